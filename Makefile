@@ -1,0 +1,30 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+READY := $(VENV)/.installed
+
+.PHONY: demo test lint types wheel-check
+
+$(READY): pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "wazn needs Python 3.11 or later")'
+	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e '.[dev]'
+	touch $@
+
+demo: $(READY)
+	$(BIN)/wazn analyse والمكتبة
+	$(BIN)/wazn suggest أَسْهَام
+	@echo 'To go on: . $(BIN)/activate && wazn --help'
+
+test: $(READY)
+	$(BIN)/python -m pytest -q
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+
+# mypy cannot follow the folder mapping, so it reads a copy laid out as the package installs.
+types: $(READY)
+	@tree=$$(mktemp -d) && trap 'rm -rf "$$tree"' EXIT && cp -R app "$$tree/wazn" \
+	&& cp -R grammars lexicons encoding solver "$$tree/wazn" \
+	&& MYPYPATH="$$tree" $(BIN)/mypy --strict -p wazn

@@ -1,0 +1,83 @@
+"""What the API returns: frozen dataclasses that mirror the JSON."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One partition. The first layer lists all of its own; later layers, those that change something."""
+
+    rule: str
+    surface: str
+    lexical: tuple[str, ...]
+    layer: str
+    # How many symbols of its layer's first tape were read before it.
+    at: int
+
+
+@dataclass(frozen=True, slots=True)
+class Morpheme:
+    """One filled slot of a word, with what it wrote in the vocalised form."""
+
+    slot: str
+    form: str
+    gloss: str
+
+
+@dataclass(frozen=True, slots=True)
+class Analysis:
+    vocalised: str
+    lemma: str
+    root: str | None
+    pattern: str | None
+    vocalism: str | None
+    pos: str
+    features: Mapping[str, str]
+    gloss: str
+    morphemes: tuple[Morpheme, ...]
+    derivation: tuple[Step, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    """One use of an error rule. `start` and `end` count code points of the word as typed."""
+
+    rule: str
+    start: int
+    end: int
+    replacement: str
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Suggestion:
+    word: str
+    cost: float
+    # What suggestions are ranked by: the cost plus the profile's weight on rarity.
+    score: float
+    errors: tuple[Edit, ...]
+    analyses: tuple[Analysis, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Analyses:
+    word: str
+    complete: bool
+    analyses: tuple[Analysis, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Suggestions:
+    word: str
+    correct: bool
+    rare: bool
+    complete: bool
+    suggestions: tuple[Suggestion, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Forms:
+    lemma: str
+    complete: bool
+    forms: tuple[Analysis, ...]

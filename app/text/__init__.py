@@ -1,0 +1,1 @@
+"""Running text: reading files, finding words, checking and fixing them."""

@@ -1,0 +1,1 @@
+"""From a word and its candidates to variables, constraints and an objective, as plain data."""

@@ -1,0 +1,1 @@
+"""Entries, their readers, and the compiled lexicon with its index."""

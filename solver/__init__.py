@@ -1,0 +1,1 @@
+"""CP-SAT, enumeration, decoding, unification, repair and ranking."""
