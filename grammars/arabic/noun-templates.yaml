@@ -71,3 +71,103 @@ morphemes:
     - {name: tafʕaal, tapes: {pattern: t v c1 c2 v A c3, vocalism: a a}, features: {template: tafʕaal, base: [singular, masdar]}}
     - {name: tifʕaal, tapes: {pattern: t v c1 c2 v A c3, vocalism: i a}, features: {template: tifʕaal, base: singular}}
     - {name: tafʕul, tapes: {pattern: t v c1 c2 v c3, vocalism: a u}, features: {template: tafʕul, base: singular}}
+    - {name: yafʕuul, tapes: {pattern: y v c1 c2 v w c3, vocalism: a u}, features: {template: yafʕuul, base: singular}}
+    # Plurals with alef after the second consonant
+    - {name: fawaaʕil, tapes: {pattern: c1 v w v A c2 v c3, vocalism: a a i}, features: {template: fawaaʕil, base: plural}}
+    - {name: fawaaʕiil, tapes: {pattern: c1 v w v A c2 v y c3, vocalism: a a i}, features: {template: fawaaʕiil, base: plural}}
+    - {name: faʕaaʔil, tapes: {pattern: c1 v c2 v A ʔ v c3, vocalism: a a i}, features: {template: faʕaaʔil, base: plural}}
+    - {name: faʕaaʕiil, tapes: {pattern: c1 v c2 v A c2 v y c3, vocalism: a a i}, features: {template: faʕaaʕiil, base: plural}}
+    - {name: fayaaʕil, tapes: {pattern: c1 v y v A c2 v c3, vocalism: a a i}, features: {template: fayaaʕil, base: plural}}
+    - {name: mafaaʕil, tapes: {pattern: m v c1 v A c2 v c3, vocalism: a a i}, features: {template: mafaaʕil, base: plural, hollow: sound}}
+    - {name: mafaaʕiil, tapes: {pattern: m v c1 v A c2 v y c3, vocalism: a a i}, features: {template: mafaaʕiil, base: plural}}
+    - {name: ʔafaaʕil, tapes: {pattern: ʔ v c1 v A c2 v c3, vocalism: a a i}, features: {template: ʔafaaʕil, base: plural, hollow: sound}}
+    - {name: ʔafaaʕiil, tapes: {pattern: ʔ v c1 v A c2 v y c3, vocalism: a a i}, features: {template: ʔafaaʕiil, base: plural}}
+    - {name: tafaaʕil, tapes: {pattern: t v c1 v A c2 v c3, vocalism: a a i}, features: {template: tafaaʕil, base: plural, hollow: sound}}
+    - {name: tafaaʕiil, tapes: {pattern: t v c1 v A c2 v y c3, vocalism: a a i}, features: {template: tafaaʕiil, base: plural}}
+    - {name: yafaaʕiil, tapes: {pattern: y v c1 v A c2 v y c3, vocalism: a a i}, features: {template: yafaaʕiil, base: plural}}
+    - {name: faʕaaliin, tapes: {pattern: c1 v c2 v A c3 v y n, vocalism: a a i}, features: {template: faʕaaliin, base: plural}}
+    - {name: faʕaaliyy, tapes: {pattern: c1 v c2 v A c3 v y ~, vocalism: a a i}, features: {template: faʕaaliyy, base: [singular, plural]}}
+    - {name: faʕaalil, tapes: {pattern: c1 v c2 v A c3 v c4, vocalism: a a i}, features: {template: faʕaalil, base: plural, hollow: sound, doubled: apart}}
+    - {name: faʕaaliil, tapes: {pattern: c1 v c2 v A c3 v y c4, vocalism: a a i}, features: {template: faʕaaliil, base: plural, hollow: sound}}
+    # Participles of the derived measures
+    - {name: mufaʕʕil, tapes: {pattern: m v c1 v c2 c2 v c3, vocalism: u a i}, features: {template: mufaʕʕil, base: singular}}
+    - {name: mufaʕʕal, tapes: {pattern: m v c1 v c2 c2 v c3, vocalism: u a a}, features: {template: mufaʕʕal, base: singular}}
+    - {name: mufaaʕil, tapes: {pattern: m v c1 v A c2 v c3, vocalism: u a i}, features: {template: mufaaʕil, base: singular, hollow: sound}}
+    - {name: mufaaʕal, tapes: {pattern: m v c1 v A c2 v c3, vocalism: u a a}, features: {template: mufaaʕal, base: [singular, masdar], hollow: sound}}
+    - {name: mufʕil, tapes: {pattern: m v c1 c2 v c3, vocalism: u i}, features: {template: mufʕil, base: singular}}
+    - {name: mufʕal, tapes: {pattern: m v c1 c2 v c3, vocalism: u a}, features: {template: mufʕal, base: singular}}
+    - {name: mutafaʕʕil, tapes: {pattern: m v t v c1 v c2 c2 v c3, vocalism: u a a i}, features: {template: mutafaʕʕil, base: singular}}
+    - {name: mutafaʕʕal, tapes: {pattern: m v t v c1 v c2 c2 v c3, vocalism: u a a a}, features: {template: mutafaʕʕal, base: singular}}
+    - {name: mutafaaʕil, tapes: {pattern: m v t v c1 v A c2 v c3, vocalism: u a a i}, features: {template: mutafaaʕil, base: singular, hollow: sound}}
+    - {name: mutafaaʕal, tapes: {pattern: m v t v c1 v A c2 v c3, vocalism: u a a a}, features: {template: mutafaaʕal, base: singular, hollow: sound}}
+    - {name: munfaʕil, tapes: {pattern: m v n c1 v c2 v c3, vocalism: u a i}, features: {template: munfaʕil, base: singular}}
+    - {name: munfaʕal, tapes: {pattern: m v n c1 v c2 v c3, vocalism: u a a}, features: {template: munfaʕal, base: singular}}
+    - {name: muftaʕil, tapes: {pattern: m v c1 t8 v c2 v c3, vocalism: u a i}, features: {template: muftaʕil, base: singular}}
+    - {name: muftaʕal, tapes: {pattern: m v c1 t8 v c2 v c3, vocalism: u a a}, features: {template: muftaʕal, base: singular}}
+    - {name: mufʕall, tapes: {pattern: m v c1 c2 v c3 c3, vocalism: u a}, features: {template: mufʕall, base: singular, hollow: sound}}
+    - {name: mustafʕil, tapes: {pattern: m v s t v c1 c2 v c3, vocalism: u a i}, features: {template: mustafʕil, base: singular}}
+    - {name: mustafʕal, tapes: {pattern: m v s t v c1 c2 v c3, vocalism: u a a}, features: {template: mustafʕal, base: singular}}
+    - {name: mufʕawʕil, tapes: {pattern: m v c1 c2 v w c2 v c3, vocalism: u a i}, features: {template: mufʕawʕil, base: singular, hollow: sound}}
+    # Deverbal nouns of the derived measures
+    - {name: tafʕiil, tapes: {pattern: t v c1 c2 v y c3, vocalism: a i}, features: {template: tafʕiil, base: [singular, masdar]}}
+    - {name: tafʕil, tapes: {pattern: t v c1 c2 v c3, vocalism: a i}, features: {template: tafʕil, base: [singular, masdar], hollow: sound}}
+    - {name: ʔifʕaal, tapes: {pattern: ʔ v c1 c2 v A c3, vocalism: i a}, features: {template: ʔifʕaal, base: singular}}
+    - {name: ʔifaal, tapes: {pattern: ʔ v c1 c0 v A c3, vocalism: i a}, features: {template: ʔifaal, base: [singular, masdar]}}
+    - {name: tafaʕʕul, tapes: {pattern: t v c1 v c2 c2 v c3, vocalism: a a u}, features: {template: tafaʕʕul, base: singular}}
+    - {name: tafaaʕul, tapes: {pattern: t v c1 v A c2 v c3, vocalism: a a u}, features: {template: tafaaʕul, base: singular, hollow: sound}}
+    - {name: infiʕaal, tapes: {pattern: A v n c1 v c2 v A c3, vocalism: i i a}, features: {template: infiʕaal, base: singular}}
+    - {name: iftiʕaal, tapes: {pattern: A v c1 t8 v c2 v A c3, vocalism: i i a}, features: {template: iftiʕaal, base: singular}}
+    - {name: ifʕilaal, tapes: {pattern: A v c1 c2 v c3 v A c3, vocalism: i i a}, features: {template: ifʕilaal, base: singular, hollow: sound}}
+    - {name: istifʕaal, tapes: {pattern: A v s t v c1 c2 v A c3, vocalism: i i a}, features: {template: istifʕaal, base: singular}}
+    - {name: istifaal, tapes: {pattern: A v s t v c1 c0 v A c3, vocalism: i i a}, features: {template: istifaal, base: singular}}
+    # A radical lost
+    - {name: ʕil, tapes: {pattern: c0 c2 v c3, vocalism: i}, features: {template: ʕil, base: [singular, masdar]}}
+    - {name: ʕal, tapes: {pattern: c0 c2 v c3, vocalism: a}, features: {template: ʕal, base: [singular, masdar]}}
+    - {name: faʕ, tapes: {pattern: c1 v c2 c0, vocalism: a}, features: {template: faʕ, base: singular}}
+    - {name: fiʕ, tapes: {pattern: c1 v c2 c0, vocalism: i}, features: {template: fiʕ, base: singular}}
+    - {name: fuʕ, tapes: {pattern: c1 v c2 c0, vocalism: u}, features: {template: fuʕ, base: singular}}
+    - {name: ifʕ, tapes: {pattern: A v c1 c2 c0, vocalism: i}, features: {template: ifʕ, base: singular}}
+    # Four radicals
+    - {name: faʕlal, tapes: {pattern: c1 v c2 c3 v c4, vocalism: a a}, features: {template: faʕlal, base: singular, hollow: sound, doubled: apart}}
+    - {name: fiʕlil, tapes: {pattern: c1 v c2 c3 v c4, vocalism: i i}, features: {template: fiʕlil, base: singular, hollow: sound, doubled: apart}}
+    - {name: fuʕlul, tapes: {pattern: c1 v c2 c3 v c4, vocalism: u u}, features: {template: fuʕlul, base: singular, hollow: sound, doubled: apart}}
+    - {name: fiʕlal, tapes: {pattern: c1 v c2 c3 v c4, vocalism: i a}, features: {template: fiʕlal, base: singular, hollow: sound, doubled: apart}}
+    - {name: fuʕlal, tapes: {pattern: c1 v c2 c3 v c4, vocalism: u a}, features: {template: fuʕlal, base: singular, hollow: sound, doubled: apart}}
+    - {name: faʕlaal, tapes: {pattern: c1 v c2 c3 v A c4, vocalism: a a}, features: {template: faʕlaal, base: singular, hollow: sound}}
+    - {name: fiʕlaal, tapes: {pattern: c1 v c2 c3 v A c4, vocalism: i a}, features: {template: fiʕlaal, base: [singular, masdar], hollow: sound}}
+    - {name: fuʕlaal, tapes: {pattern: c1 v c2 c3 v A c4, vocalism: u a}, features: {template: fuʕlaal, base: singular, hollow: sound}}
+    - {name: fiʕliil, tapes: {pattern: c1 v c2 c3 v y c4, vocalism: i i}, features: {template: fiʕliil, base: singular, hollow: sound}}
+    - {name: faʕliil, tapes: {pattern: c1 v c2 c3 v y c4, vocalism: a i}, features: {template: faʕliil, base: singular, hollow: sound}}
+    - {name: fuʕluul, tapes: {pattern: c1 v c2 c3 v w c4, vocalism: u u}, features: {template: fuʕluul, base: singular, hollow: sound}}
+    - {name: faʕluul, tapes: {pattern: c1 v c2 c3 v w c4, vocalism: a u}, features: {template: faʕluul, base: singular, hollow: sound}}
+    - {name: mufaʕlil, tapes: {pattern: m v c1 v c2 c3 v c4, vocalism: u a i}, features: {template: mufaʕlil, base: singular, hollow: sound, doubled: apart}}
+    - {name: mufaʕlal, tapes: {pattern: m v c1 v c2 c3 v c4, vocalism: u a a}, features: {template: mufaʕlal, base: singular, hollow: sound, doubled: apart}}
+    - {name: mutafaʕlil, tapes: {pattern: m v t v c1 v c2 c3 v c4, vocalism: u a a i}, features: {template: mutafaʕlil, base: singular, hollow: sound, doubled: apart}}
+    - {name: tafaʕlul, tapes: {pattern: t v c1 v c2 c3 v c4, vocalism: a a u}, features: {template: tafaʕlul, base: singular, hollow: sound, doubled: apart}}
+    - {name: mufʕalill, tapes: {pattern: m v c1 c2 v c3 v c4 c4, vocalism: u a i}, features: {template: mufʕalill, base: singular, hollow: sound}}
+    - {name: ifʕillaal, tapes: {pattern: A v c1 c2 v c3 c4 v A c4, vocalism: i i a}, features: {template: ifʕillaal, base: singular, hollow: sound}}
+    # Relative adjectives
+    - {name: faʕliyy, tapes: {pattern: c1 v c2 c3 v y ~, vocalism: a i}, features: {template: faʕliyy, base: singular}}
+    - {name: fiʕliyy, tapes: {pattern: c1 v c2 c3 v y ~, vocalism: i i}, features: {template: fiʕliyy, base: singular}}
+    - {name: fuʕliyy, tapes: {pattern: c1 v c2 c3 v y ~, vocalism: u i}, features: {template: fuʕliyy, base: singular}}
+    - {name: faʕaliyy, tapes: {pattern: c1 v c2 v c3 v y ~, vocalism: a a i}, features: {template: faʕaliyy, base: singular, doubled: apart}}
+    - {name: fiʕaliyy, tapes: {pattern: c1 v c2 v c3 v y ~, vocalism: i a i}, features: {template: fiʕaliyy, base: singular}}
+    - {name: fuʕaliyy, tapes: {pattern: c1 v c2 v c3 v y ~, vocalism: u a i}, features: {template: fuʕaliyy, base: singular}}
+    - {name: fiʕaaliyy, tapes: {pattern: c1 v c2 v A c3 v y ~, vocalism: i a i}, features: {template: fiʕaaliyy, base: singular}}
+    - {name: fuʕaaliyy, tapes: {pattern: c1 v c2 v A c3 v y ~, vocalism: u a i}, features: {template: fuʕaaliyy, base: singular}}
+    - {name: faʕiiliyy, tapes: {pattern: c1 v c2 v y c3 v y ~, vocalism: a i i}, features: {template: faʕiiliyy, base: singular}}
+    - {name: fuʕuuliyy, tapes: {pattern: c1 v c2 v w c3 v y ~, vocalism: u u i}, features: {template: fuʕuuliyy, base: singular}}
+    - {name: faaʕiliyy, tapes: {pattern: c1 v A c2 v c3 v y ~, vocalism: a i i}, features: {template: faaʕiliyy, base: singular}}
+    - {name: faʕlaaniyy, tapes: {pattern: c1 v c2 c3 v A n v y ~, vocalism: a a i}, features: {template: faʕlaaniyy, base: singular}}
+    - {name: fuʕlaaniyy, tapes: {pattern: c1 v c2 c3 v A n v y ~, vocalism: u a i}, features: {template: fuʕlaaniyy, base: singular}}
+    - {name: mafʕaliyy, tapes: {pattern: m v c1 c2 v c3 v y ~, vocalism: a a i}, features: {template: mafʕaliyy, base: singular}}
+    - {name: mafʕiliyy, tapes: {pattern: m v c1 c2 v c3 v y ~, vocalism: a i i}, features: {template: mafʕiliyy, base: singular}}
+    - {name: mafʕuuliyy, tapes: {pattern: m v c1 c2 v w c3 v y ~, vocalism: a u i}, features: {template: mafʕuuliyy, base: singular}}
+    - {name: tafʕiiliyy, tapes: {pattern: t v c1 c2 v y c3 v y ~, vocalism: a i i}, features: {template: tafʕiiliyy, base: singular}}
+    - {name: ʔifʕaaliyy, tapes: {pattern: ʔ v c1 c2 v A c3 v y ~, vocalism: i a i}, features: {template: ʔifʕaaliyy, base: singular}}
+    - {name: tafaʕʕuliyy, tapes: {pattern: t v c1 v c2 c2 v c3 v y ~, vocalism: a a u i}, features: {template: tafaʕʕuliyy, base: singular}}
+    - {name: tafaaʕuliyy, tapes: {pattern: t v c1 v A c2 v c3 v y ~, vocalism: a a u i}, features: {template: tafaaʕuliyy, base: singular}}
+    - {name: infiʕaaliyy, tapes: {pattern: A v n c1 v c2 v A c3 v y ~, vocalism: i i a i}, features: {template: infiʕaaliyy, base: singular}}
+    - {name: iftiʕaaliyy, tapes: {pattern: A v c1 t8 v c2 v A c3 v y ~, vocalism: i i a i}, features: {template: iftiʕaaliyy, base: singular}}
+    - {name: istifʕaaliyy, tapes: {pattern: A v s t v c1 c2 v A c3 v y ~, vocalism: i i a i}, features: {template: istifʕaaliyy, base: singular}}
+    - {name: faʕlaliyy, tapes: {pattern: c1 v c2 c3 v c4 v y ~, vocalism: a a i}, features: {template: faʕlaliyy, base: singular, hollow: sound}}
