@@ -1,0 +1,25 @@
+"""The Arabic lexicon, compiled from public dictionaries. docs/arabic-lexicon.md describes the method."""
+
+from pathlib import Path
+from zlib import crc32
+
+from wazn.grammars.formalism import Grammar
+from wazn.lexicons.entries import Entry
+from wazn.lexicons.sources import Harvest, Inflect
+from wazn.lexicons.sources.arabic.files import SUPPLEMENT_FILE, data_files
+
+
+def fingerprint() -> str:
+    """Our own files count by their content, and the large data files by their size."""
+    folder = Path(__file__).parent
+    own = [*sorted(path for path in folder.iterdir() if path.suffix in (".py", ".yaml")), SUPPLEMENT_FILE]
+    checksum = 0
+    for path in own:
+        checksum = crc32(path.read_bytes(), checksum)
+    return "-".join(f"{number:x}" for number in [checksum, *(path.stat().st_size for path in data_files())])
+
+
+def read(grammar: Grammar, inflect: Inflect, listed: list[Entry]) -> Harvest:
+    from wazn.lexicons.sources.arabic.harvest import harvest
+
+    return harvest(grammar, inflect, listed)

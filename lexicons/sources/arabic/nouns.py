@@ -1,0 +1,240 @@
+"""The entries of nouns, adjectives and names, as docs/arabic-entries.md describes them."""
+
+import re
+
+from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
+from wazn.lexicons.sources.arabic import shapes
+from wazn.lexicons.sources.arabic.overlay import Overlay, words
+from wazn.lexicons.sources.arabic.rarity import UNATTESTED, Claim, Draft
+from wazn.lexicons.sources.arabic.records import Noun
+from wazn.lexicons.sources.arabic.report import Report
+from wazn.lexicons.sources.arabic.roots import WEAK, KnownRoots, shows_in, with_other_glides
+from wazn.lexicons.sources.arabic.spelling import (
+    DAMMA,
+    FATHA,
+    KASRA,
+    SUKUN,
+    bare,
+    sounds,
+    split_suffix,
+)
+from wazn.lexicons.sources.arabic.templates import Fit, Templates
+
+# Templates whose ending is feminine, and so diptote.
+_FEMININE_ENDINGS = re.compile(r"f.*laaʔ?|ʔafʕilaaʔ")
+# Participles and the names of trades, which take all the sound endings.
+_SOUND_TEMPLATES = re.compile("mu.*|faaʕil|mafʕuul|faʕʕaal")
+# The vowel that may, or must, part the last two radicals before ات: حَلْقَة gives حَلَقَات.
+_PARTING_VOWELS = {"faʕl": FATHA, "fuʕl": DAMMA + FATHA, "fiʕl": FATHA}
+_SUFFIXES = ("bare", "ta", "uun", "aat")
+_FIRST_PLURAL, _LATER_PLURAL, _DOUBTFUL_PLURAL = 0.4, 0.1, 0.02
+
+
+class NounBuilder:
+    def __init__(self, templates: Templates, roots: KnownRoots, overlay: Overlay, report: Report) -> None:
+        self._templates = templates
+        self._roots = roots
+        self._diptotes = set(words(overlay.diptote))
+        self._changing_hamza = set(words(overlay.changing_hamza))
+        self._report = report
+
+    def draft(self, noun: Noun) -> Draft:
+        fit = self._fit(noun)
+        draft = self._name(noun, fit) if noun.pos == "PROPN" else self._common(noun, fit)
+        draft.rarity_at_most = noun.rarity_at_most or UNATTESTED
+        return draft
+
+    def _fit(self, noun: Noun) -> Fit | None:
+        if noun.foreign:
+            return None
+        _, suffix = split_suffix(noun.lemma)
+        roots = with_other_glides(noun.roots)
+        bases = ["plural", "singular"] if shapes.is_only_plural(noun.lemma) else ["singular", "plural"]
+        for base in bases:
+            if fit := self._templates.fit(noun.lemma, suffix, base, roots):
+                return fit
+        # Buckwalter, who alone gives glosses, files each word under its root if it has one.
+        if noun.gloss and noun.rarity_at_most is None:
+            return None
+        return self._templates.fit(noun.lemma, suffix, bases[0], self._roots.guesses(noun.lemma))
+
+    def _name(self, noun: Noun, fit: Fit | None) -> Draft:
+        """A name stays whole. One that an Arabic root and pattern give keeps its root and its vowels."""
+        root = fit.root if fit and fit.root in self._roots else None
+        stem, suffix = split_suffix(noun.lemma, plural=False)
+        features: FeatureSpec = {"bare": "none", "ta": "Fem"} if suffix == "ta" else {}
+        if noun.feminine and suffix == "bare":
+            features["bare"] = "Fem"
+        if _ends_in_vowel(noun.lemma):
+            features["declension"] = "invariable"
+        elif suffix == "bare" and (root or shapes.is_relative(stem)) and not noun.diptote:
+            features["declension"] = ["triptote", "diptote"]
+        if noun.takes_article:
+            features["states"] = ["Ind", "Def", "Cons"]
+        if root is None:
+            features["vowels"] = "free"
+        if shapes.is_relative(stem):
+            features["nisba"] = "no"
+        self._report.count("names", "whole")
+        entry = Entry(noun.lemma, "PROPN", root, noun.gloss, stems=[StemSpec(features, whole=stem)])
+        return Draft(entry, [Claim(None, [bare(noun.lemma)], ["ال" + bare(noun.lemma)] * noun.takes_article)])
+
+    def _common(self, noun: Noun, fit: Fit | None) -> Draft:
+        root = fit.root if fit else self._root_of_whole(noun)
+        entry = Entry(noun.lemma, noun.pos, root, noun.gloss)
+        if fit is None and root is None:
+            entry.features["vowels"] = "free"
+        # A second seat of hamza, as in مَسْئُول, is the grammar's business.
+        word = fit.spelling if fit else noun.lemma
+        entry.lemma = _cited(word, noun.defective or fit is not None)
+        gender = "Fem" if noun.feminine else "Masc"
+        if _is_plural_only(noun):
+            claims = [self._plural(word, root, gender, 1.0)]
+        else:
+            claims = self._singular(noun, word, fit)
+        claims += [self._feminine(word, root) for word in noun.feminines]
+        weights = dict.fromkeys(noun.doubtful_plurals, _DOUBTFUL_PLURAL)
+        weights |= {
+            word: _LATER_PLURAL if place else _FIRST_PLURAL for place, word in enumerate(noun.plurals)
+        }
+        spelt = {sounds(word) for word in _parted_plurals(noun, word, fit)}
+        for plural in dict.fromkeys(noun.plurals + noun.doubtful_plurals):
+            if sounds(plural) not in spelt and not _is_sound_plural(plural, word):
+                spelt.add(sounds(plural))
+                claims.append(self._plural(plural, root, gender, weights[plural]))
+        entry.stems = [claim.stem for claim in claims if claim.stem]
+        self._count(noun, fit, root)
+        return Draft(entry, claims)
+
+    def _root_of_whole(self, noun: Noun) -> str | None:
+        if noun.foreign:
+            return None
+        return next((root for root in noun.roots if root in self._roots and shows_in(root, noun.lemma)), None)
+
+    def _count(self, noun: Noun, fit: Fit | None, root: str | None) -> None:
+        if fit:
+            self._report.count("nouns and adjectives", "root and pattern")
+        elif root:
+            self._report.count("nouns and adjectives", "whole: no template gives it back from its root")
+        elif noun.roots:
+            self._report.count("nouns and adjectives", "whole: filed under letters that are not its root")
+        else:
+            self._report.count("nouns and adjectives", "whole: no root is given")
+
+    def _singular(self, noun: Noun, word: str, fit: Fit | None) -> list[Claim]:
+        stem, suffix = split_suffix(word, plural=False)
+        template = fit.template if fit else ""
+        describes = noun.takes_feminine and (
+            shapes.is_relative(word) or bool(_SOUND_TEMPLATES.fullmatch(template)) or not noun.plurals
+        )
+        aat = noun.feminine_plural or any(_is_sound_plural(plural, word) for plural in noun.plurals)
+        if suffix == "ta":
+            genders = {"ta": "Fem", "aat": "Fem" if aat or not noun.plurals else "none"}
+        else:
+            own = "Fem" if noun.feminine or _has_feminine_ending(template) else "Masc"
+            genders = {"bare": own, "ta": "Fem" if noun.takes_feminine else "none"}
+            genders["uun"] = "Masc" if noun.masculine_plural or (describes and noun.pos == "ADJ") else "none"
+            genders["aat"] = "Fem" if noun.takes_feminine else own if aat else "none"
+        features = _suffixes(genders)
+        if shapes.is_relative(stem):
+            features["nisba"] = "no"
+        if suffix == "bare":
+            features |= self._declension(noun, word, template)
+        claims = [_claim(word, _stem(stem, fit, features), 1.0)]
+        for place, plural in enumerate(_parted_plurals(noun, word, fit) if genders["aat"] != "none" else ()):
+            parted = self._plural(plural, fit.root if fit else None, "Fem", 0.2 / (1 + place))
+            claims.append(parted)
+        return claims
+
+    def _declension(self, noun: Noun, word: str, template: str) -> FeatureSpec:
+        if not template and _ends_in_vowel(word) and not (noun.defective or word.endswith("ى")):
+            return {"declension": "invariable", "dual": "no"}
+        features: FeatureSpec = {}
+        is_elative = noun.pos == "ADJ" and shapes.is_elative(word) and template.startswith("ʔafʕal")
+        if (
+            noun.diptote
+            or is_elative
+            or _has_feminine_ending(template)
+            or (not template and word.endswith("ى"))
+        ):
+            features["declension"] = "diptote"
+        elif template == "faʕlaan" and noun.pos == "ADJ":
+            features["declension"] = "diptote" if noun.feminines else ["triptote", "diptote"]
+        if word.endswith("اء") and (_has_feminine_ending(template) or word in self._changing_hamza):
+            features["glottal"] = "changes"
+        return features
+
+    def _feminine(self, word: str, root: str | None) -> Claim:
+        fit = self._templates.fit(word, "bare", "singular", [root] if root else [])
+        features = _suffixes({"bare": "Fem", "aat": "Fem"}) | {"declension": "diptote"}
+        if word.endswith("ء"):
+            features["glottal"] = "changes"
+        return _claim(word, _stem(word, fit, features), _FIRST_PLURAL)
+
+    def _plural(self, word: str, root: str | None, gender: str, weight: float) -> Claim:
+        stem, suffix = split_suffix(word)
+        roots = [root] if root else []
+        features = _suffixes({suffix: gender}) | {"nisba": "no", "diminutive": "no"}
+        fit = self._templates.fit(word, suffix, "singular" if suffix == "aat" else "plural", roots)
+        if suffix == "aat":
+            fit = fit or self._templates.fit(word, suffix, "plural", roots)
+            features |= {"base": ["singular", "plural"]} if fit else {}
+            return _claim(word, _stem(stem, fit, features), weight)
+        features |= {"base": "plural", "count": "Plur"}
+        if suffix == "bare":
+            ends_feminine = _has_feminine_ending(fit.template) if fit else word.endswith("ى")
+            if fit is None and word.endswith(("ا", DAMMA + "و")):
+                features["declension"] = "invariable"
+            elif ends_feminine or shapes.is_diptote_plural(word) or word in self._diptotes:
+                features["declension"] = "diptote"
+        self._report.count("broken plurals", "root and pattern" if fit else "whole")
+        return _claim(word, _stem(stem, fit, features), weight)
+
+
+def _suffixes(genders: dict[str, str]) -> FeatureSpec:
+    return {suffix: genders.get(suffix, "none") for suffix in _SUFFIXES}
+
+
+def _stem(stem: str, fit: Fit | None, features: FeatureSpec) -> StemSpec:
+    return StemSpec(fit.features() | features) if fit else StemSpec(features, whole=stem)
+
+
+def _claim(word: str, stem: StemSpec, weight: float) -> Claim:
+    forms = [bare(word)]
+    body = forms[0].removesuffix("ة")
+    if stem.features["bare"] != "none" or word.endswith("ة"):
+        endings = {"ta": "ة", "aat": "ات", "uun": "ين"}
+        forms += [body + ending for suffix, ending in endings.items() if stem.features[suffix] != "none"]
+    forms = list(dict.fromkeys(forms))
+    return Claim(stem, ["ال" + form for form in forms], forms, weight)
+
+
+def _cited(word: str, inflects: bool) -> str:
+    """Dictionaries cite قَاضٍ with its nunation."""
+    return word[:-2] + "\u064d" if inflects and word.endswith(KASRA + "ي") else word
+
+
+def _ends_in_vowel(word: str) -> bool:
+    return sounds(word).endswith(("A", "Y", "uw", "iy"))
+
+
+def _has_feminine_ending(template: str) -> bool:
+    return _FEMININE_ENDINGS.fullmatch(template) is not None
+
+
+def _is_plural_only(noun: Noun) -> bool:
+    if noun.lemma.endswith("ات"):
+        return split_suffix(noun.lemma)[1] == "aat" and noun.feminine_plural
+    return noun.pos == "NOUN" and shapes.is_only_plural(noun.lemma) and not noun.takes_feminine
+
+
+def _is_sound_plural(plural: str, singular: str) -> bool:
+    return sounds(plural) == sounds(singular).removesuffix("ap") + "aAt"
+
+
+def _parted_plurals(noun: Noun, word: str, fit: Fit | None) -> list[str]:
+    if not fit or noun.pos != "NOUN" or not word.endswith("ة") or SUKUN not in word:
+        return []
+    if fit.root[1] in WEAK or (fit.root[2] in WEAK and fit.template != "faʕl"):
+        return []
+    return [word.replace(SUKUN, vowel)[:-1] + "ات" for vowel in _PARTING_VOWELS.get(fit.template, "")]

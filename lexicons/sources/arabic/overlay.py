@@ -1,0 +1,51 @@
+"""Corrections to the dictionaries, from overlay.yaml."""
+
+from pathlib import Path
+
+from msgspec import Struct
+
+from wazn.grammars.yamlfile import read_yaml
+from wazn.lexicons.sources.arabic.records import Noun
+from wazn.lexicons.sources.arabic.spelling import tidied
+
+OVERLAY_FILE = Path(__file__).with_name("overlay.yaml")
+
+
+class Overlay(Struct, forbid_unknown_fields=True):
+    """Each field is explained in the file. Lists of words are separated by spaces."""
+
+    version: str
+    misspelt: str = ""
+    feminine: str = ""
+    diptote: str = ""
+    changing_hamza: str = ""
+    roots: dict[str, str] = {}
+    plurals: dict[str, str] = {}
+    wrong_plurals: dict[str, str] = {}
+
+    def correct(self, nouns: list[Noun]) -> None:
+        feminine, diptote = set(words(self.feminine)), set(words(self.diptote))
+        roots, plurals, wrong = (
+            {tidied(lemma): text for lemma, text in table.items()}
+            for table in (self.roots, self.plurals, self.wrong_plurals)
+        )
+        for noun in nouns:
+            if noun.pos == "PROPN":
+                continue
+            noun.feminine |= noun.lemma in feminine
+            noun.diptote |= noun.lemma in diptote
+            if noun.lemma in roots:
+                noun.roots = [roots[noun.lemma]]
+            if noun.lemma in plurals:
+                noun.plurals = list(dict.fromkeys(words(plurals[noun.lemma]) + noun.plurals))
+            if unwanted := words(wrong.get(noun.lemma, "")):
+                noun.plurals = [word for word in noun.plurals if word not in unwanted]
+                noun.doubtful_plurals = [word for word in noun.doubtful_plurals if word not in unwanted]
+
+
+def words(text: str) -> list[str]:
+    return [tidied(word) for word in text.split()]
+
+
+def read() -> Overlay:
+    return read_yaml(OVERLAY_FILE, Overlay)[0]

@@ -1,0 +1,116 @@
+"""How rare each lemma is, and each stem within it.
+
+Arramooz counts vocalised lemmas in news, which tells homographs apart. wordfreq counts unmarked words
+in wider text. Each word's count is shared among the stems that can spell it, in proportion to what is
+already believed of them, and the lemma's share is then blended with its count in news.
+"""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from math import log10
+
+from wazn.lexicons.entries import Entry, StemSpec
+from wazn.lexicons.sources.arabic.spelling import careless
+
+# About what في would count in Arramooz's list, which leaves it out.
+_COMMONEST_COUNT = 30_000_000
+UNATTESTED = 6.8
+RARE_TIER = 8.0
+_WEIGHT_OF_NEWS = 0.7
+# The few forms that are looked up make about this part of a lemma's uses.
+_SHARE_LOOKED_UP = 0.6
+# Words can raise a lemma only so far: the rest is likelier to be a homograph that no entry claims.
+_MOST_RAISED = 10
+_COMMONEST_UNCOUNTED = 4.0
+_RAREST_STEM = 3.0
+_RAREST_FIRST_STEM = 1.0
+_ROUNDS = 2
+
+
+@dataclass(slots=True)
+class Claim:
+    """The unmarked words that a stem spells. Few other words are spelt like the `telling` ones."""
+
+    stem: StemSpec | None
+    telling: list[str]
+    others: list[str] = field(default_factory=list)
+    # How likely it is beside the entry's commonest stem.
+    weight: float = 1.0
+
+
+@dataclass(slots=True)
+class Draft:
+    """An entry that awaits its rarity."""
+
+    entry: Entry
+    claims: list[Claim]
+    count: float = 0.0
+    rarity_at_most: float = UNATTESTED
+
+
+def estimate(drafts: list[Draft], word_rarities: Mapping[str, float]) -> None:
+    """Set the rarity of each entry and of its claiming stems."""
+    counts = _trusted_counts(drafts, word_rarities)
+    for _ in range(_ROUNDS):
+        demand: defaultdict[str, float] = defaultdict(float)
+        for draft in drafts:
+            for claim in draft.claims:
+                for word in claim.telling + claim.others:
+                    demand[word] += _belief(draft) * claim.weight
+        per_belief = {word: count / demand[word] for word, count in counts.items()}
+        for draft in drafts:
+            _revise(draft, per_belief)
+
+
+def _count_of(rarity: float) -> float:
+    return float(_COMMONEST_COUNT * 10**-rarity)
+
+
+def _belief(draft: Draft) -> float:
+    return max(draft.count, _count_of(draft.rarity_at_most))
+
+
+def _trusted_counts(drafts: list[Draft], word_rarities: Mapping[str, float]) -> dict[str, float]:
+    """A word does not count if it may be a careless spelling of a far commoner one."""
+    commonest: dict[str, float] = {}
+    for word, rarity in word_rarities.items():
+        if word.endswith(("ة", "ى")) or "أ" in word or "إ" in word or "آ" in word or word[0] == "ا":
+            key = careless(word)
+            commonest[key] = min(rarity, commonest.get(key, rarity))
+    claimed = {word for draft in drafts for claim in draft.claims for word in claim.telling + claim.others}
+    return {
+        word: _count_of(rarity)
+        for word in claimed
+        if (rarity := word_rarities.get(word, RARE_TIER)) < commonest.get(careless(word), rarity) + 0.3
+        and word in word_rarities
+    }
+
+
+def _revise(draft: Draft, per_belief: Mapping[str, float]) -> None:
+    belief = _belief(draft)
+
+    def share(claim: Claim, words: list[str]) -> float:
+        return belief * claim.weight * sum(per_belief.get(word, 0.0) for word in words)
+
+    telling = [share(claim, claim.telling) for claim in draft.claims]
+    if draft.count:
+        in_words = (
+            sum(telling) + sum(share(claim, claim.others) for claim in draft.claims)
+        ) / _SHARE_LOOKED_UP
+        count = _WEIGHT_OF_NEWS * draft.count + (1 - _WEIGHT_OF_NEWS) * min(
+            in_words, _MOST_RAISED * draft.count
+        )
+    else:
+        count = min(sum(telling), _count_of(_COMMONEST_UNCOUNTED))
+    draft.entry.rarity = round(
+        max(0.0, log10(_COMMONEST_COUNT / max(count, _count_of(draft.rarity_at_most)))), 2
+    )
+    if len(draft.claims) > 1:
+        unseen = _count_of(UNATTESTED)
+        seen = [amount + unseen * claim.weight for amount, claim in zip(telling, draft.claims, strict=True)]
+        for place, (amount, claim) in enumerate(zip(seen, draft.claims, strict=True)):
+            rarity = min(log10(max(seen) / amount), _RAREST_STEM if place else _RAREST_FIRST_STEM)
+            claim.weight = 10**-rarity
+            if claim.stem is not None:
+                claim.stem.rarity = round(rarity, 1)

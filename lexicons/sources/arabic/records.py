@@ -1,0 +1,68 @@
+"""What a dictionary says about a word, in terms that belong to no dictionary and no grammar.
+
+Words are vocalised as `spelling.tidied` leaves them. Nouns have no case ending.
+"""
+
+from dataclasses import dataclass, field
+
+
+@dataclass(slots=True)
+class Verb:
+    lemma: str
+    # The roots that it may have, the likeliest first.
+    roots: list[str]
+    gloss: str = ""
+    # For measure 1: a, i or u.
+    imperfect_vowels: list[str] = field(default_factory=list)
+    transitive: bool = False
+    # Whether a first و stays in the imperfect, if the dictionary says.
+    keeps_first_w: bool | None = None
+
+
+@dataclass(slots=True)
+class Noun:
+    """A noun, adjective or name."""
+
+    lemma: str
+    pos: str
+    roots: list[str] = field(default_factory=list)
+    gloss: str = ""
+    feminine: bool = False
+    diptote: bool = False
+    # Whether a final ي drops before nunation.
+    defective: bool = False
+    # For a name: whether it can have the article.
+    takes_article: bool = False
+    # A loan or a foreign name: it has no root, and writers differ over its vowels.
+    foreign: bool = False
+    # The most that its rarity may be, for a word that is known to be in use.
+    rarity_at_most: float | None = None
+    # Whether it takes ة, ون and ات.
+    takes_feminine: bool = False
+    masculine_plural: bool = False
+    feminine_plural: bool = False
+    # Feminines and plurals that no ending gives. A doubtful plural has one noisy witness.
+    feminines: list[str] = field(default_factory=list)
+    plurals: list[str] = field(default_factory=list)
+    doubtful_plurals: list[str] = field(default_factory=list)
+    # The verbs whose deverbal noun it is.
+    verbs: list[str] = field(default_factory=list)
+    # The lemma of which it is a less usual spelling or vocalisation.
+    variant_of: str | None = None
+
+
+@dataclass(slots=True)
+class Particle:
+    """A word that does not inflect."""
+
+    lemma: str
+    pos: str
+    gloss: str = ""
+    roots: list[str] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Dictionary:
+    verbs: list[Verb] = field(default_factory=list)
+    nouns: list[Noun] = field(default_factory=list)
+    particles: list[Particle] = field(default_factory=list)

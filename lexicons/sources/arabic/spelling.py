@@ -1,0 +1,172 @@
+"""One way to vocalise a word, for dictionaries that each have their own."""
+
+import re
+from functools import cache
+from unicodedata import normalize
+
+FATHA, DAMMA, KASRA, SHADDA, SUKUN, DAGGER = "\u064e\u064f\u0650\u0651\u0652\u0670"
+FATHATAN, DAMMATAN, KASRATAN = "\u064b\u064c\u064d"
+VOWELS = FATHA + DAMMA + KASRA
+NUNATIONS = FATHATAN + DAMMATAN + KASRATAN
+MARKS = VOWELS + NUNATIONS + SHADDA + SUKUN + DAGGER
+
+_LATIN = "'|>&<}AbptvjHxd*rzs$SDTZEgfqklmnhwYyauiFNK~o`"
+_SCRIPT = "ءآأؤإئابةتثجحخدذرزسشصضطظعغفقكلمنهوىي" + MARKS
+_TO_SCRIPT = str.maketrans(_LATIN + "{", _SCRIPT + "ا")
+_TO_LATIN = str.maketrans(_SCRIPT, _LATIN)
+_NO_MARKS = str.maketrans("", "", MARKS)
+_NO_SEATS = str.maketrans("أؤإئ", "ءءءء")
+_CARELESS = str.maketrans("أإآىة", "ااايه")
+_WORD = re.compile(f"[ء-غف-ي][ء-غف-ي{MARKS}]*")
+_CELL = re.compile(f"([^{MARKS}])([{MARKS}]*)")
+_MARKED_ALEF = re.compile(f"(?<=.)([اى])([{FATHA}{FATHATAN}{SHADDA}]+)")
+_LENGTHENS = {"و": DAMMA, "ي": KASRA}
+
+# A letter with its marks.
+Cell = tuple[str, str]
+
+
+def from_buckwalter(text: str) -> str:
+    return text.translate(_TO_SCRIPT)
+
+
+def is_word(text: str) -> bool:
+    return _WORD.fullmatch(text) is not None
+
+
+def bare(word: str) -> str:
+    return word.translate(_NO_MARKS)
+
+
+def careless(word: str) -> str:
+    """The skeleton as typed by someone who ignores hamza on alef and the dots of ي and ة."""
+    return bare(word).translate(_CARELESS)
+
+
+def radicals(root: str) -> str:
+    return bare(root).translate(_NO_SEATS)
+
+
+def cells(word: str) -> list[Cell]:
+    return _CELL.findall(word)
+
+
+def joined(parts: list[Cell]) -> str:
+    return normalize("NFC", "".join(letter + marks for letter, marks in parts))
+
+
+@cache
+def sounds(word: str) -> str:
+    """The word in Buckwalter's letters, as it is said: `kitaAb`, `Eal~am`, `mas'uwl`.
+
+    Every hamza is `'` and sukun is left out, so that spellings of one word compare equal.
+    """
+    said = word.translate(_NO_SEATS).translate(_TO_LATIN).replace("|", "'aA").replace("o", "")
+    return re.sub("([auiFNK])~", r"~\1", said)
+
+
+def loose_sounds(word: str) -> str:
+    """The same for spellings that differ in hamza at the start, or in ى, ة or shadda at the end."""
+    said = sounds(word).replace("`", "").replace("Y", "A").replace("p", "h")
+    return ("'" + said[1:] if said[0] == "A" else said).replace("iy~", "iy")
+
+
+@cache
+def tidied(word: str) -> str:
+    """Add the marks that the letters imply, and mend marks that are doubled or misplaced."""
+    parts = [(letter, _one_vowel(marks)) for letter, marks in cells(_MARKED_ALEF.sub(r"\2\1", word))]
+    for at, (letter, marks) in enumerate(parts):
+        before = parts[at - 1][1] if at else ""
+        if letter in "اىآ":
+            connects = at == 0 and letter == "ا"
+            marks = (marks or ("" if bare(word).startswith("ال") else KASRA)) if connects else ""
+        elif letter in "وي" and marks in ("", SUKUN) and _LENGTHENS[letter] in before:
+            marks = FATHA if _is_alef(parts, at + 1) else ""
+        elif SUKUN not in marks and not marks.strip(SHADDA + DAGGER):
+            marks += _implied_vowel(parts, at)
+        parts[at] = letter, marks
+    return joined(parts)
+
+
+@cache
+def _one_vowel(marks: str) -> str:
+    vowels = [mark for mark in marks if mark in VOWELS + NUNATIONS + SUKUN * (SHADDA not in marks)]
+    return SHADDA * (SHADDA in marks) + "".join(vowels[-1:]) + DAGGER * (DAGGER in marks)
+
+
+def _is_alef(parts: list[Cell], at: int) -> bool:
+    """Whether the letter is one that only fatha can precede."""
+    return at < len(parts) and parts[at][0] in "اىة"
+
+
+def _implied_vowel(parts: list[Cell], at: int) -> str:
+    letter, marks = parts[at]
+    if letter == "إ":
+        return KASRA
+    if at + 1 == len(parts):
+        return ""
+    following, its_marks = parts[at + 1]
+    if DAGGER in marks or _is_alef(parts, at + 1):
+        return FATHA
+    if following in "وي" and not its_marks and not _is_alef(parts, at + 2):
+        return _LENGTHENS[following]
+    if following == "ي" and its_marks == SHADDA and at + 2 == len(parts):
+        return KASRA
+    if at and letter in "وي" and not marks and FATHA in parts[at - 1][1]:
+        return SUKUN
+    return FATHA if at == 0 and letter == "أ" else ""
+
+
+def gaps(word: str) -> list[int]:
+    """The places of the letters, but for the last, that need a vowel or sukun and have none."""
+    parts = cells(word)
+    return [
+        at
+        for at, (letter, marks) in enumerate(parts[:-1])
+        if marks in ("", SHADDA)
+        and letter not in "اىآ"
+        and not (at and not marks and letter in "وي" and _LENGTHENS[letter] in parts[at - 1][1])
+        and not (at and letter == "ل" and parts[at - 1][0] == "ا" and SHADDA in parts[at + 1][1])
+    ]
+
+
+@cache
+def with_sukuns(word: str) -> str:
+    """Read each gap as a consonant cluster, which is how Buckwalter leaves foreign words."""
+    parts = cells(word)
+    for at in gaps(word):
+        letter, marks = parts[at]
+        parts[at] = letter, marks + (FATHA if marks else SUKUN)
+    return joined(parts)
+
+
+def without_ending(word: str) -> str:
+    """A noun without its case ending: كِتَابٌ is كِتَاب, قَاضٍ is قَاضِي, and فَتًى is فَتَى."""
+    *body, (letter, marks) = cells(word)
+    if letter in "اى":
+        return word.replace(FATHATAN, FATHA)
+    doubled = SHADDA * (SHADDA in marks)
+    if KASRATAN in marks and letter != "ة":
+        return joined([*body, ("ئ" if letter == "ء" else letter, doubled + KASRA), ("ي", "")])
+    return joined([*body, (letter, doubled)])
+
+
+def agrees(partial: str, full: str) -> bool:
+    """Whether `full` has the letters of `partial`, and its marks wherever it has any."""
+    return bare(partial) == bare(full) and all(
+        set(some) <= set(every) and (not some or (SHADDA in some) == (SHADDA in every))
+        for (_, some), (_, every) in zip(cells(partial), cells(full), strict=True)
+    )
+
+
+def split_suffix(word: str, plural: bool = True) -> tuple[str, str]:
+    """A noun's stem, and what follows it: `ta` for ة, `aat` for ات if `plural`, or else `bare`."""
+    if word.endswith("اة"):
+        return word[:-2] + "ى", "ta"
+    if word.endswith("ة"):
+        return without_ending(word[:-1]), "ta"
+    if plural and word.endswith("ات") and len(bare(word)) > 4:
+        return without_ending(word[:-2]), "aat"
+    if plural and word.endswith("آت"):
+        return word[:-2] + "أ", "aat"
+    return word, "bare"

@@ -1,0 +1,27 @@
+"""Roots of one shape inflect alike, so the grammar is asked about one stand-in for each shape."""
+
+from dataclasses import dataclass
+from functools import cache
+
+# No rule and no pattern names these letters.
+_PLAIN = "فقجخ"
+_CHANGING = "ءوي"
+# As a first radical, these change the infix of measure 8 or merge with it.
+_DENTALS = "تثدذزصضطظ"
+
+
+@dataclass(frozen=True, slots=True)
+class StandIn:
+    root: str
+    _to_real: dict[int, int]
+
+    def real(self, form: str) -> str:
+        """A form of the stand-in, with the real root's letters."""
+        return form.translate(self._to_real)
+
+
+@cache
+def stand_in(root: str, before_infix: bool = False) -> StandIn:
+    kept = _CHANGING + (root[0] if before_infix and root[0] in _DENTALS else "")
+    shape = "".join(letter if letter in kept else _PLAIN[root.index(letter)] for letter in root)
+    return StandIn(shape, str.maketrans(shape, root))

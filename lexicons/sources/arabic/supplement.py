@@ -1,0 +1,58 @@
+"""The model-written supplement of modern words and names, kept beside the grammar."""
+
+from pathlib import Path
+
+from msgspec import Struct
+
+from wazn.grammars.yamlfile import read_yaml
+from wazn.lexicons.sources.arabic import shapes
+from wazn.lexicons.sources.arabic.records import Dictionary, Noun, Verb
+from wazn.lexicons.sources.arabic.spelling import is_word, tidied, with_sukuns
+
+_ARTICLE = "ال"
+
+
+class _Group(Struct, forbid_unknown_fields=True):
+    pos: str
+    rarity: float
+    # Each gloss, with the word's spellings and then, after `>`, its broken plurals.
+    words: dict[str, str]
+    foreign: bool = False
+    feminine: bool = False
+
+
+class _Supplement(Struct, forbid_unknown_fields=True):
+    version: str
+    groups: dict[str, _Group]
+
+
+def read(file: Path) -> Dictionary:
+    supplement, place = read_yaml(file, _Supplement)
+    found = Dictionary()
+    for name, group in supplement.groups.items():
+        for gloss, text in group.words.items():
+            if not all(map(is_word, text.replace(">", " ").split())):
+                raise place.at("groups", name, "words", gloss).fault(f"{text!r} is not in Arabic letters")
+            spellings, _, plurals = text.partition(">")
+            for spelling in spellings.split():
+                if group.pos == "VERB":
+                    found.verbs.append(Verb(_word(spelling), [], gloss, transitive=True))
+                else:
+                    found.nouns.append(_noun(spelling, gloss, [*map(_word, plurals.split())], group))
+    return found
+
+
+def _word(spelling: str) -> str:
+    return with_sukuns(tidied(spelling.removeprefix(_ARTICLE)))
+
+
+def _noun(spelling: str, gloss: str, plurals: list[str], group: _Group) -> Noun:
+    word = _word(spelling)
+    noun = Noun(word, group.pos, gloss=gloss, plurals=plurals, foreign=group.foreign)
+    noun.takes_article = spelling.startswith(_ARTICLE)
+    noun.rarity_at_most = group.rarity
+    noun.feminine = group.feminine or word.endswith("ة")
+    noun.takes_feminine = group.pos == "ADJ" or (group.pos == "NOUN" and shapes.is_relative(word))
+    noun.masculine_plural = noun.takes_feminine
+    noun.feminine_plural = group.pos != "PROPN" and not plurals
+    return noun

@@ -1,0 +1,159 @@
+"""The entries of verbs: one for each root, measure and vowel of the perfect."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
+from wazn.lexicons.sources.arabic.conjugation import Conjugation, Conjugator
+from wazn.lexicons.sources.arabic.frequencies import CountedLemma
+from wazn.lexicons.sources.arabic.mazini import AttestedVerb
+from wazn.lexicons.sources.arabic.rarity import RARE_TIER, UNATTESTED, Claim, Draft
+from wazn.lexicons.sources.arabic.records import Verb
+from wazn.lexicons.sources.arabic.report import Report
+from wazn.lexicons.sources.arabic.roots import KnownRoots, with_other_glides
+from wazn.lexicons.sources.arabic.spelling import bare, sounds
+
+_MOST_SENSES = 4
+# The count of a spelling goes to its first verb. Each later one, mostly obscure, gets this part.
+_HOMOGRAPHS_SHARE = 0.02
+_INTRANSITIVE_MEASURES = {"7", "9", "11", "12", "Q2", "Q3", "Q4"}
+
+
+@dataclass(slots=True)
+class _Merged:
+    lemma: str
+    conjugation: Conjugation
+    senses: list[str] = field(default_factory=list)
+    # Those of the first dictionary to list the verb, and those that only later ones add.
+    imperfects: list[str] = field(default_factory=list)
+    other_imperfects: list[str] = field(default_factory=list)
+    transitive: bool = False
+    keeps_first_w: bool | None = None
+    rarity_at_most: float = UNATTESTED
+    count: float = 0.0
+
+
+class VerbList:
+    def __init__(
+        self, conjugator: Conjugator, roots: KnownRoots, listed: list[Entry], report: Report
+    ) -> None:
+        self._conjugator = conjugator
+        self._roots = roots
+        self._report = report
+        self._listed = {sounds(entry.lemma) for entry in listed if entry.pos in ("VERB", "AUX")}
+        self._irregular = {(entry.root, str(entry.features.get("Measure"))) for entry in listed}
+        self._by_sounds: defaultdict[str, list[_Merged]] = defaultdict(list)
+
+    def add(self, verbs: Iterable[Verb], leading: bool = False, rarity_at_most: float = UNATTESTED) -> None:
+        """The `leading` dictionary decides roots and the usual vowel of the imperfect."""
+        for verb in verbs:
+            if sounds(verb.lemma) in self._listed:
+                self._report.dropped("the grammar lists it")
+            elif (fit := self._fit(verb)) is None:
+                self._report.count("verbs", "dropped: no root and measure give it back")
+            elif fit.measure == "1" and not verb.imperfect_vowels:
+                self._report.count("verbs", "dropped: the vowel of its imperfect is unknown")
+            else:
+                for vowel in verb.imperfect_vowels if fit.measure == "1" else [""]:
+                    merged = self._merged(fit.before(vowel), vowel, leading)
+                    merged.senses += verb.gloss.split("; ")[: 2 if merged.senses else 3] if verb.gloss else []
+                    merged.transitive |= verb.transitive
+                    merged.rarity_at_most = min(merged.rarity_at_most, rarity_at_most)
+                    if merged.keeps_first_w is None:
+                        merged.keeps_first_w = verb.keeps_first_w
+
+    def add_counted(self, counted: Iterable[CountedLemma]) -> None:
+        for item in counted:
+            if item.pos != "VERB":
+                continue
+            if sounds(item.lemma) not in self._by_sounds:
+                fit = self._fit(Verb(item.lemma, []))
+                if fit and fit.measure != "1" and sounds(item.lemma) not in self._listed:
+                    self._merged(fit, "", leading=False).transitive = True
+            for place, merged in enumerate(self._by_sounds.get(sounds(item.lemma), ())):
+                merged.count += item.count * (_HOMOGRAPHS_SHARE if place else 1)
+
+    def add_rare(self, verbs: Iterable[AttestedVerb]) -> None:
+        """Verbs that only the classical dictionaries know. They add nothing to a verb that is known."""
+        for verb in verbs:
+            if (verb.root, verb.measure) in self._irregular:
+                continue
+            conjugation = Conjugation(verb.root, verb.measure, verb.vowels[:1]).before(verb.vowels[1:])
+            forms = self._conjugator.forms(conjugation, "perfect")
+            if not forms:
+                self._report.count("verbs", "dropped: no root and measure give it back")
+                continue
+            known = self._known(forms[0], conjugation, leading=False)
+            if known is None:
+                known = self._merged(conjugation, verb.vowels[1:], leading=False)
+                known.rarity_at_most = RARE_TIER
+                known.transitive = verb.measure not in _INTRANSITIVE_MEASURES and conjugation.perfect != "u"
+            elif known.rarity_at_most == RARE_TIER and verb.vowels[1:] not in ["", *known.imperfects]:
+                known.imperfects.append(verb.vowels[1:])
+
+    def drafts(self) -> Iterator[tuple[Conjugation, Draft]]:
+        for homographs in self._by_sounds.values():
+            for merged in homographs:
+                self._report.count("verbs", "root and pattern")
+                yield merged.conjugation, self._draft(merged)
+
+    def _fit(self, verb: Verb) -> Conjugation | None:
+        known = [merged.conjugation.root for merged in self._by_sounds.get(sounds(verb.lemma), ())]
+        fit = self._conjugator.fit(verb.lemma, with_other_glides(verb.roots) + known)
+        return fit or self._conjugator.fit(verb.lemma, self._roots.guesses(verb.lemma))
+
+    def _known(self, lemma: str, conjugation: Conjugation, leading: bool) -> _Merged | None:
+        """Later dictionaries file a weak verb under other roots, which matters only for a hollow measure 1."""
+        for merged in self._by_sounds.get(sounds(lemma), ()):
+            known = merged.conjugation
+            root_matters = leading or conjugation.hides_its_vowel
+            if (known.measure, known.perfect) == (conjugation.measure, conjugation.perfect) and (
+                known.root == conjugation.root or not root_matters or conjugation.perfect == "i"
+            ):
+                return merged
+        return None
+
+    def _merged(self, conjugation: Conjugation, imperfect: str, leading: bool) -> _Merged:
+        lemma = self._conjugator.forms(conjugation, "perfect")[0]
+        merged = self._known(lemma, conjugation, leading)
+        if merged is None:
+            merged = _Merged(lemma, conjugation)
+            self._by_sounds[sounds(lemma)].append(merged)
+            if conjugation.exception:
+                self._irregular.add((conjugation.root, conjugation.measure))
+        if imperfect and imperfect not in merged.imperfects + merged.other_imperfects:
+            is_usual = leading or not merged.senses
+            (merged.imperfects if is_usual else merged.other_imperfects).append(imperfect)
+        return merged
+
+    def _draft(self, merged: _Merged) -> Draft:
+        conjugation = merged.conjugation
+        features = conjugation.features() | _first_w(merged)
+        if merged.imperfects:
+            features["imperfect"] = merged.imperfects
+        if not merged.transitive:
+            features["transitive"] = "no"
+        gloss = "; ".join(list(dict.fromkeys(merged.senses))[:_MOST_SENSES])
+        entry = Entry(merged.lemma, "VERB", conjugation.root, gloss, merged.rarity_at_most, features)
+        if merged.other_imperfects:
+            other = {"imperfect": merged.other_imperfects, "Aspect": "Imp"}
+            entry.stems = [StemSpec(), StemSpec(other, rarity=1.5)]
+        if merged.rarity_at_most == RARE_TIER:
+            return Draft(entry, [], rarity_at_most=RARE_TIER)
+        forms = self._conjugator.forms(conjugation, "imperfect", (merged.imperfects or ["a"])[0])
+        he, perfect = [bare(form) for form in forms[:1]], bare(merged.lemma)
+        others = [perfect, perfect.rstrip("اى") + "ت", *("ت" + form[1:] for form in he)]
+        return Draft(entry, [Claim(None, he, others)], merged.count, merged.rarity_at_most)
+
+
+def _first_w(merged: _Merged) -> FeatureSpec:
+    conjugation = merged.conjugation
+    if (
+        conjugation.measure != "1"
+        or merged.keeps_first_w is None
+        or conjugation.root[1] == conjugation.root[2]
+    ):
+        return {}
+    drops = "i" in merged.imperfects or (conjugation.perfect == "a" and "a" in merged.imperfects)
+    return {} if drops != merged.keeps_first_w else {"first_w": "stays" if merged.keeps_first_w else "drops"}
