@@ -81,3 +81,26 @@ class Forms:
     lemma: str
     complete: bool
     forms: tuple[Analysis, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Misspelling:
+    """A word of running text that was not accepted. `line` and `column` count from 1, in code points."""
+
+    file: str
+    line: int
+    column: int
+    word: str
+    rare: bool
+    complete: bool
+    suggestions: tuple[Suggestion, ...]
+    # Why the word could not be looked up at all, such as its length.
+    refusal: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Refusal:
+    """What a command gives in place of a result when the API raises InputError."""
+
+    word: str
+    error: str

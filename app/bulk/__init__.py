@@ -1,0 +1,1 @@
+"""Many requests at once: remembered on disk, and shared among processes or a cluster."""

@@ -1,0 +1,105 @@
+"""Generated forms as the tables of a textbook.
+
+The grammar names the features of the rows. The other features that vary make the columns, and a
+table with too many columns is split on one of them.
+"""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from typing import TypeVar
+
+from rich.text import Text
+
+from wazn.cli.display import Display, features_text
+from wazn.grammars.formalism import Grammar
+from wazn.results import Analysis, Forms
+
+_MOST_COLUMNS = 5
+Key = TypeVar("Key", bound=Hashable)
+Values = tuple[str, ...]
+
+
+def show_paradigm(display: Display, grammar: Grammar, found: Forms) -> None:
+    if not found.forms and found.complete:
+        display.line(
+            display.text(found.lemma, "bold"),
+            "  no forms: the lexicon has no such lemma, or none with these features",
+        )
+    entries = _grouped(found.forms, lambda form: (form.lemma, form.pos, form.root, form.gloss))
+    for (lemma, pos, root, gloss), forms in entries.items():
+        heading = [display.text(lemma, "bold green"), display.text(pos)]
+        heading += [display.text(f"“{gloss}”", "italic")] if gloss else []
+        heading += [Text.assemble(("root ", "dim"), display.text(root))] if root else []
+        display.line(Text("  ").join(heading))
+        for part in _split(grammar, forms):
+            _show_table(display, grammar, part)
+    display.note_if_incomplete(found.complete)
+
+
+def _grouped(forms: Iterable[Analysis], key: Callable[[Analysis], Key]) -> dict[Key, list[Analysis]]:
+    groups: dict[Key, list[Analysis]] = {}
+    for form in forms:
+        groups.setdefault(key(form), []).append(form)
+    return groups
+
+
+def _by_features(
+    grammar: Grammar, forms: Iterable[Analysis], names: Sequence[str]
+) -> dict[Values, list[Analysis]]:
+    """Groups in the order in which the grammar declares the values, with an absent feature first."""
+    orders = [("", *(grammar.features.domains.get(name) or ())) for name in names]
+
+    def rank(values: Values) -> list[tuple[int, str]]:
+        return [((*order, value).index(value), value) for order, value in zip(orders, values, strict=True)]
+
+    groups = _grouped(forms, lambda form: tuple(form.features.get(name, "") for name in names))
+    return {values: groups[values] for values in sorted(groups, key=rank)}
+
+
+def _varying(forms: Sequence[Analysis], names: Iterable[str]) -> list[str]:
+    return [name for name in names if len({form.features.get(name) for form in forms}) > 1]
+
+
+def _column_features(grammar: Grammar, forms: Sequence[Analysis]) -> list[str]:
+    return _varying(forms, (name for name in grammar.features.shown if name not in grammar.generation.rows))
+
+
+def _split(grammar: Grammar, forms: list[Analysis]) -> Iterator[list[Analysis]]:
+    names = _column_features(grammar, forms)
+    if len(names) < 2 or len(_by_features(grammar, forms, names)) <= _MOST_COLUMNS:
+        yield forms
+        return
+
+    def unevenness(parts: dict[Values, list[Analysis]]) -> tuple[int, int]:
+        return len(parts), max(map(len, parts.values()))
+
+    # Between equals, the feature declared last is the outermost.
+    for part in min(
+        (_by_features(grammar, forms, [name]) for name in reversed(names)), key=unevenness
+    ).values():
+        yield from _split(grammar, part)
+
+
+def _show_table(display: Display, grammar: Grammar, forms: list[Analysis]) -> None:
+    row_names, column_names = _varying(forms, grammar.generation.rows), _column_features(grammar, forms)
+    if not row_names:
+        row_names, column_names = column_names[:1], column_names[1:]
+    fixed = {name: value for name, value in forms[0].features.items() if name not in row_names + column_names}
+    display.line(display.text(features_text(fixed), "cyan"))
+    columns = list(_by_features(grammar, forms, column_names))
+    table = display.table(*row_names, *[""] * len(columns))
+    table.show_header = bool(row_names)
+    for column, values in zip(table.columns[len(row_names) :], columns, strict=True):
+        named = (f"{name}={value}" for name, value in zip(column_names, values, strict=True) if value)
+        column.header = Text("\n").join(map(display.text, named))
+    for values, row in _by_features(grammar, forms, row_names).items():
+        cells = _by_features(grammar, row, column_names)
+        table.add_row(
+            *(display.text(value, "dim") for value in values),
+            *(_cell(display, cells.get(column, [])) for column in columns),
+        )
+    display.show(table)
+    display.line()
+
+
+def _cell(display: Display, forms: Iterable[Analysis]) -> Text:
+    return Text("\n").join(map(display.text, dict.fromkeys(form.vocalised for form in forms)))

@@ -1,0 +1,22 @@
+"""What reading text needs to know of a grammar's script."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from wazn.grammars.script import Script
+
+
+@dataclass(frozen=True)
+class Characters:
+    # The characters of its letters and marks.
+    written: str
+    ignored: str
+    encodings: tuple[str, ...]
+
+    @classmethod
+    def of(cls, script: Script) -> Characters:
+        written = "".join(sorted(script.letter_characters | script.mark_characters))
+        return cls(written, "".join(sorted(script.ignored)), tuple(script.encodings))

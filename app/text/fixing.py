@@ -1,0 +1,33 @@
+"""Which corrections are safe to make unasked, and making them."""
+
+from collections.abc import Iterable
+
+from wazn.results import Misspelling
+from wazn.text.passages import Passage
+
+
+def safe_correction(found: Misspelling, margin: float) -> str | None:
+    """The first suggestion, if no other comes near it. A search that was cut short may have missed one."""
+    if found.rare or not found.complete or not found.suggestions:
+        return None
+    first, *others = found.suggestions
+    return first.word if not others or round(others[0].score - first.score, 6) >= margin else None
+
+
+def can_encode(word: str, codec: str) -> bool:
+    try:
+        word.encode(codec)
+    except UnicodeEncodeError:
+        return False
+    return True
+
+
+def corrected(passage: Passage, choices: Iterable[tuple[Misspelling, str | None]]) -> str:
+    """The passage's text with each chosen replacement made. `choices` are in the order of the text."""
+    pieces, done = [], 0
+    for found, replacement in choices:
+        if replacement is not None:
+            start = found.column - passage.column
+            pieces += [passage.text[done:start], replacement]
+            done = start + len(found.word)
+    return "".join([*pieces, passage.text[done:]])
