@@ -1,0 +1,123 @@
+version: 1
+about: Modern Standard Arabic, in Arabic script, with any amount of vocalisation.
+include:
+  - script.yaml
+  - verb-templates.yaml
+  - noun-templates.yaml
+  - diminutives.yaml
+  - affixes.yaml
+  - rules/association.yaml
+  - rules/stems.yaml
+  - rules/endings.yaml
+  - rules/junctions.yaml
+  - rules/spelling.yaml
+  - rules/writing.yaml
+  - repairs.yaml
+  - errors.yaml
+tapes: [pattern, root, vocalism]
+
+features:
+  Measure: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, Q1, Q2, Q3, Q4]
+  VerbForm: [Fin, Part, Vnoun]
+  Derivation: [none, Dim, Nisba]
+  Aspect: [Perf, Imp]
+  Mood: [Ind, Sub, Jus, Imp, Enr]
+  Voice: [Act, Pass]
+  Person: [1, 2, 3]
+  Gender: [Masc, Fem]
+  Number: [Sing, Dual, Plur]
+  Case: [Nom, Acc, Gen]
+  Definite: [Ind, Def, Cons]
+
+private_features:
+  # What entries state: docs/arabic-entries.md explains each.
+  inflection: [perfect, imperfect, imperative, nominal, none]
+  base: [verb, singular, plural, masdar, none]
+  template: any
+  perfect: [a, i, u]
+  imperfect: [a, i, u]
+  transitive: [yes, no]
+  first_w: [stays, drops]
+  hamza: [drops, drops_in_imperative, may_drop_in_imperative, assimilates]
+  hollow: [sound]
+  doubled: [apart, merges]
+  final: [sound, ya]
+  glottal: [changes]
+  vowels: [free]
+  count: [Sing, Plur]
+  bare: [Masc, Fem, none]
+  ta: [Masc, Fem, none]
+  uun: [Masc, Fem, none]
+  aat: [Masc, Fem, none]
+  dual: [yes, no]
+  declension: [triptote, diptote, invariable, five]
+  states: [Ind, Def, Cons]
+  nisba: [yes, no]
+  diminutive: [yes, no]
+  pronoun: [none, me, nii, other]
+  preposition: [none, bi, li, ka, la]
+  question: [yes, no]
+  conjunction: [yes, no]
+  # What affixes and templates tell each other, and the rules.
+  endings: [triptote, diptote, invariable, five, dual, uun, aat]
+  subject: [plain, ii, dual, uu, na]          # the set of endings that goes with a person's prefix
+  any_subject: [yes, no]                      # the subject is not the third masculine singular
+  onset: [vowel, consonant]                   # how a perfect ending starts
+  only_for: [hollow, defective, doubled]      # the morpheme goes with this class of roots alone
+  not_for: [hollow, defective]
+
+stem: [template]
+words:
+  perfect:
+    slots: ["verb_question?", "conjunction?", "perfect_particle?", stem, perfect_ending, "object?"]
+    features: {inflection: perfect, Aspect: Perf, VerbForm: Fin}
+  imperfect:
+    slots: ["verb_question?", "conjunction?", "imperfect_particle?", person, stem, mood, "object?"]
+    features: {inflection: imperfect, Aspect: Imp, VerbForm: Fin}
+  imperative:
+    slots: ["conjunction?", stem, imperative_ending, "object?"]
+    features: {inflection: imperative, Person: 2, VerbForm: Fin}
+  nominal:
+    slots: ["noun_question?", "conjunction?", "preposition?", article, stem, suffix, case, pronoun]
+    features: {inflection: nominal, Gender: [Masc, Fem], pronoun: [none, me, other]}
+  relative:
+    slots: ["conjunction?", "preposition?", article, stem, nisba, adjective_suffix, case, pronoun]
+    features: {inflection: nominal, pronoun: [none, other]}
+  particle:
+    slots: ["particle_question?", "conjunction?", "particle_preposition?", stem, pronoun]
+    features: {inflection: none}
+clitics: [verb_question, noun_question, particle_question, conjunction, perfect_particle, imperfect_particle,
+          preposition, particle_preposition, object, pronoun]
+endings: [perfect_ending, mood, imperative_ending, case]
+
+generation:
+  defaults: {Derivation: none, VerbForm: Fin, Mood: [Ind, Sub, Jus, Imp]}
+  citation:
+    - {Aspect: Perf, Voice: Act, Person: 3, Gender: Masc, Number: Sing}
+    - {Number: Sing, Case: Nom, Definite: Ind}
+  any_root: {pos: VERB, base: verb}
+  rows: [Person, Number, Gender]
+
+lexicon:
+  tape: root
+  files: [lexicon/particles.yaml, lexicon/pronouns.yaml, lexicon/numerals.yaml, lexicon/irregular.yaml]
+  sources: []
+  defaults:
+    VERB: {base: verb, transitive: yes, count: Sing, dual: yes, declension: triptote, nisba: no, diminutive: no}
+    NOUN: &noun {inflection: nominal, template: none, base: singular, count: Sing, bare: Masc, ta: none, uun: none,
+                 aat: none, dual: yes, declension: triptote, nisba: yes, diminutive: yes}
+    ADJ: {<<: *noun, ta: Fem, uun: Masc, aat: Fem, nisba: no, diminutive: no}
+    NUM: {<<: *noun, nisba: no, diminutive: no}
+    PROPN: {<<: *noun, dual: no, declension: diptote, states: [Ind, Cons], pronoun: none, diminutive: no}
+    PART: &particle {inflection: none, template: none, base: none, pronoun: none, preposition: none, question: no}
+    ADP: *particle
+    ADV: *particle
+    CCONJ: *particle
+    SCONJ: *particle
+    PRON: *particle
+    DET: *particle
+    INTJ: *particle
+    X: *particle
+  personal:
+    - pos: PROPN
+      features: {declension: invariable, vowels: free, bare: [Masc, Fem], states: [Ind, Def, Cons], nisba: no}

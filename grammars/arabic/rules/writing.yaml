@@ -1,0 +1,245 @@
+# From the full spelling to what people write: accepted variants, and marks left out.
+version: 1
+layers:
+  - name: writing
+    ordered: true
+    rules:
+      - name: boundary
+        about: A boundary is not written.
+        lex: +
+        surf: ε
+        obligatory: true
+        example: كَتَبَتْ
+      - name: glottal_change
+        about: The changed hamza is written و.
+        lex: Ɂ
+        surf: w
+        obligatory: true
+        example: صَفْرَاوِيّ
+
+      # Connecting alef
+      - name: connecting_vowel_written
+        about: Some write the vowel of the article's alef, or of a connecting alef after a clitic.
+        llc: [+ A, "# A"]
+        lex: a
+        surf: a
+        variant: ε
+        example: اَلْكِتَابُ
+      - name: article_vowel
+        about: The full spelling leaves the article's out.
+        llc: [+ A, "# A"]
+        lex: a
+        surf: ε
+        obligatory: true
+        example: الْكِتَابُ
+      - name: elided_vowel_written
+        about: Some write the vowel of a connecting alef after a clitic.
+        llc: + A
+        lex: V
+        surf: V
+        variant: ε
+        example: وَاِسْتَخْرَجَ
+      - name: elided_vowel
+        about: It is not spoken there, and the full spelling leaves it out.
+        llc: + A
+        lex: vowel
+        surf: ε
+        obligatory: true
+        example: وَاسْتَخْرَجَ
+      - name: article_without_helping_vowel
+        about: Some keep the article's sukun before a connecting alef.
+        llc: l
+        lex: i
+        surf: o
+        rlc: + A
+        if: {Definite: Def}
+        variant: i
+        example: الْاِفْتِتَاح
+
+      # The end of the word
+      - name: pause
+        about: In a pause, sukun takes the place of the last vowel or nunation.
+        llc: ["[consonant ~]", "[consonant ~] + +*"]
+        lex: M
+        surf: o
+        rlc: &end "+* #"
+        where: {M: vocalic}
+        variant: M
+        example: [كِتَابْ, مَدْرَسَةْ]
+      - name: pause_on_alef
+        about: In a pause, the nunation before an alef is a.
+        lex: ã
+        surf: a
+        rlc: "alef +* #"
+        variant: ã
+        example: كِتَابَا
+      - name: helping_i
+        about: A last sukun becomes i before the next word's connecting alef.
+        lex: o
+        surf: i
+        rlc: ["+* #", "A +* #"]
+        variant: o
+        example: كَتَبَتِ
+      - name: helping_u
+        about: It becomes u after the م of a plural, and after aw.
+        llc: ["[h k t] [i u] m", "a +* w"]
+        lex: o
+        surf: u
+        rlc: "A? +* #"
+        variant: o
+        example: [عَلَيْكُمُ, رَمَوُا]
+      - name: helping_a
+        about: It becomes a in مِنْ.
+        llc: m i n
+        lex: o
+        surf: a
+        rlc: *end
+        if: {pos: ADP}
+        variant: o
+        example: مِنَ
+      - name: my_with_fatha
+        about: The pronouns ـِي and ـنِي may end in a.
+        llc: i
+        lex: y
+        surf: y a
+        rlc: *end
+        if: {pronoun: [me, nii]}
+        variant: y
+        example: كِتَابِيَ
+
+      # Other conventions
+      - name: sukun_on_long_vowel
+        about: Some write a sukun on the letter of a long vowel.
+        llc: S
+        lex: L
+        surf: L o
+        rlc: ["+* [consonant A Ā]", "+* #"]
+        where: {S L: [a A, i y, u w]}
+        variant: L
+        example: فِيْ
+      - name: fatha_for_dagger
+        about: A dagger alef is often written as a fatha, or with one.
+        lex: á
+        surf: a á?
+        variant: á
+        example: [هَذَا, هَٰذَا]
+      - name: dagger_on_alef_maqsura
+        about: ى may carry a dagger alef.
+        lex: ỳ
+        surf: ỳ á
+        variant: ỳ
+        example: عَلَىٰ
+      - name: hamza_joined_before_waw
+        about: Before ū, some avoid two و by writing ئ after a letter that joins.
+        llc: joined mark*
+        lex: ŵ
+        surf: ŷ
+        rlc: &long_u +* u w
+        variant: ŵ
+        example: مَسْئُول
+      - name: hamza_alone_before_waw
+        about: After any other letter they write ء.
+        llc: unjoined mark*
+        lex: ŵ
+        surf: ʔ
+        rlc: *long_u
+        variant: ŵ
+        example: [رُءُوس, جَاءُوا]
+      - name: hamza_keeps_alef
+        about: A verb's last أ may stay before an ending in u.
+        llc: a
+        lex: ŵ
+        surf: Â
+        rlc: + u
+        if: {inflection: [perfect, imperfect, imperative]}
+        variant: ŵ
+        example: [قَرَأُوا, يَقْرَأُهُ]
+      - name: hamza_stays_alone
+        about: A last ء may stay after aw before a pronoun.
+        llc: w o
+        lex: ŵ
+        surf: ʔ
+        rlc: + u +
+        variant: ŵ
+        example: ضَوْءُهُ
+      - name: hamza_on_waw_after_long_vowel
+        about: Hamza with u may be ؤ after ū or ي.
+        llc: [u w, y o?]
+        lex: H
+        surf: ŵ
+        rlc: ["+? u +? [consonant]"]
+        where: {H: ʔ ŷ}
+        variant: H
+        example: [يَسُوؤُهُ, مَيْؤُوس]
+
+      # Foreign words have no settled vowels
+      - name: foreign_vowel
+        about: A foreign word may have another vowel, or none.
+        lex: M
+        surf: N
+        where: {M N: [a i, a u, a o, i a, i u, i o, u a, u i, u o]}
+        if: &foreign {vowels: free}
+        variant: M
+      - name: foreign_mark
+        about: It may have marks where its entry has none.
+        lex: X
+        surf: X (~ | ~? [vowel o])
+        rlc: letter
+        where: {X: consonant A}
+        if: *foreign
+        variant: X
+
+      - name: write
+        about: A letter or a mark is written.
+        lex: X
+        surf: X
+        where: {X: letter mark}
+        example: كَتَبَ
+
+      # Marks that even fully vocalised books leave out, so that they never count as missing
+      - name: implied_fatha
+        about: The fatha before an alef.
+        lex: a
+        surf: ε
+        rlc: alef
+        variant: a
+        obligatory: true
+        example: كِتابٌ
+      - name: implied_vowel
+        about: The vowel of a connecting alef, and of إ.
+        llc: "[A Ǎ]"
+        lex: V
+        surf: ε
+        variant: V
+        obligatory: true
+        example: [اسْتَخْرَجَ, إلَى]
+      - name: implied_dagger
+        about: The dagger alef.
+        lex: á
+        surf: ε
+        variant: á
+        obligatory: true
+        example: هذَا
+      - name: implied_sukun
+        about: The article's sukun.
+        llc: [A a? l, "l [a i] + +* l"]
+        lex: o
+        surf: ε
+        rlc: +
+        if: {Definite: Def}
+        variant: o
+        obligatory: true
+        example: الكِتَابُ
+
+      - name: omit_mark
+        about: Any other mark may be left out.
+        lex: M
+        surf: ε
+        where: {M: mark}
+        omission: M
+        example: كتب
+
+unlikely:
+  - about: A vowel is written on a letter whose shadda is not.
+    partitions: "<omit_mark, ε, ~> <boundary, ε, +>* <*, vocalic, *>"
+    rarity: 3
