@@ -1,1 +1,45 @@
-"""wazn."""
+"""wazn: a morphological analyser and spelling corrector for root-and-pattern languages.
+
+Names are imported when first used, which keeps the command's start-up short.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from wazn.analyser import Analyser
+    from wazn.grammars.faults import GrammarError, InputError, WaznError
+    from wazn.results import (
+        Analyses,
+        Analysis,
+        Edit,
+        Forms,
+        Misspelling,
+        Morpheme,
+        Step,
+        Suggestion,
+        Suggestions,
+    )
+
+__all__ = [
+    "Analyser",
+    "Analyses",
+    "Analysis",
+    "Edit",
+    "Forms",
+    "GrammarError",
+    "InputError",
+    "Misspelling",
+    "Morpheme",
+    "Step",
+    "Suggestion",
+    "Suggestions",
+    "WaznError",
+]
+
+
+def __getattr__(name: str) -> object:
+    if name not in __all__:
+        raise AttributeError(f"module 'wazn' has no attribute {name!r}")
+    module = "analyser" if name == "Analyser" else "grammars.faults" if name.endswith("Error") else "results"
+    return getattr(import_module(f"wazn.{module}"), name)

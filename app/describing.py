@@ -1,0 +1,126 @@
+"""Turn the solver's readings and corrections into the results that users see."""
+
+from collections.abc import Iterable, Sequence
+
+from wazn.encoding.cells import Cell
+from wazn.grammars.alphabet import BOUNDARY
+from wazn.grammars.formalism import Grammar
+from wazn.grammars.memo import Memo
+from wazn.grammars.profiles import COST_UNIT
+from wazn.grammars.script import Typed
+from wazn.lexicons.segments import Segment
+from wazn.results import Analysis, Edit, Morpheme, Step, Suggestion
+from wazn.solver.corrections import Correction, Use
+from wazn.solver.decoding import Derivation
+from wazn.solver.readings import Reading
+
+_REMEMBERED = 50_000
+
+
+class Describer:
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._texts: Memo[str, str] = Memo(grammar.script.write, _REMEMBERED)
+        self._layer_of = {rule: depth for depth, layer in enumerate(grammar.layers) for rule in layer.rules}
+        # For each cell: how many symbols it reads, and its step by position if it is one to list.
+        self._steps: Memo[Cell, tuple[int, Memo[int, Step] | None]] = Memo(self._steps_of)
+        self._morphemes: Memo[tuple[str, str, str], Morpheme] = Memo(
+            lambda key: Morpheme(key[0], self._texts[key[1]], key[2]), _REMEMBERED
+        )
+        self._templates: Memo[tuple[object, ...], tuple[str | None, str | None]] = Memo(
+            lambda _: (None, None)
+        )
+
+    def _steps_of(self, cell: Cell) -> tuple[int, Memo[int, Step] | None]:
+        partition = cell.partition
+        if partition is None:
+            return 0, None
+        depth = self._layer_of[partition.rule]
+        if depth and partition.surface == partition.lexical[0]:
+            return len(partition.lexical[0]), None
+        write = self._grammar.script.write
+        fields = partition.name, write(partition.surface), tuple(map(write, partition.lexical))
+        return len(partition.lexical[0]), Memo(lambda at: Step(*fields, self._grammar.layers[depth].name, at))
+
+    def _derivation(self, derivation: Derivation) -> tuple[Step, ...]:
+        steps = []
+        for cells in derivation.layers:
+            at = 0
+            for length, by_position in map(self._steps.__getitem__, cells):
+                if by_position is not None:
+                    steps.append(by_position[at])
+                at += length
+        return tuple(steps)
+
+    def _template(self, stem: Segment) -> tuple[str | None, str | None]:
+        """The stem's pattern, which is its first tape, and its vocalism, which is the tapes beside that and the root."""
+        if stem.morphemes not in self._templates:
+            grammar = self._grammar
+            written = [
+                "".join(one.tapes[tape] for one in stem.morphemes) for tape in range(len(grammar.tapes))
+            ]
+            pattern, *others = (grammar.alphabet.names(symbols.replace(BOUNDARY, "")) for symbols in written)
+            self._templates[stem.morphemes] = pattern or None, " ".join(filter(None, others)) or None
+        return self._templates[stem.morphemes]
+
+    def analyses(self, readings: Iterable[Reading]) -> tuple[Analysis, ...]:
+        """In the order given. Of readings that would look the same, only the first is kept."""
+        analyses: dict[tuple[object, ...], Analysis] = {}
+        for derivation, inflection, _, _ in readings:
+            record = derivation.candidate.record
+            parts = derivation.vocalised_parts()
+            described = [
+                (segment.slot, part, record.gloss if segment.record else segment.morphemes[0].gloss)
+                for segment, part in zip(derivation.written_segments(), parts, strict=True)
+            ]
+            pos = inflection.pos or record.pos
+            key = record.lemma, record.root, pos, inflection.key, *described
+            if key not in analyses:
+                analyses[key] = Analysis(
+                    self._texts["".join(parts)],
+                    record.lemma,
+                    record.root,
+                    *self._template(derivation.candidate.stem),
+                    pos,
+                    inflection.shown,
+                    record.gloss,
+                    tuple(map(self._morphemes.__getitem__, described)),
+                    self._derivation(derivation),
+                )
+        return tuple(analyses.values())
+
+    def suggestion(self, typed: Typed, correction: Correction) -> Suggestion:
+        edits = self._edits(typed, correction.uses())
+        word = typed.text
+        for edit in reversed(edits):
+            word = word[: edit.start] + edit.replacement + word[edit.end :]
+        readings = (
+            correction.readings
+            if " " in correction.symbols
+            else sorted(correction.readings, key=Reading.sort_key)
+        )
+        cost, score = correction.cost / COST_UNIT, correction.score / COST_UNIT
+        return Suggestion(word, cost, score, tuple(edits), self.analyses(readings))
+
+    def _edits(self, typed: Typed, uses: Sequence[Use]) -> list[Edit]:
+        """Uses as edits of the typed text. One that cuts a ligature or a letter's reordered marks takes in all of it."""
+        cuts = typed.cuts()
+        edits: list[Edit] = []
+        rest = list(uses)
+        while rest:
+            together = [rest.pop(0)]
+            start = max(cut for cut in cuts if cut <= together[0].start)
+            end = min(cut for cut in cuts if cut >= together[0].end)
+            while rest and rest[0].start < end:
+                together.append(rest.pop(0))
+                end = min(cut for cut in cuts if cut >= together[-1].end)
+            symbols, at = "", start
+            for use in together:
+                symbols += typed.symbols[at : use.start] + use.replacement
+                at = use.end
+            # What the script ignores, such as a stretcher, stays unless it is inside the edit.
+            first = min(span[0] for span in typed.spans[start:end]) if end > start else cuts[start]
+            replacement = self._grammar.script.write(symbols + typed.symbols[at:end])
+            edits.append(Edit(together[0].rule, first, cuts[end], replacement, together[0].message))
+            edits += [Edit(use.rule, cuts[end], cuts[end], "", use.message) for use in together[1:]]
+        return edits

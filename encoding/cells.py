@@ -1,0 +1,59 @@
+"""Cells: a layer's partitions in order, where each place may still have a choice of them."""
+
+from collections.abc import Iterable
+from operator import attrgetter
+
+from wazn.grammars.formalism import Grammar, Partition
+from wazn.grammars.memo import Memo
+
+# Stands in a layer's output for a cell that has a choice, or nothing at all.
+UNSETTLED = "\x01"
+# Opens each morpheme in a vocalised spelling.
+DIVIDER = "\x02"
+_FIRST_DIVIDER = 0xF0000
+
+text_of = attrgetter("text")
+full_of = attrgetter("full")
+skeleton_of = attrgetter("skeleton")
+
+
+class Cell:
+    """One partition, a choice of them, or a divider, which opens a morpheme and carries its traits."""
+
+    __slots__ = ("divides", "full", "options", "partition", "skeleton", "skeletons", "text")
+
+    def __init__(self, options: tuple[Partition, ...], skeletons: Iterable[str], divider: str = "") -> None:
+        self.options = options
+        self.divides = bool(divider)
+        self.partition = options[0] if len(options) == 1 else None
+        self.text = divider or (self.partition.surface if self.partition else UNSETTLED)
+        self.full = DIVIDER if divider else self.partition.full if self.partition else UNSETTLED
+        self.skeletons = ("",) if divider else tuple(dict.fromkeys(skeletons))
+        self.skeleton = self.skeletons[0] if len(self.skeletons) == 1 else UNSETTLED
+
+
+class Cells:
+    """Makes each cell once, so that cells compare and hash by identity."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        skeleton = grammar.script.skeleton
+        self.of: Memo[tuple[Partition, ...], Cell] = Memo(
+            lambda options: Cell(options, [skeleton(one.surface) for one in options])
+        )
+        self.divider: Memo[int, Cell] = Memo(self._divider)
+        self.traits: dict[str, int] = {}
+        self._numbers = iter(range(_FIRST_DIVIDER, 0x10FFFF))
+
+    def _divider(self, traits: int) -> Cell:
+        character = chr(next(self._numbers))
+        self.traits[character] = traits
+        return Cell((), (), character)
+
+    def stretches(self, text: str) -> list[tuple[int, str]]:
+        """A layer's output as the traits and symbols of each morpheme."""
+        starts = [at for at, character in enumerate(text) if character in self.traits]
+        ends = [*starts[1:], len(text)]
+        return [
+            (self.traits[text[start]], text[start + 1 : end])
+            for start, end in zip(starts, ends, strict=False)
+        ]

@@ -1,0 +1,130 @@
+"""Ground the error rules over a typed word: which could apply at each place, and at what cost."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from wazn.grammars.formalism import ErrorInstance, Grammar, Partition
+from wazn.grammars.memo import Memo
+from wazn.grammars.patterns import Context, Times, holds
+from wazn.grammars.profiles import Profile, in_units
+from wazn.lexicons.neighbours import Change
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Edit:
+    """An error instance with one correct surface. `floor` and `count` are the least that a use can add."""
+
+    instance: ErrorInstance
+    correct: str
+    cost: int
+    floor: int
+    count: int
+    # Whether it holds wherever its typed side stands, and does nothing more than replace that.
+    plain: bool
+    change: Change | None
+    # Whether the next partition on its right is sure to be the one that writes `correct`.
+    leads: bool
+
+    def ignores(self, partition: Partition) -> bool:
+        """Whether its contexts hold equally with and without this partition, which writes nothing."""
+        instance = self.instance
+        return _ignores(instance.left, partition, True) and _ignores(
+            instance.right, partition, not self.leads
+        )
+
+
+def _ignores(context: Context, partition: Partition, may_be_nearest: bool) -> bool:
+    """It must fit no single item, and wherever it could stand there must be a repetition that takes it."""
+    gap_is_open = not may_be_nearest
+    for item in context:
+        repeats = item.times is Times.ANY
+        if item.fits(partition) != repeats or not (repeats or gap_is_open):
+            return False
+        gap_is_open = repeats
+    return True
+
+
+class _Symbol(NamedTuple):
+    """A typed symbol, in the shape that contexts match."""
+
+    name: str
+    surface: str
+    lexical: tuple[str]
+
+
+class WordEdits:
+    """The edits that start at each place of one word, by the first symbol that they write."""
+
+    def __init__(self, at: list[list[Edit]], max_errors: int, again: int) -> None:
+        self.max_errors = max_errors
+        self.again = again
+        self.all = at
+        self.by_first: list[dict[str, list[Edit]]] = []
+        for edits in at:
+            table: dict[str, list[Edit]] = {}
+            for edit in edits:
+                table.setdefault(edit.correct[:1], []).append(edit)
+            self.by_first.append(table)
+        self.symbols = frozenset("".join([edit.correct for edits in at for edit in edits]))
+        self.contextual = {
+            edit for edits in at for edit in edits if edit.instance.left or edit.instance.right
+        }
+
+    def changes(self, skeleton_places: list[int]) -> list[list[Change]]:
+        """The same edits as the candidate filter sees them. `skeleton_places` maps the word's places to its skeleton's."""
+        changes: list[set[Change]] = [set() for _ in range(skeleton_places[-1] + 1)]
+        for place, edits in zip(skeleton_places, self.all, strict=True):
+            changes[place].update([edit.change for edit in edits if edit.change])
+        return [sorted(some) for some in changes]
+
+
+class EditTable:
+    """A grammar's error rules with a profile's costs."""
+
+    def __init__(self, grammar: Grammar, profile: Profile) -> None:
+        self._grammar = grammar
+        self._profile = profile
+        self._longest = max(map(len, grammar.errors_by_typed), default=0)
+        surfaces = (surface for instance in grammar.layers[-1].instances for surface in instance.surfaces)
+        self._inner_symbols = frozenset("".join(surface[1:] for surface in surfaces))
+        self._edits: Memo[tuple[ErrorInstance, ...], list[Edit]] = Memo(self._priced)
+
+    def for_word(self, typed: str, max_errors: int) -> WordEdits:
+        symbols = [_Symbol("", symbol, (symbol,)) for symbol in typed]
+        at = []
+        for start in range(len(typed) + 1):
+            edits: list[Edit] = []
+            for end in range(start, min(start + self._longest, len(typed)) + 1):
+                instances = [
+                    instance
+                    for instance in self._grammar.errors_by_typed.get(typed[start:end], ())
+                    if (not instance.after or holds(instance.after, symbols[:start][::-1]))
+                    and (not instance.before or holds(instance.before, symbols[end:]))
+                ]
+                edits += self._edits[tuple(instances)]
+            at.append(edits)
+        return WordEdits(at, max_errors, in_units(self._profile.again))
+
+    def _priced(self, instances: Iterable[ErrorInstance]) -> list[Edit]:
+        """Edits of one typed string, without those that a plain edit to the same effect would always beat."""
+        live = (instance for instance in instances if instance.rule.name not in self._profile.off)
+        edits = [self._edit(instance, correct) for instance in live for correct in instance.correct]
+        kept, beaten = [], set()
+        for edit in sorted(edits, key=lambda edit: (edit.cost, edit.instance.rule.rank)):
+            rule = edit.instance.rule
+            if edit.correct not in beaten or rule.reap or rule.restore:
+                kept.append(edit)
+            if edit.plain:
+                beaten.add(edit.correct)
+        return kept
+
+    def _edit(self, instance: ErrorInstance, correct: str) -> Edit:
+        rule, skeleton = instance.rule, self._grammar.script.skeleton
+        cost = self._profile.cost(rule, instance.typed, correct)
+        floor, count = (min(cost, in_units(self._profile.again)), 0) if rule.reap else (cost, 1)
+        wrong, right = skeleton(instance.typed), skeleton(correct)
+        change = Change(floor, count, len(wrong), right) if wrong != right else None
+        plain = not (instance.left or instance.right or rule.reap)
+        leads = bool(correct) and correct[0] not in self._inner_symbols
+        return Edit(instance, correct, cost, floor, count, plain, change, leads)

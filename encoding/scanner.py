@@ -1,0 +1,174 @@
+"""Settle a fast layer: one where each symbol is a partition and contexts are lexical.
+
+Whether a rule's contexts hold is then known before any solving. One automaton reads the tape from
+the left and one from the right, and their states at a symbol give the partitions that are licensed
+there and break no obligatory rule. States and cells are built when first met, and remembered.
+"""
+
+from collections.abc import Iterable
+from itertools import accumulate
+from operator import attrgetter, getitem
+from typing import Any
+
+from wazn.encoding.cells import Cell, Cells
+from wazn.grammars.formalism import Instance, Layer, Partition
+from wazn.grammars.memo import Memo
+from wazn.grammars.patterns import Context, Times, length_range
+
+# A partition whose left context may hold, the instance behind it, and whether it surely does.
+_Pending = tuple[tuple[Partition, Instance, bool], ...]
+_pending_of = attrgetter("pending")
+
+
+def is_fast(layer: Layer) -> bool:
+    return layer.tapes == 1 and all(
+        length_range(instance.lexical[0]) == (1, 1)
+        and len(instance.left) <= 1
+        and len(instance.right) <= 1
+        and all(item.lexical_only for context in instance.left + instance.right for item in context)
+        for instance in layer.instances
+    )
+
+
+class _State(dict[str, "_State"]):
+    """Which items of which contexts may, and must, be met by the text read so far. Maps a symbol to the next state."""
+
+    __slots__ = ("automaton", "may", "must", "pending", "traits")
+    automaton: "_Automaton"
+    may: int
+    must: int
+    traits: int
+    pending: "Memo[str, Memo[_State, Cell]]"
+    __hash__ = object.__hash__  # type: ignore[assignment]
+    __eq__ = object.__eq__
+
+    def __missing__(self, symbol: str) -> "_State":
+        return self.setdefault(symbol, self.automaton.step(self, symbol))
+
+
+class _Automaton:
+    """All of one side's contexts at once. A context has a bit for each item, nearest lowest, and one always set."""
+
+    def __init__(self, contexts: Iterable[Context], dividers: dict[str, int], keeps_traits: bool) -> None:
+        self._dividers = dividers
+        self._keeps_traits = keeps_traits
+        self.bits: dict[tuple[int, ...], int] = {}
+        self._items: list[tuple[int, Any]] = []
+        self._always = self._skippable = edges = 0
+        bit = 1
+        for context in contexts:
+            if self.bits.setdefault(_identity(context), bit) != bit:
+                continue
+            for item in context:
+                self._items.append((bit, item))
+                self._skippable |= bit * item.skippable
+                edges |= bit * (item.times is Times.EDGE)
+                bit <<= 1
+            self._always |= bit
+            bit <<= 1
+        self._moves: Memo[str, tuple[int, int]] = Memo(self._moves_on)
+        self.states: Memo[tuple[int, int, int], _State] = Memo(self._state)
+        self.on_new_state: Any = None
+        self._edge = self._closed(self._always, self._skippable | edges)
+        self._anything = bit - 1
+
+    def start(self, at_edge: bool) -> _State:
+        if at_edge:
+            return self.states[self._edge, self._edge, 0]
+        return self.states[self._anything, self._closed(self._always, self._skippable), 0]
+
+    def _state(self, key: tuple[int, int, int]) -> _State:
+        state = _State()
+        state.automaton = self
+        state.may, state.must, state.traits = key
+        if self.on_new_state:
+            self.on_new_state(state)
+        return state
+
+    def _moves_on(self, symbol: str) -> tuple[int, int]:
+        advance = stay = 0
+        for bit, item in self._items:
+            if any(shape.reads((symbol,)) for shape in item.shapes):
+                if item.times is Times.ANY:
+                    stay |= bit
+                else:
+                    advance |= bit
+        return advance, stay
+
+    @staticmethod
+    def _closed(bits: int, skippable: int) -> int:
+        while (more := bits | (bits >> 1) & skippable) != bits:
+            bits = more
+        return bits
+
+    def step(self, state: _State, symbol: str) -> _State:
+        if symbol in self._dividers:
+            return self.states[state.may, state.must, self._dividers[symbol] if self._keeps_traits else 0]
+        advance, stay = self._moves[symbol]
+        may, must = (
+            self._closed((bits >> 1) & advance | bits & stay | self._always, self._skippable)
+            for bits in (state.may, state.must)
+        )
+        return self.states[may, must, state.traits]
+
+
+def _identity(context: Context) -> tuple[int, ...]:
+    """Instances of a rule share their items, and comparing those by identity is far quicker than by value."""
+    return tuple(map(id, context))
+
+
+class Scanner:
+    def __init__(self, layer: Layer, cells: Cells) -> None:
+        self._layer = layer
+        self._cells = cells
+        lefts = {one: one.left[0] if one.left else () for one in layer.instances}
+        rights = {one: one.right[0] if one.right else () for one in layer.instances}
+        self._left = _Automaton(lefts.values(), cells.traits, keeps_traits=True)
+        self._right = _Automaton(rights.values(), cells.traits, keeps_traits=False)
+        self._left_bit = {one: self._left.bits[_identity(context)] for one, context in lefts.items()}
+        self._right_bit = {one: self._right.bits[_identity(context)] for one, context in rights.items()}
+        self._tables: Memo[_Pending, Memo[_State, Cell]] = Memo(
+            lambda pending: Memo(lambda right: self._decide(pending, right))
+        )
+        self._divider_tables: Memo[str, Memo[_State, Cell]] = Memo(
+            lambda divider: Memo(lambda _: cells.divider[cells.traits[divider]])
+        )
+        self._left.on_new_state = self._equip
+        self._starts = {
+            (left, right): (self._left.start(left), self._right.start(right))
+            for left in (False, True)
+            for right in (False, True)
+        }
+
+    def _equip(self, state: _State) -> None:
+        state.pending = Memo(lambda symbol: self._table(state, symbol))
+
+    def _table(self, left: _State, symbol: str) -> Memo[_State, Cell]:
+        if symbol in self._cells.traits:
+            return self._divider_tables[symbol]
+        return self._tables[
+            tuple(
+                (partition, instance, bool(left.must & self._left_bit[instance]))
+                for partition, instances in self._layer.partitions((symbol,)).items()
+                for instance in instances
+                if left.may & self._left_bit[instance] and instance.rule.admits(left.traits)
+            )
+        ]
+
+    def _decide(self, pending: _Pending, right: _State) -> Cell:
+        options = [partition for partition, instance, _ in pending if right.may & self._right_bit[instance]]
+        for _, instance, sure in pending:
+            if sure and instance.rule.obligatory and right.must & self._right_bit[instance]:
+                if self._layer.ordered:
+                    options = [one for one in options if one.rule.rank <= instance.rule.rank]
+                else:
+                    options = [one for one in options if one.surface in instance.surfaces]
+        return self._cells.of[tuple(dict.fromkeys(options))]
+
+    def scan(self, text: str, edges: tuple[bool, bool] = (True, True)) -> list[Cell]:
+        """A cell for each symbol. At an end that is not the word's edge, any neighbours are allowed for."""
+        left, right = self._starts[edges]
+        rights = list(accumulate(text[:0:-1], getitem, initial=right))  # type: ignore[arg-type]
+        rights.reverse()
+        lefts = accumulate(text, getitem, initial=left)  # type: ignore[arg-type]
+        return list(map(getitem, map(getitem, map(_pending_of, lefts), text), rights))

@@ -1,0 +1,177 @@
+"""The simplifier: fix the partitions that a candidate's morphemes already force, layer by layer."""
+
+import math
+from collections.abc import Sequence
+from itertools import product
+from typing import NamedTuple
+
+from wazn.encoding.cells import UNSETTLED, Cell, Cells, text_of
+from wazn.encoding.isolation import Isolation, Shapes, Tapes
+from wazn.encoding.scanner import Scanner, is_fast
+from wazn.grammars.formalism import STEM, Grammar
+from wazn.grammars.memo import Memo
+from wazn.lexicons.segments import Candidate, Segment
+
+# Past this many cases, the choices of a middle layer are left to the solver.
+MAX_CASES = 32
+_REMEMBERED = 20_000
+_FIELD, _RECORD = "\x1f", "\x1e"
+_FIRST_RANK = 0x100000
+
+Trail = tuple[list[Cell], ...]
+
+
+class Settled(NamedTuple):
+    """A candidate with the layers that are fixed.
+
+    If that is all but the last, and the last is fast, `choices` holds its cells. Otherwise `text`
+    is what the next layer reads, unless that is the first.
+    """
+
+    candidate: Candidate
+    trail: Trail
+    text: str
+    choices: list[Cell] | None
+
+
+class _Forced(NamedTuple):
+    """The one derivation of a morpheme in the first layer, or, if `cells` is empty, that it has none."""
+
+    cells: list[Cell]
+    text: str
+
+
+class Simplifier:
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        self.cells = Cells(grammar)
+        self.scanners = [Scanner(layer, self.cells) if is_fast(layer) else None for layer in grammar.layers]
+        first = grammar.layers[0]
+        everything = frozenset(grammar.alphabet.symbols.values())
+        self._shapes = Shapes(everything, first.distinctions)
+        slots = {slot.name for kind in grammar.words for slot in kind.before + kind.after}
+        affixes = [morpheme.tapes for slot in slots for morpheme in grammar.morphemes[slot]]
+        # A stem's neighbours are affixes, which have no slots to spread from and seldom use other tapes.
+        beside_stem = [
+            self._shapes.closure("".join(tapes[tape] + "+" for tapes in affixes if tapes[tape]))
+            for tape in range(first.tapes)
+        ]
+        self._isolations = {
+            True: Isolation(first, beside_stem),
+            False: Isolation(first, [everything] * first.tapes),
+        }
+        self._may_force_first = len(grammar.layers) > 1 and not any(rule.obligatory for rule in first.rules)
+        self._first_traits = _conditions_of(grammar, 0)
+        self._by_shape: Memo[tuple[str, int, bool], tuple[list[str], bool]] = Memo(
+            self._derive_shape, _REMEMBERED
+        )
+        self._by_key: Memo[str, Cell] = Memo(self._cell_of_key)
+        self._generated: Memo[Cell, str] = Memo(
+            lambda cell: (
+                ""
+                if cell.divides
+                else self.cells.of[tuple(one for one in cell.options if one.rule.generates)].text
+            )
+        )
+        self._forced: Memo[Segment, _Forced | None] = Memo(self._force, _REMEMBERED)
+
+    def settle(self, candidate: Candidate) -> list[Settled]:
+        """One for each case that an optional rule of a middle layer opens; none if there is no derivation."""
+        segments = candidate.segments
+        if self.scanners[0]:
+            return self._settle_from(candidate, (), self.first_tape(segments))
+        if not self._may_force_first:
+            return [Settled(candidate, (), "", None)]
+        cells: list[Cell] = []
+        text = ""
+        for forced in map(self._forced.__getitem__, segments):
+            if forced is None:
+                return [Settled(candidate, (), "", None)]
+            cells += forced.cells
+            text += forced.text
+        return [] if UNSETTLED in text else self._settle_from(candidate, (cells,), text)
+
+    def forced_spellings(self, candidate: Candidate) -> list[str]:
+        """The vocalised spelling of each case, with UNSETTLED wherever the solver would have a choice."""
+        return [
+            "".join(map(self._generated.__getitem__, settled.choices)) if settled.choices else UNSETTLED
+            for settled in self.settle(candidate)
+        ]
+
+    def first_tape(self, segments: Sequence[Segment]) -> str:
+        divider = self.cells.divider
+        return "".join([divider[one.traits].text + one.tapes[0] for one in segments if one.tapes[0]])
+
+    def _settle_from(self, candidate: Candidate, trail: Trail, text: str) -> list[Settled]:
+        last = len(self.scanners) - 1
+        for depth in range(len(trail), last + 1):
+            scanner = self.scanners[depth]
+            if scanner is None:
+                break
+            cells = scanner.scan(text)
+            if depth == last:
+                return [Settled(candidate, trail, text, cells)]
+            output = "".join(map(text_of, cells))
+            if UNSETTLED in output:
+                options = [self.alternatives(cell) for cell in cells]
+                if math.prod(map(len, options)) > MAX_CASES:
+                    break
+                return [
+                    settled
+                    for case in product(*options)
+                    for settled in self._settle_from(
+                        candidate, (*trail, list(case)), "".join(map(text_of, case))
+                    )
+                ]
+            trail, text = (*trail, cells), output
+        return [Settled(candidate, trail, text, None)]
+
+    def alternatives(self, cell: Cell) -> Sequence[Cell]:
+        return (cell,) if cell.text != UNSETTLED else [self.cells.of[(one,)] for one in cell.options]
+
+    def first_layer(self, segment: Segment) -> tuple[list[list[Cell]], bool]:
+        """The derivations that a morpheme may have in the first layer, and whether they are sure to be licensed."""
+        shape, back = self._shapes.rename(_FIELD.join(segment.tapes))
+        derivations, sure = self._by_shape[shape, segment.traits & self._first_traits, segment.slot == STEM]
+        divider = self.cells.divider[segment.traits]
+        cell = self._by_key.__getitem__
+        return [[divider, *map(cell, keys.translate(back).split(_RECORD))] for keys in derivations], sure
+
+    def _force(self, segment: Segment) -> _Forced | None:
+        if not any(segment.tapes):
+            return _Forced([], "")
+        derivations, sure = self.first_layer(segment)
+        if not derivations:
+            return _Forced([], UNSETTLED)
+        if len(derivations) > 1 or not sure:
+            return None
+        return _Forced(derivations[0], "".join(map(text_of, derivations[0])))
+
+    def _derive_shape(self, key: tuple[str, int, bool]) -> tuple[list[str], bool]:
+        """Derivations as text, so that one `translate` turns a shape's into a stem's."""
+        shape, traits, is_stem = key
+        found = self._isolations[is_stem].derivations(tuple(shape.split(_FIELD)), traits)
+        texts = [
+            _RECORD.join(
+                _FIELD.join((chr(_FIRST_RANK + one.rule.rank), one.surface, one.full, *one.lexical))
+                for one in partitions
+            )
+            for partitions, _ in found
+        ]
+        return texts, all(sure for _, sure in found)
+
+    def _cell_of_key(self, key: str) -> Cell:
+        rank, surface, full, *rest = key.split(_FIELD)
+        lexical: Tapes = tuple(rest)
+        wanted = ord(rank) - _FIRST_RANK, surface, full
+        partitions = self.grammar.layers[0].partitions(lexical)
+        return self.cells.of[
+            (next(one for one in partitions if (one.rule.rank, one.surface, one.full) == wanted),)
+        ]
+
+
+def _conditions_of(grammar: Grammar, depth: int) -> int:
+    bits = 0
+    for rule in grammar.layers[depth].rules:
+        bits |= rule.needs | rule.forbids
+    return bits

@@ -1,0 +1,180 @@
+"""One word's model: a choice among candidates, each with its layers and its alignment to the typed word."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+
+from wazn.encoding import surface
+from wazn.encoding.cells import UNSETTLED, Cell, skeleton_of
+from wazn.encoding.edits import WordEdits
+from wazn.encoding.lattice import Arc, Input, Lattice, Slots, Stretch, Surface, align_tapes
+from wazn.encoding.licensing import license_layer
+from wazn.encoding.model import Model
+from wazn.encoding.simplifier import Settled, Simplifier
+from wazn.grammars.formalism import Partition, WordKind
+from wazn.grammars.memo import Memo
+from wazn.lexicons.segments import Candidate, Segment
+
+
+class Free(Enum):
+    """What to write when there is no typed word."""
+
+    VOCALISED = "every spelling that uses no omission or variant"
+    BAREST = "the spellings that omit most"
+
+
+@dataclass(eq=False, slots=True)
+class Block:
+    """A part of the model, in force if `active` holds.
+
+    `settled` holds the candidates that pose the same problem, which are wanted for this `skeleton`,
+    and `choosers` a literal for each. Without pruning there are none: the first lattice chooses the
+    morphemes of a word of this `kind`.
+    """
+
+    lattices: list[Lattice]
+    links: surface.Links
+    active: int
+    settled: list[Settled] = field(default_factory=list)
+    choosers: list[int] = field(default_factory=list)
+    skeleton: str | None = None
+    kind: WordKind | None = None
+
+
+class WordModel:
+    def __init__(self, simplifier: Simplifier, typed: str | Free, edits: WordEdits | None = None) -> None:
+        self.model = Model()
+        self.blocks: list[Block] = []
+        self.simplifier = simplifier
+        self._free = typed if isinstance(typed, Free) else None
+        self._typed = typed if isinstance(typed, str) else None
+        self._edits = edits
+        self._writable = frozenset(self._typed or "") | (edits.symbols if edits else frozenset())
+        # For each cell of a fast last layer: what is left of its choice, or, if that is forced, the cell it becomes.
+        self._open: Memo[Cell, Cell | None] = Memo(self._narrow)
+        self.forced: dict[Cell, Cell] = {}
+        self._alike: Memo[tuple[tuple[Cell, ...], str | None, int], Block | None] = Memo(self._add_settled)
+        self.size = 0
+
+    def _usable(self, partition: Partition) -> bool:
+        if self._free is None:
+            return self._writable.issuperset(partition.surface)
+        return partition.rule.generates or (self._free is Free.BAREST and partition.rule.omission)
+
+    def _narrow(self, cell: Cell) -> Cell | None:
+        narrowed = (
+            cell if cell.divides else self.simplifier.cells.of[tuple(filter(self._usable, cell.options))]
+        )
+        only = narrowed.partition
+        if cell.divides or (only and self._free is Free.VOCALISED) or (only and self._is_silent(only)):
+            self.forced[cell] = narrowed
+            return None
+        return narrowed
+
+    def _is_silent(self, partition: Partition) -> bool:
+        contextual = self._edits.contextual if self._edits else ()
+        return not partition.surface and all(edit.ignores(partition) for edit in contextual)
+
+    def add_candidate(self, candidate: Candidate, skeleton: str | None = None, ceiling: int = 0) -> None:
+        """Let the word be this candidate, simplified. Cases that cannot have the `skeleton` are left out."""
+        for settled in self.simplifier.settle(candidate):
+            if settled.choices is None:
+                self._add_unsettled(settled, skeleton, ceiling)
+                continue
+            spelt = "".join(map(skeleton_of, settled.choices))
+            if spelt == skeleton or skeleton is None or UNSETTLED in spelt:
+                cells = tuple(filter(None, map(self._open.__getitem__, settled.choices)))
+                if block := self._alike[cells, skeleton, ceiling]:
+                    block.settled.append(settled)
+                    self.size += 1
+
+    def _add_settled(self, key: tuple[tuple[Cell, ...], str | None, int]) -> Block | None:
+        cells, skeleton, ceiling = key
+        lattice = _lattice_of(cells)
+        if links := surface.possible_links(lattice, self._typed, self._edits, ceiling):
+            block = self._add_block([lattice], links, self.model.new(), ceiling, settled=True)
+            block.skeleton = skeleton
+            return block
+        return None
+
+    def _add_unsettled(self, settled: Settled, skeleton: str | None, ceiling: int) -> None:
+        if settled.trail:
+            stretches = [
+                Stretch((text,), traits) for traits, text in self.simplifier.cells.stretches(settled.text)
+            ]
+        else:
+            stretches = [
+                Stretch(one.tapes, one.traits) for one in settled.candidate.segments if any(one.tapes)
+            ]
+        if block := self._add_layers(Slots([[one] for one in stretches]), len(settled.trail), ceiling):
+            block.settled.append(settled)
+            block.skeleton = skeleton
+            self.size += 1
+
+    def add_slots(self, kind: WordKind, slots: Sequence[Sequence[Segment | None]], ceiling: int = 0) -> None:
+        """Let the word be any one segment from each slot, with nothing simplified."""
+        stretches = [[one and Stretch(one.tapes, one.traits, one) for one in slot] for slot in slots]
+        if block := self._add_layers(Slots(stretches), 0, ceiling):
+            block.kind = kind
+            self.size += 1
+
+    def _add_layers(self, source: Input, depth: int, ceiling: int) -> Block | None:
+        model, layers = self.model, self.simplifier.grammar.layers
+        mark = model.mark()
+        active = model.new()
+        lattices: list[Lattice] = []
+        for layer in layers[depth:]:
+            if lattices:
+                source = Surface(model, lattices[-1])
+            usable = self._usable if layer is layers[-1] else bool
+            lattices.append(align_tapes(model, layer, source, active, usable))
+            license_layer(model, layer, lattices[-1])
+        if links := surface.possible_links(lattices[-1], self._typed, self._edits, ceiling):
+            return self._add_block(lattices, links, active, ceiling, settled=False)
+        model.rewind(mark)
+        return None
+
+    def _add_block(
+        self, lattices: list[Lattice], links: surface.Links, active: int, ceiling: int, settled: bool
+    ) -> Block:
+        model = self.model
+        surface.align_surface(model, links, active)
+        if not settled:
+            surface.follow_partitions(model, links)
+        if self._edits and (errors := surface.errors_of(links)):
+            if contextual := [error for error in errors if error[1] in self._edits.contextual]:
+                if settled:
+                    surface.define_partitions(model, lattices[-1], links)
+                surface.license_errors(model, lattices[-1], contextual)
+            surface.fold_deletions(model, links)
+            surface.charge_errors(model, errors, self._edits, ceiling)
+        if self._free is Free.BAREST:
+            for link in (link for leaving in links.values() for link in leaving if link.arcs[0].symbol):
+                model.objective[link.literal] = model.objective.get(link.literal, 0) + 1
+        self.blocks.append(Block(lattices, links, active))
+        return self.blocks[-1]
+
+    def close(self) -> Model:
+        """The word is exactly one of the blocks, and one of that block's candidates."""
+        for block in self.blocks:
+            if block.settled:
+                block.choosers = self.model.split(block.active, len(block.settled))
+        self.model.exactly_ones.append([block.active for block in self.blocks])
+        return self.model
+
+
+def _lattice_of(cells: Sequence[Cell]) -> Lattice:
+    leaving: list[list[Arc]] = []
+    for cell in cells:
+        start = len(leaving)
+        end = start + 1 + sum(max(len(one.surface) - 1, 0) for one in cell.options)
+        leaving.append([])
+        for partition in cell.options:
+            source = start
+            for index, symbol in enumerate(partition.surface or [""]):
+                target = end if index >= len(partition.surface) - 1 else len(leaving)
+                leaving[source].append(Arc(source, target, symbol, None if index else partition))
+                if target != end:
+                    leaving.append([])
+                source = target
+    return Lattice([*leaving, []])

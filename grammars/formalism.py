@@ -1,0 +1,240 @@
+"""A grammar as plain data. Strings of symbols are in the alphabet's one-character form."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from wazn.grammars.alphabet import Alphabet
+from wazn.grammars.features import Features, FeatureSystem, Masks
+from wazn.grammars.patterns import Context, Pattern, length_range
+from wazn.grammars.script import Script
+from wazn.grammars.specs import LexiconSpec
+from wazn.grammars.yamlfile import Place
+
+STEM = "stem"
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Morpheme:
+    """`tapes` holds its symbols on each tape, without the boundary."""
+
+    name: str
+    tapes: tuple[str, ...]
+    features: Features
+    gloss: str = ""
+    rarity: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Slot:
+    name: str
+    optional: bool
+
+
+@dataclass(frozen=True, eq=False)
+class WordKind:
+    name: str
+    before: tuple[Slot, ...]
+    after: tuple[Slot, ...]
+    features: Features
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Rule:
+    """`needs` and `forbids` are its feature conditions, as bits of `Grammar.traits`."""
+
+    name: str
+    about: str
+    examples: tuple[str, ...]
+    place: Place
+    rank: int
+    obligatory: bool
+    omission: bool
+    variant: bool
+    needs: int
+    forbids: int
+
+    @property
+    def generates(self) -> bool:
+        return not (self.omission or self.variant)
+
+    def admits(self, traits: int) -> bool:
+        return traits & self.needs == self.needs and not traits & self.forbids
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Instance:
+    """A rule with its shared variables bound and one of each choice of contexts. All contexts must hold."""
+
+    rule: Rule
+    lexical: tuple[Pattern, ...]
+    surfaces: tuple[str, ...]
+    left: tuple[Context, ...]
+    right: tuple[Context, ...]
+    full: str | None
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Partition:
+    """What one use of a rule reads and writes. `full` is its surface in a fully vocalised spelling."""
+
+    rule: Rule
+    lexical: tuple[str, ...]
+    surface: str
+    full: str
+
+    @property
+    def name(self) -> str:
+        return self.rule.name
+
+
+@dataclass(frozen=True, eq=False)
+class Layer:
+    name: str
+    tapes: int
+    ordered: bool
+    rules: tuple[Rule, ...]
+    instances: tuple[Instance, ...]
+    # The rules treat two symbols alike if each of these sets holds both or neither.
+    distinctions: frozenset[frozenset[str]]
+    _readers: dict[tuple[str, ...], dict[Partition, list[Instance]]] = field(default_factory=dict, repr=False)
+
+    @cached_property
+    def reach(self) -> tuple[int, ...]:
+        """The most symbols that one partition reads on each tape."""
+        return self._reach_of(self.instances)
+
+    @cached_property
+    def obligatory_reach(self) -> tuple[int, ...]:
+        return self._reach_of([instance for instance in self.instances if instance.rule.obligatory])
+
+    def _reach_of(self, instances: Sequence[Instance]) -> tuple[int, ...]:
+        return tuple(
+            max((length_range(instance.lexical[tape])[1] for instance in instances), default=0)
+            for tape in range(self.tapes)
+        )
+
+    def partitions(self, lexical: tuple[str, ...]) -> Mapping[Partition, list[Instance]]:
+        """The partitions that read this, in the order of their rules, with the instances that may license each."""
+        found = self._readers.get(lexical)
+        if found is None:
+            grouped: dict[tuple[Rule, str, str], list[Instance]] = {}
+            for instance in self.instances:
+                if all(map(_matches, instance.lexical, lexical)):
+                    for surface in instance.surfaces:
+                        full = surface if instance.full is None else instance.full
+                        grouped.setdefault((instance.rule, surface, full), []).append(instance)
+            made = {
+                Partition(rule, lexical, surface, full): some
+                for (rule, surface, full), some in grouped.items()
+            }
+            found = self._readers.setdefault(lexical, made)
+        return found
+
+    def obligations(self, lexical: tuple[str, ...]) -> list[Instance]:
+        """The instances of obligatory rules whose Lex this is."""
+        licensing = (instance for instances in self.partitions(lexical).values() for instance in instances)
+        return list(dict.fromkeys(instance for instance in licensing if instance.rule.obligatory))
+
+
+def _matches(pattern: Pattern, text: str) -> bool:
+    return pattern.matches(text)
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class ErrorRule:
+    name: str
+    about: str
+    examples: tuple[str, ...]
+    place: Place
+    rank: int
+    cost: float
+    message: str
+    reap: str | None
+    restore: bool
+    splits: bool
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class ErrorInstance:
+    """An error rule with its variables bound. `after` and `before` look at the typed word."""
+
+    rule: ErrorRule
+    typed: str
+    correct: tuple[str, ...]
+    left: Context
+    right: Context
+    after: Context
+    before: Context
+
+
+@dataclass(frozen=True, eq=False)
+class Repair:
+    name: str
+    about: str
+    examples: tuple[str, ...]
+    place: Place
+    cost: float
+    message: str
+    waive: tuple[str, ...]
+    when: Features
+    regenerate: frozenset[str]
+    keep: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Generation:
+    defaults: Features
+    citation: tuple[Features, ...]
+    any_root: Features
+    rows: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Grammar:
+    name: str
+    about: str
+    folder: Path
+    # Changes with everything that the compiled lexicon depends on, and not with error rules or costs.
+    morphology_digest: str
+    profile: str
+    tapes: tuple[str, ...]
+    alphabet: Alphabet
+    script: Script
+    features: FeatureSystem
+    morphemes: Mapping[str, tuple[Morpheme, ...]]
+    stem_classes: tuple[str, ...]
+    words: tuple[WordKind, ...]
+    clitics: frozenset[str]
+    endings: frozenset[str]
+    layers: tuple[Layer, ...]
+    # Each feature condition of a rule: a path and the values that meet it.
+    conditions: tuple[tuple[str, frozenset[str]], ...]
+    unlikely: tuple[tuple[Context, float], ...]
+    errors: tuple[ErrorRule, ...]
+    # Grounding error rules takes time that analysis does not need to spend.
+    ground_errors: Callable[[], list[ErrorInstance]]
+    repairs: tuple[Repair, ...]
+    generation: Generation
+    lexicon: LexiconSpec
+    lexicon_place: Place
+    lexicon_files: tuple[Path, ...]
+    root_tape: int
+
+    def traits(self, features: Features) -> int:
+        """A bit for each of `conditions` that these features meet."""
+        met = (not values.isdisjoint(features.values.get(path, ())) for path, values in self.conditions)
+        return sum(flag << bit for bit, flag in enumerate(met))
+
+    @cached_property
+    def masks(self) -> Masks:
+        own = [morpheme.features for some in self.morphemes.values() for morpheme in some]
+        return Masks(own + [kind.features for kind in self.words] + [repair.when for repair in self.repairs])
+
+    @cached_property
+    def errors_by_typed(self) -> Mapping[str, list[ErrorInstance]]:
+        table: dict[str, list[ErrorInstance]] = {}
+        for instance in self.ground_errors():
+            table.setdefault(instance.typed, []).append(instance)
+        return table

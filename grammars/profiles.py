@@ -1,0 +1,134 @@
+"""Cost profiles: what each error costs, how many a word may have, and how rarity weighs."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from wazn.grammars.alphabet import NOTHING
+from wazn.grammars.faults import GrammarError, InputError
+from wazn.grammars.folders import is_inside
+from wazn.grammars.formalism import ErrorRule, Grammar, Repair
+from wazn.grammars.specs import DoubtSpec, ProfileFile
+from wazn.grammars.yamlfile import Place, read_yaml
+
+PAPER = "paper"
+# The solver counts in integers.
+COST_UNIT = 1000
+MAX_EXTENDS = 16
+
+
+def in_units(cost: float) -> int:
+    return round(cost * COST_UNIT)
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    """`pairs` is keyed by rule, typed symbols and correct symbols."""
+
+    name: str
+    about: str = ""
+    every: float | None = None
+    costs: Mapping[str, float] = field(default_factory=dict)
+    pairs: Mapping[tuple[str, str, str], float] = field(default_factory=dict)
+    off: frozenset[str] = frozenset()
+    again: float = 0.0
+    max_errors: int = 1
+    budget: float | None = None
+    word_weight: float = 0.0
+    reading_weight: float = 0.0
+    doubt: DoubtSpec | None = None
+    fix_margin: float = 0.5
+
+    def digest(self) -> str:
+        """The same for profiles that give the same answers, whatever their names."""
+        content = {**vars(self), "name": "", "about": "", "off": sorted(self.off)}
+        content |= {"costs": sorted(self.costs.items()), "pairs": sorted(self.pairs.items())}
+        return hashlib.sha256(repr(content).encode()).hexdigest()
+
+    def cost(self, rule: ErrorRule | Repair, typed: str = "", correct: str = "") -> int:
+        """The cost of one use, in units."""
+        own = self.costs.get(rule.name, self.every or rule.cost)
+        return in_units(self.pairs.get((rule.name, typed, correct), own))
+
+
+def profile_names(grammar: Grammar) -> list[str]:
+    return sorted({PAPER, *(file.stem for file in grammar.folder.glob("costs/*.yaml"))})
+
+
+def read_profile(grammar: Grammar, name: str | Path | None = None) -> Profile:
+    """A profile by its name or its file; by default the grammar's own."""
+    if name is None:
+        return _read(grammar, grammar.profile, grammar.folder, (), confined=True)
+    return _read(grammar, name, Path(), (), confined=False)
+
+
+def _read(
+    grammar: Grammar, name: str | Path, base: Path, chain: tuple[Place, ...], confined: bool
+) -> Profile:
+    """`confined` is set once the chain has entered the grammar's folder, which it may then not leave."""
+    if name == PAPER:
+        return Profile(PAPER, "Every error costs 1, and a word has one.", every=1.0)
+    named = isinstance(name, str) and name in profile_names(grammar)
+    file = grammar.folder / "costs" / f"{name}.yaml" if named else base / name
+    confined = confined or named
+    cause = None
+    if confined and not is_inside(file, grammar.folder):
+        cause = f"the cost profile {str(name)!r} is outside the grammar's folder"
+    elif not file.is_file():
+        cause = f"no cost profile {str(name)!r}: give one of {', '.join(profile_names(grammar))}, or a file"
+    elif len(chain) > MAX_EXTENDS:
+        cause = "profiles extend each other in a circle"
+    if cause:
+        raise chain[-1].fault(cause) if chain else GrammarError(cause)
+    spec, place = read_yaml(file, ProfileFile)
+    parent = Profile("")
+    if spec.extends is not None:
+        parent = _read(grammar, spec.extends, file.parent, (*chain, place.at("extends")), confined)
+    return extended(replace(parent, name=file.stem), spec, grammar, place)
+
+
+def extended(parent: Profile, spec: ProfileFile, grammar: Grammar, place: Place) -> Profile:
+    """A profile with a file's changes. A cost given there outranks all that was inherited for its rule."""
+    known = {rule.name for rule in grammar.errors} | {repair.name for repair in grammar.repairs}
+    for key in ("costs", "pairs", "off"):
+        for name in getattr(spec, key):
+            if name not in known:
+                raise place.at(key, name).fault(
+                    f"no error rule or repair {name!r}; there are: {', '.join(sorted(known))}"
+                )
+    inherited = spec.every is None
+    pairs = {key: cost for key, cost in parent.pairs.items() if inherited and key[0] not in spec.costs}
+    for name, table in spec.pairs.items():
+        for pair, cost in table.items():
+            pairs[(name, *_pair(pair, grammar, place.at("pairs", name, pair)))] = cost
+    plain = (
+        "about",
+        "every",
+        "again",
+        "max_errors",
+        "budget",
+        "word_weight",
+        "reading_weight",
+        "doubt",
+        "fix_margin",
+    )
+    return replace(
+        parent,
+        costs={**(parent.costs if inherited else {}), **spec.costs},
+        pairs=pairs,
+        off=(parent.off - set(spec.costs)) | set(spec.off),
+        **{key: getattr(spec, key) for key in plain if getattr(spec, key) is not None},
+    )
+
+
+def _pair(text: str, grammar: Grammar, place: Place) -> tuple[str, str]:
+    try:
+        typed, correct = (
+            "" if side == NOTHING else grammar.script.read(side).symbols for side in text.split()
+        )
+    except InputError as error:
+        raise place.fault(str(error)) from None
+    except ValueError:
+        raise place.fault(f"{text!r} is not what was typed, a space, and what is correct") from None
+    return typed, correct

@@ -1,0 +1,252 @@
+"""Read a grammar's folder. A fault raises GrammarError, naming file, line and cause."""
+
+import hashlib
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from wazn.grammars.alphabet import BOUNDARY, Alphabet
+from wazn.grammars.expressions import Group, read_variables
+from wazn.grammars.features import FeatureSystem
+from wazn.grammars.folders import MAIN_FILE, grammar_folder, is_inside
+from wazn.grammars.formalism import STEM, Generation, Grammar, Morpheme, Repair, Slot, WordKind
+from wazn.grammars.rules import RuleReader, check_message
+from wazn.grammars.script import Script
+from wazn.grammars.specs import (
+    GenerationSpec,
+    GrammarFile,
+    LexiconSpec,
+    MorphemeSpec,
+    RepairSpec,
+    WordSpec,
+    listed,
+)
+from wazn.grammars.yamlfile import Place, read_yaml
+
+MAX_FILES = 64
+_NOT_MORPHOLOGY = {"about", "example", "errors", "unlikely", "profile", "include", "message", "cost"}
+
+
+class _Files:
+    """grammar.yaml and the files that it includes, read as one."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        main, self.place = read_yaml(self.file(MAIN_FILE, Place(folder / MAIN_FILE, {})), GrammarFile)
+        if len(main.include) > MAX_FILES:
+            raise self.place.at("include").fault(f"more than {MAX_FILES} files")
+        self.parts = [(main, self.place)]
+        for index, name in enumerate(main.include):
+            part, place = read_yaml(self.file(name, self.place.at("include", index)), GrammarFile)
+            if part.include:
+                raise place.at("include").fault(f"only {MAIN_FILE} includes other files")
+            self.parts.append((part, place))
+
+    def file(self, name: str, place: Place) -> Path:
+        file = self.folder / name
+        if "\0" in name or not is_inside(file, self.folder):
+            raise place.fault(f"{name!r} is outside the grammar's folder")
+        if not file.is_file():
+            raise place.fault(f"there is no file {name!r}")
+        return file
+
+    def one(self, key: str, default: Any = None) -> tuple[Any, Place]:
+        """A key that one file gives. Without a default it must be there."""
+        given = [(getattr(part, key), place.at(key)) for part, place in self.parts if getattr(part, key)]
+        if len(given) > 1:
+            raise given[1][1].fault(f"{key} is already given at {given[0][1]}")
+        if not given and default is None:
+            raise self.place.fault(f"the key {key!r} is missing")
+        return given[0] if given else (default, self.place)
+
+    def items(self, key: str) -> Iterator[tuple[Any, Place]]:
+        for part, place in self.parts:
+            for index, item in enumerate(getattr(part, key)):
+                yield item, place.at(key, index)
+
+    def pairs(self, key: str) -> Iterator[tuple[str, Any, Place]]:
+        for part, place in self.parts:
+            for name, value in getattr(part, key).items():
+                yield name, value, place.at(key, name)
+
+    def morphology_digest(self) -> str:
+        def essentials(node: Any) -> Any:
+            if isinstance(node, msgspec.Struct):
+                names = (name for name in node.__struct_fields__ if name not in _NOT_MORPHOLOGY)
+                return [essentials(getattr(node, name)) for name in names]
+            return list(map(essentials, node)) if isinstance(node, list) else node
+
+        return hashlib.sha256(msgspec.json.encode([essentials(part) for part, _ in self.parts])).hexdigest()
+
+
+def read_grammar(name: str | Path) -> Grammar:
+    """Read a built-in grammar by its name, or any grammar by its folder."""
+    folder = grammar_folder(name)
+    files = _Files(folder)
+    tapes, tapes_place = files.one("tapes")
+    if len(set(tapes)) < len(tapes):
+        raise tapes_place.fault("two tapes have the same name")
+    alphabet = Alphabet()
+    script_spec, script_place = files.one("script")
+    script = Script(script_spec, alphabet, script_place)
+    variables = _symbols_and_variables(files, alphabet)
+    features = _feature_system(files)
+    morphemes: dict[str, tuple[Morpheme, ...]] = {}
+    for kind, specs, place in files.pairs("morphemes"):
+        read = (
+            _morpheme(spec, tapes, alphabet, features, place.at(index)) for index, spec in enumerate(specs)
+        )
+        morphemes[kind] = (*morphemes.get(kind, ()), *read)
+
+    def classes(key: str) -> tuple[str, ...]:
+        return tuple(_slot_name(name, morphemes, place) for name, place in files.items(key))
+
+    words = tuple(_word(name, spec, morphemes, features, place) for name, spec, place in files.pairs("words"))
+    layer_specs = list(files.items("layers"))
+    if not words or not layer_specs:
+        raise files.place.fault(f"the key {'layers' if words else 'words'!r} is missing")
+    reader = RuleReader(alphabet, variables, features)
+    layers = tuple(
+        reader.layer(spec, 1 if index else len(tapes), index == len(layer_specs) - 1, place)
+        for index, (spec, place) in enumerate(layer_specs)
+    )
+    errors = [
+        reader.error(spec, rank, layers[-1], place)
+        for rank, (spec, place) in enumerate(files.items("errors"))
+    ]
+    lexicon, lexicon_place = files.one("lexicon", LexiconSpec())
+    if lexicon.tape is not None and lexicon.tape not in tapes:
+        raise lexicon_place.at("tape").fault(f"unknown tape {lexicon.tape!r}")
+    return Grammar(
+        name=folder.resolve().name,
+        about=files.parts[0][0].about,
+        folder=folder,
+        morphology_digest=files.morphology_digest(),
+        profile=files.one("profile", "paper")[0],
+        tapes=tuple(tapes),
+        alphabet=alphabet,
+        script=script,
+        features=features,
+        morphemes=morphemes,
+        stem_classes=classes("stem"),
+        words=words,
+        clitics=frozenset(classes("clitics")),
+        endings=frozenset(classes("endings")),
+        layers=layers,
+        conditions=tuple(reader.conditions),
+        unlikely=tuple(
+            one for spec, place in files.items("unlikely") for one in reader.unlikely(spec, layers[-1], place)
+        ),
+        errors=tuple(rule for rule, _ in errors),
+        ground_errors=lambda: [instance for _, ground in errors for instance in ground()],
+        repairs=tuple(_repair(spec, morphemes, features, place) for spec, place in files.items("repairs")),
+        generation=_generation(*files.one("generation", GenerationSpec()), features),
+        lexicon=lexicon,
+        lexicon_place=lexicon_place,
+        lexicon_files=tuple(
+            files.file(name, lexicon_place.at("files", at)) for at, name in enumerate(lexicon.files)
+        ),
+        root_tape=tapes.index(lexicon.tape) if lexicon.tape else min(1, len(tapes) - 1),
+    )
+
+
+def _symbols_and_variables(files: _Files, alphabet: Alphabet) -> dict[str, Group]:
+    for name, place in files.items("symbols"):
+        alphabet.declare(name, place)
+    for name, members, place in files.pairs("sets"):
+        alphabet.sets[alphabet.new_name(name, place)] = alphabet.members(listed(members), place)
+    variables: dict[str, Group] = {}
+    for part, place in files.parts:
+        variables |= read_variables(part.variables, alphabet, place.at("variables"))
+    return variables
+
+
+def _feature_system(files: _Files) -> FeatureSystem:
+    domains: dict[str, tuple[str, ...] | None] = {"pos": None}
+    for name, values, place in (*files.pairs("features"), *files.pairs("private_features")):
+        if name in domains or "." in name:
+            raise place.fault(f"the feature {name!r} is already declared, or has a dot in its name")
+        domains[name] = None if values == "any" else tuple(listed(values))
+    return FeatureSystem(domains, tuple(name for name, _, _ in files.pairs("features")))
+
+
+def _morpheme(
+    spec: MorphemeSpec, tapes: list[str], alphabet: Alphabet, features: FeatureSystem, place: Place
+) -> Morpheme:
+    if spec.form and spec.tapes:
+        raise place.fault("a morpheme has `form` or `tapes`, not both")
+    written = [alphabet.string(spec.form, place.at("form"))] + [""] * (len(tapes) - 1)
+    for tape, text in spec.tapes.items():
+        if tape not in tapes:
+            raise place.at("tapes", tape).fault(f"unknown tape {tape!r}")
+        written[tapes.index(tape)] = alphabet.string(text, place.at("tapes", tape))
+    if any(BOUNDARY in symbols for symbols in written):
+        raise place.fault(f"leave {BOUNDARY} out: it is put after every morpheme")
+    own = features.read(spec.features, place.at("features"))
+    return Morpheme(spec.name, tuple(written), own, spec.gloss, spec.rarity)
+
+
+def _slot_name(name: str, morphemes: dict[str, tuple[Morpheme, ...]], place: Place) -> str:
+    if name not in morphemes:
+        raise place.fault(f"unknown class of morphemes {name!r}; there are: {', '.join(morphemes)}")
+    return name
+
+
+def _word(
+    name: str,
+    spec: WordSpec,
+    morphemes: dict[str, tuple[Morpheme, ...]],
+    features: FeatureSystem,
+    place: Place,
+) -> WordKind:
+    if spec.slots.count(STEM) != 1:
+        raise place.at("slots").fault(f"a kind of word has exactly one slot {STEM!r}")
+    slots = [
+        Slot(_slot_name(slot.removesuffix("?"), morphemes, place.at("slots", index)), slot.endswith("?"))
+        for index, slot in enumerate(spec.slots)
+        if slot != STEM
+    ]
+    stem = spec.slots.index(STEM)
+    return WordKind(
+        name, tuple(slots[:stem]), tuple(slots[stem:]), features.read(spec.features, place.at("features"))
+    )
+
+
+def _feature_names(names: list[str], features: FeatureSystem, place: Place) -> tuple[str, ...]:
+    for name in names:
+        if cause := features.objection(name, ()):
+            raise place.fault(cause)
+    return tuple(names)
+
+
+def _repair(
+    spec: RepairSpec, morphemes: dict[str, tuple[Morpheme, ...]], features: FeatureSystem, place: Place
+) -> Repair:
+    check_message(spec.message, {"lemma", "forms"}, place.at("message"))
+    slots = (
+        name if name == STEM else _slot_name(name, morphemes, place.at("regenerate"))
+        for name in spec.regenerate
+    )
+    return Repair(
+        spec.name,
+        spec.about,
+        tuple(listed(spec.example)),
+        place,
+        spec.cost,
+        spec.message,
+        waive=_feature_names(spec.waive, features, place.at("waive")),
+        when=features.read(spec.when, place.at("when")),
+        regenerate=frozenset(slots),
+        keep=_feature_names(spec.keep, features, place.at("keep")),
+    )
+
+
+def _generation(spec: GenerationSpec, place: Place, features: FeatureSystem) -> Generation:
+    return Generation(
+        features.read(spec.defaults, place.at("defaults")),
+        tuple(features.read(one, place.at("citation", index)) for index, one in enumerate(spec.citation)),
+        features.read(spec.any_root, place.at("any_root")),
+        _feature_names(spec.rows, features, place.at("rows")),
+    )

@@ -1,0 +1,225 @@
+"""Read rules and error rules, and ground them: one instance for each value of their shared variables."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import product
+from string import Formatter
+
+from wazn.grammars.alphabet import BOUNDARY, Alphabet
+from wazn.grammars.expressions import Binding, Group, Open, Scope, bindings, read_variables
+from wazn.grammars.features import FeatureSystem
+from wazn.grammars.formalism import ErrorInstance, ErrorRule, Instance, Layer, Rule
+from wazn.grammars.patterns import (
+    UNBOUNDED,
+    Chain,
+    Context,
+    OneOf,
+    Pattern,
+    Times,
+    count_strings,
+    length_range,
+    strings,
+)
+from wazn.grammars.specs import ErrorSpec, FeatureSpec, LayerSpec, OneOrMore, RuleSpec, UnlikelySpec, listed
+from wazn.grammars.yamlfile import Place
+
+MAX_INSTANCES = 200_000
+
+
+@dataclass
+class RuleReader:
+    alphabet: Alphabet
+    variables: Mapping[str, Group]
+    features: FeatureSystem
+    conditions: list[tuple[str, frozenset[str]]] = field(default_factory=list)
+    _instances: int = 0
+
+    def layer(self, spec: LayerSpec, tapes: int, last: bool, place: Place) -> Layer:
+        rules, instances = [], []
+        names = frozenset(rule.name for rule in spec.rules)
+        distinctions: set[frozenset[str]] = set()
+        for rank, rule_spec in enumerate(spec.rules):
+            here = place.at("rules", rank)
+            rule = self._rule(rule_spec, rank, here)
+            if not (rule.generates or last):
+                raise here.fault("an omission or a variant belongs in the last layer")
+            rules.append(rule)
+            scope = self._scope(rule_spec.where, tapes, names, here)
+            instances += self._ground(rule, rule_spec, scope)
+            distinctions |= scope.distinctions
+        return Layer(spec.name, tapes, spec.ordered, tuple(rules), tuple(instances), frozenset(distinctions))
+
+    def _scope(
+        self, where: Mapping[str, OneOrMore], tapes: int, names: frozenset[str], place: Place
+    ) -> Scope:
+        own = read_variables(where, self.alphabet, place.at("where"))
+        return Scope(self.alphabet, {**self.variables, **own}, tapes, names, set())
+
+    def _rule(self, spec: RuleSpec, rank: int, place: Place) -> Rule:
+        if spec.omission is not None and spec.variant is not None:
+            raise place.fault("a rule is an omission or a variant, not both")
+        return Rule(
+            spec.name,
+            spec.about,
+            tuple(listed(spec.example)),
+            place,
+            rank,
+            spec.obligatory,
+            omission=spec.omission is not None,
+            variant=spec.variant is not None,
+            needs=self._condition_bits(spec.needs, place.at("if")),
+            forbids=self._condition_bits(spec.unless, place.at("unless")),
+        )
+
+    def _condition_bits(self, spec: FeatureSpec, place: Place) -> int:
+        wanted = self.features.read(spec, place).values.items()
+        self.conditions += [condition for condition in wanted if condition not in self.conditions]
+        return sum(1 << self.conditions.index(condition) for condition in wanted)
+
+    def _ground(self, rule: Rule, spec: RuleSpec, scope: Scope) -> Iterator[Instance]:
+        place = rule.place
+        lexical = scope.lexical(spec.lex, place.at("lex"))
+        _check_boundaries(lexical.bind({}), place.at("lex"))
+        surface = _finite(scope, spec.surf, place.at("surf"))
+        full_key, full_text = ("omission", spec.omission) if rule.omission else ("variant", spec.variant)
+        full = [] if full_text is None else [_finite(scope, full_text, place.at(full_key))]
+        choices = [
+            _contexts(scope, getattr(spec, key), place.at(key), key[0] == "l", key[1] == "s", lexical.uses)
+            for key in ("llc", "lsc", "rlc", "rsc")
+        ]
+        for llc, lsc, rlc, rsc in product(*choices):
+            groups = scope.shared([lexical, surface, *full, llc, lsc, rlc, rsc])
+            self._spend(groups, [surface, *full], place)
+            for binding in bindings(groups):
+                spellings = strings(full[0].bind(binding)) if full else [None]
+                if len(spellings) != 1:
+                    raise place.at(full_key).fault(
+                        f"{full_key} must be one spelling, once the variables are bound"
+                    )
+                yield Instance(
+                    rule,
+                    lexical.bind(binding),
+                    tuple(strings(surface.bind(binding))),
+                    _bound((llc, lsc), binding),
+                    _bound((rlc, rsc), binding),
+                    spellings[0],
+                )
+
+    def _spend(self, groups: Sequence[Group], listed_out: Sequence[Open[Pattern]], place: Place) -> None:
+        """Count a rule's instances before making them, so that an enormous grammar is refused at once."""
+        first = next(bindings(groups))
+        sizes = [len(group.rows) for group in groups] + [
+            count_strings(part.bind(first)) for part in listed_out
+        ]
+        self._instances += max(math.prod(sizes), 1)
+        if self._instances > MAX_INSTANCES:
+            raise place.fault(f"the rules have more than {MAX_INSTANCES:,} instances; use fewer variables")
+
+    def unlikely(self, spec: UnlikelySpec, last: Layer, place: Place) -> list[tuple[Context, float]]:
+        scope = self._scope({}, last.tapes, frozenset(rule.name for rule in last.rules), place)
+        found = []
+        for context in _contexts(scope, spec.partitions, place.at("partitions"), left=False):
+            groups = scope.shared([context])
+            self._spend(groups, [], place)
+            found += [(context.bind(binding), spec.rarity) for binding in bindings(groups)]
+        return found
+
+    def error(
+        self, spec: ErrorSpec, rank: int, last: Layer, place: Place
+    ) -> tuple[ErrorRule, Callable[[], Iterator[ErrorInstance]]]:
+        """An error rule, and a function that grounds it."""
+        message = spec.message or spec.about or spec.name
+        check_message(message, {"typed", "correct"}, place.at("message"))
+        examples = tuple(listed(spec.example))
+        rule = ErrorRule(
+            spec.name,
+            spec.about,
+            examples,
+            place,
+            rank,
+            spec.cost,
+            message,
+            spec.reap,
+            spec.restore,
+            spec.splits,
+        )
+        scope = self._scope(spec.where, last.tapes, frozenset(rule.name for rule in last.rules), place)
+        typed_scope = Scope(scope.alphabet, scope.variables, 1, frozenset(), set())
+        typed = _finite(scope, spec.errsurf, place.at("errsurf"))
+        correct = _finite(scope, spec.surf, place.at("surf"))
+        writes_nothing = length_range(typed.bind({}))[1] == length_range(correct.bind({}))[1] == 0
+        if writes_nothing != spec.splits:
+            raise place.fault(
+                "an error rule has `errsurf` or `surf`, unless it `splits`, when it has neither"
+            )
+        lefts = _contexts(scope, spec.plc, place.at("plc"), True, bound=typed.uses)
+        if spec.restore and not all(_has_omission_item(left.bind({})) for left in lefts):
+            raise place.at("restore").fault(
+                "`restore` needs a `plc` that ends in one partition, with or without ..."
+            )
+        plans = []
+        for contexts in product(
+            lefts,
+            _contexts(scope, spec.prc, place.at("prc"), False),
+            _contexts(typed_scope, spec.after, place.at("after"), True, True, typed.uses),
+            _contexts(typed_scope, spec.before, place.at("before"), False, True),
+        ):
+            plans.append((contexts, scope.shared([typed, correct, *contexts])))
+            self._spend(plans[-1][1], [typed, correct], place)
+
+        def ground() -> Iterator[ErrorInstance]:
+            for contexts, groups in plans:
+                for binding in bindings(groups):
+                    bound = [context.bind(binding) for context in contexts]
+                    rights = strings(correct.bind(binding))
+                    for wrong in strings(typed.bind(binding)):
+                        if others := tuple(right for right in rights if right != wrong):
+                            yield ErrorInstance(rule, wrong, others, *bound)
+
+        return rule, ground
+
+
+def check_message(message: str, fields: set[str], place: Place) -> None:
+    try:
+        used = [(name, style, conversion) for _, name, style, conversion in Formatter().parse(message)]
+    except ValueError as error:
+        raise place.fault(f"the message is faulty: {error}") from None
+    if any(
+        name is not None and (name not in fields or style or conversion) for name, style, conversion in used
+    ):
+        raise place.fault(
+            f"a message can fill in only {', '.join('{' + name + '}' for name in sorted(fields))}"
+        )
+
+
+def _finite(scope: Scope, text: str, place: Place) -> Open[Pattern]:
+    expression = scope.surface(text, place)
+    if length_range(expression.bind({}))[1] >= UNBOUNDED:
+        raise place.fault(f"a surface cannot repeat, as {text!r} does")
+    return expression
+
+
+def _contexts(
+    scope: Scope, texts: OneOrMore, place: Place, left: bool, surface: bool = False, bound: Sequence[str] = ()
+) -> list[Open[Context]]:
+    # A lone * asks nothing, and as no context at all it costs nothing.
+    written = ["" if text.strip() == "*" else text for text in listed(texts) or [""]]
+    return [
+        scope.context(text, place.at(index), left=left, surface=surface, bound=bound)
+        for index, text in enumerate(written)
+    ]
+
+
+def _bound(contexts: Sequence[Open[Context]], binding: Binding) -> tuple[Context, ...]:
+    return tuple(filter(None, (context.bind(binding) for context in contexts)))
+
+
+def _has_omission_item(left: Context) -> bool:
+    return bool(left) and (left[0].negated or left[0].times is Times.ONCE)
+
+
+def _check_boundaries(lexical: tuple[Pattern, ...], place: Place) -> None:
+    for pattern in lexical:
+        if isinstance(pattern, Chain) and OneOf(frozenset(BOUNDARY)) in pattern.parts[:-1]:
+            raise place.fault("a partition cannot read past a boundary; put what follows it in `rlc`")

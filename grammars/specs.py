@@ -1,0 +1,176 @@
+"""The shape of a grammar's files and of cost profiles, as docs/grammar-format.md describes them."""
+
+from typing import Annotated, Any
+
+from msgspec import Meta, Struct, field
+
+FeatureSpec = dict[str, Any]
+OneOrMore = str | list[str]
+Cost = Annotated[float, Meta(ge=0.001, le=1000)]
+Amount = Annotated[float, Meta(ge=0, le=1000)]
+Rarity = Annotated[float, Meta(ge=-100, le=100)]
+
+
+class Spec(Struct, forbid_unknown_fields=True, kw_only=True):
+    pass
+
+
+class ScriptSpec(Spec):
+    letters: dict[str, str] | list[str]
+    marks: dict[str, str] | list[str] = []
+    sort_marks: bool = False
+    aliases: dict[str, str] = {}
+    respell: dict[str, str] = {}
+    ignore: list[str] = []
+    encodings: list[str] = []
+
+
+class MorphemeSpec(Spec):
+    name: str = ""
+    form: str = ""
+    tapes: dict[str, str] = {}
+    features: FeatureSpec = {}
+    gloss: str = ""
+    rarity: Rarity = 0.0
+
+
+class WordSpec(Spec):
+    slots: list[str]
+    features: FeatureSpec = {}
+
+
+class RuleSpec(Spec):
+    name: str
+    lex: str
+    surf: str
+    about: str = ""
+    example: OneOrMore = []
+    llc: OneOrMore = []
+    rlc: OneOrMore = []
+    lsc: OneOrMore = []
+    rsc: OneOrMore = []
+    obligatory: bool = False
+    where: dict[str, OneOrMore] = {}
+    needs: FeatureSpec = field(default={}, name="if")
+    unless: FeatureSpec = {}
+    omission: str | None = None
+    variant: str | None = None
+
+
+class LayerSpec(Spec):
+    name: str
+    rules: list[RuleSpec]
+    about: str = ""
+    ordered: bool = False
+
+
+class UnlikelySpec(Spec):
+    partitions: OneOrMore
+    rarity: Amount
+    about: str = ""
+
+
+class ErrorSpec(Spec):
+    name: str
+    errsurf: str = "ε"
+    surf: str = "ε"
+    about: str = ""
+    example: OneOrMore = []
+    plc: OneOrMore = []
+    prc: OneOrMore = []
+    after: OneOrMore = []
+    before: OneOrMore = []
+    where: dict[str, OneOrMore] = {}
+    reap: str | None = None
+    restore: bool = False
+    splits: bool = False
+    cost: Cost = 1.0
+    message: str = ""
+
+
+class RepairSpec(Spec):
+    name: str
+    waive: list[str]
+    regenerate: list[str] = field(default_factory=lambda: ["stem"])
+    when: FeatureSpec = {}
+    keep: list[str] = []
+    about: str = ""
+    example: OneOrMore = []
+    cost: Cost = 1.0
+    message: str = "{lemma} has {forms}"
+
+
+class GenerationSpec(Spec):
+    defaults: FeatureSpec = {}
+    citation: list[FeatureSpec] = []
+    any_root: FeatureSpec = {}
+    rows: list[str] = []
+
+
+class PersonalSpec(Spec):
+    pos: str
+    features: FeatureSpec = {}
+
+
+class LexiconSpec(Spec):
+    tape: str | None = None
+    files: list[str] = []
+    sources: list[str] = []
+    defaults: dict[str, FeatureSpec] = {}
+    personal: list[PersonalSpec] = []
+
+
+class GrammarFile(Spec):
+    """grammar.yaml, or a file that it includes."""
+
+    version: int
+    about: str = ""
+    include: list[str] = []
+    profile: str | None = None
+    tapes: list[str] = []
+    script: ScriptSpec | None = None
+    symbols: list[str] = []
+    sets: dict[str, OneOrMore] = {}
+    variables: dict[str, OneOrMore] = {}
+    features: dict[str, OneOrMore] = {}
+    private_features: dict[str, OneOrMore] = {}
+    morphemes: dict[str, list[MorphemeSpec]] = {}
+    stem: list[str] = []
+    words: dict[str, WordSpec] = {}
+    clitics: list[str] = []
+    endings: list[str] = []
+    layers: list[LayerSpec] = []
+    unlikely: list[UnlikelySpec] = []
+    errors: list[ErrorSpec] = []
+    repairs: list[RepairSpec] = []
+    generation: GenerationSpec | None = None
+    lexicon: LexiconSpec | None = None
+
+
+class DoubtSpec(Spec, frozen=True):
+    rarity: Rarity
+    cost: Cost
+    margin: Amount
+
+
+class ProfileFile(Spec, omit_defaults=True):
+    """A cost profile. What it leaves out comes from the profile it extends."""
+
+    version: int
+    about: str | None = None
+    extends: str | None = None
+    every: Cost | None = None
+    costs: dict[str, Cost] = {}
+    pairs: dict[str, dict[str, Cost]] = {}
+    off: list[str] = []
+    again: Amount | None = None
+    max_errors: Annotated[int, Meta(ge=0, le=8)] | None = None
+    budget: Amount | None = None
+    word_weight: Amount | None = None
+    reading_weight: Amount | None = None
+    doubt: DoubtSpec | None = None
+    fix_margin: Amount | None = None
+
+
+def listed(value: OneOrMore) -> list[str]:
+    return [value] if isinstance(value, str) else value

@@ -1,0 +1,183 @@
+"""Read YAML as text, lists and maps, remembering the line of everything so that faults can name it."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar
+
+import msgspec
+import yaml
+
+from wazn.grammars.decoding import read_text
+from wazn.grammars.faults import GrammarError, InputError
+
+FORMAT_VERSION = 1
+MAX_BYTES = 32_000_000
+MAX_DEPTH = 32
+# Aliases can make a small file stand for an enormous one.
+MAX_ALIASED_NODES = 1_000_000
+
+Key = str | int
+Spec = TypeVar("Spec")
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A node of a YAML file."""
+
+    file: Path
+    lines: dict[tuple[Key, ...], int]
+    path: tuple[Key, ...] = ()
+
+    def at(self, *keys: Key) -> "Place":
+        return Place(self.file, self.lines, self.path + keys)
+
+    def __str__(self) -> str:
+        # Nodes that come from an alias have no line of their own.
+        known = (self.path[:length] for length in range(len(self.path), -1, -1))
+        return f"{self.file}:{next((self.lines[path] for path in known if path in self.lines), 1)}"
+
+    def fault(self, cause: str) -> GrammarError:
+        return GrammarError(f"{self}: {cause}")
+
+
+class _Builder:
+    """Builds plain data from parser events, which bounds depth and size before anything recurses."""
+
+    def __init__(self, file: Path, events: Iterator[Any]) -> None:
+        self.file = file
+        self.events = events
+        self.lines: dict[tuple[Key, ...], int] = {}
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.aliased = 0
+
+    def fault(self, event: Any, cause: str) -> GrammarError:
+        return GrammarError(f"{self.file}:{event.start_mark.line + 1}: {cause}")
+
+    def node(self, event: Any, path: tuple[Key, ...]) -> Any:
+        self.lines.setdefault(path, event.start_mark.line + 1)
+        if isinstance(event, yaml.AliasEvent):
+            return self.alias(event)
+        if len(path) > MAX_DEPTH:
+            raise self.fault(event, f"nested more than {MAX_DEPTH} deep")
+        if event.tag is not None:
+            raise self.fault(event, "YAML tags are not allowed; quote text that starts with !")
+        size_before = len(self.lines) + self.aliased
+        if isinstance(event, yaml.ScalarEvent):
+            value: Any = event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = []
+            while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
+                value.append(self.node(item, (*path, len(value))))
+        else:
+            value = self.mapping(path)
+        if event.anchor:
+            self.anchors[event.anchor] = value, len(self.lines) + self.aliased - size_before + 1
+        return value
+
+    def alias(self, event: Any) -> Any:
+        if event.anchor not in self.anchors:
+            raise self.fault(event, f"unknown alias *{event.anchor}; quote text that starts with *")
+        value, size = self.anchors[event.anchor]
+        self.aliased += size
+        if self.aliased > MAX_ALIASED_NODES:
+            raise self.fault(event, f"aliases stand for more than {MAX_ALIASED_NODES:,} nodes")
+        return value
+
+    def mapping(self, path: tuple[Key, ...]) -> dict[str, Any]:
+        pairs: dict[str, Any] = {}
+        while not isinstance(key := next(self.events), yaml.MappingEndEvent):
+            if not isinstance(key, yaml.ScalarEvent):
+                raise self.fault(key, "a key must be plain text")
+            if key.value in pairs:
+                raise self.fault(key, f"the key {key.value!r} is given twice")
+            self.lines[(*path, key.value)] = key.start_mark.line + 1  # type: ignore[union-attr]
+            pairs[key.value] = self.node(next(self.events), (*path, key.value))
+        if "<<" in pairs:
+            bases = pairs.pop("<<")
+            for base in bases if isinstance(bases, list) else [bases]:
+                if not isinstance(base, dict):
+                    raise Place(self.file, self.lines, (*path, "<<")).fault(
+                        "<< takes a map or a list of maps"
+                    )
+                pairs = base | pairs
+        return pairs
+
+    def document(self) -> Any:
+        data = None
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent):
+                if data is not None:
+                    raise self.fault(event, "a file holds one YAML document")
+                data = self.node(event, ())
+        return data
+
+
+def read_yaml(file: Path, spec: type[Spec]) -> tuple[Spec, Place]:
+    """Read a versioned YAML file into `spec`."""
+    try:
+        if file.is_file() and file.stat().st_size > MAX_BYTES:
+            raise GrammarError(f"{file}: larger than {MAX_BYTES // 1_000_000} MB")
+        text = read_text(file)
+    except InputError as error:
+        raise GrammarError(str(error)) from None
+    builder = _Builder(file, yaml.parse(text, Loader=_LOADER))
+    try:
+        data = builder.document()
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise GrammarError(f"{file}:{line}: not valid YAML: {error.problem}") from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, max(text.find(chr(error.character)), 0)) + 1
+        raise GrammarError(f"{file}:{line}: not valid YAML: {error.reason}") from None
+    place = Place(file, builder.lines)
+    if not isinstance(data, dict) or "version" not in data:
+        raise place.fault(f"expected a map that starts with `version: {FORMAT_VERSION}`")
+    if data["version"] != str(FORMAT_VERSION):
+        raise place.at("version").fault(
+            f"version {data['version']} is unknown; this wazn reads {FORMAT_VERSION}"
+        )
+    try:
+        return msgspec.convert(data, spec, strict=False), place
+    except msgspec.ValidationError as error:
+        raise _located(str(error), data, spec, place) from None
+
+
+def _located(message: str, data: Any, spec: Any, place: Place) -> GrammarError:
+    """Turn msgspec's "cause - at `$.a[0].b`" into a fault with a line."""
+    cause, _, where = message.partition(" - at `")
+    steps = re.findall(r"\.(\w+)|\[(\d+|\.\.\.)\]", where)
+    path: list[Key] = []
+    node = data
+    for name, index in steps:
+        key: Key = name or (int(index) if index != "..." else _faulty_key(data, node, spec, message))
+        path.append(key)
+        node = node[key]
+    if unknown := re.search(r"unknown field `(.*)`", cause):
+        return place.at(*path, unknown[1]).fault(f"unknown key {unknown[1]!r}")
+    if missing := re.search(r"missing required field `(.*)`", cause):
+        return place.at(*path).fault(f"the key {missing[1]!r} is missing")
+    for term, plain in (("str", "text"), ("array", "list"), ("object", "map"), ("float", "number")):
+        cause = re.sub(rf"\b{term}\b", plain, cause)
+    subject = next((key for key in reversed(path) if isinstance(key, str)), "the file")
+    return place.at(*path).fault(f"{subject}: {cause[0].lower()}{cause[1:]}".replace(" | null", ""))
+
+
+def _faulty_key(data: Any, mapping: dict[str, Any], spec: Any, message: str) -> str:
+    """msgspec leaves a map's keys out of its path: find the one that gives the same message alone."""
+    whole = dict(mapping)
+    try:
+        for key, value in whole.items():
+            mapping.clear()
+            mapping[key] = value
+            try:
+                msgspec.convert(data, spec, strict=False)
+            except msgspec.ValidationError as error:
+                if str(error) == message:
+                    return key
+        return next(iter(whole))
+    finally:
+        mapping.clear()
+        mapping.update(whole)

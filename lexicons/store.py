@@ -1,0 +1,125 @@
+"""A compiled lexicon in SQLite. It is mapped, not loaded: a word reads only the rows that it needs."""
+
+import sqlite3
+import threading
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from wazn.grammars.faults import WaznError
+from wazn.grammars.features import Features
+from wazn.grammars.memo import Memo
+from wazn.lexicons.segments import Record
+
+# Raise this whenever the tables, or what the index holds for the same grammar, change.
+FORMAT = 1
+
+_TABLES = """
+CREATE TABLE blobs (name TEXT PRIMARY KEY, data BLOB);
+CREATE TABLE features (id INTEGER PRIMARY KEY, data BLOB);
+CREATE TABLE records (
+    id INTEGER PRIMARY KEY, entry INT, lemma TEXT, root TEXT, pos TEXT, gloss TEXT, rarity REAL,
+    symbols TEXT, whole INT, features INT, lemma_skeleton TEXT
+);
+CREATE TABLE stems (skeleton TEXT, record INT, template INT, PRIMARY KEY (skeleton, record, template)) WITHOUT ROWID;
+CREATE TABLE clashes (skeleton TEXT, root TEXT, template INT, PRIMARY KEY (skeleton, root, template)) WITHOUT ROWID;
+CREATE TABLE words (skeleton TEXT PRIMARY KEY, rarity REAL) WITHOUT ROWID;
+CREATE TABLE entries (id INTEGER PRIMARY KEY, data BLOB);
+CREATE INDEX records_by_entry ON records (entry);
+CREATE INDEX records_by_lemma ON records (lemma_skeleton);
+CREATE INDEX records_by_root ON records (root);
+"""
+_RECORD = "entry, lemma, records.root, pos, gloss, rarity, symbols, whole, features"
+
+
+class StoreWriter:
+    def __init__(self, file: Path | None) -> None:
+        """With no file, the lexicon is kept in memory."""
+        self.connection = sqlite3.connect(file or ":memory:", check_same_thread=False)
+        self.connection.executescript(f"PRAGMA journal_mode=OFF; PRAGMA cache_size=-64000; {_TABLES}")
+
+    def blob(self, name: str, value: object) -> None:
+        self.rows("blobs", [(name, msgspec.msgpack.encode(value))])
+
+    def rows(self, table: str, rows: Iterable[Sequence[object]]) -> None:
+        columns = len(self.connection.execute(f"PRAGMA table_info({table})").fetchall())
+        self.connection.executemany(f"INSERT OR IGNORE INTO {table} VALUES ({','.join('?' * columns)})", rows)
+
+    def records(self, records: Sequence[Record], lemma_skeletons: Iterable[str]) -> None:
+        numbers = {
+            features: n for n, features in enumerate(dict.fromkeys(record.features for record in records))
+        }
+        self.rows(
+            "features", ((n, msgspec.msgpack.encode(features.as_data())) for features, n in numbers.items())
+        )
+        numbered = enumerate(zip(records, lemma_skeletons, strict=True))
+        self.rows(
+            "records", ((n, *record[:-1], numbers[record.features], key) for n, (record, key) in numbered)
+        )
+
+
+class Store:
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self._connection = connection
+        self._lock = threading.Lock()
+        self._features: Memo[int, Features] = Memo(self._read_features)
+
+    @classmethod
+    def open(cls, file: Path) -> "Store":
+        connection = sqlite3.connect(
+            f"{file.resolve().as_uri()}?immutable=1", uri=True, check_same_thread=False
+        )
+        connection.execute("PRAGMA mmap_size=1000000000")
+        return cls(connection)
+
+    def _query(self, sql: str, *arguments: object) -> list[Any]:
+        try:
+            with self._lock:
+                return self._connection.execute(sql, arguments).fetchall()
+        except sqlite3.DatabaseError as error:
+            raise WaznError(f"the compiled lexicon is damaged ({error}); run `wazn lexicon build`") from None
+
+    def _read_features(self, number: int) -> Features:
+        [(data,)] = self._query("SELECT data FROM features WHERE id = ?", number)
+        return Features.from_data(*msgspec.msgpack.decode(data))
+
+    def _record(self, row: Sequence[Any]) -> Record:
+        return Record._make((*row[:8], self._features[row[8]]))
+
+    def blob(self, name: str) -> Any:
+        [(data,)] = self._query("SELECT data FROM blobs WHERE name = ?", name)
+        return msgspec.msgpack.decode(data)
+
+    @cached_property
+    def report(self) -> dict[str, dict[str, int]]:
+        return dict(self.blob("report"))
+
+    def stems(self, skeleton: str) -> list[tuple[Record, int]]:
+        """The records, each with a template that it takes, that may have this skeleton."""
+        sql = f"SELECT {_RECORD}, template FROM stems JOIN records ON id = record WHERE skeleton = ?"
+        return [(self._record(row), row[9]) for row in self._query(sql, skeleton)]
+
+    def clashes(self, skeleton: str) -> list[tuple[str, int]]:
+        """Roots, each with a template that some record of the root takes only in a clash."""
+        return self._query("SELECT root, template FROM clashes WHERE skeleton = ?", skeleton)
+
+    def records(self, column: str | None = None, value: object = None) -> list[Record]:
+        """All records, or those with this `entry`, `root` or `lemma_skeleton`."""
+        condition, arguments = (f"WHERE {column} = ?", [value]) if column else ("", [])
+        return list(
+            map(
+                self._record,
+                self._query(f"SELECT {_RECORD} FROM records {condition} ORDER BY id", *arguments),
+            )
+        )
+
+    def entry(self, number: int) -> bytes | None:
+        rows = self._query("SELECT data FROM entries WHERE id = ?", number)
+        return rows[0][0] if rows else None
+
+    def word_rarity(self, skeleton: str) -> float | None:
+        rows = self._query("SELECT rarity FROM words WHERE skeleton = ?", skeleton)
+        return rows[0][0] if rows else None

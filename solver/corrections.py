@@ -1,0 +1,99 @@
+"""A correction: the word that the errors of a derivation lead to, and the edits that make it."""
+
+import unicodedata
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from wazn.encoding.lattice import Arc
+from wazn.encoding.surface import Link
+from wazn.grammars.patterns import Context
+from wazn.grammars.script import Script
+from wazn.solver.readings import Reading
+
+
+class Use(NamedTuple):
+    """One use of an error rule or a repair: it replaces the typed symbols from `start` to `end`."""
+
+    rule: str
+    start: int
+    end: int
+    replacement: str
+    message: str
+
+
+@dataclass(eq=False, slots=True)
+class Correction:
+    """Costs and scores are in the solver's units."""
+
+    symbols: str
+    cost: int
+    readings: list[Reading]
+    # Of two ways to the same word at the same cost, the one with the lower precedence is reported.
+    precedence: tuple[object, ...]
+    # Wording a reason can take another generation, so it waits until the correction is shown.
+    uses: Callable[[], list[Use]]
+    word_rarity: float
+    reading_rarity: float
+    # How many edits a repair is from the typed word; None for any other correction.
+    distance: int | None = None
+    score: int = 0
+
+
+def corrected_pieces(links: Sequence[Link]) -> list[str]:
+    """What each link writes in the suggestion: its part of the surface, with shifted marks put back."""
+    restored: set[Arc] = set()
+    passed: list[Arc] = []
+    for link in links:
+        if link.edit and link.edit.instance.rule.restore:
+            restored.add(_claimed(link.edit.instance.left, passed))
+        passed += link.arcs
+    return [
+        "".join(
+            [
+                arc.partition.full if arc in restored and arc.partition and not arc.symbol else arc.symbol
+                for arc in link.arcs
+            ]
+        )
+        for link in links
+    ]
+
+
+def _claimed(left: Context, passed: list[Arc]) -> Arc:
+    skipped = left[0] if left[0].negated else None
+    return next(
+        arc for arc in reversed(passed) if arc.partition and not (skipped and skipped.fits(arc.partition))
+    )
+
+
+def uses_of(links: Sequence[Link], typed: str, script: Script) -> list[Use]:
+    """One for each error. Each also takes in the restored marks between it and the error before."""
+    pieces = corrected_pieces(links)
+    uses = []
+    first = None
+    for index, (link, piece) in enumerate(zip(links, pieces, strict=True)):
+        if first is None and (link.edit or piece != typed[link.source[1] : link.target[1]]):
+            first = index
+        if link.edit and first is not None:
+            instance = link.edit.instance
+            message = instance.rule.message.format(
+                typed=quoted(instance.typed, script), correct=quoted(link.edit.correct, script)
+            )
+            replacement = "".join(pieces[first : index + 1])
+            uses.append(Use(instance.rule.name, links[first].source[1], link.target[1], replacement, message))
+            first = None
+    return uses
+
+
+def quoted(symbols: str, script: Script) -> str:
+    """Symbols for a message. A mark with no letter gets a dotted circle to sit on."""
+    text = script.write(symbols)
+    return f"\u25cc{text}" if text and unicodedata.combining(text[0]) else text
+
+
+def difference(rule: str, typed: str, symbols: str, message: str) -> Use:
+    """One use that turns the typed word into another, leaving their common ends alone."""
+    most = min(len(typed), len(symbols))
+    start = next((at for at in range(most) if typed[at] != symbols[at]), most)
+    tail = next((at for at in range(most - start) if typed[~at] != symbols[~at]), most - start)
+    return Use(rule, start, len(typed) - tail, symbols[start : len(symbols) - tail], message)

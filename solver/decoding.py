@@ -1,0 +1,82 @@
+"""From the values of a solution back to morphemes, partitions and errors."""
+
+from typing import NamedTuple
+
+from wazn.encoding.cells import DIVIDER, Cell, full_of, skeleton_of
+from wazn.encoding.lattice import Arc
+from wazn.encoding.surface import Link, path_of
+from wazn.encoding.word import Block, WordModel
+from wazn.grammars.formalism import STEM
+from wazn.lexicons.segments import Candidate, Segment
+from wazn.solver.cpsat import Values
+
+
+class Derivation(NamedTuple):
+    """One solution. `layers` holds each layer's partitions, with a divider before each written morpheme."""
+
+    candidate: Candidate
+    layers: tuple[list[Cell], ...]
+    cost: int
+    links: list[Link]
+    # The literal that chose the candidate, if it has one of its own.
+    chosen_by: int | None
+
+    @property
+    def skeleton(self) -> str:
+        return "".join(map(skeleton_of, self.layers[-1]))
+
+    def vocalised_parts(self) -> list[str]:
+        """The full spelling of each written morpheme."""
+        return "".join(map(full_of, self.layers[-1])).split(DIVIDER)[1:]
+
+    def written_parts(self) -> list[str]:
+        """The same, as this derivation spells them."""
+        return "".join([DIVIDER if cell.divides else cell.text for cell in self.layers[-1]]).split(DIVIDER)[
+            1:
+        ]
+
+    def written_segments(self) -> list[Segment]:
+        return [segment for segment in self.candidate.segments if any(segment.tapes)]
+
+
+def decode(word: WordModel, values: Values, cost: int) -> Derivation:
+    def holds(literal: int) -> bool:
+        return values[literal] == "1"
+
+    block = next(block for block in word.blocks if values[block.active] == "1")
+    links = path_of(block.links, holds)
+    if not block.settled:
+        paths = [lattice.path(holds) for lattice in block.lattices]
+        return Derivation(
+            _chosen(block, paths[0]), tuple(_cells(word, path) for path in paths), cost, links, None
+        )
+    literal = values.index("1", block.choosers[0])
+    settled = block.settled[literal - block.choosers[0]]
+    if settled.choices is None:
+        layers = tuple(_cells(word, lattice.path(holds)) for lattice in block.lattices)
+    else:
+        cell_of = word.simplifier.cells.of
+        chosen = iter([cell_of[(arc.partition,)] for link in links for arc in link.arcs if arc.partition])
+        forced = word.forced.get
+        layers = ([forced(cell) or next(chosen) for cell in settled.choices],)
+    return Derivation(settled.candidate, settled.trail + layers, cost, links, literal)
+
+
+def _cells(word: WordModel, path: list[Arc]) -> list[Cell]:
+    cells = word.simplifier.cells
+    found = []
+    for arc in path:
+        if arc.partition:
+            found.append(cells.of[(arc.partition,)])
+        elif arc.opens and arc.stretch and (arc.stretch.owner is None or any(arc.stretch.tapes)):
+            found.append(cells.divider[arc.stretch.traits])
+    return found
+
+
+def _chosen(block: Block, path: list[Arc]) -> Candidate:
+    owners = [arc.stretch.owner for arc in path if arc.opens and arc.stretch]
+    segments = [owner for owner in owners if isinstance(owner, Segment)]
+    at = next(at for at, segment in enumerate(segments) if segment.slot == STEM)
+    assert block.kind is not None
+    rarity = sum(segment.rarity for segment in segments)
+    return Candidate(block.kind, tuple(segments[:at]), segments[at], tuple(segments[at + 1 :]), rarity)

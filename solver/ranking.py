@@ -1,0 +1,236 @@
+"""Rank the corrections of a word.
+
+A score is the cost of the errors plus the profile's weight on rarity. Work waits in a queue under a
+lower bound on the score of anything that it could yield, and is done only while that bound could
+still beat the last correction wanted.
+"""
+
+import heapq
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from itertools import accumulate, count
+
+from wazn.encoding.edits import EditTable
+from wazn.encoding.word import WordModel
+from wazn.grammars.formalism import ErrorRule, Repair
+from wazn.grammars.profiles import Profile, in_units
+from wazn.lexicons.neighbours import near_skeletons
+from wazn.lexicons.segments import Candidate
+from wazn.solver.corrections import Correction, Use, corrected_pieces, uses_of
+from wazn.solver.cpsat import Effort
+from wazn.solver.decoding import Derivation
+from wazn.solver.generation import Paradigms
+from wazn.solver.readings import Reading, Restriction
+from wazn.solver.repair import Repairer
+from wazn.solver.search import CANDIDATES_PER_MODEL, Engine, derivations
+
+UNLIMITED = 10**9
+# A lone letter is a clitic or an abbreviation, and would split almost any word.
+_LEAST_HALF = 2
+
+
+class Ranking:
+    """The search for one word's corrections.
+
+    `wanted` is how many are needed, or None for all. Given `commoner_than`, only corrections with a
+    reading of at most that rarity count.
+    """
+
+    def __init__(
+        self,
+        engine: Engine,
+        paradigms: Paradigms,
+        table: EditTable,
+        profile: Profile,
+        typed: str,
+        restriction: Restriction,
+        effort: Effort,
+        wanted: int | None,
+        commoner_than: float = float("inf"),
+    ) -> None:
+        self._engine = engine
+        self._profile = profile
+        self._typed = typed
+        self._restriction = restriction
+        self._effort = effort
+        self._wanted = wanted
+        self._commoner_than = commoner_than
+        self._script = engine.grammar.script
+        self._budget = UNLIMITED if profile.budget is None else in_units(profile.budget)
+        self._edits = table.for_word(typed, profile.max_errors)
+        self._repairer = Repairer(engine, paradigms, typed, restriction, effort)
+        self._found: dict[str, Correction] = {}
+        self._cutoff = UNLIMITED
+        self._queue: list[tuple[int, int, Callable[[], None]]] = []
+        self._tickets = count()
+        self._batch = WordModel(engine.simplifier, typed, self._edits)
+        self._batched = 0
+
+    def best(self) -> list[Correction]:
+        if self._profile.max_errors == 0:
+            return []
+        if self._engine.prune:
+            self._queue_skeletons()
+        else:
+            self._collect(
+                self._engine.unpruned(self._typed, self._restriction, self._effort, self._edits, self._budget)
+            )
+        for repair in filter(self._affordable, self._engine.grammar.repairs):
+            self._wait(self._profile.cost(repair), partial(self._queue_suspects, repair))
+        for rule in self._engine.grammar.errors:
+            if rule.splits and self._affordable(rule):
+                self._wait(self._profile.cost(rule), partial(self._queue_splits, rule))
+        while self._effort.admit(0):
+            if self._queue and self._queue[0][0] <= self._cutoff:
+                heapq.heappop(self._queue)[2]()
+            elif self._batched:
+                self._solve_batch()
+            else:
+                break
+        return sorted(self._found.values(), key=self._order)[: self._wanted]
+
+    def _affordable(self, rule: ErrorRule | Repair) -> bool:
+        return rule.name not in self._profile.off and self._profile.cost(rule) <= self._budget
+
+    def _wait(self, bound: int, work: Callable[[], None]) -> None:
+        heapq.heappush(self._queue, (bound, next(self._tickets), work))
+
+    def _weight(self, word_rarity: float, reading_rarity: float) -> int:
+        profile = self._profile
+        return in_units(profile.word_weight * word_rarity) + in_units(
+            profile.reading_weight * max(reading_rarity, 0)
+        )
+
+    def _order(self, one: Correction) -> tuple[object, ...]:
+        """At the same score: repairs, nearest first; then what keeps the typed marks; then the commoner."""
+        lost_marks = max(self._marks(self._typed) - self._marks(one.symbols), 0)
+        distance = UNLIMITED if one.distance is None else one.distance
+        return (
+            one.score,
+            distance,
+            lost_marks,
+            one.word_rarity,
+            one.reading_rarity,
+            one.precedence,
+            one.symbols,
+        )
+
+    def _marks(self, symbols: str) -> int:
+        return len(symbols) - len(self._script.skeleton(symbols))
+
+    def _queue_skeletons(self) -> None:
+        marks, lexicon = self._script.marks, self._engine.lexicon
+        places = list(accumulate((symbol not in marks for symbol in self._typed), initial=0))
+        changes = self._edits.changes(places)
+        skeleton = self._script.skeleton(self._typed)
+        near, complete = near_skeletons(
+            lexicon.tries, skeleton, changes, self._budget, self._profile.max_errors
+        )
+        self._effort.complete &= complete
+        for skeleton, cost in sorted(near.items()):
+            rarity = lexicon.word_rarity(skeleton)
+            self._wait(
+                cost + self._weight(rarity, 0), partial(self._queue_candidates, skeleton, cost, rarity)
+            )
+
+    def _queue_candidates(self, skeleton: str, cost: int, word_rarity: float) -> None:
+        candidates = self._engine.candidates(skeleton, self._restriction)
+        if candidates and (least := min(one.rarity for one in candidates) - 1e-6) <= self._commoner_than:
+            weight = self._weight(word_rarity, least)
+            self._wait(cost + weight, partial(self._add_to_batch, skeleton, candidates, weight))
+
+    def _add_to_batch(self, skeleton: str, candidates: Sequence[Candidate], weight: int) -> None:
+        if not self._effort.admit(len(candidates)):
+            return
+        size = self._batch.size
+        for candidate in candidates:
+            self._batch.add_candidate(candidate, skeleton, min(self._budget, self._cutoff - weight))
+        self._batched += self._batch.size > size
+        # Solve as soon as the batch could fill the list: that gives the cutoff, which spares most of the rest.
+        missing = UNLIMITED if self._wanted is None else self._wanted - len(self._found)
+        if self._batch.size >= CANDIDATES_PER_MODEL or 0 < missing <= self._batched:
+            self._solve_batch()
+
+    def _solve_batch(self) -> None:
+        batch, self._batched = self._batch, 0
+        self._batch = WordModel(self._engine.simplifier, self._typed, self._edits)
+        self._collect(derivations(batch, self._effort))
+
+    def _collect(self, found: Iterable[Derivation]) -> None:
+        """Derivations of the same morphemes come cheapest first."""
+        cheapest: dict[tuple[object, ...], int] = {}
+        by_path: dict[tuple[object, ...], list[Derivation]] = {}
+        for one in found:
+            if cheapest.setdefault((one.candidate[:4], one.skeleton), one.cost) == one.cost > 0:
+                by_path.setdefault((one.skeleton, *one.links), []).append(one)
+        for alike in by_path.values():
+            if readings := self._engine.checker.readings(alike, self._restriction):
+                self._offer(self._correction(alike[0], readings))
+
+    def _correction(self, derivation: Derivation, readings: list[Reading]) -> Correction:
+        errors = [(link.edit.instance.rule.rank, link) for link in derivation.links if link.edit]
+        # Of equivalent places for an edit, the last is reported: the paper searches from the right.
+        places = [(-link.source[1], -link.target[1]) for _, link in errors]
+        return Correction(
+            "".join(corrected_pieces(derivation.links)),
+            derivation.cost,
+            readings,
+            (1, len(errors) > 1, [rank for rank, _ in errors], places),
+            partial(uses_of, derivation.links, self._typed, self._script),
+            self._engine.lexicon.word_rarity(derivation.skeleton),
+            min(reading.rarity for reading in readings),
+        )
+
+    def _offer(self, new: Correction) -> None:
+        if new.symbols == self._typed or new.reading_rarity > self._commoner_than:
+            return
+        old = self._found.get(new.symbols)
+        if old is not None:
+            new, other = sorted((old, new), key=lambda one: (one.cost, one.precedence))
+            if other.cost == new.cost:
+                new.readings += other.readings
+                new.reading_rarity = min(new.reading_rarity, other.reading_rarity)
+        new.score = new.cost + self._weight(new.word_rarity, new.reading_rarity)
+        self._found[new.symbols] = new
+        if self._wanted is not None and len(self._found) >= self._wanted:
+            self._cutoff = sorted(one.score for one in self._found.values())[self._wanted - 1]
+
+    def _queue_suspects(self, repair: Repair) -> None:
+        if not self._engine.prune:
+            self._repair(repair, None)
+            return
+        for entry, suspects in sorted(self._repairer.suspects(repair).items()):
+            least = min(record.rarity for record in self._engine.lexicon.records("entry", entry))
+            bound = self._profile.cost(repair) + self._weight(
+                0, least + self._engine.inventory.least_rarity - 1e-6
+            )
+            self._wait(bound, partial(self._repair, repair, suspects))
+
+    def _repair(self, repair: Repair, suspects: Sequence[Candidate] | None) -> None:
+        for clash in self._repairer.clashes(repair, suspects):
+            for correction in self._repairer.corrections(clash, self._profile.cost(repair)):
+                self._offer(correction)
+
+    def _queue_splits(self, rule: ErrorRule) -> None:
+        starts = [at for at, symbol in enumerate(self._typed) if symbol not in self._script.marks]
+        for cut in starts[_LEAST_HALF : len(starts) - _LEAST_HALF + 1]:
+            skeletons = [self._script.skeleton(half) for half in (self._typed[:cut], self._typed[cut:])]
+            rarity = sum(map(self._engine.lexicon.word_rarity, skeletons))
+            self._wait(
+                self._profile.cost(rule) + self._weight(rarity, 0), partial(self._split, rule, cut, rarity)
+            )
+
+    def _split(self, rule: ErrorRule, cut: int, word_rarity: float) -> None:
+        """Each half is a word of its own, with a model of its own."""
+        halves = self._typed[:cut], self._typed[cut:]
+        likeliest: list[Reading] = []
+        for half in halves:
+            if not (readings := self._engine.readings(half, self._restriction, self._effort)):
+                return
+            likeliest.append(min(readings, key=Reading.sort_key))
+        uses = [Use(rule.name, cut, cut, " ", rule.message.format(typed="", correct=""))]
+        rarity = sum(reading.rarity for reading in likeliest)
+        cost = self._profile.cost(rule)
+        self._offer(
+            Correction(" ".join(halves), cost, likeliest, (2, rule.rank), uses.copy, word_rarity, rarity)
+        )

@@ -1,0 +1,220 @@
+"""The unification check on the solver's results: a derivation whose features unify is a reading."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import reduce
+from itertools import product
+from operator import or_
+from typing import NamedTuple
+
+from wazn.encoding.cells import Cell
+from wazn.grammars.features import UNSHOWN, Features, FrozenMap
+from wazn.grammars.formalism import Grammar, Morpheme, WordKind
+from wazn.grammars.memo import Memo
+from wazn.grammars.patterns import Context, Times, holds
+from wazn.lexicons.segments import Candidate, Record, Segment
+from wazn.solver.decoding import Derivation
+from wazn.solver.unification import unify
+
+NO_FEATURES = Features()
+_REMEMBERED = 20_000
+
+
+@dataclass(frozen=True)
+class Restriction:
+    """What a reading must be. It must have the `required` features, and unify with the `assumed`."""
+
+    lemmas: frozenset[str] | None = None
+    root: str | None = None
+    required: Features = field(default_factory=Features)
+    assumed: Features = field(default_factory=Features)
+
+    def allows(self, record: Record) -> bool:
+        return (self.lemmas is None or record.lemma in self.lemmas) and self.root in (None, record.root)
+
+
+ANYTHING = Restriction()
+
+
+class Inflection(NamedTuple):
+    """The shown features of a reading. `order` sorts them as the grammar lists their values."""
+
+    order: tuple[int, ...]
+    pos: str | None
+    shown: Mapping[str, str]
+    key: str
+
+
+class Reading(NamedTuple):
+    derivation: Derivation
+    inflection: Inflection
+    rarity: float
+    # The part of the rarity that is due to an unlikely spelling.
+    penalty: float
+
+    def sort_key(self) -> tuple[object, ...]:
+        """Likeliest first, and then in an order that does not depend on the solver's."""
+        return (
+            self.rarity,
+            self.derivation.candidate.record.entry,
+            self.inflection.order,
+            _Spelling(self.derivation),
+        )
+
+    def paradigm_key(self) -> tuple[object, ...]:
+        entry = self.derivation.candidate.record.entry
+        return entry, self.inflection.order, self.rarity, _Spelling(self.derivation)
+
+
+class _Spelling:
+    """Orders derivations by spelling and then by rule. That is seldom needed, so it is worked out on demand."""
+
+    __slots__ = ("_derivation",)
+
+    def __init__(self, derivation: Derivation) -> None:
+        self._derivation = derivation
+
+    def _key(self) -> tuple[object, ...]:
+        derivation = self._derivation
+        names = [
+            (one.gloss, one.name, one.tapes)
+            for segment in derivation.candidate.segments
+            for one in segment.morphemes
+        ]
+        ranks = [
+            (cell.partition.rule.rank, cell.text)
+            for cells in derivation.layers
+            for cell in cells
+            if cell.partition
+        ]
+        return derivation.vocalised_parts(), names, ranks
+
+    def __lt__(self, other: "_Spelling") -> bool:
+        return self._key() < other._key()
+
+
+class Checker:
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._affixes: Memo[tuple[WordKind, tuple[Segment, ...], tuple[Segment, ...]], Features | None] = (
+            Memo(
+                lambda key: unify(key[0].features, *(one.morphemes[0].features for one in key[1] + key[2])),
+                _REMEMBERED,
+            )
+        )
+        self._stems: Memo[tuple[tuple[Morpheme, ...], Features], Features | None] = Memo(
+            lambda key: unify(key[1], *(one.features for one in key[0])), _REMEMBERED
+        )
+        self._inflections: Memo[tuple[Features, Features, Features, Features], list[Inflection]] = Memo(
+            self._inflect, 5 * _REMEMBERED
+        )
+        self._shown: Memo[tuple[frozenset[str] | None, ...], list[Inflection]] = Memo(
+            self._expand, _REMEMBERED
+        )
+        self._shown_names = ("pos", *grammar.features.shown)
+        self._unlikely = _Unlikely(grammar.unlikely)
+
+    def features(self, candidate: Candidate, of_record: Features | None = None) -> Features | None:
+        """The word's features, or None if they clash. `of_record` stands in for those of its record."""
+        affixes = self._affixes[candidate[0], candidate[1], candidate[3]]
+        stem = self._stems[candidate.stem.morphemes, of_record or candidate.record.features]
+        return None if affixes is None or stem is None else unify(affixes, stem)
+
+    def inflections(self, candidate: Candidate, restriction: Restriction) -> list[Inflection]:
+        """One for each value that a shown feature is left with; none if the features clash."""
+        record = candidate.record
+        if restriction is not ANYTHING and not restriction.allows(record):
+            return []
+        affixes = self._affixes[candidate[0], candidate[1], candidate[3]]
+        stem = self._stems[candidate.stem.morphemes, record.features]
+        if affixes is None or stem is None:
+            return []
+        return self._inflections[affixes, stem, restriction.required, restriction.assumed]
+
+    def _inflect(self, key: tuple[Features, Features, Features, Features]) -> list[Inflection]:
+        affixes, stem, required, assumed = key
+        own = narrowed = unify(affixes, stem)
+        if own is not None and (required.values or assumed.values):
+            narrowed = unify(own, required, assumed) if own.meets(required) else None
+        if own is None or narrowed is None:
+            return []
+        if own.links:
+            return self._expand_linked(own, narrowed)
+        return self._shown[self._shown_values(own, narrowed)]
+
+    def _shown_values(self, own: Features, narrowed: Features) -> tuple[frozenset[str] | None, ...]:
+        """A feature that the word itself leaves wholly free is not shown, whatever was asked of it."""
+        domains = self._grammar.features.domains
+        values = []
+        for name in self._shown_names:
+            allowed, domain = own.values.get(name), domains[name]
+            free = allowed is None or (
+                domain is not None and 1 < len(domain) <= len(allowed) and allowed >= set(domain)
+            )
+            values.append(None if free else narrowed.values[name])
+        return tuple(values)
+
+    def _expand_linked(self, own: Features, narrowed: Features) -> list[Inflection]:
+        """Shown features that share a variable must take their values together."""
+        found = []
+        for choice in product(*(sorted(allowed or [""]) for allowed in self._shown_values(own, narrowed))):
+            values = {
+                name: frozenset([one]) for name, one in zip(self._shown_names, choice, strict=True) if one
+            }
+            if unify(narrowed, Features(values)) is not None:
+                found += self._shown[tuple(map(values.get, self._shown_names))]
+        return found
+
+    def _expand(self, values: tuple[frozenset[str] | None, ...]) -> list[Inflection]:
+        domains = self._grammar.features.domains
+        names = self._shown_names[1:]
+        pos = next(iter(values[0])) if values[0] and len(values[0]) == 1 else None
+        found = []
+        for choice in product(*(sorted(allowed or [UNSHOWN]) for allowed in values[1:])):
+            shown = {name: value for name, value in zip(names, choice, strict=True) if value != UNSHOWN}
+            order = tuple(
+                domain.index(shown[name]) if name in shown and (domain := domains[name]) else -1
+                for name in names
+            )
+            found.append(Inflection(order, pos, FrozenMap(shown), repr(shown)))
+        return found
+
+    def readings(self, derivations: Iterable[Derivation], restriction: Restriction) -> list[Reading]:
+        found = []
+        for derivation in derivations:
+            if inflections := self.inflections(derivation.candidate, restriction):
+                penalty = self._unlikely.rarity(derivation.layers[-1])
+                rarity = round(derivation.candidate.rarity + penalty, 6)
+                found += [Reading(derivation, inflection, rarity, penalty) for inflection in inflections]
+        return found
+
+
+class _Unlikely:
+    """The grammar's unlikely spellings. A mask of the items that some partition fits rules most out at once."""
+
+    def __init__(self, patterns: Iterable[tuple[Context, float]]) -> None:
+        self._items = [item for context, _ in patterns for item in context if item.times is Times.ONCE]
+        self._patterns = [
+            (context, rarity, sum(1 << at for at, item in enumerate(self._items) if item in context))
+            for context, rarity in patterns
+        ]
+        self._masks: Memo[Cell, int] = Memo(
+            lambda cell: (
+                sum(item.fits(cell.partition) << at for at, item in enumerate(self._items))
+                if cell.partition
+                else 0
+            )
+        )
+
+    def rarity(self, cells: list[Cell]) -> float:
+        if not self._patterns:
+            return 0.0
+        present = reduce(or_, map(self._masks.__getitem__, cells), 0)
+        total = 0.0
+        for context, rarity, needed in self._patterns:
+            if present & needed == needed:
+                partitions = [cell.partition for cell in cells if cell.partition]
+                anchored = bool(context) and context[0].times is Times.EDGE
+                starts = [0] if anchored else range(len(partitions))
+                total += rarity * any(holds(context[anchored:], partitions[start:]) for start in starts)
+        return total

@@ -1,0 +1,217 @@
+"""Repair a clash by generation: the word is spelt by the rules, but its root chooses another form."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from wazn.encoding.word import Free
+from wazn.grammars.features import Features
+from wazn.grammars.formalism import STEM, Repair, Slot
+from wazn.lexicons.segments import Candidate, Segment, assemble
+from wazn.solver.corrections import Correction, Use, difference
+from wazn.solver.cpsat import Effort
+from wazn.solver.decoding import Derivation
+from wazn.solver.generation import Paradigms, generate
+from wazn.solver.readings import Reading, Restriction
+from wazn.solver.search import Engine
+from wazn.solver.unification import clashing_paths, unify
+
+
+class Clash(NamedTuple):
+    """A derivation of the typed word, and its features once the repair's are waived."""
+
+    repair: Repair
+    derivation: Derivation
+    features: Features
+
+
+class Repairer:
+    """Finds and repairs the clashes of one typed word."""
+
+    def __init__(
+        self, engine: Engine, paradigms: Paradigms, typed: str, restriction: Restriction, effort: Effort
+    ) -> None:
+        self._engine = engine
+        self._paradigms = paradigms
+        self._typed = typed
+        self._restriction = restriction
+        self._effort = effort
+        self._script = engine.grammar.script
+
+    def suspects(self, repair: Repair) -> dict[int, list[Candidate]]:
+        """By entry, the candidates that the filter lets through for this kind of clash."""
+        by_entry: dict[int, list[Candidate]] = {}
+        for candidate in self._engine.lexicon.clashing_candidates(self._script.skeleton(self._typed), repair):
+            if self._restriction.allows(candidate.record):
+                by_entry.setdefault(candidate.record.entry, []).append(candidate)
+        return by_entry
+
+    def clashes(self, repair: Repair, suspects: Sequence[Candidate] | None) -> list[Clash]:
+        """The clashes among these candidates or, given None, in the whole lexicon."""
+        engine = self._engine
+        if suspects is None:
+            found = list(engine.unpruned(self._typed, self._restriction, self._effort, waiving=repair))
+        else:
+            clashing = [candidate for candidate in suspects if self._waived(repair, candidate)]
+            found = engine.spell(clashing, self._typed, self._effort)
+        waived = ((one, self._waived(repair, one.candidate)) for one in found)
+        return [Clash(repair, one, features) for one, features in waived if features]
+
+    def _waived(self, repair: Repair, candidate: Candidate) -> Features | None:
+        checker = self._engine.checker
+        features = checker.features(candidate, candidate.record.features.without(repair.waive))
+        return (
+            features
+            if features and features.meets(repair.when) and checker.features(candidate) is None
+            else None
+        )
+
+    def replacements(self, clash: Clash) -> tuple[list[Candidate], Restriction]:
+        """The same entry with the morphemes that it does choose, and the features that they must have."""
+        repair, old, inventory = clash.repair, clash.derivation.candidate, self._engine.inventory
+        kept = clash.features.without(set(clash.features.values).difference(repair.keep, repair.when.values))
+        defaults = self._engine.grammar.generation.defaults
+        assumed = unify(Features(kept.values), defaults.without(clashing_paths(defaults, clash.features)))
+        required = unify(repair.when, self._restriction.required)
+        if assumed is None or required is None:
+            return [], self._restriction
+        restriction = Restriction(required=required, assumed=assumed)
+        mask = inventory.masks.of(required) & inventory.masks.of(assumed)
+        stems = [old.stem]
+        if STEM in repair.regenerate:
+            records = self._engine.lexicon.records("entry", old.record.entry)
+            stems = [stem for record in records for stem in inventory.stems(record)]
+        stems = [stem for stem in stems if inventory.masks.possible(stem.mask & mask)]
+        if not stems:
+            return [], restriction
+        befores, afters = (
+            list(inventory.runs(old.kind, list(self._choices(repair, slots, segments)), mask))
+            for slots, segments in ((old.kind.before, old.before), (old.kind.after, old.after))
+        )
+        found = (
+            assemble(b, stem, a) for stem in stems for b, a in inventory.pairs(stem.mask, befores, afters)
+        )
+        return [one for one in found if self._engine.checker.inflections(one, restriction)], restriction
+
+    def _choices(
+        self, repair: Repair, slots: Sequence[Slot], old: Sequence[Segment]
+    ) -> Iterator[list[Segment | None]]:
+        rest = list(old)
+        for slot in slots:
+            filled = rest.pop(0) if rest and rest[0].slot == slot.name else None
+            yield self._engine.inventory.fillings(slot) if slot.name in repair.regenerate else [filled]
+
+    def corrections(self, clash: Clash, cost: int) -> Iterator[Correction]:
+        engine = self._engine
+        candidates, restriction = self.replacements(clash)
+        pending = engine.spell(candidates, Free.VOCALISED, self._effort)
+        marked = self._marked_slots(clash.derivation) if pending else {}
+        while pending:
+            # Forms that differ only in marks that the writer left out become one word.
+            first = pending[0]
+            for symbols in self._spellings(first, clash.derivation, marked):
+                if derivations := engine.spell(
+                    list(dict.fromkeys(one.candidate for one in pending)), symbols, self._effort
+                ):
+                    break
+            spelt = {(one.candidate.segments, *one.vocalised_parts()) for one in derivations}
+            pending = [
+                one for one in pending[1:] if (one.candidate.segments, *one.vocalised_parts()) not in spelt
+            ]
+            if readings := engine.checker.readings(derivations, restriction):
+                yield Correction(
+                    symbols,
+                    cost,
+                    readings,
+                    (
+                        0,
+                        engine.grammar.repairs.index(clash.repair),
+                        readings[0].derivation.candidate.record.rarity,
+                        first.candidate.record.entry,
+                    ),
+                    partial(self._uses, clash, symbols),
+                    engine.lexicon.word_rarity(self._script.skeleton(symbols)),
+                    min(reading.rarity for reading in readings),
+                    _edit_distance(self._typed, symbols),
+                )
+
+    def _barest(self, derivation: Derivation) -> list[str]:
+        """Each morpheme of the same word, with all left out that may be."""
+        full = derivation.vocalised_parts()
+        spellings = self._engine.barest(derivation.candidate, self._effort)
+        return next((one.written_parts() for one in spellings if one.vocalised_parts() == full), full)
+
+    def _marked_slots(self, typed: Derivation) -> dict[str, bool]:
+        """For each slot of the typed word, whether it has a mark that could have been left out."""
+        written = typed.written_parts()
+        barest = written if self._script.skeleton(self._typed) == self._typed else self._barest(typed)
+        return {
+            one.slot: part != bare
+            for one, part, bare in zip(typed.written_segments(), written, barest, strict=True)
+        }
+
+    def _spellings(self, new: Derivation, typed: Derivation, marked: dict[str, bool]) -> Iterator[str]:
+        """The repaired word at the writer's level of vocalisation, slot by slot; failing that, in full."""
+        as_typed = dict(
+            zip(
+                zip(typed.written_segments(), typed.vocalised_parts(), strict=True),
+                typed.written_parts(),
+                strict=True,
+            )
+        )
+        parts = zip(new.written_segments(), new.vocalised_parts(), self._barest(new), strict=True)
+        endings = self._engine.grammar.endings
+        yield "".join(
+            as_typed.get(
+                (one, full), full if marked.get(one.slot, marked[STEM] and one.slot not in endings) else bare
+            )
+            for one, full, bare in parts
+        )
+        yield "".join(new.vocalised_parts())
+
+    def _uses(self, clash: Clash, symbols: str) -> list[Use]:
+        forms = " or ".join(self._right_forms(clash) or [self._script.write(symbols)])
+        message = clash.repair.message.format(lemma=clash.derivation.candidate.record.lemma, forms=forms)
+        return [difference(clash.repair.name, self._typed, symbols, message)]
+
+    def _right_forms(self, clash: Clash) -> list[str]:
+        """What the entry has instead, cited as a dictionary would: the stem's own features, and no ending."""
+        grammar, old = self._engine.grammar, clash.derivation.candidate
+        of_stem = {path for morpheme in old.stem.morphemes for path in morpheme.features.values}
+        values = {
+            path: clash.features.values[path] for path in clash.repair.keep if path in clash.features.values
+        }
+        for citation in grammar.generation.citation:
+            values |= {
+                path: cited
+                for path, cited in citation.values.items()
+                if path in clash.features.values and path not in of_stem
+            }
+        records = self._engine.lexicon.records("entry", old.record.entry)
+        required = Features({**values, **clash.repair.when.values})
+        readings = generate(self._engine, self._paradigms, records, required, self._effort)
+        return list(
+            dict.fromkeys(
+                map(
+                    self._cited,
+                    sorted(readings, key=lambda one: (one.rarity, one.derivation.vocalised_parts())),
+                )
+            )
+        )
+
+    def _cited(self, reading: Reading) -> str:
+        parts = reading.derivation.vocalised_parts()
+        last = reading.derivation.written_segments()[-1]
+        if last.slot in self._engine.grammar.endings and not self._script.skeleton(parts[-1]):
+            parts.pop()
+        return self._script.write("".join(parts))
+
+
+def _edit_distance(first: str, second: str) -> int:
+    """Only breaks ties between repairs."""
+    row = list(range(len(second) + 1))
+    for index, symbol in enumerate(first, 1):
+        above, row = row, [index]
+        for at, other in enumerate(second):
+            row.append(min(above[at] + (symbol != other), above[at + 1] + 1, row[-1] + 1))
+    return row[-1]

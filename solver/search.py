@@ -1,0 +1,138 @@
+"""Hand a word's candidates to the solver, and read its solutions in order of cost."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from wazn.encoding.edits import WordEdits
+from wazn.encoding.simplifier import Simplifier
+from wazn.encoding.word import Free, WordModel
+from wazn.grammars.formalism import Repair
+from wazn.lexicons.lexicon import Lexicon
+from wazn.lexicons.segments import Candidate, Segment
+from wazn.solver.cpsat import Effort, Session
+from wazn.solver.decoding import Derivation, decode
+from wazn.solver.readings import Checker, Reading, Restriction
+
+# Enumeration slows with the square of a model's candidates.
+CANDIDATES_PER_MODEL = 48
+_STEMS_PER_UNPRUNED_MODEL = 16
+
+
+def derivations(word: WordModel, effort: Effort) -> Iterator[Derivation]:
+    """Minimise, fix the cost, enumerate, and go on to the next cost.
+
+    A candidate that has been spelt at one cost, with the skeleton it is wanted for, is not tried at the next.
+    """
+    if not word.blocks:
+        return
+    model = word.close()
+    session = Session(model, effort)
+    if not model.objective:
+        yield from (decode(word, values, 0) for values in session.solutions())
+        return
+    wanted = {literal: block.skeleton for block in word.blocks for literal in block.choosers}
+    unsolved = set(wanted)
+    while (unsolved or not wanted) and (cost := session.minimum()) is not None:
+        solved = set()
+        for values in session.solutions(cost):
+            found = decode(word, values, cost)
+            if found.chosen_by is None:
+                yield found
+            elif wanted[found.chosen_by] in (None, found.skeleton):
+                solved.add(found.chosen_by)
+                yield found
+        unsolved -= solved
+        session.go_past(cost, sorted(solved))
+
+
+class Engine:
+    """Solves words against one grammar and lexicon. With `prune` off, nothing is filtered or simplified."""
+
+    def __init__(self, simplifier: Simplifier, lexicon: Lexicon, prune: bool = True) -> None:
+        self.simplifier = simplifier
+        self.grammar = simplifier.grammar
+        self.lexicon = lexicon
+        self.inventory = lexicon.inventory
+        self.checker = Checker(self.grammar)
+        self.prune = prune
+
+    def spell(self, candidates: Sequence[Candidate], typed: str | Free, effort: Effort) -> list[Derivation]:
+        """The derivations, free of errors, by which these candidates give the typed word, or any word."""
+        skeleton = self.grammar.script.skeleton(typed) if isinstance(typed, str) else None
+        found: list[Derivation] = []
+        word = WordModel(self.simplifier, typed)
+        for candidate in candidates:
+            if not effort.admit(1):
+                break
+            if self.prune:
+                word.add_candidate(candidate, skeleton)
+            else:
+                word.add_slots(candidate.kind, [[segment] for segment in candidate.segments])
+            if word.size >= (CANDIDATES_PER_MODEL if self.prune else 1):
+                found += derivations(word, effort)
+                word = WordModel(self.simplifier, typed)
+        return [*found, *derivations(word, effort)]
+
+    def barest(self, candidate: Candidate, effort: Effort) -> Iterator[Derivation]:
+        """A candidate's spellings, shortest first."""
+        word = WordModel(self.simplifier, Free.BAREST)
+        word.add_candidate(candidate)
+        return derivations(word, effort)
+
+    def readings(self, typed: str, restriction: Restriction, effort: Effort) -> list[Reading]:
+        """Every reading of a word as it is typed."""
+        if not self.prune:
+            return self.checker.readings(self.unpruned(typed, restriction, effort), restriction)
+        candidates = self.candidates(self.grammar.script.skeleton(typed), restriction)
+        return self.checker.readings(self.spell(candidates, typed, effort), restriction)
+
+    def some_readings(
+        self, typed: str, restriction: Restriction, effort: Effort, enough: float
+    ) -> list[Reading]:
+        """The same, but it stops at the first reading whose rarity is below `enough`."""
+        if not self.prune:
+            return self.readings(typed, restriction, effort)
+        candidates = self.candidates(self.grammar.script.skeleton(typed), restriction)
+        candidates.sort(key=lambda candidate: candidate.rarity)
+        found: list[Reading] = []
+        start, size = 0, 1
+        while start < len(candidates) and not any(reading.rarity < enough for reading in found):
+            found += self.checker.readings(
+                self.spell(candidates[start : start + size], typed, effort), restriction
+            )
+            start, size = start + size, size * 2
+        return found
+
+    def candidates(self, skeleton: str, restriction: Restriction) -> list[Candidate]:
+        found = self.lexicon.candidates(skeleton)
+        if restriction.lemmas is None and restriction.root is None:
+            return found
+        return [candidate for candidate in found if restriction.allows(candidate.record)]
+
+    def unpruned(
+        self,
+        typed: str,
+        restriction: Restriction,
+        effort: Effort,
+        edits: WordEdits | None = None,
+        ceiling: int = 0,
+        waiving: Repair | None = None,
+    ) -> Iterator[Derivation]:
+        """Derivations over every stem of the lexicon and every affix, some stems at a time."""
+        stems = self._all_stems(restriction, waiving)
+        while some := list(islice(stems, _STEMS_PER_UNPRUNED_MODEL)):
+            for kind in self.grammar.words:
+                before, after = (
+                    list(map(self.inventory.fillings, side)) for side in (kind.before, kind.after)
+                )
+                word = WordModel(self.simplifier, typed, edits)
+                word.add_slots(kind, [*before, some, *after], ceiling)
+                yield from derivations(word, effort)
+
+    def _all_stems(self, restriction: Restriction, waiving: Repair | None) -> Iterator[Segment]:
+        inventory = self.inventory
+        for record in filter(restriction.allows, self.lexicon.records()):
+            templates = (
+                inventory.waived_templates_of(record, waiving) if waiving else inventory.templates_of(record)
+            )
+            yield from (inventory.stem(record, template) for template in templates)
