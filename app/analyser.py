@@ -5,9 +5,9 @@ import threading
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
-from wazn.folders import files_under, stamp_of_code
+from wazn.folders import digest_of_code, files_under
 from wazn.grammars.folders import digest_of_files, grammar_folder
 
 if TYPE_CHECKING:
@@ -61,7 +61,7 @@ class Analyser:
         *,
         max_errors: int | None = None,
         where: Mapping[str, str] | None = None,
-        marks: str | None = None,
+        marks: Literal["full", "stem"] | None = None,
     ) -> "Suggestions":
         """Whether the word is right, and if not its best `n` corrections: all for None, and none for 0.
 
@@ -77,7 +77,9 @@ class Analyser:
         """The forms of a root that have these features, whether or not the lexicon lists it."""
         return self.workings.generate(root, features, is_root=True)
 
-    def check(self, text: str, n: int = 5, *, marks: str | None = None) -> "list[Misspelling]":
+    def check(
+        self, text: str, n: int = 5, *, marks: Literal["full", "stem"] | None = None
+    ) -> "list[Misspelling]":
         """The misspelt words of running text, each with `n` suggestions."""
         from wazn.text.checking import check_text
 
@@ -154,5 +156,5 @@ class Analyser:
         # A profile in a file may extend others, so it is read; one with a name lies in the grammar's folder.
         named = self._costs in (None, "paper") or (self._folder / "costs" / f"{self._costs}.yaml") in own
         profile = self._costs if named else self.profile.digest()
-        inputs = stamp_of_code(), source_fingerprints(), digest_of_files(own), words, profile, self._prune
+        inputs = digest_of_code(), source_fingerprints(), digest_of_files(own), words, profile, self._prune
         return hashlib.sha256(repr(inputs).encode()).hexdigest()

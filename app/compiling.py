@@ -28,8 +28,6 @@ from wazn.solver.generation import Paradigms
 from wazn.solver.readings import Checker
 from wazn.solver.search import derivations
 
-__all__ = ["cache_folder", "inflector", "open_lexicon"]
-
 # Personal entries are numbered past any that a grammar's own lexicon could have.
 _FIRST_PERSONAL_ENTRY = 10**9
 
@@ -138,7 +136,10 @@ def _compile(writer: StoreWriter, inventory: Inventory, progress: Progress) -> N
 
 
 def inflector(grammar: Grammar) -> Inflect:
-    """Generation for entries that are in no lexicon yet. Where the simplifier leaves no choice, no model is built."""
+    """Generation for entries that are in no lexicon yet.
+
+    Where the simplifier leaves no choice, no model is built.
+    """
     inventory, simplifier, maker = Inventory(grammar), Simplifier(grammar), RecordMaker(grammar)
     paradigms = Paradigms(inventory, Checker(grammar))
 

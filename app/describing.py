@@ -53,7 +53,9 @@ class Describer:
         return tuple(steps)
 
     def _template(self, stem: Segment) -> tuple[str | None, str | None]:
-        """The stem's pattern, which is its first tape, and its vocalism, which is the tapes beside that and the root."""
+        """The stem's pattern, which is its first tape, and its vocalism, which is the tapes beside that
+        and the root.
+        """
         if stem.morphemes not in self._templates:
             grammar = self._grammar
             written = [
@@ -103,7 +105,10 @@ class Describer:
         return Suggestion(word, cost, score, tuple(edits), self.analyses(readings))
 
     def _edits(self, typed: Typed, uses: Sequence[Use]) -> list[Edit]:
-        """Uses as edits of the typed text. One that cuts a ligature or a letter's reordered marks takes in all of it."""
+        """Uses as edits of the typed text.
+
+        One that cuts a ligature or a letter's reordered marks takes in all of it.
+        """
         cuts = typed.cuts()
         edits: list[Edit] = []
         rest = list(uses)

@@ -1,11 +1,9 @@
 """The cache folder, and what identifies the inputs of an answer. Nothing here loads a grammar."""
 
-import hashlib
 import os
-from collections.abc import Iterable
 from pathlib import Path
 
-from wazn.grammars.folders import BUILT_IN
+from wazn.grammars.folders import BUILT_IN, digest_of_files
 
 _PACKAGES = ("grammars", "lexicons", "encoding", "solver")
 
@@ -24,12 +22,9 @@ def files_under(folder: Path, *suffixes: str) -> list[Path]:
     )
 
 
-def stamp_of_code() -> str:
-    """Changes when wazn, or the data that it ships, is edited or installed again."""
-    folders = [Path(__file__).parent, *(BUILT_IN.parent / package for package in _PACKAGES)]
-    return stamp_of(dict.fromkeys(file for folder in folders for file in files_under(folder, ".py", ".yaml")))
-
-
-def stamp_of(files: Iterable[Path]) -> str:
-    stats = [(file.name, stat.st_size, stat.st_mtime_ns) for file in files for stat in [file.stat()]]
-    return hashlib.sha256(repr(stats).encode()).hexdigest()
+def digest_of_code() -> str:
+    """Changes with wazn's own source. It is the same wherever and however that is installed."""
+    here = Path(__file__).parent
+    own = [file for file in files_under(here, ".py") if file.relative_to(here).parts[0] not in _PACKAGES]
+    below = [file for package in _PACKAGES for file in files_under(BUILT_IN.parent / package, ".py")]
+    return digest_of_files(own + below)

@@ -90,7 +90,10 @@ class Judge:
         return self._marked_spelling(reading, level) == "".join(reading.derivation.written_parts())
 
     def _with_marks(self, typed: str, readings: list[Reading], level: str) -> Iterator[Correction]:
-        """Each way to supply the missing marks, likeliest first. They score alike, so `fix` makes only a sole one."""
+        """Each way to supply the missing marks, likeliest first.
+
+        They score alike, so `fix` makes only a sole one.
+        """
         by_spelling: dict[str, list[Reading]] = {}
         for reading in sorted(readings, key=Reading.sort_key):
             by_spelling.setdefault(self._marked_spelling(reading, level), []).append(reading)

@@ -60,7 +60,9 @@ class Lemmas:
         return self._script.write(self._script.read(text.replace("-", "").replace(" ", "")).symbols)
 
     def of_root(self, text: str, required: Features, effort: Effort) -> list[Reading]:
-        """The forms that the lexicon gives a root with these features or, if it has none, that the rules would."""
+        """The forms that the lexicon gives a root with these features or, if it has none, that the rules
+        would.
+        """
         grammar, root = self._engine.grammar, self.root(text)
         free = grammar.generation.any_root
         listed = [
@@ -100,6 +102,9 @@ class Lemmas:
 
 
 def _leaves_out_marks(typed: str, full: str) -> bool:
-    """Whether `typed` is `full` less some marks. They have the same letters, so a subsequence keeps marks in place."""
+    """Whether `typed` is `full` less some marks.
+
+    They have the same letters, so a subsequence keeps marks in place.
+    """
     rest = iter(full)
     return all(symbol in rest for symbol in typed)

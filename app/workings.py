@@ -12,7 +12,7 @@ from wazn.judging import MARK_LEVELS, Judge
 from wazn.lemmas import Lemmas, requested_features
 from wazn.lexicons.indexing import Progress
 from wazn.lexicons.records import Placed
-from wazn.results import Analyses, Forms, Suggestions
+from wazn.results import Analyses, Forms, Suggestion, Suggestions
 from wazn.solver.cpsat import Effort, Limits
 from wazn.solver.generation import Paradigms, generate
 from wazn.solver.readings import Reading
@@ -63,7 +63,7 @@ class Workings:
         verdict = judge.judge(
             typed.symbols, self.lemmas.restriction(where, effort), effort, n, max_errors, marks
         )
-        suggestions = {}
+        suggestions: dict[str, Suggestion] = {}
         for correction in verdict.corrections:
             suggestion = self.describer.suggestion(typed, correction)
             suggestions.setdefault(suggestion.word, suggestion)

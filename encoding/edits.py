@@ -72,7 +72,10 @@ class WordEdits:
         }
 
     def changes(self, skeleton_places: list[int]) -> list[list[Change]]:
-        """The same edits as the candidate filter sees them. `skeleton_places` maps the word's places to its skeleton's."""
+        """The same edits as the candidate filter sees them.
+
+        `skeleton_places` maps the word's places to its skeleton's.
+        """
         changes: list[set[Change]] = [set() for _ in range(skeleton_places[-1] + 1)]
         for place, edits in zip(skeleton_places, self.all, strict=True):
             changes[place].update([edit.change for edit in edits if edit.change])

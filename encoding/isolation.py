@@ -30,8 +30,11 @@ class Isolation:
         self._outside = outside
 
     def derivations(self, tapes: Tapes, traits: int) -> list[tuple[tuple[Partition, ...], bool]]:
-        """Each partitioning that some neighbours would license, and whether all would. Obligations are not checked."""
-        found = []
+        """Each partitioning that some neighbours would license, and whether all would.
+
+        Obligations are not checked.
+        """
+        found: list[tuple[tuple[Partition, ...], bool]] = []
         end = tuple(map(len, tapes))
         stack: list[tuple[Places, tuple[Partition, ...]]] = [((0,) * len(tapes), ())]
         for _ in range(MAX_STEPS):
@@ -59,7 +62,10 @@ class Isolation:
     def _licence(
         self, partition: Partition, left: Sequence[Partition], right: Sequence[Partition] | None
     ) -> bool | None:
-        """True, False, or None if it depends on the neighbours. With no `right`, only the left is looked at."""
+        """True, False, or None if it depends on the neighbours.
+
+        With no `right`, only the left is looked at.
+        """
         verdict: bool | None = False
         for instance in self._layer.partitions(partition.lexical)[partition]:
             verdicts = [self._verdict(context, left) for context in instance.left]
@@ -97,7 +103,9 @@ class Shapes:
         }
 
     def rename(self, text: str) -> tuple[str, dict[int, str]]:
-        """The text with the first symbols of each class, in order of appearance, and the table that undoes that."""
+        """The text with the first symbols of each class, in order of appearance, and the table that
+        undoes that.
+        """
         forth, back = {}, {}
         used: dict[str, int] = {}
         for symbol in dict.fromkeys(text):

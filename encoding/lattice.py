@@ -1,4 +1,6 @@
-"""Tape alignment: a derivation in one layer is a path of partition Booleans through positions on its tapes."""
+"""Tape alignment: a derivation in one layer is a path of partition Booleans through positions on its
+tapes.
+"""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -69,7 +71,10 @@ class Lattice:
 
 
 class Move(NamedTuple):
-    """A way on from a place in a layer's input. It reads `lexical`, or passes without a partition if that is None."""
+    """A way on from a place in a layer's input.
+
+    It reads `lexical`, or passes without a partition if that is None.
+    """
 
     target: Hashable
     lexical: Tapes | None

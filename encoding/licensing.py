@@ -82,7 +82,9 @@ def license_layer(model: Model, layer: Layer, lattice: Lattice) -> None:
 
 
 def _violations(layer: Layer, lattice: Lattice) -> Iterator[tuple[Instance, int, int, list[int]]]:
-    """Each run that violates an obligatory rule if its contexts hold: the instance, its ends, and its literals."""
+    """Each run that violates an obligatory rule if its contexts hold: the instance, its ends, and its
+    literals.
+    """
     nothing = ("",) * layer.tapes
     for first in lattice.arcs():
         traits = first.stretch.traits if first.stretch else 0

@@ -31,7 +31,10 @@ def is_fast(layer: Layer) -> bool:
 
 
 class _State(dict[str, "_State"]):
-    """Which items of which contexts may, and must, be met by the text read so far. Maps a symbol to the next state."""
+    """Which items of which contexts may, and must, be met by the text read so far.
+
+    Maps a symbol to the next state.
+    """
 
     __slots__ = ("automaton", "may", "must", "pending", "traits")
     automaton: "_Automaton"
@@ -47,7 +50,10 @@ class _State(dict[str, "_State"]):
 
 
 class _Automaton:
-    """All of one side's contexts at once. A context has a bit for each item, nearest lowest, and one always set."""
+    """All of one side's contexts at once.
+
+    A context has a bit for each item, nearest lowest, and one always set.
+    """
 
     def __init__(self, contexts: Iterable[Context], dividers: dict[str, int], keeps_traits: bool) -> None:
         self._dividers = dividers
@@ -168,7 +174,7 @@ class Scanner:
     def scan(self, text: str, edges: tuple[bool, bool] = (True, True)) -> list[Cell]:
         """A cell for each symbol. At an end that is not the word's edge, any neighbours are allowed for."""
         left, right = self._starts[edges]
-        rights = list(accumulate(text[:0:-1], getitem, initial=right))  # type: ignore[arg-type]
+        rights = list(accumulate(text[:0:-1], getitem, initial=right))
         rights.reverse()
-        lefts = accumulate(text, getitem, initial=left)  # type: ignore[arg-type]
+        lefts = accumulate(text, getitem, initial=left)
         return list(map(getitem, map(getitem, map(_pending_of, lefts), text), rights))

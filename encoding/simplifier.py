@@ -130,7 +130,9 @@ class Simplifier:
         return (cell,) if cell.text != UNSETTLED else [self.cells.of[(one,)] for one in cell.options]
 
     def first_layer(self, segment: Segment) -> tuple[list[list[Cell]], bool]:
-        """The derivations that a morpheme may have in the first layer, and whether they are sure to be licensed."""
+        """The derivations that a morpheme may have in the first layer, and whether they are sure to be
+        licensed.
+        """
         shape, back = self._shapes.rename(_FIELD.join(segment.tapes))
         derivations, sure = self._by_shape[shape, segment.traits & self._first_traits, segment.slot == STEM]
         divider = self.cells.divider[segment.traits]

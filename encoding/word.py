@@ -50,7 +50,8 @@ class WordModel:
         self._typed = typed if isinstance(typed, str) else None
         self._edits = edits
         self._writable = frozenset(self._typed or "") | (edits.symbols if edits else frozenset())
-        # For each cell of a fast last layer: what is left of its choice, or, if that is forced, the cell it becomes.
+        # For each cell of a fast last layer: what is left of its choice, or, if that is forced, the
+        # cell it becomes.
         self._open: Memo[Cell, Cell | None] = Memo(self._narrow)
         self.forced: dict[Cell, Cell] = {}
         self._alike: Memo[tuple[tuple[Cell, ...], str | None, int], Block | None] = Memo(self._add_settled)
@@ -113,7 +114,7 @@ class WordModel:
 
     def add_slots(self, kind: WordKind, slots: Sequence[Sequence[Segment | None]], ceiling: int = 0) -> None:
         """Let the word be any one segment from each slot, with nothing simplified."""
-        stretches = [[one and Stretch(one.tapes, one.traits, one) for one in slot] for slot in slots]
+        stretches = [[Stretch(one.tapes, one.traits, one) if one else None for one in slot] for slot in slots]
         if block := self._add_layers(Slots(stretches), 0, ceiling):
             block.kind = kind
             self.size += 1

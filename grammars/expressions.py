@@ -48,6 +48,7 @@ def read_variables(spec: Mapping[str, OneOrMore], alphabet: Alphabet, place: Pla
     for key, values in spec.items():
         here = place.at(key)
         names = tuple(alphabet.new_name(name, here) for name in key.split())
+        rows: list[tuple[str, ...]]
         if len(names) == 1:
             rows = [(symbol,) for symbol in sorted(alphabet.members(listed(values), here))]
         else:
@@ -109,7 +110,9 @@ class Scope:
         return _combined(outwards, tuple)
 
     def _skip(self, shape: Open[Shape], known: frozenset[Group]) -> Open[Item]:
-        """The partitions that an ellipsis passes over: those that no value of its free variables would match."""
+        """The partitions that an ellipsis passes over: those that no value of its free variables would
+        match.
+        """
         free = [group for group in self.shared([shape]) if group not in known]
 
         def bind(binding: Binding) -> Item:
@@ -153,7 +156,7 @@ class _Parser:
         found = _TOKEN.findall(unicodedata.normalize("NFC", text))
         if len(found) > MAX_TOKENS:
             raise place.fault(f"an expression has at most {MAX_TOKENS} parts")
-        self.tokens = [token for _, token in found] + [""]
+        self.tokens: list[str] = [token for _, token in found] + [""]
         self.spaced = [bool(space) for space, _ in found] + [True]
         self.at = self.depth = 0
         self.everything = frozenset(scope.alphabet.symbols.values())
@@ -304,7 +307,7 @@ class _Parser:
         self.expect(">")
         return _remembered(
             lambda binding: Shape(
-                frozenset(names) or None, surface.bind(binding), tapes and tapes.bind(binding)
+                frozenset(names) or None, surface.bind(binding), tapes.bind(binding) if tapes else None
             ),
             surface.uses + (tapes.uses if tapes else ()),
         )

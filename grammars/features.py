@@ -1,6 +1,6 @@
 """Feature structures as data. Unifying them is the job of `wazn.solver.unification`."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -126,6 +126,10 @@ class FeatureSystem:
         return None
 
 
+# Fields that share a variable: all ones as wide as they are, and where each starts.
+Tie = tuple[int, tuple[int, ...]]
+
+
 class Masks:
     """Feature structures as bit masks, for a quick test of what unification would surely reject.
 
@@ -133,15 +137,22 @@ class Masks:
     bit. Adding all ones to a field carries into its guard unless the field is empty.
     """
 
-    def __init__(self, known: Iterable[Features]) -> None:
+    def __init__(self, known: Sequence[Features], system: FeatureSystem) -> None:
         domains: dict[str, set[str]] = {}
         for features in known:
             for path, allowed in features.values.items():
                 domains.setdefault(path, set()).update(allowed)
+        # Paths that share a variable anywhere get the same layout, so that their fields can be compared.
+        for link in {link for features in known for link in features.links}:
+            pools = [domains.setdefault(path, set()) for path in link]
+            pooled = set().union(*pools, *(system.domains.get(path) or () for path in link))
+            domains |= {
+                path: pooled for path, domain in domains.items() if any(domain is pool for pool in pools)
+            }
         self._fields: dict[str, tuple[dict[str, int], int, int]] = {}
         self.free = self.guards = offset = 0
         for path, domain in domains.items():
-            bits = {value: 1 << (offset + rank) for rank, value in enumerate(domain)}
+            bits = {value: 1 << (offset + rank) for rank, value in enumerate(sorted(domain))}
             whole = ((2 << len(domain)) - 1) << offset
             self._fields[path] = bits, 1 << (offset + len(domain)), whole
             self.free |= whole
@@ -155,6 +166,24 @@ class Masks:
                 bits, other, whole = self._fields[path]
                 mask &= ~whole | sum({bits.get(value, other) for value in allowed})
         return mask
+
+    def ties(self, features: Features) -> tuple[Tie, ...]:
+        found = []
+        for link in features.links:
+            fields = [self._fields[path][2] for path in link]
+            offsets = tuple((field & -field).bit_length() - 1 for field in fields)
+            found.append((fields[0] >> offsets[0], offsets))
+        return tuple(found)
+
+    @staticmethod
+    def honours(mask: int, ties: Iterable[Tie]) -> bool:
+        """Whether the paths that share each variable have a value in common."""
+        for common, offsets in ties:
+            for offset in offsets:
+                common &= mask >> offset
+            if not common:
+                return False
+        return True
 
     def possible(self, mask: int) -> bool:
         """Whether structures whose masks intersect to this might unify."""

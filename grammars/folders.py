@@ -20,7 +20,8 @@ def grammar_folder(name: str | Path) -> Path:
     folder = Path(name).parent if Path(name).name == MAIN_FILE else Path(name)
     if not (folder / MAIN_FILE).is_file():
         raise GrammarError(
-            f"no grammar {str(name)!r}: give one of {', '.join(built_in_names())}, or a folder with {MAIN_FILE}"
+            f"no grammar {str(name)!r}: give one of {', '.join(built_in_names())}, "
+            f"or a folder with {MAIN_FILE}"
         )
     return folder
 

@@ -116,7 +116,9 @@ class Layer:
         )
 
     def partitions(self, lexical: tuple[str, ...]) -> Mapping[Partition, list[Instance]]:
-        """The partitions that read this, in the order of their rules, with the instances that may license each."""
+        """The partitions that read this, in the order of their rules, with the instances that may license
+        each.
+        """
         found = self._readers.get(lexical)
         if found is None:
             grouped: dict[tuple[Rule, str, str], list[Instance]] = {}
@@ -230,7 +232,8 @@ class Grammar:
     @cached_property
     def masks(self) -> Masks:
         own = [morpheme.features for some in self.morphemes.values() for morpheme in some]
-        return Masks(own + [kind.features for kind in self.words] + [repair.when for repair in self.repairs])
+        others = [kind.features for kind in self.words] + [repair.when for repair in self.repairs]
+        return Masks(own + others, self.features)
 
     @cached_property
     def errors_by_typed(self) -> Mapping[str, list[ErrorInstance]]:

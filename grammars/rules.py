@@ -36,7 +36,8 @@ class RuleReader:
     _instances: int = 0
 
     def layer(self, spec: LayerSpec, tapes: int, last: bool, place: Place) -> Layer:
-        rules, instances = [], []
+        rules: list[Rule] = []
+        instances: list[Instance] = []
         names = frozenset(rule.name for rule in spec.rules)
         distinctions: set[frozenset[str]] = set()
         for rank, rule_spec in enumerate(spec.rules):

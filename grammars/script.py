@@ -27,7 +27,10 @@ class Typed:
     spans: tuple[tuple[int, int], ...]
 
     def cuts(self) -> dict[int, int]:
-        """The places between symbols that are also places in the text. A ligature or reordered marks have none."""
+        """The places between symbols that are also places in the text.
+
+        A ligature or reordered marks have none.
+        """
         cuts = {0: self.spans[0][0]}
         reach = 0
         for index, (_, end) in enumerate(self.spans, 1):
@@ -128,7 +131,10 @@ class Script:
         )
 
     def _normalised(self, text: str) -> list[_Piece]:
-        """The characters of the text in NFKC. Where that changes a letter and its marks, they share a span."""
+        """The characters of the text in NFKC.
+
+        Where that changes a letter and its marks, they share a span.
+        """
         pieces = [
             (character, at, at + 1) for at, character in enumerate(text) if not self._skipped(character)
         ]

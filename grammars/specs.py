@@ -147,7 +147,7 @@ class GrammarFile(Spec):
     lexicon: LexiconSpec | None = None
 
 
-class DoubtSpec(Spec, frozen=True):
+class DoubtSpec(Spec):
     rarity: Rarity
     cost: Cost
     margin: Amount

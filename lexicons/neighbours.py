@@ -16,7 +16,7 @@ class Change(NamedTuple):
     """What an error rule does to a skeleton at one place, with the least that it can cost and count."""
 
     cost: int
-    count: int
+    errors: int
     length: int
     replacement: str
 
@@ -32,7 +32,8 @@ def near_skeletons(
     found: dict[str, int] = {}
     best: dict[tuple[int, str, str, int, int], int] = {}
     last, end = len(tries) - 1, len(typed)
-    # The trie, the place in it, the word so far, symbols still owed by a change, the typed place, cost, count.
+    # The trie, the place in it, the word so far, symbols still owed by a change, the typed place,
+    # cost, count.
     stack = [(0, "", "", "", 0, 0, 0)]
     for _ in range(MAX_STEPS):
         if not stack:

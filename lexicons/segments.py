@@ -8,7 +8,7 @@ from operator import and_, or_
 from typing import NamedTuple
 
 from wazn.grammars.alphabet import BOUNDARY
-from wazn.grammars.features import Features
+from wazn.grammars.features import Features, Tie
 from wazn.grammars.formalism import STEM, Grammar, Morpheme, Repair, Slot, WordKind
 from wazn.grammars.memo import Memo
 
@@ -49,6 +49,7 @@ class Affixes(NamedTuple):
     segments: tuple[Segment, ...]
     mask: int
     rarity: float
+    ties: tuple[Tie, ...]
 
 
 class Candidate(NamedTuple):
@@ -95,6 +96,9 @@ class Inventory:
             *(self.affixes[slot.name] for kind in grammar.words for slot in kind.before + kind.after),
         ]
         self.least_rarity = sum(min([0.0, *(one.rarity for one in segments)]) for segments in slots)
+        self._ties: Memo[Segment, tuple[Tie, ...]] = Memo(
+            lambda affix: self.masks.ties(affix.morphemes[0].features)
+        )
         self._fitting: Memo[int, list[int]] = Memo(self._templates_for)
         self._waived: Memo[tuple[Features, Repair], int] = Memo(
             lambda key: self.masks.of(key[0].without(key[1].waive)) & self.mask_of[key[1].when]
@@ -166,20 +170,32 @@ class Inventory:
             ]
         for segments, known in partial:
             if self.masks.possible(known):
-                yield Affixes(kind, segments, known, sum(one.rarity for one in segments))
+                ties = tuple(tie for one in segments for tie in self._ties[one])
+                if self.masks.honours(known, ties):
+                    yield Affixes(kind, segments, known, sum(one.rarity for one in segments), ties)
 
     def pairs(
         self, mask: int, befores: Sequence[Affixes], afters: Sequence[Affixes]
     ) -> list[tuple[Affixes, Affixes]]:
         """The affixes on both sides that might unify with each other and with a stem's mask."""
-        free, guards = self.masks.free, self.masks.guards
-        befores = [one for one in befores if ((one.mask & mask) + free) & guards == guards]
-        afters = [one for one in afters if befores and ((one.mask & mask) + free) & guards == guards]
+        free, guards, honours = self.masks.free, self.masks.guards, self.masks.honours
+
+        def fitting(runs: Sequence[Affixes], mask: int) -> list[Affixes]:
+            """`Masks.possible`, written out: this is the filter's innermost loop."""
+            return [
+                one
+                for one in runs
+                if ((one.mask & mask) + free) & guards == guards
+                and (not one.ties or honours(one.mask & mask, one.ties))
+            ]
+
+        befores = fitting(befores, mask)
+        afters = fitting(afters, mask) if befores else []
         return [
             (before, after)
             for before in befores
-            for after in afters
-            if before.kind is after.kind and ((before.mask & after.mask & mask) + free) & guards == guards
+            for after in fitting(afters, mask & before.mask)
+            if before.kind is after.kind
         ]
 
 

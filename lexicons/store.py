@@ -24,8 +24,12 @@ CREATE TABLE records (
     id INTEGER PRIMARY KEY, entry INT, lemma TEXT, root TEXT, pos TEXT, gloss TEXT, rarity REAL,
     symbols TEXT, whole INT, features INT, lemma_skeleton TEXT
 );
-CREATE TABLE stems (skeleton TEXT, record INT, template INT, PRIMARY KEY (skeleton, record, template)) WITHOUT ROWID;
-CREATE TABLE clashes (skeleton TEXT, root TEXT, template INT, PRIMARY KEY (skeleton, root, template)) WITHOUT ROWID;
+CREATE TABLE stems (
+    skeleton TEXT, record INT, template INT, PRIMARY KEY (skeleton, record, template)
+) WITHOUT ROWID;
+CREATE TABLE clashes (
+    skeleton TEXT, root TEXT, template INT, PRIMARY KEY (skeleton, root, template)
+) WITHOUT ROWID;
 CREATE TABLE words (skeleton TEXT PRIMARY KEY, rarity REAL) WITHOUT ROWID;
 CREATE TABLE entries (id INTEGER PRIMARY KEY, data BLOB);
 CREATE INDEX records_by_entry ON records (entry);

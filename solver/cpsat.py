@@ -24,7 +24,10 @@ Values = str
 
 @dataclass(frozen=True)
 class Limits:
-    """The effort allowed for one word. CP-SAT's deterministic time does not depend on the machine or its load."""
+    """The effort allowed for one word.
+
+    CP-SAT's deterministic time does not depend on the machine or its load.
+    """
 
     deterministic_seconds: float = 5.0
     solutions: int = 5_000
@@ -68,7 +71,8 @@ def _parameters(text: str, seconds: float) -> Any:
 
 
 def _linear(weights: dict[int, int], least: int, most: int) -> str:
-    return f"constraints{{linear{{vars:{list(weights)} coeffs:{list(weights.values())} domain:[{least},{most}]}}}}"
+    terms = f"vars:{list(weights)} coeffs:{list(weights.values())}"
+    return f"constraints{{linear{{{terms} domain:[{least},{most}]}}}}"
 
 
 def _objective(model: Model) -> str:
@@ -132,7 +136,10 @@ class Session:
         return None if response is None else round(response.objective_value)
 
     def solutions(self, cost: int | None = None) -> list[Values]:
-        """Every solution, or every one of this cost. With an objective CP-SAT would list only improving ones."""
+        """Every solution, or every one of this cost.
+
+        With an objective CP-SAT would list only improving ones.
+        """
         most = self._effort.limits.solutions
         extra = "" if cost is None else _linear(self._model.objective, cost, cost)
         response = self._solve(extra, f"{_ENUMERATING} solution_pool_size: {most + 1}")

@@ -146,7 +146,8 @@ class Ranking:
         for candidate in candidates:
             self._batch.add_candidate(candidate, skeleton, min(self._budget, self._cutoff - weight))
         self._batched += self._batch.size > size
-        # Solve as soon as the batch could fill the list: that gives the cutoff, which spares most of the rest.
+        # Solve as soon as the batch could fill the list: that gives the cutoff, which spares most
+        # of the rest.
         missing = UNLIMITED if self._wanted is None else self._wanted - len(self._found)
         if self._batch.size >= CANDIDATES_PER_MODEL or 0 < missing <= self._batched:
             self._solve_batch()

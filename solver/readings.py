@@ -67,7 +67,10 @@ class Reading(NamedTuple):
 
 
 class _Spelling:
-    """Orders derivations by spelling and then by rule. That is seldom needed, so it is worked out on demand."""
+    """Orders derivations by spelling and then by rule.
+
+    That is seldom needed, so it is worked out on demand.
+    """
 
     __slots__ = ("_derivation",)
 
@@ -190,7 +193,10 @@ class Checker:
 
 
 class _Unlikely:
-    """The grammar's unlikely spellings. A mask of the items that some partition fits rules most out at once."""
+    """The grammar's unlikely spellings.
+
+    A mask of the items that some partition fits rules most out at once.
+    """
 
     def __init__(self, patterns: Iterable[tuple[Context, float]]) -> None:
         self._items = [item for context, _ in patterns for item in context if item.times is Times.ONCE]
