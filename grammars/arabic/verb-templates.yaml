@@ -48,7 +48,7 @@ morphemes:
     - {name: mufaʕʕal, tapes: {pattern: m v c1 v c2 c2 v c3, vocalism: u a a}, rarity: 1.6,
        features: {<<: *passive_participle, Measure: 2, hollow: sound}}
     - {name: tafʕiil, tapes: {pattern: t v c1 c2 v y c3, vocalism: a i}, rarity: 1,
-       features: {<<: &deverbal {base: verb, inflection: nominal, VerbForm: Vnoun, bare: Masc, ta: none, uun: none, aat: Masc}, Measure: 2, hollow: sound, not_for: defective}}
+       features: {<<: &deverbal {base: verb, inflection: nominal, VerbForm: Vnoun, bare: Masc, ta: none, uun: none, aat: Masc}, Measure: 2, hollow: sound, doubled: apart, not_for: defective}}
     - {name: tafʕila, tapes: {pattern: t v c1 c2 v c3, vocalism: a i}, rarity: 1,
        features: {<<: *deverbal, Measure: 2, hollow: sound, only_for: defective, bare: none, ta: Fem, aat: Fem}}
 
@@ -56,7 +56,7 @@ morphemes:
     - {name: faaʕala, tapes: {pattern: c1 v A c2 v c3, vocalism: a a},
        features: {<<: *perfect, Measure: 3, hollow: sound}}
     - {name: fuuʕila, tapes: {pattern: c1 v w c2 v c3, vocalism: u i}, rarity: 1.3,
-       features: {<<: *perfect_passive, Measure: 3, hollow: sound, doubled: apart}}
+       features: {<<: *perfect_passive, Measure: 3, hollow: sound}}
     - {name: yufaaʕilu, tapes: {pattern: v c1 v A c2 v c3, vocalism: u a i},
        features: {<<: *imperfect, Measure: 3, hollow: sound}}
     - {name: yufaaʕalu, tapes: {pattern: v c1 v A c2 v c3, vocalism: u a a}, rarity: 1.2,
@@ -112,7 +112,7 @@ morphemes:
     - {name: tafaaʕala, tapes: {pattern: t v c1 v A c2 v c3, vocalism: a a a},
        features: {<<: *perfect, Measure: 6, hollow: sound}}
     - {name: tufuuʕila, tapes: {pattern: t v c1 v w c2 v c3, vocalism: u u i}, rarity: 1.3,
-       features: {<<: *perfect_passive, Measure: 6, hollow: sound, doubled: apart}}
+       features: {<<: *perfect_passive, Measure: 6, hollow: sound}}
     - {name: yatafaaʕalu, tapes: {pattern: v t v c1 v A c2 v c3, vocalism: a a a a},
        features: {<<: *imperfect, Measure: 6, hollow: sound}}
     - {name: yutafaaʕalu, tapes: {pattern: v t v c1 v A c2 v c3, vocalism: u a a a}, rarity: 1.2,

@@ -7,12 +7,12 @@ layers:
       # Doubled roots, before a vowel
       - name: doubled_vowel_moves
         about: After a consonant, the vowel between two equal radicals moves before them.
-        llc: "[strong glide]"
+        llc: "[strong glide weak]"
         lex: C
         surf: V C
         rlc: [V C + vocalic, V C i y ~]
         where: &twins {C: strong}
-        unless: {doubled: apart, template: none, Derivation: Dim}
+        unless: {doubled: apart, template: none, Derivation: Dim, Measure: [3, 6]}     # their glide is a long vowel
         obligatory: true
         example: يَمُدُّ
       - name: doubled_vowel_drops
@@ -48,6 +48,7 @@ layers:
         llc: Y
         lex: i
         surf: ε
+        rlc: Y
         if: *tafila
         obligatory: true
         example: تَحِيَّة
@@ -94,8 +95,8 @@ layers:
         obligatory: true
         example: فَتَاة
       - name: waw_to_alef
-        about: و is alef before a short ending.
-        llc: a
+        about: و is alef before a short ending, unless hamza would make a madda of it.
+        llc: "!ʔ a"
         lex: W
         surf: A
         rlc: &short_ending + vocalic +
@@ -110,9 +111,9 @@ layers:
         obligatory: true
         example: [أَحْيَا, دُنْيَا]
       - name: ya_to_alef_maqsura
-        about: Otherwise ي is ى there.
+        about: Otherwise the radical is ى there.
         llc: a
-        lex: Y
+        lex: weak
         surf: ỳ
         rlc: *short_ending
         obligatory: true

@@ -117,14 +117,6 @@ layers:
         if: {glottal: changes}
         obligatory: true
         example: [سَمَاوِيّ, صَحْرَاوَات]
-      - name: hamza_before_dual
-        about: A verb may keep its last أ apart from the alef of the dual.
-        llc: a
-        lex: ʔ
-        surf: Â
-        rlc: + a A
-        if: {inflection: [perfect, imperfect, imperative]}
-        example: قَرَأَا
 
       # Pronouns
       - name: vowel_before_my
@@ -244,7 +236,7 @@ layers:
         lex: w
         surf: y
         rlc: y
-        unless: &merging {template: none, doubled: apart}
+        unless: &merging {template: none, doubled: apart, Measure: [3, 6]}     # قُووِمَ, بُويِعَ
         obligatory: true
         example: [طَيّ, مَرْمِيّ]
       - name: u_before_ya

@@ -104,7 +104,7 @@ layers:
         llc: "!vowel"
         lex: ʔ
         surf: ʔ
-        rlc: ["~? + vowel +* #", "~? +? nunation", "+* #", + a A]
+        rlc: ["~? + vowel +* #", "~? + nunation", "~? nunation +", "+* #", + a A]
         obligatory: true
         example: [جُزْء, سَمَاء, جُزْءَانِ]
       - name: last_hamza_after_alef
@@ -125,13 +125,14 @@ layers:
         obligatory: true
         example: [سُئِلَ, أَبْنَائِهِ]
       - name: hamza_after_ay
-        about: Inside the stem, hamza with a is أ after ay.
+        about: Inside the stem, hamza after ay takes the seat of its own vowel.
         llc: a y
         lex: ʔ
-        surf: Â
-        rlc: a
+        surf: H
+        rlc: S
+        where: *seats
         obligatory: true
-        example: يَيْأَسُ
+        example: [يَيْأَسُ, مَيْؤُوس]
       - name: hamza_after_i
         about: Hamza after i or ي is ئ.
         llc: ["[i y]", i A]

@@ -263,6 +263,22 @@ layers:
         unless: *hollow
         obligatory: true
         example: [بِعْتُ, خِفْتُ]
+      - name: hollow_passive_u
+        about: In a closed syllable, the passive of measure 1 keeps u where the active has i.
+        lex: u
+        surf: u
+        rlc: Y i strong + closing
+        if: *simple_perfect
+        obligatory: true
+        example: بُعْتُ
+      - name: hollow_passive_u_of_faʕila
+        about: The same in verbs whose own vowel is i.
+        lex: u
+        surf: u
+        rlc: W i strong + closing
+        if: {<<: *simple_perfect, perfect: i}
+        obligatory: true
+        example: خُفْتُ
       - name: hollow_passive
         about: The passive perfect has i before the weak radical.
         lex: u

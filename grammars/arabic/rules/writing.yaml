@@ -154,6 +154,23 @@ layers:
         if: {inflection: [perfect, imperfect, imperative]}
         variant: ŵ
         example: [قَرَأُوا, يَقْرَأُهُ]
+      - name: hamza_before_dual
+        about: A verb's last أ may also stay apart from the alef of the dual.
+        llc: a
+        lex: Ā
+        surf: Â a? A
+        rlc: +
+        if: {inflection: [perfect, imperfect, imperative]}
+        variant: Ā
+        example: قَرَأَا
+      - name: hamza_after_diphthong
+        about: Some treat aw and ay as long vowels, after which hamza is ء and ئ.
+        llc: a L o
+        lex: Â
+        surf: H
+        where: {L H: [w ʔ, y ŷ]}
+        variant: Â
+        example: [تَوْءَم, يَيْئَسُ]
       - name: hamza_stays_alone
         about: A last ء may stay after aw before a pronoun.
         llc: w o
@@ -170,7 +187,7 @@ layers:
         rlc: ["+? u +? [consonant]"]
         where: {H: ʔ ŷ}
         variant: H
-        example: [يَسُوؤُهُ, مَيْؤُوس]
+        example: [يَسُوؤُهُ, شَيْؤُهُ]
 
       # Foreign words have no settled vowels
       - name: foreign_vowel
