@@ -90,6 +90,8 @@ features:
   Clitic: [none, Yes]
 
 private_features:
+  # An active measure together with its passive.
+  verb: [peal, pael, aphel, shaphel, palel]
   # What a verb's stem serves as.
   use: [perfect, imperfect, imperative, infinitive, participle]
   # The vowels that a root chooses in the Peal.
@@ -100,6 +102,7 @@ private_features:
   # Where a root departs from its class.
   first_radical: [kept, assimilated, elided, yod, taw]
   middle_radical: [kept, kept_in_pael, assimilated, alaph]
+  last_radical: [silent]
   # A noun's pattern, and its sets of endings.
   shape: any
   singular: [none, plain, bare, kin, t, ūt, ōt, īt, ē, ay]
@@ -160,7 +163,7 @@ lexicon:
     - lexicon/particles.yaml
     - lexicon/names.yaml
   defaults:
-    VERB: {Measure: [1, 2], perfect: a, imperfect: o}
+    VERB: {verb: peal, perfect: a, imperfect: o}
     NOUN: {Gender: Masc, shape: none, singular: plain, plural: plain}
     ADJ: {shape: none, singular: [plain, t], plural: [plain, āt]}
     ADP: {link: none}

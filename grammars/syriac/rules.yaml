@@ -508,8 +508,15 @@ layers:
         obligatory: true
         if: &verb {pos: VERB}
         example: ܐܶܟܽܘܠ
+      - name: one_alaph_prefix
+        about: The prefix then needs no vowel, for it has the radical's.
+        lex: ʔ
+        rlc: + ʔ a
+        surf: ʔ
+        obligatory: true
+        example: ܐܰܣܶܐ
       - name: one_alaph_vowel
-        about: Its vowel is then the prefix's.
+        about: That vowel stays where it is.
         llc: ʔ + ʔ
         lex: a
         surf: a
@@ -806,6 +813,25 @@ layers:
         surf: C _
         variant: C
         example: ܗ̱ܘܳܐ
+      - name: silent_last_radical
+        about: A last radical may fall silent after a letter with no vowel.
+        llc: consonant
+        lex: C
+        rlc: vowel
+        surf: C _
+        variant: C
+        if: &silent {last_radical: silent}
+        example: ܐܳܙܺܠ̱ܝܢ
+      - name: vowel_before_silent_radical
+        about: The ending's vowel is then written on that letter.
+        llc: [vowel, vowel ʔ]
+        lex: C
+        rlc: consonant V
+        surf: C S
+        variant: C
+        where: {V S: [a a, ā ā, e e, ī i, ū u]}
+        if: *silent
+        example: ܐܳܙܺܠ̱ܝܢ
       - name: second_taw
         about: The doubled taw of a hollow Ethpeel is written twice.
         lex: ṯ

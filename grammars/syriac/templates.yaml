@@ -9,201 +9,206 @@ morphemes:
     # Peal. The root chooses the vowels of the perfect, the imperfect and the imperative.
     - name: pʕal
       tapes: {pattern: c1 v c2 v s3, vocalism: á ă}
-      features: {<<: &strong {pos: VERB, conjugation: strong, singular: [plain, t], plural: [plain, āt]}, Measure: 1, Voice: Act, use: perfect, perfect: a}
+      features: {<<: &strong {pos: VERB, conjugation: strong, singular: [plain, t], plural: [plain, āt]}, verb: peal, Measure: 1, Voice: Act, use: perfect, perfect: a}
     - name: pʕel
       tapes: {pattern: c1 v c2 v s3, vocalism: á ĕ}
-      features: {<<: *strong, Measure: 1, Voice: Act, use: perfect, perfect: e}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: perfect, perfect: e}
     - name: pʕol
       tapes: {pattern: c1 v c2 v s3, vocalism: á ŏ}
-      features: {<<: *strong, Measure: 1, Voice: Act, use: perfect, perfect: o}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: perfect, perfect: o}
     - name: -epʕal
       tapes: {pattern: v c1 c2 v s3, vocalism: e ă}
-      features: {<<: *strong, Measure: 1, Voice: Act, use: imperfect, imperfect: a}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: imperfect, imperfect: a}
     - name: -epʕel
       tapes: {pattern: v c1 c2 v s3, vocalism: e ĕ}
-      features: {<<: *strong, Measure: 1, Voice: Act, use: imperfect, imperfect: e}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: imperfect, imperfect: e}
     - name: -epʕol
       tapes: {pattern: v c1 c2 v s3, vocalism: e ŏ}
-      features: {<<: *strong, Measure: 1, Voice: Act, use: imperfect, imperfect: o}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: imperfect, imperfect: o}
     - name: pʕal
       tapes: {pattern: c1 v c2 v s3, vocalism: á ă}
-      features: {<<: *strong, Measure: 1, Voice: Act, use: imperative, imperfect: a}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: imperative, imperfect: a}
     - name: pʕel
       tapes: {pattern: c1 v c2 v s3, vocalism: á ĕ}
-      features: {<<: *strong, Measure: 1, Voice: Act, use: imperative, imperfect: e}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: imperative, imperfect: e}
     - name: pʕol
       tapes: {pattern: c1 v c2 v s3, vocalism: ú ŏ}
-      features: {<<: *strong, Measure: 1, Voice: Act, use: imperative, imperfect: o}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: imperative, imperfect: o}
     - name: -epʕal
       tapes: {pattern: v c1 c2 v s3, vocalism: e ă}
-      features: {<<: *strong, Measure: 1, Voice: Act, use: infinitive}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: infinitive}
     - name: pāʕel
       tapes: {pattern: c1 v c2 v s3, vocalism: ā ĕ}
-      features: {<<: *strong, Measure: 1, Voice: Act, use: participle}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: participle}
     - name: pʕīl
       tapes: {pattern: c1 c2 v s3, vocalism: ī}
-      features: {<<: *strong, Measure: 1, Voice: Pass, use: participle}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Pass, use: participle}
       rarity: 0.3
+    # Verbs with e in the perfect are mostly intransitive, and have this participle of the state reached.
+    - name: paʕʕīl
+      tapes: {pattern: c1 v c2 v s3, vocalism: a ī}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Pass, use: participle, perfect: e}
+      rarity: 1
     - name: pʕā
       tapes: {pattern: c1 v c2 y3, vocalism: á}
-      features: {<<: &final_yod {pos: VERB, singular: [ē, īt], plural: [ayyā, yāt]}, Measure: 1, Voice: Act, use: perfect, perfect: a, conjugation: ā}
+      features: {<<: &final_yod {pos: VERB, singular: [ē, īt], plural: [ayyā, yāt]}, verb: peal, Measure: 1, Voice: Act, use: perfect, perfect: a, conjugation: ā}
     - name: pʕī
       tapes: {pattern: c1 v c2 y3, vocalism: á}
-      features: {<<: *final_yod, Measure: 1, Voice: Act, use: perfect, perfect: e, conjugation: ī}
+      features: {<<: *final_yod, verb: peal, Measure: 1, Voice: Act, use: perfect, perfect: e, conjugation: ī}
     - name: -epʕē
       tapes: {pattern: v c1 c2 y3, vocalism: e}
-      features: {<<: *final_yod, Measure: 1, Voice: Act, use: [imperfect, infinitive], conjugation: ā}
+      features: {<<: *final_yod, verb: peal, Measure: 1, Voice: Act, use: [imperfect, infinitive], conjugation: ā}
     - name: pʕī
       tapes: {pattern: c1 c2 y3}
-      features: {<<: *final_yod, Measure: 1, Voice: Act, use: imperative, conjugation: ā}
+      features: {<<: *final_yod, verb: peal, Measure: 1, Voice: Act, use: imperative, conjugation: ā}
     - name: pāʕē
       tapes: {pattern: c1 v c2 y3, vocalism: ā}
-      features: {<<: *final_yod, Measure: 1, Voice: Act, use: participle}
+      features: {<<: *final_yod, verb: peal, Measure: 1, Voice: Act, use: participle}
     - name: pʕē
       tapes: {pattern: c1 v c2 y3, vocalism: á}
-      features: {<<: *final_yod, Measure: 1, Voice: Pass, use: participle}
+      features: {<<: *final_yod, verb: peal, Measure: 1, Voice: Pass, use: participle}
       rarity: 0.3
 
     # Ethpeel
     - name: -etpʕel
       tapes: {pattern: v t c1 v c2 v s3, vocalism: e á ĕ}
-      features: {<<: *strong, Measure: 2, Voice: Pass, use: [perfect, imperfect, participle]}
+      features: {<<: *strong, verb: peal, Measure: 2, Voice: Pass, use: [perfect, imperfect, participle]}
       rarity: 0.6
     - name: -etpaʕl
       tapes: {pattern: v t c1 v c2 s3, vocalism: e a}
-      features: {<<: *strong, Measure: 2, Voice: Pass, use: imperative}
+      features: {<<: *strong, verb: peal, Measure: 2, Voice: Pass, use: imperative}
       rarity: 1
     - name: -etpʕāl
       tapes: {pattern: v t c1 c2 v s3, vocalism: e ā}
-      features: {<<: *strong, Measure: 2, Voice: Pass, use: infinitive}
+      features: {<<: *strong, verb: peal, Measure: 2, Voice: Pass, use: infinitive}
       rarity: 0.6
     - name: -etpʕī
       tapes: {pattern: v t c1 v c2 y3, vocalism: e á}
-      features: {<<: *final_yod, Measure: 2, Voice: Pass, conjugation: ethpeel}
+      features: {<<: *final_yod, verb: peal, Measure: 2, Voice: Pass, conjugation: ethpeel}
       rarity: 0.6
 
     # Pael and Ethpaal. The script does not show their doubled radical.
     - name: paʕʕel
       tapes: {pattern: c1 v c2 v s3, vocalism: a ĕ}
-      features: {<<: *strong, Measure: 3, Voice: Act, use: [perfect, imperfect, imperative, participle]}
+      features: {<<: *strong, verb: pael, Measure: 3, Voice: Act, use: [perfect, imperfect, imperative, participle]}
     - name: paʕʕal
       tapes: {pattern: c1 v c2 v s3, vocalism: a ă}
-      features: {<<: *strong, Measure: 3, Voice: Pass, use: participle}
+      features: {<<: *strong, verb: pael, Measure: 3, Voice: Pass, use: participle}
       rarity: 0.3
     - name: paʕʕāl
       tapes: {pattern: c1 v c2 v s3, vocalism: a ā}
-      features: {<<: *strong, Measure: 3, Voice: Act, use: infinitive}
+      features: {<<: *strong, verb: pael, Measure: 3, Voice: Act, use: infinitive}
     - name: paʕʕī
       tapes: {pattern: c1 v c2 y3, vocalism: a}
-      features: {<<: *final_yod, Measure: 3, Voice: Act, conjugation: derived}
+      features: {<<: *final_yod, verb: pael, Measure: 3, Voice: Act, conjugation: derived}
     - name: paʕʕay
       tapes: {pattern: c1 v c2 y3, vocalism: a}
-      features: {pos: VERB, singular: [ay, īt], plural: [ayn, yāt], Measure: 3, Voice: Pass, use: participle}
+      features: {pos: VERB, singular: [ay, īt], plural: [ayn, yāt], verb: pael, Measure: 3, Voice: Pass, use: participle}
       rarity: 0.3
     - name: -etpaʕʕal
       tapes: {pattern: v t c1 v c2 v s3, vocalism: e a ă}
-      features: {<<: *strong, Measure: 4, Voice: Pass, use: [perfect, imperfect, imperative, participle]}
+      features: {<<: *strong, verb: pael, Measure: 4, Voice: Pass, use: [perfect, imperfect, imperative, participle]}
       rarity: 0.5
     - name: -etpaʕʕāl
       tapes: {pattern: v t c1 v c2 v s3, vocalism: e a ā}
-      features: {<<: *strong, Measure: 4, Voice: Pass, use: infinitive}
+      features: {<<: *strong, verb: pael, Measure: 4, Voice: Pass, use: infinitive}
       rarity: 0.5
     - name: -etpaʕʕī
       tapes: {pattern: v t c1 v c2 y3, vocalism: e a}
-      features: {<<: *final_yod, Measure: 4, Voice: Pass, conjugation: derived}
+      features: {<<: *final_yod, verb: pael, Measure: 4, Voice: Pass, conjugation: derived}
       rarity: 0.5
 
     # Aphel and Ettaphal
     - name: -apʕel
       tapes: {pattern: v c1 c2 v s3, vocalism: a ĕ}
-      features: {<<: *strong, Measure: 5, Voice: Act, use: [perfect, imperfect, imperative, participle]}
+      features: {<<: *strong, verb: aphel, Measure: 5, Voice: Act, use: [perfect, imperfect, imperative, participle]}
     - name: -apʕal
       tapes: {pattern: v c1 c2 v s3, vocalism: a ă}
-      features: {<<: *strong, Measure: 5, Voice: Pass, use: participle}
+      features: {<<: *strong, verb: aphel, Measure: 5, Voice: Pass, use: participle}
       rarity: 0.3
     - name: -apʕāl
       tapes: {pattern: v c1 c2 v s3, vocalism: a ā}
-      features: {<<: *strong, Measure: 5, Voice: Act, use: infinitive}
+      features: {<<: *strong, verb: aphel, Measure: 5, Voice: Act, use: infinitive}
     - name: -apʕī
       tapes: {pattern: v c1 c2 y3, vocalism: a}
-      features: {<<: *final_yod, Measure: 5, Voice: Act, conjugation: derived}
+      features: {<<: *final_yod, verb: aphel, Measure: 5, Voice: Act, conjugation: derived}
     - name: -apʕay
       tapes: {pattern: v c1 c2 y3, vocalism: a}
-      features: {pos: VERB, singular: [ay, īt], plural: [ayn, yāt], Measure: 5, Voice: Pass, use: participle}
+      features: {pos: VERB, singular: [ay, īt], plural: [ayn, yāt], verb: aphel, Measure: 5, Voice: Pass, use: participle}
       rarity: 0.3
     - name: -ettapʕal
       tapes: {pattern: v t t v c1 c2 v s3, vocalism: e a ă}
-      features: {<<: *strong, Measure: 6, Voice: Pass, use: [perfect, imperfect, imperative, participle]}
+      features: {<<: *strong, verb: aphel, Measure: 6, Voice: Pass, use: [perfect, imperfect, imperative, participle]}
       rarity: 1.5
     - name: -ettapʕāl
       tapes: {pattern: v t t v c1 c2 v s3, vocalism: e a ā}
-      features: {<<: *strong, Measure: 6, Voice: Pass, use: infinitive}
+      features: {<<: *strong, verb: aphel, Measure: 6, Voice: Pass, use: infinitive}
       rarity: 1.5
     - name: -ettapʕī
       tapes: {pattern: v t t v c1 c2 y3, vocalism: e a}
-      features: {<<: *final_yod, Measure: 6, Voice: Pass, conjugation: derived}
+      features: {<<: *final_yod, verb: aphel, Measure: 6, Voice: Pass, conjugation: derived}
       rarity: 1.5
 
     # Shaphel and Eshtaphal
     - name: šapʕel
       tapes: {pattern: š v c1 c2 v s3, vocalism: a ĕ}
-      features: {<<: *strong, Measure: 7, Voice: Act, use: [perfect, imperfect, imperative, participle]}
+      features: {<<: *strong, verb: shaphel, Measure: 7, Voice: Act, use: [perfect, imperfect, imperative, participle]}
     - name: šapʕal
       tapes: {pattern: š v c1 c2 v s3, vocalism: a ă}
-      features: {<<: *strong, Measure: 7, Voice: Pass, use: participle}
+      features: {<<: *strong, verb: shaphel, Measure: 7, Voice: Pass, use: participle}
       rarity: 0.3
     - name: šapʕāl
       tapes: {pattern: š v c1 c2 v s3, vocalism: a ā}
-      features: {<<: *strong, Measure: 7, Voice: Act, use: infinitive}
+      features: {<<: *strong, verb: shaphel, Measure: 7, Voice: Act, use: infinitive}
     - name: šapʕī
       tapes: {pattern: š v c1 c2 y3, vocalism: a}
-      features: {<<: *final_yod, Measure: 7, Voice: Act, conjugation: derived}
+      features: {<<: *final_yod, verb: shaphel, Measure: 7, Voice: Act, conjugation: derived}
     - name: šapʕay
       tapes: {pattern: š v c1 c2 y3, vocalism: a}
-      features: {pos: VERB, singular: [ay, īt], plural: [ayn, yāt], Measure: 7, Voice: Pass, use: participle}
+      features: {pos: VERB, singular: [ay, īt], plural: [ayn, yāt], verb: shaphel, Measure: 7, Voice: Pass, use: participle}
       rarity: 0.3
     - name: -eštapʕal
       tapes: {pattern: v t š v c1 c2 v s3, vocalism: e a ă}
-      features: {<<: *strong, Measure: 8, Voice: Pass, use: [perfect, imperfect, imperative, participle]}
+      features: {<<: *strong, verb: shaphel, Measure: 8, Voice: Pass, use: [perfect, imperfect, imperative, participle]}
       rarity: 0.3
     - name: -eštapʕāl
       tapes: {pattern: v t š v c1 c2 v s3, vocalism: e a ā}
-      features: {<<: *strong, Measure: 8, Voice: Pass, use: infinitive}
+      features: {<<: *strong, verb: shaphel, Measure: 8, Voice: Pass, use: infinitive}
       rarity: 0.3
     - name: -eštapʕī
       tapes: {pattern: v t š v c1 c2 y3, vocalism: e a}
-      features: {<<: *final_yod, Measure: 8, Voice: Pass, conjugation: derived}
+      features: {<<: *final_yod, verb: shaphel, Measure: 8, Voice: Pass, conjugation: derived}
       rarity: 0.3
 
     # Four radicals: Palel and Ethpalal
     - name: paʕlel
       tapes: {pattern: c1 v c2 c3 v s4, vocalism: a ĕ}
-      features: {<<: *strong, Measure: Q1, Voice: Act, use: [perfect, imperfect, imperative, participle]}
+      features: {<<: *strong, verb: palel, Measure: Q1, Voice: Act, use: [perfect, imperfect, imperative, participle]}
     - name: paʕlal
       tapes: {pattern: c1 v c2 c3 v s4, vocalism: a ă}
-      features: {<<: *strong, Measure: Q1, Voice: Pass, use: participle}
+      features: {<<: *strong, verb: palel, Measure: Q1, Voice: Pass, use: participle}
       rarity: 0.3
     - name: paʕlāl
       tapes: {pattern: c1 v c2 c3 v s4, vocalism: a ā}
-      features: {<<: *strong, Measure: Q1, Voice: Act, use: infinitive}
+      features: {<<: *strong, verb: palel, Measure: Q1, Voice: Act, use: infinitive}
     - name: paʕlī
       tapes: {pattern: c1 v c2 c3 y4, vocalism: a}
-      features: {<<: *final_yod, Measure: Q1, Voice: Act, conjugation: derived}
+      features: {<<: *final_yod, verb: palel, Measure: Q1, Voice: Act, conjugation: derived}
     - name: paʕlay
       tapes: {pattern: c1 v c2 c3 y4, vocalism: a}
-      features: {pos: VERB, singular: [ay, īt], plural: [ayn, yāt], Measure: Q1, Voice: Pass, use: participle}
+      features: {pos: VERB, singular: [ay, īt], plural: [ayn, yāt], verb: palel, Measure: Q1, Voice: Pass, use: participle}
       rarity: 0.3
     - name: -etpaʕlal
       tapes: {pattern: v t c1 v c2 c3 v s4, vocalism: e a ă}
-      features: {<<: *strong, Measure: Q2, Voice: Pass, use: [perfect, imperfect, imperative, participle]}
+      features: {<<: *strong, verb: palel, Measure: Q2, Voice: Pass, use: [perfect, imperfect, imperative, participle]}
       rarity: 0.5
     - name: -etpaʕlāl
       tapes: {pattern: v t c1 v c2 c3 v s4, vocalism: e a ā}
-      features: {<<: *strong, Measure: Q2, Voice: Pass, use: infinitive}
+      features: {<<: *strong, verb: palel, Measure: Q2, Voice: Pass, use: infinitive}
       rarity: 0.5
     - name: -etpaʕlī
       tapes: {pattern: v t c1 v c2 c3 y4, vocalism: e a}
-      features: {<<: *final_yod, Measure: Q2, Voice: Pass, conjugation: derived}
+      features: {<<: *final_yod, verb: palel, Measure: Q2, Voice: Pass, conjugation: derived}
       rarity: 0.5
 
     # Nouns and adjectives. An entry names its pattern as its `shape`.

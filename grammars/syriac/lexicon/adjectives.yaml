@@ -73,7 +73,7 @@ entries:
   - {lemma: ܥܰܘܳܠܳܐ, root: ܥܘܠ, pos: ADJ, gloss: unjust, rarity: 3, stems: [{form: ʕ a w ā l}]}
   - {lemma: ܩܰܝܳܡܳܐ, root: ܩܘܡ, pos: ADJ, gloss: enduring, rarity: 4, features: {shape: paʕʕāl}}
   - {lemma: ܛܰܢܦܳܐ, root: ܛܢܦ, pos: ADJ, gloss: unclean, rarity: 4, features: {shape: paʕl}}
-  - {lemma: ܛܰܡܳܐܐ, root: ܛܡܐ, pos: ADJ, gloss: impure, rarity: 4, features: {shape: paʕl}}
+  - {lemma: ܛܰܡܐܳܐ, root: ܛܡܐ, pos: ADJ, gloss: impure, rarity: 4, features: {shape: paʕl}}
   - {lemma: ܚܓܺܝܪܳܐ, root: ܚܓܪ, pos: ADJ, gloss: lame, rarity: 4, features: {shape: pʕīl}}
   - {lemma: ܥܘܺܝܪܳܐ, root: ܥܘܪ, pos: ADJ, gloss: blind, rarity: 4, features: {shape: pʕīl}}
   - {lemma: ܡܗܰܝܡܢܳܐ, root: ܗܝܡܢ, pos: ADJ, gloss: faithful, rarity: 3, stems: [{form: m h a y m ă n}]}

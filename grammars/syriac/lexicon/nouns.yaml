@@ -520,7 +520,7 @@ entries:
   - {lemma: ܠܰܘܛܬܳܐ, root: ܠܘܛ, pos: NOUN, gloss: curse, rarity: 4, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܕܳܪܬܳܐ, root: ܕܘܪ, pos: NOUN, gloss: court, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: d ā r}]}
   - {lemma: ܪܳܡܬܳܐ, root: ܪܘܡ, pos: NOUN, gloss: hill, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: r ā m}]}
-  - {lemma: ܚܟܰܡܬܳܐ, root: ܚܟܡ, pos: NOUN, gloss: wisdom, rarity: 2, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܚܶܟܡܬܳܐ, root: ܚܟܡ, pos: NOUN, gloss: wisdom, rarity: 2, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܕܶܚܠܬܳܐ, root: ܕܚܠ, pos: NOUN, gloss: fear, rarity: 3, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܪܶܚܡܬܳܐ, root: ܪܚܡ, pos: NOUN, gloss: love, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܒܶܗܬܬܳܐ, root: ܒܗܬ, pos: NOUN, gloss: shame, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
@@ -531,9 +531,9 @@ entries:
   - {lemma: ܥܓܶܠܬܳܐ, root: ܥܓܠ, pos: NOUN, gloss: heifer, rarity: 5, features: {shape: peʕel, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܙܕܶܩܬܳܐ, root: ܙܕܩ, pos: NOUN, gloss: alms, rarity: 4, features: {shape: peʕel, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܢܨܶܒܬܳܐ, root: ܢܨܒ, pos: NOUN, gloss: plant, rarity: 4, features: {shape: peʕel, Gender: Fem, singular: t, plural: āt}}
-  - {lemma: ܕܡܶܥܬܳܐ, root: ܕܡܥ, pos: NOUN, gloss: tear, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t}}
-  - {lemma: ܬܒܶܥܬܳܐ, root: ܬܒܥ, pos: NOUN, gloss: vengeance, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
-  - {lemma: ܦܩܶܥܬܳܐ, root: ܦܩܥ, pos: NOUN, gloss: plain, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܕܡܰܥܬܳܐ, root: ܕܡܥ, pos: NOUN, gloss: tear, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t}}
+  - {lemma: ܬܒܰܥܬܳܐ, root: ܬܒܥ, pos: NOUN, gloss: vengeance, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܦܩܰܥܬܳܐ, root: ܦܩܥ, pos: NOUN, gloss: plain, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܚܒܰܪܬܳܐ, root: ܚܒܪ, pos: NOUN, gloss: female companion, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ḥ á b ă r}]}
   - {lemma: ܫܶܐܠܬܳܐ, root: ܫܐܠ, pos: NOUN, gloss: request, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܦܳܪܰܚܬܳܐ, root: ܦܪܚ, pos: NOUN, gloss: bird, rarity: 3, features: {shape: pāʕel, Gender: Fem, singular: t, plural: āt}}
