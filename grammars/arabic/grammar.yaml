@@ -101,7 +101,7 @@ generation:
 lexicon:
   tape: root
   files: [lexicon/particles.yaml, lexicon/pronouns.yaml, lexicon/numerals.yaml, lexicon/irregular.yaml]
-  sources: []
+  sources: [arabic-dictionaries]
   defaults:
     VERB: {base: verb, transitive: yes, count: Sing, dual: yes, declension: triptote, nisba: no, diminutive: no}
     NOUN: &noun {inflection: nominal, template: none, base: singular, count: Sing, bare: Masc, ta: none, uun: none,

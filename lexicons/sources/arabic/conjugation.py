@@ -42,7 +42,7 @@ class Conjugation:
     @property
     def hides_its_vowel(self) -> bool:
         """As in قَالَ and مَدَّ, where the dictionary form does not show the vowel of the perfect."""
-        _, second, third = self.root[:3]
+        second, third = self.root[1], self.root[2]
         hollow = second in WEAK and third not in WEAK
         return (
             self.measure == "1" and not self.exception and (hollow or (second == third and third not in WEAK))

@@ -122,7 +122,7 @@ def _noun_templates(grammar: Grammar) -> Iterator[_Template]:
     for morpheme in grammar.morphemes["template"]:
         values = morpheme.features.values
         bases = values.get("base", frozenset()) & {"singular", "plural", "masdar"}
-        if bases and values.get("template") == {morpheme.name}:
+        if bases and values.get("template") == frozenset([morpheme.name]):
             symbols = tuple(grammar.alphabet.names(symbol) for symbol in morpheme.tapes[0])
             radicals = len({symbol for symbol in symbols if symbol[0] == "c"})
             yield _Template(morpheme.name, symbols, bases, radicals, _signs(symbols))

@@ -104,7 +104,7 @@ class VerbList:
         return fit or self._conjugator.fit(verb.lemma, self._roots.guesses(verb.lemma))
 
     def _known(self, lemma: str, conjugation: Conjugation, leading: bool) -> _Merged | None:
-        """Later dictionaries file a weak verb under other roots, which matters only for a hollow measure 1."""
+        """Later dictionaries file weak verbs under other roots, which only a hollow measure 1 shows."""
         for merged in self._by_sounds.get(sounds(lemma), ()):
             known = merged.conjugation
             root_matters = leading or conjugation.hides_its_vowel
