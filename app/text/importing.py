@@ -1,4 +1,4 @@
-"""Turning listed words into lexicon entries: root and pattern if the grammar gives the word back, else whole."""
+"""Listed words as lexicon entries: root and pattern if the grammar gives the word back, else whole."""
 
 from collections.abc import Iterable, Iterator
 from itertools import product
@@ -83,7 +83,7 @@ class Importer:
                 yield selecting
 
     def _loosened(self, found: Entry, given: Entry) -> Entry:
-        """Without the features that the dictionary form does not need, as they would rule out other forms."""
+        """Without the features that the dictionary form does not need: they would rule out other forms."""
         forms = self._cited(found)
         for name in [name for name in found.features if name not in given.features]:
             looser = replace(
@@ -94,7 +94,7 @@ class Importer:
         return found
 
     def _whole(self, entry: Entry, place: Place) -> list[Entry]:
-        """It inflects as its pos does, if that gives the lemma back. Otherwise it is as in a personal list."""
+        """It inflects as its pos does if that gives the lemma back, and else as in a personal list."""
         stems = [StemSpec(whole=entry.lemma)] if entry.root else []
         plain = replace(entry, stems=stems)
         marked = self._grammar.script.marks.intersection(self._symbols(entry.lemma))

@@ -73,7 +73,7 @@ class Oracle:
         found = _cheapest(
             found, lambda c: (c.reading.word.morphemes, grammar.skeleton(grammar.symbols(c.text)))
         )
-        return _cheapest(found, lambda c: c.text)
+        return [one for one in _cheapest(found, lambda c: c.text) if one.text != grammar.text(typed)]
 
     def generate(self, lemma, **request):
         """Yields (reading, shown features) for each form of the lemma."""

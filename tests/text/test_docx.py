@@ -28,13 +28,14 @@ def saved(path, prologue="", **parts):
 
 def test_each_paragraph_is_a_line_of_what_a_reader_sees(tmp_path):
     box = f"<w:txbxContent>{paragraph('صندوق')}</w:txbxContent>"
+    cell = paragraph("خلية", "<w:r><w:instrText>PAGE</w:instrText></w:r>")
     body = [
         paragraph("<w:pPr><w:tabs><w:tab/></w:tabs></w:pPr>", "الح", "ياه", "<w:r><w:tab/></w:r>", "هنا"),
         paragraph(),
         paragraph(
             "<w:del><w:r><w:delText>قديم</w:delText></w:r></w:del><w:ins><w:r><w:t>جديد</w:t></w:r></w:ins>"
         ),
-        f"<w:tbl><w:tr><w:tc>{paragraph('خلية', '<w:r><w:instrText>PAGE</w:instrText></w:r>')}</w:tc></w:tr></w:tbl>",
+        f"<w:tbl><w:tr><w:tc>{cell}</w:tc></w:tr></w:tbl>",
         paragraph("قبل", f"<mc:Choice>{box}</mc:Choice><mc:Fallback>{box}</mc:Fallback>", " بعد"),
     ]
     path = saved(tmp_path / "a.docx", footnotes=paragraph("حاشية"), document="".join(body))

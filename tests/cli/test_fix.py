@@ -1,0 +1,113 @@
+import pytest
+from commands import objects, paper, run
+
+from wazn.grammars.faults import InputError
+from wazn.results import Misspelling, Suggestion
+from wazn.text.fixing import safe_correction
+from wazn.text.saving import replacing
+
+# The first error has one correction. The second has several that cost the same.
+WRONG = "katab  dḥruǰi\r\nkfb\tkutib\rkatab"
+RIGHT = WRONG.replace("dḥruǰi", "duḥriǰ")
+
+
+@pytest.fixture
+def file(tmp_path):
+    path = tmp_path / "essay.txt"
+    path.write_bytes(WRONG.encode())
+    return path
+
+
+@pytest.mark.parametrize(
+    ("scores", "rare", "complete", "safe"),
+    [
+        ([0.3, 0.7], False, True, True),
+        ([0.3, 0.69], False, True, False),
+        ([0.3, 2], True, True, False),
+        ([0.3, 2], False, False, False),
+        ([], False, True, False),
+    ],
+)
+def test_only_a_clear_winner_is_safe(scores, rare, complete, safe):
+    offers = tuple(Suggestion(f"word{rank}", score, score, (), ()) for rank, score in enumerate(scores))
+    found = Misspelling("", 1, 1, "word", rare, complete, offers)
+    assert safe_correction(found, 0.4) == ("word0" if safe else None)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
+@pytest.mark.parametrize(("wrong", "right"), [(WRONG, RIGHT), ("", "")])
+def test_every_other_byte_stays(file, encoding, wrong, right):
+    file.write_bytes(wrong.encode(encoding))
+    result = paper("fix", file)
+    assert (result.exit_code, result.stdout_bytes) == (0, right.encode(encoding))
+    assert file.read_bytes() == wrong.encode(encoding)
+
+
+@pytest.mark.usefixtures("arabic")
+def test_a_legacy_file_keeps_its_encoding_marks_and_code(tmp_path):
+    text = "title\r\n\r\nهذَا إستخدام `إستخدام`\r\n"
+    file = tmp_path / "a.md"
+    file.write_bytes(text.encode("cp1256"))
+    run("fix", file, "-i", "--in-place", stdin="1\n")
+    assert file.read_bytes() == text.replace("إ", "ا", 1).encode("cp1256")
+
+
+def test_what_is_left_is_listed(file):
+    assert "essay.txt:2:1: left kfb (perhaps " in paper("fix", file).stderr
+    assert [error["replacement"] for error in objects(paper("fix", file, "--json"))] == ["duḥriǰ", None]
+
+
+def test_the_input_is_overwritten_only_in_place(file):
+    link = file.with_name("link.txt")
+    link.symlink_to(file)
+    file.chmod(0o640)
+    assert paper("fix", file, "-o", link).exit_code == 2
+    assert file.read_bytes() == WRONG.encode()
+    assert paper("fix", link, "--in-place").exit_code == 0
+    assert (file.read_bytes(), file.stat().st_mode & 0o777, link.is_symlink()) == (
+        RIGHT.encode(),
+        0o640,
+        True,
+    )
+
+
+def test_a_fault_late_in_the_file_leaves_it_untouched(file):
+    data = WRONG.encode() + b" katab" * 30_000 + b"\xff"
+    file.write_bytes(data)
+    assert paper("fix", file, "--in-place").exit_code == 2
+    assert (file.read_bytes(), list(file.parent.iterdir())) == (data, [file])
+
+
+def test_a_file_saved_meanwhile_is_not_overwritten(file):
+    with pytest.raises(InputError, match="changed meanwhile"), replacing(file) as stream:
+        stream.write(b"ours")
+        file.write_bytes(b"theirs, later")
+    assert {path.read_bytes() for path in file.parent.iterdir()} == {b"ours", b"theirs, later"}
+
+
+def test_diff(file):
+    file.write_text("katab\ndḥruǰi katab\nkutib\ndḥruǰi")
+    assert paper("fix", file, "--diff").stdout == (
+        f"--- {file}\n+++ {file}\n@@ -2 +2 @@\n-dḥruǰi katab\n+duḥriǰ katab\n"
+        "@@ -4 +4 @@\n-dḥruǰi\n\\ No newline at end of file\n+duḥriǰ\n\\ No newline at end of file\n"
+    )
+
+
+@pytest.mark.parametrize(
+    ("replies", "expected"),
+    [
+        ("\n\n\n", "duḥriǰ kfb kfb"),
+        ("s\ne\nkatab\ns\n", "dḥruǰi katab kfb"),
+        ("99\nwhat\n١\nk\ne\nkatab\n", "duḥriǰ kfb kfb"),
+        ("1\nq\n1\n", "duḥriǰ kfb kfb"),
+        ("", "dḥruǰi kfb kfb"),
+    ],
+)
+def test_asking_word_by_word(file, replies, expected):
+    file.write_text("dḥruǰi kfb kfb")
+    assert paper("fix", file, "-i", stdin=replies).stdout == expected
+
+
+def test_a_word_document_is_refused(tmp_path):
+    (tmp_path / "a.docx").touch()
+    assert "cannot rewrite" in paper("fix", tmp_path / "a.docx").stderr
