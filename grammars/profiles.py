@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -123,12 +124,21 @@ def extended(parent: Profile, spec: ProfileFile, grammar: Grammar, place: Place)
 
 
 def _pair(text: str, grammar: Grammar, place: Place) -> tuple[str, str]:
+    sides = text.split()
+    if len(sides) != 2:
+        raise place.fault(f"{text!r} is not what was typed, a space, and what is correct")
+    return _side(sides[0], grammar, place), _side(sides[1], grammar, place)
+
+
+def _side(text: str, grammar: Grammar, place: Place) -> str:
+    """In the script or, failing that, by the names of symbols: a mark is hard to read with no letter."""
+    if text == NOTHING:
+        return ""
     try:
-        typed, correct = (
-            "" if side == NOTHING else grammar.script.read(side).symbols for side in text.split()
-        )
+        return grammar.script.read(text).symbols
     except InputError as error:
+        with suppress(GrammarError):
+            symbols = grammar.alphabet.string(text, place)
+            if (grammar.script.letters | grammar.script.marks).issuperset(symbols):
+                return symbols
         raise place.fault(str(error)) from None
-    except ValueError:
-        raise place.fault(f"{text!r} is not what was typed, a space, and what is correct") from None
-    return typed, correct
