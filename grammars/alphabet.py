@@ -9,7 +9,9 @@ from wazn.grammars.yamlfile import Place
 BOUNDARY = "+"
 NOTHING = "ε"
 PUNCTUATION = "()[]<>,|!*?#"
-MAX_SYMBOLS = 2000
+MAX_SYMBOLS = 500
+MAX_NAME = 40
+MAX_STRING = 1000
 _FIRST_PRIVATE = 0xE000
 
 
@@ -20,6 +22,7 @@ class Alphabet:
         self.symbols: dict[str, str] = {BOUNDARY: BOUNDARY}
         self.sets: dict[str, frozenset[str]] = {}
         self._names: dict[int, str] = {}
+        self._longest = 1
 
     def declare(self, name: str, place: Place) -> str:
         name = self.new_name(name, place)
@@ -28,6 +31,7 @@ class Alphabet:
         plain = len(name) == 1 and ord(name) < _FIRST_PRIVATE
         symbol = self.symbols[name] = name if plain else chr(_FIRST_PRIVATE + len(self.symbols))
         self._names[ord(symbol)] = name
+        self._longest = max(self._longest, len(name))
         return symbol
 
     def new_name(self, name: str, place: Place) -> str:
@@ -36,6 +40,8 @@ class Alphabet:
             raise place.fault(
                 f"{name!r} cannot be a name: it has no spaces and none of {PUNCTUATION}{NOTHING}"
             )
+        if len(name) > MAX_NAME:
+            raise place.fault(f"a name has at most {MAX_NAME} characters")
         if name in self.symbols or name in self.sets:
             raise place.fault(f"{name!r} is already the name of a symbol or a set")
         return name
@@ -43,7 +49,7 @@ class Alphabet:
     def members(self, names: Iterable[str], place: Place) -> frozenset[str]:
         """The symbols that these symbols and sets stand for."""
         found: set[str] = set()
-        for name in unicodedata.normalize("NFC", " ".join(names)).split():
+        for name in dict.fromkeys(unicodedata.normalize("NFC", " ".join(names)).split()):
             if name in self.sets:
                 found |= self.sets[name]
             elif name in self.symbols:
@@ -54,11 +60,14 @@ class Alphabet:
 
     def string(self, text: str, place: Place) -> str:
         """Symbols from their names, with or without spaces; the longest name wins."""
+        if len(text) > MAX_STRING:
+            raise place.fault(f"a string of symbols has at most {MAX_STRING:,} characters")
         found = []
         for run in unicodedata.normalize("NFC", text).split():
             rest = "" if run == NOTHING else run
             while rest:
-                name = next((rest[:n] for n in range(len(rest), 0, -1) if rest[:n] in self.symbols), None)
+                lengths = range(min(len(rest), self._longest), 0, -1)
+                name = next((rest[:n] for n in lengths if rest[:n] in self.symbols), None)
                 if name is None:
                     raise place.fault(f"unknown symbol {rest[0]!r} in {text!r}")
                 found.append(self.symbols[name])

@@ -1,5 +1,6 @@
 """Parse the expressions of rules. Parsing gives a function from a binding of variables to a pattern."""
 
+import math
 import re
 import unicodedata
 from collections import Counter
@@ -14,7 +15,10 @@ from wazn.grammars.specs import OneOrMore, listed
 from wazn.grammars.yamlfile import Place
 
 MAX_TOKENS = 400
-MAX_NESTING = 16
+MAX_VARIABLES = 100
+MAX_NESTING = 6
+# The most values that the variables of the item before an ellipsis may take together.
+MAX_SKIPPED = 500
 ELLIPSIS = "..."
 
 Binding = Mapping[str, str]
@@ -41,6 +45,8 @@ class Open(Generic[Bound]):
 
     bind: Callable[[Binding], Bound]
     uses: tuple[str, ...] = ()
+    # A measure of the work of binding it once.
+    size: int = 1
 
 
 def read_variables(spec: Mapping[str, OneOrMore], alphabet: Alphabet, place: Place) -> dict[str, Group]:
@@ -56,6 +62,8 @@ def read_variables(spec: Mapping[str, OneOrMore], alphabet: Alphabet, place: Pla
         if not rows or any(len(row) != len(names) for row in rows):
             raise here.fault(f"each value of {key!r} must be {len(names)} symbol(s)")
         groups.update(dict.fromkeys(names, Group(names, tuple(rows))))
+        if len(groups) > MAX_VARIABLES:
+            raise here.fault(f"more than {MAX_VARIABLES} variables")
     return groups
 
 
@@ -85,7 +93,7 @@ class Scope:
         return [group for group, count in counts.items() if count > 1]
 
     def surface(self, text: str, place: Place) -> Open[Pattern]:
-        parser = _Parser(text, self, place)
+        parser = _Parser(text, self, place, written=True)
         return parser.whole(parser.choice())
 
     def lexical(self, text: str, place: Place) -> Open[tuple[Pattern, ...]]:
@@ -104,35 +112,38 @@ class Scope:
         outwards: list[Open[Item]] = []
         for shape, times, ellipsis in reversed(steps) if left else steps:
             if ellipsis and shape is not None:
-                outwards.append(self._skip(shape, frozenset(known)))
+                outwards.append(self._skip(shape, frozenset(known), place))
             outwards.append(_item(shape, times))
             known.update(self.variables[name] for name in outwards[-1].uses)
         return _combined(outwards, tuple)
 
-    def _skip(self, shape: Open[Shape], known: frozenset[Group]) -> Open[Item]:
+    def _skip(self, shape: Open[Shape], known: frozenset[Group], place: Place) -> Open[Item]:
         """The partitions that an ellipsis passes over: those that no value of its free variables would
         match.
         """
         free = [group for group in self.shared([shape]) if group not in known]
+        copies = math.prod(len(group.rows) for group in free)
+        if copies > MAX_SKIPPED:
+            raise place.fault(f"the variables before an ellipsis have more than {MAX_SKIPPED} values together")
 
         def bind(binding: Binding) -> Item:
             given = {name: value for name, value in binding.items() if self.variables[name] in known}
             return Item(tuple(shape.bind(given | rest) for rest in bindings(free)), Times.ANY, negated=True)
 
-        return Open(bind)
+        return Open(bind, size=copies * shape.size)
 
 
 def _item(shape: Open[Shape] | None, times: Times) -> Open[Item]:
     if shape is None:
         return Open(lambda _: Item((), times))
     uses = shape.uses * 2 if times is Times.ANY else shape.uses
-    return _remembered(lambda binding: Item((shape.bind(binding),), times), uses)
+    return _remembered(lambda binding: Item((shape.bind(binding),), times), uses, shape.size)
 
 
 _Part = TypeVar("_Part")
 
 
-def _remembered(bind: Callable[[Binding], _Part], uses: tuple[str, ...]) -> Open[_Part]:
+def _remembered(bind: Callable[[Binding], _Part], uses: tuple[str, ...], size: int) -> Open[_Part]:
     """Bind once for each value of the variables used, so that a rule's instances share their parts."""
     made: dict[tuple[str | None, ...], _Part] = {}
 
@@ -142,17 +153,18 @@ def _remembered(bind: Callable[[Binding], _Part], uses: tuple[str, ...]) -> Open
             made[key] = bind(binding)
         return made[key]
 
-    return Open(once, uses)
+    return Open(once, uses, size + len(uses))
 
 
 def _combined(parts: Sequence[Open[_Part]], make: Callable[[tuple[_Part, ...]], Bound]) -> Open[Bound]:
     uses = tuple(name for part in parts for name in part.uses)
-    return _remembered(lambda binding: make(tuple([part.bind(binding) for part in parts])), uses)
+    size = sum(part.size for part in parts)
+    return _remembered(lambda binding: make(tuple([part.bind(binding) for part in parts])), uses, size)
 
 
 class _Parser:
-    def __init__(self, text: str, scope: Scope, place: Place) -> None:
-        self.text, self.scope, self.place = text, scope, place
+    def __init__(self, text: str, scope: Scope, place: Place, written: bool = False) -> None:
+        self.text, self.scope, self.place, self.written = text, scope, place, written
         found = _TOKEN.findall(unicodedata.normalize("NFC", text))
         if len(found) > MAX_TOKENS:
             raise place.fault(f"an expression has at most {MAX_TOKENS} parts")
@@ -239,6 +251,8 @@ class _Parser:
         uses = tuple(name for name in names if name in variables)
         plain = [name for name in names if name not in variables]
         fixed = self.everything if "." in plain else self.scope.alphabet.members(plain, self.place)
+        if self.written and not (self.everything - fixed if negated else fixed or uses):
+            raise self.fault("a set with no symbol cannot be written")
         self.scope.distinctions.add(fixed)
         for name in uses:
             self.scope.distinctions.update(variables[name].distinctions())
@@ -253,7 +267,7 @@ class _Parser:
             return OneOf(self.everything - symbols if negated else frozenset(symbols))
 
         # "Not X" differs for each X, so it needs X bound even if X stands nowhere else.
-        return _remembered(bind, uses * 2 if negated else uses)
+        return _remembered(bind, uses * 2 if negated else uses, 1)
 
     def tapes(self) -> Open[tuple[Pattern, ...]]:
         self.expect("(")
@@ -310,6 +324,7 @@ class _Parser:
                 frozenset(names) or None, surface.bind(binding), tapes.bind(binding) if tapes else None
             ),
             surface.uses + (tapes.uses if tapes else ()),
+            surface.size + (tapes.size if tapes else 0),
         )
 
 

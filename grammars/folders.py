@@ -1,12 +1,16 @@
 """Where grammars are kept. This module imports little, so that a cached run can use it."""
 
 import hashlib
+import os
 from pathlib import Path
 
 from wazn.grammars.faults import GrammarError
 
 MAIN_FILE = "grammar.yaml"
 BUILT_IN = Path(__file__).parent
+# The most that a grammar's files of rules may hold together, and its lexicons.
+MAX_RULE_BYTES = 1_000_000
+MAX_LEXICON_BYTES = 32_000_000
 
 
 def built_in_names() -> list[str]:
@@ -28,14 +32,25 @@ def grammar_folder(name: str | Path) -> Path:
 
 def is_inside(file: Path, folder: Path) -> bool:
     """Whether the file really lies in the folder, links followed. Installers may link the built-in files."""
-    return folder.is_relative_to(BUILT_IN) or file.resolve().is_relative_to(folder.resolve())
+    if "\0" in str(file):
+        return False
+    if folder.parent == BUILT_IN and folder.name != "..":
+        return True
+    # Unlike Path.resolve, this does not raise on a circle of links.
+    return Path(os.path.realpath(file)).is_relative_to(os.path.realpath(folder))
+
+
+def is_file(file: Path) -> bool:
+    """False too for a name that no file can have."""
+    return os.path.isfile(file)  # noqa: PTH113
 
 
 def digest_of_files(files: list[Path]) -> str:
     digest = hashlib.sha256()
     for file in files:
         try:
-            digest.update(hashlib.sha256(file.read_bytes()).digest())
+            with file.open("rb") as stream:
+                digest.update(hashlib.file_digest(stream, "sha256").digest())
         except OSError as error:
             raise GrammarError(f"{file}: cannot be read: {error.strerror}") from None
     return digest.hexdigest()

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from wazn.grammars.alphabet import NOTHING
 from wazn.grammars.faults import GrammarError, InputError
-from wazn.grammars.folders import is_inside
+from wazn.grammars.folders import MAX_RULE_BYTES, is_file, is_inside
 from wazn.grammars.formalism import ErrorRule, Grammar, Repair
 from wazn.grammars.specs import DoubtSpec, ProfileFile
 from wazn.grammars.yamlfile import Place, read_yaml
@@ -54,7 +54,9 @@ class Profile:
 
 
 def profile_names(grammar: Grammar) -> list[str]:
-    return sorted({PAPER, *(file.stem for file in grammar.folder.glob("costs/*.yaml"))})
+    folder = grammar.folder / "costs"
+    files = folder.glob("*.yaml") if is_inside(folder, grammar.folder) else ()
+    return sorted({PAPER, *(file.stem for file in files)})
 
 
 def read_profile(grammar: Grammar, name: str | Path | None = None) -> Profile:
@@ -76,13 +78,13 @@ def _read(
     cause = None
     if confined and not is_inside(file, grammar.folder):
         cause = f"the cost profile {str(name)!r} is outside the grammar's folder"
-    elif not file.is_file():
+    elif not is_file(file):
         cause = f"no cost profile {str(name)!r}: give one of {', '.join(profile_names(grammar))}, or a file"
     elif len(chain) > MAX_EXTENDS:
         cause = "profiles extend each other in a circle"
     if cause:
         raise chain[-1].fault(cause) if chain else GrammarError(cause)
-    spec, place = read_yaml(file, ProfileFile)
+    spec, place = read_yaml(file, ProfileFile, MAX_RULE_BYTES)
     parent = Profile("")
     if spec.extends is not None:
         parent = _read(grammar, spec.extends, file.parent, (*chain, place.at("extends")), confined)

@@ -1,16 +1,18 @@
 """Read a grammar's folder. A fault raises GrammarError, naming file, line and cause."""
 
 import hashlib
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import msgspec
 
 from wazn.grammars.alphabet import BOUNDARY, Alphabet
-from wazn.grammars.expressions import Group, read_variables
+from wazn.grammars.expressions import MAX_VARIABLES, Group, read_variables
+from wazn.grammars.faults import Faults
 from wazn.grammars.features import FeatureSystem
-from wazn.grammars.folders import MAIN_FILE, grammar_folder, is_inside
+from wazn.grammars.folders import MAIN_FILE, MAX_LEXICON_BYTES, MAX_RULE_BYTES, grammar_folder, is_file, is_inside
 from wazn.grammars.formalism import STEM, Generation, Grammar, Morpheme, Repair, Slot, WordKind
 from wazn.grammars.rules import RuleReader, check_message
 from wazn.grammars.script import Script
@@ -26,6 +28,16 @@ from wazn.grammars.specs import (
 from wazn.grammars.yamlfile import Place, read_yaml
 
 MAX_FILES = 64
+MAX_SETS = 1000
+MAX_RULES = 2000
+MAX_MORPHEMES = 20_000
+MAX_FEATURE_VALUES = 5000
+# Tapes, layers, kinds of word, the slots of one, and the classes of a stem.
+MAX_PARTS = 32
+# The ways to fill the classes of a stem, or the slots on one side of it.
+MAX_COMBINATIONS = 1_000_000
+
+_Made = TypeVar("_Made")
 _NOT_MORPHOLOGY = {"about", "example", "errors", "unlikely", "profile", "include", "message", "cost"}
 
 
@@ -34,23 +46,40 @@ class _Files:
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        main, self.place = read_yaml(self.file(MAIN_FILE, Place(folder / MAIN_FILE, {})), GrammarFile)
-        if len(main.include) > MAX_FILES:
-            raise self.place.at("include").fault(f"more than {MAX_FILES} files")
+        [file] = self.listed([MAIN_FILE], Place(folder / MAIN_FILE, {}), MAX_RULE_BYTES)
+        main, self.place = read_yaml(file, GrammarFile)
         self.parts = [(main, self.place)]
-        for index, name in enumerate(main.include):
-            part, place = read_yaml(self.file(name, self.place.at("include", index)), GrammarFile)
+        for included in self.listed(main.include, self.place.at("include"), MAX_RULE_BYTES, [file]):
+            part, place = read_yaml(included, GrammarFile)
             if part.include:
                 raise place.at("include").fault(f"only {MAIN_FILE} includes other files")
             self.parts.append((part, place))
 
-    def file(self, name: str, place: Place) -> Path:
-        file = self.folder / name
-        if "\0" in name or not is_inside(file, self.folder):
-            raise place.fault(f"{name!r} is outside the grammar's folder")
-        if not file.is_file():
-            raise place.fault(f"there is no file {name!r}")
-        return file
+    def listed(self, names: list[str], place: Place, max_bytes: int, others: Iterable[Path] = ()) -> list[Path]:
+        """Files of the folder that, with the others, are within a size."""
+        _at_most(MAX_FILES, "files", len(names), place)
+        files = [self.folder / name for name in names]
+        for index, (name, file) in enumerate(zip(names, files, strict=True)):
+            if not is_inside(file, self.folder):
+                raise place.at(index).fault(f"{name!r} is outside the grammar's folder")
+            if not is_file(file):
+                raise place.at(index).fault(f"there is no file {name!r}")
+            if file in files[:index]:
+                raise place.at(index).fault(f"{name!r} is listed twice")
+        if sum(file.stat().st_size for file in (*files, *others)) > max_bytes:
+            raise place.fault(f"the files are larger than {max_bytes // 1_000_000} MB together")
+        return files
+
+    def check_counts(self) -> None:
+        counts = dict.fromkeys(("layers", "words", "stem", "sets", "variables", "rules", "morphemes"), 0)
+        limits = {"sets": MAX_SETS, "variables": MAX_VARIABLES, "rules": MAX_RULES, "morphemes": MAX_MORPHEMES}
+        for part, place in self.parts:
+            rules = [part.errors, part.repairs, part.unlikely, *(layer.rules for layer in part.layers)]
+            nested = {"rules": rules, "morphemes": part.morphemes.values()}
+            for key in counts:
+                counts[key] += sum(map(len, nested[key])) if key in nested else len(getattr(part, key))
+                what = "items under " + key if key not in limits else key
+                _at_most(limits.get(key, MAX_PARTS), what, counts[key], place.at(key))
 
     def one(self, key: str, default: Any = None) -> tuple[Any, Place]:
         """A key that one file gives. Without a default it must be there."""
@@ -81,11 +110,28 @@ class _Files:
         return hashlib.sha256(msgspec.json.encode([essentials(part) for part, _ in self.parts])).hexdigest()
 
 
-def read_grammar(name: str | Path) -> Grammar:
-    """Read a built-in grammar by its name, or any grammar by its folder."""
+def _at_most(limit: int, what: str, count: int, place: Place) -> None:
+    if count > limit:
+        raise place.fault(f"more than {limit:,} {what}")
+
+
+def read_grammar(name: str | Path, noted: Faults | None = None) -> Grammar:
+    """Read a built-in grammar by its name, or any grammar by its folder.
+
+    Given `noted`, a faulty morpheme or rule is noted there and passed over. The grammar is then not for use.
+    """
+    faults = noted or Faults(keep_going=False)
+
+    def each(read: Callable[[Any, Place], _Made], specs: Iterable[tuple[Any, Place]]) -> Iterator[_Made]:
+        for spec, place in specs:
+            with faults:
+                yield read(spec, place)
+
     folder = grammar_folder(name)
     files = _Files(folder)
+    files.check_counts()
     tapes, tapes_place = files.one("tapes")
+    _at_most(MAX_PARTS, "tapes", len(tapes), tapes_place)
     if len(set(tapes)) < len(tapes):
         raise tapes_place.fault("two tapes have the same name")
     alphabet = Alphabet()
@@ -95,8 +141,9 @@ def read_grammar(name: str | Path) -> Grammar:
     features = _feature_system(files)
     morphemes: dict[str, tuple[Morpheme, ...]] = {}
     for kind, specs, place in files.pairs("morphemes"):
-        read = (
-            _morpheme(spec, tapes, alphabet, features, place.at(index)) for index, spec in enumerate(specs)
+        read = each(
+            lambda spec, here: _morpheme(spec, tapes, alphabet, features, here),
+            ((spec, place.at(index)) for index, spec in enumerate(specs)),
         )
         morphemes[kind] = (*morphemes.get(kind, ()), *read)
 
@@ -104,21 +151,24 @@ def read_grammar(name: str | Path) -> Grammar:
         return tuple(_slot_name(name, morphemes, place) for name, place in files.items(key))
 
     words = tuple(_word(name, spec, morphemes, features, place) for name, spec, place in files.pairs("words"))
+    _check_inventory(morphemes, classes("stem"), words, files.place)
     layer_specs = list(files.items("layers"))
     if not words or not layer_specs:
         raise files.place.fault(f"the key {'layers' if words else 'words'!r} is missing")
-    reader = RuleReader(alphabet, variables, features)
+    reader = RuleReader(alphabet, variables, features, faults)
     layers = tuple(
         reader.layer(spec, 1 if index else len(tapes), index == len(layer_specs) - 1, place)
         for index, (spec, place) in enumerate(layer_specs)
     )
-    errors = [
-        reader.error(spec, rank, layers[-1], place)
-        for rank, (spec, place) in enumerate(files.items("errors"))
-    ]
+    errors = []
+    for rank, (spec, place) in enumerate(files.items("errors")):
+        with faults:
+            errors.append(reader.error(spec, rank, layers[-1], place))
     lexicon, lexicon_place = files.one("lexicon", LexiconSpec())
     if lexicon.tape is not None and lexicon.tape not in tapes:
         raise lexicon_place.at("tape").fault(f"unknown tape {lexicon.tape!r}")
+    if len(set(lexicon.sources)) < len(lexicon.sources):
+        raise lexicon_place.at("sources").fault("a source is listed twice")
     return Grammar(
         name=folder.resolve().name,
         about=files.parts[0][0].about,
@@ -141,15 +191,31 @@ def read_grammar(name: str | Path) -> Grammar:
         ),
         errors=tuple(rule for rule, _ in errors),
         ground_errors=lambda: [instance for _, ground in errors for instance in ground()],
-        repairs=tuple(_repair(spec, morphemes, features, place) for spec, place in files.items("repairs")),
+        repairs=tuple(each(lambda spec, here: _repair(spec, morphemes, features, here), files.items("repairs"))),
         generation=_generation(*files.one("generation", GenerationSpec()), features),
         lexicon=lexicon,
         lexicon_place=lexicon_place,
-        lexicon_files=tuple(
-            files.file(name, lexicon_place.at("files", at)) for at, name in enumerate(lexicon.files)
-        ),
+        lexicon_files=tuple(files.listed(lexicon.files, lexicon_place.at("files"), MAX_LEXICON_BYTES)),
         root_tape=tapes.index(lexicon.tape) if lexicon.tape else min(1, len(tapes) - 1),
     )
+
+
+def _check_inventory(
+    morphemes: dict[str, tuple[Morpheme, ...]],
+    stem: tuple[str, ...],
+    words: tuple[WordKind, ...],
+    place: Place,
+) -> None:
+    """Compiling lists every template and every run of affixes, and gives each feature value a bit."""
+    templates = math.prod(max(len(morphemes[name]), 1) for name in stem)
+    _at_most(MAX_COMBINATIONS, "ways to make a stem", templates, place.at("stem"))
+    for kind in words:
+        for side in (kind.before, kind.after):
+            runs = math.prod(max(len(morphemes[slot.name]) + slot.optional, 1) for slot in side)
+            _at_most(MAX_COMBINATIONS, "runs of affixes on one side", runs, place.at("words", kind.name))
+    structures = {one.features for some in (*morphemes.values(), words) for one in some}
+    values = {(path, value) for one in structures for path, allowed in one.values.items() for value in allowed}
+    _at_most(MAX_FEATURE_VALUES, "values of features", len(values), place.at("features"))
 
 
 def _symbols_and_variables(files: _Files, alphabet: Alphabet) -> dict[str, Group]:
@@ -165,10 +231,13 @@ def _symbols_and_variables(files: _Files, alphabet: Alphabet) -> dict[str, Group
 
 def _feature_system(files: _Files) -> FeatureSystem:
     domains: dict[str, tuple[str, ...] | None] = {"pos": None}
+    declared = 0
     for name, values, place in (*files.pairs("features"), *files.pairs("private_features")):
         if name in domains or "." in name:
             raise place.fault(f"the feature {name!r} is already declared, or has a dot in its name")
         domains[name] = None if values == "any" else tuple(listed(values))
+        declared += 1 + len(domains[name] or ())
+        _at_most(MAX_FEATURE_VALUES, "values of features", declared, place)
     return FeatureSystem(domains, tuple(name for name, _, _ in files.pairs("features")))
 
 
@@ -203,6 +272,7 @@ def _word(
 ) -> WordKind:
     if spec.slots.count(STEM) != 1:
         raise place.at("slots").fault(f"a kind of word has exactly one slot {STEM!r}")
+    _at_most(MAX_PARTS, "slots", len(spec.slots), place.at("slots"))
     slots = [
         Slot(_slot_name(slot.removesuffix("?"), morphemes, place.at("slots", index)), slot.endswith("?"))
         for index, slot in enumerate(spec.slots)

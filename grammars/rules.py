@@ -8,6 +8,7 @@ from string import Formatter
 
 from wazn.grammars.alphabet import BOUNDARY, Alphabet
 from wazn.grammars.expressions import Binding, Group, Open, Scope, bindings, read_variables
+from wazn.grammars.faults import Faults, TooLarge
 from wazn.grammars.features import FeatureSystem
 from wazn.grammars.formalism import ErrorInstance, ErrorRule, Instance, Layer, Rule
 from wazn.grammars.patterns import (
@@ -25,6 +26,11 @@ from wazn.grammars.specs import ErrorSpec, FeatureSpec, LayerSpec, OneOrMore, Ru
 from wazn.grammars.yamlfile import Place
 
 MAX_INSTANCES = 200_000
+# The instances, each counted by the size of its expressions.
+MAX_WORK = 5_000_000
+MAX_CONDITIONS = 1000
+# Stands for a variable's value where none may be assumed: no symbol is a space.
+_SOME_SYMBOL = " "
 
 
 @dataclass
@@ -32,8 +38,10 @@ class RuleReader:
     alphabet: Alphabet
     variables: Mapping[str, Group]
     features: FeatureSystem
+    faults: Faults
     conditions: list[tuple[str, frozenset[str]]] = field(default_factory=list)
     _instances: int = 0
+    _work: int = 0
 
     def layer(self, spec: LayerSpec, tapes: int, last: bool, place: Place) -> Layer:
         rules: list[Rule] = []
@@ -42,13 +50,14 @@ class RuleReader:
         distinctions: set[frozenset[str]] = set()
         for rank, rule_spec in enumerate(spec.rules):
             here = place.at("rules", rank)
-            rule = self._rule(rule_spec, rank, here)
-            if not (rule.generates or last):
-                raise here.fault("an omission or a variant belongs in the last layer")
-            rules.append(rule)
-            scope = self._scope(rule_spec.where, tapes, names, here)
-            instances += self._ground(rule, rule_spec, scope)
-            distinctions |= scope.distinctions
+            with self.faults:
+                rule = self._rule(rule_spec, rank, here)
+                rules.append(rule)
+                if not (rule.generates or last):
+                    raise here.fault("an omission or a variant belongs in the last layer")
+                scope = self._scope(rule_spec.where, tapes, names, here)
+                instances += self._ground(rule, rule_spec, scope)
+                distinctions |= scope.distinctions
         return Layer(spec.name, tapes, spec.ordered, tuple(rules), tuple(instances), frozenset(distinctions))
 
     def _scope(
@@ -76,6 +85,8 @@ class RuleReader:
     def _condition_bits(self, spec: FeatureSpec, place: Place) -> int:
         wanted = self.features.read(spec, place).values.items()
         self.conditions += [condition for condition in wanted if condition not in self.conditions]
+        if len(self.conditions) > MAX_CONDITIONS:
+            raise place.fault(f"more than {MAX_CONDITIONS:,} different feature conditions")
         return sum(1 << self.conditions.index(condition) for condition in wanted)
 
     def _ground(self, rule: Rule, spec: RuleSpec, scope: Scope) -> Iterator[Instance]:
@@ -89,9 +100,8 @@ class RuleReader:
             _contexts(scope, getattr(spec, key), place.at(key), key[0] == "l", key[1] == "s", lexical.uses)
             for key in ("llc", "lsc", "rlc", "rsc")
         ]
-        for llc, lsc, rlc, rsc in product(*choices):
-            groups = scope.shared([lexical, surface, *full, llc, lsc, rlc, rsc])
-            self._spend(groups, [surface, *full], place)
+        plans = self._planned(scope, [surface, *full], [lexical], choices, place)
+        for (llc, lsc, rlc, rsc), groups in plans:
             for binding in bindings(groups):
                 spellings = strings(full[0].bind(binding)) if full else [None]
                 if len(spellings) != 1:
@@ -107,24 +117,43 @@ class RuleReader:
                     spellings[0],
                 )
 
-    def _spend(self, groups: Sequence[Group], listed_out: Sequence[Open[Pattern]], place: Place) -> None:
-        """Count a rule's instances before making them, so that an enormous grammar is refused at once."""
-        first = next(bindings(groups))
-        sizes = [len(group.rows) for group in groups] + [
-            count_strings(part.bind(first)) for part in listed_out
-        ]
-        self._instances += max(math.prod(sizes), 1)
-        if self._instances > MAX_INSTANCES:
-            raise place.fault(f"the rules have more than {MAX_INSTANCES:,} instances; use fewer variables")
+    def _planned(
+        self,
+        scope: Scope,
+        written: Sequence[Open[Pattern]],
+        read: Sequence[Open[object]],
+        choices: Sequence[Sequence[Open[Context]]],
+        place: Place,
+    ) -> list[tuple[tuple[Open[Context], ...], list[Group]]]:
+        """Each choice of contexts, with the variables to bind.
+
+        The instances are counted before any is made, so that an enormous grammar is refused at once.
+        """
+        plans = []
+        instances, work = self._instances, self._work
+        for contexts in product(*choices):
+            parts = [*read, *written, *contexts]
+            groups = scope.shared(parts)
+            bound = {name: _SOME_SYMBOL for group in groups for name in group.names}
+            count = math.prod(len(group.rows) for group in groups)
+            work += count * sum(part.size for part in parts)
+            count *= math.prod(max(count_strings(part.bind(bound)), 1) for part in written)
+            instances += count
+            if instances > MAX_INSTANCES or work > MAX_WORK:
+                raise TooLarge(
+                    place.file,
+                    place.line,
+                    "the rules have too many instances; use fewer variables and shorter lists of contexts",
+                )
+            plans.append((contexts, groups))
+        self._instances, self._work = instances, work
+        return plans
 
     def unlikely(self, spec: UnlikelySpec, last: Layer, place: Place) -> list[tuple[Context, float]]:
         scope = self._scope({}, last.tapes, frozenset(rule.name for rule in last.rules), place)
-        found = []
-        for context in _contexts(scope, spec.partitions, place.at("partitions"), left=False):
-            groups = scope.shared([context])
-            self._spend(groups, [], place)
-            found += [(context.bind(binding), spec.rarity) for binding in bindings(groups)]
-        return found
+        choices = [_contexts(scope, spec.partitions, place.at("partitions"), left=False)]
+        plans = self._planned(scope, [], [], choices, place)
+        return [(one.bind(binding), spec.rarity) for (one,), groups in plans for binding in bindings(groups)]
 
     def error(
         self, spec: ErrorSpec, rank: int, last: Layer, place: Place
@@ -155,19 +184,17 @@ class RuleReader:
                 "an error rule has `errsurf` or `surf`, unless it `splits`, when it has neither"
             )
         lefts = _contexts(scope, spec.plc, place.at("plc"), True, bound=typed.uses)
-        if spec.restore and not all(_has_omission_item(left.bind({})) for left in lefts):
-            raise place.at("restore").fault(
-                "`restore` needs a `plc` that ends in one partition, with or without ..."
-            )
-        plans = []
-        for contexts in product(
+        choices = [
             lefts,
             _contexts(scope, spec.prc, place.at("prc"), False),
             _contexts(typed_scope, spec.after, place.at("after"), True, True, typed.uses),
             _contexts(typed_scope, spec.before, place.at("before"), False, True),
-        ):
-            plans.append((contexts, scope.shared([typed, correct, *contexts])))
-            self._spend(plans[-1][1], [typed, correct], place)
+        ]
+        plans = self._planned(scope, [typed, correct], [], choices, place)
+        if spec.restore and not all(_has_omission_item(left.bind({})) for left in lefts):
+            raise place.at("restore").fault(
+                "`restore` needs a `plc` that ends in one partition, with or without ..."
+            )
 
         def ground() -> Iterator[ErrorInstance]:
             for contexts, groups in plans:

@@ -1,18 +1,19 @@
 """The script table: typed text to symbols and back, keeping offsets into the text as typed."""
 
-import codecs
 import re
 import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 
 from wazn.grammars.alphabet import Alphabet
+from wazn.grammars.decoding import codec_named
 from wazn.grammars.faults import InputError
 from wazn.grammars.specs import ScriptSpec
 from wazn.grammars.yamlfile import Place
 
 MAX_LETTERS = 64
 MAX_SYMBOLS = 4 * MAX_LETTERS
+MAX_IGNORED = 10_000
 
 # A character or a symbol, with the stretch of typed text that it came from.
 _Piece = tuple[str, int, int]
@@ -61,7 +62,7 @@ class Script:
             raise place.at("respell").fault("nothing cannot be respelt")
         self._mark_order = {mark: rank for rank, mark in enumerate(marks)} if spec.sort_marks else {}
         self._without_marks = dict.fromkeys(map(ord, marks))
-        self.ignored = frozenset().union(*(_characters(item, place.at("ignore")) for item in spec.ignore))
+        self.ignored = _ignored(spec.ignore, place.at("ignore"))
         self.encodings = tuple(_known_encoding(name, place.at("encodings")) for name in spec.encodings)
         self.mark_characters = frozenset(
             "".join(text for text, symbols in self._readings.items() if self.marks.issuperset(symbols))
@@ -203,16 +204,18 @@ def _foreign_message(character: str, word: str) -> str:
     return f"{character!r} (U+{ord(character):04X}, {name}) is not in this grammar's script"
 
 
-def _characters(item: str, place: Place) -> frozenset[str]:
-    if len(item) == 3 and item[1] == "-":
-        return frozenset(map(chr, range(ord(item[0]), ord(item[2]) + 1)))
-    if len(item) != 1:
-        raise place.fault(f"{item!r} is neither one character nor a range such as a-z")
-    return frozenset(item)
+def _ignored(items: list[str], place: Place) -> frozenset[str]:
+    for item in items:
+        if not (len(item) == 1 or (len(item) == 3 and item[1] == "-" and item[0] <= item[2])):
+            raise place.fault(f"{item!r} is neither one character nor a range such as a-z")
+    ranges = [range(ord(item[0]), ord(item[-1]) + 1) for item in items]
+    if sum(map(len, ranges)) > MAX_IGNORED:
+        raise place.fault(f"more than {MAX_IGNORED:,} characters are ignored")
+    return frozenset(chr(code) for codes in ranges for code in codes)
 
 
 def _known_encoding(name: str, place: Place) -> str:
     try:
-        return codecs.lookup(name).name
-    except LookupError:
+        return codec_named(name)
+    except InputError:
         raise place.fault(f"unknown encoding {name!r}") from None

@@ -1,6 +1,7 @@
 """Read YAML as text, lists and maps, remembering the line of everything so that faults can name it."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,13 +11,15 @@ import msgspec
 import yaml
 
 from wazn.grammars.decoding import read_text
-from wazn.grammars.faults import GrammarError, InputError
+from wazn.grammars.faults import FaultInFile, GrammarError, InputError
+from wazn.grammars.folders import MAX_LEXICON_BYTES
 
 FORMAT_VERSION = 1
-MAX_BYTES = 32_000_000
+MAX_NODES = 4_000_000
 MAX_DEPTH = 32
-# Aliases can make a small file stand for an enormous one.
-MAX_ALIASED_NODES = 1_000_000
+# Aliases can make a small file stand for an enormous one. Sizes count nodes and characters.
+MAX_GROWTH = 10
+_FREE_GROWTH = 50_000
 
 Key = str | int
 Spec = TypeVar("Spec")
@@ -34,39 +37,50 @@ class Place:
     def at(self, *keys: Key) -> "Place":
         return Place(self.file, self.lines, self.path + keys)
 
-    def __str__(self) -> str:
+    @property
+    def line(self) -> int:
         # Nodes that come from an alias have no line of their own.
         known = (self.path[:length] for length in range(len(self.path), -1, -1))
-        return f"{self.file}:{next((self.lines[path] for path in known if path in self.lines), 1)}"
+        return next((self.lines[path] for path in known if path in self.lines), 1)
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}"
 
     def fault(self, cause: str) -> GrammarError:
-        return GrammarError(f"{self}: {cause}")
+        return FaultInFile(self.file, self.line, cause)
 
 
 class _Builder:
     """Builds plain data from parser events, which bounds depth and size before anything recurses."""
 
-    def __init__(self, file: Path, events: Iterator[Any]) -> None:
+    def __init__(self, file: Path, events: Iterator[Any], length: int) -> None:
         self.file = file
         self.events = events
         self.lines: dict[tuple[Key, ...], int] = {}
-        self.anchors: dict[str, tuple[Any, int]] = {}
-        self.aliased = 0
+        self.anchors: dict[str, tuple[Any, int, int]] = {}
+        # What has been read, with aliases written out.
+        self.size = self.deepest = 0
+        self.max_size = MAX_GROWTH * length + _FREE_GROWTH
 
     def fault(self, event: Any, cause: str) -> GrammarError:
-        return GrammarError(f"{self.file}:{event.start_mark.line + 1}: {cause}")
+        return FaultInFile(self.file, event.start_mark.line + 1, cause)
 
     def node(self, event: Any, path: tuple[Key, ...]) -> Any:
         self.lines.setdefault(path, event.start_mark.line + 1)
         if isinstance(event, yaml.AliasEvent):
-            return self.alias(event)
+            return self.alias(event, len(path))
         if len(path) > MAX_DEPTH:
             raise self.fault(event, f"nested more than {MAX_DEPTH} deep")
         if event.tag is not None:
             raise self.fault(event, "YAML tags are not allowed; quote text that starts with !")
-        size_before = len(self.lines) + self.aliased
+        if len(self.lines) > MAX_NODES:
+            raise self.fault(event, f"more than {MAX_NODES:,} values")
+        size_before, deepest_before = self.size, self.deepest
+        self.size += 1
+        self.deepest = len(path)
         if isinstance(event, yaml.ScalarEvent):
             value: Any = event.value
+            self.size += len(value)
         elif isinstance(event, yaml.SequenceStartEvent):
             value = []
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
@@ -74,16 +88,21 @@ class _Builder:
         else:
             value = self.mapping(path)
         if event.anchor:
-            self.anchors[event.anchor] = value, len(self.lines) + self.aliased - size_before + 1
+            self.anchors[event.anchor] = value, self.size - size_before, self.deepest - len(path)
+        if deepest_before > self.deepest:
+            self.deepest = deepest_before
         return value
 
-    def alias(self, event: Any) -> Any:
+    def alias(self, event: Any, depth: int) -> Any:
         if event.anchor not in self.anchors:
             raise self.fault(event, f"unknown alias *{event.anchor}; quote text that starts with *")
-        value, size = self.anchors[event.anchor]
-        self.aliased += size
-        if self.aliased > MAX_ALIASED_NODES:
-            raise self.fault(event, f"aliases stand for more than {MAX_ALIASED_NODES:,} nodes")
+        value, size, height = self.anchors[event.anchor]
+        self.size += size
+        self.deepest = max(self.deepest, depth + height)
+        if self.size > self.max_size:
+            raise self.fault(event, f"aliases make the file more than {MAX_GROWTH} times as large")
+        if self.deepest > MAX_DEPTH:
+            raise self.fault(event, f"nested more than {MAX_DEPTH} deep")
         return value
 
     def mapping(self, path: tuple[Key, ...]) -> dict[str, Any]:
@@ -94,15 +113,18 @@ class _Builder:
             if key.value in pairs:
                 raise self.fault(key, f"the key {key.value!r} is given twice")
             self.lines[(*path, key.value)] = key.start_mark.line + 1  # type: ignore[union-attr]
+            self.size += len(key.value)
             pairs[key.value] = self.node(next(self.events), (*path, key.value))
         if "<<" in pairs:
             bases = pairs.pop("<<")
-            for base in bases if isinstance(bases, list) else [bases]:
+            merged: dict[str, Any] = {}
+            for base in reversed(bases) if isinstance(bases, list) else [bases]:
                 if not isinstance(base, dict):
                     raise Place(self.file, self.lines, (*path, "<<")).fault(
                         "<< takes a map or a list of maps"
                     )
-                pairs = base | pairs
+                merged.update(base)
+            return merged | pairs
         return pairs
 
     def document(self) -> Any:
@@ -115,23 +137,23 @@ class _Builder:
         return data
 
 
-def read_yaml(file: Path, spec: type[Spec]) -> tuple[Spec, Place]:
+def read_yaml(file: Path, spec: type[Spec], max_bytes: int = MAX_LEXICON_BYTES) -> tuple[Spec, Place]:
     """Read a versioned YAML file into `spec`."""
     try:
-        if file.is_file() and file.stat().st_size > MAX_BYTES:
-            raise GrammarError(f"{file}: larger than {MAX_BYTES // 1_000_000} MB")
+        if file.is_file() and file.stat().st_size > max_bytes:
+            raise FaultInFile(file, 1, f"larger than {max_bytes // 1_000_000} MB")
         text = read_text(file)
     except InputError as error:
         raise GrammarError(str(error)) from None
-    builder = _Builder(file, yaml.parse(text, Loader=_LOADER))
+    builder = _Builder(file, yaml.parse(text, Loader=_LOADER), len(text))
     try:
         data = builder.document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise GrammarError(f"{file}:{line}: not valid YAML: {error.problem}") from None
+        raise FaultInFile(file, line, f"not valid YAML: {error.problem}") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, max(text.find(chr(error.character)), 0)) + 1
-        raise GrammarError(f"{file}:{line}: not valid YAML: {error.reason}") from None
+        raise FaultInFile(file, line, f"not valid YAML: {error.reason}") from None
     place = Place(file, builder.lines)
     if not isinstance(data, dict) or "version" not in data:
         raise place.fault(f"expected a map that starts with `version: {FORMAT_VERSION}`")
@@ -166,18 +188,21 @@ def _located(message: str, data: Any, spec: Any, place: Place) -> GrammarError:
 
 
 def _faulty_key(data: Any, mapping: dict[str, Any], spec: Any, message: str) -> str:
-    """msgspec leaves a map's keys out of its path: find the one that gives the same message alone."""
+    """msgspec leaves a map's keys out of its path: find the first that brings the message about."""
     whole = dict(mapping)
+    keys = list(whole)
+
+    def fails_by(last: int) -> bool:
+        mapping.clear()
+        mapping.update((key, whole[key]) for key in keys[: last + 1])
+        try:
+            msgspec.convert(data, spec, strict=False)
+        except msgspec.ValidationError as error:
+            return str(error) == message
+        return False
+
     try:
-        for key, value in whole.items():
-            mapping.clear()
-            mapping[key] = value
-            try:
-                msgspec.convert(data, spec, strict=False)
-            except msgspec.ValidationError as error:
-                if str(error) == message:
-                    return key
-        return next(iter(whole))
+        return keys[bisect_left(range(len(keys) - 1), True, key=fails_by)]
     finally:
         mapping.clear()
         mapping.update(whole)
