@@ -18,6 +18,7 @@ COMMANDS = (
     "generate",
     "check",
     "fix",
+    "grammar",
     "lexicon",
     "cache",
 )
