@@ -18,6 +18,7 @@ from wazn.grammars.folders import built_in_names
 
 if TYPE_CHECKING:
     from wazn.analyser import Analyser
+    from wazn.bulk.answerer import Answerer
     from wazn.bulk.tasks import Pairs
 
 Callback = Callable[..., None]
@@ -93,9 +94,10 @@ read_as_option = click.option(
     type=click.Choice(["text", "markdown"]),
     help="How to read the input. By default, the file's suffix decides.",
 )
+_costs_option = click.option("--costs", metavar="PROFILE", help="A cost profile's name or file.")
 _SETTINGS = (
     grammar_option,
-    click.option("--costs", metavar="PROFILE", help="A cost profile's name or file."),
+    _costs_option,
     click.option(
         "--words",
         type=click.Path(exists=True, dir_okay=False, path_type=Path),
@@ -133,13 +135,43 @@ def with_answerer(command: Callback) -> Callback:
 
     @functools.wraps(command)
     def run(settings: Settings, jobs: int | None, scheduler: str | None, no_cache: bool, **rest: Any) -> None:
-        from wazn.bulk.answerer import Answerer
+        with _open_answerer(settings, jobs, scheduler, no_cache) as answerer:
+            command(answerer=answerer, **rest)
 
-        if jobs and scheduler:
-            raise click.UsageError(
-                "--jobs is for this machine and --scheduler for a cluster: give one of them"
-            )
-        answerer = Answerer(
+    return with_settings(functools.reduce(lambda inner, option: option(inner), reversed(_BULK), run))
+
+
+def with_answerers(command: Callback) -> Callback:
+    """The same but for --costs. It passes on `open_answerer`, which takes a profile's name or file."""
+
+    @functools.wraps(command)
+    def run(
+        grammar: str,
+        words: Path | None,
+        no_prune: bool,
+        jobs: int | None,
+        scheduler: str | None,
+        no_cache: bool,
+        **rest: Any,
+    ) -> None:
+        def open_answerer(costs: str | None) -> closing[Answerer]:
+            return _open_answerer(Settings(grammar, costs, words, not no_prune), jobs, scheduler, no_cache)
+
+        command(open_answerer=open_answerer, **rest)
+
+    shared = [option for option in _SETTINGS + _BULK if option is not _costs_option]
+    return functools.reduce(lambda inner, option: option(inner), reversed(shared), run)
+
+
+def _open_answerer(
+    settings: Settings, jobs: int | None, scheduler: str | None, no_cache: bool
+) -> closing[Answerer]:
+    from wazn.bulk.answerer import Answerer
+
+    if jobs and scheduler:
+        raise click.UsageError("--jobs is for this machine and --scheduler for a cluster: give one of them")
+    return closing(
+        Answerer(
             settings,
             warn=warn,
             progress=progress.compiling,
@@ -147,10 +179,7 @@ def with_answerer(command: Callback) -> Callback:
             jobs=jobs,
             scheduler=scheduler,
         )
-        with closing(answerer):
-            command(answerer=answerer, **rest)
-
-    return with_settings(functools.reduce(lambda inner, option: option(inner), reversed(_BULK), run))
+    )
 
 
 def open_analyser(settings: Settings) -> Analyser:

@@ -50,17 +50,17 @@ def _header_and_rows(path: Path, text: str) -> tuple[list[str], list[Row]]:
     """The delimiter is the one that finds a header with the most columns. With no header it is a tab."""
     headers = []
     for delimiter in _DELIMITERS:
-        for line, cells in _rows(path, text, delimiter, limit=_ROWS_BEFORE_A_HEADER):
+        for line, cells in table_rows(path, text, delimiter, limit=_ROWS_BEFORE_A_HEADER):
             if "lemma" in (names := _column_names(cells)):
                 headers.append((names, line, delimiter))
                 break
     if not headers:
-        return list(_COLUMNS), list(_rows(path, text, "\t"))
+        return list(_COLUMNS), list(table_rows(path, text, "\t"))
     names, header, delimiter = max(headers, key=lambda found: len(found[0]))
-    return names, [row for row in _rows(path, text, delimiter) if row[0] > header]
+    return names, [row for row in table_rows(path, text, delimiter) if row[0] > header]
 
 
-def _rows(path: Path, text: str, delimiter: str, limit: int | None = None) -> Iterator[Row]:
+def table_rows(path: Path, text: str, delimiter: str, limit: int | None = None) -> Iterator[Row]:
     """The rows that hold something, each with its first line. A quote left open would swallow the rest."""
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
     line = 1
