@@ -19,8 +19,10 @@ COMMANDS = (
     "check",
     "fix",
     "grammar",
+    "costs",
     "lexicon",
     "cache",
+    "serve",
 )
 _ALIASES = {"analyze": "analyse"}
 # What a shell reports for a program ended by SIGINT and by SIGPIPE.

@@ -88,6 +88,14 @@ marks_option = click.option(
     type=click.Choice(["full", "stem"]),
     help="A missing mark is an error too: anywhere, or anywhere but in the ending.",
 )
+seed_option = click.option(
+    "--seed",
+    type=click.IntRange(0),
+    default=0,
+    show_default=True,
+    metavar="N",
+    help="Fixes all that is random.",
+)
 read_as_option = click.option(
     "--as",
     "read_as",

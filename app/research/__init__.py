@@ -1,0 +1,1 @@
+"""Research on error costs: pairs files, comparing and fitting profiles, synthetic errors, explanations."""
