@@ -23,12 +23,15 @@ morphemes:
     - {form: n, features: {Person: 3, Number: Plur}}
     - {form: t, features: {Person: 2}}
     - {form: ʔ, features: {Person: 1, Number: Sing}}
-    - {form: n, features: {Person: 1, Number: Plur}}
+    - {form: n, features: {Person: 1, Number: Plur}, rarity: 0.5}
   infinitive_prefix:
     - {form: m}
   participle_prefix:
-    - {form: "", features: {Measure: 1}}
-    - {form: m, features: {Measure: [2, 3, 4, 5, 6, 7, 8, Q1, Q2]}}
+    - {form: "", features: {Measure: 1, Definite: Ind}}
+    - {form: m, features: {Measure: &derived [2, 3, 4, 5, 6, 7, 8, Q1, Q2], Definite: Ind}}
+    # In the other states a participle serves as a noun, which is far rarer.
+    - {form: "", features: {Measure: 1, Definite: [Cons, Def]}, rarity: 1}
+    - {form: m, features: {Measure: *derived, Definite: [Cons, Def]}, rarity: 1.5}
 
   perfect_ending:
     - {form: "", features: {Person: 3, Number: Sing, Gender: Masc, conjugation: strong, link: [none, light, heavy]}}
@@ -247,6 +250,10 @@ morphemes:
     - {form: y ā t ā ʔ ¨, features: {plural: yāt, Number: Plur, ending_gender: Fem, Definite: Def, link: none}}
     - {form: y ā t ¨, features: {plural: yāt, Number: Plur, ending_gender: Fem, Definite: Cons, link: [light, heavy]}}
 
+  adverb_ending:
+    - {form: ā ʔ ī t, features: {singular: plain}, rarity: 1.5}
+    - {form: y ā ʔ ī t, features: {singular: ē}, rarity: 1.5}
+
   possessor:
     - {form: "", features: {Possessor: none, link: none}}
     - {form: y, features: {Possessor: 1s, link: heavy}, gloss: my, rarity: 0.7}
@@ -276,7 +283,7 @@ morphemes:
     - {form: h e y n, features: {Possessor: 3fp, link: [heavy, short, ū]}, gloss: their, rarity: 0.7}
     - {form: a y h e y n, features: {Possessor: 3fp, link: plural}, gloss: their, rarity: 0.7}
 
-  # A pronoun written as one word with its participle.
+  # A pronoun written as one word with its participle or adjective.
   subject:
     - {form: n ā ʔ, features: {singular: plain, Person: 1, Number: Sing, Gender: Masc}, rarity: 1.5}
     - {form: a t, features: {singular: plain, Person: 2, Number: Sing, Gender: Masc}, rarity: 1.5}

@@ -62,7 +62,7 @@ errors:
     prc: ["<*, *, ʔ> <*, *, [consonant ^ ¨]>", "<*, *, ʔ> #"]
     cost: 1
     message: the {correct} is silent, but it is written
-    example: ܢܶܟܽܘܠ -> ܢܶܐܟܽܘܠ
+    example: ܬܺܡܰܪ -> ܬܺܐܡܰܪ
 
   - name: wrong_vowel
     about: One western vowel sign was typed for another.
@@ -161,16 +161,6 @@ errors:
 
 # Words that the rules spell, but with a vowel or an ending that their root does not choose.
 repairs:
-  - name: perfect_vowel
-    about: The Peal perfect has another verb's vowel.
-    waive: [perfect]
-    when: {Measure: 1, Aspect: Perf}
-    regenerate: [stem, perfect_ending]
-    keep: [Person, Number, Gender]
-    cost: 1
-    message: this form of the perfect of {lemma} is {forms}
-    example: ܫܩܶܠܬܽܘܢ -> ܫܩܰܠܬܽܘܢ
-
   - name: imperfect_vowel
     about: The Peal imperfect has another verb's vowel.
     waive: [imperfect]
@@ -190,6 +180,16 @@ repairs:
     cost: 1
     message: this form of the imperative of {lemma} is {forms}
     example: ܫܡܽܘܥܘ -> ܫܡܰܥܘ
+
+  - name: perfect_vowel
+    about: So has the Peal perfect.
+    waive: [perfect]
+    when: {Measure: 1, Aspect: Perf}
+    regenerate: [stem, perfect_ending]
+    keep: [Person, Number, Gender]
+    cost: 1
+    message: this form of the perfect of {lemma} is {forms}
+    example: ܫܩܶܠܬܽܘܢ -> ܫܩܰܠܬܽܘܢ
 
   - name: plural_ending
     about: The plural has an ending that this noun does not take.

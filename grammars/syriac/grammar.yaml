@@ -36,8 +36,16 @@ script:
     ܤ: s             # final semkath
     ܧ: p             # reversed pe
     "\u0716\u0308": r ¨      # under seyame a rish may lose its dot
-  # Tatweel, the superscript alaph, the hard and soft dots, and the dots that tell homographs apart.
-  ignore: [ـ, "\u0711", "\u0740-\u0746", "\u0307", "\u0323", "\u0324"]
+  ignore:
+    - ـ                # tatweel
+    - "\u0711"         # the superscript alaph
+    - "\u0740-\u0746"  # the feminine dot, the hard and soft dots, and accents
+    - "\u0749-\u074a"  # liturgical signs
+    - "\u030a"         # the hard and soft dots as rings, and the soft pe
+    - "\u0325"
+    - "\u032e"
+    - "\u0307"         # the dots that tell homographs apart
+    - "\u0323-\u0324"
 
 symbols:
   # Slots. c takes any radical, s any but yod, y only yod; v takes the next vowel of the vocalism.
@@ -88,6 +96,8 @@ features:
   Object: [none, 1s, 2ms, 2fs, 3ms, 3fs, 1p, 2mp, 2fp]
   Possessor: [none, 1s, 2ms, 2fs, 3ms, 3fs, 1p, 2mp, 2fp, 3mp, 3fp]
   Clitic: [none, Yes]
+  # An adverb made from an adjective.
+  Derivation: [none, Adv]
 
 private_features:
   # An active measure together with its passive.
@@ -132,22 +142,30 @@ words:
     features: {pos: VERB, use: participle, VerbForm: Part, Gender: $g, ending_gender: $g, Clitic: none}
   participle_with_subject:
     slots: ["conjunction?", "relative?", participle_prefix, stem, subject]
-    features: {pos: VERB, use: participle, VerbForm: Part, Clitic: Yes}
+    features: {pos: VERB, use: participle, VerbForm: Part, Definite: Ind, Clitic: Yes}
   noun:
     slots: ["conjunction?", "relative?", "preposition?", stem, state, possessor]
     features: {pos: NOUN}
   adjective:
     slots: ["conjunction?", "relative?", "preposition?", stem, state, possessor]
-    features: {pos: ADJ, Gender: $g, ending_gender: $g}
+    features: {pos: ADJ, Gender: $g, ending_gender: $g, Clitic: none}
+  adjective_with_subject:
+    slots: ["conjunction?", "relative?", stem, subject]
+    features: {pos: ADJ, Definite: Ind, Clitic: Yes}
+  adverb:
+    slots: ["conjunction?", "relative?", stem, adverb_ending]
+    features: {pos: ADV, Derivation: Adv}
   particle:
     slots: ["conjunction?", "relative?", "preposition?", stem, possessor]
-    features: {pos: [ADP, ADV, AUX, CCONJ, DET, INTJ, NUM, PART, PRON, PROPN, SCONJ]}
+    features: {pos: [ADP, ADV, AUX, CCONJ, DET, INTJ, NUM, PART, PRON, PROPN, SCONJ], singular: none, plural: none}
 
 clitics: [conjunction, relative, preposition]
 
 generation:
-  defaults: {VerbForm: Fin, Object: none, Possessor: none, Clitic: none}
+  defaults: {VerbForm: Fin, Object: none, Possessor: none, Clitic: none, Derivation: none}
   citation:
+    - {Aspect: Perf, Voice: Act, Person: 3, Gender: Masc, Number: Sing}
+    # A verb that has no active is cited by its passive.
     - {Aspect: Perf, Person: 3, Gender: Masc, Number: Sing}
     - {Number: Sing, Definite: Def}
   any_root: {pos: VERB, perfect: a, imperfect: o}
@@ -165,9 +183,9 @@ lexicon:
   defaults:
     VERB: {verb: peal, perfect: a, imperfect: o}
     NOUN: {Gender: Masc, shape: none, singular: plain, plural: plain}
-    ADJ: {shape: none, singular: [plain, t], plural: [plain, āt]}
+    ADJ: {pos: [ADJ, ADV], shape: none, singular: [plain, t], plural: [plain, āt]}
     ADP: {link: none}
-    ADV: {link: none}
+    ADV: {link: none, singular: none}
     AUX: {link: none}
     CCONJ: {link: none}
     DET: {link: none}

@@ -48,6 +48,52 @@ layers:
   - name: weak_roots
     ordered: true
     rules:
+      # A noun with no shape may be listed as a dictionary cites it, with its emphatic ending.
+      - name: cited_vowel
+        about: The ending -ā of the dictionary form is no part of the stem.
+        lex: ā
+        rlc: ʔ +
+        surf: ε
+        obligatory: true
+        if: &whole {shape: none}
+        unless: &no_ending {singular: bare}
+        example: ܡܓܽܘܫ̈ܶܐ
+      - name: cited_alaph
+        about: Nor is its alaph.
+        llc: ā
+        lex: ʔ
+        rlc: +
+        surf: ε
+        obligatory: true
+        if: *whole
+        unless: *no_ending
+        example: ܡܓܽܘܫ̈ܶܐ
+      - name: cited_feminine
+        about: Nor is the rest of -tā, -ūtā or -ītā, in a noun that takes those endings.
+        lex: t
+        rlc: ā ʔ +
+        surf: ε
+        obligatory: true
+        if: {shape: none, singular: [t, ūt, ōt, īt], pos: NOUN}
+        example: ܡܢܳܪ̈ܳܬܳܐ
+      - name: cited_long_vowel
+        about: That takes in the long vowel before the taw.
+        lex: "[u i]"
+        rlc: "[w y] t ā ʔ +"
+        surf: ε
+        obligatory: true
+        if: {shape: none, singular: [ūt, ōt, īt]}
+        example: ܚܰܣܺܝܪܽܘ
+      - name: cited_vowel_letter
+        about: It takes in its vowel letter too.
+        llc: "[u i]"
+        lex: "[w y]"
+        rlc: t ā ʔ +
+        surf: ε
+        obligatory: true
+        if: {shape: none, singular: [ūt, ōt, īt]}
+        example: ܚܰܣܺܝܪܽܘ
+
       # Middle waw. Roots that end in yod keep it, for no stem vowel follows it there.
       - name: hollow_lost_vowel
         about: A hollow root has no vowel before its waw in the Peal and Ethpeel.
@@ -728,6 +774,14 @@ layers:
         variant: S L
         where: {V S L T: [ī i y i, ū u w u, ō u w u, ī i y I, ū u w I, ō u w O]}
         example: [ܩܘܽܡ, ܩܘܼܡ]
+      - name: sign_on_listed_letter
+        about: So it may in a stem that is listed in western spelling, which does not tell u from o.
+        llc: V
+        lex: L
+        surf: L T
+        variant: L
+        where: {V L T: [i y i, u w u, i y I, u w I, u w O]}
+        example: ܡܓܘܼܫܵܐ
       - name: moved_vowel_sign
         about: The sign for a vowel that a proclitic took is not written.
         lex: ^
@@ -798,14 +852,21 @@ layers:
         variant: C
         example: ܡܠܟܬ̈ܐ
       - name: seyame_on_vowel_letter
-        about: It may be a vowel letter.
-        llc: [¨ .*, "# !¨*"]
+        about: It may be a vowel letter of the ending.
+        llc: ¨ .*
         lex: V
-        rlc: ["!¨* #", .* ¨]
-        surf: (S L ¨ | L ¨ | L ¨ T)
+        surf: &dotted_vowel_letter (S L ¨ | L ¨ | L ¨ T)
         variant: S L
-        where: {V S L T: [ī i y I, ū u w I, ō u w O]}
+        where: &vowel_letters {V S L T: [ī i y I, ū u w I, ō u w O]}
         example: ܡܠܟܝ̈ܢ
+      - name: seyame_on_earlier_vowel_letter
+        about: It may be one of the stem.
+        lex: V
+        rlc: .* ¨
+        surf: *dotted_vowel_letter
+        variant: S L
+        where: *vowel_letters
+        example: ܬܠܡܝ̈ܕܐ
       - name: line_on_vowelless_letter
         about: Any letter with no vowel may have a line, which scribes also use to ease or hurry a cluster.
         lex: C

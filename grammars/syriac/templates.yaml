@@ -212,39 +212,39 @@ morphemes:
       rarity: 0.5
 
     # Nouns and adjectives. An entry names its pattern as its `shape`.
-    - {name: pʕel/paʕl, tapes: {pattern: c1 v c2 v c3, vocalism: á è}, features: {pos: [NOUN, ADJ], shape: pʕel/paʕl}}
-    - {name: pʕal/paʕl, tapes: {pattern: c1 v c2 v c3, vocalism: á à}, features: {pos: [NOUN, ADJ], shape: pʕal/paʕl}}
-    - {name: pʕel/peʕl, tapes: {pattern: c1 v c2 v c3, vocalism: é è}, features: {pos: [NOUN, ADJ], shape: pʕel/peʕl}}
-    - {name: pʕal/peʕl, tapes: {pattern: c1 v c2 v c3, vocalism: é à}, features: {pos: [NOUN, ADJ], shape: pʕal/peʕl}}
-    - {name: pʕol/puʕl, tapes: {pattern: c1 v c2 v c3, vocalism: ú ò}, features: {pos: [NOUN, ADJ], shape: pʕol/puʕl}}
-    - {name: peʕal, tapes: {pattern: c1 v c2 v c3, vocalism: é ă}, features: {pos: [NOUN, ADJ], shape: peʕal}}
-    - {name: peʕel, tapes: {pattern: c1 v c2 v c3, vocalism: é ĕ}, features: {pos: [NOUN, ADJ], shape: peʕel}}
-    - {name: paʕl, tapes: {pattern: c1 v c2 c3, vocalism: a}, features: {pos: [NOUN, ADJ], shape: paʕl}}
-    - {name: peʕl, tapes: {pattern: c1 v c2 c3, vocalism: e}, features: {pos: [NOUN, ADJ], shape: peʕl}}
-    - {name: pūʕl, tapes: {pattern: c1 v c2 c3, vocalism: ū}, features: {pos: [NOUN, ADJ], shape: pūʕl}}
-    - {name: pʕāl, tapes: {pattern: c1 c2 v c3, vocalism: ā}, features: {pos: [NOUN, ADJ], shape: pʕāl}}
-    - {name: pʕīl, tapes: {pattern: c1 c2 v c3, vocalism: ī}, features: {pos: [NOUN, ADJ], shape: pʕīl}}
-    - {name: pʕūl, tapes: {pattern: c1 c2 v c3, vocalism: ū}, features: {pos: [NOUN, ADJ], shape: pʕūl}}
-    - {name: pāʕel, tapes: {pattern: c1 v c2 v c3, vocalism: ā ĕ}, features: {pos: [NOUN, ADJ], shape: pāʕel}}
-    - {name: pāʕōl, tapes: {pattern: c1 v c2 v c3, vocalism: ā ō}, features: {pos: [NOUN, ADJ], shape: pāʕōl}}
-    - {name: paʕʕāl, tapes: {pattern: c1 v c2 v c3, vocalism: a ā}, features: {pos: [NOUN, ADJ], shape: paʕʕāl}}
-    - {name: paʕʕīl, tapes: {pattern: c1 v c2 v c3, vocalism: a ī}, features: {pos: [NOUN, ADJ], shape: paʕʕīl}}
-    - {name: paʕʕūl, tapes: {pattern: c1 v c2 v c3, vocalism: a ū}, features: {pos: [NOUN, ADJ], shape: paʕʕūl}}
-    - {name: peʕʕāl, tapes: {pattern: c1 v c2 v c3, vocalism: e ā}, features: {pos: [NOUN, ADJ], shape: peʕʕāl}}
-    - {name: pūʕʕāl, tapes: {pattern: c1 v c2 v c3, vocalism: ū ā}, features: {pos: [NOUN, ADJ], shape: pūʕʕāl}}
-    - {name: pūʕlān, tapes: {pattern: c1 v c2 c3 v n, vocalism: ū ā}, features: {pos: [NOUN, ADJ], shape: pūʕlān}}
-    - {name: peʕlān, tapes: {pattern: c1 v c2 c3 v n, vocalism: e ā}, features: {pos: [NOUN, ADJ], shape: peʕlān}}
-    - {name: paʕlān, tapes: {pattern: c1 v c2 c3 v n, vocalism: a ā}, features: {pos: [NOUN, ADJ], shape: paʕlān}}
-    - {name: paʕlāy, tapes: {pattern: c1 v c2 c3 v y, vocalism: a ā}, features: {pos: [NOUN, ADJ], shape: paʕlāy}}
-    - {name: pʕīlāy, tapes: {pattern: c1 c2 v c3 v y, vocalism: ī ā}, features: {pos: [NOUN, ADJ], shape: pʕīlāy}}
-    - {name: mapʕal, tapes: {pattern: m v c1 c2 v c3, vocalism: a ă}, features: {pos: [NOUN, ADJ], shape: mapʕal}}
-    - {name: mapʕōl, tapes: {pattern: m v c1 c2 v c3, vocalism: a ō}, features: {pos: [NOUN, ADJ], shape: mapʕōl}}
-    - {name: mapʕūl, tapes: {pattern: m v c1 c2 v c3, vocalism: a ū}, features: {pos: [NOUN, ADJ], shape: mapʕūl}}
-    - {name: mpaʕʕlān, tapes: {pattern: m c1 v c2 c3 v n, vocalism: a ā}, features: {pos: [NOUN, ADJ], shape: mpaʕʕlān}}
-    - {name: šūpʕāl, tapes: {pattern: š v c1 c2 v c3, vocalism: ū ā}, features: {pos: [NOUN, ADJ], shape: šūpʕāl}}
-    - {name: tepʕūl, tapes: {pattern: t v c1 c2 v c3, vocalism: e ū}, features: {pos: [NOUN, ADJ], shape: tepʕūl}}
-    - {name: paʕ, tapes: {pattern: c1 v c2 y3, vocalism: á}, features: {pos: [NOUN, ADJ], shape: paʕ}}
-    - {name: pāʕ, tapes: {pattern: c1 v c2 y3, vocalism: ā}, features: {pos: [NOUN, ADJ], shape: pāʕ}}
-    - {name: peʕ, tapes: {pattern: c1 v c2 y3, vocalism: é}, features: {pos: [NOUN, ADJ], shape: peʕ}}
-    - {name: mapʕ, tapes: {pattern: m v c1 c2 y3, vocalism: a}, features: {pos: [NOUN, ADJ], shape: mapʕ}}
-    - {name: tapʕ, tapes: {pattern: t v c1 c2 y3, vocalism: a}, features: {pos: [NOUN, ADJ], shape: tapʕ}}
+    - {name: pʕel/paʕl, tapes: {pattern: c1 v c2 v c3, vocalism: á è}, features: {pos: [NOUN, ADJ, ADV], shape: pʕel/paʕl}}
+    - {name: pʕal/paʕl, tapes: {pattern: c1 v c2 v c3, vocalism: á à}, features: {pos: [NOUN, ADJ, ADV], shape: pʕal/paʕl}}
+    - {name: pʕel/peʕl, tapes: {pattern: c1 v c2 v c3, vocalism: é è}, features: {pos: [NOUN, ADJ, ADV], shape: pʕel/peʕl}}
+    - {name: pʕal/peʕl, tapes: {pattern: c1 v c2 v c3, vocalism: é à}, features: {pos: [NOUN, ADJ, ADV], shape: pʕal/peʕl}}
+    - {name: pʕol/puʕl, tapes: {pattern: c1 v c2 v c3, vocalism: ú ò}, features: {pos: [NOUN, ADJ, ADV], shape: pʕol/puʕl}}
+    - {name: peʕal, tapes: {pattern: c1 v c2 v c3, vocalism: é ă}, features: {pos: [NOUN, ADJ, ADV], shape: peʕal}}
+    - {name: peʕel, tapes: {pattern: c1 v c2 v c3, vocalism: é ĕ}, features: {pos: [NOUN, ADJ, ADV], shape: peʕel}}
+    - {name: paʕl, tapes: {pattern: c1 v c2 c3, vocalism: a}, features: {pos: [NOUN, ADJ, ADV], shape: paʕl}}
+    - {name: peʕl, tapes: {pattern: c1 v c2 c3, vocalism: e}, features: {pos: [NOUN, ADJ, ADV], shape: peʕl}}
+    - {name: pūʕl, tapes: {pattern: c1 v c2 c3, vocalism: ū}, features: {pos: [NOUN, ADJ, ADV], shape: pūʕl}}
+    - {name: pʕāl, tapes: {pattern: c1 c2 v c3, vocalism: ā}, features: {pos: [NOUN, ADJ, ADV], shape: pʕāl}}
+    - {name: pʕīl, tapes: {pattern: c1 c2 v c3, vocalism: ī}, features: {pos: [NOUN, ADJ, ADV], shape: pʕīl}}
+    - {name: pʕūl, tapes: {pattern: c1 c2 v c3, vocalism: ū}, features: {pos: [NOUN, ADJ, ADV], shape: pʕūl}}
+    - {name: pāʕel, tapes: {pattern: c1 v c2 v c3, vocalism: ā ĕ}, features: {pos: [NOUN, ADJ, ADV], shape: pāʕel}}
+    - {name: pāʕōl, tapes: {pattern: c1 v c2 v c3, vocalism: ā ō}, features: {pos: [NOUN, ADJ, ADV], shape: pāʕōl}}
+    - {name: paʕʕāl, tapes: {pattern: c1 v c2 v c3, vocalism: a ā}, features: {pos: [NOUN, ADJ, ADV], shape: paʕʕāl}}
+    - {name: paʕʕīl, tapes: {pattern: c1 v c2 v c3, vocalism: a ī}, features: {pos: [NOUN, ADJ, ADV], shape: paʕʕīl}}
+    - {name: paʕʕūl, tapes: {pattern: c1 v c2 v c3, vocalism: a ū}, features: {pos: [NOUN, ADJ, ADV], shape: paʕʕūl}}
+    - {name: peʕʕāl, tapes: {pattern: c1 v c2 v c3, vocalism: e ā}, features: {pos: [NOUN, ADJ, ADV], shape: peʕʕāl}}
+    - {name: pūʕʕāl, tapes: {pattern: c1 v c2 v c3, vocalism: ū ā}, features: {pos: [NOUN, ADJ, ADV], shape: pūʕʕāl}}
+    - {name: pūʕlān, tapes: {pattern: c1 v c2 c3 v n, vocalism: ū ā}, features: {pos: [NOUN, ADJ, ADV], shape: pūʕlān}}
+    - {name: peʕlān, tapes: {pattern: c1 v c2 c3 v n, vocalism: e ā}, features: {pos: [NOUN, ADJ, ADV], shape: peʕlān}}
+    - {name: paʕlān, tapes: {pattern: c1 v c2 c3 v n, vocalism: a ā}, features: {pos: [NOUN, ADJ, ADV], shape: paʕlān}}
+    - {name: paʕlāy, tapes: {pattern: c1 v c2 c3 v y, vocalism: a ā}, features: {pos: [NOUN, ADJ, ADV], shape: paʕlāy}}
+    - {name: pʕīlāy, tapes: {pattern: c1 c2 v c3 v y, vocalism: ī ā}, features: {pos: [NOUN, ADJ, ADV], shape: pʕīlāy}}
+    - {name: mapʕal, tapes: {pattern: m v c1 c2 v c3, vocalism: a ă}, features: {pos: [NOUN, ADJ, ADV], shape: mapʕal}}
+    - {name: mapʕōl, tapes: {pattern: m v c1 c2 v c3, vocalism: a ō}, features: {pos: [NOUN, ADJ, ADV], shape: mapʕōl}}
+    - {name: mapʕūl, tapes: {pattern: m v c1 c2 v c3, vocalism: a ū}, features: {pos: [NOUN, ADJ, ADV], shape: mapʕūl}}
+    - {name: mpaʕʕlān, tapes: {pattern: m c1 v c2 c3 v n, vocalism: a ā}, features: {pos: [NOUN, ADJ, ADV], shape: mpaʕʕlān}}
+    - {name: šūpʕāl, tapes: {pattern: š v c1 c2 v c3, vocalism: ū ā}, features: {pos: [NOUN, ADJ, ADV], shape: šūpʕāl}}
+    - {name: tepʕūl, tapes: {pattern: t v c1 c2 v c3, vocalism: e ū}, features: {pos: [NOUN, ADJ, ADV], shape: tepʕūl}}
+    - {name: paʕ, tapes: {pattern: c1 v c2 y3, vocalism: á}, features: {pos: [NOUN, ADJ, ADV], shape: paʕ}}
+    - {name: pāʕ, tapes: {pattern: c1 v c2 y3, vocalism: ā}, features: {pos: [NOUN, ADJ, ADV], shape: pāʕ}}
+    - {name: peʕ, tapes: {pattern: c1 v c2 y3, vocalism: é}, features: {pos: [NOUN, ADJ, ADV], shape: peʕ}}
+    - {name: mapʕ, tapes: {pattern: m v c1 c2 y3, vocalism: a}, features: {pos: [NOUN, ADJ, ADV], shape: mapʕ}}
+    - {name: tapʕ, tapes: {pattern: t v c1 c2 y3, vocalism: a}, features: {pos: [NOUN, ADJ, ADV], shape: tapʕ}}

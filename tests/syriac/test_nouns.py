@@ -47,7 +47,7 @@ def test_an_adjective_has_a_feminine(lemma, expected):
         ("ʕālmāʔ", "Sing", "ʕālamy ʕālmāk ʕālmeh ʕālamhuwn"),
         ("meltāʔ", "Sing", "melaty meltāk melteh melathuwn"),
         ("ʔabāʔ", "Sing", "ʔāby ʔabuwk ʔabuwh_y ʔabuwhuwn"),
-        ("brāʔ", "Sing", "bery brāk breh brhuwn"),
+        ("brāʔ", "Sing", "bery brāk breh berhuwn"),
     ],
 )
 def test_possessive_suffixes(lemma, number, expected):
@@ -70,7 +70,7 @@ def test_a_particle_takes_its_suffixes(word):
         ("wdbšmyʔ", "wadbašmayāʔ", "wdabšmayāʔ"),
         ("wdlmlkʔ", "wdalmalkāʔ", "wadlmalkāʔ"),
         ("lʔlhʔ", "laʔlāhāʔ", "leʔlāhāʔ"),
-        ("wʔmr", "weʔmar", "wiʔmar"),
+        ("wʔmr", "weʔmar", "wuʔmar"),
         ("dʔyt", "diʔyt", "daʔyt"),
         ("bʔwrḥʔ", "buʔwrḥāʔ", "baʔwrḥāʔ"),
         ("wydʕ", "wiydaʕ", "waydaʕ"),

@@ -3,7 +3,7 @@
 version: 1
 
 entries:
-  - {lemma: ܝܶܫܽܘܥ, pos: PROPN, gloss: Jesus, rarity: 1, stems: [{form: y e š ū ʕ}]}
+  - {lemma: ܝܶܫܽܘܥ, pos: PROPN, gloss: Jesus, rarity: 1, stems: [{form: y e š ū ʕ}, {form: y i š ō ʕ, rarity: 0.5}, {form: ʔ ī š ō ʕ, rarity: 1}]}
   - {lemma: ܡܳܪܝܳܐ, pos: PROPN, gloss: the Lord, rarity: 1}
   - {lemma: ܐܳܕܳܡ, pos: PROPN, gloss: Adam, rarity: 3}
   - {lemma: ܚܰܘܳܐ, pos: PROPN, gloss: Eve, rarity: 4}

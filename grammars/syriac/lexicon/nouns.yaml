@@ -1,4 +1,5 @@
 # A noun is its root and a `shape` from templates.yaml, or else a whole stem in the grammar's symbols.
+# With neither, its lemma is the stem, and the rules take the emphatic ending off.
 # It is masculine, with the plain endings, unless it says otherwise. The lemma is the emphatic state.
 # Model-written, and not reviewed by a Syriacist.
 version: 1
@@ -232,7 +233,7 @@ entries:
   - {lemma: ܢܺܝܫܳܐ, pos: NOUN, gloss: "aim, sign", rarity: 4, stems: [{form: n ī š}]}
   - {lemma: ܙܺܝܘܳܐ, pos: NOUN, gloss: splendour, rarity: 4, stems: [{form: z ī w}]}
   - {lemma: ܪܺܝܚܳܐ, pos: NOUN, gloss: smell, rarity: 4, stems: [{form: r ê y ḥ}]}
-  - {lemma: ܪܺܝܫܳܐ, pos: NOUN, gloss: "head, chief", rarity: 2, stems: [{form: r ê y š}]}
+  - {lemma: ܪܺܝܫܳܐ, pos: NOUN, gloss: "head, chief", rarity: 2, stems: [{form: r ê y š}, {form: r ê š, rarity: 0.5}]}
   - {lemma: ܟܺܐܦܳܐ, pos: NOUN, gloss: stone, rarity: 2, features: {Gender: Fem}, stems: [{form: k ê ʔ p}]}
   - {lemma: ܟܺܐܒܳܐ, root: ܟܐܒ, pos: NOUN, gloss: pain, rarity: 3, stems: [{form: k ê ʔ b}]}
   - {lemma: ܦܺܐܪܳܐ, pos: NOUN, gloss: fruit, rarity: 3, stems: [{form: p ê ʔ r}]}
@@ -626,3 +627,23 @@ entries:
   - {lemma: ܬܺܐܪܬܳܐ, pos: NOUN, gloss: conscience, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t ê ʔ r}]}
   - {lemma: ܚܰܪܬܳܐ, root: ܐܚܪ, pos: NOUN, gloss: end, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ḥ a r}]}
   - {lemma: ܥܰܡܳܐ, root: ܥܡܡ, pos: NOUN, gloss: people, rarity: 1, features: {shape: pʕel/paʕl}}
+  - {lemma: ܡܓܽܘܫܳܐ, pos: NOUN, gloss: magus, rarity: 5}
+  - {lemma: ܡܢܳܪܬܳܐ, root: ܢܘܪ, pos: NOUN, gloss: lampstand, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{whole: ܡܢܳܪܬܳܐ}]}
+  - {lemma: ܠܒܽܘܢܬܳܐ, pos: NOUN, gloss: frankincense, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܚܰܣܺܝܪܽܘܬܳܐ, root: ܚܣܪ, pos: NOUN, gloss: lack, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{whole: ܚܰܣܺܝܪܽܘܬܳܐ}]}
+  - {lemma: ܕܰܓܳܠܽܘܬܳܐ, root: ܕܓܠ, pos: NOUN, gloss: falsehood, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{whole: ܕܰܓܳܠܽܘܬܳܐ}]}
+  - {lemma: ܥܰܬܺܝܪܽܘܬܳܐ, root: ܥܬܪ, pos: NOUN, gloss: wealth, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{whole: ܥܰܬܺܝܪܽܘܬܳܐ}]}
+  - {lemma: ܫܰܦܺܝܪܽܘܬܳܐ, root: ܫܦܪ, pos: NOUN, gloss: beauty, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{whole: ܫܰܦܺܝܪܽܘܬܳܐ}]}
+  - {lemma: ܚܰܟܺܝܡܽܘܬܳܐ, root: ܚܟܡ, pos: NOUN, gloss: cleverness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{whole: ܚܰܟܺܝܡܽܘܬܳܐ}]}
+  - {lemma: ܢܰܟܦܽܘܬܳܐ, root: ܢܟܦ, pos: NOUN, gloss: chastity, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{whole: ܢܰܟܦܽܘܬܳܐ}]}
+  - {lemma: ܕܰܝܪܳܝܽܘܬܳܐ, pos: NOUN, gloss: monastic life, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܛܽܘܦܣܳܐ, pos: NOUN, gloss: "type, figure", rarity: 4}
+  - {lemma: ܟܳܬܽܘܒܳܐ, root: ܟܬܒ, pos: NOUN, gloss: writer, rarity: 5, stems: [{whole: ܟܳܬܽܘܒܳܐ}]}
+  - {lemma: ܐܶܣܛܪܳܛܺܝܽܘܛܳܐ, pos: NOUN, gloss: soldier, rarity: 4}
+  - {lemma: ܩܰܛܽܘܠܺܝܩܳܐ, pos: NOUN, gloss: catholicos, rarity: 5}
+  - {lemma: ܦܰܛܪܺܝܰܪܟܳܐ, pos: NOUN, gloss: patriarch, rarity: 5}
+  - {lemma: ܛܽܘܗܡܳܐ, pos: NOUN, gloss: lineage, rarity: 5}
+  - {lemma: ܚܰܒܽܘܫܳܐ, pos: NOUN, gloss: apple, rarity: 5}
+  - {lemma: ܪܽܘܡܳܢܳܐ, pos: NOUN, gloss: pomegranate, rarity: 5}
+  - {lemma: ܒܳܠܳܐ, pos: NOUN, gloss: mind, rarity: 5}
+  - {lemma: ܒܽܘܟܪܳܐ, root: ܒܟܪ, pos: NOUN, gloss: firstborn, rarity: 4, stems: [{whole: ܒܽܘܟܪܳܐ}]}

@@ -12,9 +12,9 @@ entries:
   - {lemma: ܒܳܬܰܪ, pos: ADP, gloss: after, rarity: 2, stems: [{form: b ā t a r}, {form: b ā t ă r, features: {link: [light, heavy]}}]}
   - {lemma: ܒܶܣܬܰܪ, pos: ADP, gloss: behind, rarity: 3, stems: [{form: b e s t a r}, {form: b e s t ă r, features: {link: [light, heavy]}}]}
   - {lemma: ܐܰܝܟ, pos: ADP, gloss: "like, as", rarity: 1}
-  - {lemma: ܡܶܛܽܠ, pos: ADP, gloss: because of, rarity: 1, stems: [{form: m e ṭ u l}, {form: m e ṭ u l ā t, features: {link: [light, heavy]}}]}
+  - {lemma: ܡܶܛܽܠ, pos: ADP, gloss: because of, rarity: 1, stems: [{form: m e ṭ u l}, {form: m e ṭ ō l, rarity: 1}, {form: m e ṭ u l ā t, features: {link: [light, heavy]}}]}
   - {lemma: ܚܠܳܦ, pos: ADP, gloss: instead of, rarity: 3, stems: [{form: ḥ l ā p, features: {link: [none, plural]}}]}
-  - {lemma: ܬܚܺܝܬ, pos: ADP, gloss: under, rarity: 3, stems: [{form: t ḥ ê y t}]}
+  - {lemma: ܬܚܺܝܬ, pos: ADP, gloss: under, rarity: 3, stems: [{form: t ḥ ê y t}, {form: t ḥ e y t}]}
   - {lemma: ܬܚܽܘܬ, pos: ADP, gloss: under, rarity: 3, stems: [{form: t ḥ ō t, features: {link: [none, plural]}}]}
   - {lemma: ܒܰܝܢܳܬ, pos: ADP, gloss: between, rarity: 3, stems: [{form: b a y n ā t, features: {link: [none, light, heavy]}}]}
   - {lemma: ܒܰܝܢܰܝ, pos: ADP, gloss: between, rarity: 3, stems: [{form: b a y n a y}, {form: b a y n, features: {link: plural}}]}
@@ -66,7 +66,7 @@ entries:
   - {lemma: ܗܳܐ, pos: INTJ, gloss: behold, rarity: 2}
   - {lemma: ܐܽܘ, pos: INTJ, gloss: O, rarity: 3, stems: [{form: ʔ ō}]}
   - {lemma: ܘܳܝ, pos: INTJ, gloss: woe, rarity: 3}
-  - {lemma: ܐܰܡܺܝܢ, pos: INTJ, gloss: amen, rarity: 2, stems: [{form: ʔ a m ī n}]}
+  - {lemma: ܐܰܡܺܝܢ, pos: INTJ, gloss: amen, rarity: 2, stems: [{form: ʔ ā m ê y n}, {form: ʔ a m ī n}]}
   - {lemma: ܚܳܣ, pos: INTJ, gloss: far be it, rarity: 4}
   - {lemma: ܐܽܘܫܰܥܢܳܐ, pos: INTJ, gloss: hosanna, rarity: 4, stems: [{form: ʔ ū š a ʕ n ā ʔ}]}
   - {lemma: ܗܰܠܶܠܽܘܝܰܐ, pos: INTJ, gloss: hallelujah, rarity: 4, stems: [{form: h a l e l ū y a ʔ}]}
@@ -119,20 +119,11 @@ entries:
   - {lemma: ܟܽܠܝܽܘܡ, pos: ADV, gloss: daily, rarity: 3, stems: [{form: k u l y ō m}]}
   - {lemma: ܫܰܦܺܝܪ, pos: ADV, gloss: well, rarity: 3, stems: [{form: š a p ī r}]}
   - {lemma: ܝܰܬܺܝܪ, pos: ADV, gloss: more, rarity: 3, stems: [{form: y a t ī r}]}
-  - {lemma: ܫܰܪܺܝܪܳܐܺܝܬ, pos: ADV, gloss: truly, rarity: 3, stems: [{form: š a r ī r ā ʔ ī t}]}
-  - {lemma: ܝܰܬܺܝܪܳܐܺܝܬ, pos: ADV, gloss: especially, rarity: 3, stems: [{form: y a t ī r ā ʔ ī t}]}
-  - {lemma: ܐܰܡܺܝܢܳܐܺܝܬ, pos: ADV, gloss: constantly, rarity: 3, stems: [{form: ʔ a m ī n ā ʔ ī t}]}
-  - {lemma: ܓܰܠܝܳܐܺܝܬ, pos: ADV, gloss: openly, rarity: 4, stems: [{form: g a l y ā ʔ ī t}]}
-  - {lemma: ܟܰܣܝܳܐܺܝܬ, pos: ADV, gloss: secretly, rarity: 4, stems: [{form: k a s y ā ʔ ī t}]}
-  - {lemma: ܒܺܝܫܳܐܺܝܬ, pos: ADV, gloss: badly, rarity: 4, stems: [{form: b ī š ā ʔ ī t}]}
-  - {lemma: ܩܰܠܺܝܠܳܐܺܝܬ, pos: ADV, gloss: swiftly, rarity: 4, stems: [{form: q a l ī l ā ʔ ī t}]}
-  - {lemma: ܟܺܐܢܳܐܺܝܬ, pos: ADV, gloss: justly, rarity: 4, stems: [{form: k ê ʔ n ā ʔ ī t}]}
-  - {lemma: ܚܰܦܺܝܛܳܐܺܝܬ, pos: ADV, gloss: diligently, rarity: 4, stems: [{form: ḥ a p ī ṭ ā ʔ ī t}]}
   - {lemma: ܣܽܘܪܝܳܐܺܝܬ, pos: ADV, gloss: in Syriac, rarity: 4, stems: [{form: s ū r y ā ʔ ī t}]}
   - {lemma: ܝܰܘܢܳܐܺܝܬ, pos: ADV, gloss: in Greek, rarity: 4, stems: [{form: y a w n ā ʔ ī t}]}
   - {lemma: ܥܶܒܪܳܐܺܝܬ, pos: ADV, gloss: in Hebrew, rarity: 4, stems: [{form: ʕ e b r ā ʔ ī t}]}
-  - {lemma: ܪܽܘܚܳܢܳܐܺܝܬ, pos: ADV, gloss: spiritually, rarity: 4, stems: [{form: r ū ḥ ā n ā ʔ ī t}]}
   - {lemma: ܩܰܕܡܳܐܺܝܬ, pos: ADV, gloss: at first, rarity: 4, stems: [{form: q a d m ā ʔ ī t}]}
+  - {lemma: ܒܪܺܝܫܺܝܬ, pos: ADV, gloss: in the beginning, rarity: 4, stems: [{form: b r ê y š ī t}, {form: b r ê š ī t}, {form: b r ā š ī t}]}
   - {lemma: ܒܳܬܰܪܟܶܢ, pos: ADV, gloss: afterwards, rarity: 4}
   - {lemma: ܟܶܢ, pos: ADV, gloss: then, rarity: 4}
 
@@ -198,8 +189,8 @@ entries:
   - {lemma: ܬܪܶܝܢ, pos: NUM, gloss: two (m.), rarity: 2, stems: [{form: t r e y n}, {form: t r, features: {link: plural}}]}
   - {lemma: ܬܰܪܬܶܝܢ, pos: NUM, gloss: two (f.), rarity: 3, stems: [{form: t a r t e y n}, {form: t a r t, features: {link: plural}}]}
   - {lemma: ܬܠܳܬܳܐ, pos: NUM, gloss: three (m.), rarity: 2}
-  - {lemma: ܬܠܳܬ, pos: NUM, gloss: three (f.), rarity: 3}
-  - {lemma: ܐܰܪܒܥܳܐ, pos: NUM, gloss: four (m.), rarity: 3}
+  - {lemma: ܬܠܳܬ, pos: NUM, gloss: three (f.), rarity: 3, stems: [{form: t l ā t, features: {link: [none, plural]}}]}
+  - {lemma: ܐܰܪܒܥܳܐ, pos: NUM, gloss: four (m.), rarity: 3, stems: [{form: ʔ a r b ʕ ā ʔ}, {form: ʔ a r b ʕ ā t, features: {link: plural}}]}
   - {lemma: ܐܰܪܒܰܥ, pos: NUM, gloss: four (f.), rarity: 3}
   - {lemma: ܚܰܡܫܳܐ, pos: NUM, gloss: five (m.), rarity: 3}
   - {lemma: ܚܰܡܶܫ, pos: NUM, gloss: five (f.), rarity: 3}
@@ -233,6 +224,7 @@ entries:
   - {lemma: ܬܡܳܢܺܐܝܢ, pos: NUM, gloss: eighty, rarity: 4, stems: [{form: t m ā n ê ʔ y n}]}
   - {lemma: ܬܶܫܥܺܝܢ, pos: NUM, gloss: ninety, rarity: 4, stems: [{form: t e š ʕ ī n}]}
   - {lemma: ܡܳܐܐ, pos: NUM, gloss: hundred, rarity: 3}
+  - {lemma: ܐܳܠܶܦ, pos: NUM, gloss: thousand, rarity: 4}
   - {lemma: ܡܰܐܬܶܝܢ, pos: NUM, gloss: two hundred, rarity: 4}
 
   # These stand only with a suffix.
