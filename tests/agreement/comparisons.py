@@ -44,14 +44,24 @@ def steps(oracle, reading):
         at = 0
         for p in partitions:
             if depth == 0 or p.surface != p.lexical[0]:
-                found.append((p.rule, text(p.surface), tuple(map(text, p.lexical)), oracle.grammar.layers[depth][0], at))
+                found.append(
+                    (
+                        p.rule,
+                        text(p.surface),
+                        tuple(map(text, p.lexical)),
+                        oracle.grammar.layers[depth][0],
+                        at,
+                    )
+                )
             at += len(p.lexical[0])
     return tuple(found)
 
 
 def check_analyses(oracle, analyses, results):
     """The analyses are those of `results`, each with one of the derivations that the oracle found for it."""
-    licensed = {(expected(oracle, reading, features), steps(oracle, reading)) for reading, features in results}
+    licensed = {
+        (expected(oracle, reading, features), steps(oracle, reading)) for reading, features in results
+    }
     assert sorted(map(seen, analyses)) == sorted({key for key, _ in licensed})
     for analysis in analyses:
         assert (seen(analysis), tuple(map(astuple, analysis.derivation))) in licensed

@@ -67,7 +67,7 @@ def _cuts(rules, pieces, stretches, effort):
     """Every sequence of partitions that reads the tapes, each licensed by its rule."""
 
     def extend(before, licences, owner, tapes):
-        effort()
+        effort(1 + len(before) ** 2 // 40)
         if any(tapes):
             own_rules = [rule for rule in rules if _applies(rule, pieces[owner])]
             for partition, licence in _next_partitions(own_rules, tapes, owner, before).items():
@@ -132,7 +132,7 @@ def _layer(layer, pieces, stretches, effort):
 
 
 def derivations(grammar, word, effort):
-    """Yields each derivation as one tuple of partitions for each layer. `effort` is called at each step."""
+    """Yields each derivation as one tuple of partitions for each layer. `effort` is told each step's size."""
 
     def through(layers, stretches):
         if not layers:

@@ -1,7 +1,6 @@
 """Answers the analyser's three questions from the list of all derivations."""
 
 from decimal import Decimal
-from itertools import count
 from typing import NamedTuple
 
 from oracle import errors
@@ -29,10 +28,12 @@ class Oracle:
     def __init__(self, folder, limit=None):
         """`limit` is the most steps to spend on listing the language."""
         self.grammar = grammar = Grammar(folder)
-        steps = count()
+        spent = 0
 
-        def effort():
-            if next(steps) == limit:
+        def effort(steps):
+            nonlocal spent
+            spent += steps
+            if limit and spent > limit:
                 raise TooManyDerivations
 
         self.readings = [
@@ -46,8 +47,8 @@ class Oracle:
             for derivation in derivations(grammar, word, effort)
         ]
 
-    def features(self, reading, *more):
-        return shown_features(self.grammar, (*reading.word.structures, *more))
+    def features(self, reading, *asked):
+        return shown_features(self.grammar, reading.word.structures, asked)
 
     def analyse(self, text, lemma=None):
         text = self.grammar.text(self.grammar.symbols(text))

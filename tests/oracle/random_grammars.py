@@ -53,7 +53,12 @@ class Maker:
 
     def affixes(self, name):
         return [
-            {"form": " ".join(form), "gloss": f"{name}{number}", "features": self.features(0.3), "rarity": self.pick(RARITIES)}
+            {
+                "form": " ".join(form),
+                "gloss": f"{name}{number}",
+                "features": self.features(0.3),
+                "rarity": self.pick(RARITIES),
+            }
             for number, form in enumerate(self.some(lambda: self.string(int(self.chance(0.85)), 2), 1, 2))
         ]
 
@@ -80,7 +85,7 @@ class Maker:
         return classes
 
     def entry(self, number):
-        entry = {"lemma": self.text(["b", *["a"] * number, "d"]), "gloss": f"entry{number}", "rarity": self.pick(RARITIES)}
+        entry = {"lemma": "ba" + "d" * (number + 1), "gloss": f"entry{number}", "rarity": self.pick(RARITIES)}
         entry |= {"pos": self.pick(["NOUN", "NOUN", "VERB"]), "features": self.features(0.3)}
         stems = [{"features": self.features(0.2)} for _ in range(self.pick([1, 1, 2]))]
         if self.tapes > 1 and self.chance(0.8):
@@ -91,7 +96,9 @@ class Maker:
         return entry | {"stems": stems}
 
     def atom(self):
-        return self.pick([*SEGMENTS, "letter", "letter", "mark", "mark", "!mark", "![b +]", "[k a i]", ".", "+", "X", "Y"])
+        return self.pick(
+            [*SEGMENTS, "letter", "letter", "mark", "mark", "!mark", "![b +]", "[k a i]", ".", "+", "X", "Y"]
+        )
 
     def reading(self, tapes):
         """What one partition of a context reads."""
@@ -126,12 +133,19 @@ class Maker:
             if self.chance(density):
                 left = key in ("llc", "lsc", "plc", "after")
                 side = "surface" if key in ("lsc", "rsc", "after", "before") else "lexical"
-                options = [self.context(left, side, tapes, names, ellipsis) for _ in range(self.pick([1, 1, 1, 2]))]
+                options = [
+                    self.context(left, side, tapes, names, ellipsis) for _ in range(self.pick([1, 1, 1, 2]))
+                ]
                 contexts[key] = options if options[1:] else options[0]
         return contexts
 
     def conditions(self):
-        wishes = [{"kind": self.values(KINDS)}, {"Number": "Sing"}, {"pos": "NOUN"}, {"agreement": {"number": "Plur"}}]
+        wishes = [
+            {"kind": self.values(KINDS)},
+            {"Number": "Sing"},
+            {"pos": "NOUN"},
+            {"agreement": {"number": "Plur"}},
+        ]
         return {key: self.pick(wishes) for key in ("if", "unless") if self.chance(0.13)}
 
     def change(self, tapes, fast):
@@ -142,8 +156,15 @@ class Maker:
             {"lex": one, "surf": other},
             {"lex": one, "surf": "ε"},
             {"lex": one, "surf": f"{other} {third}"},
-            {"lex": one, "surf": self.pick([f"[{other} {third}]", f"{other}?", f"({one} | {other} {third})"])},
-            {"lex": "X", "surf": self.pick(["X X", "ε", other, "X"]), "where": {"X": self.pick(["mark", "b d"])}},
+            {
+                "lex": one,
+                "surf": self.pick([f"[{other} {third}]", f"{other}?", f"({one} | {other} {third})"]),
+            },
+            {
+                "lex": "X",
+                "surf": self.pick(["X X", "ε", other, "X"]),
+                "where": {"X": self.pick(["mark", "b d"])},
+            },
             {"lex": "X", "surf": "Y", "where": {"X Y": ["b d", "a i", "k a"]}},
             {"lex": one, "surf": "Y", self.pick(["llc", "rlc"]): "Y"},
         ]
@@ -151,15 +172,24 @@ class Maker:
             changes += [
                 {"lex": "ε", "surf": other, "llc": self.reading(tapes), "rlc": self.reading(tapes)},
                 {"lex": "ε", "surf": other, "lsc": one},
-                {"lex": f"{one} {self.pick(['letter', 'mark', other])}", "surf": self.pick([third, "ε", "a k"])},
+                {
+                    "lex": f"{one} {self.pick(['letter', 'mark', other])}",
+                    "surf": self.pick([third, "ε", "a k"]),
+                },
                 {"lex": "X Y", "surf": "Y X", "where": {"X": "letter", "Y": "mark"}},
-                {"lex": self.pick([f"{one} mark?", f"{one} letter*", f"({one} | {other} {third})"]), "surf": third},
+                {
+                    "lex": self.pick([f"{one} mark?", f"{one} letter*", f"({one} | {other} {third})"]),
+                    "surf": third,
+                },
                 {"lex": one, "surf": "Y", "lsc": "Y ...", "where": {"Y": "mark"}},
             ]
         if tapes > 1:
             rest = ", ε" * (tapes - 2)
             changes += [
-                {"lex": f"(c, {self.pick(list(LETTERS))}{rest})", "surf": self.pick([other, "ε", f"{one} {other}"])},
+                {
+                    "lex": f"(c, {self.pick(list(LETTERS))}{rest})",
+                    "surf": self.pick([other, "ε", f"{one} {other}"]),
+                },
                 {"lex": f"(c, X{rest})", "surf": self.pick(["X X", "X a", other])},
                 {"lex": f"(c c, X Y{rest})", "surf": "Y X"},
             ] * 2
@@ -223,22 +253,42 @@ class Maker:
         names = [rule["name"] for rule in last_layer["rules"]]
         names = names if names[1:] else ()
         slips = [("X", "Y"), ("X", "ε"), ("ε", "X"), ("X Y", "Y X")]
-        rules = [{"errsurf": typed, "surf": right} for typed, right in self.random.sample(slips, self.pick([1, 2, 3, 4]))]
+        rules = [
+            {"errsurf": typed, "surf": right}
+            for typed, right in self.random.sample(slips, self.pick([1, 2, 3, 4]))
+        ]
         for _ in range(self.pick([0, 1, 2, 3])):
             one, other = self.random.sample(SEGMENTS, 2)
-            odd = [(one, other), ("ε", "X X"), ("X X", "X"), (one, f"{other} letter"), ("mark", "mark?"), ("letter letter", one)]
+            odd = [
+                (one, other),
+                ("ε", "X X"),
+                ("X X", "X"),
+                (one, f"{other} letter"),
+                ("mark", "mark?"),
+                ("letter letter", one),
+            ]
             typed, right = self.pick(slips + odd)
             rule = {"errsurf": typed, "surf": right}
-            rule |= self.contexts(["plc", "prc"], 0.45, tapes, names) | self.contexts(["after", "before"], 0.2)
+            rule |= self.contexts(["plc", "prc"], 0.45, tapes, names) | self.contexts(
+                ["after", "before"], 0.2
+            )
             if self.chance(0.2) and (rule.keys() - {"errsurf", "surf"} or one in typed.split()):
                 rule["reap"] = self.pick(["shift", "slide"])
             rules.append(rule)
         if "omit" in names and self.chance(0.7):
             omitted = next(rule["lex"] for rule in last_layer["rules"] if rule["name"] == "omit")
-            shift = {"errsurf": "X", "surf": "ε", "plc": f"<omit, ε, {omitted}>{self.pick([' ...', ' ...', ' ...', ''])}"}
-            rules.append(shift | {"restore": self.chance(0.85)} | ({"reap": "shift"} if self.chance(0.8) else {}))
+            shift = {
+                "errsurf": "X",
+                "surf": "ε",
+                "plc": f"<omit, ε, {omitted}>{self.pick([' ...', ' ...', ' ...', ''])}",
+            }
+            rules.append(
+                shift | {"restore": self.chance(0.85)} | ({"reap": "shift"} if self.chance(0.8) else {})
+            )
         self.random.shuffle(rules)
-        return [{"name": f"error{number}", **rule, "cost": self.pick(COSTS)} for number, rule in enumerate(rules)]
+        return [
+            {"name": f"error{number}", **rule, "cost": self.pick(COSTS)} for number, rule in enumerate(rules)
+        ]
 
     def profile(self, errors):
         names = [rule["name"] for rule in errors]
@@ -281,14 +331,36 @@ class Maker:
             "clitics": ["enclitic"] * ("enclitic" in morphemes),
             "layers": layers,
             "errors": [*errors, {"name": "split", "splits": True}],
-            "repairs": [{"name": "repair", "waive": ["kind"], "regenerate": self.pick([["stem"], ["stem", "suffix"]])}],
+            "repairs": [
+                {"name": "repair", "waive": ["kind"], "regenerate": self.pick([["stem"], ["stem", "suffix"]])}
+            ],
             "lexicon": {"tape": TAPES[min(self.tapes - 1, 1)], "files": ["lexicon.yaml"]},
         }
         if self.chance(0.2):
             grammar["lexicon"]["defaults"] = {"NOUN": {"kind": self.pick(KINDS)}}
         lexicon = {"version": 1, "entries": [self.entry(number) for number in range(self.pick([2, 3]))]}
         everything = {"version": 1, "extends": "random", "costs": BEYOND_THE_ORACLE, "reading_weight": 0.2}
-        return {"grammar.yaml": grammar, "lexicon.yaml": lexicon, "costs/random.yaml": self.profile(errors), "costs/everything.yaml": everything}
+        return {
+            "grammar.yaml": grammar,
+            "lexicon.yaml": lexicon,
+            "costs/random.yaml": self.profile(errors),
+            "costs/everything.yaml": everything,
+        }
+
+
+class ClashMaker(Maker):
+    """Each entry selects one suffix by `kind`, so that a wrong suffix is a clash to repair."""
+
+    def files(self):
+        files = super().files()
+        suffixes = files["grammar.yaml"]["morphemes"]["suffix"]
+        suffixes[1:] = [{"form": self.pick(["k", "d a", "i"]), "gloss": "other", "features": {}}]
+        for suffix, kind in zip(suffixes, KINDS, strict=False):
+            suffix["features"]["kind"] = kind
+        for entry in files["lexicon.yaml"]["entries"]:
+            entry["features"]["kind"] = self.pick(KINDS[:2])
+        files["grammar.yaml"]["repairs"][0]["regenerate"] = ["stem", "suffix"]
+        return files
 
 
 def write_files(folder, files):

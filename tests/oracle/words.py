@@ -79,15 +79,16 @@ def words(grammar):
                     yield Word(entry, pieces, structures)
 
 
-def shown_features(grammar, structures):
+def shown_features(grammar, structures, asked=()):
     """One dict of shown features for each result that these structures give."""
-    unified = unify(structures)
+    unified = unify((*structures, *asked))
     if unified is None:
         return []
     declared = grammar.data.get("features", {})
+    # A request narrows what the word itself shows, and adds nothing to it.
     shown = {
-        name: (node, values)
-        for name, (node, values) in unified.items()
+        name: unified[name]
+        for name, (_, values) in unify(structures).items()
         if name == "pos" or (name in declared and (len(values) == 1 or values != set(declared[name])))
     }
     nodes = dict(shown.values())
