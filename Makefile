@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 READY := $(VENV)/.installed
 
-.PHONY: demo test lint types wheel-check
+.PHONY: demo serve test lint types wheel-check
 
 $(READY): pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "wazn needs Python 3.11 or later")'
@@ -15,6 +15,9 @@ demo: $(READY)
 	$(BIN)/wazn analyse والمكتبة
 	$(BIN)/wazn suggest أَسْهَام
 	@echo 'To go on: . $(BIN)/activate && wazn --help'
+
+serve: $(READY)
+	$(BIN)/wazn serve
 
 test: $(READY)
 	$(BIN)/python -m pytest -q

@@ -1,0 +1,97 @@
+// The forms of a lemma as the tables of a textbook. The grammar names the features of the rows. The other
+// features that vary make the columns, and a table with too many columns is split on one of them.
+
+import { get, latest } from "./api.js";
+import { byId, el, fill } from "./dom.js";
+import { paint } from "./painting.js";
+import { go, link } from "./route.js";
+import { drawIncomplete } from "./suggestion.js";
+import { t } from "./texts.js";
+
+const MOST_COLUMNS = 5;
+const [heading, tables] = [el("div.bar"), el("div")];
+const answers = latest(tables, (content) => fill(tables, content));
+fill(byId("paradigm"), heading, tables);
+
+export function showParadigm({ grammar, route }) {
+  const { lemma = "", pos, root, word, feature } = route;
+  const onchange = ({ target }) => go("paradigm", { lemma, pos, root, word, feature: target.value });
+  const select = el("select", { onchange }, el("option", { value: "" }, t("usualForms")), optionalForms(grammar));
+  const hadFocus = document.activeElement.matches("#paradigm select");
+  select.value = feature ?? "";
+  fill(
+    heading,
+    el("h2", t("formsOf"), " ", grammar.word(lemma)),
+    select.length > 1 && el("label.note", t("show"), " ", select),
+    word && el("a.quiet", { href: link("understand", { word }) }, t("backTo"), " ", grammar.word(word)),
+  );
+  if (hadFocus) select.focus();
+  fill(tables, el("p.note", t("searching")));
+  answers.ask(async (signal) => {
+    const answer = await get("generate", { grammar: grammar.name, lemma, feature }, signal);
+    const sameRoot = answer.forms.filter((form) => !root || form.root === root);
+    // A verb's participles and nouns may have another part of speech.
+    const forms = sameRoot.filter((form) => feature || !pos || form.pos === pos);
+    const entry = (own) => [
+      el("p.gloss", grammar.label("pos", own[0].pos), " · ", el("bdi", { lang: "en" }, own[0].gloss)),
+      el("div.tables", split(grammar, own).map((part) => drawTable(grammar, part))),
+    ];
+    const entries = Map.groupBy(forms, (form) => JSON.stringify([form.lemma, form.pos, form.gloss]));
+    return [forms.length ? [...entries.values()].map(entry) : el("p", t("noForms")), drawIncomplete(answer)];
+  });
+}
+
+/** The forms that are generated only when their feature is named. */
+const optionalForms = (grammar) =>
+  Object.entries(grammar.defaults).flatMap(([name, usual]) =>
+    grammar.features[name]
+      .filter((value) => !usual.includes(value))
+      .map((value) => el("option", { value: `${name}=${value}` }, grammar.featureLabel(name, value))),
+  );
+
+const pick = (form, names) => Object.fromEntries(names.map((name) => [name, form.features[name]]));
+const keyOf = (form, names) => JSON.stringify(pick(form, names));
+const varying = (forms, names) => names.filter((name) => new Set(forms.map((one) => one.features[name])).size > 1);
+const columnFeatures = (grammar, forms) =>
+  varying(forms, Object.keys(grammar.features).filter((name) => !grammar.rows.includes(name)));
+
+/** Groups in the order in which the grammar declares the values, with an absent feature last. */
+function grouped(grammar, forms, names) {
+  const rank = (form, name) => [...grammar.features[name], undefined].indexOf(form.features[name]);
+  const compare = ([a], [b]) => names.map((name) => rank(a, name) - rank(b, name)).find(Boolean) ?? 0;
+  return [...Map.groupBy(forms, (form) => keyOf(form, names)).values()].sort(compare);
+}
+
+function split(grammar, forms) {
+  const names = columnFeatures(grammar, forms);
+  if (names.length < 2 || grouped(grammar, forms, names).length <= MOST_COLUMNS) return [forms];
+  const largest = (parts) => Math.max(...parts.map((part) => part.length));
+  const [evenest] = names
+    .toReversed()
+    .map((name) => grouped(grammar, forms, [name]))
+    .sort((a, b) => a.length - b.length || largest(a) - largest(b));
+  return evenest.flatMap((part) => split(grammar, part));
+}
+
+function drawTable(grammar, forms) {
+  let [rowNames, columnNames] = [varying(forms, grammar.rows), columnFeatures(grammar, forms)];
+  if (!rowNames.length) [rowNames, columnNames] = [columnNames.slice(0, 1), columnNames.slice(1)];
+  const fixed = Object.keys(forms[0].features).filter((name) => ![...rowNames, ...columnNames].includes(name));
+  const label = (form, names) => grammar.featureLabels(pick(form, names)).join(" · ");
+  const columns = grouped(grammar, forms, columnNames).map(([form]) => form);
+  const cell = (row, column) => {
+    const own = row.filter((form) => keyOf(form, columnNames) === keyOf(column, columnNames));
+    const distinct = new Map(own.map((form) => [form.vocalised, form]));
+    const drawForm = ([word, form]) => el("a", { href: link("understand", { word }) }, paint(grammar, form));
+    return el("td", [...distinct].map(drawForm));
+  };
+  const table = el(
+    "table.forms",
+    el("caption", label(forms[0], fixed)),
+    el("tr", el("td"), columns.map((form) => el("th", { scope: "col" }, label(form, columnNames)))),
+    grouped(grammar, forms, rowNames).map((row) =>
+      el("tr", el("th", { scope: "row" }, label(row[0], rowNames)), columns.map((column) => cell(row, column))),
+    ),
+  );
+  return el("div.card.scroller", table);
+}

@@ -1,0 +1,86 @@
+// The Understand view: a word's readings and corrections to choose from, and the chosen one in full.
+
+import { get, latest } from "./api.js";
+import { byId, el, fill } from "./dom.js";
+import { prepareForm } from "./examples.js";
+import { drawReading } from "./reading.js";
+import { drawIncomplete, drawReasons, drawSuggestion } from "./suggestion.js";
+import { t } from "./texts.js";
+
+const results = byId("readings");
+const answers = latest(results, (content) => fill(results, content));
+
+export function showUnderstand({ grammar, route, chosen }) {
+  const word = prepareForm("understand", grammar, route);
+  if (results.dataset.grammar !== grammar.name) fill(results, el("p.note", t("searching")));
+  results.dataset.grammar = grammar.name;
+  answers.ask(async (signal) => {
+    if (!word) return null;
+    const [analysed, judged] = await Promise.all([
+      get("analyse", { grammar: grammar.name, word }, signal),
+      get("suggest", { ...chosen, word }, signal),
+    ]);
+    return drawAnswers(grammar, word, analysed, judged, route.rule);
+  });
+}
+
+/** It opens on the first choice, or on the first correction that uses `rule`. */
+function drawAnswers(grammar, word, analysed, judged, rule) {
+  const detail = el("div.card.detail");
+  const choice = (draw, ...content) => {
+    const onclick = ({ currentTarget }) => {
+      for (const button of list.querySelectorAll("button")) button.ariaPressed = String(button === currentTarget);
+      fill(detail, draw());
+    };
+    return el("li", el("button.row", { onclick }, content));
+  };
+  const correction = (one) =>
+    choice(() => drawCorrection(grammar, word, one), drawSuggestion(grammar, word, one));
+  const lemma = (readings) => [
+    el("h3", grammar.word(readings[0].lemma), " ", el("bdi.note", { lang: "en" }, readings[0].gloss)),
+    el(
+      "ol.rows",
+      readings.map((one) =>
+        choice(
+          () => drawReading(grammar, one, word),
+          el("span.suggested", grammar.word(one.vocalised)),
+          el("span.reasons", distinguishing(grammar, one, analysed.analyses).join(" · ")),
+        ),
+      ),
+    ),
+  ];
+  const lemmas = Map.groupBy(analysed.analyses, (one) => JSON.stringify([one.lemma, one.pos, one.gloss]));
+  const list = el(
+    "div.card.options",
+    !judged.correct && [
+      el("h2", t("corrections")),
+      el("p.note", t(judged.rare ? "doubted" : "notAWord")),
+      judged.suggestions.length ? el("ol.rows", judged.suggestions.map(correction)) : el("p", t("noCorrections")),
+    ],
+    lemmas.size > 0 && [el("h2", t("readings", { count: analysed.analyses.length })), [...lemmas.values()].map(lemma)],
+    drawIncomplete({ complete: analysed.complete && judged.complete }),
+  );
+  const wanted = judged.suggestions.findIndex((one) => one.errors.some((error) => error.rule === rule));
+  list.querySelectorAll("button")[Math.max(0, wanted)]?.click();
+  return el("div.study", list, detail.hasChildNodes() && detail);
+}
+
+/** What a reading does not share with all the others. */
+function distinguishing(grammar, reading, readings) {
+  const differs = ([name, value]) => readings.some((other) => other.features[name] !== value);
+  const features = Object.fromEntries(Object.entries(reading.features).filter(differs));
+  return [grammar.label("pos", reading.pos), ...grammar.featureLabels(features)];
+}
+
+function drawCorrection(grammar, typed, suggestion) {
+  const banner = el("p.banner", el("del", grammar.word(typed)), drawReasons(grammar, suggestion));
+  if (!suggestion.word.includes(" ")) {
+    const error = { typed, corrected: suggestion.word };
+    return [banner, drawReading(grammar, suggestion.analyses[0], typed, error)];
+  }
+  // A lost space: the analyses are those of the first word, then those of the second.
+  const lettersOf = (text) => [...text.normalize("NFC")].filter((one) => grammar.letters.includes(one)).join("");
+  const readingOf = (half) => suggestion.analyses.find((one) => lettersOf(one.vocalised) === lettersOf(half));
+  const readings = suggestion.word.split(" ").map(readingOf).filter(Boolean);
+  return [banner, readings.map((one) => drawReading(grammar, one, typed))];
+}
