@@ -86,6 +86,8 @@ class Scope:
     rule_names: frozenset[str]
     # Collects the sets of symbols that the expressions tell apart.
     distinctions: set[frozenset[str]]
+    # Told the number of tokens of each expression before it is parsed.
+    spend: Callable[[int, Place], None]
 
     def shared(self, parts: Sequence[Open[object]]) -> list[Group]:
         """The groups of variables that are used more than once, and so must be bound."""
@@ -124,7 +126,9 @@ class Scope:
         free = [group for group in self.shared([shape]) if group not in known]
         copies = math.prod(len(group.rows) for group in free)
         if copies > MAX_SKIPPED:
-            raise place.fault(f"the variables before an ellipsis have more than {MAX_SKIPPED} values together")
+            raise place.fault(
+                f"the variables before an ellipsis have more than {MAX_SKIPPED} values together"
+            )
 
         def bind(binding: Binding) -> Item:
             given = {name: value for name, value in binding.items() if self.variables[name] in known}
@@ -168,6 +172,7 @@ class _Parser:
         found = _TOKEN.findall(unicodedata.normalize("NFC", text))
         if len(found) > MAX_TOKENS:
             raise place.fault(f"an expression has at most {MAX_TOKENS} parts")
+        scope.spend(len(found) + 1, place)
         self.tokens: list[str] = [token for _, token in found] + [""]
         self.spaced = [bool(space) for space, _ in found] + [True]
         self.at = self.depth = 0

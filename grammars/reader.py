@@ -2,7 +2,7 @@
 
 import hashlib
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sized
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -12,7 +12,14 @@ from wazn.grammars.alphabet import BOUNDARY, Alphabet
 from wazn.grammars.expressions import MAX_VARIABLES, Group, read_variables
 from wazn.grammars.faults import Faults
 from wazn.grammars.features import FeatureSystem
-from wazn.grammars.folders import MAIN_FILE, MAX_LEXICON_BYTES, MAX_RULE_BYTES, grammar_folder, is_file, is_inside
+from wazn.grammars.folders import (
+    MAIN_FILE,
+    MAX_LEXICON_BYTES,
+    MAX_RULE_BYTES,
+    grammar_folder,
+    is_file,
+    is_inside,
+)
 from wazn.grammars.formalism import STEM, Generation, Grammar, Morpheme, Repair, Slot, WordKind
 from wazn.grammars.rules import RuleReader, check_message
 from wazn.grammars.script import Script
@@ -55,7 +62,9 @@ class _Files:
                 raise place.at("include").fault(f"only {MAIN_FILE} includes other files")
             self.parts.append((part, place))
 
-    def listed(self, names: list[str], place: Place, max_bytes: int, others: Iterable[Path] = ()) -> list[Path]:
+    def listed(
+        self, names: list[str], place: Place, max_bytes: int, others: Iterable[Path] = ()
+    ) -> list[Path]:
         """Files of the folder that, with the others, are within a size."""
         _at_most(MAX_FILES, "files", len(names), place)
         files = [self.folder / name for name in names]
@@ -72,10 +81,15 @@ class _Files:
 
     def check_counts(self) -> None:
         counts = dict.fromkeys(("layers", "words", "stem", "sets", "variables", "rules", "morphemes"), 0)
-        limits = {"sets": MAX_SETS, "variables": MAX_VARIABLES, "rules": MAX_RULES, "morphemes": MAX_MORPHEMES}
+        limits = {
+            "sets": MAX_SETS,
+            "variables": MAX_VARIABLES,
+            "rules": MAX_RULES,
+            "morphemes": MAX_MORPHEMES,
+        }
         for part, place in self.parts:
             rules = [part.errors, part.repairs, part.unlikely, *(layer.rules for layer in part.layers)]
-            nested = {"rules": rules, "morphemes": part.morphemes.values()}
+            nested: dict[str, Iterable[Sized]] = {"rules": rules, "morphemes": part.morphemes.values()}
             for key in counts:
                 counts[key] += sum(map(len, nested[key])) if key in nested else len(getattr(part, key))
                 what = "items under " + key if key not in limits else key
@@ -191,7 +205,9 @@ def read_grammar(name: str | Path, noted: Faults | None = None) -> Grammar:
         ),
         errors=tuple(rule for rule, _ in errors),
         ground_errors=lambda: [instance for _, ground in errors for instance in ground()],
-        repairs=tuple(each(lambda spec, here: _repair(spec, morphemes, features, here), files.items("repairs"))),
+        repairs=tuple(
+            each(lambda spec, here: _repair(spec, morphemes, features, here), files.items("repairs"))
+        ),
         generation=_generation(*files.one("generation", GenerationSpec()), features),
         lexicon=lexicon,
         lexicon_place=lexicon_place,
@@ -213,8 +229,11 @@ def _check_inventory(
         for side in (kind.before, kind.after):
             runs = math.prod(max(len(morphemes[slot.name]) + slot.optional, 1) for slot in side)
             _at_most(MAX_COMBINATIONS, "runs of affixes on one side", runs, place.at("words", kind.name))
-    structures = {one.features for some in (*morphemes.values(), words) for one in some}
-    values = {(path, value) for one in structures for path, allowed in one.values.items() for value in allowed}
+    structures = {one.features for some in morphemes.values() for one in some}
+    structures.update(kind.features for kind in words)
+    values = {
+        (path, value) for one in structures for path, allowed in one.values.items() for value in allowed
+    }
     _at_most(MAX_FEATURE_VALUES, "values of features", len(values), place.at("features"))
 
 

@@ -29,6 +29,7 @@ MAX_INSTANCES = 200_000
 # The instances, each counted by the size of its expressions.
 MAX_WORK = 5_000_000
 MAX_CONDITIONS = 1000
+MAX_ALL_TOKENS = 50_000
 # Stands for a variable's value where none may be assumed: no symbol is a space.
 _SOME_SYMBOL = " "
 
@@ -42,6 +43,7 @@ class RuleReader:
     conditions: list[tuple[str, frozenset[str]]] = field(default_factory=list)
     _instances: int = 0
     _work: int = 0
+    _tokens: int = 0
 
     def layer(self, spec: LayerSpec, tapes: int, last: bool, place: Place) -> Layer:
         rules: list[Rule] = []
@@ -64,7 +66,12 @@ class RuleReader:
         self, where: Mapping[str, OneOrMore], tapes: int, names: frozenset[str], place: Place
     ) -> Scope:
         own = read_variables(where, self.alphabet, place.at("where"))
-        return Scope(self.alphabet, {**self.variables, **own}, tapes, names, set())
+        return Scope(self.alphabet, {**self.variables, **own}, tapes, names, set(), self._spend_tokens)
+
+    def _spend_tokens(self, count: int, place: Place) -> None:
+        self._tokens += count
+        if self._tokens > MAX_ALL_TOKENS:
+            raise TooLarge(place.file, place.line, f"the expressions have more than {MAX_ALL_TOKENS:,} parts")
 
     def _rule(self, spec: RuleSpec, rank: int, place: Place) -> Rule:
         if spec.omission is not None and spec.variant is not None:
@@ -131,6 +138,7 @@ class RuleReader:
         """
         plans = []
         instances, work = self._instances, self._work
+        _check_size(instances + math.prod(map(len, choices)), work, place)
         for contexts in product(*choices):
             parts = [*read, *written, *contexts]
             groups = scope.shared(parts)
@@ -139,12 +147,7 @@ class RuleReader:
             work += count * sum(part.size for part in parts)
             count *= math.prod(max(count_strings(part.bind(bound)), 1) for part in written)
             instances += count
-            if instances > MAX_INSTANCES or work > MAX_WORK:
-                raise TooLarge(
-                    place.file,
-                    place.line,
-                    "the rules have too many instances; use fewer variables and shorter lists of contexts",
-                )
+            _check_size(instances, work, place)
             plans.append((contexts, groups))
         self._instances, self._work = instances, work
         return plans
@@ -175,7 +178,7 @@ class RuleReader:
             spec.splits,
         )
         scope = self._scope(spec.where, last.tapes, frozenset(rule.name for rule in last.rules), place)
-        typed_scope = Scope(scope.alphabet, scope.variables, 1, frozenset(), set())
+        typed_scope = Scope(scope.alphabet, scope.variables, 1, frozenset(), set(), self._spend_tokens)
         typed = _finite(scope, spec.errsurf, place.at("errsurf"))
         correct = _finite(scope, spec.surf, place.at("surf"))
         writes_nothing = length_range(typed.bind({}))[1] == length_range(correct.bind({}))[1] == 0
@@ -206,6 +209,12 @@ class RuleReader:
                             yield ErrorInstance(rule, wrong, others, *bound)
 
         return rule, ground
+
+
+def _check_size(instances: int, work: int, place: Place) -> None:
+    if instances > MAX_INSTANCES or work > MAX_WORK:
+        cause = "the rules have too many instances; use fewer variables and shorter lists of contexts"
+        raise TooLarge(place.file, place.line, cause)
 
 
 def check_message(message: str, fields: set[str], place: Place) -> None:

@@ -1,4 +1,7 @@
-"""Syriac in Latin letters, sign for sign, so that tests read left to right. Expected forms are model-labelled."""
+"""Syriac in Latin letters, sign for sign, so that tests read left to right.
+
+Expected forms are model-labelled.
+"""
 
 import unicodedata
 from functools import cache

@@ -21,6 +21,7 @@ from wazn.lexicons.segments import Record
 
 Kind = Literal["fault", "example", "unused", "conflict", "barren", "lemma"]
 _ARROW = "->"
+_STAR = "*"
 
 
 @dataclass(frozen=True, order=True)
@@ -115,6 +116,9 @@ class _Checker:
             return f"{example} cannot be read: {error}"
 
     def _analysis_failure(self, rule: Rule, word: str) -> str | None:
+        if word.startswith(_STAR) and _STAR not in self._grammar.script.letter_characters:
+            word = word.removeprefix(_STAR)
+            return f"{word} is starred, but is accepted" if self._trials.rules_behind(word) else None
         used = self._trials.rules_behind(word)
         self._used |= used
         if not used:
@@ -167,11 +171,17 @@ class _Checker:
         """The lemma is the entry's own example, unless it has no root: then it may be a bound stem."""
         entry, place = placed
         cited = self._trials.records_behind(entry.lemma).intersection(records)
-        barren = [at for at, one in enumerate(records) if one not in cited and not self._trials.has_a_form(one)]
+        barren = [
+            at for at, one in enumerate(records) if one not in cited and not self._trials.has_a_form(one)
+        ]
         if len(barren) == len(records):
             yield _finding(place, "barren", f"{entry.lemma} generates nothing")
             return
         for at in barren:
-            yield _finding(place.at("stems", at), "barren", f"stem {at + 1} of {entry.lemma} generates nothing")
+            yield _finding(
+                place.at("stems", at), "barren", f"stem {at + 1} of {entry.lemma} generates nothing"
+            )
         if entry.root and not cited:
-            yield _finding(place.at("lemma"), "lemma", f"{entry.lemma} is not among the forms of its own entry")
+            yield _finding(
+                place.at("lemma"), "lemma", f"{entry.lemma} is not among the forms of its own entry"
+            )

@@ -69,7 +69,7 @@ def _meeting(contexts: Sequence[Context], partitions: Sequence[Partition]) -> Ne
     items = [item for context in contexts for item in context]
     kinds = {tuple(item.fits(one) for item in items): one for one in reversed(partitions)}
     queue: list[Neighbours] = [()]
-    seen = set()
+    seen: set[tuple[frozenset[int], ...]] = set()
     for neighbours in queue:
         if all(holds(context, neighbours) for context in contexts):
             return neighbours

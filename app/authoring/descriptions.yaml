@@ -56,7 +56,7 @@ keys:
   unless: Features that none of the partition's morphemes may have.
   omission: The rule leaves out a mark. This is what the full spelling has.
   variant: The rule gives an accepted spelling. This is what the usual one has.
-  RuleSpec.example: A word, or a list of words, whose analysis uses the rule.
+  RuleSpec.example: A word, or a list of words, whose analysis uses the rule. A word after * must have no analysis.
   partitions: A run of the last layer's partitions.
 
   errsurf: What was typed.

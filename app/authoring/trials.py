@@ -1,13 +1,14 @@
-"""What the checker asks of the engine: the rules behind a word, corrections, and whether a stem has a form."""
+"""What the checker asks of the engine: the rules behind a word, corrections, and a form of a stem."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import cached_property
+from itertools import islice, product
 
 from wazn.analyser import Analyser
 from wazn.encoding.word import Free
 from wazn.grammars.formalism import Rule
-from wazn.lexicons.segments import Record
+from wazn.lexicons.segments import Candidate, Record, assemble
 from wazn.results import Suggestion
 from wazn.solver.cpsat import Effort
 from wazn.solver.readings import ANYTHING, Reading
@@ -41,13 +42,21 @@ class Trials:
 
     def has_a_form(self, record: Record) -> bool:
         engine = self._workings.engine
-        candidates = self._workings.paradigms.candidates(record, ANYTHING)
-        return any(
-            engine.spell(
-                candidates[at : at + _CANDIDATES_AT_ONCE], Free.VOCALISED, Effort(self._workings.limits)
-            )
-            for at in range(0, len(candidates), _CANDIDATES_AT_ONCE)
-        )
+        candidates = (one for one in self._candidates(record) if engine.checker.inflections(one, ANYTHING))
+        while some := list(islice(candidates, _CANDIDATES_AT_ONCE)):
+            if engine.spell(some, Free.VOCALISED, Effort(self._workings.limits)):
+                return True
+        return False
+
+    def _candidates(self, record: Record) -> Iterator[Candidate]:
+        """With clitics too, unlike a paradigm: some stems stand only before a pronoun."""
+        inventory = self._analyser.lexicon.inventory
+        for stem, kind in product(inventory.stems(record), self._analyser.grammar.words):
+            left, right = (list(map(inventory.fillings, side)) for side in (kind.before, kind.after))
+            for before in inventory.runs(kind, left, stem.mask):
+                yield from (
+                    assemble(before, stem, after) for after in inventory.runs(kind, right, before.mask)
+                )
 
     def can_meet(self, first: Rule, second: Rule) -> bool:
         """Whether some affix or stem meets the feature conditions of both rules."""

@@ -71,7 +71,8 @@ def check(name: str | None, grammar: str | None, as_json: bool) -> None:
     found = counted(len(report.findings), "problem") if report.findings else "No problems"
     if counts := report.counts:
         entries = f"{counts['entry']:,} {'entry' if counts['entry'] == 1 else 'entries'}"
-        tell(f"{found} in {counted(counts['rule'], 'rule')}, {counted(counts['example'], 'example')} and {entries}.")
+        rules, examples = (counted(counts[noun], noun) for noun in ("rule", "example"))
+        tell(f"{found} in {rules}, {examples} and {entries}.")
     else:
         tell(f"{found}. The examples are run once the files can be read.")
     if report.findings:

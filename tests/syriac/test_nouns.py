@@ -22,7 +22,9 @@ qanyāʔ qneʔ qneʔ qanyāʔ qn¨eyn qn¨ay qn¨ayāʔ
 baytāʔ bay beyt baytāʔ bāt¨iyn bāt¨ay bāt¨eʔ
 brāʔ bar bar brāʔ bn¨iyn bn¨ay bn¨ayāʔ
 """
-CELLS = [f"Number={number} Definite={state}" for number in ("Sing", "Plur") for state in ("Ind", "Cons", "Def")]
+CELLS = [
+    f"Number={number} Definite={state}" for number in ("Sing", "Plur") for state in ("Ind", "Cons", "Def")
+]
 
 
 @pytest.mark.parametrize("row", STATES.strip().splitlines(), ids=lambda row: row.split()[0])
@@ -55,9 +57,13 @@ def test_possessive_suffixes(lemma, number, expected):
     assert made == [{form} for form in expected.split()]
 
 
-@pytest.mark.parametrize("word", ["liy", "bhuwn", "meneh", "ʕlawh_y", "ʔiytayk", "diylan", "kulhuwn", "bātarkuwn"])
+@pytest.mark.parametrize(
+    "word", ["liy", "bhuwn", "meneh", "ʕlawh_y", "ʔiytayk", "diylan", "kulhuwn", "bātarkuwn"]
+)
 def test_a_particle_takes_its_suffixes(word):
-    assert any("Possessor" in reading.features and latin(reading.vocalised) == word for reading in readings(word))
+    assert any(
+        "Possessor" in reading.features and latin(reading.vocalised) == word for reading in readings(word)
+    )
 
 
 @pytest.mark.parametrize(
@@ -80,3 +86,18 @@ def test_a_particle_takes_its_suffixes(word):
 def test_the_vowel_of_a_proclitic(bare, right, wrong):
     assert right in vocalised(bare)
     assert not readings(wrong)
+
+
+@pytest.mark.parametrize(("lemma", "adverb"), [("šariyrāʔ", "šariyrāʔiyt"), ("galyāʔ", "galyāʔiyt")])
+def test_an_adjective_makes_an_adverb_on_request(lemma, adverb):
+    assert forms(lemma, "Derivation=Adv") == {adverb}
+    assert adverb not in forms(lemma)
+    assert [reading.pos for reading in readings(adverb)] == ["ADV"]
+
+
+def test_a_noun_makes_no_adverb():
+    assert not readings("kalbāʔiyt")
+
+
+def test_an_adjective_takes_a_subject():
+    assert forms("zadiyqāʔ", "Clitic=Yes Person=1 Gender=Masc") == {"zadiyqnāʔ", "zadiyqiynan"}

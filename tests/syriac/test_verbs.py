@@ -130,14 +130,16 @@ def test_a_form_that_skips_a_rule_is_no_word(word):
 
 
 @pytest.mark.parametrize(
-    ("word", "expected"), [("ʔzdbn", "ʔezdben"), ("ʔṣṭlb", "ʔeṣṭleb"), ("ʔstʕr", "ʔestʕar"), ("ʔtsym", "ʔettsiym")]
+    ("word", "expected"),
+    [("ʔzdbn", "ʔezdben"), ("ʔṣṭlb", "ʔeṣṭleb"), ("ʔstʕr", "ʔestʕar"), ("ʔtsym", "ʔettsiym")],
 )
 def test_the_taw_of_the_ethpeel(word, expected):
     assert expected in vocalised(word, "Measure=2")
 
 
 @pytest.mark.parametrize(
-    ("root", "expected"), [("glp", "negluwp"), ("ngb", "neguwb"), ("ṭwš", "nṭuwš"), ("ṭpy", "neṭpeʔ"), ("ʕpp", "neʕuwp")]
+    ("root", "expected"),
+    [("glp", "negluwp"), ("ngb", "neguwb"), ("ṭwš", "nṭuwš"), ("ṭpy", "neṭpeʔ"), ("ʕpp", "neʕuwp")],
 )
 def test_a_root_outside_the_lexicon_follows_its_class(root, expected):
     cell = {"Aspect": "Imp", "Person": "3", "Number": "Sing", "Gender": "Masc"}

@@ -20,6 +20,8 @@ from syriac_spelling import latin, readings, vocalised
         ("mdiyn_tāʔ", "mdyntʔ mdiyntāʔ mdyn\u0304tʔ mdyIn\u0747tĀʔ"),
         ("ktab", "k\u0741t\u0742ab\u0742 kt\u0731b"),
         ("hwāʔ", "h_wāʔ"),
+        ("talmiyd¨eʔ", "tlmy¨dʔ t¨lmydʔ tAlmyId¨Ēʔ"),
+        ("kātbāʔ", "k\u030aātb\u0325āʔ"),
     ],
 )
 def test_every_spelling_has_the_western_reading(western, spellings):
