@@ -15,9 +15,8 @@ from wazn.grammars.faults import WaznError
 from wazn.grammars.features import Features
 from wazn.grammars.folders import digest_of_files
 from wazn.grammars.formalism import Grammar
-from wazn.lexicons import indexing
 from wazn.lexicons.entries import Entry
-from wazn.lexicons.indexing import Progress
+from wazn.lexicons.indexing import Indexer, Progress, write_word_rarities
 from wazn.lexicons.lexicon import Lexicon
 from wazn.lexicons.records import Placed, RecordMaker, read_lexicon, unplaced
 from wazn.lexicons.segments import Inventory
@@ -44,8 +43,8 @@ def open_lexicon(
     stores = [_own_store(inventory, progress or _quiet, rebuild)]
     if personal:
         writer = StoreWriter(None)
-        skeletons = SkeletonFinder(Simplifier(grammar))
-        indexing.write_stems(writer, inventory, skeletons, personal, _quiet, _FIRST_PERSONAL_ENTRY)
+        indexer = Indexer(writer, inventory, SkeletonFinder(Simplifier(grammar)), affixes=False)
+        indexer.write(personal, _quiet, _FIRST_PERSONAL_ENTRY)
         stores.append(Store(writer.connection))
     return Lexicon(inventory, stores)
 
@@ -119,10 +118,10 @@ def _compile(writer: StoreWriter, inventory: Inventory, progress: Progress) -> N
         harvests.append(source_named(name).read(grammar, inflector(grammar), listed))
         entries += unplaced(harvests[-1].entries, name)
         progress("Reading dictionaries", done + 1, len(grammar.lexicon.sources))
-    skeletons = SkeletonFinder(Simplifier(grammar))
-    indexing.write_affixes(writer, inventory, skeletons)
-    indexing.write_stems(writer, inventory, skeletons, entries, progress)
-    indexing.write_word_rarities(writer, grammar, (pair for one in harvests for pair in one.word_rarities))
+    simplifier = Simplifier(grammar)
+    Indexer(writer, inventory, SkeletonFinder(simplifier), affixes=True).write(entries, progress)
+    writer.blob("shapes", dict(simplifier.by_shape))
+    write_word_rarities(writer, grammar, (pair for one in harvests for pair in one.word_rarities))
     report = {
         "Entries": {
             "from the grammar's own files": len(listed),

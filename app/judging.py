@@ -51,7 +51,7 @@ class Judge:
         if marks:
             readings = self._engine.readings(typed, restriction, effort)
         else:
-            readings = self._engine.some_readings(
+            readings = self._engine.likeliest_readings(
                 typed, restriction, effort, doubt.rarity if doubt else float("inf")
             )
 

@@ -28,7 +28,7 @@ class Workings:
     ) -> None:
         self.grammar = grammar
         self.lexicon = open_lexicon(grammar, progress, personal=personal)
-        self.engine = Engine(Simplifier(grammar), self.lexicon, prune)
+        self.engine = Engine(Simplifier(grammar, self.lexicon.stores[0].blob("shapes")), self.lexicon, prune)
         self.paradigms = Paradigms(self.lexicon.inventory, self.engine.checker)
         self.lemmas = Lemmas(self.engine, self.paradigms)
         self.describer = Describer(grammar)

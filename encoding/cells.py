@@ -11,16 +11,19 @@ UNSETTLED = "\x01"
 # Opens each morpheme in a vocalised spelling.
 DIVIDER = "\x02"
 _FIRST_DIVIDER = 0xF0000
+# The traits of a morpheme that may have any.
+UNKNOWN_TRAITS = -1
 
 text_of = attrgetter("text")
 full_of = attrgetter("full")
 skeleton_of = attrgetter("skeleton")
+outline_of = attrgetter("outline")
 
 
 class Cell:
     """One partition, a choice of them, or a divider, which opens a morpheme and carries its traits."""
 
-    __slots__ = ("divides", "full", "options", "partition", "skeleton", "skeletons", "text")
+    __slots__ = ("divides", "full", "options", "outline", "partition", "skeleton", "skeletons", "text")
 
     def __init__(self, options: tuple[Partition, ...], skeletons: Iterable[str], divider: str = "") -> None:
         self.options = options
@@ -30,6 +33,8 @@ class Cell:
         self.full = DIVIDER if divider else self.partition.full if self.partition else UNSETTLED
         self.skeletons = ("",) if divider else tuple(dict.fromkeys(skeletons))
         self.skeleton = self.skeletons[0] if len(self.skeletons) == 1 else UNSETTLED
+        # The skeleton, with the dividers left in.
+        self.outline = DIVIDER if divider else self.skeleton
 
 
 class Cells:

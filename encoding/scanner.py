@@ -6,17 +6,19 @@ there and break no obligatory rule. States and cells are built when first met, a
 """
 
 from collections.abc import Iterable
+from functools import reduce
 from itertools import accumulate
-from operator import attrgetter, getitem
-from typing import Any
+from operator import and_, attrgetter, getitem, or_
+from typing import Any, NamedTuple
 
-from wazn.encoding.cells import Cell, Cells
+from wazn.encoding.cells import UNKNOWN_TRAITS, Cell, Cells
 from wazn.grammars.formalism import Instance, Layer, Partition
 from wazn.grammars.memo import Memo
 from wazn.grammars.patterns import Context, Times, length_range
 
 # A partition whose left context may hold, the instance behind it, and whether it surely does.
-_Pending = tuple[tuple[Partition, Instance, bool], ...]
+_Option = tuple[Partition, Instance, bool]
+_Pending = tuple[_Option, ...]
 _pending_of = attrgetter("pending")
 
 
@@ -47,6 +49,13 @@ class _State(dict[str, "_State"]):
 
     def __missing__(self, symbol: str) -> "_State":
         return self.setdefault(symbol, self.automaton.step(self, symbol))
+
+
+class Neighbours(NamedTuple):
+    """What is known of the text on each side of a stretch."""
+
+    left: _State
+    right: _State
 
 
 class _Automaton:
@@ -82,6 +91,12 @@ class _Automaton:
         if at_edge:
             return self.states[self._edge, self._edge, 0]
         return self.states[self._anything, self._closed(self._always, self._skippable), 0]
+
+    def after_any(self, texts: Iterable[str]) -> _State:
+        """What may, and must, hold after reading one of these from the edge of the word."""
+        states = {reduce(getitem, text, self.start(at_edge=True)) for text in texts}
+        may = reduce(or_, (state.may for state in states), 0)
+        return self.states[may, reduce(and_, (state.must for state in states), may), 0]
 
     def _state(self, key: tuple[int, int, int]) -> _State:
         state = _State()
@@ -127,6 +142,7 @@ class Scanner:
     def __init__(self, layer: Layer, cells: Cells) -> None:
         self._layer = layer
         self._cells = cells
+        self._conditions = layer.conditions
         lefts = {one: one.left[0] if one.left else () for one in layer.instances}
         rights = {one: one.right[0] if one.right else () for one in layer.instances}
         self._left = _Automaton(lefts.values(), cells.traits, keeps_traits=True)
@@ -140,11 +156,9 @@ class Scanner:
             lambda divider: Memo(lambda _: cells.divider[cells.traits[divider]])
         )
         self._left.on_new_state = self._equip
-        self._starts = {
-            (left, right): (self._left.start(left), self._right.start(right))
-            for left in (False, True)
-            for right in (False, True)
-        }
+        self._readers: Memo[tuple[str, int], list[tuple[int, _Option, _Option]]] = Memo(self._readers_of)
+        self.edges = Neighbours(self._left.start(at_edge=True), self._right.start(at_edge=True))
+        self.unknown = Neighbours(self._left.start(at_edge=False), self._right.start(at_edge=False))
 
     def _equip(self, state: _State) -> None:
         state.pending = Memo(lambda symbol: self._table(state, symbol))
@@ -152,14 +166,21 @@ class Scanner:
     def _table(self, left: _State, symbol: str) -> Memo[_State, Cell]:
         if symbol in self._cells.traits:
             return self._divider_tables[symbol]
-        return self._tables[
-            tuple(
-                (partition, instance, bool(left.must & self._left_bit[instance]))
-                for partition, instances in self._layer.partitions((symbol,)).items()
-                for instance in instances
-                if left.may & self._left_bit[instance] and instance.rule.admits(left.traits)
-            )
-        ]
+        may, must = left.may, left.must
+        readers = self._readers[symbol, left.traits & self._conditions if left.traits > 0 else left.traits]
+        return self._tables[tuple([met if must & bit else unsure for bit, met, unsure in readers if may & bit])]
+
+    def _readers_of(self, key: tuple[str, int]) -> list[tuple[int, _Option, _Option]]:
+        """For each instance that reads a symbol: its left context, and the option if that must or may hold."""
+        symbol, traits = key
+        found = []
+        for partition, instances in self._layer.partitions((symbol,)).items():
+            rule = partition.rule
+            in_doubt = traits == UNKNOWN_TRAITS and bool(rule.needs or rule.forbids)
+            for instance in instances if in_doubt or rule.admits(traits) else ():
+                met, unsure = (partition, instance, not in_doubt), (partition, instance, False)
+                found.append((self._left_bit[instance], met, unsure))
+        return found
 
     def _decide(self, pending: _Pending, right: _State) -> Cell:
         options = [partition for partition, instance, _ in pending if right.may & self._right_bit[instance]]
@@ -171,9 +192,13 @@ class Scanner:
                     options = [one for one in options if one.surface in instance.surfaces]
         return self._cells.of[tuple(dict.fromkeys(options))]
 
-    def scan(self, text: str, edges: tuple[bool, bool] = (True, True)) -> list[Cell]:
-        """A cell for each symbol. At an end that is not the word's edge, any neighbours are allowed for."""
-        left, right = self._starts[edges]
+    def beside(self, lefts: Iterable[str], rights: Iterable[str]) -> Neighbours:
+        """The neighbours of a stretch that has one of `lefts` before it and one of `rights` after it."""
+        return Neighbours(self._left.after_any(lefts), self._right.after_any(text[::-1] for text in rights))
+
+    def scan(self, text: str, neighbours: Neighbours | None = None) -> list[Cell]:
+        """A cell for each symbol of a whole word or, given its neighbours, of a stretch of one."""
+        left, right = neighbours or self.edges
         rights = list(accumulate(text[:0:-1], getitem, initial=right))
         rights.reverse()
         lefts = accumulate(text, getitem, initial=left)

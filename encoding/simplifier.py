@@ -1,11 +1,11 @@
 """The simplifier: fix the partitions that a candidate's morphemes already force, layer by layer."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from wazn.encoding.cells import UNSETTLED, Cell, Cells, text_of
+from wazn.encoding.cells import UNSETTLED, Cell, Cells, skeleton_of, text_of
 from wazn.encoding.isolation import Isolation, Shapes, Tapes
 from wazn.encoding.scanner import Scanner, is_fast
 from wazn.grammars.formalism import STEM, Grammar
@@ -19,6 +19,8 @@ _FIELD, _RECORD = "\x1f", "\x1e"
 _FIRST_RANK = 0x100000
 
 Trail = tuple[list[Cell], ...]
+# The first layer's derivations of one shape of morpheme, as text, and whether they are surely licensed.
+ShapeDerivations = tuple[list[str], bool]
 
 
 class Settled(NamedTuple):
@@ -42,7 +44,9 @@ class _Forced(NamedTuple):
 
 
 class Simplifier:
-    def __init__(self, grammar: Grammar) -> None:
+    """`by_shape` is what an earlier one has worked out for the same grammar."""
+
+    def __init__(self, grammar: Grammar, by_shape: Mapping[str, ShapeDerivations] | None = None) -> None:
         self.grammar = grammar
         self.cells = Cells(grammar)
         self.scanners = [Scanner(layer, self.cells) if is_fast(layer) else None for layer in grammar.layers]
@@ -61,10 +65,9 @@ class Simplifier:
             False: Isolation(first, [everything] * first.tapes),
         }
         self._may_force_first = len(grammar.layers) > 1 and not any(rule.obligatory for rule in first.rules)
-        self._first_traits = _conditions_of(grammar, 0)
-        self._by_shape: Memo[tuple[str, int, bool], tuple[list[str], bool]] = Memo(
-            self._derive_shape, _REMEMBERED
-        )
+        self._first_traits = first.conditions
+        self.by_shape: Memo[str, ShapeDerivations] = Memo(self._derive_shape)
+        self.by_shape.update(by_shape or {})
         self._by_key: Memo[str, Cell] = Memo(self._cell_of_key)
         self._generated: Memo[Cell, str] = Memo(
             lambda cell: (
@@ -75,8 +78,20 @@ class Simplifier:
         )
         self._forced: Memo[Segment, _Forced | None] = Memo(self._force, _REMEMBERED)
 
-    def settle(self, candidate: Candidate) -> list[Settled]:
-        """One for each case that an optional rule of a middle layer opens; none if there is no derivation."""
+    def settle(self, candidate: Candidate, skeleton: str | None = None) -> list[Settled]:
+        """One for each case that an optional rule of a middle layer opens, and that may have the skeleton."""
+        cases = self._cases(candidate)
+        if skeleton is None:
+            return cases
+        return [
+            case
+            for case in cases
+            if case.choices is None
+            or (spelt := "".join(map(skeleton_of, case.choices))) == skeleton
+            or (UNSETTLED in spelt and _may_become(case.choices, skeleton))
+        ]
+
+    def _cases(self, candidate: Candidate) -> list[Settled]:
         segments = candidate.segments
         if self.scanners[0]:
             return self._settle_from(candidate, (), self.first_tape(segments))
@@ -134,7 +149,8 @@ class Simplifier:
         licensed.
         """
         shape, back = self._shapes.rename(_FIELD.join(segment.tapes))
-        derivations, sure = self._by_shape[shape, segment.traits & self._first_traits, segment.slot == STEM]
+        key = f"{segment.traits & self._first_traits} {segment.slot == STEM:d} {shape}"
+        derivations, sure = self.by_shape[key]
         divider = self.cells.divider[segment.traits]
         cell = self._by_key.__getitem__
         return [[divider, *map(cell, keys.translate(back).split(_RECORD))] for keys in derivations], sure
@@ -149,10 +165,10 @@ class Simplifier:
             return None
         return _Forced(derivations[0], "".join(map(text_of, derivations[0])))
 
-    def _derive_shape(self, key: tuple[str, int, bool]) -> tuple[list[str], bool]:
+    def _derive_shape(self, key: str) -> ShapeDerivations:
         """Derivations as text, so that one `translate` turns a shape's into a stem's."""
-        shape, traits, is_stem = key
-        found = self._isolations[is_stem].derivations(tuple(shape.split(_FIELD)), traits)
+        traits, is_stem, shape = key.split(" ", 2)
+        found = self._isolations[is_stem == "1"].derivations(tuple(shape.split(_FIELD)), int(traits))
         texts = [
             _RECORD.join(
                 _FIELD.join((chr(_FIRST_RANK + one.rule.rank), one.surface, one.full, *one.lexical))
@@ -172,8 +188,8 @@ class Simplifier:
         ]
 
 
-def _conditions_of(grammar: Grammar, depth: int) -> int:
-    bits = 0
-    for rule in grammar.layers[depth].rules:
-        bits |= rule.needs | rule.forbids
-    return bits
+def _may_become(cells: list[Cell], skeleton: str) -> bool:
+    places = {0}
+    for cell in cells:
+        places = {at + len(one) for at in places for one in cell.skeletons if skeleton.startswith(one, at)}
+    return len(skeleton) in places

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 
 from wazn.encoding import surface
-from wazn.encoding.cells import UNSETTLED, Cell, skeleton_of
+from wazn.encoding.cells import Cell
 from wazn.encoding.edits import WordEdits
 from wazn.encoding.lattice import Arc, Input, Lattice, Slots, Stretch, Surface, align_tapes
 from wazn.encoding.licensing import license_layer
@@ -76,18 +76,18 @@ class WordModel:
         contextual = self._edits.contextual if self._edits else ()
         return not partition.surface and all(edit.ignores(partition) for edit in contextual)
 
-    def add_candidate(self, candidate: Candidate, skeleton: str | None = None, ceiling: int = 0) -> None:
-        """Let the word be this candidate, simplified. Cases that cannot have the `skeleton` are left out."""
-        for settled in self.simplifier.settle(candidate):
+    def add_candidate(self, candidate: Candidate, skeleton: str | None = None, ceiling: int = 0) -> bool:
+        """Let the word be this candidate, simplified. Returns whether it can have the `skeleton` at all."""
+        cases = self.simplifier.settle(candidate, skeleton)
+        for settled in cases:
             if settled.choices is None:
                 self._add_unsettled(settled, skeleton, ceiling)
                 continue
-            spelt = "".join(map(skeleton_of, settled.choices))
-            if spelt == skeleton or skeleton is None or UNSETTLED in spelt:
-                cells = tuple(filter(None, map(self._open.__getitem__, settled.choices)))
-                if block := self._alike[cells, skeleton, ceiling]:
-                    block.settled.append(settled)
-                    self.size += 1
+            cells = tuple(filter(None, map(self._open.__getitem__, settled.choices)))
+            if block := self._alike[cells, skeleton, ceiling]:
+                block.settled.append(settled)
+                self.size += 1
+        return bool(cases)
 
     def _add_settled(self, key: tuple[tuple[Cell, ...], str | None, int]) -> Block | None:
         cells, skeleton, ceiling = key

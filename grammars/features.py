@@ -32,7 +32,7 @@ class Features:
     set of paths that share a variable.
     """
 
-    __slots__ = ("_hash", "links", "values")
+    __slots__ = ("_hash", "_nested", "links", "values")
 
     def __init__(
         self, values: Mapping[str, frozenset[str]] | None = None, links: Iterable[frozenset[str]] = ()
@@ -40,6 +40,13 @@ class Features:
         self.values: Mapping[str, frozenset[str]] = dict(values or {})
         self.links = frozenset(links)
         self._hash: int | None = None
+        self._nested: bool | None = None
+
+    @property
+    def nested(self) -> bool:
+        if self._nested is None:
+            self._nested = "." in "".join([*self.values, *(path for link in self.links for path in link)])
+        return self._nested
 
     def __hash__(self) -> int:
         if self._hash is None:

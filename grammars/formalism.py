@@ -109,6 +109,14 @@ class Layer:
     def obligatory_reach(self) -> tuple[int, ...]:
         return self._reach_of([instance for instance in self.instances if instance.rule.obligatory])
 
+    @cached_property
+    def conditions(self) -> int:
+        """The bits of `Grammar.traits` that its rules look at."""
+        bits = 0
+        for rule in self.rules:
+            bits |= rule.needs | rule.forbids
+        return bits
+
     def _reach_of(self, instances: Sequence[Instance]) -> tuple[int, ...]:
         return tuple(
             max((length_range(instance.lexical[tape])[1] for instance in instances), default=0)

@@ -1,6 +1,6 @@
 """The compiled lexicon, and the candidate filter: which morphemes could make a word with a given skeleton."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 
 import msgspec
@@ -9,8 +9,8 @@ from wazn.grammars.formalism import Repair
 from wazn.grammars.memo import Memo
 from wazn.lexicons.entries import Entry
 from wazn.lexicons.segments import WHOLE, Affixes, Candidate, Inventory, Record, Segment, assemble
-from wazn.lexicons.store import Store
-from wazn.lexicons.tries import END, Trie, trie_of
+from wazn.lexicons.store import Stem, Store
+from wazn.lexicons.tries import ALL_KINDS, Trie, trie_of
 
 _REMEMBERED = 20_000
 
@@ -22,14 +22,19 @@ class Lexicon:
         self.inventory = inventory
         self.stores = stores
         self._packed = {side: stores[0].blob(side) for side in ("before", "after")}
+        self._before_trie, self._after_trie = (Trie(*stores[0].blob(f"{side} trie")) for side in self._packed)
         self._befores: Memo[str, list[Affixes]] = Memo(lambda skeleton: self._unpack("before", skeleton))
         self._afters: Memo[str, list[Affixes]] = Memo(lambda skeleton: self._unpack("after", skeleton))
-        self._stems: Memo[str, list[Segment]] = Memo(self._read_stems, _REMEMBERED)
-        self._roots: Memo[str, list[Record]] = Memo(
-            lambda root: self.records("root", root), _REMEMBERED // 10
+        self._stems: Memo[tuple[str, str, int], list[Stem]] = Memo(
+            lambda key: [stem for store in stores for stem in store.stems(*key)], _REMEMBERED // 4
+        )
+        self._segments: Memo[tuple[Record, int], Segment] = Memo(lambda key: inventory.stem(*key), _REMEMBERED)
+        self._fitting_afters: Memo[tuple[int, str], list[Affixes]] = Memo(
+            lambda key: inventory.fitting(self._afters[key[1]], key[0]), 2 * _REMEMBERED
         )
         self._pairs: Memo[tuple[str, int, str], list[tuple[Affixes, Affixes]]] = Memo(
-            lambda key: inventory.pairs(key[1], self._befores[key[0]], self._afters[key[2]]), 5 * _REMEMBERED
+            lambda key: inventory.pairs(key[1], self._befores[key[0]], self._fitting_afters[key[1:]]),
+            2 * _REMEMBERED,
         )
         self._unlisted_word: float = stores[0].blob("unlisted word")
 
@@ -40,69 +45,65 @@ class Lexicon:
     def _unpack(self, side: str, skeleton: str) -> list[Affixes]:
         inventory = self.inventory
         runs: list[Affixes] = []
-        for kind, numbers in msgspec.msgpack.decode(self._packed[side][skeleton]):
+        for kind, numbers, seams in msgspec.msgpack.decode(self._packed[side][skeleton]):
             choices = [[inventory.affixes[slot][number]] for slot, number in numbers]
-            runs += inventory.runs(inventory.grammar.words[kind], choices, inventory.masks.free)
+            runs += inventory.runs(inventory.grammar.words[kind], choices, inventory.masks.free, int(seams, 16))
         return runs
 
-    def _read_stems(self, skeleton: str) -> list[Segment]:
-        return [self.inventory.stem(*pair) for store in self.stores for pair in store.stems(skeleton)]
-
-    def _splits(self, skeleton: str) -> list[tuple[str, str, str]]:
-        befores, afters = self._packed["before"], self._packed["after"]
+    def _splits(self, skeleton: str) -> list[tuple[str, str, str, int]]:
+        """Each way to cut the skeleton in three, with the kinds of word that have both its ends."""
+        befores, afters = self._before_trie.ends, self._after_trie.ends
         cuts = range(len(skeleton) + 1)
-        ends = [at for at in cuts if skeleton[at:] in afters]
+        ends = [(at, afters[skeleton[at:]]) for at in cuts if skeleton[at:] in afters]
         return [
-            (skeleton[:start], skeleton[start:end], skeleton[end:])
+            (skeleton[:start], skeleton[start:end], skeleton[end:], kinds)
             for start in cuts
             if skeleton[:start] in befores
-            for end in ends
-            if start <= end
+            for end, after in ends
+            if start <= end and (kinds := befores[skeleton[:start]] & after & ALL_KINDS)
         ]
 
     def candidates(self, skeleton: str) -> list[Candidate]:
         """Every sequence of morphemes that might unify and might be spelt with this skeleton."""
-        return [
-            assemble(before, stem, after)
-            for prefix, middle, suffix in self._splits(skeleton)
-            for stem in self._stems[middle]
-            for before, after in self._pairs[prefix, stem.mask, suffix]
-        ]
+        found: list[Candidate] = []
+        mask_of = self.inventory.mask_of
+        for prefix, middle, suffix, kinds in self._splits(skeleton):
+            for stem in self._stems["stems", middle, kinds]:
+                found += self._around(prefix, stem, mask_of[stem.record.features], suffix)
+        return found
 
     def clashing_candidates(self, skeleton: str, repair: Repair) -> Iterator[Candidate]:
         """The same, for sequences that might unify once the repair's features are waived."""
         inventory = self.inventory
-        for prefix, middle, suffix in self._splits(skeleton):
-            for record, template in self._clashing_stems(middle):
-                mask = inventory.waived_mask(record.features, repair)
-                if template != WHOLE:
-                    mask &= inventory.templates[template].mask
-                if inventory.masks.possible(mask) and (pairs := self._pairs[prefix, mask, suffix]):
-                    stem = inventory.stem(record, template)
-                    yield from (assemble(before, stem, after) for before, after in pairs)
+        for prefix, middle, suffix, kinds in self._splits(skeleton):
+            for stem in self._stems["stems", middle, kinds] + self._stems["clashes", middle, kinds]:
+                mask, templates = inventory.waived(stem.record, repair)
+                if stem.template in templates:
+                    yield from self._around(prefix, stem, mask, suffix)
 
-    def _clashing_stems(self, skeleton: str) -> list[tuple[Record, int]]:
-        licensed = [pair for store in self.stores for pair in store.stems(skeleton)]
-        unlicensed = [
-            (record, template)
-            for store in self.stores
-            for root, template in store.clashes(skeleton)
-            for record in self._roots[root]
-            if not record.whole
-        ]
-        return list(dict.fromkeys(licensed + unlicensed))
+    def _around(self, prefix: str, stem: Stem, mask: int, suffix: str) -> list[Candidate]:
+        record, template, seam = stem
+        if template != WHOLE:
+            mask &= self.inventory.templates[template].mask
+        pairs = [pair for pair in self._pairs[prefix, mask, suffix] if pair[1].seams >> seam & 1]
+        if not pairs:
+            return []
+        segment = self._segments[record, template]
+        return [assemble(before, segment, after) for before, after in pairs]
 
     @cached_property
     def tries(self) -> tuple[Trie, Trie, Trie]:
         """The skeletons of what stands before a stem, of stems, and of what stands after."""
-        stems: Trie = self.stores[0].blob("trie")
+        stems = Trie(*self.stores[0].blob("trie"))
         for store in self.stores[1:]:
-            stems = trie_of((key for key, followers in store.blob("trie").items() if END in followers), stems)
-        return trie_of(self._packed["before"]), stems, trie_of(self._packed["after"])
+            stems = trie_of(Trie(*store.blob("trie")).ends.items(), stems)
+        return self._before_trie, stems, self._after_trie
+
+    def word_rarities(self, skeletons: Collection[str]) -> dict[str, float]:
+        return dict.fromkeys(skeletons, self._unlisted_word) | self.stores[0].word_rarities(skeletons)
 
     def word_rarity(self, skeleton: str) -> float:
-        rarity = self.stores[0].word_rarity(skeleton)
-        return self._unlisted_word if rarity is None else max(rarity, 0.0)
+        return self.word_rarities([skeleton])[skeleton]
 
     def records(self, column: str | None = None, value: object = None) -> list[Record]:
         return [record for store in self.stores for record in store.records(column, value)]

@@ -43,13 +43,15 @@ class RecordMaker:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
         self._features: dict[bytes, Features] = {}
-        self._symbols: dict[str, str] = {}
+        # The symbols of each text that has been read, and of each lemma as records spell it.
+        self.symbols_of: dict[str, str] = {}
         for pos, defaults in grammar.lexicon.defaults.items():
             grammar.features.read(defaults, grammar.lexicon_place.at("defaults", pos))
 
     def records(self, entry: Entry, place: Place, number: int = 0) -> list[Record]:
         script = self._grammar.script
         lemma = script.write(self._read(entry.lemma, place.at("lemma")))
+        self.symbols_of.setdefault(lemma, self.symbols_of[entry.lemma])
         root = None if entry.root is None else script.write(self._read(entry.root, place.at("root")))
         records = []
         for index, stem in enumerate(entry.stems or [StemSpec()]):
@@ -71,12 +73,12 @@ class RecordMaker:
         return records
 
     def _read(self, text: str, place: Place) -> str:
-        if text not in self._symbols:
+        if text not in self.symbols_of:
             try:
-                self._symbols[text] = self._grammar.script.read(text).symbols
+                self.symbols_of[text] = self._grammar.script.read(text).symbols
             except InputError as error:
                 raise place.fault(str(error)) from None
-        return self._symbols[text]
+        return self.symbols_of[text]
 
     def _stem_features(
         self, entry: Entry, own: FeatureSpec, entry_place: Place, stem_place: Place

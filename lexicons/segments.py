@@ -13,6 +13,8 @@ from wazn.grammars.formalism import STEM, Grammar, Morpheme, Repair, Slot, WordK
 from wazn.grammars.memo import Memo
 
 WHOLE = -1
+# The seam of a stem about whose end the index knows nothing.
+ANY_SEAM = 0
 
 
 class Record(NamedTuple):
@@ -43,13 +45,14 @@ class Segment:
 
 
 class Affixes(NamedTuple):
-    """The segments on one side of the stem."""
+    """The segments on one side of the stem. `seams` has a bit for each that they can follow."""
 
     kind: WordKind
     segments: tuple[Segment, ...]
     mask: int
     rarity: float
     ties: tuple[Tie, ...]
+    seams: int
 
 
 class Candidate(NamedTuple):
@@ -69,6 +72,13 @@ class Candidate(NamedTuple):
     def record(self) -> Record:
         assert self.stem.record is not None
         return self.stem.record
+
+
+class Waived(NamedTuple):
+    """A record in a word with some kind of clash: its mask there, and the templates that it may take."""
+
+    mask: int
+    templates: frozenset[int]
 
 
 class Inventory:
@@ -100,9 +110,8 @@ class Inventory:
             lambda affix: self.masks.ties(affix.morphemes[0].features)
         )
         self._fitting: Memo[int, list[int]] = Memo(self._templates_for)
-        self._waived: Memo[tuple[Features, Repair], int] = Memo(
-            lambda key: self.masks.of(key[0].without(key[1].waive)) & self.mask_of[key[1].when]
-        )
+        self._waived: Memo[tuple[Features, bool, Repair], Waived] = Memo(self._waive)
+        self._beyond_affixes: Memo[Repair, list[str]] = Memo(self._unsupplied)
 
     def _segment(self, slot: str, morphemes: tuple[Morpheme, ...]) -> Segment:
         written = ("".join(one.tapes[tape] for one in morphemes) for tape in range(len(self.grammar.tapes)))
@@ -123,15 +132,35 @@ class Inventory:
         """The templates that a record may take."""
         return [WHOLE] if record.whole else self._fitting[self.mask_of[record.features]]
 
-    def waived_mask(self, features: Features, repair: Repair) -> int:
-        return self._waived[features, repair]
+    def waived(self, record: Record, repair: Repair) -> Waived:
+        return self._waived[record.features, record.whole, repair]
 
-    def waived_templates_of(self, record: Record, repair: Repair) -> list[int]:
-        """The templates that a record may take in a word with this kind of clash."""
-        mask = self.waived_mask(record.features, repair)
-        if not self.masks.possible(mask):
-            return []
-        return [WHOLE] if record.whole else self._fitting[mask]
+    def _waive(self, key: tuple[Features, bool, Repair]) -> Waived:
+        features, whole, repair = key
+        own = features.without(repair.waive)
+        mask = self.masks.of(own) & self.mask_of[repair.when]
+        # A mask cannot say that a feature must be present. What nothing else can supply, the template must.
+        lacking = [path for path in self._beyond_affixes[repair] if not _may_supply(own, path, repair.when)]
+        if whole:
+            return Waived(mask, frozenset([WHOLE] if self.masks.possible(mask) and not lacking else []))
+        return Waived(
+            mask,
+            frozenset(
+                number
+                for number in (self._fitting[mask] if self.masks.possible(mask) else ())
+                if all(
+                    any(_may_supply(one.features, path, repair.when) for one in self.templates[number].morphemes)
+                    for path in lacking
+                )
+            ),
+        )
+
+    def _unsupplied(self, repair: Repair) -> list[str]:
+        others = [kind.features for kind in self.grammar.words]
+        others += [one.morphemes[0].features for segments in self.affixes.values() for one in segments]
+        return [
+            path for path in repair.when.values if not any(_may_supply(one, path, repair.when) for one in others)
+        ]
 
     def stem(self, record: Record, template: int) -> Segment:
         traits, mask = self.traits_of[record.features], self.mask_of[record.features]
@@ -157,7 +186,7 @@ class Inventory:
         return [*([None] if slot.optional else []), *self.affixes[slot.name]]
 
     def runs(
-        self, kind: WordKind, choices: Sequence[Sequence[Segment | None]], mask: int
+        self, kind: WordKind, choices: Sequence[Sequence[Segment | None]], mask: int, seams: int = 0
     ) -> Iterator[Affixes]:
         """Each way to take one of every list of choices that might unify with `mask`."""
         partial: list[tuple[tuple[Segment, ...], int]] = [((), mask & self.mask_of[kind.features])]
@@ -172,31 +201,42 @@ class Inventory:
             if self.masks.possible(known):
                 ties = tuple(tie for one in segments for tie in self._ties[one])
                 if self.masks.honours(known, ties):
-                    yield Affixes(kind, segments, known, sum(one.rarity for one in segments), ties)
+                    yield Affixes(kind, segments, known, sum(one.rarity for one in segments), ties, seams)
+
+    def all_runs(self, kind: WordKind) -> tuple[list[Affixes], list[Affixes]]:
+        """Those before the stem, and those after it."""
+        befores, afters = (
+            list(self.runs(kind, list(map(self.fillings, side)), self.masks.free))
+            for side in (kind.before, kind.after)
+        )
+        return befores, afters
+
+    def fitting(self, runs: Sequence[Affixes], mask: int) -> list[Affixes]:
+        """`Masks.possible`, written out: this is the filter's innermost loop."""
+        free, guards, honours = self.masks.free, self.masks.guards, self.masks.honours
+        return [
+            one
+            for one in runs
+            if ((one.mask & mask) + free) & guards == guards
+            and (not one.ties or honours(one.mask & mask, one.ties))
+        ]
 
     def pairs(
         self, mask: int, befores: Sequence[Affixes], afters: Sequence[Affixes]
     ) -> list[tuple[Affixes, Affixes]]:
         """The affixes on both sides that might unify with each other and with a stem's mask."""
-        free, guards, honours = self.masks.free, self.masks.guards, self.masks.honours
-
-        def fitting(runs: Sequence[Affixes], mask: int) -> list[Affixes]:
-            """`Masks.possible`, written out: this is the filter's innermost loop."""
-            return [
-                one
-                for one in runs
-                if ((one.mask & mask) + free) & guards == guards
-                and (not one.ties or honours(one.mask & mask, one.ties))
-            ]
-
-        befores = fitting(befores, mask)
-        afters = fitting(afters, mask) if befores else []
         return [
             (before, after)
-            for before in befores
-            for after in fitting(afters, mask & before.mask)
+            for before in (self.fitting(befores, mask) if afters else ())
+            for after in self.fitting(afters, mask & before.mask)
             if before.kind is after.kind
         ]
+
+
+def _may_supply(features: Features, path: str, wanted: Features) -> bool:
+    if not wanted.values[path].isdisjoint(features.values.get(path, ())):
+        return True
+    return any(f"{path}.".startswith(f"{member}.") for link in features.links for member in link)
 
 
 def assemble(before: Affixes, stem: Segment, after: Affixes) -> Candidate:

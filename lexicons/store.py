@@ -5,7 +5,7 @@ import threading
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import msgspec
 
@@ -15,28 +15,33 @@ from wazn.grammars.memo import Memo
 from wazn.lexicons.segments import Record
 
 # Raise this whenever the tables, or what the index holds for the same grammar, change.
-FORMAT = 1
+FORMAT = 2
 
-_TABLES = """
+_STEMS = """(
+    skeleton TEXT, record INT, template INT, seam INT, kinds INT, PRIMARY KEY (skeleton, record, template)
+) WITHOUT ROWID"""
+_TABLES = f"""
 CREATE TABLE blobs (name TEXT PRIMARY KEY, data BLOB);
 CREATE TABLE features (id INTEGER PRIMARY KEY, data BLOB);
 CREATE TABLE records (
     id INTEGER PRIMARY KEY, entry INT, lemma TEXT, root TEXT, pos TEXT, gloss TEXT, rarity REAL,
     symbols TEXT, whole INT, features INT, lemma_skeleton TEXT
 );
-CREATE TABLE stems (
-    skeleton TEXT, record INT, template INT, PRIMARY KEY (skeleton, record, template)
-) WITHOUT ROWID;
-CREATE TABLE clashes (
-    skeleton TEXT, root TEXT, template INT, PRIMARY KEY (skeleton, root, template)
-) WITHOUT ROWID;
+CREATE TABLE stems {_STEMS};
+CREATE TABLE clashes {_STEMS};
 CREATE TABLE words (skeleton TEXT PRIMARY KEY, rarity REAL) WITHOUT ROWID;
 CREATE TABLE entries (id INTEGER PRIMARY KEY, data BLOB);
 CREATE INDEX records_by_entry ON records (entry);
 CREATE INDEX records_by_lemma ON records (lemma_skeleton);
 CREATE INDEX records_by_root ON records (root);
 """
-_RECORD = "entry, lemma, records.root, pos, gloss, rarity, symbols, whole, features"
+_RECORD = "entry, lemma, root, pos, gloss, rarity, symbols, whole, features"
+
+
+class Stem(NamedTuple):
+    record: Record
+    template: int
+    seam: int
 
 
 class StoreWriter:
@@ -101,14 +106,14 @@ class Store:
     def report(self) -> dict[str, dict[str, int]]:
         return dict(self.blob("report"))
 
-    def stems(self, skeleton: str) -> list[tuple[Record, int]]:
-        """The records, each with a template that it takes, that may have this skeleton."""
-        sql = f"SELECT {_RECORD}, template FROM stems JOIN records ON id = record WHERE skeleton = ?"
-        return [(self._record(row), row[9]) for row in self._query(sql, skeleton)]
+    def stems(self, table: str, skeleton: str, kinds: int) -> list[Stem]:
+        """Those that may have this skeleton in one of these kinds of word.
 
-    def clashes(self, skeleton: str) -> list[tuple[str, int]]:
-        """Roots, each with a template that some record of the root takes only in a clash."""
-        return self._query("SELECT root, template FROM clashes WHERE skeleton = ?", skeleton)
+        In the table `stems` the record takes the template; in `clashes` only a repair would let it.
+        """
+        sql = f"SELECT {_RECORD}, template, seam FROM {table} JOIN records ON id = record"
+        rows = self._query(f"{sql} WHERE skeleton = ? AND kinds & ?", skeleton, kinds)
+        return [Stem(self._record(row), row[9], row[10]) for row in rows]
 
     def records(self, column: str | None = None, value: object = None) -> list[Record]:
         """All records, or those with this `entry`, `root` or `lemma_skeleton`."""
@@ -124,6 +129,7 @@ class Store:
         rows = self._query("SELECT data FROM entries WHERE id = ?", number)
         return rows[0][0] if rows else None
 
-    def word_rarity(self, skeleton: str) -> float | None:
-        rows = self._query("SELECT rarity FROM words WHERE skeleton = ?", skeleton)
-        return rows[0][0] if rows else None
+    def word_rarities(self, skeletons: Iterable[str]) -> dict[str, float]:
+        """Of those that are listed."""
+        sql = "SELECT skeleton, max(rarity, 0.0) FROM json_each(?) CROSS JOIN words ON skeleton = value"
+        return dict(self._query(sql, msgspec.json.encode(list(skeletons)).decode()))

@@ -6,27 +6,37 @@ still beat the last correction wanted.
 """
 
 import heapq
+import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from itertools import accumulate, count
+from typing import NamedTuple
 
 from wazn.encoding.edits import EditTable
 from wazn.encoding.word import WordModel
 from wazn.grammars.formalism import ErrorRule, Repair
 from wazn.grammars.profiles import Profile, in_units
-from wazn.lexicons.neighbours import near_skeletons
+from wazn.lexicons.neighbours import Neighbourhood
 from wazn.lexicons.segments import Candidate
 from wazn.solver.corrections import Correction, Use, corrected_pieces, uses_of
 from wazn.solver.cpsat import Effort
 from wazn.solver.decoding import Derivation
 from wazn.solver.generation import Paradigms
-from wazn.solver.readings import Reading, Restriction
+from wazn.solver.readings import ROUNDING, Reading, Restriction
 from wazn.solver.repair import Repairer
-from wazn.solver.search import CANDIDATES_PER_MODEL, Engine, derivations
+from wazn.solver.search import CANDIDATES_PER_MODEL, Engine, all_derivations, derivations
 
 UNLIMITED = 10**9
 # A lone letter is a clitic or an abbreviation, and would split almost any word.
 _LEAST_HALF = 2
+
+
+class _Lead(NamedTuple):
+    """A skeleton near the typed one, with the least that reaching it can cost."""
+
+    skeleton: str
+    cost: int
+    word_rarity: float
 
 
 class Ranking:
@@ -64,7 +74,7 @@ class Ranking:
         self._queue: list[tuple[int, int, Callable[[], None]]] = []
         self._tickets = count()
         self._batch = WordModel(engine.simplifier, typed, self._edits)
-        self._batched = 0
+        self._batched: list[tuple[_Lead, list[Candidate]]] = []
 
     def best(self) -> list[Correction]:
         if self._profile.max_errors == 0:
@@ -123,39 +133,60 @@ class Ranking:
         places = list(accumulate((symbol not in marks for symbol in self._typed), initial=0))
         changes = self._edits.changes(places)
         skeleton = self._script.skeleton(self._typed)
-        near, complete = near_skeletons(
-            lexicon.tries, skeleton, changes, self._budget, self._profile.max_errors
-        )
-        self._effort.complete &= complete
-        for skeleton, cost in sorted(near.items()):
-            rarity = lexicon.word_rarity(skeleton)
-            self._wait(
-                cost + self._weight(rarity, 0), partial(self._queue_candidates, skeleton, cost, rarity)
-            )
+        neighbourhood = Neighbourhood(skeleton, changes, self._budget, self._profile.max_errors)
+        near = neighbourhood.skeletons(lexicon.tries)
+        self._effort.complete &= neighbourhood.complete
+        word_rarities = lexicon.word_rarities(near)
+        for skeleton, (cost, rarity) in near.items():
+            lead = _Lead(skeleton, cost, word_rarities[skeleton])
+            self._pursue(lead, rarity, partial(self._look_up, lead))
 
-    def _queue_candidates(self, skeleton: str, cost: int, word_rarity: float) -> None:
-        candidates = self._engine.candidates(skeleton, self._restriction)
-        if candidates and (least := min(one.rarity for one in candidates) - 1e-6) <= self._commoner_than:
-            weight = self._weight(word_rarity, least)
-            self._wait(cost + weight, partial(self._add_to_batch, skeleton, candidates, weight))
+    def _pursue(self, lead: _Lead, rarity: float, work: Callable[[], None]) -> None:
+        """`rarity` is the least that a reading may have, as far as is known yet."""
+        if (rarity := rarity - ROUNDING) <= self._commoner_than:
+            self._wait(lead.cost + self._weight(lead.word_rarity, rarity), work)
 
-    def _add_to_batch(self, skeleton: str, candidates: Sequence[Candidate], weight: int) -> None:
+    def _look_up(self, lead: _Lead) -> None:
+        if candidates := self._engine.likeliest_first(lead.skeleton, self._restriction):
+            self._pursue(lead, candidates[0].rarity, partial(self._sift, lead, candidates))
+
+    def _sift(self, lead: _Lead, candidates: list[Candidate]) -> None:
+        """The likeliest candidate that survives the simplifier gives a tight bound."""
+        for at, candidate in enumerate(candidates):
+            if self._engine.simplifier.settle(candidate, lead.skeleton):
+                self._pursue(lead, candidate.rarity, partial(self._try_cheapest, lead, candidates[at:]))
+                return
+
+    def _try_cheapest(self, lead: _Lead, candidates: list[Candidate]) -> None:
+        """Most candidates are spelt at their skeleton's least cost, which makes for a far smaller model."""
         if not self._effort.admit(len(candidates)):
             return
-        size = self._batch.size
-        for candidate in candidates:
-            self._batch.add_candidate(candidate, skeleton, min(self._budget, self._cutoff - weight))
-        self._batched += self._batch.size > size
-        # Solve as soon as the batch could fill the list: that gives the cutoff, which spares most
-        # of the rest.
+        add = self._batch.add_candidate
+        self._batched.append((lead, [one for one in candidates if add(one, lead.skeleton, lead.cost)]))
+        # Solve as soon as the batch could fill the list: that gives the cutoff, which spares the rest.
         missing = UNLIMITED if self._wanted is None else self._wanted - len(self._found)
-        if self._batch.size >= CANDIDATES_PER_MODEL or 0 < missing <= self._batched:
+        if self._batch.size >= CANDIDATES_PER_MODEL or len(self._batched) >= missing:
             self._solve_batch()
 
     def _solve_batch(self) -> None:
-        batch, self._batched = self._batch, 0
-        self._batch = WordModel(self._engine.simplifier, self._typed, self._edits)
-        self._collect(derivations(batch, self._effort))
+        batch, leads = self._batch, self._batched
+        self._batch, self._batched = WordModel(self._engine.simplifier, self._typed, self._edits), []
+        found = all_derivations(batch, self._effort)
+        self._collect(found)
+        spelt = {(id(one.candidate), one.skeleton) for one in found}
+        for lead, candidates in leads:
+            if rest := [one for one in candidates if (id(one), lead.skeleton) not in spelt]:
+                dearer = lead._replace(cost=lead.cost + 1)
+                self._pursue(dearer, rest[0].rarity, partial(self._try_dearer, dearer, rest))
+
+    def _try_dearer(self, lead: _Lead, candidates: list[Candidate]) -> None:
+        weight = self._weight(lead.word_rarity, candidates[0].rarity - ROUNDING)
+        ceiling = min(self._budget, self._cutoff - weight)
+        if lead.cost <= ceiling and self._effort.admit(len(candidates)):
+            word = WordModel(self._engine.simplifier, self._typed, self._edits)
+            for candidate in candidates:
+                word.add_candidate(candidate, lead.skeleton, ceiling)
+            self._collect(derivations(word, self._effort))
 
     def _collect(self, found: Iterable[Derivation]) -> None:
         """Derivations of the same morphemes come cheapest first."""
@@ -203,7 +234,7 @@ class Ranking:
         for entry, suspects in sorted(self._repairer.suspects(repair).items()):
             least = min(record.rarity for record in self._engine.lexicon.records("entry", entry))
             bound = self._profile.cost(repair) + self._weight(
-                0, least + self._engine.inventory.least_rarity - 1e-6
+                0, least + self._engine.inventory.least_rarity - ROUNDING
             )
             self._wait(bound, partial(self._repair, repair, suspects))
 
@@ -217,16 +248,21 @@ class Ranking:
         for cut in starts[_LEAST_HALF : len(starts) - _LEAST_HALF + 1]:
             skeletons = [self._script.skeleton(half) for half in (self._typed[:cut], self._typed[cut:])]
             rarity = sum(map(self._engine.lexicon.word_rarity, skeletons))
-            self._wait(
-                self._profile.cost(rule) + self._weight(rarity, 0), partial(self._split, rule, cut, rarity)
-            )
+            lead = _Lead(" ".join(skeletons), self._profile.cost(rule), rarity)
+            self._pursue(lead, -math.inf, partial(self._look_up_halves, lead, rule, cut))
+
+    def _look_up_halves(self, lead: _Lead, rule: ErrorRule, cut: int) -> None:
+        halves = [self._engine.likeliest_first(one, self._restriction) for one in lead.skeleton.split(" ")]
+        if all(halves):
+            rarity = sum(candidates[0].rarity - ROUNDING for candidates in halves)
+            self._pursue(lead, rarity, partial(self._split, rule, cut, lead.word_rarity))
 
     def _split(self, rule: ErrorRule, cut: int, word_rarity: float) -> None:
         """Each half is a word of its own, with a model of its own."""
         halves = self._typed[:cut], self._typed[cut:]
         likeliest: list[Reading] = []
         for half in halves:
-            if not (readings := self._engine.readings(half, self._restriction, self._effort)):
+            if not (readings := self._engine.likeliest_readings(half, self._restriction, self._effort)):
                 return
             likeliest.append(min(readings, key=Reading.sort_key))
         uses = [Use(rule.name, cut, cut, " ", rule.message.format(typed="", correct=""))]

@@ -17,6 +17,8 @@ from wazn.solver.decoding import Derivation
 from wazn.solver.unification import unify
 
 NO_FEATURES = Features()
+# A reading's rarity is rounded, so it may differ from its candidate's by this much.
+ROUNDING = 1e-6
 _REMEMBERED = 20_000
 
 
@@ -115,6 +117,11 @@ class Checker:
             self._expand, _REMEMBERED
         )
         self._shown_names = ("pos", *grammar.features.shown)
+        domains = [frozenset(grammar.features.domains[name] or ()) for name in self._shown_names]
+        self._whole_domains = [
+            (name, domain if len(domain) > 1 else None)
+            for name, domain in zip(self._shown_names, domains, strict=True)
+        ]
         self._unlikely = _Unlikely(grammar.unlikely)
 
     def features(self, candidate: Candidate, of_record: Features | None = None) -> Features | None:
@@ -141,26 +148,26 @@ class Checker:
             narrowed = unify(own, required, assumed) if own.meets(required) else None
         if own is None or narrowed is None:
             return []
-        if own.links:
-            return self._expand_linked(own, narrowed)
-        return self._shown[self._shown_values(own, narrowed)]
+        values = self._shown_values(own, narrowed)
+        open_names = [name for name, one in zip(self._shown_names, values, strict=True) if one and len(one) > 1]
+        if len(open_names) > 1 and sum(any(name in link for link in own.links) for name in open_names) > 1:
+            return self._expand_linked(values, narrowed)
+        return self._shown[values]
 
     def _shown_values(self, own: Features, narrowed: Features) -> tuple[frozenset[str] | None, ...]:
         """A feature that the word itself leaves wholly free is not shown, whatever was asked of it."""
-        domains = self._grammar.features.domains
-        values = []
-        for name in self._shown_names:
-            allowed, domain = own.values.get(name), domains[name]
-            free = allowed is None or (
-                domain is not None and 1 < len(domain) <= len(allowed) and allowed >= set(domain)
-            )
-            values.append(None if free else narrowed.values[name])
-        return tuple(values)
+        get, asked = own.values.get, narrowed.values
+        return tuple(
+            [
+                None if (allowed := get(name)) is None or (domain and allowed >= domain) else asked[name]
+                for name, domain in self._whole_domains
+            ]
+        )
 
-    def _expand_linked(self, own: Features, narrowed: Features) -> list[Inflection]:
+    def _expand_linked(self, shown: tuple[frozenset[str] | None, ...], narrowed: Features) -> list[Inflection]:
         """Shown features that share a variable must take their values together."""
         found = []
-        for choice in product(*(sorted(allowed or [""]) for allowed in self._shown_values(own, narrowed))):
+        for choice in product(*(sorted(allowed or [""]) for allowed in shown)):
             values = {
                 name: frozenset([one]) for name, one in zip(self._shown_names, choice, strict=True) if one
             }

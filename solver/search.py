@@ -1,7 +1,9 @@
 """Hand a word's candidates to the solver, and read its solutions in order of cost."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from operator import attrgetter
 
 from wazn.encoding.edits import WordEdits
 from wazn.encoding.simplifier import Simplifier
@@ -9,13 +11,26 @@ from wazn.encoding.word import Free, WordModel
 from wazn.grammars.formalism import Repair
 from wazn.lexicons.lexicon import Lexicon
 from wazn.lexicons.segments import Candidate, Segment
-from wazn.solver.cpsat import Effort, Session
+from wazn.solver.cpsat import Effort, Session, cost_of
 from wazn.solver.decoding import Derivation, decode
-from wazn.solver.readings import Checker, Reading, Restriction
+from wazn.solver.readings import ROUNDING, Checker, Reading, Restriction
 
 # Enumeration slows with the square of a model's candidates.
 CANDIDATES_PER_MODEL = 48
 _STEMS_PER_UNPRUNED_MODEL = 16
+
+
+def all_derivations(word: WordModel, effort: Effort) -> list[Derivation]:
+    """Enumerate at once. This is for a model whose cost is fixed already: at 0, or at a lower bound."""
+    if not word.blocks:
+        return []
+    model = word.close()
+    wanted = {literal: block.skeleton for block in word.blocks for literal in block.choosers}
+    found = [decode(word, values, cost_of(model, values)) for values in Session(model, effort).solutions()]
+    if not model.objective:
+        return found
+    kept = [one for one in found if one.chosen_by is None or wanted[one.chosen_by] in (None, one.skeleton)]
+    return sorted(kept, key=attrgetter("cost"))
 
 
 def derivations(word: WordModel, effort: Effort) -> Iterator[Derivation]:
@@ -23,13 +38,10 @@ def derivations(word: WordModel, effort: Effort) -> Iterator[Derivation]:
 
     A candidate that has been spelt at one cost, with the skeleton it is wanted for, is not tried at the next.
     """
-    if not word.blocks:
+    if not word.model.objective:
+        yield from all_derivations(word, effort)
         return
-    model = word.close()
-    session = Session(model, effort)
-    if not model.objective:
-        yield from (decode(word, values, 0) for values in session.solutions())
-        return
+    session = Session(word.close(), effort)
     wanted = {literal: block.skeleton for block in word.blocks for literal in block.choosers}
     unsolved = set(wanted)
     while (unsolved or not wanted) and (cost := session.minimum()) is not None:
@@ -86,22 +98,24 @@ class Engine:
         candidates = self.candidates(self.grammar.script.skeleton(typed), restriction)
         return self.checker.readings(self.spell(candidates, typed, effort), restriction)
 
-    def some_readings(
-        self, typed: str, restriction: Restriction, effort: Effort, enough: float
+    def likeliest_readings(
+        self, typed: str, restriction: Restriction, effort: Effort, enough: float = -math.inf
     ) -> list[Reading]:
-        """The same, but it stops at the first reading whose rarity is below `enough`."""
+        """Some readings, among them the likeliest or else one whose rarity is below `enough`."""
         if not self.prune:
             return self.readings(typed, restriction, effort)
-        candidates = self.candidates(self.grammar.script.skeleton(typed), restriction)
-        candidates.sort(key=lambda candidate: candidate.rarity)
+        candidates = self.likeliest_first(self.grammar.script.skeleton(typed), restriction)
         found: list[Reading] = []
-        start, size = 0, 1
-        while start < len(candidates) and not any(reading.rarity < enough for reading in found):
-            found += self.checker.readings(
-                self.spell(candidates[start : start + size], typed, effort), restriction
-            )
+        start, size, least = 0, 1, math.inf
+        while start < len(candidates) and least >= enough and candidates[start].rarity <= least + ROUNDING:
+            derived = self.spell(candidates[start : start + size], typed, effort)
+            found += self.checker.readings(derived, restriction)
+            least = min((reading.rarity for reading in found), default=least)
             start, size = start + size, size * 2
         return found
+
+    def likeliest_first(self, skeleton: str, restriction: Restriction) -> list[Candidate]:
+        return sorted(self.candidates(skeleton, restriction), key=attrgetter("rarity"))
 
     def candidates(self, skeleton: str, restriction: Restriction) -> list[Candidate]:
         found = self.lexicon.candidates(skeleton)
@@ -132,7 +146,5 @@ class Engine:
     def _all_stems(self, restriction: Restriction, waiving: Repair | None) -> Iterator[Segment]:
         inventory = self.inventory
         for record in filter(restriction.allows, self.lexicon.records()):
-            templates = (
-                inventory.waived_templates_of(record, waiving) if waiving else inventory.templates_of(record)
-            )
-            yield from (inventory.stem(record, template) for template in templates)
+            templates = inventory.waived(record, waiving).templates if waiving else inventory.templates_of(record)
+            yield from (inventory.stem(record, template) for template in sorted(templates))

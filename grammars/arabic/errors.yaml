@@ -227,7 +227,7 @@ errors:
   - name: written_dagger_alef
     about: A long a that is only a mark was written as a letter.
     errsurf: A
-    prc: <implied_dagger, ε, á>
+    prc: <*, ε, *>* <implied_dagger, ε, á>
     cost: 0.25
     message: this long a is not written with an alef
     example: هاذا -> هذا
