@@ -23,11 +23,12 @@ outline_of = attrgetter("outline")
 class Cell:
     """One partition, a choice of them, or a divider, which opens a morpheme and carries its traits."""
 
-    __slots__ = ("divides", "full", "options", "outline", "partition", "skeleton", "skeletons", "text")
+    __slots__ = ("divides", "full", "options", "outline", "partition", "skeleton", "skeletons", "symbols", "text")
 
     def __init__(self, options: tuple[Partition, ...], skeletons: Iterable[str], divider: str = "") -> None:
         self.options = options
         self.divides = bool(divider)
+        self.symbols = frozenset("".join(one.surface for one in options))
         self.partition = options[0] if len(options) == 1 else None
         self.text = divider or (self.partition.surface if self.partition else UNSETTLED)
         self.full = DIVIDER if divider else self.partition.full if self.partition else UNSETTLED
@@ -44,6 +45,10 @@ class Cells:
         skeleton = grammar.script.skeleton
         self.of: Memo[tuple[Partition, ...], Cell] = Memo(
             lambda options: Cell(options, [skeleton(one.surface) for one in options])
+        )
+        # What is left of a cell's choice if it may write only these of its symbols.
+        self.writing: Memo[tuple[Cell, frozenset[str]], Cell] = Memo(
+            lambda key: self.of[tuple(one for one in key[0].options if key[1].issuperset(one.surface))]
         )
         self.divider: Memo[int, Cell] = Memo(self._divider)
         self.traits: dict[str, int] = {}

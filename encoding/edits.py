@@ -8,7 +8,9 @@ from wazn.grammars.formalism import ErrorInstance, Grammar, Partition
 from wazn.grammars.memo import Memo
 from wazn.grammars.patterns import Context, Times, holds
 from wazn.grammars.profiles import Profile, in_units
-from wazn.lexicons.neighbours import Change
+from wazn.lexicons.neighbours import Change, Changes
+
+_REMEMBERED = 2_000
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -53,33 +55,41 @@ class _Symbol(NamedTuple):
     lexical: tuple[str]
 
 
+class _PlaceEdits:
+    """The edits that start at one place of a word. Many words have places alike, which share this."""
+
+    def __init__(self, edits: list[Edit]) -> None:
+        self.by_first: dict[str, list[Edit]] = {}
+        for edit in edits:
+            self.by_first.setdefault(edit.correct[:1], []).append(edit)
+        self.symbols = frozenset("".join([edit.correct for edit in edits]))
+        self.contextual = [edit for edit in edits if edit.instance.left or edit.instance.right]
+        self.changes = Changes([edit.change for edit in edits if edit.change])
+
+
 class WordEdits:
     """The edits that start at each place of one word, by the first symbol that they write."""
 
-    def __init__(self, at: list[list[Edit]], max_errors: int, again: int) -> None:
+    def __init__(self, at: list[_PlaceEdits], max_errors: int, again: int) -> None:
         self.max_errors = max_errors
         self.again = again
-        self.all = at
-        self.by_first: list[dict[str, list[Edit]]] = []
-        for edits in at:
-            table: dict[str, list[Edit]] = {}
-            for edit in edits:
-                table.setdefault(edit.correct[:1], []).append(edit)
-            self.by_first.append(table)
-        self.symbols = frozenset("".join([edit.correct for edits in at for edit in edits]))
-        self.contextual = {
-            edit for edits in at for edit in edits if edit.instance.left or edit.instance.right
-        }
+        self._at = at
+        self.by_first = [place.by_first for place in at]
+        self.symbols = frozenset[str]().union(*(place.symbols for place in at))
+        self.contextual = {edit for place in at for edit in place.contextual}
 
-    def changes(self, skeleton_places: list[int]) -> list[list[Change]]:
+    def changes(self, skeleton_places: list[int]) -> list[Changes]:
         """The same edits as the candidate filter sees them.
 
         `skeleton_places` maps the word's places to its skeleton's.
         """
-        changes: list[set[Change]] = [set() for _ in range(skeleton_places[-1] + 1)]
-        for place, edits in zip(skeleton_places, self.all, strict=True):
-            changes[place].update([edit.change for edit in edits if edit.change])
-        return [sorted(some) for some in changes]
+        merged: list[list[Changes]] = [[] for _ in range(skeleton_places[-1] + 1)]
+        for place, edits in zip(skeleton_places, self._at, strict=True):
+            merged[place].append(edits.changes)
+        return [
+            some[0] if len(some) == 1 else Changes([change for one in some for change in one.all])
+            for some in merged
+        ]
 
 
 class EditTable:
@@ -92,21 +102,26 @@ class EditTable:
         surfaces = (surface for instance in grammar.layers[-1].instances for surface in instance.surfaces)
         self._inner_symbols = frozenset("".join(surface[1:] for surface in surfaces))
         self._edits: Memo[tuple[ErrorInstance, ...], list[Edit]] = Memo(self._priced)
+        self._places: Memo[tuple[tuple[ErrorInstance, ...], ...], _PlaceEdits] = Memo(
+            lambda groups: _PlaceEdits([edit for group in groups for edit in self._edits[group]]), _REMEMBERED
+        )
 
     def for_word(self, typed: str, max_errors: int) -> WordEdits:
         symbols = [_Symbol("", symbol, (symbol,)) for symbol in typed]
-        at = []
+        by_typed, at = self._grammar.errors_by_typed, []
         for start in range(len(typed) + 1):
-            edits: list[Edit] = []
-            for end in range(start, min(start + self._longest, len(typed)) + 1):
-                instances = [
-                    instance
-                    for instance in self._grammar.errors_by_typed.get(typed[start:end], ())
-                    if (not instance.after or holds(instance.after, symbols[:start][::-1]))
-                    and (not instance.before or holds(instance.before, symbols[end:]))
-                ]
-                edits += self._edits[tuple(instances)]
-            at.append(edits)
+            groups = (
+                tuple(
+                    [
+                        instance
+                        for instance in by_typed.get(typed[start:end], ())
+                        if (not instance.after or holds(instance.after, symbols[:start][::-1]))
+                        and (not instance.before or holds(instance.before, symbols[end:]))
+                    ]
+                )
+                for end in range(start, min(start + self._longest, len(typed)) + 1)
+            )
+            at.append(self._places[tuple(groups)])
         return WordEdits(at, max_errors, in_units(self._profile.again))
 
     def _priced(self, instances: Iterable[ErrorInstance]) -> list[Edit]:

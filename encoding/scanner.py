@@ -7,8 +7,7 @@ there and break no obligatory rule. States and cells are built when first met, a
 
 from collections.abc import Iterable
 from functools import reduce
-from itertools import accumulate
-from operator import and_, attrgetter, getitem, or_
+from operator import and_, or_
 from typing import Any, NamedTuple
 
 from wazn.encoding.cells import UNKNOWN_TRAITS, Cell, Cells
@@ -19,7 +18,6 @@ from wazn.grammars.patterns import Context, Times, length_range
 # A partition whose left context may hold, the instance behind it, and whether it surely does.
 _Option = tuple[Partition, Instance, bool]
 _Pending = tuple[_Option, ...]
-_pending_of = attrgetter("pending")
 
 
 def is_fast(layer: Layer) -> bool:
@@ -32,23 +30,22 @@ def is_fast(layer: Layer) -> bool:
     )
 
 
-class _State(dict[str, "_State"]):
+# The cell of one symbol in one state of the left automaton, by the state of the right one.
+_Table = dict["_State", Cell]
+
+
+class _State:
     """Which items of which contexts may, and must, be met by the text read so far.
 
-    Maps a symbol to the next state.
+    Its maps are plain dictionaries, which Python looks up fastest, so `scan` fills them.
     """
 
-    __slots__ = ("automaton", "may", "must", "pending", "traits")
-    automaton: "_Automaton"
-    may: int
-    must: int
-    traits: int
-    pending: "Memo[str, Memo[_State, Cell]]"
-    __hash__ = object.__hash__  # type: ignore[assignment]
-    __eq__ = object.__eq__
+    __slots__ = ("leftwards", "may", "must", "rightwards", "traits")
 
-    def __missing__(self, symbol: str) -> "_State":
-        return self.setdefault(symbol, self.automaton.step(self, symbol))
+    def __init__(self, key: tuple[int, int, int]) -> None:
+        self.may, self.must, self.traits = key
+        self.leftwards: dict[str, _State] = {}
+        self.rightwards: dict[str, tuple[_State, _Table, _Pending]] = {}
 
 
 class Neighbours(NamedTuple):
@@ -64,9 +61,9 @@ class _Automaton:
     A context has a bit for each item, nearest lowest, and one always set.
     """
 
-    def __init__(self, contexts: Iterable[Context], dividers: dict[str, int], keeps_traits: bool) -> None:
+    def __init__(self, contexts: Iterable[Context], dividers: dict[str, int], conditions: int) -> None:
         self._dividers = dividers
-        self._keeps_traits = keeps_traits
+        self._conditions = conditions
         self.bits: dict[tuple[int, ...], int] = {}
         self._items: list[tuple[int, Any]] = []
         self._always = self._skippable = edges = 0
@@ -82,8 +79,7 @@ class _Automaton:
             self._always |= bit
             bit <<= 1
         self._moves: Memo[str, tuple[int, int]] = Memo(self._moves_on)
-        self.states: Memo[tuple[int, int, int], _State] = Memo(self._state)
-        self.on_new_state: Any = None
+        self.states: Memo[tuple[int, int, int], _State] = Memo(_State)
         self._edge = self._closed(self._always, self._skippable | edges)
         self._anything = bit - 1
 
@@ -94,17 +90,9 @@ class _Automaton:
 
     def after_any(self, texts: Iterable[str]) -> _State:
         """What may, and must, hold after reading one of these from the edge of the word."""
-        states = {reduce(getitem, text, self.start(at_edge=True)) for text in texts}
+        states = {reduce(self.step, text, self.start(at_edge=True)) for text in texts}
         may = reduce(or_, (state.may for state in states), 0)
         return self.states[may, reduce(and_, (state.must for state in states), may), 0]
-
-    def _state(self, key: tuple[int, int, int]) -> _State:
-        state = _State()
-        state.automaton = self
-        state.may, state.must, state.traits = key
-        if self.on_new_state:
-            self.on_new_state(state)
-        return state
 
     def _moves_on(self, symbol: str) -> tuple[int, int]:
         advance = stay = 0
@@ -124,13 +112,18 @@ class _Automaton:
 
     def step(self, state: _State, symbol: str) -> _State:
         if symbol in self._dividers:
-            return self.states[state.may, state.must, self._dividers[symbol] if self._keeps_traits else 0]
+            traits = self._dividers[symbol]
+            return self.states[state.may, state.must, _narrowed(traits, self._conditions)]
         advance, stay = self._moves[symbol]
-        may, must = (
-            self._closed((bits >> 1) & advance | bits & stay | self._always, self._skippable)
-            for bits in (state.may, state.must)
-        )
+        may = must = self._closed(state.may >> 1 & advance | state.may & stay | self._always, self._skippable)
+        if state.must != state.may:
+            must = self._closed(state.must >> 1 & advance | state.must & stay | self._always, self._skippable)
         return self.states[may, must, state.traits]
+
+
+def _narrowed(traits: int, conditions: int) -> int:
+    """Forgetting the traits that no rule will look at lets more words share states."""
+    return traits if traits == UNKNOWN_TRAITS and conditions else traits & conditions
 
 
 def _identity(context: Context) -> tuple[int, ...]:
@@ -139,36 +132,30 @@ def _identity(context: Context) -> tuple[int, ...]:
 
 
 class Scanner:
-    def __init__(self, layer: Layer, cells: Cells) -> None:
+    """`later_conditions` are the traits that the layers after this one look at."""
+
+    def __init__(self, layer: Layer, cells: Cells, later_conditions: int) -> None:
         self._layer = layer
         self._cells = cells
-        self._conditions = layer.conditions
+        self._later_conditions = later_conditions
         lefts = {one: one.left[0] if one.left else () for one in layer.instances}
         rights = {one: one.right[0] if one.right else () for one in layer.instances}
-        self._left = _Automaton(lefts.values(), cells.traits, keeps_traits=True)
-        self._right = _Automaton(rights.values(), cells.traits, keeps_traits=False)
+        self._left = _Automaton(lefts.values(), cells.traits, layer.conditions)
+        self._right = _Automaton(rights.values(), cells.traits, 0)
         self._left_bit = {one: self._left.bits[_identity(context)] for one, context in lefts.items()}
         self._right_bit = {one: self._right.bits[_identity(context)] for one, context in rights.items()}
-        self._tables: Memo[_Pending, Memo[_State, Cell]] = Memo(
-            lambda pending: Memo(lambda right: self._decide(pending, right))
-        )
-        self._divider_tables: Memo[str, Memo[_State, Cell]] = Memo(
-            lambda divider: Memo(lambda _: cells.divider[cells.traits[divider]])
-        )
-        self._left.on_new_state = self._equip
+        self._tables: Memo[_Pending | str, _Table] = Memo(lambda _: {})
         self._readers: Memo[tuple[str, int], list[tuple[int, _Option, _Option]]] = Memo(self._readers_of)
         self.edges = Neighbours(self._left.start(at_edge=True), self._right.start(at_edge=True))
         self.unknown = Neighbours(self._left.start(at_edge=False), self._right.start(at_edge=False))
 
-    def _equip(self, state: _State) -> None:
-        state.pending = Memo(lambda symbol: self._table(state, symbol))
-
-    def _table(self, left: _State, symbol: str) -> Memo[_State, Cell]:
+    def _step_right(self, left: _State, symbol: str) -> tuple[_State, _Table, _Pending]:
         if symbol in self._cells.traits:
-            return self._divider_tables[symbol]
+            return self._left.step(left, symbol), self._tables[symbol], ()
         may, must = left.may, left.must
-        readers = self._readers[symbol, left.traits & self._conditions if left.traits > 0 else left.traits]
-        return self._tables[tuple([met if must & bit else unsure for bit, met, unsure in readers if may & bit])]
+        readers = self._readers[symbol, left.traits]
+        pending = tuple([met if must & bit else unsure for bit, met, unsure in readers if may & bit])
+        return self._left.step(left, symbol), self._tables[pending], pending
 
     def _readers_of(self, key: tuple[str, int]) -> list[tuple[int, _Option, _Option]]:
         """For each instance that reads a symbol: its left context, and the option if that must or may hold."""
@@ -182,7 +169,9 @@ class Scanner:
                 found.append((self._left_bit[instance], met, unsure))
         return found
 
-    def _decide(self, pending: _Pending, right: _State) -> Cell:
+    def _decide(self, symbol: str, pending: _Pending, right: _State) -> Cell:
+        if symbol in self._cells.traits:
+            return self._cells.divider[_narrowed(self._cells.traits[symbol], self._later_conditions)]
         options = [partition for partition, instance, _ in pending if right.may & self._right_bit[instance]]
         for _, instance, sure in pending:
             if sure and instance.rule.obligatory and right.must & self._right_bit[instance]:
@@ -199,7 +188,22 @@ class Scanner:
     def scan(self, text: str, neighbours: Neighbours | None = None) -> list[Cell]:
         """A cell for each symbol of a whole word or, given its neighbours, of a stretch of one."""
         left, right = neighbours or self.edges
-        rights = list(accumulate(text[:0:-1], getitem, initial=right))
-        rights.reverse()
-        lefts = accumulate(text, getitem, initial=left)
-        return list(map(getitem, map(getitem, map(_pending_of, lefts), text), rights))
+        symbols = list(text)
+        rights, cells = [], []
+        for symbol in reversed(symbols):
+            rights.append(right)
+            try:
+                right = right.leftwards[symbol]
+            except KeyError:
+                right = right.leftwards.setdefault(symbol, self._right.step(right, symbol))
+        for symbol in symbols:
+            try:
+                left, table, pending = left.rightwards[symbol]
+            except KeyError:
+                left, table, pending = left.rightwards.setdefault(symbol, self._step_right(left, symbol))
+            right = rights.pop()
+            try:
+                cells.append(table[right])
+            except KeyError:
+                cells.append(table.setdefault(right, self._decide(symbol, pending, right)))
+        return cells

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import reduce
 from itertools import product
+from operator import or_
 from typing import NamedTuple
 
 from wazn.encoding.cells import UNSETTLED, Cell, Cells, skeleton_of, text_of
@@ -15,6 +17,7 @@ from wazn.lexicons.segments import Candidate, Segment
 # Past this many cases, the choices of a middle layer are left to the solver.
 MAX_CASES = 32
 _REMEMBERED = 20_000
+_SCANS_REMEMBERED = 1_000
 _FIELD, _RECORD = "\x1f", "\x1e"
 _FIRST_RANK = 0x100000
 
@@ -26,8 +29,8 @@ ShapeDerivations = tuple[list[str], bool]
 class Settled(NamedTuple):
     """A candidate with the layers that are fixed.
 
-    If that is all but the last, and the last is fast, `choices` holds its cells. Otherwise `text`
-    is what the next layer reads, unless that is the first.
+    If that is all but the last, and the last is fast, `choices` holds its cells and `text` their
+    skeleton. Otherwise `text` is what the next layer reads, unless that is the first.
     """
 
     candidate: Candidate
@@ -49,7 +52,13 @@ class Simplifier:
     def __init__(self, grammar: Grammar, by_shape: Mapping[str, ShapeDerivations] | None = None) -> None:
         self.grammar = grammar
         self.cells = Cells(grammar)
-        self.scanners = [Scanner(layer, self.cells) if is_fast(layer) else None for layer in grammar.layers]
+        self.scanners = [
+            Scanner(layer, self.cells, reduce(or_, (one.conditions for one in grammar.layers[depth + 1 :]), 0))
+            if is_fast(layer)
+            else None
+            for depth, layer in enumerate(grammar.layers)
+        ]
+        self._scanned: list[dict[str, tuple[list[Cell], str]]] = [{} for _ in grammar.layers]
         first = grammar.layers[0]
         everything = frozenset(grammar.alphabet.symbols.values())
         self._shapes = Shapes(everything, first.distinctions)
@@ -87,8 +96,8 @@ class Simplifier:
             case
             for case in cases
             if case.choices is None
-            or (spelt := "".join(map(skeleton_of, case.choices))) == skeleton
-            or (UNSETTLED in spelt and _may_become(case.choices, skeleton))
+            or case.text == skeleton
+            or (UNSETTLED in case.text and _may_become(case.choices, skeleton))
         ]
 
     def _cases(self, candidate: Candidate) -> list[Settled]:
@@ -123,10 +132,16 @@ class Simplifier:
             scanner = self.scanners[depth]
             if scanner is None:
                 break
-            cells = scanner.scan(text)
+            # Candidates that differ in their features alone, or come out alike, are scanned once.
+            scanned = self._scanned[depth]
+            if (known := scanned.get(text)) is None:
+                if len(scanned) > _SCANS_REMEMBERED:
+                    scanned.clear()
+                cells = scanner.scan(text)
+                known = scanned[text] = cells, "".join(map(skeleton_of if depth == last else text_of, cells))
+            cells, output = known
             if depth == last:
-                return [Settled(candidate, trail, text, cells)]
-            output = "".join(map(text_of, cells))
+                return [Settled(candidate, trail, output, cells)]
             if UNSETTLED in output:
                 options = [self.alternatives(cell) for cell in cells]
                 if math.prod(map(len, options)) > MAX_CASES:

@@ -63,9 +63,12 @@ class WordModel:
         return partition.rule.generates or (self._free is Free.BAREST and partition.rule.omission)
 
     def _narrow(self, cell: Cell) -> Cell | None:
-        narrowed = (
-            cell if cell.divides else self.simplifier.cells.of[tuple(filter(self._usable, cell.options))]
-        )
+        if cell.divides or (self._free is None and self._writable >= cell.symbols):
+            narrowed = cell
+        elif self._free is None:
+            narrowed = self.simplifier.cells.writing[cell, self._writable & cell.symbols]
+        else:
+            narrowed = self.simplifier.cells.of[tuple(filter(self._usable, cell.options))]
         only = narrowed.partition
         if cell.divides or (only and self._free is Free.VOCALISED) or (only and self._is_silent(only)):
             self.forced[cell] = narrowed

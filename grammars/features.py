@@ -35,12 +35,15 @@ class Features:
     __slots__ = ("_hash", "_nested", "links", "values")
 
     def __init__(
-        self, values: Mapping[str, frozenset[str]] | None = None, links: Iterable[frozenset[str]] = ()
+        self,
+        values: Mapping[str, frozenset[str]] | None = None,
+        links: Iterable[frozenset[str]] = (),
+        nested: bool | None = None,
     ) -> None:
         self.values: Mapping[str, frozenset[str]] = dict(values or {})
         self.links = frozenset(links)
         self._hash: int | None = None
-        self._nested: bool | None = None
+        self._nested = nested
 
     @property
     def nested(self) -> bool:

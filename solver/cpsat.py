@@ -29,7 +29,7 @@ class Limits:
     CP-SAT's deterministic time does not depend on the machine or its load.
     """
 
-    deterministic_seconds: float = 5.0
+    deterministic_seconds: float = 0.3
     solutions: int = 5_000
     candidates: int = 20_000
 

@@ -45,6 +45,13 @@ class Paradigms:
         overruled = [*required.values, *clashing_paths(defaults, record.features)]
         return Restriction(required=required, assumed=defaults.without(overruled))
 
+    def unless_derived(self, records: Sequence[Record], required: Features) -> list[Record]:
+        """Without the stems that the defaults rule out, unless their entry has no other."""
+        defaults = self._inventory.grammar.generation.defaults.without(required.values)
+        plain = [record for record in records if not clashing_paths(defaults, record.features)]
+        entries = {record.entry for record in plain}
+        return [record for record in records if record in plain or record.entry not in entries]
+
     def candidates(self, record: Record, restriction: Restriction) -> list[Candidate]:
         inventory = self._inventory
         asked = inventory.masks.of(restriction.required) & inventory.masks.of(restriction.assumed)
@@ -58,10 +65,10 @@ class Paradigms:
 
 
 def generate(
-    engine: Engine, paradigms: Paradigms, records: Iterable[Record], required: Features, effort: Effort
+    engine: Engine, paradigms: Paradigms, records: Sequence[Record], required: Features, effort: Effort
 ) -> list[Reading]:
     readings: list[Reading] = []
-    for record in records:
+    for record in paradigms.unless_derived(records, required):
         restriction = paradigms.restriction(record, required)
         derivations = engine.spell(paradigms.candidates(record, restriction), Free.VOCALISED, effort)
         readings += engine.checker.readings(derivations, restriction)

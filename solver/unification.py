@@ -26,7 +26,7 @@ def unify(*structures: Features) -> Features | None:
         elif not _narrow(values, structure.values.items()):
             return None
     if not nested:
-        return Features(values, links) if _share_flat(values, links) else None
+        return Features(values, links, nested=False) if _share_flat(values, links) else None
     if not _share(values, links):
         return None
     paths = [path for path in values if "." in path] + [path for link in links for path in link]

@@ -40,6 +40,7 @@ errors:
     about: The hamza was kept before the relative ending, where it becomes و (E4).
     errsurf: hamza
     surf: w
+    after: A mark*
     prc: <glottal_change, w, *>
     cost: 0.3
     message: the hamza becomes و before the relative ending
@@ -227,6 +228,7 @@ errors:
   - name: written_dagger_alef
     about: A long a that is only a mark was written as a letter.
     errsurf: A
+    after: "[h l m ð ṭ] mark*"
     prc: <*, ε, *>* <implied_dagger, ε, á>
     cost: 0.25
     message: this long a is not written with an alef
