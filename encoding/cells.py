@@ -23,7 +23,17 @@ outline_of = attrgetter("outline")
 class Cell:
     """One partition, a choice of them, or a divider, which opens a morpheme and carries its traits."""
 
-    __slots__ = ("divides", "full", "options", "outline", "partition", "skeleton", "skeletons", "symbols", "text")
+    __slots__ = (
+        "divides",
+        "full",
+        "options",
+        "outline",
+        "partition",
+        "skeleton",
+        "skeletons",
+        "symbols",
+        "text",
+    )
 
     def __init__(self, options: tuple[Partition, ...], skeletons: Iterable[str], divider: str = "") -> None:
         self.options = options

@@ -53,7 +53,9 @@ class Simplifier:
         self.grammar = grammar
         self.cells = Cells(grammar)
         self.scanners = [
-            Scanner(layer, self.cells, reduce(or_, (one.conditions for one in grammar.layers[depth + 1 :]), 0))
+            Scanner(
+                layer, self.cells, reduce(or_, (one.conditions for one in grammar.layers[depth + 1 :]), 0)
+            )
             if is_fast(layer)
             else None
             for depth, layer in enumerate(grammar.layers)

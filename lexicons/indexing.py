@@ -43,7 +43,9 @@ class Skeletons(Protocol):
 class Indexer:
     """A personal list is indexed without `affixes`: more loosely, but at once."""
 
-    def __init__(self, writer: StoreWriter, inventory: Inventory, skeletons: Skeletons, affixes: bool) -> None:
+    def __init__(
+        self, writer: StoreWriter, inventory: Inventory, skeletons: Skeletons, affixes: bool
+    ) -> None:
         self._writer = writer
         self._inventory = inventory
         self._skeletons = skeletons
@@ -60,7 +62,10 @@ class Indexer:
         writer.rows("stems", stems)
         rarities = [template.rarity for template in inventory.templates]
         ends = (
-            (skeleton, end_of(kinds, records[number].rarity + (0 if template == WHOLE else rarities[template])))
+            (
+                skeleton,
+                end_of(kinds, records[number].rarity + (0 if template == WHOLE else rarities[template])),
+            )
             for skeleton, number, template, _, kinds in stems
         )
         writer.blob("trie", trie_of(ends))
@@ -89,7 +94,11 @@ class Indexer:
         return records
 
     def _rows(
-        self, records: list[Record], templates_of: Callable[[Record], list[int]], stage: str, progress: Progress
+        self,
+        records: list[Record],
+        templates_of: Callable[[Record], list[int]],
+        stage: str,
+        progress: Progress,
     ) -> Iterator[_Row]:
         inventory = self._inventory
         for number, record in enumerate(records):
@@ -97,7 +106,9 @@ class Indexer:
                 progress(stage, number, len(records))
             for template in templates_of(record):
                 mask = self._lenient[record.features]
-                kinds = self._kinds_of[mask if template == WHOLE else mask & inventory.templates[template].mask]
+                kinds = self._kinds_of[
+                    mask if template == WHOLE else mask & inventory.templates[template].mask
+                ]
                 if kinds:
                     found = self._skeletons.of_stem(inventory.stem(record, template), self._runs[kinds])
                     yield from ((skeleton, number, template, seam, kinds) for skeleton, seam in found.items())

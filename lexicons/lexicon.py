@@ -28,7 +28,9 @@ class Lexicon:
         self._stems: Memo[tuple[str, str, int], list[Stem]] = Memo(
             lambda key: [stem for store in stores for stem in store.stems(*key)], _REMEMBERED // 4
         )
-        self._segments: Memo[tuple[Record, int], Segment] = Memo(lambda key: inventory.stem(*key), _REMEMBERED)
+        self._segments: Memo[tuple[Record, int], Segment] = Memo(
+            lambda key: inventory.stem(*key), _REMEMBERED
+        )
         self._fitting_afters: Memo[tuple[int, str], list[Affixes]] = Memo(
             lambda key: inventory.fitting(self._afters[key[1]], key[0]), 2 * _REMEMBERED
         )
@@ -47,7 +49,9 @@ class Lexicon:
         runs: list[Affixes] = []
         for kind, numbers, seams in msgspec.msgpack.decode(self._packed[side][skeleton]):
             choices = [[inventory.affixes[slot][number]] for slot, number in numbers]
-            runs += inventory.runs(inventory.grammar.words[kind], choices, inventory.masks.free, int(seams, 16))
+            runs += inventory.runs(
+                inventory.grammar.words[kind], choices, inventory.masks.free, int(seams, 16)
+            )
         return runs
 
     def _splits(self, skeleton: str) -> list[tuple[str, str, str, int]]:

@@ -88,7 +88,9 @@ class Neighbourhood:
         typed, exits = self._typed, [[len(self._typed)]]
         for trie in tries[:0:-1]:
             places = range(len(typed) + 1)
-            exits.append([at for at in places if any(typed[at:end] in trie.ends for end in exits[-1] if at <= end)])
+            exits.append(
+                [at for at in places if any(typed[at:end] in trie.ends for end in exits[-1] if at <= end)]
+            )
         return exits[::-1]
 
     def _joined(

@@ -149,7 +149,10 @@ class Inventory:
                 number
                 for number in (self._fitting[mask] if self.masks.possible(mask) else ())
                 if all(
-                    any(_may_supply(one.features, path, repair.when) for one in self.templates[number].morphemes)
+                    any(
+                        _may_supply(one.features, path, repair.when)
+                        for one in self.templates[number].morphemes
+                    )
                     for path in lacking
                 )
             ),
@@ -159,7 +162,9 @@ class Inventory:
         others = [kind.features for kind in self.grammar.words]
         others += [one.morphemes[0].features for segments in self.affixes.values() for one in segments]
         return [
-            path for path in repair.when.values if not any(_may_supply(one, path, repair.when) for one in others)
+            path
+            for path in repair.when.values
+            if not any(_may_supply(one, path, repair.when) for one in others)
         ]
 
     def stem(self, record: Record, template: int) -> Segment:

@@ -21,7 +21,8 @@ class Paradigms:
         self._inventory = inventory
         self._checker = checker
         self._pairs: Memo[int, list[tuple[Affixes, Affixes]]] = Memo(
-            lambda mask: inventory.pairs(mask, self._sides[0], inventory.fitting(self._sides[1], mask)), 20_000
+            lambda mask: inventory.pairs(mask, self._sides[0], inventory.fitting(self._sides[1], mask)),
+            20_000,
         )
 
     @cached_property

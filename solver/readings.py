@@ -149,7 +149,9 @@ class Checker:
         if own is None or narrowed is None:
             return []
         values = self._shown_values(own, narrowed)
-        open_names = [name for name, one in zip(self._shown_names, values, strict=True) if one and len(one) > 1]
+        open_names = [
+            name for name, one in zip(self._shown_names, values, strict=True) if one and len(one) > 1
+        ]
         if len(open_names) > 1 and sum(any(name in link for link in own.links) for name in open_names) > 1:
             return self._expand_linked(values, narrowed)
         return self._shown[values]
@@ -164,7 +166,9 @@ class Checker:
             ]
         )
 
-    def _expand_linked(self, shown: tuple[frozenset[str] | None, ...], narrowed: Features) -> list[Inflection]:
+    def _expand_linked(
+        self, shown: tuple[frozenset[str] | None, ...], narrowed: Features
+    ) -> list[Inflection]:
         """Shown features that share a variable must take their values together."""
         found = []
         for choice in product(*(sorted(allowed or [""]) for allowed in shown)):

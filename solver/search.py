@@ -146,5 +146,7 @@ class Engine:
     def _all_stems(self, restriction: Restriction, waiving: Repair | None) -> Iterator[Segment]:
         inventory = self.inventory
         for record in filter(restriction.allows, self.lexicon.records()):
-            templates = inventory.waived(record, waiving).templates if waiving else inventory.templates_of(record)
+            templates = (
+                inventory.waived(record, waiving).templates if waiving else inventory.templates_of(record)
+            )
             yield from (inventory.stem(record, template) for template in sorted(templates))

@@ -42,11 +42,7 @@ def test_corrections_are_the_oracles(oracle, tmp_path):
     assert sum(map(bool, found)) >= 2
 
 
-DERIVING = ["kattab", "kaatib", "sahm"]
-
-
-@pytest.mark.xfail(reason="a stem's own features overrule the defaults of generation")
-@pytest.mark.parametrize("lemma", DERIVING)
+@pytest.mark.parametrize("lemma", ["kattab", "kaatib", "sahm"])
 def test_derived_stems_are_generated_only_when_named(paper, lemma):
     features = [form.features for form in paper.generate(lemma).forms]
     assert features
@@ -55,8 +51,6 @@ def test_derived_stems_are_generated_only_when_named(paper, lemma):
 
 def test_forms_are_the_oracles_and_analyse_back(oracle, analyser):
     for entry in oracle.grammar.entries:
-        if entry["lemma"] in DERIVING:
-            continue
         forms = check_generate(oracle, analyser, entry["lemma"])
         assert forms
         for form in forms:
