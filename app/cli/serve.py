@@ -10,12 +10,15 @@ from typing import TYPE_CHECKING
 import click
 
 from wazn.cli import options
-from wazn.cli.terminal import progress, tell, warn
+from wazn.cli.terminal import complain, progress, tell, warn
 from wazn.grammars.faults import InputError, WaznError
 from wazn.web.limits import DEFAULT_SECONDS
 
 if TYPE_CHECKING:
+    from concurrent.futures import Future
+
     from wazn.bulk.settings import Settings
+    from wazn.web.loaded import Loaded
 
 _SECONDS_TO_FINISH = 2
 
@@ -68,12 +71,14 @@ def command(settings: Settings, host: str, port: int, allow_host: tuple[str, ...
 
     # A faulty grammar or profile ends the command, as it would any other.
     _ = options.open_analyser(settings).profile
-    app = site(Shelf(settings, progress.compiling), (host, *allow_host), time_limit)
+    shelf = Shelf(settings, progress.compiling)
+    app = site(shelf, (host, *allow_host), time_limit)
     with _listen(host, port) as listener:
         address, port = listener.getsockname()[:2]
         if not ipaddress.ip_address(address).is_loopback:
             warn("other machines can reach this server, and it asks for no password")
         tell(f"wazn: serving http://{f'[{host}]' if ':' in host else host}:{port}/ (Ctrl-C stops it)")
+        shelf.load(shelf.default).add_done_callback(_report_failure)
         # No access log, as it would hold users' words.
         config = uvicorn.Config(
             app,
@@ -83,6 +88,11 @@ def command(settings: Settings, host: str, port: int, allow_host: tuple[str, ...
             timeout_graceful_shutdown=_SECONDS_TO_FINISH,
         )
         uvicorn.Server(config).run([listener])
+
+
+def _report_failure(load: Future[Loaded]) -> None:
+    if error := load.exception():
+        complain(error)
 
 
 def _listen(host: str, port: int) -> socket.socket:

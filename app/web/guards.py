@@ -30,7 +30,7 @@ _HEADERS = {
 
 
 class Guards:
-    """ASGI middleware. Starlette's own host check cannot read an IPv6 address, nor say how to allow a name."""
+    """ASGI middleware. Starlette's own host check does not say how to allow a name."""
 
     def __init__(self, app: ASGIApp, hosts: Iterable[str]) -> None:
         self._app = app

@@ -9,6 +9,7 @@ from functools import partial
 from starlette.exceptions import HTTPException
 
 from wazn.bulk.settings import Settings
+from wazn.grammars.faults import GrammarError, InputError
 from wazn.grammars.folders import built_in_names, grammar_folder
 from wazn.lexicons.indexing import Progress
 from wazn.web.loaded import Loaded
@@ -71,7 +72,8 @@ class Shelf:
             loaded = Loaded(self._settings[name].analyser(partial(self._report, name)))
         except Exception as error:
             self._statuses[name] = GrammarStatus(name)
-            load.set_exception(error)
+            # A faulty word list is the fault of the server, and not of whichever request meets it.
+            load.set_exception(GrammarError(str(error)) if isinstance(error, InputError) else error)
         else:
             self._statuses[name] = GrammarStatus(name, ready=True)
             load.set_result(loaded)

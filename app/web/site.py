@@ -28,7 +28,6 @@ def site(shelf: Shelf, hosts: Iterable[str] = (), seconds: float = DEFAULT_SECON
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        shelf.load(shelf.default)
         yield
         lanes.close()
 

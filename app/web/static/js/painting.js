@@ -10,21 +10,12 @@ import { COMBINING } from "./grammar.js";
 /** The vocalised word's characters, each with its role. */
 function withRoles(grammar, analysis) {
   const { columns, full } = align(grammar, analysis);
-  const isMark = ({ text }) => grammar.marks.includes(text);
-  const characters = place(grammar, analysis.vocalised, full).map(({ text, column }) => {
+  return place(grammar, analysis.vocalised, full).map(({ text, column }) => {
     const { role, step } = columns[column];
     // A vowel that has spread has no symbol of its own on the vocalism's tape.
-    const isSpread = role === "pattern" && !COMBINING.test(text) && isMark({ text }) && step.lexical[0] !== text;
+    const isSpread = role === "pattern" && !COMBINING.test(text) && grammar.marks.includes(text) && step.lexical[0] !== text;
     return { text, role: isSpread ? "vocalism" : role };
   });
-  // A radical and its vowel that change places do so by each being rewritten as the other.
-  characters.slice(1).forEach((next, index) => {
-    const one = characters[index];
-    if (one.role === "root" && isMark(one) && next.role === "vocalism" && analysis.root?.includes(next.text)) {
-      [one.role, next.role] = [next.role, one.role];
-    }
-  });
-  return characters;
 }
 
 export function paint(grammar, analysis) {
