@@ -88,7 +88,12 @@ class _Files:
             "morphemes": MAX_MORPHEMES,
         }
         for part, place in self.parts:
-            rules = [part.errors, part.repairs, part.unlikely, *(layer.rules for layer in part.layers)]
+            rules: list[Sized] = [
+                part.errors,
+                part.repairs,
+                part.unlikely,
+                *(layer.rules for layer in part.layers),
+            ]
             nested: dict[str, Iterable[Sized]] = {"rules": rules, "morphemes": part.morphemes.values()}
             for key in counts:
                 counts[key] += sum(map(len, nested[key])) if key in nested else len(getattr(part, key))

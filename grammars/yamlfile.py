@@ -150,7 +150,7 @@ def read_yaml(file: Path, spec: type[Spec], max_bytes: int = MAX_LEXICON_BYTES) 
         data = builder.document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise FaultInFile(file, line, f"not valid YAML: {error.problem}") from None
+        raise FaultInFile(file, line, f"not valid YAML: {error.problem}{_hint(text, line)}") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, max(text.find(chr(error.character)), 0)) + 1
         raise FaultInFile(file, line, f"not valid YAML: {error.reason}") from None
@@ -165,6 +165,13 @@ def read_yaml(file: Path, spec: type[Spec], max_bytes: int = MAX_LEXICON_BYTES) 
         return msgspec.convert(data, spec, strict=False), place
     except msgspec.ValidationError as error:
         raise _located(str(error), data, spec, place) from None
+
+
+def _hint(text: str, line: int) -> str:
+    """Names a space that looks like any other. YAML may stumble only on the line after it."""
+    near = "".join(text.split("\n")[max(line - 2, 0) : line])
+    found = [name for space, name in (("\t", "a tab"), ("\xa0", "a no-break space")) if space in near]
+    return f"; use plain spaces in place of {found[0]}" if found else ""
 
 
 def _located(message: str, data: Any, spec: Any, place: Place) -> GrammarError:

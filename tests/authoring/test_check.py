@@ -29,6 +29,7 @@ def test_a_built_in_grammar_has_no_problems(name):
         ("grammar.yaml", "lex: (c, C, ε)", "lex: (c, K, ε)", "fault", "unknown symbol or set 'K'"),
         ("grammar.yaml", "{Number: Plur}", "{Numbre: Plur}", "fault", "unknown feature 'Numbre'"),
         ("grammar.yaml", "sets:", "setts:", "fault", "unknown key"),
+        ("grammar.yaml", "  segment:", "\tsegment:", "fault", "a tab"),
         ("lexicon.yaml", "root: slm", "root: slx", "fault", "'x'"),
         ("costs/default.yaml", "max_errors: 1", "off: [slip]", "fault", "'slip'"),
         ("grammar.yaml", "example: ktb", "example: ktt", "example", "ktt has no analysis"),

@@ -17,7 +17,9 @@ def test_the_size_of_the_core():
     peals = [
         entry
         for entry in entries
-        if entry.pos == "VERB" and not any("verb" in one.features for one in (entry, *entry.stems))
+        if entry.pos == "VERB"
+        and entry.features.get("Measure") != "2"
+        and not any("verb" in one.features for one in (entry, *entry.stems))
     ]
     assert len(peals) >= 400
     assert [entry.lemma for entry in peals if not {"perfect", "imperfect"} <= set(entry.features)] == []
