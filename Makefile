@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 READY := $(VENV)/.installed
 
-.PHONY: demo serve test lint types wheel-check
+.PHONY: demo serve test lint types wheel-check costs study
 
 $(READY): pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "wazn needs Python 3.11 or later")'
@@ -31,3 +31,18 @@ types: $(READY)
 	@tree=$$(mktemp -d) && trap 'rm -rf "$$tree"' EXIT && cp -R app "$$tree/wazn" \
 	&& cp -R grammars lexicons encoding solver "$$tree/wazn" \
 	&& MYPYPATH="$$tree" $(BIN)/mypy --strict -p wazn
+
+wheel-check: $(READY)
+	bash .ci/wheel-check $(BIN)/python
+
+# These two need DATA, a folder with errors-news.tsv, errors-essays.tsv and news-vocalised.txt.
+BASE ?= base
+PROFILE ?= grammars/arabic/costs/default.yaml
+STUDY ?= docs/study
+FOLDER = $(or $(DATA),$(error give DATA=folder))
+
+costs: $(READY)
+	$(BIN)/wazn costs fit "$(FOLDER)/errors-news.tsv" "$(FOLDER)/errors-essays.tsv" --costs "$(BASE)" -o "$(PROFILE)"
+
+study: $(READY)
+	PATH="$(abspath $(BIN)):$$PATH" sh docs/study/run.sh "$(FOLDER)" "$(STUDY)" "$(BASE)"

@@ -55,7 +55,7 @@ def trust_region(cost: float, base: Profile, trust: float) -> tuple[float, float
             low, high = (
                 (low, min(high, threshold)) if cost <= threshold else (max(low, threshold + unit), high)
             )
-    # A rule too dear to be used several times in a word stays so, since each further use multiplies the search.
+    # A rule too dear to be used several times in a word stays so: each further use multiplies the search.
     for uses in range(2, base.max_errors + 1):
         if base.budget is not None and cost * uses > base.budget:
             low = max(low, base.budget / uses + unit)

@@ -41,7 +41,8 @@ def comparison(reports: Sequence[Report], file_type: str) -> bytes:
     kinds = list(reports[0].kinds)[:_MOST_KINDS]
     heights = [0.9 + 0.28 * len(reports), 1.2 + len(kinds) * (0.12 + 0.1 * len(reports))]
     figure = Figure(figsize=(_WIDTH, sum(heights)), layout="constrained")
-    above, below = figure.subfigures(2, 1, height_ratios=heights)
+    grid = figure.add_gridspec(2, 1, height_ratios=heights)
+    above, below = figure.add_subfigure(grid[0]), figure.add_subfigure(grid[1])
     above.suptitle(f"{reports[0].pairs:,} pairs, with 95% bootstrap intervals")
     for axes, measure in zip(above.subplots(1, len(TESTED), sharey=True), TESTED, strict=True):
         for number, report in enumerate(reports):

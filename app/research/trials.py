@@ -18,7 +18,7 @@ from wazn.solver.cpsat import Effort
 
 @dataclass(frozen=True)
 class Offer:
-    """A correction, with all that its score is made of. A use is a rule, a start, an end and a replacement."""
+    """A correction, with all that makes its score. A use is a rule, a start, an end and a replacement."""
 
     symbols: str
     cost: float

@@ -1,0 +1,50 @@
+"""wazn explain."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+import msgspec
+
+from wazn.bulk.settings import Settings
+from wazn.bulk.tasks import Pairs
+from wazn.cli import options
+from wazn.cli.reporting import OUTPUT, check_outputs, save
+from wazn.cli.terminal import write_line
+
+
+@click.command("explain")
+@click.argument("word")
+@click.option(
+    "--model", type=OUTPUT, help="Save the word's CP-SAT model, as a CpModelProto in protobuf's text format."
+)
+@options.json_option
+@options.translit_option
+@options.where_option
+@options.with_settings
+def command(
+    settings: Settings, word: str, model: Path | None, as_json: bool, translit: bool, where: Pairs
+) -> None:
+    """Show why a word is accepted or rejected.
+
+    \b
+    Examples:
+      wazn explain أَسْهَام
+      wazn explain -g paper samaaʔiyy --model word.pbtxt
+    """
+    from wazn.research.explaining import Explainer
+    from wazn.solver.cpsat import as_text
+
+    check_outputs([model], [settings.costs, settings.words])
+    analyser = options.open_analyser(settings)
+    found, solved = Explainer(analyser, options.as_text(word), dict(where)).explain()
+    if model:
+        save(model, as_text(solved).encode())
+    if as_json:
+        write_line(msgspec.json.encode(found))
+    else:
+        from wazn.cli.display import Display
+        from wazn.cli.explanations import show_explanation
+
+        show_explanation(Display(analyser, translit=translit), found, analyser.grammar.tapes)
