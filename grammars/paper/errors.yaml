@@ -118,7 +118,7 @@ repairs:
   - name: diminutive
     about: The diminutive has a shape that this noun does not take.
     waive: [shape]
-    when: {Derivation: Dim}
+    when: {Derivation: Dim, melody: diminutive}
     regenerate: [stem]
     keep: [Number]
     cost: 1

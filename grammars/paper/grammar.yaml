@@ -41,6 +41,8 @@ private_features:
   shape: any
   # Whether a final glottal stop gives way before -iyy.
   glottal: [changes]
+  # Marks a diminutive's vocalism, so that no other wrong shape is repaired as a diminutive.
+  melody: [diminutive]
 
 # With a root from the lexicon, a pattern and a vocalism make a stem.
 stem: [pattern, vocalism]

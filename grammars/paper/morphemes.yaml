@@ -86,8 +86,8 @@ morphemes:
     - {tapes: {vocalism: u a a}, features: {<<: *plural, shape: fuʕʕaal}}
     - {tapes: {vocalism: u a a a}, features: {<<: *plural, shape: fuʕalaaʔ}}
 
-    - {tapes: {vocalism: u a}, features: {<<: *singular, Derivation: Dim, shape: fuʕayl}}
-    - {tapes: {vocalism: u a i}, features: {<<: *singular, Derivation: Dim, shape: fuwayʕil}}
+    - {tapes: {vocalism: u a}, features: {<<: *singular, Derivation: Dim, melody: diminutive, shape: fuʕayl}}
+    - {tapes: {vocalism: u a i}, features: {<<: *singular, Derivation: Dim, melody: diminutive, shape: fuwayʕil}}
 
     - {tapes: {vocalism: a i i}, features: {pos: VERB, VerbForm: Vnoun, shape: tafʕiil}}
     - {tapes: {vocalism: a i a}, features: {pos: VERB, VerbForm: Vnoun, shape: tafʕilat}}
