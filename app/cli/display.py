@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from typing import TYPE_CHECKING, TypeVar
 
 from rich import box
 from rich.console import Console, RenderableType
@@ -15,11 +15,13 @@ from wazn.cli.terminal import printable, progress
 
 if TYPE_CHECKING:
     from wazn.analyser import Analyser
+    from wazn.results import Analysis
 
 _LEFT_TO_RIGHT_MARK = "\u200e"
 # Output to a file or a pipe is not wrapped to a screen.
 _UNBOUNDED = 1000
 INCOMPLETE = "incomplete: the limit on the solver's effort cut the search short"
+Key = TypeVar("Key", bound=Hashable)
 
 
 class _Console(Console):
@@ -74,6 +76,13 @@ class Display:
     def note_if_incomplete(self, complete: bool) -> None:
         if not complete:
             self.line(Text(INCOMPLETE, "yellow"))
+
+
+def grouped(forms: Iterable[Analysis], key: Callable[[Analysis], Key]) -> dict[Key, list[Analysis]]:
+    groups: dict[Key, list[Analysis]] = {}
+    for form in forms:
+        groups.setdefault(key(form), []).append(form)
+    return groups
 
 
 def features_text(features: Mapping[str, str]) -> str:

@@ -141,6 +141,7 @@ def _report(found: Misspelling, choice: str | None, as_json: bool, quiet: bool) 
     elif not choice and not quiet:
         offers = " | ".join(suggestion.word for suggestion in found.suggestions)
         why = found.refusal or (f"perhaps {offers}" if offers else "no suggestion")
+        why += "" if found.complete else "; the search was incomplete"
         tell(f"{found.file}:{found.line}:{found.column}: left {found.word[:80]} ({why})")
 
 

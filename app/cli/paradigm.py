@@ -4,17 +4,15 @@ The grammar names the features of the rows. The other features that vary make th
 table with too many columns is split on one of them.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from typing import TypeVar
+from collections.abc import Iterable, Iterator, Sequence
 
 from rich.text import Text
 
-from wazn.cli.display import Display, features_text
+from wazn.cli.display import Display, features_text, grouped
 from wazn.grammars.formalism import Grammar
 from wazn.results import Analysis, Forms
 
 _MOST_COLUMNS = 5
-Key = TypeVar("Key", bound=Hashable)
 Values = tuple[str, ...]
 
 
@@ -24,7 +22,7 @@ def show_paradigm(display: Display, grammar: Grammar, found: Forms) -> None:
             display.text(found.lemma, "bold"),
             "  no forms: the lexicon has no such lemma, or none with these features",
         )
-    entries = _grouped(found.forms, lambda form: (form.lemma, form.pos, form.root, form.gloss))
+    entries = grouped(found.forms, lambda form: (form.lemma, form.pos, form.root, form.gloss))
     for (lemma, pos, root, gloss), forms in entries.items():
         heading = [display.text(lemma, "bold green"), display.text(pos)]
         heading += [display.text(f"“{gloss}”", "italic")] if gloss else []
@@ -33,13 +31,6 @@ def show_paradigm(display: Display, grammar: Grammar, found: Forms) -> None:
         for part in _split(grammar, forms):
             _show_table(display, grammar, part)
     display.note_if_incomplete(found.complete)
-
-
-def _grouped(forms: Iterable[Analysis], key: Callable[[Analysis], Key]) -> dict[Key, list[Analysis]]:
-    groups: dict[Key, list[Analysis]] = {}
-    for form in forms:
-        groups.setdefault(key(form), []).append(form)
-    return groups
 
 
 def _by_features(
@@ -51,7 +42,7 @@ def _by_features(
     def rank(values: Values) -> list[tuple[int, str]]:
         return [((*order, value).index(value), value) for order, value in zip(orders, values, strict=True)]
 
-    groups = _grouped(forms, lambda form: tuple(form.features.get(name, "") for name in names))
+    groups = grouped(forms, lambda form: tuple(form.features.get(name, "") for name in names))
     return {values: groups[values] for values in sorted(groups, key=rank)}
 
 

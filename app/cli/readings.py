@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rich.text import Text
 
-from wazn.cli.display import Display, features_text
+from wazn.cli.display import Display, features_text, grouped
 from wazn.cli.tapes import show_tapes
 from wazn.results import Analyses, Analysis, Suggestion, Suggestions
 
@@ -38,10 +38,14 @@ def show_suggestions(display: Display, found: Suggestions) -> None:
         verdict = Text("not a word" if found.complete or found.suggestions else "undecided", "red")
     display.line(display.text(found.word, "bold"), "  ", verdict)
     if found.suggestions:
-        table = display.table("Suggestion", "Cost", "Reason", "Gloss", whole=2)
+        # Without the score, by which they are ranked, the costs would look out of order.
+        weighed = any(one.score != one.cost for one in found.suggestions)
+        table = display.table(
+            "Suggestion", "Cost", *["Score"] * weighed, "Reason", "Gloss", whole=2 + weighed
+        )
         for suggestion in found.suggestions:
             gloss = suggestion.analyses[0].gloss if suggestion.analyses else ""
-            cells = f"{suggestion.cost:g}", reason(suggestion), gloss
+            cells = f"{suggestion.cost:g}", *[f"{suggestion.score:.2f}"] * weighed, reason(suggestion), gloss
             table.add_row(display.text(suggestion.word, "bold green"), *map(display.text, cells))
         display.show(table)
     display.note_if_incomplete(found.complete)
@@ -66,31 +70,17 @@ def _show_heading(display: Display, analysis: Analysis) -> None:
 
 def _show_table(display: Display, analyses: Sequence[Analysis]) -> None:
     """Readings of one stem stand under one heading, which keeps the table narrow enough for a terminal."""
-    table = None
-    last = None
-    for analysis in analyses:
-        stem = (
-            analysis.lemma,
-            analysis.pos,
-            analysis.gloss,
-            analysis.root,
-            analysis.pattern,
-            analysis.vocalism,
-        )
-        if stem != last or table is None:
-            if table:
-                display.show(table)
-            _show_stem(display, analysis)
-            table, last = display.table("", "", "", "", whole=3), stem
-            table.show_header, table.box = False, None
-        parts = Text(" + ").join(display.text(part.form) for part in analysis.morphemes if part.form)
-        table.add_row(
-            "  ",
-            display.text(analysis.vocalised, "green"),
-            parts,
-            display.text(features_text(analysis.features)),
-        )
-    if table:
+    stems = grouped(
+        analyses, lambda one: (one.lemma, one.pos, one.gloss, one.root, one.pattern, one.vocalism)
+    )
+    for readings in stems.values():
+        _show_stem(display, readings[0])
+        table = display.table("", "", "", "", whole=3)
+        table.show_header, table.box = False, None
+        for analysis in readings:
+            parts = Text(" + ").join(display.text(part.form) for part in analysis.morphemes if part.form)
+            features = display.text(features_text(analysis.features))
+            table.add_row("  ", display.text(analysis.vocalised, "green"), parts, features)
         display.show(table)
 
 

@@ -78,9 +78,14 @@ def _morphemes(analysis: Analysis) -> str:
 
 
 def _tsv_row(cells: Sequence[object]) -> str:
-    """Spreadsheets and CSV readers take a quote to open a field, so a cell that has one is quoted."""
-    texts = ("" if cell is None else _one_line(str(cell)) for cell in cells)
-    return "\t".join('"{}"'.format(text.replace('"', '""')) if '"' in text else text for text in texts)
+    return "\t".join("" if cell is None else _tsv_cell(_one_line(str(cell))) for cell in cells)
+
+
+def _tsv_cell(text: str) -> str:
+    """Text that a spreadsheet takes neither for a formula nor for the start of a quoted field."""
+    if len(text) > 1 and text[0] in "=+-@":
+        text = f"'{text}"
+    return '"{}"'.format(text.replace('"', '""')) if '"' in text else text
 
 
 def _one_line(text: str) -> str:

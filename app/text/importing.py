@@ -106,8 +106,8 @@ class Importer:
         if not personal:
             if entry.root and not self._cited(plain) and not self._inflect(plain, {}):
                 raise place.fault(
-                    f"the grammar makes no {entry.pos} {entry.lemma} of the root {entry.root}, and none as a whole "
-                    "stem; check its marks and its root, or add features"
+                    f"the grammar makes no {entry.pos} {entry.lemma} of the root {entry.root}, "
+                    "and none as a whole stem; check its marks and its root, or add features"
                 )
             return [replace(plain, pos=entry.pos or "X")]
         return [replace(plain, pos=spec.pos, features=spec.features | entry.features) for spec in personal]
