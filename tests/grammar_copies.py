@@ -4,7 +4,6 @@ import shutil
 from pathlib import Path
 
 import yaml
-
 from oracle.grammar import read
 
 GRAMMARS = Path(__file__).parent.parent / "grammars"

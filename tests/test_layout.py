@@ -17,7 +17,9 @@ MAY_HOLD_SCRIPT = ("lexicons/sources/", "app/web/")
 def sources(folder):
     files = sorted((ROOT / folder).rglob("*.py"))
     assert files
-    return [(file.relative_to(ROOT).as_posix(), ast.parse(file.read_text(encoding="utf-8"))) for file in files]
+    return [
+        (file.relative_to(ROOT).as_posix(), ast.parse(file.read_text(encoding="utf-8"))) for file in files
+    ]
 
 
 def imports(name, tree):

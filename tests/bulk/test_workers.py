@@ -139,6 +139,6 @@ class TestCluster:
         with socket.socket() as unused:
             unused.bind(("127.0.0.1", 0))
             address = f"tcp://127.0.0.1:{unused.getsockname()[1]}"
-            result = paper("analyse", "katab", "--scheduler", address)
+            result = paper("analyse", "katab", "--no-cache", "--scheduler", address)
         assert result.exit_code == 2
         assert f"cannot reach a dask scheduler at {address}" in result.stderr

@@ -1,8 +1,11 @@
 import csv
 import io
+import re
 import unicodedata
+from pathlib import Path
 
 import pytest
+import yaml
 from commands import objects, paper, run
 
 
@@ -137,3 +140,12 @@ class TestAnalysingText:
 
         assert [row["word"] for row in rows("--text", "-", "--best")][2:6] == [".", '"', "kfb", '"']
         assert [(row["rank"], row["root"]) for row in rows("ktb")][:2] == [("1", "ktb"), ("2", "ktb")]
+
+
+def test_the_pre_commit_hook_checks_the_files_that_a_folder_would_give(tmp_path):
+    (hook,) = yaml.safe_load((Path(__file__).parents[2] / ".pre-commit-hooks.yaml").read_text())
+    for name in ("a.txt", "b.MD", "c.markdown", "d.text", "e.py"):
+        (tmp_path / name).write_text("kxtb")
+    files = sorted(file for file in tmp_path.iterdir() if re.search(hook["files"], file.name))
+    result = paper(*hook["entry"].split()[1:], *files)
+    assert (result.exit_code, result.stdout) == (1, paper("check", tmp_path).stdout)

@@ -7,7 +7,7 @@ from wazn.text.fixing import safe_correction
 from wazn.text.saving import replacing
 
 # The first error has one correction. The second has several that cost the same.
-WRONG = "katab  dḥruǰi\r\nkfb\tkutib\rkatab"
+WRONG = "katab  dḥruǰi\r\nkxtb\tkutib\rkatab"
 RIGHT = WRONG.replace("dḥruǰi", "duḥriǰ")
 
 
@@ -53,7 +53,7 @@ def test_a_legacy_file_keeps_its_encoding_marks_and_code(tmp_path):
 
 
 def test_what_is_left_is_listed(file):
-    assert "essay.txt:2:1: left kfb (perhaps " in paper("fix", file).stderr
+    assert "essay.txt:2:1: left kxtb (perhaps " in paper("fix", file).stderr
     assert [error["replacement"] for error in objects(paper("fix", file, "--json"))] == ["duḥriǰ", None]
 
 
@@ -96,15 +96,15 @@ def test_diff(file):
 @pytest.mark.parametrize(
     ("replies", "expected"),
     [
-        ("\n\n\n", "duḥriǰ kfb kfb"),
-        ("s\ne\nkatab\ns\n", "dḥruǰi katab kfb"),
-        ("99\nwhat\n١\nk\ne\nkatab\n", "duḥriǰ kfb kfb"),
-        ("1\nq\n1\n", "duḥriǰ kfb kfb"),
-        ("", "dḥruǰi kfb kfb"),
+        ("\n\n\n", "duḥriǰ kxtb kxtb"),
+        ("s\ne\nkatab\ns\n", "dḥruǰi katab kxtb"),
+        ("99\nwhat\n١\nk\ne\nkatab\n", "duḥriǰ kxtb kxtb"),
+        ("1\nq\n1\n", "duḥriǰ kxtb kxtb"),
+        ("", "dḥruǰi kxtb kxtb"),
     ],
 )
 def test_asking_word_by_word(file, replies, expected):
-    file.write_text("dḥruǰi kfb kfb")
+    file.write_text("dḥruǰi kxtb kxtb")
     assert paper("fix", file, "-i", stdin=replies).stdout == expected
 
 

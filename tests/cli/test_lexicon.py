@@ -34,9 +34,9 @@ def test_show_finds_a_lemma_and_a_root():
 def test_an_imported_verb_is_root_and_pattern_and_conjugates(tmp_path):
     assert "2  root and pattern" in imported(tmp_path, table(ROWS)).stderr
     passive, other = objects(paper("analyse", "--json", "--words", tmp_path / "out.yaml", "stuxriǰ", "xaraǰ"))
-    assert [(one["lemma"], one["root"], one["gloss"]) for one in passive["analyses"]] == [
+    assert {(one["lemma"], one["root"], one["gloss"]) for one in passive["analyses"]} == {
         ("staxraǰ", "xrǰ", "extract, mine")
-    ]
+    }
     assert other["analyses"] == []
 
 

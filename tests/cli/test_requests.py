@@ -1,5 +1,6 @@
 import pytest
 from commands import objects, paper, run
+from grammar_copies import GrammarCopy
 
 
 def test_each_line_gets_one_answer_in_order_and_refusals_do_not_stop_the_rest():
@@ -62,11 +63,13 @@ def test_where_and_best_narrow_the_readings():
 
 
 def test_suggest_gives_as_many_as_asked():
-    wrong = objects(paper("suggest", "--json", "--all", "kfb"))[0]
+    wrong = objects(paper("suggest", "--json", "--all", "kxtb"))[0]
     assert len(wrong["suggestions"]) > 1
-    assert objects(paper("suggest", "--json", "-n", "1", "kfb"))[0]["suggestions"] == wrong["suggestions"][:1]
+    assert (
+        objects(paper("suggest", "--json", "-n", "1", "kxtb"))[0]["suggestions"] == wrong["suggestions"][:1]
+    )
     for options in (["-n", "0"], ["--max-errors", "0"]):
-        (answer,) = objects(paper("suggest", "--json", *options, "kfb"))
+        (answer,) = objects(paper("suggest", "--json", *options, "kxtb"))
         assert (answer["correct"], answer["suggestions"]) == (False, [])
 
 
@@ -104,11 +107,11 @@ def test_a_faulty_request_to_generate_is_refused(request_line, cause):
 
 @pytest.mark.usefixtures("arabic")
 def test_a_paradigm_has_a_row_for_each_person_and_a_table_for_each_voice():
-    shown = run("generate", "كَتَبَ").stdout
+    shown = run("generate", "كَاتَبَ").stdout
     rows = [line.split() for line in shown.splitlines() if line.split()[:3] == ["3", "Sing", "Masc"]]
     assert [row[3:7] for row in rows[:2]] == [
-        ["كَتَبَ", "يَكْتُبُ", "يَكْتُبَ", "يَكْتُبْ"],
-        ["كُتِبَ", "يُكْتَبُ", "يُكْتَبَ", "يُكْتَبْ"],
+        ["كَاتَبَ", "يُكَاتِبُ", "يُكَاتِبَ", "يُكَاتِبْ"],
+        ["كُوتِبَ", "يُكَاتَبُ", "يُكَاتَبَ", "يُكَاتَبْ"],
     ]
 
 
@@ -123,3 +126,26 @@ def test_translit_leaves_no_arabic():
 def test_a_terminal_gets_direction_marks_and_a_pipe_does_not():
     assert "\u200e" in run("analyse", "كتب", env={"FORCE_COLOR": "1"}).stdout
     assert "\u200e" not in run("analyse", "كتب").stdout
+
+
+def test_the_readings_of_a_stem_stand_under_one_heading():
+    shown = paper("analyse", "ktb").stdout.splitlines()
+    headings = [line for line in shown if " root " in line]
+    assert len(set(headings)) == len(headings) > 2
+
+
+def test_the_score_is_shown_if_it_is_not_the_cost(tmp_path):
+    assert "Score" not in paper("suggest", "kxtb").stdout
+    grammar = GrammarCopy(tmp_path)
+    grammar.replace("lexicon.yaml", "gloss: arrow", "gloss: arrow\n    rarity: 4")
+    costs = grammar.profile("weighed", "extends: paper\nreading_weight: 0.1")
+    shown = run("suggest", "-g", grammar.folder, "--costs", costs, "sahmx").stdout
+    assert ["sahm", "1", "1.40"] in [line.split()[:3] for line in shown.splitlines()]
+
+
+def test_only_a_diminutive_is_repaired_as_one():
+    def rules(word):
+        (answer,) = objects(paper("suggest", "--json", "--all", word))
+        return {edit["rule"] for one in answer["suggestions"] for edit in one["errors"]}
+
+    assert "diminutive" in rules("kutayb") - rules("katib")

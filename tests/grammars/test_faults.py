@@ -95,7 +95,9 @@ def fault_of(folder, **options):
     return str(raised.value)
 
 
-@pytest.mark.parametrize(("file", "old", "new", "cause"), [(f, *case) for f, cases in FAULTS.items() for case in cases])
+@pytest.mark.parametrize(
+    ("file", "old", "new", "cause"), [(f, *case) for f, cases in FAULTS.items() for case in cases]
+)
 def test_a_faulty_grammar(tmp_path, file, old, new, cause):
     copy = GrammarCopy(tmp_path)
     line = copy.replace(file, old, new)

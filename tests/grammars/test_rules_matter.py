@@ -29,7 +29,7 @@ def offers(analyser, word):
         ("R5", "kattab", "katab"),
         ("R6", "katab", "kutib"),
         ("R7 E0a", "wkatab", "wakatab"),
-        ("R8 E0", "kutb", "kutib"),
+        ("R8 E0", "ktib", "kutib"),
         ("R9 E1", "katb", "ktab"),
         ("glottal_change E4", "samaawiyy", "hawaaʔiyy"),
     ],

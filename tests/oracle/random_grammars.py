@@ -112,7 +112,8 @@ class Maker:
         if names and self.chance(0.25):
             rules = self.pick(["*", "|".join(self.random.sample(names, 2)), self.pick(names)])
             anything = f"({', '.join('*' * tapes)})" if tapes > 1 else "*"
-            return f"<{rules}, {self.pick(['*', '*', 'ε', self.atom()])}, {self.pick([anything, self.reading(tapes)])}>"
+            written = self.pick(["*", "*", "ε", self.atom()])
+            return f"<{rules}, {written}, {self.pick([anything, self.reading(tapes)])}>"
         if side == "surface":
             return self.atom() if self.chance(0.9) else "ε"
         return self.reading(tapes)

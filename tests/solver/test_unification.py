@@ -90,7 +90,9 @@ LEAF = st.sampled_from(["x", "y", ["x", "y"], ["y", "z"], "$n", "$m"])
 NESTED = st.one_of(st.dictionaries(st.sampled_from("pq"), LEAF, min_size=1), st.sampled_from(["$s", "x"]))
 SPEC = st.fixed_dictionaries({}, optional={"a": LEAF, "b": NESTED, "c": NESTED})
 # A variable that stands only once ties nothing, and is read as an absent feature.
-SPECS = st.lists(SPEC.filter(lambda spec: all(str(spec).count(v) != 1 for v in ("$n", "$m", "$s"))), max_size=3)
+SPECS = st.lists(
+    SPEC.filter(lambda spec: all(str(spec).count(v) != 1 for v in ("$n", "$m", "$s"))), max_size=3
+)
 
 
 @settings(derandomize=True, max_examples=300, deadline=None, database=None)

@@ -1,0 +1,82 @@
+"""The readers of personal word lists and of tables."""
+
+import unicodedata
+from contextlib import suppress
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from wazn import Analyser, WaznError
+from wazn.text.tables import read_table
+from wazn.text.wordlist import read_words
+
+seeded = settings(derandomize=True, deadline=None, max_examples=150)
+ARABIC = Analyser("arabic")
+LIST = "# أسماء\nأندرويد، كوبرنيتس  # تعليق\nLinux\n\nآيفون\nأندرويد"
+PIECES = ["lemma", "root", "pos", "features", "katab", "كتاب", "Number=Sing", *'\t,;|"\r\n#= \ufeff']
+files = st.binary(max_size=60) | st.builds(
+    str.encode,
+    st.lists(st.sampled_from(PIECES), max_size=25).map("".join),
+    st.sampled_from(["utf-8", "utf-16", "utf-16-be"]),
+)
+
+
+@pytest.fixture(scope="module")
+def file(tmp_path_factory):
+    return tmp_path_factory.mktemp("lists") / "list.txt"
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        LIST.encode(),
+        LIST.replace("\n", "\r\n").encode("utf-16"),
+        LIST.replace("\n", "\r").encode("cp1256"),
+        unicodedata.normalize("NFD", LIST).encode("utf-8-sig"),
+    ],
+    ids=["plain", "utf-16", "cp1256", "nfd"],
+)
+def test_a_word_list_is_read_however_it_was_saved(file, data):
+    file.write_bytes(data)
+    words = read_words(file, ARABIC.grammar.script)
+    assert [unicodedata.normalize("NFC", word) for word in words] == ["أندرويد", "كوبرنيتس", "آيفون"]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [("Linux\n", "no word in this grammar's script"), ("كتاب\n" + "ب" * 65, r"txt:2: .*64")],
+)
+def test_a_faulty_word_list_names_its_cause(file, text, cause):
+    file.write_text(text, encoding="utf-8")
+    with pytest.raises(WaznError, match=cause):
+        read_words(file, ARABIC.grammar.script)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("lemma,pos,lemma\n", "lemma twice"),
+        ("lemma,pos\nkatab,VERB,write\n", ":2: 3 fields"),
+        ("lemma,pos\n,VERB\n", ":2: the row has no lemma"),
+        ("lemma,features\nkatab,Plural\n", ":2: 'Plural' is not of the form"),
+        ('lemma,pos,gloss\nkatab,VERB,"write\nsahm,NOUN,arrow\n', ":2: a quote opens"),
+    ],
+)
+def test_a_faulty_table_names_its_cause(file, paper, text, cause):
+    file.write_text(text, encoding="utf-8")
+    with pytest.raises(WaznError, match=cause):
+        list(read_table(file, paper.grammar, None, print))
+
+
+@seeded
+@given(data=files)
+def test_any_file_is_read_or_refused(file, paper, data):
+    file.write_bytes(data)
+    words, rows = [], []
+    with suppress(WaznError):
+        words = read_words(file, ARABIC.grammar.script)
+    with suppress(WaznError):
+        rows = list(read_table(file, paper.grammar, None, lambda warning: None))
+    assert all(ARABIC.grammar.script.read(word).symbols for word in words)
+    assert all(entry.lemma for entry, _ in rows)
