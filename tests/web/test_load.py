@@ -1,15 +1,19 @@
 """Many clients, long texts and slow lexicons. Work is held back by events, so nothing here is timed."""
 
+import asyncio
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from itertools import islice, product
 
 import msgspec
 import pytest
+from starlette.exceptions import HTTPException
 
 from wazn import Analyser
 from wazn.bulk.settings import Settings
 from wazn.results import Suggestions
+from wazn.web.lanes import Lanes
 from wazn.web.loaded import Loaded
 
 LONG_TEXT = " ".join("zz" + "".join(letters) for letters in islice(product("btdrslmn", repeat=5), 10_000))
@@ -68,6 +72,17 @@ def test_words_and_short_texts_are_answered_while_long_texts_are_checked(serve, 
         finally:
             release.set()
         assert [one.result().json() for one in long] == [[]] * 4
+
+
+def test_a_text_is_dropped_once_its_client_has_gone():
+    done, never = [], threading.Event()
+
+    async def abandoned():
+        return bool(done)
+
+    with closing(Lanes(600)) as lanes, pytest.raises(HTTPException, match="gone"):
+        asyncio.run(lanes.in_turns(lambda item: done.append(never.wait(0.06)), range(100), abandoned))
+    assert len(done) <= 2
 
 
 def test_the_time_limit_is_named_with_what_to_do(serve, slow_words):

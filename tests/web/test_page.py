@@ -168,12 +168,36 @@ def test_the_word_at_the_cursor_leads_to_its_tapes_and_its_paradigm(visit, arabi
     expect(page.locator(".part.root dd")).to_be_visible()
 
 
+@pytest.mark.parametrize(("name", "word"), [("arabic", "عليّ"), ("arabic", "للّه"), ("syriac", "ܡܲܠܟܘܼܬܵܐ")])
+def test_the_last_tape_of_every_reading_spells_the_word(visit, arabic, name, word):
+    page = visit(f"#understand?grammar={name}&word={word}")
+    page.locator(".tapes").wait_for()
+    spellings = page.locator(".options h3 + ol button").evaluate_all(
+        """(readings) => readings.map((reading) => {
+          reading.click();
+          return [...document.querySelectorAll(".surface td")].map((cell) => cell.textContent).join("");
+        })"""
+    )
+    assert {spelling.replace("◌", "") for spelling in spellings} == {word}
+
+
 def test_each_letter_has_the_colour_of_its_tape(visit):
     page = visit("#understand?word=wastktb")
     page.locator(".options .row", has_text="wastaktab").first.click()
     roles = page.locator(".headword .coat").last.locator("span")
     initials = roles.evaluate_all("spans => spans.map((one) => one.className[0]).join('')")
     assert initials == "aappvrrvr"
+
+
+@pytest.mark.parametrize(("name", "word"), [("arabic", "المدينة"), ("syriac", "ܢܺܐܡܰܪ")])
+def test_the_two_coats_of_a_painted_word_coincide(visit, arabic, name, word):
+    page = visit(f"#write?grammar={name}")
+    write(page, word, [])
+    expect(page.locator("#glance .coat")).to_have_count(2)
+    below, above = page.locator("#glance .coat").evaluate_all(
+        "coats => coats.map((coat) => [...coat.children].map((one) => one.getBoundingClientRect().left))"
+    )
+    assert below == pytest.approx(above, abs=0.5)
 
 
 def test_an_example_opens_with_its_error_marked(visit):

@@ -76,7 +76,7 @@ export function place(grammar, word, symbols) {
     }
   }
   const placed = [];
-  for (let [i, j] = [0, 0]; i < characters.length; ) {
+  for (let [i, j] = [0, 0]; i < characters.length;) {
     if (j < symbols.length && best[i][j] === gain(i, j) + best[i + 1][j + 1]) {
       placed.push({ text: characters[i++], column: symbols[j++].column });
     } else if (j < symbols.length && best[i][j] === best[i][j + 1]) j++;

@@ -53,4 +53,4 @@ export function latest(element, show = (content) => element.replaceChildren(cont
   return { ask, cancel };
 }
 
-export const failure = (error) => el("p.failure", { role: "alert", dir: "auto" }, error.message);
+export const failure = (error) => el("p.failure", { role: "alert" }, el("bdi", error.message));

@@ -11,7 +11,7 @@ const LONGEST_UNCUT = 8000;
 
 function* piecesOf(text) {
   for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {
-    for (let at = 0; at < line.length; ) {
+    for (let at = 0; at < line.length;) {
       const window = line.slice(at, at + LONGEST_UNCUT);
       SAFE_CUT.lastIndex = LONGEST_PIECE;
       const piece = window.slice(0, SAFE_CUT.exec(window)?.index);

@@ -36,10 +36,15 @@ export function openCorrections({ grammar, parameters, finding, mark, onApply, o
   placeUnder(mark);
   answers.ask(async (signal) => {
     const answer = await get("suggest", { ...parameters, word }, signal);
-    const offer = (one) =>
-      el("button.row", { onclick: () => onApply(one.word) }, drawSuggestion(grammar, word, one));
+    const offer = (one) => el("button.row", { onclick: () => onApply(one.word) }, drawSuggestion(grammar, word, one));
     if (!answer.suggestions.length) return [el("p", t("noCorrections")), drawIncomplete(answer)];
-    return [el("ol.rows", answer.suggestions.map((one) => el("li", offer(one)))), drawIncomplete(answer)];
+    return [
+      el(
+        "ol.rows",
+        answer.suggestions.map((one) => el("li", offer(one))),
+      ),
+      drawIncomplete(answer),
+    ];
   });
 }
 

@@ -6,9 +6,23 @@ import { language, t } from "./texts.js";
 
 export function drawCards(grammar) {
   const card = ({ word, rule, [language]: { title, story } }) =>
-    el("a.card", { href: link("understand", { word, rule }) }, grammar.word(word), el("h3", title), el("p.note", story));
+    el(
+      "a.card",
+      { href: link("understand", { word, rule }) },
+      grammar.word(word),
+      el("h3", title),
+      el("p.note", story),
+    );
   const { cards } = grammar.examples;
-  return cards && [el("h2", t("examples")), el("ul.cards", cards.map((one) => el("li", card(one))))];
+  return (
+    cards && [
+      el("h2", t("examples")),
+      el(
+        "ul.cards",
+        cards.map((one) => el("li", card(one))),
+      ),
+    ]
+  );
 }
 
 /** Sets up a view's form, and returns the word to show: the address's, or else the first example. */
@@ -26,7 +40,10 @@ export function prepareForm(view, grammar, route) {
   if (chips.dataset.grammar !== grammar.name) {
     chips.dataset.grammar = grammar.name;
     const chip = (one) => el("button", { type: "button", onclick: () => go(view, { word: one }) }, grammar.word(one));
-    fill(chips, words.map((one) => el("li", chip(one))));
+    fill(
+      chips,
+      words.map((one) => el("li", chip(one))),
+    );
   }
   return word;
 }

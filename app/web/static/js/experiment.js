@@ -32,7 +32,10 @@ export function showExperiment({ grammar, profile, route, chosen }) {
       const ask = (override) => get("suggest", { ...chosen, word, n: SHOWN, override }, signal);
       const usual = await ask([]);
       const answer = overrides.size ? await ask([...overrides].map((pair) => pair.join("="))) : usual;
-      sliders.feature([...answer.suggestions.flatMap((one) => one.errors.map(({ rule }) => rule)), ...overrides.keys()]);
+      sliders.feature([
+        ...answer.suggestions.flatMap((one) => one.errors.map(({ rule }) => rule)),
+        ...overrides.keys(),
+      ]);
       return drawRanking(grammar, answer, usual);
     });
   clearTimeout(timer);
@@ -54,9 +57,21 @@ function drawRanking(grammar, answer, usual) {
     el(
       "li.ranked",
       { "data-word": one.word },
-      el("span.place", String(place + 1), drawMove(place, usual.suggestions.findIndex(({ word }) => word === one.word))),
+      el(
+        "span.place",
+        String(place + 1),
+        drawMove(
+          place,
+          usual.suggestions.findIndex(({ word }) => word === one.word),
+        ),
+      ),
       drawSuggestion(grammar, answer.word, one),
-      el("span.meter", { title: `${figure(one.cost)} + ${figure(one.score - one.cost)}` }, bar("of-cost", one.cost), bar("of-rarity", one.score - one.cost)),
+      el(
+        "span.meter",
+        { title: `${figure(one.cost)} + ${figure(one.score - one.cost)}` },
+        bar("of-cost", one.cost),
+        bar("of-rarity", one.score - one.cost),
+      ),
       el("span.figure", figure(one.score)),
     );
   return [el("ol.rows", answer.suggestions.map(row)), drawIncomplete(answer)];

@@ -27,15 +27,15 @@ export class Grammar {
     return text.split(SCRIPT_RUN).map((part, index) => (index % 2 ? this.word(part) : part));
   }
 
-  symbolsOf(text) {
-    const symbols = [];
+  symbolsOf(written) {
+    const [text, symbols] = [this.charactersOf(written).join(""), []];
     for (let at = 0; at < text.length; at += symbols.at(-1).length) {
       symbols.push(this.longestFirst.find((one) => text.startsWith(one, at)) ?? text[at]);
     }
     return symbols;
   }
 
-  /** A word's characters, with the marks on each letter in the grammar's order. */
+  /** A word's characters, with the marks on each letter in the grammar's order, which NFC does not keep. */
   charactersOf(word) {
     const byRank = (a, b) => this.marks.indexOf(a) - this.marks.indexOf(b);
     return [...word.normalize("NFC").replace(/\p{M}+/gu, (marks) => [...marks].sort(byRank).join(""))];

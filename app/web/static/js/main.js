@@ -16,7 +16,10 @@ let names;
 let rendering;
 
 function offer(select, values, chosen, label) {
-  fill(select, values.map((value) => el("option", { value }, label(value) ?? value))).value = chosen;
+  fill(
+    select,
+    values.map((value) => el("option", { value }, label(value) ?? value)),
+  ).value = chosen;
 }
 
 function showNavigation(view, word) {
@@ -47,7 +50,12 @@ async function render() {
     offer(byId("grammar"), names, name, (one) => term("grammars", one));
     const grammar = await loadGrammar(name, signal, () => reveal("waiting"));
     const profile = grammar.profiles.find((one) => one.name === route.costs) ?? grammar.profiles[0];
-    offer(byId("profile"), grammar.profiles.map((one) => one.name), profile.name, (one) => term("profiles", one));
+    offer(
+      byId("profile"),
+      grammar.profiles.map((one) => one.name),
+      profile.name,
+      (one) => term("profiles", one),
+    );
     reveal(view);
     VIEWS[view]({ grammar, profile, route, chosen: { grammar: name, costs: profile.name } });
   } catch (error) {

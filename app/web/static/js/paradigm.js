@@ -34,7 +34,10 @@ export function showParadigm({ grammar, route }) {
     const forms = sameRoot.filter((form) => feature || !pos || form.pos === pos);
     const entry = (own) => [
       el("p.gloss", grammar.label("pos", own[0].pos), " · ", el("bdi", { lang: "en" }, own[0].gloss)),
-      el("div.tables", split(grammar, own).map((part) => drawTable(grammar, part))),
+      el(
+        "div.tables",
+        split(grammar, own).map((part) => drawTable(grammar, part)),
+      ),
     ];
     const entries = Map.groupBy(forms, (form) => JSON.stringify([form.lemma, form.pos, form.gloss]));
     return [forms.length ? [...entries.values()].map(entry) : el("p", t("noForms")), drawIncomplete(answer)];
@@ -53,7 +56,10 @@ const pick = (form, names) => Object.fromEntries(names.map((name) => [name, form
 const keyOf = (form, names) => JSON.stringify(pick(form, names));
 const varying = (forms, names) => names.filter((name) => new Set(forms.map((one) => one.features[name])).size > 1);
 const columnFeatures = (grammar, forms) =>
-  varying(forms, Object.keys(grammar.features).filter((name) => !grammar.rows.includes(name)));
+  varying(
+    forms,
+    Object.keys(grammar.features).filter((name) => !grammar.rows.includes(name)),
+  );
 
 /** Groups in the order in which the grammar declares the values, with an absent feature last. */
 function grouped(grammar, forms, names) {
@@ -88,9 +94,17 @@ function drawTable(grammar, forms) {
   const table = el(
     "table.forms",
     el("caption", label(forms[0], fixed)),
-    el("tr", el("td"), columns.map((form) => el("th", { scope: "col" }, label(form, columnNames)))),
+    el(
+      "tr",
+      el("td"),
+      columns.map((form) => el("th", { scope: "col" }, label(form, columnNames))),
+    ),
     grouped(grammar, forms, rowNames).map((row) =>
-      el("tr", el("th", { scope: "row" }, label(row[0], rowNames)), columns.map((column) => cell(row, column))),
+      el(
+        "tr",
+        el("th", { scope: "row" }, label(row[0], rowNames)),
+        columns.map((column) => cell(row, column)),
+      ),
     ),
   );
   return el("div.card.scroller", table);

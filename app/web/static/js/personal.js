@@ -22,7 +22,10 @@ export function drawPersonal(grammar, onRemove) {
     el("button", { "aria-label": t("remove", { word }), onclick: () => onRemove(word) }, grammar.word(word), " ×");
   return [
     el("h2", t("myWords")),
-    el("ul.chips", words.map((word) => el("li", chip(word)))),
+    el(
+      "ul.chips",
+      words.map((word) => el("li", chip(word))),
+    ),
     el("button.quiet", { onclick: () => download("words.txt", `${words.join("\n")}\n`) }, t("saveWords")),
   ];
 }

@@ -16,11 +16,19 @@ const describe = (grammar, analysis) => [
 function drawParts(grammar, analysis) {
   if (!analysis.pattern) return null;
   const inStem = ({ role }) => ["root", "pattern", "vocalism"].includes(role);
-  const steps = align(grammar, analysis).columns.filter(inStem).map(({ step }) => step);
+  const steps = align(grammar, analysis)
+    .columns.filter(inStem)
+    .map(({ step }) => step);
   const parts = grammar.tapes.map((name, tape) => {
     const symbols = steps.flatMap((step) => grammar.symbolsOf(step.lexical[tape]));
-    const value = el("dd", { dir: grammar.writing.dir }, symbols.map((text) => grammar.apart(text)));
-    return symbols.length > 0 && el(`div.part.${roleOfTape(grammar, tape)}`, el("dt", grammar.label("tapes", name)), value);
+    const value = el(
+      "dd",
+      { dir: grammar.writing.dir },
+      symbols.map((text) => grammar.apart(text)),
+    );
+    return (
+      symbols.length > 0 && el(`div.part.${roleOfTape(grammar, tape)}`, el("dt", grammar.label("tapes", name)), value)
+    );
   });
   const rootTape = grammar.tapes.indexOf(grammar.root_tape);
   return el("dl.parts", parts[rootTape], parts.toSpliced(rootTape, 1));
@@ -37,7 +45,10 @@ export function drawReading(grammar, analysis, word, error) {
       el(
         "div",
         el("p.gloss", el("bdi", { lang: "en" }, glosses.join(" + "))),
-        el("ul.tags", describe(grammar, analysis).map((label) => el("li", label))),
+        el(
+          "ul.tags",
+          describe(grammar, analysis).map((label) => el("li", label)),
+        ),
         el("a.lemma", { href: link("paradigm", { lemma, pos, root, word }) }, t("formsOf"), " ", grammar.word(lemma)),
       ),
     ),

@@ -17,7 +17,17 @@ function typeOf(schema) {
 }
 
 const withCode = (text = "") => text.split("`").map((part, index) => (index % 2 ? el("code", part) : part));
-const table = (rows) => el("table", rows.map(([name, ...cells]) => el("tr", el("th", { scope: "row" }, name), cells.map((cell) => el("td", cell)))));
+const table = (rows) =>
+  el(
+    "table",
+    rows.map(([name, ...cells]) =>
+      el(
+        "tr",
+        el("th", { scope: "row" }, name),
+        cells.map((cell) => el("td", cell)),
+      ),
+    ),
+  );
 const field = (name, schema, isRequired) => [
   el("code", name, !isRequired && "?"),
   typeOf(schema),
@@ -36,7 +46,11 @@ function drawOperation(path, method, { description, parameters = [], requestBody
       ...(requestBody ? [["Body", jsonType(requestBody), ""]] : []),
       ["Answer", jsonType(success), ""],
     ]),
-    el("details", el("summary", "Failures"), table(Object.entries(failures).map(([status, one]) => [status, jsonType(one), one.description]))),
+    el(
+      "details",
+      el("summary", "Failures"),
+      table(Object.entries(failures).map(([status, one]) => [status, jsonType(one), one.description])),
+    ),
   );
 }
 

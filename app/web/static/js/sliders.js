@@ -28,7 +28,13 @@ export class Sliders {
       };
       const input = el("input", { type: "range", name: rule, min: LEAST, max: most, step: STEP, oninput });
       const value = el("span.figure", { "aria-hidden": "true" });
-      const label = el("label.slider", { title: grammar.rules[rule] || null }, el("span", grammar.label("reasons", rule)), input, value);
+      const label = el(
+        "label.slider",
+        { title: grammar.rules[rule] || null },
+        el("span", grammar.label("reasons", rule)),
+        input,
+        value,
+      );
       this.#rows.set(rule, {
         label,
         refresh() {

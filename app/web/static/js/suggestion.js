@@ -29,7 +29,10 @@ export function drawReasons(grammar, suggestion) {
       return [phrase ?? message, phrase ?? el("bdi", { dir: "ltr", lang: "en" }, grammar.prose(message))];
     }),
   );
-  return el("span.reasons", [...reasons.values()].map((reason) => el("span", reason)));
+  return el(
+    "span.reasons",
+    [...reasons.values()].map((reason) => el("span", reason)),
+  );
 }
 
 export const drawSuggestion = (grammar, typed, suggestion) => [

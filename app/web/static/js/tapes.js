@@ -9,7 +9,12 @@ import { t } from "./texts.js";
 const SHORT_NAME = 3;
 
 const byColumn = (columns, symbols) =>
-  columns.map((_, index) => symbols.filter(({ column }) => column === index).map(({ text }) => text).join(""));
+  columns.map((_, index) =>
+    symbols
+      .filter(({ column }) => column === index)
+      .map(({ text }) => text)
+      .join(""),
+  );
 
 function morphemeRow(grammar, analysis, columns) {
   const cell = ([index, own]) => {

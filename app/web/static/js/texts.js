@@ -12,8 +12,7 @@ const texts = () => (language === "ar" ? ar : en);
 export const t = (key, values = {}) => texts().labels[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
 
 /** The label, if there is one, for a name that a grammar uses. `kind` is a table of texts/en.json. */
-export const term = (kind, name, grammar = "") =>
-  own(texts()[kind], `${grammar}:${name}`) ?? own(texts()[kind], name);
+export const term = (kind, name, grammar = "") => own(texts()[kind], `${grammar}:${name}`) ?? own(texts()[kind], name);
 
 export const examplesOf = (grammar) => own(examples, grammar) ?? {};
 

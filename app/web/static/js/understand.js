@@ -34,8 +34,7 @@ function drawAnswers(grammar, word, analysed, judged, rule) {
     };
     return el("li", el("button.row", { onclick }, content));
   };
-  const correction = (one) =>
-    choice(() => drawCorrection(grammar, word, one), drawSuggestion(grammar, word, one));
+  const correction = (one) => choice(() => drawCorrection(grammar, word, one), drawSuggestion(grammar, word, one));
   const lemma = (readings) => [
     el("h3", grammar.word(readings[0].lemma), " ", el("bdi.note", { lang: "en" }, readings[0].gloss)),
     el(

@@ -57,7 +57,11 @@ function draw() {
   editor.underline(findings, active());
   showSummary();
   const chip = (one, index) =>
-    el("button", { class: one.rare ? "rare" : "wrong", onclick: () => enter(findings[index]) }, context.grammar.word(one.word));
+    el(
+      "button",
+      { class: one.rare ? "rare" : "wrong", onclick: () => enter(findings[index]) },
+      context.grammar.word(one.word),
+    );
   fill(
     byId("findings"),
     findings.slice(0, MOST_LISTED).map((one, index) => el("li", chip(one, index))),
