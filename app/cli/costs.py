@@ -54,9 +54,7 @@ class _Study:
 
         self._analyser, self._where = answerer.analyser, where
         self.grammar = answerer.analyser.grammar
-        self.pairs = [
-            pair for file in files for pair in read_pairs(file, self.grammar.script, encoding, warn)
-        ]
+        self.pairs = [pair for file in files for pair in read_pairs(file, self._analyser, encoding, warn)]
         self.names = ", ".join(options.as_text(file.name) for file in files)
 
     def solve(self, answerer: Answerer, label: str, profile: Profile, n: int) -> list[Outcome]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import islice
 from random import Random
 from typing import NamedTuple
@@ -16,6 +15,7 @@ from wazn.research.pairs import symbols_of
 from wazn.research.sweeping import require_rule, rules_of
 from wazn.research.trials import Correct, is_answer
 from wazn.solver.cpsat import Effort
+from wazn.solver.decoding import Derivation
 from wazn.solver.readings import ANYTHING, Reading
 
 # How many misspellings of a word are tried before it is left alone.
@@ -94,8 +94,9 @@ class Corrupt:
         if isinstance(rule, ErrorRule) and rule.splits:
             found = ["".join(words)] if min(len(script.skeleton(one)) for one in words) >= _LEAST_HALF else []
         else:
-            likeliest = min(readings[0], key=Reading.sort_key)
-            found = Misspeller(engine, words[0], likeliest, effort, Random(f"{self.seed} {head}")).by(rule)
+            random = Random(f"{self.seed} {head}")
+            misspellers = (Misspeller(engine, words[0], one, effort, random) for one in _own(readings[0]))
+            found = (wrong for misspeller in misspellers for wrong in misspeller.by(rule))
         for wrong in islice(found, _TRIES):
             written = script.write(wrong)
             if (
@@ -107,11 +108,19 @@ class Corrupt:
         return Corrupted(None)
 
 
+def _own(readings: list[Reading]) -> list[Derivation]:
+    """The likeliest derivation, and then the others that are pronounced as it is."""
+    distinct: dict[object, Derivation] = {}
+    for reading in sorted(readings, key=Reading.sort_key):
+        distinct.setdefault(reading.derivation.candidate, reading.derivation)
+    spoken = ["".join(one.vocalised_parts()) for one in distinct.values()]
+    return [one for one, full in zip(distinct.values(), spoken, strict=True) if full == spoken[0]]
+
+
 def _is_repaired(analyser: Analyser, repair: Repair, wrong: str, right: str) -> bool:
     trial = Correct(_only(analyser.grammar, repair.name), 10**6).run(analyser, wrong)
     return any(is_answer(one.symbols, right, trial.typed, analyser.grammar.script) for one in trial.offers)
 
 
-@lru_cache(maxsize=16)
 def _only(grammar: Grammar, name: str) -> Profile:
     return Profile(name, every=1.0, off=frozenset(rules_of(grammar)) - {name})

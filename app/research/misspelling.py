@@ -1,4 +1,4 @@
-"""A grammar's error rules and repairs, run backwards on one reading of a correct word."""
+"""A grammar's error rules and repairs, run backwards on one derivation of a correct word."""
 
 import unicodedata
 from collections.abc import Iterator, Sequence
@@ -13,7 +13,7 @@ from wazn.lexicons.segments import Candidate, Segment, assemble
 from wazn.research.places import fits_typed
 from wazn.solver.cpsat import Effort
 from wazn.solver.decoding import Derivation
-from wazn.solver.readings import Reading, Restriction
+from wazn.solver.readings import Restriction
 from wazn.solver.search import Engine
 
 
@@ -43,10 +43,11 @@ class _Surface:
 class Misspeller:
     """Each method yields misspellings in a random order, all places and letters being alike."""
 
-    def __init__(self, engine: Engine, word: str, reading: Reading, effort: Effort, random: Random) -> None:
+    def __init__(
+        self, engine: Engine, word: str, derivation: Derivation, effort: Effort, random: Random
+    ) -> None:
         self._engine, self._grammar, self._script = engine, engine.grammar, engine.grammar.script
-        self._word, self._reading, self._effort, self._random = word, reading, effort, random
-        self._derivation = reading.derivation
+        self._word, self._derivation, self._effort, self._random = word, derivation, effort, random
         self._unmarked = self._script.skeleton(word) == word
 
     def by(self, rule: ErrorRule | Repair) -> Iterator[str]:

@@ -4,9 +4,11 @@ import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
+from difflib import SequenceMatcher
 from pathlib import Path
 from typing import NamedTuple
 
+from wazn.analyser import Analyser
 from wazn.grammars.decoding import read_text
 from wazn.grammars.faults import InputError
 from wazn.grammars.script import Script
@@ -21,6 +23,7 @@ _HEADINGS = {
 _DELIMITERS = "\t,;|"
 _ROWS_TO_SAMPLE = 40
 _FAULTS_TO_NAME = 20
+_ALIKE = 0.45
 _EMPTY = {"", "-", "_", "—", "–", "?", "n/a", "#n/a", "null"}
 
 Warn = Callable[[str], None]
@@ -43,8 +46,9 @@ class _Columns(NamedTuple):
     kind: int | None
 
 
-def read_pairs(path: Path, script: Script, encoding: str | None, warn: Warn) -> list[Pair]:
+def read_pairs(path: Path, analyser: Analyser, encoding: str | None, warn: Warn) -> list[Pair]:
     """Every faulty row is named at once. A word outside the script is only warned of: it is a miss."""
+    script = analyser.grammar.script
     text = read_text(path, encoding, script.encodings)
     delimiter = max(_DELIMITERS, key=lambda one: _fitness(path, text, one, script))
     rows = list(table_rows(path, text, delimiter))
@@ -55,6 +59,7 @@ def read_pairs(path: Path, script: Script, encoding: str | None, warn: Warn) -> 
         width = len(header[1])
     else:
         start = next((at for at, row in enumerate(rows) if _holds_pair(row[1], script)), len(rows))
+        start += len(rows) > start + 1 and _is_header(rows[start][1], analyser)
         skipped, rows = rows[:start], rows[start:]
         columns, width = _guessed_columns(rows, script), max((len(row[1]) for row in rows), default=0)
     if not rows:
@@ -97,6 +102,14 @@ def _holds_words(cell: str, script: Script) -> bool:
 def _holds_pair(cells: list[str], script: Script) -> bool:
     words = [cell for cell in cells if _holds_words(cell, script)]
     return len(words) > 1 and " " not in words[0] and symbols_of(words[0], script) is not None
+
+
+def _is_header(cells: list[str], analyser: Analyser) -> bool:
+    """A header in the grammar's own language: a correct word, and then one that is nothing like it."""
+    script = analyser.grammar.script
+    first, second, *_ = (cell for cell in cells if _holds_words(cell, script))
+    likeness = max(SequenceMatcher(None, first, word).ratio() for word in _alternatives(second, script))
+    return likeness < _ALIKE and analyser.suggest(first, 0).correct
 
 
 def _named_columns(cells: list[str]) -> _Columns | None:

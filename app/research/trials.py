@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from wazn.analyser import Analyser
@@ -39,16 +39,18 @@ class Trial:
 _REFUSED = Trial("", False, True, 0.0, ())
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True)
 class Correct:
     """`suggest` under any profile. It leaves out the analyses, and keeps the rarities and the time taken."""
 
-    profile: Profile
+    profile: Profile = field(repr=False, compare=False)
     n: int
     where: Conditions = ()
+    # Stands for the profile in the cache's keys, and among a worker's copies of the task.
+    digest: str = field(init=False)
 
-    def __repr__(self) -> str:
-        return f"Correct({self.profile.digest()}, {self.n}, {self.where})"
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "digest", self.profile.digest())
 
     def run(self, analyser: Analyser, request: str) -> Trial:
         workings = analyser.workings
@@ -56,7 +58,7 @@ class Correct:
         started = time.thread_time()
         effort = Effort(workings.limits)
         restriction = workings.lemmas.restriction(dict(self.where), effort)
-        verdict = _judge(analyser, self.profile).judge(typed, restriction, effort, self.n, None, None)
+        verdict = _judge(analyser, self).judge(typed, restriction, effort, self.n, None, None)
         offers = tuple(
             Offer(
                 one.symbols,
@@ -71,8 +73,8 @@ class Correct:
 
 
 @lru_cache(maxsize=2)
-def _judge(analyser: Analyser, profile: Profile) -> Judge:
-    return analyser.workings.judge(profile)
+def _judge(analyser: Analyser, task: Correct) -> Judge:
+    return analyser.workings.judge(task.profile)
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from random import Random
 
 import numpy as np
 import pytest
+from scipy import optimize
 from commands import objects, paper, run
 
 from wazn import Analyser
@@ -162,3 +163,16 @@ def test_swapped_columns_are_not_fitted_in_silence(tmp_path):
     result = paper("costs", "fit", tmp_path / "pairs.tsv", "-o", tmp_path / "out.yaml")
     assert result.exit_code == 2 and "first column" in result.stderr
     assert not (tmp_path / "out.yaml").exists()
+
+
+def test_the_gradient_is_that_of_the_loss(monkeypatch):
+    errors = []
+
+    def checking(loss, start, **options):
+        point = start + np.linspace(-0.2, 0.3, len(start))
+        errors.append(optimize.check_grad(lambda at: loss(at)[0], lambda at: loss(at)[1], point))
+        return optimize.minimize(loss, start, **options)
+
+    monkeypatch.setattr(fitting, "minimize", checking)
+    fit([choice("qb", ("k", 2), ("t", 1), ("s", 3))] * 5 + [choice("qb", ("t", 1), ("k", 2))])
+    assert errors == pytest.approx([0], abs=1e-4)

@@ -13,7 +13,7 @@ def read(tmp_path, arabic):
         path = tmp_path / "pairs.csv"
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         warnings = []
-        return read_pairs(path, arabic.grammar.script, None, warnings.append), warnings
+        return read_pairs(path, arabic, None, warnings.append), warnings
 
     return read
 
@@ -44,11 +44,15 @@ def test_a_file_gives_the_same_pairs_however_it_was_saved(read, saved):
     assert ([(pair.wrong, pair.rights) for pair in pairs], warnings) == (CLEAN, [])
 
 
-@pytest.mark.parametrize("first", ["أخطاء الطلاب", "faute\tforme juste"])
+@pytest.mark.parametrize("first", ["أخطاء الطلاب", "faute\tforme juste", "الخطأ\tالصواب"])
 def test_an_unknown_first_row_is_skipped_aloud(read, first):
     pairs, warnings = read(f"{first}\n{ROWS}")
     assert [pair.line for pair in pairs] == [2, 3, 4]
     assert len(warnings) == 1 and "pairs.csv:1: taken for a title" in warnings[0]
+
+
+def test_a_first_pair_of_unlike_words_is_no_header(read):
+    assert len(read("اؤلائك\tهم\n" + ROWS)[0]) == 4
 
 
 def test_the_kind_is_read(read):
