@@ -6,22 +6,17 @@ from collections.abc import Sequence
 from rich.text import Text
 
 from wazn.cli.display import Display, features_text
-from wazn.cli.readings import RARE
+from wazn.cli.readings import show_verdict
 from wazn.cli.tapes import show_tapes
 from wazn.cli.terminal import counted
 from wazn.research.clashes import Clash
 from wazn.research.explaining import Conflict, Explanation
-from wazn.results import Analysis, Suggestion
+from wazn.results import Analysis, Suggestion, Suggestions
 
 
 def show_explanation(display: Display, found: Explanation, tapes: Sequence[str]) -> None:
-    if found.correct:
-        verdict = Text("correct", "green")
-    elif found.rare:
-        verdict = Text(RARE, "yellow")
-    else:
-        verdict = Text("not a word" if found.complete or found.suggestion else "undecided", "red")
-    display.line(display.text(found.word, "bold"), "  ", verdict)
+    offered = (found.suggestion,) if found.suggestion else ()
+    show_verdict(display, Suggestions(found.word, found.correct, found.rare, found.complete, offered))
     if found.analyses:
         count = len(found.analyses)
         _heading(display, f"The likeliest of {count} analyses" if count > 1 else "Its analysis")

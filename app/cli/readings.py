@@ -29,7 +29,7 @@ def show_analyses(display: Display, found: Analyses, tapes: Sequence[str] | None
     display.line()
 
 
-def show_suggestions(display: Display, found: Suggestions) -> None:
+def show_verdict(display: Display, found: Suggestions) -> None:
     if found.correct:
         verdict = Text("correct", "green")
     elif found.rare:
@@ -37,6 +37,10 @@ def show_suggestions(display: Display, found: Suggestions) -> None:
     else:
         verdict = Text("not a word" if found.complete or found.suggestions else "undecided", "red")
     display.line(display.text(found.word, "bold"), "  ", verdict)
+
+
+def show_suggestions(display: Display, found: Suggestions) -> None:
+    show_verdict(display, found)
     if found.suggestions:
         # Without the score, by which they are ranked, the costs would look out of order.
         weighed = any(one.score != one.cost for one in found.suggestions)

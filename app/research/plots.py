@@ -60,7 +60,7 @@ def comparison(reports: Sequence[Report], file_type: str) -> bytes:
     some = f", the {len(kinds)} commonest" if len(kinds) < len(reports[0].kinds) else ""
     axes.set_title(f"By kind of error{some} (pairs)")
     names = [_short(report.profile) for report in reports]
-    below.legend(axes.containers, names, loc="outside lower center", ncols=min(len(reports), 4))
+    below.legend(list(axes.lines), names, loc="outside lower center", ncols=min(len(reports), 4))
     return _saved(figure, file_type)
 
 

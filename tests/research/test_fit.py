@@ -5,8 +5,8 @@ from random import Random
 
 import numpy as np
 import pytest
-from scipy import optimize
 from commands import objects, paper, run
+from scipy import optimize
 
 from wazn import Analyser
 from wazn.grammars.profiles import Profile, read_profile
