@@ -4,6 +4,7 @@ markdown-it finds the blocks. It gives no positions inside a block, so a pattern
 """
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
@@ -24,6 +25,10 @@ _MARKUP = re.compile(
     |</?[a-z][^<>]{0,4000}>""",
     re.DOTALL | re.IGNORECASE | re.VERBOSE,
 )
+_STARRED = re.compile(r"(?<!\S)[^\s*]*+\*\S*")
+# Over the shape of a starred run, where L is a letter and M a mark.
+_SPLIT_WORD = re.compile(r"(?<![LM])[LM]++(?:\*++[LM]++)+")
+_CLITIC_AND_WORD = re.compile(r"(?<!\*)LM*\*+[LM]+")
 
 
 def without_markup(batches: Iterable[list[Passage]]) -> Iterator[list[Passage]]:
@@ -55,7 +60,7 @@ def _blank(opening: str, passages: list[Passage]) -> tuple[list[Passage], int]:
     prose = [" " * len(line) for line in lines]
     for start, end in {(block.map[0], block.map[1]) for block in blocks if block.map and _has_prose(block)}:
         text = _MARKUP.sub(lambda markup: " " * len(markup[0]), "".join(lines[start:end]))
-        prose[start:end] = [text, *[""] * (len(lines[start:end]) - 1)]
+        prose[start:end] = [_STARRED.sub(_without_split_words, text), *[""] * (len(lines[start:end]) - 1)]
     whole, first = "".join(prose), passages[0].offset - len(opening)
     blanked = [
         passage._replace(prose=whole[passage.offset - first : passage.offset - first + len(passage.text)])
@@ -63,6 +68,17 @@ def _blank(opening: str, passages: list[Passage]) -> tuple[list[Passage], int]:
     ]
     last = max((block.map[0] for block in blocks if block.map and block.level == 0), default=0)
     return blanked, passages[0].line + last - bool(opening)
+
+
+def _without_split_words(run: re.Match[str]) -> str:
+    """Emphasis on a part of a word leaves pieces that are not words, and that `fix` must not correct."""
+    text = run[0]
+    shape = "".join(one if one == "*" else unicodedata.category(one)[0] for one in text)
+    blanked = list(text)
+    for word in _SPLIT_WORD.finditer(shape):
+        if not _CLITIC_AND_WORD.fullmatch(shape, *word.span()):
+            blanked[word.start() : word.end()] = " " * len(word[0])
+    return "".join(blanked)
 
 
 def _has_prose(block: Token) -> bool:

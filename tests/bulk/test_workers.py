@@ -28,7 +28,7 @@ def one_job():
         return list(alone.answers(Analyse(), WORDS))
 
 
-@pytest.mark.parametrize("command", [["analyse"], ["check", "-n", "1"]])
+@pytest.mark.parametrize("command", [["analyse"], ["check", "-n", "0"]])
 def test_two_jobs_give_the_output_of_one(command):
     one, two = (paper(*command, "--json", "--no-cache", "--jobs", jobs, stdin=LINES) for jobs in (1, 2))
     assert (two.exit_code, two.stdout) == (one.exit_code, one.stdout)

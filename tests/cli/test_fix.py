@@ -111,3 +111,18 @@ def test_asking_word_by_word(file, replies, expected):
 def test_a_word_document_is_refused(tmp_path):
     (tmp_path / "a.docx").touch()
     assert "cannot rewrite" in paper("fix", tmp_path / "a.docx").stderr
+
+
+@pytest.mark.usefixtures("arabic")
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("الـــى", "إلـــى"),
+        ("ال\u200fى", "إل\u200fى"),
+        ("\ufe8d\ufedf\ufef0", "إ\ufedf\ufef0"),
+        ("الضر\u064fوف\u06d6", "الظر\u064fوف\u06d6"),
+    ],
+    ids=["tatweel", "direction mark", "presentation forms", "marks"],
+)
+def test_the_rest_of_a_corrected_word_stays_as_typed(wrong, right):
+    assert run("fix", "-", stdin=wrong).stdout == right

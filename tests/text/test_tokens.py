@@ -82,6 +82,7 @@ def test_an_endless_word_is_one_word():
         '<div dir="rtl" title="رمز">\nنص <code>رمز</code>\n</div>\n\n<!-- رمز\n\nرمز -->\n\nنص',
         "| نص | `رمز` |\n| - | - |\n| نص | |",
         "نص ` نص",
+        "**نص** مكتب**ات** **ي**كتبون وال*مدرسة*، و**نص**",
     ],
 )
 def test_markdown_is_checked_without_its_code_and_targets(text):
