@@ -28,7 +28,7 @@ def pruned(tmp_path_factory):
     return analyser_of(ENTRIES, tmp_path_factory.mktemp("tiny"), closed_classes=False)
 
 
-@pytest.mark.parametrize("word", ["والأسهم", "لِيَقُلْ"])
+@pytest.mark.parametrize("word", ["وأسهم", "لِيَقُلْ"])
 def test_pruning_changes_no_analysis(pruned, word):
     found = whole(pruned.analyse(word))
     assert found.analyses

@@ -81,10 +81,11 @@ class Oracle:
         data = self.grammar.data
         defaults = data.get("generation", {}).get("defaults", {})
         defaults = {name: value for name, value in defaults.items() if name not in request}
+        clitics = data.get("clitics", [])
         optional = {rule.name for _, _, rules in self.grammar.layers for rule in rules if rule.full}
         for reading in self._of(lemma):
             if (
-                all(piece.slot not in data.get("clitics", []) for piece in reading.word.pieces)
+                not any(piece.slot in clitics and any(piece.tapes) for piece in reading.word.pieces)
                 and all(partition.rule not in optional for partition in reading.derivation[-1])
                 and request.keys() <= unify(reading.word.structures).keys()
             ):
