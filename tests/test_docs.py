@@ -53,37 +53,38 @@ def test_only_dots_match_other_output():
     assert not matches("", "a")
 
 
-@pages_with("console")
-@pytest.mark.usefixtures("arabic")
-def test_commands_print_what_is_shown(page, tmp_path):
+def run_commands(block):
     env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     env.pop("FORCE_COLOR", None)
-    for block in blocks(page, "console"):
-        before, *parts = re.split(r"^\$ ((?:.*\\\n)*.*)\n", block.content, flags=re.MULTILINE)
-        assert not before, f"line {block.map[0] + 1}: a console block starts with `$ `"
-        for command, shown in zip(parts[::2], parts[1::2], strict=True):
-            streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-            done = subprocess.run(["bash", "-c", command], cwd=tmp_path, env=env, encoding="utf-8", **streams)
-            assert matches(shown, done.stdout), f"$ {command}\n{done.stdout}"
-            # Dots must not hide a failure. Status 1 only means that errors were found.
-            assert done.returncode < 2 or "wazn: " in shown, f"$ {command}\n{done.stdout}"
+    streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    before, *parts = re.split(r"^\$ ((?:.*\\\n)*.*)\n", block.content, flags=re.MULTILINE)
+    assert not before, f"line {block.map[0] + 1}: a console block starts with `$ `"
+    for command, shown in zip(parts[::2], parts[1::2], strict=True):
+        done = subprocess.run(["bash", "-c", command], env=env, encoding="utf-8", **streams)
+        assert matches(shown, done.stdout), f"$ {command}\n{done.stdout}"
+        # Dots must not hide a failure. Status 1 only means that errors were found.
+        assert done.returncode < 2 or "wazn: " in shown, f"$ {command}\n{done.stdout}"
 
 
-@pages_with("python", "pycon")
+def run_doctest(page, block, names):
+    test = doctest.DocTestParser().get_doctest(block.content, names, page.name, str(page), block.map[0] + 1)
+    runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
+    assert runner.run(test, clear_globs=False).failed == 0
+    names.update(test.globs)
+
+
+@pages_with("console", "python")
 @pytest.mark.usefixtures("arabic")
-def test_python_gives_what_is_shown(page, tmp_path, monkeypatch):
+def test_examples_give_what_is_shown(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}
-    for block in blocks(page, "python", "pycon"):
-        if ">>>" not in block.content:
+    for block in blocks(page, "console", "python"):
+        if block.info == "console":
+            run_commands(block)
+        elif ">>>" in block.content:
+            run_doctest(page, block, names)
+        else:
             exec(block.content, names)
-            continue
-        test = doctest.DocTestParser().get_doctest(
-            block.content, names, page.name, str(page), block.map[0] + 1
-        )
-        runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
-        assert runner.run(test, clear_globs=False).failed == 0
-        names = test.globs
 
 
 @pages_with("sh")
