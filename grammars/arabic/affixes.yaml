@@ -3,9 +3,9 @@ version: 1
 morphemes:
   # The question clitic is rare in print, and its readings would hide misspelt hamzas.
   verb_question:
-    - {form: ʔ a, gloss: "?", rarity: 3.5}
+    - {form: ʔ a, gloss: "?", rarity: 3.5, features: {question: yes}}
   noun_question:
-    - {form: ʔ a, gloss: "?", rarity: 4.5, features: {Definite: [Ind, Cons]}}
+    - {form: ʔ a, gloss: "?", rarity: 4.5, features: {Definite: [Ind, Cons], question: yes}}
   particle_question:
     - {form: ʔ a, gloss: "?", rarity: 2, features: {question: yes}}
   conjunction:
@@ -14,12 +14,12 @@ morphemes:
 
   # Verbs
   perfect_particle:
-    - {form: l a, gloss: would have, rarity: 2.8}
+    - {form: l a, gloss: would have, rarity: 2.8, features: {question: no}}
   imperfect_particle:
     - {form: s a, gloss: will, rarity: 1.1, features: {Mood: Ind}}
     - {form: l i, gloss: so that, rarity: 1, features: {Mood: Sub}}
     - {form: l i, gloss: let, rarity: 2, features: {Mood: Jus}}
-    - {form: l a, gloss: surely, rarity: 2.5, features: {Mood: [Ind, Enr]}}
+    - {form: l a, gloss: surely, rarity: 2.5, features: {Mood: [Ind, Enr], question: no}}
   person:
     - {form: y, gloss: he, features: {Person: 3, Gender: Masc, Number: Sing, subject: plain}}
     - {form: t, gloss: she, rarity: 0.1, features: {Person: 3, Gender: Fem, Number: Sing, subject: plain, any_subject: yes}}
@@ -96,7 +96,7 @@ morphemes:
     - {form: b i, gloss: with, rarity: 1.1, features: {Case: Gen}}
     - {form: l i, gloss: for, rarity: 1.1, features: {Case: Gen}}
     - {form: k a, gloss: like, rarity: 2.5, features: {Case: Gen}}
-    - {form: l a, gloss: surely, rarity: 3.8, features: {Case: [Nom, Acc], Definite: [Ind, Cons]}}
+    - {form: l a, gloss: surely, rarity: 3.8, features: {Case: [Nom, Acc], Definite: [Ind, Cons], question: no}}
   article:
     - {form: "", features: {Definite: [Ind, Cons]}}
     - {form: A a l, gloss: the, features: {Definite: Def, pronoun: none}}
@@ -144,7 +144,7 @@ morphemes:
     - {form: a y n i, features: {Case: [Acc, Gen], Definite: [Ind, Def], pronoun: none, endings: dual}}
     - {form: a A n i, rarity: 0.4, features: {Case: Nom, Definite: [Ind, Def], pronoun: none, endings: dual}}
     - {form: a y, rarity: 0.5, features: {Case: [Acc, Gen], Definite: Cons, endings: dual}}
-    - {form: a A, rarity: 1, features: {Case: Nom, Definite: Cons, endings: dual}}
+    - {form: a A, rarity: 1.4, features: {Case: Nom, Definite: Cons, endings: dual}}
     - {form: i y n a, features: {Case: [Acc, Gen], Definite: [Ind, Def], pronoun: none, endings: uun}}
     - {form: u w n a, rarity: 0.4, features: {Case: Nom, Definite: [Ind, Def], pronoun: none, endings: uun}}
     - {form: i y, rarity: 0.8, features: {Case: [Acc, Gen], Definite: Cons, endings: uun}}

@@ -154,6 +154,14 @@ layers:
         if: {inflection: [perfect, imperfect, imperative]}
         variant: ŵ
         example: [قَرَأُوا, يَقْرَأُهُ]
+      - name: last_hamza_below
+        about: Some write a last أ under its alef when the case is genitive.
+        llc: a
+        lex: Â
+        surf: Ǎ
+        rlc: "+ +* [i ĩ] +* #"
+        variant: Â
+        example: الْخَطَإِ
       - name: hamza_before_dual
         about: A verb's last أ may also stay apart from the alef of the dual.
         llc: a

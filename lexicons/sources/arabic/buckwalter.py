@@ -15,6 +15,7 @@ from wazn.lexicons.sources.arabic import shapes
 from wazn.lexicons.sources.arabic.files import data_file
 from wazn.lexicons.sources.arabic.records import Dictionary, Noun, Particle, Verb
 from wazn.lexicons.sources.arabic.report import Report
+from wazn.lexicons.sources.arabic.roots import shows_in
 from wazn.lexicons.sources.arabic.spelling import (
     bare,
     careless,
@@ -54,6 +55,8 @@ class _Lemma:
     name: str
     vowels: str
     roots: list[str]
+    # Those of its heading, which for a loan are its own and no root.
+    letters: str
     rows: list[_Row] = field(default_factory=list)
 
 
@@ -77,12 +80,14 @@ def parse(text: str, report: Report) -> Dictionary:
 def _lemmas(text: str) -> list[_Lemma]:
     lemmas: list[_Lemma] = []
     roots: list[str] = []
+    letters = ""
     for line in text.split("\n"):
         if line.startswith(";---"):
             roots = _roots(line[4:])
+            letters = from_buckwalter("".join(re.findall("[A-Za-z$*]+", line)[:1]))
         elif line.startswith(";;"):
             name, _, vowels = line.split()[-1].rpartition("_")[0].partition("-")
-            lemmas.append(_Lemma(name, vowels, roots))
+            lemmas.append(_Lemma(name, vowels, roots, letters))
         elif lemmas and not line.startswith(";") and line.count("\t") >= 3:
             _, stem, kind, rest = line.split("\t", 3)
             gloss, _, tag = rest.partition("<pos>")
@@ -180,7 +185,9 @@ def _nouns(lemma: _Lemma, report: Report) -> list[Noun]:
 
 def _noun(word: str, row: _Row, lemma: _Lemma) -> Noun:
     pos = _part_of_speech(word, row)
-    noun = Noun(word, pos, list(lemma.roots), _gloss(row))
+    noun = Noun(word, pos, [root for root in lemma.roots if shows_in(root, word)], _gloss(row))
+    # Many headings are missing, and a word then stands under the one before.
+    noun.rootless = not lemma.roots and shows_in(lemma.letters, word)
     noun.feminine = word.endswith("ة")
     noun.diptote = row.kind in ("Ndip", "Nel")
     noun.takes_article = row.kind != "Nprop"

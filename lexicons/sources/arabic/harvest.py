@@ -21,14 +21,14 @@ from wazn.lexicons.sources.arabic.conjugation import Conjugator
 from wazn.lexicons.sources.arabic.files import SUPPLEMENT_FILE
 from wazn.lexicons.sources.arabic.frequencies import CountedLemma
 from wazn.lexicons.sources.arabic.merging import NounList
-from wazn.lexicons.sources.arabic.nouns import NounBuilder
+from wazn.lexicons.sources.arabic.nouns import NounBuilder, lend_roots
 from wazn.lexicons.sources.arabic.rarity import Draft
 from wazn.lexicons.sources.arabic.records import Noun
 from wazn.lexicons.sources.arabic.report import Report
 from wazn.lexicons.sources.arabic.roots import KnownRoots
 from wazn.lexicons.sources.arabic.spelling import bare, sounds, tidied, without_ending
 from wazn.lexicons.sources.arabic.templates import Templates
-from wazn.lexicons.sources.arabic.verbs import VerbList
+from wazn.lexicons.sources.arabic.verbs import VerbList, agree_on_glides
 
 _SUPPLEMENTED_VERB = 5.5
 # Of a lemma's count, what goes to a variant spelling of it, and to a homograph under another root.
@@ -46,6 +46,7 @@ def harvest(grammar: Grammar, inflect: Inflect, listed: list[Entry]) -> Harvest:
     )
     conjugator, templates = Conjugator(inflect), Templates(grammar, inflect)
 
+    agree_on_glides(careful.verbs, noisy.verbs)
     verb_list = VerbList(conjugator, roots, listed, report)
     verb_list.add(careful.verbs, leading=True)
     verb_list.add(noisy.verbs)
@@ -62,6 +63,7 @@ def harvest(grammar: Grammar, inflect: Inflect, listed: list[Entry]) -> Harvest:
     misspelt = set(corrections.misspelt.split())
     builder = NounBuilder(templates, roots, corrections, report)
     nouns = [(noun, builder.draft(noun)) for noun in _wanted(noun_list.nouns, listed, misspelt, report)]
+    lend_roots([draft.entry for noun, draft in nouns if noun.pos != "PROPN"])
     _share_counts(nouns, counted)
 
     drafts = [draft for _, draft in verbs + nouns]

@@ -8,6 +8,7 @@ from wazn.lexicons.sources.arabic import shapes
 from wazn.lexicons.sources.arabic.frequencies import CountedLemma
 from wazn.lexicons.sources.arabic.records import Noun
 from wazn.lexicons.sources.arabic.report import Report
+from wazn.lexicons.sources.arabic.roots import agreed_first
 from wazn.lexicons.sources.arabic.spelling import (
     agrees,
     bare,
@@ -150,7 +151,7 @@ def _revocalised(twin: Noun, noun: Noun) -> Noun:
 def _absorb(known: Noun, other: Noun) -> None:
     senses = dict.fromkeys(filter(None, [*known.gloss.split("; "), *other.gloss.split("; ")[:2]]))
     known.gloss = "; ".join(list(senses)[:_MOST_SENSES])
-    known.roots = known.roots or (other.roots if not known.gloss else [])
+    known.roots = agreed_first(known.roots, other.roots) or other.roots
     known.feminine |= other.feminine and not known.takes_feminine
     known.diptote |= other.diptote
     known.defective |= other.defective

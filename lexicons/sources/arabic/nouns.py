@@ -1,6 +1,8 @@
 """The entries of nouns, adjectives and names, as docs/arabic-entries.md describes them."""
 
 import re
+from collections.abc import Sequence
+from itertools import product
 
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
 from wazn.lexicons.sources.arabic import shapes
@@ -8,7 +10,7 @@ from wazn.lexicons.sources.arabic.overlay import Overlay, words
 from wazn.lexicons.sources.arabic.rarity import UNATTESTED, Claim, Draft
 from wazn.lexicons.sources.arabic.records import Noun
 from wazn.lexicons.sources.arabic.report import Report
-from wazn.lexicons.sources.arabic.roots import WEAK, KnownRoots, shows_in, with_other_glides
+from wazn.lexicons.sources.arabic.roots import WEAK, KnownRoots, of_long_plural, shows_in, with_other_glides
 from wazn.lexicons.sources.arabic.spelling import (
     DAMMA,
     FATHA,
@@ -17,6 +19,7 @@ from wazn.lexicons.sources.arabic.spelling import (
     bare,
     sounds,
     split_suffix,
+    tidied,
 )
 from wazn.lexicons.sources.arabic.templates import Fit, Templates
 
@@ -36,6 +39,7 @@ class NounBuilder:
         self._roots = roots
         self._diptotes = set(words(overlay.diptote))
         self._changing_hamza = set(words(overlay.changing_hamza))
+        self._corrected_roots = {tidied(lemma): root for lemma, root in overlay.roots.items()}
         self._report = report
 
     def draft(self, noun: Noun) -> Draft:
@@ -47,16 +51,20 @@ class NounBuilder:
     def _fit(self, noun: Noun) -> Fit | None:
         if noun.foreign:
             return None
-        _, suffix = split_suffix(noun.lemma)
-        roots = with_other_glides(noun.roots)
         bases = ["plural", "singular"] if shapes.is_only_plural(noun.lemma) else ["singular", "plural"]
-        for base in bases:
-            if fit := self._templates.fit(noun.lemma, suffix, base, roots):
-                return fit
-        # Buckwalter, who alone gives glosses, files each word under its root if it has one.
-        if noun.gloss and noun.rarity_at_most is None:
-            return None
-        return self._templates.fit(noun.lemma, suffix, bases[0], self._roots.guesses(noun.lemma))
+        # The ت of إِثْبَات is a radical.
+        suffixes = dict.fromkeys(split_suffix(noun.lemma, plural)[1] for plural in (True, False))
+        for roots, kinds in ((_given_roots(noun), bases), (self._guesses(noun), bases[:1])):
+            for suffix, base in product(suffixes, kinds):
+                if fit := self._templates.fit(noun.lemma, suffix, base, roots):
+                    return fit
+        return None
+
+    def _guesses(self, noun: Noun) -> list[str]:
+        """Buckwalter, who alone gives glosses, is trusted over a root if he gives one."""
+        if noun.gloss and noun.rarity_at_most is None and (noun.roots or noun.pos == "PROPN"):
+            return []
+        return ([] if noun.rootless else self._roots.guesses(noun.lemma)) + _roots_of_plurals(noun)
 
     def _name(self, noun: Noun, fit: Fit | None) -> Draft:
         """A name stays whole. One that an Arabic root and pattern give keeps its root and its vowels."""
@@ -88,7 +96,7 @@ class NounBuilder:
         word = fit.spelling if fit else noun.lemma
         entry.lemma = _cited(word, noun.defective or fit is not None)
         gender = "Fem" if noun.feminine else "Masc"
-        if _is_plural_only(noun):
+        if _is_plural_only(noun) and not (fit and word.endswith("ات") and fit.root.endswith("ت")):
             claims = [self._plural(word, root, gender, 1.0)]
         else:
             claims = self._singular(noun, word, fit)
@@ -109,7 +117,9 @@ class NounBuilder:
     def _root_of_whole(self, noun: Noun) -> str | None:
         if noun.foreign:
             return None
-        return next((root for root in noun.roots if root in self._roots and shows_in(root, noun.lemma)), None)
+        roots = [root for root in noun.roots if root in self._roots or noun.plurals] + _roots_of_plurals(noun)
+        shown = (root for root in roots if shows_in(root, noun.lemma))
+        return self._corrected_roots.get(noun.lemma) or next(shown, None)
 
     def _count(self, noun: Noun, fit: Fit | None, root: str | None) -> None:
         if fit:
@@ -129,7 +139,7 @@ class NounBuilder:
         )
         aat = noun.feminine_plural or any(_is_sound_plural(plural, word) for plural in noun.plurals)
         if suffix == "ta":
-            genders = {"ta": "Fem", "aat": "Fem" if aat or not noun.plurals else "none"}
+            genders = {"ta": "Fem", "aat": "Fem" if aat or not noun.plurals or template in _PARTING_VOWELS else "none"}
         else:
             own = "Fem" if noun.feminine or _has_feminine_ending(template) else "Masc"
             genders = {"bare": own, "ta": "Fem" if noun.takes_feminine else "none"}
@@ -189,6 +199,24 @@ class NounBuilder:
                 features["declension"] = "diptote"
         self._report.count("broken plurals", "root and pattern" if fit else "whole")
         return _claim(word, _stem(stem, fit, features), weight)
+
+
+def lend_roots(entries: Sequence[Entry]) -> None:
+    """A relative adjective that is stored whole has the root of its noun."""
+    roots = {sounds(entry.lemma).removesuffix("ap"): entry.root for entry in reversed(entries) if entry.root}
+    for entry in entries:
+        if entry.root is None and (match := re.fullmatch("(.*?)(aw)?iy~(ap)?", sounds(entry.lemma))):
+            entry.root = roots.get(match[1])
+
+
+def _given_roots(noun: Noun) -> list[str]:
+    """قُوَّة keeps the root قوي of its family, although only قوو would give it by rule."""
+    keeps_ya = any(root.endswith("وي") for root in noun.roots[:1])
+    return [root for root in with_other_glides(noun.roots) if not (keeps_ya and root.endswith("وو"))]
+
+
+def _roots_of_plurals(noun: Noun) -> list[str]:
+    return list(filter(None, map(of_long_plural, noun.plurals)))
 
 
 def _suffixes(genders: dict[str, str]) -> FeatureSpec:

@@ -22,7 +22,8 @@ _WEIGHT_OF_NEWS = 0.7
 _SHARE_LOOKED_UP = 0.6
 # Words can raise a lemma only so far: the rest is likelier to be a homograph that no entry claims.
 _MOST_RAISED = 10
-_COMMONEST_UNCOUNTED = 4.0
+# The count of news misses many names and modern nouns, but hardly a verb that is in use.
+_COMMONEST_UNCOUNTED, _COMMONEST_UNCOUNTED_VERB = 4.0, 5.5
 _RAREST_STEM = 3.0
 _RAREST_FIRST_STEM = 1.0
 _ROUNDS = 2
@@ -102,7 +103,8 @@ def _revise(draft: Draft, per_belief: Mapping[str, float]) -> None:
             in_words, _MOST_RAISED * draft.count
         )
     else:
-        count = min(sum(telling), _count_of(_COMMONEST_UNCOUNTED))
+        least = _COMMONEST_UNCOUNTED_VERB if draft.entry.pos == "VERB" else _COMMONEST_UNCOUNTED
+        count = min(sum(telling), _count_of(least))
     draft.entry.rarity = round(
         max(0.0, log10(_COMMONEST_COUNT / max(count, _count_of(draft.rarity_at_most)))), 2
     )

@@ -35,6 +35,8 @@ class Noun:
     takes_article: bool = False
     # A loan or a foreign name: it has no root, and writers differ over its vowels.
     foreign: bool = False
+    # A dictionary files it by its letters, so it should not be given a root.
+    rootless: bool = False
     # The most that its rarity may be, for a word that is known to be in use.
     rarity_at_most: float | None = None
     # Whether it takes ة, ون and ات.

@@ -3,15 +3,20 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
+from functools import cache
 from itertools import combinations
 
-from wazn.lexicons.sources.arabic.spelling import bare, radicals
+from wazn.lexicons.sources.arabic import shapes
+from wazn.lexicons.sources.arabic.spelling import radicals, sounds
 
 WEAK = "وي"
 _UNSTABLE = str.maketrans("", "", "ءآاوىية")
 # Letters that a pattern adds, with what the infix of measure 8 can turn into.
 _ADDED = "متنسطد"
 _MOST_ADDED = 3
+_OF_PATTERNS = "[aiuFNK`~AYwyp'mtns]*"
+_ONE_GLIDE = str.maketrans("و", "ي")
+_LONG_PLURAL = re.compile("([^متوي])([^وي])ا([^ءوي])ي?([^وي])")
 
 
 def strong_letters(text: str) -> str:
@@ -31,11 +36,32 @@ def with_other_glides(roots: Iterable[str]) -> list[str]:
     return list(dict.fromkeys([*given, *swapped]))
 
 
+def agreed_first(roots: list[str], others: Iterable[str]) -> list[str]:
+    """Another dictionary's root goes first if it differs from one of these only in و and ي."""
+    alike = {root.translate(_ONE_GLIDE) for root in roots}
+    return list(dict.fromkeys([*(root for root in others if root.translate(_ONE_GLIDE) in alike), *roots]))
+
+
 def shows_in(root: str, word: str) -> bool:
-    """Whether the word has the root's strong radicals in order, and its hamza."""
-    letters = iter(bare(word))
-    has_hamza = "ء" in radicals(word) or "آ" in word
-    return all(radical in letters for radical in strong_letters(root)) and (has_hamza or "ء" not in root)
+    """Whether the word is the root's radicals, as far as sound changes leave them, and a pattern's letters."""
+    return _traces(root).fullmatch(sounds(word)) is not None
+
+
+@cache
+def _traces(root: str) -> re.Pattern[str]:
+    traces = [_OF_PATTERNS]
+    for at, radical in enumerate(map(re.escape, sounds(root))):
+        if radical not in "wy":
+            doubled = at and root[at - 1] == root[at]
+            # The infix of measure 8 takes after the first radical.
+            traces += [f"[{radical}~]" if doubled else radical, "[Td]?" * (at == 0), _OF_PATTERNS]
+    return re.compile("".join(traces))
+
+
+def of_long_plural(plural: str) -> str | None:
+    """A plural such as بَرَامِج is made on four consonants, whether or not they have a verb."""
+    match = _LONG_PLURAL.fullmatch(radicals(plural))
+    return "".join(match.groups()) if match and shapes.is_diptote_plural(plural) else None
 
 
 class KnownRoots:

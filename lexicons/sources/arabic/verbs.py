@@ -11,7 +11,7 @@ from wazn.lexicons.sources.arabic.mazini import AttestedVerb
 from wazn.lexicons.sources.arabic.rarity import RARE_TIER, UNATTESTED, Claim, Draft
 from wazn.lexicons.sources.arabic.records import Verb
 from wazn.lexicons.sources.arabic.report import Report
-from wazn.lexicons.sources.arabic.roots import KnownRoots, with_other_glides
+from wazn.lexicons.sources.arabic.roots import KnownRoots, agreed_first, with_other_glides
 from wazn.lexicons.sources.arabic.spelling import bare, sounds
 
 _MOST_SENSES = 4
@@ -145,6 +145,14 @@ class VerbList:
         he, perfect = [bare(form) for form in forms[:1]], bare(merged.lemma)
         others = [perfect, perfect.rstrip("اى") + "ت", *("ت" + form[1:] for form in he)]
         return Draft(entry, [Claim(None, he, others)], merged.count, merged.rarity_at_most)
+
+
+def agree_on_glides(verbs: list[Verb], others: list[Verb]) -> None:
+    """One dictionary files both weak radicals under one heading. Only measure 1 shows which a verb has."""
+    roots = {sounds(verb.lemma): verb.roots for verb in reversed(others)}
+    for verb in verbs:
+        if len(bare(verb.lemma)) > 3:
+            verb.roots = agreed_first(verb.roots, roots.get(sounds(verb.lemma), ()))
 
 
 def _first_w(merged: _Merged) -> FeatureSpec:
