@@ -1,5 +1,6 @@
 """Decide whether a word is right, doubtful or wrong, and find what to suggest."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property, partial
@@ -10,7 +11,7 @@ from wazn.grammars.profiles import COST_UNIT, Profile
 from wazn.solver.corrections import Correction, Use, difference
 from wazn.solver.cpsat import Effort
 from wazn.solver.generation import Paradigms
-from wazn.solver.ranking import Ranking
+from wazn.solver.ranking import ANY_RARITY, Commonness, Ranking
 from wazn.solver.readings import Reading, Restriction
 from wazn.solver.search import Engine
 
@@ -28,6 +29,8 @@ class Judge:
         self._engine = engine
         self._paradigms = paradigms
         self._profile = profile
+        # A word with a reading commoner than this is never doubted.
+        self._doubtful = profile.doubt.rarity if profile.doubt else math.inf
 
     @cached_property
     def _table(self) -> EditTable:
@@ -51,26 +54,24 @@ class Judge:
         if marks:
             readings = self._engine.readings(typed, restriction, effort)
         else:
-            readings = self._engine.likeliest_readings(
-                typed, restriction, effort, doubt.rarity if doubt else float("inf")
-            )
+            readings = self._engine.likeliest_readings(typed, restriction, effort, self._doubtful)
 
-        def ranked(
-            profile: Profile, wanted: int | None, commoner_than: float = float("inf")
-        ) -> list[Correction]:
+        def ranked(profile: Profile, wanted: int | None, common: Commonness = ANY_RARITY) -> list[Correction]:
             if wanted == 0:
                 return []
             arguments = self._engine, self._paradigms, self._table, profile, typed, restriction, effort
-            return Ranking(*arguments, wanted, commoner_than).best()
+            return Ranking(*arguments, wanted, common).best()
 
         if not readings:
             return Verdict(False, False, ranked(profile, wanted))
         if marks and not any(self._is_marked(reading, marks) for reading in readings):
             return Verdict(False, False, list(self._with_marks(typed, readings, marks))[:wanted])
         rarity = min(reading.rarity for reading in readings)
-        if doubt and rarity >= doubt.rarity:
-            cheap = replace(profile, budget=min(doubt.cost, profile.budget or doubt.cost))
-            if ranked(cheap, 1, rarity - doubt.margin):
+        if doubt and rarity >= self._doubtful:
+            budget = min(doubt.cost, profile.budget or math.inf)
+            if doubt.slope:
+                budget = min(budget, (rarity - doubt.rarity) / doubt.slope)
+            if ranked(replace(profile, budget=budget), 1, Commonness(rarity - doubt.margin, doubt.slope)):
                 return Verdict(False, True, ranked(profile, wanted))
         return Verdict(True, False, [])
 

@@ -60,7 +60,8 @@ class WordModel:
     def _usable(self, partition: Partition) -> bool:
         if self._free is None:
             return self._writable.issuperset(partition.surface)
-        return partition.rule.generates or (self._free is Free.BAREST and partition.rule.omission)
+        rule = partition.rule
+        return rule.generates or (self._free is Free.BAREST and (rule.omission or not partition.surface))
 
     def _narrow(self, cell: Cell) -> Cell | None:
         if cell.divides or (self._free is None and self._writable >= cell.symbols):

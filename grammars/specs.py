@@ -151,6 +151,7 @@ class DoubtSpec(Spec):
     rarity: Rarity
     cost: Cost
     margin: Amount
+    slope: Amount = 0.0
 
 
 class ProfileFile(Spec, omit_defaults=True):

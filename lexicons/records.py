@@ -45,11 +45,16 @@ class RecordMaker:
         self._features: dict[bytes, Features] = {}
         # The symbols of each text that has been read, and of each lemma as records spell it.
         self.symbols_of: dict[str, str] = {}
+        # A part of speech that no kind of word allows could never be found.
+        allowed = [kind.features.values.get("pos", frozenset()) for kind in grammar.words]
+        self._parts_of_speech = sorted(frozenset[str]().union(*allowed)) if all(allowed) else None
         for pos, defaults in grammar.lexicon.defaults.items():
             grammar.features.read(defaults, grammar.lexicon_place.at("defaults", pos))
 
     def records(self, entry: Entry, place: Place, number: int = 0) -> list[Record]:
         script = self._grammar.script
+        if self._parts_of_speech is not None and entry.pos not in (*self._parts_of_speech, "X"):
+            raise place.fault(f"unknown pos {entry.pos!r}; there are: {', '.join(self._parts_of_speech)}")
         lemma = script.write(self._read(entry.lemma, place.at("lemma")))
         self.symbols_of.setdefault(lemma, self.symbols_of[entry.lemma])
         root = None if entry.root is None else script.write(self._read(entry.root, place.at("root")))

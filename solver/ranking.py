@@ -15,7 +15,7 @@ from typing import NamedTuple
 from wazn.encoding.edits import EditTable
 from wazn.encoding.word import WordModel
 from wazn.grammars.formalism import ErrorRule, Repair
-from wazn.grammars.profiles import Profile, in_units
+from wazn.grammars.profiles import COST_UNIT, Profile, in_units
 from wazn.lexicons.neighbours import Neighbourhood
 from wazn.lexicons.segments import Candidate
 from wazn.solver.corrections import Correction, Use, corrected_pieces, uses_of
@@ -31,6 +31,19 @@ UNLIMITED = 10**9
 _LEAST_HALF = 2
 
 
+class Commonness(NamedTuple):
+    """The rarest that a correction's reading may be: `rarity`, less `slope` for each unit of its cost."""
+
+    rarity: float
+    slope: float
+
+    def allows(self, rarity: float, cost: int) -> bool:
+        return rarity <= self.rarity - self.slope * cost / COST_UNIT
+
+
+ANY_RARITY = Commonness(math.inf, 0.0)
+
+
 class _Lead(NamedTuple):
     """A skeleton near the typed one, with the least that reaching it can cost."""
 
@@ -42,8 +55,7 @@ class _Lead(NamedTuple):
 class Ranking:
     """The search for one word's corrections.
 
-    `wanted` is how many are needed, or None for all. Given `commoner_than`, only corrections with a
-    reading of at most that rarity count.
+    `wanted` is how many are needed, or None for all. Only corrections that are `common` enough count.
     """
 
     def __init__(
@@ -56,7 +68,7 @@ class Ranking:
         restriction: Restriction,
         effort: Effort,
         wanted: int | None,
-        commoner_than: float = float("inf"),
+        common: Commonness = ANY_RARITY,
     ) -> None:
         self._engine = engine
         self._profile = profile
@@ -64,7 +76,7 @@ class Ranking:
         self._restriction = restriction
         self._effort = effort
         self._wanted = wanted
-        self._commoner_than = commoner_than
+        self._common = common
         self._script = engine.grammar.script
         self._budget = UNLIMITED if profile.budget is None else in_units(profile.budget)
         self._edits = table.for_word(typed, profile.max_errors)
@@ -133,9 +145,15 @@ class Ranking:
         places = list(accumulate((symbol not in marks for symbol in self._typed), initial=0))
         changes = self._edits.changes(places)
         skeleton = self._script.skeleton(self._typed)
-        neighbourhood = Neighbourhood(skeleton, changes, self._budget, self._profile.max_errors)
-        near = neighbourhood.skeletons(lexicon.tries)
-        self._effort.complete &= neighbourhood.complete
+        near: dict[str, tuple[int, float]] = {}
+        # If too many lie within reach, those that fewer errors reach are still worth having.
+        most = self._profile.max_errors
+        for errors in (most, *range(min(most - 1, 2), 0, -1)):
+            neighbourhood = Neighbourhood(skeleton, changes, self._budget, errors)
+            near = neighbourhood.skeletons(lexicon.tries)
+            if neighbourhood.complete:
+                break
+            self._effort.complete = False
         word_rarities = lexicon.word_rarities(near)
         for skeleton, (cost, rarity) in near.items():
             lead = _Lead(skeleton, cost, word_rarities[skeleton])
@@ -143,7 +161,7 @@ class Ranking:
 
     def _pursue(self, lead: _Lead, rarity: float, work: Callable[[], None]) -> None:
         """`rarity` is the least that a reading may have, as far as is known yet."""
-        if (rarity := rarity - ROUNDING) <= self._commoner_than:
+        if self._common.allows(rarity := rarity - ROUNDING, lead.cost):
             self._wait(lead.cost + self._weight(lead.word_rarity, rarity), work)
 
     def _look_up(self, lead: _Lead) -> None:
@@ -214,7 +232,7 @@ class Ranking:
         )
 
     def _offer(self, new: Correction) -> None:
-        if new.symbols == self._typed or new.reading_rarity > self._commoner_than:
+        if new.symbols == self._typed or not self._common.allows(new.reading_rarity, new.cost):
             return
         old = self._found.get(new.symbols)
         if old is not None:

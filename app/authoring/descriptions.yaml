@@ -109,4 +109,5 @@ keys:
   DoubtSpec.rarity: Its likeliest reading is at least this rare.
   DoubtSpec.cost: A correction costs at most this.
   margin: That correction has a reading commoner by this much.
+  slope: Both thresholds rise by this much for each unit of that correction's cost.
   fix_margin: "`wazn fix` needs the runner-up's score to be this much higher."

@@ -46,13 +46,8 @@ class Importer:
         return self._whole(entry, place), MANY_PATTERNS if fitting else NO_PATTERN
 
     def _validate(self, entry: Entry, place: Place) -> None:
-        grammar = self._grammar
         if not entry.pos and (entry.root or entry.features):
             raise place.fault(f"{entry.lemma} has a root or features, so it needs a pos too")
-        allowed = [kind.features.values.get("pos") for kind in grammar.words]
-        known = sorted({pos for values in allowed for pos in values or ()})
-        if entry.pos and all(allowed) and entry.pos not in known:
-            raise place.fault(f"unknown pos {entry.pos!r}; there are: {', '.join(known)}")
         self._records.records(replace(entry, pos=entry.pos or "X"), place)
 
     def _fitting(self, entry: Entry) -> dict[str, Entry]:

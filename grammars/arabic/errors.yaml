@@ -167,7 +167,7 @@ errors:
     before: "#"
     cost: 0.75
     message: nunation is a mark, not the letter ن
-    example: شكرن -> شكرا
+    example: أيضن -> أيضا
   - name: nunation_as_vowel_and_nun
     errsurf: V n o?
     surf: N

@@ -70,22 +70,23 @@ stem: [template]
 words:
   perfect:
     slots: ["verb_question?", "conjunction?", "perfect_particle?", stem, perfect_ending, "object?"]
-    features: {inflection: perfect, Aspect: Perf, VerbForm: Fin}
+    features: {pos: VERB, inflection: perfect, Aspect: Perf, VerbForm: Fin}
   imperfect:
     slots: ["verb_question?", "conjunction?", "imperfect_particle?", person, stem, mood, "object?"]
-    features: {inflection: imperfect, Aspect: Imp, VerbForm: Fin}
+    features: {pos: VERB, inflection: imperfect, Aspect: Imp, VerbForm: Fin}
   imperative:
     slots: ["conjunction?", stem, imperative_ending, "object?"]
-    features: {inflection: imperative, Person: 2, VerbForm: Fin}
+    features: {pos: VERB, inflection: imperative, Person: 2, VerbForm: Fin}
   nominal:
     slots: ["noun_question?", "conjunction?", "preposition?", article, stem, suffix, case, pronoun]
-    features: {inflection: nominal, Gender: [Masc, Fem], pronoun: [none, me, other]}
+    features: {pos: &declined [NOUN, ADJ, NUM, PROPN, VERB, PRON, DET], inflection: nominal,
+               Gender: [Masc, Fem], pronoun: [none, me, other]}
   relative:
     slots: ["conjunction?", "preposition?", article, stem, nisba, adjective_suffix, case, pronoun]
-    features: {inflection: nominal, pronoun: [none, other]}
+    features: {pos: *declined, inflection: nominal, pronoun: [none, other]}
   particle:
     slots: ["particle_question?", "conjunction?", "particle_preposition?", stem, pronoun]
-    features: {inflection: none}
+    features: {pos: [ADP, ADV, CCONJ, SCONJ, PART, PRON, DET, INTJ, X, VERB, NUM], inflection: none}
 clitics: [verb_question, noun_question, particle_question, conjunction, perfect_particle, imperfect_particle,
           preposition, particle_preposition, object, pronoun]
 endings: [perfect_ending, mood, imperative_ending, case]

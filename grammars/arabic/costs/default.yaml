@@ -5,5 +5,5 @@ max_errors: 2
 budget: 1.4
 word_weight: 0.1
 reading_weight: 0.08
-doubt: {rarity: 6.5, cost: 0.5, margin: 2}
+doubt: {rarity: 4.2, cost: 1.1, margin: 1.5, slope: 4}
 fix_margin: 0.3

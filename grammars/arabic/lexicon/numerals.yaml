@@ -4,7 +4,7 @@ entries:
   - {lemma: وَاحِد, pos: NUM, root: وحد, gloss: one, rarity: 1.4, features: {template: faaʕil, ta: Fem, dual: no}}
   - {lemma: أَحَد, pos: NUM, root: ءحد, gloss: one, rarity: 1.4, features: {template: faʕal, dual: no}}
   - {lemma: إِحْدَى, pos: NUM, root: ءحد, gloss: one, rarity: 1.8,
-     stems: [{whole: إِحْدَى, features: {bare: Fem, declension: diptote, dual: no, states: Cons}}]}
+     stems: [{whole: إِحْدى, features: {bare: Fem, declension: diptote, dual: no, states: Cons}}]}
   - {lemma: اِثْنَانِ, pos: NUM, root: ثني, gloss: two, rarity: 0.4,
      stems: [{whole: اِثْن, features: {Number: Dual, ta: Fem}}]}
   # Three to nine. The plural in ـُونَ is ten times as much.

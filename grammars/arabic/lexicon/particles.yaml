@@ -141,7 +141,7 @@ entries:
   - {lemma: لَيْتَ, pos: SCONJ, gloss: if only, rarity: 3.1, features: {pronoun: [none, me, nii, other]}}
   - {lemma: إِنَّمَا, pos: SCONJ, gloss: "only, rather", rarity: 2.1}
   - {lemma: أَنَّمَا, pos: SCONJ, gloss: that, rarity: 3.8}
-  - {lemma: إِذَا, pos: SCONJ, gloss: "if, when", rarity: 1.3, features: {question: yes}}
+  - {lemma: إِذَا, pos: SCONJ, gloss: "if, when", rarity: 1.3, features: {question: yes}, stems: [{whole: إذا}]}
   - {lemma: إِذْ, pos: SCONJ, gloss: "since, when", rarity: 1.8}
   - {lemma: لَوْ, pos: SCONJ, gloss: if, rarity: 1.8}
   - {lemma: لَوْلَا, pos: SCONJ, gloss: were it not for, rarity: 2.7, features: {pronoun: [none, me, other]}}

@@ -19,7 +19,8 @@ entries:
   - {lemma: مَاهُوَ, pos: PRON, gloss: "what is it?", rarity: 3.6, features: {Person: 3, Gender: Masc, Number: Sing}}
   - {lemma: مَاهِيَ, pos: PRON, gloss: "what is it?", rarity: 3.6, features: {Person: 3, Gender: Fem, Number: Sing}}
   # Demonstrative
-  - {lemma: هٰذَا, pos: DET, gloss: this, rarity: 0.7, features: {Gender: Masc, Number: Sing, question: yes, preposition: [bi, li, ka]}}
+  - {lemma: هٰذَا, pos: DET, gloss: this, rarity: 0.7, features: {Gender: Masc, Number: Sing, question: yes, preposition: [bi, li, ka]},
+     stems: [{whole: هَٰذَا}]}
   - {lemma: هٰذِهِ, pos: DET, gloss: this, rarity: 0.8, features: {Gender: Fem, Number: Sing, question: yes, preposition: [bi, li, ka]}}
   - {lemma: هٰذِي, pos: DET, gloss: this, rarity: 3.8, features: {Gender: Fem, Number: Sing, preposition: [bi, li, ka]}}
   - {lemma: هٰذَانِ, pos: DET, gloss: these two, rarity: 2.8, features: {Gender: Masc, Number: Dual},

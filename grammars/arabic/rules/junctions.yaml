@@ -13,6 +13,7 @@ layers:
         surf: ✗
         rlc: + A
         obligatory: true
+        example: "*أَاسْتَخْرَجَ"
       - name: article_alef_drops
         about: The article loses its alef after لـ.
         llc: l [a i] +
@@ -198,14 +199,14 @@ layers:
         surf: ε
         rlc: [+ i y ~, + a A t]
         obligatory: true
-        example: شُمَيْسَات
+        example: كَنَدِيّ
       - name: stem_ending_vowel_drops
         about: So does the a before it.
         lex: a
         surf: ε
         rlc: ["[alef ẗ] + i y ~", "[alef ẗ] + a A t"]
         obligatory: true
-        example: شُمَيْسَات
+        example: كَنَدِيّ
       - name: ta_opens
         about: ة is ت before a pronoun or the dual.
         lex: ẗ

@@ -21,6 +21,7 @@ layers:
         surf: ✗
         if: {only_for: doubled}
         obligatory: true
+        example: "*فَلْيَكْتُبَ"
       - name: hollow_deverbal
         about: Measures 4 and 10 lose a hollow root's radical in the deverbal noun, which takes ة instead.
         lex: weak
@@ -47,6 +48,7 @@ layers:
         surf: ✗
         if: {only_for: hollow}
         obligatory: true
+        example: "*اِسْتِخْرَاجَةٌ"
       - name: no_sound_deverbal
         about: A hollow root lacks the plain one.
         lex: weak
@@ -55,6 +57,7 @@ layers:
         if: {not_for: hollow}
         unless: *hollow
         obligatory: true
+        example: "*اِسْتِقْوَامٌ"
       - name: no_tafʕila
         about: The deverbal noun of measure 2 is تَفْعِلَة only if the last radical is weak or hamza.
         lex: i
@@ -62,6 +65,7 @@ layers:
         rlc: "![weak ʔ] +"
         if: {only_for: defective}
         obligatory: true
+        example: "*تَدْرِسَةٌ"
       - name: no_tafʕiil
         about: It is never تَفْعِيل if the last radical is weak.
         lex: weak
@@ -69,6 +73,7 @@ layers:
         rlc: +
         if: {not_for: defective}
         obligatory: true
+        example: "*تَسْمِيٌّ"
 
       # Whole stems are brought to the form that a template would give
       - name: whole_hamza
@@ -98,6 +103,7 @@ layers:
         where: *alefs
         if: *declined
         obligatory: true
+        example: إِحْدَى
       - name: whole_defective
         about: So is its last long ī.
         llc: i
@@ -114,18 +120,21 @@ layers:
         surf: a L
         where: {L: alef}
         obligatory: true
+        example: إِذَا
       - name: whole_kasra
         about: It may leave out the kasra under إ.
         lex: Ǎ
         surf: Ǎ i
         rlc: "![mark +]"
         obligatory: true
+        example: إِذَا
       - name: whole_dagger
         about: It may write a fatha with a dagger alef.
         lex: a
         surf: ε
         rlc: á
         obligatory: true
+        example: هٰذَا
 
       # First radicals and lost hamzas
       - name: first_w_stays
@@ -414,7 +423,7 @@ layers:
         rlc: +
         if: {perfect: i, base: verb}
         obligatory: true
-        example: مَرْضِيّ
+        example: مَقْوِيّ
       - name: short_verb_waw
         about: It stays و in the perfect of measure 1.
         llc: a
@@ -471,6 +480,7 @@ layers:
         surf: ĩ
         if: {endings: diptote, Definite: Ind, Case: [Nom, Gen]}
         obligatory: true
+        example: أَرَاضٍ
 
       - name: keep_stem
         about: Anything else stays.

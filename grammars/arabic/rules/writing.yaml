@@ -205,6 +205,7 @@ layers:
         where: {M N: [a i, a u, a o, i a, i u, i o, u a, u i, u o]}
         if: &foreign {vowels: free}
         variant: M
+        example: لُنْدُن
       - name: foreign_mark
         about: It may have marks where its entry has none.
         lex: X
@@ -213,6 +214,7 @@ layers:
         where: {X: consonant A}
         if: *foreign
         variant: X
+        example: بَاْرِيس
 
       - name: write
         about: A letter or a mark is written.

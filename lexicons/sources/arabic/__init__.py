@@ -1,12 +1,15 @@
 """The Arabic lexicon, compiled from public dictionaries. docs/arabic-lexicon.md describes the method."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 from zlib import crc32
 
-from wazn.grammars.formalism import Grammar
-from wazn.lexicons.entries import Entry
 from wazn.lexicons.sources import Harvest, Inflect
 from wazn.lexicons.sources.arabic.files import SUPPLEMENT_FILE, data_files
+
+if TYPE_CHECKING:
+    from wazn.grammars.formalism import Grammar
+    from wazn.lexicons.entries import Entry
 
 
 def fingerprint() -> str:
@@ -19,7 +22,7 @@ def fingerprint() -> str:
     return "-".join(f"{number:x}" for number in [checksum, *(path.stat().st_size for path in data_files())])
 
 
-def read(grammar: Grammar, inflect: Inflect, listed: list[Entry]) -> Harvest:
+def read(grammar: "Grammar", inflect: Inflect, listed: "list[Entry]") -> Harvest:
     from wazn.lexicons.sources.arabic.harvest import harvest
 
     return harvest(grammar, inflect, listed)

@@ -10,7 +10,7 @@ from wazn.lexicons.sources.arabic.overlay import Overlay, words
 from wazn.lexicons.sources.arabic.rarity import UNATTESTED, Claim, Draft
 from wazn.lexicons.sources.arabic.records import Noun
 from wazn.lexicons.sources.arabic.report import Report
-from wazn.lexicons.sources.arabic.roots import WEAK, KnownRoots, of_long_plural, shows_in, with_other_glides
+from wazn.lexicons.sources.arabic.roots import WEAK, KnownRoots, of_long_plural, shows_in, strong_letters, with_other_glides
 from wazn.lexicons.sources.arabic.spelling import (
     DAMMA,
     FATHA,
@@ -61,10 +61,12 @@ class NounBuilder:
         return None
 
     def _guesses(self, noun: Noun) -> list[str]:
-        """Buckwalter, who alone gives glosses, is trusted over a root if he gives one."""
+        """Buckwalter, who alone gives glosses, is trusted over the strong letters of a root that he gives."""
+        guesses = [] if noun.rootless else self._roots.guesses(noun.lemma)
         if noun.gloss and noun.rarity_at_most is None and (noun.roots or noun.pos == "PROPN"):
-            return []
-        return ([] if noun.rootless else self._roots.guesses(noun.lemma)) + _roots_of_plurals(noun)
+            given = set(map(strong_letters, noun.roots))
+            return [root for root in guesses if strong_letters(root) in given and not root.endswith("وو")]
+        return guesses + _roots_of_plurals(noun)
 
     def _name(self, noun: Noun, fit: Fit | None) -> Draft:
         """A name stays whole. One that an Arabic root and pattern give keeps its root and its vowels."""
@@ -170,15 +172,19 @@ class NounBuilder:
             features["declension"] = "diptote"
         elif template == "faʕlaan" and noun.pos == "ADJ":
             features["declension"] = "diptote" if noun.feminines else ["triptote", "diptote"]
-        if word.endswith("اء") and (_has_feminine_ending(template) or word in self._changing_hamza):
-            features["glottal"] = "changes"
+        if word.endswith("اء") and (
+            _has_feminine_ending(template)
+            or word in self._changing_hamza
+            or any(_is_sound_plural(plural, word) and plural.endswith("وَات") for plural in noun.plurals)
+        ):
+            features |= {"glottal": "changes", "nisba": "yes"}
         return features
 
     def _feminine(self, word: str, root: str | None) -> Claim:
         fit = self._templates.fit(word, "bare", "singular", [root] if root else [])
         features = _suffixes({"bare": "Fem", "aat": "Fem"}) | {"declension": "diptote"}
         if word.endswith("ء"):
-            features["glottal"] = "changes"
+            features |= {"glottal": "changes", "nisba": "yes"}
         return _claim(word, _stem(word, fit, features), _FIRST_PLURAL)
 
     def _plural(self, word: str, root: str | None, gender: str, weight: float) -> Claim:
@@ -257,7 +263,8 @@ def _is_plural_only(noun: Noun) -> bool:
 
 
 def _is_sound_plural(plural: str, singular: str) -> bool:
-    return sounds(plural) == sounds(singular).removesuffix("ap") + "aAt"
+    stem = sounds(singular).removesuffix("ap")
+    return sounds(plural) in (stem + "aAt", re.sub("aA'$", "aAwaAt", stem), re.sub("aA'$", "awaAt", stem))
 
 
 def _parted_plurals(noun: Noun, word: str, fit: Fit | None) -> list[str]:

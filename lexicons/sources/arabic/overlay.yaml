@@ -3,7 +3,7 @@ version: 1
 
 # Misspellings that a dictionary lists as words. These alone are matched without their marks.
 misspelt: >-
-  آلخ ألخ
+  آلخ ألخ شئ أولائك بارنامج صلوة
 
 # Feminine, with no ending to show it.
 feminine: >-

@@ -137,7 +137,7 @@ class VerbList:
         gloss = "; ".join(list(dict.fromkeys(merged.senses))[:_MOST_SENSES])
         entry = Entry(merged.lemma, "VERB", conjugation.root, gloss, merged.rarity_at_most, features)
         if merged.other_imperfects:
-            other = {"imperfect": merged.other_imperfects, "Aspect": "Imp"}
+            other = {"imperfect": merged.other_imperfects, "inflection": ["imperfect", "imperative"]}
             entry.stems = [StemSpec(), StemSpec(other, rarity=1.5)]
         if merged.rarity_at_most == RARE_TIER:
             return Draft(entry, [], rarity_at_most=RARE_TIER)
