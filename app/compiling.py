@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from wazn.collector import collection_paused
 from wazn.encoding.cells import UNSETTLED
 from wazn.encoding.simplifier import Simplifier
 from wazn.encoding.skeletons import SkeletonFinder
@@ -108,6 +109,7 @@ def _write_atomically(file: Path, inventory: Inventory, progress: Progress) -> N
             outdated.unlink(missing_ok=True)
 
 
+@collection_paused()
 def _compile(writer: StoreWriter, inventory: Inventory, progress: Progress) -> None:
     grammar = inventory.grammar
     entries = [placed for file in grammar.lexicon_files for placed in read_lexicon(file)]

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from wazn.encoding.lattice import Input, Lattice, Slots, Stretch, Surface, align_tapes
-from wazn.encoding.licensing import Side, _violations, license_layer
+from wazn.encoding.licensing import Side, violations, license_layer
 from wazn.encoding.model import FALSE, TRUE, Model
 from wazn.grammars.formalism import Grammar, Layer, Rule
 from wazn.lexicons.segments import Candidate
@@ -25,17 +25,17 @@ def demands_of(grammar: Grammar, candidate: Candidate, typed: str) -> tuple[Mode
         lattice = align_tapes(model, layer, source, TRUE, bool)
         # Without its list of rules a layer still licenses partitions, and forbids no violation.
         license_layer(model, replace(layer, rules=()), lattice)
-        _forbid_violations(model, layer, lattice, demands)
+        _forbidviolations(model, layer, lattice, demands)
         source = Surface(model, lattice)
     kept = [model.new() for _ in typed]
     _write_typed_symbols(model, lattice, typed, kept)
     return model, demands | dict(enumerate(kept))
 
 
-def _forbid_violations(model: Model, layer: Layer, lattice: Lattice, demands: dict[Demand, int]) -> None:
+def _forbidviolations(model: Model, layer: Layer, lattice: Lattice, demands: dict[Demand, int]) -> None:
     """A run that an obligatory rule would have written otherwise implies that the rule is not demanded."""
     left, right = Side(model, lattice, left=True), Side(model, lattice, left=False)
-    for instance, start, end, run in _violations(layer, lattice):
+    for instance, start, end, run in violations(layer, lattice):
         literals = [left.matches(start, context) for context in instance.left]
         literals += [right.matches(end, context) for context in instance.right]
         if FALSE not in literals:

@@ -76,12 +76,12 @@ def license_layer(model: Model, layer: Layer, lattice: Lattice) -> None:
                 unlicensed.add(arc)
     if any(rule.obligatory for rule in layer.rules):
         # A run that an obligatory rule would have written otherwise implies that a context fails.
-        for instance, start, end, literals in _violations(layer, lattice):
+        for instance, start, end, literals in violations(layer, lattice):
             model.require(*(~literal for literal in literals + contexts(instance, start, end)))
     lattice.drop(unlicensed)
 
 
-def _violations(layer: Layer, lattice: Lattice) -> Iterator[tuple[Instance, int, int, list[int]]]:
+def violations(layer: Layer, lattice: Lattice) -> Iterator[tuple[Instance, int, int, list[int]]]:
     """Each run that violates an obligatory rule if its contexts hold: the instance, its ends, and its
     literals.
     """

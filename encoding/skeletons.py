@@ -46,9 +46,11 @@ class SkeletonFinder:
         # A partition of a slow layer could straddle the start of a tail.
         self._has_seams = self._first <= self._last and all(scanners[self._first :])
         self._seams: Memo[tuple[str, str], int] = Memo(lambda _: ANY_SEAM + 1 + len(self._seams))
-        self._unknown: Surroundings = [one and one.unknown for one in scanners]
-        self._word_start = [one and one.edges._replace(right=one.unknown.right) for one in scanners]
-        self._word_end = [one and one.edges._replace(left=one.unknown.left) for one in scanners]
+        self._unknown: Surroundings = [one.unknown if one else None for one in scanners]
+        self._word_start = [
+            Neighbours(one.edges.left, one.unknown.right) if one else None for one in scanners
+        ]
+        self._word_end = [Neighbours(one.unknown.left, one.edges.right) if one else None for one in scanners]
         self._surroundings: Memo[Runs, Surroundings] = Memo(self._between)
         self._inputs: Memo[tuple[tuple[Segment, ...], bool], list[set[str]]] = Memo(
             lambda key: self._cascade(self._texts(key[0]), self._word_start if key[1] else self._word_end)
@@ -104,7 +106,7 @@ class SkeletonFinder:
         for step, scanner in enumerate(self._simplifier.scanners[self._first :]):
             lefts = {text for run in runs.befores for text in self._inputs[run.segments, True][step]}
             rights = {text for run in runs.afters for text in self._inputs[run.segments, False][step]}
-            around.append(scanner and scanner.beside(lefts, rights))
+            around.append(scanner.beside(lefts, rights) if scanner else None)
         return around
 
     def _texts(self, segments: Sequence[Segment]) -> set[str]:

@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from wazn.bulk.pool import WorkerError, answer_batch
 from wazn.bulk.settings import Settings
 from wazn.bulk.tasks import Task
+from wazn.collector import collect_seldom
 
 
 class Processes:
@@ -68,6 +69,7 @@ def _interrupts_held() -> Iterator[None]:
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    collect_seldom()
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from wazn.cli.terminal import FAILED, complain, progress
+from wazn.collector import collect_seldom
 from wazn.grammars.faults import WaznError
 
 # Each is a module of this package that defines `command`. It is imported only when it is needed.
@@ -81,6 +82,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    collect_seldom()
     wazn(prog_name="wazn")
 
 

@@ -74,3 +74,7 @@ entries:
   - {lemma: كِلْتَا, pos: DET, gloss: both, rarity: 3.2, features: {Gender: Fem, Number: Dual},
      stems: [{whole: كِلْتَا, features: {pronoun: [none, other], preposition: [bi, li, ka]}},
              {whole: كِلْتَيْ, features: {pronoun: other, preposition: [bi, li, ka]}}]}
+
+  # The one interrogative that is declined
+  - {lemma: أَيّ, pos: NOUN, root: ءيي, gloss: "which, any", rarity: 1.4,
+     stems: [{whole: أَيّ, features: {ta: Fem, dual: no, states: [Ind, Cons], nisba: no, diminutive: no}}]}

@@ -93,7 +93,7 @@ layers:
         where: &alefs {L S: [A W, ỳ Y]}
         if: *declined
         obligatory: true
-        example: إِحْدَى
+        example: مُوسِيقَى
       - name: whole_bare_alef
         about: The same, where the entry leaves out the fatha.
         llc: "[consonant ~]"
@@ -423,7 +423,7 @@ layers:
         rlc: +
         if: {perfect: i, base: verb}
         obligatory: true
-        example: مَقْوِيّ
+        example: مَشْقِيّ
       - name: short_verb_waw
         about: It stays و in the perfect of measure 1.
         llc: a
@@ -480,7 +480,7 @@ layers:
         surf: ĩ
         if: {endings: diptote, Definite: Ind, Case: [Nom, Gen]}
         obligatory: true
-        example: أَرَاضٍ
+        example: أَوَانٍ
 
       - name: keep_stem
         about: Anything else stays.

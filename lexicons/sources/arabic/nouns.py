@@ -10,7 +10,14 @@ from wazn.lexicons.sources.arabic.overlay import Overlay, words
 from wazn.lexicons.sources.arabic.rarity import UNATTESTED, Claim, Draft
 from wazn.lexicons.sources.arabic.records import Noun
 from wazn.lexicons.sources.arabic.report import Report
-from wazn.lexicons.sources.arabic.roots import WEAK, KnownRoots, of_long_plural, shows_in, strong_letters, with_other_glides
+from wazn.lexicons.sources.arabic.roots import (
+    WEAK,
+    KnownRoots,
+    of_long_plural,
+    shows_in,
+    strong_letters,
+    with_other_glides,
+)
 from wazn.lexicons.sources.arabic.spelling import (
     DAMMA,
     FATHA,
@@ -54,7 +61,10 @@ class NounBuilder:
         bases = ["plural", "singular"] if shapes.is_only_plural(noun.lemma) else ["singular", "plural"]
         # The ت of إِثْبَات is a radical.
         suffixes = dict.fromkeys(split_suffix(noun.lemma, plural)[1] for plural in (True, False))
-        for roots, kinds in ((_given_roots(noun), bases), (self._guesses(noun), bases[:1])):
+        tries = [(_given_roots(noun), bases)]
+        if noun.lemma not in self._corrected_roots:
+            tries.append((self._guesses(noun), bases[:1]))
+        for roots, kinds in tries:
             for suffix, base in product(suffixes, kinds):
                 if fit := self._templates.fit(noun.lemma, suffix, base, roots):
                     return fit
@@ -141,7 +151,10 @@ class NounBuilder:
         )
         aat = noun.feminine_plural or any(_is_sound_plural(plural, word) for plural in noun.plurals)
         if suffix == "ta":
-            genders = {"ta": "Fem", "aat": "Fem" if aat or not noun.plurals or template in _PARTING_VOWELS else "none"}
+            genders = {
+                "ta": "Fem",
+                "aat": "Fem" if aat or not noun.plurals or template in _PARTING_VOWELS else "none",
+            }
         else:
             own = "Fem" if noun.feminine or _has_feminine_ending(template) else "Masc"
             genders = {"bare": own, "ta": "Fem" if noun.takes_feminine else "none"}
@@ -188,8 +201,10 @@ class NounBuilder:
         return _claim(word, _stem(word, fit, features), _FIRST_PLURAL)
 
     def _plural(self, word: str, root: str | None, gender: str, weight: float) -> Claim:
-        stem, suffix = split_suffix(word)
         roots = [root] if root else []
+        # The ت of أَصْوَات is a radical.
+        is_broken = bool(root and root.endswith("ت") and self._templates.fit(word, "bare", "plural", roots))
+        stem, suffix = split_suffix(word, plural=not is_broken)
         features = _suffixes({suffix: gender}) | {"nisba": "no", "diminutive": "no"}
         fit = self._templates.fit(word, suffix, "singular" if suffix == "aat" else "plural", roots)
         if suffix == "aat":

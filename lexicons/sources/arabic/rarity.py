@@ -5,13 +5,14 @@ in wider text. Each word's count is shared among the stems that can spell it, in
 already believed of them, and the lemma's share is then blended with its count in news.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from math import log10
 
 from wazn.lexicons.entries import Entry, StemSpec
-from wazn.lexicons.sources.arabic.spelling import careless
+from wazn.lexicons.sources.arabic.spelling import careless, sounds
 
 # About what في would count in Arramooz's list, which leaves it out.
 _COMMONEST_COUNT = 30_000_000
@@ -26,6 +27,7 @@ _MOST_RAISED = 10
 _COMMONEST_UNCOUNTED, _COMMONEST_UNCOUNTED_VERB = 4.0, 5.5
 _RAREST_STEM = 3.0
 _RAREST_FIRST_STEM = 1.0
+_RAREST_VARIANT = 2.0
 _ROUNDS = 2
 
 
@@ -62,6 +64,19 @@ def estimate(drafts: list[Draft], word_rarities: Mapping[str, float]) -> None:
         per_belief = {word: count / demand[word] for word, count in counts.items()}
         for draft in drafts:
             _revise(draft, per_belief)
+    _raise_variants(
+        [draft.entry for draft in drafts if draft.entry.pos in ("NOUN", "ADJ") and draft.entry.root]
+    )
+
+
+def _raise_variants(entries: list[Entry]) -> None:
+    """Counts from unmarked text cannot tell خَطْوَة from خُطْوَة, and give all to one of them."""
+    commonest: dict[tuple[str | None, str], float] = {}
+    keys = [(entry.root, re.sub("[aiu]", "", sounds(entry.lemma))) for entry in entries]
+    for key, entry in zip(keys, entries, strict=True):
+        commonest[key] = min(entry.rarity, commonest.get(key, entry.rarity))
+    for key, entry in zip(keys, entries, strict=True):
+        entry.rarity = round(min(entry.rarity, commonest[key] + _RAREST_VARIANT), 2)
 
 
 def _count_of(rarity: float) -> float:

@@ -1,0 +1,24 @@
+"""Settings for Python's garbage collector, whose defaults cost a third of wazn's time.
+
+Most of wazn's objects are remembered for good, and the collector would walk them again and again.
+"""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+def collect_seldom() -> None:
+    """For wazn's own processes. A program that imports wazn keeps its settings."""
+    gc.set_threshold(20_000, 50, 100)
+
+
+@contextmanager
+def collection_paused() -> Iterator[None]:
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
