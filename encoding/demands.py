@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from wazn.encoding.lattice import Input, Lattice, Slots, Stretch, Surface, align_tapes
-from wazn.encoding.licensing import Side, violations, license_layer
+from wazn.encoding.licensing import Side, license_layer, violations
 from wazn.encoding.model import FALSE, TRUE, Model
 from wazn.grammars.formalism import Grammar, Layer, Rule
 from wazn.lexicons.segments import Candidate

@@ -59,12 +59,19 @@ class _PlaceEdits:
     """The edits that start at one place of a word. Many words have places alike, which share this."""
 
     def __init__(self, edits: list[Edit]) -> None:
-        self.by_first: dict[str, list[Edit]] = {}
-        for edit in edits:
-            self.by_first.setdefault(edit.correct[:1], []).append(edit)
+        self.by_first = _by_first(edits)
+        self.single_by_first = _by_first([edit for edit in edits if not edit.instance.rule.reap])
+        self.run_surcharges = [edit.cost - edit.floor for edit in edits if edit.instance.rule.reap]
         self.symbols = frozenset("".join([edit.correct for edit in edits]))
         self.contextual = [edit for edit in edits if edit.instance.left or edit.instance.right]
         self.changes = Changes([edit.change for edit in edits if edit.change])
+
+
+def _by_first(edits: list[Edit]) -> dict[str, list[Edit]]:
+    table: dict[str, list[Edit]] = {}
+    for edit in edits:
+        table.setdefault(edit.correct[:1], []).append(edit)
+    return table
 
 
 class WordEdits:
@@ -75,6 +82,9 @@ class WordEdits:
         self.again = again
         self._at = at
         self.by_first = [place.by_first for place in at]
+        # The same without those of `reap` rules, and the least that starting a run of these adds.
+        self.single_by_first = [place.single_by_first for place in at]
+        self.run_surcharge = min((cost for place in at for cost in place.run_surcharges), default=None)
         self.symbols = frozenset[str]().union(*(place.symbols for place in at))
         self.contextual = {edit for place in at for edit in place.contextual}
 

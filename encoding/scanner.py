@@ -158,7 +158,7 @@ class Scanner:
         return self._left.step(left, symbol), self._tables[pending], pending
 
     def _readers_of(self, key: tuple[str, int]) -> list[tuple[int, _Option, _Option]]:
-        """For each instance that reads a symbol: its left context, and the option if that must or may hold."""
+        """For each instance reading a symbol: its left context, and its option if that must or may hold."""
         symbol, traits = key
         found = []
         for partition, instances in self._layer.partitions((symbol,)).items():

@@ -37,7 +37,7 @@ class SkeletonFinder:
         everything = frozenset(grammar.alphabet.symbols.values())
         self._isolations = [Isolation(layer, [everything]) for layer in grammar.layers]
         self._slow_outputs: Memo[tuple[int, int, str], set[str]] = Memo(self._outputs_of_stretch)
-        # Stems of one shape share their work. The symbols of affixes keep their names, as neighbours have them.
+        # Stems of one shape share their work. Symbols that their neighbours may have keep their names.
         slots = {slot.name for kind in grammar.words for slot in kind.before + kind.after}
         fixed = {*"".join(tape for slot in slots for one in grammar.morphemes[slot] for tape in one.tapes)}
         distinctions = {grammar.script.marks}.union(*(layer.distinctions for layer in grammar.layers))

@@ -33,8 +33,29 @@ def possible_links(lattice: Lattice, typed: str | None, edits: WordEdits | None,
 
     With no typed word, the surface is free. The result is empty if nothing is possible.
     """
+    if edits is None:
+        return _links_within(lattice, typed, None, ceiling, 0)
+    max_errors = edits.max_errors
+    # A link cannot know that it starts a run. If every path needs a run, its price comes off the limits.
+    if edits.run_surcharge is not None:
+        if links := _links_within(lattice, typed, edits.single_by_first, ceiling, max_errors):
+            if ceiling < edits.run_surcharge:
+                return links
+        elif ceiling < edits.run_surcharge:
+            return {}
+        else:
+            ceiling, max_errors = ceiling - edits.run_surcharge, max_errors - 1
+    return _links_within(lattice, typed, edits.by_first, ceiling, max_errors)
+
+
+def _links_within(
+    lattice: Lattice,
+    typed: str | None,
+    edits: list[dict[str, list[Edit]]] | None,
+    ceiling: int,
+    max_errors: int,
+) -> Links:
     length = len(typed or "")
-    max_errors = edits.max_errors if edits else 0
     # The least cost and the least count with which each place is reached.
     reached: list[dict[int, tuple[int, int]]] = [{} for _ in lattice.leaving]
     reached[0][0] = 0, 0
@@ -53,9 +74,7 @@ def possible_links(lattice: Lattice, typed: str | None, edits: WordEdits | None,
                 elif typed[at : at + 1] == arc.symbol:
                     leaving.append(Link(place, (arc.target, at + 1), (arc,)))
             if edits:
-                leaving += _error_links(
-                    lattice, place, edits.by_first[at], ceiling - cost, max_errors - count
-                )
+                leaving += _error_links(lattice, place, edits[at], ceiling - cost, max_errors - count)
             for link in leaving:
                 mine = (cost + link.edit.floor, count + link.edit.count) if link.edit else (cost, count)
                 known = reached[link.target[0]].setdefault(link.target[1], mine)

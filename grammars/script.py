@@ -189,6 +189,9 @@ def _composed(cluster: list[_Piece]) -> list[_Piece]:
     composed = unicodedata.normalize("NFC", typed)
     if composed == typed:
         return cluster
+    if sorted(composed) == sorted(typed):
+        # Marks that only change places keep their own spans, so an edit of their letter leaves them be.
+        return sorted(cluster, key=lambda piece: unicodedata.combining(piece[0]))
     return [(character, cluster[0][1], cluster[-1][2]) for character in composed]
 
 

@@ -5,10 +5,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from wazn.encoding.cells import Cell, Cells
 from wazn.encoding.lattice import Arc
 from wazn.encoding.surface import Link
+from wazn.grammars.formalism import Layer
 from wazn.grammars.patterns import Context
 from wazn.grammars.script import Script
+from wazn.solver.decoding import Derivation
 from wazn.solver.readings import Reading
 
 
@@ -38,16 +41,39 @@ class Correction:
     # How many edits a repair is from the typed word; None for any other correction.
     distance: int | None = None
     score: int = 0
+    # How many shifted marks it puts back.
+    restored: int = 0
 
 
-def corrected_pieces(links: Sequence[Link]) -> list[str]:
-    """What each link writes in the suggestion: its part of the surface, with shifted marks put back."""
+def _restored_arcs(links: Sequence[Link]) -> set[Arc]:
     restored: set[Arc] = set()
     passed: list[Arc] = []
     for link in links:
         if link.edit and link.edit.instance.rule.restore:
             restored.add(_claimed(link.edit.instance.left, passed))
         passed += link.arcs
+    return restored
+
+
+def suggested_spelling(derivation: Derivation, layer: Layer, cells: Cells) -> list[Cell]:
+    """The last layer as the suggestion spells it: a restored mark is written, and no longer omitted."""
+    restored = _restored_arcs(derivation.links)
+    if not restored:
+        return derivation.layers[-1]
+    arcs = [arc for link in derivation.links for arc in link.arcs]
+    uses = {one.partition: iter([arc for arc in arcs if arc.partition is one.partition]) for one in restored}
+    spelling = list(derivation.layers[-1])
+    for at, omitted in enumerate(cell.partition for cell in derivation.layers[-1]):
+        if omitted and omitted in uses and next(uses[omitted]) in restored:
+            writers = layer.partitions(omitted.lexical)
+            written = (one for one in writers if one.rule.generates and one.surface == omitted.full)
+            spelling[at] = cells.of[(next(written, omitted),)]
+    return spelling
+
+
+def corrected_pieces(links: Sequence[Link]) -> list[str]:
+    """What each link writes in the suggestion: its part of the surface, with shifted marks put back."""
+    restored = _restored_arcs(links)
     return [
         "".join(
             [

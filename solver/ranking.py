@@ -18,7 +18,7 @@ from wazn.grammars.formalism import ErrorRule, Repair
 from wazn.grammars.profiles import COST_UNIT, Profile, in_units
 from wazn.lexicons.neighbours import Neighbourhood
 from wazn.lexicons.segments import Candidate
-from wazn.solver.corrections import Correction, Use, corrected_pieces, uses_of
+from wazn.solver.corrections import Correction, Use, corrected_pieces, suggested_spelling, uses_of
 from wazn.solver.cpsat import Effort
 from wazn.solver.decoding import Derivation
 from wazn.solver.generation import Paradigms
@@ -124,7 +124,10 @@ class Ranking:
         )
 
     def _order(self, one: Correction) -> tuple[object, ...]:
-        """At the same score: repairs, nearest first; then what keeps the typed marks; then the commoner."""
+        """At the same score: repairs, nearest first; then what keeps the typed marks; then the commoner.
+
+        A shift is likelier to have gone on than to have stopped short.
+        """
         lost_marks = max(self._marks(self._typed) - self._marks(one.symbols), 0)
         distance = UNLIMITED if one.distance is None else one.distance
         return (
@@ -133,6 +136,7 @@ class Ranking:
             lost_marks,
             one.word_rarity,
             one.reading_rarity,
+            -one.restored,
             one.precedence,
             one.symbols,
         )
@@ -213,8 +217,10 @@ class Ranking:
         for one in found:
             if cheapest.setdefault((one.candidate[:4], one.skeleton), one.cost) == one.cost > 0:
                 by_path.setdefault((one.skeleton, *one.links), []).append(one)
+        engine = self._engine
+        spelling = partial(suggested_spelling, layer=engine.grammar.layers[-1], cells=engine.simplifier.cells)
         for alike in by_path.values():
-            if readings := self._engine.checker.readings(alike, self._restriction):
+            if readings := engine.checker.readings(alike, self._restriction, spelling):
                 self._offer(self._correction(alike[0], readings))
 
     def _correction(self, derivation: Derivation, readings: list[Reading]) -> Correction:
@@ -229,6 +235,7 @@ class Ranking:
             partial(uses_of, derivation.links, self._typed, self._script),
             self._engine.lexicon.word_rarity(derivation.skeleton),
             min(reading.rarity for reading in readings),
+            restored=sum(link.edit.instance.rule.restore for link in derivation.links if link.edit),
         )
 
     def _offer(self, new: Correction) -> None:

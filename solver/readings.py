@@ -1,6 +1,6 @@
 """The unification check on the solver's results: a derivation whose features unify is a reading."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import reduce
 from itertools import product
@@ -193,11 +193,17 @@ class Checker:
             found.append(Inflection(order, pos, FrozenMap(shown), repr(shown)))
         return found
 
-    def readings(self, derivations: Iterable[Derivation], restriction: Restriction) -> list[Reading]:
+    def readings(
+        self,
+        derivations: Iterable[Derivation],
+        restriction: Restriction,
+        spelling: Callable[[Derivation], list[Cell]] = lambda derivation: derivation.layers[-1],
+    ) -> list[Reading]:
+        """`spelling` gives the partitions in which unlikely spellings are looked for."""
         found = []
         for derivation in derivations:
             if inflections := self.inflections(derivation.candidate, restriction):
-                penalty = self._unlikely.rarity(derivation.layers[-1])
+                penalty = self._unlikely.rarity(spelling(derivation))
                 rarity = round(derivation.candidate.rarity + penalty, 6)
                 found += [Reading(derivation, inflection, rarity, penalty) for inflection in inflections]
         return found

@@ -1,8 +1,9 @@
 """Which corrections are safe to make unasked, and making them."""
 
+import unicodedata
 from collections.abc import Iterable
 
-from wazn.results import Misspelling
+from wazn.results import Misspelling, Suggestion
 from wazn.text.passages import Passage
 
 
@@ -11,7 +12,17 @@ def safe_correction(found: Misspelling, margin: float) -> str | None:
     if found.rare or not found.complete or not found.suggestions:
         return None
     first, *others = found.suggestions
+    others = [other for other in others if not _only_changes_more_marks(other, first)]
     return first.word if not others or round(others[0].score - first.score, 6) >= margin else None
+
+
+def _only_changes_more_marks(other: Suggestion, first: Suggestion) -> bool:
+    """The same correction with another ending is no rival to it."""
+    return set(first.errors) < set(other.errors) and _letters(other.word) == _letters(first.word)
+
+
+def _letters(word: str) -> str:
+    return "".join(one for one in unicodedata.normalize("NFC", word) if not unicodedata.combining(one))
 
 
 def can_encode(word: str, codec: str) -> bool:

@@ -14,3 +14,4 @@ costs:
   wrong_mark: 1
   transposition: 1
   early_mark: 1
+  late_mark: 1

@@ -19,9 +19,19 @@ errors:
     where: {M: mark}
     reap: shift
     restore: true
-    cost: 0.35
+    cost: 0.25
     message: the mark {typed} belongs on an earlier letter
     example: دحُرجِ -> دُحرِج
+  - name: shifted_free_mark
+    about: The same for a mark that the full spelling lacks, so that no omission accounts for it.
+    errsurf: X M
+    surf: M X
+    prc: <foreign_vowel|fatha_for_dagger, *, *>
+    where: {M: vowel o, X: arabic_letter}
+    reap: shift
+    cost: 0.25
+    message: "the mark belongs on the letter before: {correct}"
+    example: هذَه -> هَذه
   - name: missing_consonant
     about: A consonant was left out (E2).
     surf: X
@@ -267,6 +277,14 @@ errors:
     cost: 0.6
     message: "the mark belongs on the next letter: {correct}"
     example: اسِتخراج -> استِخراج
+  - name: late_mark
+    about: One mark changed places with the next letter. Only a profile without `shifted_mark` needs this.
+    errsurf: X M
+    surf: M X
+    where: {M: mark, X: arabic_letter}
+    cost: 0.6
+    message: "the mark belongs on the letter before: {correct}"
+    example: استخِراج -> استِخراج
   - name: needless_mark
     errsurf: mark
     cost: 0.7

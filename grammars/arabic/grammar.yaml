@@ -43,7 +43,7 @@ private_features:
   doubled: [apart, merges]
   final: [sound, ya]
   glottal: [changes]
-  vowels: [free]
+  vowels: [free, unknown]
   count: [Sing, Plur]
   bare: [Masc, Fem, none]
   ta: [Masc, Fem, none]
@@ -121,4 +121,4 @@ lexicon:
     X: *particle
   personal:
     - pos: PROPN
-      features: {declension: invariable, vowels: free, bare: [Masc, Fem], states: [Ind, Def, Cons], nisba: no}
+      features: {declension: invariable, vowels: unknown, bare: [Masc, Fem], states: [Ind, Def, Cons], nisba: no}

@@ -1,7 +1,7 @@
 # Model-written. The costs that it leaves out are those in errors.yaml and repairs.yaml.
 version: 1
 about: The starting point from which `default` is fitted.
-again: 0.02
+again: 0
 max_errors: 2
 budget: 1.4
 word_weight: 0.1

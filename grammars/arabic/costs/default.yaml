@@ -1,6 +1,6 @@
 version: 1
 about: For adult writers. Cheap errors combine, and common words come first.
-again: 0.02
+again: 0
 max_errors: 2
 budget: 1.4
 word_weight: 0.1

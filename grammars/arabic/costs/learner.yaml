@@ -12,7 +12,6 @@ costs:
   # Vowels.
   wrong_vowel: 0.25
   wrong_mark: 0.4
-  shifted_mark: 0.3
   missing_long_vowel: 0.55
   needless_long_vowel: 0.55
   # Spelling by ear.

@@ -274,3 +274,8 @@ entries:
              {whole: هَاتِي, features: {pronoun: [none, other]}},
              {whole: هَاتُوا}]}
   - {lemma: إِلَخْ, pos: INTJ, gloss: et cetera, rarity: 3.1}
+
+  # Units, which are written without vowels
+  - {lemma: كغم, pos: X, gloss: kg, rarity: 4.5, features: {vowels: unknown}}
+  - {lemma: كجم, pos: X, gloss: kg, rarity: 4.5, features: {vowels: unknown}}
+  - {lemma: ملغ, pos: X, gloss: mg, rarity: 5, features: {vowels: unknown}}

@@ -4,14 +4,15 @@ layers:
   - name: spelling
     ordered: true
     rules:
-      - name: foreign_letter
-        about: A foreign word keeps its entry's spelling.
+      - name: unmarked_letter
+        about: A word whose vowels are unknown gets no sukun, and keeps its hamza.
         lex: X
         surf: X
         where: {X: consonant}
         rlc: "![+ ~]"
-        if: {vowels: free}
+        if: {vowels: unknown}
         obligatory: true
+        example: كغم
 
       # Madda
       - name: madda

@@ -202,19 +202,28 @@ layers:
         about: A foreign word may have another vowel, or none.
         lex: M
         surf: N
-        where: {M N: [a i, a u, a o, i a, i u, i o, u a, u i, u o]}
-        if: &foreign {vowels: free}
+        where: {M N: [a i, a u, a o, i a, i u, i o, u a, u i, u o, o a, o i, o u]}
+        if: {vowels: [free, unknown]}
         variant: M
         example: لُنْدُن
-      - name: foreign_mark
-        about: It may have marks where its entry has none.
+      - name: foreign_shadda
+        about: It may double a consonant that its entry does not.
+        lex: X
+        surf: X ~
+        rlc: vowel
+        where: {X: strong}
+        if: {vowels: free}
+        variant: X
+        example: لَنْدَّن
+      - name: unknown_mark
+        about: A word whose vowels are unknown may have any marks.
         lex: X
         surf: X (~ | ~? [vowel o])
         rlc: letter
-        where: {X: consonant A}
-        if: *foreign
+        where: {X: consonant}
+        if: {vowels: unknown}
         variant: X
-        example: بَاْرِيس
+        example: كِغم
 
       - name: write
         about: A letter or a mark is written.
@@ -270,3 +279,13 @@ unlikely:
   - about: A vowel is written on a letter whose shadda is not.
     partitions: "<omit_mark, ε, ~> <boundary, ε, +>* <*, vocalic, *>"
     rarity: 3
+  - about: A foreign word has other marks than its entry.
+    partitions: <foreign_vowel|foreign_shadda, *, *>
+    rarity: 1
+  - about: A long vowel has a sukun.
+    partitions: <sukun_on_long_vowel, *, *>
+    rarity: 1
+  - about: One vowel is left out between two letters that have their marks.
+    partitions: "<write, mark, *> <boundary, ε, +>* <write, letter, *> <write, ~, *>? <boundary, ε, +>*
+                 <omit_mark, ε, vowel> <boundary, ε, +>* <write, letter, *> <boundary, ε, +>* <write, vocalic, *>"
+    rarity: 1.5

@@ -37,7 +37,7 @@ def entries(
         if particle.pos == "PROPN":
             features = {"declension": "invariable", "vowels": "free", "nisba": "no"}
         elif particle.pos == "X":
-            features = {"conjunction": "no"} if len(letters) == 1 else {}
+            features = {"conjunction": "no"} if len(letters) == 1 else {"vowels": "unknown"}
         report.count("particles", "whole")
         yield Entry(
             word, particle.pos, root, particle.gloss, round(rarity, 2), features, [StemSpec(whole=word)]

@@ -43,7 +43,7 @@ def agreed_first(roots: list[str], others: Iterable[str]) -> list[str]:
 
 
 def shows_in(root: str, word: str) -> bool:
-    """Whether the word is the root's radicals, as far as sound changes leave them, and a pattern's letters."""
+    """Whether the word has only a pattern's letters and the radicals, as sound changes leave them."""
     return _traces(root).fullmatch(sounds(word)) is not None
 
 
