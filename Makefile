@@ -39,10 +39,13 @@ wheel-check: $(READY)
 BASE ?= base
 PROFILE ?= grammars/arabic/costs/default.yaml
 STUDY ?= docs/study
+# The two files hold none of these errors. They would be fitted only as rivals, and so too dear.
+UNSEEN = lost_space broken_plural sound_plural diminutive deverbal_noun verb_vowel
 FOLDER = $(or $(DATA),$(error give DATA=folder))
 
 costs: $(READY)
-	$(BIN)/wazn costs fit "$(FOLDER)/errors-news.tsv" "$(FOLDER)/errors-essays.tsv" --costs "$(BASE)" -o "$(PROFILE)"
+	$(BIN)/wazn costs fit "$(FOLDER)/errors-news.tsv" "$(FOLDER)/errors-essays.tsv" --costs "$(BASE)" \
+		$(addprefix --keep ,$(UNSEEN)) -o "$(PROFILE)"
 
 study: $(READY)
 	PATH="$(abspath $(BIN)):$$PATH" sh docs/study/run.sh "$(FOLDER)" "$(STUDY)" "$(BASE)"

@@ -39,6 +39,7 @@ class Profile:
     word_weight: float = 0.0
     reading_weight: float = 0.0
     doubt: DoubtSpec | None = None
+    fix_cost: float | None = None
     fix_margin: float = 0.5
 
     def digest(self) -> str:
@@ -114,6 +115,7 @@ def extended(parent: Profile, spec: ProfileFile, grammar: Grammar, place: Place)
         "word_weight",
         "reading_weight",
         "doubt",
+        "fix_cost",
         "fix_margin",
     )
     return replace(

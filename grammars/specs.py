@@ -170,6 +170,7 @@ class ProfileFile(Spec, omit_defaults=True):
     word_weight: Amount | None = None
     reading_weight: Amount | None = None
     doubt: DoubtSpec | None = None
+    fix_cost: Cost | None = None
     fix_margin: Amount | None = None
 
 

@@ -110,4 +110,5 @@ keys:
   DoubtSpec.cost: A correction costs at most this.
   margin: That correction has a reading commoner by this much.
   slope: Both thresholds rise by this much for each unit of that correction's cost.
+  fix_cost: The most that a correction may cost for `wazn fix` to make it unasked.
   fix_margin: "`wazn fix` needs the runner-up's score to be this much higher."

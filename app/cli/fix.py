@@ -125,7 +125,7 @@ def _chooser(answerer: Answerer, document: Document, interactive: bool) -> Choos
         return can_encode(word, _source(document).codec)
 
     def safe(passage: Passage, misspelling: Misspelling) -> str | None:
-        word = safe_correction(misspelling, answerer.analyser.profile.fix_margin)
+        word = safe_correction(misspelling, answerer.analyser.profile)
         return word if word and writable(word) else None
 
     if not interactive:

@@ -3,17 +3,20 @@
 import unicodedata
 from collections.abc import Iterable
 
+from wazn.grammars.profiles import Profile
 from wazn.results import Misspelling, Suggestion
 from wazn.text.passages import Passage
 
 
-def safe_correction(found: Misspelling, margin: float) -> str | None:
+def safe_correction(found: Misspelling, profile: Profile) -> str | None:
     """The first suggestion, if no other comes near it. A search that was cut short may have missed one."""
     if found.rare or not found.complete or not found.suggestions:
         return None
     first, *others = found.suggestions
+    if profile.fix_cost is not None and first.cost > profile.fix_cost:
+        return None
     others = [other for other in others if not _only_changes_more_marks(other, first)]
-    return first.word if not others or round(others[0].score - first.score, 6) >= margin else None
+    return first.word if not others or round(others[0].score - first.score, 6) >= profile.fix_margin else None
 
 
 def _only_changes_more_marks(other: Suggestion, first: Suggestion) -> bool:

@@ -3,10 +3,10 @@ version: 1
 repairs:
   - name: broken_plural
     waive: [template, bare, ta]
-    when: {base: plural}
+    when: {base: plural, Number: Plur}
     regenerate: [stem, suffix, case]
     keep: [Number, Case, Definite]
-    cost: 1
+    cost: 0.65
     message: the plural of {lemma} is {forms}
     example: أَسْهَام -> أَسْهُم
   - name: sound_plural
@@ -14,7 +14,7 @@ repairs:
     when: {Number: Plur}
     regenerate: [stem, suffix, case]
     keep: [Case, Definite, VerbForm, Voice, Derivation]
-    cost: 1
+    cost: 0.65
     message: the plural of {lemma} is {forms}
     example: المفتاحات -> المفاتيح
   - name: diminutive
@@ -22,7 +22,7 @@ repairs:
     when: {Derivation: Dim}
     regenerate: [stem]
     keep: [Gender, Number, Case, Definite]
-    cost: 1
+    cost: 0.65
     message: the diminutive of {lemma} is {forms}
     example: الرُّجَيِّل -> الرُّجَيْل
   - name: deverbal_noun
@@ -30,7 +30,7 @@ repairs:
     when: {base: masdar, VerbForm: Vnoun}
     regenerate: [stem, suffix, case]
     keep: [Number, Case, Definite]
-    cost: 1
+    cost: 0.65
     message: the deverbal noun of {lemma} is {forms}
     example: الجِلَاسَة -> الجُلُوس
   - name: verb_vowel
@@ -38,6 +38,6 @@ repairs:
     when: {Measure: 1, VerbForm: Fin}
     regenerate: [stem]
     keep: [inflection, Mood, Voice, Person, Gender, Number]
-    cost: 1
+    cost: 0.65
     message: "{lemma} has another vowel: {forms}"
     example: يَجْلُسُ -> يَجْلِسُ

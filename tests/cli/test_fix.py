@@ -2,13 +2,15 @@ import pytest
 from commands import objects, paper, run
 
 from wazn.grammars.faults import InputError
-from wazn.results import Misspelling, Suggestion
+from wazn.grammars.profiles import Profile
+from wazn.results import Edit, Misspelling, Suggestion
 from wazn.text.fixing import safe_correction
 from wazn.text.saving import replacing
 
 # The first error has one correction. The second has several that cost the same.
 WRONG = "katab  dḥruǰi\r\nkxtb\tkutib\rkatab"
 RIGHT = WRONG.replace("dḥruǰi", "duḥriǰ")
+PROFILE = Profile("", fix_cost=0.7, fix_margin=0.4)
 
 
 @pytest.fixture
@@ -22,6 +24,7 @@ def file(tmp_path):
     ("scores", "rare", "complete", "safe"),
     [
         ([0.3, 0.7], False, True, True),
+        ([0.8, 2], False, True, False),
         ([0.3, 0.69], False, True, False),
         ([0.3, 2], True, True, False),
         ([0.3, 2], False, False, False),
@@ -31,7 +34,21 @@ def file(tmp_path):
 def test_only_a_clear_winner_is_safe(scores, rare, complete, safe):
     offers = tuple(Suggestion(f"word{rank}", score, score, (), ()) for rank, score in enumerate(scores))
     found = Misspelling("", 1, 1, "word", rare, complete, offers)
-    assert safe_correction(found, 0.4) == ("word0" if safe else None)
+    assert safe_correction(found, PROFILE) == ("word0" if safe else None)
+
+
+SAME, MORE = Edit("dots", 0, 1, "ك", ""), Edit("wrong_vowel", 3, 4, "\u064f", "")
+
+
+@pytest.mark.parametrize(
+    ("second", "errors", "safe"),
+    [("كتبُ", (SAME, MORE), True), ("كتفُ", (SAME, MORE), False), ("كتبُ", (MORE,), False)],
+)
+def test_the_same_correction_with_another_mark_is_no_rival(second, errors, safe):
+    first = "كتبَ"
+    offers = Suggestion(first, 0.3, 0.3, (SAME,), ()), Suggestion(second, 0.4, 0.4, errors, ())
+    found = Misspelling("", 1, 1, "word", False, True, offers)
+    assert safe_correction(found, PROFILE) == (first if safe else None)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
