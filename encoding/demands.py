@@ -5,12 +5,12 @@ Nothing is simplified, so every rule is there to be blamed.
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from wazn.encoding.lattice import Input, Lattice, Slots, Stretch, Surface, align_tapes
-from wazn.encoding.licensing import Side, license_layer, violations
+from wazn.encoding.licensing import Contexts, forbid_violations, license_partitions
 from wazn.encoding.model import FALSE, TRUE, Model
-from wazn.grammars.formalism import Grammar, Layer, Rule
+from wazn.grammars.formalism import Grammar, Rule
+from wazn.grammars.memo import Memo
 from wazn.lexicons.segments import Candidate
 
 # A rule, or a place in the typed word.
@@ -19,29 +19,16 @@ Demand = Rule | int
 
 def demands_of(grammar: Grammar, candidate: Candidate, typed: str) -> tuple[Model, dict[Demand, int]]:
     model = Model()
-    demands: dict[Demand, int] = {}
+    demands: Memo[Demand, int] = Memo(lambda _: model.new())
     source: Input = Slots([[Stretch(one.tapes, one.traits, one)] for one in candidate.segments])
     for layer in grammar.layers:
         lattice = align_tapes(model, layer, source, TRUE, bool)
-        # Without its list of rules a layer still licenses partitions, and forbids no violation.
-        license_layer(model, replace(layer, rules=()), lattice)
-        _forbidviolations(model, layer, lattice, demands)
+        lattice.drop(license_partitions(model, layer, lattice, Contexts(model, lattice)))
+        forbid_violations(model, layer, lattice, Contexts(model, lattice), demands.__getitem__)
         source = Surface(model, lattice)
     kept = [model.new() for _ in typed]
     _write_typed_symbols(model, lattice, typed, kept)
     return model, demands | dict(enumerate(kept))
-
-
-def _forbidviolations(model: Model, layer: Layer, lattice: Lattice, demands: dict[Demand, int]) -> None:
-    """A run that an obligatory rule would have written otherwise implies that the rule is not demanded."""
-    left, right = Side(model, lattice, left=True), Side(model, lattice, left=False)
-    for instance, start, end, run in violations(layer, lattice):
-        literals = [left.matches(start, context) for context in instance.left]
-        literals += [right.matches(end, context) for context in instance.right]
-        if FALSE not in literals:
-            if instance.rule not in demands:
-                demands[instance.rule] = model.new()
-            model.require(~demands[instance.rule], *(~literal for literal in run + literals))
 
 
 def _write_typed_symbols(model: Model, lattice: Lattice, typed: str, kept: Sequence[int]) -> None:

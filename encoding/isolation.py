@@ -103,9 +103,7 @@ class Shapes:
         }
 
     def rename(self, text: str) -> tuple[str, dict[int, str]]:
-        """The text with the first symbols of each class, in order of appearance, and the table that
-        undoes that.
-        """
+        """The text in the first symbols of each class, by order of appearance, and the table back."""
         forth, back = {}, {}
         used: dict[str, int] = {}
         for symbol in dict.fromkeys(text):

@@ -1,10 +1,10 @@
 """Licensing: a partition implies its rule's contexts, and an obligatory rule forbids its violations."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from wazn.encoding.lattice import Arc, Lattice
 from wazn.encoding.model import FALSE, TRUE, Model
-from wazn.grammars.formalism import Instance, Layer, Partition
+from wazn.grammars.formalism import Instance, Layer, Partition, Rule
 from wazn.grammars.patterns import Context, Item, Times
 
 
@@ -56,35 +56,60 @@ class Side:
         return self._nearest[key]
 
 
-def license_layer(model: Model, layer: Layer, lattice: Lattice) -> None:
-    left, right = Side(model, lattice, left=True), Side(model, lattice, left=False)
+class Contexts:
+    """Both sides of a lattice."""
 
-    def contexts(instance: Instance, start: int, end: int) -> list[int]:
-        literals = [left.matches(start, context) for context in instance.left]
+    def __init__(self, model: Model, lattice: Lattice) -> None:
+        self._left, self._right = Side(model, lattice, left=True), Side(model, lattice, left=False)
+
+    def around(self, instance: Instance, start: int, end: int) -> list[int]:
+        """Literals that all hold if the instance's contexts do, around the path between these nodes."""
+        literals = [self._left.matches(start, context) for context in instance.left]
         if FALSE in literals:
             return [FALSE]
-        return literals + [right.matches(end, context) for context in instance.right]
+        return literals + [self._right.matches(end, context) for context in instance.right]
 
-    unlicensed = set()
-    for arc in lattice.arcs():
-        if arc.partition is not None:
-            # A partition implies the contexts of some instance of its rule.
-            instances = layer.partitions(arc.partition.lexical)[arc.partition]
-            licence = model.any_of(model.all_of(contexts(one, arc.source, arc.target)) for one in instances)
-            model.require(~arc.literal, licence)
-            if licence == FALSE:
-                unlicensed.add(arc)
-    if any(rule.obligatory for rule in layer.rules):
-        # A run that an obligatory rule would have written otherwise implies that a context fails.
-        for instance, start, end, literals in violations(layer, lattice):
-            model.require(*(~literal for literal in literals + contexts(instance, start, end)))
+
+def license_layer(model: Model, layer: Layer, lattice: Lattice) -> None:
+    """Both families of constraints, sharing the literals of their contexts."""
+    contexts = Contexts(model, lattice)
+    unlicensed = license_partitions(model, layer, lattice, contexts)
+    forbid_violations(model, layer, lattice, contexts)
     lattice.drop(unlicensed)
 
 
-def violations(layer: Layer, lattice: Lattice) -> Iterator[tuple[Instance, int, int, list[int]]]:
-    """Each run that violates an obligatory rule if its contexts hold: the instance, its ends, and its
-    literals.
-    """
+def license_partitions(model: Model, layer: Layer, lattice: Lattice, contexts: Contexts) -> set[Arc]:
+    """A partition implies the contexts of some instance of its rule. Returns the arcs that can have none."""
+    unlicensed = set()
+    for arc in lattice.arcs():
+        if arc.partition is not None:
+            instances = layer.partitions(arc.partition.lexical)[arc.partition]
+            licence = model.any_of(
+                model.all_of(contexts.around(one, arc.source, arc.target)) for one in instances
+            )
+            model.require(~arc.literal, licence)
+            if licence == FALSE:
+                unlicensed.add(arc)
+    return unlicensed
+
+
+def forbid_violations(
+    model: Model,
+    layer: Layer,
+    lattice: Lattice,
+    contexts: Contexts,
+    in_force: Callable[[Rule], int] = lambda rule: TRUE,
+) -> None:
+    """A run that an obligatory rule in force would have written otherwise implies that a context fails."""
+    if any(rule.obligatory for rule in layer.rules):
+        for instance, start, end, run in _violations(layer, lattice):
+            around = contexts.around(instance, start, end)
+            if FALSE not in around:
+                model.require(~in_force(instance.rule), *(~literal for literal in run + around))
+
+
+def _violations(layer: Layer, lattice: Lattice) -> Iterator[tuple[Instance, int, int, list[int]]]:
+    """Each run that violates an obligatory rule if its contexts hold, with its ends and its literals."""
     nothing = ("",) * layer.tapes
     for first in lattice.arcs():
         traits = first.stretch.traits if first.stretch else 0

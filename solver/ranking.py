@@ -1,15 +1,14 @@
-"""Rank the corrections of a word.
+"""Search for the best corrections of a word.
 
-A score is the cost of the errors plus the profile's weight on rarity. Work waits in a queue under a
-lower bound on the score of anything that it could yield, and is done only while that bound could
-still beat the last correction wanted.
+A score is the cost of the errors plus the profile's weight on rarity. Each skeleton near the typed one
+goes through tiers: look up, sift, try at its least cost, try dearer. Each tier tightens the bound on its
+score and puts it back on the agenda, so the dear tiers are reached only by what could still be wanted.
 """
 
-import heapq
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
-from itertools import accumulate, count
+from itertools import accumulate
 from typing import NamedTuple
 
 from wazn.encoding.edits import EditTable
@@ -18,17 +17,16 @@ from wazn.grammars.formalism import ErrorRule, Repair
 from wazn.grammars.profiles import COST_UNIT, Profile, in_units
 from wazn.lexicons.neighbours import Neighbourhood
 from wazn.lexicons.segments import Candidate
-from wazn.solver.corrections import Correction, Use, corrected_pieces, suggested_spelling, uses_of
+from wazn.solver.agenda import Agenda, Lead
+from wazn.solver.corrections import Correction, corrected_pieces, suggested_spelling, uses_of
 from wazn.solver.cpsat import Effort
 from wazn.solver.decoding import Derivation
 from wazn.solver.generation import Paradigms
 from wazn.solver.readings import ROUNDING, Reading, Restriction
 from wazn.solver.repair import Repairer
 from wazn.solver.search import CANDIDATES_PER_MODEL, Engine, all_derivations, derivations
-
-UNLIMITED = 10**9
-# A lone letter is a clitic or an abbreviation, and would split almost any word.
-_LEAST_HALF = 2
+from wazn.solver.shortlist import UNLIMITED, Shortlist
+from wazn.solver.splitting import Splitter
 
 
 class Commonness(NamedTuple):
@@ -42,14 +40,6 @@ class Commonness(NamedTuple):
 
 
 ANY_RARITY = Commonness(math.inf, 0.0)
-
-
-class _Lead(NamedTuple):
-    """A skeleton near the typed one, with the least that reaching it can cost."""
-
-    skeleton: str
-    cost: int
-    word_rarity: float
 
 
 class Ranking:
@@ -75,18 +65,15 @@ class Ranking:
         self._typed = typed
         self._restriction = restriction
         self._effort = effort
-        self._wanted = wanted
-        self._common = common
         self._script = engine.grammar.script
         self._budget = UNLIMITED if profile.budget is None else in_units(profile.budget)
         self._edits = table.for_word(typed, profile.max_errors)
         self._repairer = Repairer(engine, paradigms, typed, restriction, effort)
-        self._found: dict[str, Correction] = {}
-        self._cutoff = UNLIMITED
-        self._queue: list[tuple[int, int, Callable[[], None]]] = []
-        self._tickets = count()
+        self._shortlist = Shortlist(self._script, profile, typed, wanted, common.allows)
+        self._agenda = Agenda(self._shortlist)
+        self._splitter = Splitter(engine, typed, restriction, effort, self._agenda, self._shortlist)
         self._batch = WordModel(engine.simplifier, typed, self._edits)
-        self._batched: list[tuple[_Lead, list[Candidate]]] = []
+        self._batched: list[tuple[Lead, list[Candidate]]] = []
 
     def best(self) -> list[Correction]:
         if self._profile.max_errors == 0:
@@ -98,51 +85,22 @@ class Ranking:
                 self._engine.unpruned(self._typed, self._restriction, self._effort, self._edits, self._budget)
             )
         for repair in filter(self._affordable, self._engine.grammar.repairs):
-            self._wait(self._profile.cost(repair), partial(self._queue_suspects, repair))
+            self._agenda.wait(self._profile.cost(repair), partial(self._queue_suspects, repair))
         for rule in self._engine.grammar.errors:
             if rule.splits and self._affordable(rule):
-                self._wait(self._profile.cost(rule), partial(self._queue_splits, rule))
+                cost = self._profile.cost(rule)
+                self._agenda.wait(cost, partial(self._splitter.queue_cuts, rule, cost))
         while self._effort.admit(0):
-            if self._queue and self._queue[0][0] <= self._cutoff:
-                heapq.heappop(self._queue)[2]()
+            if work := self._agenda.take():
+                work()
             elif self._batched:
                 self._solve_batch()
             else:
                 break
-        return sorted(self._found.values(), key=self._order)[: self._wanted]
+        return self._shortlist.best()
 
     def _affordable(self, rule: ErrorRule | Repair) -> bool:
         return rule.name not in self._profile.off and self._profile.cost(rule) <= self._budget
-
-    def _wait(self, bound: int, work: Callable[[], None]) -> None:
-        heapq.heappush(self._queue, (bound, next(self._tickets), work))
-
-    def _weight(self, word_rarity: float, reading_rarity: float) -> int:
-        profile = self._profile
-        return in_units(profile.word_weight * word_rarity) + in_units(
-            profile.reading_weight * max(reading_rarity, 0)
-        )
-
-    def _order(self, one: Correction) -> tuple[object, ...]:
-        """At the same score: repairs, nearest first; then what keeps the typed marks; then the commoner.
-
-        A shift is likelier to have gone on than to have stopped short.
-        """
-        lost_marks = max(self._marks(self._typed) - self._marks(one.symbols), 0)
-        distance = UNLIMITED if one.distance is None else one.distance
-        return (
-            one.score,
-            distance,
-            lost_marks,
-            one.word_rarity,
-            one.reading_rarity,
-            -one.restored,
-            one.precedence,
-            one.symbols,
-        )
-
-    def _marks(self, symbols: str) -> int:
-        return len(symbols) - len(self._script.skeleton(symbols))
 
     def _queue_skeletons(self) -> None:
         marks, lexicon = self._script.marks, self._engine.lexicon
@@ -160,34 +118,30 @@ class Ranking:
             self._effort.complete = False
         word_rarities = lexicon.word_rarities(near)
         for skeleton, (cost, rarity) in near.items():
-            lead = _Lead(skeleton, cost, word_rarities[skeleton])
-            self._pursue(lead, rarity, partial(self._look_up, lead))
+            lead = Lead(skeleton, cost, word_rarities[skeleton])
+            self._agenda.pursue(lead, rarity, partial(self._look_up, lead))
 
-    def _pursue(self, lead: _Lead, rarity: float, work: Callable[[], None]) -> None:
-        """`rarity` is the least that a reading may have, as far as is known yet."""
-        if self._common.allows(rarity := rarity - ROUNDING, lead.cost):
-            self._wait(lead.cost + self._weight(lead.word_rarity, rarity), work)
-
-    def _look_up(self, lead: _Lead) -> None:
+    def _look_up(self, lead: Lead) -> None:
         if candidates := self._engine.likeliest_first(lead.skeleton, self._restriction):
-            self._pursue(lead, candidates[0].rarity, partial(self._sift, lead, candidates))
+            self._agenda.pursue(lead, candidates[0].rarity, partial(self._sift, lead, candidates))
 
-    def _sift(self, lead: _Lead, candidates: list[Candidate]) -> None:
+    def _sift(self, lead: Lead, candidates: list[Candidate]) -> None:
         """The likeliest candidate that survives the simplifier gives a tight bound."""
         for at, candidate in enumerate(candidates):
             if self._engine.simplifier.settle(candidate, lead.skeleton):
-                self._pursue(lead, candidate.rarity, partial(self._try_cheapest, lead, candidates[at:]))
+                self._agenda.pursue(
+                    lead, candidate.rarity, partial(self._try_cheapest, lead, candidates[at:])
+                )
                 return
 
-    def _try_cheapest(self, lead: _Lead, candidates: list[Candidate]) -> None:
+    def _try_cheapest(self, lead: Lead, candidates: list[Candidate]) -> None:
         """Most candidates are spelt at their skeleton's least cost, which makes for a far smaller model."""
         if not self._effort.admit(len(candidates)):
             return
         add = self._batch.add_candidate
         self._batched.append((lead, [one for one in candidates if add(one, lead.skeleton, lead.cost)]))
         # Solve as soon as the batch could fill the list: that gives the cutoff, which spares the rest.
-        missing = UNLIMITED if self._wanted is None else self._wanted - len(self._found)
-        if self._batch.size >= CANDIDATES_PER_MODEL or len(self._batched) >= missing:
+        if self._batch.size >= CANDIDATES_PER_MODEL or len(self._batched) >= self._shortlist.missing:
             self._solve_batch()
 
     def _solve_batch(self) -> None:
@@ -199,11 +153,11 @@ class Ranking:
         for lead, candidates in leads:
             if rest := [one for one in candidates if (id(one), lead.skeleton) not in spelt]:
                 dearer = lead._replace(cost=lead.cost + 1)
-                self._pursue(dearer, rest[0].rarity, partial(self._try_dearer, dearer, rest))
+                self._agenda.pursue(dearer, rest[0].rarity, partial(self._try_dearer, dearer, rest))
 
-    def _try_dearer(self, lead: _Lead, candidates: list[Candidate]) -> None:
-        weight = self._weight(lead.word_rarity, candidates[0].rarity - ROUNDING)
-        ceiling = min(self._budget, self._cutoff - weight)
+    def _try_dearer(self, lead: Lead, candidates: list[Candidate]) -> None:
+        weight = self._shortlist.weight(lead.word_rarity, candidates[0].rarity - ROUNDING)
+        ceiling = min(self._budget, self._shortlist.cutoff - weight)
         if lead.cost <= ceiling and self._effort.admit(len(candidates)):
             word = WordModel(self._engine.simplifier, self._typed, self._edits)
             for candidate in candidates:
@@ -221,7 +175,7 @@ class Ranking:
         spelling = partial(suggested_spelling, layer=engine.grammar.layers[-1], cells=engine.simplifier.cells)
         for alike in by_path.values():
             if readings := engine.checker.readings(alike, self._restriction, spelling):
-                self._offer(self._correction(alike[0], readings))
+                self._shortlist.offer(self._correction(alike[0], readings))
 
     def _correction(self, derivation: Derivation, readings: list[Reading]) -> Correction:
         errors = [(link.edit.instance.rule.rank, link) for link in derivation.links if link.edit]
@@ -238,61 +192,18 @@ class Ranking:
             restored=sum(link.edit.instance.rule.restore for link in derivation.links if link.edit),
         )
 
-    def _offer(self, new: Correction) -> None:
-        if new.symbols == self._typed or not self._common.allows(new.reading_rarity, new.cost):
-            return
-        old = self._found.get(new.symbols)
-        if old is not None:
-            new, other = sorted((old, new), key=lambda one: (one.cost, one.precedence))
-            if other.cost == new.cost:
-                new.readings += other.readings
-                new.reading_rarity = min(new.reading_rarity, other.reading_rarity)
-        new.score = new.cost + self._weight(new.word_rarity, new.reading_rarity)
-        self._found[new.symbols] = new
-        if self._wanted is not None and len(self._found) >= self._wanted:
-            self._cutoff = sorted(one.score for one in self._found.values())[self._wanted - 1]
-
     def _queue_suspects(self, repair: Repair) -> None:
         if not self._engine.prune:
             self._repair(repair, None)
             return
         for entry, suspects in sorted(self._repairer.suspects(repair).items()):
             least = min(record.rarity for record in self._engine.lexicon.records("entry", entry))
-            bound = self._profile.cost(repair) + self._weight(
+            bound = self._profile.cost(repair) + self._shortlist.weight(
                 0, least + self._engine.inventory.least_rarity - ROUNDING
             )
-            self._wait(bound, partial(self._repair, repair, suspects))
+            self._agenda.wait(bound, partial(self._repair, repair, suspects))
 
     def _repair(self, repair: Repair, suspects: Sequence[Candidate] | None) -> None:
         for clash in self._repairer.clashes(repair, suspects):
             for correction in self._repairer.corrections(clash, self._profile.cost(repair)):
-                self._offer(correction)
-
-    def _queue_splits(self, rule: ErrorRule) -> None:
-        starts = [at for at, symbol in enumerate(self._typed) if symbol not in self._script.marks]
-        for cut in starts[_LEAST_HALF : len(starts) - _LEAST_HALF + 1]:
-            skeletons = [self._script.skeleton(half) for half in (self._typed[:cut], self._typed[cut:])]
-            rarity = sum(map(self._engine.lexicon.word_rarity, skeletons))
-            lead = _Lead(" ".join(skeletons), self._profile.cost(rule), rarity)
-            self._pursue(lead, -math.inf, partial(self._look_up_halves, lead, rule, cut))
-
-    def _look_up_halves(self, lead: _Lead, rule: ErrorRule, cut: int) -> None:
-        halves = [self._engine.likeliest_first(one, self._restriction) for one in lead.skeleton.split(" ")]
-        if all(halves):
-            rarity = sum(candidates[0].rarity - ROUNDING for candidates in halves)
-            self._pursue(lead, rarity, partial(self._split, rule, cut, lead.word_rarity))
-
-    def _split(self, rule: ErrorRule, cut: int, word_rarity: float) -> None:
-        """Each half is a word of its own, with a model of its own."""
-        halves = self._typed[:cut], self._typed[cut:]
-        likeliest: list[Reading] = []
-        for half in halves:
-            if not (readings := self._engine.likeliest_readings(half, self._restriction, self._effort)):
-                return
-            likeliest.append(min(readings, key=Reading.sort_key))
-        uses = [Use(rule.name, cut, cut, " ", rule.message.format(typed="", correct=""))]
-        rarity = sum(reading.rarity for reading in likeliest)
-        cost = self._profile.cost(rule)
-        self._offer(
-            Correction(" ".join(halves), cost, likeliest, (2, rule.rank), uses.copy, word_rarity, rarity)
-        )
+                self._shortlist.offer(correction)

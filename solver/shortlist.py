@@ -1,0 +1,80 @@
+"""The corrections of one word found so far: their scores, their order, and the score to beat."""
+
+from collections.abc import Callable
+
+from wazn.grammars.profiles import Profile, in_units
+from wazn.grammars.script import Script
+from wazn.solver.corrections import Correction
+
+UNLIMITED = 10**9
+
+
+class Shortlist:
+    """`wanted` is how many are needed, or None for all. `allows` judges a reading's rarity at a cost."""
+
+    def __init__(
+        self,
+        script: Script,
+        profile: Profile,
+        typed: str,
+        wanted: int | None,
+        allows: Callable[[float, int], bool],
+    ) -> None:
+        self._script = script
+        self._profile = profile
+        self._typed = typed
+        self._wanted = wanted
+        self._found: dict[str, Correction] = {}
+        self.allows = allows
+        # The score of the last correction wanted, once there are that many.
+        self.cutoff = UNLIMITED
+
+    @property
+    def missing(self) -> int:
+        return UNLIMITED if self._wanted is None else self._wanted - len(self._found)
+
+    def weight(self, word_rarity: float, reading_rarity: float) -> int:
+        """What rarity adds to a score."""
+        profile = self._profile
+        return in_units(profile.word_weight * word_rarity) + in_units(
+            profile.reading_weight * max(reading_rarity, 0)
+        )
+
+    def offer(self, new: Correction) -> None:
+        """Of two ways to the same word, the cheaper is kept."""
+        if new.symbols == self._typed or not self.allows(new.reading_rarity, new.cost):
+            return
+        old = self._found.get(new.symbols)
+        if old is not None:
+            new, other = sorted((old, new), key=lambda one: (one.cost, one.precedence))
+            if other.cost == new.cost:
+                new.readings += other.readings
+                new.reading_rarity = min(new.reading_rarity, other.reading_rarity)
+        new.score = new.cost + self.weight(new.word_rarity, new.reading_rarity)
+        self._found[new.symbols] = new
+        if self._wanted is not None and len(self._found) >= self._wanted:
+            self.cutoff = sorted(one.score for one in self._found.values())[self._wanted - 1]
+
+    def best(self) -> list[Correction]:
+        return sorted(self._found.values(), key=self._order)[: self._wanted]
+
+    def _order(self, one: Correction) -> tuple[object, ...]:
+        """At the same score: repairs, nearest first; then what keeps the typed marks; then the commoner.
+
+        A shift is likelier to have gone on than to have stopped short.
+        """
+        lost_marks = max(self._marks(self._typed) - self._marks(one.symbols), 0)
+        distance = UNLIMITED if one.distance is None else one.distance
+        return (
+            one.score,
+            distance,
+            lost_marks,
+            one.word_rarity,
+            one.reading_rarity,
+            -one.restored,
+            one.precedence,
+            one.symbols,
+        )
+
+    def _marks(self, symbols: str) -> int:
+        return len(symbols) - len(self._script.skeleton(symbols))
