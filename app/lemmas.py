@@ -41,7 +41,7 @@ class Lemmas:
             if record.lemma == script.write(typed) and typed != script.skeleton(typed)
         ]
         found = found or [
-            record for record in alike if _leaves_out_marks(typed, script.read(record.lemma).symbols)
+            record for record in alike if script.leaves_out_marks(typed, script.read(record.lemma).symbols)
         ]
         if found:
             return found
@@ -60,9 +60,7 @@ class Lemmas:
         return self._script.write(self._script.read(text.replace("-", "").replace(" ", "")).symbols)
 
     def of_root(self, text: str, required: Features, effort: Effort) -> list[Reading]:
-        """The forms that the lexicon gives a root with these features or, if it has none, that the rules
-        would.
-        """
+        """The forms with these features that the lexicon gives a root or, if none, that the rules would."""
         grammar, root = self._engine.grammar, self.root(text)
         free = grammar.generation.any_root
         listed = [
@@ -99,12 +97,3 @@ class Lemmas:
                 raise InputError(f"the lexicon has no lemma {where['lemma']!r}")
         root = self.root(where["root"]) if "root" in where else None
         return Restriction(lemmas, root, requested_features(self._engine.grammar, features))
-
-
-def _leaves_out_marks(typed: str, full: str) -> bool:
-    """Whether `typed` is `full` less some marks.
-
-    They have the same letters, so a subsequence keeps marks in place.
-    """
-    rest = iter(full)
-    return all(symbol in rest for symbol in typed)

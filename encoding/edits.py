@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from wazn.grammars.formalism import ErrorInstance, Grammar, Partition
@@ -47,12 +48,17 @@ def _ignores(context: Context, partition: Partition, may_be_nearest: bool) -> bo
     return True
 
 
-class _Symbol(NamedTuple):
+class TypedSymbol(NamedTuple):
     """A typed symbol, in the shape that contexts match."""
 
     name: str
     surface: str
     lexical: tuple[str]
+
+
+@cache
+def typed_symbol(symbol: str) -> TypedSymbol:
+    return TypedSymbol("", symbol, (symbol,))
 
 
 class _PlaceEdits:
@@ -117,7 +123,7 @@ class EditTable:
         )
 
     def for_word(self, typed: str, max_errors: int) -> WordEdits:
-        symbols = [_Symbol("", symbol, (symbol,)) for symbol in typed]
+        symbols = list(map(typed_symbol, typed))
         by_typed, at = self._grammar.errors_by_typed, []
         for start in range(len(typed) + 1):
             groups = (

@@ -120,9 +120,7 @@ class Scope:
         return _combined(outwards, tuple)
 
     def _skip(self, shape: Open[Shape], known: frozenset[Group], place: Place) -> Open[Item]:
-        """The partitions that an ellipsis passes over: those that no value of its free variables would
-        match.
-        """
+        """The partitions that an ellipsis passes over: no value of its free variables matches them."""
         free = [group for group in self.shared([shape]) if group not in known]
         copies = math.prod(len(group.rows) for group in free)
         if copies > MAX_SKIPPED:

@@ -124,9 +124,7 @@ class Layer:
         )
 
     def partitions(self, lexical: tuple[str, ...]) -> Mapping[Partition, list[Instance]]:
-        """The partitions that read this, in the order of their rules, with the instances that may license
-        each.
-        """
+        """The partitions that read this, in their rules' order, and the instances that may license each."""
         found = self._readers.get(lexical)
         if found is None:
             grouped: dict[tuple[Rule, str, str], list[Instance]] = {}
@@ -236,6 +234,12 @@ class Grammar:
         """A bit for each of `conditions` that these features meet."""
         met = (not values.isdisjoint(features.values.get(path, ())) for path, values in self.conditions)
         return sum(flag << bit for bit, flag in enumerate(met))
+
+    @cached_property
+    def costed(self) -> Mapping[str, ErrorRule | Repair]:
+        """Each name that a profile can give a cost, with the last error rule or repair to have it."""
+        rules: list[ErrorRule | Repair] = [*self.errors, *self.repairs]
+        return {rule.name: rule for rule in rules}
 
     @cached_property
     def masks(self) -> Masks:

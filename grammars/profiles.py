@@ -54,6 +54,16 @@ class Profile:
         return in_units(self.pairs.get((rule.name, typed, correct), own))
 
 
+def require_rule(grammar: Grammar, name: str, *others: str) -> None:
+    """Refuse a name that is neither an error rule, a repair nor one of `others`."""
+    if name not in (known := [*grammar.costed, *others]):
+        raise InputError(_no_such_rule(name, known))
+
+
+def _no_such_rule(name: str, known: list[str]) -> str:
+    return f"no error rule or repair {name!r}; there are: {', '.join(known)}"
+
+
 def profile_names(grammar: Grammar) -> list[str]:
     folder = grammar.folder / "costs"
     files = folder.glob("*.yaml") if is_inside(folder, grammar.folder) else ()
@@ -94,13 +104,10 @@ def _read(
 
 def extended(parent: Profile, spec: ProfileFile, grammar: Grammar, place: Place) -> Profile:
     """A profile with a file's changes. A cost given there outranks all that was inherited for its rule."""
-    known = {rule.name for rule in grammar.errors} | {repair.name for repair in grammar.repairs}
     for key in ("costs", "pairs", "off"):
         for name in getattr(spec, key):
-            if name not in known:
-                raise place.at(key, name).fault(
-                    f"no error rule or repair {name!r}; there are: {', '.join(sorted(known))}"
-                )
+            if name not in grammar.costed:
+                raise place.at(key, name).fault(_no_such_rule(name, sorted(grammar.costed)))
     inherited = spec.every is None
     pairs = {key: cost for key, cost in parent.pairs.items() if inherited and key[0] not in spec.costs}
     for name, table in spec.pairs.items():

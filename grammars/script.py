@@ -97,6 +97,11 @@ class Script:
     def skeleton(self, symbols: str) -> str:
         return symbols.translate(self._without_marks)
 
+    def leaves_out_marks(self, symbols: str, full: str) -> bool:
+        """Whether `symbols` is `full` with none, some or all of its marks left out."""
+        rest = iter(full)
+        return self.skeleton(symbols) == self.skeleton(full) and all(symbol in rest for symbol in symbols)
+
     def write(self, symbols: str) -> str:
         """Symbols as text. One that is never written shows its name."""
         return unicodedata.normalize("NFC", symbols.translate(self._writings))

@@ -103,7 +103,7 @@ def uses_of(links: Sequence[Link], typed: str, script: Script) -> list[Use]:
         if link.edit and first is not None:
             instance = link.edit.instance
             message = instance.rule.message.format(
-                typed=quoted(instance.typed, script), correct=quoted(link.edit.correct, script)
+                typed=seated(script.write(instance.typed)), correct=seated(script.write(link.edit.correct))
             )
             replacement = "".join(pieces[first : index + 1])
             uses.append(Use(instance.rule.name, links[first].source[1], link.target[1], replacement, message))
@@ -111,9 +111,8 @@ def uses_of(links: Sequence[Link], typed: str, script: Script) -> list[Use]:
     return uses
 
 
-def quoted(symbols: str, script: Script) -> str:
-    """Symbols for a message. A mark with no letter gets a dotted circle to sit on."""
-    text = script.write(symbols)
+def seated(text: str) -> str:
+    """A mark with no letter gets a dotted circle to sit on."""
     return f"\u25cc{text}" if text and unicodedata.combining(text[0]) else text
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from wazn.encoding.word import Free
 from wazn.grammars.features import Features
 from wazn.grammars.formalism import STEM, Repair, Slot
-from wazn.lexicons.segments import Candidate, Segment, assemble
+from wazn.lexicons.segments import Affixes, Candidate, Inventory, Segment, assemble
 from wazn.solver.corrections import Correction, Use, difference
 from wazn.solver.cpsat import Effort
 from wazn.solver.decoding import Derivation
@@ -84,22 +84,11 @@ class Repairer:
         stems = [stem for stem in stems if inventory.masks.possible(stem.mask & mask)]
         if not stems:
             return [], restriction
-        befores, afters = (
-            list(inventory.runs(old.kind, list(self._choices(repair, slots, segments)), mask))
-            for slots, segments in ((old.kind.before, old.before), (old.kind.after, old.after))
-        )
+        befores, afters = regenerated_affixes(inventory, repair, old, mask)
         found = (
             assemble(b, stem, a) for stem in stems for b, a in inventory.pairs(stem.mask, befores, afters)
         )
         return [one for one in found if self._engine.checker.inflections(one, restriction)], restriction
-
-    def _choices(
-        self, repair: Repair, slots: Sequence[Slot], old: Sequence[Segment]
-    ) -> Iterator[list[Segment | None]]:
-        rest = list(old)
-        for slot in slots:
-            filled = rest.pop(0) if rest and rest[0].slot == slot.name else None
-            yield self._engine.inventory.fillings(slot) if slot.name in repair.regenerate else [filled]
 
     def corrections(self, clash: Clash, cost: int) -> Iterator[Correction]:
         engine = self._engine
@@ -205,6 +194,22 @@ class Repairer:
         if last.slot in self._engine.grammar.endings and not self._script.skeleton(parts[-1]):
             parts.pop()
         return self._script.write("".join(parts))
+
+
+def regenerated_affixes(
+    inventory: Inventory, repair: Repair, old: Candidate, mask: int
+) -> tuple[list[Affixes], list[Affixes]]:
+    """Those before and after the stem, with anything in the slots that the repair regenerates."""
+
+    def runs(slots: Sequence[Slot], segments: Sequence[Segment]) -> list[Affixes]:
+        rest = list(segments)
+        choices: list[list[Segment | None]] = []
+        for slot in slots:
+            filled = rest.pop(0) if rest and rest[0].slot == slot.name else None
+            choices.append(inventory.fillings(slot) if slot.name in repair.regenerate else [filled])
+        return list(inventory.runs(old.kind, choices, mask))
+
+    return runs(old.kind.before, old.before), runs(old.kind.after, old.after)
 
 
 def _edit_distance(first: str, second: str) -> int:

@@ -36,8 +36,7 @@ class Trials:
     def corrections(self, word: str, rules: Collection[str]) -> tuple[Suggestion, ...]:
         """With these error rules alone, so that a cheaper rule cannot hide one of them."""
         grammar, profile = self._analyser.grammar, self._analyser.profile
-        known = {rule.name for rule in grammar.errors} | {repair.name for repair in grammar.repairs}
-        alone = replace(profile, off=frozenset(known.difference(rules)), budget=None, max_errors=1)
+        alone = replace(profile, off=frozenset(grammar.costed).difference(rules), budget=None, max_errors=1)
         return self._workings.suggest(self._workings.judge(alone), word, None, None, None, None).suggestions
 
     def has_a_form(self, record: Record) -> bool:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from wazn.cli.terminal import complain, progress
 from wazn.grammars.faults import InputError
-from wazn.text.documents import Document, files_under, windows
+from wazn.text.documents import Document, documents_under, windows
 from wazn.text.passages import Passage
 from wazn.text.tokens import Tokeniser
 
@@ -26,7 +26,7 @@ class Corpus:
         self.failures = 0
         self.documents = [
             Document(name, read_as, encoding, characters.encodings)
-            for name in files_under(names, self._report)
+            for name in documents_under(names, self._report)
         ]
         self._window = answerer.window
 

@@ -16,11 +16,10 @@ import msgspec
 
 from wazn.cli import options
 from wazn.cli.corpus import Corpus
-from wazn.cli.reporting import OUTPUT, check_outputs
 from wazn.cli.terminal import FAILED, counted, progress, tell
 from wazn.text.documents import STANDARD_INPUT
 from wazn.text.passages import Passage
-from wazn.text.saving import replacing
+from wazn.text.saving import check_outputs, replacing
 
 if TYPE_CHECKING:
     from wazn.bulk.answerer import Answerer
@@ -37,7 +36,9 @@ _COLUMNS = ("wrong", "right", "rule")
     help="The chance that a word is given to this rule; without RULE, to any other. May be repeated. "
     "By default, every word is given to some rule.",
 )
-@click.option("-o", "--output", type=OUTPUT, help="The pairs file to write, in place of standard output.")
+@click.option(
+    "-o", "--output", type=options.FILE, help="The pairs file to write, in place of standard output."
+)
 @options.seed_option
 @options.json_option
 @options.read_as_option

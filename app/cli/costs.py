@@ -14,16 +14,9 @@ import msgspec
 
 from wazn.bulk.tasks import Pairs
 from wazn.cli import options
-from wazn.cli.reporting import (
-    OUTPUT,
-    Outputs,
-    check_outputs,
-    save,
-    show_tables,
-    warn_of_incomplete,
-    with_outputs,
-)
+from wazn.cli.reporting import Outputs, show_tables, warn_of_incomplete, with_outputs
 from wazn.cli.terminal import progress, tell, warn, write_line
+from wazn.text.saving import check_outputs, save
 
 if TYPE_CHECKING:
     from wazn.bulk.answerer import Answerer
@@ -33,9 +26,7 @@ if TYPE_CHECKING:
 
 _WORDS_ON_A_SCREEN = 10
 
-_files_argument = click.argument(
-    "files", metavar="PAIRS...", nargs=-1, required=True, type=click.Path(dir_okay=False, path_type=Path)
-)
+_files_argument = click.argument("files", metavar="PAIRS...", nargs=-1, required=True, type=options.FILE)
 _count_option = click.option(
     "-n",
     type=click.IntRange(5),
@@ -158,7 +149,7 @@ def compare(
 
 @command.command()
 @_files_argument
-@click.option("-o", "--output", type=OUTPUT, required=True, help="The profile to write.")
+@click.option("-o", "--output", type=options.FILE, required=True, help="The profile to write.")
 @click.option(
     "--depth",
     type=click.IntRange(5),
@@ -212,9 +203,9 @@ def fit(
     Example:
       wazn costs fit essays.tsv --costs default -o essays.yaml
     """
+    from wazn.grammars.profiles import require_rule
     from wazn.research.fitting import WEIGHTS, Method
     from wazn.research.learning import fit_tables, fitted_file, learn
-    from wazn.research.sweeping import require_rule
 
     if isnan(smoothing + trust):
         raise click.UsageError("--smoothing and --trust are numbers")

@@ -10,14 +10,16 @@ import msgspec
 from wazn.bulk.settings import Settings
 from wazn.bulk.tasks import Pairs
 from wazn.cli import options
-from wazn.cli.reporting import OUTPUT, check_outputs, save
 from wazn.cli.terminal import write_line
+from wazn.text.saving import check_outputs, save
 
 
 @click.command("explain")
 @click.argument("word")
 @click.option(
-    "--model", type=OUTPUT, help="Save the word's CP-SAT model, as a CpModelProto in protobuf's text format."
+    "--model",
+    type=options.FILE,
+    help="Save the word's CP-SAT model, as a CpModelProto in protobuf's text format.",
 )
 @options.json_option
 @options.translit_option

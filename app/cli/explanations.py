@@ -1,17 +1,17 @@
 """An explanation, drawn for people."""
 
-import unicodedata
 from collections.abc import Sequence
 
 from rich.text import Text
 
-from wazn.cli.display import Display, features_text
-from wazn.cli.readings import show_verdict
+from wazn.cli.display import Display
+from wazn.cli.readings import pos_and_features, show_verdict
 from wazn.cli.tapes import show_tapes
 from wazn.cli.terminal import counted
 from wazn.research.clashes import Clash
 from wazn.research.explaining import Conflict, Explanation
 from wazn.results import Analysis, Suggestion, Suggestions
+from wazn.solver.corrections import seated
 
 
 def show_explanation(display: Display, found: Explanation, tapes: Sequence[str]) -> None:
@@ -50,14 +50,8 @@ def _heading(display: Display, words: str) -> None:
     display.line(Text(words, "bold"))
 
 
-def _seated(text: str) -> str:
-    """A mark with no letter gets a dotted circle to sit on."""
-    return f"\u25cc{text}" if text and unicodedata.combining(text[0]) else text or "ε"
-
-
 def _show_derivation(display: Display, analysis: Analysis, tapes: Sequence[str]) -> None:
-    about = " ".join(filter(None, [analysis.pos, features_text(analysis.features)]))
-    parts = (analysis.vocalised, "green"), (about, ""), (analysis.gloss, "italic")
+    parts = (analysis.vocalised, "green"), (pos_and_features(analysis), ""), (analysis.gloss, "italic")
     display.line("  ", Text("  ").join(display.text(*part) for part in parts))
     show_tapes(display, analysis.derivation, tapes)
 
@@ -113,5 +107,5 @@ def _show_conflict(display: Display, conflict: Conflict, word: str) -> None:
                 else f"at {one.start + 1}"
             )
             last = ", and ends the word" if one.end == len(word) else ""
-            display.line("  ", display.text(_seated(one.text), "red"), f" is written {place}{last}")
+            display.line("  ", display.text(seated(one.text) or "ε", "red"), f" is written {place}{last}")
             end = one.end

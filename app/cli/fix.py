@@ -35,9 +35,7 @@ Choose = Callable[[Passage, Misspelling], str | None]
 
 @click.command("fix")
 @click.argument("file", type=click.Path(exists=True, dir_okay=False, allow_dash=True))
-@click.option(
-    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write the text to this file."
-)
+@click.option("-o", "--output", type=options.FILE, help="Write the text to this file.")
 @click.option("--in-place", is_flag=True, help="Replace FILE, atomically.")
 @click.option("--diff", is_flag=True, help="Print the changes as a unified diff, in place of the text.")
 @click.option("-i", "--interactive", is_flag=True, help="Ask about each misspelt word.")

@@ -101,9 +101,7 @@ def show(settings: Settings, word: tuple[str, ...], as_json: bool, translit: boo
 
 @command.command("import")
 @click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
-@click.option(
-    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write to this YAML file."
-)
+@click.option("-o", "--output", type=options.FILE, help="Write to this YAML file.")
 @click.option("--force", is_flag=True, help="Replace the output file if it exists.")
 @options.grammar_option
 @options.encoding_option
@@ -122,7 +120,7 @@ def import_(file: Path, output: Path | None, force: bool, grammar: str, encoding
     from wazn.grammars.reader import read_grammar
     from wazn.lexicons.records import read_lexicon
     from wazn.text.importing import Importer, lexicon_yaml
-    from wazn.text.saving import replacing
+    from wazn.text.saving import save
     from wazn.text.tables import read_table
 
     if output and output.is_file() and not force:
@@ -150,8 +148,7 @@ def import_(file: Path, output: Path | None, force: bool, grammar: str, encoding
         raise InputError(f"nothing is written, as {file} has {counted(faults, 'faulty row')}")
     encoded = lexicon_yaml(entries).encode()
     if output:
-        with replacing(output) as stream:
-            stream.write(encoded)
+        save(output, encoded)
     else:
         write_line(encoded.rstrip())
     for outcome, count in outcomes.most_common():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from wazn.bulk.tasks import Pairs
 
 Callback = Callable[..., None]
+FILE = click.Path(dir_okay=False, path_type=Path)
 
 
 def as_text(argument: str) -> str:
@@ -128,6 +129,13 @@ _BULK = (
 )
 
 
+def with_options(options: Sequence[Callable[[Callback], Callback]], command: Callback) -> Callback:
+    """Help lists them in the order given."""
+    for option in reversed(options):
+        command = option(command)
+    return command
+
+
 def with_settings(command: Callback) -> Callback:
     """Adds -g, --costs, --words and --no-prune, and passes them on as `settings`."""
 
@@ -135,7 +143,7 @@ def with_settings(command: Callback) -> Callback:
     def run(grammar: str, costs: str | None, words: Path | None, no_prune: bool, **rest: Any) -> None:
         command(settings=Settings(grammar, costs, words, prune=not no_prune), **rest)
 
-    return functools.reduce(lambda inner, option: option(inner), reversed(_SETTINGS), run)
+    return with_options(_SETTINGS, run)
 
 
 def with_answerer(command: Callback) -> Callback:
@@ -146,7 +154,7 @@ def with_answerer(command: Callback) -> Callback:
         with _open_answerer(settings, jobs, scheduler, no_cache) as answerer:
             command(answerer=answerer, **rest)
 
-    return with_settings(functools.reduce(lambda inner, option: option(inner), reversed(_BULK), run))
+    return with_settings(with_options(_BULK, run))
 
 
 def with_answerers(command: Callback) -> Callback:
@@ -168,7 +176,7 @@ def with_answerers(command: Callback) -> Callback:
         command(open_answerer=open_answerer, **rest)
 
     shared = [option for option in _SETTINGS + _BULK if option is not _costs_option]
-    return functools.reduce(lambda inner, option: option(inner), reversed(shared), run)
+    return with_options(shared, run)
 
 
 def _open_answerer(

@@ -61,12 +61,15 @@ def reason(suggestion: Suggestion) -> str:
     return "; ".join(dict.fromkeys(edit.message or edit.rule for edit in suggestion.errors))
 
 
+def pos_and_features(analysis: Analysis) -> str:
+    return " ".join(filter(None, [analysis.pos, features_text(analysis.features)]))
+
+
 def _show_heading(display: Display, analysis: Analysis) -> None:
-    about = " ".join(filter(None, [analysis.pos, features_text(analysis.features)]))
     display.line(
         display.text(analysis.vocalised, "bold green"),
         "  ",
-        display.text(about),
+        display.text(pos_and_features(analysis)),
         "  ",
         display.text(analysis.gloss, "italic"),
     )

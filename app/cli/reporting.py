@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-import os
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from importlib import import_module
@@ -16,14 +15,13 @@ import msgspec
 from wazn.cli import options
 from wazn.cli.terminal import counted, warn, write_line
 from wazn.grammars.faults import InputError
-from wazn.text.saving import replacing
+from wazn.text.saving import check_outputs, save
 
 if TYPE_CHECKING:
     from wazn.grammars.formalism import Grammar
     from wazn.research.comparing import Report, Run
     from wazn.research.tabulating import Table
 
-OUTPUT = click.Path(dir_okay=False, path_type=Path)
 _PLOT_TYPES = ("png", "svg", "pdf")
 
 
@@ -72,10 +70,10 @@ class Outputs:
 
 _OPTIONS = (
     options.json_option,
-    click.option("--csv", type=OUTPUT, help="Write the figures, overall and by kind of error."),
-    click.option("--per-pair", type=OUTPUT, help="Write each pair's rank, cost and rules, as CSV."),
-    click.option("--html", type=OUTPUT, help="Write a report with plots, in one file."),
-    click.option("--plot", type=OUTPUT, help="Write the plot, as .png, .svg or .pdf."),
+    click.option("--csv", type=options.FILE, help="Write the figures, overall and by kind of error."),
+    click.option("--per-pair", type=options.FILE, help="Write each pair's rank, cost and rules, as CSV."),
+    click.option("--html", type=options.FILE, help="Write a report with plots, in one file."),
+    click.option("--plot", type=options.FILE, help="Write the plot, as .png, .svg or .pdf."),
 )
 
 
@@ -85,25 +83,7 @@ def with_outputs(command: options.Callback) -> options.Callback:
         outputs = Outputs(*(rest.pop(name) for name in ("as_json", "csv", "per_pair", "html", "plot")))
         command(outputs=outputs, **rest)
 
-    return functools.reduce(lambda inner, option: option(inner), reversed(_OPTIONS), run)
-
-
-def check_outputs(outputs: Iterable[Path | None], inputs: Iterable[Path | str | None]) -> None:
-    taken = {Path(name).resolve() for name in inputs if name}
-    for path in filter(None, outputs):
-        if path.exists() and not path.is_file():
-            continue
-        target = path.resolve()
-        if target in taken:
-            raise InputError(f"{path} is also an input or another output, and would be overwritten")
-        if not target.parent.is_dir() or not os.access(target.parent, os.W_OK):
-            raise InputError(f"cannot write {path}: its folder is missing or read-only")
-        taken.add(target)
-
-
-def save(path: Path, content: bytes) -> None:
-    with replacing(path) as stream:
-        stream.write(content)
+    return options.with_options(_OPTIONS, run)
 
 
 def warn_of_incomplete(count: int, profile: str) -> None:

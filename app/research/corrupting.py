@@ -9,18 +9,17 @@ from typing import NamedTuple
 from wazn.analyser import Analyser
 from wazn.grammars.faults import InputError
 from wazn.grammars.formalism import ErrorRule, Grammar, Repair
-from wazn.grammars.profiles import Profile
+from wazn.grammars.profiles import Profile, require_rule
 from wazn.research.misspelling import Misspeller
 from wazn.research.pairs import symbols_of
-from wazn.research.sweeping import require_rule, rules_of
 from wazn.research.trials import Correct, is_answer
 from wazn.solver.cpsat import Effort
 from wazn.solver.decoding import Derivation
 from wazn.solver.readings import ANYTHING, Reading
+from wazn.solver.splitting import LEAST_HALF
 
 # How many misspellings of a word are tried before it is left alone.
 _TRIES = 12
-_LEAST_HALF = 2
 
 
 class Draw(NamedTuple):
@@ -51,9 +50,9 @@ def read_rates(fields: Sequence[str], grammar: Grammar, profile: Profile) -> dic
             raise InputError(f"{name or 'the shared rate'} is given twice")
     if sum(rates.values()) > 1 + 1e-9:
         raise InputError("the rates add up to more than 1, but a word gets one error at most")
-    others = [name for name in rules_of(grammar) if name not in rates and name not in profile.off]
+    others = [name for name in grammar.costed if name not in rates and name not in profile.off]
     shared = dict.fromkeys(others, rates.get("", 0) / max(len(others), 1))
-    return {name: rate for name in rules_of(grammar) if (rate := (shared | rates).get(name, 0))}
+    return {name: rate for name in grammar.costed if (rate := (shared | rates).get(name, 0))}
 
 
 def draws(
@@ -83,7 +82,7 @@ class Corrupt:
 
     def run(self, analyser: Analyser, request: str) -> Corrupted:
         head, _, text = request.rpartition("\t")
-        rule = rules_of(analyser.grammar)[head.partition(" ")[2]]
+        rule = analyser.grammar.costed[head.partition(" ")[2]]
         engine, script = analyser.workings.engine, analyser.grammar.script
         effort = Effort(analyser.workings.limits)
         words = [script.read(word).symbols for word in text.split()]
@@ -92,7 +91,7 @@ class Corrupt:
             return Corrupted(None)
         found: Iterable[str]
         if isinstance(rule, ErrorRule) and rule.splits:
-            found = ["".join(words)] if min(len(script.skeleton(one)) for one in words) >= _LEAST_HALF else []
+            found = ["".join(words)] if min(len(script.skeleton(one)) for one in words) >= LEAST_HALF else []
         else:
             random = Random(f"{self.seed} {head}")
             misspellers = (Misspeller(engine, words[0], one, effort, random) for one in _own(readings[0]))
@@ -123,4 +122,4 @@ def _is_repaired(analyser: Analyser, repair: Repair, wrong: str, right: str) -> 
 
 
 def _only(grammar: Grammar, name: str) -> Profile:
-    return Profile(name, every=1.0, off=frozenset(rules_of(grammar)) - {name})
+    return Profile(name, every=1.0, off=frozenset(grammar.costed) - {name})

@@ -17,7 +17,6 @@ from wazn.grammars.profiles import COST_UNIT, Profile
 from wazn.research.profile_files import can_be_written
 from wazn.research.resampling import Values
 from wazn.research.rescoring import Lists, Mask, Way
-from wazn.research.sweeping import rules_of
 
 # A pair of letters gets a cost of its own if this many right answers use it.
 LEAST_FOR_A_PAIR = 5
@@ -68,7 +67,7 @@ def fit(lists: Lists, training: Mask, grammar: Grammar, base: Profile, method: M
     training = training & (rights > 0) & (wrongs > 0)
     if not training.any():
         return base
-    rules = rules_of(grammar)
+    rules = grammar.costed
     seen = lists.seen(training, right_only=False)
     names = [name for name in rules if name not in method.keep and any(way.rule == name for way in seen)]
     own = [way for way in lists.ways if way.rule in names and way in base.pairs and way in seen]

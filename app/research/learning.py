@@ -15,7 +15,6 @@ from wazn.research.profile_files import pair_text, profile_text
 from wazn.research.provenance import Provenance, short_hash
 from wazn.research.resampling import p_value
 from wazn.research.rescoring import Lists, Way
-from wazn.research.sweeping import rules_of
 from wazn.research.tabulating import Table, number
 from wazn.research.trials import Outcome
 
@@ -102,7 +101,7 @@ def learn(
 
 def _changes(base: Profile, fitted: Profile, grammar: Grammar, uses: Counter[Way]) -> list[Change]:
     changes = []
-    for name, rule in rules_of(grammar).items():
+    for name, rule in grammar.costed.items():
         count = sum(times for way, times in uses.items() if way.rule == name)
         changes.append(Change(name, None, count, base.cost(rule) / COST_UNIT, fitted.cost(rule) / COST_UNIT))
         for way in sorted(Way(*key) for key in fitted.pairs if key[0] == name):

@@ -1,19 +1,20 @@
 """A grammar's error rules and repairs, run backwards on one derivation of a correct word."""
 
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import accumulate
 from random import Random
 
 from wazn.encoding.word import Free
 from wazn.grammars.features import Features
-from wazn.grammars.formalism import STEM, ErrorInstance, ErrorRule, Partition, Repair, Slot
+from wazn.grammars.formalism import STEM, ErrorInstance, ErrorRule, Partition, Repair
 from wazn.grammars.patterns import holds
-from wazn.lexicons.segments import Candidate, Segment, assemble
+from wazn.lexicons.segments import Candidate, assemble
 from wazn.research.places import fits_typed
 from wazn.solver.cpsat import Effort
 from wazn.solver.decoding import Derivation
 from wazn.solver.readings import Restriction
+from wazn.solver.repair import regenerated_affixes
 from wazn.solver.search import Engine
 
 
@@ -154,16 +155,7 @@ class Misspeller:
     def _variants(self, repair: Repair, restriction: Restriction) -> Iterator[Candidate]:
         engine, inventory, old = self._engine, self._engine.inventory, self._derivation.candidate
         mask = inventory.masks.of(restriction.required) & inventory.masks.of(restriction.assumed)
-
-        def choices(slots: Sequence[Slot], segments: Sequence[Segment]) -> list[list[Segment | None]]:
-            filled = {segment.slot: segment for segment in segments}
-            return [
-                inventory.fillings(slot) if slot.name in repair.regenerate else [filled.get(slot.name)]
-                for slot in slots
-            ]
-
-        befores = list(inventory.runs(old.kind, choices(old.kind.before, old.before), mask))
-        afters = list(inventory.runs(old.kind, choices(old.kind.after, old.after), mask))
+        befores, afters = regenerated_affixes(inventory, repair, old, mask)
         regenerates = STEM in repair.regenerate
         for record in engine.lexicon.records("entry", old.record.entry) if regenerates else [old.record]:
             for stem in inventory.stems(record._replace(features=record.features.without(repair.waive))):

@@ -12,7 +12,7 @@ from wazn.analyser import Analyser
 from wazn.grammars.decoding import read_text
 from wazn.grammars.faults import InputError
 from wazn.grammars.script import Script
-from wazn.text.tables import Row, table_rows
+from wazn.text.tables import DELIMITERS, Row, table_rows
 
 # A heading is known by any one of its words. "error type" names a kind, so that is tried first.
 _HEADINGS = {
@@ -20,7 +20,6 @@ _HEADINGS = {
     "wrong": {"wrong", "incorrect", "error", "misspelling", "misspelt", "misspelled", "typo", "typed"},
     "right": {"right", "correct", "correction", "corrected", "answer", "gold", "target"},
 }
-_DELIMITERS = "\t,;|"
 _ROWS_TO_SAMPLE = 40
 _FAULTS_TO_NAME = 20
 _ALIKE = 0.45
@@ -50,7 +49,7 @@ def read_pairs(path: Path, analyser: Analyser, encoding: str | None, warn: Warn)
     """Every faulty row is named at once. A word outside the script is only warned of: it is a miss."""
     script = analyser.grammar.script
     text = read_text(path, encoding, script.encodings)
-    delimiter = max(_DELIMITERS, key=lambda one: _fitness(path, text, one, script))
+    delimiter = max(DELIMITERS, key=lambda one: _fitness(path, text, one, script))
     rows = list(table_rows(path, text, delimiter))
     header = next((row for row in rows[:_ROWS_TO_SAMPLE] if _named_columns(row[1])), None)
     if header and (columns := _named_columns(header[1])):

@@ -1,31 +1,19 @@
 """Where an error rule fits between a typed word and its correction, judged by their symbols alone."""
 
 from collections.abc import Iterator
-from functools import cache
-from typing import NamedTuple
 
+from wazn.encoding.edits import typed_symbol
 from wazn.grammars.formalism import ErrorInstance, Grammar
 from wazn.grammars.patterns import holds
 
 OTHER = "other"
 
 
-class _Typed(NamedTuple):
-    name: str
-    surface: str
-    lexical: tuple[str]
-
-
-@cache
-def _as_partition(symbol: str) -> _Typed:
-    return _Typed("", symbol, (symbol,))
-
-
 def fits_typed(instance: ErrorInstance, typed: str, start: int) -> bool:
     """Whether its `after` and `before` hold when its typed side starts here."""
     end = start + len(instance.typed)
-    return (not instance.after or holds(instance.after, [*map(_as_partition, typed[:start][::-1])])) and (
-        not instance.before or holds(instance.before, [*map(_as_partition, typed[end:])])
+    return (not instance.after or holds(instance.after, [*map(typed_symbol, typed[:start][::-1])])) and (
+        not instance.before or holds(instance.before, [*map(typed_symbol, typed[end:])])
     )
 
 

@@ -12,7 +12,9 @@ try:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 except ImportError:
-    raise WaznError("plots need matplotlib: install wazn with its extra, as 'wazn[plot]'") from None
+    raise WaznError(
+        "plots need matplotlib: install wazn with its extra `plot`, as in pip install '.[plot]'"
+    ) from None
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart. Markers do the same in print.
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")

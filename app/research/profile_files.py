@@ -9,7 +9,6 @@ from wazn.grammars.profiles import Profile
 from wazn.grammars.specs import ProfileFile
 from wazn.grammars.yamlfile import FORMAT_VERSION
 from wazn.research.pairs import symbols_of
-from wazn.research.sweeping import rules_of
 
 
 def can_be_written(way: tuple[str, str, str], grammar: Grammar) -> bool:
@@ -23,7 +22,7 @@ def pair_text(way: tuple[str, str, str], grammar: Grammar) -> str:
 
 
 def profile_text(profile: Profile, grammar: Grammar, notes: list[str]) -> str:
-    order = list(rules_of(grammar))
+    order = list(grammar.costed)
     pairs: dict[str, dict[str, float]] = {}
     for way in sorted(profile.pairs, key=lambda way: (order.index(way[0]), way)):
         pairs.setdefault(way[0], {})[pair_text(way, grammar)] = profile.pairs[way]

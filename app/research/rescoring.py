@@ -15,7 +15,6 @@ from wazn.grammars.formalism import ErrorRule, Grammar
 from wazn.grammars.profiles import COST_UNIT, Profile
 from wazn.research.places import plain_instances
 from wazn.research.resampling import Values
-from wazn.research.sweeping import rules_of
 from wazn.research.trials import Offer, Outcome
 
 Indices = NDArray[np.intp]
@@ -34,7 +33,7 @@ class Lists:
     """Offers are numbered through all the lists, and so are the uses that pay a rule's cost."""
 
     def __init__(self, outcomes: Sequence[Outcome], grammar: Grammar, base: Profile) -> None:
-        self._grammar, self._base, self._rules = grammar, base, rules_of(grammar)
+        self._grammar, self._base, self._rules = grammar, base, grammar.costed
         self.size = len(outcomes)
         self.budget = np.inf if base.budget is None else base.budget
         offers = [(outcome.trial.typed, offer) for outcome in outcomes for offer in outcome.trial.offers]

@@ -4,22 +4,11 @@ from dataclasses import replace
 from typing import Any
 
 from wazn.grammars.faults import InputError
-from wazn.grammars.formalism import ErrorRule, Grammar, Repair
-from wazn.grammars.profiles import COST_UNIT, Profile
+from wazn.grammars.formalism import Grammar
+from wazn.grammars.profiles import COST_UNIT, Profile, require_rule
 
 SETTINGS = ("again", "budget", "word_weight", "reading_weight")
 _MOST = 1000
-
-
-def rules_of(grammar: Grammar) -> dict[str, ErrorRule | Repair]:
-    rules: list[ErrorRule | Repair] = [*grammar.errors, *grammar.repairs]
-    return {rule.name: rule for rule in rules}
-
-
-def require_rule(grammar: Grammar, name: str, *others: str) -> None:
-    known = [*rules_of(grammar), *others]
-    if name not in known:
-        raise InputError(f"no error rule or repair {name!r}; there are: {', '.join(known)}")
 
 
 def steps_between(low: float, high: float, steps: int) -> list[float]:
@@ -31,7 +20,7 @@ def steps_between(low: float, high: float, steps: int) -> list[float]:
 def with_value(profile: Profile, grammar: Grammar, name: str, value: float) -> Profile:
     """As a file that extends the profile would have it: a rule is switched on, and loses its pairs."""
     require_rule(grammar, name, *SETTINGS)
-    if name not in rules_of(grammar):
+    if name not in grammar.costed:
         change: dict[str, Any] = {name: value}
         return replace(profile, **change)
     if value < 1 / COST_UNIT:
@@ -41,5 +30,5 @@ def with_value(profile: Profile, grammar: Grammar, name: str, value: float) -> P
 
 
 def without_each_rule(profile: Profile, grammar: Grammar) -> dict[str, Profile]:
-    live = (name for name in rules_of(grammar) if name not in profile.off)
+    live = (name for name in grammar.costed if name not in profile.off)
     return {name: replace(profile, off=profile.off | {name}) for name in live}

@@ -122,6 +122,5 @@ def is_answer(offered: str, answer: str, typed: str, script: Script) -> bool:
         return offered == answer
     if answer == letters:
         return script.skeleton(typed) != letters
-    rest = iter(answer)
     keeps_level = len(offered) - len(letters) >= len(typed) - len(script.skeleton(typed))
-    return keeps_level and all(symbol in rest for symbol in offered)
+    return keeps_level and script.leaves_out_marks(offered, answer)

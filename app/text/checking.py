@@ -16,11 +16,11 @@ if TYPE_CHECKING:
     from wazn.analyser import Analyser
 
 # Gives a verdict on each word, in order.
-Judge = Callable[[Sequence[str]], Iterator[Suggestions | Refusal]]
+JudgeWords = Callable[[Sequence[str]], Iterator[Suggestions | Refusal]]
 
 
 def check_passages(
-    passages: Sequence[Passage], tokeniser: Tokeniser, judge: Judge
+    passages: Sequence[Passage], tokeniser: Tokeniser, judge: JudgeWords
 ) -> Iterator[tuple[Passage, list[Misspelling]]]:
     words = [tokeniser.words(passage) for passage in passages]
     verdicts = judge(list(dict.fromkeys(word.text for found in words for word in found)))

@@ -93,7 +93,7 @@ def windows(
         yield Window(passages, before)
 
 
-def files_under(names: Iterable[str], report: Callable[[InputError], None]) -> Iterator[str]:
+def documents_under(names: Iterable[str], report: Callable[[InputError], None]) -> Iterator[str]:
     """Each name, or for a folder its documents in order. Hidden ones and Word's lock files are left out."""
     for name in names:
         if name == STANDARD_INPUT or not os.path.isdir(name):  # noqa: PTH112

@@ -117,14 +117,7 @@ class Importer:
         return self._symbols(word).rstrip("".join(self._grammar.script.marks))
 
     def _spells(self, lemma: str, form: str) -> bool:
-        """Whether the lemma is the form with some of its marks left out."""
-        typed = list(reversed(self._symbols(lemma)))
-        for symbol in self._symbols(form):
-            if typed and typed[-1] == symbol:
-                typed.pop()
-            elif symbol not in self._grammar.script.marks:
-                return False
-        return not typed
+        return self._grammar.script.leaves_out_marks(self._symbols(lemma), self._symbols(form))
 
 
 def lexicon_yaml(entries: Iterable[Entry]) -> str:

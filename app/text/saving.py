@@ -4,7 +4,7 @@ import filecmp
 import os
 import secrets
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -48,3 +48,22 @@ def replacing(path: Path, *, only_if_changed: bool = False) -> Iterator[BinaryIO
         draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def check_outputs(outputs: Iterable[Path | None], inputs: Iterable[Path | str | None]) -> None:
+    """Refuse, before the work begins, an output that cannot be written or would overwrite an input."""
+    taken = {Path(name).resolve() for name in inputs if name}
+    for path in filter(None, outputs):
+        if path.exists() and not path.is_file():
+            continue
+        target = path.resolve()
+        if target in taken:
+            raise InputError(f"{path} is also an input or another output, and would be overwritten")
+        if not target.parent.is_dir() or not os.access(target.parent, os.W_OK):
+            raise InputError(f"cannot write {path}: its folder is missing or read-only")
+        taken.add(target)
+
+
+def save(path: Path, content: bytes) -> None:
+    with replacing(path) as stream:
+        stream.write(content)

@@ -11,7 +11,7 @@ from wazn.text.passages import Passage
 from wazn.text.tokens import Kind, Token, Tokeniser
 
 # Gives the analyses of each word, in order.
-Analyse = Callable[[Sequence[str]], Iterator[Analyses | Refusal]]
+AnalyseWords = Callable[[Sequence[str]], Iterator[Analyses | Refusal]]
 _ENDS_A_SENTENCE = re.compile("FULL STOP|(?<!INVERTED )(QUESTION|EXCLAMATION) MARK|END OF PARAGRAPH")
 
 
@@ -37,7 +37,9 @@ class Sentence:
     tokens: list[Annotated]
 
 
-def annotate(passages: Sequence[Passage], tokeniser: Tokeniser, analyse: Analyse) -> Iterator[list[Sentence]]:
+def annotate(
+    passages: Sequence[Passage], tokeniser: Tokeniser, analyse: AnalyseWords
+) -> Iterator[list[Sentence]]:
     """The sentences of each passage."""
     tokens = [list(tokeniser.tokens(passage)) for passage in passages]
     results = analyse([token.text for found in tokens for token in found if token.kind == "word"])

@@ -17,7 +17,7 @@ from wazn.lexicons.records import Placed
 # The columns, in the order that a table without a header has them.
 _COLUMNS = ("lemma", "root", "pos", "gloss", "features")
 _SYNONYMS = {"word": "lemma", "upos": "pos", "part of speech": "pos", "meaning": "gloss", "feats": "features"}
-_DELIMITERS = "\t,;|"
+DELIMITERS = "\t,;|"
 _ROWS_BEFORE_A_HEADER = 20
 _EMPTY = {"", "-", "_", "—", "–", "n/a", "na", "null"}
 
@@ -49,7 +49,7 @@ def read_table(
 def _header_and_rows(path: Path, text: str) -> tuple[list[str], list[Row]]:
     """The delimiter is the one that finds a header with the most columns. With no header it is a tab."""
     headers = []
-    for delimiter in _DELIMITERS:
+    for delimiter in DELIMITERS:
         for line, cells in table_rows(path, text, delimiter, limit=_ROWS_BEFORE_A_HEADER):
             if "lemma" in (names := _column_names(cells)):
                 headers.append((names, line, delimiter))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from wazn.grammars.formalism import ErrorRule, Grammar, Repair
+from wazn.grammars.formalism import Grammar
 from wazn.grammars.profiles import COST_UNIT, Profile
 from wazn.web.loaded import Loaded
 
@@ -59,19 +59,15 @@ def describe(name: str, loaded: Loaded) -> GrammarDescription:
             for feature, values in grammar.generation.defaults.values.items()
             if feature in system.shown
         },
-        rules={rule.name: rule.about for rule in _costed(grammar)}
+        rules={rule.name: rule.about for rule in grammar.costed.values()}
         | {rule.name: rule.about for layer in grammar.layers for rule in layer.rules},
         profiles=[_profile(grammar, profile) for profile in loaded.profiles.values()],
     )
 
 
-def _costed(grammar: Grammar) -> list[ErrorRule | Repair]:
-    return [*grammar.errors, *grammar.repairs]
-
-
 def _profile(grammar: Grammar, profile: Profile) -> ProfileDescription:
     costs = {
         rule.name: None if rule.name in profile.off else profile.cost(rule) / COST_UNIT
-        for rule in _costed(grammar)
+        for rule in grammar.costed.values()
     }
     return ProfileDescription(profile.name, profile.about, costs, profile.budget)

@@ -148,7 +148,7 @@ def test_bad_usage_names_its_cause_and_loses_nothing(pairs, arguments, cause):
 def test_a_plot_without_matplotlib_names_the_extra(pairs, tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     monkeypatch.delitem(sys.modules, "wazn.research.plots", raising=False)
-    assert "wazn[plot]" in paper("costs", "compare", pairs, "--plot", tmp_path / "plot.png").stderr
+    assert "pip install '.[plot]'" in paper("costs", "compare", pairs, "--plot", tmp_path / "plot.png").stderr
 
 
 def test_a_sweep_of_one_cost_moves_the_answer(tmp_path):

@@ -5,11 +5,10 @@ from commands import objects, paper, run
 
 from wazn import Analyser
 from wazn.research.corrupting import Corrupt, Draw
-from wazn.research.sweeping import rules_of
 from wazn.research.trials import is_answer
 
 WORDS = "kutib wakutib duḥriǰ tukuttib tukuutib samaawiyy kudš suhaym taktiib\n"
-RULES = list(rules_of(Analyser("paper").grammar))
+RULES = list(Analyser("paper").grammar.costed)
 
 
 def made(rule, text, seed=0):
