@@ -115,11 +115,9 @@ def _compile(writer: StoreWriter, inventory: Inventory, progress: Progress) -> N
     entries = [placed for file in grammar.lexicon_files for placed in read_lexicon(file)]
     listed = [entry for entry, _ in entries]
     harvests: list[Harvest] = []
-    for done, name in enumerate(grammar.lexicon.sources):
-        progress("Reading dictionaries", done, len(grammar.lexicon.sources))
-        harvests.append(source_named(name).read(grammar, inflector(grammar), listed))
+    for name in grammar.lexicon.sources:
+        harvests.append(source_named(name).read(grammar, inflector(grammar), listed, progress))
         entries += unplaced(harvests[-1].entries, name)
-        progress("Reading dictionaries", done + 1, len(grammar.lexicon.sources))
     simplifier = Simplifier(grammar)
     Indexer(writer, inventory, SkeletonFinder(simplifier), affixes=True).write(entries, progress)
     writer.blob("shapes", dict(simplifier.by_shape))

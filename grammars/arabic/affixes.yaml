@@ -63,6 +63,11 @@ morphemes:
     - {form: a A, rarity: 2, features: {Mood: Imp, Gender: [Masc, Fem], Number: Dual}}
     - {form: u w Æ, rarity: 0.5, features: {Mood: Imp, Gender: Masc, Number: Plur}}
     - {form: n a, rarity: 2.3, features: {Mood: Imp, Gender: Fem, Number: Plur}}
+    - {form: a n ~ a, rarity: 4.5, features: {Mood: Enr, Gender: Masc, Number: Sing}}
+    - {form: i n ~ a, rarity: 5, features: {Mood: Enr, Gender: Fem, Number: Sing}}
+    - {form: a A n ~ i, rarity: 5.5, features: {Mood: Enr, Gender: [Masc, Fem], Number: Dual}}
+    - {form: u n ~ a, rarity: 5, features: {Mood: Enr, Gender: Masc, Number: Plur}}
+    - {form: n a A n ~ i, rarity: 6, features: {Mood: Enr, Gender: Fem, Number: Plur}}
   perfect_ending:
     - {form: a, gloss: he, features: {Person: 3, Gender: Masc, Number: Sing, onset: vowel}}
     - {form: a t, gloss: she, rarity: 0.2, features: {Person: 3, Gender: Fem, Number: Sing, onset: vowel, any_subject: yes}}

@@ -235,6 +235,14 @@ errors:
     cost: 0.55
     message: "{typed} is repeated"
     example: كتاااب -> كتاب
+  - name: relative_lam
+    about: الذي and التي were given the two ل of their duals.
+    errsurf: l
+    after: A mark* l mark*
+    before: "mark* [ð t] mark* [y ỳ] #"
+    cost: 0.25
+    message: this word is written with one ل
+    example: اللذي -> الذي
   - name: written_dagger_alef
     about: A long a that is only a mark was written as a letter.
     errsurf: A

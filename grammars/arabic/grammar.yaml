@@ -121,4 +121,5 @@ lexicon:
     X: *particle
   personal:
     - pos: PROPN
-      features: {declension: invariable, vowels: unknown, bare: [Masc, Fem], states: [Ind, Def, Cons], nisba: no}
+      features: {declension: [invariable, triptote], vowels: unknown, bare: [Masc, Fem], states: [Ind, Def, Cons],
+                 pronoun: [none, me, other], nisba: no}

@@ -1,9 +1,10 @@
 # Clashes that are repaired by generating the form that the entry does have.
+# `Gender` under `when` has the message list the forms of both genders.
 version: 1
 repairs:
   - name: broken_plural
     waive: [template, bare, ta]
-    when: {base: plural, Number: Plur}
+    when: {base: plural, Number: Plur, Gender: [Masc, Fem]}
     regenerate: [stem, suffix, case]
     keep: [Number, Case, Definite]
     cost: 0.65
@@ -11,7 +12,7 @@ repairs:
     example: أَسْهَام -> أَسْهُم
   - name: sound_plural
     waive: [uun, aat]
-    when: {Number: Plur}
+    when: {Number: Plur, Gender: [Masc, Fem]}
     regenerate: [stem, suffix, case]
     keep: [Case, Definite, VerbForm, Voice, Derivation]
     cost: 0.65
@@ -19,7 +20,7 @@ repairs:
     example: المفتاحات -> المفاتيح
   - name: diminutive
     waive: [template]
-    when: {Derivation: Dim}
+    when: {Derivation: Dim, Gender: [Masc, Fem]}
     regenerate: [stem]
     keep: [Gender, Number, Case, Definite]
     cost: 0.65
@@ -27,7 +28,7 @@ repairs:
     example: الرُّجَيِّل -> الرُّجَيْل
   - name: deverbal_noun
     waive: [template, bare, ta]
-    when: {base: masdar, VerbForm: Vnoun}
+    when: {base: masdar, VerbForm: Vnoun, Gender: [Masc, Fem]}
     regenerate: [stem, suffix, case]
     keep: [Number, Case, Definite]
     cost: 0.65

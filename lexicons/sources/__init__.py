@@ -10,6 +10,7 @@ from wazn.grammars.faults import GrammarError
 if TYPE_CHECKING:
     from wazn.grammars.formalism import Grammar
     from wazn.lexicons.entries import Entry
+    from wazn.lexicons.indexing import Progress
 
 # The vocalised forms of an entry that have the given features, without clitics.
 Inflect = Callable[["Entry", Mapping[str, str]], list[str]]
@@ -32,7 +33,9 @@ class Source(Protocol):
     def fingerprint(self) -> str:
         """Changes whenever `read` would give something else. Called at every start, so it is quick."""
 
-    def read(self, grammar: "Grammar", inflect: Inflect, listed: "list[Entry]") -> Harvest:
+    def read(
+        self, grammar: "Grammar", inflect: Inflect, listed: "list[Entry]", progress: "Progress"
+    ) -> Harvest:
         """Read the dictionaries. `listed` holds the entries of the grammar's own YAML lexicons."""
 
 

@@ -125,6 +125,12 @@ entries:
     features: &frozen {inflection: perfect, Voice: Act, transitive: no, Person: 3, Number: Sing}
     stems: [{whole: نِعْم}]
   - {lemma: بِئْسَ, root: بءس, pos: VERB, gloss: how bad is, rarity: 3.8, features: *frozen, stems: [{whole: بِئْس}]}
+  - lemma: عَسَى
+    root: عسي
+    pos: VERB
+    gloss: may, perhaps
+    rarity: 3.2
+    features: {Measure: 1, perfect: a, imperfect: a, inflection: perfect, Voice: Act}
   - lemma: رَأَى
     root: رءي
     pos: VERB

@@ -225,6 +225,7 @@ entries:
   - {lemma: فَقَطْ, pos: ADV, gloss: only, rarity: 1.7}
   - {lemma: قَطُّ, pos: ADV, gloss: ever, rarity: 3}
   - {lemma: أَيْضًا, pos: ADV, gloss: also, rarity: 1.4, root: ءيض, stems: [{whole: أَيْضًا}]}
+  - {lemma: أَوَّلًا, pos: ADV, gloss: firstly, rarity: 2.4, root: ءول, stems: [{whole: أَوَّلًا}]}   # the adjective is diptote
   - {lemma: مَعًا, pos: ADV, gloss: together, rarity: 2.3}
   - {lemma: جِدًّا, pos: ADV, gloss: very, rarity: 1.8, root: جدد, stems: [{whole: جِدًّا}]}
   - {lemma: فَحَسْبُ, pos: ADV, gloss: only, rarity: 2.7, root: حسب, features: {conjunction: no}, stems: [{whole: فَحَسْبُ}]}
@@ -273,6 +274,7 @@ entries:
      stems: [{whole: هَاتِ, features: {pronoun: [none, other]}},
              {whole: هَاتِي, features: {pronoun: [none, other]}},
              {whole: هَاتُوا}]}
+  - {lemma: تَتْرَى, pos: ADV, gloss: one after another, rarity: 5}
   - {lemma: إِلَخْ, pos: INTJ, gloss: et cetera, rarity: 3.1}
 
   # Units, which are written without vowels

@@ -1,4 +1,4 @@
-"""The Arabic lexicon, compiled from public dictionaries. docs/arabic-lexicon.md describes the method."""
+"""The Arabic lexicon, compiled from public dictionaries. docs/arabic.md describes the method."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,6 +10,7 @@ from wazn.lexicons.sources.arabic.files import SUPPLEMENT_FILE, data_files
 if TYPE_CHECKING:
     from wazn.grammars.formalism import Grammar
     from wazn.lexicons.entries import Entry
+    from wazn.lexicons.indexing import Progress
 
 
 def fingerprint() -> str:
@@ -22,7 +23,7 @@ def fingerprint() -> str:
     return "-".join(f"{number:x}" for number in [checksum, *(path.stat().st_size for path in data_files())])
 
 
-def read(grammar: "Grammar", inflect: Inflect, listed: "list[Entry]") -> Harvest:
+def read(grammar: "Grammar", inflect: Inflect, listed: "list[Entry]", progress: "Progress") -> Harvest:
     from wazn.lexicons.sources.arabic.harvest import harvest
 
-    return harvest(grammar, inflect, listed)
+    return harvest(grammar, inflect, listed, progress)

@@ -178,6 +178,10 @@ def _nouns(lemma: _Lemma, report: Report) -> list[Noun]:
             nouns.append(replace(_noun(word, row, lemma), variant_of=head.lemma))
             singular_glosses.add(row.gloss)
     head.masculine_plural |= any(row.kind in _WITH_MASCULINE_PLURAL for row in lemma.rows)
+    if head.lemma.endswith("ة"):
+        # The ون of سِنُونَ goes on a stem of its own.
+        stems = (row.stem for row in lemma.rows if row.kind == "Nuwn_Niyn")
+        head.plurals += filter(None, (_word(stem + "uwn") for stem in stems))
     for noun in nouns:
         noun.defective = any(row.kind == "NK" for row in lemma.rows)
     return nouns

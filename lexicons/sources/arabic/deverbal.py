@@ -1,5 +1,6 @@
 """Give each verb the deverbal nouns that its measure does not predict."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 
@@ -12,6 +13,7 @@ from wazn.lexicons.sources.arabic.templates import Templates
 
 # The noun has an entry of its own, with its gloss and plurals, and that reading comes first.
 _BEHIND_THE_NOUN = 0.5
+_OF_MEASURE_2 = re.compile("ta[^aiuA]{2}iy[^aiuA~]")
 _NOMINAL = {"base": "masdar", "VerbForm": "Vnoun", "inflection": "nominal", "uun": "none", "aat": "none"}
 
 
@@ -32,6 +34,8 @@ def link(
             for conjugation, verb in by_sounds.get(said, ()):
                 if sounds(noun.lemma) in map(sounds, conjugator.forms(conjugation, "deverbal noun")):
                     report.count("deverbal nouns", "regular")
+                elif conjugation.measure == "1" and _OF_MEASURE_2.fullmatch(sounds(noun.lemma)):
+                    report.count("deverbal nouns", "not linked: it belongs to another measure")
                 elif fit := templates.fit(noun.lemma, suffix, "masdar", [conjugation.root]):
                     genders = (
                         {"bare": "none", "ta": "Fem"} if suffix == "ta" else {"bare": "Masc", "ta": "none"}

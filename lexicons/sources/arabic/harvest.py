@@ -1,10 +1,12 @@
 """Read every dictionary, merge them, fit their words to the grammar and weigh them."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import TypeVar
 
 from wazn.grammars.formalism import Grammar
 from wazn.lexicons.entries import Entry
+from wazn.lexicons.indexing import Progress
 from wazn.lexicons.sources import Harvest, Inflect
 from wazn.lexicons.sources.arabic import (
     arramooz,
@@ -22,23 +24,36 @@ from wazn.lexicons.sources.arabic.files import SUPPLEMENT_FILE
 from wazn.lexicons.sources.arabic.frequencies import CountedLemma
 from wazn.lexicons.sources.arabic.merging import NounList
 from wazn.lexicons.sources.arabic.nouns import NounBuilder, lend_roots
-from wazn.lexicons.sources.arabic.rarity import Draft
+from wazn.lexicons.sources.arabic.rarity import Draft, is_misspelt_verb
 from wazn.lexicons.sources.arabic.records import Noun
 from wazn.lexicons.sources.arabic.report import Report
 from wazn.lexicons.sources.arabic.roots import KnownRoots
 from wazn.lexicons.sources.arabic.spelling import bare, sounds, tidied, without_ending
 from wazn.lexicons.sources.arabic.templates import Templates
-from wazn.lexicons.sources.arabic.verbs import VerbList, agree_on_glides
+from wazn.lexicons.sources.arabic.verbs import VerbList, agree_on_glides, part_other_imperfects
 
 _SUPPLEMENTED_VERB = 5.5
 # Of a lemma's count, what goes to a variant spelling of it, and to a homograph under another root.
 _VARIANTS_SHARE = 0.03
 _HOMOGRAPHS_SHARE = 0.1
+_ITEMS_BETWEEN_REPORTS = 200
+
+Item = TypeVar("Item")
 
 
-def harvest(grammar: Grammar, inflect: Inflect, listed: list[Entry]) -> Harvest:
+def harvest(grammar: Grammar, inflect: Inflect, listed: list[Entry], progress: Progress) -> Harvest:
+    def tracked(stage: str, items: Sequence[Item]) -> Iterator[Item]:
+        for done, item in enumerate(items):
+            if done % _ITEMS_BETWEEN_REPORTS == 0:
+                progress(stage, done, len(items))
+            yield item
+
     report = Report()
-    careful, noisy, modern = buckwalter.read(report), arramooz.read(report), supplement.read(SUPPLEMENT_FILE)
+    progress("Reading dictionaries", 0, 3)
+    careful = buckwalter.read(report)
+    progress("Reading dictionaries", 1, 3)
+    noisy, modern = arramooz.read(report), supplement.read(SUPPLEMENT_FILE)
+    progress("Reading dictionaries", 2, 3)
     attested, counted, corrections = mazini.read(), frequencies.counted_lemmas(), overlay.read()
     word_rarities = frequencies.word_rarities()
     roots = KnownRoots(
@@ -46,32 +61,37 @@ def harvest(grammar: Grammar, inflect: Inflect, listed: list[Entry]) -> Harvest:
     )
     conjugator, templates = Conjugator(inflect), Templates(grammar, inflect)
 
+    corrections.correct_glosses(careful.verbs)
     agree_on_glides(careful.verbs, noisy.verbs)
     verb_list = VerbList(conjugator, roots, listed, report)
-    verb_list.add(careful.verbs, leading=True)
-    verb_list.add(noisy.verbs)
+    verb_list.add(tracked("Fitting common verbs", careful.verbs), leading=True)
+    verb_list.add(tracked("Fitting more verbs", noisy.verbs))
     verb_list.add(modern.verbs, rarity_at_most=_SUPPLEMENTED_VERB)
     verb_list.add_counted(counted)
-    verb_list.add_rare(attested)
+    verb_list.add_rare(tracked("Fitting rare verbs", attested))
     verbs = list(verb_list.drafts())
 
     noun_list = NounList(careful.nouns, report)
-    noun_list.add_noisy(noisy.nouns)
+    noun_list.add_noisy(tracked("Merging nouns", noisy.nouns))
     noun_list.add_counted(counted)
     noun_list.add_supplement(modern.nouns)
     corrections.correct(noun_list.nouns)
     misspelt = set(corrections.misspelt.split())
     builder = NounBuilder(templates, roots, corrections, report)
-    nouns = [(noun, builder.draft(noun)) for noun in _wanted(noun_list.nouns, listed, misspelt, report)]
+    wanted = list(_wanted(noun_list.nouns, listed, misspelt, report))
+    nouns = [(noun, builder.draft(noun)) for noun in tracked("Fitting nouns", wanted)]
     lend_roots([draft.entry for noun, draft in nouns if noun.pos != "PROPN"])
-    _share_counts(nouns, counted)
 
+    progress("Estimating rarities", 0, 1)
+    _share_counts(nouns, counted, word_rarities)
     drafts = [draft for _, draft in verbs + nouns]
     rarity.estimate([draft for draft in drafts if draft.claims], word_rarities)
     verb_entries = [(conjugation, draft.entry) for conjugation, draft in verbs]
-    deverbal.link(verb_entries, [(noun, draft.entry) for noun, draft in nouns], conjugator, templates, report)
+    noun_entries = tracked("Linking deverbal nouns", [(noun, draft.entry) for noun, draft in nouns])
+    deverbal.link(verb_entries, noun_entries, conjugator, templates, report)
     spelt_right = (particle for particle in careful.particles if bare(particle.lemma) not in misspelt)
     entries = [draft.entry for draft in drafts]
+    entries += part_other_imperfects([entry for _, entry in verb_entries])
     entries += particles.entries(spelt_right, listed, roots, word_rarities, report)
     return Harvest(entries, word_rarities.items(), report.table())
 
@@ -102,11 +122,14 @@ def _wanted(nouns: list[Noun], listed: list[Entry], misspelt: set[str], report: 
             yield noun
 
 
-def _share_counts(nouns: list[tuple[Noun, Draft]], counted: Iterable[CountedLemma]) -> None:
+def _share_counts(
+    nouns: list[tuple[Noun, Draft]], counted: Iterable[CountedLemma], word_rarities: Mapping[str, float]
+) -> None:
     """A count goes to the first entry with that lemma. The counts also tell adjectives from nouns."""
     counts: Counter[tuple[str, str]] = Counter()
     for item in counted:
-        counts[sounds(item.lemma), item.pos] += item.count
+        if not is_misspelt_verb(bare(item.lemma), word_rarities):
+            counts[sounds(item.lemma), item.pos] += item.count
 
     def count(lemma: str, pos: str) -> int:
         return sum(counts[sounds(lemma), kind] for kind in (["PROPN"] if pos == "PROPN" else ["NOUN", "ADJ"]))

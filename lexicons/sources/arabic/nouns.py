@@ -32,10 +32,13 @@ from wazn.lexicons.sources.arabic.templates import Fit, Templates
 
 # Templates whose ending is feminine, and so diptote.
 _FEMININE_ENDINGS = re.compile(r"f.*laaʔ?|ʔafʕilaaʔ")
+# Names such as أَحْمَد and عُثْمَان.
+_DIPTOTE_NAMES = re.compile("ʔafʕal|f[aiu]ʕa?laan")
 # Participles and the names of trades, which take all the sound endings.
 _SOUND_TEMPLATES = re.compile("mu.*|faaʕil|mafʕuul|faʕʕaal")
 # The vowel that may, or must, part the last two radicals before ات: حَلْقَة gives حَلَقَات.
 _PARTING_VOWELS = {"faʕl": FATHA, "fuʕl": DAMMA + FATHA, "fiʕl": FATHA}
+_UUN = DAMMA + "ون"
 _SUFFIXES = ("bare", "ta", "uun", "aat")
 _FIRST_PLURAL, _LATER_PLURAL, _DOUBTFUL_PLURAL = 0.4, 0.1, 0.02
 
@@ -87,7 +90,7 @@ class NounBuilder:
             features["bare"] = "Fem"
         if _ends_in_vowel(noun.lemma):
             features["declension"] = "invariable"
-        elif suffix == "bare" and (root or shapes.is_relative(stem)) and not noun.diptote:
+        elif suffix == "bare" and (root or shapes.is_relative(stem)) and not _is_diptote_name(noun, fit):
             features["declension"] = ["triptote", "diptote"]
         if noun.takes_article:
             features["states"] = ["Ind", "Def", "Cons"]
@@ -183,8 +186,9 @@ class NounBuilder:
             or (not template and word.endswith("ى"))
         ):
             features["declension"] = "diptote"
-        elif template == "faʕlaan" and noun.pos == "ADJ":
-            features["declension"] = "diptote" if noun.feminines else ["triptote", "diptote"]
+        elif template == "faʕlaan" and (noun.pos == "ADJ" or noun.feminines):
+            only_diptote = noun.feminines and not noun.takes_feminine
+            features["declension"] = "diptote" if only_diptote else ["diptote", "triptote"]
         if word.endswith("اء") and (
             _has_feminine_ending(template)
             or word in self._changing_hamza
@@ -202,6 +206,10 @@ class NounBuilder:
 
     def _plural(self, word: str, root: str | None, gender: str, weight: float) -> Claim:
         roots = [root] if root else []
+        if root and not root.endswith("ن") and word.endswith(_UUN):
+            # سِنُونَ and أَرَضُونَ change their stem, but decline as sound plurals.
+            sound = _suffixes({"uun": gender}) | {"nisba": "no", "diminutive": "no"}
+            return _claim(word, _stem(word.removesuffix(_UUN), None, sound), weight)
         # The ت of أَصْوَات is a radical.
         is_broken = bool(root and root.endswith("ت") and self._templates.fit(word, "bare", "plural", roots))
         stem, suffix = split_suffix(word, plural=not is_broken)
@@ -271,6 +279,11 @@ def _has_feminine_ending(template: str) -> bool:
     return _FEMININE_ENDINGS.fullmatch(template) is not None
 
 
+def _is_diptote_name(noun: Noun, fit: Fit | None) -> bool:
+    template = fit.template if fit else ""
+    return noun.diptote or _has_feminine_ending(template) or bool(_DIPTOTE_NAMES.fullmatch(template))
+
+
 def _is_plural_only(noun: Noun) -> bool:
     if noun.lemma.endswith("ات"):
         return split_suffix(noun.lemma)[1] == "aat" and noun.feminine_plural
@@ -285,6 +298,8 @@ def _is_sound_plural(plural: str, singular: str) -> bool:
 def _parted_plurals(noun: Noun, word: str, fit: Fit | None) -> list[str]:
     if not fit or noun.pos != "NOUN" or not word.endswith("ة") or SUKUN not in word:
         return []
-    if fit.root[1] in WEAK or (fit.root[2] in WEAK and fit.template != "faʕl"):
+    # A last weak radical allows no vowel that is foreign to it: خُطُوَات, but only كُلْيَات.
+    allows = fit.root[2] not in WEAK or fit.template == "faʕl" or (fit.template, fit.root[2]) == ("fuʕl", "و")
+    if fit.root[1] in WEAK or not allows:
         return []
     return [word.replace(SUKUN, vowel)[:-1] + "ات" for vowel in _PARTING_VOWELS.get(fit.template, "")]

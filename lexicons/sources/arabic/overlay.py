@@ -5,7 +5,7 @@ from pathlib import Path
 from msgspec import Struct
 
 from wazn.grammars.yamlfile import read_yaml
-from wazn.lexicons.sources.arabic.records import Noun
+from wazn.lexicons.sources.arabic.records import Noun, Verb
 from wazn.lexicons.sources.arabic.spelling import tidied
 
 OVERLAY_FILE = Path(__file__).with_name("overlay.yaml")
@@ -22,6 +22,11 @@ class Overlay(Struct, forbid_unknown_fields=True):
     roots: dict[str, str] = {}
     plurals: dict[str, str] = {}
     wrong_plurals: dict[str, str] = {}
+    verb_glosses: dict[str, str] = {}
+
+    def correct_glosses(self, verbs: list[Verb]) -> None:
+        for verb in verbs:
+            verb.gloss = self.verb_glosses.get(verb.gloss, verb.gloss)
 
     def correct(self, nouns: list[Noun]) -> None:
         feminine, diptote = set(words(self.feminine)), set(words(self.diptote))

@@ -26,3 +26,6 @@ roots: {
 
 plurals: {}
 wrong_plurals: {}
+
+# Glosses of verbs that are given in the past tense.
+verb_glosses: {said: say, "was; were": be}

@@ -29,6 +29,7 @@ _RAREST_STEM = 3.0
 _RAREST_FIRST_STEM = 1.0
 _RAREST_VARIANT = 2.0
 _ROUNDS = 2
+_FAR_COMMONER = 0.7
 
 
 @dataclass(slots=True)
@@ -79,6 +80,14 @@ def _raise_variants(entries: list[Entry]) -> None:
         entry.rarity = round(min(entry.rarity, commonest[key] + _RAREST_VARIANT), 2)
 
 
+def is_misspelt_verb(word: str, word_rarities: Mapping[str, float]) -> bool:
+    """Whether the word is mostly a plural verb without its silent alef, as كانو is, and seldom a canoe."""
+    return (
+        word.endswith("و")
+        and word_rarities.get(word + "ا", RARE_TIER) < word_rarities.get(word, 0.0) - _FAR_COMMONER
+    )
+
+
 def _count_of(rarity: float) -> float:
     return float(_COMMONEST_COUNT * 10**-rarity)
 
@@ -100,6 +109,7 @@ def _trusted_counts(drafts: list[Draft], word_rarities: Mapping[str, float]) -> 
         for word in claimed
         if (rarity := word_rarities.get(word, RARE_TIER)) < commonest.get(careless(word), rarity) + 0.3
         and word in word_rarities
+        and not is_misspelt_verb(word, word_rarities)
     }
 
 

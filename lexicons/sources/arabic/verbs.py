@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+from msgspec.structs import replace
+
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
 from wazn.lexicons.sources.arabic.conjugation import Conjugation, Conjugator
 from wazn.lexicons.sources.arabic.frequencies import CountedLemma
@@ -17,6 +19,8 @@ from wazn.lexicons.sources.arabic.spelling import bare, sounds
 _MOST_SENSES = 4
 # The count of a spelling goes to its first verb. Each later one, mostly obscure, gets this part.
 _HOMOGRAPHS_SHARE = 0.02
+# How much rarer a verb is with a vowel that the leading dictionary does not give it.
+_OTHER_IMPERFECT = 3.5
 _INTRANSITIVE_MEASURES = {"7", "9", "11", "12", "Q2", "Q3", "Q4"}
 
 
@@ -138,13 +142,25 @@ class VerbList:
         entry = Entry(merged.lemma, "VERB", conjugation.root, gloss, merged.rarity_at_most, features)
         if merged.other_imperfects:
             other = {"imperfect": merged.other_imperfects, "inflection": ["imperfect", "imperative"]}
-            entry.stems = [StemSpec(), StemSpec(other, rarity=1.5)]
+            entry.stems = [StemSpec(), StemSpec(other)]
         if merged.rarity_at_most == RARE_TIER:
             return Draft(entry, [], rarity_at_most=RARE_TIER)
         forms = self._conjugator.forms(conjugation, "imperfect", (merged.imperfects or ["a"])[0])
         he, perfect = [bare(form) for form in forms[:1]], bare(merged.lemma)
         others = [perfect, perfect.rstrip("اى") + "ت", *("ت" + form[1:] for form in he)]
         return Draft(entry, [Claim(None, he, others)], merged.count, merged.rarity_at_most)
+
+
+def part_other_imperfects(entries: Iterable[Entry]) -> Iterator[Entry]:
+    """Move each unusual imperfect to an entry of its own, once the verb has its rarity.
+
+    It mostly belongs to another, classical sense, so يَكْتِبُ stays out of the paradigm of "write".
+    """
+    for entry in entries:
+        if others := [stem for stem in entry.stems if "imperfect" in stem.features]:
+            entry.stems = [stem for stem in entry.stems if stem not in others]
+            rarity = round(min(entry.rarity + _OTHER_IMPERFECT, RARE_TIER), 2)
+            yield replace(entry, gloss="", rarity=rarity, stems=others)
 
 
 def agree_on_glides(verbs: list[Verb], others: list[Verb]) -> None:
