@@ -78,7 +78,9 @@ class Run(NamedTuple):
     megabytes: float
 
 
-def run(command: Sequence[str], stdin: Path | None = None, environment: Mapping[str, str] | None = None) -> Run:
+def run(
+    command: Sequence[str], stdin: Path | None = None, environment: Mapping[str, str] | None = None
+) -> Run:
     """A whole process. Exit status 1 is that of a check that found errors."""
     with (stdin or Path(os.devnull)).open("rb") as source:
         start = time.perf_counter()

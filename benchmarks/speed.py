@@ -52,7 +52,9 @@ def analyse(data: Data, scratch: Path) -> Iterator[Row]:
 def suggest(data: Data, scratch: Path) -> Iterator[Row]:
     words = shuffled([wrong for pairs in data.errors().values() for wrong, _ in pairs])
     ours, peer = in_turn(words, 100, Conversation([*WAZN, "suggest", *ALONE]), Hunspell())
-    yield Row("Five suggestions, median, against Hunspell", 1e3 * median(ours), 1e3 * median(peer), "ms", "≤ 3")
+    yield Row(
+        "Five suggestions, median, against Hunspell", 1e3 * median(ours), 1e3 * median(peer), "ms", "≤ 3"
+    )
     slow, peer_slow = (1e3 * quantiles(times, n=20)[-1] for times in (ours, peer))
     yield Row("The same, 95th percentile", slow, peer_slow, "ms", "≤ 1.5")
 
@@ -90,13 +92,17 @@ def jobs(data: Data, scratch: Path) -> Iterator[Row]:
     words = [word for name in names for word in data.words(name)]
     file = word_file(shuffled(words + list(map(unmarked, words)))[:20_000], scratch / "words")
     analysing = [*WAZN, "analyse", "--json", "--no-cache", "--jobs"]
-    one, two = medians(lambda: run([*analysing, "1"], file).seconds, lambda: run([*analysing, "2"], file).seconds)
+    one, two = medians(
+        lambda: run([*analysing, "1"], file).seconds, lambda: run([*analysing, "2"], file).seconds
+    )
     yield Row("20,000 words, one job against two", one, two, "s", "≥ 1.7")
 
 
 def lexicon(data: Data, scratch: Path) -> Iterator[Row]:
     large = Conversation([*WAZN, "analyse", *ALONE], compile_tenfold_lexicon(scratch, SEED))
-    ours, usual = in_turn(shuffled(data.words("news.txt")), 500, large, Conversation([*WAZN, "analyse", *ALONE]))
+    ours, usual = in_turn(
+        shuffled(data.words("news.txt")), 500, large, Conversation([*WAZN, "analyse", *ALONE])
+    )
     yield Row("All analyses, ten times the lexicon", 1e3 * mean(ours), 1e3 * mean(usual), "ms", "≤ 1.5")
 
 
@@ -120,7 +126,10 @@ def main() -> None:
     for name in sys.argv[2:] or BENCHMARKS:
         with tempfile.TemporaryDirectory() as scratch:
             for work, ours, peer, unit, goal in BENCHMARKS[name](Data(Path(sys.argv[1])), Path(scratch)):
-                print(f"| {work} | {ours:.3g} {unit} | {peer:.3g} {unit} | {ours / peer:.2f} | {goal} |", flush=True)
+                print(
+                    f"| {work} | {ours:.3g} {unit} | {peer:.3g} {unit} | {ours / peer:.2f} | {goal} |",
+                    flush=True,
+                )
 
 
 if __name__ == "__main__":

@@ -61,7 +61,12 @@ def _copies(entries: list[Entry], rng: random.Random) -> list[Entry]:
             letters = str.maketrans(_STRONG, "".join(rng.sample(_STRONG, len(_STRONG))))
             if entry.root is None or entry.root.translate(letters) not in real:
                 break
-        stems = [msgspec.structs.replace(one, whole=one.whole and one.whole.translate(letters)) for one in entry.stems]
+        stems = [
+            msgspec.structs.replace(one, whole=one.whole and one.whole.translate(letters))
+            for one in entry.stems
+        ]
         root = entry.root and entry.root.translate(letters)
-        copies.append(msgspec.structs.replace(entry, lemma=entry.lemma.translate(letters), root=root, stems=stems))
+        copies.append(
+            msgspec.structs.replace(entry, lemma=entry.lemma.translate(letters), root=root, stems=stems)
+        )
     return copies

@@ -53,6 +53,7 @@ class Cells:
 
     def __init__(self, grammar: Grammar) -> None:
         skeleton = grammar.script.skeleton
+        self.alphabet = frozenset(grammar.alphabet.symbols.values())
         self.of: Memo[tuple[Partition, ...], Cell] = Memo(
             lambda options: Cell(options, [skeleton(one.surface) for one in options])
         )

@@ -8,12 +8,12 @@ there and break no obligatory rule. States and cells are built when first met, a
 from collections.abc import Iterable
 from functools import reduce
 from operator import and_, or_
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from wazn.encoding.cells import UNKNOWN_TRAITS, Cell, Cells
 from wazn.grammars.formalism import Instance, Layer, Partition
 from wazn.grammars.memo import Memo
-from wazn.grammars.patterns import Context, Times, length_range
+from wazn.grammars.patterns import Context, OneOf, Pattern, Times, length_range
 
 # A partition whose left context may hold, the instance behind it, and whether it surely does.
 _Option = tuple[Partition, Instance, bool]
@@ -61,18 +61,22 @@ class _Automaton:
     A context has a bit for each item, nearest lowest, and one always set.
     """
 
-    def __init__(self, contexts: Iterable[Context], dividers: dict[str, int], conditions: int) -> None:
-        self._dividers = dividers
+    def __init__(self, contexts: Iterable[Context], cells: Cells, conditions: int) -> None:
+        self._dividers, alphabet = cells.traits, cells.alphabet
         self._conditions = conditions
         self.bits: dict[tuple[int, ...], int] = {}
-        self._items: list[tuple[int, Any]] = []
+        # The bits of the items that read a symbol of each set, once and repeatedly.
+        self._reading: dict[frozenset[str], list[int]] = {}
+        symbols_of: Memo[Pattern | None, frozenset[str]] = Memo(lambda one: _symbols_of(one, alphabet))
         self._always = self._skippable = edges = 0
         bit = 1
         for context in contexts:
             if self.bits.setdefault(_identity(context), bit) != bit:
                 continue
             for item in context:
-                self._items.append((bit, item))
+                for shape in item.shapes:
+                    read = symbols_of[shape.lexical[0] if shape.lexical else None]
+                    self._reading.setdefault(read, [0, 0])[item.times is Times.ANY] |= bit
                 self._skippable |= bit * item.skippable
                 edges |= bit * (item.times is Times.EDGE)
                 bit <<= 1
@@ -96,12 +100,9 @@ class _Automaton:
 
     def _moves_on(self, symbol: str) -> tuple[int, int]:
         advance = stay = 0
-        for bit, item in self._items:
-            if any(shape.reads((symbol,)) for shape in item.shapes):
-                if item.times is Times.ANY:
-                    stay |= bit
-                else:
-                    advance |= bit
+        for symbols, (once, repeatedly) in self._reading.items():
+            if symbol in symbols:
+                advance, stay = advance | once, stay | repeatedly
         return advance, stay
 
     @staticmethod
@@ -119,6 +120,12 @@ class _Automaton:
         if state.must != state.may:
             must = self._closed(state.must >> 1 & advance | state.must & stay | self._always, self._skippable)
         return self.states[may, must, state.traits]
+
+
+def _symbols_of(pattern: Pattern | None, alphabet: frozenset[str]) -> frozenset[str]:
+    if isinstance(pattern, OneOf):
+        return pattern.symbols
+    return alphabet if pattern is None else frozenset(filter(pattern.matches, alphabet))
 
 
 def _narrowed(traits: int, conditions: int) -> int:
@@ -140,8 +147,8 @@ class Scanner:
         self._later_conditions = later_conditions
         lefts = {one: one.left[0] if one.left else () for one in layer.instances}
         rights = {one: one.right[0] if one.right else () for one in layer.instances}
-        self._left = _Automaton(lefts.values(), cells.traits, layer.conditions)
-        self._right = _Automaton(rights.values(), cells.traits, 0)
+        self._left = _Automaton(lefts.values(), cells, layer.conditions)
+        self._right = _Automaton(rights.values(), cells, 0)
         self._left_bit = {one: self._left.bits[_identity(context)] for one, context in lefts.items()}
         self._right_bit = {one: self._right.bits[_identity(context)] for one, context in rights.items()}
         self._tables: Memo[_Pending | str, _Table] = Memo(lambda _: {})

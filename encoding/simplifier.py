@@ -62,7 +62,7 @@ class Simplifier:
         ]
         self._scanned: list[dict[str, tuple[list[Cell], str]]] = [{} for _ in grammar.layers]
         first = grammar.layers[0]
-        everything = frozenset(grammar.alphabet.symbols.values())
+        everything = self.cells.alphabet
         self._shapes = Shapes(everything, first.distinctions)
         slots = {slot.name for kind in grammar.words for slot in kind.before + kind.after}
         affixes = [morpheme.tapes for slot in slots for morpheme in grammar.morphemes[slot]]

@@ -12,7 +12,6 @@ from wazn.encoding.licensing import license_layer
 from wazn.encoding.model import Model
 from wazn.encoding.simplifier import Settled, Simplifier
 from wazn.grammars.formalism import Partition, WordKind
-from wazn.grammars.memo import Memo
 from wazn.lexicons.segments import Candidate, Segment
 
 
@@ -52,9 +51,9 @@ class WordModel:
         self._writable = frozenset(self._typed or "") | (edits.symbols if edits else frozenset())
         # For each cell of a fast last layer: what is left of its choice, or, if that is forced, the
         # cell it becomes.
-        self._open: Memo[Cell, Cell | None] = Memo(self._narrow)
+        self._open: dict[Cell, Cell | None] = {}
         self.forced: dict[Cell, Cell] = {}
-        self._alike: Memo[tuple[tuple[Cell, ...], str | None, int], Block | None] = Memo(self._add_settled)
+        self._alike: dict[tuple[tuple[Cell, ...], str | None, int], Block | None] = {}
         self.size = 0
 
     def _usable(self, partition: Partition) -> bool:
@@ -87,14 +86,18 @@ class WordModel:
             if settled.choices is None:
                 self._add_unsettled(settled, skeleton, ceiling)
                 continue
-            cells = tuple(filter(None, map(self._open.__getitem__, settled.choices)))
-            if block := self._alike[cells, skeleton, ceiling]:
+            # Plain dictionaries, as a Memo of a method is a cycle, which only the collector frees.
+            for cell in {*settled.choices}.difference(self._open):
+                self._open[cell] = self._narrow(cell)
+            key = tuple(filter(None, map(self._open.__getitem__, settled.choices))), skeleton, ceiling
+            if key not in self._alike:
+                self._alike[key] = self._add_settled(*key)
+            if block := self._alike[key]:
                 block.settled.append(settled)
                 self.size += 1
         return bool(cases)
 
-    def _add_settled(self, key: tuple[tuple[Cell, ...], str | None, int]) -> Block | None:
-        cells, skeleton, ceiling = key
+    def _add_settled(self, cells: tuple[Cell, ...], skeleton: str | None, ceiling: int) -> Block | None:
         lattice = _lattice_of(cells)
         if links := surface.possible_links(lattice, self._typed, self._edits, ceiling):
             block = self._add_block([lattice], links, self.model.new(), ceiling, settled=True)

@@ -15,7 +15,9 @@ _LEAN = """
 num_workers: 1 cp_model_presolve: false cp_model_probing_level: 0 symmetry_level: 0 linearization_level: 0
 use_sat_inprocessing: false catch_sigint_signal: false
 """
-_ENUMERATING = "enumerate_all_solutions: true fill_additional_solutions_in_response: true"
+_ENUMERATING = """
+enumerate_all_solutions: true fill_additional_solutions_in_response: true search_branching: FIXED_SEARCH
+"""
 _VALUE = "  values: 0\n"
 
 # A solution: "0" or "1" for each variable.
