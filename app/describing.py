@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Sequence
 
 from wazn.encoding.cells import Cell
+from wazn.grammars import formalism
 from wazn.grammars.alphabet import BOUNDARY
 from wazn.grammars.formalism import Grammar
 from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import COST_UNIT
 from wazn.grammars.script import Typed
-from wazn.lexicons.segments import Segment
 from wazn.results import Analysis, Edit, Morpheme, Step, Suggestion
 from wazn.solver.corrections import Correction, Use
 from wazn.solver.decoding import Derivation
@@ -27,8 +27,8 @@ class Describer:
         self._morphemes: Memo[tuple[str, str, str], Morpheme] = Memo(
             lambda key: Morpheme(key[0], self._texts[key[1]], key[2]), _REMEMBERED
         )
-        self._templates: Memo[tuple[object, ...], tuple[str | None, str | None]] = Memo(
-            lambda _: (None, None)
+        self._templates: Memo[tuple[formalism.Morpheme, ...], tuple[str | None, str | None]] = Memo(
+            self._template
         )
 
     def _steps_of(self, cell: Cell) -> tuple[int, Memo[int, Step] | None]:
@@ -52,18 +52,12 @@ class Describer:
                 at += length
         return tuple(steps)
 
-    def _template(self, stem: Segment) -> tuple[str | None, str | None]:
-        """The stem's pattern, which is its first tape, and its vocalism, which is the tapes beside that
-        and the root.
-        """
-        if stem.morphemes not in self._templates:
-            grammar = self._grammar
-            written = [
-                "".join(one.tapes[tape] for one in stem.morphemes) for tape in range(len(grammar.tapes))
-            ]
-            pattern, *others = (grammar.alphabet.names(symbols.replace(BOUNDARY, "")) for symbols in written)
-            self._templates[stem.morphemes] = pattern or None, " ".join(filter(None, others)) or None
-        return self._templates[stem.morphemes]
+    def _template(self, morphemes: tuple[formalism.Morpheme, ...]) -> tuple[str | None, str | None]:
+        """A stem's pattern, which is its first tape, and its vocalism, which is the others but the root."""
+        grammar = self._grammar
+        written = ["".join(one.tapes[tape] for one in morphemes) for tape in range(len(grammar.tapes))]
+        pattern, *others = (grammar.alphabet.names(symbols.replace(BOUNDARY, "")) for symbols in written)
+        return pattern or None, " ".join(filter(None, others)) or None
 
     def analyses(self, readings: Iterable[Reading]) -> tuple[Analysis, ...]:
         """In the order given. Of readings that would look the same, only the first is kept."""
@@ -82,7 +76,7 @@ class Describer:
                     self._texts["".join(parts)],
                     record.lemma,
                     record.root,
-                    *self._template(derivation.candidate.stem),
+                    *self._templates[derivation.candidate.stem.morphemes],
                     pos,
                     inflection.shown,
                     record.gloss,

@@ -1,5 +1,6 @@
 """The compiled lexicon, and the candidate filter: which morphemes could make a word with a given skeleton."""
 
+import math
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 
@@ -67,13 +68,18 @@ class Lexicon:
             if start <= end and (kinds := befores[skeleton[:start]] & after & ALL_KINDS)
         ]
 
-    def candidates(self, skeleton: str) -> list[Candidate]:
-        """Every sequence of morphemes that might unify and might be spelt with this skeleton."""
+    def candidates(self, skeleton: str, rarest: float = math.inf) -> list[Candidate]:
+        """Every sequence of morphemes that might unify and might be spelt with this skeleton.
+
+        Those that are sure to be rarer than `rarest` may be left out.
+        """
+        rarest -= self.inventory.least_rarity
         found: list[Candidate] = []
         mask_of = self.inventory.mask_of
         for prefix, middle, suffix, kinds in self._splits(skeleton):
             for stem in self._stems["stems", middle, kinds]:
-                found += self._around(prefix, stem, mask_of[stem.record.features], suffix)
+                if stem.record.rarity <= rarest:
+                    found += self._around(prefix, stem, mask_of[stem.record.features], suffix)
         return found
 
     def clashing_candidates(self, skeleton: str, repair: Repair) -> Iterator[Candidate]:

@@ -7,13 +7,14 @@ A word's skeleton is one from each of three tries in turn. Each trie is walked o
 that the one before can reach, and the pieces are then joined from the right.
 """
 
-from bisect import bisect_right
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from wazn.lexicons.tries import ALL_KINDS, KIND_BITS, RARITY_STEPS, Trie
 
 MAX_STEPS = 400_000
+# In a trie of affixes, it is quick to see that no skeleton ends as the typed one does.
+_SMALL_TRIE = 2_000
 
 
 class Change(NamedTuple):
@@ -29,6 +30,8 @@ class Change(NamedTuple):
 _Place = tuple[int, str, int]
 # One of a trie's skeletons: the place after it, its cost and its symbols.
 _Stretch = tuple[_Place, int, str]
+# From each typed place: where the later tries can go on with no change, and the symbols up to there.
+_Exits = list[list[tuple[_Place, str]]]
 # The rest of a word: its cost, its symbols, its kinds of word, and its rarity in steps.
 _Rest = tuple[int, str, int, int]
 
@@ -41,11 +44,14 @@ class Changes:
         for change in sorted(changes):
             least.setdefault(change[1:], change)
         self.all = list(least.values())
-        self.costs = [change.cost for change in self.all]
         self.uncounted = any(change.errors == 0 for change in self.all)
-        self.by_first: dict[str, list[Change]] = {}
+        self.long = [change for change in self.all if len(change.replacement) > 1]
+        by_length: dict[int, dict[str, int]] = {}
         for change in self.all:
-            self.by_first.setdefault(change.replacement[:1], []).append(change)
+            if len(change.replacement) <= 1:
+                by_length.setdefault(change.length, {}).setdefault(change.replacement, change.cost)
+        # The others, by how much they replace: that length, their least cost, and each replacement's.
+        self.short = [(length, min(costs.values()), costs) for length, costs in by_length.items()]
 
 
 class Neighbourhood:
@@ -83,15 +89,18 @@ class Neighbourhood:
             found[skeleton] = least, min(rarity, steps / RARITY_STEPS)
         return found
 
-    def _exits(self, tries: Sequence[Trie]) -> list[list[int]]:
-        """For each trie, the places from which the later ones spell the rest with no change."""
-        typed, exits = self._typed, [[len(self._typed)]]
-        for trie in tries[:0:-1]:
-            places = range(len(typed) + 1)
-            exits.append(
-                [at for at in places if any(typed[at:end] in trie.ends for end in exits[-1] if at <= end)]
-            )
-        return exits[::-1]
+    def _exits(self, tries: Sequence[Trie]) -> list[_Exits]:
+        typed, places = self._typed, range(len(self._typed) + 1)
+        found: list[_Exits] = []
+        ends = [len(typed)]
+        for trie in reversed(tries):
+            exits = [[((end, "", 0), typed[at:end]) for end in ends if at <= end] for at in places]
+            ends = [at for at in places if any(rest in trie.ends for _, rest in exits[at])]
+            if len(trie.ends) <= _SMALL_TRIE:
+                keys = "\n".join([*trie.ends, ""])
+                exits = [[one for one in some if f"{one[1]}\n" in keys] for some in exits]
+            found.append(exits)
+        return found[::-1]
 
     def _joined(
         self, trie: Trie, stretches: list[_Stretch], spent: int, rests: dict[_Place, list[_Rest]]
@@ -109,7 +118,25 @@ class Neighbourhood:
                 break
         return sorted(joined)
 
-    def _walk(self, trie: Trie, start: _Place, spent: int, exits: list[int], last: bool) -> list[_Stretch]:
+    @staticmethod
+    def _last_changes(
+        trie: Trie, key: str, here: Changes, at: int, cost: int, budget: int, exits: _Exits
+    ) -> list[_Stretch]:
+        """Most of the search: after the last error, the typed symbols up to an exit must finish a skeleton."""
+        followers, ends, most = trie.followers[key], trie.ends, budget - cost
+        found = []
+        for skipped, least, costs in here.short:
+            if least > most:
+                break
+            if rests := exits[at + skipped]:
+                for symbol in costs if len(costs) <= len(followers) else ("", *followers):
+                    if (price := costs.get(symbol, budget + 1)) <= most:
+                        for place, rest in rests:
+                            if (whole := key + symbol + rest) in ends:
+                                found.append((place, cost + price, whole))
+        return found
+
+    def _walk(self, trie: Trie, start: _Place, spent: int, exits: _Exits, last: bool) -> list[_Stretch]:
         """The trie's skeletons that can stand at `start`."""
         typed, length, budget = self._typed, len(self._typed), self._budget - spent
         followers_of, ends = trie
@@ -127,24 +154,21 @@ class Neighbourhood:
                     symbol, owed = owed[0], owed[1:]
                 else:
                     here = self._changes[at]
-                    affordable = bisect_right(here.costs, budget - cost) if errors or here.uncounted else 0
-                    if affordable > 2 * len(followers) + 2:
-                        changes = [one for first in ("", *followers) for one in here.by_first.get(first, ())]
+                    if errors == 1 and at > self._last_uncounted:
+                        found += self._last_changes(trie, key, here, at, cost, budget, exits)
+                        changes = here.long
+                    elif errors or here.uncounted:
+                        changes = here.all
                     else:
-                        changes = here.all[:affordable]
+                        changes = []
                     for price, count, skipped, replacement in changes:
-                        first, after = replacement[:1], at + skipped
-                        if first not in followers or (price := cost + price) > budget or count > errors:
-                            continue
-                        if count == errors and first == replacement and after > self._last_uncounted:
-                            for end in exits:
-                                if end >= after and (whole := key + first + typed[after:end]) in ends:
-                                    found.append(((end, "", 0), price, whole))
-                            continue
-                        state = key + first, replacement[1:], after, errors - count
-                        if price < cheapest.get(state, budget + 1):
-                            cheapest[state] = price
-                            stack.append((*state, price))
+                        if (price := cost + price) > budget:
+                            break
+                        if (first := replacement[:1]) in followers and count <= errors:
+                            state = key + first, replacement[1:], at + skipped, errors - count
+                            if price < cheapest.get(state, budget + 1):
+                                cheapest[state] = price
+                                stack.append((*state, price))
                     if at == length:
                         break
                     symbol = typed[at]

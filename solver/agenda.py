@@ -36,3 +36,7 @@ class Agenda:
         if self._queue and self._queue[0][0] <= self._shortlist.cutoff:
             return heapq.heappop(self._queue)[2]
         return None
+
+    def clear(self) -> None:
+        """The work refers to its owner, and only the collector would free that cycle."""
+        self._queue.clear()

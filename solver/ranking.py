@@ -11,7 +11,9 @@ from functools import partial
 from itertools import accumulate
 from typing import NamedTuple
 
+from wazn.encoding.cells import UNSETTLED
 from wazn.encoding.edits import EditTable
+from wazn.encoding.simplifier import Settled
 from wazn.encoding.word import WordModel
 from wazn.grammars.formalism import ErrorRule, Repair
 from wazn.grammars.profiles import COST_UNIT, Profile, in_units
@@ -23,7 +25,7 @@ from wazn.solver.cpsat import Effort
 from wazn.solver.decoding import Derivation
 from wazn.solver.generation import Paradigms
 from wazn.solver.readings import ROUNDING, Reading, Restriction
-from wazn.solver.repair import Repairer
+from wazn.solver.repair import Clash, Repairer
 from wazn.solver.search import CANDIDATES_PER_MODEL, Engine, all_derivations, derivations
 from wazn.solver.shortlist import UNLIMITED, Shortlist
 from wazn.solver.splitting import Splitter
@@ -97,6 +99,7 @@ class Ranking:
                 self._solve_batch()
             else:
                 break
+        self._agenda.clear()
         return self._shortlist.best()
 
     def _affordable(self, rule: ErrorRule | Repair) -> bool:
@@ -194,16 +197,29 @@ class Ranking:
 
     def _queue_suspects(self, repair: Repair) -> None:
         if not self._engine.prune:
-            self._repair(repair, None)
+            for clash in self._repairer.clashes(repair, None):
+                self._repair(clash)
             return
         for entry, suspects in sorted(self._repairer.suspects(repair).items()):
             least = min(record.rarity for record in self._engine.lexicon.records("entry", entry))
-            bound = self._profile.cost(repair) + self._shortlist.weight(
-                0, least + self._engine.inventory.least_rarity - ROUNDING
-            )
-            self._agenda.wait(bound, partial(self._repair, repair, suspects))
+            lead = Lead("", self._profile.cost(repair), 0.0)
+            rarity = least + self._engine.inventory.least_rarity
+            self._agenda.pursue(lead, rarity, partial(self._queue_clashes, repair, suspects))
 
-    def _repair(self, repair: Repair, suspects: Sequence[Candidate] | None) -> None:
+    def _queue_clashes(self, repair: Repair, suspects: Sequence[Candidate]) -> None:
+        """The forms that would replace a clash give a tight bound before any is generated."""
         for clash in self._repairer.clashes(repair, suspects):
-            for correction in self._repairer.corrections(clash, self._profile.cost(repair)):
-                self._shortlist.offer(correction)
+            if candidates := self._repairer.replacements(clash)[0]:
+                cases = [case for one in candidates for case in self._engine.simplifier.settle(one)]
+                word_rarity = self._least_word_rarity(cases)
+                lead = Lead("", self._profile.cost(repair), word_rarity)
+                self._agenda.pursue(lead, min(one.rarity for one in candidates), partial(self._repair, clash))
+
+    def _least_word_rarity(self, cases: list[Settled]) -> float:
+        if any(case.choices is None or UNSETTLED in case.text for case in cases):
+            return 0.0
+        return min(self._engine.lexicon.word_rarities({case.text for case in cases}).values(), default=0.0)
+
+    def _repair(self, clash: Clash) -> None:
+        for correction in self._repairer.corrections(clash, self._profile.cost(clash.repair)):
+            self._shortlist.offer(correction)

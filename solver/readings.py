@@ -16,7 +16,6 @@ from wazn.lexicons.segments import Candidate, Record, Segment
 from wazn.solver.decoding import Derivation
 from wazn.solver.unification import unify
 
-NO_FEATURES = Features()
 # A reading's rarity is rounded, so it may differ from its candidate's by this much.
 ROUNDING = 1e-6
 _REMEMBERED = 20_000

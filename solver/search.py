@@ -104,7 +104,21 @@ class Engine:
         """Some readings, among them the likeliest or else one whose rarity is below `enough`."""
         if not self.prune:
             return self.readings(typed, restriction, effort)
-        candidates = self.likeliest_first(self.grammar.script.skeleton(typed), restriction)
+        skeleton = self.grammar.script.skeleton(typed)
+        if math.isfinite(enough):
+            common = [
+                one for one in self.likeliest_first(skeleton, restriction, enough) if one.rarity < enough
+            ]
+            found = self._likeliest_of(common, typed, restriction, effort, enough)
+            if any(reading.rarity < enough for reading in found):
+                return found
+        return self._likeliest_of(
+            self.likeliest_first(skeleton, restriction), typed, restriction, effort, enough
+        )
+
+    def _likeliest_of(
+        self, candidates: list[Candidate], typed: str, restriction: Restriction, effort: Effort, enough: float
+    ) -> list[Reading]:
         found: list[Reading] = []
         start, size, least = 0, 1, math.inf
         while start < len(candidates) and least >= enough and candidates[start].rarity <= least + ROUNDING:
@@ -114,11 +128,15 @@ class Engine:
             start, size = start + size, size * 2
         return found
 
-    def likeliest_first(self, skeleton: str, restriction: Restriction) -> list[Candidate]:
-        return sorted(self.candidates(skeleton, restriction), key=attrgetter("rarity"))
+    def likeliest_first(
+        self, skeleton: str, restriction: Restriction, rarest: float = math.inf
+    ) -> list[Candidate]:
+        return sorted(self.candidates(skeleton, restriction, rarest), key=attrgetter("rarity"))
 
-    def candidates(self, skeleton: str, restriction: Restriction) -> list[Candidate]:
-        found = self.lexicon.candidates(skeleton)
+    def candidates(
+        self, skeleton: str, restriction: Restriction, rarest: float = math.inf
+    ) -> list[Candidate]:
+        found = self.lexicon.candidates(skeleton, rarest)
         if restriction.lemmas is None and restriction.root is None:
             return found
         return [candidate for candidate in found if restriction.allows(candidate.record)]

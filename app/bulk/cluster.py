@@ -24,7 +24,7 @@ class Cluster:
         try:
             self._dask: Any = import_module("distributed")
         except ImportError:
-            raise WorkerError("--scheduler needs the extra `dask`: pip install 'dask[distributed]'") from None
+            raise WorkerError("--scheduler needs the extra `dask`: pip install '.[dask]'") from None
         self._settings = _with_absolute_paths(settings)
         self._fingerprint = fingerprint
         self._address = address
