@@ -13,6 +13,8 @@ WAZN = [str(Path(sys.executable).with_name("wazn"))]
 FARAHIDI = [sys.executable, str(Path(__file__).with_name("farahidi_pipe.py"))]
 HUNSPELL = ["hunspell", "-d", "ar", "-i", "utf-8"]
 ALONE = ["--json", "--no-cache", "--jobs", "1"]
+# With a turn for each word, each program would always start from the other's processor caches.
+WORDS_IN_A_TURN = 50
 
 
 class Conversation:
@@ -65,9 +67,10 @@ class Hunspell(Conversation):
 
 def in_turn(words: Sequence[str], warm_up: int, *conversations: Conversation) -> list[list[float]]:
     """Each one's times after the warm-up. They take turns, so a change in load falls on all alike."""
-    for word in words:
+    for start in range(0, len(words), WORDS_IN_A_TURN):
         for conversation in conversations:
-            conversation.ask(word)
+            for word in words[start : start + WORDS_IN_A_TURN]:
+                conversation.ask(word)
     for conversation in conversations:
         conversation.close()
     return [conversation.seconds[warm_up:] for conversation in conversations]

@@ -122,7 +122,7 @@ class Neighbourhood:
     def _last_changes(
         trie: Trie, key: str, here: Changes, at: int, cost: int, budget: int, exits: _Exits
     ) -> list[_Stretch]:
-        """Most of the search: after the last error, the typed symbols up to an exit must finish a skeleton."""
+        """Most of the search: after the last error, the typed symbols up to an exit must end a skeleton."""
         followers, ends, most = trie.followers[key], trie.ends, budget - cost
         found = []
         for skipped, least, costs in here.short:

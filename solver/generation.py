@@ -53,6 +53,9 @@ class Paradigms:
         entries = {record.entry for record in plain}
         return [record for record in records if record in plain or record.entry not in entries]
 
+    def has_a_form(self, records: Iterable[Record], required: Features) -> bool:
+        return any(self.candidates(record, self.restriction(record, required)) for record in records)
+
     def candidates(self, record: Record, restriction: Restriction) -> list[Candidate]:
         inventory = self._inventory
         asked = inventory.masks.of(restriction.required) & inventory.masks.of(restriction.assumed)

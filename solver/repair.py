@@ -170,14 +170,14 @@ class Repairer:
         values = {
             path: clash.features.values[path] for path in clash.repair.keep if path in clash.features.values
         }
-        for citation in grammar.generation.citation:
-            values |= {
-                path: cited
-                for path, cited in citation.values.items()
-                if path in clash.features.values and path not in of_stem
-            }
+        values |= clash.repair.when.values
         records = self._engine.lexicon.records("entry", old.record.entry)
-        required = Features({**values, **clash.repair.when.values})
+        for path, cited in (item for one in grammar.generation.citation for item in one.values.items()):
+            # An imperfect cannot be cited as a perfect, nor a plural as a singular.
+            if path in clash.features.values and path not in of_stem and path not in clash.repair.when.values:
+                trial = values | {path: cited}
+                values = trial if self._paradigms.has_a_form(records, Features(trial)) else values
+        required = Features(values)
         readings = generate(self._engine, self._paradigms, records, required, self._effort)
         return list(
             dict.fromkeys(

@@ -39,6 +39,6 @@ repairs:
     when: {Measure: 1, VerbForm: Fin}
     regenerate: [stem]
     keep: [inflection, Mood, Voice, Person, Gender, Number]
-    cost: 0.65
+    cost: 0.28                        # below wrong_vowel, which makes the same change and says less
     message: "{lemma} has another vowel: {forms}"
     example: يَجْلُسُ -> يَجْلِسُ
