@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 READY := $(VENV)/.installed
 
-.PHONY: demo serve test lint types wheel-check costs study
+.PHONY: demo serve test lint types wheel-check benchmarks costs study
 
 $(READY): pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "wazn needs Python 3.11 or later")'
@@ -35,6 +35,13 @@ types: $(READY)
 
 wheel-check: $(READY)
 	bash .ci/wheel-check $(BIN)/python
+
+# This needs Hunspell with its Arabic dictionary, and DATA, the folder that docs/benchmarks.md describes.
+benchmarks: $(READY)
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e '.[bench]'
+	$(BIN)/python benchmarks/quality.py "$(FOLDER)"
+	$(BIN)/python benchmarks/speed.py "$(FOLDER)"
+	$(BIN)/python benchmarks/models.py "$(FOLDER)"
 
 # These two need DATA, a folder with errors-news.tsv, errors-essays.tsv and news-vocalised.txt.
 BASE ?= base

@@ -3,6 +3,7 @@
 Most of wazn's objects are remembered for good, and the collector would walk them again and again.
 """
 
+import atexit
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,7 +11,9 @@ from contextlib import contextmanager
 
 def collect_seldom() -> None:
     """For wazn's own processes. A program that imports wazn keeps its settings."""
-    gc.set_threshold(20_000, 50, 100)
+    gc.set_threshold(100_000, 20, 100)
+    # Or the interpreter would walk them all once more as it exits.
+    atexit.register(gc.freeze)
 
 
 @contextmanager

@@ -22,8 +22,8 @@ class Describer:
         self._grammar = grammar
         self._texts: Memo[str, str] = Memo(grammar.script.write, _REMEMBERED)
         self._layer_of = {rule: depth for depth, layer in enumerate(grammar.layers) for rule in layer.rules}
-        # For each cell: how many symbols it reads, and its step by position if it is one to list.
-        self._steps: Memo[Cell, tuple[int, Memo[int, Step] | None]] = Memo(self._steps_of)
+        # For each cell that has a partition, its step by position.
+        self._steps: Memo[Cell, Memo[int, Step] | None] = Memo(self._steps_of)
         self._morphemes: Memo[tuple[str, str, str], Morpheme] = Memo(
             lambda key: Morpheme(key[0], self._texts[key[1]], key[2]), _REMEMBERED
         )
@@ -31,25 +31,24 @@ class Describer:
             self._template
         )
 
-    def _steps_of(self, cell: Cell) -> tuple[int, Memo[int, Step] | None]:
+    def _steps_of(self, cell: Cell) -> Memo[int, Step] | None:
         partition = cell.partition
         if partition is None:
-            return 0, None
+            return None
         depth = self._layer_of[partition.rule]
-        if depth and partition.surface == partition.lexical[0]:
-            return len(partition.lexical[0]), None
         write = self._grammar.script.write
         fields = partition.name, write(partition.surface), tuple(map(write, partition.lexical))
-        return len(partition.lexical[0]), Memo(lambda at: Step(*fields, self._grammar.layers[depth].name, at))
+        return Memo(lambda at: Step(*fields, self._grammar.layers[depth].name, at))
 
     def _derivation(self, derivation: Derivation) -> tuple[Step, ...]:
-        steps = []
+        steps, steps_of = [], self._steps.__getitem__
+        first = derivation.layers[0]
         for cells in derivation.layers:
             at = 0
-            for length, by_position in map(self._steps.__getitem__, cells):
-                if by_position is not None:
+            for cell in cells:
+                if (cell.changes or cells is first) and (by_position := steps_of(cell)) is not None:
                     steps.append(by_position[at])
-                at += length
+                at += cell.reads
         return tuple(steps)
 
     def _template(self, morphemes: tuple[formalism.Morpheme, ...]) -> tuple[str | None, str | None]:

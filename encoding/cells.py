@@ -24,11 +24,13 @@ class Cell:
     """One partition, a choice of them, or a divider, which opens a morpheme and carries its traits."""
 
     __slots__ = (
+        "changes",
         "divides",
         "full",
         "options",
         "outline",
         "partition",
+        "reads",
         "skeleton",
         "skeletons",
         "symbols",
@@ -40,6 +42,9 @@ class Cell:
         self.divides = bool(divider)
         self.symbols = frozenset("".join(one.surface for one in options))
         self.partition = options[0] if len(options) == 1 else None
+        # How many symbols of the first tape its one partition reads, and whether it writes others.
+        self.reads = len(self.partition.lexical[0]) if self.partition else 0
+        self.changes = bool(self.partition and self.partition.surface != self.partition.lexical[0])
         self.text = divider or (self.partition.surface if self.partition else UNSETTLED)
         self.full = DIVIDER if divider else self.partition.full if self.partition else UNSETTLED
         self.skeletons = ("",) if divider else tuple(dict.fromkeys(skeletons))

@@ -96,10 +96,6 @@ def as_text(model: Model, objective: bool = True) -> str:
     return "".join(parts)
 
 
-def cost_of(model: Model, values: Values) -> int:
-    return sum([weight for variable, weight in model.objective.items() if values[variable] == "1"])
-
-
 class Session:
     """One model, solved cost by cost."""
 

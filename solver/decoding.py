@@ -39,27 +39,46 @@ class Derivation(NamedTuple):
         return [segment for segment in self.candidate.segments if any(segment.tapes)]
 
 
-def decode(word: WordModel, values: Values, cost: int) -> Derivation:
-    def holds(literal: int) -> bool:
-        return values[literal] == "1"
+class Decoder:
+    """For a closed model. Solutions that differ only in their candidate share the rest of the work."""
 
-    block = next(block for block in word.blocks if values[block.active] == "1")
-    links = path_of(block.links, holds)
-    if not block.settled:
-        paths = [lattice.path(holds) for lattice in block.lattices]
-        return Derivation(
-            _chosen(block, paths[0]), tuple(_cells(word, path) for path in paths), cost, links, None
-        )
-    literal = values.index("1", block.choosers[0])
-    settled = block.settled[literal - block.choosers[0]]
-    if settled.choices is None:
-        layers = tuple(_cells(word, lattice.path(holds)) for lattice in block.lattices)
-    else:
+    def __init__(self, word: WordModel) -> None:
+        self._word = word
+        # The literals that choose among a block's candidates are the last variables.
+        choosers = (block.choosers[0] for block in word.blocks if len(block.choosers) > 1)
+        self._shared = min(choosers, default=word.model.variables)
+        self._paths: dict[Values, tuple[Block, list[Link], list[Cell], int]] = {}
+
+    def _path(self, values: Values) -> tuple[Block, list[Link], list[Cell], int]:
+        word = self._word
+        block = next(block for block in word.blocks if values[block.active] == "1")
+        links = path_of(block.links, lambda literal: values[literal] == "1")
         cell_of = word.simplifier.cells.of
-        chosen = iter([cell_of[(arc.partition,)] for link in links for arc in link.arcs if arc.partition])
-        forced = word.forced.get
-        layers = ([forced(cell) or next(chosen) for cell in settled.choices],)
-    return Derivation(settled.candidate, settled.trail + layers, cost, links, literal)
+        followed = [cell_of[(arc.partition,)] for link in links for arc in link.arcs if arc.partition]
+        cost = sum(weight for variable, weight in word.model.objective.items() if values[variable] == "1")
+        return block, links, followed, cost
+
+    def decode(self, values: Values) -> Derivation:
+        word, shared = self._word, values[: self._shared]
+        if shared not in self._paths:
+            self._paths[shared] = self._path(values)
+        block, links, followed, cost = self._paths[shared]
+        if not block.settled:
+            paths = _lattice_paths(block, values)
+            layers = tuple(_cells(word, path) for path in paths)
+            return Derivation(_chosen(block, paths[0]), layers, cost, links, None)
+        literal = values.index("1", block.choosers[0])
+        settled = block.settled[literal - block.choosers[0]]
+        if settled.choices is None:
+            layers = tuple(_cells(word, path) for path in _lattice_paths(block, values))
+        else:
+            forced, chosen = word.forced.get, iter(followed)
+            layers = ([forced(cell) or next(chosen) for cell in settled.choices],)
+        return Derivation(settled.candidate, settled.trail + layers, cost, links, literal)
+
+
+def _lattice_paths(block: Block, values: Values) -> list[list[Arc]]:
+    return [lattice.path(lambda literal: values[literal] == "1") for lattice in block.lattices]
 
 
 def _cells(word: WordModel, path: list[Arc]) -> list[Cell]:

@@ -110,7 +110,7 @@ class Checker:
             lambda key: unify(key[1], *(one.features for one in key[0])), _REMEMBERED
         )
         self._inflections: Memo[tuple[Features, Features, Features, Features], list[Inflection]] = Memo(
-            self._inflect, 5 * _REMEMBERED
+            self._inflect, _REMEMBERED
         )
         self._shown: Memo[tuple[frozenset[str] | None, ...], list[Inflection]] = Memo(
             self._expand, _REMEMBERED

@@ -11,8 +11,8 @@ from wazn.encoding.word import Free, WordModel
 from wazn.grammars.formalism import Repair
 from wazn.lexicons.lexicon import Lexicon
 from wazn.lexicons.segments import Candidate, Segment
-from wazn.solver.cpsat import Effort, Session, cost_of
-from wazn.solver.decoding import Derivation, decode
+from wazn.solver.cpsat import Effort, Session
+from wazn.solver.decoding import Decoder, Derivation
 from wazn.solver.readings import ROUNDING, Checker, Reading, Restriction
 
 # Enumeration slows with the square of a model's candidates.
@@ -26,7 +26,7 @@ def all_derivations(word: WordModel, effort: Effort) -> list[Derivation]:
         return []
     model = word.close()
     wanted = {literal: block.skeleton for block in word.blocks for literal in block.choosers}
-    found = [decode(word, values, cost_of(model, values)) for values in Session(model, effort).solutions()]
+    found = list(map(Decoder(word).decode, Session(model, effort).solutions()))
     if not model.objective:
         return found
     kept = [one for one in found if one.chosen_by is None or wanted[one.chosen_by] in (None, one.skeleton)]
@@ -41,13 +41,13 @@ def derivations(word: WordModel, effort: Effort) -> Iterator[Derivation]:
     if not word.model.objective:
         yield from all_derivations(word, effort)
         return
-    session = Session(word.close(), effort)
+    session, decoder = Session(word.close(), effort), Decoder(word)
     wanted = {literal: block.skeleton for block in word.blocks for literal in block.choosers}
     unsolved = set(wanted)
     while (unsolved or not wanted) and (cost := session.minimum()) is not None:
         solved = set()
         for values in session.solutions(cost):
-            found = decode(word, values, cost)
+            found = decoder.decode(values)
             if found.chosen_by is None:
                 yield found
             elif wanted[found.chosen_by] in (None, found.skeleton):

@@ -76,7 +76,8 @@ def _show_table(display: Display, grammar: Grammar, forms: list[Analysis]) -> No
         row_names, column_names = column_names[:1], column_names[1:]
     fixed = {name: value for name, value in forms[0].features.items() if name not in row_names + column_names}
     display.line(display.text(features_text(fixed), "cyan"))
-    columns = list(_by_features(grammar, forms, column_names))
+    # A column that lacks the outermost feature, as an imperative lacks aspect, goes last.
+    columns = sorted(_by_features(grammar, forms, column_names), key=lambda values: values[:1] == ("",))
     table = display.table(*row_names, *[""] * len(columns))
     table.show_header = bool(row_names)
     for column, values in zip(table.columns[len(row_names) :], columns, strict=True):
