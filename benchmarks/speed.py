@@ -81,10 +81,10 @@ def check(data: Data, scratch: Path) -> Iterator[Row]:
 
 def start(data: Data, scratch: Path) -> Iterator[Row]:
     importing = [sys.executable, "-c", "from ortools.sat.python import cp_model"]
-    for verb, word in (("analyse", "والمكتبة"), ("suggest", "أَسْهَام")):
+    for verb, word in (("analyse", "والمكتبة"), ("suggest", "الضروف"), ("suggest", "أَسْهَام")):
         command = [*WAZN, verb, word, "--no-cache"]
         ours, peer = medians(lambda command=command: run(command).seconds, lambda: run(importing).seconds)
-        yield Row(f"{verb} one word, against importing cp_model", ours, peer, "s", "≤ 1.5")
+        yield Row(f"{verb} {word}, against importing cp_model", ours, peer, "s", "≤ 1.5")
 
 
 def jobs(data: Data, scratch: Path) -> Iterator[Row]:
