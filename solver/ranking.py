@@ -204,16 +204,19 @@ class Ranking:
             least = min(record.rarity for record in self._engine.lexicon.records("entry", entry))
             lead = Lead("", self._profile.cost(repair), 0.0)
             rarity = least + self._engine.inventory.least_rarity
-            self._agenda.pursue(lead, rarity, partial(self._queue_clashes, repair, suspects))
+            self._agenda.pursue(lead, rarity, partial(self._queue_clashes, repair, suspects, rarity))
 
-    def _queue_clashes(self, repair: Repair, suspects: Sequence[Candidate]) -> None:
-        """The forms that would replace a clash give a tight bound before any is generated."""
+    def _queue_clashes(self, repair: Repair, suspects: Sequence[Candidate], rarity: float) -> None:
+        """The words that would replace a clash tighten the bound before any is generated.
+
+        `rarity` stays the entry's, since several of its clashes may each add readings to one correction.
+        """
         for clash in self._repairer.clashes(repair, suspects):
             if candidates := self._repairer.replacements(clash)[0]:
                 cases = [case for one in candidates for case in self._engine.simplifier.settle(one)]
                 word_rarity = self._least_word_rarity(cases)
                 lead = Lead("", self._profile.cost(repair), word_rarity)
-                self._agenda.pursue(lead, min(one.rarity for one in candidates), partial(self._repair, clash))
+                self._agenda.pursue(lead, rarity, partial(self._repair, clash))
 
     def _least_word_rarity(self, cases: list[Settled]) -> float:
         if any(case.choices is None or UNSETTLED in case.text for case in cases):

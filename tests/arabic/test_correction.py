@@ -59,7 +59,7 @@ def test_a_rare_reading_does_not_hide_a_common_error(arabic, typed, right):
         ("بِالْمُدَيْرِيسَةِ", "بِالْمُدَيْرِسَةِ", "diminutive", "the diminutive of مَدْرَسَة is مُدَيْرِسَة"),
         ("بِدَخَالَتِهِ", "بِدُخُولِهِ", "deverbal_noun", "the deverbal noun of دَخَلَ is دُخُول"),
         ("بِعُرُوفَتِهِ", "بِمَعْرِفَتِهِ", "deverbal_noun", "the deverbal noun of عَرَفَ is مَعْرِفَة or عِرْفَان"),
-        ("يَنُومُونَ", "يَنَامُونَ", "verb_vowel", "نَامَ has another vowel: يَنَامُونَ"),
+        ("يَنُومُونَ", "يَنَامُونَ", "verb_vowel", "نَامَ has another vowel: يَنَام"),
     ],
 )
 def test_a_repair_keeps_clitics_and_ending_and_names_the_right_forms(arabic, typed, right, rule, message):
