@@ -22,8 +22,7 @@ class Describer:
         self._grammar = grammar
         self._texts: Memo[str, str] = Memo(grammar.script.write, _REMEMBERED)
         self._layer_of = {rule: depth for depth, layer in enumerate(grammar.layers) for rule in layer.rules}
-        # For each cell that has a partition, its step by position.
-        self._steps: Memo[Cell, Memo[int, Step] | None] = Memo(self._steps_of)
+        self._steps: Memo[tuple[Cell, int], Step] = Memo(self._step)
         self._morphemes: Memo[tuple[str, str, str], Morpheme] = Memo(
             lambda key: Morpheme(key[0], self._texts[key[1]], key[2]), _REMEMBERED
         )
@@ -31,23 +30,24 @@ class Describer:
             self._template
         )
 
-    def _steps_of(self, cell: Cell) -> Memo[int, Step] | None:
-        partition = cell.partition
-        if partition is None:
-            return None
-        depth = self._layer_of[partition.rule]
-        write = self._grammar.script.write
-        fields = partition.name, write(partition.surface), tuple(map(write, partition.lexical))
-        return Memo(lambda at: Step(*fields, self._grammar.layers[depth].name, at))
+    def _step(self, key: tuple[Cell, int]) -> Step:
+        partition, write = key[0].partition, self._texts.__getitem__
+        assert partition is not None
+        layer = self._grammar.layers[self._layer_of[partition.rule]]
+        lexical = tuple(map(write, partition.lexical))
+        return Step(partition.name, write(partition.surface), lexical, layer.name, key[1])
 
     def _derivation(self, derivation: Derivation) -> tuple[Step, ...]:
-        steps, steps_of = [], self._steps.__getitem__
-        first = derivation.layers[0]
-        for cells in derivation.layers:
+        steps, known, at = [], self._steps, 0
+        for cell in derivation.layers[0]:
+            if cell.partition:
+                steps.append(known[cell, at])
+                at += cell.reads
+        for cells in derivation.layers[1:]:
             at = 0
             for cell in cells:
-                if (cell.changes or cells is first) and (by_position := steps_of(cell)) is not None:
-                    steps.append(by_position[at])
+                if cell.changes:
+                    steps.append(known[cell, at])
                 at += cell.reads
         return tuple(steps)
 
@@ -61,7 +61,8 @@ class Describer:
     def analyses(self, readings: Iterable[Reading]) -> tuple[Analysis, ...]:
         """In the order given. Of readings that would look the same, only the first is kept."""
         analyses: dict[tuple[object, ...], Analysis] = {}
-        for derivation, inflection, _, _ in readings:
+        for reading in readings:
+            derivation, inflection = reading.derivation, reading.inflection
             record = derivation.candidate.record
             parts = derivation.vocalised_parts()
             described = [

@@ -1,7 +1,6 @@
 """Cells: a layer's partitions in order, where each place may still have a choice of them."""
 
 from collections.abc import Iterable
-from operator import attrgetter
 
 from wazn.grammars.formalism import Grammar, Partition
 from wazn.grammars.memo import Memo
@@ -13,11 +12,6 @@ DIVIDER = "\x02"
 _FIRST_DIVIDER = 0xF0000
 # The traits of a morpheme that may have any.
 UNKNOWN_TRAITS = -1
-
-text_of = attrgetter("text")
-full_of = attrgetter("full")
-skeleton_of = attrgetter("skeleton")
-outline_of = attrgetter("outline")
 
 
 class Cell:
@@ -51,6 +45,18 @@ class Cell:
         self.skeleton = self.skeletons[0] if len(self.skeletons) == 1 else UNSETTLED
         # The skeleton, with the dividers left in.
         self.outline = DIVIDER if divider else self.skeleton
+
+
+def text_of(cells: Iterable[Cell]) -> str:
+    return "".join([cell.text for cell in cells])
+
+
+def skeleton_of(cells: Iterable[Cell]) -> str:
+    return "".join([cell.skeleton for cell in cells])
+
+
+def outline_of(cells: Iterable[Cell]) -> str:
+    return "".join([cell.outline for cell in cells])
 
 
 class Cells:

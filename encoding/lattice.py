@@ -6,6 +6,8 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
+from msgspec import Struct
+
 from wazn.encoding.isolation import Tapes, readable
 from wazn.encoding.model import FALSE, Model
 from wazn.grammars.formalism import Layer, Partition
@@ -20,8 +22,7 @@ class Stretch:
     owner: object = None
 
 
-@dataclass(eq=False, slots=True)
-class Arc:
+class Arc(Struct, eq=False):
     """A step that writes at most one symbol. Contexts pass over an arc that has no partition.
 
     A partition with a longer surface goes on in such arcs. One that `opens` its stretch begins a morpheme.

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from functools import reduce
 from itertools import product
 from operator import or_
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from wazn.encoding.cells import UNSETTLED, Cell, Cells, skeleton_of, text_of
 from wazn.encoding.isolation import Isolation, Shapes, Tapes
@@ -17,7 +18,8 @@ from wazn.lexicons.segments import Candidate, Segment
 # Past this many cases, the choices of a middle layer are left to the solver.
 MAX_CASES = 32
 _REMEMBERED = 20_000
-_SCANS_REMEMBERED = 1_000
+# Few, so that they stay in the processor's cache: they are seldom of use to a later word.
+_SCANS_REMEMBERED = 100
 _FIELD, _RECORD = "\x1f", "\x1e"
 _FIRST_RANK = 0x100000
 
@@ -26,7 +28,7 @@ Trail = tuple[list[Cell], ...]
 ShapeDerivations = tuple[list[str], bool]
 
 
-class Settled(NamedTuple):
+class Settled(Struct, frozen=True):
     """A candidate with the layers that are fixed.
 
     If that is all but the last, and the last is fast, `choices` holds its cells and `text` their
@@ -39,7 +41,7 @@ class Settled(NamedTuple):
     choices: list[Cell] | None
 
 
-class _Forced(NamedTuple):
+class _Forced(Struct, frozen=True):
     """The one derivation of a morpheme in the first layer, or, if `cells` is empty, that it has none."""
 
     cells: list[Cell]
@@ -140,25 +142,25 @@ class Simplifier:
                 if len(scanned) > _SCANS_REMEMBERED:
                     scanned.clear()
                 cells = scanner.scan(text)
-                known = scanned[text] = cells, "".join(map(skeleton_of if depth == last else text_of, cells))
+                known = scanned[text] = cells, (skeleton_of if depth == last else text_of)(cells)
             cells, output = known
             if depth == last:
                 return [Settled(candidate, trail, output, cells)]
             if UNSETTLED in output:
-                options = [self.alternatives(cell) for cell in cells]
-                if math.prod(map(len, options)) > MAX_CASES:
+                count = math.prod([len(cell.options) for cell in cells if cell.text == UNSETTLED])
+                if count == 0:
+                    return []
+                if count > MAX_CASES:
                     break
                 return [
                     settled
-                    for case in product(*options)
-                    for settled in self._settle_from(
-                        candidate, (*trail, list(case)), "".join(map(text_of, case))
-                    )
+                    for case in product(*map(self._alternatives, cells))
+                    for settled in self._settle_from(candidate, (*trail, list(case)), text_of(case))
                 ]
             trail, text = (*trail, cells), output
         return [Settled(candidate, trail, text, None)]
 
-    def alternatives(self, cell: Cell) -> Sequence[Cell]:
+    def _alternatives(self, cell: Cell) -> Sequence[Cell]:
         return (cell,) if cell.text != UNSETTLED else [self.cells.of[(one,)] for one in cell.options]
 
     def first_layer(self, segment: Segment) -> tuple[list[list[Cell]], bool]:
@@ -180,7 +182,7 @@ class Simplifier:
             return _Forced([], UNSETTLED)
         if len(derivations) > 1 or not sure:
             return None
-        return _Forced(derivations[0], "".join(map(text_of, derivations[0])))
+        return _Forced(derivations[0], text_of(derivations[0]))
 
     def _derive_shape(self, key: str) -> ShapeDerivations:
         """Derivations as text, so that one `translate` turns a shape's into a stem's."""

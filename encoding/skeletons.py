@@ -115,7 +115,7 @@ class SkeletonFinder:
             return {self._simplifier.first_tape(segments)}
         output = outline_of if self._last == 0 else text_of
         options = [
-            {"".join(map(output, cells)) for cells in self._simplifier.first_layer(one)[0]}
+            {output(cells) for cells in self._simplifier.first_layer(one)[0]}
             for one in segments
             if any(one.tapes)
         ]
@@ -140,7 +140,7 @@ class SkeletonFinder:
             )
         cells = scanner.scan(text, neighbours)
         last = depth == self._last
-        pieces = "".join(map(outline_of if last else text_of, cells)).split(UNSETTLED)
+        pieces = (outline_of if last else text_of)(cells).split(UNSETTLED)
         if len(pieces) == 1:
             return pieces
         choices = (

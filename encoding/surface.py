@@ -1,8 +1,9 @@
 """Align the last layer's surface with the typed word. Error rules are the penalised arcs between them."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from itertools import groupby
+
+from msgspec import Struct
 
 from wazn.encoding.edits import Edit, WordEdits
 from wazn.encoding.lattice import Arc, Lattice
@@ -13,8 +14,7 @@ from wazn.encoding.model import FALSE, Model
 Place = tuple[int, int]
 
 
-@dataclass(eq=False, slots=True)
-class Link:
+class Link(Struct, eq=False):
     """A step of the alignment: it follows `arcs` and reads the typed symbols up to its target."""
 
     source: Place

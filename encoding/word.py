@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
+from itertools import filterfalse
 
 from wazn.encoding import surface
 from wazn.encoding.cells import Cell
@@ -87,7 +88,7 @@ class WordModel:
                 self._add_unsettled(settled, skeleton, ceiling)
                 continue
             # Plain dictionaries, as a Memo of a method is a cycle, which only the collector frees.
-            for cell in {*settled.choices}.difference(self._open):
+            for cell in filterfalse(self._open.__contains__, settled.choices):
                 self._open[cell] = self._narrow(cell)
             key = tuple(filter(None, map(self._open.__getitem__, settled.choices))), skeleton, ceiling
             if key not in self._alike:

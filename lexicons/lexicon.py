@@ -92,7 +92,7 @@ class Lexicon:
                     yield from self._around(prefix, stem, mask, suffix)
 
     def _around(self, prefix: str, stem: Stem, mask: int, suffix: str) -> list[Candidate]:
-        record, template, seam = stem
+        record, template, seam = stem.record, stem.template, stem.seam
         if template != WHOLE:
             mask &= self.inventory.templates[template].mask
         pairs = [pair for pair in self._pairs[prefix, mask, suffix] if pair[1].seams >> seam & 1]

@@ -1,11 +1,12 @@
 """The pieces that words are made of: lexicon records, filled slots, and whole sequences of morphemes."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import reduce
 from itertools import product
 from operator import and_, or_
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from wazn.grammars.alphabet import BOUNDARY
 from wazn.grammars.features import Features, Tie
@@ -31,8 +32,7 @@ class Record(NamedTuple):
     features: Features
 
 
-@dataclass(eq=False, slots=True)
-class Segment:
+class Segment(Struct, eq=False):
     """A filled slot: an affix, or a stem with its record. `tapes` has the boundaries."""
 
     slot: str
@@ -44,7 +44,7 @@ class Segment:
     record: Record | None = None
 
 
-class Affixes(NamedTuple):
+class Affixes(Struct, frozen=True):
     """The segments on one side of the stem. `seams` has a bit for each that they can follow."""
 
     kind: WordKind
@@ -55,7 +55,7 @@ class Affixes(NamedTuple):
     seams: int
 
 
-class Candidate(NamedTuple):
+class Candidate(Struct, frozen=True):
     """The morphemes of one possible word."""
 
     kind: WordKind

@@ -5,7 +5,7 @@ import threading
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import msgspec
 
@@ -38,7 +38,7 @@ CREATE INDEX records_by_root ON records (root);
 _RECORD = "entry, lemma, root, pos, gloss, rarity, symbols, whole, features"
 
 
-class Stem(NamedTuple):
+class Stem(msgspec.Struct, frozen=True):
     record: Record
     template: int
     seam: int

@@ -3,13 +3,14 @@
 import heapq
 from collections.abc import Callable
 from itertools import count
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from wazn.solver.readings import ROUNDING
 from wazn.solver.shortlist import Shortlist
 
 
-class Lead(NamedTuple):
+class Lead(Struct, frozen=True):
     """A skeleton near the typed one, with the least that reaching it can cost."""
 
     skeleton: str

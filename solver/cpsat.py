@@ -13,10 +13,10 @@ from wazn.grammars.faults import WaznError
 # One worker, because several silently lose solutions. The rest costs more than it saves on small models.
 _LEAN = """
 num_workers: 1 cp_model_presolve: false cp_model_probing_level: 0 symmetry_level: 0 linearization_level: 0
-use_sat_inprocessing: false catch_sigint_signal: false
+use_sat_inprocessing: false new_linear_propagation: false catch_sigint_signal: false
 """
 _ENUMERATING = """
-enumerate_all_solutions: true fill_additional_solutions_in_response: true search_branching: FIXED_SEARCH
+enumerate_all_solutions: true fill_additional_solutions_in_response: true
 """
 _VALUE = "  values: 0\n"
 

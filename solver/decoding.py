@@ -1,8 +1,8 @@
 """From the values of a solution back to morphemes, partitions and errors."""
 
-from typing import NamedTuple
+from msgspec import Struct
 
-from wazn.encoding.cells import DIVIDER, Cell, full_of, skeleton_of
+from wazn.encoding.cells import DIVIDER, Cell, skeleton_of
 from wazn.encoding.lattice import Arc
 from wazn.encoding.surface import Link, path_of
 from wazn.encoding.word import Block, WordModel
@@ -11,7 +11,7 @@ from wazn.lexicons.segments import Candidate, Segment
 from wazn.solver.cpsat import Values
 
 
-class Derivation(NamedTuple):
+class Derivation(Struct, frozen=True):
     """One solution. `layers` holds each layer's partitions, with a divider before each written morpheme."""
 
     candidate: Candidate
@@ -23,17 +23,16 @@ class Derivation(NamedTuple):
 
     @property
     def skeleton(self) -> str:
-        return "".join(map(skeleton_of, self.layers[-1]))
+        return skeleton_of(self.layers[-1])
 
     def vocalised_parts(self) -> list[str]:
         """The full spelling of each written morpheme."""
-        return "".join(map(full_of, self.layers[-1])).split(DIVIDER)[1:]
+        return "".join([cell.full for cell in self.layers[-1]]).split(DIVIDER)[1:]
 
     def written_parts(self) -> list[str]:
         """The same, as this derivation spells them."""
-        return "".join([DIVIDER if cell.divides else cell.text for cell in self.layers[-1]]).split(DIVIDER)[
-            1:
-        ]
+        texts = [DIVIDER if cell.divides else cell.text for cell in self.layers[-1]]
+        return "".join(texts).split(DIVIDER)[1:]
 
     def written_segments(self) -> list[Segment]:
         return [segment for segment in self.candidate.segments if any(segment.tapes)]

@@ -155,7 +155,7 @@ class Ranking:
         spelt = {(id(one.candidate), one.skeleton) for one in found}
         for lead, candidates in leads:
             if rest := [one for one in candidates if (id(one), lead.skeleton) not in spelt]:
-                dearer = lead._replace(cost=lead.cost + 1)
+                dearer = Lead(lead.skeleton, lead.cost + 1, lead.word_rarity)
                 self._agenda.pursue(dearer, rest[0].rarity, partial(self._try_dearer, dearer, rest))
 
     def _try_dearer(self, lead: Lead, candidates: list[Candidate]) -> None:
@@ -172,7 +172,11 @@ class Ranking:
         cheapest: dict[tuple[object, ...], int] = {}
         by_path: dict[tuple[object, ...], list[Derivation]] = {}
         for one in found:
-            if cheapest.setdefault((one.candidate[:4], one.skeleton), one.cost) == one.cost > 0:
+            if (
+                cheapest.setdefault((one.candidate.kind, one.candidate.segments, one.skeleton), one.cost)
+                == one.cost
+                > 0
+            ):
                 by_path.setdefault((one.skeleton, *one.links), []).append(one)
         engine = self._engine
         spelling = partial(suggested_spelling, layer=engine.grammar.layers[-1], cells=engine.simplifier.cells)

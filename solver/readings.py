@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from functools import reduce
 from itertools import product
 from operator import or_
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from wazn.encoding.cells import Cell
 from wazn.grammars.features import UNSHOWN, Features, FrozenMap
@@ -37,7 +38,7 @@ class Restriction:
 ANYTHING = Restriction()
 
 
-class Inflection(NamedTuple):
+class Inflection(Struct, frozen=True):
     """The shown features of a reading. `order` sorts them as the grammar lists their values."""
 
     order: tuple[int, ...]
@@ -46,7 +47,7 @@ class Inflection(NamedTuple):
     key: str
 
 
-class Reading(NamedTuple):
+class Reading(Struct, frozen=True):
     derivation: Derivation
     inflection: Inflection
     rarity: float
@@ -125,7 +126,7 @@ class Checker:
 
     def features(self, candidate: Candidate, of_record: Features | None = None) -> Features | None:
         """The word's features, or None if they clash. `of_record` stands in for those of its record."""
-        affixes = self._affixes[candidate[0], candidate[1], candidate[3]]
+        affixes = self._affixes[candidate.kind, candidate.before, candidate.after]
         stem = self._stems[candidate.stem.morphemes, of_record or candidate.record.features]
         return None if affixes is None or stem is None else unify(affixes, stem)
 
@@ -134,7 +135,7 @@ class Checker:
         record = candidate.record
         if restriction is not ANYTHING and not restriction.allows(record):
             return []
-        affixes = self._affixes[candidate[0], candidate[1], candidate[3]]
+        affixes = self._affixes[candidate.kind, candidate.before, candidate.after]
         stem = self._stems[candidate.stem.morphemes, record.features]
         if affixes is None or stem is None:
             return []
@@ -231,7 +232,7 @@ class _Unlikely:
     def rarity(self, cells: list[Cell]) -> float:
         if not self._patterns:
             return 0.0
-        present = reduce(or_, map(self._masks.__getitem__, cells), 0)
+        present = reduce(or_, filter(None, map(self._masks.__getitem__, cells)), 0)
         total = 0.0
         for context, rarity, needed in self._patterns:
             if present & needed == needed:
