@@ -150,7 +150,7 @@ def _remembered(bind: Callable[[Binding], _Part], uses: tuple[str, ...], size: i
     made: dict[tuple[str | None, ...], _Part] = {}
 
     def once(binding: Binding) -> _Part:
-        key = tuple(map(binding.get, uses))
+        key = tuple(map(binding.get, uses)) if uses else ()
         if key not in made:
             made[key] = bind(binding)
         return made[key]

@@ -129,7 +129,7 @@ class Layer:
         if found is None:
             grouped: dict[tuple[Rule, str, str], list[Instance]] = {}
             for instance in self.instances:
-                if all(map(_matches, instance.lexical, lexical)):
+                if instance.lexical[0].matches(lexical[0]) and all(map(_matches, instance.lexical, lexical)):
                     for surface in instance.surfaces:
                         full = surface if instance.full is None else instance.full
                         grouped.setdefault((instance.rule, surface, full), []).append(instance)
@@ -232,8 +232,11 @@ class Grammar:
 
     def traits(self, features: Features) -> int:
         """A bit for each of `conditions` that these features meet."""
-        met = (not values.isdisjoint(features.values.get(path, ())) for path, values in self.conditions)
-        return sum(flag << bit for bit, flag in enumerate(met))
+        bits = 0
+        for bit, (path, values) in enumerate(self.conditions):
+            if path in features.values and not values.isdisjoint(features.values[path]):
+                bits |= 1 << bit
+        return bits
 
     @cached_property
     def costed(self) -> Mapping[str, ErrorRule | Repair]:

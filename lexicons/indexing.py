@@ -68,7 +68,7 @@ class Indexer:
             )
             for skeleton, number, template, _, kinds in stems
         )
-        writer.blob("trie", trie_of(ends))
+        writer.blob("trie", trie_of(ends).packed())
         unlicensed: dict[Features, list[int]] = {}
 
         def in_clashes(record: Record) -> list[int]:
@@ -146,7 +146,7 @@ class Indexer:
                     ends.append((skeleton, end_of(kind_bit(number), run.rarity)))
             # Packed one by one, so that start-up unpacks only those that a word needs.
             self._writer.blob(name, {key: msgspec.msgpack.encode(runs) for key, runs in table.items()})
-            self._writer.blob(f"{name} trie", trie_of(ends))
+            self._writer.blob(f"{name} trie", trie_of(ends).packed())
 
 
 def write_word_rarities(writer: StoreWriter, grammar: Grammar, rarities: Iterable[tuple[str, float]]) -> None:

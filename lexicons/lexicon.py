@@ -23,7 +23,9 @@ class Lexicon:
         self.inventory = inventory
         self.stores = stores
         self._packed = {side: stores[0].blob(side) for side in ("before", "after")}
-        self._before_trie, self._after_trie = (Trie(*stores[0].blob(f"{side} trie")) for side in self._packed)
+        self._before_trie, self._after_trie = (
+            Trie.unpacked(stores[0].blob(f"{side} trie")) for side in self._packed
+        )
         self._befores: Memo[str, list[Affixes]] = Memo(lambda skeleton: self._unpack("before", skeleton))
         self._afters: Memo[str, list[Affixes]] = Memo(lambda skeleton: self._unpack("after", skeleton))
         self._stems: Memo[tuple[str, str, int], list[Stem]] = Memo(
@@ -104,9 +106,9 @@ class Lexicon:
     @cached_property
     def tries(self) -> tuple[Trie, Trie, Trie]:
         """The skeletons of what stands before a stem, of stems, and of what stands after."""
-        stems = Trie(*self.stores[0].blob("trie"))
+        stems = Trie.unpacked(self.stores[0].blob("trie"))
         for store in self.stores[1:]:
-            stems = trie_of(Trie(*store.blob("trie")).ends.items(), stems)
+            stems = trie_of(Trie.unpacked(store.blob("trie")).ends.items(), stems)
         return self._before_trie, stems, self._after_trie
 
     def word_rarities(self, skeletons: Collection[str]) -> dict[str, float]:

@@ -123,7 +123,7 @@ class Neighbourhood:
         trie: Trie, key: str, here: Changes, at: int, cost: int, budget: int, exits: _Exits
     ) -> list[_Stretch]:
         """Most of the search: after the last error, the typed symbols up to an exit must end a skeleton."""
-        followers, ends, most = trie.followers[key], trie.ends, budget - cost
+        followers, ends, most = trie.followers.get(key, ""), trie.ends, budget - cost
         found = []
         for skipped, least, costs in here.short:
             if least > most:
@@ -147,7 +147,7 @@ class Neighbourhood:
             self._steps_left -= 1
             key, owed, at, errors, cost = stack.pop()
             while True:
-                followers = followers_of[key]
+                followers = followers_of.get(key, "")
                 if key in ends and not (last and (owed or at < length)):
                     found.append(((at, owed, errors), cost, key))
                 if owed:

@@ -15,7 +15,7 @@ from wazn.grammars.memo import Memo
 from wazn.lexicons.segments import Record
 
 # Raise this whenever the tables, or what the index holds for the same grammar, change.
-FORMAT = 2
+FORMAT = 3
 
 _STEMS = """(
     skeleton TEXT, record INT, template INT, seam INT, kinds INT, PRIMARY KEY (skeleton, record, template)

@@ -1,4 +1,4 @@
-"""Tries of skeletons, as flat maps, which load in one call."""
+"""Tries of skeletons, as flat maps."""
 
 import math
 from collections.abc import Iterable
@@ -9,12 +9,29 @@ KIND_BITS = 16
 ALL_KINDS = (1 << KIND_BITS) - 1
 RARITY_STEPS = 16
 
+# The skeletons and their ends, and then the prefixes by what can follow them. Each list of keys is one text.
+Packed = tuple[str, list[int], dict[str, str]]
+
 
 class Trie(NamedTuple):
-    # For each prefix, the symbols that can follow it.
+    # For each prefix that goes on, the symbols that can follow it.
     followers: dict[str, str]
     # For each skeleton, its least rarity in steps, and below that a bit for each kind of word it can be in.
     ends: dict[str, int]
+
+    def packed(self) -> Packed:
+        """A form that loads several times quicker than the maps themselves."""
+        prefixes: dict[str, list[str]] = {}
+        for prefix, symbols in self.followers.items():
+            prefixes.setdefault(symbols, []).append(prefix)
+        by_followers = {symbols: " ".join(some) for symbols, some in prefixes.items()}
+        return " ".join(self.ends), list(self.ends.values()), by_followers
+
+    @classmethod
+    def unpacked(cls, packed: Packed) -> "Trie":
+        skeletons, ends, by_followers = packed
+        followers = {prefix: symbols for symbols, text in by_followers.items() for prefix in text.split(" ")}
+        return cls(followers, dict(zip(skeletons.split(" ") if ends else (), ends, strict=True)))
 
 
 def kind_bit(number: int) -> int:
@@ -26,16 +43,13 @@ def end_of(kinds: int, rarity: float) -> int:
 
 
 def trie_of(ends: Iterable[tuple[str, int]], base: Trie | None = None) -> Trie:
-    trie = Trie(dict(base.followers), dict(base.ends)) if base else Trie({"": ""}, {})
+    trie = Trie(dict(base.followers), dict(base.ends)) if base else Trie({}, {})
     for skeleton, end in ends:
         known = trie.ends.get(skeleton, end)
         trie.ends[skeleton] = min(known, end) & ~ALL_KINDS | (known | end) & ALL_KINDS
-        follower = ""
-        for length in range(len(skeleton), -1, -1):
-            prefix = skeleton[:length]
-            is_new = prefix not in trie.followers
-            trie.followers[prefix] = trie.followers.get(prefix, "") + follower
-            if not is_new:
+        for length in reversed(range(len(skeleton))):
+            prefix, symbol = skeleton[:length], skeleton[length]
+            if symbol in (followers := trie.followers.get(prefix, "")):
                 break
-            follower = prefix[-1:]
+            trie.followers[prefix] = followers + symbol
     return trie

@@ -132,6 +132,9 @@ class Session:
             self._effort.complete = False
         return response if status in (statuses.OPTIMAL, statuses.FEASIBLE) else None
 
+    def is_solvable(self) -> bool:
+        return self._solve("", "") is not None
+
     def minimum(self) -> int | None:
         """The least cost of a solution that is still allowed."""
         response = self._solve(_objective(self._model), "")

@@ -26,7 +26,7 @@ from wazn.solver.decoding import Derivation
 from wazn.solver.generation import Paradigms
 from wazn.solver.readings import ROUNDING, Reading, Restriction
 from wazn.solver.repair import Clash, Repairer
-from wazn.solver.search import CANDIDATES_PER_MODEL, Engine, all_derivations, derivations
+from wazn.solver.search import CANDIDATES_PER_MODEL, Engine, all_derivations, derivations, is_solvable
 from wazn.solver.shortlist import UNLIMITED, Shortlist
 from wazn.solver.splitting import Splitter
 
@@ -68,6 +68,7 @@ class Ranking:
         self._restriction = restriction
         self._effort = effort
         self._script = engine.grammar.script
+        self._has_marks = self._script.skeleton(typed) != typed
         self._budget = UNLIMITED if profile.budget is None else in_units(profile.budget)
         self._edits = table.for_word(typed, profile.max_errors)
         self._repairer = Repairer(engine, paradigms, typed, restriction, effort)
@@ -139,7 +140,7 @@ class Ranking:
 
     def _try_cheapest(self, lead: Lead, candidates: list[Candidate]) -> None:
         """Most candidates are spelt at their skeleton's least cost, which makes for a far smaller model."""
-        if not self._effort.admit(len(candidates)):
+        if not (self._may_be_listed(lead, candidates) and self._effort.admit(len(candidates))):
             return
         add = self._batch.add_candidate
         self._batched.append((lead, [one for one in candidates if add(one, lead.skeleton, lead.cost)]))
@@ -158,10 +159,29 @@ class Ranking:
                 dearer = Lead(lead.skeleton, lead.cost + 1, lead.word_rarity)
                 self._agenda.pursue(dearer, rest[0].rarity, partial(self._try_dearer, dearer, rest))
 
+    def _ceiling(self, lead: Lead, candidate: Candidate) -> int:
+        """The most that the candidate's errors can cost if it is to reach the shortlist."""
+        weight = self._shortlist.weight(lead.word_rarity, candidate.rarity - ROUNDING)
+        return min(self._budget, self._shortlist.cutoff - weight)
+
+    def _may_be_listed(self, lead: Lead, candidates: list[Candidate]) -> bool:
+        """Whether some candidate can be spelt within its own ceiling, which leaves out most.
+
+        If so, all are solved, since the rare ones may be further readings of the same word. This is
+        worth a model only for a word with marks, whose cost the walk may have put far too low.
+        """
+        if self._shortlist.cutoff == UNLIMITED or not self._has_marks:
+            return lead.cost <= self._ceiling(lead, candidates[0])
+        word = WordModel(self._engine.simplifier, self._typed, self._edits)
+        for candidate in candidates:
+            if (ceiling := self._ceiling(lead, candidate)) < lead.cost:
+                break
+            word.add_candidate(candidate, lead.skeleton, ceiling)
+        return is_solvable(word, self._effort)
+
     def _try_dearer(self, lead: Lead, candidates: list[Candidate]) -> None:
-        weight = self._shortlist.weight(lead.word_rarity, candidates[0].rarity - ROUNDING)
-        ceiling = min(self._budget, self._shortlist.cutoff - weight)
-        if lead.cost <= ceiling and self._effort.admit(len(candidates)):
+        ceiling = self._ceiling(lead, candidates[0])
+        if self._may_be_listed(lead, candidates) and self._effort.admit(len(candidates)):
             word = WordModel(self._engine.simplifier, self._typed, self._edits)
             for candidate in candidates:
                 word.add_candidate(candidate, lead.skeleton, ceiling)

@@ -20,6 +20,10 @@ CANDIDATES_PER_MODEL = 48
 _STEMS_PER_UNPRUNED_MODEL = 16
 
 
+def is_solvable(word: WordModel, effort: Effort) -> bool:
+    return bool(word.blocks) and Session(word.close(), effort).is_solvable()
+
+
 def all_derivations(word: WordModel, effort: Effort) -> list[Derivation]:
     """Enumerate at once. This is for a model whose cost is fixed already: at 0, or at a lower bound."""
     if not word.blocks:
