@@ -66,8 +66,7 @@ class Simplifier:
         first = grammar.layers[0]
         everything = self.cells.alphabet
         self._shapes = Shapes(everything, first.distinctions)
-        slots = {slot.name for kind in grammar.words for slot in kind.before + kind.after}
-        affixes = [morpheme.tapes for slot in slots for morpheme in grammar.morphemes[slot]]
+        affixes = [morpheme.tapes for slot in grammar.affix_slots for morpheme in grammar.morphemes[slot]]
         # A stem's neighbours are affixes, which have no slots to spread from and seldom use other tapes.
         beside_stem = [
             self._shapes.closure("".join(tapes[tape] + "+" for tapes in affixes if tapes[tape]))

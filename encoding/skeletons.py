@@ -38,8 +38,8 @@ class SkeletonFinder:
         self._isolations = [Isolation(layer, [everything]) for layer in grammar.layers]
         self._slow_outputs: Memo[tuple[int, int, str], set[str]] = Memo(self._outputs_of_stretch)
         # Stems of one shape share their work. Symbols that their neighbours may have keep their names.
-        slots = {slot.name for kind in grammar.words for slot in kind.before + kind.after}
-        fixed = {*"".join(tape for slot in slots for one in grammar.morphemes[slot] for tape in one.tapes)}
+        affixes = (one for slot in grammar.affix_slots for one in grammar.morphemes[slot])
+        fixed = {*"".join(tape for one in affixes for tape in one.tapes)}
         distinctions = {grammar.script.marks}.union(*(layer.distinctions for layer in grammar.layers))
         self._shapes = Shapes(everything - fixed, distinctions)
         self._by_shape: Memo[tuple[str, int, Runs | None], list[str]] = Memo(self._of_shape)

@@ -38,12 +38,10 @@ def possible_links(lattice: Lattice, typed: str | None, edits: WordEdits | None,
     max_errors = edits.max_errors
     # A link cannot know that it starts a run. If every path needs a run, its price comes off the limits.
     if edits.run_surcharge is not None:
-        if links := _links_within(lattice, typed, edits.single_by_first, ceiling, max_errors):
-            if ceiling < edits.run_surcharge:
-                return links
-        elif ceiling < edits.run_surcharge:
-            return {}
-        else:
+        without_runs = _links_within(lattice, typed, edits.single_by_first, ceiling, max_errors)
+        if ceiling < edits.run_surcharge:
+            return without_runs
+        if not without_runs:
             ceiling, max_errors = ceiling - edits.run_surcharge, max_errors - 1
     return _links_within(lattice, typed, edits.by_first, ceiling, max_errors)
 

@@ -239,6 +239,11 @@ class Grammar:
         return bits
 
     @cached_property
+    def affix_slots(self) -> tuple[str, ...]:
+        """The names of the slots that stand beside a stem in any kind of word."""
+        return tuple(dict.fromkeys(slot.name for kind in self.words for slot in kind.before + kind.after))
+
+    @cached_property
     def costed(self) -> Mapping[str, ErrorRule | Repair]:
         """Each name that a profile can give a cost, with the last error rule or repair to have it."""
         rules: list[ErrorRule | Repair] = [*self.errors, *self.repairs]

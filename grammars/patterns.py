@@ -202,7 +202,7 @@ def holds(context: Context, neighbours: Sequence[PartitionLike]) -> bool:
 
 
 def _with_skips(context: Context, due: set[int]) -> set[int]:
-    for at in range(min(due, default=len(context)), len(context)):
+    for at in range(min(due), len(context)) if due else ():
         if at in due and context[at].skippable:
             due.add(at + 1)
     return due

@@ -93,9 +93,9 @@ class Inventory:
         self.masks = grammar.masks
         self.mask_of: Memo[Features, int] = Memo(self.masks.of)
         self.traits_of: Memo[Features, int] = Memo(grammar.traits)
-        used = dict.fromkeys(slot.name for kind in grammar.words for slot in kind.before + kind.after)
         self.affixes = {
-            name: [self._segment(name, (one,)) for one in grammar.morphemes[name]] for name in used
+            name: [self._segment(name, (one,)) for one in grammar.morphemes[name]]
+            for name in grammar.affix_slots
         }
         combinations = product(*(grammar.morphemes[name] for name in grammar.stem_classes))
         templates = (self._segment(STEM, morphemes) for morphemes in combinations)

@@ -1,5 +1,7 @@
 """From the values of a solution back to morphemes, partitions and errors."""
 
+from functools import cached_property
+
 from msgspec import Struct
 
 from wazn.encoding.cells import DIVIDER, Cell, skeleton_of
@@ -47,6 +49,14 @@ class Decoder:
         choosers = (block.choosers[0] for block in word.blocks if len(block.choosers) > 1)
         self._shared = min(choosers, default=word.model.variables)
         self._paths: dict[Values, tuple[Block, list[Link], list[Cell], int]] = {}
+
+    @cached_property
+    def _skeletons(self) -> dict[int | None, str | None]:
+        return {literal: block.skeleton for block in self._word.blocks for literal in block.choosers}
+
+    def is_wanted(self, derivation: Derivation) -> bool:
+        """Whether it has the skeleton for which its candidate was added, if there was one."""
+        return self._skeletons.get(derivation.chosen_by) in (None, derivation.skeleton)
 
     def _path(self, values: Values) -> tuple[Block, list[Link], list[Cell], int]:
         word = self._word

@@ -28,13 +28,9 @@ def all_derivations(word: WordModel, effort: Effort) -> list[Derivation]:
     """Enumerate at once. This is for a model whose cost is fixed already: at 0, or at a lower bound."""
     if not word.blocks:
         return []
-    model = word.close()
-    wanted = {literal: block.skeleton for block in word.blocks for literal in block.choosers}
-    found = list(map(Decoder(word).decode, Session(model, effort).solutions()))
-    if not model.objective:
-        return found
-    kept = [one for one in found if one.chosen_by is None or wanted[one.chosen_by] in (None, one.skeleton)]
-    return sorted(kept, key=attrgetter("cost"))
+    model, decoder = word.close(), Decoder(word)
+    found = list(map(decoder.decode, Session(model, effort).solutions()))
+    return sorted(filter(decoder.is_wanted, found), key=attrgetter("cost")) if model.objective else found
 
 
 def derivations(word: WordModel, effort: Effort) -> Iterator[Derivation]:
@@ -46,17 +42,14 @@ def derivations(word: WordModel, effort: Effort) -> Iterator[Derivation]:
         yield from all_derivations(word, effort)
         return
     session, decoder = Session(word.close(), effort), Decoder(word)
-    wanted = {literal: block.skeleton for block in word.blocks for literal in block.choosers}
-    unsolved = set(wanted)
-    while (unsolved or not wanted) and (cost := session.minimum()) is not None:
-        solved = set()
-        for values in session.solutions(cost):
-            found = decoder.decode(values)
-            if found.chosen_by is None:
-                yield found
-            elif wanted[found.chosen_by] in (None, found.skeleton):
-                solved.add(found.chosen_by)
-                yield found
+    choosers = {literal for block in word.blocks for literal in block.choosers}
+    unsolved = set(choosers)
+    while (unsolved or not choosers) and (cost := session.minimum()) is not None:
+        found = []
+        for one in filter(decoder.is_wanted, map(decoder.decode, session.solutions(cost))):
+            found.append(one)
+            yield one
+        solved = {one.chosen_by for one in found if one.chosen_by is not None}
         unsolved -= solved
         session.go_past(cost, sorted(solved))
 

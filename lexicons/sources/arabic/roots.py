@@ -19,6 +19,7 @@ _ONE_GLIDE = str.maketrans("و", "ي")
 _LONG_PLURAL = re.compile("([^متوي])([^وي])ا([^ءوي])ي?([^وي])")
 
 
+@cache
 def strong_letters(text: str) -> str:
     """The letters that no sound change touches, with a repeated one written once."""
     return re.sub(r"(.)\1+", r"\1", radicals(text).translate(_UNSTABLE))

@@ -7,6 +7,7 @@ and the answers are remembered by the root's shape and the word's outline.
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from wazn.grammars.formalism import Grammar
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
@@ -60,6 +61,7 @@ class Templates:
         self._inflect = inflect
         self._templates = list(_noun_templates(grammar))
         self._forms: dict[tuple[str, str, Exceptions, str], list[str]] = {}
+        self._likely: dict[tuple[str, str, str], list[_Template]] = {}
         self._by_outline: dict[tuple[str, str, str, str], list[Fit]] = {}
 
     def fit(self, word: str, suffix: str, base: str, roots: Iterable[str]) -> Fit | None:
@@ -78,9 +80,12 @@ class Templates:
 
     def _alike(self, root: str, outline: str, suffix: str, base: str) -> Iterator[Fit]:
         stem = re.sub(_SUFFIXES[suffix], "", outline)
-        likely = [t for t in self._templates if base in t.bases and t.could_give(stem, root)]
+        # Which strong letters the root has makes no difference to `could_give`.
+        key = base, stem, re.sub("[^ءوي]", "C", root)
+        if key not in self._likely:
+            self._likely[key] = [t for t in self._templates if base in t.bases and t.could_give(stem, root)]
         for exceptions in _exceptions(root):
-            for template in likely:
+            for template in self._likely[key]:
                 for form in self._inflected(root, template, exceptions, suffix):
                     if _outline(sounds(form))[1:] == outline[1:]:
                         yield Fit(root, template.name, exceptions, form)
@@ -100,6 +105,7 @@ class Templates:
         return self._forms[key]
 
 
+@cache
 def _outline(said: str) -> str:
     """The word with C for each strong consonant, but for a first one that could be a prefix."""
     return (said[0] if said[0] in "mt" else _STRONG.sub("C", said[0])) + _STRONG.sub("C", said[1:])
