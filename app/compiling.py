@@ -17,7 +17,7 @@ from wazn.grammars.features import Features
 from wazn.grammars.folders import digest_of_files
 from wazn.grammars.formalism import Grammar
 from wazn.lexicons.entries import Entry
-from wazn.lexicons.indexing import Indexer, Progress, write_word_rarities
+from wazn.lexicons.indexing import Indexer, Progress, quiet, write_word_rarities
 from wazn.lexicons.lexicon import Lexicon
 from wazn.lexicons.records import Placed, RecordMaker, read_lexicon, unplaced
 from wazn.lexicons.segments import Inventory
@@ -32,20 +32,16 @@ from wazn.solver.search import derivations
 _FIRST_PERSONAL_ENTRY = 10**9
 
 
-def _quiet(stage: str, done: int, total: int) -> None:
-    pass
-
-
 def open_lexicon(
     grammar: Grammar, progress: Progress | None = None, rebuild: bool = False, personal: Sequence[Placed] = ()
 ) -> Lexicon:
     """The grammar's lexicon, compiled first if the grammar, a source or the format has changed."""
     inventory = Inventory(grammar)
-    stores = [_own_store(inventory, progress or _quiet, rebuild)]
+    stores = [_own_store(inventory, progress or quiet, rebuild)]
     if personal:
         writer = StoreWriter(None)
         indexer = Indexer(writer, inventory, SkeletonFinder(Simplifier(grammar)), affixes=False)
-        indexer.write(personal, _quiet, _FIRST_PERSONAL_ENTRY)
+        indexer.write(personal, quiet, _FIRST_PERSONAL_ENTRY)
         stores.append(Store(writer.connection))
     return Lexicon(inventory, stores)
 
@@ -111,6 +107,8 @@ def _write_atomically(file: Path, inventory: Inventory, progress: Progress) -> N
 
 @collection_paused()
 def _compile(writer: StoreWriter, inventory: Inventory, progress: Progress) -> None:
+    from wazn.sharing import clashes_indexed_elsewhere
+
     grammar = inventory.grammar
     entries = [placed for file in grammar.lexicon_files for placed in read_lexicon(file)]
     listed = [entry for entry, _ in entries]
@@ -119,7 +117,9 @@ def _compile(writer: StoreWriter, inventory: Inventory, progress: Progress) -> N
         harvests.append(source_named(name).read(grammar, inflector(grammar), listed, progress))
         entries += unplaced(harvests[-1].entries, name)
     simplifier = Simplifier(grammar)
-    Indexer(writer, inventory, SkeletonFinder(simplifier), affixes=True).write(entries, progress)
+    finder = SkeletonFinder(simplifier)
+    with clashes_indexed_elsewhere(entries, simplifier, finder) as clashes:
+        Indexer(writer, inventory, finder, affixes=True).write(entries, progress, clashes=clashes)
     writer.blob("shapes", dict(simplifier.by_shape))
     write_word_rarities(writer, grammar, (pair for one in harvests for pair in one.word_rarities))
     report = {

@@ -24,6 +24,8 @@ MAX_SPELLINGS = 50_000
 _TAIL = 2
 _FIELD = "\x1f"
 
+# A tail, and the skeleton that it ended up as.
+Seam = tuple[str, str]
 # By layer. None for a layer that is not fast, which allows for any neighbours.
 Surroundings = list[Neighbours | None]
 
@@ -45,7 +47,7 @@ class SkeletonFinder:
         self._by_shape: Memo[tuple[str, int, Runs | None], list[str]] = Memo(self._of_shape)
         # A partition of a slow layer could straddle the start of a tail.
         self._has_seams = self._first <= self._last and all(scanners[self._first :])
-        self._seams: Memo[tuple[str, str], int] = Memo(lambda _: ANY_SEAM + 1 + len(self._seams))
+        self._seams: Memo[Seam, int] = Memo(lambda _: ANY_SEAM + 1 + len(self._seams))
         self._unknown: Surroundings = [one.unknown if one else None for one in scanners]
         self._word_start = [
             Neighbours(one.edges.left, one.unknown.right) if one else None for one in scanners
@@ -56,6 +58,15 @@ class SkeletonFinder:
             lambda key: self._cascade(self._texts(key[0]), self._word_start if key[1] else self._word_end)
         )
         self._behind_tails: Memo[frozenset[str], dict[str, int]] = Memo(self._seams_of_texts)
+
+    @property
+    def seams(self) -> list[Seam]:
+        return list(self._seams)
+
+    def renumbering(self, seams: list[Seam]) -> dict[int, int]:
+        """From the numbers of another finder's `seams` to this one's."""
+        theirs = enumerate(seams, ANY_SEAM + 1)
+        return {ANY_SEAM: ANY_SEAM} | {number: self._seams[seam] for number, seam in theirs}
 
     def of_stem(self, stem: Segment, beside: Runs | None) -> dict[str, int]:
         shape, back = self._shapes.rename(_FIELD.join(stem.tapes))

@@ -17,7 +17,12 @@ from wazn.lexicons.tries import ALL_KINDS, end_of, kind_bit, trie_of
 
 Progress = Callable[[str, int, int], None]
 # A skeleton, a record's number, a template, a seam, and a bit for each kind of word.
-_Row = tuple[str, int, int, int, int]
+Row = tuple[str, int, int, int, int]
+_CLASHES = "Indexing clashes"
+
+
+def quiet(stage: str, done: int, total: int) -> None:
+    pass
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +60,14 @@ class Indexer:
         self._kinds_of: Memo[int, int] = Memo(self._fitting_kinds)
         self._runs: Memo[int, Runs | None] = Memo(self._runs_of)
 
-    def write(self, entries: Sequence[Placed], progress: Progress, first_number: int = 0) -> None:
+    def write(
+        self,
+        entries: Sequence[Placed],
+        progress: Progress,
+        first_number: int = 0,
+        clashes: Callable[[], list[Row] | None] = lambda: None,
+    ) -> None:
+        """`clashes` waits for the result of `clash_rows`, if that is being worked out elsewhere."""
         records = self._write_records(entries, first_number)
         inventory, writer = self._inventory, self._writer
         stems = sorted(self._rows(records, inventory.templates_of, "Indexing stems", progress))
@@ -69,6 +81,14 @@ class Indexer:
             for skeleton, number, template, _, kinds in stems
         )
         writer.blob("trie", trie_of(ends).packed())
+        progress(_CLASHES, 0, len(records))
+        writer.rows("clashes", clashes() or self.clash_rows(records, progress))
+        progress(_CLASHES, len(records), len(records))
+        if self._kinds is not None:
+            self._write_affixes(self._kinds)
+
+    def clash_rows(self, records: list[Record], progress: Progress) -> list[Row]:
+        inventory = self._inventory
         unlicensed: dict[Features, list[int]] = {}
 
         def in_clashes(record: Record) -> list[int]:
@@ -80,16 +100,14 @@ class Indexer:
                 unlicensed[record.features] = sorted(set().union(*waived) - {*inventory.templates_of(record)})
             return unlicensed[record.features]
 
-        writer.rows("clashes", sorted(self._rows(records, in_clashes, "Indexing clashes", progress)))
-        if self._kinds is not None:
-            self._write_affixes(self._kinds)
+        return sorted(self._rows(records, in_clashes, _CLASHES, progress))
 
     def _write_records(self, entries: Sequence[Placed], first_number: int) -> list[Record]:
         script = self._inventory.grammar.script
         maker = RecordMaker(self._inventory.grammar)
-        numbered = list(enumerate(entries, first_number))
-        records = [one for number, (entry, place) in numbered for one in maker.records(entry, place, number)]
+        records = maker.of_all(entries, first_number)
         self._writer.records(records, (script.skeleton(maker.symbols_of[one.lemma]) for one in records))
+        numbered = enumerate(entries, first_number)
         self._writer.rows("entries", ((n, msgspec.msgpack.encode(entry)) for n, (entry, _) in numbered))
         return records
 
@@ -99,7 +117,7 @@ class Indexer:
         templates_of: Callable[[Record], list[int]],
         stage: str,
         progress: Progress,
-    ) -> Iterator[_Row]:
+    ) -> Iterator[Row]:
         inventory = self._inventory
         for number, record in enumerate(records):
             if number % 1000 == 0:

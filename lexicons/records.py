@@ -51,6 +51,12 @@ class RecordMaker:
         for pos, defaults in grammar.lexicon.defaults.items():
             grammar.features.read(defaults, grammar.lexicon_place.at("defaults", pos))
 
+    def of_all(self, entries: Iterable[Placed], first_number: int = 0) -> list[Record]:
+        numbered = enumerate(entries, first_number)
+        return [
+            record for number, (entry, place) in numbered for record in self.records(entry, place, number)
+        ]
+
     def records(self, entry: Entry, place: Place, number: int = 0) -> list[Record]:
         script = self._grammar.script
         if self._parts_of_speech is not None and entry.pos not in (*self._parts_of_speech, "X"):

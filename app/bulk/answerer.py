@@ -6,7 +6,6 @@ So a file is worked on in parallel, and a program that writes one line gets its 
 
 from __future__ import annotations
 
-import os
 from collections import OrderedDict
 from collections.abc import Callable, Iterator, Sequence
 from hashlib import blake2b
@@ -15,6 +14,7 @@ from wazn.bulk.cache import ResultCache, cache_file, size_limit
 from wazn.bulk.pool import Pool, answer_in_order
 from wazn.bulk.settings import Progress, Settings
 from wazn.bulk.tasks import DescribeScript, Result, Task, answer, decode
+from wazn.cores import cores
 from wazn.grammars.faults import InputError
 from wazn.results import Refusal
 from wazn.text.characters import Characters
@@ -115,7 +115,7 @@ class Answerer:
 
             self._pool = self._pool or Cluster(self._settings, self._fingerprint, self._scheduler, self._warn)
             return self._pool
-        jobs = self._jobs or _cores()
+        jobs = self._jobs or cores()
         if jobs == 1 or count < (2 if self._jobs or self._pool else _WORTH_SHARING):
             return None
         if not self._pool:
@@ -148,7 +148,3 @@ class _Recent:
 
 def _key(text: str) -> bytes:
     return blake2b(text.encode(), digest_size=16).digest()
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
