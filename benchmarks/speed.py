@@ -92,7 +92,9 @@ def jobs(data: Data, scratch: Path) -> Iterator[Row]:
     words = [word for name in names for word in data.words(name)]
     file = word_file(shuffled(words + list(map(unmarked, words)))[:20_000], scratch / "words")
     analysing = [*WAZN, "analyse", "--json", "--no-cache", "--jobs"]
-    one, two = (run([*analysing, count], file).seconds for count in "12")
+    one, two = medians(
+        lambda: run([*analysing, "1"], file).seconds, lambda: run([*analysing, "2"], file).seconds
+    )
     yield Row("20,000 words, one job against two", one, two, "s", "≥ 1.7")
 
 
