@@ -98,6 +98,17 @@ def jobs(data: Data, scratch: Path) -> Iterator[Row]:
     yield Row("20,000 words, one job against two", one, two, "s", "≥ 1.7")
 
 
+def compare(data: Data, scratch: Path) -> Iterator[Row]:
+    words = word_file(shuffled([wrong for wrong, _ in data.errors()["news"]]), scratch / "words")
+    profiles = "--costs=paper", "--costs=default", "--costs=learner"
+    comparing = [*WAZN, "costs", "compare", str(data.folder / "errors-news.tsv"), *profiles, *ALONE]
+    together, apart = medians(
+        lambda: run(comparing).seconds,
+        lambda: sum(run([*WAZN, "suggest", profile, *ALONE], words).seconds for profile in profiles),
+    )
+    yield Row("Comparing three profiles, against three runs of suggest", together, apart, "s", "≤ 1.2")
+
+
 def lexicon(data: Data, scratch: Path) -> Iterator[Row]:
     large = Conversation([*WAZN, "analyse", *ALONE], compile_tenfold_lexicon(scratch, SEED))
     ours, usual = in_turn(
@@ -115,7 +126,7 @@ def text(data: Data, scratch: Path) -> Iterator[Row]:
     yield Row("The same, peak memory", runs[0].megabytes, runs[1].megabytes, "MB", "1, < 500 MB")
 
 
-BENCHMARKS = {one.__name__: one for one in (analyse, suggest, check, start, jobs, text, lexicon)}
+BENCHMARKS = {one.__name__: one for one in (analyse, suggest, check, start, jobs, compare, text, lexicon)}
 
 
 def main() -> None:
