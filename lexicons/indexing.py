@@ -82,7 +82,8 @@ class Indexer:
         )
         writer.blob("trie", trie_of(ends).packed())
         progress(_CLASHES, 0, len(records))
-        writer.rows("clashes", clashes() or self.clash_rows(records, progress))
+        rows = clashes()
+        writer.rows("clashes", self.clash_rows(records, progress) if rows is None else rows)
         progress(_CLASHES, len(records), len(records))
         if self._kinds is not None:
             self._write_affixes(self._kinds)

@@ -180,8 +180,8 @@ class Ranking:
         return is_solvable(word, self._effort)
 
     def _try_dearer(self, lead: Lead, candidates: list[Candidate]) -> None:
-        ceiling = self._ceiling(lead, candidates[0])
         if self._may_be_listed(lead, candidates) and self._effort.admit(len(candidates)):
+            ceiling = self._ceiling(lead, candidates[0])
             word = WordModel(self._engine.simplifier, self._typed, self._edits)
             for candidate in candidates:
                 word.add_candidate(candidate, lead.skeleton, ceiling)
@@ -192,12 +192,10 @@ class Ranking:
         cheapest: dict[tuple[object, ...], int] = {}
         by_path: dict[tuple[object, ...], list[Derivation]] = {}
         for one in found:
-            if (
-                cheapest.setdefault((one.candidate.kind, one.candidate.segments, one.skeleton), one.cost)
-                == one.cost
-                > 0
-            ):
-                by_path.setdefault((one.skeleton, *one.links), []).append(one)
+            skeleton = one.skeleton
+            least = cheapest.setdefault((one.candidate.kind, one.candidate.segments, skeleton), one.cost)
+            if one.cost == least and least > 0:
+                by_path.setdefault((skeleton, *one.links), []).append(one)
         engine = self._engine
         spelling = partial(suggested_spelling, layer=engine.grammar.layers[-1], cells=engine.simplifier.cells)
         for alike in by_path.values():

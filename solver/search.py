@@ -45,11 +45,11 @@ def derivations(word: WordModel, effort: Effort) -> Iterator[Derivation]:
     choosers = {literal for block in word.blocks for literal in block.choosers}
     unsolved = set(choosers)
     while (unsolved or not choosers) and (cost := session.minimum()) is not None:
-        found = []
+        solved = set()
         for one in filter(decoder.is_wanted, map(decoder.decode, session.solutions(cost))):
-            found.append(one)
+            if one.chosen_by is not None:
+                solved.add(one.chosen_by)
             yield one
-        solved = {one.chosen_by for one in found if one.chosen_by is not None}
         unsolved -= solved
         session.go_past(cost, sorted(solved))
 

@@ -5,7 +5,7 @@ from functools import cache
 
 # No rule and no pattern names these letters.
 _PLAIN = "فقجخ"
-_CHANGING = "ءوي"
+CHANGING = "ءوي"
 # As a first radical, these change the infix of measure 8 or merge with it.
 _DENTALS = "تثدذزصضطظ"
 
@@ -22,6 +22,6 @@ class StandIn:
 
 @cache
 def stand_in(root: str, before_infix: bool = False) -> StandIn:
-    kept = _CHANGING + (root[0] if before_infix and root[0] in _DENTALS else "")
+    kept = CHANGING + (root[0] if before_infix and root[0] in _DENTALS else "")
     shape = "".join(letter if letter in kept else _PLAIN[root.index(letter)] for letter in root)
     return StandIn(shape, str.maketrans(shape, root))

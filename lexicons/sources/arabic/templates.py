@@ -14,7 +14,7 @@ from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
 from wazn.lexicons.sources import Inflect
 from wazn.lexicons.sources.arabic.roots import WEAK
 from wazn.lexicons.sources.arabic.spelling import sounds, tidied, without_ending
-from wazn.lexicons.sources.arabic.stand_ins import stand_in
+from wazn.lexicons.sources.arabic.stand_ins import CHANGING, stand_in
 
 _STRONG = re.compile("[^aiuAYp~'wy]")
 _PREFIXES = {"m": "m", "t": "t", "y": "y", "ʔ": "'", "A": "A"}
@@ -51,7 +51,7 @@ class _Template:
         letters = [
             root[int(s[1]) - 1] if s[0] == "c" else s for s in self.symbols if s not in _UNSTABLE_SYMBOLS
         ]
-        strong = [letter for letter in letters if letter not in "ءوي"]
+        strong = [letter for letter in letters if letter not in CHANGING]
         written = len(_STRONG.findall(outline))
         return len(strong) - outline.count("~") <= written <= len(strong) + (root[0] in WEAK)
 
@@ -81,7 +81,7 @@ class Templates:
     def _alike(self, root: str, outline: str, suffix: str, base: str) -> Iterator[Fit]:
         stem = re.sub(_SUFFIXES[suffix], "", outline)
         # Which strong letters the root has makes no difference to `could_give`.
-        key = base, stem, re.sub("[^ءوي]", "C", root)
+        key = base, stem, re.sub(f"[^{CHANGING}]", "C", root)
         if key not in self._likely:
             self._likely[key] = [t for t in self._templates if base in t.bases and t.could_give(stem, root)]
         for exceptions in _exceptions(root):
