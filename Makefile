@@ -9,7 +9,7 @@ $(READY): pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "wazn needs Python 3.11 or later")'
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e '.[dev]'
-	$(BIN)/python -m compileall -q app grammars lexicons encoding solver
+	$(BIN)/python -m compileall -q wazn grammars lexicons encoding solver
 	touch $@
 
 demo: $(READY)
@@ -27,11 +27,9 @@ lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 
-# mypy cannot follow the folder mapping, so it reads a copy laid out as the package installs.
+# mypy follows the links in wazn/ to the four folders beside it.
 types: $(READY)
-	@tree=$$(mktemp -d) && trap 'rm -rf "$$tree"' EXIT && cp -R app "$$tree/wazn" \
-	&& cp -R grammars lexicons encoding solver "$$tree/wazn" \
-	&& MYPYPATH="$$tree" $(BIN)/mypy --strict -p wazn
+	$(BIN)/mypy -p wazn
 
 wheel-check: $(READY)
 	bash .ci/wheel-check $(BIN)/python

@@ -11,7 +11,7 @@ from unittest import mock
 from data import Data
 
 from wazn import Analyser
-from wazn.collector import collect_seldom
+from wazn.runtime.garbage_collection import collect_seldom
 from wazn.solver.cpsat import Session
 
 

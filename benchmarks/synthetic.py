@@ -49,7 +49,10 @@ def _compile(environment: dict[str, str], seed: int) -> None:
         return harvest
 
     with mock.patch.dict(os.environ, environment), mock.patch.object(arabic, "read", read_tenfold):
-        print(f"{len(Analyser().lexicon.records()):,} stems in the large lexicon", flush=True)
+        print(
+            f"{len(Analyser()._service.morphology.lexicon.records()):,} stems in the large lexicon",
+            flush=True,
+        )
 
 
 def _copies(entries: list[Entry], rng: random.Random) -> list[Entry]:

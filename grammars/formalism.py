@@ -16,6 +16,15 @@ STEM = "stem"
 
 
 @dataclass(frozen=True, eq=False, slots=True)
+class CliticWord:
+    """What a clitic is as a word of its sentence."""
+
+    lemma: str
+    pos: str
+    features: Mapping[str, str]
+
+
+@dataclass(frozen=True, eq=False, slots=True)
 class Morpheme:
     """`tapes` holds its symbols on each tape, without the boundary."""
 
@@ -24,6 +33,7 @@ class Morpheme:
     features: Features
     gloss: str = ""
     rarity: float = 0.0
+    word: CliticWord | None = None
 
 
 @dataclass(frozen=True, slots=True)

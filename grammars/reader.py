@@ -20,7 +20,7 @@ from wazn.grammars.folders import (
     is_file,
     is_inside,
 )
-from wazn.grammars.formalism import STEM, Generation, Grammar, Morpheme, Repair, Slot, WordKind
+from wazn.grammars.formalism import STEM, CliticWord, Generation, Grammar, Morpheme, Repair, Slot, WordKind
 from wazn.grammars.rules import RuleReader, check_message
 from wazn.grammars.script import Script
 from wazn.grammars.specs import (
@@ -45,7 +45,18 @@ MAX_PARTS = 32
 MAX_COMBINATIONS = 1_000_000
 
 _Made = TypeVar("_Made")
-_NOT_MORPHOLOGY = {"about", "example", "errors", "unlikely", "profile", "include", "message", "cost"}
+_NOT_MORPHOLOGY = {
+    "about",
+    "example",
+    "errors",
+    "unlikely",
+    "profile",
+    "include",
+    "message",
+    "cost",
+    "word",
+    "syntax",
+}
 
 
 class _Files:
@@ -123,10 +134,13 @@ class _Files:
         def essentials(node: Any) -> Any:
             if isinstance(node, msgspec.Struct):
                 names = (name for name in node.__struct_fields__ if name not in _NOT_MORPHOLOGY)
-                return [essentials(getattr(node, name)) for name in names]
+                return {name: essentials(value) for name in names if (value := getattr(node, name))}
+            if isinstance(node, dict):
+                return {key: essentials(value) for key, value in node.items()}
             return list(map(essentials, node)) if isinstance(node, list) else node
 
-        return hashlib.sha256(msgspec.json.encode([essentials(part) for part, _ in self.parts])).hexdigest()
+        parts = [essentials(part) for part, _ in self.parts]
+        return hashlib.sha256(msgspec.json.encode([part for part in parts if len(part) > 1])).hexdigest()
 
 
 def _at_most(limit: int, what: str, count: int, place: Place) -> None:
@@ -278,7 +292,11 @@ def _morpheme(
     if any(BOUNDARY in symbols for symbols in written):
         raise place.fault(f"leave {BOUNDARY} out: it is put after every morpheme")
     own = features.read(spec.features, place.at("features"))
-    return Morpheme(spec.name, tuple(written), own, spec.gloss, spec.rarity)
+    word = None
+    if spec.word:
+        features.read(spec.word.features, place.at("word", "features"))
+        word = CliticWord(spec.word.lemma, spec.word.pos, spec.word.features)
+    return Morpheme(spec.name, tuple(written), own, spec.gloss, spec.rarity, word)
 
 
 def _slot_name(name: str, morphemes: dict[str, tuple[Morpheme, ...]], place: Place) -> str:

@@ -25,6 +25,12 @@ class ScriptSpec(Spec):
     encodings: list[str] = []
 
 
+class CliticSpec(Spec):
+    lemma: str
+    pos: str
+    features: dict[str, str] = {}
+
+
 class MorphemeSpec(Spec):
     name: str = ""
     form: str = ""
@@ -32,6 +38,7 @@ class MorphemeSpec(Spec):
     features: FeatureSpec = {}
     gloss: str = ""
     rarity: Rarity = 0.0
+    word: CliticSpec | None = None
 
 
 class WordSpec(Spec):

@@ -9,6 +9,7 @@ from typing import Any
 
 from wazn.encoding.model import Model
 from wazn.grammars.faults import WaznError
+from wazn.solver.cancelling import stop_if_cancelled
 
 # One worker, because several silently lose solutions. The rest costs more than it saves on small models.
 _LEAN = """
@@ -48,6 +49,7 @@ class Effort:
     models: list[Model] | None = None
 
     def admit(self, candidates: int) -> bool:
+        stop_if_cancelled()
         self.candidates += candidates
         if (
             self.candidates > self.limits.candidates

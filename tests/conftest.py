@@ -1,4 +1,5 @@
 import os
+import signal
 from pathlib import Path
 
 import pytest
@@ -9,11 +10,15 @@ from wazn import Analyser
 os.environ.setdefault("WAZN_CACHE_DIR", str(Path(__file__).parent.parent / ".pytest_cache" / "wazn"))
 
 
+# A background job ignores SIGINT, and so would the commands that the tests interrupt.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
 @pytest.fixture(scope="session")
 def arabic():
     analyser = Analyser("arabic")
     # Loaded now, before any test moves the cache folder.
-    assert analyser.lexicon.report
+    assert analyser._service.morphology.lexicon.report
     return analyser
 
 

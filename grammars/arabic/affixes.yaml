@@ -3,23 +3,30 @@ version: 1
 morphemes:
   # The question clitic is rare in print, and its readings would hide misspelt hamzas.
   verb_question:
-    - {form: ʔ a, gloss: "?", rarity: 3.5, features: {question: yes}}
+    - {form: ʔ a, gloss: "?", rarity: 3.5, features: {question: yes},
+       word: &question {lemma: أَ, pos: PART}}
   noun_question:
-    - {form: ʔ a, gloss: "?", rarity: 4.5, features: {Definite: [Ind, Cons], question: yes}}
+    - {form: ʔ a, gloss: "?", rarity: 4.5, features: {Definite: [Ind, Cons], question: yes}, word: *question}
   particle_question:
-    - {form: ʔ a, gloss: "?", rarity: 2, features: {question: yes}}
+    - {form: ʔ a, gloss: "?", rarity: 2, features: {question: yes}, word: *question}
   conjunction:
-    - {form: w a, gloss: and, rarity: 0.9, features: {conjunction: yes}}
-    - {form: f a, gloss: so, rarity: 1.9, features: {conjunction: yes}}
+    - {form: w a, gloss: and, rarity: 0.9, features: {conjunction: yes},
+       word: &wa {lemma: وَ, pos: CCONJ}}
+    - {form: f a, gloss: so, rarity: 1.9, features: {conjunction: yes},
+       word: &fa {lemma: فَ, pos: CCONJ}}
 
   # Verbs
   perfect_particle:
-    - {form: l a, gloss: would have, rarity: 2.8, features: {question: no}}
+    - {form: l a, gloss: would have, rarity: 2.8, features: {question: no},
+       word: &la {lemma: لَ, pos: PART}}
   imperfect_particle:
-    - {form: s a, gloss: will, rarity: 1.1, features: {Mood: Ind}}
-    - {form: l i, gloss: so that, rarity: 1, features: {Mood: Sub}}
-    - {form: l i, gloss: let, rarity: 2, features: {Mood: Jus}}
-    - {form: l a, gloss: surely, rarity: 2.5, features: {Mood: [Ind, Enr], question: no}}
+    - {form: s a, gloss: will, rarity: 1.1, features: {Mood: Ind},
+       word: &sa {lemma: سَ, pos: PART}}
+    - {form: l i, gloss: so that, rarity: 1, features: {Mood: Sub},
+       word: &li_so_that {lemma: لِ, pos: SCONJ}}
+    - {form: l i, gloss: let, rarity: 2, features: {Mood: Jus},
+       word: &li_let {lemma: لِ, pos: PART}}
+    - {form: l a, gloss: surely, rarity: 2.5, features: {Mood: [Ind, Enr], question: no}, word: *la}
   person:
     - {form: y, gloss: he, features: {Person: 3, Gender: Masc, Number: Sing, subject: plain}}
     - {form: t, gloss: she, rarity: 0.1, features: {Person: 3, Gender: Fem, Number: Sing, subject: plain, any_subject: yes}}
@@ -83,25 +90,40 @@ morphemes:
     - {form: t u, gloss: I, rarity: 1.1, features: {Person: 1, Gender: [Masc, Fem], Number: Sing, onset: consonant, any_subject: yes}}
     - {form: n a A, gloss: we, rarity: 1.3, features: {Person: 1, Gender: [Masc, Fem], Number: Plur, onset: consonant, any_subject: yes}}
   object:
-    - {form: n i y, gloss: me, rarity: 2, features: {pronoun: nii, transitive: yes, Voice: Act}}
-    - {form: n a A, gloss: us, rarity: 2.2, features: &object {pronoun: other, transitive: yes, Voice: Act}}
-    - {form: k a, gloss: you, rarity: 2.3, features: &you {<<: *object, Person: [1, 3]}}
-    - {form: k i, gloss: you, rarity: 2.8, features: *you}
-    - {form: k u m a A, gloss: you, rarity: 3.8, features: *you}
-    - {form: k u m, gloss: you, rarity: 2.7, features: *you}
-    - {form: k u n ~ a, gloss: you, rarity: 4.2, features: *you}
-    - {form: h u, gloss: him, rarity: 1.3, features: *object}
-    - {form: h a A, gloss: her, rarity: 1.3, features: *object}
-    - {form: h u m a A, gloss: them, rarity: 2.7, features: *object}
-    - {form: h u m, gloss: them, rarity: 1.9, features: *object}
-    - {form: h u n ~ a, gloss: them, rarity: 3.2, features: *object}
+    - {form: n i y, gloss: me, rarity: 2, features: {pronoun: nii, transitive: yes, Voice: Act},
+       word: &p1s {lemma: أَنَا, pos: PRON, features: {Person: 1, Number: Sing}}}
+    - {form: n a A, gloss: us, rarity: 2.2, features: &object {pronoun: other, transitive: yes, Voice: Act},
+       word: &p1p {lemma: نَحْنُ, pos: PRON, features: {Person: 1, Number: Plur}}}
+    - {form: k a, gloss: you, rarity: 2.3, features: &you {<<: *object, Person: [1, 3]},
+       word: &p2ms {lemma: أَنْتَ, pos: PRON, features: {Person: 2, Gender: Masc, Number: Sing}}}
+    - {form: k i, gloss: you, rarity: 2.8, features: *you,
+       word: &p2fs {lemma: أَنْتِ, pos: PRON, features: {Person: 2, Gender: Fem, Number: Sing}}}
+    - {form: k u m a A, gloss: you, rarity: 3.8, features: *you,
+       word: &p2d {lemma: أَنْتُمَا, pos: PRON, features: {Person: 2, Number: Dual}}}
+    - {form: k u m, gloss: you, rarity: 2.7, features: *you,
+       word: &p2mp {lemma: أَنْتُمْ, pos: PRON, features: {Person: 2, Gender: Masc, Number: Plur}}}
+    - {form: k u n ~ a, gloss: you, rarity: 4.2, features: *you,
+       word: &p2fp {lemma: أَنْتُنَّ, pos: PRON, features: {Person: 2, Gender: Fem, Number: Plur}}}
+    - {form: h u, gloss: him, rarity: 1.3, features: *object,
+       word: &p3ms {lemma: هُوَ, pos: PRON, features: {Person: 3, Gender: Masc, Number: Sing}}}
+    - {form: h a A, gloss: her, rarity: 1.3, features: *object,
+       word: &p3fs {lemma: هِيَ, pos: PRON, features: {Person: 3, Gender: Fem, Number: Sing}}}
+    - {form: h u m a A, gloss: them, rarity: 2.7, features: *object,
+       word: &p3d {lemma: هُمَا, pos: PRON, features: {Person: 3, Number: Dual}}}
+    - {form: h u m, gloss: them, rarity: 1.9, features: *object,
+       word: &p3mp {lemma: هُمْ, pos: PRON, features: {Person: 3, Gender: Masc, Number: Plur}}}
+    - {form: h u n ~ a, gloss: them, rarity: 3.2, features: *object,
+       word: &p3fp {lemma: هُنَّ, pos: PRON, features: {Person: 3, Gender: Fem, Number: Plur}}}
 
   # Nouns and adjectives
   preposition:
-    - {form: b i, gloss: with, rarity: 1.1, features: {Case: Gen}}
-    - {form: l i, gloss: for, rarity: 1.1, features: {Case: Gen}}
-    - {form: k a, gloss: like, rarity: 2.5, features: {Case: Gen}}
-    - {form: l a, gloss: surely, rarity: 3.8, features: {Case: [Nom, Acc], Definite: [Ind, Cons], question: no}}
+    - {form: b i, gloss: with, rarity: 1.1, features: {Case: Gen},
+       word: &bi {lemma: بِ, pos: ADP}}
+    - {form: l i, gloss: for, rarity: 1.1, features: {Case: Gen},
+       word: &li {lemma: لِ, pos: ADP}}
+    - {form: k a, gloss: like, rarity: 2.5, features: {Case: Gen},
+       word: &ka {lemma: كَ, pos: ADP}}
+    - {form: l a, gloss: surely, rarity: 3.8, features: {Case: [Nom, Acc], Definite: [Ind, Cons], question: no}, word: *la}
   article:
     - {form: "", features: {Definite: [Ind, Cons]}}
     - {form: A a l, gloss: the, features: {Definite: Def, pronoun: none}}
@@ -159,23 +181,23 @@ morphemes:
     - {form: i y, features: {Case: Gen, Definite: Cons, pronoun: [none, other], endings: five}}
   pronoun:
     - {form: "", features: {pronoun: none}}
-    - {form: ī, gloss: my, rarity: 1.8, features: {pronoun: me}}
-    - {form: n i y, gloss: me, rarity: 1.5, features: {pronoun: nii}}
-    - {form: n a A, gloss: our, rarity: 1.8, features: &possessor {pronoun: other}}
-    - {form: k a, gloss: your, rarity: 2.2, features: *possessor}
-    - {form: k i, gloss: your, rarity: 2.7, features: *possessor}
-    - {form: k u m a A, gloss: your, rarity: 3.7, features: *possessor}
-    - {form: k u m, gloss: your, rarity: 2.5, features: *possessor}
-    - {form: k u n ~ a, gloss: your, rarity: 4.1, features: *possessor}
-    - {form: h u, gloss: his, rarity: 1.2, features: *possessor}
-    - {form: h a A, gloss: her, rarity: 1.2, features: *possessor}
-    - {form: h u m a A, gloss: their, rarity: 2.5, features: *possessor}
-    - {form: h u m, gloss: their, rarity: 1.6, features: *possessor}
-    - {form: h u n ~ a, gloss: their, rarity: 3, features: *possessor}
+    - {form: ī, gloss: my, rarity: 1.8, features: {pronoun: me}, word: *p1s}
+    - {form: n i y, gloss: me, rarity: 1.5, features: {pronoun: nii}, word: *p1s}
+    - {form: n a A, gloss: our, rarity: 1.8, features: &possessor {pronoun: other}, word: *p1p}
+    - {form: k a, gloss: your, rarity: 2.2, features: *possessor, word: *p2ms}
+    - {form: k i, gloss: your, rarity: 2.7, features: *possessor, word: *p2fs}
+    - {form: k u m a A, gloss: your, rarity: 3.7, features: *possessor, word: *p2d}
+    - {form: k u m, gloss: your, rarity: 2.5, features: *possessor, word: *p2mp}
+    - {form: k u n ~ a, gloss: your, rarity: 4.1, features: *possessor, word: *p2fp}
+    - {form: h u, gloss: his, rarity: 1.2, features: *possessor, word: *p3ms}
+    - {form: h a A, gloss: her, rarity: 1.2, features: *possessor, word: *p3fs}
+    - {form: h u m a A, gloss: their, rarity: 2.5, features: *possessor, word: *p3d}
+    - {form: h u m, gloss: their, rarity: 1.6, features: *possessor, word: *p3mp}
+    - {form: h u n ~ a, gloss: their, rarity: 3, features: *possessor, word: *p3fp}
 
   # Particles
   particle_preposition:
-    - {form: b i, gloss: with, rarity: 0.9, features: {preposition: bi}}
-    - {form: l i, gloss: for, rarity: 0.9, features: {preposition: li}}
-    - {form: k a, gloss: like, rarity: 1.7, features: {preposition: ka}}
-    - {form: l a, gloss: surely, rarity: 2.5, features: {preposition: la}}
+    - {form: b i, gloss: with, rarity: 0.9, features: {preposition: bi}, word: *bi}
+    - {form: l i, gloss: for, rarity: 0.9, features: {preposition: li}, word: *li}
+    - {form: k a, gloss: like, rarity: 1.7, features: {preposition: ka}, word: *ka}
+    - {form: l a, gloss: surely, rarity: 2.5, features: {preposition: la}, word: *la}

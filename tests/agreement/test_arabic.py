@@ -32,7 +32,7 @@ def pruned(tmp_path_factory):
 def test_pruning_changes_no_analysis(pruned, word):
     found = whole(pruned.analyse(word))
     assert found.analyses
-    assert found == Analyser(pruned.grammar.folder, prune=False).analyse(word)
+    assert found == Analyser(pruned._service.grammar.folder, prune=False).analyse(word)
 
 
 @pytest.mark.parametrize("word", ["الاسهم", "يقوول", "سُهُوم", "قلو"])

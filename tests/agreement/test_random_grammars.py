@@ -44,7 +44,9 @@ DEVICES = {
 def impatient(folder, **options):
     """A few random grammars explain one word in millions of ways. The solver gives up on those early."""
     analyser = Analyser(folder, **options)
-    analyser.workings.limits = replace(analyser.workings.limits, deterministic_seconds=0.02)
+    analyser._service.morphology.limits = replace(
+        analyser._service.morphology.limits, deterministic_seconds=0.02
+    )
     return analyser
 
 

@@ -4,7 +4,7 @@ import pytest
 from arabic_lexicons import nfc
 
 from wazn import GrammarError
-from wazn.compiling import inflector
+from wazn.compiling.lexicon_file import inflector
 from wazn.lexicons.sources.arabic import arramooz, buckwalter, supplement
 from wazn.lexicons.sources.arabic.nouns import NounBuilder
 from wazn.lexicons.sources.arabic.overlay import Overlay
@@ -28,7 +28,7 @@ def written(words):
 
 @pytest.fixture(scope="module")
 def entry_of(arabic):
-    templates = Templates(arabic.grammar, inflector(arabic.grammar))
+    templates = Templates(arabic._service.grammar, inflector(arabic._service.grammar))
     builder = NounBuilder(templates, KnownRoots(["كتب", "لعب", "صوت", "حمد"]), Overlay("1"), Report())
     return lambda noun: builder.draft(noun).entry
 

@@ -47,7 +47,7 @@ def test_an_unusual_imperfect_stays_out_of_the_common_verb(arabic):
 @pytest.mark.parametrize("pos", ["VERB", "NOUN", "ADJ", "PROPN"])
 def test_generated_forms_are_analysed_back(arabic, pos):
     chance = random.Random(1)
-    lemmas = sorted({record.lemma for record in arabic.lexicon.records("pos", pos)})
+    lemmas = sorted({record.lemma for record in arabic._service.morphology.lexicon.records("pos", pos)})
     for lemma in chance.sample(lemmas, 12):
         forms = arabic.generate(lemma).forms
         assert forms, lemma

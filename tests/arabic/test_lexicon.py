@@ -14,7 +14,7 @@ def test_the_grammar_passes_its_own_check():
 
 @pytest.mark.parametrize("heading", ["verbs", "nouns and adjectives"])
 def test_nine_in_ten_words_with_a_root_are_root_and_pattern(arabic, heading):
-    counts = arabic.lexicon.report[heading]
+    counts = arabic._service.morphology.lexicon.report[heading]
     with_root = sum(counts.values()) - counts.get("whole: no root is given", 0)
     assert with_root > 20_000
     assert counts["root and pattern"] >= 0.9 * with_root

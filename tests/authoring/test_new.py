@@ -11,7 +11,7 @@ from commands import objects, run
 ROOT = Path(__file__).parents[2]
 SHIPPED = [
     *(file for file in ROOT.glob("grammars/**/*.yaml") if file.name != "supplement.yaml"),
-    *ROOT.glob("app/authoring/starter/**/*.yaml"),
+    *ROOT.glob("wazn/authoring/starter/**/*.yaml"),
 ]
 
 

@@ -69,11 +69,11 @@ def test_the_fingerprint_follows_no_link_out(starter, tmp_path):
     (tmp_path / "private").write_text("one")
     (starter.folder / "notes").symlink_to(tmp_path / "private")
     (starter.folder / "circle").symlink_to("circle")
-    before = Analyser(starter.folder).fingerprint
+    before = Analyser(starter.folder)._service.fingerprint
     (tmp_path / "private").write_text("two")
-    assert Analyser(starter.folder).fingerprint == before
+    assert Analyser(starter.folder)._service.fingerprint == before
     starter.append("# changed")
-    assert Analyser(starter.folder).fingerprint != before
+    assert Analyser(starter.folder)._service.fingerprint != before
 
 
 @pytest.mark.parametrize(

@@ -11,15 +11,16 @@ from grammar_copies import GrammarCopy
 
 from wazn.bulk.answerer import Answerer
 from wazn.bulk.pool import WorkerError, answer_batch
-from wazn.bulk.settings import Settings
 from wazn.bulk.tasks import Analyse
+from wazn.service.service import Service
+from wazn.service.settings import Settings
 
 WORDS = ["".join(letters) for letters in product("kdsx", ["", "a", "u"], "tfh", ["", "a", "i", "aa"], "blm")]
 LINES = "\n".join([*WORDS, "", *WORDS[:20]])
 
 
 def answerer(**options):
-    return closing(Answerer(Settings("paper"), warn=print, cache=False, **options))
+    return closing(Answerer(Service(Settings("paper")), warn=print, **options))
 
 
 @pytest.fixture(scope="module")
@@ -63,7 +64,7 @@ def test_ctrl_c_ends_the_workers_quietly():
 def test_a_worker_with_another_grammar_refuses(tmp_path):
     grammar = GrammarCopy(tmp_path)
     settings = Settings(str(grammar.folder))
-    fingerprint = settings.analyser().fingerprint
+    fingerprint = Service(settings).fingerprint
     grammar.replace("lexicon.yaml", "gloss: arrow", "gloss: share")
     with pytest.raises(WorkerError, match="differs"):
         answer_batch(settings, fingerprint, Analyse(), ["sahm"])
@@ -87,7 +88,7 @@ class TestRemembering:
 
     def test_a_remembered_answer_is_not_solved_again(self, monkeypatch):
         first = paper("suggest", "--json", "kfb").stdout
-        monkeypatch.delattr("wazn.analyser.Analyser.suggest")
+        monkeypatch.delattr("wazn.service.word.Word.suggestions")
         assert paper("suggest", "--json", "kfb").stdout == first
         assert paper("suggest", "--json", "-n", "1", "kfb").exit_code == 2
 

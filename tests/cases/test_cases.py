@@ -105,7 +105,7 @@ def test_case(verb, case, request, tmp_path):
     if verb == "check":
         file = tmp_path / "text.txt"
         file.write_bytes(case["check"].encode(case.get("encoding", "utf-8")))
-        errors = analyser.check(read_text(file, legacy=analyser.grammar.script.encodings))
+        errors = analyser.check(read_text(file, legacy=analyser._service.grammar.script.encodings))
         assert [[error.word, error.line, error.column] for error in errors] == case["flags"]
         return
     answer, accepted, results = ask(analyser, verb, case[verb], options)

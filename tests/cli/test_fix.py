@@ -3,8 +3,8 @@ from commands import objects, paper, run
 
 from wazn.grammars.faults import InputError
 from wazn.grammars.profiles import Profile
-from wazn.results import Edit, Misspelling, Suggestion
-from wazn.text.fixing import safe_correction
+from wazn.results import Edit, Suggestion, Suggestions
+from wazn.sentences.safety import safe_correction
 from wazn.text.saving import replacing
 
 # The first error has one correction. The second has several that cost the same.
@@ -33,7 +33,7 @@ def file(tmp_path):
 )
 def test_only_a_clear_winner_is_safe(scores, rare, complete, safe):
     offers = tuple(Suggestion(f"word{rank}", score, score, (), ()) for rank, score in enumerate(scores))
-    found = Misspelling("", 1, 1, "word", rare, complete, offers)
+    found = Suggestions("word", False, rare, complete, offers)
     assert safe_correction(found, PROFILE) == ("word0" if safe else None)
 
 
@@ -47,7 +47,7 @@ SAME, MORE = Edit("dots", 0, 1, "ك", ""), Edit("wrong_vowel", 3, 4, "\u064f", "
 def test_the_same_correction_with_another_mark_is_no_rival(second, errors, safe):
     first = "كتبَ"
     offers = Suggestion(first, 0.3, 0.3, (SAME,), ()), Suggestion(second, 0.4, 0.4, errors, ())
-    found = Misspelling("", 1, 1, "word", False, True, offers)
+    found = Suggestions("word", False, False, True, offers)
     assert safe_correction(found, PROFILE) == (first if safe else None)
 
 

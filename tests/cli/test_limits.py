@@ -7,7 +7,7 @@ from commands import objects, paper
 
 from wazn import Analyser, InputError
 from wazn.cli.display import INCOMPLETE
-from wazn.workings import Workings
+from wazn.service.morphology import Morphology
 
 REFUSED = [("", "empty"), ("كتاب", "not in this grammar's script"), ("k" * 65, "64")]
 
@@ -29,13 +29,13 @@ def test_the_longest_word_is_judged():
 @pytest.fixture
 def no_effort(monkeypatch):
     """Runs a command whose solver may consider no candidate."""
-    load = Workings.__init__
+    load = Morphology.__init__
 
     def load_with_low_limits(self, *given, **named):
         load(self, *given, **named)
         self.limits = replace(self.limits, candidates=0)
 
-    monkeypatch.setattr(Workings, "__init__", load_with_low_limits)
+    monkeypatch.setattr(Morphology, "__init__", load_with_low_limits)
     return lambda *arguments, **named: paper(*arguments, "--no-cache", "--jobs", "1", **named)
 
 

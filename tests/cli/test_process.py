@@ -84,7 +84,7 @@ def test_bad_usage_names_its_cause(arguments, cause):
 
 
 def test_a_bug_is_one_line_that_names_the_word(monkeypatch):
-    monkeypatch.setattr("wazn.analyser.Analyser.analyse", lambda *given, **named: 1 / 0)
+    monkeypatch.setattr("wazn.service.word.Word.analyses", lambda *given, **named: 1 / 0)
     result = paper("analyse", "--no-cache", "katab")
     assert result.exit_code == 2
     assert "internal error: ZeroDivisionError: division by zero while answering 'katab'" in result.stderr

@@ -4,7 +4,7 @@ import pytest
 from grammar_copies import GrammarCopy
 
 from wazn import Analyser
-from wazn.compiling import open_lexicon
+from wazn.compiling.lexicon_file import open_lexicon
 from wazn.grammars.reader import read_grammar
 
 

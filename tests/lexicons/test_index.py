@@ -51,7 +51,9 @@ def analyser(tmp_path_factory):
 
 
 def candidates(analyser, letters):
-    found = analyser.lexicon.candidates(analyser.grammar.script.read(letters).symbols)
+    found = analyser._service.morphology.lexicon.candidates(
+        analyser._service.grammar.script.read(letters).symbols
+    )
     return sorted(" ".join([one.record.lemma, *(a.morphemes[0].gloss for a in one.after)]) for one in found)
 
 
@@ -68,6 +70,6 @@ def test_a_seam_keeps_a_merged_suffix_off_stems_that_cannot_merge_with_it(analys
 
 def test_the_rules_accept_just_what_the_index_offers(analyser):
     words = ["bata", "batta", "batna", "kaba", "kabta", "kabna"]
-    unpruned = Analyser(analyser.grammar.folder, prune=False)
+    unpruned = Analyser(analyser._service.grammar.folder, prune=False)
     assert [word for word in words if unpruned.analyse(word).analyses] == ["bata", "batna", "kabta", "kabna"]
     assert list(map(analyser.analyse, words)) == list(map(unpruned.analyse, words))

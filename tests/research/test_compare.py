@@ -85,7 +85,7 @@ def test_any_of_several_answers_is_right(tmp_path):
     ],
 )
 def test_what_counts_as_the_answer(typed, offered, answer, right):
-    assert is_answer(offered, answer, typed, Analyser("paper").grammar.script) is right
+    assert is_answer(offered, answer, typed, Analyser("paper")._service.grammar.script) is right
 
 
 @pytest.mark.parametrize(
@@ -99,9 +99,9 @@ def test_what_counts_as_the_answer(typed, offered, answer, right):
     ],
 )
 def test_kinds(arabic, wrong, right, kind):
-    read = arabic.grammar.script.read
+    read = arabic._service.grammar.script.read
     answer = " ".join(read(word).symbols for word in right.split())
-    assert kind_of_error(arabic.grammar, read(wrong).symbols, answer) == kind
+    assert kind_of_error(arabic._service.grammar, read(wrong).symbols, answer) == kind
 
 
 def test_the_statistics_agree_with_scipy():

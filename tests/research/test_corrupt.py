@@ -8,7 +8,7 @@ from wazn.research.corrupting import Corrupt, Draw
 from wazn.research.trials import is_answer
 
 WORDS = "kutib wakutib duḥriǰ tukuttib tukuutib samaawiyy kudš suhaym taktiib\n"
-RULES = list(Analyser("paper").grammar.costed)
+RULES = list(Analyser("paper")._service.grammar.costed)
 
 
 def made(rule, text, seed=0):
@@ -24,9 +24,9 @@ def test_each_rule_makes_errors_that_it_corrects(rule, tmp_path):
     assert pairs
     for pair in pairs:
         found = only.suggest(pair["wrong"], None).suggestions
-        assert any(is_answer(one.word, pair["right"], pair["wrong"], only.grammar.script) for one in found), (
-            pair
-        )
+        assert any(
+            is_answer(one.word, pair["right"], pair["wrong"], only._service.grammar.script) for one in found
+        ), pair
 
 
 def test_a_partition_context_is_honoured():
@@ -77,7 +77,7 @@ def test_a_missing_text_leaves_the_output_alone(tmp_path):
     ],
 )
 def test_arabic_rules(arabic, rule, right, wrong):
-    assert Corrupt(0).run(arabic, Draw(0, rule, right).request()).wrong == wrong
+    assert Corrupt(0).run(arabic._service, Draw(0, rule, right).request()).wrong == wrong
 
 
 def test_its_output_is_a_pairs_file(tmp_path):

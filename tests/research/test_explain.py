@@ -95,12 +95,12 @@ def test_the_conflict_is_the_smallest(seed):
 
 @pytest.mark.parametrize("word", ["هذا", "وَالْكِتَابُ", "يقولون"])
 def test_the_demands_of_a_real_reading_all_hold(arabic, word):
-    symbols, effort = arabic.grammar.script.read(word).symbols, Effort(Limits())
-    candidate = arabic.workings.engine.readings(symbols, ANYTHING, effort)[0].derivation.candidate
-    model, demands = demands_of(arabic.grammar, candidate, symbols)
+    symbols, effort = arabic._service.grammar.script.read(word).symbols, Effort(Limits())
+    candidate = arabic._service.morphology.engine.readings(symbols, ANYTHING, effort)[0].derivation.candidate
+    model, demands = demands_of(arabic._service.grammar, candidate, symbols)
     assert smallest_conflict(model, list(demands.values()), effort) is None and effort.complete
 
 
 def test_arabic_affixes_that_exclude_each_other(arabic):
-    found, _ = Explainer(arabic, "والمكتباتهم", {}).explain()
+    found, _ = Explainer(arabic._service, "والمكتباتهم", {}).explain()
     assert [one.source.split()[1] for one in found.clash.structures] == ["article", "pronoun"]

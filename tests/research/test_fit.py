@@ -42,7 +42,7 @@ lexicon: {files: [lexicon.yaml]}
 """
 # Commonest first. Under `paper` ties go to the rule listed first, so no fit could beat it on that order.
 ORDERS = [("transposition", "next_letter", "omission"), ("next_letter", "omission", "transposition")]
-GRAMMAR = Analyser("paper").grammar
+GRAMMAR = Analyser("paper")._service.grammar
 
 
 @pytest.fixture(scope="module")
@@ -72,7 +72,7 @@ def fitted(request, crowded, tmp_path_factory):
 
 def test_the_order_of_known_rates_is_recovered(crowded, fitted):
     order, file, _ = fitted
-    costs = Analyser(crowded, costs=file).profile.costs
+    costs = Analyser(crowded, costs=file)._service.profile.costs
     assert costs[order[0]] < costs[order[1]] < costs[order[2]]
 
 
@@ -93,7 +93,7 @@ def test_rescoring_whole_lists_equals_solving_again(fitted):
 
 def test_a_rule_that_no_pair_exercises_keeps_its_cost(crowded, fitted):
     analyser = Analyser(crowded, costs=fitted[1])
-    assert analyser.profile.cost(analyser.grammar.errors[-1]) == 1000
+    assert analyser._service.profile.cost(analyser._service.grammar.errors[-1]) == 1000
 
 
 def choice(typed, *offers):
@@ -140,7 +140,7 @@ def test_the_trust_region_crosses_no_threshold(cost, region):
 
 
 def test_a_written_profile_reads_back(arabic, tmp_path):
-    grammar = arabic.grammar
+    grammar = arabic._service.grammar
     fatha, kasra = (grammar.script.read(mark).symbols for mark in "\u064e\u0650")
     pairs = {("wrong_vowel", fatha, kasra): 0.2, ("insertion", "t", ""): 0.9}
     profile = replace(read_profile(grammar, "learner"), pairs=pairs, off=frozenset({"dots"}))
@@ -154,7 +154,7 @@ def test_the_learner_profile_puts_a_wrong_pattern_first(arabic):
 
 
 def test_the_profiles_of_the_study_name_real_rules(arabic):
-    semitic = read_profile(arabic.grammar, Path(__file__).parents[2] / "docs/study/semitic.yaml")
+    semitic = read_profile(arabic._service.grammar, Path(__file__).parents[2] / "docs/study/semitic.yaml")
     assert semitic.costs["shifted_mark"] == semitic.costs["insertion"] == semitic.budget < semitic.every
 
 

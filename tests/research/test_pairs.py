@@ -13,7 +13,7 @@ def read(tmp_path, arabic):
         path = tmp_path / "pairs.csv"
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         warnings = []
-        return read_pairs(path, arabic, None, warnings.append), warnings
+        return read_pairs(path, arabic._service, None, warnings.append), warnings
 
     return read
 

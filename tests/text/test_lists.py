@@ -39,7 +39,7 @@ def file(tmp_path_factory):
 )
 def test_a_word_list_is_read_however_it_was_saved(file, data):
     file.write_bytes(data)
-    words = read_words(file, ARABIC.grammar.script)
+    words = read_words(file, ARABIC._service.grammar.script)
     assert [unicodedata.normalize("NFC", word) for word in words] == ["أندرويد", "كوبرنيتس", "آيفون"]
 
 
@@ -50,7 +50,7 @@ def test_a_word_list_is_read_however_it_was_saved(file, data):
 def test_a_faulty_word_list_names_its_cause(file, text, cause):
     file.write_text(text, encoding="utf-8")
     with pytest.raises(WaznError, match=cause):
-        read_words(file, ARABIC.grammar.script)
+        read_words(file, ARABIC._service.grammar.script)
 
 
 @pytest.mark.parametrize(
@@ -66,7 +66,7 @@ def test_a_faulty_word_list_names_its_cause(file, text, cause):
 def test_a_faulty_table_names_its_cause(file, paper, text, cause):
     file.write_text(text, encoding="utf-8")
     with pytest.raises(WaznError, match=cause):
-        list(read_table(file, paper.grammar, None, print))
+        list(read_table(file, paper._service.grammar, None, print))
 
 
 @seeded
@@ -75,8 +75,8 @@ def test_any_file_is_read_or_refused(file, paper, data):
     file.write_bytes(data)
     words, rows = [], []
     with suppress(WaznError):
-        words = read_words(file, ARABIC.grammar.script)
+        words = read_words(file, ARABIC._service.grammar.script)
     with suppress(WaznError):
-        rows = list(read_table(file, paper.grammar, None, lambda warning: None))
-    assert all(ARABIC.grammar.script.read(word).symbols for word in words)
+        rows = list(read_table(file, paper._service.grammar, None, lambda warning: None))
+    assert all(ARABIC._service.grammar.script.read(word).symbols for word in words)
     assert all(entry.lemma for entry, _ in rows)

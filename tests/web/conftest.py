@@ -11,8 +11,8 @@ import pytest
 import uvicorn
 from playwright.sync_api import expect, sync_playwright
 
-from wazn.bulk.settings import Settings
-from wazn.web.shelf import Shelf
+from wazn.service.settings import Settings
+from wazn.web.grammars import ServedGrammars
 from wazn.web.site import site
 
 # Only a failing test waits this long.
@@ -22,7 +22,7 @@ PAPER = Settings("paper")
 
 @contextmanager
 def serving(settings=PAPER, **options):
-    config = uvicorn.Config(site(Shelf(settings), **options), log_level="warning", ws="none")
+    config = uvicorn.Config(site(ServedGrammars(settings), **options), log_level="warning", ws="none")
     server = uvicorn.Server(config)
     with socket.create_server(("127.0.0.1", 0)) as listener:
         address = f"http://127.0.0.1:{listener.getsockname()[1]}"

@@ -3,8 +3,8 @@
 import pytest
 from commands import objects, paper
 
-from wazn.bulk.settings import Settings
 from wazn.grammars.folders import built_in_names
+from wazn.service.settings import Settings
 
 
 def ranking(response):

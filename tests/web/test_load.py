@@ -10,29 +10,34 @@ import msgspec
 import pytest
 from starlette.exceptions import HTTPException
 
-from wazn import Analyser
-from wazn.bulk.settings import Settings
+from wazn.compiling.lexicon_file import open_lexicon
 from wazn.results import Suggestions
-from wazn.web.lanes import Lanes
-from wazn.web.loaded import Loaded
+from wazn.service import morphology
+from wazn.service.settings import Settings
+from wazn.service.word import Word
+from wazn.solver.cpsat import Effort
+from wazn.web.solver_threads import SolverThreads
 
 LONG_TEXT = " ".join("zz" + "".join(letters) for letters in islice(product("btdrslmn", repeat=5), 10_000))
+# Texts that began alike would share their first answer.
+FIRST_WORDS = ["zzb", "zzt", "zzd", "zzr"]
 
 
 @pytest.fixture
 def slow_words(monkeypatch):
     """Until `release` is set, each word that starts with zz takes a whole turn."""
-    started, release, usual = threading.Semaphore(0), threading.Event(), Loaded.suggest
+    started, release, usual = threading.Semaphore(0), threading.Event(), Word.suggestions
 
-    def suggest(self, question, word):
+    def suggest(self, *question):
+        word = self.typed.text
         if not word.startswith("zz"):
-            return usual(self, question, word)
-        if word == LONG_TEXT[: len(word)]:
+            return usual(self, *question)
+        if word in FIRST_WORDS:
             started.release()
         release.wait(None if word == "zz" else 0.06)
         return Suggestions(word, True, False, True, ())
 
-    monkeypatch.setattr(Loaded, "suggest", suggest)
+    monkeypatch.setattr(Word, "suggestions", suggest)
     yield started, release
     release.set()
 
@@ -63,7 +68,10 @@ def test_words_and_short_texts_are_answered_while_long_texts_are_checked(serve, 
     started, release = slow_words
     client = serve(seconds=600)
     with ThreadPoolExecutor(4) as clients:
-        long = [clients.submit(client.post, "/api/check", json={"text": LONG_TEXT}) for _ in range(4)]
+        long = [
+            clients.submit(client.post, "/api/check", json={"text": f"{word} {LONG_TEXT}"})
+            for word in FIRST_WORDS
+        ]
         try:
             assert all(started.acquire(timeout=60) for _ in long)
             assert client.get("/api/analyse?word=ktb").json()["analyses"]
@@ -80,8 +88,8 @@ def test_a_text_is_dropped_once_its_client_has_gone():
     async def abandoned():
         return bool(done)
 
-    with closing(Lanes(600)) as lanes, pytest.raises(HTTPException, match="gone"):
-        asyncio.run(lanes.in_turns(lambda item: done.append(never.wait(0.06)), range(100), abandoned))
+    with closing(SolverThreads(600)) as threads, pytest.raises(HTTPException, match="gone"):
+        asyncio.run(threads.in_turns((done.append(never.wait(0.06)) for _ in range(100)), abandoned))
     assert len(done) <= 2
 
 
@@ -95,17 +103,39 @@ def test_the_time_limit_is_named_with_what_to_do(serve, slow_words):
         assert "--time-limit" in response.json()["error"]
 
 
+def test_the_time_limit_stops_the_work_on_a_word(serve, monkeypatch):
+    stopped, admit = threading.Event(), Effort.admit
+
+    def admit_for_ever(self, candidates):
+        try:
+            while not stopped.wait(0.01):
+                admit(self, 0)
+        finally:
+            stopped.set()
+
+    client = serve(seconds=0.2)
+    while client.get("/api/grammars/paper").status_code == 503:
+        pass
+    monkeypatch.setattr(Effort, "admit", admit_for_ever)
+    assert client.get("/api/suggest?word=tuktib").status_code == 504
+    assert stopped.wait(60)
+    monkeypatch.undo()
+    while (response := client.get("/api/analyse?word=ktb")).status_code == 504:
+        pass
+    assert response.json()["complete"]
+
+
 def test_a_lexicon_being_compiled_is_reported_and_loaded_once(serve, monkeypatch):
     loads, reported, release = [], threading.Event(), threading.Event()
 
-    def analyser(settings, progress):
-        loads.append(settings.grammar)
+    def open_slowly(grammar, progress, **named):
+        loads.append(grammar.name)
         progress("Indexing stems", 1, 4)
         reported.set()
         release.wait()
-        return Analyser(settings.grammar)
+        return open_lexicon(grammar, **named)
 
-    monkeypatch.setattr(Settings, "analyser", analyser)
+    monkeypatch.setattr(morphology, "open_lexicon", open_slowly)
     client = serve(seconds=0.05)
     response = client.get("/api/analyse?word=ktb")
     assert (response.status_code, response.headers["Retry-After"]) == (503, "5")

@@ -7,7 +7,8 @@ from commands import objects, paper
 from playwright.sync_api import expect
 
 from wazn import Analyser
-from wazn.bulk.settings import Settings
+from wazn.compiling.lexicon_file import open_lexicon
+from wazn.service import morphology
 from wazn.web.limits import MOST_CHARACTERS
 
 MARKUP = '<img src=x onerror="document.title=1"></textarea><b>'
@@ -275,7 +276,7 @@ def test_no_view_is_wider_than_a_phone(visit, arabic, locale):
 @pytest.mark.parametrize("name", ["arabic", "syriac"])
 def test_the_pages_own_font_draws_every_letter_and_mark(visit, client, arabic, name):
     page = visit(f"#write?grammar={name}")
-    script = Analyser(name).grammar.script
+    script = Analyser(name)._service.grammar.script
     base = client.get(f"/api/grammars/{name}").json()["letters"][1]
     marked = [carrier + mark for mark in script.mark_characters for carrier in (base, "◌")]
     page.locator("#text").wait_for()
@@ -299,12 +300,12 @@ def test_the_pages_own_font_draws_every_letter_and_mark(visit, client, arabic, n
 def test_the_page_says_that_a_lexicon_is_being_compiled(visit, serve, monkeypatch):
     release = threading.Event()
 
-    def analyser(settings, progress):
+    def open_slowly(grammar, progress, **named):
         progress("Indexing stems", 1, 4)
         release.wait()
-        return Analyser(settings.grammar)
+        return open_lexicon(grammar, **named)
 
-    monkeypatch.setattr(Settings, "analyser", analyser)
+    monkeypatch.setattr(morphology, "open_lexicon", open_slowly)
     try:
         page = visit(server=serve())
         expect(page.locator("#waiting")).to_contain_text("Compiling this grammar's lexicon")

@@ -30,9 +30,9 @@ def test_the_labels_are_those_that_the_page_uses():
 
 @pytest.mark.parametrize("name", built_in_names())
 def test_every_error_has_a_reason_in_arabic(name):
-    grammar = Analyser(name).grammar
+    grammar = Analyser(name)._service.grammar
     missing = {rule.name for rule in (*grammar.errors, *grammar.repairs)} - set(ARABIC["reasons"])
-    assert not missing, "add a phrase for each to app/web/static/texts/ar.json"
+    assert not missing, "add a phrase for each to wazn/web/static/texts/ar.json"
 
 
 @pytest.mark.parametrize("name", built_in_names())

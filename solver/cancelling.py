@@ -1,0 +1,29 @@
+"""Stopping work that nobody waits for any more."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from threading import Event
+
+from wazn.grammars.faults import WaznError
+
+_signal: ContextVar[Event | None] = ContextVar("signal", default=None)
+
+
+class Cancelled(WaznError):
+    """Raised in place of an answer, so that no part of one is remembered."""
+
+
+@contextmanager
+def cancelled_by(signal: Event) -> Iterator[None]:
+    """Once another thread sets the signal, solving inside this block raises Cancelled."""
+    token = _signal.set(signal)
+    try:
+        yield
+    finally:
+        _signal.reset(token)
+
+
+def stop_if_cancelled() -> None:
+    if (signal := _signal.get()) and signal.is_set():
+        raise Cancelled("the work was cancelled")

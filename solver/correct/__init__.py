@@ -1,0 +1,1 @@
+"""Judging a word, and the ways to mend it."""

@@ -1,0 +1,82 @@
+"""The Analyser, wazn's public face. It loads nothing until it is first asked something."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from wazn.service.service import Service
+from wazn.service.settings import Settings
+
+if TYPE_CHECKING:
+    from wazn.bulk.answerer import Answerer
+    from wazn.results import Analyses, Forms, Misspelling, Suggestions
+
+
+class Analyser:
+    """Analyses, corrects and generates the words of one grammar. Threads may share it.
+
+    `grammar` is a built-in grammar's name or a folder, and `costs` a profile's name or file. `words`
+    is a personal list: the words themselves, or a file of them, or a YAML lexicon. With `prune` off
+    the answers are the same, only far slower. `progress` is told the stage, the work done and the
+    work in all while a lexicon is compiled.
+    """
+
+    def __init__(
+        self,
+        grammar: str | Path = "arabic",
+        *,
+        costs: str | Path | None = None,
+        words: Iterable[str] | str | Path | None = None,
+        prune: bool = True,
+        progress: Callable[[str, int, int], None] | None = None,
+    ) -> None:
+        listed = Path(words) if isinstance(words, str | Path) else tuple(words or ())
+        self._service = Service(Settings(grammar, costs, listed, prune), progress)
+
+    def analyse(self, word: str, *, where: Mapping[str, str] | None = None) -> Analyses:
+        """Every analysis, likeliest first. `where` restricts the lemma, root, pos or features."""
+        return self._service.word(word, where).analyses()
+
+    analyze = analyse
+
+    def suggest(
+        self,
+        word: str,
+        n: int | None = 5,
+        *,
+        max_errors: int | None = None,
+        where: Mapping[str, str] | None = None,
+        marks: Literal["full", "stem"] | None = None,
+    ) -> Suggestions:
+        """Whether the word is right, and if not its best `n` corrections: all for None, and none for 0.
+
+        With `marks`, "full" or "stem", a missing mark is an error too.
+        """
+        return self._service.word(word, where).suggestions(n, max_errors, marks)
+
+    def generate(self, lemma: str, /, **features: str | int) -> Forms:
+        """The forms of a lemma that have these features."""
+        return self._service.morphology.generate(lemma, features, is_root=False)
+
+    def generate_root(self, root: str, /, **features: str | int) -> Forms:
+        """The forms of a root that have these features, whether or not the lexicon lists it."""
+        return self._service.morphology.generate(root, features, is_root=True)
+
+    def check(
+        self, text: str, n: int = 5, *, marks: Literal["full", "stem"] | None = None
+    ) -> list[Misspelling]:
+        """The misspelt words of running text, each with `n` suggestions."""
+        from wazn.sentences.checking import Check, check_passages, misspelling
+        from wazn.text.passages import passages_of
+
+        checked = check_passages(self._answerer, passages_of(text), Check(n, marks))
+        return [misspelling(passage, finding) for passage, found in checked for finding in found]
+
+    @cached_property
+    def _answerer(self) -> Answerer:
+        from wazn.bulk.answerer import Answerer
+
+        return Answerer(self._service)

@@ -1,0 +1,174 @@
+"""wazn lexicon."""
+
+from __future__ import annotations
+
+import sys
+from collections import Counter
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+import msgspec
+
+from wazn.cli import options
+from wazn.cli.terminal import FAILED, complain, counted, progress, tell, warn, write_line
+from wazn.grammars.faults import GrammarError, InputError
+from wazn.results import Refusal
+from wazn.service.settings import Settings
+
+if TYPE_CHECKING:
+    from wazn.cli.display import Display
+    from wazn.lexicons.entries import Entry
+
+
+@click.group("lexicon")
+def command() -> None:
+    """Compile, inspect and extend a grammar's lexicon.
+
+    \b
+    Example:
+      wazn lexicon show كتب
+    """
+
+
+@command.command()
+@options.grammar_option
+@click.option("--force", is_flag=True, help="Compile it again even if nothing has changed.")
+@options.json_option
+def build(grammar: str, force: bool, as_json: bool) -> None:
+    """Compile the lexicon, and report what became of its entries.
+
+    Any command compiles it on first use. This one does so ahead of time.
+
+    \b
+    Example:
+      wazn lexicon build --force
+    """
+    from wazn.compiling.lexicon_file import open_lexicon
+    from wazn.grammars.reader import read_grammar
+
+    report = open_lexicon(read_grammar(grammar), progress.compiling, rebuild=force).report
+    if as_json:
+        write_line(msgspec.json.encode(report))
+        return
+    from wazn.cli.display import Display
+
+    display = Display()
+    for heading, counts in report.items():
+        table = display.table(heading, "Count")
+        table.columns[1].justify = "right"
+        for reason, count in counts.items():
+            table.add_row(display.text(reason), f"{count:,}")
+        display.show(table)
+        display.line()
+    tell("The lexicon is ready.")
+
+
+@command.command()
+@click.argument("word", nargs=-1, required=True, metavar="LEMMA_OR_ROOT...")
+@options.json_option
+@options.translit_option
+@options.with_settings
+def show(settings: Settings, word: tuple[str, ...], as_json: bool, translit: bool) -> None:
+    """Show the entries of a lemma or a root.
+
+    \b
+    Example:
+      wazn lexicon show سهم
+    """
+    service = options.open_service(settings)
+    refused = False
+    for text in map(options.as_text, word):
+        try:
+            entries = service.morphology.entries(text)
+        except InputError as error:
+            refused = True
+            if as_json:
+                write_line(msgspec.json.encode(Refusal(text, str(error))))
+            else:
+                complain(f"{text}: {error}")
+            continue
+        if as_json:
+            write_line(msgspec.json.encode({"word": text, "entries": entries}))
+        else:
+            from wazn.cli.display import Display
+
+            _show_entries(Display(service, translit=translit), text, entries)
+    if refused:
+        sys.exit(FAILED)
+
+
+@command.command("import")
+@click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option("-o", "--output", type=options.FILE, help="Write to this YAML file.")
+@click.option("--force", is_flag=True, help="Replace the output file if it exists.")
+@options.grammar_option
+@options.encoding_option
+def import_(file: Path, output: Path | None, force: bool, grammar: str, encoding: str | None) -> None:
+    """Make a YAML lexicon from a TSV, CSV or YAML list of words.
+
+    The columns are lemma, root, pos, gloss and features. A word with a root becomes root and pattern
+    if the grammar gives it back. Pass the result to --words, or list it under a grammar's lexicon.files.
+
+    \b
+    Example:
+      wazn lexicon import terms.tsv -o terms.yaml
+      wazn check report.md --words terms.yaml
+    """
+    from wazn.compiling.lexicon_file import inflector
+    from wazn.grammars.reader import read_grammar
+    from wazn.lexicons.records import read_lexicon
+    from wazn.text.importing import Importer, lexicon_yaml
+    from wazn.text.saving import save
+    from wazn.text.tables import read_table
+
+    if output and output.is_file() and not force:
+        raise InputError(f"{output} exists; give --force to replace it")
+    loaded = read_grammar(grammar)
+    is_yaml = file.suffix.lower() in (".yaml", ".yml")
+    listed = read_lexicon(file) if is_yaml else list(read_table(file, loaded, encoding, warn))
+    if not listed:
+        raise InputError(f"{file} has no entries")
+    importer = Importer(loaded, inflector(loaded))
+    entries: list[Entry] = []
+    outcomes: Counter[str] = Counter()
+    for done, (entry, place) in enumerate(listed):
+        progress.show("Importing", done, len(listed))
+        try:
+            made, outcome = importer.entries(entry, place)
+        except GrammarError as error:
+            complain(error)
+            continue
+        entries += made
+        outcomes[outcome] += 1
+        if entry.root and not entry.stems and made[0].stems:
+            tell(f"{place}: {entry.lemma} stays {outcome}")
+    if faults := len(listed) - outcomes.total():
+        raise InputError(f"nothing is written, as {file} has {counted(faults, 'faulty row')}")
+    encoded = lexicon_yaml(entries).encode()
+    if output:
+        save(output, encoded)
+    else:
+        write_line(encoded.rstrip())
+    for outcome, count in outcomes.most_common():
+        tell(f"{count:6,}  {outcome}")
+
+
+def _show_entries(display: Display, text: str, entries: list[Entry]) -> None:
+    display.line(display.text(text, "bold"), "" if entries else "  no entry has this lemma or root")
+    for entry in entries:
+        heading = entry.pos, entry.root and f"root {entry.root}", entry.gloss and f"“{entry.gloss}”"
+        about = "  ".join(filter(None, [*heading, _features(entry.features), f"rarity {entry.rarity:.1f}"]))
+        display.line(" ", display.text(entry.lemma, "bold green"), "  ", display.text(about))
+        for stem in entry.stems:
+            features = display.text(_features(stem.features), "dim")
+            display.line("    ", display.text(stem.whole or stem.form or "root"), "  ", features)
+    display.line()
+
+
+def _features(features: Mapping[str, object]) -> str:
+    return " ".join(
+        f"{name}={','.join(map(str, value)) if isinstance(value, list) else value}"
+        for name, value in features.items()
+    )

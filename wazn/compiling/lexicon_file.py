@@ -1,0 +1,160 @@
+"""Compile a grammar's lexicon into the cache, and open it."""
+
+import hashlib
+import sqlite3
+import warnings
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from wazn.encoding.cells import UNSETTLED
+from wazn.encoding.simplifier import Simplifier
+from wazn.encoding.skeletons import SkeletonFinder
+from wazn.encoding.word import Free, WordModel
+from wazn.grammars.faults import WaznError
+from wazn.grammars.features import Features
+from wazn.grammars.folders import digest_of_files
+from wazn.grammars.formalism import Grammar
+from wazn.lexicons.entries import Entry
+from wazn.lexicons.indexing import Indexer, Progress, quiet, write_word_rarities
+from wazn.lexicons.lexicon import Lexicon
+from wazn.lexicons.records import Placed, RecordMaker, read_lexicon, unplaced
+from wazn.lexicons.segments import Inventory
+from wazn.lexicons.sources import Harvest, Inflect, source_named
+from wazn.lexicons.store import FORMAT, Store, StoreWriter
+from wazn.runtime.folders import cache_folder
+from wazn.runtime.garbage_collection import collection_paused
+from wazn.solver.cpsat import Effort, Limits
+from wazn.solver.generation import Paradigms
+from wazn.solver.readings import Checker
+from wazn.solver.search import derivations
+
+# Personal entries are numbered past any that a grammar's own lexicon could have.
+_FIRST_PERSONAL_ENTRY = 10**9
+
+
+def open_lexicon(
+    grammar: Grammar, progress: Progress | None = None, rebuild: bool = False, personal: Sequence[Placed] = ()
+) -> Lexicon:
+    """The grammar's lexicon, compiled first if the grammar, a source or the format has changed."""
+    inventory = Inventory(grammar)
+    stores = [_own_store(inventory, progress or quiet, rebuild)]
+    if personal:
+        writer = StoreWriter(None)
+        indexer = Indexer(writer, inventory, SkeletonFinder(Simplifier(grammar)), affixes=False)
+        indexer.write(personal, quiet, _FIRST_PERSONAL_ENTRY)
+        stores.append(Store(writer.connection))
+    return Lexicon(inventory, stores)
+
+
+def _compiled_file(grammar: Grammar) -> Path:
+    """Named by the grammar's folder and by all that its content depends on."""
+    sources = [source_named(name).fingerprint() for name in grammar.lexicon.sources]
+    content = (FORMAT, grammar.morphology_digest, digest_of_files(list(grammar.lexicon_files)), sources)
+    owner, version = (
+        hashlib.sha256(repr(part).encode()).hexdigest()[:16] for part in (grammar.folder.resolve(), content)
+    )
+    return cache_folder() / "lexicons" / f"{owner}-{version}.sqlite"
+
+
+def _own_store(inventory: Inventory, progress: Progress, rebuild: bool) -> Store:
+    file = _compiled_file(inventory.grammar)
+    if not rebuild and (store := _opened(file)):
+        return store
+    from filelock import FileLock
+
+    try:
+        file.parent.mkdir(parents=True, exist_ok=True)
+        # Processes that start together wait for one build.
+        with FileLock(file.with_name(file.name.split("-")[0] + ".lock")):
+            if rebuild or not _opened(file):
+                _write_atomically(file, inventory, progress)
+            return Store.open(file)
+    except (OSError, sqlite3.OperationalError) as error:
+        warnings.warn(
+            f"the lexicon cannot be kept in {file.parent} ({error}); set WAZN_CACHE_DIR", stacklevel=1
+        )
+    writer = StoreWriter(None)
+    _compile(writer, inventory, progress)
+    return Store(writer.connection)
+
+
+def _opened(file: Path) -> Store | None:
+    """None if the file is missing or damaged."""
+    try:
+        store = Store.open(file)
+        store.blob("report")
+    except (WaznError, sqlite3.Error, ValueError):
+        return None
+    return store
+
+
+def _write_atomically(file: Path, inventory: Inventory, progress: Progress) -> None:
+    draft = file.with_suffix(".draft")
+    draft.unlink(missing_ok=True)
+    writer = StoreWriter(draft)
+    try:
+        try:
+            _compile(writer, inventory, progress)
+        finally:
+            writer.connection.close()
+        draft.replace(file)
+    finally:
+        draft.unlink(missing_ok=True)
+    for outdated in file.parent.glob(file.name.split("-")[0] + "-*"):
+        if outdated != file:
+            outdated.unlink(missing_ok=True)
+
+
+@collection_paused()
+def _compile(writer: StoreWriter, inventory: Inventory, progress: Progress) -> None:
+    from wazn.compiling.clash_process import clashes_indexed_elsewhere
+
+    grammar = inventory.grammar
+    entries = [placed for file in grammar.lexicon_files for placed in read_lexicon(file)]
+    listed = [entry for entry, _ in entries]
+    harvests: list[Harvest] = []
+    for name in grammar.lexicon.sources:
+        harvests.append(source_named(name).read(grammar, inflector(grammar), listed, progress))
+        entries += unplaced(harvests[-1].entries, name)
+    simplifier = Simplifier(grammar)
+    finder = SkeletonFinder(simplifier)
+    with clashes_indexed_elsewhere(entries, simplifier, finder) as clashes:
+        Indexer(writer, inventory, finder, affixes=True).write(entries, progress, clashes=clashes)
+    writer.blob("shapes", dict(simplifier.by_shape))
+    write_word_rarities(writer, grammar, (pair for one in harvests for pair in one.word_rarities))
+    report = {
+        "Entries": {
+            "from the grammar's own files": len(listed),
+            "from dictionaries": len(entries) - len(listed),
+        }
+    }
+    writer.blob(
+        "report", report | {heading: counts for one in harvests for heading, counts in one.report.items()}
+    )
+    writer.connection.commit()
+
+
+def inflector(grammar: Grammar) -> Inflect:
+    """Generation for entries that are in no lexicon yet.
+
+    Where the simplifier leaves no choice, no model is built.
+    """
+    inventory, simplifier, maker = Inventory(grammar), Simplifier(grammar), RecordMaker(grammar)
+    paradigms = Paradigms(inventory, Checker(grammar))
+
+    def inflect(entry: Entry, features: Mapping[str, str]) -> list[str]:
+        required = Features.from_data({name: [value] for name, value in features.items()})
+        forms: list[str] = []
+        for record in maker.records(*unplaced([entry], "entry")[0]):
+            for candidate in paradigms.candidates(record, paradigms.restriction(record, required)):
+                spellings = simplifier.forced_spellings(candidate)
+                if any(UNSETTLED in spelling for spelling in spellings):
+                    word = WordModel(simplifier, Free.VOCALISED)
+                    word.add_candidate(candidate)
+                    spellings = [
+                        "".join(one.vocalised_parts()) for one in derivations(word, Effort(Limits()))
+                    ]
+                forms += spellings
+        return list(dict.fromkeys(grammar.script.write(form) for form in forms))
+
+    return inflect

@@ -1,0 +1,112 @@
+"""What the API returns: frozen dataclasses that mirror the JSON."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+ErrorKind = Literal["spelling", "rare", "context", "style"]
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One partition. The first layer lists all of its own; later layers, those that change something."""
+
+    rule: str
+    surface: str
+    lexical: tuple[str, ...]
+    layer: str
+    # How many symbols of its layer's first tape were read before it.
+    at: int
+
+
+@dataclass(frozen=True, slots=True)
+class Morpheme:
+    """One filled slot of a word, with what it wrote in the vocalised form."""
+
+    slot: str
+    form: str
+    gloss: str
+
+
+@dataclass(frozen=True, slots=True)
+class Analysis:
+    vocalised: str
+    lemma: str
+    root: str | None
+    pattern: str | None
+    vocalism: str | None
+    pos: str
+    features: Mapping[str, str]
+    gloss: str
+    morphemes: tuple[Morpheme, ...]
+    derivation: tuple[Step, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    """One use of an error rule. `start` and `end` count code points of the word as typed."""
+
+    rule: str
+    start: int
+    end: int
+    replacement: str
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Suggestion:
+    word: str
+    cost: float
+    # What suggestions are ranked by: the cost plus the profile's weight on rarity.
+    score: float
+    errors: tuple[Edit, ...]
+    analyses: tuple[Analysis, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Analyses:
+    word: str
+    complete: bool
+    analyses: tuple[Analysis, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Suggestions:
+    word: str
+    correct: bool
+    rare: bool
+    complete: bool
+    suggestions: tuple[Suggestion, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Forms:
+    lemma: str
+    complete: bool
+    forms: tuple[Analysis, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Misspelling:
+    """A word of running text that was not accepted. `line` and `column` count from 1, in code points."""
+
+    file: str
+    line: int
+    column: int
+    word: str
+    rare: bool
+    complete: bool
+    suggestions: tuple[Suggestion, ...]
+    # Why the word could not be looked up at all, such as its length.
+    refusal: str | None = None
+    kind: ErrorKind = "spelling"
+    # The column just after it.
+    end_column: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Refusal:
+    """What a command gives in place of a result when the API raises InputError."""
+
+    word: str
+    error: str

@@ -1,0 +1,1 @@
+"""What wazn asks of the machine and the interpreter: folders, cores and garbage collection."""

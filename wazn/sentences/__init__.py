@@ -1,0 +1,1 @@
+"""Running text: its sentences, and what is found in them."""

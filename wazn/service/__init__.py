@@ -1,0 +1,1 @@
+"""The one way to load a grammar and to answer a word, behind every front end."""

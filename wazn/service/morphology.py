@@ -1,0 +1,61 @@
+"""A grammar with its lexicon opened: all that solving a word needs, whatever the costs."""
+
+from collections.abc import Mapping, Sequence
+from functools import lru_cache, partial
+
+from wazn.compiling.lexicon_file import open_lexicon
+from wazn.encoding.simplifier import Simplifier
+from wazn.grammars.formalism import Grammar
+from wazn.lexicons.entries import Entry
+from wazn.lexicons.records import Placed
+from wazn.results import Forms
+from wazn.service.describing import Describer
+from wazn.service.lemmas import Lemmas, requested_features
+from wazn.service.settings import Progress, Settings
+from wazn.solver.correct.judging import Judge
+from wazn.solver.cpsat import Effort, Limits
+from wazn.solver.generation import Paradigms, generate
+from wazn.solver.readings import Reading
+from wazn.solver.search import Engine
+
+# Without pruning the same answers take far more work, and must still be reached.
+_UNPRUNED = Limits(deterministic_seconds=1e9, solutions=200_000, candidates=10**9)
+# A judge holds a table of every edit.
+_JUDGES_REMEMBERED = 16
+
+
+class Morphology:
+    def __init__(
+        self, grammar: Grammar, personal: Sequence[Placed], settings: Settings, progress: Progress | None
+    ) -> None:
+        self.grammar = grammar
+        self.lexicon = open_lexicon(grammar, progress, personal=personal)
+        simplifier = Simplifier(grammar, self.lexicon.stores[0].blob("shapes"))
+        self.engine = Engine(simplifier, self.lexicon, settings.prune)
+        self.paradigms = Paradigms(self.lexicon.inventory, self.engine.checker)
+        self.lemmas = Lemmas(self.engine, self.paradigms)
+        self.describer = Describer(grammar)
+        self.limits = Limits() if settings.prune else _UNPRUNED
+        self.judge = lru_cache(_JUDGES_REMEMBERED)(partial(Judge, self.engine, self.paradigms))
+
+    def effort(self) -> Effort:
+        """The allowance for one word."""
+        return Effort(self.limits)
+
+    def generate(self, lemma: str, features: Mapping[str, object], is_root: bool) -> Forms:
+        effort = self.effort()
+        required = requested_features(self.grammar, features)
+        if is_root:
+            readings = self.lemmas.of_root(lemma, required, effort)
+        else:
+            records = self.lemmas.records(lemma, effort)
+            readings = generate(self.engine, self.paradigms, records, required, effort)
+        forms = self.describer.analyses(sorted(readings, key=Reading.paradigm_key))
+        return Forms(lemma, effort.complete, forms)
+
+    def entries(self, text: str) -> list[Entry]:
+        """The entries with this lemma or this root."""
+        records = self.lexicon.records("root", self.lemmas.root(text))
+        if " " not in text and "-" not in text:
+            records = self.lemmas.records(text, self.effort()) + records
+        return [self.lexicon.entry(number) for number in dict.fromkeys(record.entry for record in records)]

@@ -1,0 +1,121 @@
+"""The service behind every front end. It loads each part when that is first needed.
+
+A run whose answers are all in the cache needs only the fingerprint, so the engine is imported late.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import threading
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from wazn.grammars.folders import digest_of_files, grammar_folder
+from wazn.grammars.memo import Memo
+from wazn.runtime.folders import digest_of_code, files_under
+from wazn.service.settings import CostChoice, Progress, Settings
+
+if TYPE_CHECKING:
+    from wazn.grammars.formalism import Grammar
+    from wazn.grammars.profiles import Profile
+    from wazn.lexicons.records import Placed
+    from wazn.service.morphology import Morphology
+    from wazn.service.word import Word
+
+_CHOICES_REMEMBERED = 16
+
+
+class Service:
+    """Threads may share it. `progress` is told how far the compiling of a lexicon has come."""
+
+    def __init__(self, settings: Settings, progress: Progress | None = None) -> None:
+        self.settings = settings
+        self._folder = grammar_folder(settings.grammar)
+        self._progress = progress
+        self._lock = threading.RLock()
+        self._grammar: Grammar | None = None
+        self._morphology: Morphology | None = None
+        self.profile_for: Memo[CostChoice, Profile] = Memo(self._chosen_profile, _CHOICES_REMEMBERED)
+
+    def word(self, text: str, where: Mapping[str, str] | None = None, profile: Profile | None = None) -> Word:
+        from wazn.service.word import Word
+
+        return Word(self.morphology, text, where, profile or self.profile)
+
+    @property
+    def grammar(self) -> Grammar:
+        if self._grammar is None:
+            from wazn.grammars.reader import read_grammar
+
+            with self._lock:
+                self._grammar = self._grammar or read_grammar(self._folder)
+        return self._grammar
+
+    @cached_property
+    def profile(self) -> Profile:
+        from wazn.grammars.profiles import read_profile
+
+        return read_profile(self.grammar, self.settings.costs)
+
+    @cached_property
+    def profiles(self) -> dict[str, Profile]:
+        """Those that a request may name, this service's own first."""
+        from wazn.service.costs import offered_profiles
+
+        return offered_profiles(self.grammar, self.profile)
+
+    def _chosen_profile(self, choice: CostChoice) -> Profile:
+        if choice == CostChoice():
+            return self.profile
+        from wazn.service.costs import chosen_profile
+
+        return chosen_profile(self.grammar, self.profiles, choice)
+
+    @property
+    def morphology(self) -> Morphology:
+        if self._morphology is None:
+            from wazn.service.morphology import Morphology
+
+            with self._lock:
+                # A faulty profile or list is reported before the lexicon takes its time to compile.
+                _ = self.profile
+                self._morphology = self._morphology or Morphology(
+                    self.grammar, self._personal_entries(), self.settings, self._progress
+                )
+        return self._morphology
+
+    def _personal_entries(self) -> list[Placed]:
+        from wazn.lexicons.records import personal_entries, read_lexicon, unplaced
+
+        given = self.settings.words
+        words: Iterable[str]
+        if not isinstance(given, Path):
+            words = given or ()
+        elif given.suffix.lower() in (".yaml", ".yml"):
+            return read_lexicon(given)
+        else:
+            from wazn.text.wordlist import read_words
+
+            words = read_words(given, self.grammar.script)
+        return unplaced(personal_entries(self.grammar, words), "personal words")
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Changes with anything that can change an answer."""
+        from wazn.lexicons.sources import source_fingerprints
+
+        costs, words = self.settings.costs, self.settings.words
+        own = [file for file in files_under(self._folder, "") if file.suffix != ".pyc" and file.is_file()]
+        # A profile in a file may extend others, so it is read; one with a name lies in the grammar's folder.
+        named = costs in (None, "paper") or (self._folder / "costs" / f"{costs}.yaml") in own
+        inputs = (
+            digest_of_code(),
+            source_fingerprints(),
+            digest_of_files(own),
+            digest_of_files([words]) if isinstance(words, Path) else words or (),
+            costs if named else self.profile.digest(),
+            self.settings.prune,
+        )
+        return hashlib.sha256(repr(inputs).encode()).hexdigest()
