@@ -15,7 +15,7 @@ _REMEMBERED = 2_000
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Edit:
+class PricedEdit:
     """An error instance with one correct surface. `floor` and `count` are the least that a use can add."""
 
     instance: ErrorInstance
@@ -64,7 +64,7 @@ def typed_symbol(symbol: str) -> TypedSymbol:
 class _PlaceEdits:
     """The edits that start at one place of a word. Many words have places alike, which share this."""
 
-    def __init__(self, edits: list[Edit]) -> None:
+    def __init__(self, edits: list[PricedEdit]) -> None:
         self.by_first = _by_first(edits)
         self.single_by_first = _by_first([edit for edit in edits if not edit.instance.rule.reap])
         self.run_surcharges = [edit.cost - edit.floor for edit in edits if edit.instance.rule.reap]
@@ -73,8 +73,8 @@ class _PlaceEdits:
         self.changes = Changes([edit.change for edit in edits if edit.change])
 
 
-def _by_first(edits: list[Edit]) -> dict[str, list[Edit]]:
-    table: dict[str, list[Edit]] = {}
+def _by_first(edits: list[PricedEdit]) -> dict[str, list[PricedEdit]]:
+    table: dict[str, list[PricedEdit]] = {}
     for edit in edits:
         table.setdefault(edit.correct[:1], []).append(edit)
     return table
@@ -114,17 +114,22 @@ class EditTable:
     def __init__(self, grammar: Grammar, profile: Profile) -> None:
         self._grammar = grammar
         self._profile = profile
-        self._longest = max(map(len, grammar.errors_by_typed), default=0)
+        self._by_typed = {
+            typed: live
+            for typed, instances in grammar.errors_by_typed.items()
+            if (live := [one for one in instances if one.rule.name not in profile.off])
+        }
+        self._longest = max(map(len, self._by_typed), default=0)
         surfaces = (surface for instance in grammar.layers[-1].instances for surface in instance.surfaces)
         self._inner_symbols = frozenset("".join(surface[1:] for surface in surfaces))
-        self._edits: Memo[tuple[ErrorInstance, ...], list[Edit]] = Memo(self._priced)
+        self._edits: Memo[tuple[ErrorInstance, ...], list[PricedEdit]] = Memo(self._priced)
         self._places: Memo[tuple[tuple[ErrorInstance, ...], ...], _PlaceEdits] = Memo(
             lambda groups: _PlaceEdits([edit for group in groups for edit in self._edits[group]]), _REMEMBERED
         )
 
     def for_word(self, typed: str, max_errors: int) -> WordEdits:
         symbols = list(map(typed_symbol, typed))
-        by_typed, at = self._grammar.errors_by_typed, []
+        by_typed, at = self._by_typed, []
         for start in range(len(typed) + 1):
             groups = (
                 tuple(
@@ -140,10 +145,9 @@ class EditTable:
             at.append(self._places[tuple(groups)])
         return WordEdits(at, max_errors, in_units(self._profile.again))
 
-    def _priced(self, instances: Iterable[ErrorInstance]) -> list[Edit]:
+    def _priced(self, instances: Iterable[ErrorInstance]) -> list[PricedEdit]:
         """Edits of one typed string, without those that a plain edit to the same effect would always beat."""
-        live = (instance for instance in instances if instance.rule.name not in self._profile.off)
-        edits = [self._edit(instance, correct) for instance in live for correct in instance.correct]
+        edits = [self._edit(instance, correct) for instance in instances for correct in instance.correct]
         kept, beaten = [], set()
         for edit in sorted(edits, key=lambda edit: (edit.cost, edit.instance.rule.rank)):
             rule = edit.instance.rule
@@ -153,7 +157,7 @@ class EditTable:
                 beaten.add(edit.correct)
         return kept
 
-    def _edit(self, instance: ErrorInstance, correct: str) -> Edit:
+    def _edit(self, instance: ErrorInstance, correct: str) -> PricedEdit:
         rule, skeleton = instance.rule, self._grammar.script.skeleton
         cost = self._profile.cost(rule, instance.typed, correct)
         floor, count = (min(cost, in_units(self._profile.again)), 0) if rule.reap else (cost, 1)
@@ -161,4 +165,4 @@ class EditTable:
         change = Change(floor, count, len(wrong), right) if wrong != right else None
         plain = not (instance.left or instance.right or rule.reap)
         leads = bool(correct) and correct[0] not in self._inner_symbols
-        return Edit(instance, correct, cost, floor, count, plain, change, leads)
+        return PricedEdit(instance, correct, cost, floor, count, plain, change, leads)

@@ -10,10 +10,12 @@ from wazn.grammars.patterns import Context, Item, Times, leftovers, possible_ove
 MAX_STEPS = 200_000
 
 Tapes = tuple[str, ...]
-Places = tuple[int, ...]
+TapePositions = tuple[int, ...]
 
 
-def readable(tapes: Tapes, places: Places, reach: Sequence[int]) -> Iterator[tuple[Tapes, Places]]:
+def readable(
+    tapes: Tapes, places: TapePositions, reach: Sequence[int]
+) -> Iterator[tuple[Tapes, TapePositions]]:
     """Each tuple that a partition could read from these places on, and the places after it."""
     ends = (
         range(at, min(at + most, len(tape)) + 1) for tape, at, most in zip(tapes, places, reach, strict=True)
@@ -36,7 +38,7 @@ class Isolation:
         """
         found: list[tuple[tuple[Partition, ...], bool]] = []
         end = tuple(map(len, tapes))
-        stack: list[tuple[Places, tuple[Partition, ...]]] = [((0,) * len(tapes), ())]
+        stack: list[tuple[TapePositions, tuple[Partition, ...]]] = [((0,) * len(tapes), ())]
         for _ in range(MAX_STEPS):
             if not stack:
                 return found

@@ -5,27 +5,27 @@ from itertools import groupby
 
 from msgspec import Struct
 
-from wazn.encoding.edits import Edit, WordEdits
+from wazn.encoding.edits import PricedEdit, WordEdits
 from wazn.encoding.lattice import Arc, Lattice
 from wazn.encoding.licensing import Side
 from wazn.encoding.model import FALSE, Model
 
 # A node of the lattice, and how many typed symbols lie before it.
-Place = tuple[int, int]
+AlignmentState = tuple[int, int]
 
 
 class Link(Struct, eq=False):
     """A step of the alignment: it follows `arcs` and reads the typed symbols up to its target."""
 
-    source: Place
-    target: Place
+    source: AlignmentState
+    target: AlignmentState
     arcs: tuple[Arc, ...]
-    edit: Edit | None = None
+    edit: PricedEdit | None = None
     literal: int = FALSE
 
 
 # The links that leave each place, with places in an order that links follow.
-Links = dict[Place, list[Link]]
+Links = dict[AlignmentState, list[Link]]
 
 
 def possible_links(lattice: Lattice, typed: str | None, edits: WordEdits | None, ceiling: int) -> Links:
@@ -49,7 +49,7 @@ def possible_links(lattice: Lattice, typed: str | None, edits: WordEdits | None,
 def _links_within(
     lattice: Lattice,
     typed: str | None,
-    edits: list[dict[str, list[Edit]]] | None,
+    edits: list[dict[str, list[PricedEdit]]] | None,
     ceiling: int,
     max_errors: int,
 ) -> Links:
@@ -101,7 +101,11 @@ def _links_within(
 
 
 def _error_links(
-    lattice: Lattice, place: Place, edits: dict[str, list[Edit]], cost_left: int, errors_left: int
+    lattice: Lattice,
+    place: AlignmentState,
+    edits: dict[str, list[PricedEdit]],
+    cost_left: int,
+    errors_left: int,
 ) -> Iterator[Link]:
     node, at = place
     for edit in edits.get("", ()):
@@ -125,7 +129,7 @@ def _spelling(lattice: Lattice, arcs: tuple[Arc, ...], rest: str) -> Iterator[tu
 
 def align_surface(model: Model, links: Links, active: int) -> None:
     """If `active` holds, exactly one path of links runs through both the lattice and the typed word."""
-    arriving: dict[Place, list[int]] = {(0, 0): [active]}
+    arriving: dict[AlignmentState, list[int]] = {(0, 0): [active]}
     for place, leaving in links.items():
         if place not in arriving:
             leaving.clear()
@@ -157,11 +161,11 @@ def define_partitions(model: Model, lattice: Lattice, links: Links) -> None:
     lattice.drop({arc for arc in lattice.arcs() if arc not in followers})
 
 
-def errors_of(links: Links) -> list[tuple[Link, Edit]]:
+def errors_of(links: Links) -> list[tuple[Link, PricedEdit]]:
     return [(link, link.edit) for leaving in links.values() for link in leaving if link.edit]
 
 
-def license_errors(model: Model, lattice: Lattice, errors: list[tuple[Link, Edit]]) -> None:
+def license_errors(model: Model, lattice: Lattice, errors: list[tuple[Link, PricedEdit]]) -> None:
     """An error implies its partition contexts, and an omission is restored by at most one error."""
     left, right = Side(model, lattice, left=True), Side(model, lattice, left=False)
     claims: dict[Arc, list[int]] = {}
@@ -192,11 +196,13 @@ def fold_deletions(model: Model, links: Links) -> None:
                         model.require(~link.literal, ~after.literal)
 
 
-def charge_errors(model: Model, errors: list[tuple[Link, Edit]], edits: WordEdits, ceiling: int) -> None:
+def charge_errors(
+    model: Model, errors: list[tuple[Link, PricedEdit]], edits: WordEdits, ceiling: int
+) -> None:
     """Add the errors' costs to the objective, and hold their cost and number to the budget."""
     costs: dict[int, int] = {}
     counts: dict[int, int] = {}
-    runs: dict[str, list[tuple[Link, Edit]]] = {}
+    runs: dict[str, list[tuple[Link, PricedEdit]]] = {}
 
     def charge(literal: int, cost: int, count: int) -> None:
         if literal != FALSE:

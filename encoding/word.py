@@ -16,7 +16,7 @@ from wazn.grammars.formalism import Partition, WordKind
 from wazn.lexicons.segments import Candidate, Segment
 
 
-class Free(Enum):
+class FreeSpelling(Enum):
     """What to write when there is no typed word."""
 
     VOCALISED = "every spelling that uses no omission or variant"
@@ -42,11 +42,13 @@ class Block:
 
 
 class WordModel:
-    def __init__(self, simplifier: Simplifier, typed: str | Free, edits: WordEdits | None = None) -> None:
+    def __init__(
+        self, simplifier: Simplifier, typed: str | FreeSpelling, edits: WordEdits | None = None
+    ) -> None:
         self.model = Model()
         self.blocks: list[Block] = []
         self.simplifier = simplifier
-        self._free = typed if isinstance(typed, Free) else None
+        self._free = typed if isinstance(typed, FreeSpelling) else None
         self._typed = typed if isinstance(typed, str) else None
         self._edits = edits
         self._writable = frozenset(self._typed or "") | (edits.symbols if edits else frozenset())
@@ -61,7 +63,9 @@ class WordModel:
         if self._free is None:
             return self._writable.issuperset(partition.surface)
         rule = partition.rule
-        return rule.generates or (self._free is Free.BAREST and (rule.omission or not partition.surface))
+        return rule.generates or (
+            self._free is FreeSpelling.BAREST and (rule.omission or not partition.surface)
+        )
 
     def _narrow(self, cell: Cell) -> Cell | None:
         if cell.divides or (self._free is None and self._writable >= cell.symbols):
@@ -71,7 +75,11 @@ class WordModel:
         else:
             narrowed = self.simplifier.cells.of[tuple(filter(self._usable, cell.options))]
         only = narrowed.partition
-        if cell.divides or (only and self._free is Free.VOCALISED) or (only and self._is_silent(only)):
+        if (
+            cell.divides
+            or (only and self._free is FreeSpelling.VOCALISED)
+            or (only and self._is_silent(only))
+        ):
             self.forced[cell] = narrowed
             return None
         return narrowed
@@ -157,7 +165,7 @@ class WordModel:
                 surface.license_errors(model, lattices[-1], contextual)
             surface.fold_deletions(model, links)
             surface.charge_errors(model, errors, self._edits, ceiling)
-        if self._free is Free.BAREST:
+        if self._free is FreeSpelling.BAREST:
             for link in (link for leaving in links.values() for link in leaving if link.arcs[0].symbol):
                 model.objective[link.literal] = model.objective.get(link.literal, 0) + 1
         self.blocks.append(Block(lattices, links, active))

@@ -27,11 +27,11 @@ class Change(NamedTuple):
 
 
 # A place in the typed skeleton, the symbols still owed by a change, and the errors that are left.
-_Place = tuple[int, str, int]
+_WalkState = tuple[int, str, int]
 # One of a trie's skeletons: the place after it, its cost and its symbols.
-_Stretch = tuple[_Place, int, str]
+_Stretch = tuple[_WalkState, int, str]
 # From each typed place: where the later tries can go on with no change, and the symbols up to there.
-_Exits = list[list[tuple[_Place, str]]]
+_Exits = list[list[tuple[_WalkState, str]]]
 # The rest of a word: its cost, its symbols, its kinds of word, and its rarity in steps.
 _Rest = tuple[int, str, int, int]
 
@@ -59,7 +59,7 @@ class Neighbourhood:
         self._typed = typed
         self._changes = changes
         self._budget = budget
-        self._start: _Place = 0, "", max_errors
+        self._start: _WalkState = 0, "", max_errors
         self._steps_left = MAX_STEPS
         # Past this place, a walk that has used up its errors can only follow the typed skeleton.
         self._last_uncounted = max((at for at, some in enumerate(changes) if some.uncounted), default=-1)
@@ -71,7 +71,7 @@ class Neighbourhood:
     def skeletons(self, tries: Sequence[Trie]) -> dict[str, tuple[int, float]]:
         """Each with the least that it can cost, and the least rarity that a reading of it can have."""
         least_costs = {self._start: 0}
-        walks: list[list[tuple[_Place, int, list[_Stretch]]]] = []
+        walks: list[list[tuple[_WalkState, int, list[_Stretch]]]] = []
         for trie, exits in zip(tries, self._exits(tries), strict=True):
             starts, least_costs = least_costs, {}
             last = len(walks) == len(tries) - 1
@@ -80,7 +80,7 @@ class Neighbourhood:
                 for place, price, _ in stretches:
                     if cost + price < least_costs.get(place, self._budget + 1):
                         least_costs[place] = cost + price
-        rests: dict[_Place, list[_Rest]] = {place: [(0, "", ALL_KINDS, 0)] for place in least_costs}
+        rests: dict[_WalkState, list[_Rest]] = {place: [(0, "", ALL_KINDS, 0)] for place in least_costs}
         for trie, walked in zip(reversed(tries), reversed(walks), strict=True):
             rests = {start: self._joined(trie, stretches, cost, rests) for start, cost, stretches in walked}
         found: dict[str, tuple[int, float]] = {}
@@ -103,7 +103,7 @@ class Neighbourhood:
         return found[::-1]
 
     def _joined(
-        self, trie: Trie, stretches: list[_Stretch], spent: int, rests: dict[_Place, list[_Rest]]
+        self, trie: Trie, stretches: list[_Stretch], spent: int, rests: dict[_WalkState, list[_Rest]]
     ) -> list[_Rest]:
         joined = []
         for place, price, key in stretches:
@@ -136,7 +136,7 @@ class Neighbourhood:
                                 found.append((place, cost + price, whole))
         return found
 
-    def _walk(self, trie: Trie, start: _Place, spent: int, exits: _Exits, last: bool) -> list[_Stretch]:
+    def _walk(self, trie: Trie, start: _WalkState, spent: int, exits: _Exits, last: bool) -> list[_Stretch]:
         """The trie's skeletons that can stand at `start`."""
         typed, length, budget = self._typed, len(self._typed), self._budget - spent
         followers_of, ends = trie

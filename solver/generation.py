@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from wazn.encoding.word import Free
+from wazn.encoding.word import FreeSpelling
 from wazn.grammars.features import Features
 from wazn.grammars.formalism import Slot, WordKind
 from wazn.grammars.memo import Memo
@@ -74,7 +74,7 @@ def generate(
     readings: list[Reading] = []
     for record in paradigms.unless_derived(records, required):
         restriction = paradigms.restriction(record, required)
-        derivations = engine.spell(paradigms.candidates(record, restriction), Free.VOCALISED, effort)
+        derivations = engine.spell(paradigms.candidates(record, restriction), FreeSpelling.VOCALISED, effort)
         readings += engine.checker.readings(derivations, restriction)
     return readings
 

@@ -20,7 +20,7 @@ class Measured(NamedTuple):
     seconds: float
 
 
-class Conflict(NamedTuple):
+class UnsatisfiableCore(NamedTuple):
     """`smallest` is false if the effort ran out before all smaller sets were ruled out."""
 
     literals: list[int]
@@ -36,7 +36,7 @@ def measure(model: Model, effort: Effort) -> Measured:
     return Measured(model.variables, constraints, minimum, seconds)
 
 
-def smallest_conflict(model: Model, assumptions: Sequence[int], effort: Effort) -> Conflict | None:
+def smallest_conflict(model: Model, assumptions: Sequence[int], effort: Effort) -> UnsatisfiableCore | None:
     """The fewest assumptions that cannot all hold; None if they all can, or if that is not known in time.
 
     CP-SAT's own core is a conflict, but seldom the smallest. Any conflict has a member in each set that a
@@ -55,14 +55,14 @@ def smallest_conflict(model: Model, assumptions: Sequence[int], effort: Effort) 
             literal for literal, chosen in zip(assumptions, list(hit.solution)[1:], strict=True) if chosen
         ]
         if len(tried) >= len(core):
-            return Conflict(core, True)
+            return UnsatisfiableCore(core, True)
         response = _solve(f"{text} constraints{{bool_and{{literals:{tried}}}}} {keep_most}", effort)
         if response.status == statuses.INFEASIBLE:
-            return Conflict(tried, True)
+            return UnsatisfiableCore(tried, True)
         if not (values := list(response.solution)):
             break
         hitting.require(*(at for at, literal in enumerate(assumptions, 1) if not values[literal]))
-    return Conflict(core, False)
+    return UnsatisfiableCore(core, False)
 
 
 def _solve(text: str, effort: Effort) -> Any:

@@ -14,7 +14,7 @@ from wazn.grammars.formalism import Grammar, Morpheme, WordKind
 from wazn.grammars.memo import Memo
 from wazn.grammars.patterns import Context, Times, holds
 from wazn.lexicons.segments import Candidate, Record, Segment
-from wazn.solver.decoding import Derivation
+from wazn.solver.derivations import Derivation
 from wazn.solver.unification import unify
 
 # A reading's rarity is rounded, so it may differ from its candidate's by this much.

@@ -7,12 +7,12 @@ from operator import attrgetter
 
 from wazn.encoding.edits import WordEdits
 from wazn.encoding.simplifier import Simplifier
-from wazn.encoding.word import Free, WordModel
+from wazn.encoding.word import FreeSpelling, WordModel
 from wazn.grammars.formalism import Repair
 from wazn.lexicons.lexicon import Lexicon
 from wazn.lexicons.segments import Candidate, Segment
 from wazn.solver.cpsat import Effort, Session
-from wazn.solver.decoding import Decoder, Derivation
+from wazn.solver.derivations import Derivation, SolutionReader
 from wazn.solver.readings import ROUNDING, Checker, Reading, Restriction
 
 # Enumeration slows with the square of a model's candidates.
@@ -28,9 +28,9 @@ def all_derivations(word: WordModel, effort: Effort) -> list[Derivation]:
     """Enumerate at once. This is for a model whose cost is fixed already: at 0, or at a lower bound."""
     if not word.blocks:
         return []
-    model, decoder = word.close(), Decoder(word)
-    found = list(map(decoder.decode, Session(model, effort).solutions()))
-    return sorted(filter(decoder.is_wanted, found), key=attrgetter("cost")) if model.objective else found
+    model, reader = word.close(), SolutionReader(word)
+    found = list(map(reader.derivation, Session(model, effort).solutions()))
+    return sorted(filter(reader.is_wanted, found), key=attrgetter("cost")) if model.objective else found
 
 
 def derivations(word: WordModel, effort: Effort) -> Iterator[Derivation]:
@@ -41,12 +41,12 @@ def derivations(word: WordModel, effort: Effort) -> Iterator[Derivation]:
     if not word.model.objective:
         yield from all_derivations(word, effort)
         return
-    session, decoder = Session(word.close(), effort), Decoder(word)
+    session, reader = Session(word.close(), effort), SolutionReader(word)
     choosers = {literal for block in word.blocks for literal in block.choosers}
     unsolved = set(choosers)
     while (unsolved or not choosers) and (cost := session.minimum()) is not None:
         solved = set()
-        for one in filter(decoder.is_wanted, map(decoder.decode, session.solutions(cost))):
+        for one in filter(reader.is_wanted, map(reader.derivation, session.solutions(cost))):
             if one.chosen_by is not None:
                 solved.add(one.chosen_by)
             yield one
@@ -65,7 +65,9 @@ class Engine:
         self.checker = Checker(self.grammar)
         self.prune = prune
 
-    def spell(self, candidates: Sequence[Candidate], typed: str | Free, effort: Effort) -> list[Derivation]:
+    def spell(
+        self, candidates: Sequence[Candidate], typed: str | FreeSpelling, effort: Effort
+    ) -> list[Derivation]:
         """The derivations, free of errors, by which these candidates give the typed word, or any word."""
         skeleton = self.grammar.script.skeleton(typed) if isinstance(typed, str) else None
         found: list[Derivation] = []
@@ -84,7 +86,7 @@ class Engine:
 
     def barest(self, candidate: Candidate, effort: Effort) -> Iterator[Derivation]:
         """A candidate's spellings, shortest first."""
-        word = WordModel(self.simplifier, Free.BAREST)
+        word = WordModel(self.simplifier, FreeSpelling.BAREST)
         word.add_candidate(candidate)
         return derivations(word, effort)
 

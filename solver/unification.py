@@ -42,8 +42,8 @@ def clashing_paths(first: Features, second: Features) -> list[str]:
     ]
 
 
-def _narrow(values: dict[str, frozenset[str]], demands: Iterable[tuple[str, frozenset[str]]]) -> bool:
-    for path, allowed in demands:
+def _narrow(values: dict[str, frozenset[str]], narrowings: Iterable[tuple[str, frozenset[str]]]) -> bool:
+    for path, allowed in narrowings:
         known = values.get(path)
         if known is None:
             values[path] = allowed
@@ -74,7 +74,7 @@ def _share(values: dict[str, frozenset[str]], links: set[frozenset[str]]) -> boo
     """Copy values across shared variables until nothing changes."""
     while True:
         before = dict(values)
-        demands = [
+        narrowings = [
             (other + path[len(member) :], allowed)
             for link in links
             for member in link
@@ -82,7 +82,7 @@ def _share(values: dict[str, frozenset[str]], links: set[frozenset[str]]) -> boo
             if path == member or path.startswith(f"{member}.")
             for other in link
         ]
-        if not _narrow(values, demands) or len(values) > _MAX_DEPTH * _MAX_DEPTH:
+        if not _narrow(values, narrowings) or len(values) > _MAX_DEPTH * _MAX_DEPTH:
             return False
         if any(path.count(".") > _MAX_DEPTH for path in values):
             return False

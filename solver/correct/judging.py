@@ -1,21 +1,25 @@
 """Decide whether a word is right, doubtful or wrong, and find what to suggest."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property, partial
 from typing import NamedTuple
 
 from wazn.encoding.edits import EditTable
-from wazn.grammars.profiles import COST_UNIT, Profile
-from wazn.solver.corrections import Correction, Use, difference
+from wazn.grammars.formalism import Grammar
+from wazn.grammars.memo import Memo
+from wazn.grammars.profiles import Profile
+from wazn.solver.correct.corrections import Correction
+from wazn.solver.correct.mending import ANY_RARITY, Commonness, Mending
+from wazn.solver.correct.missing_marks import is_marked, with_marks
+from wazn.solver.correct.ranking import best_corrections
 from wazn.solver.cpsat import Effort
 from wazn.solver.generation import Paradigms
-from wazn.solver.ranking import ANY_RARITY, Commonness, Ranking
-from wazn.solver.readings import Reading, Restriction
+from wazn.solver.readings import Restriction
 from wazn.solver.search import Engine
 
 MARK_LEVELS = ("full", "stem")
+_RULE_SETS_REMEMBERED = 16
 
 
 class Verdict(NamedTuple):
@@ -31,6 +35,7 @@ class Judge:
         self._profile = profile
         # A word with a reading commoner than this is never doubted.
         self._doubtful = profile.doubt.rarity if profile.doubt else math.inf
+        self._narrowed = Memo(partial(_only, engine.grammar, profile), _RULE_SETS_REMEMBERED)
 
     @cached_property
     def _table(self) -> EditTable:
@@ -50,7 +55,7 @@ class Judge:
             # Asking for more errors than the profile allows is asking past its budget too.
             budget = profile.budget if max_errors <= profile.max_errors else None
             profile = replace(profile, max_errors=max_errors, budget=budget)
-        doubt = profile.doubt
+        doubt, grammar = profile.doubt, self._engine.grammar
         if marks:
             readings = self._engine.readings(typed, restriction, effort)
         else:
@@ -60,12 +65,12 @@ class Judge:
             if wanted == 0:
                 return []
             arguments = self._engine, self._paradigms, self._table, profile, typed, restriction, effort
-            return Ranking(*arguments, wanted, common).best()
+            return best_corrections(Mending(*arguments, wanted, common))
 
         if not readings:
             return Verdict(False, False, ranked(profile, wanted))
-        if marks and not any(self._is_marked(reading, marks) for reading in readings):
-            return Verdict(False, False, list(self._with_marks(typed, readings, marks))[:wanted])
+        if marks and not any(is_marked(grammar, reading, marks) for reading in readings):
+            return Verdict(False, False, list(with_marks(grammar, typed, readings, marks))[:wanted])
         rarity = min(reading.rarity for reading in readings)
         if doubt and rarity >= self._doubtful:
             budget = min(doubt.cost, profile.budget or math.inf)
@@ -75,33 +80,28 @@ class Judge:
                 return Verdict(False, True, ranked(profile, wanted))
         return Verdict(True, False, [])
 
-    def _marked_spelling(self, reading: Reading, level: str) -> str:
-        """The reading as typed, with every omitted mark that the level asks for."""
-        exempt = self._engine.grammar.endings if level == "stem" else frozenset()
-        segments = iter(reading.derivation.written_segments())
-        symbols, needed = "", True
-        for cell in reading.derivation.layers[-1]:
-            if cell.partition is None:
-                needed = next(segments).slot not in exempt
-            else:
-                symbols += cell.full if needed and cell.partition.rule.omission else cell.text
-        return symbols
+    def neighbours(
+        self,
+        typed: str,
+        restriction: Restriction,
+        effort: Effort,
+        rules: frozenset[str],
+        budget: float | None = None,
+    ) -> list[Correction]:
+        """Every other word that these rules alone reach, best first, whether or not the typed one is right.
 
-    def _is_marked(self, reading: Reading, level: str) -> bool:
-        return self._marked_spelling(reading, level) == "".join(reading.derivation.written_parts())
-
-    def _with_marks(self, typed: str, readings: list[Reading], level: str) -> Iterator[Correction]:
-        """Each way to supply the missing marks, likeliest first.
-
-        They score alike, so `fix` makes only a sole one.
+        Each has all its readings at its least cost. `budget` stands in for the profile's.
         """
-        by_spelling: dict[str, list[Reading]] = {}
-        for reading in sorted(readings, key=Reading.sort_key):
-            by_spelling.setdefault(self._marked_spelling(reading, level), []).append(reading)
-        for symbols, alike in by_spelling.items():
-            uses = partial(_missing_marks, typed, symbols)
-            yield Correction(symbols, COST_UNIT, alike, (), uses, 0.0, alike[0].rarity, score=COST_UNIT)
+        profile, table = self._narrowed[rules, budget]
+        return best_corrections(
+            Mending(self._engine, self._paradigms, table, profile, typed, restriction, effort, None)
+        )
 
 
-def _missing_marks(typed: str, symbols: str) -> list[Use]:
-    return [difference("missing_mark", typed, symbols, "a mark is missing")]
+def _only(
+    grammar: Grammar, whole: Profile, key: tuple[frozenset[str], float | None]
+) -> tuple[Profile, EditTable]:
+    rules, budget = key
+    off = whole.off | (set(grammar.costed) - rules)
+    profile = replace(whole, off=off, budget=whole.budget if budget is None else budget)
+    return profile, EditTable(grammar, profile)

@@ -5,7 +5,7 @@ import pytest
 from commands import objects, paper
 from ortools.sat.python import cp_model
 
-from wazn.encoding.demands import demands_of
+from wazn.encoding.assumptions import model_with_assumptions
 from wazn.encoding.model import Model
 from wazn.research.explaining import Explainer
 from wazn.solver.cpsat import Effort, Limits
@@ -97,8 +97,8 @@ def test_the_conflict_is_the_smallest(seed):
 def test_the_demands_of_a_real_reading_all_hold(arabic, word):
     symbols, effort = arabic._service.grammar.script.read(word).symbols, Effort(Limits())
     candidate = arabic._service.morphology.engine.readings(symbols, ANYTHING, effort)[0].derivation.candidate
-    model, demands = demands_of(arabic._service.grammar, candidate, symbols)
-    assert smallest_conflict(model, list(demands.values()), effort) is None and effort.complete
+    model, assumptions = model_with_assumptions(arabic._service.grammar, candidate, symbols)
+    assert smallest_conflict(model, list(assumptions.values()), effort) is None and effort.complete
 
 
 def test_arabic_affixes_that_exclude_each_other(arabic):

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from wazn.authoring.conflicts import Conflict, conflicts
+from wazn.authoring.conflicts import RuleConflict, conflicts
 from wazn.authoring.trials import Trials
 from wazn.grammars.faults import FaultInFile, Faults, GrammarError, InputError
 from wazn.grammars.folders import MAIN_FILE, grammar_folder
@@ -150,7 +150,7 @@ class _Checker:
     def _symbols(self, words: str) -> list[str]:
         return [self._grammar.script.read(word).symbols for word in words.split()]
 
-    def _conflict(self, conflict: Conflict) -> Finding:
+    def _conflict(self, conflict: RuleConflict) -> Finding:
         def shown(lexical: Sequence[str]) -> str:
             tapes = [" ".join(map(self._grammar.alphabet.names, symbols)) or "ε" for symbols in lexical]
             return f"({', '.join(tapes)})" if any(lexical[1:]) else tapes[0]

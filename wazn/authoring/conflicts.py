@@ -20,7 +20,7 @@ _STATES = 2000
 Neighbours = tuple[Partition, ...]
 
 
-class Conflict(NamedTuple):
+class RuleConflict(NamedTuple):
     first: Instance
     second: Instance
     lexical: tuple[str, ...]
@@ -29,7 +29,7 @@ class Conflict(NamedTuple):
     right: Neighbours
 
 
-def conflicts(layer: Layer, can_meet: Callable[[Rule, Rule], bool]) -> Iterator[Conflict]:
+def conflicts(layer: Layer, can_meet: Callable[[Rule, Rule], bool]) -> Iterator[RuleConflict]:
     """One for each pair of rules. `can_meet` says whether a morpheme meets the conditions of both."""
     if layer.ordered or not any(rule.obligatory for rule in layer.rules):
         return
@@ -49,7 +49,7 @@ def conflicts(layer: Layer, can_meet: Callable[[Rule, Rule], bool]) -> Iterator[
             left, right = meeting(first.left + second.left), meeting(first.right + second.right)
             if left is not None and right is not None and can_meet(*rules):
                 reported.add(rules)
-                yield Conflict(first, second, lexical, left[::-1], right)
+                yield RuleConflict(first, second, lexical, left[::-1], right)
 
 
 def _samples(pattern: Pattern) -> list[str]:

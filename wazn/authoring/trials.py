@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import islice, product
 
-from wazn.encoding.word import Free
+from wazn.encoding.word import FreeSpelling
 from wazn.grammars.formalism import Rule
 from wazn.lexicons.segments import Candidate, Record, assemble
 from wazn.results import Suggestion
@@ -41,7 +41,7 @@ class Trials:
         engine = self._morphology.engine
         candidates = (one for one in self._candidates(record) if engine.checker.inflections(one, ANYTHING))
         while some := list(islice(candidates, _CANDIDATES_AT_ONCE)):
-            if engine.spell(some, Free.VOCALISED, self._morphology.effort()):
+            if engine.spell(some, FreeSpelling.VOCALISED, self._morphology.effort()):
                 return True
         return False
 

@@ -11,7 +11,7 @@ from wazn.cli.terminal import counted
 from wazn.research.clashes import Clash
 from wazn.research.explaining import Conflict, Explanation
 from wazn.results import Analysis, Suggestion, Suggestions
-from wazn.solver.corrections import seated
+from wazn.solver.correct.corrections import seated
 
 
 def show_explanation(display: Display, found: Explanation, tapes: Sequence[str]) -> None:

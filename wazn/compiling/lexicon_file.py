@@ -9,7 +9,7 @@ from pathlib import Path
 from wazn.encoding.cells import UNSETTLED
 from wazn.encoding.simplifier import Simplifier
 from wazn.encoding.skeletons import SkeletonFinder
-from wazn.encoding.word import Free, WordModel
+from wazn.encoding.word import FreeSpelling, WordModel
 from wazn.grammars.faults import WaznError
 from wazn.grammars.features import Features
 from wazn.grammars.folders import digest_of_files
@@ -149,7 +149,7 @@ def inflector(grammar: Grammar) -> Inflect:
             for candidate in paradigms.candidates(record, paradigms.restriction(record, required)):
                 spellings = simplifier.forced_spellings(candidate)
                 if any(UNSETTLED in spelling for spelling in spellings):
-                    word = WordModel(simplifier, Free.VOCALISED)
+                    word = WordModel(simplifier, FreeSpelling.VOCALISED)
                     word.add_candidate(candidate)
                     spellings = [
                         "".join(one.vocalised_parts()) for one in derivations(word, Effort(Limits()))

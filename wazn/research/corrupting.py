@@ -13,9 +13,9 @@ from wazn.research.misspelling import Misspeller
 from wazn.research.pairs import symbols_of
 from wazn.research.trials import Correct, is_answer
 from wazn.service.service import Service
-from wazn.solver.decoding import Derivation
+from wazn.solver.correct.lost_space import LEAST_HALF
+from wazn.solver.derivations import Derivation
 from wazn.solver.readings import ANYTHING, Reading
-from wazn.solver.splitting import LEAST_HALF
 
 # How many misspellings of a word are tried before it is left alone.
 _TRIES = 12

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from wazn.encoding.demands import demands_of
+from wazn.encoding.assumptions import model_with_assumptions
 from wazn.encoding.edits import EditTable
 from wazn.encoding.model import Model
 from wazn.encoding.word import WordModel
@@ -14,11 +14,11 @@ from wazn.lexicons.segments import Candidate
 from wazn.research.clashes import Clash, clash_of, crossings, named
 from wazn.results import Analysis, Suggestion
 from wazn.service.service import Service
-from wazn.solver.corrections import Correction
+from wazn.solver.correct.clashes import Repairer
+from wazn.solver.correct.corrections import Correction
 from wazn.solver.cpsat import Effort
 from wazn.solver.inspection import measure, smallest_conflict
 from wazn.solver.readings import Reading
-from wazn.solver.repair import Repairer
 
 _CORRECTIONS = 5
 
@@ -145,11 +145,11 @@ class Explainer:
             candidate = self._nearest()
         if candidate is None:
             return None
-        model, demands = demands_of(self._grammar, candidate, self._symbols)
-        found = smallest_conflict(model, list(demands.values()), self._effort())
+        model, assumptions = model_with_assumptions(self._grammar, candidate, self._symbols)
+        found = smallest_conflict(model, list(assumptions.values()), self._effort())
         if found is None:
             return None
-        blamed = (self._constraint(one) for one, literal in demands.items() if literal in found.literals)
+        blamed = (self._constraint(one) for one, literal in assumptions.items() if literal in found.literals)
         return Conflict(named(candidate, self._grammar), tuple(dict.fromkeys(blamed)), found.smallest)
 
     def _nearest(self) -> Candidate | None:
@@ -166,10 +166,10 @@ class Explainer:
                 return min(found, key=lambda candidate: candidate.rarity)
         return None
 
-    def _constraint(self, demand: Rule | int) -> Constraint:
-        if isinstance(demand, Rule):
-            return Constraint(demand.name, None, None, demand.about)
-        start, end = self._typed.spans[demand]
+    def _constraint(self, assumption: Rule | int) -> Constraint:
+        if isinstance(assumption, Rule):
+            return Constraint(assumption.name, None, None, assumption.about)
+        start, end = self._typed.spans[assumption]
         return Constraint(None, start, end, self._word[start:end])
 
     def _model(self, corrections: Iterable[Correction], clashing: Candidate | None) -> tuple[Model, int]:

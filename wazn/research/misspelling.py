@@ -5,16 +5,16 @@ from collections.abc import Iterator
 from itertools import accumulate
 from random import Random
 
-from wazn.encoding.word import Free
+from wazn.encoding.word import FreeSpelling
 from wazn.grammars.features import Features
 from wazn.grammars.formalism import STEM, ErrorInstance, ErrorRule, Partition, Repair
 from wazn.grammars.patterns import holds
 from wazn.lexicons.segments import Candidate, assemble
 from wazn.research.places import fits_typed
+from wazn.solver.correct.clashes import regenerated_affixes
 from wazn.solver.cpsat import Effort
-from wazn.solver.decoding import Derivation
+from wazn.solver.derivations import Derivation
 from wazn.solver.readings import Restriction
-from wazn.solver.repair import regenerated_affixes
 from wazn.solver.search import Engine
 
 
@@ -149,7 +149,7 @@ class Misspeller:
             self._variants(repair, restriction), key=lambda one: self._random.expovariate(10**-one.rarity)
         )
         for candidate in found:
-            for derivation in engine.spell([candidate], Free.VOCALISED, self._effort)[:1]:
+            for derivation in engine.spell([candidate], FreeSpelling.VOCALISED, self._effort)[:1]:
                 yield self._at_same_level(derivation)
 
     def _variants(self, repair: Repair, restriction: Restriction) -> Iterator[Candidate]:

@@ -10,8 +10,8 @@ from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import COST_UNIT
 from wazn.grammars.script import Typed
 from wazn.results import Analysis, Edit, Morpheme, Step, Suggestion
-from wazn.solver.corrections import Correction, Use
-from wazn.solver.decoding import Derivation
+from wazn.solver.correct.corrections import Correction, RuleUse
+from wazn.solver.derivations import Derivation
 from wazn.solver.readings import Reading
 
 _REMEMBERED = 50_000
@@ -98,7 +98,7 @@ class Describer:
         cost, score = correction.cost / COST_UNIT, correction.score / COST_UNIT
         return Suggestion(word, cost, score, tuple(edits), self.analyses(readings))
 
-    def _edits(self, typed: Typed, uses: Sequence[Use]) -> list[Edit]:
+    def _edits(self, typed: Typed, uses: Sequence[RuleUse]) -> list[Edit]:
         """Uses as edits of the typed text.
 
         One that cuts a ligature or a letter's reordered marks takes in all of it.

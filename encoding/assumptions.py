@@ -1,6 +1,6 @@
-"""One sequence of morphemes against a typed word, with a literal that switches each demand on.
+"""One sequence of morphemes against a typed word, with a literal that switches each assumption on.
 
-A demand is an obligatory rule, or one typed symbol. A symbol that is not demanded stands for any string.
+An assumption is an obligatory rule, or one typed symbol. A symbol that is not assumed stands for any string.
 Nothing is simplified, so every rule is there to be blamed.
 """
 
@@ -14,21 +14,23 @@ from wazn.grammars.memo import Memo
 from wazn.lexicons.segments import Candidate
 
 # A rule, or a place in the typed word.
-Demand = Rule | int
+Assumption = Rule | int
 
 
-def demands_of(grammar: Grammar, candidate: Candidate, typed: str) -> tuple[Model, dict[Demand, int]]:
+def model_with_assumptions(
+    grammar: Grammar, candidate: Candidate, typed: str
+) -> tuple[Model, dict[Assumption, int]]:
     model = Model()
-    demands: Memo[Demand, int] = Memo(lambda _: model.new())
+    assumptions: Memo[Assumption, int] = Memo(lambda _: model.new())
     source: Input = Slots([[Stretch(one.tapes, one.traits, one)] for one in candidate.segments])
     for layer in grammar.layers:
         lattice = align_tapes(model, layer, source, TRUE, bool)
         lattice.drop(license_partitions(model, layer, lattice, Contexts(model, lattice)))
-        forbid_violations(model, layer, lattice, Contexts(model, lattice), demands.__getitem__)
+        forbid_violations(model, layer, lattice, Contexts(model, lattice), assumptions.__getitem__)
         source = Surface(model, lattice)
     kept = [model.new() for _ in typed]
     _write_typed_symbols(model, lattice, typed, kept)
-    return model, demands | dict(enumerate(kept))
+    return model, assumptions | dict(enumerate(kept))
 
 
 def _write_typed_symbols(model: Model, lattice: Lattice, typed: str, kept: Sequence[int]) -> None:

@@ -11,11 +11,11 @@ from wazn.encoding.surface import Link
 from wazn.grammars.formalism import Layer
 from wazn.grammars.patterns import Context
 from wazn.grammars.script import Script
-from wazn.solver.decoding import Derivation
+from wazn.solver.derivations import Derivation
 from wazn.solver.readings import Reading
 
 
-class Use(NamedTuple):
+class RuleUse(NamedTuple):
     """One use of an error rule or a repair: it replaces the typed symbols from `start` to `end`."""
 
     rule: str
@@ -35,7 +35,7 @@ class Correction:
     # Of two ways to the same word at the same cost, the one with the lower precedence is reported.
     precedence: tuple[object, ...]
     # Wording a reason can take another generation, so it waits until the correction is shown.
-    uses: Callable[[], list[Use]]
+    uses: Callable[[], list[RuleUse]]
     word_rarity: float
     reading_rarity: float
     # How many edits a repair is from the typed word; None for any other correction.
@@ -92,7 +92,7 @@ def _claimed(left: Context, passed: list[Arc]) -> Arc:
     )
 
 
-def uses_of(links: Sequence[Link], typed: str, script: Script) -> list[Use]:
+def uses_of(links: Sequence[Link], typed: str, script: Script) -> list[RuleUse]:
     """One for each error. Each also takes in the restored marks between it and the error before."""
     pieces = corrected_pieces(links)
     uses = []
@@ -106,7 +106,9 @@ def uses_of(links: Sequence[Link], typed: str, script: Script) -> list[Use]:
                 typed=seated(script.write(instance.typed)), correct=seated(script.write(link.edit.correct))
             )
             replacement = "".join(pieces[first : index + 1])
-            uses.append(Use(instance.rule.name, links[first].source[1], link.target[1], replacement, message))
+            uses.append(
+                RuleUse(instance.rule.name, links[first].source[1], link.target[1], replacement, message)
+            )
             first = None
     return uses
 
@@ -116,9 +118,9 @@ def seated(text: str) -> str:
     return f"\u25cc{text}" if text and unicodedata.combining(text[0]) else text
 
 
-def difference(rule: str, typed: str, symbols: str, message: str) -> Use:
+def difference(rule: str, typed: str, symbols: str, message: str) -> RuleUse:
     """One use that turns the typed word into another, leaving their common ends alone."""
     most = min(len(typed), len(symbols))
     start = next((at for at in range(most) if typed[at] != symbols[at]), most)
     tail = next((at for at in range(most - start) if typed[~at] != symbols[~at]), most - start)
-    return Use(rule, start, len(typed) - tail, symbols[start : len(symbols) - tail], message)
+    return RuleUse(rule, start, len(typed) - tail, symbols[start : len(symbols) - tail], message)

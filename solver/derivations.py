@@ -40,7 +40,7 @@ class Derivation(Struct, frozen=True):
         return [segment for segment in self.candidate.segments if any(segment.tapes)]
 
 
-class Decoder:
+class SolutionReader:
     """For a closed model. Solutions that differ only in their candidate share the rest of the work."""
 
     def __init__(self, word: WordModel) -> None:
@@ -67,7 +67,7 @@ class Decoder:
         cost = sum(weight for variable, weight in word.model.objective.items() if values[variable] == "1")
         return block, links, followed, cost
 
-    def decode(self, values: Values) -> Derivation:
+    def derivation(self, values: Values) -> Derivation:
         word, shared = self._word, values[: self._shared]
         if shared not in self._paths:
             self._paths[shared] = self._path(values)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from wazn.grammars.profiles import Profile, in_units
 from wazn.grammars.script import Script
-from wazn.solver.corrections import Correction
+from wazn.solver.correct.corrections import Correction
 
 UNLIMITED = 10**9
 
@@ -28,6 +28,9 @@ class Shortlist:
         self.allows = allows
         # The score of the last correction wanted, once there are that many.
         self.cutoff = UNLIMITED
+
+    def __contains__(self, symbols: str) -> bool:
+        return symbols in self._found
 
     @property
     def missing(self) -> int:

@@ -1,16 +1,16 @@
-"""Repair a clash by generation: the word is spelt by the rules, but its root chooses another form."""
+"""Clashes: a word is spelt by the rules, but its root chooses another form, which generation gives."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from wazn.encoding.word import Free
+from wazn.encoding.word import FreeSpelling
 from wazn.grammars.features import Features
 from wazn.grammars.formalism import STEM, Repair, Slot
 from wazn.lexicons.segments import Affixes, Candidate, Inventory, Segment, assemble
-from wazn.solver.corrections import Correction, Use, difference
+from wazn.solver.correct.corrections import Correction, RuleUse, difference
 from wazn.solver.cpsat import Effort
-from wazn.solver.decoding import Derivation
+from wazn.solver.derivations import Derivation
 from wazn.solver.generation import Paradigms, generate
 from wazn.solver.readings import Reading, Restriction
 from wazn.solver.search import Engine
@@ -93,7 +93,7 @@ class Repairer:
     def corrections(self, clash: Clash, cost: int) -> Iterator[Correction]:
         engine = self._engine
         candidates, restriction = self.replacements(clash)
-        pending = engine.spell(candidates, Free.VOCALISED, self._effort)
+        pending = engine.spell(candidates, FreeSpelling.VOCALISED, self._effort)
         marked = self._marked_slots(clash.derivation) if pending else {}
         while pending:
             # Forms that differ only in marks that the writer left out become one word.
@@ -158,7 +158,7 @@ class Repairer:
         )
         yield "".join(new.vocalised_parts())
 
-    def _uses(self, clash: Clash, symbols: str) -> list[Use]:
+    def _uses(self, clash: Clash, symbols: str) -> list[RuleUse]:
         forms = " or ".join(self._right_forms(clash) or [self._script.write(symbols)])
         message = clash.repair.message.format(lemma=clash.derivation.candidate.record.lemma, forms=forms)
         return [difference(clash.repair.name, self._typed, symbols, message)]

@@ -1,0 +1,178 @@
+"""Mend a word by the grammar's error rules.
+
+Each skeleton near the typed one goes through tiers: look up, sift, try at its least cost, try dearer.
+Each tier tightens the bound on its score and puts it back on the agenda, so the dear tiers are reached
+only by what could still be wanted.
+"""
+
+from collections.abc import Iterable
+from functools import partial
+from itertools import accumulate
+
+from msgspec import Struct
+
+from wazn.encoding.word import WordModel
+from wazn.lexicons.neighbours import Neighbourhood
+from wazn.lexicons.segments import Candidate
+from wazn.solver.correct.agenda import Work
+from wazn.solver.correct.corrections import Correction, corrected_pieces, suggested_spelling, uses_of
+from wazn.solver.correct.mending import Mending
+from wazn.solver.correct.shortlist import UNLIMITED
+from wazn.solver.derivations import Derivation
+from wazn.solver.readings import ROUNDING, Reading
+from wazn.solver.search import CANDIDATES_PER_MODEL, all_derivations, derivations, is_solvable
+
+
+def queue(mending: Mending) -> None:
+    search = _ErrorSearch(mending)
+    if mending.engine.prune:
+        search.queue_skeletons()
+    else:
+        search.solve_whole_lexicon()
+
+
+class NearSkeleton(Struct, frozen=True):
+    """A skeleton near the typed one, with the least that reaching it can cost."""
+
+    skeleton: str
+    cost: int
+    word_rarity: float
+
+
+class _ErrorSearch:
+    def __init__(self, mending: Mending) -> None:
+        self._engine, self._profile, self._typed = mending.engine, mending.profile, mending.typed
+        self._restriction, self._effort, self._budget = mending.restriction, mending.effort, mending.budget
+        self._shortlist, self._agenda = mending.shortlist, mending.agenda
+        self._script = self._engine.grammar.script
+        self._has_marks = self._script.skeleton(self._typed) != self._typed
+        self._edits = mending.table.for_word(self._typed, self._profile.max_errors)
+        # With no mark typed and none that an error supplies, a skeleton has one spelling: itself.
+        self._is_bare = not self._has_marks and self._edits.symbols.isdisjoint(self._script.marks)
+        self._batch = WordModel(self._engine.simplifier, self._typed, self._edits)
+        self._batched: list[tuple[NearSkeleton, list[Candidate]]] = []
+
+    def solve_whole_lexicon(self) -> None:
+        self._collect(
+            self._engine.unpruned(self._typed, self._restriction, self._effort, self._edits, self._budget)
+        )
+
+    def _pursue(self, near: NearSkeleton, reading_rarity: float, work: Work) -> None:
+        self._agenda.pursue(near.cost, near.word_rarity, reading_rarity, work)
+
+    def queue_skeletons(self) -> None:
+        marks, lexicon = self._script.marks, self._engine.lexicon
+        places = list(accumulate((symbol not in marks for symbol in self._typed), initial=0))
+        changes = self._edits.changes(places)
+        skeleton = self._script.skeleton(self._typed)
+        reached: dict[str, tuple[int, float]] = {}
+        # If too many lie within reach, those that fewer errors reach are still worth having.
+        most = self._profile.max_errors
+        for errors in (most, *range(min(most - 1, 2), 0, -1)):
+            neighbourhood = Neighbourhood(skeleton, changes, self._budget, errors)
+            reached = neighbourhood.skeletons(lexicon.tries)
+            if neighbourhood.complete:
+                break
+            self._effort.complete = False
+        if self._is_bare:
+            reached.pop(skeleton, None)
+        word_rarities = lexicon.word_rarities(reached)
+        for skeleton, (cost, rarity) in reached.items():
+            near = NearSkeleton(skeleton, cost, word_rarities[skeleton])
+            self._pursue(near, rarity, partial(self._look_up, near))
+
+    def _look_up(self, near: NearSkeleton) -> None:
+        if candidates := self._engine.likeliest_first(near.skeleton, self._restriction):
+            self._pursue(near, candidates[0].rarity, partial(self._sift, near, candidates))
+
+    def _sift(self, near: NearSkeleton, candidates: list[Candidate]) -> None:
+        """The likeliest candidate that survives the simplifier gives a tight bound."""
+        for at, candidate in enumerate(candidates):
+            if self._engine.simplifier.settle(candidate, near.skeleton):
+                self._pursue(near, candidate.rarity, partial(self._try_cheapest, near, candidates[at:]))
+                return
+
+    def _try_cheapest(self, near: NearSkeleton, candidates: list[Candidate]) -> None:
+        """Most candidates are spelt at their skeleton's least cost, which makes for a far smaller model."""
+        if not (self._may_be_listed(near, candidates) and self._effort.admit(len(candidates))):
+            return
+        if not self._batched:
+            self._agenda.defer(self._solve_batch)
+        add = self._batch.add_candidate
+        self._batched.append((near, [one for one in candidates if add(one, near.skeleton, near.cost)]))
+        # Solve as soon as the batch could fill the list: that gives the cutoff, which spares the rest.
+        if self._batch.size >= CANDIDATES_PER_MODEL or len(self._batched) >= self._shortlist.missing:
+            self._solve_batch()
+
+    def _solve_batch(self) -> None:
+        batch, batched = self._batch, self._batched
+        if not batched:
+            return
+        self._batch, self._batched = WordModel(self._engine.simplifier, self._typed, self._edits), []
+        found = all_derivations(batch, self._effort)
+        self._collect(found)
+        spelt = {(id(one.candidate), one.skeleton) for one in found}
+        for near, candidates in batched:
+            if self._is_bare and near.skeleton in self._shortlist:
+                continue
+            if rest := [one for one in candidates if (id(one), near.skeleton) not in spelt]:
+                dearer = NearSkeleton(near.skeleton, near.cost + 1, near.word_rarity)
+                self._pursue(dearer, rest[0].rarity, partial(self._try_dearer, dearer, rest))
+
+    def _ceiling(self, near: NearSkeleton, candidate: Candidate) -> int:
+        """The most that the candidate's errors can cost if it is to reach the shortlist."""
+        weight = self._shortlist.weight(near.word_rarity, candidate.rarity - ROUNDING)
+        return min(self._budget, self._shortlist.cutoff - weight)
+
+    def _may_be_listed(self, near: NearSkeleton, candidates: list[Candidate]) -> bool:
+        """Whether some candidate can be spelt within its own ceiling, which leaves out most.
+
+        If so, all are solved, since the rare ones may be further readings of the same word. This is
+        worth a model only for a word with marks, whose cost the walk may have put far too low.
+        """
+        if self._shortlist.cutoff == UNLIMITED or not self._has_marks:
+            return near.cost <= self._ceiling(near, candidates[0])
+        word = WordModel(self._engine.simplifier, self._typed, self._edits)
+        for candidate in candidates:
+            if (ceiling := self._ceiling(near, candidate)) < near.cost:
+                break
+            word.add_candidate(candidate, near.skeleton, ceiling)
+        return is_solvable(word, self._effort)
+
+    def _try_dearer(self, near: NearSkeleton, candidates: list[Candidate]) -> None:
+        if self._may_be_listed(near, candidates) and self._effort.admit(len(candidates)):
+            ceiling = self._ceiling(near, candidates[0])
+            word = WordModel(self._engine.simplifier, self._typed, self._edits)
+            for candidate in candidates:
+                word.add_candidate(candidate, near.skeleton, ceiling)
+            self._collect(derivations(word, self._effort))
+
+    def _collect(self, found: Iterable[Derivation]) -> None:
+        """Derivations of the same morphemes come cheapest first."""
+        cheapest: dict[tuple[object, ...], int] = {}
+        by_path: dict[tuple[object, ...], list[Derivation]] = {}
+        for one in found:
+            skeleton = one.skeleton
+            least = cheapest.setdefault((one.candidate.kind, one.candidate.segments, skeleton), one.cost)
+            if one.cost == least and least > 0:
+                by_path.setdefault((skeleton, *one.links), []).append(one)
+        engine = self._engine
+        spelling = partial(suggested_spelling, layer=engine.grammar.layers[-1], cells=engine.simplifier.cells)
+        for alike in by_path.values():
+            if readings := engine.checker.readings(alike, self._restriction, spelling):
+                self._shortlist.offer(self._correction(alike[0], readings))
+
+    def _correction(self, derivation: Derivation, readings: list[Reading]) -> Correction:
+        errors = [(link.edit.instance.rule.rank, link) for link in derivation.links if link.edit]
+        # Of equivalent places for an edit, the last is reported: the paper searches from the right.
+        places = [(-link.source[1], -link.target[1]) for _, link in errors]
+        return Correction(
+            "".join(corrected_pieces(derivation.links)),
+            derivation.cost,
+            readings,
+            (1, len(errors) > 1, [rank for rank, _ in errors], places),
+            partial(uses_of, derivation.links, self._typed, self._script),
+            self._engine.lexicon.word_rarity(derivation.skeleton),
+            min(reading.rarity for reading in readings),
+            restored=sum(link.edit.instance.rule.restore for link in derivation.links if link.edit),
+        )

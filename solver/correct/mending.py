@@ -1,0 +1,60 @@
+"""What the ways to mend a word share."""
+
+import math
+from typing import NamedTuple
+
+from wazn.encoding.edits import EditTable
+from wazn.grammars.formalism import ErrorRule, Repair
+from wazn.grammars.profiles import COST_UNIT, Profile, in_units
+from wazn.solver.correct.agenda import Agenda
+from wazn.solver.correct.shortlist import UNLIMITED, Shortlist
+from wazn.solver.cpsat import Effort
+from wazn.solver.generation import Paradigms
+from wazn.solver.readings import Restriction
+from wazn.solver.search import Engine
+
+
+class Commonness(NamedTuple):
+    """The rarest that a correction's reading may be: `rarity`, less `slope` for each unit of its cost."""
+
+    rarity: float
+    slope: float
+
+    def allows(self, rarity: float, cost: int) -> bool:
+        return rarity <= self.rarity - self.slope * cost / COST_UNIT
+
+
+ANY_RARITY = Commonness(math.inf, 0.0)
+
+
+class Mending:
+    """The search for one word's corrections.
+
+    `wanted` is how many are needed, or None for all. Only corrections that are `common` enough count.
+    """
+
+    def __init__(
+        self,
+        engine: Engine,
+        paradigms: Paradigms,
+        table: EditTable,
+        profile: Profile,
+        typed: str,
+        restriction: Restriction,
+        effort: Effort,
+        wanted: int | None,
+        common: Commonness = ANY_RARITY,
+    ) -> None:
+        self.engine = engine
+        self.paradigms = paradigms
+        self.table = table
+        self.profile = profile
+        self.typed = typed
+        self.restriction = restriction
+        self.effort = effort
+        self.budget = UNLIMITED if profile.budget is None else in_units(profile.budget)
+        self.shortlist = Shortlist(engine.grammar.script, profile, typed, wanted, common.allows)
+        self.agenda = Agenda(self.shortlist)
+
+    def affords(self, rule: ErrorRule | Repair) -> bool:
+        return rule.name not in self.profile.off and self.profile.cost(rule) <= self.budget
