@@ -1,29 +1,23 @@
-"""The one place that decides how a file's bytes become text.
+"""The one place where a file's bytes become text: one call of charset-normalizer, then a stream."""
 
-A byte order mark settles it, then the encoding that the caller names. Otherwise UTF-16 shows in
-its pattern of small bytes, and UTF-8 in its valid sequences. Last come the legacy encodings of the
-grammar's script. Those accept any bytes, so they are believed only if their words keep to one script.
-"""
+from __future__ import annotations
 
 import codecs
+import math
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
 from io import BufferedIOBase
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from wazn.grammars.faults import InputError
 
-_CHUNK = 1 << 16
-# UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
-_BOMS = {
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
-# These codecs would write a mark of their own, which the file does not have.
+if TYPE_CHECKING:
+    from charset_normalizer import CharsetMatch
+
+_CHUNK, _SAMPLE = 1 << 16, 1 << 10
+_UNICODE = ("utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32")
+# These codecs would write a mark of their own, which the file may not have.
 _WITHOUT_BOM = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-le"}
 _SIGNATURES = {
     b"%PDF-": "a PDF",
@@ -33,7 +27,9 @@ _SIGNATURES = {
     b"\x1f\x8b\x08": "a gzip archive",
 }
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
-_HIGH_BYTE = re.compile(b"[\x80-\xff]")
+_NO_ALPHABET = re.compile("[\u2100-\ufaff]")
+_CUT_CHARACTER = re.compile(rb"[\xc2-\xdb\xe0-\xf4](.|[\x80-\xbf]{2})?\Z", re.DOTALL)
+_BEYOND_ASCII = re.compile(b"[^\t-\x7f]")
 
 
 class TextStream:
@@ -52,42 +48,64 @@ class TextStream:
         lenient: bool = False,
     ) -> None:
         self.bom = b""
-        # Until a byte outside ASCII has been seen, this is only a guess that fits the text so far.
-        self.codec = codec_named(encoding) if encoding else "utf-8"
+        self.codec = codec_named(encoding or "utf-8")
         self.bytes_read = 0
         self._stream = stream
         self._name = name
         self._encoding = encoding
         self._legacy = legacy
         self._lenient = lenient
+        self._line = 1
+
+    @property
+    def is_guessed_legacy(self) -> bool:
+        return not self._encoding and not self.codec.startswith("utf")
 
     def __iter__(self) -> Iterator[str]:
-        data, settled = self._head()
-        decoder = self._decoder()
-        line = 1
+        data = self._sample(b"", 0)
+        for signature, kind in _SIGNATURES.items():
+            if data.startswith(signature) and not self._lenient:
+                raise InputError(f"{self._name} is {kind}, not plain text; save it as text")
+        # Plain ASCII is the same in every candidate, so it says nothing of what follows it.
+        while data and not self._encoding and not _BEYOND_ASCII.search(data):
+            yield self._checked(data.decode("ascii"))
+            data = self._read()
+        if telling := _BEYOND_ASCII.search(data):
+            data = self._sample(data, telling.start())
+            self.codec = self._codec_of(data[telling.start() // _SAMPLE * _SAMPLE :][: 4 * _SAMPLE])
+        decoder = codecs.getincrementaldecoder(self.codec)("replace" if self._lenient else "strict")
+        at_start = len(data) == self.bytes_read
         while True:
-            if not settled and (high := _HIGH_BYTE.search(data)):
-                data = self._extend(data, high.start(), 1024)
-                self.codec, settled = self._eight_bit_codec(data), True
-                decoder = self._decoder()
-            try:
-                text = decoder.decode(data, final=not data)
-            except UnicodeDecodeError as error:
-                line += error.object[: error.start].decode(self.codec, "replace").count("\n")
-                raise InputError(
-                    f"{self._name}:{line}: the byte 0x{error.object[error.start]:02X} is not valid "
-                    f"{self.codec}; the file is damaged, or in another encoding, which --encoding can name"
-                ) from None
-            except UnicodeError as error:
-                raise InputError(f"{self._name} cannot be read as {self.codec}: {error}") from None
-            if not self._lenient:
-                self._refuse_misreading(data, text)
-            line += text.count("\n")
+            text = self._decoded(decoder, data)
+            if at_start and text.startswith("\ufeff"):
+                self.bom, text = text[0].encode(self.codec), text[1:]
+            at_start = False
             if text:
-                yield text
+                yield self._checked(text)
             if not data:
                 return
             data = self._read()
+
+    def _codec_of(self, sample: bytes) -> str:
+        from charset_normalizer import from_bytes
+
+        if len(sample) >= _SAMPLE:
+            sample = _CUT_CHARACTER.sub(lambda cut: b" " * len(cut[0]), sample)
+        matches = from_bytes(
+            sample + b" " * (len(sample) % 2),
+            threshold=math.inf,
+            cp_isolation=[*_UNICODE, *self._legacy],
+            preemptive_behaviour=False,
+        )
+        best = min(filter(_is_text, matches), key=_preference, default=None)
+        # With no match, decoding names the fault.
+        codec = best.encoding if best else "utf_8"
+        if codec in ("utf_16", "utf_32"):
+            codec += "_le" if sample.startswith(codecs.BOM_LE) else "_be"
+        if self._encoding and not (best and best.bom):
+            names_no_order = codecs.lookup(self._encoding).name == "utf-16" and "16" in codec
+            return codec_named(codec if names_no_order else self._encoding)
+        return codec_named(codec)
 
     def _read(self) -> bytes:
         try:
@@ -97,50 +115,61 @@ class TextStream:
         self.bytes_read += len(data)
         return data
 
-    def _extend(self, data: bytes, start: int, wanted: int) -> bytes:
+    def _sample(self, data: bytes, start: int) -> bytes:
         """Read on until there is enough to judge, but never past a line's end: a pipe may be waiting."""
-        while len(data) - start < wanted and b"\n" not in data[start:] and (more := self._read()):
+        while len(data) - start < _SAMPLE:
+            # A line end in UTF-32 has three more bytes.
+            ends_a_line = b"\n" in data[start:] and not (b"\0\0\0" in data and len(data) % 4)
+            if ends_a_line or not (more := self._read()):
+                break
             data += more
         return data
 
-    def _head(self) -> tuple[bytes, bool]:
-        """The first bytes after any mark, and whether they settle the codec."""
-        data = self._extend(b"", 0, 64)
-        for bom, codec in _BOMS.items():
-            if data.startswith(bom):
-                self.bom, self.codec = bom, codec
-                return data[len(bom) :] or self._read(), True
-        for signature, kind in _SIGNATURES.items():
-            if data.startswith(signature) and not self._lenient:
-                raise InputError(f"{self._name} is {kind}, not plain text; save it as text")
-        if self._encoding and codecs.lookup(self._encoding).name != "utf-16":
-            return data, True
-        if wide := _utf16_codec(data):
-            self.codec = wide
-        return data, bool(wide or self._encoding or self._lenient)
+    def _decoded(self, decoder: codecs.IncrementalDecoder, data: bytes) -> str:
+        if self.is_guessed_legacy and _is_mostly_utf8(data, at_least=8):
+            raise InputError(f"{self._name} mixes {self.codec} and UTF-8; save it in one encoding")
+        try:
+            return decoder.decode(data, final=not data)
+        except UnicodeDecodeError as error:
+            self._refuse_binary(error.object.decode(self.codec, "replace"))
+            line = self._line + error.object[: error.start].decode(self.codec, "replace").count("\n")
+            raise InputError(
+                f"{self._name}:{line}: the byte 0x{error.object[error.start]:02X} is not valid "
+                f"{self.codec}; the file is damaged, or in another encoding: name it with --encoding"
+            ) from None
+        except UnicodeError as error:
+            raise InputError(f"{self._name} cannot be read as {self.codec}: {error}") from None
 
-    def _decoder(self) -> codecs.IncrementalDecoder:
-        return codecs.getincrementaldecoder(self.codec)("replace" if self._lenient else "strict")
-
-    def _eight_bit_codec(self, sample: bytes) -> str:
-        if _is_mostly_utf8(sample):
-            return "utf-8"
-        self._refuse_binary(sample.decode("latin-1"))
-        for codec in map(codec_named, self._legacy):
-            if _words_keep_to_one_script(sample.decode(codec, "replace")):
-                return codec
-        tried = ", ".join(["UTF-8", "UTF-16", *self._legacy])
-        raise InputError(f"{self._name}: its encoding is none of {tried}; name it with --encoding")
+    def _checked(self, text: str) -> str:
+        self._refuse_binary(text)
+        self._line += text.count("\n")
+        return text
 
     def _refuse_binary(self, text: str) -> None:
-        if "\x00" in text or len(_CONTROL.findall(text)) > 4 + len(text) // 20:
+        if not self._lenient and ("\x00" in text or len(_CONTROL.findall(text)) > 4 + len(text) // 20):
             raise InputError(f"{self._name} is a binary file, not text: it holds NUL or other control bytes")
 
-    def _refuse_misreading(self, data: bytes, text: str) -> None:
-        self._refuse_binary(text)
-        guessed_legacy = not self._encoding and not self.codec.startswith("utf")
-        if guessed_legacy and _is_mostly_utf8(data, at_least=8):
-            raise InputError(f"{self._name} mixes {self.codec} and UTF-8; save it in one encoding")
+
+def _is_text(match: CharsetMatch) -> bool:
+    """Most bytes decode as UTF-16 or in a code page, and in a few words the library sees no harm in that."""
+    text = str(match)
+    if match.bom:
+        return True
+    if match.encoding.startswith("utf_16"):
+        return len(_NO_ALPHABET.findall(text)) <= len(text) / 4 and not _CONTROL.search(text)
+    if match.encoding != "utf_8" and (_is_mostly_utf8(match.raw) or (match.chaos > 0.9 and len(text) > 24)):
+        return False
+    return len(_CONTROL.findall(text)) <= len(text) / 16
+
+
+def _preference(match: CharsetMatch) -> tuple[bool, bool, bool, int]:
+    return not match.bom, match.encoding != "utf_8", "16" in match.encoding, len(match.alphabets)
+
+
+def _is_mostly_utf8(data: bytes | bytearray, at_least: int = 0) -> bool:
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(data)
+    bad = text.count("\ufffd") - data.count("\ufffd".encode())
+    return len(text) - len(text.encode("ascii", "ignore")) - bad >= max(bad, at_least)
 
 
 def read_text(path: Path, encoding: str | None = None, legacy: Sequence[str] = ()) -> str:
@@ -164,33 +193,3 @@ def codec_named(encoding: str) -> str:
     except (LookupError, ValueError):
         raise InputError(f"unknown encoding {encoding!r}; try utf-8, utf-16 or a code page") from None
     return _WITHOUT_BOM.get(name, name)
-
-
-def _utf16_codec(sample: bytes) -> str | None:
-    """In UTF-16, every other byte of an alphabet's text is too small to be text in any other encoding."""
-    sample = sample[:4096]
-    even, odd = (sum(byte <= 8 for byte in sample[start::2]) for start in (0, 1))
-    if len(sample) < 4 or max(even, odd) < len(sample) / 16:
-        return None
-    codec = "utf-16-le" if odd > even else "utf-16-be"
-    try:
-        text = codecs.getincrementaldecoder(codec)().decode(sample)
-    except UnicodeDecodeError:
-        return None
-    # Other bytes read this way fall among the ideographs, which no grammar's text is made of.
-    strays = sum("\u2e80" <= character < "\ufb00" for character in text)
-    return None if _CONTROL.search(text) or strays > len(text) / 4 else codec
-
-
-def _is_mostly_utf8(sample: bytes, at_least: int = 0) -> bool:
-    """True also of UTF-8 with a few bad bytes, which must be reported and not read as a legacy encoding."""
-    text = codecs.getincrementaldecoder("utf-8")("replace").decode(sample)
-    bad = text.count("\ufffd") - sample.count("\ufffd".encode())
-    good = len(text) - len(text.encode("ascii", "ignore")) - bad
-    return good >= max(bad, at_least)
-
-
-def _words_keep_to_one_script(text: str) -> bool:
-    words = [word for word in re.findall(r"[^\W\d_]{2,}", text[:_CHUNK]) if not word.isascii()]
-    mixed = sum(len({unicodedata.name(letter, "?").split()[0] for letter in word}) > 1 for word in words)
-    return "\ufffd" not in text and mixed <= len(words) / 5

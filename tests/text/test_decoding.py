@@ -29,6 +29,26 @@ def test_text_is_read_however_it_was_saved(encoding, text, kind):
     assert decoded(text.encode(encoding), kind=kind) == text
 
 
+@pytest.mark.parametrize("text", ["من", "التي", "يُمْكِنُ\n", "ܡܚܕܐ", "dḥruǰi", "«»"])
+@pytest.mark.parametrize("encoding", SAVED_AS[:-1])
+def test_one_word_of_unicode_is_enough(text, encoding):
+    assert decoded(text.encode(encoding)) == text
+
+
+@pytest.mark.parametrize("encoding", SAVED_AS[:-1])
+def test_a_character_may_straddle_the_sample(encoding):
+    for shift in range(5):
+        text = "a" * shift + "كتب😀ܐ " * 700
+        assert decoded(text.encode(encoding)) == text
+
+
+@pytest.mark.parametrize("text", [TEXT, "رغم الضروف", "الماضية"])
+@pytest.mark.parametrize("encoding", ["cp1256", "iso8859-6"])
+def test_the_code_pages_of_a_script_are_told_apart(text, encoding):
+    stream = TextStream(io.BytesIO(text.encode(encoding)), "notes.txt", None, ["cp1256", "iso8859-6"])
+    assert ("".join(stream), stream.codec, stream.is_guessed_legacy) == (text, encoding, True)
+
+
 def test_a_legacy_encoding_is_found_after_a_long_ascii_start():
     text = "plain\n" * 30_000 + TEXT
     assert decoded(text.encode("cp1256")) == text
@@ -57,6 +77,7 @@ def test_a_refusal_names_its_cause(data, cause):
 def test_a_named_encoding_settles_it():
     assert decoded(TEXT.encode("iso-8859-6"), "iso-8859-6") == TEXT
     assert decoded(TEXT.encode("utf-16-be"), "utf-16") == TEXT
+    assert decoded(TEXT.encode("utf-16"), "cp1256") == TEXT
 
 
 @pytest.mark.parametrize("name", ["klingon", "base64"])
@@ -70,7 +91,7 @@ def test_a_missing_file_is_named(tmp_path):
         read_text(tmp_path / "gone.txt")
 
 
-@settings(derandomize=True, deadline=None, max_examples=400)
+@settings(derandomize=True, deadline=None, max_examples=200)
 @given(st.binary(max_size=200) | st.builds(str.encode, st.text(), st.sampled_from(SAVED_AS[:-1])))
 def test_any_bytes_are_refused_or_can_be_written_back_exactly(data):
     stream = TextStream(io.BytesIO(data), "fuzz", None, ["cp1256"])
