@@ -1,12 +1,16 @@
 """Runs the expected results in this folder's YAML files.
 
-A case gives its input under analyse, suggest, generate or check, any `options`, and some of:
+A case gives its input under analyse, suggest, generate, check, fix or vocalise, any `options`, and some of:
   includes, excludes  forms that must or must not be among the results
   first               the first suggestion
   accepted            whether the word is a correct one
   root                a root among the analyses
   rules               {form: the rules of one of its derivations, or the error rules of that suggestion}
   flags               for check: exactly these [word, line, column]
+  words               for check: exactly these words, wherever they are
+  gives               for check: the text with each first suggestion applied; for fix and vocalise: the output
+  unchanged           for fix: the output is the input
+The text of check, fix and vocalise is saved with the case's `suffix` and `encoding`.
 An expected Arabic form with no marks matches any marks; one with a bare last letter, any ending.
 """
 
@@ -18,12 +22,24 @@ from pathlib import Path
 
 import pytest
 import yaml
+from commands import objects, run
 
 from wazn import Analyser
-from wazn.grammars.decoding import read_text
 
-VERBS = ("analyse", "suggest", "generate", "check")
-EXPECTATIONS = {"includes", "excludes", "first", "accepted", "root", "rules", "flags"}
+TEXT_VERBS = ("check", "fix", "vocalise")
+VERBS = ("analyse", "suggest", "generate", *TEXT_VERBS)
+EXPECTATIONS = {
+    "includes",
+    "excludes",
+    "first",
+    "accepted",
+    "root",
+    "rules",
+    "flags",
+    "words",
+    "gives",
+    "unchanged",
+}
 MARKS = "\u064b-\u0652\u0670"
 ARABIC_WORD = re.compile("[\u0621-\u063a\u0641-\u064a]")
 
@@ -93,21 +109,51 @@ def ask(analyser, verb, request, options):
     return answer, answer.correct, results
 
 
+def same_text(expected, got):
+    return len(expected.split()) == len(got.split()) and all(map(same, expected.split(), got.split()))
+
+
+def applied(text, errors):
+    lines = text.split("\n")
+    for error in reversed(errors):
+        line, first = lines[error["line"] - 1], error["suggestions"][0]["word"]
+        lines[error["line"] - 1] = line[: error["column"] - 1] + first + line[error["end_column"] - 1 :]
+    return "\n".join(lines)
+
+
+def run_on_text(verb, case, file):
+    encoding = case.get("encoding", "utf-8")
+    file.write_bytes(case[verb].encode(encoding))
+    result = run(verb, file, *case.get("options", "").split(), *["--json"] * (verb == "check"))
+    if verb != "check":
+        assert result.exit_code == 0, result.stderr
+        got, expected = result.stdout_bytes.decode(encoding), case[verb if case.get("unchanged") else "gives"]
+        assert got == expected or (verb == "vocalise" and same_text(expected, got)), got
+        return
+    errors = objects(result)
+    assert result.exit_code == bool(errors), result.stderr
+    if "flags" in case:
+        assert [[error["word"], error["line"], error["column"]] for error in errors] == case["flags"]
+    if "words" in case:
+        assert [error["word"] for error in errors] == case["words"]
+    if "gives" in case:
+        assert same_text(case["gives"], got := applied(case["check"], errors)), got
+
+
 analyser_of = cache(Analyser)
 
 
 @pytest.mark.parametrize(("verb", "case"), list(cases()))
 def test_case(verb, case, request, tmp_path):
     assert case.keys() & EXPECTATIONS
-    assert case.keys() <= {verb, "options", "encoding", *EXPECTATIONS}
+    assert case.keys() <= {verb, "options", "encoding", "suffix", *EXPECTATIONS}
+    if verb in TEXT_VERBS:
+        if OPTIONS.parse_known_args(case.get("options", "").split())[0].g == "arabic":
+            request.getfixturevalue("arabic")
+        run_on_text(verb, case, tmp_path / f"text{case.get('suffix', '.txt')}")
+        return
     options = OPTIONS.parse_args(case.get("options", "").split())
     analyser = request.getfixturevalue("arabic") if options.g == "arabic" else analyser_of(options.g)
-    if verb == "check":
-        file = tmp_path / "text.txt"
-        file.write_bytes(case["check"].encode(case.get("encoding", "utf-8")))
-        errors = analyser.check(read_text(file, legacy=analyser._service.grammar.script.encodings))
-        assert [[error.word, error.line, error.column] for error in errors] == case["flags"]
-        return
     answer, accepted, results = ask(analyser, verb, case[verb], options)
     assert answer.complete
 
