@@ -1,6 +1,8 @@
 """Lists every derivation of a word: every cut into licensed partitions that violates no rule."""
 
-from itertools import product
+from functools import lru_cache
+from itertools import accumulate
+from operator import add
 
 from oracle.features import conditions_hold
 from oracle.matching import Partition, by_tape, unique
@@ -15,7 +17,10 @@ def surface(partitions):
 
 
 def _applies(rule, piece):
-    return conditions_hold(rule.data.get("if", {}), rule.data.get("unless", {}), piece.structures)
+    if piece.morphemes not in rule.applies_to:
+        needed, forbidden = rule.data.get("if", {}), rule.data.get("unless", {})
+        rule.applies_to[piece.morphemes] = conditions_hold(needed, forbidden, piece.structures)
+    return rule.applies_to[piece.morphemes]
 
 
 def _left(rule, before, bound):
@@ -34,6 +39,7 @@ def _right(rule, after, bound):
     )
 
 
+@lru_cache(10_000)
 def _readings(rule, tapes):
     """Every (symbols read from each tape, bindings) of the rule's Lex at the head of the tapes."""
     results = [((), {})]
@@ -91,18 +97,31 @@ def _cuts(rules, pieces, stretches, effort):
     return extend((), (), 0, stretches[0])
 
 
+def _joined(read, more):
+    return tuple(map(add, read, more))
+
+
+@lru_cache(1)
+def _runs(partitions, tapes):
+    """Every stretch of partitions, empty ones too: its start, its end and what it reads from each tape."""
+    return [
+        (start, end, read)
+        for start in range(len(partitions) + 1)
+        for end, read in enumerate(
+            accumulate((p.lexical for p in partitions[start:]), _joined, initial=((),) * tapes), start
+        )
+    ]
+
+
 def _violates(rule, earlier, pieces, partitions, tapes):
     """Whether some run breaks this obligatory rule. `earlier` is None unless the layer is ordered."""
-    for start, end in product(range(len(partitions) + 1), repeat=2):
-        if start > end:
-            continue
+    for start, end, read in _runs(partitions, tapes):
         run = partitions[start:end]
         if start < len(partitions):
             if not _applies(rule, pieces[partitions[start].owner]):
                 continue
         elif rule.data.get("if"):
             continue
-        read = tuple(tuple(symbol for p in run for symbol in p.lexical[tape]) for tape in range(tapes))
         for by_lex in unique(rule.matcher.reads(rule.lex, read, {})):
             left, right = _left(rule, partitions[:start], by_lex), _right(rule, partitions[end:], by_lex)
             for bound in rule.matcher.merged(left, right):

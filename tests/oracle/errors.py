@@ -84,7 +84,12 @@ def explanations(typed, matches, partitions, max_errors):
         if i < len(typed) and right[j : j + 1] == typed[i : i + 1]:
             yield from walk(i + 1, j + 1, uses)
         for rule, i_end, by_errsurf, bound in matches[i]:
-            if count((*uses, Use(rule, (), (), None))) > max_errors:
+            with_it = (*uses, Use(rule, (), (), None))
+            if count(with_it) > max_errors:
+                continue
+            # With no error left and no run to go on with, the rest must be right as typed.
+            last = count(with_it) == max_errors and not any("reap" in use.rule.data for use in with_it)
+            if last and right[len(right) - len(typed[i_end:]) :] != typed[i_end:]:
                 continue
             for j_end, writes_as in rule.matcher.prefixes(rule.surf, right, j, bound):
                 if typed[i:i_end] == right[j:j_end]:

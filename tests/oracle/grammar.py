@@ -10,10 +10,11 @@ from oracle.matching import Matcher
 from oracle.notation import parse
 
 CONTEXTS = ("llc", "rlc", "lsc", "rsc", "plc", "prc", "after", "before")
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def read(path):
-    return _without_merges(yaml.load(Path(path).read_text(encoding="utf-8"), yaml.BaseLoader))
+    return _without_merges(yaml.load(Path(path).read_text(encoding="utf-8"), LOADER))
 
 
 def _without_merges(data):
@@ -64,6 +65,8 @@ class Rule:
         hidden = {name for group in local for name in group}
         shared = {group: rows for group, rows in shared.items() if hidden.isdisjoint(group)}
         self.matcher = Matcher(grammar.sets, shared | local, grammar.alphabet)
+        # Whether its conditions hold, for each piece of a word that has been tried.
+        self.applies_to = {}
 
 
 class Grammar:

@@ -3,9 +3,13 @@
 Each matcher yields every way to extend `bound`, a dict from variable to symbol.
 """
 
+from functools import cache
 from typing import NamedTuple
 
 from oracle.notation import NOTHING
+
+# What a rule has for a context that it does not give.
+ANYWHERE = [()]
 
 
 class Partition(NamedTuple):
@@ -16,11 +20,21 @@ class Partition(NamedTuple):
     full: tuple  # what the full spelling has here
 
 
+def remembering(function):
+    """Like `cache`, for a function whose last argument is a dict of bindings."""
+    cached = cache(lambda given, bound: function(*given, dict(bound)))
+    return lambda *given: cached(given[:-1], frozenset(given[-1].items()))
+
+
 class Matcher:
     def __init__(self, sets, variables, alphabet):
         """`variables` maps a tuple of variables that vary together to their rows of values."""
         self.sets, self.variables, self.alphabet = sets, variables, alphabet
         self.names = {name for group in variables for name in group}
+        # Backtracking asks these the same things again and again.
+        self.allows, self.whole, self.reads, self.spellings, self.fits = map(
+            remembering, (self.allows, self.whole, self.reads, self.spellings, self.fits)
+        )
 
     def allows(self, bound):
         return all(
@@ -149,11 +163,15 @@ class Matcher:
         return next(fitting, len(partitions))
 
     def left(self, contexts, partitions, side, bound):
+        if contexts == ANYWHERE:
+            return [bound]
         return unique(
             more for items in contexts for more in self.outwards(items[::-1], partitions[::-1], side, bound)
         )
 
     def right(self, contexts, partitions, side, bound):
+        if contexts == ANYWHERE:
+            return [bound]
         return unique(more for items in contexts for more in self.outwards(items, partitions, side, bound))
 
 
