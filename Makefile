@@ -1,45 +1,54 @@
-PYTHON ?= python3
 VENV ?= .venv
+ifeq ($(OS),Windows_NT)
+PYTHON ?= python
+BIN := $(VENV)/Scripts
+test: export PYTHONUTF8 = 1
+else
+PYTHON ?= python3
 BIN := $(VENV)/bin
+endif
 READY := $(VENV)/.installed
 
 .PHONY: demo serve test lint types wheel-check benchmarks costs study
 
-$(READY): pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "wazn needs Python 3.11 or later")'
-	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e '.[dev]'
-	$(BIN)/python -m compileall -q wazn grammars lexicons encoding solver
-	touch $@
+# Windows may run these recipes in cmd, which has no `touch` or single quotes, and wants a path with / quoted.
+$(VENV)/pyvenv.cfg:
+	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'wazn needs Python 3.11 or later')"
+	$(PYTHON) -m venv "$(VENV)"
+
+$(READY): pyproject.toml | $(VENV)/pyvenv.cfg
+	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check -e ".[dev]"
+	"$(BIN)/python" -m compileall -q wazn grammars lexicons encoding solver
+	echo installed > "$@"
 
 demo: $(READY)
-	$(BIN)/wazn analyse والمكتبة
-	$(BIN)/wazn suggest أَسْهَام
-	@echo 'To go on: . $(BIN)/activate && wazn --help'
+	"$(BIN)/wazn" analyse والمكتبة
+	"$(BIN)/wazn" suggest أَسْهَام
+	@echo "To go on: . $(BIN)/activate && wazn --help"
 
 serve: $(READY)
-	$(BIN)/wazn serve
+	"$(BIN)/wazn" serve
 
 test: $(READY)
-	$(BIN)/python -m pytest -q
+	"$(BIN)/python" -m pytest -q -n logical --maxprocesses 4
 
 lint: $(READY)
-	$(BIN)/ruff check .
-	$(BIN)/ruff format --check .
+	"$(BIN)/ruff" check .
+	"$(BIN)/ruff" format --check .
 
 # mypy follows the links in wazn/ to the four folders beside it.
 types: $(READY)
-	$(BIN)/mypy -p wazn
+	"$(BIN)/mypy" -p wazn
 
 wheel-check: $(READY)
 	bash .ci/wheel-check $(BIN)/python
 
 # This needs Hunspell with its Arabic dictionary, and DATA, the folder that docs/benchmarks.md describes.
 benchmarks: $(READY)
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e '.[bench]'
-	$(BIN)/python benchmarks/quality.py "$(FOLDER)"
-	$(BIN)/python benchmarks/speed.py "$(FOLDER)"
-	$(BIN)/python benchmarks/models.py "$(FOLDER)"
+	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check -e ".[bench]"
+	"$(BIN)/python" benchmarks/quality.py "$(FOLDER)"
+	"$(BIN)/python" benchmarks/speed.py "$(FOLDER)"
+	"$(BIN)/python" benchmarks/models.py "$(FOLDER)"
 
 # These two need DATA, a folder with errors-news.tsv, errors-essays.tsv and news-vocalised.txt.
 BASE ?= base
@@ -50,7 +59,7 @@ UNSEEN = lost_space broken_plural sound_plural diminutive deverbal_noun verb_vow
 FOLDER = $(or $(DATA),$(error give DATA=folder))
 
 costs: $(READY)
-	$(BIN)/wazn costs fit "$(FOLDER)/errors-news.tsv" "$(FOLDER)/errors-essays.tsv" --costs "$(BASE)" \
+	"$(BIN)/wazn" costs fit "$(FOLDER)/errors-news.tsv" "$(FOLDER)/errors-essays.tsv" --costs "$(BASE)" \
 		$(addprefix --keep ,$(UNSEEN)) -o "$(PROFILE)"
 
 study: $(READY)

@@ -75,6 +75,7 @@ def run_doctest(page, block, names):
 
 @pages_with("console", "python")
 @pytest.mark.usefixtures("arabic")
+@pytest.mark.posix
 def test_examples_give_what_is_shown(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}

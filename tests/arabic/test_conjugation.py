@@ -131,7 +131,7 @@ def is_compared(slot, measure, theirs):
 def cells(tmp_path_factory):
     verbs = [(root, mazini.conjugate(root, pattern, passive=True)) for root, pattern in sample()]
     entries = [entry_of(root, verb, number) for number, (root, verb) in enumerate(verbs)]
-    analyser = analyser_of(entries, tmp_path_factory.mktemp("conjugation"))
+    analyser = analyser_of(entries, tmp_path_factory.mktemp("conjugation"), closed_classes=False)
     found = []
     for entry, (root, verb) in zip(entries, verbs, strict=True):
         ours, measure = our_forms(analyser, entry), entry["features"]["Measure"]

@@ -46,6 +46,7 @@ def test_no_name_reaches_code(starter, old, new, cause):
         ("costs/default.yaml", "max_errors: 1", "extends: ../NAME"),
     ],
 )
+@pytest.mark.posix
 def test_no_key_reads_outside_the_folder(starter, tmp_path, name, file, old, new):
     outside = tmp_path / "outside.yaml"
     outside.write_text("version: 1\n")
@@ -56,6 +57,7 @@ def test_no_key_reads_outside_the_folder(starter, tmp_path, name, file, old, new
 
 
 @pytest.mark.parametrize("name", ["grammar.yaml", "lexicon.yaml", "costs/default.yaml"])
+@pytest.mark.posix
 def test_a_file_may_be_a_link_only_within_the_folder(starter, tmp_path, name):
     link = starter.folder / name
     link.symlink_to(shutil.move(link, starter.folder / "moved"))
@@ -65,6 +67,7 @@ def test_a_file_may_be_a_link_only_within_the_folder(starter, tmp_path, name):
     assert "outside the grammar's folder" in refusal(starter)
 
 
+@pytest.mark.posix
 def test_the_fingerprint_follows_no_link_out(starter, tmp_path):
     (tmp_path / "private").write_text("one")
     (starter.folder / "notes").symlink_to(tmp_path / "private")
@@ -80,6 +83,7 @@ def test_the_fingerprint_follows_no_link_out(starter, tmp_path):
     "name", ["circle", "pipe", "costs", "x" * 5000, r'"a\0b"'], ids=lambda name: name[:8]
 )
 @pytest.mark.parametrize("key", ["include: [NAME]", "profile: NAME"])
+@pytest.mark.posix
 def test_what_is_no_file_is_not_opened(starter, key, name):
     (starter.folder / "circle").symlink_to("circle")
     os.mkfifo(starter.folder / "pipe")

@@ -50,10 +50,13 @@ def test_a_dead_worker_is_an_error_and_not_a_gap(one_job):
     assert answers[: len(one_job)] == one_job[: len(answers)]
 
 
+@pytest.mark.posix
 def test_ctrl_c_ends_the_workers_quietly():
     paper("analyse", "katab")
+    # The first batch is like no word, and so answered at once. The rest keep both workers busy.
+    words = [*(word + "x" * 12 for word in WORDS[:64]), *WORDS]
     with start(
-        "suggest", "-g", "paper", "--json", "--no-cache", "-j", "2", *WORDS, start_new_session=True
+        "suggest", "-g", "paper", "--json", "--no-cache", "-j", "2", *words, start_new_session=True
     ) as process:
         process.stdout.readline()
         os.killpg(process.pid, signal.SIGINT)
@@ -127,6 +130,7 @@ class TestCluster:
         there = paper(*options, "--scheduler", cluster.scheduler_address, stdin=LINES)
         assert there.stdout == paper(*options, "--jobs", "1", stdin=LINES).stdout
 
+    @pytest.mark.posix
     def test_a_killed_worker_loses_nothing(self, cluster, one_job):
         with answerer(scheduler=cluster.scheduler_address) as shared:
             answers = shared.answers(Analyse(), WORDS)

@@ -53,7 +53,9 @@ def cases():
     for file in sorted(Path(__file__).parent.glob("*.yaml")):
         for case in yaml.safe_load(file.read_text(encoding="utf-8")):
             (verb,) = case.keys() & VERBS
-            yield pytest.param(verb, case, id=f"{file.stem}-{verb}-{case[verb]}")
+            grammar = OPTIONS.parse_known_args(case.get("options", "").split())[0].g
+            marks = [pytest.mark.arabic] if grammar == "arabic" else []
+            yield pytest.param(verb, case, id=f"{file.stem}-{verb}-{case[verb]}", marks=marks)
 
 
 def bare(word):

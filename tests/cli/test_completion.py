@@ -16,6 +16,7 @@ import pytest
         ("wazn analyse -g paper-", "paper-syriac"),
     ],
 )
+@pytest.mark.posix
 def test_bash_completes(typed, offered):
     script = f"""eval "$(_WAZN_COMPLETE=bash_source wazn)"
         COMP_WORDS=({typed}); COMP_CWORD={typed.count(" ")}

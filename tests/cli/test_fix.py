@@ -74,6 +74,7 @@ def test_what_is_left_is_listed(file):
     assert [error["replacement"] for error in objects(paper("fix", file, "--json"))] == ["duḥriǰ", None]
 
 
+@pytest.mark.posix
 def test_the_input_is_overwritten_only_in_place(file):
     link = file.with_name("link.txt")
     link.symlink_to(file)

@@ -18,6 +18,13 @@ def table(rows, delimiter="\t", end="\n"):
     return "".join(delimiter.join(row) + end for row in rows)
 
 
+@pytest.fixture(scope="module")
+def plain_import(tmp_path_factory):
+    """A folder with the rows as `terms.tsv`, imported as `out.yaml`, and the command's result."""
+    folder = tmp_path_factory.mktemp("plain")
+    return folder, imported(folder, table(ROWS))
+
+
 def test_build_reports_counts():
     (report,) = objects(paper("lexicon", "build", "--force", "--json"))
     counts = [count for reasons in report.values() for count in reasons.values()]
@@ -31,9 +38,10 @@ def test_show_finds_a_lemma_and_a_root():
     assert "shape=fuʕuul,ʔafʕul" in paper("lexicon", "show", "sahm").stdout
 
 
-def test_an_imported_verb_is_root_and_pattern_and_conjugates(tmp_path):
-    assert "2  root and pattern" in imported(tmp_path, table(ROWS)).stderr
-    passive, other = objects(paper("analyse", "--json", "--words", tmp_path / "out.yaml", "stuxriǰ", "xaraǰ"))
+def test_an_imported_verb_is_root_and_pattern_and_conjugates(plain_import):
+    folder, result = plain_import
+    assert "2  root and pattern" in result.stderr
+    passive, other = objects(paper("analyse", "--json", "--words", folder / "out.yaml", "stuxriǰ", "xaraǰ"))
     assert {(one["lemma"], one["root"], one["gloss"]) for one in passive["analyses"]} == {
         ("staxraǰ", "xrǰ", "extract, mine")
     }
@@ -61,9 +69,8 @@ def test_a_word_that_fits_no_pattern_stays_whole(tmp_path):
         ),
     ],
 )
-def test_a_list_is_read_however_it_was_saved(tmp_path, text, name, encoding):
-    imported(tmp_path, table(ROWS))
-    expected = (tmp_path / "out.yaml").read_text()
+def test_a_list_is_read_however_it_was_saved(plain_import, tmp_path, text, name, encoding):
+    expected = (plain_import[0] / "out.yaml").read_text()
     assert imported(tmp_path, text, name, encoding).exit_code == 0
     assert (tmp_path / "out.yaml").read_text() == expected
 
@@ -84,9 +91,9 @@ def test_every_faulty_row_is_named_and_nothing_is_written(tmp_path):
         assert cause in line
 
 
-def test_an_existing_lexicon_is_not_replaced_unasked(tmp_path):
-    imported(tmp_path, table(ROWS))
-    assert "--force" in paper("lexicon", "import", tmp_path / "terms.tsv", "-o", tmp_path / "out.yaml").stderr
+def test_an_existing_lexicon_is_not_replaced_unasked(plain_import):
+    folder, _ = plain_import
+    assert "--force" in paper("lexicon", "import", folder / "terms.tsv", "-o", folder / "out.yaml").stderr
 
 
 @pytest.mark.usefixtures("arabic")

@@ -12,6 +12,7 @@ from commands import converse, paper, run, start
 from wazn.cli.main import COMMANDS, wazn
 
 
+@pytest.mark.posix
 def test_a_program_can_hold_a_conversation_and_ctrl_c_ends_it_quietly():
     with start("suggest", "-g", "paper", "--json", "--jobs", "2") as process:
         assert converse(process, "katab")["correct"] is True
@@ -23,6 +24,7 @@ def test_a_program_can_hold_a_conversation_and_ctrl_c_ends_it_quietly():
 
 
 @pytest.mark.parametrize("output", [["--json"], []])
+@pytest.mark.posix
 def test_a_closed_pipe_ends_quietly(output, tmp_path):
     file = tmp_path / "a.txt"
     file.write_text("kfb\n" * 5000)

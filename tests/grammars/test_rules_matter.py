@@ -7,7 +7,9 @@ from wazn import Analyser
 
 
 @pytest.fixture
-def copy(tmp_path):
+def copy(paper, tmp_path):
+    # With `paper` compiled first, a copy that changes only its errors needs no compiling.
+    assert accepts(paper, "katab")
     return GrammarCopy(tmp_path)
 
 
@@ -34,8 +36,8 @@ def offers(analyser, word):
         ("glottal_change E4", "samaawiyy", "hawaaʔiyy"),
     ],
 )
-def test_a_word_fails_without_its_rule(copy, removed, needs_it, does_not):
-    assert accepts(Analyser(copy.folder), needs_it)
+def test_a_word_fails_without_its_rule(paper, copy, removed, needs_it, does_not):
+    assert accepts(paper, needs_it)
     copy.remove(*removed.split())
     without = Analyser(copy.folder)
     assert not accepts(without, needs_it)
@@ -76,8 +78,8 @@ def test_an_optional_rule_no_longer_forbids_the_unchanged_spelling(copy):
         ("deverbal_noun", "taktibat", "taktiib"),
     ],
 )
-def test_a_correction_is_lost_with_its_error_rule(copy, removed, typed, right):
-    assert right in offers(Analyser(copy.folder), typed)
+def test_a_correction_is_lost_with_its_error_rule(paper, copy, removed, typed, right):
+    assert right in offers(paper, typed)
     copy.remove(*removed.split())
     assert right not in offers(Analyser(copy.folder), typed)
 
