@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 def fingerprint() -> str:
     """Our own files count by their content, and the large data files by their size."""
     folder = Path(__file__).parent
-    own = [*sorted(path for path in folder.iterdir() if path.suffix in (".py", ".yaml")), SUPPLEMENT_FILE]
+    own = [*sorted(folder.glob("*.py")), *sorted(folder.glob("tables/*.yaml")), SUPPLEMENT_FILE]
     checksum = 0
     for path in own:
         checksum = crc32(path.read_bytes(), checksum)

@@ -16,6 +16,7 @@ from wazn.lexicons.sources.arabic.files import data_file
 from wazn.lexicons.sources.arabic.records import Dictionary, Noun, Particle, Verb
 from wazn.lexicons.sources.arabic.report import Report
 from wazn.lexicons.sources.arabic.roots import shows_in
+from wazn.lexicons.sources.arabic.shapes import sounds_like
 from wazn.lexicons.sources.arabic.spelling import (
     bare,
     careless,
@@ -232,8 +233,8 @@ def _takes_as_ending(noun: Noun, word: str, row: _Row) -> bool:
 def _is_plural(word: str, row: _Row, head: Noun, singular_glosses: set[str]) -> bool:
     if row.kind in _SINGULAR or (head.pos == "PROPN" and row.gloss in singular_glosses):
         return False
-    if shapes.is_only_plural(word):
-        return not (shapes.is_only_plural(head.lemma) and row.gloss in singular_glosses)
+    if sounds_like(word, "only_plural"):
+        return not (sounds_like(head.lemma, "only_plural") and row.gloss in singular_glosses)
     if row.gloss in singular_glosses:
         # English adjectives have no plural to tell by.
         describes = head.pos == "ADJ" or head.takes_feminine

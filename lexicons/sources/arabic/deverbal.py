@@ -1,20 +1,19 @@
 """Give each verb the deverbal nouns that its measure does not predict."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable
 
 from wazn.lexicons.entries import Entry, StemSpec
 from wazn.lexicons.sources.arabic.conjugation import Conjugation, Conjugator
+from wazn.lexicons.sources.arabic.facts import VERBS
 from wazn.lexicons.sources.arabic.records import Noun
 from wazn.lexicons.sources.arabic.report import Report
+from wazn.lexicons.sources.arabic.shapes import sounds_like
 from wazn.lexicons.sources.arabic.spelling import sounds, split_suffix
 from wazn.lexicons.sources.arabic.templates import Templates
 
 # The noun has an entry of its own, with its gloss and plurals, and that reading comes first.
 _BEHIND_THE_NOUN = 0.5
-_OF_MEASURE_2 = re.compile("ta[^aiuA]{2}iy[^aiuA~]")
-_NOMINAL = {"base": "masdar", "VerbForm": "Vnoun", "inflection": "nominal", "uun": "none", "aat": "none"}
 
 
 def link(
@@ -34,14 +33,16 @@ def link(
             for conjugation, verb in by_sounds.get(said, ()):
                 if sounds(noun.lemma) in map(sounds, conjugator.forms(conjugation, "deverbal noun")):
                     report.count("deverbal nouns", "regular")
-                elif conjugation.measure == "1" and _OF_MEASURE_2.fullmatch(sounds(noun.lemma)):
+                elif conjugation.measure == VERBS.simple_measure and sounds_like(
+                    noun.lemma, "deverbal_of_measure_2"
+                ):
                     report.count("deverbal nouns", "not linked: it belongs to another measure")
                 elif fit := templates.fit(noun.lemma, suffix, "masdar", [conjugation.root]):
                     genders = (
                         {"bare": "none", "ta": "Fem"} if suffix == "ta" else {"bare": "Masc", "ta": "none"}
                     )
                     declension = noun_entry.stems[0].features.get("declension", "triptote")
-                    features = fit.features() | _NOMINAL | genders | {"declension": declension}
+                    features = fit.features() | VERBS.deverbal | genders | {"declension": declension}
                     rarity = round(max(0.0, noun_entry.rarity - verb.rarity) + _BEHIND_THE_NOUN, 1)
                     verb.stems = [*(verb.stems or [StemSpec()]), StemSpec(features, rarity=rarity)]
                     report.count("deverbal nouns", "linked to its verb")

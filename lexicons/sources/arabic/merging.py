@@ -5,10 +5,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from wazn.lexicons.sources.arabic import shapes
+from wazn.lexicons.sources.arabic.facts import LETTERS
 from wazn.lexicons.sources.arabic.frequencies import CountedLemma
 from wazn.lexicons.sources.arabic.records import Noun
 from wazn.lexicons.sources.arabic.report import Report
 from wazn.lexicons.sources.arabic.roots import agreed_first
+from wazn.lexicons.sources.arabic.shapes import is_spelt, sounds_like
 from wazn.lexicons.sources.arabic.spelling import (
     agrees,
     bare,
@@ -22,7 +24,6 @@ from wazn.lexicons.sources.arabic.spelling import (
 )
 
 _MOST_SENSES = 4
-_OUTLINE_LETTERS = "اآأإوىيةم"
 
 
 class NounList:
@@ -60,16 +61,16 @@ class NounList:
     def add_counted(self, counted: Iterable[CountedLemma]) -> None:
         """The lemma counts come from a later edition of Buckwalter's dictionary, with more words."""
         for item in counted:
-            noun = Noun(item.lemma, item.pos, feminine=item.lemma.endswith("ة"))
+            noun = Noun(item.lemma, item.pos, feminine=is_spelt(item.lemma, "with_ta"))
             if item.pos == "VERB" or self._same(noun):
                 continue
             alike = self._by_letters.get(_letters_key(noun), [])
             if twin := next((known for known in alike if bare(known.lemma) == bare(noun.lemma)), None):
                 noun = _revocalised(twin, noun)
-            elif alike and noun.lemma[0] in "اإ":
+            elif alike and is_spelt(noun.lemma, "starts_with_doubtful_alef"):
                 self._report.dropped("another spelling of a known word")
                 continue
-            noun.takes_feminine |= item.pos == "ADJ" and not shapes.is_elative(noun.lemma)
+            noun.takes_feminine |= item.pos == "ADJ" and not sounds_like(noun.lemma, "elative")
             noun.feminine_plural |= item.pos == "NOUN" and len(bare(noun.lemma)) > 4 and not noun.plurals
             noun.takes_article = True
             self._add(noun)
@@ -108,7 +109,7 @@ class NounList:
 
     def _is_name_or_misspelt(self, noun: Noun) -> bool:
         letters = careless(noun.lemma)
-        if noun.lemma.startswith("ال") or (not noun.roots and self._by_letters.get((letters, True))):
+        if is_spelt(noun.lemma, "with_article") or (not noun.roots and self._by_letters.get((letters, True))):
             return True
         alike = self._by_letters.get((letters, False), [])
         return (
@@ -121,7 +122,7 @@ class NounList:
         plurals = [word for word in completed if shapes.may_be_plural(word)]
         for _ in range(len(completed) - len(plurals)):
             self._report.dropped("a plural with the shape of none")
-        return [] if shapes.is_only_plural(noun.lemma) else plurals
+        return [] if sounds_like(noun.lemma, "only_plural") else plurals
 
     def _completed(self, word: str) -> str:
         """Fill gaps with the commonest vowels of words that look alike."""
@@ -138,12 +139,12 @@ def _letters_key(noun: Noun) -> tuple[str, bool]:
 
 
 def _outline(word: str) -> str:
-    return "".join(letter if letter in _OUTLINE_LETTERS else "C" for letter in bare(word))
+    return "".join(letter if letter in LETTERS.outline else "C" for letter in bare(word))
 
 
 def _revocalised(twin: Noun, noun: Noun) -> Noun:
     """The same letters mostly have the same root. In a long word they are the same word."""
-    if len(bare(noun.lemma)) > 4 and not noun.lemma.startswith("مُ"):
+    if len(bare(noun.lemma)) > 4 and not is_spelt(noun.lemma, "participle"):
         return replace(twin, lemma=noun.lemma, plurals=list(twin.plurals), verbs=[], variant_of=None)
     return replace(noun, roots=list(twin.roots))
 

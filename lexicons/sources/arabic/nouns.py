@@ -2,26 +2,25 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from itertools import product
 
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
-from wazn.lexicons.sources.arabic import shapes
+from wazn.lexicons.sources.arabic.facts import NOUNS, shape
 from wazn.lexicons.sources.arabic.overlay import Overlay, words
 from wazn.lexicons.sources.arabic.rarity import UNATTESTED, Claim, Draft
 from wazn.lexicons.sources.arabic.records import Noun
 from wazn.lexicons.sources.arabic.report import Report
 from wazn.lexicons.sources.arabic.roots import (
-    WEAK,
     KnownRoots,
     of_long_plural,
     shows_in,
     strong_letters,
     with_other_glides,
 )
+from wazn.lexicons.sources.arabic.shapes import is_spelt, root_is, sounds_like, template_is
 from wazn.lexicons.sources.arabic.spelling import (
-    DAMMA,
-    FATHA,
-    KASRA,
+    KASRATAN,
     SUKUN,
     bare,
     sounds,
@@ -30,15 +29,6 @@ from wazn.lexicons.sources.arabic.spelling import (
 )
 from wazn.lexicons.sources.arabic.templates import Fit, Templates
 
-# Templates whose ending is feminine, and so diptote.
-_FEMININE_ENDINGS = re.compile(r"f.*laaʔ?|ʔafʕilaaʔ")
-# Names such as أَحْمَد and عُثْمَان.
-_DIPTOTE_NAMES = re.compile("ʔafʕal|f[aiu]ʕa?laan")
-# Participles and the names of trades, which take all the sound endings.
-_SOUND_TEMPLATES = re.compile("mu.*|faaʕil|mafʕuul|faʕʕaal")
-# The vowel that may, or must, part the last two radicals before ات: حَلْقَة gives حَلَقَات.
-_PARTING_VOWELS = {"faʕl": FATHA, "fuʕl": DAMMA + FATHA, "fiʕl": FATHA}
-_UUN = DAMMA + "ون"
 _SUFFIXES = ("bare", "ta", "uun", "aat")
 _FIRST_PLURAL, _LATER_PLURAL, _DOUBTFUL_PLURAL = 0.4, 0.1, 0.02
 
@@ -61,7 +51,7 @@ class NounBuilder:
     def _fit(self, noun: Noun) -> Fit | None:
         if noun.foreign:
             return None
-        bases = ["plural", "singular"] if shapes.is_only_plural(noun.lemma) else ["singular", "plural"]
+        bases = ["plural", "singular"] if sounds_like(noun.lemma, "only_plural") else ["singular", "plural"]
         # The ت of إِثْبَات is a radical.
         suffixes = dict.fromkeys(split_suffix(noun.lemma, plural)[1] for plural in (True, False))
         tries = [(_given_roots(noun), bases)]
@@ -78,7 +68,11 @@ class NounBuilder:
         guesses = [] if noun.rootless else self._roots.guesses(noun.lemma)
         if noun.gloss and noun.rarity_at_most is None and (noun.roots or noun.pos == "PROPN"):
             given = set(map(strong_letters, noun.roots))
-            return [root for root in guesses if strong_letters(root) in given and not root.endswith("وو")]
+            return [
+                root
+                for root in guesses
+                if strong_letters(root) in given and not root_is(root, "ends_in_two_waws")
+            ]
         return guesses + _roots_of_plurals(noun)
 
     def _name(self, noun: Noun, fit: Fit | None) -> Draft:
@@ -88,19 +82,21 @@ class NounBuilder:
         features: FeatureSpec = {"bare": "none", "ta": "Fem"} if suffix == "ta" else {}
         if noun.feminine and suffix == "bare":
             features["bare"] = "Fem"
-        if _ends_in_vowel(noun.lemma):
+        if sounds_like(noun.lemma, "ends_in_long_vowel"):
             features["declension"] = "invariable"
-        elif suffix == "bare" and (root or shapes.is_relative(stem)) and not _is_diptote_name(noun, fit):
+        elif suffix == "bare" and (root or sounds_like(stem, "relative")) and not _is_diptote_name(noun, fit):
             features["declension"] = ["triptote", "diptote"]
         if noun.takes_article:
             features["states"] = ["Ind", "Def", "Cons"]
         if root is None:
             features["vowels"] = "free"
-        if shapes.is_relative(stem):
+        if sounds_like(stem, "relative"):
             features["nisba"] = "no"
         self._report.count("names", "whole")
         entry = Entry(noun.lemma, "PROPN", root, noun.gloss, stems=[StemSpec(features, whole=stem)])
-        return Draft(entry, [Claim(None, [bare(noun.lemma)], ["ال" + bare(noun.lemma)] * noun.takes_article)])
+        return Draft(
+            entry, [Claim(None, [bare(noun.lemma)], [NOUNS.article + bare(noun.lemma)] * noun.takes_article)]
+        )
 
     def _common(self, noun: Noun, fit: Fit | None) -> Draft:
         root = fit.root if fit else self._root_of_whole(noun)
@@ -111,7 +107,9 @@ class NounBuilder:
         word = fit.spelling if fit else noun.lemma
         entry.lemma = _cited(word, noun.defective or fit is not None)
         gender = "Fem" if noun.feminine else "Masc"
-        if _is_plural_only(noun) and not (fit and word.endswith("ات") and fit.root.endswith("ت")):
+        if _is_plural_only(noun) and not (
+            fit and is_spelt(word, "with_aat") and root_is(fit.root, "ends_in_ta")
+        ):
             claims = [self._plural(word, root, gender, 1.0)]
         else:
             claims = self._singular(noun, word, fit)
@@ -150,21 +148,21 @@ class NounBuilder:
         stem, suffix = split_suffix(word, plural=False)
         template = fit.template if fit else ""
         describes = noun.takes_feminine and (
-            shapes.is_relative(word) or bool(_SOUND_TEMPLATES.fullmatch(template)) or not noun.plurals
+            sounds_like(word, "relative") or template_is(template, "sound_endings") or not noun.plurals
         )
         aat = noun.feminine_plural or any(_is_sound_plural(plural, word) for plural in noun.plurals)
         if suffix == "ta":
             genders = {
                 "ta": "Fem",
-                "aat": "Fem" if aat or not noun.plurals or template in _PARTING_VOWELS else "none",
+                "aat": "Fem" if aat or not noun.plurals or template in NOUNS.parting_vowels else "none",
             }
         else:
-            own = "Fem" if noun.feminine or _has_feminine_ending(template) else "Masc"
+            own = "Fem" if noun.feminine or template_is(template, "feminine_ending") else "Masc"
             genders = {"bare": own, "ta": "Fem" if noun.takes_feminine else "none"}
             genders["uun"] = "Masc" if noun.masculine_plural or (describes and noun.pos == "ADJ") else "none"
             genders["aat"] = "Fem" if noun.takes_feminine else own if aat else "none"
         features = _suffixes(genders)
-        if shapes.is_relative(stem):
+        if sounds_like(stem, "relative"):
             features["nisba"] = "no"
         if suffix == "bare":
             features |= self._declension(noun, word, template)
@@ -175,24 +173,31 @@ class NounBuilder:
         return claims
 
     def _declension(self, noun: Noun, word: str, template: str) -> FeatureSpec:
-        if not template and _ends_in_vowel(word) and not (noun.defective or word.endswith("ى")):
+        if (
+            not template
+            and sounds_like(word, "ends_in_long_vowel")
+            and not (noun.defective or is_spelt(word, "ends_in_alef_maqsura"))
+        ):
             return {"declension": "invariable", "dual": "no"}
         features: FeatureSpec = {}
-        is_elative = noun.pos == "ADJ" and shapes.is_elative(word) and template.startswith("ʔafʕal")
+        is_elative = noun.pos == "ADJ" and sounds_like(word, "elative") and template_is(template, "elative")
         if (
             noun.diptote
             or is_elative
-            or _has_feminine_ending(template)
-            or (not template and word.endswith("ى"))
+            or template_is(template, "feminine_ending")
+            or (not template and is_spelt(word, "ends_in_alef_maqsura"))
         ):
             features["declension"] = "diptote"
-        elif template == "faʕlaan" and (noun.pos == "ADJ" or noun.feminines):
+        elif template_is(template, "in_an") and (noun.pos == "ADJ" or noun.feminines):
             only_diptote = noun.feminines and not noun.takes_feminine
             features["declension"] = "diptote" if only_diptote else ["diptote", "triptote"]
-        if word.endswith("اء") and (
-            _has_feminine_ending(template)
+        if is_spelt(word, "ends_in_alef_and_hamza") and (
+            template_is(template, "feminine_ending")
             or word in self._changing_hamza
-            or any(_is_sound_plural(plural, word) and plural.endswith("وَات") for plural in noun.plurals)
+            or any(
+                _is_sound_plural(plural, word) and is_spelt(plural, "plural_with_changed_hamza")
+                for plural in noun.plurals
+            )
         ):
             features |= {"glottal": "changes", "nisba": "yes"}
         return features
@@ -200,18 +205,20 @@ class NounBuilder:
     def _feminine(self, word: str, root: str | None) -> Claim:
         fit = self._templates.fit(word, "bare", "singular", [root] if root else [])
         features = _suffixes({"bare": "Fem", "aat": "Fem"}) | {"declension": "diptote"}
-        if word.endswith("ء"):
+        if is_spelt(word, "ends_in_hamza"):
             features |= {"glottal": "changes", "nisba": "yes"}
         return _claim(word, _stem(word, fit, features), _FIRST_PLURAL)
 
     def _plural(self, word: str, root: str | None, gender: str, weight: float) -> Claim:
         roots = [root] if root else []
-        if root and not root.endswith("ن") and word.endswith(_UUN):
+        if root and not root_is(root, "ends_in_nun") and word.endswith(NOUNS.cited_uun):
             # سِنُونَ and أَرَضُونَ change their stem, but decline as sound plurals.
             sound = _suffixes({"uun": gender}) | {"nisba": "no", "diminutive": "no"}
-            return _claim(word, _stem(word.removesuffix(_UUN), None, sound), weight)
+            return _claim(word, _stem(word.removesuffix(NOUNS.cited_uun), None, sound), weight)
         # The ت of أَصْوَات is a radical.
-        is_broken = bool(root and root.endswith("ت") and self._templates.fit(word, "bare", "plural", roots))
+        is_broken = bool(
+            root and root_is(root, "ends_in_ta") and self._templates.fit(word, "bare", "plural", roots)
+        )
         stem, suffix = split_suffix(word, plural=not is_broken)
         features = _suffixes({suffix: gender}) | {"nisba": "no", "diminutive": "no"}
         fit = self._templates.fit(word, suffix, "singular" if suffix == "aat" else "plural", roots)
@@ -221,10 +228,14 @@ class NounBuilder:
             return _claim(word, _stem(stem, fit, features), weight)
         features |= {"base": "plural", "count": "Plur"}
         if suffix == "bare":
-            ends_feminine = _has_feminine_ending(fit.template) if fit else word.endswith("ى")
-            if fit is None and word.endswith(("ا", DAMMA + "و")):
+            ends_feminine = (
+                template_is(fit.template, "feminine_ending")
+                if fit
+                else is_spelt(word, "ends_in_alef_maqsura")
+            )
+            if fit is None and is_spelt(word, "invariable_plural"):
                 features["declension"] = "invariable"
-            elif ends_feminine or shapes.is_diptote_plural(word) or word in self._diptotes:
+            elif ends_feminine or sounds_like(word, "diptote_plural") or word in self._diptotes:
                 features["declension"] = "diptote"
         self._report.count("broken plurals", "root and pattern" if fit else "whole")
         return _claim(word, _stem(stem, fit, features), weight)
@@ -234,14 +245,15 @@ def lend_roots(entries: Sequence[Entry]) -> None:
     """A relative adjective that is stored whole has the root of its noun."""
     roots = {sounds(entry.lemma).removesuffix("ap"): entry.root for entry in reversed(entries) if entry.root}
     for entry in entries:
-        if entry.root is None and (match := re.fullmatch("(.*?)(aw)?iy~(ap)?", sounds(entry.lemma))):
+        if entry.root is None and (match := re.fullmatch(NOUNS.relative, sounds(entry.lemma))):
             entry.root = roots.get(match[1])
 
 
 def _given_roots(noun: Noun) -> list[str]:
-    """قُوَّة keeps the root قوي of its family, although only قوو would give it by rule."""
-    keeps_ya = any(root.endswith("وي") for root in noun.roots[:1])
-    return [root for root in with_other_glides(noun.roots) if not (keeps_ya and root.endswith("وو"))]
+    keeps_ya = any(root_is(root, "ends_in_waw_and_ya") for root in noun.roots[:1])
+    return [
+        root for root in with_other_glides(noun.roots) if not (keeps_ya and root_is(root, "ends_in_two_waws"))
+    ]
 
 
 def _roots_of_plurals(noun: Noun) -> list[str]:
@@ -258,48 +270,44 @@ def _stem(stem: str, fit: Fit | None, features: FeatureSpec) -> StemSpec:
 
 def _claim(word: str, stem: StemSpec, weight: float) -> Claim:
     forms = [bare(word)]
-    body = forms[0].removesuffix("ة")
-    if stem.features["bare"] != "none" or word.endswith("ة"):
-        endings = {"ta": "ة", "aat": "ات", "uun": "ين"}
-        forms += [body + ending for suffix, ending in endings.items() if stem.features[suffix] != "none"]
+    body = forms[0].removesuffix(NOUNS.endings["ta"])
+    if stem.features["bare"] != "none" or is_spelt(word, "with_ta"):
+        forms += [
+            body + ending for suffix, ending in NOUNS.endings.items() if stem.features[suffix] != "none"
+        ]
     forms = list(dict.fromkeys(forms))
-    return Claim(stem, ["ال" + form for form in forms], forms, weight)
+    return Claim(stem, [NOUNS.article + form for form in forms], forms, weight)
 
 
 def _cited(word: str, inflects: bool) -> str:
     """Dictionaries cite قَاضٍ with its nunation."""
-    return word[:-2] + "\u064d" if inflects and word.endswith(KASRA + "ي") else word
-
-
-def _ends_in_vowel(word: str) -> bool:
-    return sounds(word).endswith(("A", "Y", "uw", "iy"))
-
-
-def _has_feminine_ending(template: str) -> bool:
-    return _FEMININE_ENDINGS.fullmatch(template) is not None
+    return word[:-2] + KASRATAN if inflects and is_spelt(word, "defective") else word
 
 
 def _is_diptote_name(noun: Noun, fit: Fit | None) -> bool:
     template = fit.template if fit else ""
-    return noun.diptote or _has_feminine_ending(template) or bool(_DIPTOTE_NAMES.fullmatch(template))
+    return noun.diptote or template_is(template, "feminine_ending") or template_is(template, "diptote_name")
 
 
 def _is_plural_only(noun: Noun) -> bool:
-    if noun.lemma.endswith("ات"):
+    if is_spelt(noun.lemma, "with_aat"):
         return split_suffix(noun.lemma)[1] == "aat" and noun.feminine_plural
-    return noun.pos == "NOUN" and shapes.is_only_plural(noun.lemma) and not noun.takes_feminine
+    return noun.pos == "NOUN" and sounds_like(noun.lemma, "only_plural") and not noun.takes_feminine
 
 
 def _is_sound_plural(plural: str, singular: str) -> bool:
-    stem = sounds(singular).removesuffix("ap")
-    return sounds(plural) in (stem + "aAt", re.sub("aA'$", "aAwaAt", stem), re.sub("aA'$", "awaAt", stem))
+    return sounds(plural) in _sound_plurals(singular)
+
+
+@cache
+def _sound_plurals(singular: str) -> list[str]:
+    rewritten = (re.subn(old, new, sounds(singular), count=1) for old, new in NOUNS.sound_plurals)
+    return [plural if changed else sounds(singular).removesuffix("ap") for plural, changed in rewritten]
 
 
 def _parted_plurals(noun: Noun, word: str, fit: Fit | None) -> list[str]:
-    if not fit or noun.pos != "NOUN" or not word.endswith("ة") or SUKUN not in word:
+    parting = NOUNS.parting_vowels.get(fit.template) if fit else None
+    if not (fit and parting and noun.pos == "NOUN" and is_spelt(word, "with_ta") and SUKUN in word):
         return []
-    # A last weak radical allows no vowel that is foreign to it: خُطُوَات, but only كُلْيَات.
-    allows = fit.root[2] not in WEAK or fit.template == "faʕl" or (fit.template, fit.root[2]) == ("fuʕl", "و")
-    if fit.root[1] in WEAK or not allows:
-        return []
-    return [word.replace(SUKUN, vowel)[:-1] + "ات" for vowel in _PARTING_VOWELS.get(fit.template, "")]
+    vowels = parting.vowels if shape(parting.roots)(fit.root) else []
+    return [word.replace(SUKUN, vowel)[:-1] + NOUNS.endings["aat"] for vowel in vowels]

@@ -1,14 +1,10 @@
-"""Corrections to the dictionaries, from overlay.yaml."""
-
-from pathlib import Path
+"""Corrections to the dictionaries, from tables/overlay.yaml."""
 
 from msgspec import Struct
 
-from wazn.grammars.yamlfile import read_yaml
+from wazn.lexicons.sources.arabic.facts import table
 from wazn.lexicons.sources.arabic.records import Noun, Verb
 from wazn.lexicons.sources.arabic.spelling import tidied
-
-OVERLAY_FILE = Path(__file__).with_name("overlay.yaml")
 
 
 class Overlay(Struct, forbid_unknown_fields=True):
@@ -53,4 +49,4 @@ def words(text: str) -> list[str]:
 
 
 def read() -> Overlay:
-    return read_yaml(OVERLAY_FILE, Overlay)[0]
+    return table("overlay", Overlay)

@@ -7,6 +7,7 @@ from wazn.lexicons.sources.arabic.rarity import UNATTESTED
 from wazn.lexicons.sources.arabic.records import Particle
 from wazn.lexicons.sources.arabic.report import Report
 from wazn.lexicons.sources.arabic.roots import KnownRoots, shows_in
+from wazn.lexicons.sources.arabic.shapes import is_spelt
 from wazn.lexicons.sources.arabic.spelling import FATHATAN, bare
 
 # Other words share a particle's letters, unless they end in the alef of an adverb.
@@ -29,7 +30,7 @@ def entries(
             continue
         known.add(letters)
         rarity = word_rarities.get(letters, UNATTESTED)
-        if not word.endswith(FATHATAN + "ا"):
+        if not is_spelt(word, "adverbial"):
             rarity = min(UNATTESTED, max(_COMMONEST, rarity + _SHARED_LETTERS))
         own_roots = particle.roots if FATHATAN in word else []
         root = next((root for root in own_roots if root in roots and shows_in(root, word)), None)

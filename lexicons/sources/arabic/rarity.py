@@ -12,7 +12,9 @@ from dataclasses import dataclass, field
 from math import log10
 
 from wazn.lexicons.entries import Entry, StemSpec
-from wazn.lexicons.sources.arabic.spelling import careless, sounds
+from wazn.lexicons.sources.arabic.facts import VERBS
+from wazn.lexicons.sources.arabic.shapes import is_spelt
+from wazn.lexicons.sources.arabic.spelling import all_careless, sounds
 
 # About what في would count in Arramooz's list, which leaves it out.
 _COMMONEST_COUNT = 30_000_000
@@ -56,12 +58,16 @@ class Draft:
 def estimate(drafts: list[Draft], word_rarities: Mapping[str, float]) -> None:
     """Set the rarity of each entry and of its claiming stems."""
     counts = _trusted_counts(drafts, word_rarities)
+    for claim in (claim for draft in drafts for claim in draft.claims):
+        claim.telling = [word for word in claim.telling if word in counts]
+        claim.others = [word for word in claim.others if word in counts]
     for _ in range(_ROUNDS):
         demand: defaultdict[str, float] = defaultdict(float)
         for draft in drafts:
+            belief = _belief(draft)
             for claim in draft.claims:
                 for word in claim.telling + claim.others:
-                    demand[word] += _belief(draft) * claim.weight
+                    demand[word] += belief * claim.weight
         per_belief = {word: count / demand[word] for word, count in counts.items()}
         for draft in drafts:
             _revise(draft, per_belief)
@@ -82,10 +88,9 @@ def _raise_variants(entries: list[Entry]) -> None:
 
 def is_misspelt_verb(word: str, word_rarities: Mapping[str, float]) -> bool:
     """Whether the word is mostly a plural verb without its silent alef, as كانو is, and seldom a canoe."""
-    return (
-        word.endswith("و")
-        and word_rarities.get(word + "ا", RARE_TIER) < word_rarities.get(word, 0.0) - _FAR_COMMONER
-    )
+    ending, alef = VERBS.silent_alef
+    spelt_right = word_rarities.get(word + alef, RARE_TIER)
+    return word.endswith(ending) and spelt_right < word_rarities.get(word, 0.0) - _FAR_COMMONER
 
 
 def _count_of(rarity: float) -> float:
@@ -98,17 +103,18 @@ def _belief(draft: Draft) -> float:
 
 def _trusted_counts(drafts: list[Draft], word_rarities: Mapping[str, float]) -> dict[str, float]:
     """A word does not count if it may be a careless spelling of a far commoner one."""
-    commonest: dict[str, float] = {}
-    for word, rarity in word_rarities.items():
-        if word.endswith(("ة", "ى")) or "أ" in word or "إ" in word or "آ" in word or word[0] == "ا":
-            key = careless(word)
-            commonest[key] = min(rarity, commonest.get(key, rarity))
     claimed = {word for draft in drafts for claim in draft.claims for word in claim.telling + claim.others}
+    keys = dict(zip(word_rarities, all_careless(word_rarities), strict=True))
+    counted = claimed & keys.keys()
+    wanted = {keys[word] for word in counted}
+    commonest: dict[str, float] = {}
+    for word, key in keys.items():
+        if key in wanted and is_spelt(word, "often_typed_carelessly"):
+            commonest[key] = min(word_rarities[word], commonest.get(key, RARE_TIER))
     return {
         word: _count_of(rarity)
-        for word in claimed
-        if (rarity := word_rarities.get(word, RARE_TIER)) < commonest.get(careless(word), rarity) + 0.3
-        and word in word_rarities
+        for word in counted
+        if (rarity := word_rarities[word]) < commonest.get(keys[word], rarity) + 0.3
         and not is_misspelt_verb(word, word_rarities)
     }
 
@@ -117,7 +123,7 @@ def _revise(draft: Draft, per_belief: Mapping[str, float]) -> None:
     belief = _belief(draft)
 
     def share(claim: Claim, words: list[str]) -> float:
-        return belief * claim.weight * sum(per_belief.get(word, 0.0) for word in words)
+        return belief * claim.weight * sum(map(per_belief.__getitem__, words))
 
     telling = [share(claim, claim.telling) for claim in draft.claims]
     if draft.count:

@@ -6,17 +6,15 @@ from collections.abc import Iterable
 from functools import cache
 from itertools import combinations
 
-from wazn.lexicons.sources.arabic import shapes
+from wazn.lexicons.sources.arabic.facts import LETTERS, NOUNS
+from wazn.lexicons.sources.arabic.shapes import sounds_like
 from wazn.lexicons.sources.arabic.spelling import radicals, sounds
 
-WEAK = "وي"
-_UNSTABLE = str.maketrans("", "", "ءآاوىية")
-# Letters that a pattern adds, with what the infix of measure 8 can turn into.
-_ADDED = "متنسطد"
-_MOST_ADDED = 3
-_OF_PATTERNS = "[aiuFNK`~AYwyp'mtns]*"
-_ONE_GLIDE = str.maketrans("و", "ي")
-_LONG_PLURAL = re.compile("([^متوي])([^وي])ا([^ءوي])ي?([^وي])")
+WEAK = LETTERS.weak
+_UNSTABLE = str.maketrans("", "", LETTERS.unstable)
+_ONE_GLIDE = str.maketrans(WEAK[0], WEAK[1])
+_WEAK_SOUNDS = sounds(WEAK)
+_LONG_PLURAL = re.compile(NOUNS.long_plural)
 
 
 @cache
@@ -45,24 +43,29 @@ def agreed_first(roots: list[str], others: Iterable[str]) -> list[str]:
 
 def shows_in(root: str, word: str) -> bool:
     """Whether the word has only a pattern's letters and the radicals, as sound changes leave them."""
-    return _traces(root).fullmatch(sounds(word)) is not None
+    radicals = sounds(root)
+    kinds = tuple(
+        "weak" if radical in _WEAK_SOUNDS else "doubled" if at and root[at - 1] == root[at] else "strong"
+        for at, radical in enumerate(radicals)
+    )
+    return _traces(kinds).fullmatch(radicals + sounds(word)) is not None
 
 
 @cache
-def _traces(root: str) -> re.Pattern[str]:
-    traces = [_OF_PATTERNS]
-    for at, radical in enumerate(map(re.escape, sounds(root))):
-        if radical not in "wy":
-            doubled = at and root[at - 1] == root[at]
-            # The infix of measure 8 takes after the first radical.
-            traces += [f"[{radical}~]" if doubled else radical, "[Td]?" * (at == 0), _OF_PATTERNS]
+def _traces(kinds: tuple[str, ...]) -> re.Pattern[str]:
+    """Matches a root and then a word, so that one expression serves all roots with such radicals."""
+    traces = ["(.)" * len(kinds), LETTERS.of_patterns]
+    for place, kind in enumerate(kinds, 1):
+        if kind != "weak":
+            radical = rf"(?:\{place}|~)" if kind == "doubled" else rf"\{place}"
+            traces += [radical, LETTERS.after_first_radical * (place == 1), LETTERS.of_patterns]
     return re.compile("".join(traces))
 
 
 def of_long_plural(plural: str) -> str | None:
-    """A plural such as بَرَامِج is made on four consonants, whether or not they have a verb."""
+    """The four consonants on which it is made, if it is such a plural."""
     match = _LONG_PLURAL.fullmatch(radicals(plural))
-    return "".join(match.groups()) if match and shapes.is_diptote_plural(plural) else None
+    return "".join(match.groups()) if match and sounds_like(plural, "diptote_plural") else None
 
 
 class KnownRoots:
@@ -80,10 +83,10 @@ class KnownRoots:
     def guesses(self, word: str) -> list[str]:
         """Those that hold all the word's strong letters but for some that a pattern could have added."""
         letters = radicals(word).translate(_UNSTABLE)
-        added = [at for at, letter in enumerate(letters) if letter in _ADDED]
+        added = [at for at, letter in enumerate(letters) if letter in LETTERS.added]
         remainders = dict.fromkeys(
             strong_letters("".join(letter for at, letter in enumerate(letters) if at not in left_out))
-            for many in range(_MOST_ADDED + 1)
+            for many in range(LETTERS.most_added + 1)
             for left_out in combinations(added, many)
         )
         found = (root for remainder in remainders for root in self._by_strong_letters.get(remainder, ()))

@@ -1,8 +1,11 @@
 """One way to vocalise a word, for dictionaries that each have their own."""
 
 import re
+from collections.abc import Iterable
 from functools import cache
 from unicodedata import normalize
+
+from wazn.lexicons.sources.arabic.facts import LETTERS
 
 FATHA, DAMMA, KASRA, SHADDA, SUKUN, DAGGER = "\u064e\u064f\u0650\u0651\u0652\u0670"
 FATHATAN, DAMMATAN, KASRATAN = "\u064b\u064c\u064d"
@@ -15,12 +18,12 @@ _SCRIPT = "ءآأؤإئابةتثجحخدذرزسشصضطظعغفقكلمنهو�
 _TO_SCRIPT = str.maketrans(_LATIN + "{", _SCRIPT + "ا")
 _TO_LATIN = str.maketrans(_SCRIPT, _LATIN)
 _NO_MARKS = str.maketrans("", "", MARKS)
-_NO_SEATS = str.maketrans("أؤإئ", "ءءءء")
-_CARELESS = str.maketrans("أإآىة", "ااايه")
+_NO_SEATS = str.maketrans(LETTERS.seats)
+_CARELESS = str.maketrans(LETTERS.careless)
 _WORD = re.compile(f"[ء-غف-ي][ء-غف-ي{MARKS}]*")
 _CELL = re.compile(f"([^{MARKS}])([{MARKS}]*)")
 _MARKED_ALEF = re.compile(f"(?<=.)([اى])([{FATHA}{FATHATAN}{SHADDA}]+)")
-_LENGTHENS = {"و": DAMMA, "ي": KASRA}
+_LENGTHENS = LETTERS.lengthens
 
 # A letter with its marks.
 Cell = tuple[str, str]
@@ -34,6 +37,7 @@ def is_word(text: str) -> bool:
     return _WORD.fullmatch(text) is not None
 
 
+@cache
 def bare(word: str) -> str:
     return word.translate(_NO_MARKS)
 
@@ -41,6 +45,14 @@ def bare(word: str) -> str:
 def careless(word: str) -> str:
     """The skeleton as typed by someone who ignores hamza on alef and the dots of ي and ة."""
     return bare(word).translate(_CARELESS)
+
+
+def all_careless(unmarked: Iterable[str]) -> list[str]:
+    """The same for many words at once, which is far quicker."""
+    text = " ".join(unmarked)
+    for letter, typed in LETTERS.careless.items():
+        text = text.replace(letter, typed)
+    return text.split()
 
 
 def radicals(root: str) -> str:
@@ -80,7 +92,7 @@ def tidied(word: str) -> str:
         if letter in "اىآ":
             connects = at == 0 and letter == "ا"
             marks = (marks or ("" if bare(word).startswith("ال") else KASRA)) if connects else ""
-        elif letter in "وي" and marks in ("", SUKUN) and _LENGTHENS[letter] in before:
+        elif letter in _LENGTHENS and marks in ("", SUKUN) and _LENGTHENS[letter] in before:
             marks = FATHA if _is_alef(parts, at + 1) else ""
         elif SUKUN not in marks and not marks.strip(SHADDA + DAGGER):
             marks += _implied_vowel(parts, at)
@@ -108,11 +120,11 @@ def _implied_vowel(parts: list[Cell], at: int) -> str:
     following, its_marks = parts[at + 1]
     if DAGGER in marks or _is_alef(parts, at + 1):
         return FATHA
-    if following in "وي" and not its_marks and not _is_alef(parts, at + 2):
+    if following in _LENGTHENS and not its_marks and not _is_alef(parts, at + 2):
         return _LENGTHENS[following]
     if following == "ي" and its_marks == SHADDA and at + 2 == len(parts):
         return KASRA
-    if at and letter in "وي" and not marks and FATHA in parts[at - 1][1]:
+    if at and letter in _LENGTHENS and not marks and FATHA in parts[at - 1][1]:
         return SUKUN
     return FATHA if at == 0 and letter == "أ" else ""
 
@@ -125,7 +137,7 @@ def gaps(word: str) -> list[int]:
         for at, (letter, marks) in enumerate(parts[:-1])
         if marks in ("", SHADDA)
         and letter not in "اىآ"
-        and not (at and not marks and letter in "وي" and _LENGTHENS[letter] in parts[at - 1][1])
+        and not (at and not marks and letter in _LENGTHENS and _LENGTHENS[letter] in parts[at - 1][1])
         and not (at and letter == "ل" and parts[at - 1][0] == "ا" and SHADDA in parts[at + 1][1])
     ]
 

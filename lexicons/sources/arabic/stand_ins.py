@@ -3,11 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-# No rule and no pattern names these letters.
-_PLAIN = "فقجخ"
-CHANGING = "ءوي"
-# As a first radical, these change the infix of measure 8 or merge with it.
-_DENTALS = "تثدذزصضطظ"
+from wazn.lexicons.sources.arabic.facts import LETTERS
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +18,6 @@ class StandIn:
 
 @cache
 def stand_in(root: str, before_infix: bool = False) -> StandIn:
-    kept = CHANGING + (root[0] if before_infix and root[0] in _DENTALS else "")
-    shape = "".join(letter if letter in kept else _PLAIN[root.index(letter)] for letter in root)
+    kept = LETTERS.changing + (root[0] if before_infix and root[0] in LETTERS.dentals else "")
+    shape = "".join(letter if letter in kept else LETTERS.plain[root.index(letter)] for letter in root)
     return StandIn(shape, str.maketrans(shape, root))

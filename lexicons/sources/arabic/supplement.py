@@ -5,11 +5,10 @@ from pathlib import Path
 from msgspec import Struct
 
 from wazn.grammars.yamlfile import read_yaml
-from wazn.lexicons.sources.arabic import shapes
+from wazn.lexicons.sources.arabic.facts import NOUNS
 from wazn.lexicons.sources.arabic.records import Dictionary, Noun, Verb
+from wazn.lexicons.sources.arabic.shapes import is_spelt, sounds_like
 from wazn.lexicons.sources.arabic.spelling import is_word, tidied, with_sukuns
-
-_ARTICLE = "ال"
 
 
 class _Group(Struct, forbid_unknown_fields=True):
@@ -43,16 +42,16 @@ def read(file: Path) -> Dictionary:
 
 
 def _word(spelling: str) -> str:
-    return with_sukuns(tidied(spelling.removeprefix(_ARTICLE)))
+    return with_sukuns(tidied(spelling.removeprefix(NOUNS.article)))
 
 
 def _noun(spelling: str, gloss: str, plurals: list[str], group: _Group) -> Noun:
     word = _word(spelling)
     noun = Noun(word, group.pos, gloss=gloss, plurals=plurals, foreign=group.foreign)
-    noun.takes_article = spelling.startswith(_ARTICLE)
+    noun.takes_article = spelling.startswith(NOUNS.article)
     noun.rarity_at_most = group.rarity
-    noun.feminine = group.feminine or word.endswith("ة")
-    noun.takes_feminine = group.pos == "ADJ" or (group.pos == "NOUN" and shapes.is_relative(word))
+    noun.feminine = group.feminine or is_spelt(word, "with_ta")
+    noun.takes_feminine = group.pos == "ADJ" or (group.pos == "NOUN" and sounds_like(word, "relative"))
     noun.masculine_plural = noun.takes_feminine
     noun.feminine_plural = group.pos != "PROPN" and not plurals
     return noun

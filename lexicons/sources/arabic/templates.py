@@ -1,27 +1,27 @@
 """Find the template from which the grammar gives a noun back.
 
-Only the grammar's own output decides. A cheap look at each pattern spares asking about most of them,
-and the answers are remembered by the root's shape and the word's outline.
+Only the grammar's own output decides. Its answers are remembered by the root's shape.
 """
 
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import compress, product
 
 from wazn.grammars.formalism import Grammar
+from wazn.grammars.memo import Memo
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
 from wazn.lexicons.sources import Inflect
-from wazn.lexicons.sources.arabic.roots import WEAK
+from wazn.lexicons.sources.arabic.facts import NOUNS, escapes
+from wazn.lexicons.sources.arabic.outlines import gaps_of, outline_of, possible_gaps, signs_of, without_suffix
+from wazn.lexicons.sources.arabic.shapes import sounds_like
 from wazn.lexicons.sources.arabic.spelling import sounds, tidied, without_ending
-from wazn.lexicons.sources.arabic.stand_ins import CHANGING, stand_in
-
-_STRONG = re.compile("[^aiuAYp~'wy]")
-_PREFIXES = {"m": "m", "t": "t", "y": "y", "ʔ": "'", "A": "A"}
-_UNSTABLE_SYMBOLS = {"v", "A", "Y", "w", "y", "ʔ", "~", "c0"}
-_SUFFIXES = {"bare": "$", "ta": "a?p$", "aat": "aAC$"}
+from wazn.lexicons.sources.arabic.stand_ins import stand_in
 
 Exceptions = tuple[tuple[str, str], ...]
+# The numbers of templates: by how many gaps they have, by which of those are fixed, and by what these hold.
+_ByGaps = dict[int, dict[tuple[bool, ...], dict[tuple[str | None, ...], list[int]]]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,21 +39,11 @@ class Fit:
 @dataclass(frozen=True, slots=True)
 class _Template:
     name: str
-    symbols: tuple[str, ...]
+    pattern: tuple[str, ...]
+    vocalism: tuple[str, ...]
     bases: frozenset[str]
     radicals: int
-    # What every word of the template shows, whatever its root.
     signs: re.Pattern[str]
-
-    def could_give(self, outline: str, root: str) -> bool:
-        if len(root) != self.radicals or not self.signs.match(outline):
-            return False
-        letters = [
-            root[int(s[1]) - 1] if s[0] == "c" else s for s in self.symbols if s not in _UNSTABLE_SYMBOLS
-        ]
-        strong = [letter for letter in letters if letter not in CHANGING]
-        written = len(_STRONG.findall(outline))
-        return len(strong) - outline.count("~") <= written <= len(strong) + (root[0] in WEAK)
 
 
 class Templates:
@@ -61,34 +51,42 @@ class Templates:
         self._inflect = inflect
         self._templates = list(_noun_templates(grammar))
         self._forms: dict[tuple[str, str, Exceptions, str], list[str]] = {}
-        self._likely: dict[tuple[str, str, str], list[_Template]] = {}
-        self._by_outline: dict[tuple[str, str, str, str], list[Fit]] = {}
+        self._by_gaps: Memo[str, _ByGaps] = Memo(self._index)
+        self._likely: Memo[tuple[str, str, str], list[_Template]] = Memo(self._could_give)
 
     def fit(self, word: str, suffix: str, base: str, roots: Iterable[str]) -> Fit | None:
         """`suffix` is the one that the word has: `bare`, `ta` or `aat`."""
         said = sounds(word)
-        outline = _outline(said)
+        outline = without_suffix(outline_of(said), suffix)
         for root in roots:
-            shape = stand_in(root, before_infix=said.startswith(("Ai", "mu")))
-            key = shape.root, outline, suffix, base
-            if key not in self._by_outline:
-                self._by_outline[key] = list(self._alike(*key))
-            for fit in self._by_outline[key]:
-                if sounds(spelling := shape.real(fit.spelling)) == said:
-                    return Fit(root, fit.template, fit.exceptions, spelling)
+            shape = stand_in(root, before_infix=sounds_like(word, "may_have_infix"))
+            likely = self._likely[shape.root, outline, base]
+            for exceptions, template in product(_exceptions(shape.root), likely) if likely else ():
+                for form in self._inflected(shape.root, template, exceptions, suffix):
+                    if sounds(spelling := shape.real(form)) == said:
+                        return Fit(root, template.name, exceptions, spelling)
         return None
 
-    def _alike(self, root: str, outline: str, suffix: str, base: str) -> Iterator[Fit]:
-        stem = re.sub(_SUFFIXES[suffix], "", outline)
-        # Which strong letters the root has makes no difference to `could_give`.
-        key = base, stem, re.sub(f"[^{CHANGING}]", "C", root)
-        if key not in self._likely:
-            self._likely[key] = [t for t in self._templates if base in t.bases and t.could_give(stem, root)]
-        for exceptions in _exceptions(root):
-            for template in self._likely[key]:
-                for form in self._inflected(root, template, exceptions, suffix):
-                    if _outline(sounds(form))[1:] == outline[1:]:
-                        yield Fit(root, template.name, exceptions, form)
+    def _index(self, root: str) -> _ByGaps:
+        index: _ByGaps = {}
+        for number, template in enumerate(self._templates):
+            if template.radicals == len(root):
+                for gaps in possible_gaps(template.pattern, template.vocalism, root):
+                    fixed = tuple(gap is not None for gap in gaps)
+                    alike = index.setdefault(len(gaps), {}).setdefault(fixed, {})
+                    alike.setdefault(tuple(compress(gaps, fixed)), []).append(number)
+        return index
+
+    def _could_give(self, key: tuple[str, str, str]) -> list[_Template]:
+        root, outline, base = key
+        gaps = gaps_of(outline)
+        numbers = {
+            number
+            for fixed, alike in self._by_gaps[root].get(len(gaps), {}).items()
+            for number in alike.get(tuple(compress(gaps, fixed)), ())
+        }
+        templates = (self._templates[number] for number in sorted(numbers))
+        return [one for one in templates if base in one.bases and one.signs.match(outline)]
 
     def _inflected(self, root: str, template: _Template, exceptions: Exceptions, suffix: str) -> list[str]:
         key = root, template.name, exceptions, suffix
@@ -106,22 +104,8 @@ class Templates:
 
 
 @cache
-def _outline(said: str) -> str:
-    """The word with C for each strong consonant, but for a first one that could be a prefix."""
-    return (said[0] if said[0] in "mt" else _STRONG.sub("C", said[0])) + _STRONG.sub("C", said[1:])
-
-
 def _exceptions(root: str) -> list[Exceptions]:
-    found: list[Exceptions] = [()]
-    if root[1] in WEAK:
-        found.append((("hollow", "sound"),))
-    if root[-1] == root[-2] or set(root[1:]) & set(WEAK):
-        found.append((("doubled", "apart"),))
-    if root[-1] in WEAK:
-        found.append((("final", "sound"),))
-    if root[-1] == "و":
-        found.append((("final", "ya"),))
-    return found
+    return [(), *((one,) for one in escapes(root, NOUNS.exceptions))]
 
 
 def _noun_templates(grammar: Grammar) -> Iterator[_Template]:
@@ -129,23 +113,6 @@ def _noun_templates(grammar: Grammar) -> Iterator[_Template]:
         values = morpheme.features.values
         bases = values.get("base", frozenset()) & {"singular", "plural", "masdar"}
         if bases and values.get("template") == frozenset([morpheme.name]):
-            symbols = tuple(grammar.alphabet.names(symbol) for symbol in morpheme.tapes[0])
-            radicals = len({symbol for symbol in symbols if symbol[0] == "c"})
-            yield _Template(morpheme.name, symbols, bases, radicals, _signs(symbols))
-
-
-def _signs(symbols: tuple[str, ...]) -> re.Pattern[str]:
-    pattern = " ".join(symbols)
-    signs = [_PREFIXES.get(symbols[0], "[^A]")]
-    for part, sign in (
-        ("v A ", ".*aA"),
-        ("c2 c2", ".*~"),
-        ("v y ~$", ".*iy~$"),
-        ("v Y$", ".*(?:[AYy]|a|aw)$"),
-        ("v A ʔ$", ".*A['w]$"),
-        ("v A n", ".*AC"),
-        ("v [wy] c", ".*[wy]"),
-    ):
-        if re.search(part, pattern):
-            signs.append(sign)
-    return re.compile("".join(f"(?={sign})" for sign in signs))
+            pattern, _, vocalism = (tuple(map(grammar.alphabet.names, tape)) for tape in morpheme.tapes)
+            radicals = len({symbol for symbol in pattern if symbol[0] == "c"})
+            yield _Template(morpheme.name, pattern, vocalism, bases, radicals, signs_of(pattern))

@@ -1,5 +1,6 @@
 """The entries of verbs: one for each root, measure and vowel of the perfect."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -8,12 +9,14 @@ from msgspec.structs import replace
 
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
 from wazn.lexicons.sources.arabic.conjugation import Conjugation, Conjugator
+from wazn.lexicons.sources.arabic.facts import VERBS
 from wazn.lexicons.sources.arabic.frequencies import CountedLemma
 from wazn.lexicons.sources.arabic.mazini import AttestedVerb
 from wazn.lexicons.sources.arabic.rarity import RARE_TIER, UNATTESTED, Claim, Draft
 from wazn.lexicons.sources.arabic.records import Verb
 from wazn.lexicons.sources.arabic.report import Report
 from wazn.lexicons.sources.arabic.roots import KnownRoots, agreed_first, with_other_glides
+from wazn.lexicons.sources.arabic.shapes import root_is
 from wazn.lexicons.sources.arabic.spelling import bare, sounds
 
 _MOST_SENSES = 4
@@ -21,7 +24,6 @@ _MOST_SENSES = 4
 _HOMOGRAPHS_SHARE = 0.02
 # How much rarer a verb is with a vowel that the leading dictionary does not give it.
 _OTHER_IMPERFECT = 3.5
-_INTRANSITIVE_MEASURES = {"7", "9", "11", "12", "Q2", "Q3", "Q4"}
 
 
 @dataclass(slots=True)
@@ -56,10 +58,10 @@ class VerbList:
                 self._report.dropped("the grammar lists it")
             elif (fit := self._fit(verb)) is None:
                 self._report.count("verbs", "dropped: no root and measure give it back")
-            elif fit.measure == "1" and not verb.imperfect_vowels:
+            elif fit.measure == VERBS.simple_measure and not verb.imperfect_vowels:
                 self._report.count("verbs", "dropped: the vowel of its imperfect is unknown")
             else:
-                for vowel in verb.imperfect_vowels if fit.measure == "1" else [""]:
+                for vowel in verb.imperfect_vowels if fit.measure == VERBS.simple_measure else [""]:
                     merged = self._merged(fit.before(vowel), vowel, leading)
                     merged.senses += verb.gloss.split("; ")[: 2 if merged.senses else 3] if verb.gloss else []
                     merged.transitive |= verb.transitive
@@ -73,7 +75,7 @@ class VerbList:
                 continue
             if sounds(item.lemma) not in self._by_sounds:
                 fit = self._fit(Verb(item.lemma, []))
-                if fit and fit.measure != "1" and sounds(item.lemma) not in self._listed:
+                if fit and fit.measure != VERBS.simple_measure and sounds(item.lemma) not in self._listed:
                     self._merged(fit, "", leading=False).transitive = True
             for place, merged in enumerate(self._by_sounds.get(sounds(item.lemma), ())):
                 merged.count += item.count * (_HOMOGRAPHS_SHARE if place else 1)
@@ -92,7 +94,10 @@ class VerbList:
             if known is None:
                 known = self._merged(conjugation, verb.vowels[1:], leading=False)
                 known.rarity_at_most = RARE_TIER
-                known.transitive = verb.measure not in _INTRANSITIVE_MEASURES and conjugation.perfect != "u"
+                known.transitive = (
+                    verb.measure not in VERBS.intransitive_measures
+                    and conjugation.perfect != VERBS.intransitive_vowel
+                )
             elif known.rarity_at_most == RARE_TIER and verb.vowels[1:] not in ["", *known.imperfects]:
                 known.imperfects.append(verb.vowels[1:])
 
@@ -147,7 +152,7 @@ class VerbList:
             return Draft(entry, [], rarity_at_most=RARE_TIER)
         forms = self._conjugator.forms(conjugation, "imperfect", (merged.imperfects or ["a"])[0])
         he, perfect = [bare(form) for form in forms[:1]], bare(merged.lemma)
-        others = [perfect, perfect.rstrip("اى") + "ت", *("ت" + form[1:] for form in he)]
+        others = [perfect, _she(perfect, "perfect"), *(_she(form, "imperfect") for form in he)]
         return Draft(entry, [Claim(None, he, others)], merged.count, merged.rarity_at_most)
 
 
@@ -171,13 +176,14 @@ def agree_on_glides(verbs: list[Verb], others: list[Verb]) -> None:
             verb.roots = agreed_first(verb.roots, roots.get(sounds(verb.lemma), ()))
 
 
+def _she(he: str, aspect: str) -> str:
+    return re.sub(*VERBS.she[aspect], he, count=1)
+
+
 def _first_w(merged: _Merged) -> FeatureSpec:
     conjugation = merged.conjugation
-    if (
-        conjugation.measure != "1"
-        or merged.keeps_first_w is None
-        or conjugation.root[1] == conjugation.root[2]
-    ):
+    is_simple = conjugation.measure == VERBS.simple_measure
+    if not is_simple or merged.keeps_first_w is None or root_is(conjugation.root, "doubled"):
         return {}
-    drops = "i" in merged.imperfects or (conjugation.perfect == "a" and "a" in merged.imperfects)
+    drops = any(conjugation.perfect + vowel in VERBS.first_w_drops for vowel in merged.imperfects)
     return {} if drops != merged.keeps_first_w else {"first_w": "stays" if merged.keeps_first_w else "drops"}
