@@ -20,6 +20,9 @@ class Data:
     def words(self, name: str) -> list[str]:
         return _WORD.findall((self.folder / name).read_text(encoding="utf-8"))
 
+    def syriac_words(self, name: str) -> list[str]:
+        return re.findall("[\u0710-\u074a]+", (self.folder / name).read_text(encoding="utf-8"))
+
     def rows(self, name: str) -> list[list[str]]:
         _, *lines = (self.folder / name).read_text(encoding="utf-8").splitlines()
         return [line.split("\t") for line in lines]

@@ -18,9 +18,9 @@ from wazn.solver.cpsat import Session
 def report(work: str, answer: Callable[[str], object], words: Sequence[str]) -> None:
     solve, calls = Session._solve, []
 
-    def recorded(session: Session, *arguments: Any) -> Any:
+    def recorded(session: Session, *arguments: Any, **named: Any) -> Any:
         start = time.perf_counter()
-        response = solve(session, *arguments)
+        response = solve(session, *arguments, **named)
         calls.append((session._model.variables, time.perf_counter() - start))
         return response
 

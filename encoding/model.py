@@ -1,10 +1,17 @@
 """A Boolean model as plain data, in CP-SAT's numbering: variable n is literal n, and its negation is ~n."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 TRUE = 0
 FALSE = ~TRUE
+
+# Is told of steps of work, and says whether more may follow.
+Spend = Callable[[int], bool]
+
+
+def freely(steps: int) -> bool:
+    return True
 
 
 @dataclass(slots=True)
@@ -18,6 +25,11 @@ class Model:
     # Weights by variable, and the most that those that are true may add up to.
     limits: list[tuple[dict[int, int], int]] = field(default_factory=list)
     objective: dict[int, int] = field(default_factory=dict)
+
+    @property
+    def size(self) -> int:
+        """Its variables and its Boolean constraints."""
+        return self.variables + len(self.clauses) + len(self.exactly_ones)
 
     def new(self) -> int:
         self.variables += 1

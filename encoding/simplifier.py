@@ -41,6 +41,11 @@ class Settled(Struct, frozen=True):
     choices: list[Cell] | None
 
 
+def settling_steps(word: str) -> int:
+    """What settling one candidate for this word counts as, whether or not parts of it are remembered."""
+    return 20 + 2 * len(word)
+
+
 class _Forced(Struct, frozen=True):
     """The one derivation of a morpheme in the first layer, or, if `cells` is empty, that it has none."""
 
@@ -204,6 +209,13 @@ class Simplifier:
         return self.cells.of[
             (next(one for one in partitions if (one.rule.rank, one.surface, one.full) == wanted),)
         ]
+
+
+class NoSimplifier(Simplifier):
+    """Settles nothing, so that every layer of every candidate is aligned and licensed in the model."""
+
+    def _cases(self, candidate: Candidate) -> list[Settled]:
+        return [Settled(candidate, (), "", None)]
 
 
 def _may_become(cells: list[Cell], skeleton: str) -> bool:

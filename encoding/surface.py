@@ -8,7 +8,7 @@ from msgspec import Struct
 from wazn.encoding.edits import PricedEdit, WordEdits
 from wazn.encoding.lattice import Arc, Lattice
 from wazn.encoding.licensing import Side
-from wazn.encoding.model import FALSE, Model
+from wazn.encoding.model import FALSE, Model, Spend
 
 # A node of the lattice, and how many typed symbols lie before it.
 AlignmentState = tuple[int, int]
@@ -28,22 +28,24 @@ class Link(Struct, eq=False):
 Links = dict[AlignmentState, list[Link]]
 
 
-def possible_links(lattice: Lattice, typed: str | None, edits: WordEdits | None, ceiling: int) -> Links:
+def possible_links(
+    lattice: Lattice, typed: str | None, edits: WordEdits | None, ceiling: int, spend: Spend
+) -> Links:
     """Every link, but for those on no path that could keep within the ceiling and the number of errors.
 
     With no typed word, the surface is free. The result is empty if nothing is possible.
     """
     if edits is None:
-        return _links_within(lattice, typed, None, ceiling, 0)
+        return _links_within(lattice, typed, None, ceiling, 0, spend)
     max_errors = edits.max_errors
     # A link cannot know that it starts a run. If every path needs a run, its price comes off the limits.
     if edits.run_surcharge is not None:
-        without_runs = _links_within(lattice, typed, edits.single_by_first, ceiling, max_errors)
+        without_runs = _links_within(lattice, typed, edits.single_by_first, ceiling, max_errors, spend)
         if ceiling < edits.run_surcharge:
             return without_runs
         if not without_runs:
             ceiling, max_errors = ceiling - edits.run_surcharge, max_errors - 1
-    return _links_within(lattice, typed, edits.by_first, ceiling, max_errors)
+    return _links_within(lattice, typed, edits.by_first, ceiling, max_errors, spend)
 
 
 def _links_within(
@@ -52,6 +54,7 @@ def _links_within(
     edits: list[dict[str, list[PricedEdit]]] | None,
     ceiling: int,
     max_errors: int,
+    spend: Spend,
 ) -> Links:
     length = len(typed or "")
     # The least cost and the least count with which each place is reached.
@@ -78,6 +81,8 @@ def _links_within(
                 known = reached[link.target[0]].setdefault(link.target[1], mine)
                 if known is not mine:
                     reached[link.target[0]][link.target[1]] = min(known[0], mine[0]), min(known[1], mine[1])
+    if not spend(len(links) + sum(map(len, links.values()))):
+        return {}
     # The same from the other end, dropping what cannot be on a path.
     left_to_pay = {(lattice.end, length): (0, 0)}
     for place in reversed(links):

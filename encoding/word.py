@@ -8,12 +8,17 @@ from itertools import filterfalse
 from wazn.encoding import surface
 from wazn.encoding.cells import Cell
 from wazn.encoding.edits import WordEdits
+from wazn.encoding.isolation import Tapes
 from wazn.encoding.lattice import Arc, Input, Lattice, Slots, Stretch, Surface, align_tapes
 from wazn.encoding.licensing import license_layer
-from wazn.encoding.model import Model
-from wazn.encoding.simplifier import Settled, Simplifier
+from wazn.encoding.model import Model, Spend, freely
+from wazn.encoding.simplifier import Settled, Simplifier, settling_steps
 from wazn.grammars.formalism import Partition, WordKind
 from wazn.lexicons.segments import Candidate, Segment
+
+# What a layer that the simplifier has left open counts as, in steps.
+_STEPS_A_NODE = 20
+_STEPS_A_LICENCE = 4
 
 
 class FreeSpelling(Enum):
@@ -43,7 +48,11 @@ class Block:
 
 class WordModel:
     def __init__(
-        self, simplifier: Simplifier, typed: str | FreeSpelling, edits: WordEdits | None = None
+        self,
+        simplifier: Simplifier,
+        typed: str | FreeSpelling,
+        edits: WordEdits | None = None,
+        spend: Spend = freely,
     ) -> None:
         self.model = Model()
         self.blocks: list[Block] = []
@@ -51,12 +60,14 @@ class WordModel:
         self._free = typed if isinstance(typed, FreeSpelling) else None
         self._typed = typed if isinstance(typed, str) else None
         self._edits = edits
+        self._spend = spend
         self._writable = frozenset(self._typed or "") | (edits.symbols if edits else frozenset())
         # For each cell of a fast last layer: what is left of its choice, or, if that is forced, the
         # cell it becomes.
         self._open: dict[Cell, Cell | None] = {}
         self.forced: dict[Cell, Cell] = {}
-        self._alike: dict[tuple[tuple[Cell, ...], str | None, int], Block | None] = {}
+        self._alike: dict[tuple[tuple[object, ...], str | None, int], Block | None] = {}
+        self._steps_a_candidate = settling_steps(self._typed or "")
         self.size = 0
 
     def _usable(self, partition: Partition) -> bool:
@@ -90,6 +101,8 @@ class WordModel:
 
     def add_candidate(self, candidate: Candidate, skeleton: str | None = None, ceiling: int = 0) -> bool:
         """Let the word be this candidate, simplified. Returns whether it can have the `skeleton` at all."""
+        if not self._spend(self._steps_a_candidate):
+            return False
         cases = self.simplifier.settle(candidate, skeleton)
         for settled in cases:
             if settled.choices is None:
@@ -108,22 +121,24 @@ class WordModel:
 
     def _add_settled(self, cells: tuple[Cell, ...], skeleton: str | None, ceiling: int) -> Block | None:
         lattice = _lattice_of(cells)
-        if links := surface.possible_links(lattice, self._typed, self._edits, ceiling):
+        if links := surface.possible_links(lattice, self._typed, self._edits, ceiling, self._spend):
             block = self._add_block([lattice], links, self.model.new(), ceiling, settled=True)
             block.skeleton = skeleton
             return block
         return None
 
     def _add_unsettled(self, settled: Settled, skeleton: str | None, ceiling: int) -> None:
-        if settled.trail:
-            stretches = [
-                Stretch((text,), traits) for traits, text in self.simplifier.cells.stretches(settled.text)
+        depth = len(settled.trail)
+        if depth:
+            inputs: list[tuple[Tapes, int]] = [
+                ((text,), traits) for traits, text in self.simplifier.cells.stretches(settled.text)
             ]
         else:
-            stretches = [
-                Stretch(one.tapes, one.traits) for one in settled.candidate.segments if any(one.tapes)
-            ]
-        if block := self._add_layers(Slots([[one] for one in stretches]), len(settled.trail), ceiling):
+            inputs = [(one.tapes, one.traits) for one in settled.candidate.segments if any(one.tapes)]
+        key = (depth, *inputs), skeleton, ceiling
+        if key not in self._alike:
+            self._alike[key] = self._add_layers(Slots([[Stretch(*one)] for one in inputs]), depth, ceiling)
+        if block := self._alike[key]:
             block.settled.append(settled)
             block.skeleton = skeleton
             self.size += 1
@@ -144,9 +159,15 @@ class WordModel:
             if lattices:
                 source = Surface(model, lattices[-1])
             usable = self._usable if layer is layers[-1] else bool
+            size = model.size
             lattices.append(align_tapes(model, layer, source, active, usable))
             license_layer(model, layer, lattices[-1])
-        if links := surface.possible_links(lattices[-1], self._typed, self._edits, ceiling):
+            if not self._spend(
+                _STEPS_A_NODE * len(lattices[-1].leaving) + _STEPS_A_LICENCE * (model.size - size)
+            ):
+                model.rewind(mark)
+                return None
+        if links := surface.possible_links(lattices[-1], self._typed, self._edits, ceiling, self._spend):
             return self._add_block(lattices, links, active, ceiling, settled=False)
         model.rewind(mark)
         return None
@@ -154,7 +175,7 @@ class WordModel:
     def _add_block(
         self, lattices: list[Lattice], links: surface.Links, active: int, ceiling: int, settled: bool
     ) -> Block:
-        model = self.model
+        model, size = self.model, self.model.size
         surface.align_surface(model, links, active)
         if not settled:
             surface.follow_partitions(model, links)
@@ -168,6 +189,7 @@ class WordModel:
         if self._free is FreeSpelling.BAREST:
             for link in (link for leaving in links.values() for link in leaving if link.arcs[0].symbol):
                 model.objective[link.literal] = model.objective.get(link.literal, 0) + 1
+        self._spend(2 * (model.size - size))
         self.blocks.append(Block(lattices, links, active))
         return self.blocks[-1]
 

@@ -65,6 +65,10 @@ class Neighbourhood:
         self._last_uncounted = max((at for at, some in enumerate(changes) if some.uncounted), default=-1)
 
     @property
+    def steps(self) -> int:
+        return MAX_STEPS - self._steps_left
+
+    @property
     def complete(self) -> bool:
         return self._steps_left > 0
 

@@ -24,6 +24,10 @@ def cancelled_by(signal: Event) -> Iterator[None]:
         _signal.reset(token)
 
 
+def is_cancelled() -> bool:
+    return (signal := _signal.get()) is not None and signal.is_set()
+
+
 def stop_if_cancelled() -> None:
-    if (signal := _signal.get()) and signal.is_set():
+    if is_cancelled():
         raise Cancelled("the work was cancelled")

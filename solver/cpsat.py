@@ -1,15 +1,12 @@
-"""The thin step from a model to CP-SAT and back.
+"""The thin step from a model to CP-SAT and back."""
 
-It uses the layer under `cp_model`, which starts ten times sooner and takes a whole model in one call.
-"""
-
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from wazn.encoding.model import Model
 from wazn.grammars.faults import WaznError
-from wazn.solver.cancelling import stop_if_cancelled
+from wazn.solver.cancelling import is_cancelled, stop_if_cancelled
 
 # One worker, because several silently lose solutions. The rest costs more than it saves on small models.
 _LEAN = """
@@ -19,22 +16,35 @@ use_sat_inprocessing: false new_linear_propagation: false catch_sigint_signal: f
 _ENUMERATING = """
 enumerate_all_solutions: true fill_additional_solutions_in_response: true
 """
-_VALUE = "  values: 0\n"
+# Many words pose the very same small model, so CP-SAT's answers to those are remembered.
+_OUTCOMES_REMEMBERED = 4_000
+_LONGEST_REMEMBERED = 3_000
+_MOST_VALUES_REMEMBERED = 5_000
 
-# A solution: "0" or "1" for each variable.
-Values = str
+# What the parts of solving count as, in steps.
+_STEPS_A_CALL = 60
+_STEPS_A_SOLUTION = 20
+_VALUES_A_STEP = 6
+_STEPS_A_DETERMINISTIC_SECOND = 1_000_000
+
+# How many times the usual steps the largest requests are allowed: a paradigm, or every correction.
+WIDEST = 10
+
+# A solution: 0 or 1 for each variable.
+Values = bytes
 
 
 @dataclass(frozen=True)
 class Limits:
-    """The effort allowed for one word.
+    """The effort allowed for one word. None of it depends on the machine, its load, or earlier words.
 
-    CP-SAT's deterministic time does not depend on the machine or its load.
+    `steps` counts all the work, inside CP-SAT and around it. A step is about that of making one clause.
     """
 
     deterministic_seconds: float = 0.3
     solutions: int = 5_000
     candidates: int = 20_000
+    steps: int = 700_000
 
 
 @dataclass
@@ -45,15 +55,25 @@ class Effort:
     complete: bool = True
     deterministic_seconds: float = 0.0
     candidates: int = 0
-    # If a list, each model that is solved is added to it.
-    models: list[Model] | None = None
+    steps: int = 0
+
+    def widen(self, times: float) -> None:
+        """Allow more steps, for a request that asks for more than the usual."""
+        self.limits = replace(self.limits, steps=round(self.limits.steps * times))
 
     def admit(self, candidates: int) -> bool:
-        stop_if_cancelled()
         self.candidates += candidates
+        return self.spend(0)
+
+    def spend(self, steps: int) -> bool:
+        """Count work, and say whether more may follow."""
+        stop_if_cancelled()
+        self.steps += steps
+        limits = self.limits
         if (
-            self.candidates > self.limits.candidates
-            or self.deterministic_seconds >= self.limits.deterministic_seconds
+            self.steps > limits.steps
+            or self.candidates > limits.candidates
+            or self.deterministic_seconds >= limits.deterministic_seconds
         ):
             self.complete = False
             return False
@@ -62,9 +82,26 @@ class Effort:
 
 @cache
 def binding() -> Any:
+    # The documented `cp_model` imports pandas, which takes longer than all the rest of a one-word run.
+    # This is the layer under it. tests/solver/test_cpsat.py holds that the two give the same answers.
     from ortools.sat.python import cp_model_helper
 
     return cp_model_helper
+
+
+@cache
+def _counter_class() -> Any:
+    class Counter(binding().SolutionCallback):  # type: ignore[misc]
+        """Ends an enumeration, whose deterministic time can fall far short of the time that it takes."""
+
+        left = 0
+
+        def OnSolutionCallback(self) -> None:
+            self.left -= 1
+            if self.left < 0 or is_cancelled():
+                self.StopSearch()
+
+    return Counter
 
 
 @cache
@@ -98,71 +135,88 @@ def as_text(model: Model, objective: bool = True) -> str:
     return "".join(parts)
 
 
+class _Outcome(NamedTuple):
+    """`least` is None if no solution was found. `proven` is false if the search was stopped."""
+
+    least: int | None
+    solutions: list[Values]
+    proven: bool
+    deterministic_seconds: float
+
+
+_outcomes: dict[tuple[str, bool, Limits], _Outcome] = {}
+
+
+def _run(text: str, limits: Limits, most: int | None) -> _Outcome:
+    """Minimise or, given the `most` solutions that are wanted, enumerate."""
+    proto, solver = binding().CpModelProto(), binding().SolveWrapper()
+    if not proto.merge_text_format(text):
+        raise WaznError("internal error: CP-SAT could not read a model")
+    mode = "" if most is None else f"{_ENUMERATING} solution_pool_size: {limits.solutions + 1}"
+    solver.set_parameters(_parameters(mode, limits.deterministic_seconds))
+    if most is not None:
+        counter = _counter_class()()
+        counter.left = most
+        solver.add_solution_callback(counter)
+    response = solver.solve(proto)
+    statuses, status = binding().CpSolverStatus, response.status
+    if status == statuses.MODEL_INVALID:
+        raise WaznError(f"internal error: CP-SAT refused a model: {response.solution_info}")
+    least = round(response.objective_value) if status in (statuses.OPTIMAL, statuses.FEASIBLE) else None
+    # By index, since iterating a repeated field ends in a C++ exception, which is slow.
+    pool, variables = response.additional_solutions, range(len(proto.variables))
+    found = [bytes(map(pool[at].values.__getitem__, variables)) for at in range(len(pool))]
+    proven = status in (statuses.OPTIMAL, statuses.INFEASIBLE) and (most is None or len(found) <= most)
+    return _Outcome(least, sorted(found, reverse=True), proven, response.deterministic_time)
+
+
 class Session:
     """One model, solved cost by cost."""
 
     def __init__(self, model: Model, effort: Effort) -> None:
         self._model = model
         self._effort = effort
-        self._proto = binding().CpModelProto()
-        self._merge(self._proto, as_text(model, objective=False))
-        if effort.models is not None:
-            effort.models.append(model)
+        self._text = as_text(model, objective=False)
 
-    @staticmethod
-    def _merge(proto: Any, text: str) -> None:
-        if not proto.merge_text_format(text):
-            raise WaznError("internal error: CP-SAT could not read a model")
-
-    def _solve(self, extra: str, mode: str) -> Any:
-        """The response, or None if there is no solution or no effort left to find one."""
-        if not self._effort.admit(0):
-            return None
-        proto = self._proto
-        if extra:
-            proto = binding().CpModelProto()
-            proto.copy_from(self._proto)
-            self._merge(proto, extra)
-        solver = binding().SolveWrapper()
-        solver.set_parameters(_parameters(mode, self._effort.limits.deterministic_seconds))
-        response = solver.solve(proto)
-        self._effort.deterministic_seconds += response.deterministic_time
-        statuses, status = binding().CpSolverStatus, response.status
-        if status == statuses.MODEL_INVALID:
-            raise WaznError(f"internal error: CP-SAT refused a model: {response.solution_info}")
-        if status not in (statuses.OPTIMAL, statuses.INFEASIBLE):
-            self._effort.complete = False
-        return response if status in (statuses.OPTIMAL, statuses.FEASIBLE) else None
+    def _solve(self, extra: str, enumerating: bool = False) -> _Outcome:
+        model, effort, limits = self._model, self._effort, self._effort.limits
+        if not effort.spend(_STEPS_A_CALL + model.size):
+            return _Outcome(None, [], False, 0.0)
+        steps_each = _STEPS_A_SOLUTION + model.variables // _VALUES_A_STEP
+        most = min(limits.solutions, (limits.steps - effort.steps) // steps_each)
+        text = self._text + extra
+        outcome = _outcomes.get(key := (text, enumerating, limits))
+        if outcome is None or len(outcome.solutions) > most:
+            outcome = _run(text, limits, most if enumerating else None)
+            values = len(outcome.solutions) * model.variables
+            if outcome.proven and len(text) <= _LONGEST_REMEMBERED and values <= _MOST_VALUES_REMEMBERED:
+                if len(_outcomes) >= _OUTCOMES_REMEMBERED:
+                    _outcomes.clear()
+                _outcomes[key] = outcome
+        stop_if_cancelled()
+        effort.complete &= outcome.proven
+        effort.deterministic_seconds += outcome.deterministic_seconds
+        effort.steps += len(outcome.solutions) * steps_each
+        effort.steps += round(outcome.deterministic_seconds * _STEPS_A_DETERMINISTIC_SECOND)
+        return outcome
 
     def is_solvable(self) -> bool:
-        return self._solve("", "") is not None
+        return self._solve("").least is not None
 
     def minimum(self) -> int | None:
         """The least cost of a solution that is still allowed."""
-        response = self._solve(_objective(self._model), "")
-        return None if response is None else round(response.objective_value)
+        return self._solve(_objective(self._model)).least
 
     def solutions(self, cost: int | None = None) -> list[Values]:
         """Every solution, or every one of this cost.
 
         With an objective CP-SAT would list only improving ones.
         """
-        most = self._effort.limits.solutions
         extra = "" if cost is None else _linear(self._model.objective, cost, cost)
-        response = self._solve(extra, f"{_ENUMERATING} solution_pool_size: {most + 1}")
-        if response is None:
-            return []
-        # Slicing the printed response is several times quicker than reading its values one by one.
-        printed = str(response).split("additional_solutions {\n")[1:]
-        size = len(_VALUE) * self._model.variables
-        if len(printed) > most:
-            self._effort.complete = False
-        return sorted([text[_VALUE.index("0") : size : len(_VALUE)] for text in printed], reverse=True)
+        return self._solve(extra, enumerating=True).solutions
 
     def go_past(self, cost: int, settled: list[int]) -> None:
         """From now on allow only dearer solutions, in which none of these literals holds."""
-        self._merge(self._proto, _linear(self._model.objective, cost + 1, 2**40))
+        self._text += _linear(self._model.objective, cost + 1, 2**40)
         if settled:
-            self._merge(
-                self._proto, f"constraints{{bool_and{{literals:{[~literal for literal in settled]}}}}}"
-            )
+            self._text += f"constraints{{bool_and{{literals:{[~literal for literal in settled]}}}}}"

@@ -60,11 +60,11 @@ class SolutionReader:
 
     def _path(self, values: Values) -> tuple[Block, list[Link], list[Cell], int]:
         word = self._word
-        block = next(block for block in word.blocks if values[block.active] == "1")
-        links = path_of(block.links, lambda literal: values[literal] == "1")
+        block = next(block for block in word.blocks if values[block.active])
+        links = path_of(block.links, lambda literal: values[literal] == 1)
         cell_of = word.simplifier.cells.of
         followed = [cell_of[(arc.partition,)] for link in links for arc in link.arcs if arc.partition]
-        cost = sum(weight for variable, weight in word.model.objective.items() if values[variable] == "1")
+        cost = sum(weight for variable, weight in word.model.objective.items() if values[variable])
         return block, links, followed, cost
 
     def derivation(self, values: Values) -> Derivation:
@@ -76,7 +76,7 @@ class SolutionReader:
             paths = _lattice_paths(block, values)
             layers = tuple(_cells(word, path) for path in paths)
             return Derivation(_chosen(block, paths[0]), layers, cost, links, None)
-        literal = values.index("1", block.choosers[0])
+        literal = values.index(1, block.choosers[0])
         settled = block.settled[literal - block.choosers[0]]
         if settled.choices is None:
             layers = tuple(_cells(word, path) for path in _lattice_paths(block, values))
@@ -87,7 +87,7 @@ class SolutionReader:
 
 
 def _lattice_paths(block: Block, values: Values) -> list[list[Arc]]:
-    return [lattice.path(lambda literal: values[literal] == "1") for lattice in block.lattices]
+    return [lattice.path(lambda literal: values[literal] == 1) for lattice in block.lattices]
 
 
 def _cells(word: WordModel, path: list[Arc]) -> list[Cell]:

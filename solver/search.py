@@ -15,9 +15,14 @@ from wazn.solver.cpsat import Effort, Session
 from wazn.solver.derivations import Derivation, SolutionReader
 from wazn.solver.readings import ROUNDING, Checker, Reading, Restriction
 
-# Enumeration slows with the square of a model's candidates.
-CANDIDATES_PER_MODEL = 48
+# Enumeration slows with the square of a model's size.
+_CANDIDATES_PER_MODEL = 48
+_VARIABLES_PER_MODEL = 5_000
 _STEMS_PER_UNPRUNED_MODEL = 16
+
+
+def is_full(word: WordModel) -> bool:
+    return word.size >= _CANDIDATES_PER_MODEL or word.model.variables >= _VARIABLES_PER_MODEL
 
 
 def is_solvable(word: WordModel, effort: Effort) -> bool:
@@ -71,7 +76,7 @@ class Engine:
         """The derivations, free of errors, by which these candidates give the typed word, or any word."""
         skeleton = self.grammar.script.skeleton(typed) if isinstance(typed, str) else None
         found: list[Derivation] = []
-        word = WordModel(self.simplifier, typed)
+        word = WordModel(self.simplifier, typed, None, effort.spend)
         for candidate in candidates:
             if not effort.admit(1):
                 break
@@ -79,14 +84,14 @@ class Engine:
                 word.add_candidate(candidate, skeleton)
             else:
                 word.add_slots(candidate.kind, [[segment] for segment in candidate.segments])
-            if word.size >= (CANDIDATES_PER_MODEL if self.prune else 1):
+            if is_full(word) or not self.prune:
                 found += derivations(word, effort)
-                word = WordModel(self.simplifier, typed)
+                word = WordModel(self.simplifier, typed, None, effort.spend)
         return [*found, *derivations(word, effort)]
 
     def barest(self, candidate: Candidate, effort: Effort) -> Iterator[Derivation]:
         """A candidate's spellings, shortest first."""
-        word = WordModel(self.simplifier, FreeSpelling.BAREST)
+        word = WordModel(self.simplifier, FreeSpelling.BAREST, None, effort.spend)
         word.add_candidate(candidate)
         return derivations(word, effort)
 
@@ -151,12 +156,12 @@ class Engine:
     ) -> Iterator[Derivation]:
         """Derivations over every stem of the lexicon and every affix, some stems at a time."""
         stems = self._all_stems(restriction, waiving)
-        while some := list(islice(stems, _STEMS_PER_UNPRUNED_MODEL)):
+        while effort.admit(0) and (some := list(islice(stems, _STEMS_PER_UNPRUNED_MODEL))):
             for kind in self.grammar.words:
                 before, after = (
                     list(map(self.inventory.fillings, side)) for side in (kind.before, kind.after)
                 )
-                word = WordModel(self.simplifier, typed, edits)
+                word = WordModel(self.simplifier, typed, edits, effort.spend)
                 word.add_slots(kind, [*before, some, *after], ceiling)
                 yield from derivations(word, effort)
 

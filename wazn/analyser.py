@@ -19,9 +19,10 @@ class Analyser:
     """Analyses, corrects and generates the words of one grammar. Threads may share it.
 
     `grammar` is a built-in grammar's name or a folder, and `costs` a profile's name or file. `words`
-    is a personal list: the words themselves, or a file of them, or a YAML lexicon. With `prune` off
-    the answers are the same, only far slower. `progress` is told the stage, the work done and the
-    work in all while a lexicon is compiled.
+    is a personal list: the words themselves, or a file of them, or a YAML lexicon. With `simplify` off
+    CP-SAT aligns and licenses every layer, and with `prune` off the index goes too: the answers are the
+    same, only far slower. `progress` is told the stage, the work done and the work in all
+    while a lexicon is compiled.
     """
 
     def __init__(
@@ -31,10 +32,11 @@ class Analyser:
         costs: str | Path | None = None,
         words: Iterable[str] | str | Path | None = None,
         prune: bool = True,
+        simplify: bool = True,
         progress: Callable[[str, int, int], None] | None = None,
     ) -> None:
         listed = Path(words) if isinstance(words, str | Path) else tuple(words or ())
-        self._service = Service(Settings(grammar, costs, listed, prune), progress)
+        self._service = Service(Settings(grammar, costs, listed, prune, simplify), progress)
 
     def analyse(self, word: str, *, where: Mapping[str, str] | None = None) -> Analyses:
         """Every analysis, likeliest first. `where` restricts the lemma, root, pos or features."""

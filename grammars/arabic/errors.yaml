@@ -38,14 +38,14 @@ errors:
     where: {X: b t θ ǰ ḥ x d ð r z s š ṣ ḍ ṭ ẓ ʕ ġ f q k l m n h ẗ hamza Ā}
     cost: 0.85
     message: "{correct} is missing"
-    example: الاقصادية -> الاقتصادية
+    example: المسشفيات -> المستشفيات
   - name: missing_long_vowel
     about: A long vowel was written as a short one, or not at all (E3).
     surf: X
     where: {X: long_letter ỳ}
     cost: 0.65
     message: the long vowel {correct} is missing
-    example: الاستعدادت -> الاستعدادات
+    example: الصيدليت -> الصيدليات
   - name: unchanged_hamza
     about: The hamza was kept before the relative ending, where it becomes و (E4).
     errsurf: hamza
@@ -62,33 +62,33 @@ errors:
     surf: hamza_on_alef
     cost: 0.1
     message: "the hamza is missing: {correct}"
-    example: اخرى -> أخرى
+    example: ارنب -> أرنب
   - name: needless_hamza
     errsurf: hamza_on_alef
     surf: A
     cost: 0.2
     message: this alef has no hamza
-    example: إستخدام -> استخدام
+    example: إستنساخ -> استنساخ
   - name: hamza_on_alef
     about: Hamza above, hamza below and madda were confused.
     errsurf: hamza_on_alef
     surf: hamza_on_alef
     cost: 0.35
     message: the hamza is written {correct}, not {typed}
-    example: آشياء -> أشياء
+    example: آسوار -> أسوار
   - name: hamza_seat
     errsurf: hamza
     surf: hamza
     cost: 0.5
     message: the hamza is written {correct}, not {typed}
-    example: تفائل -> تفاؤل
+    example: تثائبهم -> تثاؤبهم
   - name: hamza_beside_seat
     about: The hamza was written after its seat, not on it.
     errsurf: "[ỳ y] [ʔ ŷ]"
     surf: ŷ
     cost: 0.3
     message: "the hamza sits on its seat: {correct}"
-    example: الطوارىء -> الطوارئ
+    example: المرافىء -> المرافئ
   - name: hamza_on_long_vowel
     about: The hamza was put on a long vowel that it should follow.
     errsurf: X
@@ -126,7 +126,7 @@ errors:
     before: &last "mark* #"
     cost: 0.15
     message: the word ends in ة, with its dots
-    example: الحياه -> الحياة
+    example: القناه -> القناة
   - name: ta_marbuta
     about: ة was written for ه or ت, or ت for ة.
     errsurf: X
@@ -134,14 +134,14 @@ errors:
     where: {X Z: [ẗ h, ẗ t, t ẗ]}
     cost: 0.45
     message: this is {correct}, not {typed}
-    example: المياة -> المياه
+    example: الفواكة -> الفواكه
   - name: alef_maqsura
     about: ى and ي were confused.
     errsurf: "[ỳ y]"
     surf: "[ỳ y]"
     cost: 0.3
     message: this is {correct}, not {typed}
-    example: الذى -> الذي
+    example: الكرسى -> الكرسي
   - name: final_a
     about: The endings ا, ى and ة sound alike in a pause.
     errsurf: "[A ỳ ẗ]"
@@ -204,7 +204,7 @@ errors:
             ð ẓ, ẓ ð, q k, k q, q ġ, ġ q, ŷ q, ʔ q, ḥ h, h ḥ, m n, ġ ǰ, ǰ ġ]
     cost: 0.6
     message: "{typed} sounds like {correct}"
-    example: الضروف -> الظروف
+    example: النضافة -> النظافة
   - name: dots
     about: The letters differ only by their dots.
     errsurf: X
@@ -224,7 +224,7 @@ errors:
             n m, m k, k m, k ṭ, ṭ k, ŷ ʔ, ŵ r, r ŵ, r ỳ, ỳ r, ẗ w, w ẗ, w z, z w]
     cost: 0.85
     message: "{typed} is the key beside {correct}"
-    example: القطلع -> القطاع
+    example: المفتلح -> المفتاح
 
   # Letters too many
   - name: held_key
@@ -242,7 +242,7 @@ errors:
     before: "mark* [ð t] mark* [y ỳ] #"
     cost: 0.25
     message: this word is written with one ل
-    example: اللذي -> الذي
+    example: كاللتي -> كالتي
   - name: written_dagger_alef
     about: A long a that is only a mark was written as a letter.
     errsurf: A
@@ -250,13 +250,13 @@ errors:
     prc: <*, ε, *>* <implied_dagger, ε, á>
     cost: 0.25
     message: this long a is not written with an alef
-    example: هاذا -> هذا
+    example: هاكذا -> هكذا
   - name: needless_long_vowel
     about: A short vowel was written as a long one.
     errsurf: long_letter
     cost: 0.8
     message: the vowel is short, so there is no {typed}
-    example: أماكان -> أماكن
+    example: مكاتاب -> مكاتب
   - name: lost_space
     splits: true
     cost: 0.8
@@ -305,17 +305,17 @@ errors:
     where: {X: arabic_letter}
     cost: 1
     message: there is no {typed} here
-    example: تستختدم -> تستخدم
+    example: تستخفرج -> تستخرج
   - name: transposition
     errsurf: X Z
     surf: Z X
     where: {X: arabic_letter, Z: arabic_letter}
     cost: 0.75
     message: "two letters are swapped: {correct}"
-    example: الجيمع -> الجميع
+    example: المكبتة -> المكتبة
   - name: substitution
     errsurf: letter
     surf: arabic_letter
     cost: 1.05
     message: this is {correct}, not {typed}
-    example: التراصل -> التواصل
+    example: الطاصلة -> الطاولة

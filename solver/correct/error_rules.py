@@ -11,6 +11,7 @@ from itertools import accumulate
 
 from msgspec import Struct
 
+from wazn.encoding.simplifier import settling_steps
 from wazn.encoding.word import WordModel
 from wazn.lexicons.neighbours import Neighbourhood
 from wazn.lexicons.segments import Candidate
@@ -20,7 +21,9 @@ from wazn.solver.correct.mending import Mending
 from wazn.solver.correct.shortlist import UNLIMITED
 from wazn.solver.derivations import Derivation
 from wazn.solver.readings import ROUNDING, Reading
-from wazn.solver.search import CANDIDATES_PER_MODEL, all_derivations, derivations, is_solvable
+from wazn.solver.search import all_derivations, derivations, is_full, is_solvable
+
+_STEPS_A_LOOK_UP = 60
 
 
 def queue(mending: Mending) -> None:
@@ -49,8 +52,11 @@ class _ErrorSearch:
         self._edits = mending.table.for_word(self._typed, self._profile.max_errors)
         # With no mark typed and none that an error supplies, a skeleton has one spelling: itself.
         self._is_bare = not self._has_marks and self._edits.symbols.isdisjoint(self._script.marks)
-        self._batch = WordModel(self._engine.simplifier, self._typed, self._edits)
+        self._batch = self._new_model()
         self._batched: list[tuple[NearSkeleton, list[Candidate]]] = []
+
+    def _new_model(self) -> WordModel:
+        return WordModel(self._engine.simplifier, self._typed, self._edits, self._effort.spend)
 
     def solve_whole_lexicon(self) -> None:
         self._collect(
@@ -71,6 +77,7 @@ class _ErrorSearch:
         for errors in (most, *range(min(most - 1, 2), 0, -1)):
             neighbourhood = Neighbourhood(skeleton, changes, self._budget, errors)
             reached = neighbourhood.skeletons(lexicon.tries)
+            self._effort.spend(neighbourhood.steps + len(reached))
             if neighbourhood.complete:
                 break
             self._effort.complete = False
@@ -82,12 +89,16 @@ class _ErrorSearch:
             self._pursue(near, rarity, partial(self._look_up, near))
 
     def _look_up(self, near: NearSkeleton) -> None:
-        if candidates := self._engine.likeliest_first(near.skeleton, self._restriction):
+        candidates = self._engine.likeliest_first(near.skeleton, self._restriction)
+        self._effort.spend(_STEPS_A_LOOK_UP + len(candidates))
+        if candidates:
             self._pursue(near, candidates[0].rarity, partial(self._sift, near, candidates))
 
     def _sift(self, near: NearSkeleton, candidates: list[Candidate]) -> None:
         """The likeliest candidate that survives the simplifier gives a tight bound."""
         for at, candidate in enumerate(candidates):
+            if not self._effort.spend(settling_steps(self._typed)):
+                return
             if self._engine.simplifier.settle(candidate, near.skeleton):
                 self._pursue(near, candidate.rarity, partial(self._try_cheapest, near, candidates[at:]))
                 return
@@ -101,14 +112,14 @@ class _ErrorSearch:
         add = self._batch.add_candidate
         self._batched.append((near, [one for one in candidates if add(one, near.skeleton, near.cost)]))
         # Solve as soon as the batch could fill the list: that gives the cutoff, which spares the rest.
-        if self._batch.size >= CANDIDATES_PER_MODEL or len(self._batched) >= self._shortlist.missing:
+        if is_full(self._batch) or len(self._batched) >= self._shortlist.missing:
             self._solve_batch()
 
     def _solve_batch(self) -> None:
         batch, batched = self._batch, self._batched
         if not batched:
             return
-        self._batch, self._batched = WordModel(self._engine.simplifier, self._typed, self._edits), []
+        self._batch, self._batched = self._new_model(), []
         found = all_derivations(batch, self._effort)
         self._collect(found)
         spelt = {(id(one.candidate), one.skeleton) for one in found}
@@ -132,7 +143,7 @@ class _ErrorSearch:
         """
         if self._shortlist.cutoff == UNLIMITED or not self._has_marks:
             return near.cost <= self._ceiling(near, candidates[0])
-        word = WordModel(self._engine.simplifier, self._typed, self._edits)
+        word = self._new_model()
         for candidate in candidates:
             if (ceiling := self._ceiling(near, candidate)) < near.cost:
                 break
@@ -142,7 +153,7 @@ class _ErrorSearch:
     def _try_dearer(self, near: NearSkeleton, candidates: list[Candidate]) -> None:
         if self._may_be_listed(near, candidates) and self._effort.admit(len(candidates)):
             ceiling = self._ceiling(near, candidates[0])
-            word = WordModel(self._engine.simplifier, self._typed, self._edits)
+            word = self._new_model()
             for candidate in candidates:
                 word.add_candidate(candidate, near.skeleton, ceiling)
             self._collect(derivations(word, self._effort))

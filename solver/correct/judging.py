@@ -13,13 +13,14 @@ from wazn.solver.correct.corrections import Correction
 from wazn.solver.correct.mending import ANY_RARITY, Commonness, Mending
 from wazn.solver.correct.missing_marks import is_marked, with_marks
 from wazn.solver.correct.ranking import best_corrections
-from wazn.solver.cpsat import Effort
+from wazn.solver.cpsat import WIDEST, Effort
 from wazn.solver.generation import Paradigms
 from wazn.solver.readings import Restriction
 from wazn.solver.search import Engine
 
 MARK_LEVELS = ("full", "stem")
 _RULE_SETS_REMEMBERED = 16
+_USUALLY_WANTED = 5
 
 
 class Verdict(NamedTuple):
@@ -55,6 +56,10 @@ class Judge:
             # Asking for more errors than the profile allows is asking past its budget too.
             budget = profile.budget if max_errors <= profile.max_errors else None
             profile = replace(profile, max_errors=max_errors, budget=budget)
+        if profile.max_errors > self._profile.max_errors or wanted is None:
+            effort.widen(WIDEST)
+        elif wanted > _USUALLY_WANTED:
+            effort.widen(min(wanted / _USUALLY_WANTED, WIDEST))
         doubt, grammar = profile.doubt, self._engine.grammar
         if marks:
             readings = self._engine.readings(typed, restriction, effort)

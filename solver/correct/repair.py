@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from wazn.encoding.cells import UNSETTLED
+from wazn.encoding.simplifier import settling_steps
 from wazn.grammars.formalism import Repair
 from wazn.lexicons.segments import Candidate
 from wazn.solver.correct.clashes import Clash, Repairer
@@ -18,7 +19,7 @@ def queue(mending: Mending) -> None:
 class _RepairSearch:
     def __init__(self, mending: Mending, repair: Repair) -> None:
         self._engine, self._agenda, self._shortlist = mending.engine, mending.agenda, mending.shortlist
-        self._repair = repair
+        self._effort, self._typed, self._repair = mending.effort, mending.typed, repair
         self._cost = mending.profile.cost(repair)
         self._repairer = Repairer(
             mending.engine, mending.paradigms, mending.typed, mending.restriction, mending.effort
@@ -45,6 +46,7 @@ class _RepairSearch:
                 self._agenda.pursue(self._cost, word_rarity, rarity, partial(self._offer, clash))
 
     def _least_word_rarity(self, candidates: list[Candidate]) -> float:
+        self._effort.spend(len(candidates) * settling_steps(self._typed))
         cases = [case for one in candidates for case in self._engine.simplifier.settle(one)]
         if any(case.choices is None or UNSETTLED in case.text for case in cases):
             return 0.0

@@ -5,7 +5,7 @@ AGREEMENT_SCALE=20 tries twenty times as many grammars. A failure names the seed
 
 import os
 from collections import Counter
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from random import Random
 
@@ -60,6 +60,16 @@ def oracle_of(folder, files, most_readings):
     return None
 
 
+@contextmanager
+def counted(tally):
+    """One case: a word or a lemma. If a limit cuts it short, the grammar's other cases still run."""
+    tally["cases"] += 1
+    try:
+        yield
+    except CutShort:
+        tally["cut short"] += 1
+
+
 @pytest.fixture
 def on_grammars(tmp_path, monkeypatch):
     """Runs `check(random, oracle, tally)` on the usable ones of `count` grammars, and returns the tally."""
@@ -81,14 +91,11 @@ def on_grammars(tmp_path, monkeypatch):
             random = Random(seed)
             if oracle := oracle_of(tmp_path / str(seed), make(random).files(), most_readings):
                 tally["grammars"] += 1
-                try:
-                    check(random, oracle, tally)
-                except CutShort:
-                    tally["cut short"] += 1
+                check(random, oracle, tally)
 
         one()
         print(dict(tally))
-        assert tally["cut short"] <= tally["grammars"] / 5
+        assert tally["cut short"] <= tally["cases"] / 5
         return tally
 
     return run
@@ -110,9 +117,10 @@ def test_analyses_are_the_oracles(on_grammars):
     def check(random, oracle, tally):
         analyser = impatient(oracle.grammar.folder)
         for word in words_to_try(random, oracle, 16):
-            lemma = random.choice(oracle.grammar.entries)["lemma"] if random.random() < 0.2 else None
-            analyses = check_analyse(oracle, analyser, word, lemma)
-            tally.update(["accepted" if analyses else "rejected", *devices(oracle, analyses)])
+            with counted(tally):
+                lemma = random.choice(oracle.grammar.entries)["lemma"] if random.random() < 0.2 else None
+                analyses = check_analyse(oracle, analyser, word, lemma)
+                tally.update(["accepted" if analyses else "rejected", *devices(oracle, analyses)])
 
     tally = on_grammars(check, 70, 100_000)
     assert min(tally["accepted"], tally["rejected"]) > 200
@@ -124,12 +132,13 @@ def test_corrections_are_the_oracles(on_grammars):
         analyser = impatient(oracle.grammar.folder)
         runs = {rule.name for rule in oracle.grammar.errors if "reap" in rule.data}
         for word in words_to_try(random, oracle, 8):
-            suggestions = check_suggest(oracle, analyser, word)
-            tally["corrected"] += bool(suggestions)
-            for suggestion in suggestions:
-                rules = [edit.rule for edit in suggestion.errors]
-                tally["reap"] += not runs.isdisjoint(rules)
-                tally["two errors"] += len([rule for rule in rules if rule not in runs]) > 1
+            with counted(tally):
+                suggestions = check_suggest(oracle, analyser, word)
+                tally["corrected"] += bool(suggestions)
+                for suggestion in suggestions:
+                    rules = [edit.rule for edit in suggestion.errors]
+                    tally["reap"] += not runs.isdisjoint(rules)
+                    tally["two errors"] += len([rule for rule in rules if rule not in runs]) > 1
 
     tally = on_grammars(check, 70, 200_000, most_readings=40)
     assert tally["corrected"] > 80
@@ -140,13 +149,14 @@ def test_forms_are_the_oracles_and_analyse_back(on_grammars):
     def check(random, oracle, tally):
         analyser = impatient(oracle.grammar.folder)
         for entry in oracle.grammar.entries:
-            request = random.choice([{}, {}, {"Number": "Sing"}, {"Case": "Acc", "Number": "Plur"}])
-            forms = check_generate(oracle, analyser, entry["lemma"], **request)
-            tally["forms"] += len(forms)
-            # A request settles features that an analysis leaves open.
-            for form in [] if request else [form for form in forms if form.vocalised][:5]:
-                check_round_trip(analyser, form)
-                tally["round trips"] += 1
+            with counted(tally):
+                request = random.choice([{}, {}, {"Number": "Sing"}, {"Case": "Acc", "Number": "Plur"}])
+                forms = check_generate(oracle, analyser, entry["lemma"], **request)
+                tally["forms"] += len(forms)
+                # A request settles features that an analysis leaves open.
+                for form in [] if request else [form for form in forms if form.vocalised][:5]:
+                    check_round_trip(analyser, form)
+                    tally["round trips"] += 1
 
     tally = on_grammars(check, 40, 300_000)
     assert tally["forms"] > 150
@@ -173,13 +183,15 @@ def test_pruning_and_stopping_early_change_nothing(on_grammars):
             impatient(oracle.grammar.folder, costs="everything", prune=prune) for prune in (True, False)
         )
         for word in words_to_try(random, oracle, 4) + clashes(random, oracle):
-            suggestions = check_shortcuts(pruned, unpruned, word)
-            tally["more than three"] += len(suggestions) > 3
-            for suggestion in suggestions:
-                tally.update(edit.rule for edit in suggestion.errors)
-                tally["weighed"] += suggestion.score > suggestion.cost
+            with counted(tally):
+                suggestions = check_shortcuts(pruned, unpruned, word)
+                tally["more than three"] += len(suggestions) > 3
+                for suggestion in suggestions:
+                    tally.update(edit.rule for edit in suggestion.errors)
+                    tally["weighed"] += suggestion.score > suggestion.cost
         lemma = oracle.grammar.entries[0]["lemma"]
-        assert whole(pruned.generate(lemma)) == whole(unpruned.generate(lemma))
+        with counted(tally):
+            assert whole(pruned.generate(lemma)) == whole(unpruned.generate(lemma))
 
     tally = on_grammars(check, 45, 400_000, most_readings=40, make=ClashMaker)
     for kind in ("more than three", "weighed", "repair", "split"):

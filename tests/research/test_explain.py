@@ -56,7 +56,7 @@ def test_a_clash_shows_both_structures(arguments, path, values):
     assert all(value in one["features"][path] for value, one in zip(values, clash["structures"], strict=True))
 
 
-@pytest.mark.parametrize("flags", [[], ["--no-prune"]])
+@pytest.mark.parametrize("flags", [[], ["--no-prune"], ["--no-simplify"]])
 def test_the_saved_model_can_be_solved_by_cp_sat(tmp_path, flags):
     size = explained("samaaʔiyy", "--model", tmp_path / "word.pbtxt", *flags)["model"]
     model, solver = cp_model.CpModel(), cp_model.CpSolver()

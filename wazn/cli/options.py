@@ -115,6 +115,11 @@ _SETTINGS = (
     click.option(
         "--no-prune", is_flag=True, help="Switch off filtering and simplification: same answers, slower."
     ),
+    click.option(
+        "--no-simplify",
+        is_flag=True,
+        help="Leave all alignment and licensing to CP-SAT: same answers, slower.",
+    ),
 )
 _BULK = (
     click.option(
@@ -137,11 +142,13 @@ def with_options(options: Sequence[Callable[[Callback], Callback]], command: Cal
 
 
 def with_settings(command: Callback) -> Callback:
-    """Adds -g, --costs, --words and --no-prune, and passes them on as `settings`."""
+    """Adds -g, --costs, --words, --no-prune and --no-simplify, and passes them on as `settings`."""
 
     @functools.wraps(command)
-    def run(grammar: str, costs: str | None, words: Path | None, no_prune: bool, **rest: Any) -> None:
-        command(settings=Settings(grammar, costs, words, prune=not no_prune), **rest)
+    def run(
+        grammar: str, costs: str | None, words: Path | None, no_prune: bool, no_simplify: bool, **rest: Any
+    ) -> None:
+        command(settings=Settings(grammar, costs, words, not no_prune, not no_simplify), **rest)
 
     return with_options(_SETTINGS, run)
 
@@ -165,13 +172,15 @@ def with_answerers(command: Callback) -> Callback:
         grammar: str,
         words: Path | None,
         no_prune: bool,
+        no_simplify: bool,
         jobs: int | None,
         scheduler: str | None,
         no_cache: bool,
         **rest: Any,
     ) -> None:
         def open_answerer(costs: str | None) -> closing[Answerer]:
-            return _open_answerer(Settings(grammar, costs, words, not no_prune), jobs, scheduler, no_cache)
+            settings = Settings(grammar, costs, words, not no_prune, not no_simplify)
+            return _open_answerer(settings, jobs, scheduler, no_cache)
 
         command(open_answerer=open_answerer, **rest)
 

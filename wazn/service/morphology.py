@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache, partial
 
 from wazn.compiling.lexicon_file import open_lexicon
-from wazn.encoding.simplifier import Simplifier
+from wazn.encoding.simplifier import NoSimplifier, Simplifier
 from wazn.grammars.formalism import Grammar
 from wazn.lexicons.entries import Entry
 from wazn.lexicons.records import Placed
@@ -13,13 +13,13 @@ from wazn.service.describing import Describer
 from wazn.service.lemmas import Lemmas, requested_features
 from wazn.service.settings import Progress, Settings
 from wazn.solver.correct.judging import Judge
-from wazn.solver.cpsat import Effort, Limits
+from wazn.solver.cpsat import WIDEST, Effort, Limits
 from wazn.solver.generation import Paradigms, generate
 from wazn.solver.readings import Reading
 from wazn.solver.search import Engine
 
-# Without pruning the same answers take far more work, and must still be reached.
-_UNPRUNED = Limits(deterministic_seconds=1e9, solutions=200_000, candidates=10**9)
+# Without the index or the simplifier the same answers take far more work, and must still be reached.
+_WITHOUT_SHORTCUTS = Limits(deterministic_seconds=1e9, solutions=200_000, candidates=10**9, steps=10**15)
 # A judge holds a table of every edit.
 _JUDGES_REMEMBERED = 16
 
@@ -30,12 +30,13 @@ class Morphology:
     ) -> None:
         self.grammar = grammar
         self.lexicon = open_lexicon(grammar, progress, personal=personal)
-        simplifier = Simplifier(grammar, self.lexicon.stores[0].blob("shapes"))
+        shapes = self.lexicon.stores[0].blob("shapes")
+        simplifier = Simplifier(grammar, shapes) if settings.simplify else NoSimplifier(grammar)
         self.engine = Engine(simplifier, self.lexicon, settings.prune)
         self.paradigms = Paradigms(self.lexicon.inventory, self.engine.checker)
         self.lemmas = Lemmas(self.engine, self.paradigms)
         self.describer = Describer(grammar)
-        self.limits = Limits() if settings.prune else _UNPRUNED
+        self.limits = Limits() if settings.prune and settings.simplify else _WITHOUT_SHORTCUTS
         self.judge = lru_cache(_JUDGES_REMEMBERED)(partial(Judge, self.engine, self.paradigms))
 
     def effort(self) -> Effort:
@@ -44,6 +45,7 @@ class Morphology:
 
     def generate(self, lemma: str, features: Mapping[str, object], is_root: bool) -> Forms:
         effort = self.effort()
+        effort.widen(WIDEST)
         required = requested_features(self.grammar, features)
         if is_root:
             readings = self.lemmas.of_root(lemma, required, effort)

@@ -117,5 +117,6 @@ class Service:
             digest_of_files([words]) if isinstance(words, Path) else words or (),
             costs if named else self.profile.digest(),
             self.settings.prune,
+            self.settings.simplify,
         )
         return hashlib.sha256(repr(inputs).encode()).hexdigest()

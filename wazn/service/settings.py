@@ -17,6 +17,7 @@ class Settings:
     costs: str | Path | None = None
     words: Path | tuple[str, ...] | None = None
     prune: bool = True
+    simplify: bool = True
 
     def files(self) -> list[str | Path]:
         """What may be files of the user's, which no output must replace."""

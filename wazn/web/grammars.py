@@ -32,7 +32,10 @@ class ServedGrammars:
 
     def __init__(self, settings: Settings, progress: Progress | None = None) -> None:
         self.default = grammar_folder(settings.grammar).resolve().name
-        others = {name: Settings(name, prune=settings.prune) for name in built_in_names()}
+        others = {
+            name: Settings(name, prune=settings.prune, simplify=settings.simplify)
+            for name in built_in_names()
+        }
         others.pop(self.default, None)
         self._settings = {self.default: settings, **others}
         self._progress = progress
