@@ -1,27 +1,33 @@
 """What a layer may do to one morpheme when its neighbours are unknown."""
 
-from collections.abc import Iterable, Iterator, Sequence, Set
+from collections.abc import Iterable, Sequence, Set
+from functools import lru_cache
 from itertools import product
 
 from wazn.grammars.faults import GrammarError
-from wazn.grammars.formalism import Layer, Partition
+from wazn.grammars.formalism import Instance, Layer, Partition
 from wazn.grammars.patterns import Context, Item, Times, leftovers, possible_over
 
 MAX_STEPS = 200_000
 
 Tapes = tuple[str, ...]
 TapePositions = tuple[int, ...]
+# The instances whose left contexts may hold for a partition, and whether they surely do.
+_Licences = list[tuple[Instance, bool]]
 
 
+@lru_cache(20_000)
 def readable(
-    tapes: Tapes, places: TapePositions, reach: Sequence[int]
-) -> Iterator[tuple[Tapes, TapePositions]]:
+    tapes: Tapes, places: TapePositions, reach: tuple[int, ...]
+) -> list[tuple[Tapes, TapePositions]]:
     """Each tuple that a partition could read from these places on, and the places after it."""
     ends = (
         range(at, min(at + most, len(tape)) + 1) for tape, at, most in zip(tapes, places, reach, strict=True)
     )
-    for after in product(*ends):
-        yield tuple([tape[start:end] for tape, start, end in zip(tapes, places, after, strict=True)]), after
+    return [
+        (tuple([tape[start:end] for tape, start, end in zip(tapes, places, after, strict=True)]), after)
+        for after in product(*ends)
+    ]
 
 
 class Isolation:
@@ -38,15 +44,15 @@ class Isolation:
         """
         found: list[tuple[tuple[Partition, ...], bool]] = []
         end = tuple(map(len, tapes))
-        stack: list[tuple[TapePositions, tuple[Partition, ...]]] = [((0,) * len(tapes), ())]
+        stack: list[tuple[TapePositions, tuple[Partition, ...], tuple[_Licences, ...]]] = [
+            ((0,) * len(tapes), (), ())
+        ]
         for _ in range(MAX_STEPS):
             if not stack:
                 return found
-            places, done = stack.pop()
+            places, done, licences = stack.pop()
             if places == end:
-                verdicts = [
-                    self._licence(one, done[:at][::-1], done[at + 1 :]) for at, one in enumerate(done)
-                ]
+                verdicts = [self._on_the_right(one, done[at:]) for at, one in enumerate(licences, 1)]
                 if False not in verdicts:
                     found.append((done, None not in verdicts))
                 continue
@@ -54,26 +60,23 @@ class Isolation:
             for lexical, after in readable(tapes, places, self._layer.reach):
                 if not (inserted and after == places):
                     stack += [
-                        (after, (*done, partition))
-                        for partition in self._layer.partitions(lexical)
+                        (after, (*done, partition), (*licences, possible))
+                        for partition, instances in self._layer.partitions(lexical).items()
                         if partition.rule.admits(traits)
-                        and self._licence(partition, done[::-1], None) is not False
+                        and (possible := self._on_the_left(instances, done[::-1]))
                     ]
         raise GrammarError(f"the layer {self._layer.name!r} gives one morpheme too many derivations to index")
 
-    def _licence(
-        self, partition: Partition, left: Sequence[Partition], right: Sequence[Partition] | None
-    ) -> bool | None:
-        """True, False, or None if it depends on the neighbours.
+    def _on_the_left(self, instances: list[Instance], left: Sequence[Partition]) -> _Licences:
+        judged = [(one, [self._verdict(context, left) for context in one.left]) for one in instances]
+        return [(one, all(verdicts)) for one, verdicts in judged if False not in verdicts]
 
-        With no `right`, only the left is looked at.
-        """
+    def _on_the_right(self, licences: _Licences, right: Sequence[Partition]) -> bool | None:
+        """Whether a partition is licensed: True, False, or None if it depends on the neighbours."""
         verdict: bool | None = False
-        for instance in self._layer.partitions(partition.lexical)[partition]:
-            verdicts = [self._verdict(context, left) for context in instance.left]
-            if right is not None:
-                verdicts += [self._verdict(context, right) for context in instance.right]
-            if all(verdicts):
+        for instance, sure in licences:
+            verdicts = [self._verdict(context, right) for context in instance.right]
+            if sure and all(verdicts):
                 return True
             if False not in verdicts:
                 verdict = None

@@ -89,7 +89,7 @@ class Input(Protocol):
     start: Hashable
     end: Hashable
 
-    def moves(self, place: Hashable, reach: Sequence[int]) -> Iterable[Move]: ...
+    def moves(self, place: Hashable, reach: tuple[int, ...]) -> Iterable[Move]: ...
 
 
 class Slots:
@@ -100,7 +100,7 @@ class Slots:
         self.start: Hashable = 0
         self.end: Hashable = len(slots)
 
-    def moves(self, place: Hashable, reach: Sequence[int]) -> Iterator[Move]:
+    def moves(self, place: Hashable, reach: tuple[int, ...]) -> Iterator[Move]:
         if isinstance(place, int):
             for stretch in self._slots[place] if place != self.end else ():
                 if stretch is None:
@@ -132,7 +132,7 @@ class Surface:
                 alike.setdefault((arc.target, arc.symbol, arc.stretch, arc.opens), []).append(arc.literal)
             self._edges.append([(*key, model.one_of(literals)) for key, literals in alike.items()])
 
-    def moves(self, place: Hashable, reach: Sequence[int]) -> Iterator[Move]:
+    def moves(self, place: Hashable, reach: tuple[int, ...]) -> Iterator[Move]:
         assert isinstance(place, int)
         for target, symbol, stretch, opens, literal in self._edges[place]:
             if symbol:

@@ -9,16 +9,12 @@ from wazn.encoding import surface
 from wazn.encoding.cells import Cell
 from wazn.encoding.edits import WordEdits
 from wazn.encoding.isolation import Tapes
-from wazn.encoding.lattice import Arc, Input, Lattice, Slots, Stretch, Surface, align_tapes
-from wazn.encoding.licensing import license_layer
+from wazn.encoding.lattice import Arc, Lattice, Slots, Stretch
+from wazn.encoding.layers import Layers, build_layers, built_layers
 from wazn.encoding.model import Model, Spend, freely
 from wazn.encoding.simplifier import Settled, Simplifier, settling_steps
 from wazn.grammars.formalism import Partition, WordKind
 from wazn.lexicons.segments import Candidate, Segment
-
-# What a layer that the simplifier has left open counts as, in steps.
-_STEPS_A_NODE = 20
-_STEPS_A_LICENCE = 4
 
 
 class FreeSpelling(Enum):
@@ -137,7 +133,12 @@ class WordModel:
             inputs = [(one.tapes, one.traits) for one in settled.candidate.segments if any(one.tapes)]
         key = (depth, *inputs), skeleton, ceiling
         if key not in self._alike:
-            self._alike[key] = self._add_layers(Slots([[Stretch(*one)] for one in inputs]), depth, ceiling)
+            layers = built_layers(self.simplifier.grammar).get(
+                (key[0], self._free, self._writable),
+                lambda: self._build_layers([[Stretch(*one)] for one in inputs], depth),
+                self._spend,
+            )
+            self._alike[key] = self._add_layers(layers, ceiling)
         if block := self._alike[key]:
             block.settled.append(settled)
             block.skeleton = skeleton
@@ -146,27 +147,19 @@ class WordModel:
     def add_slots(self, kind: WordKind, slots: Sequence[Sequence[Segment | None]], ceiling: int = 0) -> None:
         """Let the word be any one segment from each slot, with nothing simplified."""
         stretches = [[Stretch(one.tapes, one.traits, one) if one else None for one in slot] for slot in slots]
-        if block := self._add_layers(Slots(stretches), 0, ceiling):
+        if block := self._add_layers(self._build_layers(stretches, 0), ceiling):
             block.kind = kind
             self.size += 1
 
-    def _add_layers(self, source: Input, depth: int, ceiling: int) -> Block | None:
-        model, layers = self.model, self.simplifier.grammar.layers
+    def _build_layers(self, slots: Sequence[Sequence[Stretch | None]], depth: int) -> Layers | None:
+        return build_layers(self.simplifier.grammar.layers[depth:], Slots(slots), self._usable, self._spend)
+
+    def _add_layers(self, layers: Layers | None, ceiling: int) -> Block | None:
+        if layers is None:
+            return None
+        model = self.model
         mark = model.mark()
-        active = model.new()
-        lattices: list[Lattice] = []
-        for layer in layers[depth:]:
-            if lattices:
-                source = Surface(model, lattices[-1])
-            usable = self._usable if layer is layers[-1] else bool
-            size = model.size
-            lattices.append(align_tapes(model, layer, source, active, usable))
-            license_layer(model, layer, lattices[-1])
-            if not self._spend(
-                _STEPS_A_NODE * len(lattices[-1].leaving) + _STEPS_A_LICENCE * (model.size - size)
-            ):
-                model.rewind(mark)
-                return None
+        active, lattices = layers.copy_into(model)
         if links := surface.possible_links(lattices[-1], self._typed, self._edits, ceiling, self._spend):
             return self._add_block(lattices, links, active, ceiling, settled=False)
         model.rewind(mark)
