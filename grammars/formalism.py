@@ -239,6 +239,8 @@ class Grammar:
     lexicon_place: Place
     lexicon_files: tuple[Path, ...]
     root_tape: int
+    # Only work on sentences reads these.
+    syntax_files: tuple[Path, ...]
 
     def traits(self, features: Features) -> int:
         """A bit for each of `conditions` that these features meet."""

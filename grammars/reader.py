@@ -231,6 +231,7 @@ def read_grammar(name: str | Path, noted: Faults | None = None) -> Grammar:
         lexicon=lexicon,
         lexicon_place=lexicon_place,
         lexicon_files=tuple(files.listed(lexicon.files, lexicon_place.at("files"), MAX_LEXICON_BYTES)),
+        syntax_files=tuple(files.listed(*files.one("syntax", []), MAX_LEXICON_BYTES)),
         root_tape=tapes.index(lexicon.tape) if lexicon.tape else min(1, len(tapes) - 1),
     )
 

@@ -152,6 +152,7 @@ class GrammarFile(Spec):
     repairs: list[RepairSpec] = []
     generation: GenerationSpec | None = None
     lexicon: LexiconSpec | None = None
+    syntax: list[str] = []
 
 
 class DoubtSpec(Spec):

@@ -13,12 +13,16 @@ if TYPE_CHECKING:
         Analyses,
         Analysis,
         Edit,
+        Fixed,
         Forms,
+        Link,
         Misspelling,
         Morpheme,
+        Sentence,
         Step,
         Suggestion,
         Suggestions,
+        Token,
     )
 
 __all__ = [
@@ -26,14 +30,18 @@ __all__ = [
     "Analyses",
     "Analysis",
     "Edit",
+    "Fixed",
     "Forms",
     "GrammarError",
     "InputError",
+    "Link",
     "Misspelling",
     "Morpheme",
+    "Sentence",
     "Step",
     "Suggestion",
     "Suggestions",
+    "Token",
     "WaznError",
 ]
 

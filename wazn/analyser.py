@@ -12,7 +12,7 @@ from wazn.service.settings import Settings
 
 if TYPE_CHECKING:
     from wazn.bulk.answerer import Answerer
-    from wazn.results import Analyses, Forms, Misspelling, Suggestions
+    from wazn.results import Analyses, Fixed, Forms, Misspelling, Sentence, Suggestions
 
 
 class Analyser:
@@ -68,14 +68,47 @@ class Analyser:
         return self._service.morphology.generate(root, features, is_root=True)
 
     def check(
-        self, text: str, n: int = 5, *, marks: Literal["full", "stem"] | None = None
+        self,
+        text: str,
+        n: int = 5,
+        *,
+        marks: Literal["full", "stem"] | None = None,
+        context: bool = True,
+        style: bool = False,
     ) -> list[Misspelling]:
-        """The misspelt words of running text, each with `n` suggestions."""
+        """The errors of running text, each with `n` suggestions. Without `context`, words stand alone."""
         from wazn.sentences.checking import Check, check_passages, misspelling
         from wazn.text.passages import passages_of
 
-        checked = check_passages(self._answerer, passages_of(text), Check(n, marks))
+        checked = check_passages(
+            self._answerer, passages_of(text), Check(n, marks, context=context, style=style)
+        )
         return [misspelling(passage, finding) for passage, found in checked for finding in found]
+
+    def fix(self, text: str, *, context: bool = True, style: bool = False) -> Fixed:
+        """The text with its safe corrections made."""
+        from wazn.sentences.checking import Check
+        from wazn.sentences.rewriting import fixed_text
+
+        return fixed_text(self._answerer, text, Check(context=context, style=style, fixing=True))
+
+    def vocalise(self, text: str, *, marks: Literal["full", "stem"] = "full") -> str:
+        """The text with the marks of the readings that it chooses. "stem" leaves the endings out."""
+        from wazn.sentences.rewriting import vocalised_text
+
+        return vocalised_text(self._answerer, text, marks)
+
+    vocalize = vocalise
+
+    def analyse_text(self, text: str, *, context: bool = True) -> list[Sentence]:
+        """Each token's analyses, with the one that its sentence chooses first."""
+        from wazn.sentences.annotating import Annotator
+        from wazn.text.passages import passages_of
+
+        annotator = Annotator(self._answerer, context=context)
+        return [sentence for some in annotator.sentences(passages_of(text)) for sentence in some]
+
+    analyze_text = analyse_text
 
     @cached_property
     def _answerer(self) -> Answerer:

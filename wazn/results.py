@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 ErrorKind = Literal["spelling", "rare", "context", "style"]
+TokenKind = Literal["word", "fragment", "number", "foreign", "address", "punctuation"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,6 +103,51 @@ class Misspelling:
     kind: ErrorKind = "spelling"
     # The column just after it.
     end_column: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Fixed:
+    """A text with its safe corrections. Each error that was `made` is replaced by its first suggestion."""
+
+    text: str
+    made: tuple[Misspelling, ...]
+    left: tuple[Misspelling, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """A rule of syntax that licenses a token. `head` counts its sentence's tokens from 1, if it has one."""
+
+    rule: str
+    head: int | None
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    """A token of running text. `offset` counts code points from the start of its file.
+
+    A word given alone has no place.
+    """
+
+    sentence: int
+    file: str
+    line: int | None
+    column: int | None
+    offset: int | None
+    word: str
+    kind: TokenKind
+    complete: bool = True
+    analyses: tuple[Analysis, ...] = ()
+    refusal: str | None = None
+    space_after: bool = True
+    links: tuple[Link, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    text: str
+    tokens: tuple[Token, ...]
 
 
 @dataclass(frozen=True, slots=True)

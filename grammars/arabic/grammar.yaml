@@ -14,6 +14,17 @@ include:
   - rules/writing.yaml
   - repairs.yaml
   - errors.yaml
+syntax:
+  - lexicon/government.yaml
+  - lexicon/people.yaml
+  - syntax/words.yaml
+  - syntax/guesses.yaml
+  - syntax/nouns.yaml
+  - syntax/clauses.yaml
+  - syntax/joins.yaml
+  - syntax/proofreading.yaml
+  - syntax/cues.yaml
+  - syntax/weights.yaml
 tapes: [pattern, root, vocalism]
 
 features:

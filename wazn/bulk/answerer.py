@@ -23,7 +23,7 @@ from wazn.service.service import Service
 from wazn.text.characters import Characters
 from wazn.text.tokens import Tokeniser
 
-# Fewer new requests than this are solved before worker processes would have started.
+# Fewer new words than this are solved before worker processes would have started.
 _WORTH_SHARING = 300
 _BYTES_IN_MEMORY = 32 << 20
 _BYTES_FOR_AN_ENTRY = 300
@@ -56,11 +56,12 @@ class Answerer:
         self._recent = _Recent()
         self._pool: Pool | None = None
 
-    def answers(self, task: Task, requests: Sequence[str]) -> Iterator[bytes]:
+    def answers(self, task: Task, requests: Sequence[str], words_each: int = 1) -> Iterator[bytes]:
+        """`words_each` is how many words' work one request is."""
         prefix = f"{self._fingerprint} {task!r} "
         keys = {request: _key(prefix + request) for request in dict.fromkeys(requests)}
         new = {request: key for request, key in keys.items() if not self._remembers(key)}
-        solved = self._solve(task, list(new))
+        solved = self._solve(task, list(new), words_each)
         for request in requests:
             key = keys[request]
             if new.pop(request, None):
@@ -69,13 +70,18 @@ class Answerer:
                 # It may have been evicted since it was looked for.
                 yield self._recall(key) or self._remember(key, self._solve_here(task, request))
 
-    def results(self, task: Task, kind: type[Result], requests: Sequence[str]) -> Iterator[Result | Refusal]:
-        return (decode(encoded, kind) for encoded in self.answers(task, requests))
+    def results(
+        self, task: Task, kind: type[Result], requests: Sequence[str], words_each: int = 1
+    ) -> Iterator[Result | Refusal]:
+        return (decode(encoded, kind) for encoded in self.answers(task, requests, words_each))
 
     def characters(self) -> Characters:
-        key = _key(f"{self._fingerprint} {DescribeScript()!r}")
-        encoded = self._recall(key) or self._remember(key, answer(self.service, DescribeScript(), ""))
-        found = decode(encoded, Characters)
+        return self.about_the_grammar(DescribeScript(), Characters)
+
+    def about_the_grammar(self, task: Task, kind: type[Result]) -> Result:
+        """The answer to a task that needs no lexicon."""
+        key = _key(f"{self._fingerprint} {task!r}")
+        found = decode(self._recall(key) or self._remember(key, answer(self.service, task, "")), kind)
         if isinstance(found, Refusal):
             raise InputError(found.error)
         return found
@@ -105,9 +111,9 @@ class Answerer:
             self._cache.put(key, encoded)
         return encoded
 
-    def _solve(self, task: Task, requests: list[str]) -> Iterator[bytes]:
-        if pool := self._pool_for(len(requests)):
-            yield from answer_in_order(pool, task, requests)
+    def _solve(self, task: Task, requests: list[str], words_each: int) -> Iterator[bytes]:
+        if pool := self._pool_for(len(requests), words_each):
+            yield from answer_in_order(pool, task, requests, words_each)
         else:
             yield from (self._solve_here(task, request) for request in requests)
 
@@ -119,7 +125,7 @@ class Answerer:
         """A faulty word list then stops the run, and is not taken for the refusal of each word."""
         _ = self.service.morphology
 
-    def _pool_for(self, count: int) -> Pool | None:
+    def _pool_for(self, count: int, words_each: int) -> Pool | None:
         if self._scheduler:
             from wazn.bulk.cluster import Cluster
 
@@ -128,7 +134,7 @@ class Answerer:
             )
             return self._pool
         jobs = self._jobs or cores()
-        if jobs == 1 or count < (2 if self._jobs or self._pool else _WORTH_SHARING):
+        if jobs == 1 or count < (2 if self._jobs or self._pool else max(2, _WORTH_SHARING // words_each)):
             return None
         if not self._pool:
             from wazn.bulk.processes import Processes

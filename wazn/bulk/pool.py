@@ -31,14 +31,14 @@ class Pool(Protocol):
     def close(self) -> None: ...
 
 
-def answer_in_order(pool: Pool, task: Task, requests: Sequence[str]) -> Iterator[bytes]:
+def answer_in_order(pool: Pool, task: Task, requests: Sequence[str], words_each: int = 1) -> Iterator[bytes]:
     workers = pool.size()
     running: deque[Callable[[], list[bytes]]] = deque()
     start = 0
     while start < len(requests) or running:
         while start < len(requests) and len(running) < workers * _BATCHES_AHEAD:
             # Batches shrink towards the end, so that the workers finish together.
-            length = min(_LARGEST_BATCH, (len(requests) - start) // (workers * 4) + 1)
+            length = min(max(_LARGEST_BATCH // words_each, 1), (len(requests) - start) // (workers * 4) + 1)
             running.append(pool.submit(task, requests[start : start + length]))
             start += length
         yield from running.popleft()()

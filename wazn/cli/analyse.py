@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING
 
 import click
@@ -29,6 +30,10 @@ if TYPE_CHECKING:
     help="Analyse the running text of this file or folder; - is standard input. May be repeated.",
 )
 @click.option("--format", "layout", type=click.Choice(["conllu", "tsv"]), help="Write CoNLL-U or TSV.")
+@click.option("--split-clitics", is_flag=True, help="In CoNLL-U, give each clitic a line of its own.")
+@click.option(
+    "--no-context", is_flag=True, help="With --text, order each word's analyses as if it stood alone."
+)
 @options.json_option
 @options.translit_option
 @options.where_option
@@ -42,6 +47,8 @@ def command(
     best: bool,
     texts: tuple[str, ...],
     layout: str | None,
+    split_clitics: bool,
+    no_context: bool,
     as_json: bool,
     translit: bool,
     where: Pairs,
@@ -50,7 +57,8 @@ def command(
 ) -> None:
     """Show every analysis of each word, likeliest first.
 
-    With no WORD and no --text, read one word a line from standard input.
+    With no WORD and no --text, read one word a line from standard input. With --text, the
+    reading that the sentence chooses comes first.
 
     \b
     Examples:
@@ -62,19 +70,24 @@ def command(
         raise click.UsageError("give words or --text, not both")
     if as_json + bool(layout) + (tapes or translit) > 1:
         raise click.UsageError("choose one output: --json, --format, or tables with --tapes and --translit")
-    task = Analyse(where, best=best or layout == "conllu")
+    if split_clitics and layout != "conllu":
+        raise click.UsageError("--split-clitics goes with --format conllu")
+    best = best or layout == "conllu"
     show = None if as_json or layout else _tables(answerer, tapes, translit)
     if texts:
-        from wazn.cli.annotate import analyse_corpus
+        from wazn.cli.annotate import analyse_corpus, show_words, writer
         from wazn.cli.corpus import Corpus
+        from wazn.sentences.annotating import Annotator
 
-        analyse_corpus(answerer, task, Corpus(answerer, texts, read_as, encoding), layout, show)
+        corpus = Corpus(answerer, texts, read_as, encoding)
+        write = partial(show_words, show) if show else writer(answerer, layout, split_clitics)
+        analyse_corpus(Annotator(answerer, where, best, not no_context), corpus, write)
         return
     if layout:
-        from wazn.cli.annotate import words_as_sentences
+        from wazn.cli.annotate import words_as_sentences, writer
 
-        show = words_as_sentences(layout)
-    answer_requests(answerer, task, word, encoding, Analyses, show)
+        show = words_as_sentences(writer(answerer, layout, split_clitics))
+    answer_requests(answerer, Analyse(where, best), word, encoding, Analyses, show)
 
 
 def _tables(answerer: Answerer, tapes: bool, translit: bool) -> Callable[[Analyses], None]:

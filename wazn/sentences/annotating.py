@@ -1,85 +1,120 @@
 """Running text as sentences of tokens, each word with its analyses."""
 
-import re
-import unicodedata
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cache
+from __future__ import annotations
 
-from wazn.results import Analyses, Analysis, Refusal
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from wazn.bulk.tasks import Analyse
+from wazn.grammars.syntax.formalism import worded
+from wazn.results import Analyses, Analysis, Link, Refusal, Sentence, Token
+from wazn.sentences.asking import CutSentence, answers_to, cut_sentences, outline_of
+from wazn.sentences.choosing import ChooseReadings, SentenceChoice, checksum
+from wazn.service.settings import Pairs
 from wazn.text.passages import Passage
-from wazn.text.tokens import Kind, Token, Tokeniser
 
-# Gives the analyses of each word, in order.
-AnalyseWords = Callable[[Sequence[str]], Iterator[Analyses | Refusal]]
-_ENDS_A_SENTENCE = re.compile("FULL STOP|(?<!INVERTED )(QUESTION|EXCLAMATION) MARK|END OF PARAGRAPH")
+if TYPE_CHECKING:
+    from wazn.bulk.answerer import Answerer
 
 
-@dataclass(frozen=True, slots=True)
-class Annotated:
-    """A token. `offset` counts code points from the start of its file; a word given alone has no place."""
+@dataclass
+class _Choice:
+    """What its sentence makes of a token."""
 
-    file: str
-    line: int | None
-    column: int | None
-    offset: int | None
-    word: str
-    kind: Kind
+    reading: int | None = None
     complete: bool = True
-    analyses: tuple[Analysis, ...] = ()
-    refusal: str | None = None
-    space_after: bool = True
+    links: list[Link] = field(default_factory=list)
 
 
-@dataclass(frozen=True, slots=True)
-class Sentence:
-    text: str
-    tokens: list[Annotated]
+class Annotator:
+    """It numbers sentences from 1, across all that it is given. `lang` is that of the links' messages."""
 
+    def __init__(
+        self,
+        answerer: Answerer,
+        where: Pairs = (),
+        best: bool = False,
+        context: bool = True,
+        lang: str = "en",
+    ) -> None:
+        self._answerer = answerer
+        self._where = where
+        self._best = best
+        self._lang = lang
+        self._outline = outline_of(answerer)
+        self._context = context and self._outline.has_rules
+        self._count = 0
 
-def annotate(
-    passages: Sequence[Passage], tokeniser: Tokeniser, analyse: AnalyseWords
-) -> Iterator[list[Sentence]]:
-    """The sentences of each passage."""
-    tokens = [list(tokeniser.tokens(passage)) for passage in passages]
-    results = analyse([token.text for found in tokens for token in found if token.kind == "word"])
-    for passage, found in zip(passages, tokens, strict=True):
-        yield [_sentence(passage, run, results) for run in _split(found)]
+    def sentences(self, passages: Sequence[Passage]) -> Iterator[list[Sentence]]:
+        """Those of each passage."""
+        sentences = cut_sentences(self._answerer, passages)
+        words = [
+            token.text for some in sentences for one in some for token in one.tokens if token.kind == "word"
+        ]
+        results = self._answerer.results(
+            Analyse(self._where, self._best and not self._context), Analyses, words
+        )
+        choices = answers_to(self._answerer, ChooseReadings(self._where), SentenceChoice, sentences)
+        for passage, some in zip(passages, sentences, strict=True):
+            yield [self._sentence(passage, one, self._choices(one, choices), results) for one in some]
 
+    def _choices(self, sentence: CutSentence, answers: Iterator[SentenceChoice]) -> list[_Choice]:
+        choices = [_Choice() for _ in sentence.tokens]
+        done = 0
+        for piece in sentence.pieces if self._context else ():
+            answer, first = next(answers), done - piece.own.start
+            for at in piece.own:
+                choices[first + at] = _Choice(answer.readings[at], answer.complete)
+            for dependent, rule, head in answer.links:
+                if dependent in piece.own:
+                    words = {
+                        "word": piece.tokens[dependent].text,
+                        "head": "" if head is None else piece.tokens[head].text,
+                    }
+                    message = worded(self._outline.messages[rule], self._lang, **words)
+                    choices[first + dependent].links.append(
+                        Link(rule, None if head is None else first + head + 1, message)
+                    )
+            done += len(piece.own)
+        return choices
 
-def _split(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
-    """A sentence ends at the first space after its closing punctuation, so it keeps a closing quote."""
-    start, closed = 0, False
-    for index, token in enumerate(tokens):
-        if closed and token.start > tokens[index - 1].end:
-            yield tokens[start:index]
-            start, closed = index, False
-        if token.kind != "punctuation":
-            closed = False
-        elif _is_closing(token.text[0]):
-            # A dot after a lone letter marks an abbreviation.
-            closed = not (token.text == "." and index and tokens[index - 1].kind == "fragment")
-    if tokens:
-        yield tokens[start:]
-
-
-@cache
-def _is_closing(character: str) -> bool:
-    return _ENDS_A_SENTENCE.search(unicodedata.name(character, "")) is not None
-
-
-def _sentence(passage: Passage, tokens: Sequence[Token], results: Iterator[Analyses | Refusal]) -> Sentence:
-    annotated = []
-    for token, following in zip(tokens, [*tokens[1:], None], strict=True):
-        place = passage.file, passage.line, passage.column + token.start, passage.offset + token.start
-        spaced = following is None or following.start > token.end
-        result = next(results) if token.kind == "word" else Analyses(token.text, True, ())
-        if isinstance(result, Refusal):
-            annotated.append(
-                Annotated(*place, token.text, token.kind, refusal=result.error, space_after=spaced)
+    def _sentence(
+        self,
+        passage: Passage,
+        sentence: CutSentence,
+        choices: list[_Choice],
+        results: Iterator[Analyses | Refusal],
+    ) -> Sentence:
+        self._count += 1
+        tokens = []
+        for token, following, choice in zip(
+            sentence.tokens, [*sentence.tokens[1:], None], choices, strict=True
+        ):
+            result = next(results) if token.kind == "word" else Analyses(token.text, True, ())
+            refusal = result.error if isinstance(result, Refusal) else None
+            found = Analyses(token.text, True, ()) if isinstance(result, Refusal) else result
+            tokens.append(
+                Token(
+                    self._count,
+                    passage.file,
+                    passage.line,
+                    passage.column + token.start,
+                    passage.offset + token.start,
+                    token.text,
+                    token.kind,
+                    found.complete and choice.complete,
+                    _chosen_first(found.analyses, choice.reading)[: 1 if self._best else None],
+                    refusal,
+                    following is None or following.start > token.end,
+                    tuple(choice.links),
+                )
             )
-        else:
-            annotated.append(
-                Annotated(*place, token.text, token.kind, result.complete, result.analyses, None, spaced)
-            )
-    return Sentence("".join(token.word + " " * token.space_after for token in annotated).rstrip(), annotated)
+        return Sentence("".join(one.word + " " * one.space_after for one in tokens).rstrip(), tuple(tokens))
+
+
+def _chosen_first(analyses: tuple[Analysis, ...], chosen: int | None) -> tuple[Analysis, ...]:
+    for at, one in enumerate(analyses if chosen is not None else ()):
+        if checksum(one) == chosen:
+            return one, *analyses[:at], *analyses[at + 1 :]
+    return analyses

@@ -20,7 +20,9 @@ from wazn.service.settings import CostChoice, Progress, Settings
 if TYPE_CHECKING:
     from wazn.grammars.formalism import Grammar
     from wazn.grammars.profiles import Profile
+    from wazn.grammars.syntax.formalism import Syntax
     from wazn.lexicons.records import Placed
+    from wazn.service.context import Context
     from wazn.service.morphology import Morphology
     from wazn.service.word import Word
 
@@ -37,6 +39,7 @@ class Service:
         self._lock = threading.RLock()
         self._grammar: Grammar | None = None
         self._morphology: Morphology | None = None
+        self._context: Context | None = None
         self.profile_for: Memo[CostChoice, Profile] = Memo(self._chosen_profile, _CHOICES_REMEMBERED)
 
     def word(self, text: str, where: Mapping[str, str] | None = None, profile: Profile | None = None) -> Word:
@@ -85,6 +88,22 @@ class Service:
                     self.grammar, self._personal_entries(), self.settings, self._progress
                 )
         return self._morphology
+
+    @cached_property
+    def syntax(self) -> Syntax:
+        from wazn.grammars.syntax.reader import read_syntax
+
+        return read_syntax(self.grammar)
+
+    @property
+    def context(self) -> Context:
+        if self._context is None:
+            from wazn.service.context import Context
+
+            with self._lock:
+                syntax = self.syntax
+                self._context = self._context or Context(self.morphology, syntax)
+        return self._context
 
     def _personal_entries(self) -> list[Placed]:
         from wazn.lexicons.records import personal_entries, read_lexicon, unplaced

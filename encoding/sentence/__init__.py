@@ -1,0 +1,1 @@
+"""A sentence as variables, constraints and an objective."""

@@ -1,0 +1,101 @@
+"""Classes: words that the rules of syntax cannot tell apart are one class to the model."""
+
+from collections.abc import Iterator
+from functools import lru_cache, partial, reduce
+from itertools import product
+from operator import or_
+
+from wazn.grammars.memo import Memo
+from wazn.grammars.syntax.formalism import ANY_WORD, END, SORT, START, Facts, Syntax, WordPattern
+
+FrozenFacts = frozenset[tuple[str, frozenset[str]]]
+_REMEMBERED = 30_000
+
+
+class WordClass:
+    """`heads`, `separates` and `precedes` have a bit for each rule in whose link it may play that part."""
+
+    __slots__ = ("depends", "facts", "heads", "needs", "precedes", "separates")
+
+    def __init__(self, syntax: Syntax, facts: Facts) -> None:
+        def bits(patterns: Iterator[WordPattern | None]) -> int:
+            return sum(
+                1 << at for at, one in enumerate(patterns) if one is ANY_WORD or (one and one.fits(facts))
+            )
+
+        self.facts = facts
+        self.heads = bits(rule.head for rule in syntax.rules)
+        self.separates = bits(rule.between for rule in syntax.rules)
+        self.precedes = bits(rule.follows for rule in syntax.rules)
+        # The numbers of the rules that could license it.
+        self.depends = [
+            at
+            for at, rule in enumerate(syntax.rules)
+            if rule.dependent.fits(facts) and rule.assigns.fits(facts)
+        ]
+        self.needs = [need for need in syntax.needs if need.word.fits(facts)]
+
+
+class ClassSet:
+    """The classes of one word together. A mask has a bit for each member, and other numbers for each rule."""
+
+    def __init__(self, members: tuple[WordClass, ...]) -> None:
+        self.members = members
+        self.everything = (1 << len(members)) - 1
+        self.heads = reduce(or_, [one.heads for one in members])
+        self.separates = reduce(or_, [one.separates for one in members])
+        self.precedes = reduce(or_, [one.precedes for one in members])
+        self.unfit_between: Memo[int, int] = Memo(partial(_lacking, [one.separates for one in members]))
+        self.unfit_before: Memo[int, int] = Memo(partial(_lacking, [one.precedes for one in members]))
+        # By rule, the places of the members that it could license.
+        self.dependents: dict[int, list[int]] = {}
+        for at, one in enumerate(members):
+            for rule in one.depends:
+                self.dependents.setdefault(rule, []).append(at)
+
+
+def _lacking(rules_of_each: list[int], rule: int) -> int:
+    return sum([1 << at for at, rules in enumerate(rules_of_each) if not rules >> rule & 1])
+
+
+class_set = lru_cache(5_000)(ClassSet)
+
+
+class Classifier:
+    """Makes each class once, so that classes compare and hash by identity."""
+
+    def __init__(self, syntax: Syntax) -> None:
+        self._syntax = syntax
+        self._classes: Memo[FrozenFacts, WordClass] = Memo(lambda facts: WordClass(syntax, dict(facts)))
+        # A word's facts with each choice of what is assumed, and with its sorts and labels.
+        self.completions: Memo[FrozenFacts, list[tuple[Facts, WordClass]]] = Memo(self._complete, _REMEMBERED)
+        self.start, self.end = (
+            self.completions[frozenset([("token", frozenset([edge]))])][0][1] for edge in (START, END)
+        )
+
+    def _complete(self, given: FrozenFacts) -> list[tuple[Facts, WordClass]]:
+        facts = dict(given)
+        choices: dict[str, list[frozenset[str]]] = {}
+        for word, features in self._syntax.assumptions:
+            if word.fits(facts):
+                for name in sorted(features.keys() - facts.keys() - choices.keys()):
+                    choices[name] = [frozenset([value]) for value in sorted(features[name])]
+        completed = (
+            self._sorted(facts | dict(zip(choices, values, strict=True)))
+            for values in product(*choices.values())
+        )
+        return [(one, self._class_of(one)) for one in completed]
+
+    def _sorted(self, facts: dict[str, frozenset[str]]) -> Facts:
+        sorts = facts[SORT] = facts.get(SORT, frozenset())
+        for name, pattern in self._syntax.sorts.items():
+            if pattern.fits(facts):
+                sorts = facts[SORT] = sorts | {name}
+        for label, members in self._syntax.labels.items():
+            if member := next((one for one in members if one in sorts), None):
+                facts[label] = frozenset([member])
+        return facts
+
+    def _class_of(self, facts: Facts) -> WordClass:
+        telling = [item for item in facts.items() if item[0] in self._syntax.telling_features]
+        return self._classes[frozenset([*telling, (SORT, facts[SORT] & self._syntax.telling_sorts)])]

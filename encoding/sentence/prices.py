@@ -1,0 +1,78 @@
+"""What each part of a sentence costs: the grammar's own cost plus the weights of its cues."""
+
+from collections.abc import Iterable, Mapping
+
+from wazn.encoding.sentence.classes import ClassSet, WordClass
+from wazn.encoding.sentence.cues import Cue, Cues, Face, distance_cue, need_cue
+from wazn.grammars.memo import Memo
+from wazn.grammars.profiles import in_units
+from wazn.grammars.syntax.formalism import MAIN_TIER, LinkRule, Syntax
+
+# What each word between a head and its dependent costs, before any fitting: near links are likelier.
+STEP = 0.1
+_REMEMBERED = 200_000
+
+
+class Prices:
+    """All in the solver's units. Slack is charged to a class, and a link that spares it is given it back."""
+
+    def __init__(self, syntax: Syntax, cues: Cues, weights: Mapping[Cue, float]) -> None:
+        self.syntax = syntax
+        self.cues = cues
+        self.weights = weights
+        self.pair: Memo[tuple[Face, Face], int] = Memo(
+            lambda faces: in_units(self.weigh(cues.of_pair(*faces))), _REMEMBERED
+        )
+        self.distance: Memo[tuple[LinkRule, int], int] = Memo(
+            lambda key: in_units(STEP * (key[1] - 1) + self.weigh([distance_cue(key[0].name, key[1])]))
+        )
+        # By role, with None for the slack of being unlicensed.
+        self.slack: Memo[WordClass, dict[str | None, int]] = Memo(self._slack)
+        # None if the two do not agree.
+        self.link: Memo[tuple[LinkRule, WordClass | None, WordClass], int | None] = Memo(
+            self._link, _REMEMBERED
+        )
+        self._faces: Memo[tuple[LinkRule, Face, Face], int] = Memo(
+            lambda key: in_units(key[0].cost + self.weigh(cues.of_link(key[0].name, key[1], key[2]))),
+            _REMEMBERED,
+        )
+        # By a rule's number, a word's classes and a dependent: each price, and the heads that have it.
+        self.heads: Memo[tuple[int, ClassSet, WordClass], list[tuple[int, int]]] = Memo(
+            self._heads, _REMEMBERED
+        )
+        # By distance, a bit for each rule that reaches so far.
+        self.reaching: Memo[int, int] = Memo(
+            lambda words: sum(1 << at for at, rule in enumerate(syntax.rules) if rule.within >= words)
+        )
+
+    def _heads(self, key: tuple[int, ClassSet, WordClass]) -> list[tuple[int, int]]:
+        number, heads, dependent = key
+        rule, masks = self.syntax.rules[number], dict[int, int]()
+        for at, head in enumerate(heads.members):
+            if head.heads >> number & 1 and (price := self.link[rule, head, dependent]) is not None:
+                masks[price] = masks.get(price, 0) | 1 << at
+        return list(masks.items())
+
+    def weigh(self, cues: Iterable[Cue]) -> float:
+        return sum(filter(None, map(self.weights.get, cues)))
+
+    def _slack(self, word: WordClass) -> dict[str | None, int]:
+        slack: dict[str | None, int] = {}
+        for need in word.needs:
+            cost = in_units(need.cost + self.weigh([need_cue(need.name)]))
+            slack[need.role] = slack.get(need.role, 0) + cost
+        return slack
+
+    def _link(self, key: tuple[LinkRule, WordClass | None, WordClass]) -> int | None:
+        rule, head, dependent = key
+        if head and not rule.agree(head.facts, dependent.facts):
+            return None
+        cues, own = self.cues, self.slack[dependent]
+        cost = self._faces[rule, cues.as_head[head] if head else cues.no_head, cues.as_dependent[dependent]]
+        if rule.tier == MAIN_TIER:
+            cost -= own.get(None, 0)
+        if rule.fills:
+            cost -= own.get(rule.fills, 0)
+        if head and rule.role:
+            cost -= self.slack[head].get(rule.role, 0)
+        return cost

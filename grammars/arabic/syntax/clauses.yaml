@@ -1,0 +1,472 @@
+# The clause: subjects, objects, predicates, moods and adverbial accusatives.
+version: 1
+needs:
+  - {name: no_subject, word: third_singular, role: subject, cost: 1}
+  - {name: no_subject_before, word: verb Person=3 Number!=Sing, role: subject, cost: 0.7}
+  - {name: no_object, word: takes_object -suffixed, role: object, cost: 0.4}
+  - {name: no_predicate_of_kana, word: kana, role: object, cost: 0.7}
+  - {name: no_noun_of_inna, word: inna -suffixed, role: complement, cost: 2.5}
+  - {name: no_predicate_of_inna, word: inna, role: predicate, cost: 0.3}
+  - {name: stray_mood, word: imperfect Mood=Sub|Jus, cost: 2.5}
+  - {name: no_verb, word: [jussive_particles pos=PART, subjunctive_particles inflection=none], role: verb, cost: 3}
+  - {name: no_condition, word: [conditionals pos=SCONJ, verbal_openers pos=SCONJ], role: verb, cost: 1.5}
+
+rules:
+  # The verbal clause
+  - name: subject
+    about: A subject after its verb is nominative. The verb is singular, and has its gender.
+    head: third_singular
+    dependent: nominal plain
+    assigns: nominative
+    agree: [verb_first]
+    follows: &free -construct -open_preposition
+    within: 12
+    between: [oblique, adverbial, manners, comma, coordinator]
+    role: subject
+    message: {en: "{word} is the subject of {head}: it is nominative, and the verb has its gender",
+              ar: "«{word}» فاعل «{head}» فهو مرفوع والفعل يوافقه في التذكير والتأنيث"}
+    example: [نام الطفل, وصل المسافرين -> وصل المسافرون]
+  - name: subject_of_masculine_verb
+    about: A verb may stay masculine before a subject that is not a woman, or that stands apart from it.
+    head: third_singular Gender=Masc
+    dependent: nominal plain Gender=Fem
+    assigns: nominative
+    follows: *free
+    within: 8
+    between: phrase
+    role: subject
+    cost: 0.8
+    message: &subject {en: "{word} is the subject of {head}, and so is nominative", ar: "«{word}» فاعل «{head}» فهو مرفوع"}
+    example: تم إعادة الفتح
+  - name: subject_after_object
+    about: The subject may follow the object.
+    head: third_singular -kana
+    dependent: declined plain
+    assigns: nominative
+    agree: [verb_first]
+    follows: *free
+    within: 5
+    between: nominal plain Case!=Nom
+    role: subject
+    cost: 1.5
+    message: *subject
+    example: حضر الاجتماعَ وزيرٌ
+  - name: clause_as_subject
+    about: A clause with أن may be the subject of a masculine verb.
+    head: third_singular Gender=Masc
+    dependent: subordinator plain
+    follows: *free
+    within: 4
+    between: oblique
+    role: subject
+    cost: 0.5
+    example: يجب أن نعمل
+  - name: subject_before
+    about: A verb after its subject agrees with it in person, gender and number.
+    head: [nominal, pronoun]
+    dependent: verb -imperative
+    agree: [person, concord]
+    follows: *free
+    within: 14
+    between: [phrase, comma, preverbs pos=PART, pronoun]
+    fills: subject
+    tier: subject
+    cost: 0.3
+    message: {en: "{word} agrees with its subject, {head}", ar: "الفعل «{word}» يطابق «{head}» في الجنس والعدد"}
+    example: [الطلاب يدرسون, هي الفتاة التي يدرس الطب -> هي الفتاة التي تدرس الطب]
+  - name: same_subject
+    about: A verb may have the subject of the verb before it.
+    head: verb
+    dependent: verb Person=3
+    agree: [Person, Gender]
+    within: 16
+    between: [phrase, punctuation, preverbs pos=PART, subordinator, pos=SCONJ]
+    fills: subject
+    tier: subject
+    cost: 0.4
+    message: {en: "{word} has the same subject as {head}", ar: "فاعل «{word}» هو فاعل «{head}»"}
+    example: دخل الرجل وجلس
+  - name: subject_in_inna
+    about: The pronoun on إنّ or a sister may be the subject of the next verb.
+    head: inna suffixed
+    dependent: verb
+    within: 5
+    between: [oblique, preverbs pos=PART]
+    fills: subject
+    role: predicate
+    tier: subject
+    example: أظن أنه سافر
+  - name: object
+    about: The object of a transitive verb is accusative.
+    head: takes_object -suffixed
+    dependent: nominal plain
+    assigns: accusative
+    follows: *free
+    within: 14
+    between: &inside [phrase, comma]
+    role: object
+    cost: 0.2
+    message: &object {en: "{word} is the object of {head}, and so is accusative", ar: "«{word}» مفعول به لـ«{head}» فهو منصوب"}
+    example: [شرب الطفل الحليب, قابلت المهندسون -> قابلت المهندسين]
+  - name: clause_as_object
+    about: A clause or a quotation may be the object.
+    head: takes_object -suffixed
+    dependent: [subordinator plain, pos=PUNCT particle=colon]
+    follows: *free
+    within: 16
+    between: *inside
+    role: object
+    example: أكد الوزير أن العمل مستمر
+  - name: object_of_any_verb
+    about: Writers give objects to some verbs that the dictionaries call intransitive.
+    head: verb -takes_object -kana -passive
+    dependent: nominal plain
+    assigns: accusative
+    follows: *free
+    within: 6
+    between: phrase
+    role: object
+    cost: 1.3
+    message: *object
+    example: نام الطفلُ نومَ الهناء
+  - name: second_object
+    about: Verbs of giving, making and deeming have a second object, which stays in the passive.
+    head: [verb two_objects, verb suffixed]
+    dependent: declined plain
+    assigns: accusative
+    follows: *free
+    within: 10
+    between: phrase
+    role: second_object
+    cost: 0.8
+    message: *object
+    example: أعطيت الطفل هدية
+  - name: object_of_action
+    about: A deverbal noun or a participle takes an object, after its genitive or its pronoun.
+    head: [declined suffixed, action construct, adjective Case=Acc Definite=Ind]
+    dependent: declined plain
+    assigns: accusative
+    follows: *free
+    within: 4
+    between: nominal genitive plain
+    role: object
+    cost: 1.3
+    message: *object
+    example: بعد استلامه الرسالةَ
+
+  # The nominal clause
+  - name: topic
+    about: A clause may open with its topic, in the nominative.
+    dependent: nominal -governed
+    assigns: nominative
+    follows: clause_edge
+    cost: 0.7
+    message: &topic {en: "{word} is the topic of its clause, and so is nominative", ar: "«{word}» مبتدأ فهو مرفوع"}
+    example: السماء صافية
+  - name: topic_with_conjunction
+    about: So may one that starts with و or ف, or after a quotation mark.
+    dependent: [nominal conjoined -governed]
+    assigns: nominative
+    follows: *free
+    cost: 1.3
+    message: *topic
+    example: خرجت والشمسُ طالعةٌ
+  - name: topic_of_quotation
+    dependent: nominal plain
+    assigns: nominative
+    follows: quote
+    cost: 1.3
+    message: *topic
+    example: قال "العلمُ نورٌ"
+  - name: late_topic
+    about: An indefinite topic comes after هناك, or after a phrase with a preposition.
+    head: [preposition, governed, existentials pos=ADV]
+    dependent: declined plain
+    assigns: nominative
+    follows: *free
+    within: 5
+    between: oblique
+    role: topic
+    cost: 1.2
+    message: *topic
+    example: في البيت ضيف
+  - name: predicate
+    about: The predicate of a topic is nominative.
+    head: ["nominal nominative -indefinite -digits -foreign", pronoun]
+    dependent: declined plain -adjective
+    assigns: nominative
+    follows: *free
+    within: 10
+    between: [phrase, pronoun, comma]
+    role: predicate
+    cost: 0.6
+    message: &predicate {en: "{word} is the predicate of {head}, and so is nominative", ar: "«{word}» خبر «{head}» فهو مرفوع"}
+    example: الصدق فضيلة
+  - name: adjective_as_predicate
+    about: An adjective as predicate also agrees with its topic.
+    head: ["nominal nominative -indefinite -digits -foreign", pronoun]
+    dependent: adjective plain
+    assigns: nominative
+    agree: [predicate_concord]
+    follows: *free
+    within: 10
+    between: [phrase, pronoun, comma]
+    role: predicate
+    cost: 0.3
+    message: {en: "{word} is the predicate of {head}: it is nominative, and agrees with it",
+              ar: "«{word}» خبر «{head}» فهو مرفوع ويطابقه في الجنس والعدد"}
+    example: [البيت واسع, اللاعبون جاهزين -> اللاعبون جاهزون]
+
+  # إنّ, كان and their sisters
+  - name: noun_of_inna
+    about: إنّ and its sisters put their topic in the accusative.
+    head: inna -suffixed
+    dependent: nominal plain
+    assigns: accusative
+    within: 2
+    between: quote
+    role: complement
+    message: &noun_of_inna {en: "after {head} the topic is accusative", ar: "اسم «{head}» منصوب"}
+    example: [إن العلم نور, لعل المسافرون بخير -> لعل المسافرين بخير]
+  - name: late_noun_of_inna
+    about: It may come after هناك, or after a phrase with a preposition.
+    head: inna -suffixed
+    dependent: declined plain
+    assigns: accusative
+    follows: [oblique -open_preposition -construct]
+    within: 7
+    between: oblique
+    role: complement
+    cost: 0.7
+    message: *noun_of_inna
+    example: إن هناك مشكلة
+  - name: predicate_of_inna
+    about: Their predicate is nominative.
+    head: inna
+    dependent: declined plain
+    assigns: nominative
+    follows: *free
+    within: 14
+    between: [phrase, pronoun, comma]
+    role: predicate
+    cost: 0.3
+    message: {en: "the predicate of {head} is nominative", ar: "خبر «{head}» مرفوع"}
+    example: إن الطريق طويل
+  - name: predicate_of_kana
+    about: كان and its sisters put their predicate in the accusative.
+    head: [kana, declined suffixed kawn]
+    dependent: nominal plain
+    assigns: accusative
+    follows: *free
+    within: 12
+    between: [phrase, pronoun, comma]
+    role: object
+    message: {en: "the predicate of {head} is accusative", ar: "خبر «{head}» منصوب"}
+    example: [كان البحر هادئا, أصبح الماء بارد -> أصبح الماء باردا]
+  - name: verb_as_predicate
+    about: That predicate may be a verb.
+    head: verb auxiliaries
+    dependent: verb -conjoined
+    within: 12
+    between: [phrase, comma, preverbs pos=PART]
+    role: object
+    tier: clause
+    example: كان الولد يلعب
+  - name: phrase_as_predicate
+    about: It may also be a phrase with a preposition, or هناك.
+    head: kana
+    dependent: [preposition -conjoined, governed -conjoined, existentials pos=ADV]
+    follows: *free
+    within: 4
+    between: nominal plain
+    role: object
+    tier: clause
+    cost: 0.3
+    example: كان الولد في البيت
+  - name: denial
+    about: لا denies a whole kind, with an accusative that has no nunation.
+    head: pos=PART particle=لَا -governed
+    dependent: declined plain
+    assigns: Case=Acc construct
+    fills: complement
+    cost: 0.3
+    message: {en: "after the لا that denies a whole kind, a noun ends in a", ar: "اسم «لا» النافية للجنس مبني على الفتح"}
+    example: لا ريب فيه
+  - name: without
+    about: بلا is a preposition.
+    head: pos=PART particle=لَا governed
+    dependent: declined plain
+    assigns: genitive
+    message: {en: "after {head} a noun is genitive", ar: "الاسم بعد «{head}» مجرور"}
+    example: جاء بلا موعد
+  - name: vocative
+    about: After يا a construct is accusative, and a single noun ends in u.
+    head: [vocatives pos=PART, vocative_articles pos=PART]
+    dependent: declined plain
+    assigns: [Case=Acc Definite!=Def, Case=Nom -nunated]
+    message: {en: "{word} is called by {head}", ar: "«{word}» منادى بعد «{head}»"}
+    example: يا عبد الله
+
+  # Moods
+  - name: jussive
+    about: After لم a verb is jussive.
+    head: jussive_particles pos=PART
+    dependent: imperfect -conjoined
+    assigns: Mood=Jus
+    role: verb
+    cost: -0.5
+    message: &jussive {en: "after {head} a verb is jussive", ar: "الفعل المضارع بعد «{head}» مجزوم"}
+    example: [لم يسافر أحد, الأولاد لم يلعبون -> الأولاد لم يلعبوا]
+  - name: subjunctive
+    about: After أنْ, لن and كي a verb is subjunctive.
+    head: subjunctive_particles inflection=none
+    dependent: imperfect -conjoined proclitic!=سَ
+    assigns: Mood=Sub
+    within: 2
+    between: [quote, pos=PART particle=لَا]
+    role: verb
+    cost: -0.5
+    message: &subjunctive {en: "after {head} a verb is subjunctive", ar: "الفعل المضارع بعد «{head}» منصوب"}
+    example: [لن نسافر غدا, يريدون أن يلعبون -> يريدون أن يلعبوا]
+  - name: subjunctive_after_until
+    about: So it is after حتى.
+    head: pos=ADP particle=حَتَّى
+    dependent: [imperfect Mood=Sub -conjoined, perfect -conjoined]
+    within: 2
+    between: pos=PART particle=لَا
+    role: complement
+    message: *subjunctive
+    example: انتظر حتى يعود
+  - name: perfect_after_particle
+    about: أنْ and the particles of condition and time may have a perfect instead.
+    head: [pos=SCONJ particle=أَنْ, conditionals pos=SCONJ, verbal_openers pos=SCONJ]
+    dependent: [verb -conjoined -imperative, jussive_particles pos=PART plain]
+    assigns: [perfect, pos=PART]
+    within: 2
+    between: preverbs
+    role: verb
+    cost: 0.3
+    example: عاد بعد أن أكل
+  - name: verb_after_when
+    about: The particles of time may have an indicative.
+    head: verbal_openers pos=SCONJ
+    dependent: imperfect Mood=Ind -conjoined
+    within: 2
+    between: preverbs
+    role: verb
+    example: يفرح عندما ينجح
+  - name: joined_particle_of_mood
+    about: ل before a verb is "so that", with the subjunctive, or "let", with the jussive.
+    dependent: imperfect proclitic=لِ
+    message: {en: "after ل a verb is subjunctive or jussive", ar: "الفعل المضارع بعد اللام منصوب أو مجزوم"}
+    example: جاء ليتعلم
+  - name: prohibition
+    about: لا forbids with the jussive.
+    head: pos=PART|SCONJ particle=لَا|لَمَّا
+    dependent: imperfect -conjoined
+    assigns: Mood=Jus
+    cost: 0.3
+    message: *jussive
+    example: لا تلعبوا هنا
+  - name: condition
+    about: A condition and its answer are jussive.
+    head: [conditionals inflection=none, imperative]
+    dependent: imperfect -conjoined
+    assigns: Mood=Jus
+    within: 6
+    between: [phrase, verb]
+    role: verb
+    cost: 0.7
+    message: *jussive
+    example: إنْ تدرسْ تنجح
+  - name: coordinated_verb
+    about: A verb joined to another takes its mood.
+    head: imperfect Mood=Sub|Jus
+    dependent: imperfect conjoined
+    agree: [Mood]
+    within: 12
+    between: [phrase, comma]
+    cost: -0.3
+    message: &same_mood {en: "{word} is joined to {head}, and takes its mood", ar: "«{word}» معطوف على «{head}» فيتبعه في الإعراب"}
+    example: أريد أن أقرأ وأكتب
+  - name: coordinated_verb_after_particle
+    head: imperfect Mood=Sub|Jus
+    dependent: imperfect -conjoined
+    agree: [Mood]
+    follows: [coordinator, pos=PART particle=لَا conjoined]
+    within: 12
+    between: [phrase, comma, pos=PART particle=لَا]
+    cost: -0.3
+    message: *same_mood
+    example: لم يأكل أو يشرب
+
+  # Adverbial accusatives
+  - name: time_and_place
+    about: A noun of time, place or circumstance is accusative.
+    dependent: adverbial -governed
+    assigns: Case=Acc
+    follows: *free
+    cost: 0.3
+    message: {en: "{word} is an adverb of time or place, and so is accusative", ar: "«{word}» ظرف فهو منصوب"}
+    example: سافر يوم الجمعة
+  - name: manner
+    about: An indefinite accusative tells the state, the cause, the manner or the respect.
+    dependent: indefinite -governed
+    assigns: Case=Acc
+    follows: *free
+    cost: 1
+    message: {en: "{word} tells how or why, and so is accusative", ar: "«{word}» حال أو مصدر فهو منصوب"}
+    example: عاد الجندي سالما
+  - name: specification
+    about: After a comparative it tells in what respect.
+    head: elative -construct
+    dependent: noun indefinite plain
+    assigns: Case=Acc
+    cost: -0.2
+    message: {en: "after {head} the noun that tells in what respect is accusative", ar: "التمييز بعد «{head}» منصوب"}
+    example: هو أكثر خبرة
+  - name: exception
+    about: What إلا excepts is accusative.
+    head: pos=PART particle=إِلَّا
+    dependent: declined plain
+    assigns: Case=Acc
+    cost: 0.7
+    message: {en: "after {head} a noun is accusative", ar: "المستثنى بعد «{head}» منصوب"}
+    example: حضر الطلاب إلا واحدا
+  - name: only
+    about: After a negation, it has the case of its place in the clause.
+    head: pos=PART particle=إِلَّا
+    dependent: declined plain
+    assigns: Case=Nom
+    cost: 0.9
+    message: *subject
+    example: ما حضر إلا واحدٌ
+  - name: adverbial_construct
+    about: غير and مثل, and a comparative, may be adverbs too.
+    dependent: [qualifier construct -governed, elative -governed -definite]
+    assigns: Case=Acc
+    follows: *free
+    cost: 1.2
+    message: {en: "{word} is an adverb here, and so is accusative", ar: "«{word}» منصوب هنا على الحال أو الاستثناء"}
+    example: جاء غير أنه تأخر
+
+  # أنّ and إنّ
+  - name: inna_after_saying
+    about: After قال the particle is إنّ.
+    head: verb saying
+    dependent: pos=SCONJ particle=إِنَّ plain
+    follows: *free
+    within: 16
+    between: [phrase, punctuation]
+    tier: particle
+    cost: -1
+    message: {en: "after {head} the particle is إن, with its hamza below", ar: "تكسر همزة «إن» بعد «{head}»"}
+    example: قالت الأم إن الطعام جاهز
+
+agreements:
+  predicate_concord:
+    - {head: Number!=Plur, same: [Gender, Number]}
+    - {head: Number=Plur -human, dependent: Gender!=Masc Number!=Dual|Plur}
+    - {head: Number=Plur, dependent: Number=Plur}
+    - {head: [feminines, collectives, name, numeral, quantifier]}
+    - {dependent: [elative, construct]}

@@ -1,0 +1,265 @@
+# The noun phrase. A rule's cost is where fitting starts: weights.yaml adds to it.
+version: 1
+needs:
+  - {name: stray_case, word: declined -name, cost: 2.5, about: A case has a cause.}
+  - {name: stray_name, word: [name, demonstrative, relative], cost: 1.5}
+  - {name: open_construct, word: construct -name, role: complement, cost: 2.5, about: A construct has its genitive.}
+  - {name: open_name, word: construct name, role: complement, cost: 0.5}
+  - {name: open_preposition, word: open_preposition, role: complement, cost: 2.5}
+  - {name: stray_genitive_preposition, word: declined_prepositions pos=ADP ending=i, cost: 2}
+
+rules:
+  # Prepositions
+  - name: joined_preposition
+    about: A noun that carries ب, ل or ك is genitive.
+    dependent: [nominal governed, declined_prepositions governed]
+    assigns: genitive
+    message: {en: "after ب, ل or ك a noun is genitive", ar: "الاسم بعد الباء واللام والكاف مجرور"}
+    example: كتبت بالقلم
+  - name: preposition
+    about: A preposition puts its noun in the genitive.
+    head: open_preposition
+    dependent: nominal plain
+    assigns: genitive
+    within: 3
+    between: aside
+    role: complement
+    message: {en: "after {head} a noun is genitive", ar: "الاسم بعد «{head}» مجرور"}
+    example: [جلس في الحديقة, تحدثت مع المهندسون -> تحدثت مع المهندسين]
+  - name: preposition_with_clause
+    about: A clause, an adverb or a second preposition may take the place of that noun.
+    head: open_preposition
+    dependent: [subordinator plain, pos=ADV plain, declined_prepositions pos=ADP ending=i plain,
+                pos=ADP plain particle=نَحْوَ|حَوَالَيْ|دُونَ]
+    role: complement
+    message: {en: "{word} follows {head}", ar: "«{word}» تتبع «{head}»"}
+    example: [خرج بعد أن أكل, نظر من خلال النافذة]
+
+  # The construct
+  - name: construct
+    about: A noun in the construct state puts the next in the genitive.
+    head: [construct, pos=DET -demonstrative -suffixed]
+    dependent: nominal plain
+    assigns: genitive
+    within: 3
+    between: aside
+    role: complement
+    message: {en: "after {head} a noun is genitive, as the second term of a construct",
+              ar: "المضاف إليه بعد «{head}» مجرور"}
+    example: هذا باب البيت
+  - name: construct_with_clause
+    about: A few nouns stand in construct with a clause.
+    head: [construct adverbial, construct qualifier]
+    dependent: [subordinator plain, verb plain]
+    role: complement
+    tier: clause
+    example: خرج رغم أن المطر شديد
+  - name: shared_genitive
+    about: Two constructs joined by و or أو may share one genitive.
+    head: construct
+    dependent: construct conjoined
+    agree: [Case]
+    role: complement
+    cost: 1.5
+    message: &coordinated {en: "{word} is joined to {head}, and takes its case", ar: "«{word}» معطوف على «{head}» فيتبعه في الإعراب"}
+    example: شارك في تَصْمِيمِ وَبِنَاءِ الجسر
+
+  # What describes a noun
+  - name: adjective
+    about: An adjective agrees with its noun in case, definiteness, gender and number.
+    head: declined -construct
+    dependent: adjective plain
+    agree: [Case, definiteness, concord]
+    within: 5
+    between: [adjective plain, quote, digits, "name plain", demonstrative, bracket, "genitive declined plain"]
+    cost: -0.3
+    message: &described
+      en: "{word} describes {head}, and agrees with it in case, gender and number"
+      ar: "«{word}» نعت لـ«{head}» فيطابقه في الإعراب والجنس والعدد"
+    example: [قرأت القصة الطويلة, سكنت في مدينة كبير -> سكنت في مدينة كبيرة]
+  - name: adjective_of_construct
+    about: The adjective of a construct comes after its genitive.
+    head: construct
+    dependent: adjective plain
+    agree: [Case, definiteness, concord]
+    follows: -construct
+    within: 7
+    between: [nominal genitive -governed -relative, adjective plain, quote, bracket]
+    cost: 0.3
+    message: *described
+    example: وصل وزير الصحة الجديد
+  - name: qualifier
+    about: غير, ذو and an adjective in construct describe the noun before them.
+    head: declined
+    dependent: [qualifier plain, adjective construct plain, intensifiers suffixed plain]
+    agree: [Case]
+    follows: -construct
+    within: 5
+    between: [nominal plain -relative, quote]
+    cost: 0.5
+    message: &apposed {en: "{word} goes with {head}, and takes its case", ar: "«{word}» تابع لـ«{head}» فيوافقه في الإعراب"}
+    example: هذا أمرٌ غير مقبول
+  - name: distant_adjective
+    about: A phrase with a preposition may part a noun from its adjective.
+    head: noun
+    dependent: adjective plain
+    agree: [Case, definiteness, concord]
+    follows: -construct -open_preposition
+    within: 8
+    between: [oblique, adjective]
+    cost: 1.5
+    message: *described
+    example: وصل الممثلُ الخاصُّ للأمم المتحدة الجديدُ
+  - name: demonstrative
+    about: A noun with the article takes the case of the demonstrative before it, and agrees with it.
+    head: demonstrative
+    dependent: declined plain Definite=Def
+    agree: [Case, concord_ahead]
+    within: 2
+    between: quote
+    cost: -0.7
+    message: {en: "{head} and its noun agree in case, gender and number", ar: "اسم الإشارة «{head}» يطابق المشار إليه في الإعراب والجنس والعدد"}
+    example: [أحب هذه المدينة, قرأت هذا الرسالة -> قرأت هذه الرسالة]
+  - name: late_demonstrative
+    about: A demonstrative follows a name, a construct or a noun with a pronoun.
+    head: [declined definite, construct]
+    dependent: demonstrative plain
+    agree: [Case, concord]
+    within: 3
+    between: nominal genitive plain
+    cost: 0.7
+    message: *described
+    example: قرأت كتابه هذا
+  - name: relative
+    about: A relative pronoun agrees with the definite noun that it describes.
+    head: [nominal definite, construct, digits]
+    dependent: relative -governed
+    agree: [Case, concord]
+    follows: -construct -open_preposition
+    within: 10
+    between: [phrase, comma]
+    message: {en: "{word} refers to {head}, and agrees with it in gender and number", ar: "الاسم الموصول «{word}» يعود على «{head}» فيطابقه في الجنس والعدد"}
+    example: [هذا الرجل الذي جاء, ضاعت الرسالة الذي كتبتها -> ضاعت الرسالة التي كتبتها]
+
+  # Apposition
+  - name: name_in_apposition
+    about: A name takes the case of the title or the name before it.
+    head: declined
+    dependent: [name plain, kin plain, titles Definite=Def plain]
+    agree: [Case]
+    follows: -construct
+    within: 7
+    between: [nominal -conjoined -relative, quote, bracket, comma]
+    cost: 0.3
+    message: *apposed
+    example: جاء الأستاذ خالد
+  - name: apposition
+    about: A definite noun may rename the one before it.
+    head: [declined definite, construct]
+    dependent: [noun plain Definite=Def, numeral plain Definite=Def]
+    agree: [Case]
+    follows: -construct
+    within: 3
+    between: [nominal plain -relative, quote, bracket]
+    cost: 1
+    message: *apposed
+    example: قرأت الكتب الثلاثة
+  - name: title_in_apposition
+    about: A title may follow a name, or a comma.
+    head: declined
+    dependent: declined plain -name
+    agree: [Case]
+    follows: [name, comma, bracket, pos=PUNCT particle=dash|colon]
+    within: 7
+    between: [nominal -relative, punctuation]
+    cost: 1.2
+    message: *apposed
+    example: جاء خالدٌ، مديرُ المدرسة
+  - name: numeral_as_adjective
+    about: One, two and any numeral may follow their noun as an adjective does.
+    head: noun indefinite
+    dependent: numeral plain indefinite
+    agree: [Case]
+    cost: 0.3
+    message: *described
+    example: عندي قلم واحد
+
+  # Coordination
+  - name: coordination
+    about: A noun with و or ف takes the case of the one that it is joined to.
+    head: [declined, demonstrative]
+    dependent: [declined conjoined -governed, demonstrative conjoined -governed]
+    agree: [Case]
+    follows: -open_preposition
+    within: 10
+    between: [phrase, comma]
+    cost: 0.2
+    message: *coordinated
+    example: [اشتريت الخبز والحليب, رحبت بالضيوف والزائرون -> رحبت بالضيوف والزائرين]
+  - name: coordination_after_particle
+    about: So does one after أو, أم, ثم or بل.
+    head: [declined, demonstrative]
+    dependent: [declined plain, demonstrative plain]
+    agree: [Case]
+    follows: [coordinator, pos=PART particle=لَا|أَيْ conjoined]
+    within: 10
+    between: [phrase, comma, pos=PART particle=لَا|أَيْ]
+    cost: 0.2
+    message: *coordinated
+    example: سافر بالقطار أو السيارة
+
+  # Numerals
+  - name: counted_plural
+    about: Three to ten stand in construct with a plural, and take the gender that its singular has.
+    head: numeral three_to_ten construct Number=Sing
+    dependent: declined plain Number=Plur
+    assigns: genitive
+    agree: [counted_gender]
+    role: complement
+    cost: -1.5
+    message:
+      en: three to ten have ة before a masculine noun, and none before a feminine one
+      ar: الأعداد من ثلاثة إلى عشرة تخالف المعدود في التذكير والتأنيث
+    example: [عندي خمسة أقلام, سافر خمس رجال -> سافر خمسة رجال]
+  - name: counted_singular
+    about: After eleven to ninety-nine the noun is singular, indefinite and accusative.
+    head: [numeral endings=uun, numeral ten ending=a, digits particle=tens|number, pos=ADV particle=كَمْ]
+    dependent: declined plain Number=Sing
+    assigns: [Case=Acc Definite=Ind, thousands Case=Acc]
+    cost: -0.5
+    message: {en: "after {head} the noun is singular and accusative", ar: "تمييز العدد بعد «{head}» مفرد منصوب"}
+    example: [عندي عشرون كتابا, حضر ثلاثون طالب -> حضر ثلاثون طالبا]
+  - name: counted_after_digits
+    about: After other numbers in digits it is genitive.
+    head: digits
+    dependent: declined plain
+    assigns: genitive
+    cost: 0.4
+    message: {en: "after {head} the noun is genitive", ar: "المعدود بعد «{head}» مجرور"}
+    example: عندي 5 أقلام
+  - name: teens
+    about: Both parts of eleven to nineteen end in a, whatever their case.
+    head: [units ending=a, units ending=ỳ, units Number=Dual, ordinals]
+    dependent: ten plain numeral
+    assigns: Case=Acc Definite=Cons -suffixed
+    role: complement
+    fills: complement
+    cost: -1
+    message: {en: "both parts of eleven to nineteen end in a", ar: "الأعداد المركبة مبنية على فتح الجزأين"}
+    example: عندي خمسة عشر قلما
+  - name: first_of_teens
+    about: So the first part needs no other cause for its ending.
+    head: ten plain numeral Case=Acc Definite=Cons
+    side: before
+    dependent: [units declined, ordinals declined]
+    assigns: Case=Acc Definite!=Ind
+    cost: -1
+    message: {en: "both parts of eleven to nineteen end in a", ar: "الأعداد المركبة مبنية على فتح الجزأين"}
+    example: جاء ثلاثة عشر رجلا
+  - name: date
+    about: A month is genitive after its day, and after its other name.
+    head: [digits, month, pos=PUNCT particle=dash|open]
+    dependent: month plain
+    assigns: genitive
+    message: {en: "in a date the month is genitive", ar: "اسم الشهر في التاريخ مجرور"}
+    example: ولد في 5 رمضان

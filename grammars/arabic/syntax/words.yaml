@@ -1,0 +1,118 @@
+# The sorts of word that the rules of syntax speak of, and how words agree.
+version: 1
+function_words: [pos=ADP|CCONJ|SCONJ|PART|PRON|DET inflection=none, pos=ADV clause_openers|existentials|how_many]
+
+assume:
+  - about: A demonstrative shows no case, but passes one on to its noun.
+    word: demonstratives pos=DET
+    features: {Case: [Nom, Acc, Gen]}
+
+sorts:
+  conjoined: proclitic=CCONJ
+  governed: proclitic=ADP
+  plain: -conjoined -governed
+  suffixed: enclitic=PRON
+
+  # A word that shows no case may stand for any.
+  nominative: Case!=Acc|Gen
+  accusative: Case!=Nom|Gen
+  genitive: Case!=Nom|Acc
+
+  quote: pos=PUNCT particle=quote
+  bracket: pos=PUNCT particle=open|close
+  comma: pos=PUNCT particle=comma
+  punctuation: pos=PUNCT
+  # What may stand inside a phrase without being part of it.
+  aside: [quote, pos=PUNCT particle=open, pos=PART particle=الْ -governed]
+
+  verb: pos=VERB VerbForm=Fin
+  perfect: verb Aspect=Perf
+  imperative: verb inflection=imperative
+  imperfect: verb inflection=imperfect
+  kana: verb kana_and_sisters Voice=Act
+  passive: verb Voice=Pass
+  takes_object: verb -passive -kana transitive=yes
+  # Only such a verb can have its subject after it.
+  third_singular: verb Person=3 Number=Sing
+
+  declined: inflection=nominal
+  digits: token=number
+  foreign: token=foreign|address
+  numeral: declined pos=NUM
+  name: [declined pos=PROPN, foreign]
+  adjective: [declined pos=ADJ, declined VerbForm=Part, declined Derivation=Nisba]
+  noun: declined -name -adjective -numeral
+  elative: adjective template=ʔafʕal
+  # A noun for an action, which may take an object as its verb does.
+  action: [declined VerbForm=Vnoun,
+           noun template=tafʕiil|ʔifʕaal|iftiʕaal|istifʕaal|infiʕaal|tafaʕʕul|tafaaʕul]
+  demonstrative: demonstratives pos=DET
+  relative: relatives pos=PRON
+  free_relative: free_relatives pos=PRON
+  pronoun: pos=PRON Person=1|2|3
+  nominal: [declined, digits, foreign, demonstrative, relative, free_relative, pos=DET]
+
+  construct: declined Definite=Cons -suffixed
+  definite: [Definite=Def, declined suffixed, name, demonstrative, pronoun, relative]
+  indefinite: declined Definite=Ind -name
+  human: [people, endings=uun -numeral]
+  feminine: [Gender=Fem, feminines]
+  nunated: ending=ã|ĩ|ũ
+
+  preposition: [pos=ADP, pos=PART particle=الْ governed]
+  open_preposition: preposition -suffixed
+  inna: inna_and_sisters pos=SCONJ
+  coordinator: coordinators pos=CCONJ
+  subordinator: [inna, subjunctive_particles pos=SCONJ]
+  # What a preposition may have stood before, up to the next word of the clause itself.
+  oblique: [preposition, governed, "nominal genitive -relative", quote, bracket, pos=ADV]
+  phrase: [nominal -relative, preposition, quote, bracket, coordinator, pos=ADV]
+  clause_edge: [token=start, punctuation -quote, clause_openers inflection=none]
+
+  adverbial: [declined times, declined weekdays, declined places, declined circumstances]
+  quantifier: declined quantifiers
+  qualifier: declined qualifiers
+  month: declined months
+
+labels:
+  tag: [kana, imperative, perfect, imperfect, digits, foreign, numeral, name, adjective, noun, demonstrative, relative,
+        free_relative, pronoun, inna, preposition, coordinator, punctuation]
+  state: [suffixed, construct, definite, indefinite]
+  role: [month, weekdays, times, places, circumstances, quantifier, qualifier, intensifiers, kin, titles, thousands,
+         ordinals, elative, manners, human, action]
+  frame: [kana, passive, saying, impersonal, reporting, two_objects, measuring, seldom_transitive, takes_object]
+
+agreements:
+  # Gender and number, between a noun and what describes it or points to it.
+  concord:
+    - {head: Number!=Plur, same: [Gender, Number]}
+    - {head: Number=Plur -human, dependent: Gender!=Masc Number!=Dual|Plur}
+    - {head: Number=Plur, dependent: Number=Plur}
+    - {head: feminines, dependent: Gender=Fem, same: [Number]}
+    - {head: collectives, dependent: Number=Plur}
+    - {head: [name, numeral, digits, quantifier]}
+  # The same, where what describes the noun comes first.
+  concord_ahead:
+    - {dependent: Number!=Plur, same: [Gender, Number]}
+    - {dependent: Number=Plur -human, head: Gender!=Masc Number!=Dual|Plur}
+    - {dependent: Number=Plur, head: Number=Plur}
+    - {dependent: feminines, head: Gender=Fem, same: [Number]}
+    - {dependent: collectives, head: Number=Plur}
+    - {dependent: [name, numeral, digits, quantifier]}
+  # A verb before its subject is singular, and shows only the gender.
+  verb_first:
+    - {dependent: Number!=Plur, same: [Gender]}
+    - {dependent: Number=Plur -human, head: Gender=Fem}
+    - {dependent: Number=Plur human}
+    - {dependent: [feminines, collectives, name, numeral, digits, quantifier]}
+  person:
+    - {head: pronoun, same: [Person]}
+    - {head: -pronoun, dependent: Person=3}
+  definiteness:
+    - {head: definite, dependent: Definite=Def}
+    - {head: indefinite, dependent: Definite=Ind}
+    - {head: construct, dependent: Definite=Def|Ind}
+  # Three to ten take the gender of the singular of what they count. A plural in ات hides that.
+  counted_gender:
+    - {same: [Gender]}
+    - {dependent: [endings=aat, feminines, collectives]}

@@ -1,0 +1,1 @@
+"""Rules of syntax: the formalism as plain data, and its reader."""

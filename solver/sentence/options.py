@@ -1,0 +1,154 @@
+"""A word's options in its sentence: its readings and guesses, each with the facts that syntax sees."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from fnmatch import fnmatchcase
+from itertools import product
+from typing import NamedTuple
+
+from wazn.encoding.sentence.classes import Classifier, FrozenFacts, WordClass
+from wazn.encoding.sentence.cues import Cue, word_cues
+from wazn.grammars.features import UNSHOWN
+from wazn.grammars.formalism import STEM, Grammar
+from wazn.grammars.memo import Memo
+from wazn.grammars.syntax.formalism import LEXICAL_FEATURES, SORT, Facts, Syntax
+from wazn.grammars.syntax.reader import without_marks
+from wazn.solver.readings import Checker, Reading
+
+# A reading that is rarer than the word's likeliest by more than this is no option.
+BEAM = 3.2
+# A word with no reading commoner than this may be a name that only looks like a rare word.
+GUESSED_FROM = 4.5
+_REMEMBERED = 20_000
+
+
+class Option(NamedTuple):
+    """It costs its `rarity` plus the weights of its `cues`. A guess has no reading."""
+
+    word_class: WordClass
+    facts: Facts
+    rarity: float
+    cues: tuple[Cue, ...]
+    reading: Reading | None
+
+
+class OptionMaker:
+    def __init__(self, grammar: Grammar, syntax: Syntax, checker: Checker) -> None:
+        self._grammar = grammar
+        self._syntax = syntax
+        self._checker = checker
+        self.classifier = Classifier(syntax)
+        is_lexical = [not set(one.first).isdisjoint(LEXICAL_FEATURES) for one in syntax.word_cues]
+        self._lexical_cues = [one for one, it in zip(syntax.word_cues, is_lexical, strict=True) if it]
+        self._general_cues = [one for one, it in zip(syntax.word_cues, is_lexical, strict=True) if not it]
+        self._lists: Memo[str, frozenset[str]] = Memo(self._lists_of, _REMEMBERED)
+        self._completed: Memo[FrozenFacts, list[tuple[Facts, WordClass, list[Cue]]]] = Memo(
+            lambda given: [
+                (facts, one, word_cues(self._general_cues, facts))
+                for facts, one in self.classifier.completions[given]
+            ],
+            _REMEMBERED,
+        )
+
+    def of_word(self, text: str, readings: Sequence[Reading]) -> list[Option]:
+        """`readings` are likeliest first."""
+        options = self.of_readings(readings)
+        if readings and readings[0].rarity < GUESSED_FROM:
+            return options
+        return options + self.guesses(text, "word")
+
+    def of_readings(self, readings: Sequence[Reading], beam: float = BEAM) -> list[Option]:
+        return [
+            option
+            for reading in readings
+            if reading.rarity <= readings[0].rarity + beam
+            for option in self.with_facts(reading, self.facts_of(reading))
+        ]
+
+    def with_facts(self, reading: Reading, given: dict[str, frozenset[str]]) -> Iterator[Option]:
+        derivation = reading.derivation
+        parts = zip(derivation.written_segments(), derivation.vocalised_parts(), strict=True)
+        stem = self._grammar.script.write(next(part for segment, part in parts if segment.slot == STEM))
+        lexical = {"lemma": frozenset([derivation.candidate.record.lemma]), "stem": frozenset([stem])}
+        for facts, word_class, cues in self._completed[frozenset(given.items())]:
+            own = word_cues(self._lexical_cues, {**facts, **lexical})
+            yield Option(word_class, facts, reading.rarity, (*cues, *own), reading)
+
+    def facts_of(self, reading: Reading) -> dict[str, frozenset[str]]:
+        grammar, derivation, syntax = self._grammar, reading.derivation, self._syntax
+        record, unified = derivation.candidate.record, self._checker.features(derivation.candidate)
+        assert unified is not None
+        hidden = syntax.seen.difference(grammar.features.shown)
+        facts = {name: values for name, values in unified.values.items() if name in hidden}
+        facts |= {
+            name: frozenset([one]) for name, one in reading.inflection.shown.items() if name in syntax.seen
+        }
+        clitics: dict[str, set[str]] = {"proclitic": set(), "enclitic": set()}
+        side, ending = "proclitic", ""
+        for segment, part in zip(derivation.written_segments(), derivation.vocalised_parts(), strict=True):
+            if segment.slot not in grammar.clitics:
+                side, ending = "enclitic", part[-1:] or ending
+            elif word := segment.morphemes[0].word:
+                clitics[side] |= {word.pos, word.lemma} if side == "proclitic" else {word.pos}
+            else:
+                clitics[side].add(segment.slot)
+        facts |= {name: frozenset(found or [UNSHOWN]) for name, found in clitics.items()}
+        facts["pos"] = frozenset([reading.inflection.pos or record.pos])
+        facts["token"] = frozenset(["word"])
+        facts["ending"] = frozenset([grammar.alphabet.names(ending)])
+        facts[SORT] = self._lists[record.lemma]
+        if syntax.function_words.fits(facts):
+            facts["particle"] = frozenset([record.lemma])
+        return facts
+
+    def _lists_of(self, lemma: str) -> frozenset[str]:
+        """A listed lemma may leave out marks, and then stands for every lemma that has the rest."""
+        listed = self._syntax.lists.get(without_marks(lemma), ())
+        return frozenset(name for text, name in listed if _is_within(text, lemma))
+
+    def guesses(self, text: str, kind: str) -> list[Option]:
+        """A word may be any guess that fits it, with or without clitics. Any other token is the first."""
+        letters = "".join([str(unicodedata.decimal(one, one)) for one in without_marks(text)])
+        none = frozenset([UNSHOWN])
+        splits = [(letters, none, 0.0)]
+        if kind == "word":
+            splits += [
+                (letters.removeprefix(one.text), one.proclitic, one.cost)
+                for one in self._syntax.guessed_clitics
+                if letters.startswith(one.text) and len(letters) > len(one.text) + 1
+            ]
+        found: list[Option] = []
+        for rest, proclitic, cost in splits:
+            plain = {
+                "token": frozenset([kind]),
+                "guess": frozenset(["yes"]),
+                "proclitic": proclitic,
+                "enclitic": none,
+            }
+            fitting = [
+                one
+                for one in self._syntax.guesses
+                if kind in one.kinds and any(fnmatchcase(rest, shape) for shape in one.shapes)
+            ]
+            for guess in fitting if kind == "word" else fitting[:1]:
+                found += self._guessed(plain, guess.features, cost + guess.cost)
+            if not found:
+                found += self._guessed(plain, {}, GUESSED_FROM if kind == "word" else 0.0)
+        return found
+
+    def _guessed(self, plain: Facts, features: Facts, cost: float) -> Iterable[Option]:
+        """Each value of a shown feature is an option of its own, as it would be a reading of its own."""
+        shown = [name for name in features if name in self._grammar.features.shown]
+        for values in product(*(sorted(features[name]) for name in shown)):
+            given = {
+                **plain,
+                **features,
+                **{name: frozenset([one]) for name, one in zip(shown, values, strict=True)},
+            }
+            for facts, word_class, cues in self._completed[frozenset(given.items())]:
+                yield Option(word_class, facts, cost, tuple(cues), None)
+
+
+def _is_within(text: str, full: str) -> bool:
+    rest = iter(full)
+    return all(character in rest for character in text)
