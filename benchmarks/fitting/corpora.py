@@ -20,7 +20,7 @@ class Label(NamedTuple):
 
 
 class Line(NamedTuple):
-    """`labels` are by the start of their word. Weights that name content words come only from `is_free` text."""
+    """`labels` are by the start of their word. Only `is_free` text may weigh content words."""
 
     text: str
     labels: dict[int, Label]

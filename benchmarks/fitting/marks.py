@@ -19,7 +19,7 @@ def bare(word: str) -> str:
 
 @cache
 def stem_and_ending(word: str) -> tuple[Marks, frozenset[str]]:
-    """The marks that tell, letter by letter: no sukun, none that a long vowel implies, and none on an alef."""
+    """The marks that tell, letter by letter: no sukun, none before a long vowel, and none on an alef."""
     word = unicodedata.normalize("NFC", word).replace("\u0670", FATHA).replace("ٱ", "ا")
     word = re.sub(f"([اى]){FATHATAN}", FATHATAN + r"\1", word)
     letters = re.findall(f"(.)([{MARKS}]*)", word)

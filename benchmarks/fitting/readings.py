@@ -9,6 +9,7 @@ import math
 import sys
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
@@ -21,13 +22,13 @@ from wazn.encoding.sentence.links import Span
 from wazn.encoding.sentence.prices import Prices
 from wazn.grammars.profiles import in_units
 from wazn.grammars.script import Script
-from wazn.grammars.syntax.formalism import LEXICAL_FEATURES, MAIN_TIER
+from wazn.grammars.syntax.formalism import LEXICAL_FEATURES
 from wazn.sentences.asking import cut_sentences, tokens_in
 from wazn.service.context import Context
 from wazn.service.service import Service
 from wazn.solver.sentence.choices import RARITY, choices_among, cost_of
 from wazn.solver.sentence.options import Option
-from wazn.solver.sentence.solving import Parse, best_parse
+from wazn.solver.sentence.solving import Parse, best_parse, unmet_needs
 from wazn.text.passages import passages_of
 
 # How much cheaper a wholly wrong reading is made.
@@ -144,20 +145,12 @@ class Perceptron:
 
 def _cues_of_syntax(spans: Sequence[Span], parse: Parse, prices: Prices) -> Iterator[Cue]:
     cues, classes = prices.cues, [span.classes[parse.chosen[at]] for at, span in enumerate(spans)]
-    for left, right in zip(classes, classes[1:], strict=False):
+    for left, right in pairwise(classes):
         yield from cues.of_pair(cues.as_left[left], cues.as_right[right])
-    met: set[tuple[int, str | None]] = set()
     for link in parse.links:
         rule, head = link.rule, link.head[0] if link.head else None
         face = cues.no_head if head is None else cues.as_head[classes[head]]
         yield from cues.of_link(rule.name, face, cues.as_dependent[classes[link.dependent]])
         if head is not None:
             yield distance_cue(rule.name, link.distance)
-        met.update([(link.dependent, None)] if rule.tier == MAIN_TIER else [])
-        met.update(
-            (at, role)
-            for at, role in ((head, rule.role), (link.dependent, rule.fills))
-            if role and at is not None
-        )
-    for at, word in enumerate(classes):
-        yield from (need_cue(need.name) for need in word.needs if (at, need.role) not in met)
+    yield from (need_cue(need.name) for _, need in unmet_needs(spans, parse))

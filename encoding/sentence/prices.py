@@ -6,7 +6,7 @@ from wazn.encoding.sentence.classes import ClassSet, WordClass
 from wazn.encoding.sentence.cues import Cue, Cues, Face, distance_cue, need_cue
 from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import in_units
-from wazn.grammars.syntax.formalism import MAIN_TIER, LinkRule, Syntax
+from wazn.grammars.syntax.formalism import MAIN_TIER, LinkRule, Need, Syntax
 
 # What each word between a head and its dependent costs, before any fitting: near links are likelier.
 STEP = 0.1
@@ -56,11 +56,13 @@ class Prices:
     def weigh(self, cues: Iterable[Cue]) -> float:
         return sum(filter(None, map(self.weights.get, cues)))
 
+    def need(self, need: Need) -> int:
+        return in_units(need.cost + self.weigh([need_cue(need.name)]))
+
     def _slack(self, word: WordClass) -> dict[str | None, int]:
         slack: dict[str | None, int] = {}
         for need in word.needs:
-            cost = in_units(need.cost + self.weigh([need_cue(need.name)]))
-            slack[need.role] = slack.get(need.role, 0) + cost
+            slack[need.role] = slack.get(need.role, 0) + self.need(need)
         return slack
 
     def _link(self, key: tuple[LinkRule, WordClass | None, WordClass]) -> int | None:

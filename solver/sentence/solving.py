@@ -1,6 +1,6 @@
 """Hand a sentence's model to CP-SAT, and read back its choice."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -8,6 +8,7 @@ from wazn.encoding.sentence.links import PossibleLink, Span
 from wazn.encoding.sentence.model import SentenceModel
 from wazn.encoding.sentence.prices import Prices
 from wazn.grammars.faults import WaznError
+from wazn.grammars.syntax.formalism import MAIN_TIER, Need
 from wazn.solver.cancelling import stop_if_cancelled
 from wazn.solver.cpsat import binding
 
@@ -73,3 +74,17 @@ def best_parse(spans: Sequence[Span], prices: Prices) -> Parse:
             complete = response.status == statuses.OPTIMAL and seconds is not None
             return Parse(chosen, model.links_in(values), round(response.objective_value), complete)
     raise WaznError(f"internal error: a sentence's model has no solution: {response.solution_info}")
+
+
+def unmet_needs(spans: Sequence[Span], parse: Parse) -> Iterator[tuple[int, Need]]:
+    """The slack that a parse pays, span by span."""
+    met: set[tuple[int, str | None]] = set()
+    for link in parse.links:
+        if link.rule.tier == MAIN_TIER:
+            met.add((link.dependent, None))
+        if link.rule.fills:
+            met.add((link.dependent, link.rule.fills))
+        if link.head and link.rule.role:
+            met.add((link.head[0], link.rule.role))
+    for span, at in parse.chosen.items():
+        yield from ((span, need) for need in spans[span].classes[at].needs if (span, need.role) not in met)

@@ -10,7 +10,11 @@ from commands import objects, run
 
 ROOT = Path(__file__).parents[2]
 SHIPPED = [
-    *(file for file in ROOT.glob("grammars/**/*.yaml") if file.name != "supplement.yaml"),
+    *(
+        file
+        for file in ROOT.glob("grammars/**/*.yaml")
+        if file.name not in ("supplement.yaml", "weights.yaml")
+    ),
     *ROOT.glob("wazn/authoring/starter/**/*.yaml"),
 ]
 
@@ -59,7 +63,7 @@ def published(kind):
     return json.loads((ROOT / "docs" / "schemas" / f"{kind}.json").read_text(encoding="utf-8"))
 
 
-@pytest.mark.parametrize("kind", ["grammar", "lexicon", "costs"])
+@pytest.mark.parametrize("kind", ["grammar", "lexicon", "costs", "syntax"])
 def test_the_published_schema_is_current(kind):
     current = json.loads(run("grammar", "schema", kind).stdout)
     assert published(kind) == current, f"run: wazn grammar schema {kind} > docs/schemas/{kind}.json"
@@ -83,6 +87,8 @@ class EditorLoader(yaml.CSafeLoader):
 def test_the_schemas_accept_what_is_shipped(file):
     data = yaml.load(file.read_text(encoding="utf-8"), EditorLoader)
     kind = "costs" if file.parent.name == "costs" else "lexicon" if "entries" in data else "grammar"
+    if kind == "grammar" and data.keys() - published("grammar")["properties"].keys():
+        kind = "syntax"
     jsonschema.Draft202012Validator(published(kind)).validate(data)
 
 

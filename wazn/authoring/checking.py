@@ -7,12 +7,14 @@ from pathlib import Path
 from typing import Literal
 
 from wazn.authoring.conflicts import RuleConflict, conflicts
+from wazn.authoring.syntax_examples import SyntaxExamples
 from wazn.authoring.trials import Trials
 from wazn.grammars.faults import FaultInFile, Faults, GrammarError, InputError
 from wazn.grammars.folders import MAIN_FILE, grammar_folder
 from wazn.grammars.formalism import ErrorRule, Grammar, Repair, Rule
 from wazn.grammars.profiles import profile_names, read_profile
 from wazn.grammars.reader import read_grammar
+from wazn.grammars.syntax.reader import read_syntax
 from wazn.grammars.yamlfile import Place
 from wazn.lexicons.indexing import Progress
 from wazn.lexicons.records import Placed, RecordMaker, read_lexicon
@@ -60,13 +62,15 @@ def check_grammar(name: str | Path, progress: Progress | None = None) -> Report:
 
 
 def _read_the_rest(grammar: Grammar, faults: Faults) -> list[Placed]:
-    """Reads the cost profiles and the lexicon, and returns its entries."""
+    """Reads the cost profiles, the syntax and the lexicon, and returns its entries."""
     for name in (None, *profile_names(grammar)):
         with faults:
             read_profile(grammar, name)
     for index, personal in enumerate(grammar.lexicon.personal):
         with faults:
             grammar.features.read(personal.features, grammar.lexicon_place.at("personal", index, "features"))
+    with faults:
+        read_syntax(grammar)
     entries: list[Placed] = []
     for file in grammar.lexicon_files:
         with faults:
@@ -107,6 +111,18 @@ class _Checker:
         for number, placed in enumerate(entries):
             self._counts["entry"] += 1
             yield from self._entry(placed, self._service.morphology.lexicon.records("entry", number))
+        yield from self._syntax_findings()
+
+    def _syntax_findings(self) -> Iterator[Finding]:
+        syntax = self._service.syntax
+        self._counts.update(rule=len(syntax.rules) + len(syntax.joins))
+        for rule in syntax.rules:
+            if not rule.examples:
+                yield _finding(rule.place, "unused", f"no example uses the rule {rule.name}")
+        for name, place, failure in SyntaxExamples(self._service).outcomes():
+            self._counts["example"] += 1
+            if failure:
+                yield _finding(place, "example", f"{name}: {failure}")
 
     def _failure(self, rule: Rule | ErrorRule | Repair, example: str) -> str | None:
         try:

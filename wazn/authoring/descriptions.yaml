@@ -115,3 +115,66 @@ keys:
   slope: Both thresholds rise by this much for each unit of that correction's cost.
   fix_cost: The most that a correction may cost for `wazn fix` to make it unasked.
   fix_margin: "`wazn fix` needs the runner-up's score to be this much higher."
+
+  syntax: Files of this folder with the rules of syntax.
+  lists: Each sort of word that is a list, with its lemmas.
+  function_words: The words whose lemma is their `particle`.
+  assume: Features that a word is tried with where it has none.
+  sorts: Named patterns of words. Each may use those before it.
+  labels: Features whose value is the first of these sorts that a word is of.
+  guesses: What a token with no reading may be.
+  guessed_clitics: Letters that a word with no reading may have before it.
+  agreements: Each with the ways in which two words may agree.
+  SyntaxFile.rules: The rules that link a dependent to its head.
+  SyntaxFile.needs: What a word pays if it lacks a link.
+  joins: Spelling rules across a space, for `wazn vocalise`.
+  abbreviations: Words after which a full stop ends no sentence.
+  unvocalised: The words that `wazn vocalise` leaves as typed.
+  write: Marks that `wazn vocalise` writes as others.
+  confusions: Error rules that are tried on accepted words too.
+  inflection_errors: Features that a writer may have got wrong.
+  space_errors: Spaces and words too many.
+  style: Rules of punctuation, for `--style`.
+  messages: By language, the messages of error rules and repairs.
+  cues: What the fitted weights may depend on.
+  weights: The fitted weights, by template and values.
+  AssumptionSpec.word: The pattern of words that this is assumed of.
+  NeedSpec.word: The pattern of words that have this need.
+  JoinSpec.word: The pattern of words that this applies to.
+  InflectionErrorSpec.word: The pattern of words that may have this error.
+  CuesSpec.word: Templates for one word, each a list of features and sorts.
+  pair: Templates for two neighbours, with | between them.
+  link: Templates for a head and its dependent, with | between them.
+  GuessSpec.kind: The kinds of token that it is for.
+  shape: Patterns for the token's letters, with * and ? as in a shell.
+  GuessSpec.cost: How rare it counts as.
+  GuessedCliticSpec.text: Its letters.
+  GuessedCliticSpec.cost: What it adds to the guess.
+  proclitic: Its lemmas and parts of speech.
+  head: The pattern of the word that governs.
+  dependent: The pattern of the word that is governed.
+  same: Features in which the two may not differ.
+  side: Whether the dependent comes after its head or before.
+  within: How many words away the head may be.
+  between: The pattern that every word between them fits.
+  follows: The pattern of the word just before the dependent.
+  assigns: What the rule asks of the dependent, such as its case.
+  agree: Agreements, and features that the two must share.
+  role: A place beside a word that only one link may take.
+  fills: A role of the dependent that this link takes.
+  tier: A word is the dependent of one link in each tier.
+  LinkRuleSpec.cost: What one such link costs.
+  NeedSpec.cost: The slack that is paid if the need is not met.
+  LinkRuleSpec.message: The reason shown, with {head} and {word}. One text, or one for each language.
+  LinkRuleSpec.example: A sentence that uses the rule, or `wrong -> right`.
+  ends: The symbols that the vocalised word ends in.
+  becomes: The same, with the mark that the join gives.
+  next: The symbols that the next word may start with.
+  feature: The feature that may be wrong.
+  values: The values that may have been meant. By default, all.
+  mends: A clitic written apart, a word split in two, or a word typed twice.
+  SpaceErrorSpec.words: The clitics.
+  replace: Each mark of punctuation, with the one to write.
+  no_space_before: Marks that follow their word at once.
+  no_space_after: Marks that their word follows at once.
+  space_after: Marks that a space parts from the next word.

@@ -7,10 +7,16 @@ from typing import Any
 import msgspec
 
 from wazn.grammars.specs import GrammarFile, ProfileFile
+from wazn.grammars.syntax.specs import SyntaxFile
 from wazn.grammars.yamlfile import FORMAT_VERSION, read_yaml
 from wazn.lexicons.records import LexiconFile
 
-KINDS: dict[str, type] = {"grammar": GrammarFile, "lexicon": LexiconFile, "costs": ProfileFile}
+KINDS: dict[str, type] = {
+    "grammar": GrammarFile,
+    "lexicon": LexiconFile,
+    "costs": ProfileFile,
+    "syntax": SyntaxFile,
+}
 # wazn reads every scalar as text, but an editor takes 1, no and ~ for a number, a truth value and null.
 _TEXT = ["string", "number", "boolean", "null"]
 

@@ -80,7 +80,7 @@ def check(name: str | None, grammar: str | None, as_json: bool) -> None:
 
 
 @command.command()
-@click.argument("kind", type=click.Choice(["grammar", "lexicon", "costs"]))
+@click.argument("kind", type=click.Choice(["grammar", "lexicon", "costs", "syntax"]))
 def schema(kind: str) -> None:
     """Print the JSON Schema of a kind of file, for an editor.
 

@@ -67,11 +67,11 @@ def pieces_of(sentence: Sequence[Token], prose: str) -> Iterator[Piece]:
             end = next((at for at in places if sentence[at - 1].kind == "punctuation"), limit)
         first = max(start - _SEEN_BEFORE, 0)
         tokens = sentence[first : end + _SEEN_AFTER]
-        yield Piece(tokens, range(start - first, end - first), _request(tokens, prose))
+        yield Piece(tokens, range(start - first, end - first), request_of(tokens, prose))
         start = end
 
 
-def _request(tokens: Sequence[Token], prose: str) -> str:
+def request_of(tokens: Sequence[Token], prose: str) -> str:
     """JSON in ASCII, which no character of a text can upset."""
     ends = [tokens[0].start, *(token.end for token in tokens)]
     return json.dumps(
