@@ -9,7 +9,7 @@ from wazn.grammars.alphabet import Alphabet
 from wazn.grammars.features import Features, FeatureSystem, Masks
 from wazn.grammars.patterns import Context, Pattern, length_range
 from wazn.grammars.script import Script
-from wazn.grammars.specs import LexiconSpec
+from wazn.grammars.specs import LexiconSpec, UntouchedSpec
 from wazn.grammars.yamlfile import Place
 
 STEM = "stem"
@@ -234,6 +234,7 @@ class Grammar:
     # Grounding error rules takes time that analysis does not need to spend.
     ground_errors: Callable[[], list[ErrorInstance]]
     repairs: tuple[Repair, ...]
+    untouched: UntouchedSpec
     generation: Generation
     lexicon: LexiconSpec
     lexicon_place: Place

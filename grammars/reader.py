@@ -29,6 +29,7 @@ from wazn.grammars.specs import (
     LexiconSpec,
     MorphemeSpec,
     RepairSpec,
+    UntouchedSpec,
     WordSpec,
     listed,
 )
@@ -50,6 +51,7 @@ _NOT_MORPHOLOGY = {
     "example",
     "errors",
     "unlikely",
+    "untouched",
     "profile",
     "include",
     "message",
@@ -197,6 +199,11 @@ def read_grammar(name: str | Path, noted: Faults | None = None) -> Grammar:
     for rank, (spec, place) in enumerate(files.items("errors")):
         with faults:
             errors.append(reader.error(spec, rank, layers[-1], place))
+    untouched, untouched_place = files.one("untouched", UntouchedSpec())
+    error_names = {spec.name for spec, _ in files.items("errors")}
+    for index, rule in enumerate(untouched.stem_rules):
+        if rule not in error_names:
+            raise untouched_place.at("stem_rules", index).fault(f"unknown error rule {rule!r}")
     lexicon, lexicon_place = files.one("lexicon", LexiconSpec())
     if lexicon.tape is not None and lexicon.tape not in tapes:
         raise lexicon_place.at("tape").fault(f"unknown tape {lexicon.tape!r}")
@@ -227,6 +234,7 @@ def read_grammar(name: str | Path, noted: Faults | None = None) -> Grammar:
         repairs=tuple(
             each(lambda spec, here: _repair(spec, morphemes, features, here), files.items("repairs"))
         ),
+        untouched=untouched,
         generation=_generation(*files.one("generation", GenerationSpec()), features),
         lexicon=lexicon,
         lexicon_place=lexicon_place,

@@ -14,6 +14,8 @@ from wazn.grammars.yamlfile import Place
 MAX_LETTERS = 64
 MAX_SYMBOLS = 4 * MAX_LETTERS
 MAX_IGNORED = 10_000
+# Marks that no script draws: the grapheme joiner and the variation selectors.
+_INVISIBLE = frozenset(map(chr, [0x034F, *range(0xFE00, 0xFE10)]))
 
 # A character or a symbol, with the stretch of typed text that it came from.
 _Piece = tuple[str, int, int]
@@ -64,6 +66,9 @@ class Script:
         self._without_marks = dict.fromkeys(map(ord, marks))
         self.ignored = _ignored(spec.ignore, place.at("ignore"))
         self.encodings = tuple(_known_encoding(name, place.at("encodings")) for name in spec.encodings)
+        # An ignored mark may also be a part of a letter, so it is dropped only where it composes none.
+        self._composing = self.ignored & set(unicodedata.normalize("NFD", "".join(self._readings)))
+        self._composing -= self._readings.keys()
         self.mark_characters = frozenset(
             "".join(text for text, symbols in self._readings.items() if self.marks.issuperset(symbols))
         )
@@ -132,11 +137,14 @@ class Script:
         return Typed(text, symbols, tuple([piece[1:] for piece in pieces]))
 
     def _skipped(self, character: str) -> bool:
-        return character not in self._readings and (
-            character in self.ignored or unicodedata.category(character) == "Cf"
-        )
+        if character in self._readings or character in self._composing:
+            return False
+        return character in self.ignored or character in _INVISIBLE or unicodedata.category(character) == "Cf"
 
     def _normalised(self, text: str) -> list[_Piece]:
+        return [piece for piece in self._compatible(text) if piece[0] not in self._composing]
+
+    def _compatible(self, text: str) -> list[_Piece]:
         """The characters of the text in NFKC.
 
         Where that changes a letter and its marks, they share a span.

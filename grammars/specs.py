@@ -127,6 +127,29 @@ class LexiconSpec(Spec):
     personal: list[PersonalSpec] = []
 
 
+class QuotationSpec(Spec):
+    reason: str
+    open: Annotated[str, Meta(min_length=1)]
+    close: Annotated[str, Meta(min_length=1)]
+
+
+class SignSpec(Spec):
+    words: list[str]
+    weight: Annotated[float, Meta(ge=-100, le=100)] = 1.0
+    about: str = ""
+
+
+class ForeignSpec(Spec):
+    reason: str
+    signs: list[SignSpec]
+
+
+class UntouchedSpec(Spec):
+    quotations: list[QuotationSpec] = []
+    sentences: list[ForeignSpec] = []
+    stem_rules: list[str] = []
+
+
 class GrammarFile(Spec):
     """grammar.yaml, or a file that it includes."""
 
@@ -150,6 +173,7 @@ class GrammarFile(Spec):
     unlikely: list[UnlikelySpec] = []
     errors: list[ErrorSpec] = []
     repairs: list[RepairSpec] = []
+    untouched: UntouchedSpec | None = None
     generation: GenerationSpec | None = None
     lexicon: LexiconSpec | None = None
     syntax: list[str] = []

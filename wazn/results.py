@@ -103,6 +103,8 @@ class Misspelling:
     kind: ErrorKind = "spelling"
     # The column just after it.
     end_column: int = 0
+    # In a Word document, the nearest heading above it.
+    heading: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

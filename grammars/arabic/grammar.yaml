@@ -12,6 +12,7 @@ include:
   - rules/junctions.yaml
   - rules/spelling.yaml
   - rules/writing.yaml
+  - untouched.yaml
   - repairs.yaml
   - errors.yaml
 syntax:

@@ -126,9 +126,9 @@ def test_asking_word_by_word(file, replies, expected):
     assert paper("fix", file, "-i", stdin=replies).stdout == expected
 
 
-def test_a_word_document_is_refused(tmp_path):
+def test_a_word_document_is_not_printed(tmp_path):
     (tmp_path / "a.docx").touch()
-    assert "cannot rewrite" in paper("fix", tmp_path / "a.docx").stderr
+    assert "needs -o NAME.docx" in paper("fix", tmp_path / "a.docx").stderr
 
 
 @pytest.mark.usefixtures("arabic")

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from wazn.grammars.faults import InputError
-from wazn.text.docx import WordDocument
+from wazn.text.documents import Document
 
 NAMESPACES = (
     'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" '
@@ -26,6 +26,10 @@ def saved(path, prologue="", **parts):
     return path
 
 
+def text_of(path):
+    return "".join(passage.text for passage in Document(str(path)).passages)
+
+
 def test_each_paragraph_is_a_line_of_what_a_reader_sees(tmp_path):
     box = f"<w:txbxContent>{paragraph('صندوق')}</w:txbxContent>"
     cell = paragraph("خلية", "<w:r><w:instrText>PAGE</w:instrText></w:r>")
@@ -39,7 +43,7 @@ def test_each_paragraph_is_a_line_of_what_a_reader_sees(tmp_path):
         paragraph("قبل", f"<mc:Choice>{box}</mc:Choice><mc:Fallback>{box}</mc:Fallback>", " بعد"),
     ]
     path = saved(tmp_path / "a.docx", footnotes=paragraph("حاشية"), document="".join(body))
-    assert "".join(WordDocument(path)) == "الحياه\tهنا\n\nجديد\nخلية\nقبل بعد\nصندوق\nحاشية\n"
+    assert text_of(path) == "الحياه\tهنا\n\nجديد\nخلية\nقبل بعد\nصندوق\nحاشية\n"
 
 
 @pytest.mark.parametrize(
@@ -52,7 +56,7 @@ def test_each_paragraph_is_a_line_of_what_a_reader_sees(tmp_path):
 )
 def test_a_faulty_document_is_refused(tmp_path, parts, cause):
     with pytest.raises(InputError, match=cause):
-        list(WordDocument(saved(tmp_path / "a.docx", **parts)))
+        text_of(saved(tmp_path / "a.docx", **parts))
 
 
 @settings(derandomize=True, deadline=None, max_examples=300)
@@ -63,6 +67,6 @@ def test_a_damaged_archive_is_refused_or_read_rightly(tmp_path_factory, at, junk
     at %= len(data)
     path.write_bytes(data[:at] + junk + data[at + len(junk) :])
     try:
-        assert "".join(WordDocument(path)) == "كتاب\n"
+        assert text_of(path) == "كتاب\n"
     except InputError as error:
         assert "fuzz.docx" in str(error)

@@ -27,8 +27,19 @@ keys:
   unlikely: Spellings that make a reading rarer.
   errors: Error rules.
   repairs: The kinds of clash that are repaired by generation.
+  untouched: What `fix` and `vocalise` leave as it was typed.
   generation: What is generated, and how it is shown.
   lexicon: Where entries come from.
+
+  quotations: Brackets whose content is someone else's words.
+  open: The bracket that opens the quotation.
+  close: The bracket that closes it.
+  reason: What the user is told of a correction that is not made.
+  UntouchedSpec.sentences: Kinds of sentence in another language or spelling.
+  signs: What tells such a sentence. One whose words weigh 1 or more is left.
+  SignSpec.words: Patterns for whole words, with * for any characters, ? for one and [ab] for a choice.
+  SignSpec.weight: What a word adds if this is the first sign that it matches. It may be negative.
+  stem_rules: Error rules that `fix` never applies before a word's last letter.
 
   letters: Each symbol with its text, or a list of symbols that are their own text.
   marks: The same, for signs that a writer may leave out.

@@ -87,4 +87,5 @@ def _with_absolute_paths(settings: Settings) -> Settings:
         grammar=absolute(settings.grammar),
         costs=settings.costs and absolute(settings.costs),
         words=settings.words.resolve() if isinstance(settings.words, Path) else settings.words,
+        lists=tuple(path.resolve() for path in settings.lists),
     )

@@ -72,7 +72,7 @@ class DescribeScript:
     """A task, so that it is cached too: a text whose words are all remembered needs no grammar."""
 
     def run(self, service: Service, request: str) -> Characters:
-        return Characters.of(service.grammar.script)
+        return replace(Characters.of(service.grammar.script), untouched=service.grammar.untouched)
 
 
 def parse_pairs(fields: Iterable[str]) -> Pairs:

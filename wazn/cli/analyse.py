@@ -37,6 +37,7 @@ if TYPE_CHECKING:
 @options.json_option
 @options.translit_option
 @options.where_option
+@options.wrapped_option
 @options.read_as_option
 @options.encoding_option
 @options.with_answerer
@@ -52,6 +53,7 @@ def command(
     as_json: bool,
     translit: bool,
     where: Pairs,
+    wrapped: bool,
     read_as: str | None,
     encoding: str | None,
 ) -> None:
@@ -79,7 +81,7 @@ def command(
         from wazn.cli.corpus import Corpus
         from wazn.sentences.annotating import Annotator
 
-        corpus = Corpus(answerer, texts, read_as, encoding)
+        corpus = Corpus(answerer, texts, read_as, encoding, wrapped)
         write = partial(show_words, show) if show else writer(answerer, layout, split_clitics)
         analyse_corpus(Annotator(answerer, where, best, not no_context), corpus, write)
         return

@@ -25,6 +25,7 @@ def analyse_corpus(annotator: Annotator, corpus: Corpus, write: Callable[[Senten
     for sentences in corpus.process("Analysing", annotator.sentences):
         for sentence in sentences:
             write(sentence)
+    corpus.tell_what_was_passed_over()
     if corpus.failures:
         sys.exit(FAILED)
 

@@ -67,7 +67,7 @@ def command(
     grammar = answerer.service.grammar
     rates = read_rates(rate, grammar, answerer.service.profile)
     corpus = Corpus(answerer, file or [STANDARD_INPUT], read_as, encoding)
-    check_outputs([output], [document.path for document in corpus.documents])
+    check_outputs([output], [*corpus.other_inputs, *(one.path or STANDARD_INPUT for one in corpus.documents)])
     if not file and sys.stdin and sys.stdin.isatty():
         tell("Type or paste text; Ctrl-D ends.")
     random, numbers = Random(seed), count()
@@ -77,7 +77,7 @@ def command(
     def words(passage: Passage) -> Iterator[tuple[int, str, str | None]]:
         found = corpus.tokeniser.words(passage)
         for word, after in zip_longest(found, found[1:]):
-            adjoins = after and passage.text[word.end : after.start] == " "
+            adjoins = after and passage.prose[word.end : after.start] == " "
             yield next(numbers), word.text, after.text if adjoins else None
 
     def corrupt(passages: list[Passage]) -> Iterator[list[tuple[str, str, str]]]:
@@ -104,6 +104,7 @@ def command(
     tell(f"Made {counted(made.total(), 'error')} in {counted(next(numbers), 'word')}.")
     for name in filter(drawn.get, rates):
         tell(f"  {name}: {made[name]:,} of {counted(drawn[name], 'word')} drawn")
+    corpus.tell_what_was_passed_over()
 
 
 def _line(cells: tuple[str, str, str], as_json: bool) -> bytes:

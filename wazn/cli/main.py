@@ -19,6 +19,7 @@ COMMANDS = (
     "generate",
     "check",
     "fix",
+    "vocalise",
     "grammar",
     "explain",
     "costs",
@@ -27,7 +28,7 @@ COMMANDS = (
     "cache",
     "serve",
 )
-_ALIASES = {"analyze": "analyse"}
+_ALIASES = {"analyze": "analyse", "vocalize": "vocalise"}
 # What a shell reports for a program ended by SIGINT and by SIGPIPE.
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 

@@ -15,6 +15,7 @@ from wazn.cli.terminal import progress, warn
 from wazn.grammars.decoding import codec_named
 from wazn.grammars.folders import built_in_names
 from wazn.service.settings import Settings
+from wazn.text.formats.kinds import FORMATS
 
 if TYPE_CHECKING:
     from wazn.bulk.answerer import Answerer
@@ -100,8 +101,11 @@ seed_option = click.option(
 read_as_option = click.option(
     "--as",
     "read_as",
-    type=click.Choice(["text", "markdown"]),
+    type=click.Choice(list(FORMATS)),
     help="How to read the input. By default, the file's suffix decides.",
+)
+wrapped_option = click.option(
+    "--wrapped/--no-wrapped", help="In plain text, a single line end does not end a sentence."
 )
 _costs_option = click.option("--costs", metavar="PROFILE", help="A cost profile's name or file.")
 _SETTINGS = (
@@ -148,7 +152,8 @@ def with_settings(command: Callback) -> Callback:
     def run(
         grammar: str, costs: str | None, words: Path | None, no_prune: bool, no_simplify: bool, **rest: Any
     ) -> None:
-        command(settings=Settings(grammar, costs, words, not no_prune, not no_simplify), **rest)
+        lists = rest.pop("lists", ())
+        command(settings=Settings(grammar, costs, words, not no_prune, not no_simplify, lists), **rest)
 
     return with_options(_SETTINGS, run)
 

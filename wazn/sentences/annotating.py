@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from wazn.bulk.tasks import Analyse
@@ -12,7 +12,7 @@ from wazn.results import Analyses, Analysis, Link, Refusal, Sentence, Token
 from wazn.sentences.asking import CutSentence, answers_to, cut_sentences, outline_of
 from wazn.sentences.choosing import ChooseReadings, SentenceChoice, checksum
 from wazn.service.settings import Pairs
-from wazn.text.passages import Passage
+from wazn.text.passages import OPAQUE, Passage
 
 if TYPE_CHECKING:
     from wazn.bulk.answerer import Answerer
@@ -57,7 +57,8 @@ class Annotator:
         )
         choices = answers_to(self._answerer, ChooseReadings(self._where), SentenceChoice, sentences)
         for passage, some in zip(passages, sentences, strict=True):
-            yield [self._sentence(passage, one, self._choices(one, choices), results) for one in some]
+            made = (self._sentence(passage, one, self._choices(one, choices), results) for one in some)
+            yield [sentence for sentence in made if sentence.tokens]
 
     def _choices(self, sentence: CutSentence, answers: Iterator[SentenceChoice]) -> list[_Choice]:
         choices = [_Choice() for _ in sentence.tokens]
@@ -86,7 +87,7 @@ class Annotator:
         choices: list[_Choice],
         results: Iterator[Analyses | Refusal],
     ) -> Sentence:
-        self._count += 1
+        self._count += any(token.text != OPAQUE for token in sentence.tokens)
         tokens = []
         for token, following, choice in zip(
             sentence.tokens, [*sentence.tokens[1:], None], choices, strict=True
@@ -98,9 +99,7 @@ class Annotator:
                 Token(
                     self._count,
                     passage.file,
-                    passage.line,
-                    passage.column + token.start,
-                    passage.offset + token.start,
+                    *passage.place(token.start),
                     token.text,
                     token.kind,
                     found.complete and choice.complete,
@@ -110,7 +109,24 @@ class Annotator:
                     tuple(choice.links),
                 )
             )
+        tokens = _without_opaque(tokens)
         return Sentence("".join(one.word + " " * one.space_after for one in tokens).rstrip(), tuple(tokens))
+
+
+def _without_opaque(tokens: list[Token]) -> list[Token]:
+    """Code and placeholders have their part in a sentence, but they are no tokens of its text."""
+    kept = [at for at, token in enumerate(tokens) if token.word != OPAQUE]
+    if len(kept) == len(tokens):
+        return tokens
+    numbers = {old + 1: new for new, old in enumerate(kept, 1)}
+    return [
+        replace(
+            tokens[at],
+            links=tuple(replace(link, head=numbers.get(link.head or 0)) for link in tokens[at].links),
+            space_after=tokens[at].space_after or at + 2 not in numbers,
+        )
+        for at in kept
+    ]
 
 
 def _chosen_first(analyses: tuple[Analysis, ...], chosen: int | None) -> tuple[Analysis, ...]:

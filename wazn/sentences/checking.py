@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal
 
 from wazn.bulk.tasks import Suggest
 from wazn.results import ErrorKind, Misspelling, Refusal, Suggestion, Suggestions
+from wazn.sentences.guarding import Guard
 from wazn.service.settings import CostChoice, Pairs
 from wazn.text.passages import Passage
+from wazn.text.splicing import Change
 from wazn.text.tokens import Token
 
 if TYPE_CHECKING:
@@ -41,6 +43,8 @@ class Finding:
     suggestions: tuple[Suggestion, ...] = ()
     refusal: str | None = None
     safe: str | None = None
+    # Why a correction that would be safe is not.
+    withheld: str | None = None
 
 
 def check_passages(
@@ -58,6 +62,22 @@ def check_in_steps(
     answerer: Answerer, passages: Sequence[Passage], check: Check
 ) -> Iterator[tuple[Passage, list[Finding], bool]]:
     """The same in short steps, between which a caller may pause. Each says if it ends its passage."""
+    guard = Guard(answerer.characters().untouched, passages)
+    for passage, found, is_last in _found_in_steps(answerer, passages, check):
+        yield passage, [_guarded(guard, passage, finding) for finding in found], is_last
+
+
+def _guarded(guard: Guard, passage: Passage, found: Finding) -> Finding:
+    if found.safe is None:
+        return found
+    change = Change(found.start, found.end, found.safe)
+    objection = guard.objection_to_correction(passage, change, found.kind, found.suggestions)
+    return replace(found, safe=None, withheld=objection) if objection else found
+
+
+def _found_in_steps(
+    answerer: Answerer, passages: Sequence[Passage], check: Check
+) -> Iterator[tuple[Passage, list[Finding], bool]]:
     words = [answerer.tokeniser.words(passage) for passage in passages]
     task = Suggest(check.n, None, check.where, check.marks, check.costs)
     verdicts = answerer.results(
@@ -93,13 +113,13 @@ def misspelling(passage: Passage, found: Finding) -> Misspelling:
     """A finding with its place in the file."""
     return Misspelling(
         passage.file,
-        passage.line,
-        passage.column + found.start,
-        passage.text[found.start : found.end],
+        *passage.place(found.start)[:2],
+        passage.prose[found.start : found.end],
         found.kind == "rare",
         found.complete,
         found.suggestions,
         found.refusal,
         found.kind,
-        passage.column + found.end,
+        passage.end_column(found.start, found.end),
+        passage.heading,
     )

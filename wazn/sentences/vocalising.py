@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal
 
 from wazn.grammars.faults import InputError
 from wazn.sentences.asking import answers_to, cut_sentences, tokens_in
+from wazn.sentences.guarding import Guard
 from wazn.text.passages import Passage
+from wazn.text.splicing import Change
 from wazn.text.tokens import Token
 
 if TYPE_CHECKING:
@@ -16,14 +18,6 @@ if TYPE_CHECKING:
     from wazn.service.service import Service
 
 MarkLevel = Literal["full", "stem"]
-
-
-class Change(NamedTuple):
-    """It replaces a passage's prose from `start` to `end`."""
-
-    start: int
-    end: int
-    replacement: str
 
 
 @dataclass(frozen=True)
@@ -69,11 +63,17 @@ def vocalise_in_steps(
         raise InputError(f"marks is one of full, stem, not {marks!r}")
     sentences = cut_sentences(answerer, passages)
     answers = answers_to(answerer, VocaliseSentence(marks), SentenceMarks, sentences)
+    guard = Guard(answerer.characters().untouched, passages)
     for passage, some in zip(passages, sentences, strict=True):
         for piece in (piece for sentence in some for piece in sentence.pieces):
             answer = next(answers)
             changes = [_marked(piece.tokens[at], answer.marks[at]) for at in piece.own if answer.marks[at]]
-            yield passage, changes, answer.complete, False
+            yield (
+                passage,
+                [one for one in changes if not guard.objection(passage, one)],
+                answer.complete,
+                False,
+            )
         yield passage, [], True, True
 
 

@@ -106,9 +106,11 @@ class Service:
         return self._context
 
     def _personal_entries(self) -> list[Placed]:
+        return [one for given in (self.settings.words, *self.settings.lists) for one in self._entries(given)]
+
+    def _entries(self, given: Path | tuple[str, ...] | None) -> list[Placed]:
         from wazn.lexicons.records import personal_entries, read_lexicon, unplaced
 
-        given = self.settings.words
         words: Iterable[str]
         if not isinstance(given, Path):
             words = given or ()
@@ -134,6 +136,7 @@ class Service:
             source_fingerprints(),
             digest_of_files(own),
             digest_of_files([words]) if isinstance(words, Path) else words or (),
+            digest_of_files(list(self.settings.lists)),
             costs if named else self.profile.digest(),
             self.settings.prune,
             self.settings.simplify,

@@ -18,10 +18,13 @@ class Settings:
     words: Path | tuple[str, ...] | None = None
     prune: bool = True
     simplify: bool = True
+    # The files of further personal lists.
+    lists: tuple[Path, ...] = ()
 
     def files(self) -> list[str | Path]:
         """What may be files of the user's, which no output must replace."""
-        return [one for one in (self.costs, self.words) if isinstance(one, str | Path)]
+        own = Path(self.grammar).rglob("*.yaml") if Path(self.grammar, "grammar.yaml").is_file() else ()
+        return [*(one for one in (self.costs, self.words) if isinstance(one, str | Path)), *self.lists, *own]
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""Running text: reading files, finding words, checking and fixing them."""
+"""Users' files. A format's reader yields passages of prose, and one splicer writes changes back."""

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
+
+from wazn.grammars.specs import UntouchedSpec
 
 if TYPE_CHECKING:
     from wazn.grammars.script import Script
@@ -15,6 +17,7 @@ class Characters:
     written: str
     ignored: str
     encodings: tuple[str, ...]
+    untouched: UntouchedSpec = field(default_factory=UntouchedSpec, hash=False)
 
     @classmethod
     def of(cls, script: Script) -> Characters:

@@ -1,12 +1,12 @@
-"""A unified diff without context, written as the text goes by. Corrections never add or remove a line."""
+"""A unified diff without context, written as the text goes by. Changes never add or remove a line."""
 
+import re
 from collections.abc import Callable
 from tempfile import SpooledTemporaryFile
 from typing import Self
 
-from wazn.text.passages import Passage
-
 _IN_MEMORY = 1 << 20
+_LINE_END = re.compile(r"(\r\n|\r|\n)")
 
 
 class Diff:
@@ -30,14 +30,15 @@ class Diff:
         for side in self._sides.values():
             side.close()
 
-    def add(self, passage: Passage, corrected: str, *, bom: bool) -> None:
-        start = "\ufeff" if bom and not passage.offset else ""
-        self._sides["-"].write(start + passage.text)
-        self._sides["+"].write(start + corrected)
-        self._line = passage.line
-        self._changed |= corrected != passage.text
-        if passage.text.endswith(("\n", "\r")):
-            self._end_line("" if passage.text.endswith("\n") else "\n")
+    def add(self, old: str, new: str) -> None:
+        """The next piece of the text, before and after."""
+        for before, after in zip(_LINE_END.split(old), _LINE_END.split(new), strict=True):
+            self._sides["-"].write(before)
+            self._sides["+"].write(after)
+            self._changed |= before != after
+            if _LINE_END.match(before):
+                self._end_line("" if before.endswith("\n") else "\n")
+                self._line += 1
 
     def _end_line(self, ending: str) -> None:
         if self._changed:

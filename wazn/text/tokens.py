@@ -7,6 +7,7 @@ Each character is first replaced by a letter for its class, and the patterns mat
     X  a letter of another script  D  a digit
     U  part of an address          P  punctuation or a symbol
     N  punctuation that may also stand inside a number
+    O  something opaque, such as code
 """
 
 import re
@@ -15,7 +16,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from wazn.text.characters import Characters
-from wazn.text.passages import Passage
+from wazn.text.passages import OPAQUE, PARTING, Passage
 
 Kind = Literal["word", "fragment", "number", "foreign", "address", "punctuation"]
 
@@ -24,14 +25,23 @@ _ADDRESS = re.compile(
     |(?<![\w.+-])[\w.+-]{0,64}@\w[\w.-]*(?<=\w)""",
     re.IGNORECASE | re.VERBOSE,
 )
+# A file's name has an extension. A path without one starts as no prose does, or has a backslash.
+_PATH = re.compile(
+    r"""(?<![\w./\\~-])(?:
+        [\w./\\~-]{0,255}\w\.(?:[a-z][a-z0-9]{0,4}|[A-Z][A-Z0-9]{1,3})(?![\w-])
+        |(?:\.\.?/|~/|/[\w.-]{1,255}/)[\w./-]*\w
+        |[\w.-]{1,255}(?:\\[^\W\x00-\x7f][\w.-]*)+
+    )""",
+    re.VERBOSE,
+)
 _WORD = "L(?:[LJMF]*[LJM])?"
 _WORDS = re.compile(_WORD)
 _TOKENS = re.compile(
-    f"(?P<word>{_WORD})|(?P<address>U+)|(?P<number>D+(?:ND+)*)|(?P<foreign>X[XMD]*)|(?P<punctuation>[PNJ]M*)"
+    f"(?P<word>{_WORD})|(?P<address>U+)|(?P<number>D+(?:ND+)*)|(?P<foreign>X[XMD]*|O)|(?P<punctuation>[PNJ]M*)"
 )
 # The most letters that the clitics of a foreign word or a number are taken to have.
 _LONGEST_FRAGMENT = 4
-_HOST_FOLLOWS = re.compile(r"(?<=J)[ FPN]{0,3}[XDU]|(?<=J)[ F]?P[LF]|F?[XDU]")
+_HOST_FOLLOWS = re.compile(r"(?<=J)[ FPN]{0,3}[XDUO]|(?<=J)[ F]?P[LF]|F?[XDUO]")
 
 
 class Token(NamedTuple):
@@ -52,7 +62,7 @@ class Tokeniser:
         """The words to be judged."""
         classes = self._classify(passage)
         return [
-            Token(match.start(), passage.text[match.start() : match.end()], "word")
+            Token(match.start(), passage.prose[match.start() : match.end()], "word")
             for match in _WORDS.finditer(classes)
             if not _is_fragment(match, passage)
         ]
@@ -62,13 +72,21 @@ class Tokeniser:
             kind: Kind = match.lastgroup  # type: ignore[assignment]
             if kind == "word" and _is_fragment(match, passage):
                 kind = "fragment"
-            yield Token(match.start(), passage.text[match.start() : match.end()], kind)
+            yield Token(match.start(), passage.prose[match.start() : match.end()], kind)
 
     def _classify(self, passage: Passage) -> str:
         classes = passage.prose.translate(self._classes)
         if "X" in classes or "@" in passage.prose or "/" in passage.prose:
             for address in _ADDRESS.finditer(passage.prose):
                 classes = classes[: address.start()] + "U" * len(address[0]) + classes[address.end() :]
+        if "X" in classes or "/" in passage.prose or "\\" in passage.prose:
+            # A mark is no \w, so it is matched as the letter that it sits on would be.
+            unmarked = "".join(
+                "\u00e9" if kind == "M" else one for one, kind in zip(passage.prose, classes, strict=True)
+            )
+            for path in _PATH.finditer(unmarked):
+                if "L" in classes[path.start() : path.end()]:
+                    classes = classes[: path.start()] + "U" * len(path[0]) + classes[path.end() :]
         return classes
 
 
@@ -81,7 +99,7 @@ def _is_fragment(word: re.Match[str], passage: Passage) -> bool:
         return letters == 1
     before = word.string[max(0, word.start() - 4) : word.start()].rstrip("JF")
     return (
-        before.endswith(("X", "D"))
+        before.endswith(("X", "D", "O"))
         or (letters == 2 and word[0].endswith("J"))
         or _HOST_FOLLOWS.match(word.string, word.end()) is not None
     )
@@ -100,6 +118,8 @@ class _Classes(dict[int, str]):
 
     def _class_of(self, character: str) -> str:
         category = unicodedata.category(character)
+        if character in (OPAQUE, PARTING):
+            return "O" if character == OPAQUE else " "
         if category == "Cf":
             return "F"
         if category[0] == "M":

@@ -1,0 +1,1 @@
+"""The readers. Each takes a file's text, and yields its prose and its comments with their places."""
