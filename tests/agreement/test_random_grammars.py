@@ -10,8 +10,6 @@ from dataclasses import replace
 from random import Random
 
 import pytest
-from hypothesis import HealthCheck, Phase, given, settings
-from hypothesis import strategies as st
 from oracle import Oracle, TooManyDerivations
 from oracle.grammar import read
 from oracle.random_grammars import KINDS, ClashMaker, Maker, words_to_try, write_files
@@ -76,24 +74,16 @@ def on_grammars(tmp_path, monkeypatch):
     monkeypatch.setenv("WAZN_CACHE_DIR", str(tmp_path / "cache"))
 
     def run(check, count, first, most_readings=150, make=Maker):
-        tally, seeds = Counter(), range(first, first + count * SCALE)
-
-        # Hypothesis exhausts the range, so every run meets the same grammars. A seed does not shrink.
-        @settings(
-            max_examples=len(seeds),
-            derandomize=True,
-            deadline=None,
-            phases=[Phase.generate],
-            suppress_health_check=list(HealthCheck),
-        )
-        @given(st.sampled_from(seeds))
-        def one(seed):
+        tally = Counter()
+        for seed in range(first, first + count * SCALE):
             random = Random(seed)
-            if oracle := oracle_of(tmp_path / str(seed), make(random).files(), most_readings):
-                tally["grammars"] += 1
-                check(random, oracle, tally)
-
-        one()
+            try:
+                if oracle := oracle_of(tmp_path / str(seed), make(random).files(), most_readings):
+                    tally["grammars"] += 1
+                    check(random, oracle, tally)
+            except Exception as error:
+                error.add_note(f"The grammar has the seed {seed}, and is in {tmp_path / str(seed)}")
+                raise
         print(dict(tally))
         assert tally["cut short"] <= tally["cases"] / 5
         return tally

@@ -6,7 +6,6 @@ from collections import Counter, defaultdict
 from typing import NamedTuple
 
 import mazini
-import pytest
 from arabic_lexicons import analyser_of, nfc
 from mazini.lexicon import attested_wazns, lexicon_roots
 
@@ -127,11 +126,10 @@ def is_compared(slot, measure, theirs):
     return "_" in slot and not ("pass" in slot and measure in WITHOUT_PASSIVE)
 
 
-@pytest.fixture(scope="module")
-def cells(tmp_path_factory):
+def compared_cells(folder):
     verbs = [(root, mazini.conjugate(root, pattern, passive=True)) for root, pattern in sample()]
     entries = [entry_of(root, verb, number) for number, (root, verb) in enumerate(verbs)]
-    analyser = analyser_of(entries, tmp_path_factory.mktemp("conjugation"), closed_classes=False)
+    analyser = analyser_of(entries, folder, closed_classes=False)
     found = []
     for entry, (root, verb) in zip(entries, verbs, strict=True):
         ours, measure = our_forms(analyser, entry), entry["features"]["Measure"]
@@ -142,16 +140,13 @@ def cells(tmp_path_factory):
     return found
 
 
-def test_the_sample_covers_every_measure_that_mazini_attests(cells):
+def test_99_percent_of_the_forms_are_alike_and_every_difference_is_of_a_known_kind(tmp_path):
+    # One test, since each worker that ran a part of it would conjugate everything again.
+    cells = compared_cells(tmp_path)
     assert len({cell.measure for cell in cells}) == 17
     assert len(cells) > 50_000
-
-
-def test_at_least_99_percent_of_the_forms_are_alike(cells):
     assert sum(cell.alike() for cell in cells) / len(cells) >= 0.99
 
-
-def test_every_difference_is_of_a_known_kind(cells):
     kinds, unknown = Counter(), []
     for cell in cells:
         if not cell.alike():

@@ -364,10 +364,15 @@ class ClashMaker(Maker):
         return files
 
 
+DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+
+
 def write_files(folder, files):
     for name, data in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        text = yaml.safe_dump(data, allow_unicode=True, sort_keys=False, default_flow_style=None, width=200)
+        text = yaml.dump(
+            data, Dumper=DUMPER, allow_unicode=True, sort_keys=False, default_flow_style=None, width=200
+        )
         (folder / name).write_text(text, encoding="utf-8")
 
 
