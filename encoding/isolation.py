@@ -6,7 +6,7 @@ from itertools import product
 
 from wazn.grammars.faults import GrammarError
 from wazn.grammars.formalism import Instance, Layer, Partition
-from wazn.grammars.patterns import Context, Item, Times, leftovers, possible_over
+from wazn.grammars.patterns import Context, Item, Times, due_after, leftovers, possible_over
 
 MAX_STEPS = 200_000
 
@@ -36,6 +36,8 @@ class Isolation:
     def __init__(self, layer: Layer, outside: Sequence[Set[str]]) -> None:
         self._layer = layer
         self._outside = outside
+        # The steps of `leftovers`, by a context's id alone for the first.
+        self._due: dict[tuple[int, frozenset[int], Partition] | int, frozenset[int]] = {}
 
     def derivations(self, tapes: Tapes, traits: int) -> list[tuple[tuple[Partition, ...], bool]]:
         """Each partitioning that some neighbours would license, and whether all would.
@@ -83,10 +85,24 @@ class Isolation:
         return verdict
 
     def _verdict(self, context: Context, neighbours: Sequence[Partition]) -> bool | None:
-        due = leftovers(context, neighbours)
+        due = self._leftovers(context, neighbours)
         if len(context) in due:
             return True
         return None if any(all(map(self._possible_outside, context[at:])) for at in due) else False
+
+    def _leftovers(self, context: Context, neighbours: Sequence[Partition]) -> frozenset[int]:
+        """`leftovers`, remembering its steps: an ellipsis takes the same ones in every derivation."""
+        known, key, done = self._due, id(context), len(context)
+        if (due := known.get(key)) is None:
+            due = known[key] = frozenset(leftovers(context, ()))
+        for partition in neighbours:
+            if done in due or not due:
+                break
+            step = key, due, partition
+            if (after := known.get(step)) is None:
+                after = known[step] = frozenset(due_after(context, due, partition))
+            due = after
+        return due
 
     def _possible_outside(self, item: Item) -> bool:
         return item.times is not Times.ONCE or any(

@@ -189,9 +189,14 @@ def leftovers(context: Context, neighbours: Sequence[PartitionLike]) -> set[int]
     for partition in neighbours:
         if done in due or not due:
             break
-        moved = (at + (context[at].times is not Times.ANY) for at in due if context[at].fits(partition))
-        due = _with_skips(context, set(moved))
+        due = due_after(context, due, partition)
     return due
+
+
+def due_after(context: Context, due: Set[int], partition: PartitionLike) -> set[int]:
+    """One step of `leftovers`."""
+    moved = (at + (context[at].times is not Times.ANY) for at in due if context[at].fits(partition))
+    return _with_skips(context, set(moved))
 
 
 def holds(context: Context, neighbours: Sequence[PartitionLike]) -> bool:

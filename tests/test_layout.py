@@ -3,6 +3,7 @@
 import ast
 import os
 import re
+from functools import cache
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -16,6 +17,7 @@ SEMITIC_SCRIPT = re.compile("[\u0600-\u077f\u0860-\u08ff\ufb50-\ufdff\ufe70-\ufe
 MAY_HOLD_SCRIPT = ("lexicons/sources/", "wazn/web/")
 
 
+@cache
 def sources(folder):
     # os.walk does not follow the links in wazn/ to the other folders.
     found = (Path(parent, name) for parent, _, names in os.walk(ROOT / folder) for name in names)

@@ -35,6 +35,7 @@ def test_every_error_has_a_reason_in_arabic(name):
     assert not missing, "add a phrase for each to wazn/web/static/texts/ar.json"
 
 
+@pytest.mark.arabic
 @pytest.mark.parametrize("name", built_in_names())
 def test_the_examples_show_what_they_claim(name, request):
     analyser = request.getfixturevalue("arabic") if name == "arabic" else Analyser(name)
