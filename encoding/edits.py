@@ -71,6 +71,10 @@ class _PlaceEdits:
         self.symbols = frozenset("".join([edit.correct for edit in edits]))
         self.contextual = [edit for edit in edits if edit.instance.left or edit.instance.right]
         self.changes = Changes([edit.change for edit in edits if edit.change])
+        in_runs = [edit for edit in edits if edit.change and edit.instance.rule.reap]
+        self.changing_run_surcharges = [edit.cost - edit.floor for edit in in_runs]
+        single = [edit.change for edit in edits if edit.change and not edit.instance.rule.reap]
+        self.single_changes = Changes(single) if in_runs else self.changes
 
 
 def _by_first(edits: list[PricedEdit]) -> dict[str, list[PricedEdit]]:
@@ -78,6 +82,14 @@ def _by_first(edits: list[PricedEdit]) -> dict[str, list[PricedEdit]]:
     for edit in edits:
         table.setdefault(edit.correct[:1], []).append(edit)
     return table
+
+
+class Reach(NamedTuple):
+    """The changes at each place of a skeleton, and the cost and errors that using them adds to their own."""
+
+    changes: list[Changes]
+    cost: int
+    errors: int
 
 
 class WordEdits:
@@ -94,14 +106,20 @@ class WordEdits:
         self.symbols = frozenset[str]().union(*(place.symbols for place in at))
         self.contextual = {edit for place in at for edit in place.contextual}
 
-    def changes(self, skeleton_places: list[int]) -> list[Changes]:
-        """The same edits as the candidate filter sees them.
+    def reaches(self, skeleton_places: list[int]) -> list[Reach]:
+        """The same edits as the candidate filter sees them: with no run, and with runs that are paid for.
 
         `skeleton_places` maps the word's places to its skeleton's.
         """
+        found = [Reach(self._changes(skeleton_places, runs=False), 0, 0)]
+        if surcharges := [cost for place in self._at for cost in place.changing_run_surcharges]:
+            found.append(Reach(self._changes(skeleton_places, runs=True), min(surcharges), 1))
+        return found
+
+    def _changes(self, skeleton_places: list[int], runs: bool) -> list[Changes]:
         merged: list[list[Changes]] = [[] for _ in range(skeleton_places[-1] + 1)]
         for place, edits in zip(skeleton_places, self._at, strict=True):
-            merged[place].append(edits.changes)
+            merged[place].append(edits.changes if runs else edits.single_changes)
         return [
             some[0] if len(some) == 1 else Changes([change for one in some for change in one.all])
             for some in merged

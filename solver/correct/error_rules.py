@@ -11,6 +11,7 @@ from itertools import accumulate
 
 from msgspec import Struct
 
+from wazn.encoding.edits import Reach
 from wazn.encoding.simplifier import settling_steps
 from wazn.encoding.word import WordModel
 from wazn.lexicons.neighbours import Neighbourhood
@@ -66,21 +67,29 @@ class _ErrorSearch:
     def _pursue(self, near: NearSkeleton, reading_rarity: float, work: Work) -> None:
         self._agenda.pursue(near.cost, near.word_rarity, reading_rarity, work)
 
+    def _within_reach(self, skeleton: str, reach: Reach) -> dict[str, tuple[int, float]]:
+        """If too many lie within reach, those that fewer errors reach are still worth having."""
+        most = self._profile.max_errors
+        reached: dict[str, tuple[int, float]] = {}
+        for errors in (most, *range(min(most - 1, 2), 0, -1)) if reach.cost <= self._budget else ():
+            near = Neighbourhood(skeleton, reach.changes, self._budget - reach.cost, errors - reach.errors)
+            reached = near.skeletons(self._engine.lexicon.tries)
+            self._effort.spend(near.steps + len(reached))
+            if near.complete:
+                break
+            self._effort.complete = False
+        return reached
+
     def queue_skeletons(self) -> None:
         marks, lexicon = self._script.marks, self._engine.lexicon
         places = list(accumulate((symbol not in marks for symbol in self._typed), initial=0))
-        changes = self._edits.changes(places)
         skeleton = self._script.skeleton(self._typed)
-        reached: dict[str, tuple[int, float]] = {}
-        # If too many lie within reach, those that fewer errors reach are still worth having.
-        most = self._profile.max_errors
-        for errors in (most, *range(min(most - 1, 2), 0, -1)):
-            neighbourhood = Neighbourhood(skeleton, changes, self._budget, errors)
-            reached = neighbourhood.skeletons(lexicon.tries)
-            self._effort.spend(neighbourhood.steps + len(reached))
-            if neighbourhood.complete:
-                break
-            self._effort.complete = False
+        plain, *others = self._edits.reaches(places)
+        reached = self._within_reach(skeleton, plain)
+        for reach in others:
+            for one, (cost, rarity) in self._within_reach(skeleton, reach).items():
+                known = reached.get(one, (UNLIMITED, rarity))
+                reached[one] = min(known[0], cost + reach.cost), min(known[1], rarity)
         if self._is_bare:
             reached.pop(skeleton, None)
         word_rarities = lexicon.word_rarities(reached)
