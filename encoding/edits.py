@@ -1,8 +1,10 @@
 """Ground the error rules over a typed word: which could apply at each place, and at what cost."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import takewhile
+from operator import attrgetter
 from typing import NamedTuple
 
 from wazn.grammars.formalism import ErrorInstance, Grammar, Partition
@@ -69,6 +71,7 @@ class _PlaceEdits:
         self.single_by_first = _by_first([edit for edit in edits if not edit.instance.rule.reap])
         self.run_surcharges = [edit.cost - edit.floor for edit in edits if edit.instance.rule.reap]
         self.symbols = frozenset("".join([edit.correct for edit in edits]))
+        self.plain = sorted([edit for edit in edits if edit.plain], key=attrgetter("cost"))
         self.contextual = [edit for edit in edits if edit.instance.left or edit.instance.right]
         self.changes = Changes([edit.change for edit in edits if edit.change])
         in_runs = [edit for edit in edits if edit.change and edit.instance.rule.reap]
@@ -106,6 +109,12 @@ class WordEdits:
         self.symbols = frozenset[str]().union(*(place.symbols for place in at))
         self.contextual = {edit for place in at for edit in place.contextual}
 
+    def plain_respellings(self, typed: str, budget: int) -> Iterator[str]:
+        """What one edit within the budget makes of the word, if it holds whatever the derivation is."""
+        for start, place in enumerate(self._at):
+            for edit in takewhile(lambda edit: edit.cost <= budget, place.plain):
+                yield typed[:start] + edit.correct + typed[start + len(edit.instance.typed) :]
+
     def reaches(self, skeleton_places: list[int]) -> list[Reach]:
         """The same edits as the candidate filter sees them: with no run, and with runs that are paid for.
 
@@ -140,10 +149,28 @@ class EditTable:
         self._longest = max(map(len, self._by_typed), default=0)
         surfaces = (surface for instance in grammar.layers[-1].instances for surface in instance.surfaces)
         self._inner_symbols = frozenset("".join(surface[1:] for surface in surfaces))
+        self.changes_within = Memo(self._changes_within)
         self._edits: Memo[tuple[ErrorInstance, ...], list[PricedEdit]] = Memo(self._priced)
         self._places: Memo[tuple[tuple[ErrorInstance, ...], ...], _PlaceEdits] = Memo(
             lambda groups: _PlaceEdits([edit for group in groups for edit in self._edits[group]]), _REMEMBERED
         )
+
+    def _changes_within(self, budget: int) -> list[tuple[str, str, int]]:
+        """What single errors do to a skeleton, wherever they stand: from what, to what, and least cost."""
+        profile, skeleton = self._profile, self._grammar.script.skeleton
+        cheap = {rule.name for rule in self._grammar.errors if profile.cost(rule) <= budget}
+        cheap |= {key[0] for key, cost in profile.pairs.items() if in_units(cost) <= budget}
+        least: dict[tuple[str, str], int] = {}
+        for typed, instances in self._by_typed.items():
+            for instance in (one for one in instances if one.rule.name in cheap):
+                for correct in instance.correct:
+                    key, cost = (
+                        (skeleton(typed), skeleton(correct)),
+                        profile.cost(instance.rule, typed, correct),
+                    )
+                    if key[0] != key[1] and cost <= least.get(key, budget):
+                        least[key] = cost
+        return [(*key, cost) for key, cost in least.items()]
 
     def for_word(self, typed: str, max_errors: int) -> WordEdits:
         symbols = list(map(typed_symbol, typed))

@@ -160,6 +160,19 @@ def _matches(pattern: Pattern, text: str) -> bool:
     return pattern.matches(text)
 
 
+@dataclass(frozen=True, slots=True)
+class Space:
+    """Where a rule that splits may put a space. An empty field asks nothing."""
+
+    # The contexts `after` and `before` over the typed word, of which one pair must hold.
+    contexts: tuple[tuple[Context, Context], ...] = ()
+    # The parts of speech that the words before and after the space may have.
+    first: frozenset[str] = frozenset()
+    second: frozenset[str] = frozenset()
+    # The skeletons of each phrase's words.
+    phrases: frozenset[tuple[str, ...]] = frozenset()
+
+
 @dataclass(frozen=True, eq=False, slots=True)
 class ErrorRule:
     name: str
@@ -172,6 +185,7 @@ class ErrorRule:
     reap: str | None
     restore: bool
     splits: bool
+    space: Space = Space()
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -199,6 +213,14 @@ class Repair:
     when: Features
     regenerate: frozenset[str]
     keep: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Offensive:
+    """What is never suggested: lemmas as records spell them, and skeletons."""
+
+    lemmas: frozenset[str]
+    skeletons: frozenset[str]
 
 
 @dataclass(frozen=True)
@@ -235,6 +257,7 @@ class Grammar:
     ground_errors: Callable[[], list[ErrorInstance]]
     repairs: tuple[Repair, ...]
     untouched: UntouchedSpec
+    offensive: Offensive
     generation: Generation
     lexicon: LexiconSpec
     lexicon_place: Place

@@ -10,7 +10,7 @@ from wazn.grammars.alphabet import NOTHING
 from wazn.grammars.faults import GrammarError, InputError
 from wazn.grammars.folders import MAX_RULE_BYTES, is_file, is_inside
 from wazn.grammars.formalism import ErrorRule, Grammar, Repair
-from wazn.grammars.specs import DoubtSpec, ProfileFile
+from wazn.grammars.specs import DoubtSpec, ProfileFile, SplitSpec
 from wazn.grammars.yamlfile import Place, read_yaml
 
 PAPER = "paper"
@@ -39,6 +39,8 @@ class Profile:
     word_weight: float = 0.0
     reading_weight: float = 0.0
     doubt: DoubtSpec | None = None
+    split: SplitSpec | None = None
+    repeat_cost: float | None = None
     fix_cost: float | None = None
     fix_margin: float = 0.5
 
@@ -122,6 +124,8 @@ def extended(parent: Profile, spec: ProfileFile, grammar: Grammar, place: Place)
         "word_weight",
         "reading_weight",
         "doubt",
+        "split",
+        "repeat_cost",
         "fix_cost",
         "fix_margin",
     )

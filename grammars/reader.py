@@ -20,14 +20,25 @@ from wazn.grammars.folders import (
     is_file,
     is_inside,
 )
-from wazn.grammars.formalism import STEM, CliticWord, Generation, Grammar, Morpheme, Repair, Slot, WordKind
-from wazn.grammars.rules import RuleReader, check_message
+from wazn.grammars.formalism import (
+    STEM,
+    CliticWord,
+    Generation,
+    Grammar,
+    Morpheme,
+    Offensive,
+    Repair,
+    Slot,
+    WordKind,
+)
+from wazn.grammars.rules import RuleReader, check_message, symbols_at
 from wazn.grammars.script import Script
 from wazn.grammars.specs import (
     GenerationSpec,
     GrammarFile,
     LexiconSpec,
     MorphemeSpec,
+    OffensiveSpec,
     RepairSpec,
     UntouchedSpec,
     WordSpec,
@@ -50,6 +61,7 @@ _NOT_MORPHOLOGY = {
     "about",
     "example",
     "errors",
+    "offensive",
     "unlikely",
     "untouched",
     "profile",
@@ -198,7 +210,7 @@ def read_grammar(name: str | Path, noted: Faults | None = None) -> Grammar:
     errors = []
     for rank, (spec, place) in enumerate(files.items("errors")):
         with faults:
-            errors.append(reader.error(spec, rank, layers[-1], place))
+            errors.append(reader.error(spec, rank, layers[-1], script, place))
     untouched, untouched_place = files.one("untouched", UntouchedSpec())
     error_names = {spec.name for spec, _ in files.items("errors")}
     for index, rule in enumerate(untouched.stem_rules):
@@ -235,12 +247,22 @@ def read_grammar(name: str | Path, noted: Faults | None = None) -> Grammar:
             each(lambda spec, here: _repair(spec, morphemes, features, here), files.items("repairs"))
         ),
         untouched=untouched,
+        offensive=_offensive(*files.one("offensive", OffensiveSpec()), script),
         generation=_generation(*files.one("generation", GenerationSpec()), features),
         lexicon=lexicon,
         lexicon_place=lexicon_place,
         lexicon_files=tuple(files.listed(lexicon.files, lexicon_place.at("files"), MAX_LEXICON_BYTES)),
         syntax_files=tuple(files.listed(*files.one("syntax", []), MAX_LEXICON_BYTES)),
         root_tape=tapes.index(lexicon.tape) if lexicon.tape else min(1, len(tapes) - 1),
+    )
+
+
+def _offensive(spec: OffensiveSpec, place: Place, script: Script) -> Offensive:
+    def read(key: str) -> list[str]:
+        return [symbols_at(text, script, place.at(key, at)) for at, text in enumerate(getattr(spec, key))]
+
+    return Offensive(
+        frozenset(map(script.write, read("lemmas"))), frozenset(map(script.skeleton, read("spellings")))
     )
 
 

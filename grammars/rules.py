@@ -2,15 +2,15 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import product
 from string import Formatter
 
 from wazn.grammars.alphabet import BOUNDARY, Alphabet
 from wazn.grammars.expressions import Binding, Group, Open, Scope, bindings, read_variables
-from wazn.grammars.faults import Faults, TooLarge
+from wazn.grammars.faults import Faults, InputError, TooLarge
 from wazn.grammars.features import FeatureSystem
-from wazn.grammars.formalism import ErrorInstance, ErrorRule, Instance, Layer, Rule
+from wazn.grammars.formalism import ErrorInstance, ErrorRule, Instance, Layer, Rule, Space
 from wazn.grammars.patterns import (
     UNBOUNDED,
     Chain,
@@ -22,6 +22,7 @@ from wazn.grammars.patterns import (
     length_range,
     strings,
 )
+from wazn.grammars.script import Script
 from wazn.grammars.specs import ErrorSpec, FeatureSpec, LayerSpec, OneOrMore, RuleSpec, UnlikelySpec, listed
 from wazn.grammars.yamlfile import Place
 
@@ -159,7 +160,7 @@ class RuleReader:
         return [(one.bind(binding), spec.rarity) for (one,), groups in plans for binding in bindings(groups)]
 
     def error(
-        self, spec: ErrorSpec, rank: int, last: Layer, place: Place
+        self, spec: ErrorSpec, rank: int, last: Layer, script: Script, place: Place
     ) -> tuple[ErrorRule, Callable[[], Iterator[ErrorInstance]]]:
         """An error rule, and a function that grounds it."""
         message = spec.message or spec.about or spec.name
@@ -199,6 +200,19 @@ class RuleReader:
                 "`restore` needs a `plc` that ends in one partition, with or without ..."
             )
 
+        if spec.splits:
+            around = tuple(
+                (after.bind(binding), before.bind(binding))
+                for (_, _, after, before), groups in plans
+                for binding in bindings(groups)
+                if spec.after or spec.before
+            )
+            phrases = (_phrase(one, script, place.at("phrases", at)) for at, one in enumerate(spec.phrases))
+            first, second = frozenset(listed(spec.first)), frozenset(listed(spec.second))
+            rule = replace(rule, space=Space(around, first, second, frozenset(phrases)))
+        elif spec.first or spec.second or spec.phrases:
+            raise place.fault("`first`, `second` and `phrases` belong to a rule that `splits`")
+
         def ground() -> Iterator[ErrorInstance]:
             for contexts, groups in plans:
                 for binding in bindings(groups):
@@ -209,6 +223,19 @@ class RuleReader:
                             yield ErrorInstance(rule, wrong, others, *bound)
 
         return rule, ground
+
+
+def symbols_at(text: str, script: Script, place: Place) -> str:
+    try:
+        return script.read(text).symbols
+    except InputError as error:
+        raise place.fault(str(error)) from None
+
+
+def _phrase(text: str, script: Script, place: Place) -> tuple[str, ...]:
+    if len(words := text.split()) not in (2, 3):
+        raise place.fault(f"a phrase has two or three words, and {text!r} has {len(words)}")
+    return tuple(script.skeleton(symbols_at(word, script, place)) for word in words)
 
 
 def _check_size(instances: int, work: int, place: Place) -> None:

@@ -91,6 +91,9 @@ class ErrorSpec(Spec):
     reap: str | None = None
     restore: bool = False
     splits: bool = False
+    first: OneOrMore = []
+    second: OneOrMore = []
+    phrases: list[str] = []
     cost: Cost = 1.0
     message: str = ""
 
@@ -105,6 +108,11 @@ class RepairSpec(Spec):
     example: OneOrMore = []
     cost: Cost = 1.0
     message: str = "{lemma} has {forms}"
+
+
+class OffensiveSpec(Spec):
+    lemmas: list[str] = []
+    spellings: list[str] = []
 
 
 class GenerationSpec(Spec):
@@ -174,6 +182,7 @@ class GrammarFile(Spec):
     errors: list[ErrorSpec] = []
     repairs: list[RepairSpec] = []
     untouched: UntouchedSpec | None = None
+    offensive: OffensiveSpec | None = None
     generation: GenerationSpec | None = None
     lexicon: LexiconSpec | None = None
     syntax: list[str] = []
@@ -184,6 +193,14 @@ class DoubtSpec(Spec):
     cost: Cost
     margin: Amount
     slope: Amount = 0.0
+
+
+class SplitSpec(Spec):
+    rarity: Rarity = 100.0
+    short_rarity: Rarity = 100.0
+    pair_rarity: Rarity = 100.0
+    words: Annotated[int, Meta(ge=2, le=3)] = 2
+    error_cost: Amount = 0.0
 
 
 class ProfileFile(Spec, omit_defaults=True):
@@ -202,6 +219,8 @@ class ProfileFile(Spec, omit_defaults=True):
     word_weight: Amount | None = None
     reading_weight: Amount | None = None
     doubt: DoubtSpec | None = None
+    split: SplitSpec | None = None
+    repeat_cost: Amount | None = None
     fix_cost: Cost | None = None
     fix_margin: Amount | None = None
 

@@ -84,6 +84,15 @@ class Lexicon:
                     found += self._around(prefix, stem, mask_of[stem.record.features], suffix)
         return found
 
+    def lemmas(self, skeleton: str) -> set[str]:
+        """Those of all its candidates, and maybe more."""
+        splits = self._splits(skeleton)
+        return {
+            stem.record.lemma
+            for _, middle, _, kinds in splits
+            for stem in self._stems["stems", middle, kinds]
+        }
+
     def clashing_candidates(self, skeleton: str, repair: Repair) -> Iterator[Candidate]:
         """The same, for sequences that might unify once the repair's features are waived."""
         inventory = self.inventory

@@ -257,6 +257,52 @@ errors:
     cost: 0.8
     message: the vowel is short, so there is no {typed}
     example: مكاتاب -> مكاتب
+  - name: reversed_ligature
+    about: Text copied from a PDF has the two letters of each لا the wrong way round.
+    errsurf: X l
+    surf: l X
+    where: {X: A hamza_on_alef}
+    reap: reversed_ligature
+    cost: 0.72
+    message: "two letters are swapped, as in text copied from a PDF: {correct}"
+    example: اإلعالن -> الإعلان
+
+  # Words run together
+  - name: joined_phrase
+    about: A set phrase was written as one word. The list is model-written.
+    splits: true
+    phrases: [إن شاء الله, ما شاء الله, بسم الله, الحمد لله, سبحان الله, بإذن الله, معاذ الله, رحمه الله,
+              عبد الله, عبد الرحمن, عبد العزيز, عبد الكريم, عبد القادر, أبو بكر, السلام عليكم, صباح الخير,
+              مساء الخير, مع السلامة, من فضلك, لو سمحت, لا بد, لا شك, لا سيما, لا بأس, لا ريب, لا محالة,
+              لا شيء, لا أحد, لا يزال, لا تزال, ما زال, ما زالت, ما دام, ما دامت, ما عدا, بلا شك, غير أن,
+              إلا أن, كما أن, بما أن, بما في ذلك, ومع ذلك, بعد ذلك, من أجل, من خلال, من ثم, إلى آخره, يا رب]
+    cost: 0.15
+    message: this phrase is written as separate words
+    example: صباحالخير -> صباح الخير
+  - name: joined_particle
+    about: A particle or pronoun of two letters, which does not join the next word, is taken for a prefix.
+    splits: true
+    first: [PART, SCONJ, CCONJ, PRON, DET, ADP]
+    second: [VERB, PRON, PART, SCONJ, ADP]
+    after: "# [w f]? mark* letter mark* unjoined mark*"
+    cost: 0.2
+    message: these are two words
+    example: لايكتبون -> لا يكتبون
+  - name: joined_particle
+    about: The same for the particle of calling, which stands before a noun.
+    splits: true
+    second: [NOUN, PROPN, ADJ, PRON, DET]
+    after: "# [w f]? mark* y mark* A"
+    cost: 0.2
+    message: these are two words
+    example: يامعلم -> يا معلم
+  - name: hidden_lost_space
+    about: After a letter that does not join, a missing space hardly shows.
+    splits: true
+    after: "[unjoined ỳ ẗ] mark*"
+    cost: 0.6
+    message: a space is missing
+    example: حديقةالمنزل -> حديقة المنزل
   - name: lost_space
     splits: true
     cost: 0.8
@@ -293,6 +339,15 @@ errors:
     cost: 0.6
     message: "the mark belongs on the letter before: {correct}"
     example: استخِراج -> استِخراج
+  - name: doubled_mark
+    about: Marks were typed twice. One that belongs before an alef is read there, away from its copy.
+    errsurf: M
+    after: [M, M mark* alef mark*]
+    where: {M: mark}
+    reap: doubled_mark
+    cost: 0.05
+    message: "{typed} is typed twice"
+    example: دََخََلََ -> دَخَلَ
   - name: needless_mark
     errsurf: mark
     cost: 0.7

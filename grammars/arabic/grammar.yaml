@@ -15,6 +15,7 @@ include:
   - untouched.yaml
   - repairs.yaml
   - errors.yaml
+  - lexicon/offensive.yaml
 syntax:
   - lexicon/government.yaml
   - lexicon/people.yaml

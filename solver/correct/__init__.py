@@ -1,5 +1,5 @@
 """Judging a word, and the ways to mend it.
 
 A way to mend is a file with one function, `queue(mending)`, which puts its work on the agenda and offers
-what it finds to the shortlist. `ranking.py` lists the ways and runs their work, most promising first.
+what it finds. `ranking.py` lists the ways, and `Mending.best` runs their work, most promising first.
 """

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from wazn.encoding.cells import Cell, Cells
 from wazn.encoding.lattice import Arc
 from wazn.encoding.surface import Link
-from wazn.grammars.formalism import Layer
+from wazn.grammars.formalism import Grammar, Layer
 from wazn.grammars.patterns import Context
 from wazn.grammars.script import Script
 from wazn.solver.derivations import Derivation
@@ -43,6 +43,12 @@ class Correction:
     score: int = 0
     # How many shifted marks it puts back.
     restored: int = 0
+
+
+def host_of(reading: Reading, grammar: Grammar) -> str:
+    """The word as it is spelt, without its clitics."""
+    parts = zip(reading.derivation.written_segments(), reading.derivation.written_parts(), strict=True)
+    return "".join([part for segment, part in parts if segment.slot not in grammar.clitics])
 
 
 def _restored_arcs(links: Sequence[Link]) -> set[Arc]:

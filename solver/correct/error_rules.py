@@ -27,10 +27,11 @@ from wazn.solver.search import all_derivations, derivations, is_full, is_solvabl
 _STEPS_A_LOOK_UP = 60
 
 
-def queue(mending: Mending) -> None:
+def queue(mending: Mending, only: str | None = None) -> None:
+    """Given `only`, no other skeleton is of interest."""
     search = _ErrorSearch(mending)
     if mending.engine.prune:
-        search.queue_skeletons()
+        search.queue_skeletons(only)
     else:
         search.solve_whole_lexicon()
 
@@ -48,9 +49,10 @@ class _ErrorSearch:
         self._engine, self._profile, self._typed = mending.engine, mending.profile, mending.typed
         self._restriction, self._effort, self._budget = mending.restriction, mending.effort, mending.budget
         self._shortlist, self._agenda = mending.shortlist, mending.agenda
+        self._offer = mending.offer
         self._script = self._engine.grammar.script
         self._has_marks = self._script.skeleton(self._typed) != self._typed
-        self._edits = mending.table.for_word(self._typed, self._profile.max_errors)
+        self._edits = mending.edits
         # With no mark typed and none that an error supplies, a skeleton has one spelling: itself.
         self._is_bare = not self._has_marks and self._edits.symbols.isdisjoint(self._script.marks)
         self._batch = self._new_model()
@@ -80,7 +82,7 @@ class _ErrorSearch:
             self._effort.complete = False
         return reached
 
-    def queue_skeletons(self) -> None:
+    def queue_skeletons(self, only: str | None) -> None:
         marks, lexicon = self._script.marks, self._engine.lexicon
         places = list(accumulate((symbol not in marks for symbol in self._typed), initial=0))
         skeleton = self._script.skeleton(self._typed)
@@ -92,6 +94,8 @@ class _ErrorSearch:
                 reached[one] = min(known[0], cost + reach.cost), min(known[1], rarity)
         if self._is_bare:
             reached.pop(skeleton, None)
+        if only is not None:
+            reached = {only: reached[only]} if only in reached else {}
         word_rarities = lexicon.word_rarities(reached)
         for skeleton, (cost, rarity) in reached.items():
             near = NearSkeleton(skeleton, cost, word_rarities[skeleton])
@@ -180,7 +184,7 @@ class _ErrorSearch:
         spelling = partial(suggested_spelling, layer=engine.grammar.layers[-1], cells=engine.simplifier.cells)
         for alike in by_path.values():
             if readings := engine.checker.readings(alike, self._restriction, spelling):
-                self._shortlist.offer(self._correction(alike[0], readings))
+                self._offer(self._correction(alike[0], readings))
 
     def _correction(self, derivation: Derivation, readings: list[Reading]) -> Correction:
         errors = [(link.edit.instance.rule.rank, link) for link in derivation.links if link.edit]

@@ -12,6 +12,7 @@ from wazn.grammars.profiles import Profile
 from wazn.solver.correct.corrections import Correction
 from wazn.solver.correct.mending import ANY_RARITY, Commonness, Mending
 from wazn.solver.correct.missing_marks import is_marked, with_marks
+from wazn.solver.correct.offence import is_offensive
 from wazn.solver.correct.ranking import best_corrections
 from wazn.solver.cpsat import WIDEST, Effort
 from wazn.solver.generation import Paradigms
@@ -77,7 +78,7 @@ class Judge:
         if marks and not any(is_marked(grammar, reading, marks) for reading in readings):
             return Verdict(False, False, list(with_marks(grammar, typed, readings, marks))[:wanted])
         rarity = min(reading.rarity for reading in readings)
-        if doubt and rarity >= self._doubtful:
+        if doubt and rarity >= self._doubtful and not is_offensive(self._engine, typed, effort):
             budget = min(doubt.cost, profile.budget or math.inf)
             if doubt.slope:
                 budget = min(budget, (rarity - doubt.rarity) / doubt.slope)

@@ -1,12 +1,16 @@
 """What the ways to mend a word share."""
 
 import math
+from collections.abc import Callable
+from functools import cached_property
 from typing import NamedTuple
 
-from wazn.encoding.edits import EditTable
+from wazn.encoding.edits import EditTable, WordEdits
 from wazn.grammars.formalism import ErrorRule, Repair
 from wazn.grammars.profiles import COST_UNIT, Profile, in_units
 from wazn.solver.correct.agenda import Agenda
+from wazn.solver.correct.corrections import Correction
+from wazn.solver.correct.offence import is_offensive
 from wazn.solver.correct.shortlist import UNLIMITED, Shortlist
 from wazn.solver.cpsat import Effort
 from wazn.solver.generation import Paradigms
@@ -53,8 +57,28 @@ class Mending:
         self.restriction = restriction
         self.effort = effort
         self.budget = UNLIMITED if profile.budget is None else in_units(profile.budget)
-        self.shortlist = Shortlist(engine.grammar.script, profile, typed, wanted, common.allows)
+        self.shortlist = Shortlist(engine.grammar, profile, typed, wanted, common.allows)
         self.agenda = Agenda(self.shortlist)
+
+    @cached_property
+    def edits(self) -> WordEdits:
+        return self.table.for_word(self.typed, self.profile.max_errors)
+
+    def best(self, *ways: Callable[["Mending"], None]) -> list[Correction]:
+        """Work is done in order of the least score that it could yield, until that is above the cutoff."""
+        try:
+            for queue in ways if self.profile.max_errors else ():
+                queue(self)
+            while self.effort.admit(0) and (work := self.agenda.take()):
+                work()
+        finally:
+            self.agenda.clear()
+        return self.shortlist.best()
+
+    def offer(self, correction: Correction) -> None:
+        words = () if correction.symbols in self.shortlist else correction.symbols.split(" ")
+        if not any(is_offensive(self.engine, word, self.effort) for word in words):
+            self.shortlist.offer(correction)
 
     def affords(self, rule: ErrorRule | Repair) -> bool:
         return rule.name not in self.profile.off and self.profile.cost(rule) <= self.budget

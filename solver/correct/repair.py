@@ -18,7 +18,7 @@ def queue(mending: Mending) -> None:
 
 class _RepairSearch:
     def __init__(self, mending: Mending, repair: Repair) -> None:
-        self._engine, self._agenda, self._shortlist = mending.engine, mending.agenda, mending.shortlist
+        self._engine, self._agenda, self._mending = mending.engine, mending.agenda, mending
         self._effort, self._typed, self._repair = mending.effort, mending.typed, repair
         self._cost = mending.profile.cost(repair)
         self._repairer = Repairer(
@@ -54,4 +54,4 @@ class _RepairSearch:
 
     def _offer(self, clash: Clash) -> None:
         for correction in self._repairer.corrections(clash, self._cost):
-            self._shortlist.offer(correction)
+            self._mending.offer(correction)

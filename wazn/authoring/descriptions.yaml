@@ -28,6 +28,9 @@ keys:
   errors: Error rules.
   repairs: The kinds of clash that are repaired by generation.
   untouched: What `fix` and `vocalise` leave as it was typed.
+  offensive: Words that are accepted when typed, but never suggested.
+  lemmas: No form of these lemmas is suggested, unless another reading of it is far likelier.
+  spellings: These are never suggested, whatever else they may mean.
   generation: What is generated, and how it is shown.
   lexicon: Where entries come from.
 
@@ -81,7 +84,10 @@ keys:
   before: The typed symbols on the right.
   reap: The name of a run. All uses of rules with that name are one error.
   restore: The last item of `plc` is an omission, and the suggestion writes it out.
-  splits: A lost space. Both halves must be words.
+  splits: A lost space. Each part must be a word.
+  first: The parts of speech that the word before a lost space may have.
+  second: The same for the word after it.
+  phrases: Set phrases of two or three words. The rule restores all the spaces of one as a single use.
   cost: The cost of one use, unless the profile gives another.
   ErrorSpec.message: The reason shown. {typed} and {correct} are filled in.
   example: "`typed -> correct`, or a list of such."
@@ -124,6 +130,13 @@ keys:
   DoubtSpec.cost: A correction costs at most this.
   margin: That correction has a reading commoner by this much.
   slope: Both thresholds rise by this much for each unit of that correction's cost.
+  split: Which lost spaces are offered.
+  SplitSpec.rarity: Each word is at most this rare.
+  short_rarity: A word of two letters is at most this rare.
+  pair_rarity: The rarities of two neighbouring words add up to at most this.
+  SplitSpec.words: The most words that one may be split into.
+  error_cost: One of the words may have one error of spelling that costs at most this.
+  repeat_cost: What is added to the score of a third and each later suggestion that differs only in its clitics.
   fix_cost: The most that a correction may cost for `wazn fix` to make it unasked.
   fix_margin: "`wazn fix` needs the runner-up's score to be this much higher."
 

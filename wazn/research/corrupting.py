@@ -7,7 +7,7 @@ from random import Random
 from typing import NamedTuple
 
 from wazn.grammars.faults import InputError
-from wazn.grammars.formalism import ErrorRule, Grammar, Repair
+from wazn.grammars.formalism import ErrorRule, Grammar, Repair, Space
 from wazn.grammars.profiles import Profile, require_rule
 from wazn.research.misspelling import Misspeller
 from wazn.research.pairs import symbols_of
@@ -95,12 +95,13 @@ class Corrupt:
             random = Random(f"{self.seed} {head}")
             misspellers = (Misspeller(engine, words[0], one, effort, random) for one in _own(readings[0]))
             found = (wrong for misspeller in misspellers for wrong in misspeller.by(rule))
+        conditional = isinstance(rule, Repair) or rule.space != Space()
         for wrong in islice(found, _TRIES):
             written = script.write(wrong)
             if (
                 symbols_of(written, script) == wrong
                 and not service.word(written).verdict(0).correct
-                and (not isinstance(rule, Repair) or _is_repaired(service, rule, written, words[0]))
+                and (not conditional or _is_mended(service, rule, written, " ".join(words)))
             ):
                 return Corrupted(written)
         return Corrupted(None)
@@ -115,8 +116,8 @@ def _own(readings: list[Reading]) -> list[Derivation]:
     return [one for one, full in zip(distinct.values(), spoken, strict=True) if full == spoken[0]]
 
 
-def _is_repaired(service: Service, repair: Repair, wrong: str, right: str) -> bool:
-    trial = Correct(_only(service.grammar, repair.name), 10**6).run(service, wrong)
+def _is_mended(service: Service, rule: ErrorRule | Repair, wrong: str, right: str) -> bool:
+    trial = Correct(_only(service.grammar, rule.name), 10**6).run(service, wrong)
     return any(is_answer(one.symbols, right, trial.typed, service.grammar.script) for one in trial.offers)
 
 

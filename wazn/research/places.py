@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from wazn.encoding.edits import typed_symbol
-from wazn.grammars.formalism import ErrorInstance, Grammar
+from wazn.grammars.formalism import ErrorInstance, Grammar, Space
 from wazn.grammars.patterns import holds
 
 OTHER = "other"
@@ -33,7 +33,7 @@ def kind_of_error(grammar: Grammar, typed: str, right: str) -> str:
     No profile and no lexicon has a say, so a pair has its kind whether or not anything finds the answer.
     """
     lost_space = " " in right and right.replace(" ", "", 1) == typed
-    rules = [rule for rule in grammar.errors if rule.splits and lost_space]
+    rules = [rule for rule in grammar.errors if rule.splits and lost_space and rule.space == Space()]
     for start in range(len(typed) + 1):
         if typed[:start] != right[:start]:
             break

@@ -88,7 +88,9 @@ class Lists:
         for name, start, end, correct in offer.uses:
             rule = self._rules[name]
             if not isinstance(rule, ErrorRule) or rule.splits:
-                found.append([Way(name)])
+                # All the spaces of a phrase are one use.
+                if not (isinstance(rule, ErrorRule) and rule.space.phrases and [Way(name)] in found):
+                    found.append([Way(name)])
             elif rule.reap or rule.restore:
                 if rule.reap not in runs:
                     # The replacement of a shift holds restored marks, and is not the rule's own.

@@ -73,5 +73,12 @@ doubt:
   cost: 1.1
   margin: 1.5
   slope: 4.0
+split:
+  rarity: 5.0
+  short_rarity: 2.8
+  pair_rarity: 6.8
+  words: 3
+  error_cost: 0.4
+repeat_cost: 0.5
 fix_cost: 0.7
 fix_margin: 0.5
