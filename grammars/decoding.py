@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from io import BufferedIOBase
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -36,6 +36,7 @@ class TextStream:
     """Bytes decoded piece by piece, as they arrive. `bom + text.encode(codec)` gives them back.
 
     With `lenient`, nothing is refused, and what cannot be decoded becomes U+FFFD.
+    `warn` is told which code page was taken for a file that is not Unicode.
     """
 
     def __init__(
@@ -46,6 +47,7 @@ class TextStream:
         legacy: Sequence[str] = (),
         *,
         lenient: bool = False,
+        warn: Callable[[str], None] | None = None,
     ) -> None:
         self.bom = b""
         self.codec = codec_named(encoding or "utf-8")
@@ -55,6 +57,7 @@ class TextStream:
         self._encoding = encoding
         self._legacy = legacy
         self._lenient = lenient
+        self._warn = warn
         self._line = 1
 
     @property
@@ -73,6 +76,9 @@ class TextStream:
         if telling := _BEYOND_ASCII.search(data):
             data = self._sample(data, telling.start())
             self.codec = self._codec_of(data[telling.start() // _SAMPLE * _SAMPLE :][: 4 * _SAMPLE])
+            if self.is_guessed_legacy and self._warn:
+                title = self.codec.replace("cp125", "Windows-125").replace("iso8859", "ISO 8859")
+                self._warn(f"{self._name} is not Unicode, and is read as {title} ({self.codec})")
         decoder = codecs.getincrementaldecoder(self.codec)("replace" if self._lenient else "strict")
         at_start = len(data) == self.bytes_read
         while True:
@@ -172,11 +178,16 @@ def _is_mostly_utf8(data: bytes | bytearray, at_least: int = 0) -> bool:
     return len(text) - len(text.encode("ascii", "ignore")) - bad >= max(bad, at_least)
 
 
-def read_text(path: Path, encoding: str | None = None, legacy: Sequence[str] = ()) -> str:
+def read_text(
+    path: Path,
+    encoding: str | None = None,
+    legacy: Sequence[str] = (),
+    warn: Callable[[str], None] | None = None,
+) -> str:
     """A whole file's text, without its byte order mark and with its line ends as they are."""
     try:
         with path.open("rb") as stream:
-            return "".join(TextStream(stream, str(path), encoding, legacy))
+            return "".join(TextStream(stream, str(path), encoding, legacy, warn=warn))
     except OSError as error:
         raise unreadable(str(path), error) from None
 

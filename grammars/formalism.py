@@ -9,7 +9,7 @@ from wazn.grammars.alphabet import Alphabet
 from wazn.grammars.features import Features, FeatureSystem, Masks
 from wazn.grammars.patterns import Context, Pattern, length_range
 from wazn.grammars.script import Script
-from wazn.grammars.specs import LexiconSpec, UntouchedSpec
+from wazn.grammars.specs import HeadingsSpec, LexiconSpec, UntouchedSpec
 from wazn.grammars.yamlfile import Place
 
 STEM = "stem"
@@ -258,6 +258,8 @@ class Grammar:
     repairs: tuple[Repair, ...]
     untouched: UntouchedSpec
     offensive: Offensive
+    headings: HeadingsSpec
+    rule_files: tuple[Path, ...]
     generation: Generation
     lexicon: LexiconSpec
     lexicon_place: Place

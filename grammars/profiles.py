@@ -43,10 +43,12 @@ class Profile:
     repeat_cost: float | None = None
     fix_cost: float | None = None
     fix_margin: float = 0.5
+    # Its own, and those of the profiles that it extends.
+    files: tuple[Path, ...] = field(default=(), repr=False)
 
     def digest(self) -> str:
         """The same for profiles that give the same answers, whatever their names."""
-        content = {**vars(self), "name": "", "about": "", "off": sorted(self.off)}
+        content = {**vars(self), "name": "", "about": "", "files": (), "off": sorted(self.off)}
         content |= {"costs": sorted(self.costs.items()), "pairs": sorted(self.pairs.items())}
         return hashlib.sha256(repr(content).encode()).hexdigest()
 
@@ -101,7 +103,7 @@ def _read(
     parent = Profile("")
     if spec.extends is not None:
         parent = _read(grammar, spec.extends, file.parent, (*chain, place.at("extends")), confined)
-    return extended(replace(parent, name=file.stem), spec, grammar, place)
+    return extended(replace(parent, name=file.stem, files=(*parent.files, file)), spec, grammar, place)
 
 
 def extended(parent: Profile, spec: ProfileFile, grammar: Grammar, place: Place) -> Profile:

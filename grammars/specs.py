@@ -1,6 +1,6 @@
 """The shape of a grammar's files and of cost profiles, as docs/grammar-format.md describes them."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from msgspec import Meta, Struct, field
 
@@ -158,6 +158,11 @@ class UntouchedSpec(Spec):
     stem_rules: list[str] = []
 
 
+class HeadingsSpec(Spec):
+    columns: dict[Literal["lemma", "root", "pos", "gloss", "features"], list[str]] = {}
+    pos: dict[str, list[str]] = {}
+
+
 class GrammarFile(Spec):
     """grammar.yaml, or a file that it includes."""
 
@@ -183,6 +188,7 @@ class GrammarFile(Spec):
     repairs: list[RepairSpec] = []
     untouched: UntouchedSpec | None = None
     offensive: OffensiveSpec | None = None
+    headings: HeadingsSpec | None = None
     generation: GenerationSpec | None = None
     lexicon: LexiconSpec | None = None
     syntax: list[str] = []

@@ -13,6 +13,7 @@ include:
   - rules/spelling.yaml
   - rules/writing.yaml
   - untouched.yaml
+  - headings.yaml
   - repairs.yaml
   - errors.yaml
   - lexicon/offensive.yaml

@@ -37,12 +37,15 @@ untouched:
                   شده, شود, "م[یي]شود", "[کك]رده", "[کك]ردم", "[کك]ردند", "[کك]ند", "[کك]ن[یي][دم]", "[کك]نند",
                   دارد, دارم, دارند, "با[یي]د", خود, "آ[یي]ا", چه, چرا, چون, اگر, "د[یي]گر", خیلی, یک, شما, آنها,
                   اور, کا, کو, کر, میں]
+        - about: Endings of the Persian past
+          weight: 1
+          words: ["*??یدم", "*??یدیم", "*??یدند", "*??یدن"]
         - about: Signs of Arabic, which outweigh a few Persian letters from a Persian keyboard
           weight: -0.6
           words: ["ال??*", "[وفبك]ال??*", "لل??*", "*ة", "[أإ]*", "ف[يی]", "عل[ىی]", عن, هذا, هذه]
-        - about: Persian verb endings, and words that Arabic seldom uses
+        - about: Persian verb prefixes, and words that Arabic seldom uses
           weight: 0.6
-          words: ["*یدم", "*یدیم", "*یدند", "*یدن", "می???*", "نمی??*", در, با, تا, آن, او, هم, شد, کرد, یا]
+          words: ["می???*", "نمی??*", در, با, تا, آن, او, هم, شد, کرد, یا]
         - about: Letters that Arabic has only in foreign names, or by mistake
           weight: 0.3
           words: ["*[پچژگکیھ]*"]

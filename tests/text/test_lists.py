@@ -80,3 +80,20 @@ def test_any_file_is_read_or_refused(file, paper, data):
         rows = list(read_table(file, paper._service.grammar, None, lambda warning: None))
     assert all(ARABIC._service.grammar.script.read(word).symbols for word in words)
     assert all(entry.lemma for entry, _ in rows)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("الكلمة\tالجذر\tالنوع\tالمعنى\nحاسوب\tحسب\tاسم\tx\n", [("حاسوب", "حسب", "NOUN")]),
+        ("مسرد\nالجَذْر;الكَلِمَة\nحسب;حاسوب\n", [("حاسوب", "حسب", "")]),
+        ("ما جمعته,الجذر\nحاسوب,حسب\n", [("حاسوب", "حسب", "")]),
+        ("المصطلح\nحاسوب\nكلمة\n", [("حاسوب", None, ""), ("كلمة", None, "")]),
+        ("حاسوب\nكلمة\n", [("حاسوب", None, ""), ("كلمة", None, "")]),
+        ("كلمة\tكلم\tNOUN\n", [("كلمة", "كلم", "NOUN")]),
+    ],
+)
+def test_a_heading_in_the_grammars_language_is_no_word(file, text, expected):
+    file.write_text(text, encoding="utf-8")
+    rows = read_table(file, ARABIC._service.grammar, None, lambda warning: None)
+    assert [(entry.lemma, entry.root, entry.pos) for entry, _ in rows] == expected

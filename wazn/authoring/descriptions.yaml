@@ -31,6 +31,7 @@ keys:
   offensive: Words that are accepted when typed, but never suggested.
   lemmas: No form of these lemmas is suggested, unless another reading of it is far likelier.
   spellings: These are never suggested, whatever else they may mean.
+  headings: The language's own words in a table that `lexicon import` reads.
   generation: What is generated, and how it is shown.
   lexicon: Where entries come from.
 
@@ -43,6 +44,8 @@ keys:
   SignSpec.words: Patterns for whole words, with * for any characters, ? for one and [ab] for a choice.
   SignSpec.weight: What a word adds if this is the first sign that it matches. It may be negative.
   stem_rules: Error rules that `fix` never applies before a word's last letter.
+  columns: What each column may be called.
+  HeadingsSpec.pos: What each part of speech may be called.
 
   letters: Each symbol with its text, or a list of symbols that are their own text.
   marks: The same, for signs that a writer may leave out.

@@ -8,8 +8,8 @@ import sqlite3
 import time
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from pathlib import Path
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path, PurePath
 
 from wazn.grammars.faults import InputError
 
@@ -46,7 +46,7 @@ class ResultCache:
         with self._guard():
             path.parent.mkdir(parents=True, exist_ok=True)
             self._database = sqlite3.connect(path, timeout=_SECONDS_FOR_A_LOCK, isolation_level="IMMEDIATE")
-            _prepare(self._database)
+            _prepare(self._database, path)
 
     def __contains__(self, key: bytes) -> bool:
         return key in self._unwritten or self._fetch("SELECT 1 FROM answers WHERE key = ?", key) is not None
@@ -123,7 +123,7 @@ class ResultCache:
 
 
 def files_of(path: Path) -> list[Path]:
-    return [file for suffix in ("", "-wal", "-shm") if (file := Path(f"{path}{suffix}")).exists()]
+    return [file for suffix in ("", "-wal", "-shm", "-journal") if (file := Path(f"{path}{suffix}")).exists()]
 
 
 def remove(path: Path) -> None:
@@ -131,11 +131,25 @@ def remove(path: Path) -> None:
         file.unlink(missing_ok=True)
 
 
-def _prepare(database: sqlite3.Connection) -> None:
+def empty(path: Path) -> None:
+    try:
+        remove(path)
+    except PermissionError as refusal:
+        # Windows removes no file that another process, such as an editor's, has open.
+        try:
+            with closing(sqlite3.connect(path, timeout=_SECONDS_FOR_A_LOCK)) as database, database:
+                database.execute("DELETE FROM answers")
+        except sqlite3.Error:
+            raise refusal from None
+
+
+def _prepare(database: sqlite3.Connection, path: PurePath) -> None:
     # Another process that is creating the same file makes this fail at once. It sets the mode for both.
     with suppress(sqlite3.OperationalError):
         database.execute("PRAGMA auto_vacuum = FULL")
-        database.execute("PRAGMA journal_mode = WAL")
+        # A write-ahead log needs shared memory, which a network share, named by a UNC path, cannot give.
+        is_shared = path.drive.startswith("\\\\") and not path.drive.endswith(":")
+        database.execute(f"PRAGMA journal_mode = {'DELETE' if is_shared else 'WAL'}")
     database.execute("PRAGMA synchronous = NORMAL")
     database.execute(_SCHEMA)
 

@@ -3,22 +3,27 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from wazn.bulk.pool import WorkerError, answer_batch
 from wazn.bulk.tasks import Task
 from wazn.runtime.garbage_collection import collect_seldom
 from wazn.service.settings import Settings
 
+# A ProcessPoolExecutor refuses more there.
+_MOST_ON_WINDOWS = 61
+_SECONDS_BETWEEN_LOOKS = 0.2
+
 
 class Processes:
     def __init__(self, settings: Settings, fingerprint: str, jobs: int) -> None:
         self._settings = settings
         self._fingerprint = fingerprint
-        self._jobs = jobs
+        self._jobs = jobs = min(jobs, _MOST_ON_WINDOWS) if sys.platform == "win32" else jobs
         self._other_children = set(multiprocessing.active_children())
         # A fork would share this process's open databases and the locks of its threads.
         self._executor = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
@@ -32,6 +37,11 @@ class Processes:
 
         def wait() -> list[bytes]:
             with _reporting_death(batch):
+                # On Windows, Ctrl-C does not end a wait that has no time limit.
+                while True:
+                    with suppress(TimeoutError):
+                        future.exception(_SECONDS_BETWEEN_LOOKS)
+                        break
                 return future.result()
 
         return wait

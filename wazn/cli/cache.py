@@ -5,7 +5,7 @@ from contextlib import closing
 import click
 import msgspec
 
-from wazn.bulk.cache import ResultCache, cache_file, files_of, remove, size_limit
+from wazn.bulk.cache import ResultCache, cache_file, empty, files_of, size_limit
 from wazn.cli import options
 from wazn.cli.terminal import printable, tell, warn, write_line
 
@@ -55,5 +55,5 @@ def clear() -> None:
     Example:
       wazn cache clear
     """
-    remove(cache_file())
+    empty(cache_file())
     tell("The cache of results is empty.")

@@ -12,7 +12,7 @@ import msgspec
 
 from wazn.cli import options
 from wazn.cli.documents import with_documents, with_judging
-from wazn.cli.terminal import FAILED, FOUND_ERRORS, counted, printable, tell, write_line
+from wazn.cli.terminal import END_OF_INPUT, FAILED, FOUND_ERRORS, counted, printable, tell, write_line
 from wazn.sentences.checking import Check, Finding, check_passages, misspelling
 from wazn.service.settings import Pairs
 from wazn.text.passages import Passage
@@ -59,7 +59,7 @@ def command(
     if as_json and layout:
         raise click.UsageError("choose one output: --json or --format")
     if any(document.path is None for document in corpus.documents) and sys.stdin and sys.stdin.isatty():
-        tell("Type or paste text; Ctrl-D ends.")
+        tell(f"Type or paste text; {END_OF_INPUT} ends.")
     report = _write_json if as_json else _m2_writer(answerer) if layout else _shower(answerer, translit)
     check = Check(n, marks, where, context=context, style=style, lang=lang)
     count = 0

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
 from typing import TYPE_CHECKING, TypeVar
 
-from wazn.cli.terminal import complain, counted, progress, tell
+from wazn.cli.terminal import complain, counted, progress, tell, warn
 from wazn.grammars.faults import InputError
 from wazn.text.documents import Reading
 from wazn.text.folders import Collection
@@ -28,13 +29,13 @@ class Corpus:
         wrapped: bool = False,
         project: Project | None = None,
     ) -> None:
-        reading = Reading(read_as, encoding, answerer.characters().encodings, wrapped, _notice)
+        reading = Reading(read_as, encoding, answerer.characters().encodings, wrapped, warn)
         self.tokeniser = answerer.tokeniser
         self.failures = 0
         self._collection = Collection(names, reading, self._report, project)
         self.documents = self._collection.documents
         # Besides the documents, what no output may replace.
-        self.other_inputs = [*answerer.service.settings.files(), *([project.file] if project else [])]
+        self.other_inputs = chain([project.file] if project else [], answerer.service.settings.files())
         self._window = answerer.window
 
     def process(self, label: str, work: Callable[[list[Passage]], Iterator[Outcome]]) -> Iterator[Outcome]:
@@ -58,7 +59,3 @@ class Corpus:
     def _report(self, error: InputError) -> None:
         self.failures += 1
         complain(error)
-
-
-def _notice(message: str) -> None:
-    tell(f"wazn: {message}")

@@ -16,7 +16,7 @@ import msgspec
 
 from wazn.cli import options
 from wazn.cli.corpus import Corpus
-from wazn.cli.terminal import FAILED, counted, progress, tell
+from wazn.cli.terminal import END_OF_INPUT, FAILED, counted, progress, tell
 from wazn.text.documents import STANDARD_INPUT
 from wazn.text.passages import Passage
 from wazn.text.saving import check_outputs, replacing
@@ -67,9 +67,9 @@ def command(
     grammar = answerer.service.grammar
     rates = read_rates(rate, grammar, answerer.service.profile)
     corpus = Corpus(answerer, file or [STANDARD_INPUT], read_as, encoding)
-    check_outputs([output], [*corpus.other_inputs, *(one.path or STANDARD_INPUT for one in corpus.documents)])
+    check_outputs([output], [one.path or STANDARD_INPUT for one in corpus.documents], corpus.other_inputs)
     if not file and sys.stdin and sys.stdin.isatty():
-        tell("Type or paste text; Ctrl-D ends.")
+        tell(f"Type or paste text; {END_OF_INPUT} ends.")
     random, numbers = Random(seed), count()
     drawn: Counter[str] = Counter()
     made: Counter[str] = Counter()

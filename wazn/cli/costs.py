@@ -15,7 +15,7 @@ import msgspec
 from wazn.cli import options
 from wazn.cli.reporting import Outputs, show_tables, warn_of_incomplete, with_outputs
 from wazn.cli.terminal import progress, tell, warn, write_line
-from wazn.service.settings import Pairs
+from wazn.service.settings import Pairs, Settings
 from wazn.text.saving import check_outputs, save
 
 if TYPE_CHECKING:
@@ -114,7 +114,9 @@ def compare(
     from wazn.grammars.profiles import PAPER, profile_names, read_profile
     from wazn.research import comparing, tabulating
 
-    outputs.check([*files, *profiles, _parameter("words")])
+    grammar = click.get_current_context().params["grammar"]
+    compared = (Settings(grammar, name, _parameter("words")) for name in profiles or (None,))
+    outputs.check(files, *(settings.files() for settings in compared))
     with open_answerer(None) as answerer:
         study = _Study(answerer, files, encoding, where)
     names = profiles or sorted(profile_names(study.grammar), key=lambda name: name != PAPER)
@@ -209,7 +211,7 @@ def fit(
 
     if isnan(smoothing + trust):
         raise click.UsageError("--smoothing and --trust are numbers")
-    check_outputs([output], [*files, _parameter("costs"), _parameter("words")])
+    check_outputs([output], files, answerer.service.settings.files())
     study, base = _Study(answerer, files, encoding, where), answerer.service.profile
     for name in keep:
         require_rule(study.grammar, name, *WEIGHTS)
@@ -271,7 +273,7 @@ def sweep(
 
     if bool(vary) == each_off:
         raise click.UsageError("give either --vary NAME LOW HIGH or --each-off")
-    outputs.check([*files, _parameter("costs"), _parameter("words")])
+    outputs.check(files, answerer.service.settings.files())
     study, base = _Study(answerer, files, encoding, where), answerer.service.profile
     grammar = study.grammar
     if vary:

@@ -120,12 +120,13 @@ def import_(file: Path, output: Path | None, force: bool, grammar: str, encoding
     from wazn.grammars.reader import read_grammar
     from wazn.lexicons.records import read_lexicon
     from wazn.text.importing import Importer, lexicon_yaml
-    from wazn.text.saving import save
+    from wazn.text.saving import check_outputs, save
     from wazn.text.tables import read_table
 
     if output and output.is_file() and not force:
         raise InputError(f"{output} exists; give --force to replace it")
     loaded = read_grammar(grammar)
+    check_outputs([output], [file, *loaded.rule_files])
     is_yaml = file.suffix.lower() in (".yaml", ".yml")
     listed = read_lexicon(file) if is_yaml else list(read_table(file, loaded, encoding, warn))
     if not listed:

@@ -1,5 +1,6 @@
 """The entry point: finds a command, runs it, and turns every failure into a message and an exit status."""
 
+import errno
 import os
 import sys
 from importlib import import_module
@@ -51,12 +52,12 @@ class _LazyGroup(click.Group):
                 sys.stdout.flush()
         except (KeyboardInterrupt, click.Abort):
             ctx.exit(_INTERRUPTED)
-        except BrokenPipeError:
-            _discard_output()
-            ctx.exit(_PIPE_CLOSED)
         except (click.ClickException, click.exceptions.Exit):
             raise
         except Exception as error:
+            if _is_closed_pipe(error):
+                _discard_output()
+                ctx.exit(_PIPE_CLOSED)
             if os.environ.get("WAZN_DEBUG"):
                 raise
             complain(_explained(error))
@@ -85,6 +86,12 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     collect_seldom()
     wazn(prog_name="wazn")
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    # Windows reports writing to one as an invalid argument.
+    is_invalid = isinstance(error, OSError) and error.errno == errno.EINVAL and not error.filename
+    return isinstance(error, BrokenPipeError) or (is_invalid and os.name == "nt")
 
 
 def _explained(error: Exception) -> str:

@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from wazn.cli.terminal import progress, warn
-from wazn.grammars.decoding import codec_named
+from wazn.grammars.decoding import codec_named, read_text
+from wazn.grammars.faults import InputError
 from wazn.grammars.folders import built_in_names
 from wazn.service.settings import Settings
 from wazn.text.formats.kinds import FORMATS
@@ -208,4 +209,16 @@ def _open_answerer(
 def open_service(settings: Settings) -> Service:
     from wazn.service.service import Service
 
-    return Service(settings, progress.compiling)
+    service = Service(settings, progress.compiling)
+    for path in (settings.words, *settings.lists):
+        if isinstance(path, Path) and path.is_file() and path.suffix.lower() not in (".yaml", ".yml"):
+            _name_its_code_page(path, service)
+    return service
+
+
+def _name_its_code_page(word_list: Path, service: Service) -> None:
+    """Here, since a run from the cache never reads the list. Only a code page needs the grammar."""
+    try:
+        read_text(word_list)
+    except InputError:
+        read_text(word_list, legacy=service.grammar.script.encodings, warn=warn)

@@ -33,9 +33,9 @@ class Outputs:
     html: Path | None
     plot: Path | None
 
-    def check(self, inputs: Iterable[Path | str | None]) -> None:
+    def check(self, *inputs: Iterable[Path | str | None]) -> None:
         """Whatever would fail after the solving fails now."""
-        check_outputs([self.csv, self.per_pair, self.html, self.plot], inputs)
+        check_outputs([self.csv, self.per_pair, self.html, self.plot], *inputs)
         if self.plot and self.plot.suffix[1:].lower() not in _PLOT_TYPES:
             raise InputError(
                 f"the name of a plot ends in .{', .'.join(_PLOT_TYPES)}, and {self.plot} does not"

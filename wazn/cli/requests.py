@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import os
+import stat
 import sys
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from io import BufferedIOBase
 from typing import TYPE_CHECKING
 
 from wazn.bulk.tasks import Result, Task, decode, is_refusal
 from wazn.cli.options import as_text
-from wazn.cli.terminal import FAILED, complain, progress, tell, write_line
+from wazn.cli.terminal import END_OF_INPUT, FAILED, complain, progress, tell, write_line
 from wazn.grammars.decoding import TextStream
 from wazn.results import Refusal
 from wazn.text.documents import standard_input
@@ -55,7 +57,7 @@ def _answers(
         return
     stream = standard_input()
     if stream.isatty():
-        tell("Type one request a line; Ctrl-D ends.")
+        tell(f"Type one request a line; {END_OF_INPUT} ends.")
     total = _remaining(stream)
     text, start = TextStream(stream, "<stdin>", encoding, lenient=True), 0
     for passages in cut("", text):
@@ -71,8 +73,8 @@ def _answers(
 
 def _remaining(stream: BufferedIOBase) -> int | None:
     """The bytes left in a redirected file. A pipe cannot say."""
-    if not stream.seekable():
-        return None
-    here, end = stream.tell(), stream.seek(0, os.SEEK_END)
-    stream.seek(here)
-    return end - here
+    # On Windows a pipe claims that it can seek, so the kind of file decides.
+    with suppress(OSError):
+        if stat.S_ISREG((status := os.fstat(stream.fileno())).st_mode):
+            return status.st_size - stream.tell()
+    return None

@@ -50,8 +50,7 @@ class Output:
 
     def document(self, corpus: Corpus) -> Document:
         """Whatever would fail after the work fails now. A file that its project skips ends the run."""
-        inputs = [*corpus.other_inputs, *[self.file] * (not self.in_place)]
-        check_outputs([self.target], inputs)
+        check_outputs([self.target], [None if self.in_place else self.file], corpus.other_inputs)
         if corpus.documents:
             return corpus.documents[0]
         if self.target and not self.in_place:

@@ -48,7 +48,7 @@ class _Columns(NamedTuple):
 def read_pairs(path: Path, service: Service, encoding: str | None, warn: Warn) -> list[Pair]:
     """Every faulty row is named at once. A word outside the script is only warned of: it is a miss."""
     script = service.grammar.script
-    text = read_text(path, encoding, script.encodings)
+    text = read_text(path, encoding, script.encodings, warn)
     delimiter = max(DELIMITERS, key=lambda one: _fitness(path, text, one, script))
     rows = list(table_rows(path, text, delimiter))
     header = next((row for row in rows[:_ROWS_TO_SAMPLE] if _named_columns(row[1])), None)

@@ -26,7 +26,7 @@ def profile_text(profile: Profile, grammar: Grammar, notes: list[str]) -> str:
     pairs: dict[str, dict[str, float]] = {}
     for way in sorted(profile.pairs, key=lambda way: (order.index(way[0]), way)):
         pairs.setdefault(way[0], {})[pair_text(way, grammar)] = profile.pairs[way]
-    fields = {name: value for name, value in vars(profile).items() if name != "name"}
+    fields = {name: value for name, value in vars(profile).items() if name not in ("name", "files")}
     fields |= {
         "costs": {name: profile.costs[name] for name in order if name in profile.costs},
         "pairs": pairs,

@@ -1,6 +1,6 @@
 """What a service is made from, in a form that can be sent to another process."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -21,10 +21,15 @@ class Settings:
     # The files of further personal lists.
     lists: tuple[Path, ...] = ()
 
-    def files(self) -> list[str | Path]:
-        """What may be files of the user's, which no output must replace."""
-        own = Path(self.grammar).rglob("*.yaml") if Path(self.grammar, "grammar.yaml").is_file() else ()
-        return [*(one for one in (self.costs, self.words) if isinstance(one, str | Path)), *self.lists, *own]
+    def files(self) -> Iterator[Path]:
+        """Those that an answer is read from, which no output must replace."""
+        from wazn.grammars.profiles import read_profile
+        from wazn.grammars.reader import read_grammar
+
+        yield from (one for one in (self.words, *self.lists) if isinstance(one, Path))
+        grammar = read_grammar(self.grammar)
+        yield from (*grammar.rule_files, *grammar.lexicon_files, *grammar.syntax_files)
+        yield from read_profile(grammar, self.costs).files
 
 
 @dataclass(frozen=True)

@@ -153,16 +153,9 @@ class Document:
             yield self._content.removeprefix("\ufeff")
             return
         with ExitStack() as stack:
-            stream = TextStream(self._open(stack), self.name, self._reading.encoding, self._reading.legacy)
-            self._stream, is_told = stream, False
-            for chunk in stream:
-                if stream.is_guessed_legacy and not is_told:
-                    is_told = True
-                    self._reading.warn(
-                        f"{self.name} is not Unicode, and is read as {_title(stream.codec)}; "
-                        "--encoding names another"
-                    )
-                yield chunk
+            encoding, legacy, warn = self._reading.encoding, self._reading.legacy, self._reading.warn
+            self._stream = TextStream(self._open(stack), self.name, encoding, legacy, warn=warn)
+            yield from self._stream
 
     def _word_document(self) -> WordDocument:
         from wazn.text.word.reading import WordDocument
@@ -181,11 +174,6 @@ class Document:
             return stack.enter_context(self.path.open("rb")) if self.path else standard_input()
         except OSError as error:
             raise unreadable(self.name, error) from None
-
-
-def _title(codec: str) -> str:
-    known = codec.replace("cp125", "Windows-125").replace("iso8859", "ISO 8859")
-    return codec if known == codec else f"{known} ({codec})"
 
 
 def standard_input() -> BufferedIOBase:

@@ -34,11 +34,13 @@ def can_encode(text: str, codec: str) -> bool:
 
 
 def _by_number(character: str, prefix: str, upper: bool) -> str:
-    hexadecimal = "04X" if upper else "04x"
+    hexadecimal = "X" if upper else "x"
     if prefix != "\\u":
         return f"{prefix}{ord(character):{'d' if prefix.endswith('#') else hexadecimal}};"
     units = character.encode("utf-16-be")
-    return "".join(f"\\u{int.from_bytes(units[at : at + 2]):{hexadecimal}}" for at in range(0, len(units), 2))
+    return "".join(
+        f"\\u{int.from_bytes(units[at : at + 2]):04{hexadecimal}}" for at in range(0, len(units), 2)
+    )
 
 
 _CONTROLS = {"\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t"}

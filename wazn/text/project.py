@@ -3,7 +3,8 @@
 import os
 import re
 import tomllib
-from fnmatch import fnmatchcase
+import unicodedata
+from fnmatch import fnmatch
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -102,7 +103,10 @@ def _matches(parts: tuple[str, ...], pattern: list[str]) -> bool:
         return not pattern
     if pattern[0] == "**":
         return any(_matches(parts[start:], pattern[1:]) for start in range(len(parts)))
-    return fnmatchcase(parts[0], pattern[0]) and _matches(parts[1:], pattern[1:])
+    # macOS may give a name decomposed, and on Windows fnmatch ignores case.
+    return fnmatch(*(unicodedata.normalize("NFC", one[0]) for one in (parts, pattern))) and _matches(
+        parts[1:], pattern[1:]
+    )
 
 
 def _place(file: Path, fault: str) -> str:

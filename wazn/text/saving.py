@@ -8,6 +8,7 @@ import shutil
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
 
@@ -97,12 +98,14 @@ def is_same_file(path: Path, other: Path | str) -> bool:
     return other != "-" and path.resolve() == Path(other).resolve()
 
 
-def check_outputs(outputs: Iterable[Path | None], inputs: Iterable[Path | str | None]) -> None:
+def check_outputs(outputs: Iterable[Path | None], *inputs: Iterable[Path | str | None]) -> None:
     """Refuse, before the work begins, an output that cannot be written or would overwrite an input."""
-    taken = list(filter(None, inputs))
+    taken: list[Path | str] = []
     for path in filter(None, outputs):
         if path.exists() and not path.is_file():
             continue
+        # Listing the inputs may load a grammar, and a file that does not exist is none of them.
+        taken += filter(None, chain(*inputs)) if path.exists() else ()
         if any(is_same_file(path, other) for other in taken):
             raise InputError(f"{path} is also an input or another output, and would be overwritten")
         folder = path.resolve().parent

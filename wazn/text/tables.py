@@ -4,7 +4,7 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from wazn.grammars.decoding import read_text
@@ -28,8 +28,14 @@ def read_table(
     path: Path, grammar: Grammar, encoding: str | None, warn: Callable[[str], None]
 ) -> Iterator[Placed]:
     """Each row's entry and place. An entry's `pos` is empty if the row gives none."""
-    text = read_text(path, encoding, grammar.script.encodings)
-    names, rows = _header_and_rows(path, text)
+    text = read_text(path, encoding, grammar.script.encodings, warn)
+    columns, parts_of_speech = (
+        _meanings(grammar.headings.columns.items()),
+        _meanings(grammar.headings.pos.items()),
+    )
+    header, names, rows = _header_and_rows(path, text, columns, parts_of_speech)
+    if header and sum(_bare(cell) in columns for cell in header[1]) == 1:
+        warn(f"{path}:{header[0]}: this row is taken for a heading: {' '.join(header[1])}")
     features = {name.casefold(): name for name in grammar.features.domains}
     names = [features.get(name, name) for name in names]
     known = [name for name in names if name in _COLUMNS or name in features.values()]
@@ -41,23 +47,55 @@ def read_table(
         place = Place(path, {(): line})
         if any(cells[len(names) :]):
             raise InputError(f"{place}: {len(cells)} fields, but there are only {len(names)} columns")
-        if _column_names(cells) != _column_names(names):
-            fields = zip(names, cells, strict=False)
-            yield _entry(place, {name: cell for name, cell in fields if name in known}), place
+        if _column_names(cells) != _column_names(header[1] if header else names):
+            row = {name: cell for name, cell in zip(names, cells, strict=False) if name in known}
+            if pos := parts_of_speech.get(_bare(row.get("pos", ""))):
+                row["pos"] = pos
+            yield _entry(place, row), place
 
 
-def _header_and_rows(path: Path, text: str) -> tuple[list[str], list[Row]]:
+def _header_and_rows(
+    path: Path, text: str, columns: dict[str, str], parts_of_speech: dict[str, str]
+) -> tuple[Row | None, list[str], list[Row]]:
     """The delimiter is the one that finds a header with the most columns. With no header it is a tab."""
     headers = []
     for delimiter in DELIMITERS:
-        for line, cells in table_rows(path, text, delimiter, limit=_ROWS_BEFORE_A_HEADER):
-            if "lemma" in (names := _column_names(cells)):
-                headers.append((names, line, delimiter))
+        for index, row in enumerate(table_rows(path, text, delimiter, limit=_ROWS_BEFORE_A_HEADER)):
+            if "lemma" in (names := _as_header(row[1], not index, columns, parts_of_speech)):
+                headers.append((names, row, delimiter))
                 break
     if not headers:
-        return list(_COLUMNS), list(table_rows(path, text, "\t"))
+        return None, list(_COLUMNS), list(table_rows(path, text, "\t"))
     names, header, delimiter = max(headers, key=lambda found: len(found[0]))
-    return names, [row for row in table_rows(path, text, delimiter) if row[0] > header]
+    return header, names, [row for row in table_rows(path, text, delimiter) if row[0] > header[0]]
+
+
+def _as_header(
+    cells: list[str], is_first: bool, columns: dict[str, str], parts_of_speech: dict[str, str]
+) -> list[str]:
+    """A heading in the grammar's language is also a word, so the rest of its row must bear it out."""
+    typed = _column_names(cells)
+    names = [columns.get(_bare(name), name) for name in typed]
+    if "lemma" in typed or names == typed:
+        return names
+    if any(_bare(cell) in parts_of_speech or cell in parts_of_speech.values() for cell in cells):
+        return []
+    is_likely = is_first and ("lemma" in names or names[1:2] == ["root"])
+    if not is_likely and len({*names} & {*_COLUMNS}) < 2:
+        return []
+    # Words come first, whatever their column is called.
+    return names if "lemma" in names or names[0] in _COLUMNS else ["lemma", *names[1:]]
+
+
+def _meanings(words: Iterable[tuple[str, list[str]]]) -> dict[str, str]:
+    return {_bare(word): meaning for meaning, some in words for word in some}
+
+
+def _bare(cell: str) -> str:
+    letters = (
+        one for one in unicodedata.normalize("NFKD", cell) if unicodedata.category(one) not in ("Mn", "Lm")
+    )
+    return "".join(letters).casefold().strip(" :")
 
 
 def table_rows(path: Path, text: str, delimiter: str, limit: int | None = None) -> Iterator[Row]:

@@ -8,7 +8,7 @@ from html.parser import HTMLParser
 from wazn.text.passages import OPAQUE, PARTING
 from wazn.text.prose import BREAK, Comment, Found, Prose, WrongFormat, at_once
 
-ENTITY = re.compile(r"&(?:#[0-9]{1,7};?|#[xX][0-9a-fA-F]{1,6};?|[a-zA-Z][a-zA-Z0-9]{1,31};|nbsp)")
+ENTITY = re.compile(r"&(?:#[0-9]{1,7};?|#[xX][0-9a-fA-F]{1,6};?|[a-zA-Z][a-zA-Z0-9_.-]{0,63};|nbsp)")
 # The tags of Jinja, Liquid, Hugo, Handlebars, ERB and their like.
 TEMPLATE = re.compile(r"\{\{.{0,2000}?\}\}+|\{%.{0,2000}?%\}|<%.{0,2000}?%>|<\?php.{0,20000}?\?>", re.DOTALL)
 _SPACES = re.compile(r"[ \t\r\n\f]{2,}|[\t\r\f]")

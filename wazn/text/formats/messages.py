@@ -19,7 +19,11 @@ _PLACEHOLDER = re.compile(
 _FIELD = re.compile(r"\{[\w.\[\]]*(?:\s*[,:!][^{}]*)?\}")
 # ICU's choices hold prose between their braces.
 _CHOICE = re.compile(r"\{\s*\w+\s*,\s*(?:plural|select|selectordinal|choice)\s*,(?:\s*offset:\d+)?")
-_CHOICE_SYNTAX = re.compile(rf"{_CHOICE.pattern}|(?P<field>\{{[A-Za-z0-9_]+(?:,[^{{}}]*)?\}}|#)|[{{}}|]")
+_CHOICE_SYNTAX = re.compile(
+    rf"""(?:{_CHOICE.pattern}|\}})\s*=?[A-Za-z0-9_]+\s*\{{|{_CHOICE.pattern}
+    |(?P<field>\{{[A-Za-z0-9_]+(?:,[^{{}}]*)?\}}|\#)|[{{}}|]""",
+    re.VERBOSE,
+)
 _SHORTCUT = re.compile(r"(?:&&?|[_~])(?=[^\W_])")
 _LINE_END = re.compile(r"[\r\n]")
 
