@@ -1,10 +1,12 @@
 """Lexicon entries, as YAML lexicons and readers of dictionaries give them."""
 
-from typing import Any
+from typing import Annotated, Any
 
-from msgspec import Struct
+from msgspec import Meta, Struct
 
 FeatureSpec = dict[str, Any]
+# Far past any real rarity, but within what the index and the solver count in.
+Rarity = Annotated[float, Meta(ge=-1e6, le=1e6)]
 
 
 class StemSpec(Struct, forbid_unknown_fields=True, omit_defaults=True):
@@ -13,7 +15,7 @@ class StemSpec(Struct, forbid_unknown_fields=True, omit_defaults=True):
     features: FeatureSpec = {}
     whole: str | None = None
     form: str | None = None
-    rarity: float = 0.0
+    rarity: Rarity = 0.0
 
 
 class Entry(Struct, forbid_unknown_fields=True, omit_defaults=True):
@@ -23,6 +25,6 @@ class Entry(Struct, forbid_unknown_fields=True, omit_defaults=True):
     pos: str
     root: str | None = None
     gloss: str = ""
-    rarity: float = 0.0
+    rarity: Rarity = 0.0
     features: FeatureSpec = {}
     stems: list[StemSpec] = []

@@ -1,8 +1,10 @@
 """A compiled lexicon in SQLite. It is mapped, not loaded: a word reads only the rows that it needs."""
 
+import os
 import sqlite3
 import threading
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -13,6 +15,7 @@ from wazn.grammars.faults import WaznError
 from wazn.grammars.features import Features
 from wazn.grammars.memo import Memo
 from wazn.lexicons.segments import Record
+from wazn.lexicons.sqlite_files import connect_read_only
 
 # Raise this whenever the tables, or what the index holds for the same grammar, change.
 FORMAT = 3
@@ -71,24 +74,30 @@ class StoreWriter:
 
 
 class Store:
-    def __init__(self, connection: sqlite3.Connection) -> None:
+    def __init__(self, connection: sqlite3.Connection, file: Path | None = None) -> None:
+        self._file = file
         self._connection = connection
         self._lock = threading.Lock()
         self._features: Memo[int, Features] = Memo(self._read_features)
 
     @classmethod
     def open(cls, file: Path) -> "Store":
-        connection = sqlite3.connect(
-            f"{file.resolve().as_uri()}?immutable=1", uri=True, check_same_thread=False
-        )
+        connection = connect_read_only(file)
         connection.execute("PRAGMA mmap_size=1000000000")
-        return cls(connection)
+        return cls(connection, file)
+
+    def close(self) -> None:
+        self._connection.close()
 
     def _query(self, sql: str, *arguments: object) -> list[Any]:
         try:
             with self._lock:
                 return self._connection.execute(sql, arguments).fetchall()
         except sqlite3.DatabaseError as error:
+            # Damage that no write explains, as from a failing disk. Touching the file has it checked.
+            if self._file:
+                with suppress(OSError):
+                    os.utime(self._file)
             raise WaznError(f"the compiled lexicon is damaged ({error}); run `wazn lexicon build`") from None
 
     def _read_features(self, number: int) -> Features:

@@ -48,7 +48,7 @@ def build(grammar: str, force: bool, as_json: bool) -> None:
     from wazn.compiling.lexicon_file import open_lexicon
     from wazn.grammars.reader import read_grammar
 
-    report = open_lexicon(read_grammar(grammar), progress.compiling, rebuild=force).report
+    report = open_lexicon(read_grammar(grammar), progress.compiling, rebuild=force, verify=True).report
     if as_json:
         write_line(msgspec.json.encode(report))
         return

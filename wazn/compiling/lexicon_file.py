@@ -1,9 +1,11 @@
 """Compile a grammar's lexicon into the cache, and open it."""
 
 import hashlib
+import os
 import sqlite3
 import warnings
 from collections.abc import Mapping, Sequence
+from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 
 from wazn.encoding.cells import UNSETTLED
@@ -20,6 +22,7 @@ from wazn.lexicons.lexicon import Lexicon
 from wazn.lexicons.records import Placed, RecordMaker, read_lexicon, unplaced
 from wazn.lexicons.segments import Inventory
 from wazn.lexicons.sources import Harvest, Inflect, source_named
+from wazn.lexicons.sqlite_files import is_whole, seal
 from wazn.lexicons.store import FORMAT, Store, StoreWriter
 from wazn.runtime.folders import cache_folder
 from wazn.runtime.garbage_collection import collection_paused
@@ -33,11 +36,18 @@ _FIRST_PERSONAL_ENTRY = 10**9
 
 
 def open_lexicon(
-    grammar: Grammar, progress: Progress | None = None, rebuild: bool = False, personal: Sequence[Placed] = ()
+    grammar: Grammar,
+    progress: Progress | None = None,
+    rebuild: bool = False,
+    personal: Sequence[Placed] = (),
+    verify: bool = False,
 ) -> Lexicon:
-    """The grammar's lexicon, compiled first if the grammar, a source or the format has changed."""
+    """The grammar's lexicon, compiled first if the grammar, a source or the format has changed.
+
+    So is a damaged one. With `verify` it is read through even if nothing has written to it.
+    """
     inventory = Inventory(grammar)
-    stores = [_own_store(inventory, progress or quiet, rebuild)]
+    stores = [_own_store(inventory, progress or quiet, rebuild, verify)]
     if personal:
         writer = StoreWriter(None)
         indexer = Indexer(writer, inventory, SkeletonFinder(Simplifier(grammar)), affixes=False)
@@ -56,19 +66,18 @@ def _compiled_file(grammar: Grammar) -> Path:
     return cache_folder() / "lexicons" / f"{owner}-{version}.sqlite"
 
 
-def _own_store(inventory: Inventory, progress: Progress, rebuild: bool) -> Store:
+def _own_store(inventory: Inventory, progress: Progress, rebuild: bool, verify: bool) -> Store:
     file = _compiled_file(inventory.grammar)
-    if not rebuild and (store := _opened(file)):
+    if not rebuild and (store := _opened(file, verify)):
         return store
     from filelock import FileLock
 
     try:
         file.parent.mkdir(parents=True, exist_ok=True)
         # Processes that start together wait for one build.
-        with FileLock(file.with_name(file.name.split("-")[0] + ".lock")):
-            if rebuild or not _opened(file):
-                _write_atomically(file, inventory, progress)
-            return Store.open(file)
+        with FileLock(file.with_name(f"{_owner(file)}.lock")):
+            store = None if rebuild else _opened(file, verify)
+            return store or Store.open(_written(file, inventory, progress))
     except (OSError, sqlite3.OperationalError) as error:
         warnings.warn(
             f"the lexicon cannot be kept in {file.parent} ({error}); set WAZN_CACHE_DIR", stacklevel=1
@@ -78,31 +87,41 @@ def _own_store(inventory: Inventory, progress: Progress, rebuild: bool) -> Store
     return Store(writer.connection)
 
 
-def _opened(file: Path) -> Store | None:
-    """None if the file is missing or damaged."""
-    try:
-        store = Store.open(file)
-        store.blob("report")
-    except (WaznError, sqlite3.Error, ValueError):
-        return None
-    return store
+def _owner(file: Path) -> str:
+    return file.name.split("-")[0]
 
 
-def _write_atomically(file: Path, inventory: Inventory, progress: Progress) -> None:
-    draft = file.with_suffix(".draft")
-    draft.unlink(missing_ok=True)
-    writer = StoreWriter(draft)
+def _opened(file: Path, verify: bool) -> Store | None:
+    """None if the file is missing or damaged. It is then left closed, or Windows could not replace it."""
+    with ExitStack() as unless_whole, suppress(WaznError, sqlite3.Error, ValueError, OSError):
+        if is_whole(file, verify):
+            store = unless_whole.enter_context(closing(Store.open(file)))
+            store.blob("report")
+            unless_whole.pop_all()
+            return store
+    return None
+
+
+def _written(file: Path, inventory: Inventory, progress: Progress) -> Path:
+    """The new lexicon, which no one sees half written.
+
+    Windows neither replaces nor removes a file that another process has open. The draft then serves
+    this run, and a later build clears up.
+    """
+    draft = kept = file.with_suffix(f".{os.urandom(4).hex()}.draft")
     try:
-        try:
+        with closing((writer := StoreWriter(draft)).connection):
             _compile(writer, inventory, progress)
-        finally:
-            writer.connection.close()
-        draft.replace(file)
-    finally:
+        seal(draft)
+    except BaseException:
         draft.unlink(missing_ok=True)
-    for outdated in file.parent.glob(file.name.split("-")[0] + "-*"):
-        if outdated != file:
-            outdated.unlink(missing_ok=True)
+        raise
+    with suppress(PermissionError):
+        kept = draft.replace(file)
+    for outdated in set(file.parent.glob(f"{_owner(file)}-*")) - {file, kept}:
+        with suppress(OSError):
+            outdated.unlink()
+    return kept
 
 
 @collection_paused()
