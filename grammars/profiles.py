@@ -111,6 +111,9 @@ def extended(parent: Profile, spec: ProfileFile, grammar: Grammar, place: Place)
     for key in ("costs", "pairs", "off"):
         for name in getattr(spec, key):
             if name not in grammar.costed:
+                if spec.grammar not in (None, grammar.name):
+                    cause = f"this profile is for the grammar {spec.grammar}, not {grammar.name}"
+                    raise place.at("grammar").fault(f"{cause}, which has no rule {name!r}")
                 raise place.at(key, name).fault(_no_such_rule(name, sorted(grammar.costed)))
     inherited = spec.every is None
     pairs = {key: cost for key, cost in parent.pairs.items() if inherited and key[0] not in spec.costs}

@@ -6,7 +6,8 @@ from msgspec import Meta, Struct, field
 
 FeatureSpec = dict[str, Any]
 OneOrMore = str | list[str]
-Cost = Annotated[float, Meta(ge=0.001, le=1000)]
+LEAST_COST, MOST_COST = 0.001, 1000
+Cost = Annotated[float, Meta(ge=LEAST_COST, le=MOST_COST)]
 Amount = Annotated[float, Meta(ge=0, le=1000)]
 Rarity = Annotated[float, Meta(ge=-100, le=100)]
 
@@ -214,6 +215,7 @@ class ProfileFile(Spec, omit_defaults=True):
 
     version: int
     about: str | None = None
+    grammar: str | None = None
     extends: str | None = None
     every: Cost | None = None
     costs: dict[str, Cost] = {}

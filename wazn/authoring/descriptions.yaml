@@ -118,6 +118,7 @@ keys:
   stems: The root with more features, or whole stems. By default the root or, without one, the lemma.
   whole: A whole stem, in the script.
 
+  grammar: The grammar that it was made for. It is named if the profile does not fit the one in use.
   extends: A profile's name, or a file beside this one.
   every: The cost of each rule that is not under `costs`.
   costs: The cost of each error rule or repair.

@@ -18,7 +18,9 @@ def can_be_written(way: tuple[str, str, str], grammar: Grammar) -> bool:
 
 
 def pair_text(way: tuple[str, str, str], grammar: Grammar) -> str:
-    return " ".join(grammar.script.write(side) or NOTHING for side in way[1:])
+    """In the script or, where that would not read back, by the names of its symbols."""
+    write = grammar.script.write if can_be_written(way, grammar) else grammar.alphabet.names
+    return " ".join(write(side) or NOTHING for side in way[1:])
 
 
 def profile_text(profile: Profile, grammar: Grammar, notes: list[str]) -> str:
@@ -28,6 +30,7 @@ def profile_text(profile: Profile, grammar: Grammar, notes: list[str]) -> str:
         pairs.setdefault(way[0], {})[pair_text(way, grammar)] = profile.pairs[way]
     fields = {name: value for name, value in vars(profile).items() if name not in ("name", "files")}
     fields |= {
+        "grammar": grammar.name,
         "costs": {name: profile.costs[name] for name in order if name in profile.costs},
         "pairs": pairs,
         "off": sorted(profile.off),

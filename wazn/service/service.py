@@ -40,7 +40,17 @@ class Service:
         self._grammar: Grammar | None = None
         self._morphology: Morphology | None = None
         self._context: Context | None = None
+        self._more_words: tuple[str, ...] = ()
         self.profile_for: Memo[CostChoice, Profile] = Memo(self._chosen_profile, _CHOICES_REMEMBERED)
+
+    def renewed(self, more_words: tuple[str, ...] = (), reread_words: bool = False) -> Service:
+        """A service that reads the profiles again, and knows these personal words too."""
+        service = Service(self.settings, self._progress)
+        service._grammar, service._more_words = self._grammar, more_words
+        service.syntax = self.syntax
+        if more_words == self._more_words and not reread_words:
+            service._morphology, service._context = self._morphology, self._context
+        return service
 
     def word(self, text: str, where: Mapping[str, str] | None = None, profile: Profile | None = None) -> Word:
         from wazn.service.word import Word
@@ -85,7 +95,10 @@ class Service:
                 # A faulty profile or list is reported before the lexicon takes its time to compile.
                 _ = self.profile
                 self._morphology = self._morphology or Morphology(
-                    self.grammar, self._personal_entries(), self.settings, self._progress
+                    self.grammar,
+                    self._personal_entries() + self._more_entries(),
+                    self.settings,
+                    self._progress,
                 )
         return self._morphology
 
@@ -122,6 +135,11 @@ class Service:
             words = read_words(given, self.grammar.script)
         return unplaced(personal_entries(self.grammar, words), "personal words")
 
+    def _more_entries(self) -> list[Placed]:
+        from wazn.lexicons.records import personal_entries, unplaced
+
+        return unplaced(personal_entries(self.grammar, self._more_words), "personal words")
+
     @cached_property
     def fingerprint(self) -> str:
         """Changes with anything that can change an answer."""
@@ -140,5 +158,6 @@ class Service:
             costs if named else self.profile.digest(),
             self.settings.prune,
             self.settings.simplify,
+            self._more_words,
         )
         return hashlib.sha256(repr(inputs).encode()).hexdigest()

@@ -34,10 +34,12 @@ class Settings:
 
 @dataclass(frozen=True)
 class CostChoice:
-    """A profile for one request: one of the grammar's by name, with some rules' costs replaced.
+    """A profile for one request: one of the grammar's by name, with some rules' costs changed.
 
-    It can name no file, so a server may take it from a client.
+    An override replaces a rule's cost and its pairs, and a scale multiplies them. It can name no file,
+    so a server may take it from a client.
     """
 
     name: str | None = None
     overrides: Pairs = ()
+    scales: Pairs = ()
