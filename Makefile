@@ -9,7 +9,7 @@ BIN := $(VENV)/bin
 endif
 READY := $(VENV)/.installed
 
-.PHONY: demo serve test lint types wheel-check benchmarks costs study
+.PHONY: demo serve test test-firefox lint types wheel-check benchmarks costs study
 
 # Windows may run these recipes in cmd, which has no `touch` or single quotes, and wants a path with / quoted.
 $(VENV)/pyvenv.cfg:
@@ -31,6 +31,15 @@ serve: $(READY)
 
 test: $(READY)
 	"$(BIN)/python" -m pytest -q -n logical --maxprocesses 4
+
+# Playwright drives an unpatched Firefox by WebDriver BiDi. Its newest releases use a command that Firefox ESR lacks.
+$(VENV)/firefox: | $(READY)
+	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check --target "$@" playwright==1.60.0
+
+test-firefox: export WAZN_BROWSER = firefox
+test-firefox: export PYTHONPATH = $(VENV)/firefox
+test-firefox: $(READY) $(VENV)/firefox
+	"$(BIN)/python" -m pytest -q tests/web/page
 
 lint: $(READY)
 	"$(BIN)/ruff" check .

@@ -1,5 +1,6 @@
 """The API gives what the commands give."""
 
+import msgspec
 import pytest
 from commands import objects, paper
 
@@ -81,6 +82,8 @@ def test_an_override_reranks_that_request_alone(client):
         ("word=ktb&n=51", "n: "),
         ("word=ktb&gramar=paper", "gramar: "),
         ("word=ktb&marks=some", "marks: "),
+        ("word=ktb&scale=E9=1", "no error rule or repair 'E9'"),
+        ("word=ktb&scale=E0=0", "is no factor for E0"),
         ("word=ktb&where=Voice", "not of the form"),
         ("word=ktb&override=E9=1", "no error rule or repair 'E9'; there are: E0"),
         *((f"word=ktb&override=E0={cost}", "is no cost for E0") for cost in ("0", "-1", "nan", "inf", "low")),
@@ -124,10 +127,35 @@ def test_the_server_uses_its_own_profile_and_words(serve, tmp_path):
 
 def test_openapi_describes_every_route_and_its_answer(client):
     description = client.get("/openapi.json").json()
-    routes = "analyse", "suggest", "generate", "check", "grammars", "grammars/{name}"
-    assert list(description["paths"]) == [f"/api/{route}" for route in routes]
+    routes = "analyse suggest generate profile grammars grammars/{name} check fix vocalise sentences"
+    routes += " file/open file/save"
+    assert list(description["paths"]) == [
+        *(f"/api/{one}" for one in routes.split()),
+        "/v2/check",
+        "/v2/languages",
+    ]
     schemas = description["components"]["schemas"]
     answer = client.get("/api/suggest?word=tuktib").json()
     first = answer["suggestions"][0]
     for name, value in ("Suggestions", answer), ("Suggestion", first), ("Analysis", first["analyses"][0]):
         assert list(schemas[name]["properties"]) == list(value)
+
+
+def test_personal_words_take_clitics_for_that_request_alone(client):
+    def flagged(**body):
+        return [one["word"] for one in client.post("/api/check", json={"text": "wazaaz", **body}).json()]
+
+    assert flagged(words=["zaaz", "9", ""]) == []
+    assert flagged() == ["wazaaz"]
+
+
+def test_fix_vocalise_and_sentences_give_what_the_analyser_gives(client, paper):
+    text = "\ufeffktb samaaʔiyy.\r\n\n😀 zzzzz kitaab"
+    fixed, vocalised, sentences = (
+        client.post(f"/api/{route}", json={"text": text}) for route in ("fix", "vocalise", "sentences")
+    )
+    assert fixed.content == msgspec.json.encode(paper.fix(text))
+    assert "samaawiyy" in fixed.json()["text"]
+    assert vocalised.json() == {"text": paper.vocalise(text), "complete": True}
+    assert vocalised.json()["text"] != text
+    assert sentences.content == msgspec.json.encode(paper.analyse_text(text))

@@ -81,3 +81,11 @@ def test_every_response_has_the_strict_policy(client, path):
     policy = client.get(path).headers["Content-Security-Policy"]
     assert policy.startswith("default-src 'none'; script-src 'self';")
     assert "unsafe" not in policy
+
+
+def test_a_form_from_another_origin_may_not_send_a_file(client):
+    def status(origin):
+        files = {"file": ("a.txt", b" " * (MOST_BYTES + 1))}
+        return client.post("/api/file/open", files=files, headers={"Origin": origin}).status_code
+
+    assert [status(str(client.base_url)), status("http://wazn.example")] == [200, 403]

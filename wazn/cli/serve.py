@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ipaddress
 import os
+import re
 import socket
 from typing import TYPE_CHECKING
 
@@ -17,10 +18,18 @@ from wazn.web.limits import DEFAULT_SECONDS
 if TYPE_CHECKING:
     from concurrent.futures import Future
 
-    from wazn.bulk.answerer import Answerer
+    from wazn.bulk.renewing import Answerers
     from wazn.service.settings import Settings
 
 _SECONDS_TO_FINISH = 2
+
+
+def _origins(ctx: click.Context, parameter: click.Parameter, given: tuple[str, ...]) -> list[str]:
+    origins = [origin.removesuffix("/") for origin in given]
+    for origin in origins:
+        if not re.fullmatch(r"[a-z-]+://[\w.:\[\]-]+", origin):
+            raise click.BadParameter(f"{origin!r} is not like moz-extension://ID or https://example.org")
+    return origins
 
 
 @click.command("serve")
@@ -40,6 +49,20 @@ _SECONDS_TO_FINISH = 2
     help="Another name or address, with no port, by which clients reach the server. May be repeated.",
 )
 @click.option(
+    "--allow-origin",
+    multiple=True,
+    metavar="ORIGIN",
+    callback=_origins,
+    help="A browser add-on or a site that may use LanguageTool's routes. May be repeated.",
+)
+@click.option(
+    "--lang",
+    type=click.Choice(["en", "ar"]),
+    default="en",
+    show_default=True,
+    help="The language of the reasons that LanguageTool's clients get.",
+)
+@click.option(
     "--time-limit",
     type=click.FloatRange(0, 86_400, min_open=True),
     default=DEFAULT_SECONDS,
@@ -48,8 +71,16 @@ _SECONDS_TO_FINISH = 2
     help="The longest that one request may spend on solving.",
 )
 @options.with_settings
-def command(settings: Settings, host: str, port: int, allow_host: tuple[str, ...], time_limit: float) -> None:
-    """Serve the web page and its JSON API.
+def command(
+    settings: Settings,
+    host: str,
+    port: int,
+    allow_host: tuple[str, ...],
+    allow_origin: list[str],
+    lang: str,
+    time_limit: float,
+) -> None:
+    """Serve the web page, its JSON API, and LanguageTool's API.
 
     Every built-in grammar is on offer. -g names the one that the page opens with, and --costs and
     --words apply to that one.
@@ -60,6 +91,8 @@ def command(settings: Settings, host: str, port: int, allow_host: tuple[str, ...
       wazn serve -g syriac --port 8080
     """
     try:
+        # Starlette imports it only when a form arrives.
+        import python_multipart  # noqa: F401
         import uvicorn
 
         from wazn.web.grammars import ServedGrammars
@@ -72,7 +105,7 @@ def command(settings: Settings, host: str, port: int, allow_host: tuple[str, ...
     # A faulty grammar or profile ends the command, as it would any other.
     _ = options.open_service(settings).profile
     grammars = ServedGrammars(settings, progress.compiling)
-    app = site(grammars, (host, *allow_host), time_limit)
+    app = site(grammars, (host, *allow_host), time_limit, allow_origin, lang, warn)
     with _listen(host, port) as listener:
         address, port = listener.getsockname()[:2]
         if not ipaddress.ip_address(address).is_loopback:
@@ -90,7 +123,7 @@ def command(settings: Settings, host: str, port: int, allow_host: tuple[str, ...
         uvicorn.Server(config).run([listener])
 
 
-def _report_failure(load: Future[Answerer]) -> None:
+def _report_failure(load: Future[Answerers]) -> None:
     if error := load.exception():
         complain(error)
 

@@ -2,6 +2,7 @@
 
 import asyncio
 import threading
+from collections.abc import Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from functools import partial
@@ -9,9 +10,11 @@ from functools import partial
 from starlette.exceptions import HTTPException
 
 from wazn.bulk.answerer import Answerer
+from wazn.bulk.renewing import Answerers
 from wazn.grammars.faults import GrammarError, InputError
 from wazn.grammars.folders import built_in_names, grammar_folder
 from wazn.lexicons.indexing import Progress
+from wazn.runtime.threads import in_background
 from wazn.service.service import Service
 from wazn.service.settings import Settings
 
@@ -40,28 +43,32 @@ class ServedGrammars:
         self._settings = {self.default: settings, **others}
         self._progress = progress
         self._statuses = {name: GrammarStatus(name) for name in self._settings}
-        self._loads: dict[str, Future[Answerer]] = {}
+        self._loads: dict[str, Future[Answerers]] = {}
         self._lock = threading.Lock()
 
     def statuses(self) -> list[GrammarStatus]:
         return list(self._statuses.values())
 
-    def load(self, name: str) -> Future[Answerer]:
+    def load(self, name: str) -> Future[Answerers]:
         """Starts loading, unless that is under way or has succeeded."""
         if name not in self._settings:
             raise HTTPException(404, f"no grammar {name!r}: give one of {', '.join(self._settings)}")
         with self._lock:
             load = self._loads.get(name)
             if load is None or (load.done() and load.exception()):
-                load = self._loads[name] = Future()
-                # Now a request that gives up cannot cancel it for the others.
-                load.set_running_or_notify_cancel()
-                # A daemon, so that Ctrl-C does not wait for a lexicon.
-                threading.Thread(target=self._load, args=(name, load), daemon=True).start()
+                load = self._loads[name] = in_background(partial(self._load, name))
         return load
 
-    async def get(self, name: str | None, seconds: float) -> Answerer:
-        name = self.default if name is None else name
+    async def get(self, name: str | None, seconds: float, words: Sequence[str] = ()) -> Answerer:
+        """With the profiles as they now are on disk, and with these personal words too."""
+        try:
+            answerers = await self._loaded(self.default if name is None else name, seconds)
+            return await asyncio.to_thread(answerers.current, words)
+        except InputError as error:
+            # A faulty word list is the fault of the server, and not of whichever request meets it.
+            raise GrammarError(str(error)) from None
+
+    async def _loaded(self, name: str, seconds: float) -> Answerers:
         load = self.load(name)
         if load.done():
             return load.result()
@@ -71,17 +78,13 @@ class ServedGrammars:
             cause = f"the lexicon of {name} is being compiled, which is done once and can take minutes"
             raise HTTPException(503, f"{cause}: try again", {"Retry-After": "5"}) from None
 
-    def _load(self, name: str, load: Future[Answerer]) -> None:
+    def _load(self, name: str) -> Answerers:
         try:
-            service = Service(self._settings[name], partial(self._report, name))
-            _ = service.profiles, service.morphology
-        except Exception as error:
+            answerers = Answerers(Service(self._settings[name], partial(self._report, name)))
+        finally:
             self._statuses[name] = GrammarStatus(name)
-            # A faulty word list is the fault of the server, and not of whichever request meets it.
-            load.set_exception(GrammarError(str(error)) if isinstance(error, InputError) else error)
-        else:
-            self._statuses[name] = GrammarStatus(name, ready=True)
-            load.set_result(Answerer(service))
+        self._statuses[name] = GrammarStatus(name, ready=True)
+        return answerers
 
     def _report(self, name: str, stage: str, done: int, total: int) -> None:
         self._statuses[name] = replace(self._statuses[name], stage=stage, done=done, total=total)

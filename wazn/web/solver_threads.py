@@ -13,6 +13,7 @@ from contextlib import asynccontextmanager
 from typing import TypeVar
 
 from starlette.exceptions import HTTPException
+from starlette.requests import Request
 
 from wazn.solver.cancelling import cancelled_by
 
@@ -43,6 +44,10 @@ class SolverThreads:
     async def word(self, work: Callable[[], Answer], abandoned: Abandoned) -> Answer:
         async with self.time_limit("ask for less"):
             return await _unless_abandoned(self._words, work, abandoned)
+
+    async def text(self, steps: Iterator[Answer], request: Request, advice: str) -> list[Answer]:
+        async with self.time_limit(advice):
+            return await self.in_turns(steps, request.is_disconnected)
 
     async def in_turns(self, steps: Iterator[Answer], abandoned: Abandoned) -> list[Answer]:
         """Runs a lazy iterator to its end. A turn lasts for one step at least."""

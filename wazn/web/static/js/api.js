@@ -1,6 +1,6 @@
 // Requests to the server.
 
-import { el } from "./dom.js";
+import { el, english } from "./dom.js";
 import { t } from "./texts.js";
 
 const COMPILING = 503;
@@ -13,23 +13,33 @@ async function send(path, options) {
     const response = await fetch(`api/${path}`, options).catch((error) => {
       throw options.signal?.aborted ? error : new Error(t("unreachable"));
     });
-    if (response.ok) return response.json();
+    if (response.ok) return response;
     if (response.status !== COMPILING) {
-      const failure = await response.json().catch(() => ({}));
-      throw new Error(failure.error ?? `${response.status} ${response.statusText}`);
+      const { error = `${response.status} ${response.statusText}`, word } = await response.json().catch(() => ({}));
+      throw Object.assign(new Error(error), { status: response.status, word });
     }
     await pause(RETRY_MS);
   }
 }
 
 /** A parameter that is a list is repeated, and one that is undefined is left out. */
-export function get(path, parameters = {}, signal = undefined) {
+export function request(path, parameters = {}, signal = undefined) {
   const pairs = Object.entries(parameters).flatMap(([name, value]) => [value ?? []].flat().map((one) => [name, one]));
   return send(`${path}?${new URLSearchParams(pairs)}`, { signal });
 }
 
-export const post = (path, body, signal) =>
-  send(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body), signal });
+export const get = async (...question) => (await request(...question)).json();
+
+export async function post(path, body, signal) {
+  const headers = { "Content-Type": "application/json" };
+  return (await send(path, { method: "POST", headers, body: JSON.stringify(body), signal })).json();
+}
+
+export function upload(path, fields, signal) {
+  const body = new FormData();
+  for (const [name, value] of Object.entries(fields)) body.append(name, value);
+  return send(path, { method: "POST", body, signal });
+}
 
 /**
  * A part of the page that shows the answer to its latest question only.
@@ -53,4 +63,6 @@ export function latest(element, show = (content) => element.replaceChildren(cont
   return { ask, cancel };
 }
 
-export const failure = (error) => el("p.failure", { role: "alert" }, el("bdi", error.message));
+/** The server's own messages are in English. */
+export const failure = (error) =>
+  el("p.failure", { role: "alert" }, error.status ? english(error.message) : error.message);

@@ -1,32 +1,18 @@
-// Keeps the findings of a changing text up to date. Only pieces that have changed are sent again, a few
-// at a time, so a long text is underlined from its start onwards and meets no limit of the server's.
+// Keeps the findings of a changing text up to date.
 
 import { post } from "./api.js";
+import { shared } from "./history.js";
+import { BATCH, asLines, batchOf, piecesOf } from "./pieces.js";
 
-const LONGEST_PIECE = 600;
-const BATCH = 1200;
-// A space between two letters. Any other space may tie a clitic to a number or to a foreign word.
-const SAFE_CUT = /(?<=[\p{Lo}\p{Ll}\p{M}][.,!?\u060c\u061b\u061f]?\s)(?=[\p{Lo}\p{Ll}])/gu;
-const LONGEST_UNCUT = 8000;
+// Of pieces that have left the text, so that undo finds them known.
+const MOST_FORMER = 2000;
 
-function* piecesOf(text) {
-  for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {
-    for (let at = 0; at < line.length;) {
-      const window = line.slice(at, at + LONGEST_UNCUT);
-      SAFE_CUT.lastIndex = LONGEST_PIECE;
-      const piece = window.slice(0, SAFE_CUT.exec(window)?.index);
-      yield { start: index + at, text: piece };
-      at += piece.length;
-    }
-  }
-}
+const bare = (text) => text.normalize("NFKD").replace(/[\p{M}\p{Cf}\p{Lm}]/gu, "");
+const inUnits = (piece, column) => [...piece].slice(0, column - 1).join("").length;
 
 /** The findings that an edit left whole, at their new places. */
 function moved(findings, before, after) {
-  const shortest = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && before[head] === after[head]) head++;
-  while (head + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const { head, tail } = shared(before, after);
   const shift = after.length - before.length;
   return findings.flatMap((one) => {
     if (one.end < head) return [one];
@@ -35,12 +21,14 @@ function moved(findings, before, after) {
 }
 
 export class Checker {
-  /** Each has `start`, `end` (in UTF-16 units, as a textarea counts), `word`, `rare` and `refusal`. */
+  /** Each has `start`, `end` (in UTF-16 units, as a textarea counts), `word`, `kind` and `refusal`. */
   findings = [];
   /** The share of the text that has been checked. */
   progress = 1;
   error = null;
   #text = "";
+  #pieces = [];
+  #words = [];
   #known = new Map();
   #unknown = [];
   #running = false;
@@ -55,14 +43,32 @@ export class Checker {
     return (1 - this.progress) * this.#text.length > 2 * BATCH;
   }
 
+  /** The pieces that have an error, or are yet to be checked. */
+  get suspects() {
+    return this.#pieces.filter(({ text }) => this.#known.get(text)?.length !== 0);
+  }
+
   stop() {
     this.#stop.abort();
   }
 
   update(text) {
     this.findings = moved(this.findings, this.#text, text);
-    this.#text = text;
-    this.error = null;
+    [this.#text, this.#pieces, this.error] = [text, piecesOf(text), null];
+    this.#collect();
+  }
+
+  /** Only pieces that may hold a word that came or went are checked again. Clitics change a word's ends. */
+  setWords(words) {
+    const [before, after] = [new Set(this.#words), new Set(words)];
+    const changed = [...before, ...after].filter((word) => before.has(word) !== after.has(word));
+    if (!changed.length) return;
+    const middles = changed.map((word) => bare(word).slice(1, -1));
+    for (const piece of this.#known.keys()) {
+      const letters = bare(piece);
+      if (middles.some((middle) => letters.includes(middle))) this.#known.delete(piece);
+    }
+    this.#words = words;
     this.#collect();
   }
 
@@ -71,7 +77,9 @@ export class Checker {
     this.#running = true;
     try {
       while (this.#unknown.length) {
-        await this.#ask(this.#batch());
+        const [texts, words] = [batchOf(this.#unknown), this.#words];
+        const found = await this.#ask(texts, { n: 0 }, this.#stop.signal);
+        if (words === this.#words) texts.forEach((text, index) => this.#known.set(text, found[index]));
         this.#collect();
         this.onChange();
       }
@@ -82,37 +90,39 @@ export class Checker {
     this.#running = false;
   }
 
-  #batch() {
-    let size = 0;
-    return [...new Set(this.#unknown)].filter((text) => (size += text.length) - text.length < BATCH);
+  /** A finding again, with the suggestions that its sentence gives and their reasons in `lang`. */
+  async explain(finding, lang, signal) {
+    const { start, text } = this.#pieces.findLast((piece) => piece.start <= finding.start);
+    const [found] = await this.#ask([text], { lang }, signal);
+    return found.find((one) => start + one.start === finding.start && one.word === finding.word);
   }
 
-  async #ask(texts) {
-    // The empty first line keeps a leading U+FEFF from being dropped as a byte order mark.
-    const text = ["", ...texts].join("\n").toWellFormed();
-    const misspellings = await post("check", { ...this.parameters, text, n: 0 }, this.#stop.signal);
-    for (const piece of texts) this.#known.set(piece, []);
-    for (const { line, column, word, rare, refusal } of misspellings) {
+  async #ask(texts, more, signal) {
+    const body = { ...this.parameters, ...more, words: this.#words, text: asLines(texts) };
+    const found = texts.map(() => []);
+    for (const { line, column, end_column, ...rest } of await post("check", body, signal)) {
       const piece = texts[line - 2];
-      const start = [...piece].slice(0, column - 1).join("").length;
-      this.#known.get(piece).push({ start, end: start + word.length, word, rare, refusal });
+      found[line - 2].push({ ...rest, start: inUnits(piece, column), end: inUnits(piece, end_column) });
     }
+    return found;
   }
 
   #collect() {
-    const [old, known] = [this.findings, new Map()];
+    const old = this.findings;
     [this.findings, this.#unknown] = [[], []];
-    for (const { start, text } of piecesOf(this.#text)) {
+    for (const { start, text } of this.#pieces) {
       const found = this.#known.get(text);
       if (found) {
-        known.set(text, found);
+        // The map's order is that of last use.
+        this.#known.delete(text);
+        this.#known.set(text, found);
         this.findings.push(...found.map((one) => ({ ...one, start: start + one.start, end: start + one.end })));
       } else {
         this.#unknown.push(text);
         this.findings.push(...old.filter((one) => start <= one.start && one.end <= start + text.length));
       }
     }
-    this.#known = known;
+    for (const text of [...this.#known.keys()].slice(0, -this.#pieces.length - MOST_FORMER)) this.#known.delete(text);
     this.progress = 1 - this.#unknown.reduce((sum, text) => sum + text.length, 0) / (this.#text.length || 1);
   }
 }

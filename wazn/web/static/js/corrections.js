@@ -1,53 +1,60 @@
 // The box of corrections that opens under an underlined word.
 
-import { get, latest } from "./api.js";
-import { byId, el, fill } from "./dom.js";
+import { latest } from "./api.js";
+import { byId, el, english, fill } from "./dom.js";
 import { link } from "./route.js";
 import { drawIncomplete, drawSuggestion } from "./suggestion.js";
 import { t } from "./texts.js";
 
+const VERDICTS = { spelling: "notAWord", rare: "doubted", context: "notHere", style: "badStyle" };
 const box = byId("corrections");
 const list = el("div.offers");
 const answers = latest(list, (content) => {
   fill(list, content);
   box.scrollIntoView({ block: "nearest" });
-  if (document.activeElement === box) box.querySelector("button, a").focus();
+  if (document.activeElement === box) focusCorrections();
 });
+let markOf;
 
-function placeUnder(mark) {
+function place() {
+  const mark = !box.hidden && markOf();
+  if (!mark) return;
   const [word, sheet] = [[...mark.getClientRects()].at(-1), box.offsetParent.getBoundingClientRect()];
   const wanted = (word.left + word.right - box.offsetWidth) / 2 - sheet.left;
   box.style.left = `${Math.max(0, Math.min(wanted, sheet.width - box.offsetWidth))}px`;
-  box.style.top = `${word.bottom - sheet.top + 4}px`;
+  box.style.top = `${Math.max(0, Math.min(word.bottom - sheet.top + 4, sheet.height))}px`;
 }
 
-export function openCorrections({ grammar, parameters, finding, mark, onApply, onAccept }) {
-  const { word, rare, refusal } = finding;
+/** `mark()` gives the word's underline, and `explain(signal)` the finding with its suggestions. */
+export function openCorrections({ grammar, finding, mark, explain, onApply, onAccept }) {
+  const { word, kind, refusal } = finding;
+  const isOfOneWord = ["spelling", "rare"].includes(kind) && !/\s/.test(word);
   fill(
     box,
-    el("p.note", t(rare ? "doubted" : "notAWord")),
+    el("p.note", el(`b.${kind}`, t(kind)), " ", t(VERDICTS[kind])),
     fill(list, el("p.note", t("searching"))),
-    el(
-      "div.bar",
-      el("button.quiet", { onclick: onAccept }, t("accept")),
-      !refusal && el("a.quiet", { href: link("understand", { word }) }, t("why")),
-    ),
-  ).hidden = false;
-  placeUnder(mark);
-  answers.ask(async (signal) => {
-    const answer = await get("suggest", { ...parameters, word }, signal);
-    const offer = (one) => el("button.row", { onclick: () => onApply(one.word) }, drawSuggestion(grammar, word, one));
-    if (!answer.suggestions.length) return [el("p", t("noCorrections")), drawIncomplete(answer)];
-    return [
+    isOfOneWord &&
       el(
-        "ol.rows",
-        answer.suggestions.map((one) => el("li", offer(one))),
+        "div.bar",
+        el("button.quiet", { onclick: onAccept }, t("accept")),
+        !refusal && el("a.quiet", { href: link("understand", { word }) }, t("why")),
       ),
+  ).hidden = false;
+  markOf = mark;
+  place();
+  answers.ask(async (signal) => {
+    const answer = (await explain(signal)) ?? { complete: true, suggestions: [] };
+    const offer = (one) => el("button.row", { onclick: () => onApply(one.word) }, drawSuggestion(grammar, word, one));
+    const rows = answer.suggestions.map((one) => el("li", offer(one)));
+    return [
+      rows.length ? el("ol.rows", rows) : el("p", t("noCorrections")),
+      refusal && el("p.note", english(refusal)),
       drawIncomplete(answer),
     ];
   });
 }
 
+/** Never on "Add to my words": an Enter that was meant for a correction would accept the error. */
 export function focusCorrections() {
   (box.querySelector(".offers button") ?? box).focus();
 }
@@ -62,5 +69,6 @@ box.addEventListener("keydown", (event) => {
   if (!step) return;
   event.preventDefault();
   const stops = [...box.querySelectorAll("button, a")];
-  stops.at((stops.indexOf(document.activeElement) + step) % stops.length).focus();
+  stops.at((stops.indexOf(document.activeElement) + step) % stops.length)?.focus();
 });
+byId("pane").addEventListener("scroll", place);

@@ -1,26 +1,68 @@
-// A plain textarea, so that the cursor, undo and input methods are the browser's own.
+// A plain textarea, so that the cursor and input methods are the browser's own.
 // Underlines are drawn on a copy of its text that lies behind it, and also gives it its height.
+// The two scroll in a pane of their own, so no bar ever covers the line being typed.
 
 import { el } from "./dom.js";
+import { History, shared } from "./history.js";
 
 const WORD_PART = /[\p{L}\p{M}\p{Cf}]/u;
+const MOST_OF_A_TAP = 6;
 
 export class Editor {
   #marks = new Map();
   #lines = new Map();
+  #scrollTop = 0;
 
-  constructor(textarea, backdrop) {
-    Object.assign(this, { textarea, backdrop });
+  /** `onEdit` is given the `inputType` of an edit by hand, and must call `underline`. */
+  constructor(textarea, backdrop, onEdit) {
+    const pane = textarea.closest("#pane");
+    Object.assign(this, { textarea, backdrop, onEdit, pane, caret: pane.querySelector("#caret") });
+    textarea.addEventListener("beforeinput", (event) => {
+      const step = { historyUndo: -1, historyRedo: 1 }[event.inputType];
+      if (!step) return;
+      event.preventDefault();
+      this.move(step);
+    });
+    textarea.addEventListener("input", ({ inputType = "insert", data }) => {
+      const isRun = /Text$|^deleteContent/.test(inputType) && !/\s/.test(data ?? "");
+      const isSmall = Math.abs(textarea.value.length - this.content.text.length) <= 2;
+      this.history.record({ ...this.content, text: textarea.value }, isRun && isSmall && inputType);
+      onEdit(inputType);
+      this.#reveal();
+    });
+    pane.addEventListener("scroll", () => pane.offsetParent && (this.#scrollTop = pane.scrollTop));
+  }
+
+  /** The `text`, and the `file` that it came from. */
+  get content() {
+    return this.history.present;
   }
 
   /** Starts on another text, which is not undone into the last. */
-  open(text, writing) {
+  open(content, writing) {
     for (const element of [this.textarea, this.backdrop]) Object.assign(element, writing);
-    this.textarea.value = text;
+    this.textarea.value = content.text;
+    this.history = new History({ ...content, text: this.textarea.value });
     this.textarea.setSelectionRange(0, 0);
+    this.#scrollTop = 0;
   }
 
-  /** `findings` are in order, and have `start`, `end` and `rare`. */
+  /** A browser forgets the place of a pane that was hidden. */
+  restoreScroll() {
+    this.pane.scrollTop = this.#scrollTop;
+  }
+
+  /** A click that is not the end of a drag. The selection cannot tell, as it may predate the click. */
+  onTap(act) {
+    let from;
+    this.textarea.addEventListener("pointerdown", (event) => (from = event));
+    this.textarea.addEventListener("click", (event) => {
+      const distance = from ? Math.hypot(event.clientX - from.clientX, event.clientY - from.clientY) : 0;
+      if (distance <= MOST_OF_A_TAP && !event.shiftKey) act(event);
+    });
+  }
+
+  /** `findings` are in order, and have `start`, `end` and `kind`. */
   underline(findings, active) {
     const before = this.#lines;
     this.#lines = new Map();
@@ -64,19 +106,69 @@ export class Editor {
     return { start, end, word: value.slice(start, end) };
   }
 
+  /** Scrolls a finding to where there is room for its corrections below it. */
+  bringUp(finding) {
+    const mark = this.markOf(finding);
+    const depth = mark.getBoundingClientRect().top - this.pane.getBoundingClientRect().top;
+    if (depth < 0 || depth > this.pane.clientHeight / 3) this.pane.scrollTop += depth - this.pane.clientHeight / 6;
+    mark.scrollIntoView({ block: "nearest" });
+  }
+
   replace(start, end, text) {
+    const before = this.content.text;
+    this.history.record({ ...this.content, text: before.slice(0, start) + text + before.slice(end) });
     this.textarea.focus({ preventScroll: true });
-    this.textarea.setSelectionRange(start, end);
-    if (start === end && !text) return;
-    // Deprecated, but the only way to edit that undo knows of.
-    if (!document.execCommand(text ? "insertText" : "delete", false, text)) {
-      this.textarea.setRangeText(text, start, end, "end");
-      this.textarea.dispatchEvent(new InputEvent("input"));
+    this.#show(start + text.length);
+  }
+
+  /** The cursor stays in the word that it was in, counting from the start. */
+  replaceAll(content) {
+    const { value, selectionStart } = this.textarea;
+    const spaces = [...content.text.matchAll(/\s+/g)];
+    const space = spaces[[...value.slice(0, selectionStart).matchAll(/\s+/g)].length - 1];
+    const isSameText = space && content.file === this.content.file;
+    this.history.record(content);
+    this.#show(isSameText ? space.index + space[0].length : 0);
+  }
+
+  /** Undoes with `step` -1 and redoes with 1. */
+  move(step) {
+    const before = this.content.text;
+    if (!this.history.move(step)) return;
+    const { text } = this.content;
+    const { head, tail } = shared(before, text);
+    // After a change to many lines, the first of them is the place to look.
+    this.#show(text.slice(head, text.length - tail).includes("\n") ? head : text.length - tail);
+  }
+
+  #show(cursor) {
+    this.textarea.value = this.content.text;
+    this.textarea.setSelectionRange(cursor, cursor);
+    this.onEdit();
+    this.#reveal();
+  }
+
+  /** The browser reveals the cursor before the copy has grown to hold it, so it is done again. */
+  #reveal() {
+    const lines = this.textarea.value.slice(0, this.textarea.selectionEnd).split("\n");
+    const line = this.backdrop.children[lines.length - 1];
+    let [offset, box] = [lines.at(-1).length, line.getBoundingClientRect()];
+    for (const part of line.childNodes) {
+      if (offset <= part.textContent.length && part.textContent) {
+        const range = new Range();
+        range.setStart(part.firstChild ?? part, Math.max(0, offset - 1));
+        range.setEnd(part.firstChild ?? part, Math.max(1, offset));
+        box = [...range.getClientRects()].at(-1) ?? box;
+        break;
+      }
+      offset -= part.textContent.length;
     }
+    this.caret.style.top = `${box.top - this.backdrop.getBoundingClientRect().top}px`;
+    this.caret.scrollIntoView({ block: "nearest" });
   }
 }
 
-const classOf = (finding, active) => `${finding.rare ? "rare" : "wrong"}${finding === active ? " active" : ""}`;
+const classOf = (finding, active) => `${finding.kind}${finding === active ? " active" : ""}`;
 
 function drawLine(text, spans) {
   let at = 0;

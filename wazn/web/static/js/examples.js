@@ -1,7 +1,7 @@
-// Words to try: cards under the editor, and the short lists beside the other views' fields.
+// Words to try: the cards under the editor.
 
-import { el, fill } from "./dom.js";
-import { go, link } from "./route.js";
+import { el } from "./dom.js";
+import { link } from "./route.js";
 import { language, t } from "./texts.js";
 
 export function drawCards(grammar) {
@@ -23,27 +23,4 @@ export function drawCards(grammar) {
       ),
     ]
   );
-}
-
-/** Sets up a view's form, and returns the word to show: the address's, or else the first example. */
-export function prepareForm(view, grammar, route) {
-  const form = document.querySelector(`#${view} form`);
-  const words = grammar.examples[view] ?? [];
-  const word = route.word ?? words[0] ?? "";
-  Object.assign(form.elements.word, grammar.writing, { value: word });
-  form.onsubmit = (event) => {
-    event.preventDefault();
-    go(view, { word: form.elements.word.value.trim() });
-  };
-  const chips = form.querySelector(".chips");
-  // Drawn again only when they change, so that the one just pressed keeps the focus.
-  if (chips.dataset.grammar !== grammar.name) {
-    chips.dataset.grammar = grammar.name;
-    const chip = (one) => el("button", { type: "button", onclick: () => go(view, { word: one }) }, grammar.word(one));
-    fill(
-      chips,
-      words.map((one) => el("li", chip(one))),
-    );
-  }
-  return word;
 }

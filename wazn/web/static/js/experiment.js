@@ -1,9 +1,10 @@
 // The Experiment view: a word's ranking, which follows the costs as they are moved.
 
-import { get, latest } from "./api.js";
-import { byId, el, fill } from "./dom.js";
-import { prepareForm } from "./examples.js";
-import { Sliders } from "./sliders.js";
+import { failure, get, latest, request } from "./api.js";
+import { orTell, prepareForm } from "./asking.js";
+import { byId, download, el, fill } from "./dom.js";
+import { amend, currentRoute } from "./route.js";
+import { LEAST, Sliders } from "./sliders.js";
 import { drawIncomplete, drawSuggestion, figure } from "./suggestion.js";
 import { t } from "./texts.js";
 
@@ -13,29 +14,53 @@ const SLIDE = { duration: 350, easing: "ease-out" };
 
 const ranking = byId("ranking");
 const answers = latest(ranking, slideIn);
-// Moved costs outlast the word, so that they can be tried on another.
-const overridesByProfile = new Map();
 let timer;
 
+/** An address holds them as RULE:COST,RULE:COST. */
+function movedCosts(profile, text = "") {
+  const pairs = text.split(",").map((one) => one.split(/:(?=[^:]*$)/));
+  const isSound = ([rule, cost]) => Object.hasOwn(profile.costs, rule) && cost >= LEAST && cost <= 1000;
+  return new Map(pairs.filter(isSound).map(([rule, cost]) => [rule, Number(cost)]));
+}
+
+/** A moved cost takes the rule's pairs with it. A rule that was off has no cost to multiply. */
+function asParameters(profile, moved) {
+  const parameters = { scale: [], override: [] };
+  for (const [rule, cost] of moved) {
+    const usual = profile.costs[rule];
+    if (usual === null) parameters.override.push(`${rule}=${cost}`);
+    else parameters.scale.push(`${rule}=${cost / usual}`);
+  }
+  return parameters;
+}
+
 export function showExperiment({ grammar, profile, route, chosen }) {
-  const word = prepareForm("experiment", grammar, route);
-  if (!overridesByProfile.has(profile)) overridesByProfile.set(profile, new Map());
-  const overrides = overridesByProfile.get(profile);
-  const sliders = new Sliders(byId("costs"), grammar, profile, overrides, () => {
+  const { word } = prepareForm("experiment", grammar, route);
+  const moved = movedCosts(profile, route.moved);
+  const settle = () => {
+    if (currentRoute().view !== "experiment") return;
+    amend({ moved: [...moved].map((pair) => pair.join(":")).join(",") });
+    rank();
+  };
+  const onMove = (isFinished) => {
     ranking.setAttribute("aria-busy", "true");
     clearTimeout(timer);
-    timer = setTimeout(rank, SETTLE_MS);
-  });
+    if (isFinished) settle();
+    else timer = setTimeout(settle, SETTLE_MS);
+  };
+  const onSave = () =>
+    request("profile", { ...chosen, ...asParameters(profile, moved) })
+      .then(async (response) => download(`${grammar.name}-costs.yaml`, await response.blob()))
+      .catch((error) => fill(ranking, failure(error)));
+  const sliders = new Sliders(byId("costs"), grammar, profile, moved, { onMove, onSave });
+  sliders.feature(moved.keys());
   const rank = () =>
     answers.ask(async (signal) => {
-      if (!word) return null;
-      const ask = (override) => get("suggest", { ...chosen, word, n: SHOWN, override }, signal);
-      const usual = await ask([]);
-      const answer = overrides.size ? await ask([...overrides].map((pair) => pair.join("="))) : usual;
-      sliders.feature([
-        ...answer.suggestions.flatMap((one) => one.errors.map(({ rule }) => rule)),
-        ...overrides.keys(),
-      ]);
+      const ask = (changes) => get("suggest", { ...chosen, ...changes, word, n: SHOWN }, signal);
+      const usual = word && (await ask().catch(orTell("experiment", grammar)));
+      if (!usual) return null;
+      const answer = moved.size ? await ask(asParameters(profile, moved)) : usual;
+      sliders.feature([...answer.suggestions.flatMap((one) => one.errors.map(({ rule }) => rule)), ...moved.keys()]);
       return drawRanking(grammar, answer, usual);
     });
   clearTimeout(timer);

@@ -1,9 +1,9 @@
 // The line under the editor: the likeliest reading of the word at the cursor.
 
 import { get, latest } from "./api.js";
-import { byId, el, fill } from "./dom.js";
+import { byId, el, english, fill } from "./dom.js";
 import { paint } from "./painting.js";
-import { link } from "./route.js";
+import { link, readingKey } from "./route.js";
 import { t } from "./texts.js";
 
 const line = byId("glance");
@@ -22,10 +22,10 @@ export function glanceAt(grammar, word) {
     if (!reading) return el("span.note", hint);
     return el(
       "a",
-      { href: link("understand", { word }) },
+      { href: link("understand", { word, reading: readingKey(reading) }) },
       paint(grammar, reading),
       reading.root && el("span.note", t("root"), " ", el("span.root", grammar.word([...reading.root].join(" ")))),
-      el("bdi.note", { lang: "en" }, reading.gloss),
+      el("span.note.meaning", english(reading.gloss)),
     );
   });
 }

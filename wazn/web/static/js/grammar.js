@@ -4,7 +4,6 @@ import { el } from "./dom.js";
 import { examplesOf, term } from "./texts.js";
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
-const SCRIPT_RUN = /([\u25cc\u0590-\u08ff][\u25cc\u0590-\u08ff\p{M}]*)/u;
 export const COMBINING = /^\p{M}/u;
 
 export const readable = (name) => name.replaceAll("_", " ");
@@ -20,11 +19,6 @@ export class Grammar {
   /** Text of the script, kept from disturbing the text around it. */
   word(...text) {
     return el("bdi.script", this.writing, text);
-  }
-
-  /** A sentence that may quote words of the script. */
-  prose(text) {
-    return text.split(SCRIPT_RUN).map((part, index) => (index % 2 ? this.word(part) : part));
   }
 
   symbolsOf(written) {

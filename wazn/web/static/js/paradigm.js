@@ -2,20 +2,20 @@
 // features that vary make the columns, and a table with too many columns is split on one of them.
 
 import { get, latest } from "./api.js";
-import { byId, el, fill } from "./dom.js";
+import { byId, el, english, fill, narrowScreen } from "./dom.js";
 import { paint } from "./painting.js";
-import { go, link } from "./route.js";
+import { go, link, readingKey } from "./route.js";
 import { drawIncomplete } from "./suggestion.js";
 import { t } from "./texts.js";
 
-const MOST_COLUMNS = 5;
+const mostColumns = () => (narrowScreen.matches ? 2 : 5);
 const [heading, tables] = [el("div.bar"), el("div")];
 const answers = latest(tables, (content) => fill(tables, content));
 fill(byId("paradigm"), heading, tables);
 
 export function showParadigm({ grammar, route }) {
-  const { lemma = "", pos, root, word, feature } = route;
-  const onchange = ({ target }) => go("paradigm", { lemma, pos, root, word, feature: target.value });
+  const { lemma = "", pos, root, gloss, word, reading, feature } = route;
+  const onchange = ({ target }) => go("paradigm", { lemma, pos, root, gloss, word, reading, feature: target.value });
   const select = el("select", { onchange }, el("option", { value: "" }, t("usualForms")), optionalForms(grammar));
   const hadFocus = document.activeElement.matches("#paradigm select");
   select.value = feature ?? "";
@@ -23,17 +23,17 @@ export function showParadigm({ grammar, route }) {
     heading,
     el("h2", t("formsOf"), " ", grammar.word(lemma)),
     select.length > 1 && el("label.note", t("show"), " ", select),
-    word && el("a.quiet", { href: link("understand", { word }) }, t("backTo"), " ", grammar.word(word)),
+    word && el("a.quiet", { href: link("understand", { word, reading }) }, t("backTo"), " ", grammar.word(word)),
   );
   if (hadFocus) select.focus();
   fill(tables, el("p.note", t("searching")));
   answers.ask(async (signal) => {
     const answer = await get("generate", { grammar: grammar.name, lemma, feature }, signal);
-    const sameRoot = answer.forms.filter((form) => !root || form.root === root);
+    const sameRoot = answer.forms.filter((form) => (!root || form.root === root) && (!gloss || form.gloss === gloss));
     // A verb's participles and nouns may have another part of speech.
     const forms = sameRoot.filter((form) => feature || !pos || form.pos === pos);
     const entry = (own) => [
-      el("p.gloss", grammar.label("pos", own[0].pos), " · ", el("bdi", { lang: "en" }, own[0].gloss)),
+      el("p.gloss", grammar.label("pos", own[0].pos), " · ", english(own[0].gloss)),
       el(
         "div.tables",
         split(grammar, own).map((part) => drawTable(grammar, part)),
@@ -70,7 +70,7 @@ function grouped(grammar, forms, names) {
 
 function split(grammar, forms) {
   const names = columnFeatures(grammar, forms);
-  if (names.length < 2 || grouped(grammar, forms, names).length <= MOST_COLUMNS) return [forms];
+  if (grouped(grammar, forms, names).length <= mostColumns()) return [forms];
   const largest = (parts) => Math.max(...parts.map((part) => part.length));
   const [evenest] = names
     .toReversed()
@@ -88,7 +88,8 @@ function drawTable(grammar, forms) {
   const cell = (row, column) => {
     const own = row.filter((form) => keyOf(form, columnNames) === keyOf(column, columnNames));
     const distinct = new Map(own.map((form) => [form.vocalised, form]));
-    const drawForm = ([word, form]) => el("a", { href: link("understand", { word }) }, paint(grammar, form));
+    const drawForm = ([word, form]) =>
+      el("a", { href: link("understand", { word, reading: readingKey(form) }) }, paint(grammar, form));
     return el("td", [...distinct].map(drawForm));
   };
   const table = el(

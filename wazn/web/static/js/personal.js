@@ -1,10 +1,10 @@
 // The words that a writer has accepted, kept in the browser for each grammar.
 
 import { download, el } from "./dom.js";
-import { keep, recall } from "./storage.js";
+import { inBrowser } from "./storage.js";
 import { t } from "./texts.js";
 
-export const personalWords = (grammar) => new Set(recall(`words.${grammar.name}`, []));
+export const personalWords = (grammar) => new Set(inBrowser.recall(`words.${grammar.name}`, []));
 
 /** The same for a word however its marks were ordered, and whatever invisible characters it holds. */
 export const listed = (word) => word.replace(/\p{Cf}/gu, "").normalize("NFKC");
@@ -12,7 +12,7 @@ export const listed = (word) => word.replace(/\p{Cf}/gu, "").normalize("NFKC");
 export function setPersonal(grammar, word, accepted) {
   const words = personalWords(grammar);
   words[accepted ? "add" : "delete"](listed(word));
-  keep(`words.${grammar.name}`, [...words]);
+  inBrowser.keep(`words.${grammar.name}`, [...words]);
 }
 
 export function drawPersonal(grammar, onRemove) {

@@ -1,42 +1,52 @@
 // One analysis in full: the word in colour, its parts, its features and its derivation.
 
 import { align, roleOfTape } from "./alignment.js";
-import { el } from "./dom.js";
+import { el, english } from "./dom.js";
 import { paint } from "./painting.js";
-import { link } from "./route.js";
+import { link, readingKey } from "./route.js";
 import { drawTapes } from "./tapes.js";
 import { t } from "./texts.js";
 
-const describe = (grammar, analysis) => [
+export const describe = (grammar, analysis) => [
   grammar.label("pos", analysis.pos),
   ...grammar.featureLabels(analysis.features),
 ];
 
-/** What the stem has on each of its tapes. */
+/** The root, and what the stem has on its other tapes. A pattern that has a name is shown by that. */
 function drawParts(grammar, analysis) {
-  if (!analysis.pattern) return null;
+  const { root, pattern, wazn } = analysis;
   const inStem = ({ role }) => ["root", "pattern", "vocalism"].includes(role);
-  const steps = align(grammar, analysis)
-    .columns.filter(inStem)
-    .map(({ step }) => step);
+  const steps = pattern ? align(grammar, analysis).columns.filter(inStem) : [];
   const parts = grammar.tapes.map((name, tape) => {
-    const symbols = steps.flatMap((step) => grammar.symbolsOf(step.lexical[tape]));
+    const role = roleOfTape(grammar, tape);
+    let symbols = steps.flatMap(({ step }) => grammar.symbolsOf(step.lexical[tape]));
+    if (role === "root" && root) symbols = grammar.symbolsOf(root);
+    if (role === "pattern" && wazn) symbols = [wazn];
     const value = el(
       "dd",
       { dir: grammar.writing.dir },
       symbols.map((text) => grammar.apart(text)),
     );
-    return (
-      symbols.length > 0 && el(`div.part.${roleOfTape(grammar, tape)}`, el("dt", grammar.label("tapes", name)), value)
-    );
+    return symbols.length > 0 && el(`div.part.${role}`, el("dt", grammar.label("tapes", name)), value);
   });
   const rootTape = grammar.tapes.indexOf(grammar.root_tape);
-  return el("dl.parts", parts[rootTape], parts.toSpliced(rootTape, 1));
+  return parts.some(Boolean) && el("dl.parts", parts[rootTape], parts.toSpliced(rootTape, 1));
+}
+
+/** With the glosses of its clitics, which never stand alone as if they were the word's. */
+export function drawGloss({ gloss, morphemes }) {
+  if (!gloss) return el("span.note", t("noGloss"));
+  return english(
+    morphemes
+      .map((one) => one.gloss)
+      .filter(Boolean)
+      .join(" + ") || gloss,
+  );
 }
 
 export function drawReading(grammar, analysis, word, error) {
-  const { lemma, pos, root, gloss, morphemes } = analysis;
-  const glosses = morphemes.length > 1 ? morphemes.map((one) => one.gloss).filter(Boolean) : [gloss];
+  const { lemma, pos, root, gloss } = analysis;
+  const paradigm = link("paradigm", { lemma, pos, root, gloss, word, reading: readingKey(analysis) });
   return el(
     "article.reading",
     el(
@@ -44,12 +54,12 @@ export function drawReading(grammar, analysis, word, error) {
       el("div.headword", paint(grammar, analysis)),
       el(
         "div",
-        el("p.gloss", el("bdi", { lang: "en" }, glosses.join(" + "))),
+        el("p.gloss", drawGloss(analysis)),
         el(
           "ul.tags",
           describe(grammar, analysis).map((label) => el("li", label)),
         ),
-        el("a.lemma", { href: link("paradigm", { lemma, pos, root, word }) }, t("formsOf"), " ", grammar.word(lemma)),
+        el("a.lemma", { href: paradigm }, t("formsOf"), " ", grammar.word(lemma)),
       ),
     ),
     drawParts(grammar, analysis),

@@ -1,8 +1,28 @@
 // The API's reference, drawn from its OpenAPI description.
 
-import { el, fill } from "./dom.js";
+import { el, fill, isolating } from "./dom.js";
 
-const { paths, components } = await (await fetch("openapi.json")).json();
+const read = async (address) => (await fetch(address)).json();
+const [{ paths, components }, examples] = await Promise.all(["openapi.json", "static/texts/requests.json"].map(read));
+
+/** A shell command. `options` are curl's, and each value is on a line of its own. */
+function drawRequest(path, { at = path, options = [] }) {
+  const command = [`curl ${new URL(at.slice(1), location)}`, ...options].join(" \\\n  ");
+  const code = el(
+    "pre",
+    el(
+      "code",
+      isolating(command, (part) => el("bdi", part)),
+    ),
+  );
+  async function copy({ target }) {
+    getSelection().selectAllChildren(code);
+    // There is no clipboard on plain HTTP, and the selection must do.
+    await navigator.clipboard?.writeText(command);
+    fill(target, navigator.clipboard ? "Copied" : "Selected");
+  }
+  return el("div.request", code, el("button.quiet", { onclick: copy }, "Copy"));
+}
 
 function typeOf(schema) {
   if (schema.$ref) {
@@ -33,7 +53,14 @@ const field = (name, schema, isRequired) => [
   typeOf(schema),
   [withCode(schema.description), typeof schema.default === "number" && ` By default, ${schema.default}.`],
 ];
-const jsonType = ({ content }) => typeOf(content["application/json"].schema);
+
+function bodyType({ content = {} }) {
+  const [[media, { schema }] = ["", {}]] = Object.entries(content);
+  return media === "application/json" || schema?.$ref ? typeOf(schema) : media;
+}
+
+const fieldsOf = ({ properties = {}, required = [] }) =>
+  Object.entries(properties).map(([key, schema]) => field(key, schema, required.includes(key)));
 
 function drawOperation(path, method, { description, parameters = [], requestBody, responses }) {
   const { 200: success, ...failures } = responses;
@@ -41,27 +68,24 @@ function drawOperation(path, method, { description, parameters = [], requestBody
     "section.card",
     el("h2", el("code", `${method.toUpperCase()} ${path}`)),
     el("p", withCode(description)),
+    drawRequest(path, examples[path]),
     table([
       ...parameters.map(({ name, schema, required }) => field(name, schema, required)),
-      ...(requestBody ? [["Body", jsonType(requestBody), ""]] : []),
-      ["Answer", jsonType(success), ""],
+      ...(requestBody
+        ? [["Body", bodyType(requestBody), ""], ...fieldsOf(Object.values(requestBody.content)[0].schema)]
+        : []),
+      ["Answer", bodyType(success), ""],
     ]),
     el(
       "details",
       el("summary", "Failures"),
-      table(Object.entries(failures).map(([status, one]) => [status, jsonType(one), one.description])),
+      table(Object.entries(failures).map(([status, one]) => [status, bodyType(one), one.description])),
     ),
   );
 }
 
-const drawSchema = ([name, { description, properties, required = [] }]) =>
-  el(
-    "section.card",
-    { id: name },
-    el("h2", name),
-    el("p", withCode(description)),
-    table(Object.entries(properties).map(([key, schema]) => field(key, schema, required.includes(key)))),
-  );
+const drawSchema = ([name, schema]) =>
+  el("section.card", { id: name }, el("h2", name), el("p", withCode(schema.description)), table(fieldsOf(schema)));
 
 fill(
   document.querySelector("main"),

@@ -1,10 +1,10 @@
 // A slider for the cost of each error rule.
 
-import { download, el, fill } from "./dom.js";
+import { el, fill, tooltip } from "./dom.js";
 import { figure } from "./suggestion.js";
 import { t } from "./texts.js";
 
-const [LEAST, STEP, USUAL_MOST] = [0.01, 0.01, 2];
+export const [LEAST, STEP, USUAL_MOST] = [0.01, 0.01, 2];
 
 export class Sliders {
   #rows = new Map();
@@ -12,25 +12,26 @@ export class Sliders {
   #others = el("div");
   #actions;
 
-  /** `overrides` maps a rule to its moved cost, and is kept up to date. */
-  constructor(element, grammar, profile, overrides, onChange) {
+  /** `moved` maps a rule to its moved cost, and is kept up to date. `onMove` is told if the move has ended. */
+  constructor(element, grammar, profile, moved, { onMove, onSave }) {
     const most = Math.max(USUAL_MOST, ...Object.values(profile.costs));
     const refresh = () => {
       for (const row of this.#rows.values()) row.refresh();
-      for (const button of this.#actions) button.disabled = !overrides.size;
+      for (const button of this.#actions) button.disabled = !moved.size;
     };
     for (const [rule, usual] of Object.entries(profile.costs)) {
       const oninput = () => {
-        if (input.valueAsNumber === usual) overrides.delete(rule);
-        else overrides.set(rule, input.valueAsNumber);
+        if (input.valueAsNumber === usual) moved.delete(rule);
+        else moved.set(rule, input.valueAsNumber);
         refresh();
-        onChange();
+        onMove(false);
       };
       const input = el("input", { type: "range", name: rule, min: LEAST, max: most, step: STEP, oninput });
+      input.addEventListener("change", () => onMove(true));
       const value = el("span.figure", { "aria-hidden": "true" });
       const label = el(
         "label.slider",
-        { title: grammar.rules[rule] || null },
+        { title: tooltip(grammar.rules[rule]) },
         el("span", grammar.label("reasons", rule)),
         input,
         value,
@@ -38,23 +39,23 @@ export class Sliders {
       this.#rows.set(rule, {
         label,
         refresh() {
-          const cost = overrides.get(rule) ?? usual;
+          const cost = moved.get(rule) ?? usual;
           input.value = cost ?? most;
           input.ariaValueText = value.textContent = cost === null ? t("off") : figure(cost);
-          label.classList.toggle("moved", overrides.has(rule));
+          label.classList.toggle("moved", moved.has(rule));
         },
       });
       this.#others.append(label);
     }
     const reset = () => {
-      overrides.clear();
+      moved.clear();
       element.querySelector("input").focus();
       refresh();
-      onChange();
+      onMove(true);
     };
     this.#actions = [
       el("button.quiet", { onclick: reset }, t("reset")),
-      el("button.quiet", { onclick: () => download("costs.yaml", asProfile(profile, overrides)) }, t("saveCosts")),
+      el("button.quiet", { onclick: onSave }, t("saveCosts")),
     ];
     fill(
       element,
@@ -74,9 +75,4 @@ export class Sliders {
       if (label?.parentNode === this.#others && !label.contains(document.activeElement)) this.#inPlay.append(label);
     }
   }
-}
-
-function asProfile(profile, overrides) {
-  const costs = [...overrides].map(([rule, cost]) => `  ${JSON.stringify(rule)}: ${cost}`);
-  return ["version: 1", `extends: ${JSON.stringify(profile.name)}`, "costs:", ...costs, ""].join("\n");
 }

@@ -1,6 +1,6 @@
 // One suggestion as every view shows it: the word with its change picked out, and the reasons.
 
-import { el } from "./dom.js";
+import { el, english } from "./dom.js";
 import { COMBINING } from "./grammar.js";
 import { t, term } from "./texts.js";
 
@@ -12,6 +12,7 @@ function changed(typed, suggestion) {
   for (const { start, end, replacement } of suggestion.errors.toReversed()) {
     letters.splice(start, end - start, ...[...replacement].map((text) => ({ text, isNew: true })));
   }
+  if (letters.map(({ text }) => text).join("") !== suggestion.word) return suggestion.word;
   const clusters = [];
   for (const { text, isNew } of letters) {
     if (!clusters.length || !COMBINING.test(text)) clusters.push({ text: "", isNew });
@@ -21,12 +22,15 @@ function changed(typed, suggestion) {
   return clusters.map(({ text, isNew }) => (isNew ? el("ins", text) : text));
 }
 
-/** The grammar's own messages are in English. Another language has a phrase for each rule. */
+const isEnglish = (message) => /[a-z]{2}/.test(message);
+export const drawMessage = (message) => (isEnglish(message) ? english(message) : el("bdi", { dir: "rtl" }, message));
+
+/** A grammar may have a message in English alone. Another language then has a phrase for the rule. */
 export function drawReasons(grammar, suggestion) {
   const reasons = new Map(
     suggestion.errors.map(({ rule, message }) => {
-      const phrase = term("reasons", rule, grammar.name);
-      return [phrase ?? message, phrase ?? el("bdi", { dir: "ltr", lang: "en" }, grammar.prose(message))];
+      const phrase = isEnglish(message) ? term("reasons", rule, grammar.name) : undefined;
+      return [phrase ?? message, phrase ?? drawMessage(message)];
     }),
   );
   return el(

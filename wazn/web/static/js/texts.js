@@ -1,12 +1,12 @@
 // The page's labels in each language, and its examples for each grammar.
 
-import { keep, recall } from "./storage.js";
+import { inBrowser } from "./storage.js";
 
 const read = async (name) => (await fetch(new URL(`../texts/${name}.json`, import.meta.url))).json();
 const [en, ar, examples] = await Promise.all(["en", "ar", "examples"].map(read));
 const own = (table, key) => (table && Object.hasOwn(table, key) ? table[key] : undefined);
 
-export let language = recall("language", navigator.language).startsWith("ar") ? "ar" : "en";
+export let language = inBrowser.recall("language", navigator.language).startsWith("ar") ? "ar" : "en";
 const texts = () => (language === "ar" ? ar : en);
 
 export const t = (key, values = {}) => texts().labels[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
@@ -18,7 +18,7 @@ export const examplesOf = (grammar) => own(examples, grammar) ?? {};
 
 export function switchLanguage() {
   language = language === "ar" ? "en" : "ar";
-  keep("language", language);
+  inBrowser.keep("language", language);
 }
 
 export function labelPage() {

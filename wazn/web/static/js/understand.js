@@ -1,9 +1,11 @@
 // The Understand view: a word's readings and corrections to choose from, and the chosen one in full.
 
 import { get, latest } from "./api.js";
-import { byId, el, fill } from "./dom.js";
-import { prepareForm } from "./examples.js";
+import { orTell, prepareForm } from "./asking.js";
+import { byId, el, english, fill } from "./dom.js";
 import { drawReading } from "./reading.js";
+import { amend, readingKey } from "./route.js";
+import { drawSentences } from "./sentence.js";
 import { drawIncomplete, drawReasons, drawSuggestion } from "./suggestion.js";
 import { t } from "./texts.js";
 
@@ -11,36 +13,48 @@ const results = byId("readings");
 const answers = latest(results, (content) => fill(results, content));
 
 export function showUnderstand({ grammar, route, chosen }) {
-  const word = prepareForm("understand", grammar, route);
+  const { word, sentence } = prepareForm("understand", grammar, route, true);
   if (results.dataset.grammar !== grammar.name) fill(results, el("p.note", t("searching")));
   results.dataset.grammar = grammar.name;
   answers.ask(async (signal) => {
+    if (sentence) return drawSentences(grammar, sentence, signal);
     if (!word) return null;
-    const [analysed, judged] = await Promise.all([
+    const asked = [
       get("analyse", { grammar: grammar.name, word }, signal),
       get("suggest", { ...chosen, word }, signal),
-    ]);
-    return drawAnswers(grammar, word, analysed, judged, route.rule);
+    ];
+    const found = await Promise.all(asked).catch(orTell("understand", grammar));
+    return found && drawAnswers(grammar, word, ...found, route);
   });
 }
 
-/** It opens on the first choice, or on the first correction that uses `rule`. */
-function drawAnswers(grammar, word, analysed, judged, rule) {
+/** It opens on the address's `reading`, or on the first correction that uses its `rule`, or on the first. */
+function drawAnswers(grammar, word, analysed, judged, { reading, rule }) {
   const detail = el("div.card.detail");
-  const choice = (draw, ...content) => {
-    const onclick = ({ currentTarget }) => {
-      for (const button of list.querySelectorAll("button")) button.ariaPressed = String(button === currentTarget);
-      fill(detail, draw());
-    };
-    return el("li", el("button.row", { onclick }, content));
+  const choices = [];
+  const choose = ({ button, draw }) => {
+    for (const other of choices) other.button.ariaPressed = String(other.button === button);
+    fill(detail, draw());
   };
-  const correction = (one) => choice(() => drawCorrection(grammar, word, one), drawSuggestion(grammar, word, one));
+  const choice = (analysis, draw, ...content) => {
+    const own = { key: readingKey(analysis), draw };
+    const onclick = () => {
+      choose(own);
+      amend({ word, reading: own.key, rule: null });
+    };
+    own.button = el("button.row", { onclick }, content);
+    choices.push(own);
+    return el("li", own.button);
+  };
+  const correction = (one) =>
+    choice(one.analyses[0], () => drawCorrection(grammar, word, one), drawSuggestion(grammar, word, one));
   const lemma = (readings) => [
-    el("h3", grammar.word(readings[0].lemma), " ", el("bdi.note", { lang: "en" }, readings[0].gloss)),
+    el("h3", grammar.word(readings[0].lemma), " ", el("span.note", english(readings[0].gloss))),
     el(
       "ol.rows",
       readings.map((one) =>
         choice(
+          one,
           () => drawReading(grammar, one, word),
           el("span.suggested", grammar.word(one.vocalised)),
           el("span.reasons", distinguishing(grammar, one, analysed.analyses).join(" · ")),
@@ -60,7 +74,10 @@ function drawAnswers(grammar, word, analysed, judged, rule) {
     drawIncomplete({ complete: analysed.complete && judged.complete }),
   );
   const wanted = judged.suggestions.findIndex((one) => one.errors.some((error) => error.rule === rule));
-  list.querySelectorAll("button")[Math.max(0, wanted)]?.click();
+  const first = choices.find(({ key }) => key === reading) ?? choices[Math.max(0, wanted)];
+  if (first) choose(first);
+  // Once it is in the page.
+  requestAnimationFrame(() => first && (list.scrollTop = first.button.offsetTop - list.clientHeight / 2));
   return el("div.study", list, detail.hasChildNodes() && detail);
 }
 
