@@ -28,6 +28,7 @@ COMMANDS = (
     "lexicon",
     "cache",
     "serve",
+    "lsp",
 )
 _ALIASES = {"analyze": "analyse", "vocalize": "vocalise"}
 # What a shell reports for a program ended by SIGINT and by SIGPIPE.
