@@ -16,9 +16,9 @@ untouched:
           weight: 1
           words: ["*\u064fو\u0653*", "*\u0650[يى]\u0653*", "*\u0670\u0653*", "*ى\u0653*",
                   "*?\u064eآ", "*?\u064e\u0651آ", "*\u064eآ[ءئؤ]*", "*\u064e\u0651آ[ءئؤ]*"]
-        - about: A dagger alef where ordinary spelling has a letter
+        - about: A dagger alef where ordinary spelling has a letter, and hamza with alef for آ
           weight: 1
-          words: ["*و\u0670*", "*ى\u0670[ء-ي]*", "*\u0670[تبمفرق]*", "*ء\u064eا[مت]*", "*ء\u064eاي*"]
+          words: ["*و\u0670*", "*ى\u0670[ء-ي]*", "*\u0670[تبمفرق]*", "ء\u064eا*", "[وف]\u064eء\u064eا*"]
         - about: Signs of pause, and marks that other texts may have too
           weight: 0.6
           words: ["*[\u06d6-\u06dc\u0653\u0657\u065e]*"]

@@ -177,6 +177,7 @@ def prose(name, text):
         ("a.html", "<title>a</title><p>b\n   <i>c</i>d<br>e {{ f }}<pre>g</pre>", ["a", "b\ncd", "e \ufffc"]),
         ("a.json", '{"a" /* b */ : "c %1$s {d} <b>e</b>\\nf"} // g', ["c \ufffc \ufffc e", "f"]),
         ("a.json", '["{n, plural, one {a} other {# b}}"]', ["a", "\ufffc b"]),
+        ("a.html", "<a>a</a><a>b</a> <!-- c <d", ["a", "b <!-- c <d"]),
         ("a.json", '["a&b", "a&&b", "a_b_c", "a & b"]', ["ab", "ab", "a_b_c", "a & b"]),
         ("a.properties", "! a\nb\\ c d\\\n  e\nf", ["de"]),
         ("a.xml", '<resources><string>"a" <xliff:g>b</xliff:g> c\\\'</string></resources>', ["a \ufffc c'"]),

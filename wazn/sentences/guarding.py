@@ -10,11 +10,13 @@ from fnmatch import translate
 from functools import cache, cached_property
 from itertools import groupby
 
+from wazn.grammars.memo import Memo
 from wazn.grammars.specs import QuotationSpec, UntouchedSpec
 from wazn.results import ErrorKind, Suggestion
 from wazn.text.passages import Lock, Passage
 from wazn.text.splicing import Change, obstacle
 
+_WORDS_REMEMBERED = 1 << 14
 _WORD = re.compile(r"\S+")
 _NAME = re.compile(r"(?<!\S)#[^\s#]+|(?<!\S)(?=\S*?[^\s_]_[^\s_])\S+")
 _ENDS_A_SENTENCE = re.compile("FULL STOP|QUESTION MARK|EXCLAMATION MARK")
@@ -26,6 +28,7 @@ class Guard:
     def __init__(self, untouched: UntouchedSpec, passages: Sequence[Passage]) -> None:
         self._untouched = untouched
         self._passages = passages
+        self._weights: Memo[str, list[float]] = Memo(self._weigh, _WORDS_REMEMBERED)
         # The passage last asked about, with the stretches of its prose that stay.
         self._last: tuple[Passage, list[Lock]] | None = None
 
@@ -68,12 +71,18 @@ class Guard:
 
     def _foreign(self, prose: str) -> Iterator[Lock]:
         for sentence in _sentences(prose) if self._untouched.sentences else ():
-            words = [_without_punctuation(word[0]) for word in sentence]
-            for kind in self._untouched.sentences:
-                signs = [(_matcher(tuple(sign.words)), sign.weight) for sign in kind.signs]
-                weights = (next((w for sign, w in signs if sign.match(word)), 0) for word in words)
+            columns = zip(*(self._weights[word[0]] for word in sentence), strict=True)
+            for kind, weights in zip(self._untouched.sentences, columns, strict=True):
                 if round(sum(weights), 6) >= 1:
                     yield Lock(sentence[0].start(), sentence[-1].end(), kind.reason)
+
+    def _weigh(self, typed: str) -> list[float]:
+        """For each kind of sentence."""
+        word = _without_punctuation(typed)
+        return [
+            next((sign.weight for sign in kind.signs if _matcher(tuple(sign.words)).match(word)), 0)
+            for kind in self._untouched.sentences
+        ]
 
 
 _Spot = tuple[int, int]

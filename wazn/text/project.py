@@ -70,10 +70,11 @@ class Project:
 
 def read_project(file: Path) -> Project | None:
     """None for a pyproject.toml that says nothing of wazn."""
-    text = read_text(file)
     is_shared = file.name == "pyproject.toml"
-    if is_shared and "wazn" not in text:
+    # Another tool's file may be faulty, or someone else's, and is then no concern of wazn's.
+    if is_shared and (not os.access(file, os.R_OK) or b"wazn" not in file.read_bytes().replace(b"\0", b"")):
         return None
+    text = read_text(file)
     try:
         table: Any = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:

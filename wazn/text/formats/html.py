@@ -52,6 +52,14 @@ def collapsed(prose: Prose) -> Prose:
     return prose.sub(_SPACES, lambda run: "\n" if "\n" in run[0] or "\r" in run[0] else " ")
 
 
+def _without_unclosed(text: str) -> str:
+    """A tag or comment that never ends is text. The parser would search the rest anew for each one."""
+    for opening, closing in (("<!--", "-->"), ("<", ">")):
+        last = text.rfind(closing) + 1
+        text = text[:last] + text[last:].replace(opening, " " * len(opening))
+    return text
+
+
 class Markup(HTMLParser):
     """Takes the markup out of pieces of HTML. It remembers from piece to piece what is left open."""
 
@@ -66,7 +74,7 @@ class Markup(HTMLParser):
         self.reset()
         self._events = []
         try:
-            self.feed(source.text)
+            self.feed(_without_unclosed(source.text))
             self.close()
         except AssertionError as error:
             raise WrongFormat(str(error)) from None
@@ -91,7 +99,9 @@ class Markup(HTMLParser):
         self._events.append((self.getpos(), kind, tag))
 
     def handle_starttag(self, tag: str, attrs: object) -> None:
-        self._note("start", tag)
+        # Links that touch are the items of a menu, and not one word.
+        touches = tag == "a" and self._events and self._events[-1][1:] == ("end", "a")
+        self._note("start", "li" if touches else tag)
 
     def handle_endtag(self, tag: str) -> None:
         self._note("end", tag)
