@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from fnmatch import translate
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from itertools import groupby
 
 from wazn.grammars.memo import Memo
@@ -28,7 +28,7 @@ class Guard:
     def __init__(self, untouched: UntouchedSpec, passages: Sequence[Passage]) -> None:
         self._untouched = untouched
         self._passages = passages
-        self._weights: Memo[str, list[float]] = Memo(self._weigh, _WORDS_REMEMBERED)
+        self._weights: Memo[str, list[float]] = Memo(partial(_weights_of, untouched), _WORDS_REMEMBERED)
         # The passage last asked about, with the stretches of its prose that stay.
         self._last: tuple[Passage, list[Lock]] | None = None
 
@@ -76,13 +76,14 @@ class Guard:
                 if round(sum(weights), 6) >= 1:
                     yield Lock(sentence[0].start(), sentence[-1].end(), kind.reason)
 
-    def _weigh(self, typed: str) -> list[float]:
-        """For each kind of sentence."""
-        word = _without_punctuation(typed)
-        return [
-            next((sign.weight for sign in kind.signs if _matcher(tuple(sign.words)).match(word)), 0)
-            for kind in self._untouched.sentences
-        ]
+
+def _weights_of(untouched: UntouchedSpec, typed: str) -> list[float]:
+    """For each kind of sentence."""
+    word = _without_punctuation(typed)
+    return [
+        next((sign.weight for sign in kind.signs if _matcher(tuple(sign.words)).match(word)), 0)
+        for kind in untouched.sentences
+    ]
 
 
 _Spot = tuple[int, int]
