@@ -13,6 +13,7 @@ from wazn.grammars.formalism import STEM, Grammar
 from wazn.grammars.memo import Memo
 from wazn.grammars.syntax.formalism import LEXICAL_FEATURES, SORT, Facts, Syntax
 from wazn.grammars.syntax.reader import without_marks
+from wazn.solver.clitics import is_clitic
 from wazn.solver.readings import Checker, Reading
 
 # A reading that is rarer than the word's likeliest by more than this is no option.
@@ -86,7 +87,7 @@ class OptionMaker:
         clitics: dict[str, set[str]] = {"proclitic": set(), "enclitic": set()}
         side, ending = "proclitic", ""
         for segment, part in zip(derivation.written_segments(), derivation.vocalised_parts(), strict=True):
-            if segment.slot not in grammar.clitics:
+            if not is_clitic(segment, grammar):
                 side, ending = "enclitic", part[-1:] or ending
             elif word := segment.morphemes[0].word:
                 clitics[side] |= {word.pos, word.lemma} if side == "proclitic" else {word.pos}

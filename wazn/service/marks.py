@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from wazn.grammars.formalism import Grammar
-from wazn.grammars.script import Typed
+from wazn.grammars.script import Script, Typed
 from wazn.grammars.syntax.formalism import Join, Syntax
 from wazn.service.context import SentenceToken
 from wazn.solver.readings import Reading
@@ -37,14 +37,28 @@ def _spelling(reading: Reading, grammar: Grammar, with_endings: bool) -> list[tu
     """Each symbol of the vocalised word, and whether it is to be added. What was typed stays as it is."""
     segments, wanted = iter(reading.derivation.written_segments()), True
     spelling: list[tuple[str, bool]] = []
-    for cell in reading.derivation.layers[-1]:
+    cells = reading.derivation.layers[-1]
+    # Marks that a variant has written in another place than their own.
+    moved = {symbol for cell in cells if cell.partition for symbol in cell.text if symbol not in cell.full}
+    for cell in cells:
         if cell.partition is None:
             wanted = next(segments).slot not in grammar.endings or with_endings
+        elif cell.text and wanted and cell.partition.rule.omission:
+            spelling += _completed(cell.text, cell.full, grammar.script)
         elif cell.text:
             spelling += [(symbol, False) for symbol in cell.text]
         elif wanted and not grammar.script.skeleton(cell.full):
-            spelling += [(symbol, True) for symbol in cell.full]
+            spelling += [
+                (symbol, True) for symbol in cell.full if symbol not in moved or cell.partition.rule.omission
+            ]
     return spelling
+
+
+def _completed(text: str, full: str, script: Script) -> list[tuple[str, bool]]:
+    """A letter that is written without a mark that belongs with it, such as the sign of a long vowel."""
+    if text == script.skeleton(full):
+        return [(symbol, symbol in script.marks) for symbol in full]
+    return [(symbol, False) for symbol in text]
 
 
 def _apply_a_join(
