@@ -1,7 +1,7 @@
 """A grammar as plain data. Strings of symbols are in the alphabet's one-character form."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -13,6 +13,8 @@ from wazn.grammars.specs import HeadingsSpec, LexiconSpec, UntouchedSpec
 from wazn.grammars.yamlfile import Place
 
 STEM = "stem"
+# The key of a request to generate that names one of the grammar's `spellings`.
+SPELLING = "Spelling"
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -249,6 +251,8 @@ class Grammar:
     clitics: frozenset[str]
     endings: frozenset[str]
     layers: tuple[Layer, ...]
+    # Layers that generation may use in place of the last.
+    spellings: Mapping[str, Layer]
     # Each feature condition of a rule: a path and the values that meet it.
     conditions: tuple[tuple[str, frozenset[str]], ...]
     unlikely: tuple[tuple[Context, float], ...]
@@ -267,6 +271,9 @@ class Grammar:
     root_tape: int
     # Only work on sentences reads these.
     syntax_files: tuple[Path, ...]
+
+    def in_spelling(self, name: str) -> "Grammar":
+        return replace(self, layers=(*self.layers[:-1], self.spellings[name]), unlikely=())
 
     def traits(self, features: Features) -> int:
         """A bit for each of `conditions` that these features meet."""

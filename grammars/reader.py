@@ -107,7 +107,9 @@ class _Files:
         return files
 
     def check_counts(self) -> None:
-        counts = dict.fromkeys(("layers", "words", "stem", "sets", "variables", "rules", "morphemes"), 0)
+        counts = dict.fromkeys(
+            ("layers", "spellings", "words", "stem", "sets", "variables", "rules", "morphemes"), 0
+        )
         limits = {
             "sets": MAX_SETS,
             "variables": MAX_VARIABLES,
@@ -119,7 +121,7 @@ class _Files:
                 part.errors,
                 part.repairs,
                 part.unlikely,
-                *(layer.rules for layer in part.layers),
+                *(layer.rules for layer in part.layers + part.spellings),
             ]
             nested: dict[str, Iterable[Sized]] = {"rules": rules, "morphemes": part.morphemes.values()}
             for key in counts:
@@ -209,6 +211,10 @@ def read_grammar(name: str | Path, noted: Faults | None = None) -> Grammar:
         reader.layer(spec, 1 if index else len(tapes), index == len(layer_specs) - 1, place)
         for index, (spec, place) in enumerate(layer_specs)
     )
+    spellings = {
+        spec.name: reader.layer(spec, layers[-1].tapes, True, place)
+        for spec, place in files.items("spellings")
+    }
     errors = []
     for rank, (spec, place) in enumerate(files.items("errors")):
         with faults:
@@ -239,6 +245,7 @@ def read_grammar(name: str | Path, noted: Faults | None = None) -> Grammar:
         clitics=frozenset(classes("clitics")),
         endings=frozenset(classes("endings")),
         layers=layers,
+        spellings=spellings,
         conditions=tuple(reader.conditions),
         unlikely=tuple(
             one for spec, place in files.items("unlikely") for one in reader.unlikely(spec, layers[-1], place)

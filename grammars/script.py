@@ -2,8 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 
 from wazn.grammars.alphabet import Alphabet
 from wazn.grammars.decoding import codec_named
@@ -16,6 +18,8 @@ MAX_SYMBOLS = 4 * MAX_LETTERS
 MAX_IGNORED = 10_000
 # Marks that no script draws: the grapheme joiner and the variation selectors.
 _INVISIBLE = frozenset(map(chr, [0x034F, *range(0xFE00, 0xFE10)]))
+# A word with eight digraphs can be read in this many ways.
+MAX_WAYS = 256
 
 # A character or a symbol, with the stretch of typed text that it came from.
 _Piece = tuple[str, int, int]
@@ -54,6 +58,8 @@ class Script:
         self.marks = alphabet.sets["mark"] = frozenset(marks)
         for text, names in spec.aliases.items():
             self._accept(text, alphabet.string(names, place.at("aliases", text)), place.at("aliases", text))
+        if spec.capitals:
+            self._accept_capitals()
         self._respellings = {
             alphabet.string(typed, place.at("respell", typed)): alphabet.string(
                 meant, place.at("respell", typed)
@@ -63,6 +69,13 @@ class Script:
         if "" in self._respellings:
             raise place.at("respell").fault("nothing cannot be respelt")
         self._mark_order = {mark: rank for rank, mark in enumerate(marks)} if spec.sort_marks else {}
+        self._bearers = {
+            alphabet.string(mark, here): alphabet.members([names], here)
+            for mark, names in spec.marks_only_on.items()
+            for here in [place.at("marks_only_on", mark)]
+        }
+        if not self.marks.issuperset(self._bearers):
+            raise place.at("marks_only_on").fault("each key is one of the script's marks")
         self._without_marks = dict.fromkeys(map(ord, marks))
         self.ignored = _ignored(spec.ignore, place.at("ignore"))
         self.encodings = tuple(_known_encoding(name, place.at("encodings")) for name in spec.encodings)
@@ -73,6 +86,39 @@ class Script:
             "".join(text for text, symbols in self._readings.items() if self.marks.issuperset(symbols))
         )
         self.letter_characters = frozenset("".join(self._readings)) - self.mark_characters
+        # An alias as it is typed, which NFKC may turn into several characters.
+        self.letter_characters |= {one for one in spec.aliases if len(one) == 1 and len(_nfkc(one)) > 1}
+        self._characters = frozenset("".join(self._readings))
+        self.lone_letters = spec.lone_letters
+        self.punctuation = self._punctuation(spec, place.at("punctuation"))
+        digraphs = {chr(code) for code, text in self._texts.items() if len(text) > 1}
+        self._digraphs = [
+            text for text, symbols in self._readings.items() if len(text) > 1 and digraphs & set(symbols)
+        ]
+        # Whether whatever is written is surely read as the same symbols, each character on its own.
+        self.reads_back = not (digraphs or self._respellings or self._mark_order or self._bearers) and all(
+            len(text) == 1 and not unicodedata.combining(text) for text in self._readings
+        )
+
+    def _accept_capitals(self) -> None:
+        """A capital that the table gives a meaning of its own keeps that."""
+        for text, symbols in list(self._readings.items()):
+            for capital in (text.upper(), text.capitalize()):
+                self._readings.setdefault(_nfkc(capital), symbols)
+
+    def _punctuation(self, spec: ScriptSpec, place: Place) -> dict[str, frozenset[str]]:
+        """Where in a word each character may stand. Its aliases follow it."""
+        places: dict[str, frozenset[str]] = {}
+        for character, where in spec.punctuation.items():
+            symbols = self._readings.get(_nfkc(character))
+            if len(character) != 1 or not (symbols is not None or character in self.ignored):
+                raise place.at(character).fault(
+                    f"{character!r} is not one character under letters, marks, aliases or ignore"
+                )
+            texts = (*self._readings, *spec.aliases)
+            same = [one for one in texts if len(one) == 1 and self._readings.get(_nfkc(one), 0) == symbols]
+            places = dict.fromkeys(same, frozenset(where)) | places | {character: frozenset(where)}
+        return places
 
     def _declare(self, table: dict[str, str] | list[str], place: Place) -> list[str]:
         symbols = []
@@ -85,7 +131,7 @@ class Script:
         return symbols
 
     def _accept(self, text: str, symbols: str, place: Place) -> None:
-        key = unicodedata.normalize("NFKC", text)
+        key = _nfkc(text)
         if not key:
             raise place.fault("the text of a symbol cannot be empty")
         if self._readings.setdefault(key, symbols) != symbols:
@@ -121,12 +167,52 @@ class Script:
         return self._alphabet.names("".join(piece[0] for piece in self._sorted(pieces)))
 
     def read(self, text: str) -> Typed:
-        """One word as symbols."""
+        """One word as symbols. Of the ways to read it, this takes the longest text at each step."""
+        return self.ways_to_read(text)[0] if self._digraphs else self._read_longest(text, self._word(text))
+
+    def ways_to_read(self, text: str) -> list[Typed]:
+        """There are several if the letters of a digraph may also stand for themselves."""
+        characters = self._word(text)
+        plain = "".join([piece[0] for piece in characters])
+        if any(digraph in plain for digraph in self._digraphs):
+            ways = (self._typed(text, pieces) for pieces in islice(self._parses(characters), MAX_WAYS))
+            distinct: dict[str, Typed] = {}
+            for way in ways:
+                distinct.setdefault(way.symbols, way)
+            if distinct:
+                return list(distinct.values())
+        return [self._read_longest(text, characters)]
+
+    def _parses(self, characters: list[_Piece]) -> Iterator[list[_Piece]]:
+        """Each way to cut the characters into texts of the script, longer texts first."""
+        plain = "".join([piece[0] for piece in characters])
+        longest = max(map(len, self._readings))
+        # For each place from which the rest can be read, where its first text may end.
+        ends: dict[int, list[int]] = {len(plain): []}
+        for at in reversed(range(len(plain))):
+            reach = range(min(at + longest, len(plain)), at, -1)
+            if found := [end for end in reach if end in ends and plain[at:end] in self._readings]:
+                ends[at] = found
+        pending: list[tuple[int, list[_Piece]]] = [(0, [])] if 0 in ends else []
+        while pending:
+            at, pieces = pending.pop()
+            if at == len(plain):
+                yield pieces
+            for end in reversed(ends[at]):
+                span = characters[at][1], characters[end - 1][2]
+                pending.append((end, pieces + [(symbol, *span) for symbol in self._readings[plain[at:end]]]))
+
+    def _word(self, text: str) -> list[_Piece]:
         if len(text) > 16 * MAX_SYMBOLS:
             raise InputError(f"the word is too long: the limit is {MAX_LETTERS} letters")
         first = len(text) - len(text.lstrip())
-        characters = [piece for piece in self._normalised(text.rstrip()) if piece[1] >= first]
-        pieces = self._respelt(self._sorted(self._symbols(characters, foreign=text)))
+        return [piece for piece in self._normalised(text.rstrip()) if piece[1] >= first]
+
+    def _read_longest(self, text: str, characters: list[_Piece]) -> Typed:
+        return self._typed(text, self._symbols(characters, foreign=text))
+
+    def _typed(self, text: str, pieces: list[_Piece]) -> Typed:
+        pieces = self._respelt(self._sorted(self._borne(pieces)))
         symbols = "".join([piece[0] for piece in pieces])
         if not symbols:
             raise InputError("the word is empty")
@@ -142,13 +228,19 @@ class Script:
         return character in self.ignored or character in _INVISIBLE or unicodedata.category(character) == "Cf"
 
     def _normalised(self, text: str) -> list[_Piece]:
-        return [piece for piece in self._compatible(text) if piece[0] not in self._composing]
+        """The characters of the text in NFKC, but for a letter and a mark that the script has only apart."""
+        pieces = [piece for piece in self._in_nfkc(text) if piece[0] not in self._composing]
+        if self._characters.issuperset([piece[0] for piece in pieces]):
+            return pieces
+        return [(part, *piece[1:]) for piece in pieces for part in self._parts(piece[0])]
 
-    def _compatible(self, text: str) -> list[_Piece]:
-        """The characters of the text in NFKC.
+    def _parts(self, character: str) -> str:
+        parts = unicodedata.normalize("NFD", character)
+        apart = character not in self._characters and all(part in self._readings for part in parts)
+        return parts if apart else character
 
-        Where that changes a letter and its marks, they share a span.
-        """
+    def _in_nfkc(self, text: str) -> list[_Piece]:
+        """Where that changes a letter and its marks, they share a span."""
         pieces = [
             (character, at, at + 1) for at, character in enumerate(text) if not self._skipped(character)
         ]
@@ -177,6 +269,17 @@ class Script:
             pieces += [(symbol, start, end) for symbol in (match[0] if symbols is None else symbols)]
         return pieces
 
+    def _borne(self, pieces: list[_Piece]) -> list[_Piece]:
+        """Without the marks that stand on a letter on which they do not count."""
+        if not self._bearers:
+            return pieces
+        kept, letter = [], ""
+        for piece in pieces:
+            letter = letter if piece[0] in self.marks else piece[0]
+            if piece[0] not in self._bearers or letter in self._bearers[piece[0]]:
+                kept.append(piece)
+        return kept
+
     def _sorted(self, pieces: list[_Piece]) -> list[_Piece]:
         order = self._mark_order
         for index in range(1, len(pieces)):
@@ -195,6 +298,10 @@ class Script:
                 (symbol, start, end) for symbol in self._respellings[match[0]]
             ]
         return self._sorted(pieces) if matches else pieces
+
+
+def _nfkc(text: str) -> str:
+    return unicodedata.normalize("NFKC", text)
 
 
 def _composed(cluster: list[_Piece]) -> list[_Piece]:

@@ -24,6 +24,10 @@ class ScriptSpec(Spec):
     respell: dict[str, str] = {}
     ignore: list[str] = []
     encodings: list[str] = []
+    capitals: bool = False
+    marks_only_on: dict[str, str] = {}
+    punctuation: dict[str, list[Literal["start", "inside", "end"]]] = {}
+    lone_letters: bool = False
 
 
 class CliticSpec(Spec):
@@ -184,6 +188,7 @@ class GrammarFile(Spec):
     clitics: list[str] = []
     endings: list[str] = []
     layers: list[LayerSpec] = []
+    spellings: list[LayerSpec] = []
     unlikely: list[UnlikelySpec] = []
     errors: list[ErrorSpec] = []
     repairs: list[RepairSpec] = []

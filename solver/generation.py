@@ -1,6 +1,6 @@
 """Generation mode: the same rules, with the lexical side given and the surface free."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
 from wazn.encoding.word import FreeSpelling
@@ -56,14 +56,17 @@ class Paradigms:
     def has_a_form(self, records: Iterable[Record], required: Features) -> bool:
         return any(self.candidates(record, self.restriction(record, required)) for record in records)
 
+    def of_stem(self, stem: Segment, mask: int) -> Iterator[Candidate]:
+        return (assemble(before, stem, after) for before, after in self._pairs[mask])
+
     def candidates(self, record: Record, restriction: Restriction) -> list[Candidate]:
         inventory = self._inventory
         asked = inventory.masks.of(restriction.required) & inventory.masks.of(restriction.assumed)
         found = (
-            assemble(before, stem, after)
+            candidate
             for stem in inventory.stems(record)
             if inventory.masks.possible(stem.mask & asked)
-            for before, after in self._pairs[stem.mask & asked]
+            for candidate in self.of_stem(stem, stem.mask & asked)
         )
         return [candidate for candidate in found if self._checker.inflections(candidate, restriction)]
 

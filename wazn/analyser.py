@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
@@ -36,7 +37,7 @@ class Analyser:
         progress: Callable[[str, int, int], None] | None = None,
     ) -> None:
         listed = Path(words) if isinstance(words, str | Path) else tuple(words or ())
-        self._service = Service(Settings(grammar, costs, listed, prune, simplify), progress)
+        self._service = Service(Settings(grammar, costs, listed, prune, simplify), progress, warnings.warn)
 
     def analyse(self, word: str, *, where: Mapping[str, str] | None = None) -> Analyses:
         """Every analysis, likeliest first. `where` restricts the lemma, root, pos or features."""

@@ -43,14 +43,16 @@ def test_a_word_list_is_read_however_it_was_saved(file, data):
     assert [unicodedata.normalize("NFC", word) for word in words] == ["أندرويد", "كوبرنيتس", "آيفون"]
 
 
-@pytest.mark.parametrize(
-    ("text", "cause"),
-    [("Linux\n", "no word in this grammar's script"), ("كتاب\n" + "ب" * 65, r"txt:2: .*64")],
-)
-def test_a_faulty_word_list_names_its_cause(file, text, cause):
-    file.write_text(text, encoding="utf-8")
-    with pytest.raises(WaznError, match=cause):
+def test_a_word_list_with_no_word_of_the_script_is_refused(file):
+    file.write_text("Linux\n", encoding="utf-8")
+    with pytest.raises(WaznError, match="no word in this grammar's script"):
         read_words(file, ARABIC._service.grammar.script)
+
+
+def test_a_word_that_cannot_be_read_is_passed_over(file):
+    file.write_text("كتاب\n" + "ب" * 65, encoding="utf-8")
+    with pytest.warns(UserWarning, match=r"txt:2: .*64"):
+        assert read_words(file, ARABIC._service.grammar.script) == ["كتاب"]
 
 
 @pytest.mark.parametrize(
@@ -75,7 +77,7 @@ def test_any_file_is_read_or_refused(file, paper, data):
     file.write_bytes(data)
     words, rows = [], []
     with suppress(WaznError):
-        words = read_words(file, ARABIC._service.grammar.script)
+        words = read_words(file, ARABIC._service.grammar.script, lambda warning: None)
     with suppress(WaznError):
         rows = list(read_table(file, paper._service.grammar, None, lambda warning: None))
     assert all(ARABIC._service.grammar.script.read(word).symbols for word in words)

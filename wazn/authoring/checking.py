@@ -22,9 +22,11 @@ from wazn.lexicons.segments import Record
 from wazn.service.service import Service
 from wazn.service.settings import Settings
 
-Kind = Literal["fault", "example", "unused", "conflict", "barren", "lemma"]
+Kind = Literal["fault", "example", "unused", "conflict", "barren", "lemma", "rejected"]
 _ARROW = "->"
 _STAR = "*"
+# How many forms are written and read back, shared among the entries.
+_FORMS_READ_BACK = 10_000
 
 
 @dataclass(frozen=True, order=True)
@@ -92,12 +94,15 @@ class _Checker:
         self._grammar = service.grammar
         self._trials = Trials(service)
         self._counts = counts
+        self._spelling_of = {
+            rule: name for name, layer in self._grammar.spellings.items() for rule in layer.rules
+        }
         self._used: set[Rule | ErrorRule | Repair] = set()
 
     def findings(self, entries: Sequence[Placed]) -> Iterator[Finding]:
         grammar = self._grammar
         rules: list[Rule | ErrorRule | Repair] = [rule for layer in grammar.layers for rule in layer.rules]
-        rules += [*grammar.errors, *grammar.repairs]
+        rules += [*self._spelling_of, *grammar.errors, *grammar.repairs]
         for rule in rules:
             self._counts.update(rule=1, example=len(rule.examples))
             for index, example in enumerate(rule.examples):
@@ -106,11 +111,13 @@ class _Checker:
         for rule in rules:
             if rule not in self._used and not rule.examples:
                 yield _finding(rule.place, "unused", f"no example uses the rule {rule.name}")
-        for layer in grammar.layers:
+        for layer in (*grammar.layers, *grammar.spellings.values()):
             yield from map(self._conflict, conflicts(layer, self._trials.can_meet))
         for number, placed in enumerate(entries):
             self._counts["entry"] += 1
-            yield from self._entry(placed, self._service.morphology.lexicon.records("entry", number))
+            records = self._service.morphology.lexicon.records("entry", number)
+            yield from self._entry(placed, records)
+            yield from self._read_back(placed, records, max(_FORMS_READ_BACK // len(entries), 1))
         yield from self._syntax_findings()
 
     def _syntax_findings(self) -> Iterator[Finding]:
@@ -136,8 +143,10 @@ class _Checker:
         if word.startswith(_STAR) and _STAR not in self._grammar.script.letter_characters:
             word = word.removeprefix(_STAR)
             return f"{word} is starred, but is accepted" if self._trials.rules_behind(word) else None
-        used = self._trials.rules_behind(word)
+        used = self._trials.rules_behind(word, self._spelling_of.get(rule))
         self._used |= used
+        if not used and rule in self._spelling_of:
+            return f"{word} is not generated in this spelling, or is not accepted"
         if not used:
             return f"{word} has no analysis"
         return None if rule in used else f"no analysis of {word} uses this rule"
@@ -183,6 +192,12 @@ class _Checker:
             f"{first.rule.name} and {second.rule.name} are both obligatory for {shown(conflict.lexical)}"
             f"{where and ' '}{where}, and write {' and '.join(surfaces)}",
         )
+
+    def _read_back(self, placed: Placed, records: Sequence[Record], most: int) -> Iterator[Finding]:
+        if self._trials.may_reject_a_form and (form := self._trials.rejected_form(records, most)) is not None:
+            yield _finding(
+                placed[1], "rejected", f"{placed[0].lemma} generates {form}, which is not accepted"
+            )
 
     def _entry(self, placed: Placed, records: Sequence[Record]) -> Iterator[Finding]:
         """The lemma is the entry's own example, unless it has no root: then it may be a bound stem."""

@@ -24,6 +24,7 @@ keys:
   clitics: Classes of morphemes that are never generated.
   endings: Classes of morphemes whose marks `--marks stem` lets a writer leave out.
   layers: Sets of rules. Each reads the surface of the one before.
+  GrammarFile.spellings: Layers that generation may use in place of the last.
   unlikely: Spellings that make a reading rarer.
   errors: Error rules.
   repairs: The kinds of clash that are repaired by generation.
@@ -54,6 +55,10 @@ keys:
   respell: Typed symbols, with the symbols to read them as.
   ignore: Characters and ranges that are passed over.
   encodings: Encodings to try on a text file that is not Unicode.
+  capitals: Capitals are read as the small letters, and a correction keeps them.
+  marks_only_on: Marks, each with the letters on which it counts. On any other it is passed over.
+  punctuation: Hyphens and apostrophes of the script, each with the places in a word where it belongs to it.
+  lone_letters: A letter that stands alone is a word, and is checked.
 
   form: Its symbols on the first tape.
   MorphemeSpec.tapes: Its symbols on each tape.
@@ -194,6 +199,7 @@ keys:
   LinkRuleSpec.cost: What one such link costs.
   NeedSpec.cost: The slack that is paid if the need is not met.
   LinkRuleSpec.message: The reason shown, with {head} and {word}. One text, or one for each language.
+  message: The reason shown. One text, or one for each language.
   LinkRuleSpec.example: A sentence that uses the rule, or `wrong -> right`.
   ends: The symbols that the vocalised word ends in.
   becomes: The same, with the mark that the join gives.

@@ -1,18 +1,20 @@
 """What the checker asks of the engine: the rules behind a word, corrections, and a form of a stem."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from functools import cached_property
-from itertools import islice, product
+from itertools import islice
 
-from wazn.encoding.word import FreeSpelling
+from wazn.grammars.faults import InputError
 from wazn.grammars.formalism import Rule
-from wazn.lexicons.segments import Candidate, Record, assemble
+from wazn.lexicons.segments import Record
 from wazn.results import Suggestion
+from wazn.service.forms import forms, has_a_form
 from wazn.service.service import Service
-from wazn.solver.readings import ANYTHING, Reading
-
-_CANDIDATES_AT_ONCE = 8
+from wazn.solver.readings import Reading
+from wazn.text.characters import Characters
+from wazn.text.passages import passages_of
+from wazn.text.tokens import Tokeniser
 
 
 class Trials:
@@ -23,9 +25,16 @@ class Trials:
     def _readings(self, word: str) -> list[Reading]:
         return self._service.word(word).readings
 
-    def rules_behind(self, word: str) -> set[Rule]:
-        """The rules that any analysis of the word uses. Empty if it has none."""
-        layers = (cells for reading in self._readings(word) for cells in reading.derivation.layers)
+    def rules_behind(self, word: str, spelling: str | None = None) -> set[Rule]:
+        """The rules that any analysis of the word uses, or that generate it in a spelling. Empty if none."""
+        derivations = [reading.derivation for reading in self._readings(word)]
+        if spelling is not None:
+            engine, _ = self._morphology.spellers[spelling]
+            candidates = [derivation.candidate for derivation in derivations]
+            derivations = engine.spell(
+                candidates, self._service.word(word).typed.symbols, self._morphology.effort()
+            )
+        layers = (cells for derivation in derivations for cells in derivation.layers)
         return {cell.partition.rule for cells in layers for cell in cells if cell.partition}
 
     def records_behind(self, word: str) -> set[Record]:
@@ -38,22 +47,39 @@ class Trials:
         return self._service.word(word, profile=alone).suggestions(None).suggestions
 
     def has_a_form(self, record: Record) -> bool:
-        engine = self._morphology.engine
-        candidates = (one for one in self._candidates(record) if engine.checker.inflections(one, ANYTHING))
-        while some := list(islice(candidates, _CANDIDATES_AT_ONCE)):
-            if engine.spell(some, FreeSpelling.VOCALISED, self._morphology.effort()):
-                return True
-        return False
+        return has_a_form(self._morphology, record)
 
-    def _candidates(self, record: Record) -> Iterator[Candidate]:
-        """With clitics too, unlike a paradigm: some stems stand only before a pronoun."""
-        inventory = self._service.morphology.lexicon.inventory
-        for stem, kind in product(inventory.stems(record), self._service.grammar.words):
-            left, right = (list(map(inventory.fillings, side)) for side in (kind.before, kind.after))
-            for before in inventory.runs(kind, left, stem.mask):
-                yield from (
-                    assemble(before, stem, after) for after in inventory.runs(kind, right, before.mask)
-                )
+    def rejected_form(self, records: Iterable[Record], most: int) -> str | None:
+        """Among the first forms of each stem, one that is not accepted once it is written in a text."""
+        script = self._service.grammar.script
+        for record in records:
+            for symbols in islice(forms(self._morphology, record), most):
+                if not self._is_accepted(text := script.write(symbols), symbols):
+                    return text
+        return None
+
+    def _is_accepted(self, text: str, symbols: str) -> bool:
+        # A lone letter is passed over, and so is never rejected.
+        if any(word.text != text for word in self._tokeniser.words(next(iter(passages_of(text))))):
+            return False
+        try:
+            ways = self._service.grammar.script.ways_to_read(text)
+            return any(way.symbols == symbols for way in ways) or bool(self._readings(text))
+        except InputError:
+            return False
+
+    @cached_property
+    def _tokeniser(self) -> Tokeniser:
+        return Tokeniser(Characters.of(self._service.grammar.script))
+
+    @cached_property
+    def may_reject_a_form(self) -> bool:
+        """False if the last layer writes only what the script surely reads back."""
+        script, last = self._service.grammar.script, self._service.grammar.layers[-1]
+        written = {symbol for one in last.instances for surface in one.surfaces for symbol in surface}
+        return not (script.reads_back and written <= script.letters | script.marks) or bool(
+            script.punctuation
+        )
 
     def can_meet(self, first: Rule, second: Rule) -> bool:
         """Whether some affix or stem meets the feature conditions of both rules."""

@@ -13,9 +13,11 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from hashlib import blake2b
 
+import msgspec
+
 from wazn.bulk.cache import ResultCache, cache_file, size_limit
 from wazn.bulk.pool import Pool, answer_in_order
-from wazn.bulk.tasks import DescribeScript, Result, Task, answer, decode
+from wazn.bulk.tasks import CheckPersonalWords, DescribeScript, Result, Task, answer, decode
 from wazn.grammars.faults import InputError
 from wazn.results import Refusal
 from wazn.runtime.cores import cores
@@ -85,6 +87,14 @@ class Answerer:
         if isinstance(found, Refusal):
             raise InputError(found.error)
         return found
+
+    def warn_of_personal_words(self) -> None:
+        if self.service.settings.words or self.service.settings.lists:
+            task = CheckPersonalWords()
+            key = _key(f"{self._fingerprint} {task!r}")
+            encoded = self._recall(key) or self._remember(key, self._solve_here(task, ""))
+            for problem in msgspec.json.decode(encoded, type=list[str]):
+                self._warn(problem)
 
     @cached_property
     def tokeniser(self) -> Tokeniser:

@@ -75,6 +75,14 @@ class DescribeScript:
         return replace(Characters.of(service.grammar.script), untouched=service.grammar.untouched)
 
 
+@dataclass(frozen=True)
+class CheckPersonalWords:
+    """A task too, so that a run from the cache gives the same warnings."""
+
+    def run(self, service: Service, request: str) -> list[str]:
+        return service.problems_of_words()
+
+
 def parse_pairs(fields: Iterable[str]) -> Pairs:
     pairs: dict[str, str] = {}
     for field in fields:

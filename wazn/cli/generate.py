@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     "--root", metavar="ROOT", help="Conjugate this root, in the lexicon or not, in place of a lemma."
 )
 @click.option("--measure", metavar="M", help="Short for Measure=M.")
+@click.option("--spelling", metavar="NAME", help="Write the forms in another of the grammar's spellings.")
 @options.json_option
 @options.translit_option
 @options.where_option
@@ -33,6 +34,7 @@ def command(
     request: tuple[str, ...],
     root: str | None,
     measure: str | None,
+    spelling: str | None,
     as_json: bool,
     translit: bool,
     where: Pairs,
@@ -56,6 +58,10 @@ def command(
     features = [*map("=".join, where), *(field for field in fields if "=" in field)]
     if measure is not None:
         features.append(f"Measure={measure}")
+    if spelling is not None:
+        if not answerer.service.grammar.spellings:
+            raise click.UsageError("this grammar has only one spelling")
+        features.append(f"Spelling={spelling}")
     show = None
     if not as_json:
         from wazn.cli.display import Display

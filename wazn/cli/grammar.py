@@ -2,13 +2,18 @@
 
 import shlex
 import sys
+from collections.abc import Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 import msgspec
 
 from wazn.cli import options
 from wazn.cli.terminal import FOUND_ERRORS, counted, printable, progress, tell, write_line
+
+if TYPE_CHECKING:
+    from wazn.authoring.layer_trials import Outcome
 
 
 @click.group("grammar")
@@ -49,7 +54,8 @@ def check(name: str | None, grammar: str | None, as_json: bool) -> None:
     """Validate a grammar and its lexicon, and run their examples.
 
     GRAMMAR is a folder or a built-in grammar's name; by default, the current folder. Also reported are
-    rules that no example uses, obligatory rules in conflict, and entries that generate nothing.
+    rules that no example uses, obligatory rules in conflict, entries that generate nothing, and generated
+    words that are not accepted.
     The exit status is 1 if anything is found.
 
     \b
@@ -77,6 +83,50 @@ def check(name: str | None, grammar: str | None, as_json: bool) -> None:
         tell(f"{found}. The examples are run once the files can be read.")
     if report.findings:
         sys.exit(FOUND_ERRORS)
+
+
+@command.command("try")
+@click.argument("layer")
+@click.argument("string")
+@click.argument("features", nargs=-1, metavar="[Feature=Value]...")
+@click.option("-g", "--grammar", metavar="NAME", default=".", help="By default, the current folder.")
+@options.json_option
+def try_(layer: str, string: str, features: tuple[str, ...], grammar: str, as_json: bool) -> None:
+    """Run one layer on one string, and show which rules fired and which were blocked.
+
+    STRING is the names of symbols, with a comma between tapes. The features are those that the rules'
+    conditions see. No lexicon is needed. The exit status is 1 if the layer has no output.
+
+    \b
+    Examples:
+      wazn grammar try stem "c v c v c, k t b, a a" -g hebrew
+      wazn grammar try weak_roots "n + e n p ŏ q +" Measure=1 -g syriac
+    """
+    from wazn.authoring.layer_trials import LayerTrial
+    from wazn.bulk.tasks import parse_pairs
+    from wazn.grammars.reader import read_grammar
+
+    trial = LayerTrial(read_grammar(grammar), layer, dict(parse_pairs(map(options.as_text, features))))
+    outcomes = trial.outcomes(options.as_text(string))
+    for outcome in outcomes:
+        for line in [msgspec.json.encode(outcome).decode()] if as_json else map(printable, _lines(outcome)):
+            write_line(line.encode())
+    if outcomes[0].output is None:
+        sys.exit(FOUND_ERRORS)
+
+
+def _lines(outcome: "Outcome") -> Iterator[str]:
+    yield "No output" if outcome.output is None else f"Output: {outcome.output}  ({outcome.text})"
+    for place in outcome.places:
+        if place.fired:
+            yield f"  {place.reads} -> {place.writes}  {place.fired}"
+        else:
+            yield f"  {place.reads}" + ("" if place.allowed else "  no rule applies")
+        if place.allowed:
+            yield f"      {'also allowed' if place.fired else 'applies'}: {', '.join(place.allowed)}"
+        for reason in dict.fromkeys(place.blocked.values()):
+            names = (name for name, one in place.blocked.items() if one == reason)
+            yield f"      blocked ({reason}): {', '.join(names)}"
 
 
 @command.command()

@@ -201,15 +201,20 @@ def _open_answerer(
 
     if jobs and scheduler:
         raise click.UsageError("--jobs is for this machine and --scheduler for a cluster: give one of them")
-    return closing(
-        Answerer(open_service(settings), warn=warn, cache=not no_cache, jobs=jobs, scheduler=scheduler)
-    )
+    service = open_service(settings, warns_of_words=False)
+    answerer = Answerer(service, warn=warn, cache=not no_cache, jobs=jobs, scheduler=scheduler)
+    try:
+        answerer.warn_of_personal_words()
+    except BaseException:
+        answerer.close()
+        raise
+    return closing(answerer)
 
 
-def open_service(settings: Settings) -> Service:
+def open_service(settings: Settings, warns_of_words: bool = True) -> Service:
     from wazn.service.service import Service
 
-    service = Service(settings, progress.compiling)
+    service = Service(settings, progress.compiling, warn if warns_of_words else None)
     for path in (settings.words, *settings.lists):
         if isinstance(path, Path) and path.is_file() and path.suffix.lower() not in (".yaml", ".yml"):
             _name_its_code_page(path, service)

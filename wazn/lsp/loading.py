@@ -1,6 +1,7 @@
 """Loading each grammar once, in the background, and telling the client how far its lexicon is."""
 
 import asyncio
+import warnings
 from contextlib import suppress
 from uuid import uuid4
 
@@ -37,7 +38,7 @@ class Loader:
 
     async def _load(self, settings: Settings) -> Answerers:
         latest: list[tuple[str, int, int]] = []
-        service = Service(settings, lambda *report: latest.__setitem__(slice(None), [report]))
+        service = Service(settings, lambda *report: latest.__setitem__(slice(None), [report]), warnings.warn)
         load = asyncio.wrap_future(in_background(lambda: Answerers(service)))
         while not latest and not load.done():
             await asyncio.wait([load], timeout=_SECONDS_BETWEEN_REPORTS)

@@ -103,13 +103,11 @@ class Context:
             return None, [], True
         morphology, script = self.morphology, self.morphology.grammar.script
         try:
-            typed = script.read(text)
+            ways = script.ways_to_read(text)
         except InputError:
             return None, [], True
-        if kind == "fragment" and script.write(script.skeleton(typed.symbols)) not in self._clitics:
-            return typed, [], True
+        if kind == "fragment" and script.write(script.skeleton(ways[0].symbols)) not in self._clitics:
+            return ways[0], [], True
         effort = morphology.effort()
-        readings = morphology.engine.readings(
-            typed.symbols, morphology.lemmas.restriction(dict(where), effort), effort
-        )
-        return typed, sorted(readings, key=Reading.sort_key), effort.complete
+        found = morphology.readings(ways, morphology.lemmas.restriction(dict(where), effort), effort)
+        return *next(iter(found.items())), effort.complete

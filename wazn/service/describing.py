@@ -10,6 +10,7 @@ from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import COST_UNIT
 from wazn.grammars.script import Typed
 from wazn.results import Analysis, Edit, Morpheme, Step, Suggestion
+from wazn.service.capitals import applied, with_capitals
 from wazn.solver.correct.corrections import Correction, RuleUse
 from wazn.solver.derivations import Derivation
 from wazn.solver.readings import Reading
@@ -86,10 +87,8 @@ class Describer:
         return tuple(analyses.values())
 
     def suggestion(self, typed: Typed, correction: Correction) -> Suggestion:
-        edits = self._edits(typed, correction.uses())
-        word = typed.text
-        for edit in reversed(edits):
-            word = word[: edit.start] + edit.replacement + word[edit.end :]
+        edits = with_capitals(self._grammar.script, typed.text, self._edits(typed, correction.uses()))
+        word = applied(typed.text, edits)
         readings = (
             correction.readings
             if " " in correction.symbols

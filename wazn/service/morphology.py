@@ -1,11 +1,15 @@
 """A grammar with its lexicon opened: all that solving a word needs, whatever the costs."""
 
+import math
 from collections.abc import Mapping, Sequence
 from functools import lru_cache, partial
 
 from wazn.compiling.lexicon_file import open_lexicon
 from wazn.encoding.simplifier import NoSimplifier, Simplifier
-from wazn.grammars.formalism import Grammar
+from wazn.grammars.faults import InputError
+from wazn.grammars.formalism import SPELLING, Grammar
+from wazn.grammars.memo import Memo
+from wazn.grammars.script import Typed
 from wazn.lexicons.entries import Entry
 from wazn.lexicons.records import Placed
 from wazn.results import Forms
@@ -15,7 +19,7 @@ from wazn.service.settings import Progress, Settings
 from wazn.solver.correct.judging import Judge
 from wazn.solver.cpsat import WIDEST, Effort, Limits
 from wazn.solver.generation import Paradigms, generate
-from wazn.solver.readings import Reading
+from wazn.solver.readings import Reading, Restriction
 from wazn.solver.search import Engine
 
 # Without the index or the simplifier the same answers take far more work, and must still be reached.
@@ -37,23 +41,47 @@ class Morphology:
         self.lemmas = Lemmas(self.engine, self.paradigms)
         self.describer = Describer(grammar)
         self.limits = Limits() if settings.prune and settings.simplify else _WITHOUT_SHORTCUTS
+        self.spellers: Memo[str, tuple[Engine, Describer]] = Memo(self._speller)
         self.judge = lru_cache(_JUDGES_REMEMBERED)(partial(Judge, self.engine, self.paradigms))
 
     def effort(self) -> Effort:
         """The allowance for one word."""
         return Effort(self.limits)
 
+    def readings(
+        self, ways: Sequence[Typed], restriction: Restriction, effort: Effort
+    ) -> dict[Typed, list[Reading]]:
+        """Those of each way to read one word. The ways, and the readings of each, come likeliest first."""
+        found = [
+            (way, sorted(self.engine.readings(way.symbols, restriction, effort), key=Reading.sort_key))
+            for way in ways
+        ]
+        return dict(sorted(found, key=lambda pair: pair[1][0].rarity if pair[1] else math.inf))
+
     def generate(self, lemma: str, features: Mapping[str, object], is_root: bool) -> Forms:
         effort = self.effort()
         effort.widen(WIDEST)
+        features = dict(features)
+        spelling = features.pop(SPELLING, None) if self.grammar.spellings else None
+        engine, describer = (
+            (self.engine, self.describer) if spelling is None else self.spellers[str(spelling)]
+        )
         required = requested_features(self.grammar, features)
         if is_root:
-            readings = self.lemmas.of_root(lemma, required, effort)
+            readings = Lemmas(engine, self.paradigms).of_root(lemma, required, effort)
         else:
             records = self.lemmas.records(lemma, effort)
-            readings = generate(self.engine, self.paradigms, records, required, effort)
-        forms = self.describer.analyses(sorted(readings, key=Reading.paradigm_key))
+            readings = generate(engine, self.paradigms, records, required, effort)
+        forms = describer.analyses(sorted(readings, key=Reading.paradigm_key))
         return Forms(lemma, effort.complete, forms)
+
+    def _speller(self, spelling: str) -> tuple[Engine, Describer]:
+        if spelling not in self.grammar.spellings:
+            raise InputError(f"no spelling {spelling!r}; there are: {', '.join(self.grammar.spellings)}")
+        grammar = self.grammar.in_spelling(spelling)
+        return Engine(type(self.engine.simplifier)(grammar), self.lexicon, self.engine.prune), Describer(
+            grammar
+        )
 
     def entries(self, text: str) -> list[Entry]:
         """The entries with this lemma or this root."""

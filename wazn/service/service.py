@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import hashlib
 import threading
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -21,21 +21,27 @@ if TYPE_CHECKING:
     from wazn.grammars.formalism import Grammar
     from wazn.grammars.profiles import Profile
     from wazn.grammars.syntax.formalism import Syntax
-    from wazn.lexicons.records import Placed
     from wazn.service.context import Context
     from wazn.service.morphology import Morphology
+    from wazn.service.personal import PersonalWords
     from wazn.service.word import Word
 
 _CHOICES_REMEMBERED = 16
 
 
 class Service:
-    """Threads may share it. `progress` is told how far the compiling of a lexicon has come."""
+    """Threads may share it. `progress` is told how far the compiling of a lexicon has come.
 
-    def __init__(self, settings: Settings, progress: Progress | None = None) -> None:
+    `warn` is told of each personal word that cannot be used, when the words are loaded.
+    """
+
+    def __init__(
+        self, settings: Settings, progress: Progress | None = None, warn: Callable[[str], None] | None = None
+    ) -> None:
         self.settings = settings
         self._folder = grammar_folder(settings.grammar)
         self._progress = progress
+        self._warn = warn
         self._lock = threading.RLock()
         self._grammar: Grammar | None = None
         self._morphology: Morphology | None = None
@@ -94,12 +100,12 @@ class Service:
             with self._lock:
                 # A faulty profile or list is reported before the lexicon takes its time to compile.
                 _ = self.profile
-                self._morphology = self._morphology or Morphology(
-                    self.grammar,
-                    self._personal_entries() + self._more_entries(),
-                    self.settings,
-                    self._progress,
-                )
+                if self._morphology is None:
+                    personal = [entry for words in self._personal for entry in words.entries]
+                    self._morphology = Morphology(self.grammar, personal, self.settings, self._progress)
+                    if self._warn:
+                        for problem in self.problems_of_words():
+                            self._warn(problem)
         return self._morphology
 
     @cached_property
@@ -118,27 +124,16 @@ class Service:
                 self._context = self._context or Context(self.morphology, syntax)
         return self._context
 
-    def _personal_entries(self) -> list[Placed]:
-        return [one for given in (self.settings.words, *self.settings.lists) for one in self._entries(given)]
+    @cached_property
+    def _personal(self) -> list[PersonalWords]:
+        from wazn.service.personal import read_personal
 
-    def _entries(self, given: Path | tuple[str, ...] | None) -> list[Placed]:
-        from wazn.lexicons.records import personal_entries, read_lexicon, unplaced
+        lists = (self.settings.words, *self.settings.lists, self._more_words)
+        return [read_personal(self.grammar, given) for given in lists if given]
 
-        words: Iterable[str]
-        if not isinstance(given, Path):
-            words = given or ()
-        elif given.suffix.lower() in (".yaml", ".yml"):
-            return read_lexicon(given)
-        else:
-            from wazn.text.wordlist import read_words
-
-            words = read_words(given, self.grammar.script)
-        return unplaced(personal_entries(self.grammar, words), "personal words")
-
-    def _more_entries(self) -> list[Placed]:
-        from wazn.lexicons.records import personal_entries, unplaced
-
-        return unplaced(personal_entries(self.grammar, self._more_words), "personal words")
+    def problems_of_words(self) -> list[str]:
+        """A line for each personal word that is passed over, or yields no word."""
+        return [problem for words in self._personal for problem in words.problems(self.morphology)]
 
     @cached_property
     def fingerprint(self) -> str:

@@ -17,6 +17,7 @@ from typing import Literal, NamedTuple
 
 from wazn.text.characters import Characters
 from wazn.text.passages import OPAQUE, PARTING, Passage
+from wazn.text.punctuation import with_loose_punctuation
 
 Kind = Literal["word", "fragment", "number", "foreign", "address", "punctuation"]
 
@@ -57,6 +58,8 @@ class Token(NamedTuple):
 class Tokeniser:
     def __init__(self, characters: Characters) -> None:
         self._classes = _Classes(characters)
+        self._punctuation = dict(characters.punctuation)
+        self._lone_letters = characters.lone_letters
 
     def words(self, passage: Passage) -> list[Token]:
         """The words to be judged."""
@@ -64,13 +67,13 @@ class Tokeniser:
         return [
             Token(match.start(), passage.prose[match.start() : match.end()], "word")
             for match in _WORDS.finditer(classes)
-            if not _is_fragment(match, passage)
+            if not _is_fragment(match, passage, self._lone_letters)
         ]
 
     def tokens(self, passage: Passage) -> Iterator[Token]:
         for match in _TOKENS.finditer(self._classify(passage)):
             kind: Kind = match.lastgroup  # type: ignore[assignment]
-            if kind == "word" and _is_fragment(match, passage):
+            if kind == "word" and _is_fragment(match, passage, self._lone_letters):
                 kind = "fragment"
             yield Token(match.start(), passage.prose[match.start() : match.end()], kind)
 
@@ -87,16 +90,20 @@ class Tokeniser:
             for path in _PATH.finditer(unmarked):
                 if "L" in classes[path.start() : path.end()]:
                     classes = classes[: path.start()] + "U" * len(path[0]) + classes[path.end() :]
+        if any(character in passage.prose for character in self._punctuation):
+            return with_loose_punctuation(passage.prose, classes, self._punctuation)
         return classes
 
 
-def _is_fragment(word: re.Match[str], passage: Passage) -> bool:
+def _is_fragment(word: re.Match[str], passage: Passage, lone_letters: bool) -> bool:
     """A lone letter, or a clitic of something that is not a word of the script: the للـ of "للـ API"."""
     if passage.mid_word and not word.string[: word.start()].strip("JMF"):
         return True
     letters = word[0].count("L")
-    if not 1 < letters <= _LONGEST_FRAGMENT:
-        return letters == 1
+    if letters == 1 and not lone_letters:
+        return True
+    if letters > _LONGEST_FRAGMENT:
+        return False
     before = word.string[max(0, word.start() - 4) : word.start()].rstrip("JF")
     return (
         before.endswith(("X", "D", "O"))
@@ -110,6 +117,7 @@ class _Classes(dict[int, str]):
 
     def __init__(self, characters: Characters) -> None:
         self._characters = characters
+        self._written = frozenset(characters.written)
         self._scripts = {_script_of(letter) for letter in characters.written if _is_letter(letter)}
 
     def __missing__(self, code: int) -> str:
@@ -126,7 +134,8 @@ class _Classes(dict[int, str]):
             return "M"
         if character in self._characters.ignored:
             return "J" if category[0] == "L" else "F"
-        if character in self._characters.written:
+        # The script reads text in NFKC, where a no-break hyphen, for one, is a plain hyphen.
+        if character in self._characters.written or unicodedata.normalize("NFKC", character) in self._written:
             return "L"
         if category[0] == "L":
             return self._class_of_letter(unicodedata.normalize("NFKC", character))

@@ -1,6 +1,8 @@
 """Personal word lists."""
 
 import re
+import warnings
+from collections.abc import Callable
 from pathlib import Path
 
 from wazn.grammars.decoding import read_text
@@ -10,8 +12,10 @@ from wazn.text.characters import Characters
 from wazn.text.passages import cut
 from wazn.text.tokens import Tokeniser
 
+_SHOWN = 70
 
-def read_words(path: Path, script: Script) -> list[str]:
+
+def read_words(path: Path, script: Script, warn: Callable[[str], None] = warnings.warn) -> list[str]:
     """The words of the script that a file holds, found as `check` finds them. `#` starts a comment.
 
     So a name of two words adds both, and a list may be shared with a checker of another language.
@@ -19,14 +23,17 @@ def read_words(path: Path, script: Script) -> list[str]:
     tokeniser = Tokeniser(Characters.of(script))
     text = re.sub(r"#[^\r\n]*", "", read_text(path, legacy=script.encodings))
     words: dict[str, None] = {}
+    found = False
     for passages in cut(str(path), [text]):
         for passage in passages:
             for word in tokeniser.words(passage):
                 try:
                     script.read(word.text)
                 except InputError as error:
-                    raise InputError(f"{path}:{passage.line}: {error}") from None
-                words[word.text] = None
-    if text.strip() and not words:
+                    warn(f"{path}:{passage.line}: {word.text[:_SHOWN]} is passed over: {error}")
+                else:
+                    words[word.text] = None
+                found = True
+    if text.strip() and not found:
         raise InputError(f"{path} has no word in this grammar's script")
     return list(words)

@@ -2,6 +2,7 @@
 
 import asyncio
 import threading
+import warnings
 from collections.abc import Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass, replace
@@ -80,7 +81,7 @@ class ServedGrammars:
 
     def _load(self, name: str) -> Answerers:
         try:
-            answerers = Answerers(Service(self._settings[name], partial(self._report, name)))
+            answerers = Answerers(Service(self._settings[name], partial(self._report, name), warnings.warn))
         finally:
             self._statuses[name] = GrammarStatus(name)
         self._statuses[name] = GrammarStatus(name, ready=True)
