@@ -91,6 +91,14 @@ errors:
     message: "{typed} should be {correct}: the dot is on the wrong side"
     example: ܬܠܡܝܪܐ -> ܬܠܡܝܕܐ
 
+  - name: missing_dot
+    about: Only a rish under seyame goes without its dot.
+    errsurf: ṙ
+    surf: "[d r]"
+    cost: 1
+    message: "{typed} needs its dot, as {correct}"
+    example: ܬܠܡܝܖܐ -> ܬܠܡܝܕܐ
+
   - name: look_alike
     about: A letter was typed for one of much the same shape.
     errsurf: C

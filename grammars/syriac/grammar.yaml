@@ -1,14 +1,16 @@
 # Classical Syriac. Symbols are a Latin transliteration; the script table maps them to Syriac.
 version: 1
 about: Classical Syriac, unvocalised or with western or eastern vowel signs.
-include: [templates.yaml, affixes.yaml, rules.yaml, errors.yaml]
+include: [templates.yaml, affixes.yaml, rules.yaml, eastern.yaml, errors.yaml]
+syntax: [syntax.yaml]
 profile: default
 
 tapes: [pattern, root, vocalism]
 
 script:
   letters: {ʔ: ܐ, b: ܒ, g: ܓ, d: ܕ, h: ܗ, w: ܘ, z: ܙ, ḥ: ܚ, ṭ: ܛ, y: ܝ, k: ܟ,
-            l: ܠ, m: ܡ, n: ܢ, s: ܣ, ʕ: ܥ, p: ܦ, ṣ: ܨ, q: ܩ, r: ܪ, š: ܫ, t: ܬ}
+            l: ܠ, m: ܡ, n: ܢ, s: ܣ, ʕ: ܥ, p: ܦ, ṣ: ܨ, q: ܩ, r: ܪ, š: ܫ, t: ܬ,
+            ṙ: ܖ}  # the letter with no dot, which is a rish under seyame
   marks:
     ¨: "\u0308"      # seyame
     _: "\u0331"      # the line of a silent letter
@@ -24,6 +26,9 @@ script:
     I: "\u073c"      # i under a yod, u under a waw
     O: "\u073f"
   sort_marks: true
+  # On any other letter, editions use these two signs for the point below and the point above.
+  marks_only_on: {I: w y, O: w}
+  respell: {ṙ ¨: r ¨}
   aliases:
     "\u0731": a      # the western vowels, written below
     "\u0734": ā
@@ -35,7 +40,9 @@ script:
     "\u0748": _
     ܤ: s             # final semkath
     ܧ: p             # reversed pe
-    "\u0716\u0308": r ¨      # under seyame a rish may lose its dot
+    "\u0320": _
+    "\u0305": _
+    "\u0332": _
   ignore:
     - ـ                # tatweel
     - "\u0711"         # the superscript alaph
@@ -43,9 +50,14 @@ script:
     - "\u0749-\u074a"  # liturgical signs
     - "\u030a"         # the hard and soft dots as rings, and the soft pe
     - "\u0325"
-    - "\u032e"
+    - "\u032d-\u032e"
+    - "\u0303"         # the tildes of borrowed sounds
+    - "\u0330"
     - "\u0307"         # the dots that tell homographs apart
     - "\u0323-\u0324"
+    - "\u0358"         # the same dots, set to one side of the letter
+    - "\u1df8"
+    - "\u1dfa"
 
 symbols:
   # Slots. c takes any radical, s any but yod, y only yod; v takes the next vowel of the vocalism.
@@ -60,12 +72,12 @@ symbols:
   à, è, ò,
   # ə: a proclitic's vowel. =: an ending that leaves the stem as it is. ː: a doubled letter.
   # ~: the letter before is silent unless a vowel follows. ^: the vowel has moved to a proclitic.
-  # ṯ: a taw that scribes may leave out.
-  ə, "=", ː, "~", ^, ṯ]
+  # ṯ: a taw that scribes may leave out. ˚: a plural that only some editions give seyame.
+  ə, "=", ː, "~", ^, ṯ, ˚]
 
 sets:
-  consonant: letter
   not_yod: ʔ b g d h w z ḥ ṭ k l m n s ʕ p ṣ q r š t
+  consonant: not_yod y
   guttural: ʔ h ḥ ʕ r
   sibilant: s z ṣ š
   western: a ā e i u
@@ -77,7 +89,7 @@ sets:
   helping: á é ú
   closing: à è ò
   any_vowel: vowel fleeting helping closing
-  segment: letter any_vowel ¨ _ ə = ː ~ ^ ṯ
+  segment: consonant any_vowel ¨ _ ə = ː ~ ^ ṯ ˚
 
 variables: {C: consonant, D: consonant, X: segment}
 
@@ -96,27 +108,34 @@ features:
   Object: [none, 1s, 2ms, 2fs, 3ms, 3fs, 1p, 2mp, 2fp]
   Possessor: [none, 1s, 2ms, 2fs, 3ms, 3fs, 1p, 2mp, 2fp, 3mp, 3fp]
   Clitic: [none, Yes]
-  # An adverb made from an adjective.
-  Derivation: [none, Adv]
+  # An adverb in -āʔīt, an agent noun in -ōl or -ān, or an abstract noun in -ūtā.
+  Derivation: [none, Adv, Agent, Abstract]
+  PronType: [Prs, Dem, Int]
 
 private_features:
+  # What the entry is, whatever is derived from it.
+  base: [verb, noun, adjective]
   # An active measure together with its passive.
   verb: [peal, pael, aphel, shaphel, palel]
   # What a verb's stem serves as.
-  use: [perfect, imperfect, imperative, infinitive, participle]
+  use: [perfect, imperfect, imperative, infinitive, participle, agent]
   # The vowels that a root chooses in the Peal.
   perfect: [a, e, o]
   imperfect: [a, e, o]
   # The set of endings. All but the first are for roots that end in yod.
   conjugation: [strong, ā, ī, derived, ethpeel]
+  # Only the common verbs that never have an object are marked.
+  transitive: [yes, no]
   # Where a root departs from its class.
   first_radical: [kept, assimilated, elided, yod, taw]
   middle_radical: [kept, kept_in_pael, assimilated, alaph]
   last_radical: [silent]
+  # A word that editions write with seyame or without, though it has no plural ending.
+  seyame: [optional]
   # A noun's pattern, and its sets of endings.
   shape: any
   singular: [none, plain, bare, kin, t, ūt, ōt, īt, ē, ay]
-  plural: [none, plain, āt, wāt, awāt, yāt, ān, ayyā, ayn]
+  plural: [none, plain, bare, āt, wāt, awāt, yāt, ān, ayyā, ayn]
   # The gender that an ending has on an adjective or participle.
   ending_gender: [Masc, Fem]
   # The set of pronoun suffixes that may follow.
@@ -132,7 +151,7 @@ words:
     slots: ["conjunction?", "relative?", person_prefix, stem, imperfect_ending, object]
     features: {pos: VERB, use: imperfect, VerbForm: Fin, Aspect: Imp, Mood: Ind}
   imperative:
-    slots: ["conjunction?", "relative?", prosthesis, stem, imperative_ending, object]
+    slots: ["conjunction?", "relative?", imperative_prosthesis, stem, imperative_ending, object]
     features: {pos: VERB, use: imperative, VerbForm: Fin, Mood: Imp, Person: 2}
   infinitive:
     slots: ["conjunction?", "relative?", "preposition?", infinitive_prefix, stem, infinitive_ending, object]
@@ -145,7 +164,7 @@ words:
     features: {pos: VERB, use: participle, VerbForm: Part, Definite: Ind, Clitic: Yes}
   noun:
     slots: ["conjunction?", "relative?", "preposition?", stem, state, possessor]
-    features: {pos: NOUN}
+    features: {pos: NOUN, base: noun}
   adjective:
     slots: ["conjunction?", "relative?", "preposition?", stem, state, possessor]
     features: {pos: ADJ, Gender: $g, ending_gender: $g, Clitic: none}
@@ -154,10 +173,22 @@ words:
     features: {pos: ADJ, Definite: Ind, Clitic: Yes}
   adverb:
     slots: ["conjunction?", "relative?", stem, adverb_ending]
-    features: {pos: ADV, Derivation: Adv}
+    features: {pos: ADV, base: adjective, Derivation: Adv}
+  abstract:
+    slots: ["conjunction?", "relative?", "preposition?", stem, abstract_base, abstract_state, possessor]
+    features: {pos: NOUN, base: adjective, Derivation: Abstract, Gender: Fem}
+  agent:
+    slots: ["conjunction?", "relative?", "preposition?", deverbal_prefix, stem, deverbal_suffix, agent_state, possessor]
+    features: {pos: NOUN, base: verb, Derivation: Agent}
+  abstract_of_verb:
+    slots: ["conjunction?", "relative?", "preposition?", deverbal_prefix, stem, deverbal_suffix, abstract_state, possessor]
+    features: {pos: NOUN, base: verb, Derivation: Abstract, Gender: Fem}
+  adverb_of_verb:
+    slots: ["conjunction?", "relative?", deverbal_prefix, stem, deverbal_suffix, deverbal_adverb_ending]
+    features: {pos: ADV, base: verb, Derivation: Adv}
   particle:
     slots: ["conjunction?", "relative?", "preposition?", stem, possessor]
-    features: {pos: [ADP, ADV, AUX, CCONJ, DET, INTJ, NUM, PART, PRON, PROPN, SCONJ], singular: none, plural: none}
+    features: {pos: [ADP, ADV, AUX, CCONJ, DET, INTJ, NUM, PART, PRON, PROPN, SCONJ], base: none, singular: none, plural: none}
 
 clitics: [conjunction, relative, preposition]
 
@@ -168,7 +199,7 @@ generation:
     # A verb that has no active is cited by its passive.
     - {Aspect: Perf, Person: 3, Gender: Masc, Number: Sing}
     - {Number: Sing, Definite: Def}
-  any_root: {pos: VERB, perfect: a, imperfect: o}
+  any_root: {pos: VERB, base: verb, perfect: a, imperfect: o}
   rows: [Person, Number, Gender]
 
 lexicon:
@@ -177,20 +208,21 @@ lexicon:
     - lexicon/verbs.yaml
     - lexicon/irregular.yaml
     - lexicon/nouns.yaml
+    - lexicon/loans.yaml
     - lexicon/adjectives.yaml
     - lexicon/particles.yaml
     - lexicon/names.yaml
   defaults:
-    VERB: {verb: peal, perfect: a, imperfect: o}
-    NOUN: {Gender: Masc, shape: none, singular: plain, plural: plain}
-    ADJ: {pos: [ADJ, ADV], shape: none, singular: [plain, t], plural: [plain, āt]}
+    VERB: {pos: [VERB, NOUN, ADV], base: verb, verb: peal, perfect: a, imperfect: o}
+    NOUN: {base: noun, Gender: Masc, shape: none, singular: plain, plural: plain}
+    ADJ: {pos: [ADJ, ADV, NOUN], base: adjective, shape: none, singular: [plain, t], plural: [plain, āt]}
     ADP: {link: none}
-    ADV: {link: none, singular: none}
+    ADV: {base: none, link: none, singular: none}
     AUX: {link: none}
     CCONJ: {link: none}
     DET: {link: none}
     INTJ: {link: none}
-    NUM: {link: none}
+    NUM: {link: none, seyame: optional}
     PART: {link: none}
     PRON: {link: none}
     PROPN: {link: none}

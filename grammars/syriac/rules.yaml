@@ -74,7 +74,7 @@ layers:
         rlc: ā ʔ +
         surf: ε
         obligatory: true
-        if: {shape: none, singular: [t, ūt, ōt, īt], pos: NOUN}
+        if: {shape: none, singular: [t, ūt, ōt, īt], base: noun}
         example: ܡܢܳܪ̈ܳܬܳܐ
       - name: cited_long_vowel
         about: That takes in the long vowel before the taw.
@@ -133,6 +133,15 @@ layers:
         if: {Measure: 2}
         unless: *keeps_middle
         example: ܐܶܬܬܣܺܝܡ
+      - name: weak_ettaphal
+        about: The doubled taw of the Ettaphal may be written once in a hollow root, or before a first yod.
+        llc: e t
+        lex: t
+        rlc: [a y, a consonant w any_vowel consonant +]
+        surf: ṯ
+        obligatory: true
+        if: {Measure: 6}
+        example: ܐܶܬܰܘܣܰܦ
       - name: hollow_ethpeel_sibilant
         about: A first radical after that taw stays as it is.
         llc: e t
@@ -187,6 +196,16 @@ layers:
         obligatory: true
         if: {shape: [pʕāl, paʕʕāl, pūʕʕāl]}
         example: ܩܝܳܡܳܐ
+      - name: hollow_agent
+        about: So is that of an agent noun.
+        llc: ā
+        lex: w
+        rlc: ō ![y +] +
+        surf: y
+        obligatory: true
+        if: {use: agent}
+        unless: *keeps_middle
+        example: ܣܳܝܽܘܡܳܐ
       - name: hollow_imperative
         about: With no vowel after it, the waw of the Ethpeel imperative is the long vowel itself.
         llc: a
@@ -429,6 +448,15 @@ layers:
         obligatory: true
         if: *passives
         example: [ܐܶܫܬܡܰܥ, ܐܶܙܕܰܒܰܢ, ܐܶܨܛܠܶܒ]
+      - name: taw_before_dental
+        about: It merges with a dental, and may then be left out.
+        llc: e
+        lex: t
+        rlc: "[d ṭ t]"
+        surf: ṯ
+        obligatory: true
+        if: *passives
+        example: ܐܶܛܰܫܺܝ
 
       - name: guttural_a
         about: An e becomes a before a last guttural or rish.
@@ -623,7 +651,7 @@ layers:
         about: A yod that starts a word and has no vowel takes i.
         llc: "#"
         lex: y
-        rlc: consonant
+        rlc: &no_vowel_follows "![ʔ + vowel ¨ _]"
         surf: y i
         obligatory: true
         example: ܝܺܠܶܕ
@@ -631,7 +659,7 @@ layers:
         about: After a proclitic or the taw of the Ethpeel it is the vowel ī.
         llc: [ə +, + e t]
         lex: y
-        rlc: consonant
+        rlc: *no_vowel_follows
         surf: ī
         obligatory: true
         if: *stem
@@ -840,7 +868,7 @@ layers:
       - name: seyame_earlier
         about: Seyame may stand on any letter of their word.
         lex: C
-        rlc: "!¨ .* ¨"
+        rlc: ["!¨ .* ¨", .* ˚]
         surf: C ¨
         variant: C
         example: ܡ̈ܠܟܐ
@@ -862,15 +890,27 @@ layers:
       - name: seyame_on_earlier_vowel_letter
         about: It may be one of the stem.
         lex: V
-        rlc: .* ¨
+        rlc: .* [¨ ˚]
         surf: *dotted_vowel_letter
         variant: S L
         where: *vowel_letters
         example: ܬܠܡܝ̈ܕܐ
+      - name: plural_without_seyame
+        about: The masculine plural of a participle, and the short feminine plural of a perfect, need none.
+        lex: ˚
+        surf: ε
+        example: [ܟܳܬܒܺܝܢ, ܟܳܬ̈ܒܺܝܢ]
+      - name: optional_seyame
+        about: Numerals, collective nouns and some pronouns may have seyame too.
+        lex: C
+        surf: C ¨
+        variant: C
+        if: {seyame: optional}
+        example: ܬܪ̈ܶܝܢ
       - name: line_on_vowelless_letter
         about: Any letter with no vowel may have a line, which scribes also use to ease or hurry a cluster.
         lex: C
-        rlc: [consonant, "#"]
+        rlc: [consonant, "˚? #"]
         surf: C _
         variant: C
         example: ܗ̱ܘܳܐ
@@ -894,13 +934,16 @@ layers:
         if: *silent
         example: ܐܳܙܺܠ̱ܝܢ
       - name: second_taw
-        about: The doubled taw of a hollow Ethpeel is written twice.
+        about: A taw that merges with the next letter is written.
         lex: ṯ
         surf: t
         example: ܐܶܬܬܣܺܝܡ
       - name: one_taw
-        about: It may be written once.
+        about: It may be left out.
         lex: ṯ
         surf: ε
         variant: t
         example: ܐܶܬܣܺܝܡ
+
+unlikely:
+  - {about: A plural without its seyame., partitions: "<no_dots_or_line, ε, ¨>", rarity: 0.4}

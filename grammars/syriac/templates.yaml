@@ -9,7 +9,7 @@ morphemes:
     # Peal. The root chooses the vowels of the perfect, the imperfect and the imperative.
     - name: pʕal
       tapes: {pattern: c1 v c2 v s3, vocalism: á ă}
-      features: {<<: &strong {pos: VERB, conjugation: strong, singular: [plain, t], plural: [plain, āt]}, verb: peal, Measure: 1, Voice: Act, use: perfect, perfect: a}
+      features: {<<: &strong {pos: [VERB, NOUN, ADV], base: verb, conjugation: strong, singular: [plain, t], plural: [plain, āt]}, verb: peal, Measure: 1, Voice: Act, use: perfect, perfect: a}
     - name: pʕel
       tapes: {pattern: c1 v c2 v s3, vocalism: á ĕ}
       features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: perfect, perfect: e}
@@ -34,6 +34,11 @@ morphemes:
     - name: pʕol
       tapes: {pattern: c1 v c2 v s3, vocalism: ú ŏ}
       features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: imperative, imperfect: o}
+    # Before an object, the plural imperative may have u whatever its own vowel is.
+    - name: puʕl-
+      tapes: {pattern: c1 v c2 v s3, vocalism: ú ă}
+      features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: imperative, imperfect: [a, e], link: ū}
+      rarity: 0.5
     - name: -epʕal
       tapes: {pattern: v c1 c2 v s3, vocalism: e ă}
       features: {<<: *strong, verb: peal, Measure: 1, Voice: Act, use: infinitive}
@@ -49,9 +54,12 @@ morphemes:
       tapes: {pattern: c1 v c2 v s3, vocalism: a ī}
       features: {<<: *strong, verb: peal, Measure: 1, Voice: Pass, use: participle, perfect: e}
       rarity: 1
+    - name: pāʕōl
+      tapes: {pattern: c1 v c2 v c3, vocalism: ā ō}
+      features: {pos: [NOUN, ADV], base: verb, verb: peal, Measure: 1, Voice: Act, use: agent}
     - name: pʕā
       tapes: {pattern: c1 v c2 y3, vocalism: á}
-      features: {<<: &final_yod {pos: VERB, singular: [ē, īt], plural: [ayyā, yāt]}, verb: peal, Measure: 1, Voice: Act, use: perfect, perfect: a, conjugation: ā}
+      features: {<<: &final_yod {pos: [VERB, NOUN, ADV], base: verb, singular: [ē, īt], plural: [ayyā, yāt]}, verb: peal, Measure: 1, Voice: Act, use: perfect, perfect: a, conjugation: ā}
     - name: pʕī
       tapes: {pattern: c1 v c2 y3, vocalism: á}
       features: {<<: *final_yod, verb: peal, Measure: 1, Voice: Act, use: perfect, perfect: e, conjugation: ī}
@@ -103,7 +111,7 @@ morphemes:
       features: {<<: *final_yod, verb: pael, Measure: 3, Voice: Act, conjugation: derived}
     - name: paʕʕay
       tapes: {pattern: c1 v c2 y3, vocalism: a}
-      features: {pos: VERB, singular: [ay, īt], plural: [ayn, yāt], verb: pael, Measure: 3, Voice: Pass, use: participle}
+      features: {pos: [VERB, NOUN, ADV], base: verb, singular: [ay, īt], plural: [ayn, yāt], verb: pael, Measure: 3, Voice: Pass, use: participle}
       rarity: 0.3
     - name: -etpaʕʕal
       tapes: {pattern: v t c1 v c2 v s3, vocalism: e a ă}
@@ -134,7 +142,7 @@ morphemes:
       features: {<<: *final_yod, verb: aphel, Measure: 5, Voice: Act, conjugation: derived}
     - name: -apʕay
       tapes: {pattern: v c1 c2 y3, vocalism: a}
-      features: {pos: VERB, singular: [ay, īt], plural: [ayn, yāt], verb: aphel, Measure: 5, Voice: Pass, use: participle}
+      features: {pos: [VERB, NOUN, ADV], base: verb, singular: [ay, īt], plural: [ayn, yāt], verb: aphel, Measure: 5, Voice: Pass, use: participle}
       rarity: 0.3
     - name: -ettapʕal
       tapes: {pattern: v t t v c1 c2 v s3, vocalism: e a ă}
@@ -165,7 +173,7 @@ morphemes:
       features: {<<: *final_yod, verb: shaphel, Measure: 7, Voice: Act, conjugation: derived}
     - name: šapʕay
       tapes: {pattern: š v c1 c2 y3, vocalism: a}
-      features: {pos: VERB, singular: [ay, īt], plural: [ayn, yāt], verb: shaphel, Measure: 7, Voice: Pass, use: participle}
+      features: {pos: [VERB, NOUN, ADV], base: verb, singular: [ay, īt], plural: [ayn, yāt], verb: shaphel, Measure: 7, Voice: Pass, use: participle}
       rarity: 0.3
     - name: -eštapʕal
       tapes: {pattern: v t š v c1 c2 v s3, vocalism: e a ă}
@@ -196,7 +204,7 @@ morphemes:
       features: {<<: *final_yod, verb: palel, Measure: Q1, Voice: Act, conjugation: derived}
     - name: paʕlay
       tapes: {pattern: c1 v c2 c3 y4, vocalism: a}
-      features: {pos: VERB, singular: [ay, īt], plural: [ayn, yāt], verb: palel, Measure: Q1, Voice: Pass, use: participle}
+      features: {pos: [VERB, NOUN, ADV], base: verb, singular: [ay, īt], plural: [ayn, yāt], verb: palel, Measure: Q1, Voice: Pass, use: participle}
       rarity: 0.3
     - name: -etpaʕlal
       tapes: {pattern: v t c1 v c2 c3 v s4, vocalism: e a ă}
@@ -212,39 +220,39 @@ morphemes:
       rarity: 0.5
 
     # Nouns and adjectives. An entry names its pattern as its `shape`.
-    - {name: pʕel/paʕl, tapes: {pattern: c1 v c2 v c3, vocalism: á è}, features: {pos: [NOUN, ADJ, ADV], shape: pʕel/paʕl}}
-    - {name: pʕal/paʕl, tapes: {pattern: c1 v c2 v c3, vocalism: á à}, features: {pos: [NOUN, ADJ, ADV], shape: pʕal/paʕl}}
-    - {name: pʕel/peʕl, tapes: {pattern: c1 v c2 v c3, vocalism: é è}, features: {pos: [NOUN, ADJ, ADV], shape: pʕel/peʕl}}
-    - {name: pʕal/peʕl, tapes: {pattern: c1 v c2 v c3, vocalism: é à}, features: {pos: [NOUN, ADJ, ADV], shape: pʕal/peʕl}}
-    - {name: pʕol/puʕl, tapes: {pattern: c1 v c2 v c3, vocalism: ú ò}, features: {pos: [NOUN, ADJ, ADV], shape: pʕol/puʕl}}
-    - {name: peʕal, tapes: {pattern: c1 v c2 v c3, vocalism: é ă}, features: {pos: [NOUN, ADJ, ADV], shape: peʕal}}
-    - {name: peʕel, tapes: {pattern: c1 v c2 v c3, vocalism: é ĕ}, features: {pos: [NOUN, ADJ, ADV], shape: peʕel}}
-    - {name: paʕl, tapes: {pattern: c1 v c2 c3, vocalism: a}, features: {pos: [NOUN, ADJ, ADV], shape: paʕl}}
-    - {name: peʕl, tapes: {pattern: c1 v c2 c3, vocalism: e}, features: {pos: [NOUN, ADJ, ADV], shape: peʕl}}
-    - {name: pūʕl, tapes: {pattern: c1 v c2 c3, vocalism: ū}, features: {pos: [NOUN, ADJ, ADV], shape: pūʕl}}
-    - {name: pʕāl, tapes: {pattern: c1 c2 v c3, vocalism: ā}, features: {pos: [NOUN, ADJ, ADV], shape: pʕāl}}
-    - {name: pʕīl, tapes: {pattern: c1 c2 v c3, vocalism: ī}, features: {pos: [NOUN, ADJ, ADV], shape: pʕīl}}
-    - {name: pʕūl, tapes: {pattern: c1 c2 v c3, vocalism: ū}, features: {pos: [NOUN, ADJ, ADV], shape: pʕūl}}
-    - {name: pāʕel, tapes: {pattern: c1 v c2 v c3, vocalism: ā ĕ}, features: {pos: [NOUN, ADJ, ADV], shape: pāʕel}}
-    - {name: pāʕōl, tapes: {pattern: c1 v c2 v c3, vocalism: ā ō}, features: {pos: [NOUN, ADJ, ADV], shape: pāʕōl}}
-    - {name: paʕʕāl, tapes: {pattern: c1 v c2 v c3, vocalism: a ā}, features: {pos: [NOUN, ADJ, ADV], shape: paʕʕāl}}
-    - {name: paʕʕīl, tapes: {pattern: c1 v c2 v c3, vocalism: a ī}, features: {pos: [NOUN, ADJ, ADV], shape: paʕʕīl}}
-    - {name: paʕʕūl, tapes: {pattern: c1 v c2 v c3, vocalism: a ū}, features: {pos: [NOUN, ADJ, ADV], shape: paʕʕūl}}
-    - {name: peʕʕāl, tapes: {pattern: c1 v c2 v c3, vocalism: e ā}, features: {pos: [NOUN, ADJ, ADV], shape: peʕʕāl}}
-    - {name: pūʕʕāl, tapes: {pattern: c1 v c2 v c3, vocalism: ū ā}, features: {pos: [NOUN, ADJ, ADV], shape: pūʕʕāl}}
-    - {name: pūʕlān, tapes: {pattern: c1 v c2 c3 v n, vocalism: ū ā}, features: {pos: [NOUN, ADJ, ADV], shape: pūʕlān}}
-    - {name: peʕlān, tapes: {pattern: c1 v c2 c3 v n, vocalism: e ā}, features: {pos: [NOUN, ADJ, ADV], shape: peʕlān}}
-    - {name: paʕlān, tapes: {pattern: c1 v c2 c3 v n, vocalism: a ā}, features: {pos: [NOUN, ADJ, ADV], shape: paʕlān}}
-    - {name: paʕlāy, tapes: {pattern: c1 v c2 c3 v y, vocalism: a ā}, features: {pos: [NOUN, ADJ, ADV], shape: paʕlāy}}
-    - {name: pʕīlāy, tapes: {pattern: c1 c2 v c3 v y, vocalism: ī ā}, features: {pos: [NOUN, ADJ, ADV], shape: pʕīlāy}}
-    - {name: mapʕal, tapes: {pattern: m v c1 c2 v c3, vocalism: a ă}, features: {pos: [NOUN, ADJ, ADV], shape: mapʕal}}
-    - {name: mapʕōl, tapes: {pattern: m v c1 c2 v c3, vocalism: a ō}, features: {pos: [NOUN, ADJ, ADV], shape: mapʕōl}}
-    - {name: mapʕūl, tapes: {pattern: m v c1 c2 v c3, vocalism: a ū}, features: {pos: [NOUN, ADJ, ADV], shape: mapʕūl}}
-    - {name: mpaʕʕlān, tapes: {pattern: m c1 v c2 c3 v n, vocalism: a ā}, features: {pos: [NOUN, ADJ, ADV], shape: mpaʕʕlān}}
-    - {name: šūpʕāl, tapes: {pattern: š v c1 c2 v c3, vocalism: ū ā}, features: {pos: [NOUN, ADJ, ADV], shape: šūpʕāl}}
-    - {name: tepʕūl, tapes: {pattern: t v c1 c2 v c3, vocalism: e ū}, features: {pos: [NOUN, ADJ, ADV], shape: tepʕūl}}
-    - {name: paʕ, tapes: {pattern: c1 v c2 y3, vocalism: á}, features: {pos: [NOUN, ADJ, ADV], shape: paʕ}}
-    - {name: pāʕ, tapes: {pattern: c1 v c2 y3, vocalism: ā}, features: {pos: [NOUN, ADJ, ADV], shape: pāʕ}}
-    - {name: peʕ, tapes: {pattern: c1 v c2 y3, vocalism: é}, features: {pos: [NOUN, ADJ, ADV], shape: peʕ}}
-    - {name: mapʕ, tapes: {pattern: m v c1 c2 y3, vocalism: a}, features: {pos: [NOUN, ADJ, ADV], shape: mapʕ}}
-    - {name: tapʕ, tapes: {pattern: t v c1 c2 y3, vocalism: a}, features: {pos: [NOUN, ADJ, ADV], shape: tapʕ}}
+    - {name: pʕel/paʕl, tapes: {pattern: c1 v c2 v c3, vocalism: á è}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pʕel/paʕl}}
+    - {name: pʕal/paʕl, tapes: {pattern: c1 v c2 v c3, vocalism: á à}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pʕal/paʕl}}
+    - {name: pʕel/peʕl, tapes: {pattern: c1 v c2 v c3, vocalism: é è}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pʕel/peʕl}}
+    - {name: pʕal/peʕl, tapes: {pattern: c1 v c2 v c3, vocalism: é à}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pʕal/peʕl}}
+    - {name: pʕol/puʕl, tapes: {pattern: c1 v c2 v c3, vocalism: ú ò}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pʕol/puʕl}}
+    - {name: peʕal, tapes: {pattern: c1 v c2 v c3, vocalism: é ă}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: peʕal}}
+    - {name: peʕel, tapes: {pattern: c1 v c2 v c3, vocalism: é ĕ}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: peʕel}}
+    - {name: paʕl, tapes: {pattern: c1 v c2 c3, vocalism: a}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: paʕl}}
+    - {name: peʕl, tapes: {pattern: c1 v c2 c3, vocalism: e}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: peʕl}}
+    - {name: pūʕl, tapes: {pattern: c1 v c2 c3, vocalism: ū}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pūʕl}}
+    - {name: pʕāl, tapes: {pattern: c1 c2 v c3, vocalism: ā}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pʕāl}}
+    - {name: pʕīl, tapes: {pattern: c1 c2 v c3, vocalism: ī}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pʕīl}}
+    - {name: pʕūl, tapes: {pattern: c1 c2 v c3, vocalism: ū}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pʕūl}}
+    - {name: pāʕel, tapes: {pattern: c1 v c2 v c3, vocalism: ā ĕ}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pāʕel}}
+    - {name: pāʕōl, tapes: {pattern: c1 v c2 v c3, vocalism: ā ō}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pāʕōl}}
+    - {name: paʕʕāl, tapes: {pattern: c1 v c2 v c3, vocalism: a ā}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: paʕʕāl}}
+    - {name: paʕʕīl, tapes: {pattern: c1 v c2 v c3, vocalism: a ī}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: paʕʕīl}}
+    - {name: paʕʕūl, tapes: {pattern: c1 v c2 v c3, vocalism: a ū}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: paʕʕūl}}
+    - {name: peʕʕāl, tapes: {pattern: c1 v c2 v c3, vocalism: e ā}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: peʕʕāl}}
+    - {name: pūʕʕāl, tapes: {pattern: c1 v c2 v c3, vocalism: ū ā}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pūʕʕāl}}
+    - {name: pūʕlān, tapes: {pattern: c1 v c2 c3 v n, vocalism: ū ā}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pūʕlān}}
+    - {name: peʕlān, tapes: {pattern: c1 v c2 c3 v n, vocalism: e ā}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: peʕlān}}
+    - {name: paʕlān, tapes: {pattern: c1 v c2 c3 v n, vocalism: a ā}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: paʕlān}}
+    - {name: paʕlāy, tapes: {pattern: c1 v c2 c3 v y, vocalism: a ā}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: paʕlāy}}
+    - {name: pʕīlāy, tapes: {pattern: c1 c2 v c3 v y, vocalism: ī ā}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pʕīlāy}}
+    - {name: mapʕal, tapes: {pattern: m v c1 c2 v c3, vocalism: a ă}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: mapʕal}}
+    - {name: mapʕōl, tapes: {pattern: m v c1 c2 v c3, vocalism: a ō}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: mapʕōl}}
+    - {name: mapʕūl, tapes: {pattern: m v c1 c2 v c3, vocalism: a ū}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: mapʕūl}}
+    - {name: mpaʕʕlān, tapes: {pattern: m c1 v c2 c3 v n, vocalism: a ā}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: mpaʕʕlān}}
+    - {name: šūpʕāl, tapes: {pattern: š v c1 c2 v c3, vocalism: ū ā}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: šūpʕāl}}
+    - {name: tepʕūl, tapes: {pattern: t v c1 c2 v c3, vocalism: e ŏ}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: tepʕūl}}
+    - {name: paʕ, tapes: {pattern: c1 v c2 y3, vocalism: á}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: paʕ}}
+    - {name: pāʕ, tapes: {pattern: c1 v c2 y3, vocalism: ā}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: pāʕ}}
+    - {name: peʕ, tapes: {pattern: c1 v c2 y3, vocalism: é}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: peʕ}}
+    - {name: mapʕ, tapes: {pattern: m v c1 c2 y3, vocalism: a}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: mapʕ}}
+    - {name: tapʕ, tapes: {pattern: t v c1 c2 y3, vocalism: a}, features: {pos: [NOUN, ADJ, ADV], base: [noun, adjective], shape: tapʕ}}

@@ -8,7 +8,7 @@ STATES = """
 malkāʔ mlek mlek malkāʔ malk¨iyn malk¨ay malk¨eʔ
 tarʕāʔ traʕ traʕ tarʕāʔ tar¨ʕiyn tar¨ʕay tar¨ʕeʔ
 quwdšāʔ qduwš qduwš quwdšāʔ quwdš¨iyn quwdš¨ay quwdš¨eʔ
-yamāʔ yam yam yamāʔ yam¨iyn yam¨ay yam¨eʔ
+saqāʔ saq saq saqāʔ saq¨iyn saq¨ay saq¨eʔ
 ʕālmāʔ ʕālam ʕālam ʕālmāʔ ʕālm¨iyn ʕālm¨ay ʕālm¨eʔ
 malktāʔ malkāʔ malkat malktāʔ malk¨ān malk¨āt malk¨ātāʔ
 ḥekmtāʔ ḥekmāʔ ḥekmat ḥekmtāʔ ḥekm¨ān ḥekm¨āt ḥekm¨ātāʔ
@@ -92,7 +92,7 @@ def test_the_vowel_of_a_proclitic(bare, right, wrong):
 def test_an_adjective_makes_an_adverb_on_request(lemma, adverb):
     assert forms(lemma, "Derivation=Adv") == {adverb}
     assert adverb not in forms(lemma)
-    assert [reading.pos for reading in readings(adverb)] == ["ADV"]
+    assert {reading.pos for reading in readings(adverb)} == {"ADV"}
 
 
 def test_a_noun_makes_no_adverb():

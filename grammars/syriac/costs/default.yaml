@@ -16,6 +16,7 @@ costs:
   wrong_eastern_vowel: 0.6
   stray_mark: 0.8
   dalath_rish: 0.5
+  missing_dot: 0.3
   look_alike: 0.7
   sound_alike: 0.7
   transposition: 0.9
@@ -30,4 +31,6 @@ again: 0.05
 max_errors: 1
 word_weight: 0
 reading_weight: 0.08
+# A rare word is doubted if a common one differs from it only by a silent letter, or by the vowel of a verb.
+doubt: {rarity: 5, cost: 0.4, margin: 2}
 fix_margin: 0.4

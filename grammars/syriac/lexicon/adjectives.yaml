@@ -41,7 +41,7 @@ entries:
   - {lemma: ܟܰܫܺܝܪܳܐ, root: ܟܫܪ, pos: ADJ, gloss: diligent, rarity: 4, features: {shape: paʕʕīl}}
   - {lemma: ܚܰܦܺܝܛܳܐ, root: ܚܦܛ, pos: ADJ, gloss: zealous, rarity: 4, features: {shape: paʕʕīl}}
   - {lemma: ܢܰܨܺܝܚܳܐ, root: ܢܨܚ, pos: ADJ, gloss: illustrious, rarity: 4, features: {shape: paʕʕīl}}
-  - {lemma: ܣܰܓܺܝܐܳܐ, root: ܣܓܝ, pos: ADJ, gloss: "many, much", rarity: 1, stems: [{form: s a g ī ʔ}]}
+  - {lemma: ܣܰܓܺܝܐܳܐ, root: ܣܓܝ, pos: ADJ, gloss: "many, much", rarity: 1, stems: [{form: s a g ī ʔ}, {form: s a g ī ʔ ʔ, features: {pos: ADJ, singular: none, plural: āt, Definite: Ind}, rarity: 0.5}]}
   - {lemma: ܓܡܺܝܪܳܐ, root: ܓܡܪ, pos: ADJ, gloss: perfect, rarity: 3, features: {shape: pʕīl}}
   - {lemma: ܟܪܺܝܗܳܐ, root: ܟܪܗ, pos: ADJ, gloss: sick, rarity: 3, features: {shape: pʕīl}}
   - {lemma: ܡܚܺܝܠܳܐ, root: ܡܚܠ, pos: ADJ, gloss: weak, rarity: 4, features: {shape: pʕīl}}
@@ -128,3 +128,384 @@ entries:
   - {lemma: ܟܰܣܝܳܐ, root: ܟܣܝ, pos: ADJ, gloss: hidden, rarity: 3, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
   - {lemma: ܫܰܦܝܳܐ, root: ܫܦܝ, pos: ADJ, gloss: clear, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
   - {lemma: ܫܰܛܝܳܐ, root: ܫܛܝ, pos: ADJ, gloss: foolish, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+
+  # Qualities
+  - {lemma: ܐܰܒܳܗܳܝܳܐ, pos: ADJ, gloss: paternal, rarity: 5, stems: [{form: ʔ a b ā h ā y}]}
+  - {lemma: ܐܰܒܺܝܕܳܐ, root: ܐܒܕ, pos: ADJ, gloss: lost, rarity: 4, stems: [{form: ʔ a b ī d}]}
+  - {lemma: ܐܰܒܺܝܠܳܐ, root: ܐܒܠ, pos: ADJ, gloss: mournful, rarity: 4, stems: [{form: ʔ a b ī l}]}
+  - {lemma: ܐܰܘܝܳܐ, root: ܐܘܝ, pos: ADJ, gloss: in accord, rarity: 5, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܐܽܘܡܳܢܳܐ, root: ܐܡܢ, pos: ADJ, gloss: skilled, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: ʔ ū m ā n}]}
+  - {lemma: ܐܰܛܺܝܡܳܐ, pos: ADJ, gloss: "solid, deaf", rarity: 5, stems: [{form: ʔ a ṭ ī m}]}
+  - {lemma: ܐܰܝܟܰܢܳܝܳܐ, pos: ADJ, gloss: qualitative, rarity: 5, stems: [{form: ʔ a y k a n ā y}]}
+  - {lemma: ܐܺܝܬܽܘܬܳܢܳܝܳܐ, pos: ADJ, gloss: essential, rarity: 5, stems: [{form: ʔ ī t ū t ā n ā y}]}
+  - {lemma: ܐܺܝܬܝܳܝܳܐ, root: ܐܬܝ, pos: ADJ, gloss: essential, rarity: 5, stems: [{form: ʔ ī t y ā y}]}
+  - {lemma: ܐܰܟܣܢܳܝܳܐ, pos: ADJ, gloss: foreign, rarity: 5, stems: [{form: ʔ a k s n ā y}]}
+  - {lemma: ܐܰܠܺܝܨܳܐ, root: ܐܠܨ, pos: ADJ, gloss: urgent, rarity: 4, stems: [{form: ʔ a l ī ṣ}]}
+  - {lemma: ܐ̱ܪܳܙܳܢܳܝܳܐ, root: ܐܪܙ, pos: ADJ, gloss: mystical, rarity: 4, stems: [{form: ʔ _ r ā z ā n ā y}]}
+  - {lemma: ܐܳܪܡܳܝܳܐ, pos: ADJ, gloss: gentile, rarity: 4, stems: [{form: ʔ ā r m ā y}]}
+  - {lemma: ܐܰܪܡܳܝܳܐ, pos: ADJ, gloss: pagan, rarity: 5, stems: [{form: ʔ a r m ā y}]}
+  - {lemma: ܐܰܪܥܳܢܳܝܳܐ, root: ܐܪܥ, pos: ADJ, gloss: earthly, rarity: 4, stems: [{form: ʔ a r ʕ ā n ā y}]}
+  - {lemma: ܐܰܫܺܝܕܳܐ, root: ܐܫܕ, pos: ADJ, gloss: poured out, rarity: 5, stems: [{form: ʔ a š ī d}]}
+  - {lemma: ܐܰܬܪܳܢܳܝܳܐ, root: ܐܬܪ, pos: ADJ, gloss: local, rarity: 5, stems: [{form: ʔ a t r ā n ā y}]}
+  - {lemma: ܒܗܺܝܠܳܐ, root: ܒܗܠ, pos: ADJ, gloss: calm, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܒܗܺܝܪܳܐ, root: ܒܗܪ, pos: ADJ, gloss: chosen, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܒܽܘܟܪܳܝܳܐ, root: ܒܟܪ, pos: ADJ, gloss: firstborn, rarity: 5, stems: [{form: b ū k r ā y}]}
+  - {lemma: ܒܽܘܪܳܐ, pos: ADJ, gloss: uncultivated, rarity: 5, stems: [{form: b ū r}]}
+  - {lemma: ܒܚܺܝܪܳܐ, root: ܒܚܪ, pos: ADJ, gloss: tested, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܒܰܛܺܝܠܳܐ, root: ܒܛܠ, pos: ADJ, gloss: idle, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܒܛܺܝܠܳܐ, root: ܒܛܠ, pos: ADJ, gloss: diligent, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܒܰܛܳܠܳܐ, root: ܒܛܠ, pos: ADJ, gloss: idle, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܒܰܛܢܳܐ, root: ܒܛܢ, pos: ADJ, gloss: pregnant, rarity: 4, stems: [{form: b a ṭ ĕ n}]}
+  - {lemma: ܒܰܝܬܳܝܳܐ, root: ܒܝܬ, pos: ADJ, gloss: domestic, rarity: 4, stems: [{form: b a y t ā y}]}
+  - {lemma: ܒܰܝܬܝܳܝܳܐ, pos: ADJ, gloss: domestic, rarity: 5, stems: [{form: b a y t y ā y}]}
+  - {lemma: ܒܰܟܺܝܪܳܐ, root: ܒܟܪ, pos: ADJ, gloss: early, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܒܰܠܝܳܐ, root: ܒܠܝ, pos: ADJ, gloss: worn, rarity: 5, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܒܶܣܪܳܢܳܐ, root: ܒܣܪ, pos: ADJ, gloss: fleshly, rarity: 4, features: {shape: peʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܒܶܣܪܳܢܳܝܳܐ, root: ܒܣܪ, pos: ADJ, gloss: carnal, rarity: 5, stems: [{form: b e s r ā n ā y}]}
+  - {lemma: ܒܥܺܝܪܳܝܳܐ, root: ܒܥܪ, pos: ADJ, gloss: bestial, rarity: 5, stems: [{form: b ʕ ī r ā y}]}
+  - {lemma: ܒܰܪܺܝܪܳܐ, root: ܒܪܪ, pos: ADJ, gloss: simple, rarity: 5, stems: [{form: b a r ī r}]}
+  - {lemma: ܒܰܪܢܳܫܳܝܳܐ, pos: ADJ, gloss: human, rarity: 5, stems: [{form: b a r n ā š ā y}]}
+  - {lemma: ܒܬܽܘܠܳܝܳܐ, root: ܒܬܠ, pos: ADJ, gloss: virginal, rarity: 5, stems: [{form: b t ū l ā y}]}
+  - {lemma: ܒܳܬܪܳܝܳܐ, pos: ADJ, gloss: later, rarity: 5, stems: [{form: b ā t r ā y}]}
+  - {lemma: ܓܰܐܝܳܐ, root: ܓܐܝ, pos: ADJ, gloss: proud, rarity: 5, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܓܰܒܝܳܐ, root: ܓܒܝ, pos: ADJ, gloss: chosen, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܓܰܒܪܳܝܳܐ, root: ܓܒܪ, pos: ADJ, gloss: manly, rarity: 5, features: {shape: paʕlāy}}
+  - {lemma: ܓܶܕܫܳܢܳܝܳܐ, root: ܓܕܫ, pos: ADJ, gloss: accidental, rarity: 5, stems: [{form: g e d š ā n ā y}]}
+  - {lemma: ܓܰܘܳܢܳܝܳܐ, pos: ADJ, gloss: common, rarity: 4, stems: [{form: g a w ā n ā y}]}
+  - {lemma: ܓܽܘܫܡܳܢܳܐ, root: ܓܫܡ, pos: ADJ, gloss: bodily, rarity: 5, features: {shape: pūʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܓܽܘܫܡܳܢܳܝܳܐ, root: ܓܫܡ, pos: ADJ, gloss: corporeal, rarity: 5, stems: [{form: g ū š m ā n ā y}]}
+  - {lemma: ܓܙܺܝܪܳܐ, root: ܓܙܪ, pos: ADJ, gloss: circumcised, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܓܠܺܝܙܳܐ, root: ܓܠܙ, pos: ADJ, gloss: deprived, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܓܢܺܝܙܳܐ, root: ܓܢܙ, pos: ADJ, gloss: hidden, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܓܢܺܝܚܳܐ, root: ܓܢܚ, pos: ADJ, gloss: terrible, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܓܰܪܒܳܐ, root: ܓܪܒ, pos: ADJ, gloss: leprous, rarity: 4, stems: [{form: g a r ĕ b}]}
+  - {lemma: ܓܰܪܒܝܳܝܳܐ, pos: ADJ, gloss: northern, rarity: 5, stems: [{form: g a r b y ā y}]}
+  - {lemma: ܓܫܺܝܡܳܐ, root: ܓܫܡ, pos: ADJ, gloss: embodied, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܕܰܒܪܳܝܳܐ, root: ܕܒܪ, pos: ADJ, gloss: wild, rarity: 5, features: {shape: paʕlāy}}
+  - {lemma: ܕܰܗܒܳܢܳܐ, root: ܕܗܒ, pos: ADJ, gloss: golden, rarity: 5, features: {shape: paʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܕܰܗܒܳܢܳܝܳܐ, root: ܕܗܒ, pos: ADJ, gloss: golden, rarity: 5, stems: [{form: d a h b ā n ā y}]}
+  - {lemma: ܕܰܗܺܝܢܳܐ, root: ܕܗܢ, pos: ADJ, gloss: fat, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܕܰܘܝܳܐ, root: ܕܘܝ, pos: ADJ, gloss: wretched, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܕܰܚܽܘܠܬܳܢܳܐ, root: ܕܚܠ, pos: ADJ, gloss: fearful, rarity: 4, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: d a ḥ ū l t ā n}]}
+  - {lemma: ܕܺܝܠܳܢܳܝܳܐ, pos: ADJ, gloss: proper, rarity: 4, stems: [{form: d ī l ā n ā y}]}
+  - {lemma: ܕܶܟܪܳܢܳܝܳܐ, root: ܕܟܪ, pos: ADJ, gloss: male, rarity: 5, stems: [{form: d e k r ā n ā y}]}
+  - {lemma: ܕܠܺܝܚܳܐ, root: ܕܠܚ, pos: ADJ, gloss: troubled, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܕܰܠܺܝܠܳܐ, root: ܕܠܠ, pos: ADJ, gloss: few, rarity: 4, stems: [{form: d a l ī l}]}
+  - {lemma: ܕܰܡܝܳܐ, root: ܕܡܝ, pos: ADJ, gloss: like, rarity: 5, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܕܰܡܺܝܟܳܐ, root: ܕܡܟ, pos: ADJ, gloss: asleep, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܕܰܩܕܩܳܐ, pos: ADJ, gloss: little, rarity: 4, stems: [{form: d a q d q}]}
+  - {lemma: ܕܰܩܺܝܩܳܐ, root: ܕܩܩ, pos: ADJ, gloss: small, rarity: 5, stems: [{form: d a q ī q}]}
+  - {lemma: ܗܕܺܝܪܳܐ, root: ܗܕܪ, pos: ADJ, gloss: splendid, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܗܽܘܠܳܢܳܝܳܐ, pos: ADJ, gloss: material, rarity: 5, stems: [{form: h ū l ā n ā y}]}
+  - {lemma: ܗܰܘܢܳܢܳܐ, root: ܗܘܢ, pos: ADJ, gloss: intelligent, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: h a w n ā n}]}
+  - {lemma: ܗܰܘܢܳܢܳܝܳܐ, root: ܗܘܢ, pos: ADJ, gloss: intellectual, rarity: 5, stems: [{form: h a w n ā n ā y}]}
+  - {lemma: ܗܶܢܕܘܳܝܳܐ, pos: ADJ, gloss: Indian, rarity: 5, stems: [{form: h e n d w ā y}]}
+  - {lemma: ܗܰܢܺܝܐܳܐ, pos: ADJ, gloss: pleasant, rarity: 4, stems: [{form: h a n ī ʔ}]}
+  - {lemma: ܗܦܺܝܟܳܐ, root: ܗܦܟ, pos: ADJ, gloss: perverse, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܙܰܒܢܳܢܳܐ, root: ܙܒܢ, pos: ADJ, gloss: temporary, rarity: 4, features: {shape: paʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܙܰܒܢܳܢܳܝܳܐ, root: ܙܒܢ, pos: ADJ, gloss: temporal, rarity: 5, stems: [{form: z a b n ā n ā y}]}
+  - {lemma: ܙܰܗܝܳܐ, root: ܙܗܝ, pos: ADJ, gloss: splendid, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܙܺܝܘܳܢܳܐ, pos: ADJ, gloss: radiant, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: z ī w ā n}]}
+  - {lemma: ܙܺܝܦܳܢܳܐ, pos: ADJ, gloss: false, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: z ī p ā n}]}
+  - {lemma: ܙܰܠܺܝܠܳܐ, root: ܙܠܠ, pos: ADJ, gloss: wanton, rarity: 4, stems: [{form: z a l ī l}]}
+  - {lemma: ܙܡܺܝܢܳܐ, root: ܙܡܢ, pos: ADJ, gloss: invited, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܙܥܺܝܦܳܐ, root: ܙܥܦ, pos: ADJ, gloss: angry, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܙܰܥܺܝܦܳܐ, root: ܙܥܦ, pos: ADJ, gloss: wrathful, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܙܩܺܝܦܳܐ, root: ܙܩܦ, pos: ADJ, gloss: upright, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܙܪܺܝܙܳܐ, root: ܙܪܙ, pos: ADJ, gloss: ready, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܚܺܐܪܳܐ, pos: ADJ, gloss: free, rarity: 4, stems: [{form: ḥ i ʔ r}]}
+  - {lemma: ܚܺܐܪܳܝܳܐ, pos: ADJ, gloss: free, rarity: 5, stems: [{form: ḥ i ʔ r ā y}]}
+  - {lemma: ܚܒܺܝܫܳܐ, root: ܚܒܫ, pos: ADJ, gloss: confined, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܚܰܒܳܠܳܐ, root: ܚܒܠ, pos: ADJ, gloss: destructive, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܚܒܰܢܳܢܳܐ, root: ܚܒܢ, pos: ADJ, gloss: lazy, rarity: 4, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: ḥ b a n ā n}]}
+  - {lemma: ܚܳܕܽܘܪܳܐ, root: ܚܕܪ, pos: ADJ, gloss: surrounding, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܚܰܕܝܳܐ, root: ܚܕܝ, pos: ADJ, gloss: glad, rarity: 5, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܚܕܳܢܳܝܳܐ, pos: ADJ, gloss: single, rarity: 5, stems: [{form: ḥ d ā n ā y}]}
+  - {lemma: ܚܰܛܳܝܳܐ, root: ܚܛܝ, pos: ADJ, gloss: sinful, rarity: 5, stems: [{form: ḥ a ṭ ā y}]}
+  - {lemma: ܚܰܝܳܒܳܐ, root: ܚܘܒ, pos: ADJ, gloss: guilty, rarity: 5, stems: [{form: ḥ a y ā b}]}
+  - {lemma: ܚܰܝܽܘܬܳܢܳܝܳܐ, pos: ADJ, gloss: animal, rarity: 5, stems: [{form: ḥ a y ū t ā n ā y}]}
+  - {lemma: ܚܰܝܠܳܢܳܐ, root: ܚܝܠ, pos: ADJ, gloss: strong, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: ḥ a y l ā n}]}
+  - {lemma: ܚܠܺܝܡܳܐ, root: ܚܠܡ, pos: ADJ, gloss: healthy, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܚܠܺܝܨܳܐ, root: ܚܠܨ, pos: ADJ, gloss: valiant, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܚܡܺܝܥܳܐ, root: ܚܡܥ, pos: ADJ, gloss: leavened, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܚܶܡܬܳܢܳܐ, root: ܚܡܬ, pos: ADJ, gloss: wrathful, rarity: 4, features: {shape: peʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܚܰܢܳܢܳܐ, root: ܚܢܢ, pos: ADJ, gloss: gracious, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: ḥ a n ā n}]}
+  - {lemma: ܚܰܢܦܳܐ, root: ܚܢܦ, pos: ADJ, gloss: pagan, rarity: 5, stems: [{form: ḥ a n ĕ p}]}
+  - {lemma: ܚܰܢܦܳܝܳܐ, root: ܚܢܦ, pos: ADJ, gloss: pagan, rarity: 5, features: {shape: paʕlāy}}
+  - {lemma: ܚܰܣܺܝܢܳܐ, root: ܚܣܢ, pos: ADJ, gloss: mighty, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܚܰܣܳܡܳܐ, root: ܚܣܡ, pos: ADJ, gloss: envious, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܚܰܨܺܝܦܳܐ, root: ܚܨܦ, pos: ADJ, gloss: impudent, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܚܰܪܒܳܐ, root: ܚܪܒ, pos: ADJ, gloss: desolate, rarity: 4, stems: [{form: ḥ a r ĕ b}]}
+  - {lemma: ܚܰܪܺܝܒܳܐ, root: ܚܪܒ, pos: ADJ, gloss: dry, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܚܰܪܺܝܡܳܐ, root: ܚܪܡ, pos: ADJ, gloss: cunning, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܚܰܪܥܳܐ, root: ܚܪܥ, pos: ADJ, gloss: cunning, rarity: 5, stems: [{form: ḥ a r ĕ ʕ}]}
+  - {lemma: ܚܶܫܽܘܟܳܐ, root: ܚܫܟ, pos: ADJ, gloss: dark, rarity: 4, stems: [{form: ḥ e š ō k}]}
+  - {lemma: ܚܳܫܽܘܫܳܐ, root: ܚܫܫ, pos: ADJ, gloss: passible, rarity: 5, stems: [{form: ḥ ā š ō š}]}
+  - {lemma: ܚܰܫܺܝܚܳܐ, root: ܚܫܚ, pos: ADJ, gloss: useful, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܚܰܫܺܝܟܳܐ, root: ܚܫܟ, pos: ADJ, gloss: dark, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܚܬܺܝܪܳܐ, root: ܚܬܪ, pos: ADJ, gloss: proud, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܚܰܬܺܝܬܳܐ, root: ܚܬܬ, pos: ADJ, gloss: exact, rarity: 4, stems: [{form: ḥ a t ī t}]}
+  - {lemma: ܛܒܺܝܒܳܐ, root: ܛܒܒ, pos: ADJ, gloss: renowned, rarity: 4, stems: [{form: ṭ b ī b}]}
+  - {lemma: ܛܽܘܒܬܳܢܳܐ, pos: ADJ, gloss: blessed, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: ṭ ū b t ā n}]}
+  - {lemma: ܛܽܘܦܣܳܢܳܝܳܐ, root: ܛܦܣ, pos: ADJ, gloss: typical, rarity: 5, stems: [{form: ṭ ū p s ā n ā y}]}
+  - {lemma: ܛܽܘܪܳܝܳܐ, root: ܛܪܝ, pos: ADJ, gloss: of the mountains, rarity: 5, stems: [{form: ṭ ū r ā y}]}
+  - {lemma: ܛܰܠܝܳܐ, root: ܛܠܝ, pos: ADJ, gloss: young, rarity: 5, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܛܡܺܝܪܳܐ, root: ܛܡܪ, pos: ADJ, gloss: hidden, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܛܰܢܳܢܳܐ, root: ܛܢܢ, pos: ADJ, gloss: zealous, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: ṭ a n ā n}]}
+  - {lemma: ܛܳܥܽܘܝܳܐ, root: ܛܥܝ, pos: ADJ, gloss: misleading, rarity: 5, stems: [{form: ṭ ā ʕ ō y}]}
+  - {lemma: ܝܰܐܝܳܐ, root: ܝܐܝ, pos: ADJ, gloss: fitting, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܝܰܐܺܝܒܳܐ, root: ܝܐܒ, pos: ADJ, gloss: eager, rarity: 5, stems: [{form: y a ʔ ī b}]}
+  - {lemma: ܝܺܕܺܝܥܳܐ, root: ܝܕܥ, pos: ADJ, gloss: known, rarity: 4, stems: [{form: y i d ī ʕ}]}
+  - {lemma: ܝܰܘܡܳܢܳܝܳܐ, root: ܝܘܡ, pos: ADJ, gloss: daily, rarity: 5, stems: [{form: y a w m ā n ā y}]}
+  - {lemma: ܝܰܠܺܝܕܳܐ, root: ܝܠܕ, pos: ADJ, gloss: born, rarity: 5, stems: [{form: y a l ī d}]}
+  - {lemma: ܝܰܠܺܝܦܳܐ, root: ܝܠܦ, pos: ADJ, gloss: learned, rarity: 5, stems: [{form: y a l ī p}]}
+  - {lemma: ܝܰܡܳܝܳܐ, root: ܝܡܝ, pos: ADJ, gloss: of the sea, rarity: 5, stems: [{form: y a m ā y}]}
+  - {lemma: ܝܰܡܺܝܢܳܝܳܐ, pos: ADJ, gloss: right, rarity: 5, stems: [{form: y a m ī n ā y}]}
+  - {lemma: ܝܰܥܢܳܐ, root: ܝܥܢ, pos: ADJ, gloss: greedy, rarity: 4, stems: [{form: y a ʕ ĕ n}]}
+  - {lemma: ܝܰܨܺܝܦܳܐ, root: ܝܨܦ, pos: ADJ, gloss: careful, rarity: 5, stems: [{form: y a ṣ ī p}]}
+  - {lemma: ܝܰܩܺܝܕܳܐ, root: ܝܩܕ, pos: ADJ, gloss: burning, rarity: 5, stems: [{form: y a q ī d}]}
+  - {lemma: ܝܰܪܺܝܩܳܐ, root: ܝܪܩ, pos: ADJ, gloss: green, rarity: 5, stems: [{form: y a r ī q}]}
+  - {lemma: ܟܰܒܺܝܪܳܐ, root: ܟܒܪ, pos: ADJ, gloss: great, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܟܰܕܳܒܳܐ, root: ܟܕܒ, pos: ADJ, gloss: false, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܟܰܗܺܝܢܳܐ, root: ܟܗܢ, pos: ADJ, gloss: prosperous, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܟܳܗܢܳܝܳܐ, root: ܟܗܢ, pos: ADJ, gloss: priestly, rarity: 5, stems: [{form: k ā h n ā y}]}
+  - {lemma: ܟܽܘܠܳܢܳܝܳܐ, pos: ADJ, gloss: universal, rarity: 5, stems: [{form: k ū l ā n ā y}]}
+  - {lemma: ܟܽܘܫܳܝܳܐ, pos: ADJ, gloss: Ethiopian, rarity: 4, stems: [{form: k ū š ā y}]}
+  - {lemma: ܟܡܺܝܪܳܐ, root: ܟܡܪ, pos: ADJ, gloss: sad, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܟܢܺܝܟܳܐ, pos: ADJ, gloss: dignified, rarity: 5, stems: [{form: k n ī k}]}
+  - {lemma: ܟܦܺܝܦܳܐ, root: ܟܦܦ, pos: ADJ, gloss: bent, rarity: 5, stems: [{form: k p ī p}]}
+  - {lemma: ܟܰܦܢܳܐ, root: ܟܦܢ, pos: ADJ, gloss: hungry, rarity: 4, stems: [{form: k a p ĕ n}]}
+  - {lemma: ܟܰܪܝܳܐ, root: ܟܪܝ, pos: ADJ, gloss: "sad, short", rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܟܬܳܒܳܝܳܐ, root: ܟܬܒ, pos: ADJ, gloss: scriptural, rarity: 5, stems: [{form: k t ā b ā y}]}
+  - {lemma: ܠܰܐܝܳܐ, root: ܠܐܝ, pos: ADJ, gloss: weary, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܠܒܺܝܒܳܐ, root: ܠܒܒ, pos: ADJ, gloss: courageous, rarity: 5, stems: [{form: l b ī b}]}
+  - {lemma: ܠܚܺܝܡܳܐ, root: ܠܚܡ, pos: ADJ, gloss: fitting, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܠܺܝܛܳܐ, pos: ADJ, gloss: accursed, rarity: 4, stems: [{form: l ī ṭ}]}
+  - {lemma: ܠܶܠܝܳܝܳܐ, root: ܠܠܝ, pos: ADJ, gloss: nightly, rarity: 5, stems: [{form: l e l y ā y}]}
+  - {lemma: ܠܰܩܺܝܫܳܐ, pos: ADJ, gloss: late, rarity: 5, stems: [{form: l a q ī š}]}
+  - {lemma: ܡܰܐܺܝܢܳܐ, root: ܡܐܢ, pos: ADJ, gloss: weary, rarity: 5, stems: [{form: m a ʔ ī n}]}
+  - {lemma: ܡܒܰܪܟܳܐ, root: ܒܪܟ, pos: ADJ, gloss: blessed, rarity: 4, stems: [{form: m b a r ă k}]}
+  - {lemma: ܡܰܕܢܚܳܝܳܐ, root: ܕܢܚ, pos: ADJ, gloss: eastern, rarity: 4, stems: [{form: m a d n ḥ ā y}]}
+  - {lemma: ܡܗܺܝܪܳܐ, root: ܡܗܪ, pos: ADJ, gloss: skilled, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܡܰܘܬܳܢܳܝܳܐ, root: ܡܘܬ, pos: ADJ, gloss: deadly, rarity: 5, stems: [{form: m a w t ā n ā y}]}
+  - {lemma: ܡܝܰܩܪܳܐ, root: ܝܩܪ, pos: ADJ, gloss: honoured, rarity: 4, stems: [{form: m y a q ă r}]}
+  - {lemma: ܡܰܠܰܐܟܳܝܳܐ, pos: ADJ, gloss: angelic, rarity: 5, stems: [{form: m a l a ʔ k ā y}]}
+  - {lemma: ܡܰܠܝܳܐ, root: ܡܠܝ, pos: ADJ, gloss: full, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܡܠܺܝܚܳܐ, root: ܡܠܚ, pos: ADJ, gloss: salted, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܡܠܺܝܠܳܐ, root: ܡܠܠ, pos: ADJ, gloss: rational, rarity: 4, stems: [{form: m l ī l}]}
+  - {lemma: ܡܰܠܟܳܝܳܐ, root: ܡܠܟ, pos: ADJ, gloss: royal, rarity: 4, features: {shape: paʕlāy}}
+  - {lemma: ܡܣܰܪܗܒܳܐ, pos: ADJ, gloss: hasty, rarity: 5, stems: [{form: m s a r h b}]}
+  - {lemma: ܡܥܰܠܝܳܐ, pos: ADJ, gloss: exalted, rarity: 4, features: {singular: [ay, īt], plural: [ayn, yāt]}, stems: [{form: m ʕ a l}]}
+  - {lemma: ܡܰܥܪܒܳܝܳܐ, root: ܥܪܒ, pos: ADJ, gloss: western, rarity: 4, stems: [{form: m a ʕ r b ā y}]}
+  - {lemma: ܡܰܪܳܚܳܐ, root: ܡܪܚ, pos: ADJ, gloss: bold, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܡܰܪܺܝܕܳܐ, root: ܡܪܕ, pos: ADJ, gloss: rebellious, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܡܪܺܝܩܳܐ, root: ܡܪܩ, pos: ADJ, gloss: polished, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܡܳܪܳܢܳܝܳܐ, pos: ADJ, gloss: dominical, rarity: 4, stems: [{form: m ā r ā n ā y}]}
+  - {lemma: ܡܫܰܒܚܳܐ, root: ܫܒܚ, pos: ADJ, gloss: glorious, rarity: 4, stems: [{form: m š a b ă ḥ}]}
+  - {lemma: ܡܫܺܝܚܳܝܳܐ, root: ܡܫܚ, pos: ADJ, gloss: messianic, rarity: 5, stems: [{form: m š ī ḥ ā y}]}
+  - {lemma: ܡܫܰܝܢܳܐ, pos: ADJ, gloss: peaceful, rarity: 4, stems: [{form: m š a y ă n}]}
+  - {lemma: ܡܫܰܡܠܝܳܐ, pos: ADJ, gloss: perfect, rarity: 4, features: {singular: [ay, īt], plural: [ayn, yāt]}, stems: [{form: m š a m l}]}
+  - {lemma: ܡܫܰܪܝܳܐ, pos: ADJ, gloss: paralytic, rarity: 4, features: {singular: [ay, īt], plural: [ayn, yāt]}, stems: [{form: m š a r}]}
+  - {lemma: ܡܬܽܘܡܳܝܳܐ, pos: ADJ, gloss: eternal, rarity: 4, stems: [{form: m t ō m ā y}]}
+  - {lemma: ܡܬܺܝܚܳܐ, root: ܡܬܚ, pos: ADJ, gloss: stretched, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܢܒܺܝܳܝܳܐ, pos: ADJ, gloss: prophetic, rarity: 5, stems: [{form: n b ī ā y}]}
+  - {lemma: ܢܰܓܺܝܒܳܐ, root: ܢܓܒ, pos: ADJ, gloss: dry, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܢܕܺܝܕܳܐ, root: ܢܕܕ, pos: ADJ, gloss: abominable, rarity: 5, stems: [{form: n d ī d}]}
+  - {lemma: ܢܽܘܗܪܳܢܳܐ, root: ܢܗܪ, pos: ADJ, gloss: luminous, rarity: 5, features: {shape: pūʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܢܽܘܗܪܳܢܳܝܳܐ, root: ܢܗܪ, pos: ADJ, gloss: luminous, rarity: 5, stems: [{form: n ū h r ā n ā y}]}
+  - {lemma: ܢܽܘܪܳܢܳܐ, pos: ADJ, gloss: fiery, rarity: 4, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: n ū r ā n}]}
+  - {lemma: ܢܽܘܪܳܢܳܝܳܐ, pos: ADJ, gloss: fiery, rarity: 5, stems: [{form: n ū r ā n ā y}]}
+  - {lemma: ܢܰܟܽܘܠܬܳܢܳܐ, root: ܢܟܠ, pos: ADJ, gloss: deceitful, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: n a k ū l t ā n}]}
+  - {lemma: ܢܟܺܝܠܳܐ, root: ܢܟܠ, pos: ADJ, gloss: deceitful, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܢܰܟܦܳܐ, root: ܢܟܦ, pos: ADJ, gloss: chaste, rarity: 4, stems: [{form: n a k ĕ p}]}
+  - {lemma: ܢܳܡܽܘܣܳܝܳܐ, pos: ADJ, gloss: lawful, rarity: 4, stems: [{form: n ā m ō s ā y}]}
+  - {lemma: ܢܰܦܫܳܢܳܐ, root: ܢܦܫ, pos: ADJ, gloss: of the soul, rarity: 4, features: {shape: paʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܢܰܦܫܳܢܳܝܳܐ, root: ܢܦܫ, pos: ADJ, gloss: psychic, rarity: 5, stems: [{form: n a p š ā n ā y}]}
+  - {lemma: ܢܨܺܝܒܳܐ, root: ܢܨܒ, pos: ADJ, gloss: planted, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܢܶܩܒܳܢܳܝܳܐ, root: ܢܩܒ, pos: ADJ, gloss: female, rarity: 5, stems: [{form: n e q b ā n ā y}]}
+  - {lemma: ܢܰܩܕܳܐ, root: ܢܩܕ, pos: ADJ, gloss: clean, rarity: 5, stems: [{form: n a q ĕ d}]}
+  - {lemma: ܢܰܩܺܝܦܳܐ, root: ܢܩܦ, pos: ADJ, gloss: attached, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܢܰܫܺܝܫܳܐ, pos: ADJ, gloss: weak, rarity: 4, stems: [{form: n a š ī š}]}
+  - {lemma: ܣܳܒܳܐ, pos: ADJ, gloss: old, rarity: 5, stems: [{form: s ā b}]}
+  - {lemma: ܣܒܺܝܣܳܐ, pos: ADJ, gloss: dense, rarity: 5, stems: [{form: s b ī s}]}
+  - {lemma: ܣܰܒܥܳܐ, root: ܣܒܥ, pos: ADJ, gloss: sated, rarity: 5, stems: [{form: s a b ĕ ʕ}]}
+  - {lemma: ܣܓܺܝܕܳܐ, root: ܣܓܕ, pos: ADJ, gloss: adorable, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܣܕܺܝܪܳܐ, root: ܣܕܪ, pos: ADJ, gloss: ordered, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܣܳܛܳܢܳܝܳܐ, pos: ADJ, gloss: satanic, rarity: 5, stems: [{form: s ā ṭ ā n ā y}]}
+  - {lemma: ܣܰܟܽܘܠܬܳܢܳܐ, root: ܣܟܠ, pos: ADJ, gloss: prudent, rarity: 4, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: s a k ū l t ā n}]}
+  - {lemma: ܣܶܡܳܠܳܝܳܐ, pos: ADJ, gloss: left, rarity: 5, stems: [{form: s e m ā l ā y}]}
+  - {lemma: ܣܰܢܝܳܐ, root: ܣܢܝ, pos: ADJ, gloss: hateful, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܣܢܺܝܩܳܐ, root: ܣܢܩ, pos: ADJ, gloss: needy, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܣܥܳܪܬܳܢܳܐ, root: ܣܥܪ, pos: ADJ, gloss: hairy, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: s ʕ ā r t ā n}]}
+  - {lemma: ܣܰܦܺܝܩܳܐ, root: ܣܦܩ, pos: ADJ, gloss: empty, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܣܦܺܝܩܳܐ, root: ܣܦܩ, pos: ADJ, gloss: empty, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܣܰܩܽܘܒܠܳܝܳܐ, pos: ADJ, gloss: contrary, rarity: 5, stems: [{form: s a q ū b l ā y}]}
+  - {lemma: ܣܰܪܝܳܐ, root: ܣܪܝ, pos: ADJ, gloss: stinking, rarity: 5, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܣܰܪܺܝܚܳܐ, root: ܣܪܚ, pos: ADJ, gloss: wanton, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܥܰܒܝܳܐ, root: ܥܒܝ, pos: ADJ, gloss: thick, rarity: 5, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܥܒܺܝܕܳܐ, root: ܥܒܕ, pos: ADJ, gloss: made, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܥܰܒܺܝܛܳܐ, root: ܥܒܛ, pos: ADJ, gloss: dense, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܥܶܕܬܳܢܳܝܳܐ, pos: ADJ, gloss: ecclesiastical, rarity: 4, stems: [{form: ʕ e d t ā n ā y}]}
+  - {lemma: ܥܛܺܝܦܳܐ, root: ܥܛܦ, pos: ADJ, gloss: clothed, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܥܰܛܠܳܐ, root: ܥܛܠ, pos: ADJ, gloss: stubborn, rarity: 5, stems: [{form: ʕ a ṭ ĕ l}]}
+  - {lemma: ܥܺܝܪܳܐ, pos: ADJ, gloss: watchful, rarity: 4, stems: [{form: ʕ ī r}]}
+  - {lemma: ܥܠܺܝܡܳܐ, root: ܥܠܡ, pos: ADJ, gloss: young, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܥܳܠܡܳܝܳܐ, root: ܥܠܡ, pos: ADJ, gloss: worldly, rarity: 5, stems: [{form: ʕ ā l m ā y}]}
+  - {lemma: ܥܳܠܡܳܢܳܝܳܐ, root: ܥܠܡ, pos: ADJ, gloss: worldly, rarity: 4, stems: [{form: ʕ ā l m ā n ā y}]}
+  - {lemma: ܥܰܡܽܘܛܳܐ, root: ܥܡܛ, pos: ADJ, gloss: dark, rarity: 4, features: {shape: paʕʕūl}}
+  - {lemma: ܥܰܡܳܝܳܐ, pos: ADJ, gloss: gentile, rarity: 5, stems: [{form: ʕ a m ā y}]}
+  - {lemma: ܥܰܡܺܝܠܳܐ, root: ܥܡܠ, pos: ADJ, gloss: laborious, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܥܰܣܩܳܐ, root: ܥܣܩ, pos: ADJ, gloss: difficult, rarity: 4, stems: [{form: ʕ a s ĕ q}]}
+  - {lemma: ܥܰܦܪܳܢܳܐ, root: ܥܦܪ, pos: ADJ, gloss: earthy, rarity: 4, features: {shape: paʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܥܰܦܪܳܢܳܝܳܐ, root: ܥܦܪ, pos: ADJ, gloss: earthy, rarity: 5, stems: [{form: ʕ a p r ā n ā y}]}
+  - {lemma: ܥܰܨܝܳܐ, root: ܥܨܝ, pos: ADJ, gloss: rebellious, rarity: 5, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܥܰܩܺܝܡܳܐ, root: ܥܩܡ, pos: ADJ, gloss: crooked, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܥܰܩܪܳܐ, root: ܥܩܪ, pos: ADJ, gloss: barren, rarity: 4, stems: [{form: ʕ a q ĕ r}]}
+  - {lemma: ܥܰܪܛܶܠܳܐ, pos: ADJ, gloss: naked, rarity: 4, stems: [{form: ʕ a r ṭ e l}]}
+  - {lemma: ܥܪܺܝܡܳܐ, root: ܥܪܡ, pos: ADJ, gloss: cunning, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܦܰܓܪܳܢܳܝܳܐ, root: ܦܓܪ, pos: ADJ, gloss: bodily, rarity: 4, stems: [{form: p a g r ā n ā y}]}
+  - {lemma: ܦܰܚܙܳܐ, root: ܦܚܙ, pos: ADJ, gloss: wanton, rarity: 5, stems: [{form: p a ḥ ĕ z}]}
+  - {lemma: ܦܰܛܺܝܡܳܐ, root: ܦܛܡ, pos: ADJ, gloss: fat, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܦܰܟܺܝܗܳܐ, root: ܦܟܗ, pos: ADJ, gloss: insipid, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܦܨܺܝܚܳܐ, root: ܦܨܚ, pos: ADJ, gloss: cheerful, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܦܰܩܚܳܐ, root: ܦܩܚ, pos: ADJ, gloss: better, rarity: 4, stems: [{form: p a q ĕ ḥ}]}
+  - {lemma: ܦܰܪܺܝܚܳܐ, root: ܦܪܚ, pos: ADJ, gloss: flying, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܦܪܺܝܫܳܐ, root: ܦܪܫ, pos: ADJ, gloss: distinct, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܦܫܺܝܩܳܐ, root: ܦܫܩ, pos: ADJ, gloss: easy, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܦܰܬܝܳܐ, root: ܦܬܝ, pos: ADJ, gloss: broad, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܦܬܺܝܚܳܐ, root: ܦܬܚ, pos: ADJ, gloss: open, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܦܬܺܝܠܳܐ, root: ܦܬܠ, pos: ADJ, gloss: twisted, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܨܶܒܝܳܢܳܝܳܐ, root: ܨܒܝ, pos: ADJ, gloss: voluntary, rarity: 5, stems: [{form: ṣ e b y ā n ā y}]}
+  - {lemma: ܨܰܕܝܳܐ, root: ܨܕܝ, pos: ADJ, gloss: desolate, rarity: 5, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܨܰܗܝܳܐ, root: ܨܗܝ, pos: ADJ, gloss: thirsty, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܨܰܠܺܝܠܳܐ, root: ܨܠܠ, pos: ADJ, gloss: clear, rarity: 5, stems: [{form: ṣ a l ī l}]}
+  - {lemma: ܨܢܺܝܥܳܐ, root: ܨܢܥ, pos: ADJ, gloss: crafty, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܨܪܺܝܟܳܐ, root: ܨܪܟ, pos: ADJ, gloss: needy, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܩܒܺܝܥܳܐ, root: ܩܒܥ, pos: ADJ, gloss: fixed, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܩܰܕܺܝܡܳܐ, root: ܩܕܡ, pos: ADJ, gloss: ancient, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܩܰܛܽܘܠܺܝܩܳܐ, pos: ADJ, gloss: catholic, rarity: 5, stems: [{form: q a ṭ ō l ī q}]}
+  - {lemma: ܩܛܺܝܪܳܝܳܐ, root: ܩܛܪ, pos: ADJ, gloss: compulsory, rarity: 5, stems: [{form: q ṭ ī r ā y}]}
+  - {lemma: ܩܰܝܣܳܝܳܐ, pos: ADJ, gloss: wooden, rarity: 5, stems: [{form: q a y s ā y}]}
+  - {lemma: ܩܰܡܺܝܛܳܐ, root: ܩܡܛ, pos: ADJ, gloss: wrinkled, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܩܢܽܘܡܳܝܳܐ, root: ܩܢܡ, pos: ADJ, gloss: hypostatic, rarity: 5, stems: [{form: q n ō m ā y}]}
+  - {lemma: ܩܳܢܽܘܢܳܝܳܐ, root: ܩܢܢ, pos: ADJ, gloss: canonical, rarity: 5, stems: [{form: q ā n ō n ā y}]}
+  - {lemma: ܩܪܺܝܚܳܐ, root: ܩܪܚ, pos: ADJ, gloss: bald, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܩܰܫܺܝܫܳܐ, root: ܩܫܫ, pos: ADJ, gloss: elder, rarity: 4, stems: [{form: q a š ī š}]}
+  - {lemma: ܪܳܓܽܘܓܳܐ, root: ܪܓܓ, pos: ADJ, gloss: covetous, rarity: 5, stems: [{form: r ā g ō g}]}
+  - {lemma: ܪܰܓܽܘܙܬܳܢܳܐ, root: ܪܓܙ, pos: ADJ, gloss: irascible, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: r a g ū z t ā n}]}
+  - {lemma: ܪܓܺܝܓܳܐ, root: ܪܓܓ, pos: ADJ, gloss: desirable, rarity: 4, stems: [{form: r g ī g}]}
+  - {lemma: ܪܳܗܽܘܛܳܐ, root: ܪܗܛ, pos: ADJ, gloss: swift, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܪܗܺܝܒܳܐ, root: ܪܗܒ, pos: ADJ, gloss: hasty, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܪܰܗܺܝܒܳܐ, root: ܪܗܒ, pos: ADJ, gloss: hasty, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܪܽܘܚܳܢܳܝܳܐ, pos: ADJ, gloss: spiritual, rarity: 4, stems: [{form: r ū ḥ ā n ā y}]}
+  - {lemma: ܪܰܘܝܳܐ, root: ܪܘܝ, pos: ADJ, gloss: drunk, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܪܰܘܺܝܚܳܐ, root: ܪܘܚ, pos: ADJ, gloss: spacious, rarity: 4, stems: [{form: r a w ī ḥ}]}
+  - {lemma: ܪܘܺܝܚܳܐ, root: ܪܘܚ, pos: ADJ, gloss: spacious, rarity: 5, stems: [{form: r w ī ḥ}]}
+  - {lemma: ܪܰܚܽܘܡܬܳܢܳܐ, root: ܪܚܡ, pos: ADJ, gloss: loving, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: r a ḥ ū m t ā n}]}
+  - {lemma: ܪܚܺܝܡܳܐ, root: ܪܚܡ, pos: ADJ, gloss: beloved, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܪܰܚܡܳܢܳܐ, root: ܪܚܡ, pos: ADJ, gloss: merciful, rarity: 4, features: {shape: paʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܪܰܛܺܝܒܳܐ, root: ܪܛܒ, pos: ADJ, gloss: moist, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܪܺܝܫܳܝܳܐ, pos: ADJ, gloss: chief, rarity: 4, stems: [{form: r ī š ā y}]}
+  - {lemma: ܪܡܺܝܣܳܐ, root: ܪܡܣ, pos: ADJ, gloss: gentle, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܪܥܺܝܥܳܐ, root: ܪܥܥ, pos: ADJ, gloss: broken, rarity: 5, stems: [{form: r ʕ ī ʕ}]}
+  - {lemma: ܪܰܦܝܳܐ, root: ܪܦܝ, pos: ADJ, gloss: slack, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܪܰܩܺܝܩܳܐ, root: ܪܩܩ, pos: ADJ, gloss: thin, rarity: 5, stems: [{form: r a q ī q}]}
+  - {lemma: ܫܰܒܗܪܳܢܳܐ, pos: ADJ, gloss: boastful, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: š a b h r ā n}]}
+  - {lemma: ܫܰܒܺܝܚܳܐ, root: ܫܒܚ, pos: ADJ, gloss: praiseworthy, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܫܰܒܪܳܐ, root: ܫܒܪ, pos: ADJ, gloss: childish, rarity: 5, stems: [{form: š a b ĕ r}]}
+  - {lemma: ܫܓܺܝܫܳܐ, root: ܫܓܫ, pos: ADJ, gloss: troubled, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܫܰܕܺܝܟܳܐ, root: ܫܕܟ, pos: ADJ, gloss: calm, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܫܰܘܝܳܐ, root: ܫܘܝ, pos: ADJ, gloss: "worthy, equal", rarity: 3, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܫܚܺܝܡܳܐ, root: ܫܚܡ, pos: ADJ, gloss: plain, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܫܰܚܺܝܢܳܐ, root: ܫܚܢ, pos: ADJ, gloss: hot, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܫܚܺܝܩܳܐ, root: ܫܚܩ, pos: ADJ, gloss: worn, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܫܺܝܛܳܐ, pos: ADJ, gloss: despised, rarity: 4, stems: [{form: š ī ṭ}]}
+  - {lemma: ܫܰܝܢܳܝܳܐ, root: ܫܘܢ, pos: ADJ, gloss: peaceful, rarity: 5, stems: [{form: š a y n ā y}]}
+  - {lemma: ܫܰܝܢܳܢܳܐ, root: ܫܘܢ, pos: ADJ, gloss: peaceful, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: š a y n ā n}]}
+  - {lemma: ܫܟܺܝܪܳܐ, root: ܫܟܪ, pos: ADJ, gloss: shameful, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܫܰܠܝܳܐ, root: ܫܠܝ, pos: ADJ, gloss: quiet, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܫܠܺܝܚܳܝܳܐ, root: ܫܠܚ, pos: ADJ, gloss: apostolic, rarity: 4, stems: [{form: š l ī ḥ ā y}]}
+  - {lemma: ܫܰܠܺܝܛܳܐ, root: ܫܠܛ, pos: ADJ, gloss: authorised, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܫܰܠܡܳܐ, root: ܫܠܡ, pos: ADJ, gloss: whole, rarity: 4, stems: [{form: š a l ĕ m}]}
+  - {lemma: ܫܡܺܝܗܳܐ, root: ܫܡܗ, pos: ADJ, gloss: renowned, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܫܰܡܺܝܢܳܐ, root: ܫܡܢ, pos: ADJ, gloss: fat, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܫܡܰܝܳܢܳܝܳܐ, root: ܫܡܝ, pos: ADJ, gloss: heavenly, rarity: 4, stems: [{form: š m a y ā n ā y}]}
+  - {lemma: ܫܰܢܝܳܐ, root: ܫܢܝ, pos: ADJ, gloss: mad, rarity: 5, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܫܰܦܺܝܥܳܐ, root: ܫܦܥ, pos: ADJ, gloss: abundant, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܫܰܦܠܳܐ, root: ܫܦܠ, pos: ADJ, gloss: lowly, rarity: 4, stems: [{form: š a p ĕ l}]}
+  - {lemma: ܫܰܪܺܝܚܳܐ, root: ܫܪܚ, pos: ADJ, gloss: wanton, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܫܰܬܺܝܩܳܐ, root: ܫܬܩ, pos: ADJ, gloss: silent, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܬܰܒܺܝܪܳܐ, root: ܬܒܪ, pos: ADJ, gloss: broken, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܬܒܺܝܪܳܐ, root: ܬܒܪ, pos: ADJ, gloss: broken, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܬܰܘܺܝܗܳܐ, root: ܬܘܗ, pos: ADJ, gloss: alarmed, rarity: 5, stems: [{form: t a w ī h}]}
+  - {lemma: ܬܰܝܡܢܳܝܳܐ, pos: ADJ, gloss: southern, rarity: 5, stems: [{form: t a y m n ā y}]}
+  - {lemma: ܬܰܟܺܝܒܳܐ, root: ܬܟܒ, pos: ADJ, gloss: frequent, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܬܟܺܝܒܳܐ, root: ܬܟܒ, pos: ADJ, gloss: frequent, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܬܟܺܝܠܳܐ, root: ܬܟܠ, pos: ADJ, gloss: confident, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܬܶܢܝܳܢܳܝܳܐ, root: ܬܢܝ, pos: ADJ, gloss: secondary, rarity: 5, stems: [{form: t e n y ā n ā y}]}
+  - {lemma: ܬܰܩܢܳܐ, root: ܬܩܢ, pos: ADJ, gloss: sound, rarity: 4, stems: [{form: t a q ĕ n}]}
+
+  # Peoples and sects
+  - {lemma: ܐܰܕܽܘܡܳܝܳܐ, pos: ADJ, gloss: Edomite, rarity: 5, stems: [{form: ʔ a d ō m ā y}]}
+  - {lemma: ܐܽܘܪܗܳܝܳܝܳܐ, pos: ADJ, gloss: Edessene, rarity: 5, stems: [{form: ʔ ū r h ā y ā y}]}
+  - {lemma: ܐܽܘܪܺܫܠܶܡܳܝܳܐ, pos: ADJ, gloss: Jerusalemite, rarity: 5, stems: [{form: ʔ ō r i š l e m ā y}]}
+  - {lemma: ܐܺܝܛܰܠܺܝܩܳܝܳܐ, pos: ADJ, gloss: Italian, rarity: 5, stems: [{form: ʔ ī ṭ a l ī q ā y}]}
+  - {lemma: ܐܺܝܣܪܳܝܶܠܳܝܳܐ, pos: ADJ, gloss: Israelite, rarity: 4, stems: [{form: ʔ ī s r ā y e l ā y}]}
+  - {lemma: ܐܺܝܣܪܳܠܳܝܳܐ, pos: ADJ, gloss: Israelite, rarity: 5, stems: [{form: ʔ ī s r ā l ā y}]}
+  - {lemma: ܐܺܝܫܡܰܥܠܳܝܳܐ, pos: ADJ, gloss: Ishmaelite, rarity: 5, stems: [{form: ʔ ī š m a ʕ l ā y}]}
+  - {lemma: ܐܰܠܶܟܣܰܢܕܪܳܝܳܐ, pos: ADJ, gloss: Alexandrian, rarity: 5, stems: [{form: ʔ a l e k s a n d r ā y}]}
+  - {lemma: ܐܰܠܰܢܳܝܳܐ, pos: ADJ, gloss: Elamite, rarity: 5, stems: [{form: ʔ a l a n ā y}]}
+  - {lemma: ܐܰܡܽܘܪܳܝܳܐ, pos: ADJ, gloss: Amorite, rarity: 5, stems: [{form: ʔ a m ō r ā y}]}
+  - {lemma: ܐܰܢܛܺܝܽܘܟܳܝܳܐ, pos: ADJ, gloss: Antiochene, rarity: 5, stems: [{form: ʔ a n ṭ ī ō k ā y}]}
+  - {lemma: ܐܰܣܝܳܝܳܐ, pos: ADJ, gloss: Asian, rarity: 5, stems: [{form: ʔ a s y ā y}]}
+  - {lemma: ܐܶܦܶܣܳܝܳܐ, pos: ADJ, gloss: Ephesian, rarity: 5, stems: [{form: ʔ e p e s ā y}]}
+  - {lemma: ܐܰܪܺܝܰܢܳܝܳܐ, pos: ADJ, gloss: Arian, rarity: 5, stems: [{form: ʔ a r ī a n ā y}]}
+  - {lemma: ܐܰܪܡܢܳܝܳܐ, pos: ADJ, gloss: Armenian, rarity: 5, stems: [{form: ʔ a r m n ā y}]}
+  - {lemma: ܐܳܬܽܘܪܳܝܳܐ, pos: ADJ, gloss: Assyrian, rarity: 5, stems: [{form: ʔ ā t ō r ā y}]}
+  - {lemma: ܐܰܬܶܢܳܝܳܐ, pos: ADJ, gloss: Athenian, rarity: 5, stems: [{form: ʔ a t e n ā y}]}
+  - {lemma: ܒܳܒܠܳܝܳܐ, pos: ADJ, gloss: Babylonian, rarity: 5, stems: [{form: b ā b l ā y}]}
+  - {lemma: ܓܳܕܪܳܝܳܐ, pos: ADJ, gloss: Gadarene, rarity: 5, stems: [{form: g ā d r ā y}]}
+  - {lemma: ܓܳܠܰܛܳܝܳܐ, pos: ADJ, gloss: Galatian, rarity: 5, stems: [{form: g ā l a ṭ ā y}]}
+  - {lemma: ܓܰܪܓܶܣܳܝܳܐ, pos: ADJ, gloss: Gergesene, rarity: 5, stems: [{form: g a r g e s ā y}]}
+  - {lemma: ܗܽܘܢܳܝܳܐ, pos: ADJ, gloss: Hun, rarity: 5, stems: [{form: h ū n ā y}]}
+  - {lemma: ܗܶܪܽܘܕܝܳܢܳܐ, pos: ADJ, gloss: Herodian, rarity: 5, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: h e r ō d y ā n}]}
+  - {lemma: ܚܰܪܳܢܳܝܳܐ, pos: ADJ, gloss: of Harran, rarity: 5, stems: [{form: ḥ a r ā n ā y}]}
+  - {lemma: ܚܶܬܳܝܳܐ, pos: ADJ, gloss: Hittite, rarity: 5, stems: [{form: ḥ e t ā y}]}
+  - {lemma: ܛܰܪܣܽܘܣܳܝܳܐ, pos: ADJ, gloss: Tarsian, rarity: 5, stems: [{form: ṭ a r s ū s ā y}]}
+  - {lemma: ܛܰܪܣܳܝܳܐ, pos: ADJ, gloss: Tarsian, rarity: 5, stems: [{form: ṭ a r s ā y}]}
+  - {lemma: ܝܰܒܽܘܣܳܝܳܐ, pos: ADJ, gloss: Jebusite, rarity: 5, stems: [{form: y a b ū s ā y}]}
+  - {lemma: ܝܰܥܩܽܘܒܳܝܳܐ, pos: ADJ, gloss: Jacobite, rarity: 5, stems: [{form: y a ʕ q ū b ā y}]}
+  - {lemma: ܟܰܠܕܳܝܳܐ, pos: ADJ, gloss: Chaldean, rarity: 5, stems: [{form: k a l d ā y}]}
+  - {lemma: ܟܢܰܥܢܳܝܳܐ, pos: ADJ, gloss: Canaanite, rarity: 4, stems: [{form: k n a ʕ n ā y}]}
+  - {lemma: ܠܽܘܒܳܝܳܐ, pos: ADJ, gloss: Libyan, rarity: 5, stems: [{form: l ū b ā y}]}
+  - {lemma: ܠܶܘܳܝܳܐ, pos: ADJ, gloss: Levite, rarity: 4, stems: [{form: l e w ā y}]}
+  - {lemma: ܡܰܓܕܠܳܝܳܐ, pos: ADJ, gloss: of Magdala, rarity: 4, stems: [{form: m a g d l ā y}]}
+  - {lemma: ܡܽܘܳܒܳܝܳܐ, pos: ADJ, gloss: Moabite, rarity: 5, stems: [{form: m ū ā b ā y}]}
+  - {lemma: ܡܰܢܺܝܢܳܝܳܐ, pos: ADJ, gloss: Manichaean, rarity: 5, stems: [{form: m a n ī n ā y}]}
+  - {lemma: ܡܰܩܶܕܽܘܢܳܝܳܐ, pos: ADJ, gloss: Macedonian, rarity: 4, stems: [{form: m a q e d ō n ā y}]}
+  - {lemma: ܡܰܪܩܝܽܘܢܳܝܳܐ, pos: ADJ, gloss: Marcionite, rarity: 5, stems: [{form: m a r q y ō n ā y}]}
+  - {lemma: ܢܺܝܢܘܳܝܳܐ, pos: ADJ, gloss: Ninevite, rarity: 4, stems: [{form: n ī n w ā y}]}
+  - {lemma: ܢܺܝܩܽܘܠܺܝܛܳܐ, pos: ADJ, gloss: Nicolaitan, rarity: 5, stems: [{form: n ī q ō l ī ṭ}]}
+  - {lemma: ܢܶܣܛܽܘܪܳܝܳܐ, pos: ADJ, gloss: Nestorian, rarity: 5, stems: [{form: n e s ṭ ō r ā y}]}
+  - {lemma: ܣܕܽܘܡܳܝܳܐ, pos: ADJ, gloss: Sodomite, rarity: 5, stems: [{form: s d ō m ā y}]}
+  - {lemma: ܣܩܽܘܬܳܝܳܐ, pos: ADJ, gloss: Scythian, rarity: 5, stems: [{form: s q ō t ā y}]}
+  - {lemma: ܥܺܝܠܰܡܳܝܳܐ, pos: ADJ, gloss: Elamite, rarity: 5, stems: [{form: ʕ ī l a m ā y}]}
+  - {lemma: ܥܰܡܽܘܢܳܝܳܐ, pos: ADJ, gloss: Ammonite, rarity: 5, stems: [{form: ʕ a m ō n ā y}]}
+  - {lemma: ܥܰܪܒܳܝܳܐ, pos: ADJ, gloss: Arab, rarity: 4, stems: [{form: ʕ a r b ā y}]}
+  - {lemma: ܥܰܪܰܒܳܝܳܐ, pos: ADJ, gloss: Arabian, rarity: 5, stems: [{form: ʕ a r a b ā y}]}
+  - {lemma: ܦܽܘܢܺܝܩܳܝܳܐ, pos: ADJ, gloss: Phoenician, rarity: 5, stems: [{form: p ū n ī q ā y}]}
+  - {lemma: ܦܺܝܠܺܝܦܳܝܳܐ, pos: ADJ, gloss: Philippian, rarity: 5, stems: [{form: p ī l ī p ā y}]}
+  - {lemma: ܦܺܝܠܺܝܦܺܝܣܳܝܳܐ, pos: ADJ, gloss: Philippian, rarity: 5, stems: [{form: p ī l ī p ī s ā y}]}
+  - {lemma: ܦܶܠܶܫܬܳܝܳܐ, pos: ADJ, gloss: Philistine, rarity: 5, stems: [{form: p e l e š t ā y}]}
+  - {lemma: ܦܰܪܬܘܳܝܳܐ, pos: ADJ, gloss: Parthian, rarity: 5, stems: [{form: p a r t w ā y}]}
+  - {lemma: ܨܽܘܪܳܝܳܐ, pos: ADJ, gloss: Tyrian, rarity: 5, stems: [{form: ṣ ū r ā y}]}
+  - {lemma: ܨܰܝܕܳܢܳܝܳܐ, pos: ADJ, gloss: Sidonian, rarity: 5, stems: [{form: ṣ a y d ā n ā y}]}
+  - {lemma: ܩܽܘܠܰܣܳܝܳܐ, pos: ADJ, gloss: Colossian, rarity: 5, stems: [{form: q ō l a s ā y}]}
+  - {lemma: ܩܽܘܦܪܳܝܳܐ, pos: ADJ, gloss: Cypriot, rarity: 5, stems: [{form: q ū p r ā y}]}
+  - {lemma: ܩܽܘܪܺܝܢܳܝܳܐ, pos: ADJ, gloss: Cyrenian, rarity: 4, stems: [{form: q ū r ī n ā y}]}
+  - {lemma: ܩܽܘܪܺܢܬܳܝܳܐ, pos: ADJ, gloss: Corinthian, rarity: 5, stems: [{form: q ū r i n t ā y}]}
+  - {lemma: ܩܢܳܢܳܝܳܐ, pos: ADJ, gloss: Cananaean, rarity: 5, stems: [{form: q n ā n ā y}]}
+  - {lemma: ܩܰܦܳܕܽܘܩܳܝܳܐ, pos: ADJ, gloss: Cappadocian, rarity: 5, stems: [{form: q a p ā d ū q ā y}]}
+  - {lemma: ܩܪܺܝܛܳܝܳܐ, pos: ADJ, gloss: Cretan, rarity: 5, stems: [{form: q r ī ṭ ā y}]}
+  - {lemma: ܪܽܘܡܳܝܳܐ, pos: ADJ, gloss: Roman, rarity: 5, stems: [{form: r ō m ā y}]}
+  - {lemma: ܬܶܣܰܠܽܘܢܺܝܩܳܝܳܐ, pos: ADJ, gloss: Thessalonian, rarity: 5, stems: [{form: t e s a l ō n ī q ā y}]}

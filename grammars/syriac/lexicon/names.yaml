@@ -61,3 +61,624 @@ entries:
   - {lemma: ܣܕܽܘܡ, pos: PROPN, gloss: Sodom, rarity: 4, stems: [{form: s d ō m}]}
   - {lemma: ܫܝܽܘܠ, pos: PROPN, gloss: Sheol, rarity: 3, stems: [{form: š y ō l}]}
   - {lemma: ܓܺܗܰܢܳܐ, pos: PROPN, gloss: Gehenna, rarity: 4}
+
+  # People of the Old Testament
+  - {lemma: ܐܰܒܺܝܽܘܕ, pos: PROPN, gloss: Abiud, rarity: 5, stems: [{form: ʔ a b ī ū d}]}
+  - {lemma: ܐܰܒܺܝܝܳܐ, pos: PROPN, gloss: Abijah, rarity: 5, stems: [{form: ʔ a b ī y ā ʔ}]}
+  - {lemma: ܐܰܒܺܝܪܳܡ, pos: PROPN, gloss: Abiram, rarity: 5, stems: [{form: ʔ a b ī r ā m}]}
+  - {lemma: ܐܰܒܺܝܫܳܠܽܘܡ, pos: PROPN, gloss: Absalom, rarity: 5, stems: [{form: ʔ a b ī š ā l ō m}]}
+  - {lemma: ܐܰܒܝܳܬܳܪ, pos: PROPN, gloss: Abiathar, rarity: 5}
+  - {lemma: ܐܰܒܪܳܡ, pos: PROPN, gloss: Abram, rarity: 5}
+  - {lemma: ܐܰܒܫܳܠܽܘܡ, pos: PROPN, gloss: Absalom, rarity: 5, stems: [{form: ʔ a b š ā l ō m}]}
+  - {lemma: ܐܰܕܽܘܢܰܝ, pos: PROPN, gloss: Adonai, rarity: 5, stems: [{form: ʔ a d ō n a y}]}
+  - {lemma: ܐܰܕܺܝ, pos: PROPN, gloss: Addi, rarity: 5, stems: [{form: ʔ a d ī}]}
+  - {lemma: ܐܽܘܪܝܳܐ, pos: PROPN, gloss: Uriah, rarity: 5, stems: [{form: ʔ ū r y ā ʔ}]}
+  - {lemma: ܐܳܚܳܒ, pos: PROPN, gloss: Ahab, rarity: 5}
+  - {lemma: ܐܳܚܳܙ, pos: PROPN, gloss: Ahaz, rarity: 5}
+  - {lemma: ܐܺܝܽܘܒ, pos: PROPN, gloss: Job, rarity: 5, stems: [{form: ʔ ī ō b}]}
+  - {lemma: ܐܺܝܙܒܶܠ, pos: PROPN, gloss: Jezebel, rarity: 5, stems: [{form: ʔ ī z b e l}]}
+  - {lemma: ܐܺܝܝܽܘܒ, pos: PROPN, gloss: Job, rarity: 5, stems: [{form: ʔ ī y ō b}]}
+  - {lemma: ܐܺܝܠ, pos: PROPN, gloss: El, rarity: 5, stems: [{form: ʔ ê y l}]}
+  - {lemma: ܐܺܝܣܳܟܳܪ, pos: PROPN, gloss: Issachar, rarity: 5, stems: [{form: ʔ ī s ā k ā r}]}
+  - {lemma: ܐܺܝܫܰܝ, pos: PROPN, gloss: Jesse, rarity: 5, stems: [{form: ʔ ī š a y}]}
+  - {lemma: ܐܺܝܫܡܰܥܺܝܠ, pos: PROPN, gloss: Ishmael, rarity: 5, stems: [{form: ʔ ī š m a ʕ ê y l}]}
+  - {lemma: ܐܰܟܺܝܢ, pos: PROPN, gloss: Achim, rarity: 5, stems: [{form: ʔ a k ī n}]}
+  - {lemma: ܐܶܠܺܝܽܘܕ, pos: PROPN, gloss: Eliud, rarity: 5, stems: [{form: ʔ e l ī ū d}]}
+  - {lemma: ܐܶܠܺܝܥܳܙܰܪ, pos: PROPN, gloss: Eleazar, rarity: 5, stems: [{form: ʔ e l ī ʕ ā z a r}]}
+  - {lemma: ܐܶܠܝܳܩܺܝܡ, pos: PROPN, gloss: Eliakim, rarity: 5, stems: [{form: ʔ e l y ā q ī m}]}
+  - {lemma: ܐܶܠܺܝܫܰܥ, pos: PROPN, gloss: Elisha, rarity: 5, stems: [{form: ʔ e l ī š a ʕ}]}
+  - {lemma: ܐܶܠܡܽܘܕܳܕ, pos: PROPN, gloss: Elmadam, rarity: 5, stems: [{form: ʔ e l m ō d ā d}]}
+  - {lemma: ܐܰܡܽܘܢ, pos: PROPN, gloss: Amon, rarity: 5, stems: [{form: ʔ a m ō n}]}
+  - {lemma: ܐܳܢܽܘܫ, pos: PROPN, gloss: Enosh, rarity: 5, stems: [{form: ʔ ā n ō š}]}
+  - {lemma: ܐܳܣܳܐ, pos: PROPN, gloss: Asa, rarity: 5}
+  - {lemma: ܐܳܣܳܦ, pos: PROPN, gloss: Asaph, rarity: 5}
+  - {lemma: ܐܶܣܬܺܝܪ, pos: PROPN, gloss: Esther, rarity: 5, stems: [{form: ʔ e s t ê y r}, {form: ʔ e s t ê r, rarity: 0.5}]}
+  - {lemma: ܐܳܪܳܡ, pos: PROPN, gloss: Aram, rarity: 5}
+  - {lemma: ܐܰܪܥܽܘ, pos: PROPN, gloss: Reu, rarity: 5, stems: [{form: ʔ a r ʕ ū}]}
+  - {lemma: ܐܰܪܦܰܟܫܰܪ, pos: PROPN, gloss: Arphaxad, rarity: 5}
+  - {lemma: ܐܳܫܺܝܪ, pos: PROPN, gloss: Asher, rarity: 5, stems: [{form: ʔ ā š ê y r}]}
+  - {lemma: ܒܶܠܥܳܡ, pos: PROPN, gloss: Balaam, rarity: 5}
+  - {lemma: ܒܳܠܳܩ, pos: PROPN, gloss: Balak, rarity: 5}
+  - {lemma: ܒܶܢܝܳܡܺܝܢ, pos: PROPN, gloss: Benjamin, rarity: 5, stems: [{form: b e n y ā m ê y n}]}
+  - {lemma: ܒܥܽܘܪ, pos: PROPN, gloss: Beor, rarity: 5, stems: [{form: b ʕ ō r}]}
+  - {lemma: ܒܳܥܳܙ, pos: PROPN, gloss: Boaz, rarity: 5}
+  - {lemma: ܒܰܥܠܳܐ, pos: PROPN, gloss: Baal, rarity: 5}
+  - {lemma: ܒܶܥܠܙܒܽܘܒ, pos: PROPN, gloss: Beelzebub, rarity: 5, stems: [{form: b e ʕ l z b ū b}]}
+  - {lemma: ܒܪܰܟܝܳܐ, pos: PROPN, gloss: Berechiah, rarity: 5}
+  - {lemma: ܒܳܪܳܩ, pos: PROPN, gloss: Barak, rarity: 5}
+  - {lemma: ܓܳܕ, pos: PROPN, gloss: Gad, rarity: 5}
+  - {lemma: ܓܶܕܥܽܘܢ, pos: PROPN, gloss: Gideon, rarity: 5, stems: [{form: g e d ʕ ō n}]}
+  - {lemma: ܓܽܘܓ, pos: PROPN, gloss: Gog, rarity: 5, stems: [{form: g ō g}]}
+  - {lemma: ܓܽܘܠܝܳܕ, pos: PROPN, gloss: Goliath, rarity: 5, stems: [{form: g ū l y ā d}]}
+  - {lemma: ܓܺܝܚܙܺܝ, pos: PROPN, gloss: Gehazi, rarity: 5, stems: [{form: g ê y ḥ z ī}, {form: g ê ḥ z ī, rarity: 0.5}]}
+  - {lemma: ܕܳܢ, pos: PROPN, gloss: Dan, rarity: 5}
+  - {lemma: ܕܰܪܝܳܘܽܘܫ, pos: PROPN, gloss: Darius, rarity: 5, stems: [{form: d a r y ā w ū š}]}
+  - {lemma: ܕܳܬܳܢ, pos: PROPN, gloss: Dathan, rarity: 5}
+  - {lemma: ܗܳܒܺܝܠ, pos: PROPN, gloss: Abel, rarity: 5, stems: [{form: h ā b ê y l}]}
+  - {lemma: ܗܳܓܳܪ, pos: PROPN, gloss: Hagar, rarity: 5}
+  - {lemma: ܗܽܘܫܳܥ, pos: PROPN, gloss: Hosea, rarity: 5, stems: [{form: h ū š ā ʕ}]}
+  - {lemma: ܗܺܝܠܺܝ, pos: PROPN, gloss: Heli, rarity: 5, stems: [{form: h ê y l ī}, {form: h ê l ī, rarity: 0.5}]}
+  - {lemma: ܗܳܡܳܢ, pos: PROPN, gloss: Haman, rarity: 5}
+  - {lemma: ܙܒܽܘܠܽܘܢ, pos: PROPN, gloss: Zebulun, rarity: 5, stems: [{form: z b ō l ō n}]}
+  - {lemma: ܙܳܒܽܘܠܽܘܢ, pos: PROPN, gloss: Zebulun, rarity: 5, stems: [{form: z ā b ū l ō n}]}
+  - {lemma: ܙܳܕܽܘܩ, pos: PROPN, gloss: Zadok, rarity: 5, stems: [{form: z ā d ō q}]}
+  - {lemma: ܙܽܘܪܒܳܒܶܠ, pos: PROPN, gloss: Zerubbabel, rarity: 5, stems: [{form: z ū r b ā b e l}]}
+  - {lemma: ܙܟܰܪܝܳܐ, pos: PROPN, gloss: Zechariah, rarity: 5}
+  - {lemma: ܙܰܪܚ, pos: PROPN, gloss: Zerah, rarity: 5}
+  - {lemma: ܚܰܒܩܽܘܩ, pos: PROPN, gloss: Habakkuk, rarity: 5, stems: [{form: ḥ a b q ū q}]}
+  - {lemma: ܚܰܓܰܝ, pos: PROPN, gloss: Haggai, rarity: 5}
+  - {lemma: ܚܶܙܰܩܝܳܐ, pos: PROPN, gloss: Hezekiah, rarity: 5}
+  - {lemma: ܚܰܙܩܺܝܐܺܝܠ, pos: PROPN, gloss: Ezekiel, rarity: 5, stems: [{form: ḥ a z q ī ʔ ê y l}]}
+  - {lemma: ܚܳܡ, pos: PROPN, gloss: Ham, rarity: 5}
+  - {lemma: ܚܡܽܘܪ, pos: PROPN, gloss: Hamor, rarity: 5, stems: [{form: ḥ m ō r}]}
+  - {lemma: ܚܢܽܘܟ, pos: PROPN, gloss: Enoch, rarity: 5, stems: [{form: ḥ n ō k}]}
+  - {lemma: ܚܰܢܰܢܝܳܐ, pos: PROPN, gloss: Ananias, rarity: 5}
+  - {lemma: ܚܶܣܠܺܝ, pos: PROPN, gloss: Esli, rarity: 5, stems: [{form: ḥ e s l ī}]}
+  - {lemma: ܚܶܨܪܽܘܢ, pos: PROPN, gloss: Hezron, rarity: 5, stems: [{form: ḥ e ṣ r ō n}]}
+  - {lemma: ܝܳܗܽܘܫܳܦܳܛ, pos: PROPN, gloss: Jehoshaphat, rarity: 5, stems: [{form: y ā h ū š ā p ā ṭ}]}
+  - {lemma: ܝܽܘܐܳܒ, pos: PROPN, gloss: Joab, rarity: 5, stems: [{form: y ō ʔ ā b}]}
+  - {lemma: ܝܽܘܐܺܝܠ, pos: PROPN, gloss: Joel, rarity: 5, stems: [{form: y ō ʔ ê y l}]}
+  - {lemma: ܝܽܘܟܰܢܝܳܐ, pos: PROPN, gloss: Jeconiah, rarity: 5, stems: [{form: y ū k a n y ā ʔ}]}
+  - {lemma: ܝܽܘܢܰܡ, pos: PROPN, gloss: Jonam, rarity: 5, stems: [{form: y ō n a m}]}
+  - {lemma: ܝܽܘܢܳܬܳܢ, pos: PROPN, gloss: Jonathan, rarity: 5, stems: [{form: y ō n ā t ā n}]}
+  - {lemma: ܝܽܘܣܶܐ, pos: PROPN, gloss: Joses, rarity: 5, stems: [{form: y ō s e ʔ}]}
+  - {lemma: ܝܽܘܪܒܥܳܡ, pos: PROPN, gloss: Jeroboam, rarity: 5, stems: [{form: y ū r b ʕ ā m}]}
+  - {lemma: ܝܽܘܪܳܡ, pos: PROPN, gloss: Joram, rarity: 5, stems: [{form: y ō r ā m}]}
+  - {lemma: ܝܽܘܫܺܝܳܐ, pos: PROPN, gloss: Josiah, rarity: 5, stems: [{form: y ū š ī ā ʔ}]}
+  - {lemma: ܝܽܘܬܳܡ, pos: PROPN, gloss: Jotham, rarity: 5, stems: [{form: y ō t ā m}]}
+  - {lemma: ܝܰܢܒܪܺܝܣ, pos: PROPN, gloss: Jambres, rarity: 5, stems: [{form: y a n b r ī s}]}
+  - {lemma: ܝܰܢܺܝ, pos: PROPN, gloss: Jannai, rarity: 5, stems: [{form: y a n ī}]}
+  - {lemma: ܝܰܢܺܝܣ, pos: PROPN, gloss: Jannes, rarity: 5, stems: [{form: y a n ī s}]}
+  - {lemma: ܝܰܦܬ, pos: PROPN, gloss: Japheth, rarity: 5}
+  - {lemma: ܝܰܪܕ, pos: PROPN, gloss: Jared, rarity: 5}
+  - {lemma: ܟܽܘܪܶܫ, pos: PROPN, gloss: Cyrus, rarity: 5, stems: [{form: k ū r e š}]}
+  - {lemma: ܟܳܠܳܒ, pos: PROPN, gloss: Caleb, rarity: 5}
+  - {lemma: ܠܳܒܳܢ, pos: PROPN, gloss: Laban, rarity: 5}
+  - {lemma: ܠܽܘܛ, pos: PROPN, gloss: Lot, rarity: 5, stems: [{form: l ō ṭ}]}
+  - {lemma: ܠܺܝܘܺܝ, pos: PROPN, gloss: Levi, rarity: 5, stems: [{form: l ê y w ī}, {form: l ê w ī, rarity: 0.5}]}
+  - {lemma: ܠܰܝܳܐ, pos: PROPN, gloss: Leah, rarity: 5}
+  - {lemma: ܠܰܡܟ, pos: PROPN, gloss: Lamech, rarity: 5}
+  - {lemma: ܡܳܓܽܘܓ, pos: PROPN, gloss: Magog, rarity: 5, stems: [{form: m ā g ō g}]}
+  - {lemma: ܡܰܗܠܳܠܳܐܺܝܠ, pos: PROPN, gloss: Mahalalel, rarity: 5, stems: [{form: m a h l ā l ā ʔ ê y l}]}
+  - {lemma: ܡܽܘܪܕܟܰܝ, pos: PROPN, gloss: Mordecai, rarity: 5, stems: [{form: m ū r d k a y}]}
+  - {lemma: ܡܳܛܳܬ, pos: PROPN, gloss: Matthat, rarity: 5}
+  - {lemma: ܡܺܝܟܳܐ, pos: PROPN, gloss: Micah, rarity: 5, stems: [{form: m ī k ā ʔ}]}
+  - {lemma: ܡܺܝܟܳܐܺܝܠ, pos: PROPN, gloss: Michael, rarity: 5, stems: [{form: m ī k ā ʔ ê y l}]}
+  - {lemma: ܡܺܝܫܳܐܺܝܠ, pos: PROPN, gloss: Mishael, rarity: 5, stems: [{form: m ī š ā ʔ ê y l}]}
+  - {lemma: ܡܰܠܝܳܐ, pos: PROPN, gloss: Melea, rarity: 5}
+  - {lemma: ܡܰܠܟܽܘܡ, pos: PROPN, gloss: Moloch, rarity: 5, stems: [{form: m a l k ō m}]}
+  - {lemma: ܡܰܠܟܺܝ, pos: PROPN, gloss: Melchi, rarity: 5, stems: [{form: m a l k ī}]}
+  - {lemma: ܡܰܠܰܟܺܝ, pos: PROPN, gloss: Malachi, rarity: 5, stems: [{form: m a l a k ī}]}
+  - {lemma: ܡܰܠܟܺܝܙܕܶܩ, pos: PROPN, gloss: Melchizedek, rarity: 5, stems: [{form: m a l k ī z d e q}]}
+  - {lemma: ܡܰܢܺܝ, pos: PROPN, gloss: Menna, rarity: 5, stems: [{form: m a n ī}]}
+  - {lemma: ܡܢܰܫܶܐ, pos: PROPN, gloss: Manasseh, rarity: 5}
+  - {lemma: ܡܰܳܬ, pos: PROPN, gloss: Maath, rarity: 5}
+  - {lemma: ܡܰܬܽܘܫܠܰܚ, pos: PROPN, gloss: Methuselah, rarity: 5, stems: [{form: m a t ū š l a ḥ}]}
+  - {lemma: ܡܳܬܳܢ, pos: PROPN, gloss: Matthan, rarity: 5}
+  - {lemma: ܡܰܬܳܬܳܐ, pos: PROPN, gloss: Mattatha, rarity: 5}
+  - {lemma: ܢܒܽܘܟܰܕܢܳܨܰܪ, pos: PROPN, gloss: Nebuchadnezzar, rarity: 5, stems: [{form: n b ū k a d n ā ṣ a r}]}
+  - {lemma: ܢܰܓܺܝ, pos: PROPN, gloss: Naggai, rarity: 5, stems: [{form: n a g ī}]}
+  - {lemma: ܢܽܘܢ, pos: PROPN, gloss: Nun, rarity: 5, stems: [{form: n ū n}]}
+  - {lemma: ܢܳܚܽܘܡ, pos: PROPN, gloss: Nahum, rarity: 5, stems: [{form: n ā ḥ ū m}]}
+  - {lemma: ܢܳܚܽܘܪ, pos: PROPN, gloss: Nahor, rarity: 5, stems: [{form: n ā ḥ ō r}]}
+  - {lemma: ܢܚܶܡܝܳܐ, pos: PROPN, gloss: Nehemiah, rarity: 5}
+  - {lemma: ܢܶܚܫܽܘܢ, pos: PROPN, gloss: Nahshon, rarity: 5, stems: [{form: n e ḥ š ō n}]}
+  - {lemma: ܢܰܡܪܽܘܕ, pos: PROPN, gloss: Nimrod, rarity: 5, stems: [{form: n a m r ō d}]}
+  - {lemma: ܢܰܥܡܳܢ, pos: PROPN, gloss: Naaman, rarity: 5}
+  - {lemma: ܢܰܦܬܳܚ, pos: PROPN, gloss: Jephthah, rarity: 5}
+  - {lemma: ܢܰܦܬܳܠܺܝ, pos: PROPN, gloss: Naphtali, rarity: 5, stems: [{form: n a p t ā l ī}]}
+  - {lemma: ܢܺܝܪܺܝ, pos: PROPN, gloss: Neri, rarity: 5, stems: [{form: n ê y r ī}, {form: n ê r ī, rarity: 0.5}]}
+  - {lemma: ܢܳܬܳܢ, pos: PROPN, gloss: Nathan, rarity: 5}
+  - {lemma: ܣܰܠܡܽܘܢ, pos: PROPN, gloss: Salmon, rarity: 5, stems: [{form: s a l m ō n}]}
+  - {lemma: ܣܶܢܚܺܝܪܺܝܒ, pos: PROPN, gloss: Sennacherib, rarity: 5, stems: [{form: s e n ḥ ê y r ī b}, {form: s e n ḥ ê r ī b, rarity: 0.5}]}
+  - {lemma: ܣܪܽܘܓ, pos: PROPN, gloss: Serug, rarity: 5, stems: [{form: s r ū g}]}
+  - {lemma: ܥܳܒܳܪ, pos: PROPN, gloss: Eber, rarity: 5}
+  - {lemma: ܥܽܘܒܰܕܝܳܐ, pos: PROPN, gloss: Obadiah, rarity: 5, stems: [{form: ʕ ū b a d y ā ʔ}]}
+  - {lemma: ܥܽܘܒܺܝܕ, pos: PROPN, gloss: Obed, rarity: 5, stems: [{form: ʕ ō b ê y d}]}
+  - {lemma: ܥܽܘܙܺܝܳܐ, pos: PROPN, gloss: Uzziah, rarity: 5, stems: [{form: ʕ ū z ī ā ʔ}]}
+  - {lemma: ܥܳܙܽܘܪ, pos: PROPN, gloss: Azor, rarity: 5, stems: [{form: ʕ ā z ō r}]}
+  - {lemma: ܥܰܙܪܳܐ, pos: PROPN, gloss: Ezra, rarity: 5}
+  - {lemma: ܥܰܙܰܪܝܳܐ, pos: PROPN, gloss: Azariah, rarity: 5}
+  - {lemma: ܥܺܝܪ, pos: PROPN, gloss: Er, rarity: 5, stems: [{form: ʕ ê y r}]}
+  - {lemma: ܥܺܝܠܺܝ, pos: PROPN, gloss: Eli, rarity: 5, stems: [{form: ʕ ê y l ī}, {form: ʕ ê l ī, rarity: 0.5}]}
+  - {lemma: ܥܳܡܽܘܣ, pos: PROPN, gloss: Amos, rarity: 5, stems: [{form: ʕ ā m ō s}]}
+  - {lemma: ܥܰܡܺܝܢܳܕܳܒ, pos: PROPN, gloss: Amminadab, rarity: 5, stems: [{form: ʕ a m ī n ā d ā b}]}
+  - {lemma: ܥܰܡܳܠܺܝܩ, pos: PROPN, gloss: Amalek, rarity: 5, stems: [{form: ʕ a m ā l ê y q}]}
+  - {lemma: ܥܰܡܰܢܽܘܐܺܝܠ, pos: PROPN, gloss: Emmanuel, rarity: 5, stems: [{form: ʕ a m a n ū ʔ ê y l}]}
+  - {lemma: ܥܺܝܣܽܘ, pos: PROPN, gloss: Esau, rarity: 5, stems: [{form: ʕ ê y s ū}, {form: ʕ ê s ū, rarity: 0.5}]}
+  - {lemma: ܦܺܝܢܚܶܣ, pos: PROPN, gloss: Phinehas, rarity: 5, stems: [{form: p ī n ḥ e s}]}
+  - {lemma: ܦܳܠܳܓ, pos: PROPN, gloss: Peleg, rarity: 5}
+  - {lemma: ܦܰܪܨ, pos: PROPN, gloss: Perez, rarity: 5}
+  - {lemma: ܨܒܳܐܽܘܬ, pos: PROPN, gloss: Sabaoth, rarity: 5, stems: [{form: ṣ b ā ʔ ō t}]}
+  - {lemma: ܨܶܕܶܩܝܳܐ, pos: PROPN, gloss: Zedekiah, rarity: 5}
+  - {lemma: ܨܦܰܢܝܳܐ, pos: PROPN, gloss: Zephaniah, rarity: 5}
+  - {lemma: ܩܳܐܺܝܢ, pos: PROPN, gloss: Cain, rarity: 5, stems: [{form: q ā ʔ ê y n}]}
+  - {lemma: ܩܽܘܣܳܡ, pos: PROPN, gloss: Cosam, rarity: 5, stems: [{form: q ō s ā m}]}
+  - {lemma: ܩܽܘܪܰܚ, pos: PROPN, gloss: Korah, rarity: 5, stems: [{form: q ō r a ḥ}]}
+  - {lemma: ܩܰܝܢܳܢ, pos: PROPN, gloss: Cainan, rarity: 5}
+  - {lemma: ܩܺܝܫ, pos: PROPN, gloss: Kish, rarity: 5, stems: [{form: q ī š}]}
+  - {lemma: ܪܽܘܒܺܝܠ, pos: PROPN, gloss: Reuben, rarity: 5, stems: [{form: r ū b ê y l}]}
+  - {lemma: ܪܳܚܳܒ, pos: PROPN, gloss: Rahab, rarity: 5}
+  - {lemma: ܪܚܰܒܥܰܡ, pos: PROPN, gloss: Rehoboam, rarity: 5}
+  - {lemma: ܪܳܚܺܝܠ, pos: PROPN, gloss: Rachel, rarity: 5, stems: [{form: r ā ḥ ê y l}]}
+  - {lemma: ܪܳܣܳܐ, pos: PROPN, gloss: Rhesa, rarity: 5}
+  - {lemma: ܪܥܽܘܬ, pos: PROPN, gloss: Ruth, rarity: 5, stems: [{form: r ʕ ō t}]}
+  - {lemma: ܪܰܦܳܢ, pos: PROPN, gloss: Rephan, rarity: 5}
+  - {lemma: ܪܰܦܩܳܐ, pos: PROPN, gloss: Rebecca, rarity: 5}
+  - {lemma: ܫܳܐܽܘܠ, pos: PROPN, gloss: Saul, rarity: 5, stems: [{form: š ā ʔ ō l}]}
+  - {lemma: ܫܽܘܫܰܢ, pos: PROPN, gloss: Susanna, rarity: 5, stems: [{form: š ū š a n}]}
+  - {lemma: ܫܺܝܡ, pos: PROPN, gloss: Shem, rarity: 5, stems: [{form: š ê y m}]}
+  - {lemma: ܫܺܝܬ, pos: PROPN, gloss: Seth, rarity: 5, stems: [{form: š ê y t}]}
+  - {lemma: ܫܳܠܳܚ, pos: PROPN, gloss: Shelah, rarity: 5}
+  - {lemma: ܫܶܠܰܬܺܝܐܺܝܠ, pos: PROPN, gloss: Shealtiel, rarity: 5, stems: [{form: š e l a t ī ʔ ê y l}]}
+  - {lemma: ܫܡܽܘܐܺܝܠ, pos: PROPN, gloss: Samuel, rarity: 5, stems: [{form: š m ū ʔ ê y l}]}
+  - {lemma: ܫܰܡܥܺܝ, pos: PROPN, gloss: Shimei, rarity: 5, stems: [{form: š a m ʕ ī}]}
+  - {lemma: ܫܶܡܫܽܘܢ, pos: PROPN, gloss: Samson, rarity: 5, stems: [{form: š e m š ō n}]}
+  - {lemma: ܬܳܡܳܪ, pos: PROPN, gloss: Tamar, rarity: 5}
+  - {lemma: ܬܰܪܚ, pos: PROPN, gloss: Terah, rarity: 5}
+
+  # People of the New Testament
+  - {lemma: ܐܰܒܳܐ, pos: PROPN, gloss: Abba, rarity: 5}
+  - {lemma: ܐܰܓܳܒܽܘܣ, pos: PROPN, gloss: Agabus, rarity: 5, stems: [{form: ʔ a g ā b ō s}]}
+  - {lemma: ܐܰܓܽܘܣܛܽܘܣ, pos: PROPN, gloss: Augustus, rarity: 5, stems: [{form: ʔ a g ū s ṭ ō s}]}
+  - {lemma: ܐܰܓܪܺܝܦܽܘܣ, pos: PROPN, gloss: Agrippa, rarity: 5, stems: [{form: ʔ a g r ī p ō s}]}
+  - {lemma: ܐܰܓܪܺܦܳܐ, pos: PROPN, gloss: Agrippa, rarity: 5}
+  - {lemma: ܐܶܘܒܽܘܠܽܘܣ, pos: PROPN, gloss: Eubulus, rarity: 5, stems: [{form: ʔ e w b ū l ō s}]}
+  - {lemma: ܐܶܘܗܳܕܝܳܐ, pos: PROPN, gloss: Euodia, rarity: 5}
+  - {lemma: ܐܶܘܛܺܝܟܽܘܣ, pos: PROPN, gloss: Eutychus, rarity: 5, stems: [{form: ʔ e w ṭ ī k ō s}]}
+  - {lemma: ܐܽܘܠܽܘܡܦܳܐ, pos: PROPN, gloss: Olympas, rarity: 5, stems: [{form: ʔ ō l ū m p ā ʔ}]}
+  - {lemma: ܐܶܘܢܺܝܩܺܐ, pos: PROPN, gloss: Eunice, rarity: 5, stems: [{form: ʔ e w n ī q ê ʔ}]}
+  - {lemma: ܐܽܘܪܒܳܢܽܘܣ, pos: PROPN, gloss: Urbanus, rarity: 5, stems: [{form: ʔ ū r b ā n ō s}]}
+  - {lemma: ܐܺܝܳܣܽܘܢ, pos: PROPN, gloss: Jason, rarity: 5, stems: [{form: ʔ i y ā s ō n}]}
+  - {lemma: ܐܰܟܳܐܺܝܩܽܘܣ, pos: PROPN, gloss: Achaicus, rarity: 5, stems: [{form: ʔ a k ā ʔ ī q ō s}]}
+  - {lemma: ܐܶܠܽܘܡܰܣ, pos: PROPN, gloss: Elymas, rarity: 5, stems: [{form: ʔ e l ū m a s}]}
+  - {lemma: ܐܶܠܺܝܫܒܰܥ, pos: PROPN, gloss: Elizabeth, rarity: 5, stems: [{form: ʔ e l ī š b a ʕ}]}
+  - {lemma: ܐܰܠܶܟܣܰܢܕܪܽܘܣ, pos: PROPN, gloss: Alexander, rarity: 5, stems: [{form: ʔ a l e k s a n d r ō s}]}
+  - {lemma: ܐܰܡܦܠܝܽܘܣ, pos: PROPN, gloss: Ampliatus, rarity: 5, stems: [{form: ʔ a m p l y ō s}]}
+  - {lemma: ܐܰܢܺܐܳܣ, pos: PROPN, gloss: Aeneas, rarity: 5}
+  - {lemma: ܐܰܢܕܪܶܐܽܘܣ, pos: PROPN, gloss: Andrew, rarity: 5, stems: [{form: ʔ a n d r e ʔ ō s}]}
+  - {lemma: ܐܰܢܕܪܽܘܢܺܝܩܽܘܣ, pos: PROPN, gloss: Andronicus, rarity: 5, stems: [{form: ʔ a n d r ō n ī q ō s}]}
+  - {lemma: ܐܰܢܕܪܶܘܳܣ, pos: PROPN, gloss: Andrew, rarity: 5}
+  - {lemma: ܐܰܢܛܺܝܦܰܣ, pos: PROPN, gloss: Antipas, rarity: 5, stems: [{form: ʔ a n ṭ ī p a s}]}
+  - {lemma: ܐܳܢܺܣܺܝܡܽܘܣ, pos: PROPN, gloss: Onesimus, rarity: 5, stems: [{form: ʔ ā n i s ī m ō s}]}
+  - {lemma: ܐܳܢܺܣܺܝܦܽܘܪܽܘܣ, pos: PROPN, gloss: Onesiphorus, rarity: 5, stems: [{form: ʔ ā n i s ī p ō r ō s}]}
+  - {lemma: ܐܰܣܽܘܢܩܪܺܝܛܽܘܣ, pos: PROPN, gloss: Asyncritus, rarity: 5, stems: [{form: ʔ a s ū n q r ī ṭ ō s}]}
+  - {lemma: ܐܶܣܛܰܟܽܘܣ, pos: PROPN, gloss: Stachys, rarity: 5, stems: [{form: ʔ e s ṭ a k ō s}]}
+  - {lemma: ܐܶܣܛܶܦܰܢܳܐ, pos: PROPN, gloss: Stephanas, rarity: 5}
+  - {lemma: ܐܶܣܛܶܦܳܢܽܘܣ, pos: PROPN, gloss: Stephen, rarity: 5, stems: [{form: ʔ e s ṭ e p ā n ō s}]}
+  - {lemma: ܐܰܦܝܳܐ, pos: PROPN, gloss: Apphia, rarity: 5}
+  - {lemma: ܐܰܦܶܠܳܐ, pos: PROPN, gloss: Apelles, rarity: 5}
+  - {lemma: ܐܰܦܳܠܽܘ, pos: PROPN, gloss: Apollos, rarity: 5, stems: [{form: ʔ a p ā l ō}]}
+  - {lemma: ܐܶܦܶܢܛܽܘܣ, pos: PROPN, gloss: Epaenetus, rarity: 5, stems: [{form: ʔ e p e n ṭ ō s}]}
+  - {lemma: ܐܶܦܰܦܪܳܐ, pos: PROPN, gloss: Epaphras, rarity: 5}
+  - {lemma: ܐܶܦܰܦܪܽܘܕܺܝܛܽܘܣ, pos: PROPN, gloss: Epaphroditus, rarity: 5, stems: [{form: ʔ e p a p r ō d ī ṭ ō s}]}
+  - {lemma: ܐܰܩܺܝܠܳܣ, pos: PROPN, gloss: Aquila, rarity: 5, stems: [{form: ʔ a q ī l ā s}]}
+  - {lemma: ܐܰܩܶܠܽܘܣ, pos: PROPN, gloss: Aquila, rarity: 5, stems: [{form: ʔ a q e l ō s}]}
+  - {lemma: ܐܰܪܶܛܽܘܣ, pos: PROPN, gloss: Aretas, rarity: 5, stems: [{form: ʔ a r e ṭ ō s}]}
+  - {lemma: ܐܰܪܛܶܡܳܐ, pos: PROPN, gloss: Artemas, rarity: 5}
+  - {lemma: ܐܰܪܛܶܡܺܝܣ, pos: PROPN, gloss: Artemis, rarity: 5, stems: [{form: ʔ a r ṭ e m ī s}]}
+  - {lemma: ܐܰܪܟܺܝܦܽܘܣ, pos: PROPN, gloss: Archippus, rarity: 5, stems: [{form: ʔ a r k ī p ō s}]}
+  - {lemma: ܐܰܪܟܶܠܰܐܽܘܣ, pos: PROPN, gloss: Archelaus, rarity: 5, stems: [{form: ʔ a r k e l a ʔ ō s}]}
+  - {lemma: ܐܰܪܺܣܛܳܒܽܘܠܽܘܣ, pos: PROPN, gloss: Aristobulus, rarity: 5, stems: [{form: ʔ a r i s ṭ ā b ō l ō s}]}
+  - {lemma: ܐܶܪܰܣܛܽܘܣ, pos: PROPN, gloss: Erastus, rarity: 5, stems: [{form: ʔ e r a s ṭ ō s}]}
+  - {lemma: ܐܰܪܺܣܛܽܘܣ, pos: PROPN, gloss: Erastus, rarity: 5, stems: [{form: ʔ a r i s ṭ ō s}]}
+  - {lemma: ܐܰܪܺܣܛܰܪܟܽܘܣ, pos: PROPN, gloss: Aristarchus, rarity: 5, stems: [{form: ʔ a r i s ṭ a r k ō s}]}
+  - {lemma: ܒܠܶܣܛܽܘܣ, pos: PROPN, gloss: Blastus, rarity: 5, stems: [{form: b l e s ṭ ō s}]}
+  - {lemma: ܒܰܪܰܐܒܳܐ, pos: PROPN, gloss: Barabbas, rarity: 5}
+  - {lemma: ܒܰܪܢܰܒܳܐ, pos: PROPN, gloss: Barnabas, rarity: 5}
+  - {lemma: ܒܶܪܢܺܝܩܺܐ, pos: PROPN, gloss: Bernice, rarity: 5, stems: [{form: b e r n ī q ê ʔ}]}
+  - {lemma: ܒܰܪܫܰܒܳܐ, pos: PROPN, gloss: Barsabbas, rarity: 5}
+  - {lemma: ܒܰܪܫܽܘܡܳܐ, pos: PROPN, gloss: Bar-Jesus, rarity: 5, stems: [{form: b a r š ū m ā ʔ}]}
+  - {lemma: ܒܰܪܬܽܘܠܡܰܝ, pos: PROPN, gloss: Bartholomew, rarity: 5, stems: [{form: b a r t ū l m a y}]}
+  - {lemma: ܓܳܐܺܝܽܘܣ, pos: PROPN, gloss: Gaius, rarity: 5, stems: [{form: g ā ʔ ī ō s}]}
+  - {lemma: ܓܳܝܽܘܣ, pos: PROPN, gloss: Gaius, rarity: 5, stems: [{form: g ā y ō s}]}
+  - {lemma: ܓܳܠܝܽܘܢ, pos: PROPN, gloss: Gallio, rarity: 5, stems: [{form: g ā l y ō n}]}
+  - {lemma: ܓܰܡܰܠܺܝܐܺܝܠ, pos: PROPN, gloss: Gamaliel, rarity: 5, stems: [{form: g a m a l ī ʔ ê y l}]}
+  - {lemma: ܕܺܝܽܘܛܪܶܦܺܝܣ, pos: PROPN, gloss: Diotrephes, rarity: 5, stems: [{form: d ī ō ṭ r e p ī s}]}
+  - {lemma: ܕܺܝܽܘܢܽܘܣܺܝܽܘܣ, pos: PROPN, gloss: Dionysius, rarity: 5, stems: [{form: d ī ō n ū s ī ō s}]}
+  - {lemma: ܕܺܝܡܺܝܛܪܺܝܽܘܣ, pos: PROPN, gloss: Demetrius, rarity: 5, stems: [{form: d ī m ī ṭ r ī ō s}]}
+  - {lemma: ܕܺܝܳܢܽܘܣܝܽܘܣ, pos: PROPN, gloss: Dionysius, rarity: 5, stems: [{form: d ī ā n ō s y ō s}]}
+  - {lemma: ܕܶܡܳܐ, pos: PROPN, gloss: Demas, rarity: 5}
+  - {lemma: ܕܶܡܶܛܪܝܽܘܣ, pos: PROPN, gloss: Demetrius, rarity: 5, stems: [{form: d e m e ṭ r y ō s}]}
+  - {lemma: ܕܰܡܰܪܺܝܣ, pos: PROPN, gloss: Damaris, rarity: 5, stems: [{form: d a m a r ī s}]}
+  - {lemma: ܕܪܽܘܣܺܝܠܳܐ, pos: PROPN, gloss: Drusilla, rarity: 5, stems: [{form: d r ū s ī l ā ʔ}]}
+  - {lemma: ܗܽܘܡܶܢܶܽܘܣ, pos: PROPN, gloss: Hymenaeus, rarity: 5, stems: [{form: h ū m e n e ō s}]}
+  - {lemma: ܗܶܪܽܘܕܺܝܳܐ, pos: PROPN, gloss: Herodias, rarity: 5, stems: [{form: h e r ō d ī ā ʔ}]}
+  - {lemma: ܗܶܪܽܘܕܝܽܘܢ, pos: PROPN, gloss: Herodion, rarity: 5, stems: [{form: h e r ō d y ō n}]}
+  - {lemma: ܗܶܪܡܳܐ, pos: PROPN, gloss: Hermas, rarity: 5}
+  - {lemma: ܗܶܪܡܽܘܓܶܢܺܝܣ, pos: PROPN, gloss: Hermogenes, rarity: 5, stems: [{form: h e r m ō g e n ī s}]}
+  - {lemma: ܗܶܪܡܺܝܣ, pos: PROPN, gloss: Hermes, rarity: 5, stems: [{form: h e r m ī s}]}
+  - {lemma: ܙܰܒܕܰܝ, pos: PROPN, gloss: Zebedee, rarity: 5}
+  - {lemma: ܙܶܘܣ, pos: PROPN, gloss: Zeus, rarity: 5}
+  - {lemma: ܙܰܟܰܝ, pos: PROPN, gloss: Zacchaeus, rarity: 5}
+  - {lemma: ܙܺܝܢܳܐ, pos: PROPN, gloss: Zenas, rarity: 5, stems: [{form: z ê y n ā ʔ}, {form: z ê n ā ʔ, rarity: 0.5}]}
+  - {lemma: ܚܰܠܦܰܝ, pos: PROPN, gloss: Alphaeus, rarity: 5}
+  - {lemma: ܚܰܢܳܐ, pos: PROPN, gloss: Anna, rarity: 5}
+  - {lemma: ܚܰܢܳܢ, pos: PROPN, gloss: Annas, rarity: 5}
+  - {lemma: ܛܰܒܺܝܬܳܐ, pos: PROPN, gloss: Tabitha, rarity: 5, stems: [{form: ṭ a b ī t ā ʔ}]}
+  - {lemma: ܛܽܘܟܺܝܩܽܘܣ, pos: PROPN, gloss: Tychicus, rarity: 5, stems: [{form: ṭ ū k ī q ō s}]}
+  - {lemma: ܛܽܘܪܰܢܽܘܣ, pos: PROPN, gloss: Tyrannus, rarity: 5, stems: [{form: ṭ ū r a n ō s}]}
+  - {lemma: ܛܺܝܒܶܪܝܽܘܣ, pos: PROPN, gloss: Tiberius, rarity: 5, stems: [{form: ṭ ī b e r y ō s}]}
+  - {lemma: ܛܺܝܛܽܘܣ, pos: PROPN, gloss: Titus, rarity: 5, stems: [{form: ṭ ī ṭ ō s}]}
+  - {lemma: ܛܺܝܡܽܘܢ, pos: PROPN, gloss: Timon, rarity: 5, stems: [{form: ṭ ī m ō n}]}
+  - {lemma: ܛܺܝܡܽܘܬܶܐܽܘܣ, pos: PROPN, gloss: Timothy, rarity: 5, stems: [{form: ṭ ī m ō t e ʔ ō s}]}
+  - {lemma: ܛܺܝܡܰܝ, pos: PROPN, gloss: Timaeus, rarity: 5, stems: [{form: ṭ ī m a y}]}
+  - {lemma: ܛܺܝܡܳܬܶܐܽܘܣ, pos: PROPN, gloss: Timothy, rarity: 5, stems: [{form: ṭ ī m ā t e ʔ ō s}]}
+  - {lemma: ܛܪܽܘܦܽܘܣܳܐ, pos: PROPN, gloss: Tryphosa, rarity: 5, stems: [{form: ṭ r ū p ō s ā ʔ}]}
+  - {lemma: ܛܪܽܘܦܺܝܡܽܘܣ, pos: PROPN, gloss: Trophimus, rarity: 5, stems: [{form: ṭ r ō p ī m ō s}]}
+  - {lemma: ܛܪܽܘܦܰܢܳܐ, pos: PROPN, gloss: Tryphaena, rarity: 5, stems: [{form: ṭ r ū p a n ā ʔ}]}
+  - {lemma: ܛܶܪܛܝܽܘܣ, pos: PROPN, gloss: Tertius, rarity: 5, stems: [{form: ṭ e r ṭ y ō s}]}
+  - {lemma: ܛܰܪܛܶܠܽܘܣ, pos: PROPN, gloss: Tertullus, rarity: 5, stems: [{form: ṭ a r ṭ e l ō s}]}
+  - {lemma: ܝܽܘܐܳܪܰܫ, pos: PROPN, gloss: Jairus, rarity: 5, stems: [{form: y ū ʔ ā r a š}]}
+  - {lemma: ܝܽܘܚܰܢ, pos: PROPN, gloss: Joanna, rarity: 5, stems: [{form: y ō ḥ a n}]}
+  - {lemma: ܝܽܘܠܝܳܐ, pos: PROPN, gloss: Julia, rarity: 5, stems: [{form: y ū l y ā ʔ}]}
+  - {lemma: ܝܽܘܠܝܽܘܣ, pos: PROPN, gloss: Julius, rarity: 5, stems: [{form: y ū l y ō s}]}
+  - {lemma: ܝܰܘܢܳܐ, pos: PROPN, gloss: Jonah, rarity: 5}
+  - {lemma: ܝܽܘܢܝܳܐ, pos: PROPN, gloss: Junia, rarity: 5, stems: [{form: y ū n y ā ʔ}]}
+  - {lemma: ܝܽܘܣܛܽܘܣ, pos: PROPN, gloss: Justus, rarity: 5, stems: [{form: y ū s ṭ ō s}]}
+  - {lemma: ܟܺܐܦܳܐ, pos: PROPN, gloss: Cephas, rarity: 5}
+  - {lemma: ܟܽܘܙܳܐ, pos: PROPN, gloss: Chuza, rarity: 5, stems: [{form: k ū z ā ʔ}]}
+  - {lemma: ܟܠܳܐܶܐ, pos: PROPN, gloss: Chloe, rarity: 5}
+  - {lemma: ܠܰܒܰܝ, pos: PROPN, gloss: Lebbaeus, rarity: 5}
+  - {lemma: ܠܽܘܐܺܝܣ, pos: PROPN, gloss: Lois, rarity: 5, stems: [{form: l ō ʔ ī s}]}
+  - {lemma: ܠܽܘܕܺܝܳܐ, pos: PROPN, gloss: Lydia, rarity: 5, stems: [{form: l ū d ī ā ʔ}]}
+  - {lemma: ܠܽܘܣܝܽܘܣ, pos: PROPN, gloss: Lysias, rarity: 5, stems: [{form: l ū s y ō s}]}
+  - {lemma: ܠܽܘܣܰܢܝܳܐ, pos: PROPN, gloss: Lysanias, rarity: 5, stems: [{form: l ū s a n y ā ʔ}]}
+  - {lemma: ܠܽܘܩܝܽܘܣ, pos: PROPN, gloss: Lucius, rarity: 5, stems: [{form: l ū q y ō s}]}
+  - {lemma: ܠܺܝܢܽܘܣ, pos: PROPN, gloss: Linus, rarity: 5, stems: [{form: l ī n ō s}]}
+  - {lemma: ܠܳܥܳܙܰܪ, pos: PROPN, gloss: Lazarus, rarity: 5}
+  - {lemma: ܡܳܠܶܟ, pos: PROPN, gloss: Malchus, rarity: 5}
+  - {lemma: ܡܰܢܰܐܺܝܠ, pos: PROPN, gloss: Manaen, rarity: 5, stems: [{form: m a n a ʔ ê y l}]}
+  - {lemma: ܡܢܰܣܽܘܢ, pos: PROPN, gloss: Mnason, rarity: 5, stems: [{form: m n a s ō n}]}
+  - {lemma: ܡܰܬܺܝܳܐ, pos: PROPN, gloss: Matthias, rarity: 5, stems: [{form: m a t ī ā ʔ}]}
+  - {lemma: ܢܽܘܡܦܳܐ, pos: PROPN, gloss: Nympha, rarity: 5, stems: [{form: n ū m p ā ʔ}]}
+  - {lemma: ܢܺܝܓܶܪ, pos: PROPN, gloss: Niger, rarity: 5, stems: [{form: n ī g e r}]}
+  - {lemma: ܢܺܝܩܳܕܺܝܡܽܘܣ, pos: PROPN, gloss: Nicodemus, rarity: 5, stems: [{form: n ī q ā d ī m ō s}]}
+  - {lemma: ܢܺܝܩܽܘܕܺܝܡܽܘܣ, pos: PROPN, gloss: Nicodemus, rarity: 5, stems: [{form: n ī q ō d ê y m ō s}, {form: n ī q ō d ê m ō s, rarity: 0.5}]}
+  - {lemma: ܢܺܝܩܳܠܰܐܽܘܣ, pos: PROPN, gloss: Nicolaus, rarity: 5, stems: [{form: n ī q ā l a ʔ ō s}]}
+  - {lemma: ܢܺܝܩܳܢܽܘܪ, pos: PROPN, gloss: Nicanor, rarity: 5, stems: [{form: n ī q ā n ō r}]}
+  - {lemma: ܢܺܝܪܽܘܢ, pos: PROPN, gloss: Nero, rarity: 5, stems: [{form: n ê y r ō n}, {form: n ê r ō n, rarity: 0.5}]}
+  - {lemma: ܢܺܝܪܽܘܣ, pos: PROPN, gloss: Nereus, rarity: 5, stems: [{form: n ê y r ō s}, {form: n ê r ō s, rarity: 0.5}]}
+  - {lemma: ܢܰܪܩܺܣܽܘܣ, pos: PROPN, gloss: Narcissus, rarity: 5, stems: [{form: n a r q i s ō s}]}
+  - {lemma: ܢܰܬܰܢܳܐܺܝܠ, pos: PROPN, gloss: Nathanael, rarity: 5, stems: [{form: n a t a n ā ʔ ê y l}]}
+  - {lemma: ܢܰܬܢܺܝܐܺܝܠ, pos: PROPN, gloss: Nathanael, rarity: 5, stems: [{form: n a t n ī ʔ ê y l}]}
+  - {lemma: ܣܽܘܢܛܺܝܟܺܐ, pos: PROPN, gloss: Syntyche, rarity: 5, stems: [{form: s ū n ṭ ī k ê ʔ}]}
+  - {lemma: ܣܽܘܣܺܝܦܰܛܪܽܘܣ, pos: PROPN, gloss: Sosipater, rarity: 5, stems: [{form: s ū s ī p a ṭ r ō s}]}
+  - {lemma: ܣܽܘܣܬܶܢܺܝܣ, pos: PROPN, gloss: Sosthenes, rarity: 5, stems: [{form: s ō s t e n ī s}]}
+  - {lemma: ܣܽܘܦܰܛܪܽܘܣ, pos: PROPN, gloss: Sopater, rarity: 5, stems: [{form: s ū p a ṭ r ō s}]}
+  - {lemma: ܣܺܝܠܘܰܢܽܘܣ, pos: PROPN, gloss: Silvanus, rarity: 5, stems: [{form: s ī l w a n ō s}]}
+  - {lemma: ܣܺܝܡܽܘܢ, pos: PROPN, gloss: Simon, rarity: 5, stems: [{form: s ī m ō n}]}
+  - {lemma: ܣܟܰܪܝܽܘܛܳܐ, pos: PROPN, gloss: Iscariot, rarity: 5, stems: [{form: s k a r y ū ṭ ā ʔ}]}
+  - {lemma: ܣܺܠܘܳܢܽܘܣ, pos: PROPN, gloss: Silvanus, rarity: 5, stems: [{form: s i l w ā n ō s}]}
+  - {lemma: ܣܩܶܘܳܐ, pos: PROPN, gloss: Sceva, rarity: 5}
+  - {lemma: ܣܶܩܽܘܢܕܽܘܣ, pos: PROPN, gloss: Secundus, rarity: 5, stems: [{form: s e q ū n d ō s}]}
+  - {lemma: ܣܶܪܓܝܽܘܣ, pos: PROPN, gloss: Sergius, rarity: 5, stems: [{form: s e r g y ō s}]}
+  - {lemma: ܦܶܗܣܛܽܘܣ, pos: PROPN, gloss: Festus, rarity: 5, stems: [{form: p e h s ṭ ō s}]}
+  - {lemma: ܦܽܘܒܺܐ, pos: PROPN, gloss: Phoebe, rarity: 5, stems: [{form: p ū b ê ʔ}]}
+  - {lemma: ܦܽܘܓܶܠܽܘܣ, pos: PROPN, gloss: Phygelus, rarity: 5, stems: [{form: p ū g e l ō s}]}
+  - {lemma: ܦܽܘܕܺܣ, pos: PROPN, gloss: Pudens, rarity: 5, stems: [{form: p ū d i s}]}
+  - {lemma: ܦܽܘܦܠܝܽܘܣ, pos: PROPN, gloss: Publius, rarity: 5, stems: [{form: p ū p l y ō s}]}
+  - {lemma: ܦܽܘܪܩܝܽܘܣ, pos: PROPN, gloss: Porcius, rarity: 5, stems: [{form: p ō r q y ō s}]}
+  - {lemma: ܦܰܛܪܰܒܳܐ, pos: PROPN, gloss: Patrobas, rarity: 5}
+  - {lemma: ܦܺܝܠܺܝܛܽܘܣ, pos: PROPN, gloss: Philetus, rarity: 5, stems: [{form: p ī l ī ṭ ō s}]}
+  - {lemma: ܦܺܝܠܺܝܟܣ, pos: PROPN, gloss: Felix, rarity: 5, stems: [{form: p ī l ī k s}]}
+  - {lemma: ܦܺܝܠܺܝܡܽܘܢ, pos: PROPN, gloss: Philemon, rarity: 5, stems: [{form: p ī l ī m ō n}]}
+  - {lemma: ܦܺܝܠܺܟܣ, pos: PROPN, gloss: Felix, rarity: 5, stems: [{form: p ī l i k s}]}
+  - {lemma: ܦܺܝܠܳܠܳܓܽܘܣ, pos: PROPN, gloss: Philologus, rarity: 5, stems: [{form: p ī l ā l ā g ō s}]}
+  - {lemma: ܦܠܶܓܽܘܢ, pos: PROPN, gloss: Phlegon, rarity: 5, stems: [{form: p l e g ō n}]}
+  - {lemma: ܦܢܽܘܐܺܝܠ, pos: PROPN, gloss: Phanuel, rarity: 5, stems: [{form: p n ū ʔ ê y l}]}
+  - {lemma: ܦܰܢܛܺܝܽܘܣ, pos: PROPN, gloss: Pontius, rarity: 5, stems: [{form: p a n ṭ ī ō s}]}
+  - {lemma: ܦܶܢܛܝܽܘܣ, pos: PROPN, gloss: Pontius, rarity: 5, stems: [{form: p e n ṭ y ō s}]}
+  - {lemma: ܦܪܽܘܟܽܘܪܽܘܣ, pos: PROPN, gloss: Prochorus, rarity: 5, stems: [{form: p r ō k ō r ō s}]}
+  - {lemma: ܦܰܪܛܽܘܢܰܛܽܘܣ, pos: PROPN, gloss: Fortunatus, rarity: 5, stems: [{form: p a r ṭ ū n a ṭ ō s}]}
+  - {lemma: ܦܪܺܝܣܩܺܝܠܳܐ, pos: PROPN, gloss: Priscilla, rarity: 5, stems: [{form: p r ī s q ī l ā ʔ}]}
+  - {lemma: ܦܪܺܝܣܩܶܠܳܐ, pos: PROPN, gloss: Priscilla, rarity: 5, stems: [{form: p r ī s q e l ā ʔ}]}
+  - {lemma: ܦܰܪܡܶܢܳܐ, pos: PROPN, gloss: Parmenas, rarity: 5}
+  - {lemma: ܦܰܪܣܺܝܣ, pos: PROPN, gloss: Persis, rarity: 5, stems: [{form: p a r s ī s}]}
+  - {lemma: ܩܘܰܪܛܽܘܣ, pos: PROPN, gloss: Quartus, rarity: 5, stems: [{form: q w a r ṭ ō s}]}
+  - {lemma: ܩܽܘܪܺܝܢܽܘܣ, pos: PROPN, gloss: Quirinius, rarity: 5, stems: [{form: q ū r ī n ō s}]}
+  - {lemma: ܩܽܘܪܢܶܠܝܽܘܣ, pos: PROPN, gloss: Cornelius, rarity: 5, stems: [{form: q ō r n e l y ō s}]}
+  - {lemma: ܩܽܘܪܢܺܝܠܺܝܽܘܣ, pos: PROPN, gloss: Cornelius, rarity: 5, stems: [{form: q ū r n ê y l ī ō s}, {form: q ū r n ê l ī ō s, rarity: 0.5}]}
+  - {lemma: ܩܰܝܳܦܳܐ, pos: PROPN, gloss: Caiaphas, rarity: 5}
+  - {lemma: ܩܠܰܘܕܝܳܐ, pos: PROPN, gloss: Claudia, rarity: 5}
+  - {lemma: ܩܠܰܘܕܝܽܘܣ, pos: PROPN, gloss: Claudius, rarity: 5, stems: [{form: q l a w d y ō s}]}
+  - {lemma: ܩܠܶܝܽܘܦܳܐ, pos: PROPN, gloss: Cleopas, rarity: 5, stems: [{form: q l e y ō p ā ʔ}]}
+  - {lemma: ܩܠܶܡܺܝܣ, pos: PROPN, gloss: Clement, rarity: 5, stems: [{form: q l e m ī s}]}
+  - {lemma: ܩܰܢܕܳܩ, pos: PROPN, gloss: Candace, rarity: 5}
+  - {lemma: ܩܪܺܝܣܦܽܘܣ, pos: PROPN, gloss: Crispus, rarity: 5, stems: [{form: q r ī s p ō s}]}
+  - {lemma: ܩܪܺܣܩܽܘܣ, pos: PROPN, gloss: Crescens, rarity: 5, stems: [{form: q r i s q ō s}]}
+  - {lemma: ܩܰܪܦܽܘܣ, pos: PROPN, gloss: Carpus, rarity: 5, stems: [{form: q a r p ō s}]}
+  - {lemma: ܪܰܒܽܘܠܺܝ, pos: PROPN, gloss: Rabboni, rarity: 5, stems: [{form: r a b ū l ī}]}
+  - {lemma: ܪܰܒܺܝ, pos: PROPN, gloss: Rabbi, rarity: 5, stems: [{form: r a b ī}]}
+  - {lemma: ܪܽܘܕܶܐ, pos: PROPN, gloss: Rhoda, rarity: 5, stems: [{form: r ō d e ʔ}]}
+  - {lemma: ܪܽܘܦܽܘܣ, pos: PROPN, gloss: Rufus, rarity: 5, stems: [{form: r ū p ō s}]}
+  - {lemma: ܫܺܝܠܳܐ, pos: PROPN, gloss: Silas, rarity: 5, stems: [{form: š ī l ā ʔ}]}
+  - {lemma: ܫܳܠܽܘܡ, pos: PROPN, gloss: Salome, rarity: 5, stems: [{form: š ā l ō m}]}
+  - {lemma: ܫܰܦܺܝܪܳܐ, pos: PROPN, gloss: Sapphira, rarity: 5, stems: [{form: š a p ī r ā ʔ}]}
+  - {lemma: ܬܶܐܽܘܦܺܝܠܶܐ, pos: PROPN, gloss: Theophilus, rarity: 5, stems: [{form: t e ʔ ō p ī l e ʔ}]}
+  - {lemma: ܬܶܐܽܘܦܺܝܠܽܘܣ, pos: PROPN, gloss: Theophilus, rarity: 5, stems: [{form: t e ʔ ō p ī l ō s}]}
+  - {lemma: ܬܰܕܰܝ, pos: PROPN, gloss: Thaddaeus, rarity: 5}
+  - {lemma: ܬܰܘܕܳܐ, pos: PROPN, gloss: Theudas, rarity: 5}
+  - {lemma: ܬܽܘܠܡܰܝ, pos: PROPN, gloss: Tolmai, rarity: 5, stems: [{form: t ū l m a y}]}
+
+  # People of later books
+  - {lemma: ܐܰܓܰܝ, pos: PROPN, gloss: Aggai, rarity: 5}
+  - {lemma: ܐܰܘܓܺܝܢ, pos: PROPN, gloss: Awgin, rarity: 5, stems: [{form: ʔ a w g ê y n}, {form: ʔ a w g ê n, rarity: 0.5}]}
+  - {lemma: ܐܶܘܰܓܪܺܝܣ, pos: PROPN, gloss: Evagrius, rarity: 5, stems: [{form: ʔ e w a g r ī s}]}
+  - {lemma: ܐܶܘܣܶܒܺܝܽܘܣ, pos: PROPN, gloss: Eusebius, rarity: 5, stems: [{form: ʔ e w s e b ī ō s}]}
+  - {lemma: ܐܽܘܪܺܝܓܶܢܺܝܣ, pos: PROPN, gloss: Origen, rarity: 5, stems: [{form: ʔ ō r ī g e n ī s}]}
+  - {lemma: ܐܺܝܓܢܳܛܝܽܘܣ, pos: PROPN, gloss: Ignatius, rarity: 5, stems: [{form: ʔ ī g n ā ṭ y ō s}]}
+  - {lemma: ܐܺܝܘܰܢܺܝܣ, pos: PROPN, gloss: John, rarity: 5, stems: [{form: ʔ ī w a n ī s}]}
+  - {lemma: ܐܺܝܫܽܘܥܝܰܗܒ, pos: PROPN, gloss: Ishoyahb, rarity: 5, stems: [{form: ʔ ī š ō ʕ y a h b}]}
+  - {lemma: ܐܰܢܛܽܘܢܺܝܽܘܣ, pos: PROPN, gloss: Antony, rarity: 5, stems: [{form: ʔ a n ṭ ō n ī ō s}]}
+  - {lemma: ܐܰܢܛܺܝܽܘܟܽܘܣ, pos: PROPN, gloss: Antiochus, rarity: 5, stems: [{form: ʔ a n ṭ ī ō k ō s}]}
+  - {lemma: ܐܰܢܰܣܛܰܣ, pos: PROPN, gloss: Anastasius, rarity: 5}
+  - {lemma: ܐܶܣܦܶܣܝܰܢܽܘܣ, pos: PROPN, gloss: Vespasian, rarity: 5, stems: [{form: ʔ e s p e s y a n ō s}]}
+  - {lemma: ܐܶܦܺܝܦܰܢܝܽܘܣ, pos: PROPN, gloss: Epiphanius, rarity: 5, stems: [{form: ʔ e p ī p a n y ō s}]}
+  - {lemma: ܐܰܦܪܰܗܰܛ, pos: PROPN, gloss: Aphrahat, rarity: 5}
+  - {lemma: ܐܰܪܕܰܫܺܝܪ, pos: PROPN, gloss: Ardashir, rarity: 5, stems: [{form: ʔ a r d a š ī r}]}
+  - {lemma: ܐܰܪܺܝܽܘܣ, pos: PROPN, gloss: Arius, rarity: 5, stems: [{form: ʔ a r ī ō s}]}
+  - {lemma: ܐܰܪܺܣܛܽܘ, pos: PROPN, gloss: Aristotle, rarity: 5, stems: [{form: ʔ a r i s ṭ ō}]}
+  - {lemma: ܐܰܪܺܣܛܽܘܛܶܠܺܝܣ, pos: PROPN, gloss: Aristotle, rarity: 5, stems: [{form: ʔ a r i s ṭ ō ṭ e l ī s}]}
+  - {lemma: ܐܰܬܰܢܳܣܝܽܘܣ, pos: PROPN, gloss: Athanasius, rarity: 5, stems: [{form: ʔ a t a n ā s y ō s}]}
+  - {lemma: ܒܳܒܰܝ, pos: PROPN, gloss: Babai, rarity: 5}
+  - {lemma: ܒܰܣܺܝܠܝܽܘܣ, pos: PROPN, gloss: Basil, rarity: 5, stems: [{form: b a s ī l y ō s}]}
+  - {lemma: ܒܰܪܕܰܝܨܳܢ, pos: PROPN, gloss: Bardaisan, rarity: 5}
+  - {lemma: ܒܰܪܨܰܘܡܳܐ, pos: PROPN, gloss: Barsauma, rarity: 5}
+  - {lemma: ܓܺܝܘܰܪܓܺܝܣ, pos: PROPN, gloss: George, rarity: 5, stems: [{form: g ī w a r g ī s}]}
+  - {lemma: ܓܰܠܺܝܢܽܘܣ, pos: PROPN, gloss: Galen, rarity: 5, stems: [{form: g a l ê y n ō s}, {form: g a l ê n ō s, rarity: 0.5}]}
+  - {lemma: ܓܪܺܝܓܽܘܪܺܝܽܘܣ, pos: PROPN, gloss: Gregory, rarity: 5, stems: [{form: g r ī g ō r ī ō s}]}
+  - {lemma: ܕܺܝܽܘܕܽܘܪܽܘܣ, pos: PROPN, gloss: Diodore, rarity: 5, stems: [{form: d ī ō d ō r ō s}]}
+  - {lemma: ܕܺܝܽܘܩܠܶܛܝܰܢܽܘܣ, pos: PROPN, gloss: Diocletian, rarity: 5, stems: [{form: d ī ō q l e ṭ y a n ō s}]}
+  - {lemma: ܗܰܕܪܝܰܢܽܘܣ, pos: PROPN, gloss: Hadrian, rarity: 5, stems: [{form: h a d r y a n ō s}]}
+  - {lemma: ܗܽܘܪܡܺܝܙܕ, pos: PROPN, gloss: Hormizd, rarity: 5, stems: [{form: h ō r m ī z d}]}
+  - {lemma: ܗܺܝܒܳܐ, pos: PROPN, gloss: Ibas, rarity: 5, stems: [{form: h ī b ā ʔ}]}
+  - {lemma: ܗܺܝܠܶܢܺܐ, pos: PROPN, gloss: Helena, rarity: 5, stems: [{form: h ê y l e n ê ʔ}, {form: h ê l e n ê ʔ, rarity: 0.5}]}
+  - {lemma: ܙܺܝܢܽܘܢ, pos: PROPN, gloss: Zeno, rarity: 5, stems: [{form: z ê y n ō n}, {form: z ê n ō n, rarity: 0.5}]}
+  - {lemma: ܛܪܰܝܰܢܽܘܣ, pos: PROPN, gloss: Trajan, rarity: 5, stems: [{form: ṭ r a y a n ō s}]}
+  - {lemma: ܝܽܘܠܝܰܢܽܘܣ, pos: PROPN, gloss: Julian, rarity: 5, stems: [{form: y ū l y a n ō s}]}
+  - {lemma: ܝܽܘܣܛܺܝܢܝܰܢܽܘܣ, pos: PROPN, gloss: Justinian, rarity: 5, stems: [{form: y ū s ṭ ī n y a n ō s}]}
+  - {lemma: ܝܽܘܣܺܝܦܽܘܣ, pos: PROPN, gloss: Josephus, rarity: 5, stems: [{form: y ū s ī p ō s}]}
+  - {lemma: ܝܰܙܕܓܰܪܕ, pos: PROPN, gloss: Yazdegerd, rarity: 5}
+  - {lemma: ܟܽܘܣܪܽܘ, pos: PROPN, gloss: Khosrow, rarity: 5, stems: [{form: k ū s r ō}]}
+  - {lemma: ܡܚܰܡܰܕ, pos: PROPN, gloss: Muhammad, rarity: 5}
+  - {lemma: ܡܳܢܺܝ, pos: PROPN, gloss: Mani, rarity: 5, stems: [{form: m ā n ī}]}
+  - {lemma: ܡܰܩܳܪܺܝܣ, pos: PROPN, gloss: Macarius, rarity: 5, stems: [{form: m a q ā r ī s}]}
+  - {lemma: ܡܳܪܽܘܬܳܐ, pos: PROPN, gloss: Marutha, rarity: 5, stems: [{form: m ā r ū t ā ʔ}]}
+  - {lemma: ܡܳܪܺܝ, pos: PROPN, gloss: Mari, rarity: 5, stems: [{form: m ā r ī}]}
+  - {lemma: ܡܰܪܩܝܽܘܢ, pos: PROPN, gloss: Marcion, rarity: 5, stems: [{form: m a r q y ō n}]}
+  - {lemma: ܡܰܪܩܝܰܢܽܘܣ, pos: PROPN, gloss: Marcian, rarity: 5, stems: [{form: m a r q y a n ō s}]}
+  - {lemma: ܢܶܣܛܽܘܪܺܝܽܘܣ, pos: PROPN, gloss: Nestorius, rarity: 5, stems: [{form: n e s ṭ ō r ī ō s}]}
+  - {lemma: ܢܶܣܛܽܘܪܺܝܣ, pos: PROPN, gloss: Nestorius, rarity: 5, stems: [{form: n e s ṭ ō r ī s}]}
+  - {lemma: ܢܰܪܣܰܝ, pos: PROPN, gloss: Narsai, rarity: 5}
+  - {lemma: ܣܶܐܘܶܪܳܐ, pos: PROPN, gloss: Severus, rarity: 5}
+  - {lemma: ܣܰܒܪܺܝܫܽܘܥ, pos: PROPN, gloss: Sabrisho, rarity: 5, stems: [{form: s a b r ī š ō ʕ}]}
+  - {lemma: ܣܶܘܺܝܪܳܐ, pos: PROPN, gloss: Severus, rarity: 5, stems: [{form: s e w ī r ā ʔ}]}
+  - {lemma: ܣܽܘܩܪܰܛܺܝܣ, pos: PROPN, gloss: Socrates, rarity: 5, stems: [{form: s ō q r a ṭ ī s}]}
+  - {lemma: ܣܶܠܶܘܩܽܘܣ, pos: PROPN, gloss: Seleucus, rarity: 5, stems: [{form: s e l e w q ō s}]}
+  - {lemma: ܣܰܪܓܺܝܣ, pos: PROPN, gloss: Sergius, rarity: 5, stems: [{form: s a r g ī s}]}
+  - {lemma: ܥܰܒܕܺܝܫܽܘܥ, pos: PROPN, gloss: Abdisho, rarity: 5, stems: [{form: ʕ a b d ī š ō ʕ}]}
+  - {lemma: ܦܛܽܘܠܶܡܰܐܽܘܣ, pos: PROPN, gloss: Ptolemy, rarity: 5, stems: [{form: p ṭ ō l e m a ʔ ō s}]}
+  - {lemma: ܦܺܝܠܽܘܟܣܶܢܽܘܣ, pos: PROPN, gloss: Philoxenus, rarity: 5, stems: [{form: p ī l ō k s e n ō s}]}
+  - {lemma: ܦܠܳܛܽܘܢ, pos: PROPN, gloss: Plato, rarity: 5, stems: [{form: p l ā ṭ ō n}]}
+  - {lemma: ܦܺܝܪܽܘܙ, pos: PROPN, gloss: Peroz, rarity: 5, stems: [{form: p ê y r ō z}, {form: p ê r ō z, rarity: 0.5}]}
+  - {lemma: ܩܰܘܳܕ, pos: PROPN, gloss: Kavad, rarity: 5}
+  - {lemma: ܩܽܘܣܛܰܢܛܺܝܢܽܘܣ, pos: PROPN, gloss: Constantine, rarity: 5, stems: [{form: q ū s ṭ a n ṭ ī n ō s}]}
+  - {lemma: ܩܽܘܪܺܝܠܽܘܣ, pos: PROPN, gloss: Cyril, rarity: 5, stems: [{form: q ū r ī l ō s}]}
+  - {lemma: ܪܰܒܽܘܠܳܐ, pos: PROPN, gloss: Rabbula, rarity: 5, stems: [{form: r a b ū l ā ʔ}]}
+  - {lemma: ܫܳܒܽܘܪ, pos: PROPN, gloss: Shapur, rarity: 5, stems: [{form: š ā b ō r}]}
+  - {lemma: ܬܶܐܽܘܕܽܘܣܝܽܘܣ, pos: PROPN, gloss: Theodosius, rarity: 5, stems: [{form: t e ʔ ō d ō s y ō s}]}
+  - {lemma: ܬܶܐܽܘܕܽܘܪܽܘܣ, pos: PROPN, gloss: Theodore, rarity: 5, stems: [{form: t e ʔ ō d ō r ō s}]}
+
+  # Places
+  - {lemma: ܐܰܒܺܝܠܺܝܢܺܐ, pos: PROPN, gloss: Abilene, rarity: 5, stems: [{form: ʔ a b ī l ī n ê ʔ}]}
+  - {lemma: ܐܰܕܽܘܡ, pos: PROPN, gloss: Edom, rarity: 5, stems: [{form: ʔ a d ō m}]}
+  - {lemma: ܐܽܘܦܺܝܪ, pos: PROPN, gloss: Ophir, rarity: 5, stems: [{form: ʔ ō p ī r}]}
+  - {lemma: ܐܳܙܽܘܛܽܘܣ, pos: PROPN, gloss: Azotus, rarity: 5, stems: [{form: ʔ ā z ō ṭ ō s}]}
+  - {lemma: ܐܰܛܰܠܺܝܳܐ, pos: PROPN, gloss: Attalia, rarity: 5, stems: [{form: ʔ a ṭ a l ī ā ʔ}]}
+  - {lemma: ܐܺܝܛܽܘܪܝܳܐ, pos: PROPN, gloss: Iturea, rarity: 5, stems: [{form: ʔ ī ṭ ū r y ā ʔ}]}
+  - {lemma: ܐܺܝܛܰܠܺܝܳܐ, pos: PROPN, gloss: Italy, rarity: 5, stems: [{form: ʔ ī ṭ a l ī ā ʔ}]}
+  - {lemma: ܐܺܝܠܽܘܪܺܝܩܽܘܢ, pos: PROPN, gloss: Illyricum, rarity: 5, stems: [{form: ʔ ī l ū r ī q ō n}]}
+  - {lemma: ܐܺܝܩܳܢܽܘܢ, pos: PROPN, gloss: Iconium, rarity: 5, stems: [{form: ʔ ī q ā n ō n}]}
+  - {lemma: ܐܺܝܪܺܝܚܽܘ, pos: PROPN, gloss: Jericho, rarity: 5, stems: [{form: ʔ ī r ī ḥ ō}]}
+  - {lemma: ܐܺܝܪܳܦܽܘܠܺܝܣ, pos: PROPN, gloss: Hierapolis, rarity: 5, stems: [{form: ʔ ī r ā p ō l ī s}]}
+  - {lemma: ܐܰܟܳܐܺܝܳܐ, pos: PROPN, gloss: Achaia, rarity: 5, stems: [{form: ʔ a k ā ʔ ī ā ʔ}]}
+  - {lemma: ܐܰܠܶܟܣܰܢܕܪܺܝܳܐ, pos: PROPN, gloss: Alexandria, rarity: 5, stems: [{form: ʔ a l e k s a n d r ī ā ʔ}]}
+  - {lemma: ܐܰܡܺܕ, pos: PROPN, gloss: Amid, rarity: 5}
+  - {lemma: ܐܰܡܦܺܝܦܽܘܠܺܝܣ, pos: PROPN, gloss: Amphipolis, rarity: 5, stems: [{form: ʔ a m p ī p ō l ī s}]}
+  - {lemma: ܐܰܢܛܺܝܽܘܟܺܝ, pos: PROPN, gloss: Antioch, rarity: 5, stems: [{form: ʔ a n ṭ ī ō k ī}]}
+  - {lemma: ܐܰܢܛܺܝܽܘܟܺܝܳܐ, pos: PROPN, gloss: Antioch, rarity: 5, stems: [{form: ʔ a n ṭ ī ō k ī ā ʔ}]}
+  - {lemma: ܐܰܢܛܺܝܦܰܛܪܺܝܣ, pos: PROPN, gloss: Antipatris, rarity: 5, stems: [{form: ʔ a n ṭ ī p a ṭ r ī s}]}
+  - {lemma: ܐܰܣܽܘܣ, pos: PROPN, gloss: Assos, rarity: 5, stems: [{form: ʔ a s ō s}]}
+  - {lemma: ܐܰܣܺܝܳܐ, pos: PROPN, gloss: Asia, rarity: 5, stems: [{form: ʔ a s ī ā ʔ}]}
+  - {lemma: ܐܶܣܦܳܢܝܳܐ, pos: PROPN, gloss: Spain, rarity: 5}
+  - {lemma: ܐܰܦܽܘܠܽܘܢܺܝܳܐ, pos: PROPN, gloss: Apollonia, rarity: 5, stems: [{form: ʔ a p ō l ō n ī ā ʔ}]}
+  - {lemma: ܐܶܦܶܣܽܘܣ, pos: PROPN, gloss: Ephesus, rarity: 5, stems: [{form: ʔ e p e s ō s}]}
+  - {lemma: ܐܰܦܪܺܝܩܺܐ, pos: PROPN, gloss: Africa, rarity: 5, stems: [{form: ʔ a p r ī q ê ʔ}]}
+  - {lemma: ܐܰܪܰܒܺܝܳܐ, pos: PROPN, gloss: Arabia, rarity: 5, stems: [{form: ʔ a r a b ī ā ʔ}]}
+  - {lemma: ܐܰܪܒܺܝܳܐ, pos: PROPN, gloss: Arabia, rarity: 5, stems: [{form: ʔ a r b ī ā ʔ}]}
+  - {lemma: ܐܰܪܒܺܝܠ, pos: PROPN, gloss: Arbela, rarity: 5, stems: [{form: ʔ a r b ê y l}, {form: ʔ a r b ê l, rarity: 0.5}]}
+  - {lemma: ܐܰܪܡܶܢܺܝܳܐ, pos: PROPN, gloss: Armenia, rarity: 5, stems: [{form: ʔ a r m e n ī ā ʔ}]}
+  - {lemma: ܐܰܬܺܝܢܳܣ, pos: PROPN, gloss: Athens, rarity: 5, stems: [{form: ʔ a t ī n ā s}]}
+  - {lemma: ܐܰܬܶܢܽܘܣ, pos: PROPN, gloss: Athens, rarity: 5, stems: [{form: ʔ a t e n ō s}]}
+  - {lemma: ܒܰܓܕܳܕ, pos: PROPN, gloss: Baghdad, rarity: 5}
+  - {lemma: ܒܽܘܙܰܢܛܺܝܳܐ, pos: PROPN, gloss: Byzantium, rarity: 5, stems: [{form: b ū z a n ṭ ī ā ʔ}]}
+  - {lemma: ܒܺܝܬܽܘܢܺܝܳܐ, pos: PROPN, gloss: Bithynia, rarity: 5, stems: [{form: b ī t ū n ī ā ʔ}]}
+  - {lemma: ܒܺܝܬܠܚܶܡ, pos: PROPN, gloss: Bethlehem, rarity: 5, stems: [{form: b ê y t l ḥ e m}]}
+  - {lemma: ܒܺܝܬܢܰܗܪܺܝܢ, pos: PROPN, gloss: Mesopotamia, rarity: 5, stems: [{form: b ê y t n a h r ī n}]}
+  - {lemma: ܒܺܝܬܥܰܢܝܳܐ, pos: PROPN, gloss: Bethany, rarity: 5, stems: [{form: b ê y t ʕ a n y ā ʔ}]}
+  - {lemma: ܒܺܝܬܦܰܓܶܐ, pos: PROPN, gloss: Bethphage, rarity: 5, stems: [{form: b ê y t p a g e ʔ}]}
+  - {lemma: ܒܺܝܬܨܰܝܳܕܳܐ, pos: PROPN, gloss: Bethsaida, rarity: 5, stems: [{form: b ê y t ṣ a y ā d ā ʔ}]}
+  - {lemma: ܒܶܪܽܘܐܳܐ, pos: PROPN, gloss: Berea, rarity: 5, stems: [{form: b e r ō ʔ ā ʔ}]}
+  - {lemma: ܓܳܓܽܘܠܬܳܐ, pos: PROPN, gloss: Golgotha, rarity: 5, stems: [{form: g ā g ū l t ā ʔ}]}
+  - {lemma: ܓܶܕܣܺܝܡܰܢ, pos: PROPN, gloss: Gethsemane, rarity: 5, stems: [{form: g e d s ī m a n}]}
+  - {lemma: ܓܳܙܳܐ, pos: PROPN, gloss: Gaza, rarity: 5}
+  - {lemma: ܓܺܝܚܽܘܢ, pos: PROPN, gloss: Gihon, rarity: 5, stems: [{form: g ī ḥ ō n}]}
+  - {lemma: ܓܰܠܰܛܺܝܳܐ, pos: PROPN, gloss: Galatia, rarity: 5, stems: [{form: g a l a ṭ ī ā ʔ}]}
+  - {lemma: ܓܶܠܥܳܕ, pos: PROPN, gloss: Gilead, rarity: 5}
+  - {lemma: ܓܶܢܶܣܰܪ, pos: PROPN, gloss: Gennesaret, rarity: 5}
+  - {lemma: ܓܦܺܝܦܬܳܐ, pos: PROPN, gloss: Gabbatha, rarity: 5, stems: [{form: g p ī p t ā ʔ}]}
+  - {lemma: ܕܰܠܡܰܛܺܝܳܐ, pos: PROPN, gloss: Dalmatia, rarity: 5, stems: [{form: d a l m a ṭ ī ā ʔ}]}
+  - {lemma: ܕܰܠܡܳܢܽܘܬܳܐ, pos: PROPN, gloss: Dalmanutha, rarity: 5, stems: [{form: d a l m ā n ū t ā ʔ}]}
+  - {lemma: ܕܶܩܠܰܬ, pos: PROPN, gloss: Tigris, rarity: 5}
+  - {lemma: ܕܶܪܒܺܐ, pos: PROPN, gloss: Derbe, rarity: 5, stems: [{form: d e r b ê ʔ}]}
+  - {lemma: ܗܶܕܪܝܽܘܣ, pos: PROPN, gloss: Adriatic, rarity: 5, stems: [{form: h e d r y ō s}]}
+  - {lemma: ܗܶܠܰܣ, pos: PROPN, gloss: Greece, rarity: 5}
+  - {lemma: ܗܶܢܕܽܘ, pos: PROPN, gloss: India, rarity: 5, stems: [{form: h e n d ū}]}
+  - {lemma: ܙܡܽܘܪܢܳܐ, pos: PROPN, gloss: Smyrna, rarity: 5, stems: [{form: z m ū r n ā ʔ}]}
+  - {lemma: ܚܶܒܪܽܘܢ, pos: PROPN, gloss: Hebron, rarity: 5, stems: [{form: ḥ e b r ō n}]}
+  - {lemma: ܚܕܰܝܰܒ, pos: PROPN, gloss: Adiabene, rarity: 5}
+  - {lemma: ܚܽܘܪܺܝܒ, pos: PROPN, gloss: Horeb, rarity: 5, stems: [{form: ḥ ō r ī b}]}
+  - {lemma: ܚܺܝܪܬܳܐ, pos: PROPN, gloss: Hira, rarity: 5, stems: [{form: ḥ ī r t ā ʔ}]}
+  - {lemma: ܚܰܠܰܒ, pos: PROPN, gloss: Aleppo, rarity: 5}
+  - {lemma: ܚܶܡܨ, pos: PROPN, gloss: Homs, rarity: 5}
+  - {lemma: ܚܶܣܕܳܐ, pos: PROPN, gloss: Bethesda (second part), rarity: 5}
+  - {lemma: ܚܶܪܡܽܘܢ, pos: PROPN, gloss: Hermon, rarity: 5, stems: [{form: ḥ e r m ō n}]}
+  - {lemma: ܚܳܪܳܢ, pos: PROPN, gloss: Harran, rarity: 5}
+  - {lemma: ܛܺܝܒܶܪܝܳܣ, pos: PROPN, gloss: Tiberias, rarity: 5, stems: [{form: ṭ ī b e r y ā s}]}
+  - {lemma: ܛܪܽܘܐܰܣ, pos: PROPN, gloss: Troas, rarity: 5, stems: [{form: ṭ r ō ʔ a s}]}
+  - {lemma: ܛܪܰܟܽܘܢܳܐ, pos: PROPN, gloss: Trachonitis, rarity: 5, stems: [{form: ṭ r a k ō n ā ʔ}]}
+  - {lemma: ܛܰܪܣܽܘܣ, pos: PROPN, gloss: Tarsus, rarity: 5, stems: [{form: ṭ a r s ō s}]}
+  - {lemma: ܝܳܘܳܢ, pos: PROPN, gloss: Greece, rarity: 5}
+  - {lemma: ܝܽܘܦܺܐ, pos: PROPN, gloss: Joppa, rarity: 5, stems: [{form: y ō p ê ʔ}]}
+  - {lemma: ܟܽܘܪܰܙܺܝܢ, pos: PROPN, gloss: Chorazin, rarity: 5, stems: [{form: k ō r a z ī n}]}
+  - {lemma: ܟܽܘܫ, pos: PROPN, gloss: Cush, rarity: 5, stems: [{form: k ū š}]}
+  - {lemma: ܟܺܝܽܘܣ, pos: PROPN, gloss: Chios, rarity: 5, stems: [{form: k ī ō s}]}
+  - {lemma: ܟܰܠܩܺܝܕܽܘܢܳܐ, pos: PROPN, gloss: Chalcedon, rarity: 5, stems: [{form: k a l q ê y d ō n ā ʔ}, {form: k a l q ê d ō n ā ʔ, rarity: 0.5}]}
+  - {lemma: ܟܢܰܥܰܢ, pos: PROPN, gloss: Canaan, rarity: 5}
+  - {lemma: ܟܦܰܪ, pos: PROPN, gloss: village (in names), rarity: 5}
+  - {lemma: ܟܦܰܪܢܰܚܽܘܡ, pos: PROPN, gloss: Capernaum, rarity: 5, stems: [{form: k p a r n a ḥ ū m}]}
+  - {lemma: ܟܰܪܡܠܳܐ, pos: PROPN, gloss: Carmel, rarity: 5}
+  - {lemma: ܟܰܫܟܰܪ, pos: PROPN, gloss: Kashkar, rarity: 5}
+  - {lemma: ܠܶܒܢܳܢ, pos: PROPN, gloss: Lebanon, rarity: 5}
+  - {lemma: ܠܰܕܺܝܩܺܝܳܐ, pos: PROPN, gloss: Laodicea, rarity: 5, stems: [{form: l a d ī q ī ā ʔ}]}
+  - {lemma: ܠܽܘܒܺܐ, pos: PROPN, gloss: Libya, rarity: 5, stems: [{form: l ū b ê ʔ}]}
+  - {lemma: ܠܽܘܕ, pos: PROPN, gloss: Lydda, rarity: 5, stems: [{form: l ū d}]}
+  - {lemma: ܠܽܘܣܛܪܳܐ, pos: PROPN, gloss: Lystra, rarity: 5, stems: [{form: l ū s ṭ r ā ʔ}]}
+  - {lemma: ܠܽܘܩܺܝܳܐ, pos: PROPN, gloss: Lycia, rarity: 5, stems: [{form: l ū q ī ā ʔ}]}
+  - {lemma: ܠܽܘܩܰܢܺܝܳܐ, pos: PROPN, gloss: Lycaonia, rarity: 5, stems: [{form: l ū q a n ī ā ʔ}]}
+  - {lemma: ܠܚܶܡ, pos: PROPN, gloss: Bethlehem (second part), rarity: 5}
+  - {lemma: ܡܰܒܽܘܓ, pos: PROPN, gloss: Mabbug, rarity: 5, stems: [{form: m a b ū g}]}
+  - {lemma: ܡܰܓܕܽܘ, pos: PROPN, gloss: Magadan, rarity: 5, stems: [{form: m a g d ū}]}
+  - {lemma: ܡܳܕܰܝ, pos: PROPN, gloss: Media, rarity: 5}
+  - {lemma: ܡܰܕܝܰܢ, pos: PROPN, gloss: Midian, rarity: 5}
+  - {lemma: ܡܽܘܐܳܒ, pos: PROPN, gloss: Moab, rarity: 5, stems: [{form: m ō ʔ ā b}]}
+  - {lemma: ܡܽܘܣܺܝܳܐ, pos: PROPN, gloss: Mysia, rarity: 5, stems: [{form: m ū s ī ā ʔ}]}
+  - {lemma: ܡܰܘܨܶܠ, pos: PROPN, gloss: Mosul, rarity: 5}
+  - {lemma: ܡܽܘܪܳܐ, pos: PROPN, gloss: Myra, rarity: 5, stems: [{form: m ū r ā ʔ}]}
+  - {lemma: ܡܺܝܛܽܘܠܺܝܢܺܐ, pos: PROPN, gloss: Mitylene, rarity: 5, stems: [{form: m ī ṭ ū l ī n ê ʔ}]}
+  - {lemma: ܡܺܝܠܺܝܛܽܘܣ, pos: PROPN, gloss: Miletus, rarity: 5, stems: [{form: m ī l ī ṭ ō s}]}
+  - {lemma: ܡܶܠܺܝܛܺܐ, pos: PROPN, gloss: Malta, rarity: 5, stems: [{form: m e l ī ṭ ê ʔ}]}
+  - {lemma: ܡܰܩܶܕܽܘܢܺܝܳܐ, pos: PROPN, gloss: Macedonia, rarity: 5, stems: [{form: m a q e d ō n ī ā ʔ}]}
+  - {lemma: ܡܰܪܕܺܝܢ, pos: PROPN, gloss: Mardin, rarity: 5, stems: [{form: m a r d ī n}]}
+  - {lemma: ܢܰܐܺܝܢ, pos: PROPN, gloss: Nain, rarity: 5, stems: [{form: n a ʔ ī n}]}
+  - {lemma: ܢܶܐܳܦܽܘܠܺܝܣ, pos: PROPN, gloss: Neapolis, rarity: 5, stems: [{form: n e ʔ ā p ō l ī s}]}
+  - {lemma: ܢܰܗܪܺܝܢ, pos: PROPN, gloss: Mesopotamia (second part), rarity: 5, stems: [{form: n a h r ī n}]}
+  - {lemma: ܢܰܚܽܘܡ, pos: PROPN, gloss: Nahum, rarity: 5, stems: [{form: n a ḥ ū m}]}
+  - {lemma: ܢܺܝܩܺܝܳܐ, pos: PROPN, gloss: Nicaea, rarity: 5, stems: [{form: n ī q ī ā ʔ}]}
+  - {lemma: ܢܺܝܩܳܦܽܘܠܺܝܣ, pos: PROPN, gloss: Nicopolis, rarity: 5, stems: [{form: n ī q ā p ō l ī s}]}
+  - {lemma: ܣܽܘܪܺܝܳܐ, pos: PROPN, gloss: Syria, rarity: 5, stems: [{form: s ū r ī ā ʔ}]}
+  - {lemma: ܣܺܝܢܰܝ, pos: PROPN, gloss: Sinai, rarity: 5, stems: [{form: s ī n a y}]}
+  - {lemma: ܣܶܠܶܘܩܝܳܐ, pos: PROPN, gloss: Seleucia, rarity: 5}
+  - {lemma: ܣܠܺܝܩ, pos: PROPN, gloss: Seleucia, rarity: 5, stems: [{form: s l ī q}]}
+  - {lemma: ܣܰܠܰܡܺܝܢܳܐ, pos: PROPN, gloss: Salamis, rarity: 5, stems: [{form: s a l a m ī n ā ʔ}]}
+  - {lemma: ܣܰܡܽܘܣ, pos: PROPN, gloss: Samos, rarity: 5, stems: [{form: s a m ō s}]}
+  - {lemma: ܣܰܡܽܘܬܪܰܩܺܐ, pos: PROPN, gloss: Samothrace, rarity: 5, stems: [{form: s a m ō t r a q ê ʔ}]}
+  - {lemma: ܣܰܪܕܺܝܣ, pos: PROPN, gloss: Sardis, rarity: 5, stems: [{form: s a r d ī s}]}
+  - {lemma: ܣܰܪܽܘܢܳܐ, pos: PROPN, gloss: Sharon, rarity: 5, stems: [{form: s a r ō n ā ʔ}]}
+  - {lemma: ܣܰܪܩܽܘܣܳܐ, pos: PROPN, gloss: Syracuse, rarity: 5, stems: [{form: s a r q ō s ā ʔ}]}
+  - {lemma: ܥܕܶܢ, pos: PROPN, gloss: Eden, rarity: 5}
+  - {lemma: ܥܺܝܠܰܡ, pos: PROPN, gloss: Elam, rarity: 5, stems: [{form: ʕ ī l a m}]}
+  - {lemma: ܥܰܟܽܘ, pos: PROPN, gloss: Acre, rarity: 5, stems: [{form: ʕ a k ō}]}
+  - {lemma: ܥܰܡܳܐܽܘܣ, pos: PROPN, gloss: Emmaus, rarity: 5, stems: [{form: ʕ a m ā ʔ ō s}]}
+  - {lemma: ܥܰܡܽܘܢ, pos: PROPN, gloss: Ammon, rarity: 5, stems: [{form: ʕ a m ō n}]}
+  - {lemma: ܥܳܡܽܘܪܳܐ, pos: PROPN, gloss: Gomorrah, rarity: 5, stems: [{form: ʕ ā m ō r ā ʔ}]}
+  - {lemma: ܥܰܢܝܳܐ, pos: PROPN, gloss: Bethany (second part), rarity: 5}
+  - {lemma: ܦܰܓܶܐ, pos: PROPN, gloss: Bethphage (second part), rarity: 5}
+  - {lemma: ܦܽܘܛܝܳܠܽܘܣ, pos: PROPN, gloss: Puteoli, rarity: 5, stems: [{form: p ū ṭ y ā l ō s}]}
+  - {lemma: ܦܽܘܢܺܝܩܺܐ, pos: PROPN, gloss: Phoenicia, rarity: 5, stems: [{form: p ū n ī q ê ʔ}]}
+  - {lemma: ܦܰܛܡܽܘܣ, pos: PROPN, gloss: Patmos, rarity: 5, stems: [{form: p a ṭ m ō s}]}
+  - {lemma: ܦܳܛܰܪܳܐ, pos: PROPN, gloss: Patara, rarity: 5}
+  - {lemma: ܦܺܝܠܰܕܶܠܦܺܝܳܐ, pos: PROPN, gloss: Philadelphia, rarity: 5, stems: [{form: p ī l a d e l p ī ā ʔ}]}
+  - {lemma: ܦܺܝܣܺܝܕܺܝܳܐ, pos: PROPN, gloss: Pisidia, rarity: 5, stems: [{form: p ī s ī d ī ā ʔ}]}
+  - {lemma: ܦܺܝܫܽܘܢ, pos: PROPN, gloss: Pishon, rarity: 5, stems: [{form: p ī š ō n}]}
+  - {lemma: ܦܰܠܶܣܛܺܝܢܺܐ, pos: PROPN, gloss: Palestine, rarity: 5, stems: [{form: p a l e s ṭ ī n ê ʔ}]}
+  - {lemma: ܦܰܡܦܽܘܠܺܝܳܐ, pos: PROPN, gloss: Pamphylia, rarity: 5, stems: [{form: p a m p ū l ī ā ʔ}]}
+  - {lemma: ܦܰܢܛܽܘܣ, pos: PROPN, gloss: Pontus, rarity: 5, stems: [{form: p a n ṭ ō s}]}
+  - {lemma: ܦܳܦܽܘܣ, pos: PROPN, gloss: Paphos, rarity: 5, stems: [{form: p ā p ō s}]}
+  - {lemma: ܦܶܪܓܺܐ, pos: PROPN, gloss: Perga, rarity: 5, stems: [{form: p e r g ê ʔ}]}
+  - {lemma: ܦܶܪܓܰܡܳܐ, pos: PROPN, gloss: Pergamum, rarity: 5}
+  - {lemma: ܦܪܽܘܓܺܝܳܐ, pos: PROPN, gloss: Phrygia, rarity: 5, stems: [{form: p r ū g ī ā ʔ}]}
+  - {lemma: ܦܪܳܬ, pos: PROPN, gloss: Euphrates, rarity: 5}
+  - {lemma: ܨܽܘܪ, pos: PROPN, gloss: Tyre, rarity: 5, stems: [{form: ṣ ū r}]}
+  - {lemma: ܨܰܝܳܕܳܐ, pos: PROPN, gloss: Bethsaida (second part), rarity: 5}
+  - {lemma: ܨܰܝܕܳܢ, pos: PROPN, gloss: Sidon, rarity: 5}
+  - {lemma: ܨܰܪܦܰܬ, pos: PROPN, gloss: Zarephath, rarity: 5}
+  - {lemma: ܩܶܕܪܽܘܢ, pos: PROPN, gloss: Kidron, rarity: 5, stems: [{form: q e d r ō n}]}
+  - {lemma: ܩܽܘ, pos: PROPN, gloss: Cos, rarity: 5, stems: [{form: q ō}]}
+  - {lemma: ܩܽܘܠܰܣܽܘܣ, pos: PROPN, gloss: Colossae, rarity: 5, stems: [{form: q ō l a s ō s}]}
+  - {lemma: ܩܽܘܣܛܰܢܛܺܝܢܽܘܦܽܘܠܺܝܣ, pos: PROPN, gloss: Constantinople, rarity: 5, stems: [{form: q ū s ṭ a n ṭ ī n ō p ō l ī s}]}
+  - {lemma: ܩܽܘܦܪܽܘܣ, pos: PROPN, gloss: Cyprus, rarity: 5, stems: [{form: q ū p r ō s}]}
+  - {lemma: ܩܽܘܪܺܝܢܺܐ, pos: PROPN, gloss: Cyrene, rarity: 5, stems: [{form: q ū r ī n ê ʔ}]}
+  - {lemma: ܩܽܘܪܺܝܢܬܽܘܣ, pos: PROPN, gloss: Corinth, rarity: 5, stems: [{form: q ō r ī n t ō s}]}
+  - {lemma: ܩܽܘܪܺܢܬܽܘܣ, pos: PROPN, gloss: Corinth, rarity: 5, stems: [{form: q ō r i n t ō s}]}
+  - {lemma: ܩܳܛܢܶܐ, pos: PROPN, gloss: Cana, rarity: 5}
+  - {lemma: ܩܛܺܝܣܦܽܘܢ, pos: PROPN, gloss: Ctesiphon, rarity: 5, stems: [{form: q ṭ ê y s p ō n}, {form: q ṭ ê s p ō n, rarity: 0.5}]}
+  - {lemma: ܩܺܝܠܺܝܩܺܝܳܐ, pos: PROPN, gloss: Cilicia, rarity: 5, stems: [{form: q ī l ī q ī ā ʔ}]}
+  - {lemma: ܩܢܺܝܕܽܘܣ, pos: PROPN, gloss: Cnidus, rarity: 5, stems: [{form: q n ī d ō s}]}
+  - {lemma: ܩܶܢܟܪܶܐܽܘܣ, pos: PROPN, gloss: Cenchreae, rarity: 5, stems: [{form: q e n k r e ʔ ō s}]}
+  - {lemma: ܩܶܢܶܫܪܺܝܢ, pos: PROPN, gloss: Qenneshrin, rarity: 5, stems: [{form: q e n e š r ī n}]}
+  - {lemma: ܩܶܣܰܪܺܝܳܐ, pos: PROPN, gloss: Caesarea, rarity: 5, stems: [{form: q e s a r ī ā ʔ}]}
+  - {lemma: ܩܰܦܳܕܽܘܩܺܝܳܐ, pos: PROPN, gloss: Cappadocia, rarity: 5, stems: [{form: q a p ā d ū q ī ā ʔ}]}
+  - {lemma: ܩܰܪܕܽܘ, pos: PROPN, gloss: Qardu, rarity: 5, stems: [{form: q a r d ū}]}
+  - {lemma: ܩܪܶܛܺܐ, pos: PROPN, gloss: Crete, rarity: 5, stems: [{form: q r e ṭ ê ʔ}]}
+  - {lemma: ܩܪܺܝܛܺܐ, pos: PROPN, gloss: Crete, rarity: 5, stems: [{form: q r ī ṭ ê ʔ}]}
+  - {lemma: ܪܽܘܕܽܘܣ, pos: PROPN, gloss: Rhodes, rarity: 5, stems: [{form: r ō d ō s}]}
+  - {lemma: ܪܽܘܡܺܐ, pos: PROPN, gloss: Rome, rarity: 5, stems: [{form: r ō m ê ʔ}]}
+  - {lemma: ܪܺܝܓܝܽܘܢ, pos: PROPN, gloss: Rhegium, rarity: 5, stems: [{form: r ī g y ō n}]}
+  - {lemma: ܪܳܡܬܳܐ, pos: PROPN, gloss: Ramah, rarity: 5}
+  - {lemma: ܫܒܳܐ, pos: PROPN, gloss: Sheba, rarity: 5}
+  - {lemma: ܫܺܝܠܽܘ, pos: PROPN, gloss: Shiloh, rarity: 5, stems: [{form: š ī l ō}]}
+  - {lemma: ܫܺܝܠܽܘܚܳܐ, pos: PROPN, gloss: Siloam, rarity: 5, stems: [{form: š ī l ū ḥ ā ʔ}]}
+  - {lemma: ܫܟܺܝܡ, pos: PROPN, gloss: Shechem, rarity: 5, stems: [{form: š k ê y m}]}
+  - {lemma: ܫܳܟܰܪ, pos: PROPN, gloss: Sychar, rarity: 5}
+  - {lemma: ܫܳܠܺܝܡ, pos: PROPN, gloss: Salem, rarity: 5, stems: [{form: š ā l ī m}]}
+  - {lemma: ܫܳܡܪܺܝܢ, pos: PROPN, gloss: Samaria, rarity: 5, stems: [{form: š ā m r ī n}]}
+  - {lemma: ܬܶܐܘܰܛܺܝܪܳܐ, pos: PROPN, gloss: Thyatira, rarity: 5, stems: [{form: t e ʔ w a ṭ ī r ā ʔ}]}
+  - {lemma: ܬܳܒܽܘܪ, pos: PROPN, gloss: Tabor, rarity: 5, stems: [{form: t ā b ō r}]}
+  - {lemma: ܬܰܓܪܺܝܬ, pos: PROPN, gloss: Tagrit, rarity: 5, stems: [{form: t a g r ī t}]}
+  - {lemma: ܬܶܣܰܠܽܘܢܺܝܩܺܐ, pos: PROPN, gloss: Thessalonica, rarity: 5, stems: [{form: t e s a l ō n ī q ê ʔ}]}
+  - {lemma: ܬܰܪܫܺܝܫ, pos: PROPN, gloss: Tarshish, rarity: 5, stems: [{form: t a r š ī š}]}
+
+  # Months
+  - {lemma: ܐܳܒ, pos: PROPN, gloss: August, rarity: 5}
+  - {lemma: ܐܳܕܳܪ, pos: PROPN, gloss: March, rarity: 5}
+  - {lemma: ܐܺܝܳܪ, pos: PROPN, gloss: May, rarity: 5, stems: [{form: ʔ ī ā r}]}
+  - {lemma: ܐܺܝܠܽܘܠ, pos: PROPN, gloss: September, rarity: 5, stems: [{form: ʔ ê y l ū l}, {form: ʔ ê l ū l, rarity: 0.5}]}
+  - {lemma: ܚܙܺܝܪܳܢ, pos: PROPN, gloss: June, rarity: 5, stems: [{form: ḥ z ī r ā n}]}
+  - {lemma: ܟܳܢܽܘܢ, pos: PROPN, gloss: Kanun, rarity: 5, stems: [{form: k ā n ō n}]}
+  - {lemma: ܢܺܝܣܳܢ, pos: PROPN, gloss: April, rarity: 5, stems: [{form: n ī s ā n}]}
+  - {lemma: ܫܒܳܛ, pos: PROPN, gloss: February, rarity: 5}
+  - {lemma: ܬܳܡܽܘܙ, pos: PROPN, gloss: July, rarity: 5, stems: [{form: t ā m ū z}]}
+  - {lemma: ܬܶܫܪܺܝ, pos: PROPN, gloss: Tishri, rarity: 5, stems: [{form: t e š r ī}]}
+  - {lemma: ܬܶܫܪܺܝܢ, pos: PROPN, gloss: Tishri, rarity: 5, stems: [{form: t e š r ī n}]}

@@ -12,7 +12,7 @@ entries:
   - {lemma: ܦܰܓܪܳܐ, root: ܦܓܪ, pos: NOUN, gloss: body, rarity: 2, features: {shape: pʕel/paʕl}}
   - {lemma: ܒܶܣܪܳܐ, root: ܒܣܪ, pos: NOUN, gloss: flesh, rarity: 2, features: {shape: pʕel/peʕl}}
   - {lemma: ܠܰܚܡܳܐ, root: ܠܚܡ, pos: NOUN, gloss: bread, rarity: 2, features: {shape: pʕel/paʕl}}
-  - {lemma: ܚܰܡܪܳܐ, root: ܚܡܪ, pos: NOUN, gloss: wine, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܚܰܡܪܳܐ, root: ܚܡܪ, pos: NOUN, gloss: wine, rarity: 3, features: {shape: pʕel/paʕl, plural: [plain, ān]}}
   - {lemma: ܟܰܪܡܳܐ, root: ܟܪܡ, pos: NOUN, gloss: vineyard, rarity: 3, features: {shape: pʕel/paʕl}}
   - {lemma: ܨܰܠܡܳܐ, root: ܨܠܡ, pos: NOUN, gloss: image, rarity: 3, features: {shape: pʕel/paʕl}}
   - {lemma: ܓܰܪܡܳܐ, root: ܓܪܡ, pos: NOUN, gloss: "bone, self", rarity: 3, features: {shape: pʕel/paʕl}}
@@ -58,9 +58,9 @@ entries:
   - {lemma: ܚܰܩܠܳܐ, root: ܚܩܠ, pos: NOUN, gloss: field, rarity: 3, features: {shape: pʕel/paʕl, Gender: Fem, plural: āt}}
   - {lemma: ܥܰܦܪܳܐ, root: ܥܦܪ, pos: NOUN, gloss: dust, rarity: 3, features: {shape: pʕel/paʕl}}
   - {lemma: ܩܶܛܡܳܐ, root: ܩܛܡ, pos: NOUN, gloss: ash, rarity: 4, features: {shape: pʕel/peʕl}}
-  - {lemma: ܥܶܣܒܳܐ, root: ܥܣܒ, pos: NOUN, gloss: grass, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܥܶܣܒܳܐ, root: ܥܣܒ, pos: NOUN, gloss: grass, rarity: 4, features: {shape: pʕel/peʕl, plural: [plain, ān]}}
   - {lemma: ܛܰܪܦܳܐ, root: ܛܪܦ, pos: NOUN, gloss: leaf, rarity: 4, features: {shape: pʕel/paʕl}}
-  - {lemma: ܡܶܫܚܳܐ, root: ܡܫܚ, pos: NOUN, gloss: oil, rarity: 3, features: {shape: pʕel/peʕl}}
+  - {lemma: ܡܶܫܚܳܐ, root: ܡܫܚ, pos: NOUN, gloss: oil, rarity: 3, features: {shape: pʕel/peʕl, plural: [plain, ān]}}
   - {lemma: ܚܰܠܒܳܐ, root: ܚܠܒ, pos: NOUN, gloss: milk, rarity: 4, features: {shape: pʕal/paʕl}}
   - {lemma: ܕܶܒܫܳܐ, root: ܕܒܫ, pos: NOUN, gloss: honey, rarity: 4, features: {shape: pʕal/peʕl}}
   - {lemma: ܡܶܠܚܳܐ, root: ܡܠܚ, pos: NOUN, gloss: salt, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
@@ -111,7 +111,7 @@ entries:
   - {lemma: ܚܰܬܢܳܐ, root: ܚܬܢ, pos: NOUN, gloss: bridegroom, rarity: 4, features: {shape: pʕal/paʕl}}
   - {lemma: ܫܰܒܪܳܐ, root: ܫܒܪ, pos: NOUN, gloss: infant, rarity: 4, features: {shape: pʕel/paʕl}}
   - {lemma: ܣܰܒܪܳܐ, root: ܣܒܪ, pos: NOUN, gloss: hope, rarity: 3, features: {shape: pʕel/paʕl}}
-  - {lemma: ܪܰܟܫܳܐ, root: ܪܟܫ, pos: NOUN, gloss: horse, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܪܰܟܫܳܐ, root: ܪܟܫ, pos: NOUN, gloss: horse, rarity: 5, features: {shape: pʕel/paʕl, seyame: optional}}
   - {lemma: ܦܰܚܡܳܐ, root: ܦܚܡ, pos: NOUN, gloss: "likeness, copy", rarity: 5, features: {shape: pʕal/paʕl}}
   - {lemma: ܦܶܠܓܳܐ, root: ܦܠܓ, pos: NOUN, gloss: half, rarity: 4, features: {shape: pʕel/peʕl}}
   - {lemma: ܕܰܪܓܳܐ, root: ܕܪܓ, pos: NOUN, gloss: "step, rank", rarity: 4, features: {shape: pʕel/paʕl}}
@@ -150,7 +150,6 @@ entries:
   - {lemma: ܐܶܦܺܣܩܽܘܦܳܐ, pos: NOUN, gloss: bishop, rarity: 4, stems: [{form: ʔ e p i s q ō p}]}
   - {lemma: ܐܶܣܛܽܘܟܣܳܐ, pos: NOUN, gloss: element, rarity: 4, stems: [{form: ʔ e s ṭ ū k s}]}
   - {lemma: ܐܶܣܟܺܡܳܐ, pos: NOUN, gloss: "form, habit", rarity: 4, stems: [{form: ʔ e s k ê m}]}
-  - {lemma: ܐܽܘܡܬܳܐ, root: ܐܡܡ, pos: NOUN, gloss: nation, rarity: 3, features: {Gender: Fem, singular: t, plural: wāt}, stems: [{form: ʔ ū m}]}
   - {lemma: ܐܰܡܬܳܐ, root: ܐܡܡ, pos: NOUN, gloss: cubit, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ a m}]}
   - {lemma: ܐܶܓܰܪܬܳܐ, root: ܐܓܪ, pos: NOUN, gloss: letter, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ e g ă r}]}
   - {lemma: ܐܰܪܡܰܠܬܳܐ, pos: NOUN, gloss: widow, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ a r m ă l}]}
@@ -159,16 +158,14 @@ entries:
   - {lemma: ܐܰܠܳܗܽܘܬܳܐ, root: ܐܠܗ, pos: NOUN, gloss: divinity, rarity: 3, features: {shape: paʕʕāl, Gender: Fem, singular: ūt, plural: wāt}}
   - {lemma: ܐܰܪܝܳܐ, pos: NOUN, gloss: lion, rarity: 4, features: {plural: awāt}, stems: [{form: ʔ a r y}]}
   - {lemma: ܐܰܦ̈ܶܐ, pos: NOUN, gloss: face, rarity: 2, features: {Gender: Fem, singular: none}, stems: [{form: ʔ a p}]}
-  - {lemma: ܝܰܡܳܐ, root: ܝܡܡ, pos: NOUN, gloss: sea, rarity: 3, features: {shape: pʕel/paʕl}}
   - {lemma: ܠܶܒܳܐ, root: ܠܒܒ, pos: NOUN, gloss: heart, rarity: 2, features: {shape: pʕel/peʕl, plural: awāt}}
   - {lemma: ܚܽܘܒܳܐ, root: ܚܒܒ, pos: NOUN, gloss: love, rarity: 2, stems: [{form: ḥ ū b}]}
   - {lemma: ܚܰܫܳܐ, root: ܚܫܫ, pos: NOUN, gloss: suffering, rarity: 3, features: {shape: pʕel/paʕl}}
   - {lemma: ܪܰܒܳܐ, root: ܪܒܒ, pos: NOUN, gloss: master, rarity: 2, features: {shape: pʕel/paʕl}}
   - {lemma: ܫܶܢܳܐ, root: ܫܢܢ, pos: NOUN, gloss: tooth, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
   - {lemma: ܩܶܢܳܐ, root: ܩܢܢ, pos: NOUN, gloss: nest, rarity: 5, features: {shape: pʕel/peʕl}}
-  - {lemma: ܓܰܠܳܐ, root: ܓܠܠ, pos: NOUN, gloss: wave, rarity: 4, features: {shape: pʕel/paʕl}}
   - {lemma: ܛܰܠܳܐ, root: ܛܠܠ, pos: NOUN, gloss: dew, rarity: 4, features: {shape: pʕel/paʕl}}
-  - {lemma: ܣܰܡܳܐ, root: ܣܡܡ, pos: NOUN, gloss: drug, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܣܰܡܳܐ, root: ܣܡܡ, pos: NOUN, gloss: drug, rarity: 4, features: {shape: pʕel/paʕl, plural: [plain, ān]}}
   - {lemma: ܕܰܦܳܐ, root: ܕܦܦ, pos: NOUN, gloss: board, rarity: 5, features: {shape: pʕel/paʕl}}
   - {lemma: ܦܰܟܳܐ, root: ܦܟܟ, pos: NOUN, gloss: cheek, rarity: 4, features: {shape: pʕel/paʕl}}
   - {lemma: ܣܰܩܳܐ, root: ܣܩܩ, pos: NOUN, gloss: sackcloth, rarity: 4, features: {shape: pʕel/paʕl}}
@@ -215,7 +212,7 @@ entries:
   - {lemma: ܫܶܒܝܳܐ, root: ܫܒܝ, pos: NOUN, gloss: captivity, rarity: 5, features: {shape: peʕl}}
   - {lemma: ܩܳܠܳܐ, pos: NOUN, gloss: voice, rarity: 2, stems: [{form: q ā l}]}
   - {lemma: ܣܳܒܳܐ, root: ܣܐܒ, pos: NOUN, gloss: old man, rarity: 4, stems: [{form: s ā b}]}
-  - {lemma: ܢܽܘܪܳܐ, root: ܢܘܪ, pos: NOUN, gloss: fire, rarity: 2, features: {Gender: Fem}, stems: [{form: n ū r}]}
+  - {lemma: ܢܽܘܪܳܐ, root: ܢܘܪ, pos: NOUN, gloss: fire, rarity: 2, features: {Gender: Fem, plural: [plain, wāt]}, stems: [{form: n ū r}]}
   - {lemma: ܪܽܘܚܳܐ, root: ܪܘܚ, pos: NOUN, gloss: "spirit, wind", rarity: 2, features: {Gender: Fem, plural: [plain, āt]}, stems: [{form: r ū ḥ}]}
   - {lemma: ܛܽܘܪܳܐ, pos: NOUN, gloss: mountain, rarity: 2, stems: [{form: ṭ ū r}]}
   - {lemma: ܢܽܘܢܳܐ, pos: NOUN, gloss: fish, rarity: 3, stems: [{form: n ū n}]}
@@ -225,8 +222,6 @@ entries:
   - {lemma: ܠܽܘܚܳܐ, pos: NOUN, gloss: tablet, rarity: 4, features: {Gender: Fem}, stems: [{form: l ū ḥ}]}
   - {lemma: ܙܽܘܙܳܐ, pos: NOUN, gloss: coin, rarity: 4, stems: [{form: z ū z}]}
   - {lemma: ܡܽܘܡܳܐ, pos: NOUN, gloss: blemish, rarity: 4, stems: [{form: m ū m}]}
-  - {lemma: ܣܽܘܣܝܳܐ, pos: NOUN, gloss: horse, rarity: 4, stems: [{form: s ū s y}]}
-  - {lemma: ܟܽܘܪܣܝܳܐ, pos: NOUN, gloss: throne, rarity: 3, features: {plural: awāt}, stems: [{form: k ū r s y}]}
   - {lemma: ܕܺܝܢܳܐ, root: ܕܘܢ, pos: NOUN, gloss: judgement, rarity: 2, stems: [{form: d ī n}]}
   - {lemma: ܛܺܝܢܳܐ, pos: NOUN, gloss: clay, rarity: 4, stems: [{form: ṭ ī n}]}
   - {lemma: ܢܺܝܪܳܐ, pos: NOUN, gloss: yoke, rarity: 4, stems: [{form: n ī r}]}
@@ -248,7 +243,7 @@ entries:
   - {lemma: ܕܰܝܘܳܐ, pos: NOUN, gloss: demon, rarity: 3, stems: [{form: d a y w}]}
   - {lemma: ܕܰܝܪܳܐ, root: ܕܘܪ, pos: NOUN, gloss: monastery, rarity: 4, features: {Gender: Fem, plural: āt}, stems: [{form: d a y r}]}
   - {lemma: ܥܶܐܕܳܐ, pos: NOUN, gloss: feast, rarity: 3, stems: [{form: ʕ e ʔ d}]}
-  - {lemma: ܥܳܢܳܐ, pos: NOUN, gloss: flock, rarity: 3, features: {Gender: Fem, plural: none}, stems: [{form: ʕ ā n}]}
+  - {lemma: ܥܳܢܳܐ, pos: NOUN, gloss: flock, rarity: 3, features: {Gender: Fem, plural: none, seyame: optional}, stems: [{form: ʕ ā n}]}
   - {lemma: ܝܰܘܢܳܐ, pos: NOUN, gloss: dove, rarity: 4, features: {Gender: Fem}, stems: [{form: y a w n}]}
   - {lemma: ܓܰܙܳܐ, pos: NOUN, gloss: treasure, rarity: 4, stems: [{form: g a z}]}
   - {lemma: ܬܳܓܳܐ, pos: NOUN, gloss: crown, rarity: 4, stems: [{form: t ā g}]}
@@ -291,7 +286,7 @@ entries:
   - {lemma: ܫܒܺܝܠܳܐ, pos: NOUN, gloss: path, rarity: 4, stems: [{form: š b ī l}]}
   - {lemma: ܪܩܺܝܥܳܐ, root: ܪܩܥ, pos: NOUN, gloss: firmament, rarity: 4, features: {shape: pʕīl}}
   - {lemma: ܚܡܺܝܪܳܐ, root: ܚܡܪ, pos: NOUN, gloss: leaven, rarity: 4, features: {shape: pʕīl}}
-  - {lemma: ܒܥܺܝܪܳܐ, pos: NOUN, gloss: cattle, rarity: 4, features: {Gender: Fem}, stems: [{form: b ʕ ī r}]}
+  - {lemma: ܒܥܺܝܪܳܐ, pos: NOUN, gloss: cattle, rarity: 4, features: {Gender: Fem, seyame: optional}, stems: [{form: b ʕ ī r}]}
   - {lemma: ܩܛܺܝܪܳܐ, root: ܩܛܪ, pos: NOUN, gloss: force, rarity: 4, features: {shape: pʕīl}}
   - {lemma: ܕܰܝܳܢܳܐ, root: ܕܘܢ, pos: NOUN, gloss: judge, rarity: 3, features: {shape: paʕʕāl}}
   - {lemma: ܓܰܢܳܒܳܐ, root: ܓܢܒ, pos: NOUN, gloss: thief, rarity: 3, features: {shape: paʕʕāl}}
@@ -318,8 +313,8 @@ entries:
   - {lemma: ܥܰܡܽܘܕܳܐ, root: ܥܡܕ, pos: NOUN, gloss: pillar, rarity: 4, features: {shape: paʕʕūl}}
   - {lemma: ܬܰܢܽܘܪܳܐ, pos: NOUN, gloss: oven, rarity: 5, stems: [{form: t a n ū r}]}
   - {lemma: ܣܰܟܺܝܢܳܐ, pos: NOUN, gloss: knife, rarity: 5, features: {Gender: Fem}, stems: [{form: s a k ī n}]}
-  - {lemma: ܩܰܫܺܝܫܳܐ, root: ܩܫܫ, pos: NOUN, gloss: "elder, priest", rarity: 3, features: {shape: paʕʕīl}}
-  - {lemma: ܫܰܠܺܝܛܳܐ, root: ܫܠܛ, pos: NOUN, gloss: ruler, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܩܰܫܺܝܫܳܐ, root: ܩܫܫ, pos: NOUN, gloss: "elder, priest", rarity: 3, features: {shape: paʕʕīl, plural: [plain, ān]}}
+  - {lemma: ܫܰܠܺܝܛܳܐ, root: ܫܠܛ, pos: NOUN, gloss: ruler, rarity: 3, features: {shape: paʕʕīl, plural: [plain, ān]}}
   - {lemma: ܦܳܪܽܘܩܳܐ, root: ܦܪܩ, pos: NOUN, gloss: saviour, rarity: 3, features: {shape: pāʕōl}}
   - {lemma: ܟܳܪܽܘܙܳܐ, root: ܟܪܙ, pos: NOUN, gloss: herald, rarity: 4, features: {shape: pāʕōl}}
   - {lemma: ܣܳܥܽܘܪܳܐ, root: ܣܥܪ, pos: NOUN, gloss: overseer, rarity: 4, features: {shape: pāʕōl}}
@@ -464,13 +459,12 @@ entries:
   - {lemma: ܟܪܽܘܒܳܐ, pos: NOUN, gloss: cherub, rarity: 5, stems: [{form: k r ō b}]}
   - {lemma: ܣܪܳܦܳܐ, pos: NOUN, gloss: seraph, rarity: 5, stems: [{form: s r ā p}]}
   - {lemma: ܥܺܝܪܳܐ, root: ܥܘܪ, pos: NOUN, gloss: "watcher, angel", rarity: 4, stems: [{form: ʕ ī r}]}
-  - {lemma: ܚܶܘܝܳܐ, pos: NOUN, gloss: serpent, rarity: 4, features: {plural: awāt}, stems: [{form: ḥ e w y}]}
   - {lemma: ܬܰܢܺܝܢܳܐ, pos: NOUN, gloss: dragon, rarity: 5, stems: [{form: t a n ī n}]}
   - {lemma: ܩܰܡܨܳܐ, pos: NOUN, gloss: locust, rarity: 5, stems: [{form: q a m ṣ}]}
   - {lemma: ܨܶܦܪܳܐ, pos: NOUN, gloss: bird, rarity: 4, features: {Gender: Fem}, stems: [{form: ṣ e p r}]}
   - {lemma: ܥܽܘܪܒܳܐ, pos: NOUN, gloss: raven, rarity: 5, stems: [{form: ʕ ū r b}]}
   - {lemma: ܥܺܝܠܳܐ, pos: NOUN, gloss: colt, rarity: 4, stems: [{form: ʕ ī l}]}
-  - {lemma: ܒܶܣܡܳܐ, root: ܒܣܡ, pos: NOUN, gloss: incense, rarity: 4, features: {shape: peʕl}}
+  - {lemma: ܒܶܣܡܳܐ, root: ܒܣܡ, pos: NOUN, gloss: incense, rarity: 4, features: {shape: peʕl, plural: [plain, ān]}}
   - {lemma: ܡܽܘܪܳܐ, pos: NOUN, gloss: myrrh, rarity: 5, stems: [{form: m ū r}]}
   - {lemma: ܟܶܬܳܢܳܐ, pos: NOUN, gloss: linen, rarity: 4, stems: [{form: k e t ā n}]}
   - {lemma: ܥܰܡܪܳܐ, pos: NOUN, gloss: wool, rarity: 4, stems: [{form: ʕ a m r}]}
@@ -499,12 +493,12 @@ entries:
   - {lemma: ܣܦܺܝܢ̱ܬܳܐ, pos: NOUN, gloss: ship, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s p ī n ~}]}
   - {lemma: ܓܒܺܝܢ̱ܬܳܐ, pos: NOUN, gloss: cheese, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: g b ī n ~}]}
   - {lemma: ܡܶܠܬܳܐ, root: ܡܠܠ, pos: NOUN, gloss: word, rarity: 2, features: {Gender: Fem, singular: t}, stems: [{form: m e l}]}
-  - {lemma: ܓܰܢܬܳܐ, root: ܓܢܢ, pos: NOUN, gloss: garden, rarity: 3, features: {Gender: Fem, singular: t}, stems: [{form: g a n}]}
+  - {lemma: ܓܰܢܬܳܐ, root: ܓܢܢ, pos: NOUN, gloss: garden, rarity: 3, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: g a n}]}
   - {lemma: ܟܰܠܬܳܐ, root: ܟܠܠ, pos: NOUN, gloss: bride, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: k a l}]}
   - {lemma: ܥܶܠܬܳܐ, root: ܥܠܠ, pos: NOUN, gloss: cause, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʕ e l}]}
   - {lemma: ܪܶܓܬܳܐ, root: ܪܓܓ, pos: NOUN, gloss: desire, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: r e g}]}
-  - {lemma: ܫܰܒܬܳܐ, pos: NOUN, gloss: "sabbath, week", rarity: 3, features: {Gender: Fem, singular: t}, stems: [{form: š a b}]}
-  - {lemma: ܕܽܘܟܬܳܐ, pos: NOUN, gloss: place, rarity: 3, features: {Gender: Fem, singular: t, plural: yāt}, stems: [{form: d ū k}]}
+  - {lemma: ܫܰܒܬܳܐ, pos: NOUN, gloss: "sabbath, week", rarity: 3, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: š a b}]}
+  - {lemma: ܕܽܘܟܬܳܐ, pos: NOUN, gloss: place, rarity: 3, features: {Gender: Fem, singular: t, plural: [yāt, awāt]}, stems: [{form: d ū k}]}
   - {lemma: ܫܳܥܬܳܐ, pos: NOUN, gloss: hour, rarity: 2, features: {Gender: Fem, singular: t}, stems: [{form: š ā ʕ}]}
   - {lemma: ܥܺܕܬܳܐ, pos: NOUN, gloss: church, rarity: 2, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʕ ê d}]}
   - {lemma: ܚܶܡܬܳܐ, pos: NOUN, gloss: wrath, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ḥ e m}]}
@@ -537,7 +531,7 @@ entries:
   - {lemma: ܦܩܰܥܬܳܐ, root: ܦܩܥ, pos: NOUN, gloss: plain, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܚܒܰܪܬܳܐ, root: ܚܒܪ, pos: NOUN, gloss: female companion, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ḥ á b ă r}]}
   - {lemma: ܫܶܐܠܬܳܐ, root: ܫܐܠ, pos: NOUN, gloss: request, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
-  - {lemma: ܦܳܪܰܚܬܳܐ, root: ܦܪܚ, pos: NOUN, gloss: bird, rarity: 3, features: {shape: pāʕel, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܦܳܪܰܚܬܳܐ, root: ܦܪܚ, pos: NOUN, gloss: bird, rarity: 3, features: {shape: pāʕel, Gender: Fem, singular: t, plural: āt, seyame: optional}}
   - {lemma: ܩܝܳܡܬܳܐ, root: ܩܘܡ, pos: NOUN, gloss: resurrection, rarity: 3, features: {shape: pʕāl, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܣܒܰܪܬܳܐ, root: ܣܒܪ, pos: NOUN, gloss: good news, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s b a r}]}
   - {lemma: ܟܢܽܘܫܬܳܐ, root: ܟܢܫ, pos: NOUN, gloss: synagogue, rarity: 3, features: {shape: pʕūl, Gender: Fem, singular: t, plural: āt}}
@@ -553,8 +547,6 @@ entries:
   - {lemma: ܡܰܘܗܰܒܬܳܐ, root: ܝܗܒ, pos: NOUN, gloss: gift, rarity: 3, features: {shape: mapʕal, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܡܰܪܟܰܒܬܳܐ, root: ܪܟܒ, pos: NOUN, gloss: chariot, rarity: 4, features: {shape: mapʕal, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܡܰܚܫܰܒܬܳܐ, root: ܚܫܒ, pos: NOUN, gloss: thought, rarity: 3, features: {shape: mapʕal, Gender: Fem, singular: t, plural: āt}}
-  - {lemma: ܡܰܦܽܘܠܬܳܐ, root: ܢܦܠ, pos: NOUN, gloss: fall, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m a p ū l}]}
-  - {lemma: ܡܶܐܟܽܘܠܬܳܐ, root: ܐܟܠ, pos: NOUN, gloss: food, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m e ʔ k ū l}]}
   - {lemma: ܡܰܛܰܪܬܳܐ, root: ܢܛܪ, pos: NOUN, gloss: watch, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m a ṭ ă r}]}
   - {lemma: ܬܶܫܒܽܘܚܬܳܐ, root: ܫܒܚ, pos: NOUN, gloss: "praise, glory", rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t e š b ō ḥ}]}
   - {lemma: ܬܶܫܡܶܫܬܳܐ, root: ܫܡܫ, pos: NOUN, gloss: ministry, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t e š m e š}]}
@@ -626,7 +618,6 @@ entries:
   - {lemma: ܐܽܘܪܳܝܬܳܐ, pos: NOUN, gloss: Torah, rarity: 3, features: {Gender: Fem, singular: t, plural: none}, stems: [{form: ʔ ō r ā y}]}
   - {lemma: ܬܺܐܪܬܳܐ, pos: NOUN, gloss: conscience, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t ê ʔ r}]}
   - {lemma: ܚܰܪܬܳܐ, root: ܐܚܪ, pos: NOUN, gloss: end, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ḥ a r}]}
-  - {lemma: ܥܰܡܳܐ, root: ܥܡܡ, pos: NOUN, gloss: people, rarity: 1, features: {shape: pʕel/paʕl}}
   - {lemma: ܡܓܽܘܫܳܐ, pos: NOUN, gloss: magus, rarity: 5}
   - {lemma: ܡܢܳܪܬܳܐ, root: ܢܘܪ, pos: NOUN, gloss: lampstand, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{whole: ܡܢܳܪܬܳܐ}]}
   - {lemma: ܠܒܽܘܢܬܳܐ, pos: NOUN, gloss: frankincense, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}}
@@ -647,3 +638,1665 @@ entries:
   - {lemma: ܪܽܘܡܳܢܳܐ, pos: NOUN, gloss: pomegranate, rarity: 5}
   - {lemma: ܒܳܠܳܐ, pos: NOUN, gloss: mind, rarity: 5}
   - {lemma: ܒܽܘܟܪܳܐ, root: ܒܟܪ, pos: NOUN, gloss: firstborn, rarity: 4, stems: [{whole: ܒܽܘܟܪܳܐ}]}
+
+  # People
+  - {lemma: ܢܰܘܛܳܐ, pos: NOUN, gloss: sailor, rarity: 4, stems: [{form: n a w ṭ}]}
+  - {lemma: ܐܰܪܕܺܝܟܠܳܐ, pos: NOUN, gloss: architect, rarity: 4, stems: [{form: ʔ a r d ī k l}]}
+  - {lemma: ܫܺܝܕܳܐ, pos: NOUN, gloss: demon, rarity: 4, stems: [{form: š ê y d}]}
+  - {lemma: ܒܥܶܠܚܰܘܒܳܐ, pos: NOUN, gloss: creditor, rarity: 4, stems: [{form: b ʕ e l ḥ a w b}]}
+  - {lemma: ܡܳܕܳܝܳܐ, pos: NOUN, gloss: Mede, rarity: 5, stems: [{form: m ā d ā y}]}
+  - {lemma: ܐܰܒܳܗܽܘܬܳܐ, pos: NOUN, gloss: fatherhood, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a b ā h}]}
+  - {lemma: ܐܰܒܺܝܠܳܐ, root: ܐܒܠ, pos: NOUN, gloss: mourner, rarity: 5, stems: [{form: ʔ a b ī l}]}
+  - {lemma: ܐܰܓܺܝܪܳܐ, root: ܐܓܪ, pos: NOUN, gloss: hireling, rarity: 4, stems: [{form: ʔ a g ī r}]}
+  - {lemma: ܐܽܘܡܳܢܽܘܬܳܐ, root: ܐܡܢ, pos: NOUN, gloss: craft, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ ū m ā n}]}
+  - {lemma: ܐܳܘܢܳܐ, pos: NOUN, gloss: "inn, dwelling", rarity: 4, stems: [{form: ʔ ā w n}]}
+  - {lemma: ܐܺܙܓܰܕܳܐ, pos: NOUN, gloss: envoy, rarity: 4, stems: [{form: ʔ i z g a d}]}
+  - {lemma: ܐܺܙܓܰܕܽܘܬܳܐ, pos: NOUN, gloss: embassy, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ i z g a d}]}
+  - {lemma: ܐܰܚܽܘܬܳܐ, pos: NOUN, gloss: brotherhood, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a ḥ}]}
+  - {lemma: ܐܰܚܺܝܕܳܐ, root: ܐܚܕ, pos: NOUN, gloss: "holder, ruler", rarity: 4, stems: [{form: ʔ a ḥ ī d}]}
+  - {lemma: ܐܰܚܝܳܢܳܐ, pos: NOUN, gloss: kinsman, rarity: 4, stems: [{form: ʔ a ḥ y ā n}]}
+  - {lemma: ܐܰܛܠܺܝܛܳܐ, pos: NOUN, gloss: champion, rarity: 5, stems: [{form: ʔ a ṭ l ī ṭ}]}
+  - {lemma: ܐܺܝܙܓܰܕܳܐ, pos: NOUN, gloss: envoy, rarity: 5, stems: [{form: ʔ ī z g a d}]}
+  - {lemma: ܐܺܝܬܽܘܬܳܐ, pos: NOUN, gloss: essence, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ ī t}]}
+  - {lemma: ܐܺܝܬܝܳܐ, root: ܐܬܝ, pos: NOUN, gloss: being, rarity: 4, stems: [{form: ʔ ī t y}]}
+  - {lemma: ܐܳܟܽܘܠܳܐ, root: ܐܟܠ, pos: NOUN, gloss: eater, rarity: 4, stems: [{form: ʔ ā k ō l}]}
+  - {lemma: ܐܰܟܣܢܳܝܽܘܬܳܐ, pos: NOUN, gloss: "exile, hospitality", rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a k s n ā y}]}
+  - {lemma: ܐܰܟܳܪܽܘܬܳܐ, root: ܐܟܪ, pos: NOUN, gloss: husbandry, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a k ā r}]}
+  - {lemma: ܐܰܡܺܝܪܳܐ, root: ܐܡܪ, pos: NOUN, gloss: emir, rarity: 5, stems: [{form: ʔ a m ī r}]}
+  - {lemma: ܐܳܦܽܘܝܳܐ, root: ܐܦܝ, pos: NOUN, gloss: baker, rarity: 5, stems: [{form: ʔ ā p ō y}]}
+  - {lemma: ܐܰܪܕܶܟܠܳܐ, pos: NOUN, gloss: architect, rarity: 5, stems: [{form: ʔ a r d e k l}]}
+  - {lemma: ܐܰܪܺܝܣܳܐ, pos: NOUN, gloss: tenant, rarity: 5, stems: [{form: ʔ a r ī s}]}
+  - {lemma: ܐܰܪܡܠܽܘܬܳܐ, pos: NOUN, gloss: widowhood, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a r m l}]}
+  - {lemma: ܐܳܫܽܘܦܳܐ, root: ܐܫܦ, pos: NOUN, gloss: enchanter, rarity: 5, stems: [{form: ʔ ā š ō p}]}
+  - {lemma: ܒܽܘܟܪܽܘܬܳܐ, root: ܒܟܪ, pos: NOUN, gloss: birthright, rarity: 5, features: {shape: pʕol/puʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܒܽܘܪܣܳܝܳܐ, pos: NOUN, gloss: tanner, rarity: 5, stems: [{form: b ō r s ā y}]}
+  - {lemma: ܒܳܙܽܘܙܳܐ, root: ܒܙܙ, pos: NOUN, gloss: robber, rarity: 5, stems: [{form: b ā z ō z}]}
+  - {lemma: ܒܳܢܽܘܝܳܐ, root: ܒܢܝ, pos: NOUN, gloss: builder, rarity: 5, stems: [{form: b ā n ō y}]}
+  - {lemma: ܒܰܢܳܝܳܐ, root: ܒܢܝ, pos: NOUN, gloss: builder, rarity: 4, stems: [{form: b a n ā y}]}
+  - {lemma: ܒܢܰܝܒܰܝܬܳܐ, pos: NOUN, gloss: household, rarity: 5, stems: [{form: b n a y b a y t}]}
+  - {lemma: ܒܳܥܽܘܝܳܐ, root: ܒܥܝ, pos: NOUN, gloss: seeker, rarity: 5, stems: [{form: b ā ʕ ō y}]}
+  - {lemma: ܒܥܶܠܕܒܳܒܽܘܬܳܐ, pos: NOUN, gloss: enmity, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: b ʕ e l d b ā b}]}
+  - {lemma: ܒܥܶܠܕܳܪܳܐ, pos: NOUN, gloss: opponent, rarity: 5, stems: [{form: b ʕ e l d ā r}]}
+  - {lemma: ܒܰܥܠܬܳܐ, root: ܒܥܠ, pos: NOUN, gloss: mistress, rarity: 5, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܒܰܪܚܺܐܪܳܐ, pos: NOUN, gloss: freeman, rarity: 5, stems: [{form: b a r ḥ i ʔ r}]}
+  - {lemma: ܒܰܪܢܳܫܽܘܬܳܐ, pos: NOUN, gloss: humanity, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: b a r n ā š}]}
+  - {lemma: ܓܳܒܽܘܠܳܐ, root: ܓܒܠ, pos: NOUN, gloss: potter, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܓܰܒܳܝܳܐ, root: ܓܒܝ, pos: NOUN, gloss: collector, rarity: 5, stems: [{form: g a b ā y}]}
+  - {lemma: ܓܰܒܳܪܳܐ, root: ܓܒܪ, pos: NOUN, gloss: mighty man, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܓܺܙܰܒܪܳܐ, pos: NOUN, gloss: treasurer, rarity: 5, stems: [{form: g i z a b r}]}
+  - {lemma: ܓܶܙܒܳܪܳܐ, pos: NOUN, gloss: treasurer, rarity: 5, stems: [{form: g e z b ā r}]}
+  - {lemma: ܓܺܝܽܘܪܳܐ, pos: NOUN, gloss: proselyte, rarity: 4, stems: [{form: g ī ō r}]}
+  - {lemma: ܓܰܝܳܪܳܐ, root: ܓܘܪ, pos: NOUN, gloss: adulterer, rarity: 4, stems: [{form: g a y ā r}]}
+  - {lemma: ܓܰܝܳܪܬܳܐ, pos: NOUN, gloss: adulteress, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: g a y ā r}]}
+  - {lemma: ܓܰܢ̱ܒܳܪܳܐ, pos: NOUN, gloss: mighty man, rarity: 4, stems: [{form: g a n _ b ā r}]}
+  - {lemma: ܓܰܢ̱ܒܳܪܽܘܬܳܐ, pos: NOUN, gloss: might, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: g a n _ b ā r}]}
+  - {lemma: ܓܰܪܒܳܐ, root: ܓܪܒ, pos: NOUN, gloss: leper, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܕܰܒܳܚܳܐ, root: ܕܒܚ, pos: NOUN, gloss: sacrificer, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܕܰܝܘܳܢܳܐ, pos: NOUN, gloss: demoniac, rarity: 4, stems: [{form: d a y w ā n}]}
+  - {lemma: ܕܳܝܽܘܪܳܐ, root: ܕܘܪ, pos: NOUN, gloss: dweller, rarity: 5, stems: [{form: d ā y ō r}]}
+  - {lemma: ܕܰܝܳܠܳܐ, root: ܕܘܠ, pos: NOUN, gloss: attendant, rarity: 5, stems: [{form: d a y ā l}]}
+  - {lemma: ܕܰܝܪܳܝܬܳܐ, pos: NOUN, gloss: nun, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: d a y r ā y}]}
+  - {lemma: ܗܰܕܳܝܳܐ, root: ܗܕܝ, pos: NOUN, gloss: guide, rarity: 4, stems: [{form: h a d ā y}]}
+  - {lemma: ܗܶܕܝܽܘܛܳܐ, pos: NOUN, gloss: "layman, unlearned", rarity: 4, stems: [{form: h e d y ō ṭ}]}
+  - {lemma: ܙܳܒܽܘܢܳܐ, root: ܙܒܢ, pos: NOUN, gloss: buyer, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܙܰܒܳܢܳܐ, root: ܙܒܢ, pos: NOUN, gloss: merchant, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܙܰܕܽܘܩܳܝܳܐ, root: ܙܕܩ, pos: NOUN, gloss: Sadducee, rarity: 4, stems: [{form: z a d ū q ā y}]}
+  - {lemma: ܙܰܟܽܘܪܳܐ, pos: NOUN, gloss: necromancer, rarity: 5, stems: [{form: z a k ō r}]}
+  - {lemma: ܙܰܡܳܪܬܳܐ, root: ܙܡܪ, pos: NOUN, gloss: singer, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: z a m ā r}]}
+  - {lemma: ܙܳܢܺܝܬܳܐ, pos: NOUN, gloss: harlot, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: z ā n}]}
+  - {lemma: ܙܳܩܽܘܦܳܐ, root: ܙܩܦ, pos: NOUN, gloss: crucifier, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܙܳܩܽܘܪܳܐ, root: ܙܩܪ, pos: NOUN, gloss: weaver, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܚܰܒܪܽܘܬܳܐ, root: ܚܒܪ, pos: NOUN, gloss: fellowship, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܰܒܪܬܳܐ, root: ܚܒܪ, pos: NOUN, gloss: companion, rarity: 5, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܚܳܕܽܘܪܳܐ, root: ܚܕܪ, pos: NOUN, gloss: beggar, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܚܳܙܽܘܝܳܐ, root: ܚܙܝ, pos: NOUN, gloss: seer, rarity: 5, stems: [{form: ḥ ā z ō y}]}
+  - {lemma: ܚܳܛܽܘܦܳܐ, root: ܚܛܦ, pos: NOUN, gloss: robber, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܚܰܝܳܛܳܐ, root: ܚܘܛ, pos: NOUN, gloss: tailor, rarity: 5, stems: [{form: ḥ a y ā ṭ}]}
+  - {lemma: ܚܳܢܽܘܩܳܐ, root: ܚܢܩ, pos: NOUN, gloss: strangler, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܚܳܨܽܘܕܳܐ, root: ܚܨܕ, pos: NOUN, gloss: reaper, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܚܰܪܳܫܽܘܬܳܐ, root: ܚܪܫ, pos: NOUN, gloss: sorcery, rarity: 4, features: {shape: paʕʕāl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܛܰܒܳܚܳܐ, root: ܛܒܚ, pos: NOUN, gloss: "executioner, cook", rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܛܰܒܳܠܳܐ, pos: NOUN, gloss: drummer, rarity: 5, stems: [{form: ṭ a b ā l}]}
+  - {lemma: ܛܰܝܳܝܳܐ, root: ܛܘܝ, pos: NOUN, gloss: Arab, rarity: 5, stems: [{form: ṭ a y ā y}]}
+  - {lemma: ܛܳܠܽܘܡܳܐ, root: ܛܠܡ, pos: NOUN, gloss: oppressor, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܛܳܥܽܘܝܳܐ, root: ܛܥܝ, pos: NOUN, gloss: deceiver, rarity: 5, stems: [{form: ṭ ā ʕ ō y}]}
+  - {lemma: ܛܰܥܝܽܘܬܳܐ, root: ܛܥܝ, pos: NOUN, gloss: error, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ṭ a ʕ y}]}
+  - {lemma: ܛܪܽܘܢܳܐ, root: ܛܪܢ, pos: NOUN, gloss: tyrant, rarity: 4, features: {shape: pʕūl}}
+  - {lemma: ܛܪܽܘܢܽܘܬܳܐ, root: ܛܪܢ, pos: NOUN, gloss: tyranny, rarity: 5, features: {shape: pʕūl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܝܰܒܡܳܐ, pos: NOUN, gloss: brother-in-law, rarity: 5, stems: [{form: y a b m}]}
+  - {lemma: ܝܺܗܽܘܕܳܝܽܘܬܳܐ, root: ܝܗܕ, pos: NOUN, gloss: Judaism, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: y i h ū d ā y}]}
+  - {lemma: ܝܺܚܺܝܕܳܝܽܘܬܳܐ, root: ܝܚܕ, pos: NOUN, gloss: solitary life, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: y i ḥ ī d ā y}]}
+  - {lemma: ܝܰܠܕܬܳܐ, root: ܝܠܕ, pos: NOUN, gloss: childbirth, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: y a l d}]}
+  - {lemma: ܝܳܠܕܬܳܐ, root: ܝܠܕ, pos: NOUN, gloss: mother, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: y ā l d}]}
+  - {lemma: ܝܰܠܽܘܕܽܘܬܳܐ, root: ܝܠܕ, pos: NOUN, gloss: childhood, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: y a l ū d}]}
+  - {lemma: ܝܳܬܽܘܒܳܐ, root: ܝܬܒ, pos: NOUN, gloss: inhabitant, rarity: 5, stems: [{form: y ā t ō b}]}
+  - {lemma: ܟܽܘܕܢܝܳܐ, pos: NOUN, gloss: mule, rarity: 5, stems: [{form: k ō d n y}]}
+  - {lemma: ܟܽܘܡܪܽܘܬܳܐ, root: ܟܡܪ, pos: NOUN, gloss: priesthood, rarity: 4, features: {shape: pʕol/puʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܟܰܠܕܳܝܳܐ, pos: NOUN, gloss: Chaldean, rarity: 5, stems: [{form: k a l d ā y}]}
+  - {lemma: ܟܪܶܣܛܝܳܢܽܘܬܳܐ, pos: NOUN, gloss: Christianity, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: k r e s ṭ y ā n}]}
+  - {lemma: ܟܰܫܳܛܳܐ, root: ܟܫܛ, pos: NOUN, gloss: archer, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܠܰܘܠܳܪܳܐ, pos: NOUN, gloss: tentmaker, rarity: 5, stems: [{form: l a w l ā r}]}
+  - {lemma: ܠܶܣܛܳܝܳܐ, pos: NOUN, gloss: robber, rarity: 4, stems: [{form: l e s ṭ ā y}]}
+  - {lemma: ܠܶܣܛܳܝܽܘܬܳܐ, pos: NOUN, gloss: robbery, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: l e s ṭ ā y}]}
+  - {lemma: ܰܠܦܳܪܳܐ, pos: NOUN, gloss: sailor, rarity: 5, stems: [{form: a l p ā r}]}
+  - {lemma: ܡܓܽܘܫܽܘܬܳܐ, pos: NOUN, gloss: Magianism, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m g ū š}]}
+  - {lemma: ܡܰܘܠܕܳܢܳܐ, pos: NOUN, gloss: parent, rarity: 5, stems: [{form: m a w l d ā n}]}
+  - {lemma: ܡܰܚܝܳܢܳܐ, root: ܡܚܝ, pos: NOUN, gloss: saviour, rarity: 4, stems: [{form: m a ḥ y ā n}]}
+  - {lemma: ܡܰܛܥܝܳܢܳܐ, root: ܛܥܝ, pos: NOUN, gloss: deceiver, rarity: 4, stems: [{form: m a ṭ ʕ y ā n}]}
+  - {lemma: ܡܟܺܝܪܬܳܐ, root: ܡܟܪ, pos: NOUN, gloss: betrothed, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܦܰܫܩܳܢܳܐ, root: ܦܫܩ, pos: NOUN, gloss: interpreter, rarity: 5, features: {shape: mpaʕʕlān}}
+  - {lemma: ܡܨܰܠܝܳܢܳܐ, root: ܨܠܝ, pos: NOUN, gloss: worshipper, rarity: 5, stems: [{form: m ṣ a l y ā n}]}
+  - {lemma: ܡܪܰܒܝܳܢܳܐ, root: ܪܒܝ, pos: NOUN, gloss: tutor, rarity: 4, stems: [{form: m r a b y ā n}]}
+  - {lemma: ܡܪܰܒܝܳܢܺܝܬܳܐ, root: ܪܒܝ, pos: NOUN, gloss: nurse, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: m r a b y ā n}]}
+  - {lemma: ܡܳܪܶܒܰܝܬܳܐ, pos: NOUN, gloss: householder, rarity: 5, stems: [{form: m ā r e b a y t}]}
+  - {lemma: ܡܳܪܽܘܕܳܐ, root: ܡܪܕ, pos: NOUN, gloss: rebel, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܡܳܪܬܳܐ, pos: NOUN, gloss: lady, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m ā r}]}
+  - {lemma: ܡܫܰܒܗܪܳܢܳܐ, pos: NOUN, gloss: boastful man, rarity: 5, stems: [{form: m š a b h r ā n}]}
+  - {lemma: ܡܫܰܘܙܒܳܢܳܐ, pos: NOUN, gloss: deliverer, rarity: 5, stems: [{form: m š a w z b ā n}]}
+  - {lemma: ܡܫܺܝܚܳܝܳܐ, root: ܡܫܚ, pos: NOUN, gloss: Christian, rarity: 5, stems: [{form: m š ī ḥ ā y}]}
+  - {lemma: ܡܰܫܠܡܳܢܳܐ, root: ܫܠܡ, pos: NOUN, gloss: betrayer, rarity: 4, stems: [{form: m a š l m ā n}]}
+  - {lemma: ܡܬܰܪܓܡܳܢܳܐ, pos: NOUN, gloss: interpreter, rarity: 5, stems: [{form: m t a r g m ā n}]}
+  - {lemma: ܢܳܒܽܘܥܳܐ, root: ܢܒܥ, pos: NOUN, gloss: spring, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܢܒܺܝܬܳܐ, pos: NOUN, gloss: prophetess, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: n b}]}
+  - {lemma: ܢܰܓܳܕܳܐ, root: ܢܓܕ, pos: NOUN, gloss: guide, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܢܳܓܽܘܕܳܐ, root: ܢܓܕ, pos: NOUN, gloss: leader, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܢܙܺܝܪܳܐ, root: ܢܙܪ, pos: NOUN, gloss: Nazirite, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܢܙܺܝܪܽܘܬܳܐ, root: ܢܙܪ, pos: NOUN, gloss: abstinence, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܢܳܣܽܘܒܳܐ, root: ܢܣܒ, pos: NOUN, gloss: receiver, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܢܳܨܽܘܒܳܐ, root: ܢܨܒ, pos: NOUN, gloss: planter, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܢܰܩܳܫܳܐ, root: ܢܩܫ, pos: NOUN, gloss: player, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܣܳܒܬܳܐ, pos: NOUN, gloss: old woman, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s ā b}]}
+  - {lemma: ܣܳܗܕܬܳܐ, root: ܣܗܕ, pos: NOUN, gloss: martyr, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s ā h d}]}
+  - {lemma: ܣܰܝܳܦܳܐ, root: ܣܘܦ, pos: NOUN, gloss: swordsman, rarity: 5, stems: [{form: s a y ā p}]}
+  - {lemma: ܣܳܥܽܘܪܬܳܐ, root: ܣܥܪ, pos: NOUN, gloss: visitor, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s ā ʕ ō r}]}
+  - {lemma: ܣܰܩܽܘܒܠܳܐ, pos: NOUN, gloss: adversary, rarity: 4, stems: [{form: s a q ū b l}]}
+  - {lemma: ܣܰܩܽܘܒܠܳܝܳܐ, pos: NOUN, gloss: opponent, rarity: 5, stems: [{form: s a q ū b l ā y}]}
+  - {lemma: ܣܰܪܺܝܣܳܐ, root: ܣܪܣ, pos: NOUN, gloss: eunuch, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܥܳܒܽܘܪܳܐ, root: ܥܒܪ, pos: NOUN, gloss: passer-by, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܥܳܕܽܘܪܳܐ, root: ܥܕܪ, pos: NOUN, gloss: helper, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܥܽܘܠܳܐ, pos: NOUN, gloss: infant, rarity: 4, stems: [{form: ʕ ū l}]}
+  - {lemma: ܥܽܘܪܠܽܘܬܳܐ, root: ܥܪܠ, pos: NOUN, gloss: uncircumcision, rarity: 4, features: {shape: pʕol/puʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܳܠܽܘܒܳܐ, root: ܥܠܒ, pos: NOUN, gloss: oppressor, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܥܳܠܽܘܒܽܘܬܳܐ, root: ܥܠܒ, pos: NOUN, gloss: greed, rarity: 4, features: {shape: pāʕōl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܳܡܽܘܪܳܐ, root: ܥܡܪ, pos: NOUN, gloss: inhabitant, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܥܰܢܘܳܝܳܐ, root: ܥܢܘ, pos: NOUN, gloss: ascetic, rarity: 5, features: {shape: paʕlāy}}
+  - {lemma: ܥܰܢܘܳܝܽܘܬܳܐ, root: ܥܢܘ, pos: NOUN, gloss: asceticism, rarity: 5, features: {shape: paʕlāy, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܰܩܪܬܳܐ, root: ܥܩܪ, pos: NOUN, gloss: barren woman, rarity: 4, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܥܰܪܒܳܐ, root: ܥܪܒ, pos: NOUN, gloss: guarantor, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܥܰܪܳܒܳܐ, root: ܥܪܒ, pos: NOUN, gloss: sponsor, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܥܳܪܽܘܩܳܐ, root: ܥܪܩ, pos: NOUN, gloss: fugitive, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܥܳܫܽܘܩܳܐ, root: ܥܫܩ, pos: NOUN, gloss: oppressor, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܦܳܠܽܘܚܳܐ, root: ܦܠܚ, pos: NOUN, gloss: labourer, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܦܳܠܚܳܐ, root: ܦܠܚ, pos: NOUN, gloss: "soldier, worker", rarity: 4, features: {shape: pāʕel}}
+  - {lemma: ܦܳܠܚܽܘܬܳܐ, root: ܦܠܚ, pos: NOUN, gloss: service, rarity: 5, features: {shape: pāʕel, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܰܠܚܽܘܬܳܐ, root: ܦܠܚ, pos: NOUN, gloss: army, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܳܪܽܘܫܳܐ, root: ܦܪܫ, pos: NOUN, gloss: discerner, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܦܳܪܽܘܫܽܘܬܳܐ, root: ܦܪܫ, pos: NOUN, gloss: discernment, rarity: 5, features: {shape: pāʕōl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܪܺܝܫܽܘܬܳܐ, root: ܦܪܫ, pos: NOUN, gloss: separation, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܰܪܳܫܳܐ, root: ܦܪܫ, pos: NOUN, gloss: horseman, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܦܰܫܳܪܳܐ, root: ܦܫܪ, pos: NOUN, gloss: interpreter, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܨܰܒܳܥܳܐ, root: ܨܒܥ, pos: NOUN, gloss: dyer, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܨܳܝܽܘܡܳܐ, root: ܨܘܡ, pos: NOUN, gloss: faster, rarity: 5, stems: [{form: ṣ ā y ō m}]}
+  - {lemma: ܨܰܝܳܪܳܐ, root: ܨܘܪ, pos: NOUN, gloss: painter, rarity: 5, stems: [{form: ṣ a y ā r}]}
+  - {lemma: ܨܳܠܽܘܒܳܐ, root: ܨܠܒ, pos: NOUN, gloss: crucifier, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܩܰܕܡܳܝܽܘܬܳܐ, root: ܩܕܡ, pos: NOUN, gloss: precedence, rarity: 5, features: {shape: paʕlāy, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܩܳܝܽܘܡܳܐ, root: ܩܘܡ, pos: NOUN, gloss: overseer, rarity: 4, stems: [{form: q ā y ō m}]}
+  - {lemma: ܩܳܝܽܘܡܽܘܬܳܐ, root: ܩܘܡ, pos: NOUN, gloss: guardianship, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: q ā y ō m}]}
+  - {lemma: ܩܰܝܢܳܝܳܐ, pos: NOUN, gloss: smith, rarity: 4, stems: [{form: q a y n ā y}]}
+  - {lemma: ܩܳܨܽܘܡܳܐ, pos: NOUN, gloss: diviner, rarity: 4, stems: [{form: q ā ṣ ō m}]}
+  - {lemma: ܩܰܨܳܪܳܐ, root: ܩܨܪ, pos: NOUN, gloss: fuller, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܩܪܰܒܬܳܢܳܐ, root: ܩܪܒ, pos: NOUN, gloss: warrior, rarity: 5, stems: [{form: q r a b t ā n}]}
+  - {lemma: ܩܰܪܺܝܒܳܐ, root: ܩܪܒ, pos: NOUN, gloss: neighbour, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܩܰܫܺܝܫܽܘܬܳܐ, root: ܩܫܫ, pos: NOUN, gloss: eldership, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: q a š ī š}]}
+  - {lemma: ܩܰܫܳܬܳܐ, root: ܩܫܬ, pos: NOUN, gloss: archer, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܪܰܒܚܰܝܠܳܐ, pos: NOUN, gloss: commander, rarity: 5, stems: [{form: r a b ḥ a y l}]}
+  - {lemma: ܪܰܒܰܝܬܳܐ, pos: NOUN, gloss: steward, rarity: 4, stems: [{form: r a b a y t}]}
+  - {lemma: ܪܰܒܰܝܬܽܘܬܳܐ, pos: NOUN, gloss: stewardship, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: r a b a y t}]}
+  - {lemma: ܪܰܒܟܳܗܢܳܐ, pos: NOUN, gloss: high priest, rarity: 5, stems: [{form: r a b k ā h n}]}
+  - {lemma: ܪܰܒܳܢܳܐ, pos: NOUN, gloss: teacher, rarity: 4, stems: [{form: r a b ā n}]}
+  - {lemma: ܪܳܗܽܘܛܳܐ, root: ܪܗܛ, pos: NOUN, gloss: runner, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܪܺܝܫܕܰܝܪܳܐ, pos: NOUN, gloss: abbot, rarity: 5, stems: [{form: r ī š d a y r}]}
+  - {lemma: ܪܺܝܫܳܢܳܐ, pos: NOUN, gloss: ruler, rarity: 4, stems: [{form: r ī š ā n}]}
+  - {lemma: ܪܺܝܫܳܢܽܘܬܳܐ, pos: NOUN, gloss: rule, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: r ī š ā n}]}
+  - {lemma: ܪܳܟܽܘܒܳܐ, root: ܪܟܒ, pos: NOUN, gloss: rider, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܪܳܥܝܽܘܬܳܐ, root: ܪܥܝ, pos: NOUN, gloss: shepherding, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: r ā ʕ y}]}
+  - {lemma: ܫܒܳܒܬܳܐ, root: ܫܒܒ, pos: NOUN, gloss: neighbour, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: š b ā b}]}
+  - {lemma: ܫܰܒܗܪܳܢܳܐ, pos: NOUN, gloss: boaster, rarity: 4, stems: [{form: š a b h r ā n}]}
+  - {lemma: ܫܳܒܽܘܝܳܐ, root: ܫܒܝ, pos: NOUN, gloss: captor, rarity: 5, stems: [{form: š ā b ō y}]}
+  - {lemma: ܫܰܒܪܽܘܬܳܐ, root: ܫܒܪ, pos: NOUN, gloss: childhood, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܫܳܕܽܘܪܳܐ, root: ܫܕܪ, pos: NOUN, gloss: sender, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܫܳܗܽܘܪܳܐ, root: ܫܗܪ, pos: NOUN, gloss: watcher, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܫܰܘܫܒܺܝܢܳܐ, pos: NOUN, gloss: groomsman, rarity: 5, stems: [{form: š a w š b ī n}]}
+  - {lemma: ܫܠܺܝܛܳܐ, root: ܫܠܛ, pos: NOUN, gloss: ruler, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܫܰܠܺܝܛܽܘܬܳܐ, root: ܫܠܛ, pos: NOUN, gloss: authority, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܫܳܡܽܘܥܳܐ, root: ܫܡܥ, pos: NOUN, gloss: hearer, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܫܰܡܳܫܳܐ, root: ܫܡܫ, pos: NOUN, gloss: deacon, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܫܳܩܽܘܠܳܐ, root: ܫܩܠ, pos: NOUN, gloss: bearer, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܫܰܩܳܝܳܐ, root: ܫܩܝ, pos: NOUN, gloss: cupbearer, rarity: 5, stems: [{form: š a q ā y}]}
+  - {lemma: ܬܳܐܡܳܐ, pos: NOUN, gloss: twin, rarity: 5, stems: [{form: t ā ʔ m}]}
+  - {lemma: ܬܳܒܽܘܥܳܐ, root: ܬܒܥ, pos: NOUN, gloss: avenger, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܬܰܓܳܪܽܘܬܳܐ, root: ܬܓܪ, pos: NOUN, gloss: trade, rarity: 5, features: {shape: paʕʕāl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܬܰܘܬܳܒܳܐ, pos: NOUN, gloss: sojourner, rarity: 4, stems: [{form: t a w t ā b}]}
+  - {lemma: ܬܰܘܬܳܒܽܘܬܳܐ, pos: NOUN, gloss: sojourn, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: t a w t ā b}]}
+  - {lemma: ܬܰܝܳܒܳܐ, root: ܬܘܒ, pos: NOUN, gloss: penitent, rarity: 5, stems: [{form: t a y ā b}]}
+  - {lemma: ܬܰܠܡܺܝܕܽܘܬܳܐ, root: ܠܡܕ, pos: NOUN, gloss: discipleship, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: t a l m ī d}]}
+  - {lemma: ܬܰܠܡܺܝܕܬܳܐ, root: ܠܡܕ, pos: NOUN, gloss: disciple, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t a l m ī d}]}
+  - {lemma: ܬܰܪܓܡܳܢܳܐ, root: ܪܓܡ, pos: NOUN, gloss: interpreter, rarity: 5, stems: [{form: t a r g m ā n}]}
+  - {lemma: ܬܰܪܳܥܳܐ, root: ܬܪܥ, pos: NOUN, gloss: doorkeeper, rarity: 4, features: {shape: paʕʕāl}}
+
+  # The body and its ills
+  - {lemma: ܐܰܒܪܳܐ, pos: NOUN, gloss: limb, rarity: 5, stems: [{form: ʔ a b r}]}
+  - {lemma: ܐܶܒܪܳܐ, pos: NOUN, gloss: wing, rarity: 5, stems: [{form: ʔ e b r}]}
+  - {lemma: ܐܶܠܥܳܐ, pos: NOUN, gloss: rib, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ e l ʕ}]}
+  - {lemma: ܐܰܫܺܝܬܳܐ, pos: NOUN, gloss: calf, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: ʔ a š}]}
+  - {lemma: ܐܰܫܟܳܐ, pos: NOUN, gloss: testicle, rarity: 5, stems: [{form: ʔ a š k}]}
+  - {lemma: ܐܶܫܳܬܳܐ, pos: NOUN, gloss: fever, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ e š ā t}]}
+  - {lemma: ܒܳܒܬܳܐ, pos: NOUN, gloss: pupil, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: b ā b}]}
+  - {lemma: ܒܰܛܢܳܐ, root: ܒܛܢ, pos: NOUN, gloss: conception, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܓܒܺܝܢܳܐ, root: ܓܒܢ, pos: NOUN, gloss: brow, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܓܰܓܰܪܬܳܐ, pos: NOUN, gloss: throat, rarity: 4, stems: [{form: g a g a r t}]}
+  - {lemma: ܓܽܘܫܡܳܢܳܐ, root: ܓܫܡ, pos: NOUN, gloss: body, rarity: 5, features: {shape: pūʕlān}}
+  - {lemma: ܓܺܝܕܳܐ, pos: NOUN, gloss: sinew, rarity: 5, stems: [{form: g ī d}]}
+  - {lemma: ܓܶܠܕܳܐ, root: ܓܠܕ, pos: NOUN, gloss: skin, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܓܰܢܒܳܐ, root: ܓܢܒ, pos: NOUN, gloss: side, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܓܰܪܒܽܘܬܳܐ, root: ܓܪܒ, pos: NOUN, gloss: leprosy, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܕܰܒܫܳܐ, root: ܕܒܫ, pos: NOUN, gloss: honey, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܕܽܘܥܬܳܐ, pos: NOUN, gloss: sweat, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: d ū ʕ}]}
+  - {lemma: ܕܶܡܥܳܐ, root: ܕܡܥ, pos: NOUN, gloss: tear, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
+  - {lemma: ܕܶܡܥܬܳܐ, root: ܕܡܥ, pos: NOUN, gloss: tear, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܕܰܦܢܳܐ, root: ܕܦܢ, pos: NOUN, gloss: side, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, plural: [plain, āt]}}
+  - {lemma: ܗܰܕܳܡܳܐ, root: ܗܕܡ, pos: NOUN, gloss: limb, rarity: 3, features: {shape: paʕʕāl}}
+  - {lemma: ܚܰܒܽܘܪܬܳܐ, root: ܚܒܪ, pos: NOUN, gloss: wound, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ḥ a b ū r}]}
+  - {lemma: ܚܽܘܒܳܠܳܐ, root: ܚܒܠ, pos: NOUN, gloss: corruption, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܠܡܳܢܳܐ, root: ܚܠܡ, pos: NOUN, gloss: health, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܚܽܘܦܢܳܐ, root: ܚܦܢ, pos: NOUN, gloss: handful, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܚܰܠܳܕܺܝܬܳܐ, root: ܚܠܕ, pos: NOUN, gloss: gangrene, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: ḥ a l ā d}]}
+  - {lemma: ܚܠܺܝܡܽܘܬܳܐ, root: ܚܠܡ, pos: NOUN, gloss: soundness, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܽܠܡܳܐ, root: ܚܠܡ, pos: NOUN, gloss: health, rarity: 5, stems: [{form: ḥ u l m}]}
+  - {lemma: ܚܰܪܫܽܘܬܳܐ, root: ܚܪܫ, pos: NOUN, gloss: deafness, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܝܰܚܛܳܐ, pos: NOUN, gloss: untimely birth, rarity: 4, stems: [{form: y a ḥ ṭ}]}
+  - {lemma: ܝܰܡܺܝܢܳܐ, pos: NOUN, gloss: right hand, rarity: 3, features: {Gender: Fem}, stems: [{form: y a m ī n}]}
+  - {lemma: ܟܰܒܕܳܐ, root: ܟܒܕ, pos: NOUN, gloss: liver, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem}}
+  - {lemma: ܟܽܘܠܺܝܬܳܐ, pos: NOUN, gloss: kidney, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: k ū l}]}
+  - {lemma: ܟܽܘܬܡܳܐ, root: ܟܬܡ, pos: NOUN, gloss: spot, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܟܽܘܬܡܬܳܐ, root: ܟܬܡ, pos: NOUN, gloss: stain, rarity: 5, features: {shape: pūʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܟܰܦܳܐ, pos: NOUN, gloss: palm, rarity: 5, features: {Gender: Fem}, stems: [{form: k a p}]}
+  - {lemma: ܟܪܺܝܗܽܘܬܳܐ, root: ܟܪܗ, pos: NOUN, gloss: infirmity, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܟܰܪܥܳܐ, root: ܟܪܥ, pos: NOUN, gloss: leg, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem}}
+  - {lemma: ܠܶܒܳܒܳܐ, root: ܠܒܒ, pos: NOUN, gloss: heart, rarity: 5, stems: [{form: l e b ā b}]}
+  - {lemma: ܠܽܘܥܳܐ, pos: NOUN, gloss: jaw, rarity: 5, stems: [{form: l ū ʕ}]}
+  - {lemma: ܠܶܣܬܳܐ, root: ܠܣܬ, pos: NOUN, gloss: cheek, rarity: 5, features: {shape: pʕel/peʕl, Gender: Fem}}
+  - {lemma: ܡܽܘܚܳܐ, pos: NOUN, gloss: "brain, marrow", rarity: 5, stems: [{form: m ū ḥ}]}
+  - {lemma: ܡܰܘܬܳܢܳܐ, root: ܡܘܬ, pos: NOUN, gloss: pestilence, rarity: 4, stems: [{form: m a w t ā n}]}
+  - {lemma: ܡܶܢܬܳܐ, pos: NOUN, gloss: hair, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m e n}]}
+  - {lemma: ܡܥܰܝܳܐ, pos: NOUN, gloss: bowel, rarity: 5, stems: [{form: m ʕ a y}]}
+  - {lemma: ܡܰܪܒܰܥܳܐ, root: ܪܒܥ, pos: NOUN, gloss: womb, rarity: 5, stems: [{form: m a r b a ʕ}]}
+  - {lemma: ܡܰܪܥܳܐ, root: ܡܪܥ, pos: NOUN, gloss: sickness, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܡܪܳܪܬܳܐ, root: ܡܪܪ, pos: NOUN, gloss: gall, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m r ā r}]}
+  - {lemma: ܡܫܰܪܝܽܘܬܳܐ, root: ܫܪܝ, pos: NOUN, gloss: paralysis, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m š a r y}]}
+  - {lemma: ܢܚܺܝܪܳܐ, root: ܢܚܪ, pos: NOUN, gloss: nostril, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܢܶܫܡܳܐ, root: ܢܫܡ, pos: NOUN, gloss: breath, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܣܰܡܝܽܘܬܳܐ, root: ܣܡܝ, pos: NOUN, gloss: blindness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: s a m y}]}
+  - {lemma: ܣܶܡܳܠܳܐ, pos: NOUN, gloss: left hand, rarity: 4, features: {Gender: Fem}, stems: [{form: s e m ā l}]}
+  - {lemma: ܥܘܺܝܪܽܘܬܳܐ, root: ܥܘܪ, pos: NOUN, gloss: blindness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʕ w ī r}]}
+  - {lemma: ܥܰܛܡܳܐ, root: ܥܛܡ, pos: NOUN, gloss: thigh, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem}}
+  - {lemma: ܥܰܪܩܳܐ, root: ܥܪܩ, pos: NOUN, gloss: thong, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܦܽܘܫܟܳܐ, root: ܦܫܟ, pos: NOUN, gloss: palm, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܨܽܘܠܦܬܳܐ, root: ܨܠܦ, pos: NOUN, gloss: wound, rarity: 4, features: {shape: pūʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܨܶܠܥܳܐ, root: ܨܠܥ, pos: NOUN, gloss: rib, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܨܦܳܪܳܐ, root: ܨܦܪ, pos: NOUN, gloss: nail, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܩܽܘܪܣܠܳܐ, pos: NOUN, gloss: ankle, rarity: 4, stems: [{form: q ū r s ă l}]}
+  - {lemma: ܩܰܪܩܰܦܬܳܐ, pos: NOUN, gloss: skull, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: q a r q ă p}]}
+  - {lemma: ܪܽܘܩܳܐ, pos: NOUN, gloss: spittle, rarity: 4, stems: [{form: r ū q}]}
+  - {lemma: ܪܺܝܪܳܐ, pos: NOUN, gloss: spittle, rarity: 5, stems: [{form: r ī r}]}
+  - {lemma: ܪܦܳܦܳܐ, root: ܪܦܦ, pos: NOUN, gloss: twinkling, rarity: 4, stems: [{form: r p ā p}]}
+  - {lemma: ܫܽܘܚܢܳܐ, root: ܫܚܢ, pos: NOUN, gloss: sore, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܡܬܳܐ, pos: NOUN, gloss: scar, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: š ū m}]}
+  - {lemma: ܫܰܠܕܳܐ, root: ܫܠܕ, pos: NOUN, gloss: corpse, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem}}
+  - {lemma: ܫܳܢܝܽܘܬܳܐ, root: ܫܢܝ, pos: NOUN, gloss: madness, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: š ā n y}]}
+  - {lemma: ܫܳܩܳܐ, pos: NOUN, gloss: leg, rarity: 5, features: {Gender: Fem}, stems: [{form: š ā q}]}
+  - {lemma: ܫܳܪܝܳܐ, root: ܫܪܝ, pos: NOUN, gloss: joint, rarity: 4, stems: [{form: š ā r y}]}
+  - {lemma: ܫܶܪܝܳܢܳܐ, root: ܫܪܝ, pos: NOUN, gloss: artery, rarity: 5, stems: [{form: š e r y ā n}]}
+  - {lemma: ܫܳܪܺܝܬܳܐ, pos: NOUN, gloss: joint, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: š ā r}]}
+  - {lemma: ܬܶܒܪܳܐ, root: ܬܒܪ, pos: NOUN, gloss: fracture, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܬܕܳܐ, pos: NOUN, gloss: breast, rarity: 4, stems: [{form: t d}]}
+  - {lemma: ܬܝܽܘܒܳܐ, root: ܬܘܒ, pos: NOUN, gloss: vomit, rarity: 5, stems: [{form: t y ū b}]}
+  - {lemma: ܬܰܪܒܳܐ, root: ܬܪܒ, pos: NOUN, gloss: fat, rarity: 5, features: {shape: pʕel/paʕl}}
+
+  # Land, weather, plants and animals
+  - {lemma: ܐܶܒܳܐ, pos: NOUN, gloss: fruit, rarity: 5, features: {plural: [plain, ān]}, stems: [{form: ʔ e b}]}
+  - {lemma: ܐܰܒܢܳܐ, pos: NOUN, gloss: stone, rarity: 5, features: {Gender: Fem}, stems: [{form: ʔ a b n}]}
+  - {lemma: ܐܰܓܡܳܐ, pos: NOUN, gloss: marsh, rarity: 5, stems: [{form: ʔ a g m}]}
+  - {lemma: ܐܽܘܪܕܥܳܐ, pos: NOUN, gloss: frog, rarity: 4, stems: [{form: ʔ ū r d ă ʕ}]}
+  - {lemma: ܐܰܝܠܳܐ, pos: NOUN, gloss: stag, rarity: 5, stems: [{form: ʔ a y l}]}
+  - {lemma: ܐܰܝܠܬܳܐ, pos: NOUN, gloss: hind, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ a y l}]}
+  - {lemma: ܐܳܟܶܕܢܳܐ, pos: NOUN, gloss: viper, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ ā k e d n}]}
+  - {lemma: ܐܰܡܒܽܘܒܳܐ, pos: NOUN, gloss: reed pipe, rarity: 5, stems: [{form: ʔ a m b ū b}]}
+  - {lemma: ܐܶܣܛܰܩܛܳܐ, pos: NOUN, gloss: stacte, rarity: 5, stems: [{form: ʔ e s ṭ a q ṭ}]}
+  - {lemma: ܐܰܪܒܳܠܳܐ, pos: NOUN, gloss: sieve, rarity: 5, stems: [{form: ʔ a r b ā l}]}
+  - {lemma: ܐܰܪܙܳܐ, root: ܐܪܙ, pos: NOUN, gloss: cedar, rarity: 5, stems: [{form: ʔ a r z}]}
+  - {lemma: ܐܰܪܢܒܳܐ, pos: NOUN, gloss: hare, rarity: 5, stems: [{form: ʔ a r n ă b}]}
+  - {lemma: ܐܶܫܟܰܪܥܳܐ, pos: NOUN, gloss: boxwood, rarity: 5, stems: [{form: ʔ e š k a r ʕ}]}
+  - {lemma: ܐܰܬܽܘܢܳܐ, pos: NOUN, gloss: furnace, rarity: 4, stems: [{form: ʔ a t ū n}]}
+  - {lemma: ܐܰܬܳܢܳܐ, pos: NOUN, gloss: she-ass, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ a t ā n}]}
+  - {lemma: ܒܽܘܨܳܐ, pos: NOUN, gloss: fine linen, rarity: 4, stems: [{form: b ū ṣ}]}
+  - {lemma: ܒܽܘܪܠܳܐ, root: ܒܪܠ, pos: NOUN, gloss: beryl, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܒܶܛܡܳܐ, root: ܒܛܡ, pos: NOUN, gloss: terebinth, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܒܺܝܥܬܳܐ, pos: NOUN, gloss: egg, rarity: 5, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: b ī ʕ}]}
+  - {lemma: ܒܟܺܝܪܳܐ, root: ܒܟܪ, pos: NOUN, gloss: early rain, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܒܰܠܽܘܛܳܐ, pos: NOUN, gloss: oak, rarity: 5, stems: [{form: b a l ū ṭ}]}
+  - {lemma: ܒܰܨܠܳܐ, root: ܒܨܠ, pos: NOUN, gloss: onion, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܒܰܩܳܐ, pos: NOUN, gloss: gnat, rarity: 4, stems: [{form: b a q}]}
+  - {lemma: ܒܰܩܪܳܐ, root: ܒܩܪ, pos: NOUN, gloss: herd, rarity: 4, features: {shape: pʕel/paʕl, seyame: optional}}
+  - {lemma: ܒܰܩܪܬܳܐ, root: ܒܩܪ, pos: NOUN, gloss: herd, rarity: 5, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܒܰܪܳܐ, pos: NOUN, gloss: open country, rarity: 4, stems: [{form: b a r}]}
+  - {lemma: ܒܶܪܽܘܠܳܐ, pos: NOUN, gloss: beryl, rarity: 5, stems: [{form: b e r ū l}]}
+  - {lemma: ܓܰܘܙܳܐ, root: ܓܘܙ, pos: NOUN, gloss: nut, rarity: 4, stems: [{form: g a w z}]}
+  - {lemma: ܓܽܘܙܠܳܐ, root: ܓܙܠ, pos: NOUN, gloss: young bird, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܓܽܘܡܨܳܐ, root: ܓܡܨ, pos: NOUN, gloss: pit, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܓܽܘܡܳܨܳܐ, pos: NOUN, gloss: pit, rarity: 5, stems: [{form: g ū m ā ṣ}]}
+  - {lemma: ܓܽܘܡܪܬܳܐ, root: ܓܡܪ, pos: NOUN, gloss: coal, rarity: 4, features: {shape: pūʕl, Gender: Fem, singular: t, plural: [plain, āt]}}
+  - {lemma: ܓܽܘܦܢܳܐ, root: ܓܦܢ, pos: NOUN, gloss: vine, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܓܶܙܪܳܐ, root: ܓܙܪ, pos: NOUN, gloss: flock, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܓܳܙܰܪܬܳܐ, root: ܓܙܪ, pos: NOUN, gloss: island, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: g ā z a r}]}
+  - {lemma: ܓܶܙܬܳܐ, pos: NOUN, gloss: fleece, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: g e z}]}
+  - {lemma: ܓܶܠܳܐ, pos: NOUN, gloss: straw, rarity: 4, stems: [{form: g e l}]}
+  - {lemma: ܓܠܺܝܕܳܐ, root: ܓܠܕ, pos: NOUN, gloss: ice, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܓܶܦܢܳܐ, root: ܓܦܢ, pos: NOUN, gloss: vine, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܓܰܪܒܝܳܐ, pos: NOUN, gloss: north, rarity: 4, stems: [{form: g a r b y}]}
+  - {lemma: ܕܰܒܳܒܳܐ, root: ܕܒܒ, pos: NOUN, gloss: fly, rarity: 5, stems: [{form: d a b ā b}]}
+  - {lemma: ܕܰܒܽܘܪܳܐ, root: ܕܒܪ, pos: NOUN, gloss: wasp, rarity: 5, stems: [{form: d a b ō r}]}
+  - {lemma: ܕܰܒܽܘܪܬܳܐ, root: ܕܒܪ, pos: NOUN, gloss: bee, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: d a b ō r}]}
+  - {lemma: ܕܰܒܪܳܐ, root: ܕܒܪ, pos: NOUN, gloss: wilderness, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܕܽܘܚܢܳܐ, root: ܕܚܢ, pos: NOUN, gloss: millet, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܕܽܘܢܒܳܐ, root: ܕܢܒ, pos: NOUN, gloss: tail, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܕܰܚܺܝܚܳܐ, pos: NOUN, gloss: dust, rarity: 5, stems: [{form: d a ḥ ī ḥ}]}
+  - {lemma: ܕܳܠܺܝܬܳܐ, pos: NOUN, gloss: branch, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: d ā l}]}
+  - {lemma: ܕܶܩܠܳܐ, root: ܕܩܠ, pos: NOUN, gloss: palm tree, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܕܰܪܕܪܳܐ, pos: NOUN, gloss: thistle, rarity: 4, stems: [{form: d a r d ă r}]}
+  - {lemma: ܗܰܒܳܒܳܐ, root: ܗܒܒ, pos: NOUN, gloss: flower, rarity: 4, stems: [{form: h a b ā b}]}
+  - {lemma: ܗܶܒܠܳܐ, root: ܗܒܠ, pos: NOUN, gloss: vanity, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܗܽܘܦܳܟܳܐ, root: ܗܦܟ, pos: NOUN, gloss: conduct, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܗܰܘܬܳܐ, pos: NOUN, gloss: chasm, rarity: 4, features: {Gender: Fem}, stems: [{form: h a w t}]}
+  - {lemma: ܙܶܒܽܘܪܳܐ, pos: NOUN, gloss: wasp, rarity: 5, stems: [{form: z e b ō r}]}
+  - {lemma: ܙܶܒܠܳܐ, root: ܙܒܠ, pos: NOUN, gloss: dung, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܙܳܓܳܐ, pos: NOUN, gloss: chick, rarity: 5, stems: [{form: z ā g}]}
+  - {lemma: ܙܓܽܘܓܺܝܬܳܐ, pos: NOUN, gloss: glass, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: z g ū g}]}
+  - {lemma: ܙܗܽܘܪܺܝܬܳܐ, root: ܙܗܪ, pos: NOUN, gloss: scarlet, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: z h ō r}]}
+  - {lemma: ܙܰܗܪܳܐ, root: ܙܗܪ, pos: NOUN, gloss: brightness, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܙܘܳܕܳܐ, root: ܙܘܕ, pos: NOUN, gloss: provisions, rarity: 5, stems: [{form: z w ā d}]}
+  - {lemma: ܙܰܘܕܳܐ, root: ܙܘܕ, pos: NOUN, gloss: provision, rarity: 5, stems: [{form: z a w d}]}
+  - {lemma: ܙܽܘܗܡܳܐ, root: ܙܗܡ, pos: NOUN, gloss: filth, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܙܽܘܦܳܐ, pos: NOUN, gloss: hyssop, rarity: 4, stems: [{form: z ū p}]}
+  - {lemma: ܙܰܚܠܳܐ, root: ܙܚܠ, pos: NOUN, gloss: locust, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܙܺܝܙܳܢܳܐ, pos: NOUN, gloss: tare, rarity: 4, stems: [{form: z ī z ā n}]}
+  - {lemma: ܙܰܠܓܳܐ, root: ܙܠܓ, pos: NOUN, gloss: ray, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܙܰܠܺܝܩܳܐ, root: ܙܠܩ, pos: NOUN, gloss: ray, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܙܰܥܦܳܐ, root: ܙܥܦ, pos: NOUN, gloss: storm, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܙܰܪܙܺܝܦܳܐ, pos: NOUN, gloss: shower, rarity: 5, stems: [{form: z a r z ī p}]}
+  - {lemma: ܙܰܪܥܽܘܢܳܐ, pos: NOUN, gloss: seed, rarity: 5, stems: [{form: z a r ʕ ō n}]}
+  - {lemma: ܚܳܓܳܐ, pos: NOUN, gloss: thorn, rarity: 5, stems: [{form: ḥ ā g}]}
+  - {lemma: ܚܽܘܠܕܳܐ, root: ܚܠܕ, pos: NOUN, gloss: mole, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܚܽܘܪܒܬܳܐ, root: ܚܪܒ, pos: NOUN, gloss: desolation, rarity: 5, features: {shape: pūʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܚܶܠܳܐ, pos: NOUN, gloss: dust, rarity: 4, stems: [{form: ḥ e l}]}
+  - {lemma: ܚܰܠܒܢܳܐ, pos: NOUN, gloss: galbanum, rarity: 5, stems: [{form: ḥ a l b ă n}]}
+  - {lemma: ܚܡܶܬܳܐ, root: ܚܡܬ, pos: NOUN, gloss: skin bottle, rarity: 5, stems: [{form: ḥ m e t}]}
+  - {lemma: ܚܶܣܳܐ, pos: NOUN, gloss: lettuce, rarity: 5, stems: [{form: ḥ e s}]}
+  - {lemma: ܚܰܨܒܳܐ, root: ܚܨܒ, pos: NOUN, gloss: pitcher, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܚܶܨܦܳܐ, root: ܚܨܦ, pos: NOUN, gloss: clay, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܰܪܒܬܳܐ, root: ܚܪܒ, pos: NOUN, gloss: ruin, rarity: 5, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܚܰܪܓܳܐ, root: ܚܪܓ, pos: NOUN, gloss: dust mote, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܚܰܪܓܽܘܠܳܐ, pos: NOUN, gloss: grasshopper, rarity: 5, stems: [{form: ḥ a r g ō l}]}
+  - {lemma: ܚܰܪܕܠܳܐ, pos: NOUN, gloss: mustard, rarity: 4, stems: [{form: ḥ a r d ă l}]}
+  - {lemma: ܚܰܪܽܘܒܳܐ, root: ܚܪܒ, pos: NOUN, gloss: carob, rarity: 4, features: {shape: paʕʕūl}}
+  - {lemma: ܛܰܒܝܳܐ, pos: NOUN, gloss: gazelle, rarity: 5, stems: [{form: ṭ a b y}]}
+  - {lemma: ܛܽܘܛܺܝܬܳܐ, pos: NOUN, gloss: berry, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: ṭ ū ṭ}]}
+  - {lemma: ܛܽܘܦܳܢܳܐ, pos: NOUN, gloss: flood, rarity: 4, stems: [{form: ṭ ū p ā n}]}
+  - {lemma: ܛܰܘܦܳܢܳܐ, root: ܛܘܦ, pos: NOUN, gloss: flood, rarity: 4, stems: [{form: ṭ a w p ā n}]}
+  - {lemma: ܛܽܘܦܬܳܐ, pos: NOUN, gloss: drop, rarity: 4, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: ṭ ū p}]}
+  - {lemma: ܛܰܝܪܳܐ, pos: NOUN, gloss: bird, rarity: 4, features: {Gender: Fem, seyame: optional}, stems: [{form: ṭ a y r}]}
+  - {lemma: ܛܰܝܪܬܳܐ, pos: NOUN, gloss: bird, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ṭ a y r}]}
+  - {lemma: ܛܠܳܦܚܳܐ, pos: NOUN, gloss: lentil, rarity: 4, stems: [{form: ṭ l ā p ḥ}]}
+  - {lemma: ܛܰܪܳܢܳܐ, root: ܛܪܢ, pos: NOUN, gloss: rock, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܛܰܪܦܫܳܐ, pos: NOUN, gloss: leaf, rarity: 5, stems: [{form: ṭ a r p ă š}]}
+  - {lemma: ܝܰܒܠܳܐ, root: ܝܒܠ, pos: NOUN, gloss: stream, rarity: 5, stems: [{form: y a b l}]}
+  - {lemma: ܝܰܒܫܳܐ, root: ܝܒܫ, pos: NOUN, gloss: dry land, rarity: 4, stems: [{form: y a b š}]}
+  - {lemma: ܝܽܘܪܩܳܐ, root: ܝܪܩ, pos: NOUN, gloss: greenery, rarity: 5, stems: [{form: y ū r q}]}
+  - {lemma: ܝܰܡܬܳܐ, pos: NOUN, gloss: lake, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: y a m}]}
+  - {lemma: ܝܰܥܠܳܐ, pos: NOUN, gloss: ibex, rarity: 5, stems: [{form: y a ʕ l}]}
+  - {lemma: ܝܰܥܪܳܐ, pos: NOUN, gloss: thicket, rarity: 5, stems: [{form: y a ʕ r}]}
+  - {lemma: ܝܰܩܕܳܐ, root: ܝܩܕ, pos: NOUN, gloss: fuel, rarity: 5, stems: [{form: y a q d}]}
+  - {lemma: ܝܰܩܕܳܢܳܐ, root: ܝܩܕ, pos: NOUN, gloss: burning, rarity: 4, stems: [{form: y a q d ā n}]}
+  - {lemma: ܝܳܪܽܘܪܳܐ, pos: NOUN, gloss: jackal, rarity: 5, stems: [{form: y ā r ō r}]}
+  - {lemma: ܝܰܪܩܳܐ, root: ܝܪܩ, pos: NOUN, gloss: herb, rarity: 4, stems: [{form: y a r q}]}
+  - {lemma: ܝܰܫܦܳܐ, pos: NOUN, gloss: jasper, rarity: 5, stems: [{form: y a š p}]}
+  - {lemma: ܟܶܒܪܺܝܬܳܐ, root: ܟܒܪ, pos: NOUN, gloss: sulphur, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: k e b r}]}
+  - {lemma: ܟܽܘܙܒܰܪܬܳܐ, pos: NOUN, gloss: coriander, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: k ū z b ă r}]}
+  - {lemma: ܟܰܘܟܒܬܳܐ, pos: NOUN, gloss: Venus, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: k a w k b}]}
+  - {lemma: ܟܰܘܟܺܝܬܳܐ, pos: NOUN, gloss: whirlwind, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: k a w k}]}
+  - {lemma: ܟܽܘܪܳܐ, pos: NOUN, gloss: furnace, rarity: 4, stems: [{form: k ū r}]}
+  - {lemma: ܟܽܘܪܟܝܳܐ, pos: NOUN, gloss: crane, rarity: 5, stems: [{form: k ū r k y}]}
+  - {lemma: ܟܽܘܪܟܡܳܐ, pos: NOUN, gloss: saffron, rarity: 5, stems: [{form: k ū r k ă m}]}
+  - {lemma: ܟܽܘܫܳܐ, pos: NOUN, gloss: spindle, rarity: 5, stems: [{form: k ū š}]}
+  - {lemma: ܟܰܡܽܘܢܳܐ, root: ܟܡܢ, pos: NOUN, gloss: cumin, rarity: 5, features: {shape: paʕʕūl}}
+  - {lemma: ܟܦܺܝܦܳܐ, root: ܟܦܦ, pos: NOUN, gloss: vault, rarity: 5, stems: [{form: k p ī p}]}
+  - {lemma: ܟܰܪܳܬܳܐ, pos: NOUN, gloss: leek, rarity: 5, stems: [{form: k a r ā t}]}
+  - {lemma: ܠܽܘܙܳܐ, pos: NOUN, gloss: almond, rarity: 5, stems: [{form: l ū z}]}
+  - {lemma: ܠܘܺܝܬܳܐ, pos: NOUN, gloss: wreath, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: l w}]}
+  - {lemma: ܠܶܘܝܳܬܳܢܳܐ, root: ܠܘܝ, pos: NOUN, gloss: leviathan, rarity: 5, stems: [{form: l e w y ā t ā n}]}
+  - {lemma: ܡܳܚܽܘܙܳܐ, pos: NOUN, gloss: town, rarity: 4, stems: [{form: m ā ḥ ō z}]}
+  - {lemma: ܡܰܚܫܽܘܠܳܐ, root: ܚܫܠ, pos: NOUN, gloss: storm, rarity: 4, features: {shape: mapʕōl}}
+  - {lemma: ܡܶܛܪܳܐ, root: ܡܛܪ, pos: NOUN, gloss: rain, rarity: 3, features: {shape: pʕel/peʕl}}
+  - {lemma: ܡܠܽܘܚܳܐ, root: ܡܠܚ, pos: NOUN, gloss: saltwort, rarity: 5, features: {shape: pʕūl}}
+  - {lemma: ܡܰܠܘܳܫܳܐ, root: ܠܘܫ, pos: NOUN, gloss: sign of the zodiac, rarity: 4, stems: [{form: m a l w ā š}]}
+  - {lemma: ܡܰܡܽܘܠܳܐ, pos: NOUN, gloss: deluge, rarity: 4, stems: [{form: m a m ō l}]}
+  - {lemma: ܡܥܺܝܢܳܐ, pos: NOUN, gloss: spring, rarity: 4, features: {Gender: Fem}, stems: [{form: m ʕ ī n}]}
+  - {lemma: ܡܰܪܓܳܐ, root: ܡܪܓ, pos: NOUN, gloss: meadow, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܢܶܒܥܳܐ, root: ܢܒܥ, pos: NOUN, gloss: spring, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܢܶܓܗܳܐ, root: ܢܓܗ, pos: NOUN, gloss: dawn, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܢܰܗܺܝܪܳܐ, root: ܢܗܪ, pos: NOUN, gloss: luminary, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܢܽܘܓܗܳܐ, root: ܢܓܗ, pos: NOUN, gloss: dawn, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܢܽܘܛܦܬܳܐ, root: ܢܛܦ, pos: NOUN, gloss: drop, rarity: 4, features: {shape: pūʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܢܳܢܥܳܐ, pos: NOUN, gloss: mint, rarity: 5, stems: [{form: n ā n ʕ}]}
+  - {lemma: ܢܶܨܒܳܐ, root: ܢܨܒ, pos: NOUN, gloss: plant, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܢܶܨܒܬܳܐ, root: ܢܨܒ, pos: NOUN, gloss: shoot, rarity: 5, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܢܶܩܝܳܐ, root: ܢܩܝ, pos: NOUN, gloss: ewe, rarity: 5, stems: [{form: n e q y}]}
+  - {lemma: ܢܶܩܥܳܐ, root: ܢܩܥ, pos: NOUN, gloss: hole, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܢܳܩܬܳܐ, pos: NOUN, gloss: she-camel, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: n ā q}]}
+  - {lemma: ܢܰܪܕܺܝܢ, pos: NOUN, gloss: nard, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: n a r d ī n}]}
+  - {lemma: ܢܶܫܒܳܐ, root: ܢܫܒ, pos: NOUN, gloss: breeze, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܣܶܒܶܠܬܳܐ, root: ܣܒܠ, pos: NOUN, gloss: ladder, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s e b e l}]}
+  - {lemma: ܣܓܽܘܠܳܐ, root: ܣܓܠ, pos: NOUN, gloss: cluster, rarity: 4, stems: [{form: s g ō l}]}
+  - {lemma: ܣܰܕܢܳܐ, root: ܣܕܢ, pos: NOUN, gloss: anvil, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܣܰܘܟܳܐ, root: ܣܘܟ, pos: NOUN, gloss: branch, rarity: 4, features: {Gender: Fem}, stems: [{form: s a w k}]}
+  - {lemma: ܣܰܘܟܬܳܐ, root: ܣܘܟ, pos: NOUN, gloss: branch, rarity: 4, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: s a w k}]}
+  - {lemma: ܣܽܘܣܝܬܳܐ, pos: NOUN, gloss: mare, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s ū s y}]}
+  - {lemma: ܣܽܘܦܳܐ, pos: NOUN, gloss: reed, rarity: 5, stems: [{form: s ū p}]}
+  - {lemma: ܣܶܛܪܳܐ, root: ܣܛܪ, pos: NOUN, gloss: side, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܣܝܳܓܳܐ, root: ܣܘܓ, pos: NOUN, gloss: hedge, rarity: 4, stems: [{form: s y ā g}]}
+  - {lemma: ܣܝܳܢܳܐ, pos: NOUN, gloss: mire, rarity: 4, stems: [{form: s y ā n}]}
+  - {lemma: ܣܢܽܘܢܺܝܬܳܐ, root: ܣܢܢ, pos: NOUN, gloss: swallow, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: s n ū n}]}
+  - {lemma: ܣܰܢܝܳܐ, root: ܣܢܝ, pos: NOUN, gloss: thorn bush, rarity: 4, stems: [{form: s a n y}]}
+  - {lemma: ܣܳܣܳܐ, pos: NOUN, gloss: moth, rarity: 4, stems: [{form: s ā s}]}
+  - {lemma: ܣܥܳܪܳܐ, root: ܣܥܪ, pos: NOUN, gloss: barley, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܣܰܦܺܝܠܳܐ, pos: NOUN, gloss: sapphire, rarity: 5, stems: [{form: s a p ī l}]}
+  - {lemma: ܣܦܳܪܳܐ, root: ܣܦܪ, pos: NOUN, gloss: shore, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܣܰܬܬܳܐ, pos: NOUN, gloss: vine, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s a t}]}
+  - {lemma: ܥܳܒܳܐ, pos: NOUN, gloss: forest, rarity: 4, stems: [{form: ʕ ā b}]}
+  - {lemma: ܥܒܽܘܪܳܐ, root: ܥܒܪ, pos: NOUN, gloss: grain, rarity: 4, features: {shape: pʕūl}}
+  - {lemma: ܥܽܘܦܝܳܐ, root: ܥܦܝ, pos: NOUN, gloss: blossom, rarity: 5, stems: [{form: ʕ ū p y}]}
+  - {lemma: ܥܶܙܠܳܐ, root: ܥܙܠ, pos: NOUN, gloss: yarn, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܥܶܛܪܳܐ, root: ܥܛܪ, pos: NOUN, gloss: "smoke, incense", rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܥܶܛܪܳܢܳܐ, root: ܥܛܪ, pos: NOUN, gloss: pitch, rarity: 5, features: {shape: peʕlān}}
+  - {lemma: ܥܰܝܒܳܐ, root: ܥܘܒ, pos: NOUN, gloss: cloud, rarity: 5, stems: [{form: ʕ a y b}]}
+  - {lemma: ܥܠܰܠܬܳܐ, root: ܥܠܠ, pos: NOUN, gloss: crop, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʕ l a l}]}
+  - {lemma: ܥܰܠܥܳܠܳܐ, pos: NOUN, gloss: whirlwind, rarity: 4, stems: [{form: ʕ a l ʕ ā l}]}
+  - {lemma: ܥܰܡܛܳܢܳܐ, root: ܥܡܛ, pos: NOUN, gloss: darkness, rarity: 4, features: {shape: paʕlān}}
+  - {lemma: ܥܡܺܝܪܳܐ, root: ܥܡܪ, pos: NOUN, gloss: hay, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܥܶܢܒܳܐ, root: ܥܢܒ, pos: NOUN, gloss: grape, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
+  - {lemma: ܥܶܢܒܬܳܐ, pos: NOUN, gloss: grape, rarity: 4, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: ʕ e n b}]}
+  - {lemma: ܥܰܦܝܳܐ, root: ܥܦܝ, pos: NOUN, gloss: foliage, rarity: 5, stems: [{form: ʕ a p y}]}
+  - {lemma: ܥܶܩܰܪܒܳܐ, pos: NOUN, gloss: scorpion, rarity: 4, features: {Gender: Fem}, stems: [{form: ʕ e q a r b}]}
+  - {lemma: ܥܪܳܒܳܐ, root: ܥܪܒ, pos: NOUN, gloss: setting, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܥܰܪܒܬܳܐ, root: ܥܪܒ, pos: NOUN, gloss: willow, rarity: 5, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܥܪܳܕܳܐ, pos: NOUN, gloss: wild ass, rarity: 5, stems: [{form: ʕ r ā d}]}
+  - {lemma: ܥܪܽܘܒܬܳܐ, root: ܥܪܒ, pos: NOUN, gloss: eve of the sabbath, rarity: 4, features: {shape: pʕūl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܥܰܪܡܬܳܐ, root: ܥܪܡ, pos: NOUN, gloss: heap, rarity: 5, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܦܽܘܠܳܐ, pos: NOUN, gloss: bean, rarity: 5, stems: [{form: p ū l}]}
+  - {lemma: ܦܶܚܬܳܐ, root: ܦܚܬ, pos: NOUN, gloss: pit, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܦܺܝܓܳܢܳܐ, pos: NOUN, gloss: rue, rarity: 5, stems: [{form: p ī g ā n}]}
+  - {lemma: ܦܺܝܠܳܐ, pos: NOUN, gloss: elephant, rarity: 5, stems: [{form: p ī l}]}
+  - {lemma: ܦܶܩܚܳܐ, root: ܦܩܚ, pos: NOUN, gloss: blossom, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܦܰܪܓܳܠܳܐ, pos: NOUN, gloss: restraint, rarity: 5, stems: [{form: p a r g ā l}]}
+  - {lemma: ܦܰܪܽܘܓܳܐ, root: ܦܪܓ, pos: NOUN, gloss: chick, rarity: 4, features: {shape: paʕʕūl}}
+  - {lemma: ܦܶܪܥܳܐ, root: ܦܪܥ, pos: NOUN, gloss: shoot, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܦܶܬܢܳܐ, root: ܦܬܢ, pos: NOUN, gloss: asp, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܨܰܒܳܪܳܐ, root: ܨܒܪ, pos: NOUN, gloss: aloe, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܨܰܗܝܳܐ, root: ܨܗܝ, pos: NOUN, gloss: thirst, rarity: 4, stems: [{form: ṣ a h y}]}
+  - {lemma: ܨܰܗܝܽܘܬܳܐ, root: ܨܗܝ, pos: NOUN, gloss: thirst, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ṣ a h y}]}
+  - {lemma: ܨܶܡܚܳܐ, root: ܨܡܚ, pos: NOUN, gloss: ray, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܨܶܢܳܪܬܳܐ, pos: NOUN, gloss: hook, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ṣ e n ā r}]}
+  - {lemma: ܨܰܪܨܽܘܪܳܐ, pos: NOUN, gloss: cricket, rarity: 5, stems: [{form: ṣ a r ṣ ō r}]}
+  - {lemma: ܩܽܘܦܳܐ, pos: NOUN, gloss: ape, rarity: 5, stems: [{form: q ū p}]}
+  - {lemma: ܩܽܘܦܕܳܐ, root: ܩܦܕ, pos: NOUN, gloss: hedgehog, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܩܰܘܩܳܐ, pos: NOUN, gloss: pelican, rarity: 5, stems: [{form: q a w q}]}
+  - {lemma: ܩܽܘܪܛܒܳܐ, pos: NOUN, gloss: thorn, rarity: 4, stems: [{form: q ū r ṭ ă b}]}
+  - {lemma: ܩܽܘܪܫܳܐ, root: ܩܪܫ, pos: NOUN, gloss: frost, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܩܶܛܦܳܐ, root: ܩܛܦ, pos: NOUN, gloss: vintage, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܩܛܳܦܳܐ, root: ܩܛܦ, pos: NOUN, gloss: vintage, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܩܠܳܦܬܳܐ, root: ܩܠܦ, pos: NOUN, gloss: peel, rarity: 5, features: {shape: pʕāl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܩܠܰܦܬܳܐ, root: ܩܠܦ, pos: NOUN, gloss: scale, rarity: 5, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܩܰܡܚܳܐ, root: ܩܡܚ, pos: NOUN, gloss: flour, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܩܰܣܝܳܐ, pos: NOUN, gloss: cassia, rarity: 5, stems: [{form: q a s y}]}
+  - {lemma: ܩܰܪܟܶܕܢܳܐ, pos: NOUN, gloss: chalcedony, rarity: 5, stems: [{form: q a r k e d n}]}
+  - {lemma: ܩܰܪܫܳܐ, root: ܩܪܫ, pos: NOUN, gloss: frost, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܩܰܫܳܐ, pos: NOUN, gloss: stubble, rarity: 5, stems: [{form: q a š}]}
+  - {lemma: ܪܒܺܝܒܳܐ, root: ܪܒܒ, pos: NOUN, gloss: shower, rarity: 5, stems: [{form: r b ī b}]}
+  - {lemma: ܪܒܺܝܥܳܐ, root: ܪܒܥ, pos: NOUN, gloss: spring rain, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܪܶܒܥܳܐ, root: ܪܒܥ, pos: NOUN, gloss: quarter, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܪܰܓܠܳܐ, root: ܪܓܠ, pos: NOUN, gloss: brook, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܪܓܶܠܬܳܐ, root: ܪܓܠ, pos: NOUN, gloss: torrent, rarity: 5, features: {shape: peʕel, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܪܽܘܙܳܐ, pos: NOUN, gloss: rice, rarity: 5, stems: [{form: r ū z}]}
+  - {lemma: ܪܽܘܟܒܳܐ, root: ܪܟܒ, pos: NOUN, gloss: composition, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܪܽܘܡܚܳܐ, root: ܪܡܚ, pos: NOUN, gloss: spear, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܪܰܚܫܳܐ, root: ܪܚܫ, pos: NOUN, gloss: reptile, rarity: 4, features: {shape: pʕel/paʕl, seyame: optional}}
+  - {lemma: ܪܶܚܫܳܐ, root: ܪܚܫ, pos: NOUN, gloss: creeping thing, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܪܺܝܡܳܐ, pos: NOUN, gloss: wild ox, rarity: 5, stems: [{form: r ī m}]}
+  - {lemma: ܪܶܟܫܳܐ, root: ܪܟܫ, pos: NOUN, gloss: horse, rarity: 4, features: {shape: pʕel/peʕl, seyame: optional}}
+  - {lemma: ܪܰܣܺܝܣܳܐ, root: ܪܣܣ, pos: NOUN, gloss: dew, rarity: 5, stems: [{form: r a s ī s}]}
+  - {lemma: ܪܣܺܝܣܳܐ, root: ܪܣܣ, pos: NOUN, gloss: drizzle, rarity: 5, stems: [{form: r s ī s}]}
+  - {lemma: ܪܰܩܳܩܳܐ, root: ܪܩܩ, pos: NOUN, gloss: shallow, rarity: 5, stems: [{form: r a q ā q}]}
+  - {lemma: ܫܰܒܽܘܩܳܐ, root: ܫܒܩ, pos: NOUN, gloss: rod, rarity: 5, features: {shape: paʕʕūl}}
+  - {lemma: ܫܶܒܶܠܬܳܐ, root: ܫܒܠ, pos: NOUN, gloss: ear of grain, rarity: 4, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: š e b e l}]}
+  - {lemma: ܫܒܺܫܬܳܐ, root: ܫܒܫ, pos: NOUN, gloss: branch, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: š b i š}]}
+  - {lemma: ܫܒܶܬܳܐ, root: ܫܒܬ, pos: NOUN, gloss: dill, rarity: 5, stems: [{form: š b e t}]}
+  - {lemma: ܫܶܓܕܳܐ, root: ܫܓܕ, pos: NOUN, gloss: almond, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܫܰܘܒܳܐ, root: ܫܘܒ, pos: NOUN, gloss: scorching heat, rarity: 4, stems: [{form: š a w b}]}
+  - {lemma: ܫܽܘܚܬܳܐ, root: ܫܚܬ, pos: NOUN, gloss: rust, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܡܢܳܐ, root: ܫܡܢ, pos: NOUN, gloss: fatness, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܡܪܳܐ, root: ܫܡܪ, pos: NOUN, gloss: fennel, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܦܢܺܝܢܳܐ, pos: NOUN, gloss: turtle dove, rarity: 4, stems: [{form: š ū p n ī n}]}
+  - {lemma: ܫܽܘܫܡܳܐ, root: ܫܫܡ, pos: NOUN, gloss: sesame, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܫܡܳܢܳܐ, root: ܫܡܢ, pos: NOUN, gloss: ant, rarity: 5, features: {shape: šūpʕāl}}
+  - {lemma: ܫܽܘܫܰܢܳܐ, pos: NOUN, gloss: lily, rarity: 4, stems: [{form: š ū š a n}]}
+  - {lemma: ܫܽܘܫܰܢܬܳܐ, pos: NOUN, gloss: lily, rarity: 4, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: š ū š a n}]}
+  - {lemma: ܫܰܘܫܰܢܬܳܐ, pos: NOUN, gloss: lily, rarity: 5, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: š a w š ă n}]}
+  - {lemma: ܫܶܚܪܳܐ, root: ܫܚܪ, pos: NOUN, gloss: dawn, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܫܺܝܫܳܐ, pos: NOUN, gloss: "alabaster, marble", rarity: 4, stems: [{form: š ī š}]}
+  - {lemma: ܫܰܝܫܳܐ, pos: NOUN, gloss: marble, rarity: 4, stems: [{form: š a y š}]}
+  - {lemma: ܫܠܺܝܠܳܐ, root: ܫܠܠ, pos: NOUN, gloss: embryo, rarity: 5, stems: [{form: š l ī l}]}
+  - {lemma: ܫܳܡܺܝܪܳܐ, root: ܫܡܪ, pos: NOUN, gloss: adamant, rarity: 5, stems: [{form: š ā m ī r}]}
+  - {lemma: ܫܥܽܘܬܳܐ, pos: NOUN, gloss: wax, rarity: 5, stems: [{form: š ʕ ō t}]}
+  - {lemma: ܫܦܽܘܠܳܐ, root: ܫܦܠ, pos: NOUN, gloss: "hem, foot", rarity: 4, stems: [{form: š p ō l}]}
+  - {lemma: ܫܰܦܪܳܐ, root: ܫܦܪ, pos: NOUN, gloss: dawn, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܫܩܺܝܦܳܐ, root: ܫܩܦ, pos: NOUN, gloss: cliff, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܫܶܩܡܳܐ, root: ܫܩܡ, pos: NOUN, gloss: sycamore, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܫܰܪܘܰܝܢܳܐ, pos: NOUN, gloss: cypress, rarity: 5, stems: [{form: š a r w a y n}]}
+  - {lemma: ܫܶܪܫܳܐ, root: ܫܪܫ, pos: NOUN, gloss: root, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܫܶܬܠܳܐ, root: ܫܬܠ, pos: NOUN, gloss: plant, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܬܺܝܒܺܝܠ, pos: NOUN, gloss: inhabited world, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: t ê y b ê y l}]}
+  - {lemma: ܬܶܒܢܳܐ, root: ܬܒܢ, pos: NOUN, gloss: straw, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܬܰܘܠܥܳܐ, pos: NOUN, gloss: worm, rarity: 4, features: {Gender: Fem}, stems: [{form: t a w l ă ʕ}]}
+  - {lemma: ܬܰܘܠܰܥܬܳܐ, pos: NOUN, gloss: worm, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t a w l ă ʕ}]}
+  - {lemma: ܬܽܘܡܳܐ, pos: NOUN, gloss: garlic, rarity: 5, stems: [{form: t ū m}]}
+  - {lemma: ܬܰܘܪܬܳܐ, root: ܬܘܪ, pos: NOUN, gloss: cow, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t a w r}]}
+  - {lemma: ܬܽܘܬܳܐ, pos: NOUN, gloss: mulberry, rarity: 5, stems: [{form: t ū t}]}
+  - {lemma: ܬܰܝܡܢܳܐ, pos: NOUN, gloss: south, rarity: 4, features: {Gender: Fem}, stems: [{form: t a y m ă n}]}
+  - {lemma: ܬܰܝܫܳܐ, pos: NOUN, gloss: goat, rarity: 5, stems: [{form: t a y š}]}
+  - {lemma: ܬܶܠܳܐ, pos: NOUN, gloss: mound, rarity: 5, stems: [{form: t e l}]}
+  - {lemma: ܬܰܪܢܳܓܽܘܠܬܳܐ, pos: NOUN, gloss: hen, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t a r n ā g ū l}]}
+  - {lemma: ܬܰܪܢܽܘܓܠܳܐ, pos: NOUN, gloss: cock, rarity: 4, stems: [{form: t a r n ū g l}]}
+
+  # Things made and done
+  - {lemma: ܨܚܳܚܳܐ, root: ܨܚܚ, pos: NOUN, gloss: manuscript, rarity: 4, stems: [{form: ṣ ḥ ā ḥ}]}
+  - {lemma: ܫܛܳܪܳܐ, pos: NOUN, gloss: "deed, bond", rarity: 4, stems: [{form: š ṭ ā r}]}
+  - {lemma: ܫܶܬܶܣܬܳܐ, pos: NOUN, gloss: foundation, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: š e t e s}]}
+  - {lemma: ܡܥܰܝܳܐ, pos: NOUN, gloss: bowels, rarity: 4, stems: [{form: m ʕ a y}]}
+  - {lemma: ܐܰܒܽܘܒܳܐ, root: ܐܒܒ, pos: NOUN, gloss: flute, rarity: 4, stems: [{form: ʔ a b ū b}]}
+  - {lemma: ܐܰܒܳܪܳܐ, pos: NOUN, gloss: lead, rarity: 5, stems: [{form: ʔ a b ā r}]}
+  - {lemma: ܐܰܓܳܢܳܐ, root: ܐܓܢ, pos: NOUN, gloss: water pot, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ a g ā n}]}
+  - {lemma: ܐܰܕܫܳܐ, pos: NOUN, gloss: kind, rarity: 5, stems: [{form: ʔ a d š}]}
+  - {lemma: ܐܽܘܪܩܰܥܬܳܐ, pos: NOUN, gloss: patch, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ ū r q ă ʕ}]}
+  - {lemma: ܐܰܚܽܘܢܳܐ, root: ܐܚܢ, pos: NOUN, gloss: little brother, rarity: 5, stems: [{form: ʔ a ḥ ō n}]}
+  - {lemma: ܐܳܢܟܳܐ, pos: NOUN, gloss: tin, rarity: 5, stems: [{form: ʔ ā n k}]}
+  - {lemma: ܐܶܣܛܘܳܐ, pos: NOUN, gloss: portico, rarity: 4, stems: [{form: ʔ e s ṭ ă w}]}
+  - {lemma: ܐܶܣܛܽܘܢܳܐ, pos: NOUN, gloss: pillar, rarity: 5, stems: [{form: ʔ e s ṭ ū n}]}
+  - {lemma: ܐܶܣܛܠܳܐ, pos: NOUN, gloss: robe, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ e s ṭ ă l}]}
+  - {lemma: ܐܰܣܺܝܪܬܳܐ, root: ܐܣܪ, pos: NOUN, gloss: bundle, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ a s ī r}]}
+  - {lemma: ܐܶܣܟܽܘܦܬܳܐ, pos: NOUN, gloss: threshold, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ e s k ū p}]}
+  - {lemma: ܐܶܣܳܪܳܐ, root: ܐܣܪ, pos: NOUN, gloss: bond, rarity: 4, stems: [{form: ʔ e s ā r}]}
+  - {lemma: ܐܰܣܳܪܳܐ, root: ܐܣܪ, pos: NOUN, gloss: penny, rarity: 4, stems: [{form: ʔ a s ā r}]}
+  - {lemma: ܐܶܣܬܳܐ, pos: NOUN, gloss: wall, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ e s t}]}
+  - {lemma: ܐܶܣܬܺܝܪܳܐ, pos: NOUN, gloss: stater, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ e s t ê y r}]}
+  - {lemma: ܐܰܦܽܘܕܳܐ, pos: NOUN, gloss: ephod, rarity: 4, stems: [{form: ʔ a p ū d}]}
+  - {lemma: ܐܰܪܽܘܢܳܐ, pos: NOUN, gloss: "chest, ark", rarity: 4, stems: [{form: ʔ a r ō n}]}
+  - {lemma: ܐܰܪܙܰܦܬܳܐ, pos: NOUN, gloss: hammer, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ a r z ă p}]}
+  - {lemma: ܐܶܫܛܳܪܳܐ, pos: NOUN, gloss: bond, rarity: 4, stems: [{form: ʔ e š ṭ ā r}]}
+  - {lemma: ܒܽܘܛܬܳܐ, pos: NOUN, gloss: spark, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: b ū ṭ}]}
+  - {lemma: ܒܽܘܣܳܡܳܐ, root: ܒܣܡ, pos: NOUN, gloss: delight, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܒܽܘܣܡܳܐ, root: ܒܣܡ, pos: NOUN, gloss: fragrance, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܒܽܘܫܳܠܳܐ, root: ܒܫܠ, pos: NOUN, gloss: cooked dish, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܒܶܙܳܐ, pos: NOUN, gloss: plunder, rarity: 5, stems: [{form: b e z}]}
+  - {lemma: ܒܶܙܥܳܐ, root: ܒܙܥ, pos: NOUN, gloss: rent, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܒܶܙܬܳܐ, pos: NOUN, gloss: spoil, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: b e z}]}
+  - {lemma: ܒܺܝܡܳܐ, pos: NOUN, gloss: judgement seat, rarity: 5, stems: [{form: b ī m}]}
+  - {lemma: ܒܺܝܪܬܳܐ, pos: NOUN, gloss: palace, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: b ī r}]}
+  - {lemma: ܒܰܪܕܺܝܠܳܐ, pos: NOUN, gloss: saddle, rarity: 5, stems: [{form: b a r d ī l}]}
+  - {lemma: ܒܪܽܘܢܳܐ, pos: NOUN, gloss: little son, rarity: 5, stems: [{form: b r ō n}]}
+  - {lemma: ܒܰܫܳܠܳܐ, root: ܒܫܠ, pos: NOUN, gloss: cook, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܓܰܒܪܽܘܢܳܐ, pos: NOUN, gloss: manikin, rarity: 5, stems: [{form: g a b r ō n}]}
+  - {lemma: ܓܕܽܘܠܳܐ, root: ܓܕܠ, pos: NOUN, gloss: plait, rarity: 4, features: {shape: pʕūl}}
+  - {lemma: ܓܕܺܝܠܳܐ, root: ܓܕܠ, pos: NOUN, gloss: plait, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܓܽܘܠܳܠܳܐ, root: ܓܠܠ, pos: NOUN, gloss: globe, rarity: 5, stems: [{form: g ū l ā l}]}
+  - {lemma: ܓܽܘܠܡܳܐ, root: ܓܠܡ, pos: NOUN, gloss: cloak, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܓܽܘܪܢܳܐ, root: ܓܪܢ, pos: NOUN, gloss: urn, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܓܙܳܪܕܺܝܢܳܐ, pos: NOUN, gloss: sentence, rarity: 5, stems: [{form: g z ā r d ī n}]}
+  - {lemma: ܓܺܝܓܠܳܐ, pos: NOUN, gloss: wheel, rarity: 4, features: {Gender: Fem}, stems: [{form: g ī g l}]}
+  - {lemma: ܓܶܠܝܽܘܢܳܐ, pos: NOUN, gloss: volume, rarity: 4, stems: [{form: g e l y ō n}]}
+  - {lemma: ܓܠܺܝܡܳܐ, pos: NOUN, gloss: cloak, rarity: 5, stems: [{form: g l ī m}]}
+  - {lemma: ܓܠܺܝܦܳܐ, root: ܓܠܦ, pos: NOUN, gloss: carving, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܓܠܳܠܳܐ, root: ܓܠܠ, pos: NOUN, gloss: stone, rarity: 5, stems: [{form: g l ā l}]}
+  - {lemma: ܓܠܳܦܳܐ, root: ܓܠܦ, pos: NOUN, gloss: engraving, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܓܪܳܒܳܐ, root: ܓܪܒ, pos: NOUN, gloss: jar, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܕܽܘܒܳܚܳܐ, root: ܕܒܚ, pos: NOUN, gloss: sacrifice, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܽܘܒܳܩܳܐ, root: ܕܒܩ, pos: NOUN, gloss: adherence, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܽܘܟܳܝܳܐ, root: ܕܟܝ, pos: NOUN, gloss: purification, rarity: 4, stems: [{form: d ū k ā y}]}
+  - {lemma: ܕܰܘܠܳܐ, root: ܕܘܠ, pos: NOUN, gloss: bucket, rarity: 4, stems: [{form: d a w l}]}
+  - {lemma: ܕܰܘܩܳܐ, root: ܕܘܩ, pos: NOUN, gloss: watchman, rarity: 4, stems: [{form: d a w q}]}
+  - {lemma: ܕܽܘܩܳܩܳܐ, root: ܕܩܩ, pos: NOUN, gloss: crushing, rarity: 5, stems: [{form: d ū q ā q}]}
+  - {lemma: ܕܝܽܘܬܳܐ, pos: NOUN, gloss: ink, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: d y}]}
+  - {lemma: ܕܰܠܩܳܢܳܐ, root: ܕܠܩ, pos: NOUN, gloss: burning, rarity: 5, features: {shape: paʕlān}}
+  - {lemma: ܕܳܫܢܳܐ, root: ܕܫܢ, pos: NOUN, gloss: gift, rarity: 4, features: {shape: pāʕel}}
+  - {lemma: ܗܶܡܝܳܢܳܐ, root: ܗܡܝ, pos: NOUN, gloss: girdle, rarity: 5, stems: [{form: h e m y ā n}]}
+  - {lemma: ܗܶܡܢܺܝܟܳܐ, pos: NOUN, gloss: necklace, rarity: 5, stems: [{form: h e m n ī k}]}
+  - {lemma: ܗܶܪܽܘܡܳܐ, pos: NOUN, gloss: spice, rarity: 4, stems: [{form: h e r ō m}]}
+  - {lemma: ܘܳܠܺܝܬܳܐ, pos: NOUN, gloss: what is fitting, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: w ā l}]}
+  - {lemma: ܘܰܥܕܳܐ, root: ܘܥܕ, pos: NOUN, gloss: appointed time, rarity: 4, stems: [{form: w a ʕ d}]}
+  - {lemma: ܘܰܪܕܳܐ, pos: NOUN, gloss: rose, rarity: 5, stems: [{form: w a r d}]}
+  - {lemma: ܘܰܪܺܝܕܳܐ, pos: NOUN, gloss: vein, rarity: 5, stems: [{form: w a r ī d}]}
+  - {lemma: ܙܳܒܽܘܪܳܐ, pos: NOUN, gloss: bowl, rarity: 5, stems: [{form: z ā b ō r}]}
+  - {lemma: ܙܒܺܝܢܬܳܐ, root: ܙܒܢ, pos: NOUN, gloss: purchase, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܙܶܒܢܳܐ, root: ܙܒܢ, pos: NOUN, gloss: purchase, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܙܽܘܢܳܪܳܐ, pos: NOUN, gloss: girdle, rarity: 5, stems: [{form: z ū n ā r}]}
+  - {lemma: ܙܺܝܦܳܐ, pos: NOUN, gloss: falsehood, rarity: 5, stems: [{form: z ī p}]}
+  - {lemma: ܙܺܝܦܳܢܳܐ, pos: NOUN, gloss: forger, rarity: 5, stems: [{form: z ī p ā n}]}
+  - {lemma: ܙܰܢܒܺܝܠܳܐ, pos: NOUN, gloss: basket, rarity: 5, stems: [{form: z a n b ī l}]}
+  - {lemma: ܙܶܦܬܳܐ, pos: NOUN, gloss: pitch, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: z e p}]}
+  - {lemma: ܙܶܩܬܳܐ, root: ܙܩܬ, pos: NOUN, gloss: goad, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܕܳܪܳܐ, root: ܚܕܪ, pos: NOUN, gloss: circuit, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܚܽܘܕܪܳܐ, root: ܚܕܪ, pos: NOUN, gloss: circle, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܚܽܘܛܳܐ, pos: NOUN, gloss: thread, rarity: 5, stems: [{form: ḥ ū ṭ}]}
+  - {lemma: ܚܽܘܠܛܳܢܳܐ, root: ܚܠܛ, pos: NOUN, gloss: mingling, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܚܽܘܠܳܠܳܐ, root: ܚܠܠ, pos: NOUN, gloss: washing, rarity: 5, stems: [{form: ḥ ū l ā l}]}
+  - {lemma: ܚܽܘܦܳܛܳܐ, root: ܚܦܛ, pos: NOUN, gloss: exhortation, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܦܳܝܳܐ, root: ܚܦܝ, pos: NOUN, gloss: covering, rarity: 5, stems: [{form: ḥ ū p ā y}]}
+  - {lemma: ܚܽܘܪܙܳܐ, root: ܚܪܙ, pos: NOUN, gloss: necklace, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܚܽܘܬܳܡܳܐ, root: ܚܬܡ, pos: NOUN, gloss: conclusion, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܬܳܬܳܐ, root: ܚܬܬ, pos: NOUN, gloss: precision, rarity: 5, stems: [{form: ḥ ū t ā t}]}
+  - {lemma: ܚܙܳܩܳܐ, root: ܚܙܩ, pos: NOUN, gloss: girdle, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܚܠܳܠܳܐ, root: ܚܠܠ, pos: NOUN, gloss: cave, rarity: 5, stems: [{form: ḥ l ā l}]}
+  - {lemma: ܚܶܠܩܳܐ, root: ܚܠܩ, pos: NOUN, gloss: "lot, fate", rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܡܽܘܪܬܳܐ, root: ܚܡܪ, pos: NOUN, gloss: bead, rarity: 5, features: {shape: pʕūl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܚܡܳܥܳܐ, root: ܚܡܥ, pos: NOUN, gloss: leaven, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܚܰܢܽܘܩܳܐ, root: ܚܢܩ, pos: NOUN, gloss: collar, rarity: 5, stems: [{form: ḥ a n ō q}]}
+  - {lemma: ܚܰܢܽܘܬܳܐ, pos: NOUN, gloss: shop, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ a n}]}
+  - {lemma: ܚܰܨܺܝܢܳܐ, pos: NOUN, gloss: axe, rarity: 5, stems: [{form: ḥ a ṣ ī n}]}
+  - {lemma: ܚܪܽܘܪܳܐ, root: ܚܪܪ, pos: NOUN, gloss: hole, rarity: 5, stems: [{form: ḥ r ō r}]}
+  - {lemma: ܚܶܫܠܳܐ, root: ܚܫܠ, pos: NOUN, gloss: ornament, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܫܳܡܺܝܬܳܐ, root: ܚܫܡ, pos: NOUN, gloss: supper, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: ḥ š ā m}]}
+  - {lemma: ܛܰܒܠܳܐ, root: ܛܒܠ, pos: NOUN, gloss: drum, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܛܰܒܠܺܝܬܳܐ, root: ܛܒܠ, pos: NOUN, gloss: altar slab, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: ṭ a b l}]}
+  - {lemma: ܛܽܘܝܳܒܳܐ, root: ܛܘܒ, pos: NOUN, gloss: preparation, rarity: 4, stems: [{form: ṭ ū y ā b}]}
+  - {lemma: ܛܽܘܠܡܬܳܐ, root: ܛܠܡ, pos: NOUN, gloss: loaf, rarity: 5, features: {shape: pūʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܛܽܘܠܳܩܳܐ, root: ܛܠܩ, pos: NOUN, gloss: ruin, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܛܽܘܥܝܰܝ, pos: NOUN, gloss: error, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ṭ ū ʕ y a y}]}
+  - {lemma: ܛܽܘܪܳܦܳܐ, root: ܛܪܦ, pos: NOUN, gloss: vexation, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܛܽܘܫܝܳܐ, root: ܛܫܝ, pos: NOUN, gloss: secrecy, rarity: 4, stems: [{form: ṭ ū š y}]}
+  - {lemma: ܛܽܘܫܳܝܳܐ, root: ܛܫܝ, pos: NOUN, gloss: hiding, rarity: 5, stems: [{form: ṭ ū š ā y}]}
+  - {lemma: ܛܰܠܝܽܘܢܳܐ, pos: NOUN, gloss: little boy, rarity: 5, stems: [{form: ṭ a l y ō n}]}
+  - {lemma: ܛܶܢܦܣܳܐ, pos: NOUN, gloss: carpet, rarity: 5, stems: [{form: ṭ e n p ă s}]}
+  - {lemma: ܛܰܣܳܐ, pos: NOUN, gloss: plate, rarity: 5, stems: [{form: ṭ a s}]}
+  - {lemma: ܛܰܥܢܳܐ, root: ܛܥܢ, pos: NOUN, gloss: burden, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܝܽܘܒܳܠܳܐ, root: ܝܒܠ, pos: NOUN, gloss: succession, rarity: 4, stems: [{form: y ū b ā l}]}
+  - {lemma: ܝܽܘܒܫܳܐ, root: ܝܒܫ, pos: NOUN, gloss: dryness, rarity: 5, stems: [{form: y ū b š}]}
+  - {lemma: ܝܽܘܚܳܕܳܐ, root: ܝܚܕ, pos: NOUN, gloss: union, rarity: 5, stems: [{form: y ū ḥ ā d}]}
+  - {lemma: ܝܽܘܪܬܳܢܳܐ, root: ܝܪܬ, pos: NOUN, gloss: inheritance, rarity: 4, stems: [{form: y ū r t ā n}]}
+  - {lemma: ܝܺܙܶܦܬܳܐ, root: ܝܙܦ, pos: NOUN, gloss: loan, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: y i z e p}]}
+  - {lemma: ܝܺܪܺܝܥܬܳܐ, pos: NOUN, gloss: curtain, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: y r ī ʕ}]}
+  - {lemma: ܝܰܬܪܳܐ, root: ܝܬܪ, pos: NOUN, gloss: bowstring, rarity: 5, stems: [{form: y a t r}]}
+  - {lemma: ܟܶܒܫܳܐ, root: ܟܒܫ, pos: NOUN, gloss: step, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܟܰܕܳܐ, pos: NOUN, gloss: pitcher, rarity: 5, stems: [{form: k a d}]}
+  - {lemma: ܟܽܘܒܫܳܐ, root: ܟܒܫ, pos: NOUN, gloss: footstool, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܟܽܘܒܳܫܳܐ, root: ܟܒܫ, pos: NOUN, gloss: subjection, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܽܘܘܳܢܳܐ, root: ܟܘܢ, pos: NOUN, gloss: reproof, rarity: 4, stems: [{form: k ū w ā n}]}
+  - {lemma: ܟܽܘܠܳܠܳܐ, root: ܟܠܠ, pos: NOUN, gloss: crowning, rarity: 5, stems: [{form: k ū l ā l}]}
+  - {lemma: ܟܽܘܡܳܪܳܐ, root: ܟܡܪ, pos: NOUN, gloss: sadness, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܽܘܣܳܝܳܐ, root: ܟܣܝ, pos: NOUN, gloss: covering, rarity: 5, stems: [{form: k ū s ā y}]}
+  - {lemma: ܟܽܘܣܺܝܬܳܐ, pos: NOUN, gloss: cap, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: k ū s}]}
+  - {lemma: ܟܽܘܦܪܳܐ, root: ܟܦܪ, pos: NOUN, gloss: denial, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܟܽܘܦܳܪܳܐ, root: ܟܦܪ, pos: NOUN, gloss: expiation, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܽܘܪܚܳܐ, root: ܟܪܚ, pos: NOUN, gloss: hut, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܟܽܘܪܳܟܳܐ, root: ܟܪܟ, pos: NOUN, gloss: circuit, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܽܘܪܳܣܳܐ, root: ܟܪܣ, pos: NOUN, gloss: quire, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܽܘܫܳܦܳܐ, root: ܟܫܦ, pos: NOUN, gloss: supplication, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܰܘܬܳܐ, pos: NOUN, gloss: window, rarity: 4, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: k a w}]}
+  - {lemma: ܟܽܘܬܺܝܢܳܐ, pos: NOUN, gloss: tunic, rarity: 4, features: {Gender: Fem, plural: [plain, yāt]}, stems: [{form: k ū t ī n}]}
+  - {lemma: ܟܽܘܬܠܳܐ, root: ܟܬܠ, pos: NOUN, gloss: "stern, wall", rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܟܽܘܬܳܪܳܐ, root: ܟܬܪ, pos: NOUN, gloss: delay, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܽܘܬܳܫܳܐ, root: ܟܬܫ, pos: NOUN, gloss: strife, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܰܝܠܳܐ, root: ܟܘܠ, pos: NOUN, gloss: measure, rarity: 4, stems: [{form: k a y l}]}
+  - {lemma: ܟܰܝܠܬܳܐ, root: ܟܘܠ, pos: NOUN, gloss: measure, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: k a y l}]}
+  - {lemma: ܟܺܝܢܳܪܳܐ, pos: NOUN, gloss: harp, rarity: 5, stems: [{form: k ī n ā r}]}
+  - {lemma: ܟܺܝܣܳܐ, pos: NOUN, gloss: purse, rarity: 4, stems: [{form: k ī s}]}
+  - {lemma: ܟܰܟܳܪܺܝܬܳܐ, pos: NOUN, gloss: honeycomb, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: k a k ā r}]}
+  - {lemma: ܟܶܠܬܳܐ, pos: NOUN, gloss: canopy, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: k e l}]}
+  - {lemma: ܟܶܢܳܪܳܐ, pos: NOUN, gloss: harp, rarity: 4, stems: [{form: k e n ā r}]}
+  - {lemma: ܟܣܳܝܳܐ, root: ܟܣܝ, pos: NOUN, gloss: cover, rarity: 5, stems: [{form: k s ā y}]}
+  - {lemma: ܟܰܦܽܘܪܬܳܐ, root: ܟܦܪ, pos: NOUN, gloss: bowl, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: k a p ō r}]}
+  - {lemma: ܟܰܪܙܳܐ, root: ܟܪܙ, pos: NOUN, gloss: herald, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܟܪܳܟܳܐ, root: ܟܪܟ, pos: NOUN, gloss: scroll, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܟܫܽܘܪܳܐ, root: ܟܫܪ, pos: NOUN, gloss: beam, rarity: 5, features: {shape: pʕūl}}
+  - {lemma: ܟܬܳܒܽܘܢܳܐ, pos: NOUN, gloss: booklet, rarity: 5, stems: [{form: k t ā b ō n}]}
+  - {lemma: ܠܰܓܳܐ, pos: NOUN, gloss: dish, rarity: 4, features: {Gender: Fem}, stems: [{form: l a g}]}
+  - {lemma: ܠܽܘܒܳܒܳܐ, root: ܠܒܒ, pos: NOUN, gloss: encouragement, rarity: 4, stems: [{form: l ū b ā b}]}
+  - {lemma: ܠܽܘܓܡܳܐ, root: ܠܓܡ, pos: NOUN, gloss: morsel, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܠܽܘܚܳܡܳܐ, root: ܠܚܡ, pos: NOUN, gloss: threat, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܠܘܳܝܳܐ, root: ܠܘܝ, pos: NOUN, gloss: escort, rarity: 5, stems: [{form: l w ā y}]}
+  - {lemma: ܠܘܺܝܬܬܳܐ, pos: NOUN, gloss: company, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: l w ī t}]}
+  - {lemma: ܠܽܘܩܳܛܳܐ, root: ܠܩܛ, pos: NOUN, gloss: gathering, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܠܶܥܙܳܐ, root: ܠܥܙ, pos: NOUN, gloss: speech, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܠܩܳܛܳܐ, root: ܠܩܛ, pos: NOUN, gloss: gleaning, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܠܰܩܢܳܐ, root: ܠܩܢ, pos: NOUN, gloss: basin, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܡܰܓܪܽܘܦܳܐ, root: ܓܪܦ, pos: NOUN, gloss: shovel, rarity: 5, features: {shape: mapʕōl}}
+  - {lemma: ܡܰܕܰܐܬܳܐ, pos: NOUN, gloss: tribute, rarity: 4, features: {Gender: Fem}, stems: [{form: m a d a ʔ t}]}
+  - {lemma: ܡܶܕܝܳܪܳܐ, pos: NOUN, gloss: dwelling, rarity: 4, stems: [{form: m e d y ā r}]}
+  - {lemma: ܡܰܘܒܠܳܐ, pos: NOUN, gloss: load, rarity: 4, features: {Gender: Fem}, stems: [{form: m a w b ă l}]}
+  - {lemma: ܡܽܘܕܝܳܐ, pos: NOUN, gloss: peck measure, rarity: 5, stems: [{form: m ō d y}]}
+  - {lemma: ܡܽܘܙܳܓܳܐ, root: ܡܙܓ, pos: NOUN, gloss: mixture, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܡܰܘܙܳܠܳܐ, pos: NOUN, gloss: sphere, rarity: 5, stems: [{form: m a w z ā l}]}
+  - {lemma: ܡܽܘܟܠܳܐ, root: ܡܟܠ, pos: NOUN, gloss: bolt, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܡܽܘܠܝܳܐ, root: ܡܠܝ, pos: NOUN, gloss: fullness, rarity: 4, stems: [{form: m ū l y}]}
+  - {lemma: ܡܽܘܠܳܝܳܐ, root: ܡܠܝ, pos: NOUN, gloss: fulfilment, rarity: 4, stems: [{form: m ū l ā y}]}
+  - {lemma: ܡܽܘܬܳܚܳܐ, root: ܡܬܚ, pos: NOUN, gloss: extension, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܡܙܳܓܳܐ, root: ܡܙܓ, pos: NOUN, gloss: mixture, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܡܰܙܓܳܐ, root: ܡܙܓ, pos: NOUN, gloss: mixed wine, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܡܰܚܙܺܝܬܳܐ, root: ܡܚܙ, pos: NOUN, gloss: mirror, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: m a ḥ z}]}
+  - {lemma: ܡܚܰܛܳܐ, pos: NOUN, gloss: needle, rarity: 4, stems: [{form: m ḥ a ṭ}]}
+  - {lemma: ܡܛܰܠܬܳܐ, root: ܡܛܠ, pos: NOUN, gloss: booth, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܺܝܠܳܐ, pos: NOUN, gloss: mile, rarity: 4, stems: [{form: m ī l}]}
+  - {lemma: ܡܺܝܠܬܳܐ, pos: NOUN, gloss: carpet, rarity: 5, stems: [{form: m ī l t}]}
+  - {lemma: ܡܰܟܣܳܐ, root: ܡܟܣ, pos: NOUN, gloss: toll, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܡܰܟܬܒܳܐ, root: ܟܬܒ, pos: NOUN, gloss: pen, rarity: 5, features: {shape: mapʕal}}
+  - {lemma: ܡܳܡܽܘܢܳܐ, pos: NOUN, gloss: mammon, rarity: 4, stems: [{form: m ā m ō n}]}
+  - {lemma: ܡܰܢܝܳܐ, root: ܡܢܝ, pos: NOUN, gloss: mina, rarity: 4, stems: [{form: m a n y}]}
+  - {lemma: ܡܰܣܰܐܬܳܐ, pos: NOUN, gloss: balance, rarity: 4, features: {Gender: Fem}, stems: [{form: m a s a ʔ t}]}
+  - {lemma: ܡܰܣܳܪܳܐ, root: ܡܣܪ, pos: NOUN, gloss: saw, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܡܰܥܦܪܳܐ, root: ܥܦܪ, pos: NOUN, gloss: hood, rarity: 5, features: {shape: mapʕal}}
+  - {lemma: ܡܰܥܨܰܪܬܳܐ, root: ܥܨܪ, pos: NOUN, gloss: wine press, rarity: 4, features: {shape: mapʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܥܰܪܦܳܢܳܐ, root: ܥܪܦ, pos: NOUN, gloss: money changer, rarity: 4, features: {shape: mpaʕʕlān}}
+  - {lemma: ܡܰܦܽܘܚܳܐ, pos: NOUN, gloss: bellows, rarity: 5, stems: [{form: m a p ū ḥ}]}
+  - {lemma: ܡܶܨܳܕܳܐ, pos: NOUN, gloss: fortress, rarity: 5, stems: [{form: m e ṣ ā d}]}
+  - {lemma: ܡܶܨܢܬܳܐ, pos: NOUN, gloss: turban, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m e ṣ n}]}
+  - {lemma: ܡܰܩܒܳܐ, root: ܡܩܒ, pos: NOUN, gloss: hammer, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܡܪܰܘܡܳܐ, root: ܪܘܡ, pos: NOUN, gloss: height, rarity: 4, stems: [{form: m r a w m}]}
+  - {lemma: ܡܰܪܙܺܝܒܳܐ, pos: NOUN, gloss: gutter, rarity: 5, stems: [{form: m a r z ī b}]}
+  - {lemma: ܡܰܪܛܽܘܛܳܐ, pos: NOUN, gloss: cloak, rarity: 4, stems: [{form: m a r ṭ ū ṭ}]}
+  - {lemma: ܡܶܫܚܬܳܐ, root: ܡܫܚ, pos: NOUN, gloss: measure, rarity: 5, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܰܫܟܒܳܐ, root: ܫܟܒ, pos: NOUN, gloss: bed, rarity: 4, features: {shape: mapʕal}}
+  - {lemma: ܡܶܫܟܳܢܳܐ, root: ܡܫܟ, pos: NOUN, gloss: pledge, rarity: 5, features: {shape: peʕlān}}
+  - {lemma: ܡܰܫܩܝܳܐ, root: ܫܩܝ, pos: NOUN, gloss: drink, rarity: 4, stems: [{form: m a š q y}]}
+  - {lemma: ܡܰܫܪܽܘܩܺܝܬܳܐ, root: ܫܪܩ, pos: NOUN, gloss: pipe, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: m a š r ū q}]}
+  - {lemma: ܡܰܫܬܽܘܬܳܐ, root: ܡܫܬ, pos: NOUN, gloss: feast, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܡܶܬܚܳܐ, root: ܡܬܚ, pos: NOUN, gloss: extent, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܡܰܬܩܠܳܐ, root: ܬܩܠ, pos: NOUN, gloss: weight, rarity: 4, features: {shape: mapʕal}}
+  - {lemma: ܢܒܺܝܙܳܐ, pos: NOUN, gloss: pledge, rarity: 5, stems: [{form: n b ī z}]}
+  - {lemma: ܢܶܒܪܶܫܬܳܐ, pos: NOUN, gloss: flame, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: n e b r ĕ š}]}
+  - {lemma: ܢܰܘܠܳܐ, pos: NOUN, gloss: loom, rarity: 5, stems: [{form: n a w l}]}
+  - {lemma: ܢܽܘܩܙܳܐ, root: ܢܩܙ, pos: NOUN, gloss: dot, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܢܽܘܩܝܳܐ, root: ܢܩܝ, pos: NOUN, gloss: libation, rarity: 5, stems: [{form: n ū q y}]}
+  - {lemma: ܢܰܚܬܽܘܡܳܐ, pos: NOUN, gloss: baker, rarity: 5, stems: [{form: n a ḥ t ō m}]}
+  - {lemma: ܢܶܟܣܳܐ, root: ܢܟܣ, pos: NOUN, gloss: victim, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܢܶܟܣܬܳܐ, root: ܢܟܣ, pos: NOUN, gloss: slaughter, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܢܣܳܟܳܐ, root: ܢܣܟ, pos: NOUN, gloss: casting, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܢܶܣܟܳܐ, root: ܢܣܟ, pos: NOUN, gloss: molten image, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܢܶܩܒܳܐ, root: ܢܩܒ, pos: NOUN, gloss: hole, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܢܳܩܽܘܫܳܐ, root: ܢܩܫ, pos: NOUN, gloss: sounding board, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܢܳܪܓܳܐ, pos: NOUN, gloss: axe, rarity: 4, stems: [{form: n ā r g}]}
+  - {lemma: ܣܰܒܥܳܐ, root: ܣܒܥ, pos: NOUN, gloss: plenty, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܣܰܕܳܐ, pos: NOUN, gloss: stocks, rarity: 4, stems: [{form: s a d}]}
+  - {lemma: ܣܶܕܽܘܢܳܐ, pos: NOUN, gloss: linen cloth, rarity: 4, stems: [{form: s e d ō n}]}
+  - {lemma: ܣܶܕܩܳܐ, root: ܣܕܩ, pos: NOUN, gloss: rent, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܣܶܕܪܳܐ, root: ܣܕܪ, pos: NOUN, gloss: rank, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܣܽܘܒܥܳܐ, root: ܣܒܥ, pos: NOUN, gloss: satiety, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܣܽܘܒܳܪܳܐ, root: ܣܒܪ, pos: NOUN, gloss: annunciation, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܓܳܦܳܐ, root: ܣܓܦ, pos: NOUN, gloss: harm, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܕܳܪܳܐ, root: ܣܕܪ, pos: NOUN, gloss: kerchief, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܝܳܟܳܐ, root: ܣܘܟ, pos: NOUN, gloss: conclusion, rarity: 5, stems: [{form: s ū y ā k}]}
+  - {lemma: ܣܽܘܝܳܡܳܐ, root: ܣܘܡ, pos: NOUN, gloss: definition, rarity: 5, stems: [{form: s ū y ā m}]}
+  - {lemma: ܣܽܘܝܳܥܳܐ, root: ܣܘܥ, pos: NOUN, gloss: help, rarity: 5, stems: [{form: s ū y ā ʕ}]}
+  - {lemma: ܣܽܘܟܳܝܳܐ, root: ܣܟܝ, pos: NOUN, gloss: expectation, rarity: 4, stems: [{form: s ū k ā y}]}
+  - {lemma: ܣܽܘܟܳܢܳܐ, root: ܣܟܢ, pos: NOUN, gloss: rudder, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܰܘܟܳܢܳܐ, root: ܣܘܟ, pos: NOUN, gloss: rudder, rarity: 5, stems: [{form: s a w k ā n}]}
+  - {lemma: ܣܽܘܟܪܳܐ, root: ܣܟܪ, pos: NOUN, gloss: bolt, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܣܽܘܠܳܩܳܐ, root: ܣܠܩ, pos: NOUN, gloss: ascension, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܡܳܟܳܐ, root: ܣܡܟ, pos: NOUN, gloss: support, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܢܳܕܳܐ, pos: NOUN, gloss: support, rarity: 5, stems: [{form: s ū n ā d}]}
+  - {lemma: ܣܽܘܥܪܳܐ, root: ܣܥܪ, pos: NOUN, gloss: visitation, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܣܽܘܦܳܩܳܐ, root: ܣܦܩ, pos: NOUN, gloss: emptying, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܪܓܳܕܳܐ, pos: NOUN, gloss: line, rarity: 5, stems: [{form: s ū r g ā d}]}
+  - {lemma: ܣܽܘܪܚܳܢܳܐ, root: ܣܪܚ, pos: NOUN, gloss: offence, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܣܽܘܪܛܳܐ, root: ܣܪܛ, pos: NOUN, gloss: script, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܣܽܘܪܳܩܳܐ, root: ܣܪܩ, pos: NOUN, gloss: renunciation, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܬܳܪܳܐ, root: ܣܬܪ, pos: NOUN, gloss: shelter, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܬܳܬܳܐ, root: ܣܬܬ, pos: NOUN, gloss: firmness, rarity: 5, stems: [{form: s ū t ā t}]}
+  - {lemma: ܣܺܝܡܳܐ, pos: NOUN, gloss: treasure, rarity: 5, stems: [{form: s ī m}]}
+  - {lemma: ܣܝܳܡܳܐ, root: ܣܘܡ, pos: NOUN, gloss: laying on, rarity: 4, stems: [{form: s y ā m}]}
+  - {lemma: ܣܝܳܡܺܝܕܳܐ, pos: NOUN, gloss: ordination, rarity: 5, stems: [{form: s y ā m ī d}]}
+  - {lemma: ܣܳܟܳܐ, pos: NOUN, gloss: limit, rarity: 4, stems: [{form: s ā k}]}
+  - {lemma: ܣܰܟܪܳܐ, root: ܣܟܪ, pos: NOUN, gloss: shield, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem}}
+  - {lemma: ܣܶܟܬܳܐ, pos: NOUN, gloss: peg, rarity: 4, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: s e k}]}
+  - {lemma: ܣܰܠܳܐ, pos: NOUN, gloss: basket, rarity: 4, stems: [{form: s a l}]}
+  - {lemma: ܣܡܳܟܳܐ, root: ܣܡܟ, pos: NOUN, gloss: support, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܣܡܳܟܬܳܐ, root: ܣܡܟ, pos: NOUN, gloss: banquet, rarity: 5, features: {shape: pʕāl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܣܶܢܐܬܳܐ, pos: NOUN, gloss: hatred, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s e n ʔ}]}
+  - {lemma: ܣܰܢܕܠܳܐ, pos: NOUN, gloss: sandal, rarity: 5, stems: [{form: s a n d ă l}]}
+  - {lemma: ܣܰܢܘܰܪܬܳܐ, pos: NOUN, gloss: helmet, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s a n w ă r}]}
+  - {lemma: ܣܰܦܠܳܐ, root: ܣܦܠ, pos: NOUN, gloss: basin, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܣܰܦܣܺܝܪܳܐ, pos: NOUN, gloss: sword, rarity: 4, features: {Gender: Fem}, stems: [{form: s a p s ī r}]}
+  - {lemma: ܣܰܦܣܳܠܳܐ, pos: NOUN, gloss: bench, rarity: 5, stems: [{form: s a p s ā l}]}
+  - {lemma: ܣܰܪܒܳܠܳܐ, pos: NOUN, gloss: trousers, rarity: 5, stems: [{form: s a r b ā l}]}
+  - {lemma: ܣܰܪܓܳܐ, root: ܣܪܓ, pos: NOUN, gloss: saddle, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܣܶܪܛܳܐ, root: ܣܪܛ, pos: NOUN, gloss: "line, letter", rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܣܶܬܳܪܳܐ, root: ܣܬܪ, pos: NOUN, gloss: shelter, rarity: 4, features: {shape: peʕʕāl}}
+  - {lemma: ܣܶܬܪܳܐ, root: ܣܬܪ, pos: NOUN, gloss: secret, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܥܰܕܥܺܝܕܳܐ, pos: NOUN, gloss: feast, rarity: 4, stems: [{form: ʕ a d ʕ ê y d}]}
+  - {lemma: ܥܽܘܛܳܦܳܐ, root: ܥܛܦ, pos: NOUN, gloss: cloak, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܦܳܦܳܐ, root: ܥܦܦ, pos: NOUN, gloss: doubling, rarity: 5, stems: [{form: ʕ ū p ā p}]}
+  - {lemma: ܥܽܘܩܣܳܐ, root: ܥܩܣ, pos: NOUN, gloss: sting, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܥܽܘܪܦܳܢܳܐ, root: ܥܪܦ, pos: NOUN, gloss: money changing, rarity: 5, features: {shape: pūʕlān}}
+  - {lemma: ܥܙܰܩܬܳܐ, root: ܥܙܩ, pos: NOUN, gloss: ring, rarity: 5, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܥܰܙܪܽܘܪܳܐ, pos: NOUN, gloss: swaddling band, rarity: 4, stems: [{form: ʕ a z r ū r}]}
+  - {lemma: ܥܛܳܦܳܐ, root: ܥܛܦ, pos: NOUN, gloss: garment, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܥܶܠܺܝܬܳܐ, pos: NOUN, gloss: upper room, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: ʕ e l}]}
+  - {lemma: ܥܨܳܒܳܐ, root: ܥܨܒ, pos: NOUN, gloss: bandage, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܥܰܨܳܪܬܳܐ, root: ܥܨܪ, pos: NOUN, gloss: wine press, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʕ a ṣ ā r}]}
+  - {lemma: ܥܰܪܟܳܐ, root: ܥܪܟ, pos: NOUN, gloss: bier, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܦܓܽܘܕܬܳܐ, root: ܦܓܕ, pos: NOUN, gloss: bridle, rarity: 4, features: {shape: pʕūl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܦܰܕܳܢܳܐ, pos: NOUN, gloss: plough, rarity: 4, features: {Gender: Fem}, stems: [{form: p a d ā n}]}
+  - {lemma: ܦܽܘܚܳܡܳܐ, root: ܦܚܡ, pos: NOUN, gloss: comparison, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܠܓܳܐ, root: ܦܠܓ, pos: NOUN, gloss: apoplexy, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܦܽܘܠܳܛܳܐ, root: ܦܠܛ, pos: NOUN, gloss: escape, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܢܳܩܳܐ, root: ܦܢܩ, pos: NOUN, gloss: luxury, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܣܳܩܳܐ, root: ܦܣܩ, pos: NOUN, gloss: decision, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܨܳܝܳܐ, root: ܦܨܝ, pos: NOUN, gloss: deliverance, rarity: 5, stems: [{form: p ū ṣ ā y}]}
+  - {lemma: ܦܽܘܪܳܣܳܐ, root: ܦܪܣ, pos: NOUN, gloss: means, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܪܣܳܐ, root: ܦܪܣ, pos: NOUN, gloss: device, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܦܽܘܪܣܳܝܳܐ, root: ܦܪܣ, pos: NOUN, gloss: exposure, rarity: 4, stems: [{form: p ū r s ā y}]}
+  - {lemma: ܦܽܘܪܳܩܳܐ, root: ܦܪܩ, pos: NOUN, gloss: deliverance, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܪܳܫܳܐ, root: ܦܪܫ, pos: NOUN, gloss: distinction, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܫܳܟܳܐ, root: ܦܫܟ, pos: NOUN, gloss: doubt, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܫܪܳܐ, root: ܦܫܪ, pos: NOUN, gloss: melting, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܦܽܘܬܳܚܳܐ, root: ܦܬܚ, pos: NOUN, gloss: opening, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܶܚܡܳܐ, root: ܦܚܡ, pos: NOUN, gloss: likeness, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܦܰܛܺܝܪܳܐ, root: ܦܛܪ, pos: NOUN, gloss: unleavened bread, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܦܺܝܠܽܘܢܳܐ, pos: NOUN, gloss: cloak, rarity: 5, stems: [{form: p ī l ō n}]}
+  - {lemma: ܦܺܝܢܟܳܐ, pos: NOUN, gloss: dish, rarity: 4, stems: [{form: p ī n k}]}
+  - {lemma: ܦܝܳܣܳܐ, root: ܦܘܣ, pos: NOUN, gloss: persuasion, rarity: 4, stems: [{form: p y ā s}]}
+  - {lemma: ܦܶܠܓܽܘܬܳܐ, root: ܦܠܓ, pos: NOUN, gloss: half, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܰܠܓܽܘܬܳܐ, root: ܦܠܓ, pos: NOUN, gloss: division, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܰܢܝܳܐ, root: ܦܢܝ, pos: NOUN, gloss: evening, rarity: 5, stems: [{form: p a n y}]}
+  - {lemma: ܦܢܺܝܬܳܐ, pos: NOUN, gloss: region, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: p n}]}
+  - {lemma: ܦܶܣܳܐ, pos: NOUN, gloss: lot, rarity: 4, stems: [{form: p e s}]}
+  - {lemma: ܦܣܺܝܩܬܳܐ, root: ܦܣܩ, pos: NOUN, gloss: section, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܦܶܣܩܳܐ, root: ܦܣܩ, pos: NOUN, gloss: piece, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܦܣܳܩܬܳܐ, root: ܦܣܩ, pos: NOUN, gloss: section, rarity: 5, features: {shape: pʕāl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܦܶܣܬܳܐ, pos: NOUN, gloss: "lot, palm", rarity: 5, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: p e s}]}
+  - {lemma: ܦܰܪܙܽܘܡܳܐ, pos: NOUN, gloss: girdle, rarity: 5, stems: [{form: p a r z ō m}]}
+  - {lemma: ܦܪܳܣܳܐ, root: ܦܪܣ, pos: NOUN, gloss: curtain, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܦܰܪܬܽܘܬܳܐ, root: ܦܪܬ, pos: NOUN, gloss: crumb, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܬܳܚܳܐ, root: ܦܬܚ, pos: NOUN, gloss: opening, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܦܬܳܝܳܐ, root: ܦܬܝ, pos: NOUN, gloss: breadth, rarity: 4, stems: [{form: p t ā y}]}
+  - {lemma: ܦܬܺܝܠܬܳܐ, root: ܦܬܠ, pos: NOUN, gloss: wick, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܨܶܒܬܳܐ, root: ܨܒܬ, pos: NOUN, gloss: ornament, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܨܽܘܒܥܳܐ, root: ܨܒܥ, pos: NOUN, gloss: dye, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܨܽܘܒܳܬܳܐ, root: ܨܒܬ, pos: NOUN, gloss: adornment, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܨܽܘܚܳܝܳܐ, root: ܨܚܝ, pos: NOUN, gloss: insult, rarity: 5, stems: [{form: ṣ ū ḥ ā y}]}
+  - {lemma: ܨܽܘܚܺܝܬܳܐ, pos: NOUN, gloss: reviling, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: ṣ ū ḥ}]}
+  - {lemma: ܨܽܘܦܚܳܐ, root: ܨܦܚ, pos: NOUN, gloss: assault, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܨܽܘܪܳܝܳܐ, root: ܨܪܝ, pos: NOUN, gloss: tearing, rarity: 5, stems: [{form: ṣ ū r ā y}]}
+  - {lemma: ܨܳܝܽܘܪܳܐ, root: ܨܘܪ, pos: NOUN, gloss: painter, rarity: 5, stems: [{form: ṣ ā y ō r}]}
+  - {lemma: ܨܠܽܘܚܺܝܬܳܐ, root: ܨܠܚ, pos: NOUN, gloss: flask, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: ṣ l ō ḥ}]}
+  - {lemma: ܨܶܡܕܳܐ, root: ܨܡܕ, pos: NOUN, gloss: yoke, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܨܢܺܝܥܽܘܬܳܐ, root: ܨܢܥ, pos: NOUN, gloss: cunning, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܨܶܢܥܬܳܐ, root: ܨܢܥ, pos: NOUN, gloss: craft, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܨܶܨܠܳܐ, root: ܨܨܠ, pos: NOUN, gloss: cymbal, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܨܶܪܝܳܐ, root: ܨܪܝ, pos: NOUN, gloss: rent, rarity: 5, stems: [{form: ṣ e r y}]}
+  - {lemma: ܨܪܳܪܳܐ, root: ܨܪܪ, pos: NOUN, gloss: purse, rarity: 4, stems: [{form: ṣ r ā r}]}
+  - {lemma: ܩܳܒܽܘܬܳܐ, pos: NOUN, gloss: ark, rarity: 5, stems: [{form: q ā b ū t}]}
+  - {lemma: ܩܺܝܒܽܘܬܳܐ, pos: NOUN, gloss: ark, rarity: 4, features: {Gender: Fem}, stems: [{form: q ê y b ū t}]}
+  - {lemma: ܩܒܺܝܠܬܳܐ, root: ܩܒܠ, pos: NOUN, gloss: complaint, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܩܶܒܠܳܐ, root: ܩܒܠ, pos: NOUN, gloss: complaint, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܩܶܕܪܳܐ, root: ܩܕܪ, pos: NOUN, gloss: pot, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܩܽܘܒܳܠܳܐ, root: ܩܒܠ, pos: NOUN, gloss: reception, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܩܽܘܕܳܡܳܐ, root: ܩܕܡ, pos: NOUN, gloss: front, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܩܽܘܘܳܝܳܐ, root: ܩܘܝ, pos: NOUN, gloss: abiding, rarity: 5, stems: [{form: q ū w ā y}]}
+  - {lemma: ܩܽܘܝܳܡܳܐ, root: ܩܘܡ, pos: NOUN, gloss: establishment, rarity: 5, stems: [{form: q ū y ā m}]}
+  - {lemma: ܩܽܘܠܳܒܳܐ, pos: NOUN, gloss: hook, rarity: 5, stems: [{form: q ū l ā b}]}
+  - {lemma: ܩܽܘܠܒܳܐ, root: ܩܠܒ, pos: NOUN, gloss: bracelet, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܩܽܘܠܳܠܳܐ, root: ܩܠܠ, pos: NOUN, gloss: ease, rarity: 5, stems: [{form: q ū l ā l}]}
+  - {lemma: ܩܽܘܠܬܳܐ, pos: NOUN, gloss: pitcher, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: q ū l}]}
+  - {lemma: ܩܽܘܦܺܝܢܳܐ, pos: NOUN, gloss: basket, rarity: 4, stems: [{form: q ū p ī n}]}
+  - {lemma: ܩܽܘܪܳܒܳܐ, root: ܩܪܒ, pos: NOUN, gloss: offering, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܩܽܘܪܒܳܐ, root: ܩܪܒ, pos: NOUN, gloss: nearness, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܩܽܘܪܛܳܠܳܐ, pos: NOUN, gloss: basket, rarity: 5, stems: [{form: q ū r ṭ ā l}]}
+  - {lemma: ܩܽܘܪܢܳܣܳܐ, pos: NOUN, gloss: hammer, rarity: 5, stems: [{form: q ū r n ā s}]}
+  - {lemma: ܩܛܺܝܪܽܘܬܳܐ, root: ܩܛܪ, pos: NOUN, gloss: force, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܩܶܛܪܳܐ, root: ܩܛܪ, pos: NOUN, gloss: knot, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܩܛܳܪܳܐ, root: ܩܛܪ, pos: NOUN, gloss: knot, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܩܰܝܛܽܘܢܳܐ, pos: NOUN, gloss: chamber, rarity: 4, stems: [{form: q a y ṭ ō n}]}
+  - {lemma: ܩܳܝܶܡܬܳܐ, pos: NOUN, gloss: pillar, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: q ā y e m}]}
+  - {lemma: ܩܺܝܢܬܳܐ, pos: NOUN, gloss: hymn, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: q ī n}]}
+  - {lemma: ܩܶܠܳܝܬܳܐ, pos: NOUN, gloss: cell, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: q e l ā y}]}
+  - {lemma: ܩܶܠܺܝܬܳܐ, pos: NOUN, gloss: cell, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: q e l}]}
+  - {lemma: ܩܶܠܥܳܐ, root: ܩܠܥ, pos: NOUN, gloss: "sling, sail", rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܩܡܺܝܥܳܐ, pos: NOUN, gloss: amulet, rarity: 5, stems: [{form: q m ī ʕ}]}
+  - {lemma: ܩܶܢܛܳܐ, root: ܩܢܛ, pos: NOUN, gloss: fear, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܩܶܢܛܬܳܐ, root: ܩܢܛ, pos: NOUN, gloss: fear, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܩܶܣܛܳܐ, root: ܩܣܛ, pos: NOUN, gloss: pint jar, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܩܶܨܳܐ, pos: NOUN, gloss: end, rarity: 5, stems: [{form: q e ṣ}]}
+  - {lemma: ܩܨܳܝܳܐ, root: ܩܨܝ, pos: NOUN, gloss: breaking, rarity: 5, stems: [{form: q ṣ ā y}]}
+  - {lemma: ܩܰܨܝܳܐ, root: ܩܨܝ, pos: NOUN, gloss: fragment, rarity: 4, stems: [{form: q a ṣ y}]}
+  - {lemma: ܩܪܳܝܳܐ, root: ܩܪܝ, pos: NOUN, gloss: calling, rarity: 5, stems: [{form: q r ā y}]}
+  - {lemma: ܩܪܳܡܳܐ, root: ܩܪܡ, pos: NOUN, gloss: overlay, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܩܰܪܨܳܐ, root: ܩܪܨ, pos: NOUN, gloss: slander, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܪܶܗܒܳܐ, root: ܪܗܒ, pos: NOUN, gloss: haste, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܪܰܗܒܽܘܢܳܐ, pos: NOUN, gloss: pledge, rarity: 4, stems: [{form: r a h b ō n}]}
+  - {lemma: ܪܗܺܝܒܽܘܬܳܐ, root: ܪܗܒ, pos: NOUN, gloss: haste, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܪܰܘܒܳܐ, root: ܪܘܒ, pos: NOUN, gloss: uproar, rarity: 4, stems: [{form: r a w b}]}
+  - {lemma: ܪܽܘܒܳܝܳܐ, root: ܪܒܝ, pos: NOUN, gloss: rearing, rarity: 5, stems: [{form: r ū b ā y}]}
+  - {lemma: ܪܽܘܗܳܛܳܐ, root: ܪܗܛ, pos: NOUN, gloss: running, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܪܘܳܙܳܐ, root: ܪܘܙ, pos: NOUN, gloss: exultation, rarity: 5, stems: [{form: r w ā z}]}
+  - {lemma: ܪܰܘܚܳܐ, root: ܪܘܚ, pos: NOUN, gloss: relief, rarity: 5, stems: [{form: r a w ḥ}]}
+  - {lemma: ܪܽܘܚܳܦܳܐ, root: ܪܚܦ, pos: NOUN, gloss: hovering, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܪܘܰܚܬܳܐ, root: ܪܘܚ, pos: NOUN, gloss: relief, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: r w a ḥ}]}
+  - {lemma: ܪܰܘܳܝܳܐ, root: ܪܘܝ, pos: NOUN, gloss: drunkard, rarity: 4, stems: [{form: r a w ā y}]}
+  - {lemma: ܪܰܘܝܽܘܬܳܐ, root: ܪܘܝ, pos: NOUN, gloss: drunkenness, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: r a w y}]}
+  - {lemma: ܪܽܘܝܳܚܳܐ, root: ܪܘܚ, pos: NOUN, gloss: relief, rarity: 5, stems: [{form: r ū y ā ḥ}]}
+  - {lemma: ܪܽܘܥܳܝܳܐ, root: ܪܥܝ, pos: NOUN, gloss: reconciliation, rarity: 5, stems: [{form: r ū ʕ ā y}]}
+  - {lemma: ܪܽܘܥܳܡܳܐ, root: ܪܥܡ, pos: NOUN, gloss: murmuring, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܪܽܘܨܳܨܳܐ, root: ܪܨܨ, pos: NOUN, gloss: bruise, rarity: 5, stems: [{form: r ū ṣ ā ṣ}]}
+  - {lemma: ܪܽܘܩܳܕܳܐ, root: ܪܩܕ, pos: NOUN, gloss: dance, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܪܽܘܫܳܡܳܐ, root: ܪܫܡ, pos: NOUN, gloss: signing, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܪܽܘܬܳܝܳܐ, root: ܪܬܝ, pos: NOUN, gloss: admonition, rarity: 5, stems: [{form: r ū t ā y}]}
+  - {lemma: ܪܶܛܢܳܐ, root: ܪܛܢ, pos: NOUN, gloss: murmuring, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܪܺܝܚܳܢܳܐ, pos: NOUN, gloss: scent, rarity: 4, stems: [{form: r ī ḥ ā n}]}
+  - {lemma: ܪܶܟܒܳܐ, root: ܪܟܒ, pos: NOUN, gloss: vehicle, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܪܟܽܘܒܳܐ, root: ܪܟܒ, pos: NOUN, gloss: mount, rarity: 5, features: {shape: pʕūl}}
+  - {lemma: ܪܶܡܙܳܐ, root: ܪܡܙ, pos: NOUN, gloss: sign, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܪܰܦܫܳܐ, root: ܪܦܫ, pos: NOUN, gloss: winnowing fan, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܪܶܩܕܳܐ, root: ܪܩܕ, pos: NOUN, gloss: dance, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܪܶܫܝܳܢܳܐ, root: ܪܫܝ, pos: NOUN, gloss: blame, rarity: 4, stems: [{form: r e š y ā n}]}
+  - {lemma: ܪܶܫܡܳܐ, root: ܪܫܡ, pos: NOUN, gloss: mark, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܪܶܬܚܳܐ, root: ܪܬܚ, pos: NOUN, gloss: fervour, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܪܬܺܝܬܳܐ, pos: NOUN, gloss: trembling, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: r t}]}
+  - {lemma: ܫܺܐܪܳܝܳܐ, pos: NOUN, gloss: silk, rarity: 4, stems: [{form: š i ʔ r ā y}]}
+  - {lemma: ܫܳܐܪܳܝܳܐ, pos: NOUN, gloss: silk, rarity: 5, stems: [{form: š ā ʔ r ā y}]}
+  - {lemma: ܫܒܺܝܫܬܳܐ, root: ܫܒܫ, pos: NOUN, gloss: branch, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܫܽܘܚܩܳܐ, root: ܫܚܩ, pos: NOUN, gloss: vexation, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܚܳܪܳܐ, root: ܫܚܪ, pos: NOUN, gloss: blackness, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܩܦܳܐ, root: ܫܩܦ, pos: NOUN, gloss: blow, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܩܪܳܐ, root: ܫܩܪ, pos: NOUN, gloss: lie, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܩܳܪܳܐ, root: ܫܩܪ, pos: NOUN, gloss: lying, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܪܳܓܳܐ, root: ܫܪܓ, pos: NOUN, gloss: dazzling, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܫܦܳܐ, root: ܫܫܦ, pos: NOUN, gloss: towel, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܬܳܐܣܳܐ, pos: NOUN, gloss: founding, rarity: 5, stems: [{form: š ū t ʔ ā s}]}
+  - {lemma: ܫܰܚܢܳܐ, root: ܫܚܢ, pos: NOUN, gloss: heat, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܫܚܳܩܳܐ, root: ܫܚܩ, pos: NOUN, gloss: trouble, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܫܳܛܺܝܦܬܳܐ, root: ܫܛܦ, pos: NOUN, gloss: alabaster flask, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: š ā ṭ ī p}]}
+  - {lemma: ܫܺܝܦܽܘܪܳܐ, root: ܫܦܪ, pos: NOUN, gloss: trumpet, rarity: 4, stems: [{form: š ī p ō r}]}
+  - {lemma: ܫܺܝܪܳܐ, pos: NOUN, gloss: bracelet, rarity: 5, stems: [{form: š ī r}]}
+  - {lemma: ܫܺܝܫܰܠܬܳܐ, pos: NOUN, gloss: chain, rarity: 4, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: š ī š a l}]}
+  - {lemma: ܫܰܟܪܳܐ, root: ܫܟܪ, pos: NOUN, gloss: strong drink, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܫܰܠܗܶܒܺܝܬܳܐ, pos: NOUN, gloss: flame, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: š a l h e b}]}
+  - {lemma: ܫܶܩܝܳܐ, root: ܫܩܝ, pos: NOUN, gloss: irrigation, rarity: 5, stems: [{form: š e q y}]}
+  - {lemma: ܫܶܩܠܳܐ, root: ܫܩܠ, pos: NOUN, gloss: "tax, weight", rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܫܩܳܠܳܐ, root: ܫܩܠ, pos: NOUN, gloss: taking, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܫܩܳܠܛܰܥܢܳܐ, pos: NOUN, gloss: care, rarity: 5, stems: [{form: š q ā l ṭ a ʕ n}]}
+  - {lemma: ܫܩܳܩܳܐ, pos: NOUN, gloss: lane, rarity: 4, stems: [{form: š q ā q}]}
+  - {lemma: ܫܪܳܓܪܳܓܝܳܐ, pos: NOUN, gloss: phantom, rarity: 5, stems: [{form: š r ā g r ā g y}]}
+  - {lemma: ܫܶܫܰܠܬܳܐ, pos: NOUN, gloss: chain, rarity: 4, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: š e š a l}]}
+  - {lemma: ܫܶܬܶܐܣܬܳܐ, pos: NOUN, gloss: foundation, rarity: 4, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: š e t ʔ ĕ s}]}
+  - {lemma: ܫܬܝܳܐ, root: ܫܬܝ, pos: NOUN, gloss: warp, rarity: 5, stems: [{form: š t y}]}
+  - {lemma: ܬܰܐܘܳܢܳܐ, pos: NOUN, gloss: inner room, rarity: 4, stems: [{form: t a ʔ w ā n}]}
+  - {lemma: ܬܒܳܪܳܐ, root: ܬܒܪ, pos: NOUN, gloss: ruin, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܬܘܳܒܳܐ, root: ܬܘܒ, pos: NOUN, gloss: return, rarity: 5, stems: [{form: t w ā b}]}
+  - {lemma: ܬܽܘܒܳܪܳܐ, root: ܬܒܪ, pos: NOUN, gloss: breaking, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܬܰܘܗܳܐ, root: ܬܘܗ, pos: NOUN, gloss: alarm, rarity: 5, stems: [{form: t a w h}]}
+  - {lemma: ܬܽܘܗܳܝܳܐ, root: ܬܗܝ, pos: NOUN, gloss: delay, rarity: 5, stems: [{form: t ū h ā y}]}
+  - {lemma: ܬܽܘܚܳܡܳܐ, root: ܬܚܡ, pos: NOUN, gloss: limit, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܬܽܘܝܳܟܳܐ, root: ܬܘܟ, pos: NOUN, gloss: limit, rarity: 5, stems: [{form: t ū y ā k}]}
+  - {lemma: ܬܽܘܟܳܐ, pos: NOUN, gloss: harm, rarity: 4, stems: [{form: t ū k}]}
+  - {lemma: ܬܽܘܟܠܳܢܳܐ, root: ܬܟܠ, pos: NOUN, gloss: trust, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܬܽܘܟܳܣܳܐ, root: ܬܟܣ, pos: NOUN, gloss: ordering, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܬܽܘܠܳܝܳܐ, root: ܬܠܝ, pos: NOUN, gloss: hanging, rarity: 5, stems: [{form: t ū l ā y}]}
+  - {lemma: ܬܽܘܠܡܳܕܳܐ, root: ܠܡܕ, pos: NOUN, gloss: instruction, rarity: 5, stems: [{form: t ū l m ā d}]}
+  - {lemma: ܬܽܘܠܬܳܐ, root: ܬܠܬ, pos: NOUN, gloss: third, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܬܰܘܳܢܳܐ, pos: NOUN, gloss: inner room, rarity: 4, stems: [{form: t a w ā n}]}
+  - {lemma: ܬܽܘܢܳܝܳܐ, root: ܬܢܝ, pos: NOUN, gloss: narration, rarity: 5, stems: [{form: t ū n ā y}]}
+  - {lemma: ܬܽܘܩܳܠܳܐ, root: ܬܩܠ, pos: NOUN, gloss: stumbling, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܬܽܘܩܠܬܳܐ, root: ܬܩܠ, pos: NOUN, gloss: stumbling block, rarity: 4, features: {shape: pūʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܬܽܘܩܢܳܐ, root: ܬܩܢ, pos: NOUN, gloss: construction, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܬܽܘܩܳܢܳܐ, root: ܬܩܢ, pos: NOUN, gloss: making, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܬܽܘܪܳܟܳܐ, root: ܬܪܟ, pos: NOUN, gloss: expulsion, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܬܽܘܪܣܳܝܳܐ, pos: NOUN, gloss: food, rarity: 4, stems: [{form: t ū r s ā y}]}
+  - {lemma: ܬܽܘܪܥܬܳܐ, root: ܬܪܥ, pos: NOUN, gloss: breach, rarity: 5, features: {shape: pūʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܬܽܘܪܳܨܳܐ, root: ܬܪܨ, pos: NOUN, gloss: correction, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܬܘܳܬܳܐ, pos: NOUN, gloss: remorse, rarity: 4, features: {Gender: Fem}, stems: [{form: t w ā t}]}
+  - {lemma: ܬܰܚܦܺܝܬܳܐ, root: ܬܚܦ, pos: NOUN, gloss: veil, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: t a ḥ p}]}
+  - {lemma: ܬܰܛܠܺܝܠܳܐ, root: ܛܠܠ, pos: NOUN, gloss: roof, rarity: 4, stems: [{form: t a ṭ l ī l}]}
+  - {lemma: ܬܰܟܠܺܝܬܳܐ, root: ܬܟܠ, pos: NOUN, gloss: end, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: t a k l}]}
+  - {lemma: ܬܰܟܣܺܝܬܳܐ, root: ܬܟܣ, pos: NOUN, gloss: covering, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: t a k s}]}
+  - {lemma: ܬܰܟܬܽܘܫܳܐ, root: ܟܬܫ, pos: NOUN, gloss: contest, rarity: 4, stems: [{form: t a k t ū š}]}
+  - {lemma: ܬܰܢܘܳܝ, pos: NOUN, gloss: contract, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: t a n w ā y}]}
+  - {lemma: ܬܶܦܠܳܐ, root: ܬܦܠ, pos: NOUN, gloss: phylactery, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܬܳܩܳܐ, pos: NOUN, gloss: arch, rarity: 5, stems: [{form: t ā q}]}
+  - {lemma: ܬܶܩܠܳܐ, root: ܬܩܠ, pos: NOUN, gloss: weight, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܬܰܪܡܳܠܳܐ, pos: NOUN, gloss: bag, rarity: 4, stems: [{form: t a r m ā l}]}
+  - {lemma: ܬܶܫܘܺܝܬܳܐ, root: ܬܫܘ, pos: NOUN, gloss: bed, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: t e š w}]}
+
+  # Actions and qualities
+  - {lemma: ܠܶܐܽܘܬܳܐ, root: ܠܐܝ, pos: NOUN, gloss: toil, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: l e ʔ}]}
+  - {lemma: ܕܺܝܠܳܝܬܳܐ, pos: NOUN, gloss: property, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: d ī l ā y}]}
+  - {lemma: ܐܺܝܕܰܥܬܳܐ, root: ܝܕܥ, pos: NOUN, gloss: knowledge, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ ī d a ʕ}]}
+  - {lemma: ܒܨܳܬܳܐ, root: ܒܨܝ, pos: NOUN, gloss: inquiry, rarity: 4, stems: [{form: b ṣ ā t}]}
+  - {lemma: ܐܰܚܝܳܢܽܘܬܳܐ, pos: NOUN, gloss: kinship, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a ḥ y ā n}]}
+  - {lemma: ܫܽܘܕܳܥܳܐ, root: ܝܕܥ, pos: NOUN, gloss: sign, rarity: 4, stems: [{form: š ū d ā ʕ}]}
+  - {lemma: ܫܽܘܙܳܒܳܐ, pos: NOUN, gloss: deliverance, rarity: 4, stems: [{form: š ū z ā b}]}
+  - {lemma: ܫܶܢܕܳܐ, pos: NOUN, gloss: torture, rarity: 4, stems: [{form: š e n d}]}
+  - {lemma: ܢܶܥܡܬܳܐ, pos: NOUN, gloss: melody, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: n e ʕ m}]}
+  - {lemma: ܫܶܥܝܳܐ, root: ܫܥܝ, pos: NOUN, gloss: game, rarity: 4, stems: [{form: š e ʕ y}]}
+  - {lemma: ܣܘܳܩܳܐ, root: ܣܘܩ, pos: NOUN, gloss: breath, rarity: 4, stems: [{form: s w ā q}]}
+  - {lemma: ܛܶܠܳܢܺܝܬܳܐ, root: ܛܠܠ, pos: NOUN, gloss: shadow, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: ṭ e l ā n}]}
+  - {lemma: ܡܠܽܘܐܳܐ, root: ܡܠܝ, pos: NOUN, gloss: matter, rarity: 4, stems: [{form: m l ō ʔ}]}
+  - {lemma: ܩܽܘܪܳܐ, root: ܩܪܪ, pos: NOUN, gloss: cold, rarity: 4, stems: [{form: q ū r}]}
+  - {lemma: ܝܺܠܰܠܬܳܐ, root: ܝܠܠ, pos: NOUN, gloss: wail, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: y l a l}]}
+  - {lemma: ܐܰܒܺܝܕܬܳܐ, root: ܐܒܕ, pos: NOUN, gloss: lost thing, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ a b ī d}]}
+  - {lemma: ܐܽܘܘܳܝܳܐ, pos: NOUN, gloss: concord, rarity: 5, stems: [{form: ʔ ū w ā y}]}
+  - {lemma: ܐܽܘܚܕܳܢܳܐ, root: ܐܚܕ, pos: NOUN, gloss: dominion, rarity: 4, stems: [{form: ʔ ū ḥ d ā n}]}
+  - {lemma: ܐܽܘܚܕܬܳܐ, root: ܐܚܕ, pos: NOUN, gloss: riddle, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ ū ḥ d}]}
+  - {lemma: ܐܰܘܝܽܘܬܳܐ, pos: NOUN, gloss: concord, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a w y}]}
+  - {lemma: ܐܽܘܟܳܡܳܐ, root: ܐܟܡ, pos: NOUN, gloss: blackness, rarity: 5, stems: [{form: ʔ ū k ā m}]}
+  - {lemma: ܐܽܘܠܺܝܬܳܐ, pos: NOUN, gloss: lament, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: ʔ ō l}]}
+  - {lemma: ܐܽܘܪܟܳܐ, root: ܐܪܟ, pos: NOUN, gloss: length, rarity: 4, stems: [{form: ʔ ū r k}]}
+  - {lemma: ܐܽܘܪܥܳܐ, root: ܐܪܥ, pos: NOUN, gloss: meeting, rarity: 4, stems: [{form: ʔ ū r ʕ}]}
+  - {lemma: ܐܰܚܺܝܕܽܘܬܳܐ, root: ܐܚܕ, pos: NOUN, gloss: holding, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a ḥ ī d}]}
+  - {lemma: ܐܰܝܟܰܢܳܝܽܘܬܳܐ, pos: NOUN, gloss: quality, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a y k a n ā y}]}
+  - {lemma: ܐܰܝܢܳܝܽܘܬܳܐ, pos: NOUN, gloss: quality, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a y n ā y}]}
+  - {lemma: ܐܰܟܬܳܐ, pos: NOUN, gloss: wrath, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ a k}]}
+  - {lemma: ܐܰܠܺܝܨܽܘܬܳܐ, root: ܐܠܨ, pos: NOUN, gloss: need, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a l ī ṣ}]}
+  - {lemma: ܐܰܡܺܝܢܽܘܬܳܐ, root: ܐܡܢ, pos: NOUN, gloss: constancy, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a m ī n}]}
+  - {lemma: ܐܶܢܩܬܳܐ, root: ܐܢܩ, pos: NOUN, gloss: sigh, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ e n q}]}
+  - {lemma: ܒܗܺܝܠܽܘܬܳܐ, root: ܒܗܠ, pos: NOUN, gloss: calm, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܒܽܘܕܳܩܳܐ, root: ܒܕܩ, pos: NOUN, gloss: declaration, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܒܽܘܕܳܪܳܐ, root: ܒܕܪ, pos: NOUN, gloss: scattering, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܒܽܘܙܳܚܳܐ, root: ܒܙܚ, pos: NOUN, gloss: mockery, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܒܽܘܚܪܳܢܳܐ, root: ܒܚܪ, pos: NOUN, gloss: trial, rarity: 5, features: {shape: pūʕlān}}
+  - {lemma: ܒܽܘܛܳܠܳܐ, root: ܒܛܠ, pos: NOUN, gloss: cessation, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܒܽܘܛܠܳܢܳܐ, root: ܒܛܠ, pos: NOUN, gloss: idleness, rarity: 5, features: {shape: pūʕlān}}
+  - {lemma: ܒܽܘܝܳܢܳܐ, root: ܒܘܢ, pos: NOUN, gloss: understanding, rarity: 4, stems: [{form: b ū y ā n}]}
+  - {lemma: ܒܽܘܠܒܳܠܳܐ, pos: NOUN, gloss: confusion, rarity: 5, stems: [{form: b ū l b ā l}]}
+  - {lemma: ܒܽܘܢܳܝܳܐ, root: ܒܢܝ, pos: NOUN, gloss: building, rarity: 5, stems: [{form: b ū n ā y}]}
+  - {lemma: ܒܽܘܣܳܪܳܐ, root: ܒܣܪ, pos: NOUN, gloss: contempt, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܒܽܘܣܪܳܐ, root: ܒܣܪ, pos: NOUN, gloss: unripe grape, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܒܽܘܨܳܪܳܐ, root: ܒܨܪ, pos: NOUN, gloss: diminution, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܒܽܘܩܝܳܐ, root: ܒܩܝ, pos: NOUN, gloss: test, rarity: 4, stems: [{form: b ū q y}]}
+  - {lemma: ܒܽܘܩܳܝܳܐ, root: ܒܩܝ, pos: NOUN, gloss: examination, rarity: 5, stems: [{form: b ū q ā y}]}
+  - {lemma: ܒܽܘܪܳܟܳܐ, root: ܒܪܟ, pos: NOUN, gloss: blessing, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܒܶܙܚܳܐ, root: ܒܙܚ, pos: NOUN, gloss: mockery, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܒܛܺܝܠܽܘܬܳܐ, root: ܒܛܠ, pos: NOUN, gloss: diligence, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܒܰܛܺܝܠܽܘܬܳܐ, root: ܒܛܠ, pos: NOUN, gloss: idleness, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܒܶܠܒܳܠܳܐ, pos: NOUN, gloss: confusion, rarity: 5, stems: [{form: b e l b ā l}]}
+  - {lemma: ܒܶܣܝܳܢܳܐ, root: ܒܣܝ, pos: NOUN, gloss: neglect, rarity: 5, stems: [{form: b e s y ā n}]}
+  - {lemma: ܒܶܣܪܳܢܽܘܬܳܐ, root: ܒܣܪ, pos: NOUN, gloss: carnality, rarity: 5, features: {shape: peʕlān, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܒܥܳܬܳܐ, pos: NOUN, gloss: inquiry, rarity: 4, features: {Gender: Fem}, stems: [{form: b ʕ ā t}]}
+  - {lemma: ܒܳܪܽܘܝܽܘܬܳܐ, root: ܒܪܝ, pos: NOUN, gloss: creative power, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: b ā r ō y}]}
+  - {lemma: ܓܰܐܝܽܘܬܳܐ, root: ܓܐܝ, pos: NOUN, gloss: pride, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: g a ʔ y}]}
+  - {lemma: ܓܰܒܝܽܘܬܳܐ, root: ܓܒܝ, pos: NOUN, gloss: election, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: g a b y}]}
+  - {lemma: ܓܒܺܝܠܬܳܐ, root: ܓܒܠ, pos: NOUN, gloss: "formation, lump", rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܓܒܺܝܬܳܐ, pos: NOUN, gloss: choice, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: g b}]}
+  - {lemma: ܓܶܒܠܳܐ, root: ܓܒܠ, pos: NOUN, gloss: formation, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܓܽܘܗܳܝܳܐ, root: ܓܗܝ, pos: NOUN, gloss: escape, rarity: 5, stems: [{form: g ū h ā y}]}
+  - {lemma: ܓܽܘܙܡܳܐ, root: ܓܙܡ, pos: NOUN, gloss: threat, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܓܽܘܚܟܳܐ, root: ܓܚܟ, pos: NOUN, gloss: laughter, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܓܽܘܠܳܝܳܐ, root: ܓܠܝ, pos: NOUN, gloss: revelation, rarity: 5, stems: [{form: g ū l ā y}]}
+  - {lemma: ܓܽܘܡܳܪܳܐ, root: ܓܡܪ, pos: NOUN, gloss: perfection, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܓܽܘܢܳܚܳܐ, root: ܓܢܚ, pos: NOUN, gloss: terror, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܓܽܘܢܳܝܳܐ, root: ܓܢܝ, pos: NOUN, gloss: reproach, rarity: 5, stems: [{form: g ū n ā y}]}
+  - {lemma: ܓܰܘܣܳܐ, root: ܓܘܣ, pos: NOUN, gloss: refuge, rarity: 4, stems: [{form: g a w s}]}
+  - {lemma: ܓܽܘܥܠܳܢܳܐ, root: ܓܥܠ, pos: NOUN, gloss: deposit, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܓܽܘܪܳܕܳܐ, root: ܓܪܕ, pos: NOUN, gloss: scraping, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܓܽܘܪܝܳܐ, root: ܓܪܝ, pos: NOUN, gloss: whelp, rarity: 5, stems: [{form: g ū r y}]}
+  - {lemma: ܓܽܘܫܳܫܳܐ, root: ܓܫܫ, pos: NOUN, gloss: touch, rarity: 5, stems: [{form: g ū š ā š}]}
+  - {lemma: ܓܙܳܡܳܐ, root: ܓܙܡ, pos: NOUN, gloss: threat, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܓܶܚܟܳܐ, root: ܓܚܟ, pos: NOUN, gloss: laughter, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܓܶܠܝܳܐ, root: ܓܠܝ, pos: NOUN, gloss: openness, rarity: 4, stems: [{form: g e l y}]}
+  - {lemma: ܓܰܠܝܽܘܬܳܐ, root: ܓܠܝ, pos: NOUN, gloss: openness, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: g a l y}]}
+  - {lemma: ܓܠܺܝܙܽܘܬܳܐ, root: ܓܠܙ, pos: NOUN, gloss: privation, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܓܡܺܝܪܽܘܬܳܐ, root: ܓܡܪ, pos: NOUN, gloss: perfection, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܓܰܢܳܒܽܘܬܳܐ, root: ܓܢܒ, pos: NOUN, gloss: theft, rarity: 4, features: {shape: paʕʕāl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܓܶܢܒܳܢܳܐ, root: ܓܢܒ, pos: NOUN, gloss: theft, rarity: 5, features: {shape: peʕlān}}
+  - {lemma: ܓܶܢܚܳܐ, root: ܓܢܚ, pos: NOUN, gloss: groan, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܓܥܳܪܳܐ, root: ܓܥܪ, pos: NOUN, gloss: rebuke, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܓܥܳܬܳܐ, pos: NOUN, gloss: cry, rarity: 4, features: {Gender: Fem}, stems: [{form: g ʕ ā t}]}
+  - {lemma: ܓܫܳܬܳܐ, pos: NOUN, gloss: touch, rarity: 5, features: {Gender: Fem}, stems: [{form: g š ā t}]}
+  - {lemma: ܕܽܘܓܳܠܳܐ, root: ܕܓܠ, pos: NOUN, gloss: lie, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܽܘܘܳܕܳܐ, root: ܕܘܕ, pos: NOUN, gloss: disturbance, rarity: 4, stems: [{form: d ū w ā d}]}
+  - {lemma: ܕܳܘܽܘܢܳܐ, root: ܕܘܢ, pos: NOUN, gloss: misery, rarity: 4, stems: [{form: d ā w ō n}]}
+  - {lemma: ܕܽܘܚܳܠܳܐ, root: ܕܚܠ, pos: NOUN, gloss: terror, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܽܘܚܳܩܳܐ, root: ܕܚܩ, pos: NOUN, gloss: repulse, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܽܘܝܳܠܳܐ, root: ܕܘܠ, pos: NOUN, gloss: service, rarity: 5, stems: [{form: d ū y ā l}]}
+  - {lemma: ܕܽܘܝܳܢܳܐ, root: ܕܘܢ, pos: NOUN, gloss: judgement, rarity: 5, stems: [{form: d ū y ā n}]}
+  - {lemma: ܕܽܘܝܳܪܳܐ, root: ܕܘܪ, pos: NOUN, gloss: dwelling, rarity: 5, stems: [{form: d ū y ā r}]}
+  - {lemma: ܕܽܘܠܳܚܳܐ, root: ܕܠܚ, pos: NOUN, gloss: disturbance, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܽܘܡܝܳܐ, root: ܕܡܝ, pos: NOUN, gloss: likeness, rarity: 4, stems: [{form: d ū m y}]}
+  - {lemma: ܕܽܘܡܟܳܐ, root: ܕܡܟ, pos: NOUN, gloss: sleep, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܕܽܘܢܳܩܳܐ, root: ܕܢܩ, pos: NOUN, gloss: torment, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܽܘܪܳܓܳܐ, root: ܕܪܓ, pos: NOUN, gloss: promotion, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܽܘܪܳܟܳܐ, root: ܕܪܟ, pos: NOUN, gloss: attainment, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܽܘܪܳܫܳܐ, root: ܕܪܫ, pos: NOUN, gloss: training, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܺܝܠܳܝܽܘܬܳܐ, pos: NOUN, gloss: property, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: d ī l ā y}]}
+  - {lemma: ܕܝܳܨܳܐ, root: ܕܘܨ, pos: NOUN, gloss: exultation, rarity: 5, stems: [{form: d y ā ṣ}]}
+  - {lemma: ܕܠܽܘܚܝܳܐ, pos: NOUN, gloss: tumult, rarity: 4, stems: [{form: d l ū ḥ y}]}
+  - {lemma: ܗܰܓܳܓܳܐ, root: ܗܓܓ, pos: NOUN, gloss: phantom, rarity: 5, stems: [{form: h a g ā g}]}
+  - {lemma: ܗܶܓܝܳܐ, root: ܗܓܝ, pos: NOUN, gloss: meditation, rarity: 4, stems: [{form: h e g y}]}
+  - {lemma: ܗܶܓܝܳܢܳܐ, root: ܗܓܝ, pos: NOUN, gloss: study, rarity: 5, stems: [{form: h e g y ā n}]}
+  - {lemma: ܗܕܺܝܪܽܘܬܳܐ, root: ܗܕܪ, pos: NOUN, gloss: splendour, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܗܶܕܪܳܐ, root: ܗܕܪ, pos: NOUN, gloss: splendour, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܗܽܘܓܳܝܳܐ, root: ܗܓܝ, pos: NOUN, gloss: meditation, rarity: 5, stems: [{form: h ū g ā y}]}
+  - {lemma: ܗܽܘܕܳܝܳܐ, root: ܗܕܝ, pos: NOUN, gloss: guidance, rarity: 5, stems: [{form: h ū d ā y}]}
+  - {lemma: ܗܽܘܕܳܪܳܐ, root: ܗܕܪ, pos: NOUN, gloss: honour, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܗܘܳܝܳܐ, root: ܗܘܝ, pos: NOUN, gloss: becoming, rarity: 4, stems: [{form: h w ā y}]}
+  - {lemma: ܗܽܘܠܳܟܳܐ, root: ܗܠܟ, pos: NOUN, gloss: walking, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܗܽܘܠܳܠܳܐ, root: ܗܠܠ, pos: NOUN, gloss: praise, rarity: 5, stems: [{form: h ū l ā l}]}
+  - {lemma: ܗܽܘܢܳܝܳܐ, root: ܗܢܝ, pos: NOUN, gloss: pleasure, rarity: 5, stems: [{form: h ū n ā y}]}
+  - {lemma: ܗܰܘܢܳܢܽܘܬܳܐ, root: ܗܘܢ, pos: NOUN, gloss: intelligence, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: h a w n ā n}]}
+  - {lemma: ܗܽܘܪܓܳܝܳܐ, root: ܗܪܓ, pos: NOUN, gloss: musing, rarity: 5, stems: [{form: h ū r g ā y}]}
+  - {lemma: ܗܽܘܪܗܳܪܳܐ, pos: NOUN, gloss: fancy, rarity: 5, stems: [{form: h ū r h ā r}]}
+  - {lemma: ܗܶܠܟܬܳܐ, root: ܗܠܟ, pos: NOUN, gloss: walk, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܗܰܠܟܬܳܐ, root: ܗܠܟ, pos: NOUN, gloss: way of life, rarity: 5, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܗܰܢܺܝܐܽܘܬܳܐ, pos: NOUN, gloss: pleasure, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: h a n ī ʔ}]}
+  - {lemma: ܗܶܢܝܳܢܳܐ, root: ܗܢܝ, pos: NOUN, gloss: profit, rarity: 4, stems: [{form: h e n y ā n}]}
+  - {lemma: ܗܦܽܘܟܝܳܐ, pos: NOUN, gloss: overthrow, rarity: 4, stems: [{form: h p ū k y}]}
+  - {lemma: ܗܦܳܟܳܐ, root: ܗܦܟ, pos: NOUN, gloss: return, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܗܶܪܓܳܐ, root: ܗܪܓ, pos: NOUN, gloss: meditation, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܙܶܕܩܳܐ, root: ܙܕܩ, pos: NOUN, gloss: right, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܙܰܗܝܽܘܬܳܐ, root: ܙܗܝ, pos: NOUN, gloss: splendour, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: z a h y}]}
+  - {lemma: ܙܗܺܝܪܽܘܬܳܐ, root: ܙܗܪ, pos: NOUN, gloss: caution, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܙܽܘܒܳܢܳܐ, root: ܙܒܢ, pos: NOUN, gloss: selling, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܙܽܘܕܳܩܳܐ, root: ܙܕܩ, pos: NOUN, gloss: justification, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܙܽܘܗܳܝܳܐ, root: ܙܗܝ, pos: NOUN, gloss: splendour, rarity: 5, stems: [{form: z ū h ā y}]}
+  - {lemma: ܙܽܘܘܳܓܳܐ, root: ܙܘܓ, pos: NOUN, gloss: marriage, rarity: 4, stems: [{form: z ū w ā g}]}
+  - {lemma: ܙܽܘܘܳܕܳܐ, root: ܙܘܕ, pos: NOUN, gloss: provision, rarity: 4, stems: [{form: z ū w ā d}]}
+  - {lemma: ܙܽܘܝܳܚܳܐ, root: ܙܘܚ, pos: NOUN, gloss: procession, rarity: 5, stems: [{form: z ū y ā ḥ}]}
+  - {lemma: ܙܽܘܝܳܢܳܐ, root: ܙܘܢ, pos: NOUN, gloss: armament, rarity: 5, stems: [{form: z ū y ā n}]}
+  - {lemma: ܙܽܘܝܳܥܳܐ, root: ܙܘܥ, pos: NOUN, gloss: agitation, rarity: 5, stems: [{form: z ū y ā ʕ}]}
+  - {lemma: ܙܽܘܟܳܝܳܐ, root: ܙܟܝ, pos: NOUN, gloss: acquittal, rarity: 5, stems: [{form: z ū k ā y}]}
+  - {lemma: ܙܽܘܠܙܳܠܳܐ, pos: NOUN, gloss: shaking, rarity: 5, stems: [{form: z ū l z ā l}]}
+  - {lemma: ܙܽܘܡܙܳܡܳܐ, pos: NOUN, gloss: humming, rarity: 5, stems: [{form: z ū m z ā m}]}
+  - {lemma: ܙܽܘܡܳܢܳܐ, root: ܙܡܢ, pos: NOUN, gloss: invitation, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܙܽܘܡܳܪܳܐ, root: ܙܡܪ, pos: NOUN, gloss: song, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܙܽܘܥܙܳܥܳܐ, pos: NOUN, gloss: commotion, rarity: 5, stems: [{form: z ū ʕ z ā ʕ}]}
+  - {lemma: ܙܽܘܥܳܦܳܐ, root: ܙܥܦ, pos: NOUN, gloss: wrath, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܙܰܘܥܬܳܐ, root: ܙܘܥ, pos: NOUN, gloss: trembling, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: z a w ʕ}]}
+  - {lemma: ܙܝܳܚܳܐ, root: ܙܘܚ, pos: NOUN, gloss: procession, rarity: 5, stems: [{form: z y ā ḥ}]}
+  - {lemma: ܙܰܟܳܝܽܘܬܳܐ, root: ܙܟܝ, pos: NOUN, gloss: innocence, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: z a k ā y}]}
+  - {lemma: ܙܰܠܺܝܠܽܘܬܳܐ, root: ܙܠܠ, pos: NOUN, gloss: wantonness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: z a l ī l}]}
+  - {lemma: ܙܡܳܪܳܐ, root: ܙܡܪ, pos: NOUN, gloss: music, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܙܢܳܐ, pos: NOUN, gloss: kind, rarity: 3, features: {plural: ayyā}, stems: [{form: z n}]}
+  - {lemma: ܙܥܽܘܪܽܘܬܳܐ, root: ܙܥܪ, pos: NOUN, gloss: smallness, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: z ʕ ō r}]}
+  - {lemma: ܙܥܺܝܦܽܘܬܳܐ, root: ܙܥܦ, pos: NOUN, gloss: anger, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܙܥܳܩܬܳܐ, root: ܙܥܩ, pos: NOUN, gloss: cry, rarity: 5, features: {shape: pʕāl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܙܩܺܝܦܽܘܬܳܐ, root: ܙܩܦ, pos: NOUN, gloss: crucifixion, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܙܪܺܝܙܽܘܬܳܐ, root: ܙܪܙ, pos: NOUN, gloss: readiness, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܒܽܘܫܝܳܐ, pos: NOUN, gloss: prison, rarity: 4, stems: [{form: ḥ b ū š y}]}
+  - {lemma: ܚܰܒܺܝܒܽܘܬܳܐ, root: ܚܒܒ, pos: NOUN, gloss: belovedness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ a b ī b}]}
+  - {lemma: ܚܕܳܝܽܘܬܳܐ, root: ܚܕܝ, pos: NOUN, gloss: union, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ d ā y}]}
+  - {lemma: ܚܰܕܬܽܘܬܳܐ, root: ܚܕܬ, pos: NOUN, gloss: newness, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܽܘܒܳܒܳܐ, root: ܚܒܒ, pos: NOUN, gloss: love, rarity: 5, stems: [{form: ḥ ū b ā b}]}
+  - {lemma: ܚܽܘܒܳܫܳܐ, root: ܚܒܫ, pos: NOUN, gloss: confinement, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܕܳܝܳܐ, root: ܚܕܝ, pos: NOUN, gloss: gladdening, rarity: 5, stems: [{form: ḥ ū d ā y}]}
+  - {lemma: ܚܽܘܕܪܳܢܳܐ, root: ܚܕܪ, pos: NOUN, gloss: circuit, rarity: 5, features: {shape: pūʕlān}}
+  - {lemma: ܚܽܘܘܳܝܳܐ, root: ܚܘܝ, pos: NOUN, gloss: demonstration, rarity: 5, stems: [{form: ḥ ū w ā y}]}
+  - {lemma: ܚܽܘܘܳܪܳܐ, root: ܚܘܪ, pos: NOUN, gloss: whitening, rarity: 5, stems: [{form: ḥ ū w ā r}]}
+  - {lemma: ܚܽܘܙܳܩܳܐ, root: ܚܙܩ, pos: NOUN, gloss: journey, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܛܚܳܛܳܐ, pos: NOUN, gloss: incitement, rarity: 5, stems: [{form: ḥ ū ṭ ḥ ā ṭ}]}
+  - {lemma: ܚܽܘܝܳܒܳܐ, root: ܚܘܒ, pos: NOUN, gloss: condemnation, rarity: 4, stems: [{form: ḥ ū y ā b}]}
+  - {lemma: ܚܽܘܝܳܕܳܐ, pos: NOUN, gloss: union, rarity: 5, stems: [{form: ḥ ū y ā d}]}
+  - {lemma: ܚܽܘܝܳܠܳܐ, root: ܚܝܠ, pos: NOUN, gloss: strengthening, rarity: 5, stems: [{form: ḥ ū y ā l}]}
+  - {lemma: ܚܽܘܟܳܡܳܐ, root: ܚܟܡ, pos: NOUN, gloss: wisdom, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܠܝܳܐ, root: ܚܠܝ, pos: NOUN, gloss: sweetness, rarity: 5, stems: [{form: ḥ ū l y}]}
+  - {lemma: ܚܽܘܠܳܦܳܐ, root: ܚܠܦ, pos: NOUN, gloss: exchange, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܠܳܨܳܐ, root: ܚܠܨ, pos: NOUN, gloss: plunder, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܡܣܳܢܳܐ, root: ܚܡܣ, pos: NOUN, gloss: endurance, rarity: 5, features: {shape: pūʕlān}}
+  - {lemma: ܚܽܘܢܳܓܳܐ, pos: NOUN, gloss: lament, rarity: 5, stems: [{form: ḥ ū n ā g}]}
+  - {lemma: ܚܽܘܢܳܩܳܐ, root: ܚܢܩ, pos: NOUN, gloss: strangling, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܣܳܕܳܐ, root: ܚܣܕ, pos: NOUN, gloss: reproach, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܣܳܟܳܐ, root: ܚܣܟ, pos: NOUN, gloss: sparing, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܣܢܳܐ, root: ܚܣܢ, pos: NOUN, gloss: strength, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܚܰܘܣܳܢܳܐ, root: ܚܘܣ, pos: NOUN, gloss: pity, rarity: 4, stems: [{form: ḥ a w s ā n}]}
+  - {lemma: ܚܽܘܨܦܳܐ, root: ܚܨܦ, pos: NOUN, gloss: boldness, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܚܽܘܪܚܳܪܳܐ, pos: NOUN, gloss: dispute, rarity: 5, stems: [{form: ḥ ū r ḥ ā r}]}
+  - {lemma: ܚܽܘܪܳܡܳܐ, root: ܚܪܡ, pos: NOUN, gloss: ban, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܪܳܦܳܐ, root: ܚܪܦ, pos: NOUN, gloss: sharpening, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܪܳܩܳܐ, root: ܚܪܩ, pos: NOUN, gloss: gnashing, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܪܳܪܳܐ, root: ܚܪܪ, pos: NOUN, gloss: liberation, rarity: 5, stems: [{form: ḥ ū r ā r}]}
+  - {lemma: ܚܽܘܫܟܳܐ, root: ܚܫܟ, pos: NOUN, gloss: darkness, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܚܶܙܘܳܢܳܐ, pos: NOUN, gloss: vision, rarity: 4, stems: [{form: ḥ e z w ā n}]}
+  - {lemma: ܚܙܽܘܩܝܳܐ, pos: NOUN, gloss: journey, rarity: 5, stems: [{form: ḥ z ū q y}]}
+  - {lemma: ܚܙܳܬܳܐ, pos: NOUN, gloss: sight, rarity: 4, features: {Gender: Fem}, stems: [{form: ḥ z ā t}]}
+  - {lemma: ܚܛܽܘܦܝܳܐ, pos: NOUN, gloss: robbery, rarity: 4, stems: [{form: ḥ ṭ ō p y}]}
+  - {lemma: ܚܰܛܳܝܽܘܬܳܐ, root: ܚܛܝ, pos: NOUN, gloss: sinfulness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ a ṭ ā y}]}
+  - {lemma: ܚܰܝܳܒܽܘܬܳܐ, root: ܚܘܒ, pos: NOUN, gloss: guilt, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ a y ā b}]}
+  - {lemma: ܚܳܝܽܘܪܳܐ, root: ܚܘܪ, pos: NOUN, gloss: beholder, rarity: 5, stems: [{form: ḥ ā y ō r}]}
+  - {lemma: ܚܝܳܪܳܐ, root: ܚܘܪ, pos: NOUN, gloss: look, rarity: 5, stems: [{form: ḥ y ā r}]}
+  - {lemma: ܚܰܠܝܽܘܬܳܐ, root: ܚܠܝ, pos: NOUN, gloss: sweetness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ a l y}]}
+  - {lemma: ܚܠܺܝܨܽܘܬܳܐ, root: ܚܠܨ, pos: NOUN, gloss: valour, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܰܡܺܝܡܽܘܬܳܐ, root: ܚܡܡ, pos: NOUN, gloss: fervour, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ a m ī m}]}
+  - {lemma: ܚܰܡܣܢܳܢܽܘܬܳܐ, pos: NOUN, gloss: endurance, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ a m s n ā n}]}
+  - {lemma: ܚܶܢܓܳܐ, root: ܚܢܓ, pos: NOUN, gloss: dance, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܰܣܝܽܘܬܳܐ, root: ܚܣܝ, pos: NOUN, gloss: holiness, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ a s y}]}
+  - {lemma: ܚܰܣܺܝܢܽܘܬܳܐ, root: ܚܣܢ, pos: NOUN, gloss: might, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܰܨܺܝܦܽܘܬܳܐ, root: ܚܨܦ, pos: NOUN, gloss: impudence, rarity: 4, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܰܪܺܝܦܽܘܬܳܐ, root: ܚܪܦ, pos: NOUN, gloss: sharpness, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܶܪܡܳܐ, root: ܚܪܡ, pos: NOUN, gloss: curse, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܰܪܥܽܘܬܳܐ, root: ܚܪܥ, pos: NOUN, gloss: cunning, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܳܫܽܘܫܽܘܬܳܐ, root: ܚܫܫ, pos: NOUN, gloss: passibility, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ ā š ō š}]}
+  - {lemma: ܚܰܫܚܬܳܐ, root: ܚܫܚ, pos: NOUN, gloss: need, rarity: 4, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܚܶܫܟܳܐ, root: ܚܫܟ, pos: NOUN, gloss: darkness, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܬܺܝܪܽܘܬܳܐ, root: ܚܬܪ, pos: NOUN, gloss: pride, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܰܬܺܝܬܽܘܬܳܐ, root: ܚܬܬ, pos: NOUN, gloss: exactness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ a t ī t}]}
+  - {lemma: ܛܶܒܳܐ, pos: NOUN, gloss: report, rarity: 4, stems: [{form: ṭ e b}]}
+  - {lemma: ܛܳܒܽܘܬܳܐ, pos: NOUN, gloss: goodness, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ṭ ā b}]}
+  - {lemma: ܛܽܘܒܬܳܢܳܐ, pos: NOUN, gloss: blessed woman, rarity: 5, stems: [{form: ṭ ū b t ā n}]}
+  - {lemma: ܛܽܘܠܛܳܠܳܐ, pos: NOUN, gloss: exile, rarity: 5, stems: [{form: ṭ ū l ṭ ā l}]}
+  - {lemma: ܛܽܘܠܳܠܳܐ, root: ܛܠܠ, pos: NOUN, gloss: shelter, rarity: 5, stems: [{form: ṭ ū l ā l}]}
+  - {lemma: ܛܽܘܢܳܦܳܐ, root: ܛܢܦ, pos: NOUN, gloss: defilement, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܛܽܘܦܳܣܳܐ, root: ܛܦܣ, pos: NOUN, gloss: figure, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܛܽܘܪܕܳܐ, root: ܛܪܕ, pos: NOUN, gloss: expulsion, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܛܠܽܘܡܝܳܐ, pos: NOUN, gloss: oppression, rarity: 4, stems: [{form: ṭ l ū m y}]}
+  - {lemma: ܛܰܡܐܽܘܬܳܐ, root: ܛܡܐ, pos: NOUN, gloss: impurity, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ṭ a m ʔ}]}
+  - {lemma: ܛܢܳܢܳܐ, root: ܛܢܢ, pos: NOUN, gloss: zeal, rarity: 4, stems: [{form: ṭ n ā n}]}
+  - {lemma: ܛܰܢܳܢܳܐ, root: ܛܢܢ, pos: NOUN, gloss: zealot, rarity: 4, stems: [{form: ṭ a n ā n}]}
+  - {lemma: ܛܰܢܦܽܘܬܳܐ, root: ܛܢܦ, pos: NOUN, gloss: impurity, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܛܰܥܡܬܳܐ, root: ܛܥܡ, pos: NOUN, gloss: taste, rarity: 5, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܝܰܐܺܝܒܽܘܬܳܐ, root: ܝܐܒ, pos: NOUN, gloss: longing, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: y a ʔ ī b}]}
+  - {lemma: ܝܰܐܝܽܘܬܳܐ, pos: NOUN, gloss: beauty, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: y a ʔ y}]}
+  - {lemma: ܝܰܒܳܒܬܳܐ, root: ܝܒܒ, pos: NOUN, gloss: shout, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: y a b ā b}]}
+  - {lemma: ܝܳܕܽܘܥܳܐ, root: ܝܕܥ, pos: NOUN, gloss: expert, rarity: 5, stems: [{form: y ā d ō ʕ}]}
+  - {lemma: ܝܺܕܰܥܬܳܐ, root: ܝܕܥ, pos: NOUN, gloss: knowledge, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: y i d a ʕ}]}
+  - {lemma: ܝܽܘܕܳܥܳܐ, root: ܝܕܥ, pos: NOUN, gloss: notice, rarity: 5, stems: [{form: y ū d ā ʕ}]}
+  - {lemma: ܝܽܘܩܕܳܐ, root: ܝܩܕ, pos: NOUN, gloss: burning, rarity: 5, stems: [{form: y ū q d}]}
+  - {lemma: ܝܽܘܪܳܒܳܐ, root: ܝܪܒ, pos: NOUN, gloss: greatness, rarity: 5, stems: [{form: y ū r ā b}]}
+  - {lemma: ܝܳܠܽܘܦܽܘܬܳܐ, root: ܝܠܦ, pos: NOUN, gloss: learning, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: y ā l ō p}]}
+  - {lemma: ܝܰܢܩܳܐ, root: ܝܢܩ, pos: NOUN, gloss: suckling, rarity: 4, stems: [{form: y a n q}]}
+  - {lemma: ܝܰܥܢܽܘܬܳܐ, root: ܝܥܢ, pos: NOUN, gloss: greed, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: y a ʕ n}]}
+  - {lemma: ܝܰܨܺܝܦܽܘܬܳܐ, root: ܝܨܦ, pos: NOUN, gloss: care, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: y a ṣ ī p}]}
+  - {lemma: ܝܰܨܪܳܐ, root: ܝܨܪ, pos: NOUN, gloss: inclination, rarity: 4, stems: [{form: y a ṣ r}]}
+  - {lemma: ܝܰܩܺܝܪܽܘܬܳܐ, root: ܝܩܪ, pos: NOUN, gloss: gravity, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: y a q ī r}]}
+  - {lemma: ܝܰܬܺܝܪܽܘܬܳܐ, root: ܝܬܪ, pos: NOUN, gloss: abundance, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: y a t ī r}]}
+  - {lemma: ܝܰܬܡܽܘܬܳܐ, root: ܝܬܡ, pos: NOUN, gloss: orphanhood, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: y a t m}]}
+  - {lemma: ܟܳܐܬܳܐ, pos: NOUN, gloss: rebuke, rarity: 4, features: {Gender: Fem}, stems: [{form: k ʔ ā t}]}
+  - {lemma: ܟܰܕܳܒܳܐ, root: ܟܕܒ, pos: NOUN, gloss: liar, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܟܰܕܳܒܽܘܬܳܐ, root: ܟܕܒ, pos: NOUN, gloss: lying, rarity: 4, features: {shape: paʕʕāl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܟܰܗܺܝܢܽܘܬܳܐ, root: ܟܗܢ, pos: NOUN, gloss: prosperity, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܟܽܘܕܳܒܳܐ, root: ܟܕܒ, pos: NOUN, gloss: lie, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܽܘܚܳܕܳܐ, root: ܟܚܕ, pos: NOUN, gloss: reverence, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܽܘܠܳܝܳܐ, root: ܟܠܝ, pos: NOUN, gloss: hindrance, rarity: 5, stems: [{form: k ū l ā y}]}
+  - {lemma: ܟܽܘܦܳܦܳܐ, root: ܟܦܦ, pos: NOUN, gloss: bending, rarity: 5, stems: [{form: k ū p ā p}]}
+  - {lemma: ܟܽܘܪܳܙܳܐ, root: ܟܪܙ, pos: NOUN, gloss: proclamation, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܽܘܫܳܪܳܐ, root: ܟܫܪ, pos: NOUN, gloss: success, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܶܠܝܳܢܳܐ, root: ܟܠܝ, pos: NOUN, gloss: hindrance, rarity: 5, stems: [{form: k e l y ā n}]}
+  - {lemma: ܟܽܠܳܢܳܝܽܘܬܳܐ, pos: NOUN, gloss: totality, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: k u l ā n ā y}]}
+  - {lemma: ܟܡܳܝܽܘܬܳܐ, pos: NOUN, gloss: quantity, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: k m ā y}]}
+  - {lemma: ܟܡܺܝܢܳܐ, root: ܟܡܢ, pos: NOUN, gloss: ambush, rarity: 5, features: {shape: pʕīl}}
+  - {lemma: ܟܡܺܝܪܽܘܬܳܐ, root: ܟܡܪ, pos: NOUN, gloss: sadness, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܟܢܽܘܫܝܳܐ, pos: NOUN, gloss: assembly, rarity: 4, stems: [{form: k n ū š y}]}
+  - {lemma: ܟܢܺܝܟܽܘܬܳܐ, pos: NOUN, gloss: dignity, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: k n ī k}]}
+  - {lemma: ܟܶܣܝܳܐ, root: ܟܣܝ, pos: NOUN, gloss: secret, rarity: 4, stems: [{form: k e s y}]}
+  - {lemma: ܟܰܣܝܽܘܬܳܐ, root: ܟܣܝ, pos: NOUN, gloss: secrecy, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: k a s y}]}
+  - {lemma: ܟܳܦܽܘܪܽܘܬܳܐ, root: ܟܦܪ, pos: NOUN, gloss: unbelief, rarity: 4, features: {shape: pāʕōl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܟܪܳܙܽܘܬܳܐ, root: ܟܪܙ, pos: NOUN, gloss: preaching, rarity: 5, features: {shape: pʕāl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܟܰܪܝܽܘܬܳܐ, root: ܟܪܝ, pos: NOUN, gloss: sorrow, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: k a r y}]}
+  - {lemma: ܟܰܫܺܝܪܽܘܬܳܐ, root: ܟܫܪ, pos: NOUN, gloss: diligence, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܟܶܫܠܳܐ, root: ܟܫܠ, pos: NOUN, gloss: offence, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܠܒܺܝܒܽܘܬܳܐ, root: ܠܒܒ, pos: NOUN, gloss: courage, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: l b ī b}]}
+  - {lemma: ܠܶܗܓܳܐ, root: ܠܗܓ, pos: NOUN, gloss: eagerness, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܠܽܘܒܳܟܳܐ, root: ܠܒܟ, pos: NOUN, gloss: grasp, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܠܽܘܚܳܟܳܐ, root: ܠܚܟ, pos: NOUN, gloss: licking, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܠܽܘܥܳܙܳܐ, root: ܠܥܙ, pos: NOUN, gloss: murmur, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܠܚܺܝܡܽܘܬܳܐ, root: ܠܚܡ, pos: NOUN, gloss: fitness, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܠܳܝܽܘܛܳܐ, root: ܠܘܛ, pos: NOUN, gloss: curser, rarity: 5, stems: [{form: l ā y ō ṭ}]}
+  - {lemma: ܠܩܺܝܫܳܐ, pos: NOUN, gloss: late rain, rarity: 5, stems: [{form: l q ī š}]}
+  - {lemma: ܡܶܐܙܰܠܬܳܐ, root: ܐܙܠ, pos: NOUN, gloss: going, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m e ʔ z ă l}]}
+  - {lemma: ܡܰܐܺܝܢܽܘܬܳܐ, root: ܡܐܢ, pos: NOUN, gloss: weariness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a ʔ ī n}]}
+  - {lemma: ܡܶܐܟܠܳܐ, root: ܐܟܠ, pos: NOUN, gloss: food, rarity: 4, stems: [{form: m e ʔ k ă l}]}
+  - {lemma: ܡܶܐܬܺܝܬܳܐ, pos: NOUN, gloss: coming, rarity: 3, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: m e ʔ t}]}
+  - {lemma: ܡܗܰܝܡܢܽܘܬܳܐ, pos: NOUN, gloss: trustworthiness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m h a y m n}]}
+  - {lemma: ܡܗܺܝܪܽܘܬܳܐ, root: ܡܗܪ, pos: NOUN, gloss: skill, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܡܰܘܕܝܳܢܽܘܬܳܐ, pos: NOUN, gloss: confession, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a w d y ā n}]}
+  - {lemma: ܡܰܘܕܥܳܢܽܘܬܳܐ, pos: NOUN, gloss: notification, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a w d ʕ ā n}]}
+  - {lemma: ܡܽܘܛܳܝܳܐ, root: ܡܛܝ, pos: NOUN, gloss: arrival, rarity: 5, stems: [{form: m ū ṭ ā y}]}
+  - {lemma: ܡܽܘܝܳܩܳܐ, root: ܡܘܩ, pos: NOUN, gloss: mockery, rarity: 5, stems: [{form: m ū y ā q}]}
+  - {lemma: ܡܽܘܟܳܟܳܐ, root: ܡܟܟ, pos: NOUN, gloss: humiliation, rarity: 4, stems: [{form: m ū k ā k}]}
+  - {lemma: ܡܽܘܠܳܠܳܐ, root: ܡܠܠ, pos: NOUN, gloss: speech, rarity: 5, stems: [{form: m ū l ā l}]}
+  - {lemma: ܡܽܘܢܳܥܳܐ, root: ܡܢܥ, pos: NOUN, gloss: arrival, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܡܰܘܥܺܝܬܳܐ, pos: NOUN, gloss: sprout, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: m a w ʕ}]}
+  - {lemma: ܡܽܘܪܡܳܪܳܐ, pos: NOUN, gloss: provocation, rarity: 5, stems: [{form: m ū r m ā r}]}
+  - {lemma: ܡܽܘܪܳܩܳܐ, root: ܡܪܩ, pos: NOUN, gloss: scouring, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܡܽܘܫܳܚܳܐ, root: ܡܫܚ, pos: NOUN, gloss: measuring, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܡܚܺܝܠܽܘܬܳܐ, root: ܡܚܠ, pos: NOUN, gloss: weakness, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܡܛܰܟܰܣܽܘܬܳܐ, root: ܛܟܣ, pos: NOUN, gloss: order, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m ṭ a k a s}]}
+  - {lemma: ܡܳܝܽܘܬܽܘܬܳܐ, root: ܡܘܬ, pos: NOUN, gloss: mortality, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m ā y ō t}]}
+  - {lemma: ܡܺܝܬܽܘܬܳܐ, pos: NOUN, gloss: death, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m ī t}]}
+  - {lemma: ܡܝܰܬܪܽܘܬܳܐ, root: ܝܬܪ, pos: NOUN, gloss: virtue, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m y a t r}]}
+  - {lemma: ܡܟܽܘܪܝܳܐ, root: ܟܪܝ, pos: NOUN, gloss: betrothal, rarity: 5, stems: [{form: m k ū r y}]}
+  - {lemma: ܡܰܟܣܳܢܽܘܬܳܐ, root: ܡܟܣ, pos: NOUN, gloss: reproof, rarity: 4, features: {shape: paʕlān, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܡܰܟܪܙܳܢܽܘܬܳܐ, root: ܟܪܙ, pos: NOUN, gloss: preaching, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a k r z ā n}]}
+  - {lemma: ܡܰܟܬܒܙܰܒܢܳܐ, pos: NOUN, gloss: chronicle, rarity: 5, stems: [{form: m a k t b z a b n}]}
+  - {lemma: ܡܰܟܬܒܳܢܽܘܬܳܐ, root: ܟܬܒ, pos: NOUN, gloss: writing, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a k t b ā n}]}
+  - {lemma: ܡܰܠܒܫܳܐ, root: ܠܒܫ, pos: NOUN, gloss: garment, rarity: 5, features: {shape: mapʕal}}
+  - {lemma: ܡܠܺܝܠܽܘܬܳܐ, root: ܡܠܠ, pos: NOUN, gloss: reason, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m l ī l}]}
+  - {lemma: ܡܰܡܠܟܬܳܐ, root: ܡܠܟ, pos: NOUN, gloss: kingdom, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m a m l k}]}
+  - {lemma: ܡܰܡܠܠܳܢܳܐ, root: ܡܠܠ, pos: NOUN, gloss: speaker, rarity: 5, stems: [{form: m a m l l ā n}]}
+  - {lemma: ܡܰܣܒܳܐ, root: ܡܣܒ, pos: NOUN, gloss: taking, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܡܰܣܒܪܳܢܽܘܬܳܐ, root: ܣܒܪ, pos: NOUN, gloss: opinion, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a s b r ā n}]}
+  - {lemma: ܡܰܣܩܳܐ, root: ܡܣܩ, pos: NOUN, gloss: ascent, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܡܰܣܩܬܳܐ, pos: NOUN, gloss: ascent, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m a s q}]}
+  - {lemma: ܡܰܥܒܕܳܢܽܘܬܳܐ, root: ܥܒܕ, pos: NOUN, gloss: operation, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a ʕ b d ā n}]}
+  - {lemma: ܡܰܥܒܪܳܐ, root: ܥܒܪ, pos: NOUN, gloss: crossing, rarity: 5, features: {shape: mapʕal}}
+  - {lemma: ܡܰܥܒܰܪܬܳܐ, root: ܥܒܪ, pos: NOUN, gloss: crossing, rarity: 5, features: {shape: mapʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܰܥܠܳܐ, root: ܡܥܠ, pos: NOUN, gloss: entrance, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܡܰܥܠܳܢܳܐ, pos: NOUN, gloss: entrance, rarity: 4, stems: [{form: m a ʕ l ā n}]}
+  - {lemma: ܡܰܥܰܠܬܳܐ, pos: NOUN, gloss: entrance, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m a ʕ a l}]}
+  - {lemma: ܡܰܥܣܪܳܐ, root: ܥܣܪ, pos: NOUN, gloss: tithe, rarity: 4, features: {shape: mapʕal}}
+  - {lemma: ܡܰܦܣܳܢܽܘܬܳܐ, pos: NOUN, gloss: permission, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a p s ā n}]}
+  - {lemma: ܡܰܦܩܳܢܳܐ, pos: NOUN, gloss: departure, rarity: 4, stems: [{form: m a p q ā n}]}
+  - {lemma: ܡܰܦܩܳܢܽܘܬܳܐ, pos: NOUN, gloss: departure, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a p q ā n}]}
+  - {lemma: ܡܰܦܰܩܬܳܐ, pos: NOUN, gloss: exit, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m a p a q}]}
+  - {lemma: ܡܰܨܽܘܬܳܐ, pos: NOUN, gloss: strife, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a ṣ}]}
+  - {lemma: ܡܶܨܥܳܝܽܘܬܳܐ, root: ܡܨܥ, pos: NOUN, gloss: mediation, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m e ṣ ʕ ā y}]}
+  - {lemma: ܡܶܨܥܬܳܐ, root: ܡܨܥ, pos: NOUN, gloss: middle, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܨܰܥܬܳܐ, root: ܡܨܥ, pos: NOUN, gloss: middle, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܰܩܕܫܳܐ, root: ܩܕܫ, pos: NOUN, gloss: sanctuary, rarity: 4, features: {shape: mapʕal}}
+  - {lemma: ܡܰܪܓܫܳܢܽܘܬܳܐ, root: ܪܓܫ, pos: NOUN, gloss: perception, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a r g š ā n}]}
+  - {lemma: ܡܰܪܗܛܳܐ, root: ܪܗܛ, pos: NOUN, gloss: course, rarity: 5, features: {shape: mapʕal}}
+  - {lemma: ܡܳܪܽܘܕܽܘܬܳܐ, root: ܡܪܕ, pos: NOUN, gloss: rebellion, rarity: 5, features: {shape: pāʕōl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܡܰܪܳܚܽܘܬܳܐ, root: ܡܪܚ, pos: NOUN, gloss: boldness, rarity: 5, features: {shape: paʕʕāl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܡܰܪܺܝܪܽܘܬܳܐ, root: ܡܪܪ, pos: NOUN, gloss: bitterness, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a r ī r}]}
+  - {lemma: ܡܰܪܟܒܬܳܐ, root: ܪܟܒ, pos: NOUN, gloss: chariot, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m a r k b}]}
+  - {lemma: ܡܰܪܢܺܝܬܳܐ, root: ܡܪܢ, pos: NOUN, gloss: thought, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: m a r n}]}
+  - {lemma: ܡܰܪܥܝܳܐ, root: ܪܥܝ, pos: NOUN, gloss: pasture, rarity: 5, stems: [{form: m a r ʕ y}]}
+  - {lemma: ܡܰܪܬܝܳܢܽܘܬܳܐ, root: ܪܬܝ, pos: NOUN, gloss: admonition, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a r t y ā n}]}
+  - {lemma: ܡܳܫܽܘܚܳܐ, root: ܡܫܚ, pos: NOUN, gloss: surveyor, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܡܫܺܝܚܽܘܬܳܐ, root: ܡܫܚ, pos: NOUN, gloss: anointing, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܡܫܰܝܢܽܘܬܳܐ, pos: NOUN, gloss: peace, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m š a y n}]}
+  - {lemma: ܡܰܫܟܢܙܰܒܢܳܐ, pos: NOUN, gloss: tabernacle, rarity: 4, stems: [{form: m a š k n z a b n}]}
+  - {lemma: ܡܰܫܠܡܳܢܽܘܬܳܐ, root: ܫܠܡ, pos: NOUN, gloss: tradition, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a š l m ā n}]}
+  - {lemma: ܡܫܰܡܠܝܽܘܬܳܐ, pos: NOUN, gloss: perfection, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m š a m l y}]}
+  - {lemma: ܡܰܫܡܥܳܐ, root: ܫܡܥ, pos: NOUN, gloss: hearing, rarity: 4, features: {shape: mapʕal}}
+  - {lemma: ܡܰܫܡܰܥܬܳܐ, root: ܫܡܥ, pos: NOUN, gloss: hearing, rarity: 4, features: {shape: mapʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܰܫܪܝܳܐ, root: ܫܪܝ, pos: NOUN, gloss: lodging, rarity: 4, stems: [{form: m a š r y}]}
+  - {lemma: ܡܶܬܒܰܣܪܳܢܽܘܬܳܐ, pos: NOUN, gloss: incarnation, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m e t b a s r ā n}]}
+  - {lemma: ܡܶܬܒܰܪܢܫܳܢܽܘܬܳܐ, pos: NOUN, gloss: incarnation, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m e t b a r n š ā n}]}
+  - {lemma: ܡܶܬܓܰܫܡܳܢܽܘܬܳܐ, pos: NOUN, gloss: embodiment, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m e t g a š m ā n}]}
+  - {lemma: ܡܬܽܘܡܳܝܽܘܬܳܐ, pos: NOUN, gloss: eternity, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m t ō m ā y}]}
+  - {lemma: ܡܶܬܝܰܠܕܳܢܽܘܬܳܐ, pos: NOUN, gloss: birth, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m e t y a l d ā n}]}
+  - {lemma: ܡܰܬܠܬܳܐ, root: ܡܬܠ, pos: NOUN, gloss: gift, rarity: 5, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܢܶܓܕܳܐ, root: ܢܓܕ, pos: NOUN, gloss: stripe, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܢܰܓܺܝܪܽܘܬܳܐ, root: ܢܓܪ, pos: NOUN, gloss: patience, rarity: 4, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܢܶܕܬܳܐ, pos: NOUN, gloss: abomination, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: n e d}]}
+  - {lemma: ܢܰܗܺܝܪܽܘܬܳܐ, root: ܢܗܪ, pos: NOUN, gloss: clarity, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܢܶܗܡܬܳܐ, root: ܢܗܡ, pos: NOUN, gloss: roar, rarity: 5, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܢܽܘܒܳܝܳܐ, root: ܢܒܝ, pos: NOUN, gloss: prophecy, rarity: 5, stems: [{form: n ū b ā y}]}
+  - {lemma: ܢܽܘܓܳܕܳܐ, root: ܢܓܕ, pos: NOUN, gloss: scourging, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܢܽܘܓܪܳܐ, root: ܢܓܪ, pos: NOUN, gloss: long time, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܢܰܘܕܳܐ, root: ܢܘܕ, pos: NOUN, gloss: wandering, rarity: 5, stems: [{form: n a w d}]}
+  - {lemma: ܢܽܘܗܳܡܳܐ, root: ܢܗܡ, pos: NOUN, gloss: roaring, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܢܰܘܚܳܐ, root: ܢܘܚ, pos: NOUN, gloss: rest, rarity: 5, stems: [{form: n a w ḥ}]}
+  - {lemma: ܢܽܘܛܳܪܳܐ, root: ܢܛܪ, pos: NOUN, gloss: keeping, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܢܽܘܟܳܠܳܐ, root: ܢܟܠ, pos: NOUN, gloss: deceit, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܢܽܘܟܳܦܳܐ, root: ܢܟܦ, pos: NOUN, gloss: shame, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܢܽܘܟܪܳܝܽܘܬܳܐ, root: ܢܟܪ, pos: NOUN, gloss: strangeness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: n ū k r ā y}]}
+  - {lemma: ܢܰܘܡܬܳܐ, root: ܢܘܡ, pos: NOUN, gloss: slumber, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: n a w m}]}
+  - {lemma: ܢܽܘܣܳܝܳܐ, root: ܢܣܝ, pos: NOUN, gloss: trial, rarity: 5, stems: [{form: n ū s ā y}]}
+  - {lemma: ܢܽܘܣܳܟܳܐ, root: ܢܣܟ, pos: NOUN, gloss: pouring, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܢܽܘܦܳܫܳܐ, root: ܢܦܫ, pos: NOUN, gloss: refreshment, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܢܽܘܨܳܚܳܐ, root: ܢܨܚ, pos: NOUN, gloss: victory, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܢܽܘܩܳܝܳܐ, root: ܢܩܝ, pos: NOUN, gloss: libation, rarity: 5, stems: [{form: n ū q ā y}]}
+  - {lemma: ܢܽܘܫܳܝܳܐ, root: ܢܫܝ, pos: NOUN, gloss: forgetting, rarity: 5, stems: [{form: n ū š ā y}]}
+  - {lemma: ܢܽܘܫܰܩܬܳܐ, root: ܢܫܩ, pos: NOUN, gloss: kiss, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: n ū š a q}]}
+  - {lemma: ܢܚܳܬܳܐ, root: ܢܚܬ, pos: NOUN, gloss: descent, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܢܛܽܘܪܬܳܐ, root: ܢܛܪ, pos: NOUN, gloss: watch, rarity: 4, features: {shape: pʕūl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܢܛܺܝܪܽܘܬܳܐ, root: ܢܛܪ, pos: NOUN, gloss: keeping, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܢܛܳܪܳܐ, root: ܢܛܪ, pos: NOUN, gloss: keeping, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܢܺܝܚܽܘܬܳܐ, pos: NOUN, gloss: gentleness, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: n ī ḥ}]}
+  - {lemma: ܢܝܳܚܬܳܐ, root: ܢܘܚ, pos: NOUN, gloss: rest, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: n y ā ḥ}]}
+  - {lemma: ܢܟܺܝܠܽܘܬܳܐ, root: ܢܟܠ, pos: NOUN, gloss: deceit, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܢܶܟܝܳܢܳܐ, root: ܢܟܝ, pos: NOUN, gloss: harm, rarity: 4, stems: [{form: n e k y ā n}]}
+  - {lemma: ܢܣܳܒܳܐ, root: ܢܣܒ, pos: NOUN, gloss: taking, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܢܶܣܝܳܢܳܐ, root: ܢܣܝ, pos: NOUN, gloss: trial, rarity: 4, stems: [{form: n e s y ā n}]}
+  - {lemma: ܢܶܦܩܬܳܐ, root: ܢܦܩ, pos: NOUN, gloss: expense, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܢܦܳܫܳܐ, root: ܢܦܫ, pos: NOUN, gloss: refreshment, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܢܶܨܚܳܢܳܐ, root: ܢܨܚ, pos: NOUN, gloss: victory, rarity: 4, features: {shape: peʕlān}}
+  - {lemma: ܢܰܨܺܝܚܽܘܬܳܐ, root: ܢܨܚ, pos: NOUN, gloss: splendour, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܢܰܩܺܝܦܽܘܬܳܐ, root: ܢܩܦ, pos: NOUN, gloss: attachment, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܢܩܰܡܬܳܐ, root: ܢܩܡ, pos: NOUN, gloss: vengeance, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܢܩܳܫܳܐ, root: ܢܩܫ, pos: NOUN, gloss: knock, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܢܶܫܝܳܐ, root: ܢܫܝ, pos: NOUN, gloss: forgetfulness, rarity: 5, stems: [{form: n e š y}]}
+  - {lemma: ܣܶܓܕܬܳܐ, root: ܣܓܕ, pos: NOUN, gloss: worship, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܣܳܓܽܘܕܽܘܬܳܐ, root: ܣܓܕ, pos: NOUN, gloss: worship, rarity: 5, features: {shape: pāʕōl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܣܰܓܺܝܐܽܘܬܳܐ, pos: NOUN, gloss: abundance, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: s a g ī ʔ}]}
+  - {lemma: ܣܕܺܝܪܽܘܬܳܐ, root: ܣܕܪ, pos: NOUN, gloss: order, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܣܽܘܒܳܠܳܐ, root: ܣܒܠ, pos: NOUN, gloss: endurance, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܓܳܐܳܐ, pos: NOUN, gloss: multitude, rarity: 3, stems: [{form: s ū g ā ʔ}]}
+  - {lemma: ܣܽܘܕܳܩܳܐ, root: ܣܕܩ, pos: NOUN, gloss: rending, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܘܳܕܳܐ, root: ܣܘܕ, pos: NOUN, gloss: conversation, rarity: 5, stems: [{form: s ū w ā d}]}
+  - {lemma: ܣܽܘܘܳܚܳܐ, root: ܣܘܚ, pos: NOUN, gloss: longing, rarity: 5, stems: [{form: s ū w ā ḥ}]}
+  - {lemma: ܣܽܘܚܳܦܳܐ, root: ܣܚܦ, pos: NOUN, gloss: overthrow, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܛܳܝܳܐ, root: ܣܛܝ, pos: NOUN, gloss: deviation, rarity: 5, stems: [{form: s ū ṭ ā y}]}
+  - {lemma: ܣܽܘܝܳܒܳܐ, root: ܣܘܒ, pos: NOUN, gloss: defilement, rarity: 5, stems: [{form: s ū y ā b}]}
+  - {lemma: ܣܽܘܝܒܳܪܳܐ, pos: NOUN, gloss: endurance, rarity: 5, stems: [{form: s ū y b ā r}]}
+  - {lemma: ܣܽܘܝܳܓܳܐ, root: ܣܘܓ, pos: NOUN, gloss: hedging, rarity: 5, stems: [{form: s ū y ā g}]}
+  - {lemma: ܣܽܘܠܳܝܳܐ, root: ܣܠܝ, pos: NOUN, gloss: rejection, rarity: 5, stems: [{form: s ū l ā y}]}
+  - {lemma: ܣܽܘܡܳܝܳܐ, root: ܣܡܝ, pos: NOUN, gloss: blinding, rarity: 5, stems: [{form: s ū m ā y}]}
+  - {lemma: ܣܽܘܦܳܪܳܐ, root: ܣܦܪ, pos: NOUN, gloss: shearing, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܪܒܳܠܳܐ, pos: NOUN, gloss: confusion, rarity: 5, stems: [{form: s ū r b ā l}]}
+  - {lemma: ܣܽܘܪܳܕܳܐ, root: ܣܪܕ, pos: NOUN, gloss: terror, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܪܗܳܒܳܐ, pos: NOUN, gloss: haste, rarity: 5, stems: [{form: s ū r h ā b}]}
+  - {lemma: ܣܚܳܦܳܐ, root: ܣܚܦ, pos: NOUN, gloss: ruin, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܣܰܛܝܽܘܬܳܐ, root: ܣܛܝ, pos: NOUN, gloss: deviation, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: s a ṭ y}]}
+  - {lemma: ܣܰܟܽܘܠܬܳܢܽܘܬܳܐ, root: ܣܟܠ, pos: NOUN, gloss: prudence, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: s a k ū l t ā n}]}
+  - {lemma: ܣܢܺܝܩܽܘܬܳܐ, root: ܣܢܩ, pos: NOUN, gloss: need, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܣܳܥܽܘܪܽܘܬܳܐ, root: ܣܥܪ, pos: NOUN, gloss: visitation, rarity: 4, features: {shape: pāʕōl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܣܦܺܝܩܽܘܬܳܐ, root: ܣܦܩ, pos: NOUN, gloss: leisure, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܣܰܦܺܝܩܽܘܬܳܐ, root: ܣܦܩ, pos: NOUN, gloss: sufficiency, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܣܳܦܪܽܘܬܳܐ, root: ܣܦܪ, pos: NOUN, gloss: learning, rarity: 5, features: {shape: pāʕel, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܣܰܩܽܘܒܠܳܝܽܘܬܳܐ, pos: NOUN, gloss: opposition, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: s a q ū b l ā y}]}
+  - {lemma: ܣܪܺܝܣܽܘܬܳܐ, root: ܣܪܣ, pos: NOUN, gloss: eunuchhood, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܣܪܺܝܩܽܘܬܳܐ, root: ܣܪܩ, pos: NOUN, gloss: vanity, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܳܒܽܘܕܽܘܬܳܐ, root: ܥܒܕ, pos: NOUN, gloss: activity, rarity: 5, features: {shape: pāʕōl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܒܺܝܕܬܳܐ, root: ܥܒܕ, pos: NOUN, gloss: deed, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܥܰܒܝܽܘܬܳܐ, root: ܥܒܝ, pos: NOUN, gloss: grossness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʕ a b y}]}
+  - {lemma: ܥܶܒܪܳܐ, root: ܥܒܪ, pos: NOUN, gloss: far side, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܥܒܳܪܳܐ, root: ܥܒܪ, pos: NOUN, gloss: passing, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܥܶܕܠܝܳܐ, pos: NOUN, gloss: blame, rarity: 5, stems: [{form: ʕ e d l y}]}
+  - {lemma: ܥܶܕܠܳܝܳܐ, root: ܥܕܠ, pos: NOUN, gloss: blame, rarity: 4, stems: [{form: ʕ e d l ā y}]}
+  - {lemma: ܥܰܕܥܺܐܕܳܐ, pos: NOUN, gloss: feast, rarity: 4, stems: [{form: ʕ a d ʕ i ʔ d}]}
+  - {lemma: ܥܽܘܒܳܝܳܐ, root: ܥܒܝ, pos: NOUN, gloss: thickness, rarity: 5, stems: [{form: ʕ ū b ā y}]}
+  - {lemma: ܥܽܘܓܳܠܳܐ, root: ܥܓܠ, pos: NOUN, gloss: haste, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܕܳܝܳܐ, root: ܥܕܝ, pos: NOUN, gloss: removal, rarity: 5, stems: [{form: ʕ ū d ā y}]}
+  - {lemma: ܥܽܘܕܳܠܳܐ, root: ܥܕܠ, pos: NOUN, gloss: blame, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܕܳܢܳܐ, root: ܥܕܢ, pos: NOUN, gloss: delight, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܕܳܪܳܐ, root: ܥܕܪ, pos: NOUN, gloss: help, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܗܕܳܢܳܐ, root: ܥܗܕ, pos: NOUN, gloss: remembrance, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܥܽܘܘܳܟܳܐ, root: ܥܘܟ, pos: NOUN, gloss: hindrance, rarity: 5, stems: [{form: ʕ ū w ā k}]}
+  - {lemma: ܥܽܘܘܳܪܳܐ, root: ܥܘܪ, pos: NOUN, gloss: blinding, rarity: 5, stems: [{form: ʕ ū w ā r}]}
+  - {lemma: ܥܽܘܙܳܙܳܐ, root: ܥܙܙ, pos: NOUN, gloss: strengthening, rarity: 5, stems: [{form: ʕ ū z ā z}]}
+  - {lemma: ܥܽܘܛܳܪܳܐ, root: ܥܛܪ, pos: NOUN, gloss: incense, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܟܳܪܳܐ, root: ܥܟܪ, pos: NOUN, gloss: hindrance, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܠܳܒܳܐ, root: ܥܠܒ, pos: NOUN, gloss: oppression, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܰܘܳܠܽܘܬܳܐ, root: ܥܘܠ, pos: NOUN, gloss: iniquity, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʕ a w ā l}]}
+  - {lemma: ܥܽܘܠܳܝܳܐ, root: ܥܠܝ, pos: NOUN, gloss: exaltation, rarity: 5, stems: [{form: ʕ ū l ā y}]}
+  - {lemma: ܥܽܘܡܳܪܳܐ, root: ܥܡܪ, pos: NOUN, gloss: dwelling, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܢܕܳܢܳܐ, root: ܥܢܕ, pos: NOUN, gloss: departure, rarity: 5, features: {shape: pūʕlān}}
+  - {lemma: ܥܽܘܢܳܝܳܐ, root: ܥܢܝ, pos: NOUN, gloss: response, rarity: 5, stems: [{form: ʕ ū n ā y}]}
+  - {lemma: ܥܽܘܢܺܝܬܳܐ, pos: NOUN, gloss: response, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: ʕ ū n}]}
+  - {lemma: ܥܽܘܣܳܪܳܐ, root: ܥܣܪ, pos: NOUN, gloss: tithing, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܩܳܒܳܐ, root: ܥܩܒ, pos: NOUN, gloss: inquiry, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܩܳܡܳܐ, root: ܥܩܡ, pos: NOUN, gloss: crookedness, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܩܳܣܳܐ, root: ܥܩܣ, pos: NOUN, gloss: goading, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܩܳܪܳܐ, root: ܥܩܪ, pos: NOUN, gloss: uprooting, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܪܳܒܳܐ, root: ܥܪܒ, pos: NOUN, gloss: mixture, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܪܙܳܠܳܐ, pos: NOUN, gloss: entanglement, rarity: 5, stems: [{form: ʕ ū r z ā l}]}
+  - {lemma: ܥܽܘܪܩܳܠܳܐ, pos: NOUN, gloss: entanglement, rarity: 5, stems: [{form: ʕ ū r q ā l}]}
+  - {lemma: ܥܽܘܫܳܩܳܐ, root: ܥܫܩ, pos: NOUN, gloss: slander, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܽܘܬܳܕܳܐ, root: ܥܬܕ, pos: NOUN, gloss: preparation, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܥܰܙܺܝܙܽܘܬܳܐ, root: ܥܙܙ, pos: NOUN, gloss: vehemence, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʕ a z ī z}]}
+  - {lemma: ܥܛܺܝܦܽܘܬܳܐ, root: ܥܛܦ, pos: NOUN, gloss: clothing, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܝܳܕܳܐ, root: ܥܘܕ, pos: NOUN, gloss: custom, rarity: 3, stems: [{form: ʕ y ā d}]}
+  - {lemma: ܥܺܝܪܽܘܬܳܐ, pos: NOUN, gloss: watchfulness, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʕ ī r}]}
+  - {lemma: ܥܠܺܝܡܽܘܬܳܐ, root: ܥܠܡ, pos: NOUN, gloss: youth, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܠܰܝܡܽܘܬܳܐ, pos: NOUN, gloss: youth, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʕ l a y m}]}
+  - {lemma: ܥܳܠܡܳܝܽܘܬܳܐ, root: ܥܠܡ, pos: NOUN, gloss: worldliness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʕ ā l m ā y}]}
+  - {lemma: ܥܡܺܝܠܽܘܬܳܐ, root: ܥܡܠ, pos: NOUN, gloss: toil, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܰܡܺܝܩܽܘܬܳܐ, root: ܥܡܩ, pos: NOUN, gloss: depth, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܰܣܩܽܘܬܳܐ, root: ܥܣܩ, pos: NOUN, gloss: difficulty, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܶܨܝܳܢܳܐ, root: ܥܨܝ, pos: NOUN, gloss: resistance, rarity: 5, stems: [{form: ʕ e ṣ y ā n}]}
+  - {lemma: ܥܰܩܪܽܘܬܳܐ, root: ܥܩܪ, pos: NOUN, gloss: barrenness, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܪܽܘܩܝܳܐ, pos: NOUN, gloss: flight, rarity: 4, stems: [{form: ʕ r ū q y}]}
+  - {lemma: ܥܰܪܛܶܠܽܘܬܳܐ, pos: NOUN, gloss: nakedness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʕ a r ṭ e l}]}
+  - {lemma: ܥܰܪܛܶܠܳܝܽܘܬܳܐ, pos: NOUN, gloss: nakedness, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʕ a r ṭ e l ā y}]}
+  - {lemma: ܥܪܺܝܡܽܘܬܳܐ, root: ܥܪܡ, pos: NOUN, gloss: cunning, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܫܽܘܩܝܳܐ, pos: NOUN, gloss: slander, rarity: 4, stems: [{form: ʕ š ū q y}]}
+  - {lemma: ܥܰܫܺܝܢܽܘܬܳܐ, root: ܥܫܢ, pos: NOUN, gloss: might, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܥܰܬܺܝܩܽܘܬܳܐ, root: ܥܬܩ, pos: NOUN, gloss: oldness, rarity: 4, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܶܓܥܳܐ, root: ܦܓܥ, pos: NOUN, gloss: chance, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܦܓܳܥܳܐ, root: ܦܓܥ, pos: NOUN, gloss: meeting, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܦܰܓܪܳܢܽܘܬܳܐ, root: ܦܓܪ, pos: NOUN, gloss: corporeality, rarity: 5, features: {shape: paʕlān, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܶܗܝܳܐ, root: ܦܗܝ, pos: NOUN, gloss: wandering, rarity: 5, stems: [{form: p e h y}]}
+  - {lemma: ܦܽܘܚܳܙܳܐ, root: ܦܚܙ, pos: NOUN, gloss: wantonness, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܛܳܡܳܐ, root: ܦܛܡ, pos: NOUN, gloss: fattening, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܠܳܚܳܐ, root: ܦܠܚ, pos: NOUN, gloss: tillage, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܣܳܣܳܐ, root: ܦܣܣ, pos: NOUN, gloss: permission, rarity: 5, stems: [{form: p ū s ā s}]}
+  - {lemma: ܦܽܘܩܳܚܳܐ, root: ܦܩܚ, pos: NOUN, gloss: advantage, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܪܣܳܡܳܐ, pos: NOUN, gloss: publication, rarity: 5, stems: [{form: p ū r s ā m}]}
+  - {lemma: ܦܽܘܫܳܛܳܐ, root: ܦܫܛ, pos: NOUN, gloss: stretching, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܫܳܪܳܐ, root: ܦܫܪ, pos: NOUN, gloss: interpretation, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܰܚܙܽܘܬܳܐ, root: ܦܚܙ, pos: NOUN, gloss: wantonness, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܰܟܺܝܗܽܘܬܳܐ, root: ܦܟܗ, pos: NOUN, gloss: insipidity, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܶܠܶܐܬܳܐ, pos: NOUN, gloss: parable, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: p e l e ʔ}]}
+  - {lemma: ܦܨܺܝܚܽܘܬܳܐ, root: ܦܨܚ, pos: NOUN, gloss: cheerfulness, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܰܩܚܽܘܬܳܐ, root: ܦܩܚ, pos: NOUN, gloss: advantage, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܳܪܽܘܩܽܘܬܳܐ, root: ܦܪܩ, pos: NOUN, gloss: salvation, rarity: 5, features: {shape: pāʕōl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܪܺܝܣܽܘܬܳܐ, root: ܦܪܣ, pos: NOUN, gloss: spreading, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܪܳܫܳܐ, root: ܦܪܫ, pos: NOUN, gloss: separation, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܦܫܺܝܛܽܘܬܳܐ, root: ܦܫܛ, pos: NOUN, gloss: simplicity, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܫܺܝܩܽܘܬܳܐ, root: ܦܫܩ, pos: NOUN, gloss: ease, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܶܫܪܳܐ, root: ܦܫܪ, pos: NOUN, gloss: interpretation, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܦܬܺܝܚܽܘܬܳܐ, root: ܦܬܚ, pos: NOUN, gloss: openness, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܦܬܰܟܪܽܘܬܳܐ, pos: NOUN, gloss: idolatry, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: p t a k r}]}
+  - {lemma: ܨܰܐܽܘܬܳܐ, pos: NOUN, gloss: filth, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ṣ a ʔ}]}
+  - {lemma: ܨܽܘܠܳܚܳܐ, root: ܨܠܚ, pos: NOUN, gloss: success, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܨܽܘܠܳܠܳܐ, root: ܨܠܠ, pos: NOUN, gloss: clarity, rarity: 5, stems: [{form: ṣ ū l ā l}]}
+  - {lemma: ܨܽܘܡܳܕܳܐ, root: ܨܡܕ, pos: NOUN, gloss: binding, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܨܽܘܥܳܪܳܐ, root: ܨܥܪ, pos: NOUN, gloss: insult, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܨܽܘܪܟܳܐ, root: ܨܪܟ, pos: NOUN, gloss: need, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܨܽܘܪܳܦܳܐ, root: ܨܪܦ, pos: NOUN, gloss: refining, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܨܰܘܬܳܐ, root: ܨܘܬ, pos: NOUN, gloss: "sound, talk", rarity: 5, stems: [{form: ṣ a w t}]}
+  - {lemma: ܨܰܚܺܝܚܽܘܬܳܐ, root: ܨܚܚ, pos: NOUN, gloss: soundness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ṣ a ḥ ī ḥ}]}
+  - {lemma: ܨܰܚܢܽܘܬܳܐ, root: ܨܚܢ, pos: NOUN, gloss: filth, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܨܠܺܝܒܽܘܬܳܐ, root: ܨܠܒ, pos: NOUN, gloss: crucifixion, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܨܶܦܬܳܐ, pos: NOUN, gloss: care, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ṣ e p}]}
+  - {lemma: ܨܪܺܝܟܽܘܬܳܐ, root: ܨܪܟ, pos: NOUN, gloss: need, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܩܒܳܠܳܐ, root: ܩܒܠ, pos: NOUN, gloss: complaint, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܩܰܕܺܝܡܽܘܬܳܐ, root: ܩܕܡ, pos: NOUN, gloss: antiquity, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܩܽܘܒܠܳܠܳܐ, pos: NOUN, gloss: complaint, rarity: 5, stems: [{form: q ū b l ā l}]}
+  - {lemma: ܩܽܘܒܳܥܳܐ, root: ܩܒܥ, pos: NOUN, gloss: fixing, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܩܽܘܛܳܠܳܐ, root: ܩܛܠ, pos: NOUN, gloss: slaughter, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܩܽܘܛܳܥܳܐ, root: ܩܛܥ, pos: NOUN, gloss: cutting off, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܩܽܘܛܪܳܓܳܐ, pos: NOUN, gloss: accusation, rarity: 4, stems: [{form: q ū ṭ r ā g}]}
+  - {lemma: ܩܽܘܠܩܳܠܳܐ, pos: NOUN, gloss: disgrace, rarity: 5, stems: [{form: q ū l q ā l}]}
+  - {lemma: ܩܽܘܢܳܝܳܐ, root: ܩܢܝ, pos: NOUN, gloss: acquisition, rarity: 5, stems: [{form: q ū n ā y}]}
+  - {lemma: ܩܽܘܦܳܚܳܐ, root: ܩܦܚ, pos: NOUN, gloss: buffeting, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܩܽܘܦܳܣܳܐ, root: ܩܦܣ, pos: NOUN, gloss: contraction, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܩܽܘܪܩܳܫܳܐ, pos: NOUN, gloss: clash, rarity: 5, stems: [{form: q ū r q ā š}]}
+  - {lemma: ܩܽܘܫܝܳܐ, root: ܩܫܝ, pos: NOUN, gloss: hardness, rarity: 5, stems: [{form: q ū š y}]}
+  - {lemma: ܩܰܛܺܝܢܽܘܬܳܐ, root: ܩܛܢ, pos: NOUN, gloss: subtlety, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܩܰܝܳܡܽܘܬܳܐ, root: ܩܘܡ, pos: NOUN, gloss: permanence, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: q a y ā m}]}
+  - {lemma: ܩܰܠܺܝܠܽܘܬܳܐ, root: ܩܠܠ, pos: NOUN, gloss: lightness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: q a l ī l}]}
+  - {lemma: ܩܳܢܽܘܝܳܐ, root: ܩܢܝ, pos: NOUN, gloss: possessor, rarity: 5, stems: [{form: q ā n ō y}]}
+  - {lemma: ܩܢܳܝܳܐ, root: ܩܢܝ, pos: NOUN, gloss: possession, rarity: 5, stems: [{form: q n ā y}]}
+  - {lemma: ܩܶܨܡܳܐ, root: ܩܨܡ, pos: NOUN, gloss: divination, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܩܨܳܨܳܐ, root: ܩܨܨ, pos: NOUN, gloss: agreement, rarity: 5, stems: [{form: q ṣ ā ṣ}]}
+  - {lemma: ܩܰܪܺܝܒܽܘܬܳܐ, root: ܩܪܒ, pos: NOUN, gloss: nearness, rarity: 4, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܩܰܪܺܝܪܽܘܬܳܐ, root: ܩܪܪ, pos: NOUN, gloss: coldness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: q a r ī r}]}
+  - {lemma: ܩܶܪܣܳܐ, root: ܩܪܣ, pos: NOUN, gloss: "time, war", rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܩܰܫܝܽܘܬܳܐ, root: ܩܫܝ, pos: NOUN, gloss: hardness, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: q a š y}]}
+  - {lemma: ܪܶܒܽܘܬܳܐ, pos: NOUN, gloss: myriad, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: r e b}]}
+  - {lemma: ܪܶܒܺܝܬܳܐ, pos: NOUN, gloss: interest, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: r e b}]}
+  - {lemma: ܪܓܺܝܓܽܘܬܳܐ, root: ܪܓܓ, pos: NOUN, gloss: desirability, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: r g ī g}]}
+  - {lemma: ܪܓܺܝܓܬܳܐ, root: ܪܓܓ, pos: NOUN, gloss: desire, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: r g ī g}]}
+  - {lemma: ܪܶܓܫܳܐ, root: ܪܓܫ, pos: NOUN, gloss: sense, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܪܓܶܫܬܳܐ, root: ܪܓܫ, pos: NOUN, gloss: sensation, rarity: 4, features: {shape: peʕel, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܪܳܕܽܘܦܽܘܬܳܐ, root: ܪܕܦ, pos: NOUN, gloss: persecution, rarity: 5, features: {shape: pāʕōl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܪܕܽܘܦܝܳܐ, pos: NOUN, gloss: persecution, rarity: 4, stems: [{form: r d ū p y}]}
+  - {lemma: ܪܕܳܦܳܐ, root: ܪܕܦ, pos: NOUN, gloss: pursuit, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܪܽܘܓܳܓܳܐ, root: ܪܓܓ, pos: NOUN, gloss: desire, rarity: 5, stems: [{form: r ū g ā g}]}
+  - {lemma: ܪܽܘܕܳܝܳܐ, root: ܪܕܝ, pos: NOUN, gloss: discipline, rarity: 5, stems: [{form: r ū d ā y}]}
+  - {lemma: ܪܽܘܘܪܳܒܳܐ, pos: NOUN, gloss: magnification, rarity: 5, stems: [{form: r ū w r ā b}]}
+  - {lemma: ܪܽܘܚܳܩܳܐ, root: ܪܚܩ, pos: NOUN, gloss: removal, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܪܽܘܟܳܢܳܐ, root: ܪܟܢ, pos: NOUN, gloss: inclination, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܪܽܘܡܪܳܡܳܐ, pos: NOUN, gloss: exaltation, rarity: 4, stems: [{form: r ū m r ā m}]}
+  - {lemma: ܪܽܘܥܠܳܐ, root: ܪܥܠ, pos: NOUN, gloss: trembling, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܪܽܘܦܳܝܳܐ, root: ܪܦܝ, pos: NOUN, gloss: slackness, rarity: 5, stems: [{form: r ū p ā y}]}
+  - {lemma: ܪܽܘܬܳܚܳܐ, root: ܪܬܚ, pos: NOUN, gloss: boiling, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܪܰܚܺܝܩܽܘܬܳܐ, root: ܪܚܩ, pos: NOUN, gloss: distance, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܪܶܚܡܳܐ, root: ܪܚܡ, pos: NOUN, gloss: love, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܪܰܚܡܳܐ, root: ܪܚܡ, pos: NOUN, gloss: womb, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܪܳܚܡܽܘܬܳܐ, root: ܪܚܡ, pos: NOUN, gloss: friendship, rarity: 4, features: {shape: pāʕel, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܪܰܚܡܳܢܽܘܬܳܐ, root: ܪܚܡ, pos: NOUN, gloss: mercy, rarity: 5, features: {shape: paʕlān, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܪܺܝܫܳܝܽܘܬܳܐ, pos: NOUN, gloss: headship, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: r ī š ā y}]}
+  - {lemma: ܪܺܝܫܺܝܬܳܐ, pos: NOUN, gloss: firstfruits, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: r ī š}]}
+  - {lemma: ܪܰܟܺܝܟܽܘܬܳܐ, root: ܪܟܟ, pos: NOUN, gloss: softness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: r a k ī k}]}
+  - {lemma: ܪܳܡܽܘܬܳܐ, pos: NOUN, gloss: pride, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: r ā m}]}
+  - {lemma: ܪܡܺܝܣܽܘܬܳܐ, root: ܪܡܣ, pos: NOUN, gloss: gentleness, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܪܥܶܠܬܳܐ, root: ܪܥܠ, pos: NOUN, gloss: trembling, rarity: 4, features: {shape: peʕel, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܪܰܦܝܽܘܬܳܐ, root: ܪܦܝ, pos: NOUN, gloss: slackness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: r a p y}]}
+  - {lemma: ܪܰܫܺܝܥܽܘܬܳܐ, root: ܪܫܥ, pos: NOUN, gloss: wickedness, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܪܫܳܡܳܐ, root: ܪܫܡ, pos: NOUN, gloss: inscription, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܫܰܒܽܘܥܳܐ, root: ܫܒܥ, pos: NOUN, gloss: week, rarity: 4, features: {shape: paʕʕūl}}
+  - {lemma: ܫܒܽܘܩܝܳܐ, pos: NOUN, gloss: divorce, rarity: 5, stems: [{form: š b ū q y}]}
+  - {lemma: ܫܒܺܝܚܽܘܬܳܐ, root: ܫܒܚ, pos: NOUN, gloss: glory, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܫܒܳܩܳܐ, root: ܫܒܩ, pos: NOUN, gloss: release, rarity: 5, features: {shape: pʕāl}}
+  - {lemma: ܫܓܽܘܫܝܳܐ, pos: NOUN, gloss: tumult, rarity: 4, stems: [{form: š g ū š y}]}
+  - {lemma: ܫܶܓܡܳܐ, root: ܫܓܡ, pos: NOUN, gloss: leisure, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܫܰܗܪܳܐ, root: ܫܗܪ, pos: NOUN, gloss: vigil, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܫܽܘܒܳܠܳܐ, root: ܫܒܠ, pos: NOUN, gloss: guidance, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܒܳܫܳܐ, root: ܫܒܫ, pos: NOUN, gloss: flattery, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܓܢܳܝܳܐ, root: ܓܢܝ, pos: NOUN, gloss: change, rarity: 5, stems: [{form: š ū g n ā y}]}
+  - {lemma: ܫܽܘܓܳܫܳܐ, root: ܫܓܫ, pos: NOUN, gloss: disturbance, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܕܳܟܳܐ, root: ܫܕܟ, pos: NOUN, gloss: calm, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܕܳܠܳܐ, root: ܫܕܠ, pos: NOUN, gloss: enticement, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܕܳܪܳܐ, root: ܫܕܪ, pos: NOUN, gloss: sending, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܗܳܪܳܐ, root: ܫܗܪ, pos: NOUN, gloss: vigil, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܘܕܳܥܳܐ, pos: NOUN, gloss: sign, rarity: 4, stems: [{form: š ū w d ā ʕ}]}
+  - {lemma: ܫܽܘܘܙܳܒܳܐ, pos: NOUN, gloss: deliverance, rarity: 4, stems: [{form: š ū w z ā b}]}
+  - {lemma: ܫܽܘܘܚܳܪܳܐ, pos: NOUN, gloss: delay, rarity: 5, stems: [{form: š ū w ḥ ā r}]}
+  - {lemma: ܫܽܘܘܳܝܳܐ, root: ܫܘܝ, pos: NOUN, gloss: equality, rarity: 5, stems: [{form: š ū w ā y}]}
+  - {lemma: ܫܽܘܘܠܳܝܳܐ, root: ܘܠܝ, pos: NOUN, gloss: beginning, rarity: 5, stems: [{form: š ū w l ā y}]}
+  - {lemma: ܫܽܘܘܫܳܛܳܐ, pos: NOUN, gloss: progress, rarity: 5, stems: [{form: š ū w š ā ṭ}]}
+  - {lemma: ܫܽܘܘܬܳܦܳܐ, pos: NOUN, gloss: participation, rarity: 5, stems: [{form: š ū w t ā p}]}
+  - {lemma: ܫܽܘܚܳܢܳܐ, root: ܫܚܢ, pos: NOUN, gloss: warming, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܰܘܝܽܘܬܳܐ, root: ܫܘܝ, pos: NOUN, gloss: equality, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: š a w y}]}
+  - {lemma: ܫܽܘܝܳܢܳܐ, root: ܫܘܢ, pos: NOUN, gloss: pacification, rarity: 5, stems: [{form: š ū y ā n}]}
+  - {lemma: ܫܽܘܟܠܳܠܳܐ, root: ܟܠܠ, pos: NOUN, gloss: completion, rarity: 5, stems: [{form: š ū k l ā l}]}
+  - {lemma: ܫܽܘܟܳܢܳܐ, root: ܫܟܢ, pos: NOUN, gloss: gift, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܟܳܪܳܐ, root: ܫܟܪ, pos: NOUN, gloss: disgrace, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܠܳܚܳܐ, root: ܫܠܚ, pos: NOUN, gloss: stripping, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܠܡܳܢܳܐ, root: ܫܠܡ, pos: NOUN, gloss: end, rarity: 5, features: {shape: pūʕlān}}
+  - {lemma: ܫܽܘܡܳܗܳܐ, root: ܫܡܗ, pos: NOUN, gloss: "name, title", rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܡܳܫܳܐ, root: ܫܡܫ, pos: NOUN, gloss: service, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܢܳܝܳܐ, root: ܫܢܝ, pos: NOUN, gloss: departure, rarity: 5, stems: [{form: š ū n ā y}]}
+  - {lemma: ܫܽܘܥܳܝܳܐ, root: ܫܥܝ, pos: NOUN, gloss: tale, rarity: 5, stems: [{form: š ū ʕ ā y}]}
+  - {lemma: ܫܽܘܥܠܳܐ, root: ܫܥܠ, pos: NOUN, gloss: hollow of the hand, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܦܳܠܳܐ, root: ܫܦܠ, pos: NOUN, gloss: abasement, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܦܥܳܐ, root: ܫܦܥ, pos: NOUN, gloss: abundance, rarity: 5, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܩܳܠܳܐ, root: ܫܩܠ, pos: NOUN, gloss: carrying, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܬܳܩܳܐ, root: ܫܬܩ, pos: NOUN, gloss: silence, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܰܛܝܽܘܬܳܐ, root: ܫܛܝ, pos: NOUN, gloss: folly, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: š a ṭ y}]}
+  - {lemma: ܫܺܝܛܽܘܬܳܐ, pos: NOUN, gloss: contempt, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: š ī ṭ}]}
+  - {lemma: ܫܟܰܚܬܳܐ, root: ܫܟܚ, pos: NOUN, gloss: finding, rarity: 5, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܫܟܺܝܢܬܳܐ, root: ܫܟܢ, pos: NOUN, gloss: divine presence, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܫܶܠܚܳܐ, root: ܫܠܚ, pos: NOUN, gloss: "skin, hive", rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܫܰܠܝܽܘܬܳܐ, root: ܫܠܝ, pos: NOUN, gloss: stillness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: š a l y}]}
+  - {lemma: ܫܰܠܡܽܘܬܳܐ, root: ܫܠܡ, pos: NOUN, gloss: agreement, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܫܡܽܘܥܬܳܐ, root: ܫܡܥ, pos: NOUN, gloss: report, rarity: 5, features: {shape: pʕūl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܫܶܡܥܳܐ, root: ܫܡܥ, pos: NOUN, gloss: hearing, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܫܰܦܝܽܘܬܳܐ, root: ܫܦܝ, pos: NOUN, gloss: purity, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: š a p y}]}
+  - {lemma: ܫܰܦܺܝܥܽܘܬܳܐ, root: ܫܦܥ, pos: NOUN, gloss: abundance, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܫܰܦܠܽܘܬܳܐ, root: ܫܦܠ, pos: NOUN, gloss: lowliness, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܫܶܩܝܳܢܳܐ, root: ܫܩܝ, pos: NOUN, gloss: watering, rarity: 5, stems: [{form: š e q y ā n}]}
+  - {lemma: ܫܳܪܽܘܬܳܐ, pos: NOUN, gloss: meal, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: š ā r}]}
+  - {lemma: ܫܪܳܝܳܐ, root: ܫܪܝ, pos: NOUN, gloss: dissolution, rarity: 4, stems: [{form: š r ā y}]}
+  - {lemma: ܫܰܪܺܝܚܽܘܬܳܐ, root: ܫܪܚ, pos: NOUN, gloss: licence, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܫܰܪܺܝܪܽܘܬܳܐ, root: ܫܪܪ, pos: NOUN, gloss: truth, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: š a r ī r}]}
+  - {lemma: ܫܰܪܟܳܢܳܐ, root: ܫܪܟ, pos: NOUN, gloss: remnant, rarity: 4, features: {shape: paʕlān}}
+  - {lemma: ܫܰܬܺܝܩܽܘܬܳܐ, root: ܫܬܩ, pos: NOUN, gloss: silence, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܬܶܐܓܽܘܪܬܳܐ, root: ܐܓܪ, pos: NOUN, gloss: trade, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t e ʔ g ū r}]}
+  - {lemma: ܬܶܓܪܳܐ, root: ܬܓܪ, pos: NOUN, gloss: strife, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܬܰܕܟܺܝܬܳܐ, root: ܬܕܟ, pos: NOUN, gloss: purification, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: t a d k}]}
+  - {lemma: ܬܽܘܓܳܪܳܐ, root: ܬܓܪ, pos: NOUN, gloss: trade, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܬܰܘܠܶܕܬܳܐ, pos: NOUN, gloss: generation, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t a w l ĕ d}]}
+  - {lemma: ܬܽܘܠܳܬܳܐ, root: ܬܠܬ, pos: NOUN, gloss: trebling, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܬܰܘܣܶܦܬܳܐ, pos: NOUN, gloss: addition, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t a w s ĕ p}]}
+  - {lemma: ܬܽܘܥܬܳܥܳܐ, pos: NOUN, gloss: mockery, rarity: 5, stems: [{form: t ū ʕ t ā ʕ}]}
+  - {lemma: ܬܰܘܬܳܪܳܐ, pos: NOUN, gloss: remainder, rarity: 4, stems: [{form: t a w t ā r}]}
+  - {lemma: ܬܰܚܠܽܘܦܳܐ, root: ܚܠܦ, pos: NOUN, gloss: exchange, rarity: 4, stems: [{form: t a ḥ l ū p}]}
+  - {lemma: ܬܰܚܢܰܢܬܳܐ, root: ܚܢܢ, pos: NOUN, gloss: supplication, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t a ḥ n ă n}]}
+  - {lemma: ܬܰܚܬܳܝܽܘܬܳܐ, root: ܬܚܬ, pos: NOUN, gloss: lowliness, rarity: 5, features: {shape: paʕlāy, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܬܰܟܺܝܒܽܘܬܳܐ, root: ܬܟܒ, pos: NOUN, gloss: frequency, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܬܰܟܺܝܠܽܘܬܳܐ, root: ܬܟܠ, pos: NOUN, gloss: confidence, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܬܠܺܝܬܳܝܽܘܬܳܐ, root: ܬܠܬ, pos: NOUN, gloss: Trinity, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: t l ī t ā y}]}
+  - {lemma: ܬܡܺܝܗܽܘܬܳܐ, root: ܬܡܗ, pos: NOUN, gloss: wonder, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܬܰܡܺܝܡܽܘܬܳܐ, root: ܬܡܡ, pos: NOUN, gloss: innocence, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: t a m ī m}]}
+  - {lemma: ܬܶܢܰܚܬܳܐ, root: ܬܢܚ, pos: NOUN, gloss: groan, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t e n a ḥ}]}
+  - {lemma: ܬܶܢܝܳܢܽܘܬܳܐ, root: ܬܢܝ, pos: NOUN, gloss: repetition, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: t e n y ā n}]}
+  - {lemma: ܬܰܦܢܺܝܩܳܐ, root: ܦܢܩ, pos: NOUN, gloss: delicacy, rarity: 5, stems: [{form: t a p n ī q}]}
+  - {lemma: ܬܶܨܒܺܝܬܳܐ, root: ܬܨܒ, pos: NOUN, gloss: ornament, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: t e ṣ b}]}
+  - {lemma: ܬܰܩܺܝܦܽܘܬܳܐ, root: ܬܩܦ, pos: NOUN, gloss: strength, rarity: 5, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܬܰܩܢܽܘܬܳܐ, root: ܬܩܢ, pos: NOUN, gloss: uprightness, rarity: 5, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܬܪܺܝܨܽܘܬܳܐ, root: ܬܪܨ, pos: NOUN, gloss: uprightness, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܬܰܪܡܺܝܬܳܐ, root: ܬܪܡ, pos: NOUN, gloss: foundation, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: t a r m}]}
+  - {lemma: ܬܰܪܥܽܘܬܳܐ, root: ܬܪܥ, pos: NOUN, gloss: reconciliation, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܬܳܪܬܳܐ, pos: NOUN, gloss: conscience, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t ā r}]}
+  - {lemma: ܬܰܫܢܺܝܩܳܐ, root: ܫܢܩ, pos: NOUN, gloss: torment, rarity: 4, stems: [{form: t a š n ī q}]}

@@ -125,48 +125,49 @@ entries:
   - {lemma: ܩܰܕܡܳܐܺܝܬ, pos: ADV, gloss: at first, rarity: 4, stems: [{form: q a d m ā ʔ ī t}]}
   - {lemma: ܒܪܺܝܫܺܝܬ, pos: ADV, gloss: in the beginning, rarity: 4, stems: [{form: b r ê y š ī t}, {form: b r ê š ī t}, {form: b r ā š ī t}]}
   - {lemma: ܒܳܬܰܪܟܶܢ, pos: ADV, gloss: afterwards, rarity: 4}
+  - {lemma: ܥܕܰܡܰܫ, pos: ADV, gloss: until now, rarity: 5}
   - {lemma: ܟܶܢ, pos: ADV, gloss: then, rarity: 4}
 
   - {lemma: ܐܺܝܬ, pos: AUX, gloss: there is, rarity: 1, stems: [{form: ʔ ī t, features: {link: [none, plural]}}]}
   - {lemma: ܠܰܝܬ, pos: AUX, gloss: there is not, rarity: 2, stems: [{form: l a y t, features: {link: [none, plural]}}]}
 
-  - {lemma: ܐܶܢܳܐ, pos: PRON, gloss: I, rarity: 1}
-  - {lemma: ܐ̱ܢܳܐ, pos: PRON, gloss: I (enclitic), rarity: 2}
-  - {lemma: ܐܰܢ̱ܬ, pos: PRON, gloss: you (m.), rarity: 1}
-  - {lemma: ܐܰܢ̱ܬܝ, pos: PRON, gloss: you (f.), rarity: 3}
-  - {lemma: ܗܽܘ, pos: PRON, gloss: he, rarity: 1, stems: [{form: h ū}]}
-  - {lemma: ܗ̱ܽܘ, pos: PRON, gloss: he (enclitic), rarity: 1, stems: [{form: h _ ū}]}
-  - {lemma: ܗ̱ܘ, pos: PRON, gloss: he (enclitic), rarity: 2}
-  - {lemma: ܗܺܝ, pos: PRON, gloss: she, rarity: 1, stems: [{form: h ī}]}
-  - {lemma: ܗ̱ܝ, pos: PRON, gloss: she (enclitic), rarity: 2}
-  - {lemma: ܚܢܰܢ, pos: PRON, gloss: we, rarity: 2}
-  - {lemma: ܐ̱ܢܰܚܢܰܢ, pos: PRON, gloss: we, rarity: 4}
-  - {lemma: ܐܰܢ̱ܬܽܘܢ, pos: PRON, gloss: you (m. pl.), rarity: 2, stems: [{form: ʔ a n _ t ō n}]}
-  - {lemma: ܐܰܢ̱ܬܶܝܢ, pos: PRON, gloss: you (f. pl.), rarity: 4}
-  - {lemma: ܗܶܢܽܘܢ, pos: PRON, gloss: they (m.), rarity: 2, stems: [{form: h e n ō n}]}
-  - {lemma: ܗܶܢܶܝܢ, pos: PRON, gloss: they (f.), rarity: 3}
-  - {lemma: ܐܶܢܽܘܢ, pos: PRON, gloss: them (m.), rarity: 2, stems: [{form: ʔ e n ō n}]}
-  - {lemma: ܐܶܢܶܝܢ, pos: PRON, gloss: them (f.), rarity: 3}
+  - {lemma: ܐܶܢܳܐ, pos: PRON, gloss: I, rarity: 1, features: {PronType: Prs, Person: 1, Number: Sing}}
+  - {lemma: ܐ̱ܢܳܐ, pos: PRON, gloss: I (enclitic), rarity: 2, features: {PronType: Prs, Person: 1, Number: Sing}}
+  - {lemma: ܐܰܢ̱ܬ, pos: PRON, gloss: you (m.), rarity: 1, features: {PronType: Prs, Person: 2, Number: Sing, Gender: Masc}}
+  - {lemma: ܐܰܢ̱ܬܝ, pos: PRON, gloss: you (f.), rarity: 3, features: {PronType: Prs, Person: 2, Number: Sing, Gender: Fem}}
+  - {lemma: ܗܽܘ, pos: PRON, gloss: he, rarity: 1, features: {PronType: Prs, Person: 3, Number: Sing, Gender: Masc}, stems: [{form: h ū}]}
+  - {lemma: ܗ̱ܽܘ, pos: PRON, gloss: he (enclitic), rarity: 1, features: {PronType: Prs, Person: 3, Number: Sing, Gender: Masc}, stems: [{form: h _ ū}]}
+  - {lemma: ܗ̱ܘ, pos: PRON, gloss: he (enclitic), rarity: 2, features: {PronType: Prs, Person: 3, Number: Sing, Gender: Masc}}
+  - {lemma: ܗܺܝ, pos: PRON, gloss: she, rarity: 1, features: {PronType: Prs, Person: 3, Number: Sing, Gender: Fem}, stems: [{form: h ī}]}
+  - {lemma: ܗ̱ܝ, pos: PRON, gloss: she (enclitic), rarity: 2, features: {PronType: Prs, Person: 3, Number: Sing, Gender: Fem}}
+  - {lemma: ܚܢܰܢ, pos: PRON, gloss: we, rarity: 2, features: {PronType: Prs, Person: 1, Number: Plur, seyame: optional}}
+  - {lemma: ܐ̱ܢܰܚܢܰܢ, pos: PRON, gloss: we, rarity: 4, features: {PronType: Prs, Person: 1, Number: Plur, seyame: optional}}
+  - {lemma: ܐܰܢ̱ܬܽܘܢ, pos: PRON, gloss: you (m. pl.), rarity: 2, features: {PronType: Prs, Person: 2, Number: Plur, Gender: Masc}, stems: [{form: ʔ a n _ t ō n}]}
+  - {lemma: ܐܰܢ̱ܬܶܝܢ, pos: PRON, gloss: you (f. pl.), rarity: 4, features: {PronType: Prs, Person: 2, Number: Plur, Gender: Fem, seyame: optional}}
+  - {lemma: ܗܶܢܽܘܢ, pos: PRON, gloss: they (m.), rarity: 2, features: {PronType: Prs, Person: 3, Number: Plur, Gender: Masc}, stems: [{form: h e n ō n}]}
+  - {lemma: ܗܶܢܶܝܢ, pos: PRON, gloss: they (f.), rarity: 3, features: {PronType: Prs, Person: 3, Number: Plur, Gender: Fem, seyame: optional}}
+  - {lemma: ܐܶܢܽܘܢ, pos: PRON, gloss: them (m.), rarity: 2, features: {PronType: Prs, Person: 3, Number: Plur, Gender: Masc}, stems: [{form: ʔ e n ō n}]}
+  - {lemma: ܐܶܢܶܝܢ, pos: PRON, gloss: them (f.), rarity: 3, features: {PronType: Prs, Person: 3, Number: Plur, Gender: Fem, seyame: optional}}
   - {lemma: ܗܽܘܝܽܘ, pos: PRON, gloss: he is, rarity: 3, stems: [{form: h ū y ū}]}
-  - {lemma: ܗܳܢܳܐ, pos: PRON, gloss: this (m.), rarity: 1}
-  - {lemma: ܗܳܢ, pos: PRON, gloss: this (m.), rarity: 3}
-  - {lemma: ܗܳܕܶܐ, pos: PRON, gloss: this (f.), rarity: 1}
-  - {lemma: ܗܳܠܶܝܢ, pos: PRON, gloss: these, rarity: 1}
-  - {lemma: ܗܰܘ, pos: PRON, gloss: that (m.), rarity: 1}
-  - {lemma: ܗܳܝ, pos: PRON, gloss: that (f.), rarity: 2}
-  - {lemma: ܗܳܢܽܘܢ, pos: PRON, gloss: those (m.), rarity: 2, stems: [{form: h ā n ō n}]}
-  - {lemma: ܗܳܢܶܝܢ, pos: PRON, gloss: those (f.), rarity: 3}
+  - {lemma: ܗܳܢܳܐ, pos: PRON, gloss: this (m.), rarity: 1, features: {PronType: Dem, Number: Sing, Gender: Masc}}
+  - {lemma: ܗܳܢ, pos: PRON, gloss: this (m.), rarity: 3, features: {PronType: Dem, Number: Sing, Gender: Masc}}
+  - {lemma: ܗܳܕܶܐ, pos: PRON, gloss: this (f.), rarity: 1, features: {PronType: Dem, Number: Sing, Gender: Fem}}
+  - {lemma: ܗܳܠܶܝܢ, pos: PRON, gloss: these, rarity: 1, features: {PronType: Dem, Number: Plur, seyame: optional}}
+  - {lemma: ܗܰܘ, pos: PRON, gloss: that (m.), rarity: 1, features: {PronType: Dem, Number: Sing, Gender: Masc}}
+  - {lemma: ܗܳܝ, pos: PRON, gloss: that (f.), rarity: 2, features: {PronType: Dem, Number: Sing, Gender: Fem}}
+  - {lemma: ܗܳܢܽܘܢ, pos: PRON, gloss: those (m.), rarity: 2, features: {PronType: Dem, Number: Plur, Gender: Masc}, stems: [{form: h ā n ō n}]}
+  - {lemma: ܗܳܢܶܝܢ, pos: PRON, gloss: those (f.), rarity: 3, features: {PronType: Dem, Number: Plur, Gender: Fem, seyame: optional}}
   - {lemma: ܗܳܢܰܘ, pos: PRON, gloss: this is, rarity: 3}
-  - {lemma: ܡܰܢ, pos: PRON, gloss: who, rarity: 2}
+  - {lemma: ܡܰܢ, pos: PRON, gloss: who, rarity: 2, features: {PronType: Int}}
   - {lemma: ܡܰܢܽܘ, pos: PRON, gloss: who is, rarity: 3, stems: [{form: m a n ū}]}
-  - {lemma: ܡܳܢܳܐ, pos: PRON, gloss: what, rarity: 2}
-  - {lemma: ܡܳܢ, pos: PRON, gloss: what, rarity: 3}
+  - {lemma: ܡܳܢܳܐ, pos: PRON, gloss: what, rarity: 2, features: {PronType: Int}}
+  - {lemma: ܡܳܢ, pos: PRON, gloss: what, rarity: 3, features: {PronType: Int}}
   - {lemma: ܡܳܐ, pos: PRON, gloss: "what, when", rarity: 2}
-  - {lemma: ܡܽܘܢ, pos: PRON, gloss: what, rarity: 3, stems: [{form: m ō n}]}
+  - {lemma: ܡܽܘܢ, pos: PRON, gloss: what, rarity: 3, features: {PronType: Int}, stems: [{form: m ō n}]}
   - {lemma: ܡܳܢܰܘ, pos: PRON, gloss: what is, rarity: 3}
-  - {lemma: ܐܰܝܢܳܐ, pos: PRON, gloss: which (m.), rarity: 2}
-  - {lemma: ܐܰܝܕܳܐ, pos: PRON, gloss: which (f.), rarity: 3}
-  - {lemma: ܐܰܝܠܶܝܢ, pos: PRON, gloss: which (pl.), rarity: 1}
+  - {lemma: ܐܰܝܢܳܐ, pos: PRON, gloss: which (m.), rarity: 2, features: {PronType: Int, Number: Sing, Gender: Masc}}
+  - {lemma: ܐܰܝܕܳܐ, pos: PRON, gloss: which (f.), rarity: 3, features: {PronType: Int, Number: Sing, Gender: Fem}}
+  - {lemma: ܐܰܝܠܶܝܢ, pos: PRON, gloss: which (pl.), rarity: 1, features: {PronType: Int, Number: Plur, seyame: optional}}
   - {lemma: ܡܶܕܶܡ, pos: PRON, gloss: something, rarity: 1}
   - {lemma: ܐ̱ܢܳܫ, pos: PRON, gloss: someone, rarity: 2}
   - {lemma: ܟܽܠܢܳܫ, pos: PRON, gloss: everyone, rarity: 3}
@@ -230,5 +231,174 @@ entries:
   # These stand only with a suffix.
   - {lemma: ܠ, pos: ADP, gloss: "to, for", rarity: 1, stems: [{form: l, features: {link: short}}]}
   - {lemma: ܒ, pos: ADP, gloss: "in, with", rarity: 1, stems: [{form: b, features: {link: short}}]}
+  - {lemma: ܝܳܬ, pos: PRON, gloss: self, rarity: 5, stems: [{form: y ā t, features: {link: [light, heavy]}}]}
   - {lemma: ܕܺܝܠ, pos: PRON, gloss: belonging to, rarity: 2, stems: [{form: d ī l, features: {link: [light, heavy]}}]}
   - {lemma: ܠܚܽܘܕ, pos: ADV, gloss: alone, rarity: 3, stems: [{form: l ḥ ō d, features: {link: plural}}]}
+
+  - {lemma: ܐܰܦܰܝ, pos: ADP, gloss: "about, towards", rarity: 4}
+  - {lemma: ܒܓܰܘ, pos: ADP, gloss: within, rarity: 4, stems: [{form: b g a w, features: {link: [none, light, heavy]}}]}
+  - {lemma: ܒܰܝܢܬ, pos: ADP, gloss: between, rarity: 4}
+  - {lemma: ܒܡܶܨܥܰܬ, pos: ADP, gloss: amid, rarity: 5}
+  - {lemma: ܓܰܘ, pos: ADP, gloss: within, rarity: 4, stems: [{form: g a w, features: {link: [none, light, heavy]}}]}
+  - {lemma: ܠܓܰܘ, pos: ADP, gloss: into, rarity: 5, stems: [{form: l g a w, features: {link: [none, light, heavy]}}]}
+  - {lemma: ܠܽܘܩܒܳܠ, pos: ADP, gloss: against, rarity: 5, stems: [{form: l ū q b ā l, features: {link: [light, heavy]}}]}
+  - {lemma: ܡܶܛܽܘܠ, pos: ADP, gloss: because of, rarity: 4, stems: [{form: m e ṭ ū l}]}
+  - {lemma: ܡܶܨܥܰܬ, pos: ADP, gloss: amid, rarity: 4}
+  - {lemma: ܥܶܠܰܘ, pos: ADP, gloss: above, rarity: 5, stems: [{form: ʕ e l a w, features: {link: plural}}]}
+  - {lemma: ܥܶܠܰܘܰܝ, pos: ADP, gloss: above, rarity: 4}
+  - {lemma: ܨܺܝܕ, pos: ADP, gloss: beside, rarity: 5, stems: [{form: ṣ ê y d, features: {link: [none, plural]}}]}
+  - {lemma: ܩܽܘܒܠ, pos: ADP, gloss: opposite, rarity: 5, stems: [{form: q ū b l, features: {link: [light, heavy]}}]}
+
+  - {lemma: ܐܰܟܡܰܢ, pos: SCONJ, gloss: just as, rarity: 5}
+  - {lemma: ܒܰܕ, pos: SCONJ, gloss: because, rarity: 4}
+  - {lemma: ܛܳܟ, pos: SCONJ, gloss: perhaps, rarity: 4}
+  - {lemma: ܟܰܕܽܘ, pos: SCONJ, gloss: already, rarity: 5, stems: [{form: k a d ū}]}
+  - {lemma: ܟܺܝܡܰܬ, pos: SCONJ, gloss: that is, rarity: 5, stems: [{form: k ê y m a t}]}
+
+  - {lemma: ܐܰܘܟܺܝܬ, pos: CCONJ, gloss: that is, rarity: 4, stems: [{form: ʔ a w k ê y t}]}
+  - {lemma: ܗܳܢܰܘܕܶܝܢ, pos: CCONJ, gloss: that is, rarity: 5}
+  - {lemma: ܡܶܛܽܠܗܳܕܶܐ, pos: CCONJ, gloss: therefore, rarity: 4}
+  - {lemma: ܡܶܛܽܠܗܳܝ, pos: CCONJ, gloss: because, rarity: 5}
+  - {lemma: ܡܶܛܽܠܗܳܢܳܐ, pos: CCONJ, gloss: therefore, rarity: 4}
+  - {lemma: ܡܰܢ, pos: CCONJ, gloss: indeed, rarity: 4}
+  - {lemma: ܥܰܠܗܳܕܶܐ, pos: CCONJ, gloss: therefore, rarity: 5}
+
+  - {lemma: ܐ̱ܚܪܳܝܰܬ, pos: ADV, gloss: at last, rarity: 4}
+  - {lemma: ܐ̱ܚܪܳܢܳܐܺܝܬ, pos: ADV, gloss: otherwise, rarity: 5, stems: [{form: ʔ _ ḥ r ā n ā ʔ ī t}]}
+  - {lemma: ܐ̱ܚܪܳܢܝܳܐܺܝܬ, pos: ADV, gloss: otherwise, rarity: 5, stems: [{form: ʔ _ ḥ r ā n y ā ʔ ī t}]}
+  - {lemma: ܐܺܝܩܺܐ, pos: ADV, gloss: in vain, rarity: 4, stems: [{form: ʔ ī q ê ʔ}]}
+  - {lemma: ܐܰܟܚܰܕ, pos: ADV, gloss: together, rarity: 4}
+  - {lemma: ܐܰܟܚܕܳܐܺܝܬ, pos: ADV, gloss: unanimously, rarity: 5, stems: [{form: ʔ a k ḥ d ā ʔ ī t}]}
+  - {lemma: ܐܰܪܰܒܳܐܺܝܬ, pos: ADV, gloss: in Arabic, rarity: 5, stems: [{form: ʔ a r a b ā ʔ ī t}]}
+  - {lemma: ܐܰܪܳܡܳܐܺܝܬ, pos: ADV, gloss: in Aramaic, rarity: 5, stems: [{form: ʔ a r ā m ā ʔ ī t}]}
+  - {lemma: ܐܰܪܡܳܐܺܝܬ, pos: ADV, gloss: as a gentile, rarity: 5, stems: [{form: ʔ a r m ā ʔ ī t}]}
+  - {lemma: ܐܶܫܬܩܰܕ, pos: ADV, gloss: last year, rarity: 5}
+  - {lemma: ܐܶܬܡܳܠ, pos: ADV, gloss: yesterday, rarity: 5}
+  - {lemma: ܒܟܽܠܙܒܰܢ, pos: ADV, gloss: always, rarity: 4}
+  - {lemma: ܒܨܺܝܪ, pos: ADV, gloss: less, rarity: 4, stems: [{form: b ṣ ī r}]}
+  - {lemma: ܒܰܪ, pos: ADV, gloss: outside, rarity: 4}
+  - {lemma: ܒܰܪܫܰܥܬܶܗ, pos: ADV, gloss: at once, rarity: 4}
+  - {lemma: ܒܰܪܫܳܥܬܶܗ, pos: ADV, gloss: at once, rarity: 4}
+  - {lemma: ܓܡܳܪ, pos: ADV, gloss: at all, rarity: 5}
+  - {lemma: ܕܽܘܟ, pos: ADV, gloss: somewhere, rarity: 4, stems: [{form: d ū k}]}
+  - {lemma: ܕܪܺܝܫ, pos: ADV, gloss: anew, rarity: 4, stems: [{form: d r ī š}]}
+  - {lemma: ܕܪܺܫ, pos: ADV, gloss: anew, rarity: 5, stems: [{form: d r ê š}]}
+  - {lemma: ܗܰܠ, pos: ADV, gloss: beyond, rarity: 5}
+  - {lemma: ܗܳܪܬܰܡܳܢ, pos: ADV, gloss: there, rarity: 5}
+  - {lemma: ܙܒܰܢ, pos: ADV, gloss: once, rarity: 4}
+  - {lemma: ܙܥܽܘܪ, pos: ADV, gloss: a little, rarity: 5, stems: [{form: z ʕ ō r}]}
+  - {lemma: ܚܰܕܒܫܰܒܳܐ, pos: ADV, gloss: Sunday, rarity: 4}
+  - {lemma: ܛܳܟ, pos: ADV, gloss: perhaps, rarity: 5}
+  - {lemma: ܝܺܗܽܘܕܳܐܺܝܬ, pos: ADV, gloss: as a Jew, rarity: 5, stems: [{form: y i h ū d ā ʔ ī t}]}
+  - {lemma: ܝܰܬܺܝܪܳܐܺܝܬ, pos: ADV, gloss: especially, rarity: 4, stems: [{form: y a t ī r ā ʔ ī t}]}
+  - {lemma: ܟܰܝ, pos: ADV, gloss: then, rarity: 5}
+  - {lemma: ܟܽܠܕܽܘܟ, pos: ADV, gloss: everywhere, rarity: 5, stems: [{form: k u l d ū k}]}
+  - {lemma: ܟܽܠܥܶܕܳܢ, pos: ADV, gloss: always, rarity: 5}
+  - {lemma: ܟܽܠܫܳܥ, pos: ADV, gloss: always, rarity: 4}
+  - {lemma: ܠܒܶܣܬܰܪ, pos: ADV, gloss: backwards, rarity: 5}
+  - {lemma: ܠܰܓܡܳܪ, pos: ADV, gloss: at all, rarity: 4}
+  - {lemma: ܠܥܳܠܰܡ, pos: ADV, gloss: for ever, rarity: 4}
+  - {lemma: ܠܩܰܕܡܺܝܢ, pos: ADV, gloss: at first, rarity: 5, stems: [{form: l q a d m ī n}]}
+  - {lemma: ܡܳܠܽܘܢ, pos: ADV, gloss: rather, rarity: 5, stems: [{form: m ā l ō n}]}
+  - {lemma: ܡܶܢܕܪܺܝܫ, pos: ADV, gloss: anew, rarity: 4, stems: [{form: m e n d r ī š}]}
+  - {lemma: ܡܶܢܟܰܕܽܘ, pos: ADV, gloss: already, rarity: 4, stems: [{form: m e n k a d ū}]}
+  - {lemma: ܡܶܢܫܶܠ̱ܝ, pos: ADV, gloss: suddenly, rarity: 4}
+  - {lemma: ܡܶܢܫܶܠܝܳܐ, pos: ADV, gloss: suddenly, rarity: 5}
+  - {lemma: ܡܢܳܬܡܳܠ, pos: ADV, gloss: the day before yesterday, rarity: 5}
+  - {lemma: ܥܓܰܠ, pos: ADV, gloss: quickly, rarity: 4}
+  - {lemma: ܥܶܠ, pos: ADV, gloss: above, rarity: 4}
+  - {lemma: ܦܳܪܣܳܐܺܝܬ, pos: ADV, gloss: in Persian, rarity: 5, stems: [{form: p ā r s ā ʔ ī t}]}
+  - {lemma: ܩܰܕܡܰܬ, pos: ADV, gloss: before, rarity: 4}
+  - {lemma: ܩܢܽܘܡܳܐܺܝܬ, pos: ADV, gloss: personally, rarity: 5, stems: [{form: q n ō m ā ʔ ī t}]}
+  - {lemma: ܪܗܽܘܡܳܐܺܝܬ, pos: ADV, gloss: in Latin, rarity: 5, stems: [{form: r h ō m ā ʔ ī t}]}
+  - {lemma: ܪܰܡܫܽܘܠ, pos: ADV, gloss: yesterday evening, rarity: 5, stems: [{form: r a m š ū l}]}
+  - {lemma: ܫܶܠ̱ܝ, pos: ADV, gloss: suddenly, rarity: 4}
+  - {lemma: ܬܰܚܬ, pos: ADV, gloss: below, rarity: 5}
+
+  - {lemma: ܐܳܗ, pos: INTJ, gloss: ah, rarity: 5}
+  - {lemma: ܐܽܘܗ, pos: INTJ, gloss: oh, rarity: 5, stems: [{form: ʔ ō h}]}
+  - {lemma: ܐܽܘܝ, pos: INTJ, gloss: woe, rarity: 5, stems: [{form: ʔ ō y}]}
+  - {lemma: ܐܽܘܢ, pos: INTJ, gloss: ah, rarity: 4, stems: [{form: ʔ ō n}]}
+  - {lemma: ܐܳܠܶܦ, pos: INTJ, gloss: Alpha, rarity: 5}
+  - {lemma: ܐܶܫܬܽܘܦ, pos: INTJ, gloss: would that, rarity: 4, stems: [{form: ʔ e š t ū p}]}
+  - {lemma: ܒܒܳܥܽܘ, pos: INTJ, gloss: please, rarity: 4, stems: [{form: b b ā ʕ ū}]}
+  - {lemma: ܒܳܥܽܘ, pos: INTJ, gloss: please, rarity: 5, stems: [{form: b ā ʕ ū}]}
+  - {lemma: ܒܰܪܶܟܡܳܪ̱ܝ, pos: INTJ, gloss: "bless, my lord", rarity: 5}
+  - {lemma: ܝܳܐ, pos: INTJ, gloss: O, rarity: 5}
+  - {lemma: ܠܡܳܢܳܐ, pos: INTJ, gloss: why, rarity: 5}
+  - {lemma: ܡܳܪܰܢܰܬܳܐ, pos: INTJ, gloss: "our Lord, come", rarity: 5}
+  - {lemma: ܩܽܘܪܝܶܠܰܝܣܽܘܢ, pos: INTJ, gloss: "Lord, have mercy", rarity: 5, stems: [{form: q ū r y e l a y s ō n}]}
+  - {lemma: ܪܳܩܳܐ, pos: INTJ, gloss: fool, rarity: 5}
+  - {lemma: ܬܰܘ, pos: INTJ, gloss: Omega, rarity: 5}
+
+  - {lemma: ܐܰܝܕܳܝ, pos: PRON, gloss: which is (f.), rarity: 5}
+  - {lemma: ܐܰܝܢܰܘ, pos: PRON, gloss: which is (m.), rarity: 4}
+  - {lemma: ܐܶܢܳܐܢܳܐ, pos: PRON, gloss: I am, rarity: 4, features: {PronType: Prs, Person: 1, Number: Sing}}
+  - {lemma: ܐܶܢܳܢܳܐ, pos: PRON, gloss: I am, rarity: 5, features: {PronType: Prs, Person: 1, Number: Sing}}
+  - {lemma: ܐ̱ܢܳܫܺܝܢ̈, pos: PRON, gloss: some people, rarity: 4, stems: [{form: ʔ _ n ā š ī n ¨}]}
+  - {lemma: ܗܳܕܳܝ, pos: PRON, gloss: this is (f.), rarity: 4}
+  - {lemma: ܗܺܝܝܺܝ, pos: PRON, gloss: she is, rarity: 5, stems: [{form: h ī y ī}]}
+  - {lemma: ܚܰܕܚܰܕ, pos: PRON, gloss: each one, rarity: 4}
+  - {lemma: ܚܕܳܚܕܳܐ, pos: PRON, gloss: each one (f.), rarity: 5}
+  - {lemma: ܚܰܕܚܕܳܢ̈ܶܐ, pos: PRON, gloss: some, rarity: 5}
+  - {lemma: ܟܽܠܚܕܳܐ, pos: PRON, gloss: each one (f.), rarity: 5}
+  - {lemma: ܟܽܠܡܳܐ, pos: PRON, gloss: whatever, rarity: 5}
+  - {lemma: ܟܽܠܡܰܢ, pos: PRON, gloss: whoever, rarity: 4}
+  - {lemma: ܡܶܕܡܶܕܶܡ, pos: PRON, gloss: various things, rarity: 5}
+  - {lemma: ܡܰܢܺܝ, pos: PRON, gloss: who is (f.), rarity: 5, stems: [{form: m a n ī}]}
+  - {lemma: ܡܳܢܳܝ, pos: PRON, gloss: what is (f.), rarity: 5}
+  - {lemma: ܢܰܢ, pos: PRON, gloss: we (enclitic), rarity: 5, features: {PronType: Prs, Person: 1, Number: Plur, seyame: optional}}
+  - {lemma: ܦܠܳܢܺܝܬ, pos: PRON, gloss: so-and-so (f.), rarity: 5, stems: [{form: p l ā n ī t}]}
+
+  - {lemma: ܐ̱ܚܪܺܝܢ, pos: DET, gloss: other (m.), rarity: 5, stems: [{form: ʔ _ ḥ r ê y n}]}
+  - {lemma: ܐ̱ܚܪܺܝܢܳܐ, pos: DET, gloss: other (m.), rarity: 5, stems: [{form: ʔ _ ḥ r ê y n ā ʔ}]}
+  - {lemma: ܐ̱ܚܪܺܝܬܳܐ, pos: DET, gloss: other (f.), rarity: 5, stems: [{form: ʔ _ ḥ r ê y t ā ʔ}]}
+  - {lemma: ܐ̱ܚܪܳܢܳܐ, pos: DET, gloss: other (m.), rarity: 5}
+  - {lemma: ܐ̱ܚܪ̈ܳܢܝܳܢ, pos: DET, gloss: others (f.), rarity: 4}
+
+  - {lemma: ܐܰܠܦܳܐ, pos: NUM, gloss: thousand, rarity: 4}
+  - {lemma: ܐܰܠܦ̈ܶܐ, pos: NUM, gloss: thousands, rarity: 4}
+  - {lemma: ܐܰܠܦܰܝ, pos: NUM, gloss: thousands of, rarity: 5}
+  - {lemma: ܐܰܠܦܺܝܢ̈, pos: NUM, gloss: thousands, rarity: 4, stems: [{form: ʔ a l p ī n ¨}]}
+  - {lemma: ܐܰܪܒܰܥܡܳܐܐ, pos: NUM, gloss: four hundred, rarity: 5}
+  - {lemma: ܐܰܪܒܰܥܣܰܪ, pos: NUM, gloss: fourteen, rarity: 5}
+  - {lemma: ܐܰܪܒܰܥܶܣܪܶܐ, pos: NUM, gloss: fourteen (f.), rarity: 5}
+  - {lemma: ܐܰܪܒܰܥܬ, pos: NUM, gloss: four, rarity: 5, stems: [{form: ʔ a r b a ʕ t, features: {link: plural}}]}
+  - {lemma: ܐܰܪܒܥܬܰܥܣܰܪ, pos: NUM, gloss: fourteen, rarity: 5}
+  - {lemma: ܐܶܫܬܺܝܢ, pos: NUM, gloss: sixty, rarity: 5, stems: [{form: ʔ e š t ī n}]}
+  - {lemma: ܐܶܫܬܡܳܐܐ, pos: NUM, gloss: six hundred, rarity: 5}
+  - {lemma: ܐܶܫܬܰܥܣܰܪ, pos: NUM, gloss: sixteen, rarity: 5}
+  - {lemma: ܚܕܰܥܶܣܪܶܐ, pos: NUM, gloss: eleven (f.), rarity: 5}
+  - {lemma: ܚܰܡܶܫܡܳܐܐ, pos: NUM, gloss: five hundred, rarity: 5}
+  - {lemma: ܚܰܡܫܰܥܣܰܪ, pos: NUM, gloss: fifteen, rarity: 5}
+  - {lemma: ܚܰܡܫܰܥܶܣܪܶܐ, pos: NUM, gloss: fifteen (f.), rarity: 5}
+  - {lemma: ܚܰܡܫܳܬ, pos: NUM, gloss: five, rarity: 5, stems: [{form: ḥ a m š ā t, features: {link: plural}}]}
+  - {lemma: ܡܰܐܘܳܬܳܐ, pos: NUM, gloss: hundreds, rarity: 5}
+  - {lemma: ܥܶܣܪܳܬ, pos: NUM, gloss: ten, rarity: 5, stems: [{form: ʕ e s r ā t, features: {link: plural}}]}
+  - {lemma: ܥܶܣܰܪܬܳܐ, pos: NUM, gloss: the ten, rarity: 5}
+  - {lemma: ܪܶܒܽܘ, pos: NUM, gloss: myriad, rarity: 5, stems: [{form: r e b ū}]}
+  - {lemma: ܪܶܒܘܳܢ, pos: NUM, gloss: myriads, rarity: 5}
+  - {lemma: ܪܶܒܘܳܬܳܐ, pos: NUM, gloss: myriads, rarity: 5}
+  - {lemma: ܫܒܰܥܡܳܐܐ, pos: NUM, gloss: seven hundred, rarity: 5}
+  - {lemma: ܫܒܰܥܶܣܪܶܐ, pos: NUM, gloss: seventeen (f.), rarity: 5}
+  - {lemma: ܫܰܒܥܳܬ, pos: NUM, gloss: seven, rarity: 5, stems: [{form: š a b ʕ ā t, features: {link: plural}}]}
+  - {lemma: ܫܒܰܥܬ, pos: NUM, gloss: seven, rarity: 5, stems: [{form: š b a ʕ t, features: {link: plural}}]}
+  - {lemma: ܫܒܰܥܬܰܥܣܰܪ, pos: NUM, gloss: seventeen, rarity: 5}
+  - {lemma: ܫܶܬܡܳܐܐ, pos: NUM, gloss: six hundred, rarity: 5}
+  - {lemma: ܫܬܰܥܶܣܪܶܐ, pos: NUM, gloss: sixteen (f.), rarity: 5}
+  - {lemma: ܫܬܳܬ, pos: NUM, gloss: six, rarity: 5, stems: [{form: š t ā t, features: {link: plural}}]}
+  - {lemma: ܫܶܬܬܰܥܣܰܪ, pos: NUM, gloss: sixteen, rarity: 5}
+  - {lemma: ܬܠܳܬܡܳܐܐ, pos: NUM, gloss: three hundred, rarity: 5}
+  - {lemma: ܬܠܳܬܰܥܶܣܪܶܐ, pos: NUM, gloss: thirteen (f.), rarity: 5}
+  - {lemma: ܬܠܳܬܳܬ, pos: NUM, gloss: three, rarity: 5, stems: [{form: t l ā t ā t, features: {link: plural}}]}
+  - {lemma: ܬܠܳܬܬܰܥܣܰܪ, pos: NUM, gloss: thirteen, rarity: 5}
+  - {lemma: ܬܡܳܢܺܝܢ, pos: NUM, gloss: eighty, rarity: 5, stems: [{form: t m ā n ī n}]}
+  - {lemma: ܬܡܳܢܶܡܳܐܐ, pos: NUM, gloss: eight hundred, rarity: 5}
+  - {lemma: ܬܡܳܢܰܥܣܰܪ, pos: NUM, gloss: eighteen, rarity: 5}
+  - {lemma: ܬܡܳܢܰܥܶܣܪܶܐ, pos: NUM, gloss: eighteen (f.), rarity: 5}
+  - {lemma: ܬܪܶܥܣܰܪܬ, pos: NUM, gloss: twelve, rarity: 5, stems: [{form: t r e ʕ s a r t, features: {link: [light, heavy, plural]}}]}
+  - {lemma: ܬܪܶܥܣܰܪܬܳܐ, pos: NUM, gloss: the Twelve, rarity: 4}
+  - {lemma: ܬܰܪܬܶܥܣܪܶܐ, pos: NUM, gloss: twelve (f.), rarity: 5}
+  - {lemma: ܬܫܰܥܡܳܐܐ, pos: NUM, gloss: nine hundred, rarity: 5}
+  - {lemma: ܬܫܰܥܶܣܪܶܐ, pos: NUM, gloss: nineteen (f.), rarity: 5}
+  - {lemma: ܬܫܰܥܬܰܥܣܰܪ, pos: NUM, gloss: nineteen, rarity: 5}

@@ -5,984 +5,1985 @@
 version: 1
 
 entries:
-  - {lemma: ܐܶܒܶܕ, root: ܐܒܕ, pos: VERB, gloss: perish, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܒܶܒ, root: ܐܒܒ, pos: VERB, gloss: bear fruit, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܶܒܶܕ, root: ܐܒܕ, pos: VERB, gloss: perish, rarity: 3, features: {perfect: e, imperfect: a, transitive: no}}
   - {lemma: ܐܰܘܒܶܕ, root: ܐܒܕ, pos: VERB, gloss: "destroy, lose", rarity: 3.5, features: {verb: aphel}}
   - {lemma: ܐܶܒܶܠ, root: ܐܒܠ, pos: VERB, gloss: mourn, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܶܬܰܐܒܰܠ, root: ܐܒܠ, pos: VERB, gloss: grieve, rarity: 4.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܐܶܬܰܐܒܰܠ, root: ܐܒܠ, pos: VERB, gloss: grieve, rarity: 5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܐܶܬܰܐܓܰܢ, root: ܐܓܢ, pos: VERB, gloss: strive, rarity: 5.5, features: {verb: pael, Measure: 4}}
   - {lemma: ܐܶܓܰܪ, root: ܐܓܪ, pos: VERB, gloss: hire, rarity: 4, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܶܚܰܕ, root: ܐܚܕ, pos: VERB, gloss: "seize, hold, shut", rarity: 2, features: {perfect: a, imperfect: o, first_radical: taw}}
-  - {lemma: ܐܰܘܚܶܕ, root: ܐܚܕ, pos: VERB, gloss: "cause to hold, kindle", rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܰܘܚܶܕ, root: ܐܚܕ, pos: VERB, gloss: "cause to hold, kindle", rarity: 4, features: {verb: aphel}}
+  - {lemma: ܐܶܬܰܐܚܰܢ, root: ܐܚܢ, pos: VERB, gloss: be kin, rarity: 5.5, features: {verb: pael, Measure: 4}}
   - {lemma: ܐܰܘܚܰܪ, root: ܐܚܪ, pos: VERB, gloss: delay, rarity: 4, features: {verb: aphel}}
   - {lemma: ܫܰܘܚܰܪ, root: ܐܚܪ, pos: VERB, gloss: hold back, rarity: 4.5, features: {verb: shaphel}}
   - {lemma: ܐܶܟܰܠ, root: ܐܟܠ, pos: VERB, gloss: eat, rarity: 2, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܘܟܶܠ, root: ܐܟܠ, pos: VERB, gloss: feed, rarity: 2.5, features: {verb: aphel}}
-  - {lemma: ܐܶܠܰܨ, root: ܐܠܨ, pos: VERB, gloss: "press, compel", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܘܟܶܠ, root: ܐܟܠ, pos: VERB, gloss: feed, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܐܰܟܣܶܢ, root: ܐܟܣܢ, pos: VERB, gloss: receive as a guest, rarity: 5, features: {verb: palel}}
+  - {lemma: ܐܶܟܶܦ, root: ܐܟܦ, pos: VERB, gloss: "be anxious, care", rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܠܰܗ, root: ܐܠܗ, pos: VERB, gloss: deify, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܶܠܳܐ, root: ܐܠܝ, pos: VERB, gloss: lament, rarity: 5, features: {perfect: a, imperfect: e}}
   - {lemma: ܐܰܠܶܦ, root: ܐܠܦ, pos: VERB, gloss: teach, rarity: 3, features: {verb: pael, first_radical: elided, Measure: 3}}
+  - {lemma: ܐܶܠܰܨ, root: ܐܠܨ, pos: VERB, gloss: "press, compel", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܬܶܐܡܶܢ, root: ܐܡܢ, pos: VERB, gloss: persevere, rarity: 5.5, features: {Measure: 2}}
+  - {lemma: ܐܶܬܰܐܡܰܢ, root: ܐܡܢ, pos: VERB, gloss: be constant, rarity: 5.5, features: {verb: pael, Measure: 4}}
   - {lemma: ܐܶܡܰܪ, root: ܐܡܪ, pos: VERB, gloss: say, rarity: 1, features: {perfect: a, imperfect: a}}
   - {lemma: ܐܶܬܰܐܢܰܚ, root: ܐܢܚ, pos: VERB, gloss: groan, rarity: 4, features: {verb: pael, Measure: 4}}
+  - {lemma: ܐܶܢܰܣ, root: ܐܢܣ, pos: VERB, gloss: force, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܬܰܐܢܰܩ, root: ܐܢܩ, pos: VERB, gloss: sigh, rarity: 5.5, features: {verb: pael, Measure: 4}}
   - {lemma: ܐܰܣܺܝ, root: ܐܣܝ, pos: VERB, gloss: heal, rarity: 3, features: {verb: pael}}
+  - {lemma: ܐܶܣܰܦ, root: ܐܣܦ, pos: VERB, gloss: gather, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܶܣܰܪ, root: ܐܣܪ, pos: VERB, gloss: bind, rarity: 3, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܶܦܳܐ, root: ܐܦܝ, pos: VERB, gloss: bake, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܶܪܰܥ, root: ܐܪܥ, pos: VERB, gloss: meet, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܶܨܰܪ, root: ܐܨܪ, pos: VERB, gloss: store up, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܪܶܙ, root: ܐܪܙ, pos: VERB, gloss: initiate, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܶܪܰܚ, root: ܐܪܚ, pos: VERB, gloss: journey, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܪܰܚ, root: ܐܪܚ, pos: VERB, gloss: lodge, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܐܶܪܶܟ, root: ܐܪܟ, pos: VERB, gloss: be long, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܘܪܶܟ, root: ܐܪܟ, pos: VERB, gloss: prolong, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܘܪܶܟ, root: ܐܪܟ, pos: VERB, gloss: prolong, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܐܶܪܰܥ, root: ܐܪܥ, pos: VERB, gloss: meet, rarity: 4, features: {perfect: a, imperfect: a}}
   - {lemma: ܐܶܫܰܕ, root: ܐܫܕ, pos: VERB, gloss: "pour out, shed", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܫܰܦ, root: ܐܫܦ, pos: VERB, gloss: use charms, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܰܝܬܺܝ, root: ܐܬܝ, pos: VERB, gloss: bring, rarity: 1.5, features: {verb: aphel, first_radical: yod}}
   - {lemma: ܒܶܐܫ, root: ܒܐܫ, pos: VERB, gloss: be evil, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܒܶܐܫ, root: ܒܐܫ, pos: VERB, gloss: do harm, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܒܕܰܩ, root: ܒܕܩ, pos: VERB, gloss: "explore, repair", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܒܶܐܫ, root: ܒܐܫ, pos: VERB, gloss: do harm, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܒܰܓܶܢ, root: ܒܓܢ, pos: VERB, gloss: cry out, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܒܕܳܐ, root: ܒܕܝ, pos: VERB, gloss: "invent, babble", rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܒܕܰܩ, root: ܒܕܩ, pos: VERB, gloss: "explore, repair", rarity: 5.5, features: {perfect: a, imperfect: o}}
   - {lemma: ܒܰܕܶܩ, root: ܒܕܩ, pos: VERB, gloss: "show, declare", rarity: 4.5, features: {verb: pael}}
   - {lemma: ܒܕܰܪ, root: ܒܕܪ, pos: VERB, gloss: scatter, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܒܰܕܰܪ, root: ܒܕܪ, pos: VERB, gloss: disperse, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܒܰܕܰܪ, root: ܒܕܪ, pos: VERB, gloss: disperse, rarity: 5, features: {verb: pael}}
   - {lemma: ܒܗܶܠ, root: ܒܗܠ, pos: VERB, gloss: be quiet, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܒܗܶܠ, root: ܒܗܠ, pos: VERB, gloss: calm, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܐܰܒܗܶܩ, root: ܒܗܩ, pos: VERB, gloss: shine, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܫܰܒܗܰܪ, root: ܒܗܪ, pos: VERB, gloss: glorify, rarity: 4, features: {verb: shaphel}}
-  - {lemma: ܒܗܶܬ, root: ܒܗܬ, pos: VERB, gloss: be ashamed, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܒܗܶܬ, root: ܒܗܬ, pos: VERB, gloss: put to shame, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܒܳܬ, root: ܒܘܬ, pos: VERB, gloss: spend the night, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܬܒܰܗܰܪ, root: ܒܗܪ, pos: VERB, gloss: boast, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܐܰܒܗܰܪ, root: ܒܗܪ, pos: VERB, gloss: make bright, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܒܗܶܬ, root: ܒܗܬ, pos: VERB, gloss: be ashamed, rarity: 3, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܒܗܶܬ, root: ܒܗܬ, pos: VERB, gloss: put to shame, rarity: 5, features: {verb: aphel}}
   - {lemma: ܒܰܝܶܢ, root: ܒܘܢ, pos: VERB, gloss: explain, rarity: 4, features: {verb: pael}}
+  - {lemma: ܒܳܪ, root: ܒܘܪ, pos: VERB, gloss: lie waste, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܒܺܝܪ, root: ܒܘܪ, pos: VERB, gloss: lay waste, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܒܳܫ, root: ܒܘܫ, pos: VERB, gloss: linger, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܳܬ, root: ܒܘܬ, pos: VERB, gloss: spend the night, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܒܺܝܬ, root: ܒܘܬ, pos: VERB, gloss: lodge, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܒܰܙܒܶܙ, root: ܒܙܒܙ, pos: VERB, gloss: squander, rarity: 5, features: {verb: palel}}
   - {lemma: ܒܰܙ, root: ܒܙܙ, pos: VERB, gloss: plunder, rarity: 4, features: {perfect: a, imperfect: o}}
   - {lemma: ܒܰܙܰܚ, root: ܒܙܚ, pos: VERB, gloss: mock, rarity: 4, features: {verb: pael}}
+  - {lemma: ܒܰܙܺܝ, root: ܒܙܝ, pos: VERB, gloss: mock, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܒܙܰܥ, root: ܒܙܥ, pos: VERB, gloss: "pierce, split", rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܒܰܙܰܥ, root: ܒܙܥ, pos: VERB, gloss: rend, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܒܰܙܰܥ, root: ܒܙܥ, pos: VERB, gloss: rend, rarity: 5, features: {verb: pael}}
+  - {lemma: ܒܙܰܩ, root: ܒܙܩ, pos: VERB, gloss: scatter, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܰܚܒܰܚ, root: ܒܚܒܚ, pos: VERB, gloss: be moved, rarity: 5, features: {verb: palel}}
   - {lemma: ܒܚܰܢ, root: ܒܚܢ, pos: VERB, gloss: test, rarity: 4, features: {perfect: a, imperfect: o}}
   - {lemma: ܒܚܰܪ, root: ܒܚܪ, pos: VERB, gloss: examine, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܒܛܶܠ, root: ܒܛܠ, pos: VERB, gloss: "cease, be idle", rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܒܰܚܰܪ, root: ܒܚܪ, pos: VERB, gloss: test, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܒܚܰܫ, root: ܒܚܫ, pos: VERB, gloss: stir, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܛܶܠ, root: ܒܛܠ, pos: VERB, gloss: "cease, be idle", rarity: 3, features: {perfect: e, imperfect: a, transitive: no}}
   - {lemma: ܒܰܛܶܠ, root: ܒܛܠ, pos: VERB, gloss: abolish, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܒܛܶܠ, root: ܒܛܠ, pos: VERB, gloss: bring to nothing, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܒܛܶܢ, root: ܒܛܢ, pos: VERB, gloss: conceive, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܒܰܛܶܢ, root: ܒܛܢ, pos: VERB, gloss: make conceive, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܒܛܶܢ, root: ܒܛܢ, pos: VERB, gloss: impregnate, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܒܰܝܰܐ, root: ܒܝܐ, pos: VERB, gloss: comfort, rarity: 3, features: {verb: pael}}
   - {lemma: ܒܟܳܐ, root: ܒܟܝ, pos: VERB, gloss: weep, rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܒܟܺܝ, root: ܒܟܝ, pos: VERB, gloss: make weep, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܒܠܺܝ, root: ܒܠܝ, pos: VERB, gloss: wear out, rarity: 4, features: {perfect: e, imperfect: e}}
+  - {lemma: ܐܰܒܟܺܝ, root: ܒܟܝ, pos: VERB, gloss: make weep, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܒܰܟܰܪ, root: ܒܟܪ, pos: VERB, gloss: "be first, bear early", rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܒܰܠܒܶܠ, root: ܒܠܒܠ, pos: VERB, gloss: confuse, rarity: 4, features: {verb: palel}}
+  - {lemma: ܒܰܠܗܶܕ, root: ܒܠܗܕ, pos: VERB, gloss: terrify, rarity: 5, features: {verb: palel}}
+  - {lemma: ܒܠܺܝ, root: ܒܠܝ, pos: VERB, gloss: wear out, rarity: 4, features: {perfect: e, imperfect: e, transitive: no}}
+  - {lemma: ܒܰܠܺܝ, root: ܒܠܝ, pos: VERB, gloss: wear out, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܒܰܠ, root: ܒܠܠ, pos: VERB, gloss: "mix, confound", rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܠܰܡ, root: ܒܠܡ, pos: VERB, gloss: muzzle, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܠܰܣ, root: ܒܠܣ, pos: VERB, gloss: crush, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܒܠܰܥ, root: ܒܠܥ, pos: VERB, gloss: "swallow, be struck", rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܒܰܠܰܥ, root: ܒܠܥ, pos: VERB, gloss: swallow up, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܒܠܰܥ, root: ܒܠܥ, pos: VERB, gloss: make swallow, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܐܶܬܒܠܶܩ, root: ܒܠܩ, pos: VERB, gloss: appear suddenly, rarity: 5.5, features: {Measure: 2}}
   - {lemma: ܒܢܳܐ, root: ܒܢܝ, pos: VERB, gloss: build, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܒܰܢܺܝ, root: ܒܢܝ, pos: VERB, gloss: build up, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܒܰܣܒܶܣ, root: ܒܣܒܣ, pos: VERB, gloss: tear, rarity: 5, features: {verb: palel}}
   - {lemma: ܒܣܳܐ, root: ܒܣܝ, pos: VERB, gloss: despise, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܒܰܣܺܝ, root: ܒܣܝ, pos: VERB, gloss: neglect, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܒܣܺܝ, root: ܒܣܝ, pos: VERB, gloss: be careless, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܒܰܣܺܝ, root: ܒܣܝ, pos: VERB, gloss: neglect, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܒܣܺܝ, root: ܒܣܝ, pos: VERB, gloss: be careless, rarity: 5, features: {verb: aphel}}
   - {lemma: ܒܣܶܡ, root: ܒܣܡ, pos: VERB, gloss: be pleasant, rarity: 3, features: {perfect: e, imperfect: a}}
   - {lemma: ܒܰܣܶܡ, root: ܒܣܡ, pos: VERB, gloss: delight, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܒܣܶܡ, root: ܒܣܡ, pos: VERB, gloss: delight, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܒܣܰܪ, root: ܒܣܪ, pos: VERB, gloss: despise, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܒܰܣܰܪ, root: ܒܣܪ, pos: VERB, gloss: make flesh, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܒܰܣܰܪ, root: ܒܣܪ, pos: VERB, gloss: make flesh, rarity: 5, features: {verb: pael}}
+  - {lemma: ܒܰܥܒܰܥ, root: ܒܥܒܥ, pos: VERB, gloss: bubble, rarity: 5, features: {verb: palel}}
+  - {lemma: ܒܥܶܕ, root: ܒܥܕ, pos: VERB, gloss: be far, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܒܥܶܕ, root: ܒܥܕ, pos: VERB, gloss: remove, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܒܥܰܛ, root: ܒܥܛ, pos: VERB, gloss: kick, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܰܥܶܛ, root: ܒܥܛ, pos: VERB, gloss: spur on, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܒܥܳܐ, root: ܒܥܝ, pos: VERB, gloss: "seek, ask", rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܒܰܥܰܪ, root: ܒܥܪ, pos: VERB, gloss: glean, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܒܰܨܒܶܨ, root: ܒܨܒܨ, pos: VERB, gloss: search, rarity: 5, features: {verb: palel}}
   - {lemma: ܒܨܳܐ, root: ܒܨܝ, pos: VERB, gloss: search out, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܒܰܨܺܝ, root: ܒܨܝ, pos: VERB, gloss: examine, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܒܨܰܪ, root: ܒܨܪ, pos: VERB, gloss: be less, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܒܰܨܰܪ, root: ܒܨܪ, pos: VERB, gloss: diminish, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܒܰܨܰܪ, root: ܒܨܪ, pos: VERB, gloss: diminish, rarity: 5, features: {verb: pael}}
   - {lemma: ܒܩܳܐ, root: ܒܩܝ, pos: VERB, gloss: test, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܶܬܒܰܩܺܝ, root: ܒܩܝ, pos: VERB, gloss: consider, rarity: 4.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܐܶܬܒܰܩܺܝ, root: ܒܩܝ, pos: VERB, gloss: consider, rarity: 5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܒܩܰܥ, root: ܒܩܥ, pos: VERB, gloss: split, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܒܰܩܰܪ, root: ܒܩܪ, pos: VERB, gloss: inquire, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܒܪܰܙ, root: ܒܪܙ, pos: VERB, gloss: pierce, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܒܪܳܐ, root: ܒܪܝ, pos: VERB, gloss: create, rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܒܪܶܟ, root: ܒܪܟ, pos: VERB, gloss: kneel, rarity: 3, features: {perfect: e, imperfect: o}}
+  - {lemma: ܒܪܶܟ, root: ܒܪܟ, pos: VERB, gloss: kneel, rarity: 4.5, features: {perfect: e, imperfect: o}}
   - {lemma: ܒܰܪܶܟ, root: ܒܪܟ, pos: VERB, gloss: bless, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܒܪܶܟ, root: ܒܪܟ, pos: VERB, gloss: make kneel, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܒܪܶܟ, root: ܒܪܟ, pos: VERB, gloss: make kneel, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܐܶܬܒܰܪܢܰܫ, root: ܒܪܢܫ, pos: VERB, gloss: become man, rarity: 5.5, features: {verb: palel, Measure: Q2}}
   - {lemma: ܒܪܰܩ, root: ܒܪܩ, pos: VERB, gloss: flash, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܒܪܶܩ, root: ܒܪܩ, pos: VERB, gloss: lighten, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܒܪܶܩ, root: ܒܪܩ, pos: VERB, gloss: lighten, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܒܰܪ, root: ܒܪܪ, pos: VERB, gloss: be simple, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܰܪܰܪ, root: ܒܪܪ, pos: VERB, gloss: purify, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܒܫܶܠ, root: ܒܫܠ, pos: VERB, gloss: ripen, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܒܰܫܶܠ, root: ܒܫܠ, pos: VERB, gloss: cook, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܒܰܫܶܠ, root: ܒܫܠ, pos: VERB, gloss: cook, rarity: 5, features: {verb: pael}}
+  - {lemma: ܒܰܬܶܠ, root: ܒܬܠ, pos: VERB, gloss: keep chaste, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܒܰܬܶܩ, root: ܒܬܩ, pos: VERB, gloss: cut asunder, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܶܬܓܰܐܺܝ, root: ܓܐܝ, pos: VERB, gloss: "exult, be splendid", rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܓܰܒ, root: ܓܒܒ, pos: VERB, gloss: gather, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܒܶܒ, root: ܓܒܒ, pos: VERB, gloss: collect, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܒܰܚ, root: ܓܒܚ, pos: VERB, gloss: be bald, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܓܒܳܐ, root: ܓܒܝ, pos: VERB, gloss: "choose, collect", rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܓܰܒܺܝ, root: ܓܒܝ, pos: VERB, gloss: collect tribute, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܓܒܰܠ, root: ܓܒܠ, pos: VERB, gloss: "form, mould", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܒܶܠ, root: ܓܒܠ, pos: VERB, gloss: form, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܰܒܶܢ, root: ܓܒܢ, pos: VERB, gloss: curdle, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܶܬܓܰܒܰܪ, root: ܓܒܪ, pos: VERB, gloss: act manfully, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܓܰܕ, root: ܓܕܕ, pos: VERB, gloss: cut off, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܓܕܰܠ, root: ܓܕܠ, pos: VERB, gloss: plait, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܕܶܠ, root: ܓܕܠ, pos: VERB, gloss: plait, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܕܰܡ, root: ܓܕܡ, pos: VERB, gloss: cut off, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܓܰܕܶܦ, root: ܓܕܦ, pos: VERB, gloss: blaspheme, rarity: 3, features: {verb: pael}}
   - {lemma: ܓܕܰܫ, root: ܓܕܫ, pos: VERB, gloss: happen, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܓܰܕܶܫ, root: ܓܕܫ, pos: VERB, gloss: heap up, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܗܳܐ, root: ܓܗܝ, pos: VERB, gloss: escape, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܓܗܺܝ, root: ܓܗܝ, pos: VERB, gloss: set free, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܓܗܰܢ, root: ܓܗܢ, pos: VERB, gloss: bend down, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܓܗܶܢ, root: ܓܗܢ, pos: VERB, gloss: bow down, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܓܗܰܪ, root: ܓܗܪ, pos: VERB, gloss: be dazzled, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܰܓܺܝܒ, root: ܓܘܒ, pos: VERB, gloss: answer, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܓܰܘܶܕ, root: ܓܘܕ, pos: VERB, gloss: join a band, rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܓܳܙ, root: ܓܘܙ, pos: VERB, gloss: "fail, pass away", rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܓܳܚ, root: ܓܘܚ, pos: VERB, gloss: burst out, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܰܓܺܝܚ, root: ܓܘܚ, pos: VERB, gloss: wage war, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܓܳܠ, root: ܓܘܠ, pos: VERB, gloss: stir, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܳܣ, root: ܓܘܣ, pos: VERB, gloss: take refuge, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܘܶܣ, root: ܓܘܣ, pos: VERB, gloss: shelter, rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܓܳܦ, root: ܓܘܦ, pos: VERB, gloss: shut, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܓܳܪ, root: ܓܘܪ, pos: VERB, gloss: commit adultery, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܝܰܪ, root: ܓܘܪ, pos: VERB, gloss: commit adultery, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܓܺܝܪ, root: ܓܘܪ, pos: VERB, gloss: lead into adultery, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܓܰܙ, root: ܓܙܙ, pos: VERB, gloss: shear, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܙܳܐ, root: ܓܙܝ, pos: VERB, gloss: deprive, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܓܙܰܠ, root: ܓܙܠ, pos: VERB, gloss: plunder, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܓܙܰܡ, root: ܓܙܡ, pos: VERB, gloss: cut off, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܓܰܙܶܡ, root: ܓܙܡ, pos: VERB, gloss: threaten, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܓܙܰܪ, root: ܓܙܪ, pos: VERB, gloss: "cut, circumcise, decree", rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܓܚܶܟ, root: ܓܚܟ, pos: VERB, gloss: laugh, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܓܰܚܶܟ, root: ܓܚܟ, pos: VERB, gloss: mock, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܓܚܶܟ, root: ܓܚܟ, pos: VERB, gloss: make laugh, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܓܠܳܐ, root: ܓܠܝ, pos: VERB, gloss: reveal, rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܓܰܠܺܝ, root: ܓܠܝ, pos: VERB, gloss: uncover, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܓܠܺܝ, root: ܓܠܝ, pos: VERB, gloss: exile, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܓܰܙܰܪ, root: ܓܙܪ, pos: VERB, gloss: cut up, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܚܶܟ, root: ܓܚܟ, pos: VERB, gloss: laugh, rarity: 4, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܓܰܚܶܟ, root: ܓܚܟ, pos: VERB, gloss: mock, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܓܚܶܟ, root: ܓܚܟ, pos: VERB, gloss: make laugh, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܓܠܰܕ, root: ܓܠܕ, pos: VERB, gloss: freeze, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܓܠܶܕ, root: ܓܠܕ, pos: VERB, gloss: congeal, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܓܠܰܙ, root: ܓܠܙ, pos: VERB, gloss: deprive, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܠܶܙ, root: ܓܠܙ, pos: VERB, gloss: deprive, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܠܳܐ, root: ܓܠܝ, pos: VERB, gloss: reveal, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܓܰܠܺܝ, root: ܓܠܝ, pos: VERB, gloss: uncover, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܓܠܺܝ, root: ܓܠܝ, pos: VERB, gloss: exile, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܓܰܠ, root: ܓܠܠ, pos: VERB, gloss: roll, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܠܶܠ, root: ܓܠܠ, pos: VERB, gloss: roll up, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܠܰܦ, root: ܓܠܦ, pos: VERB, gloss: carve, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܡܓܶܡ, root: ܓܡܓܡ, pos: VERB, gloss: stammer, rarity: 5, features: {verb: palel}}
+  - {lemma: ܓܰܡܶܠ, root: ܓܡܠ, pos: VERB, gloss: reward, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܰܡ, root: ܓܡܡ, pos: VERB, gloss: cut off, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܡܰܥ, root: ܓܡܥ, pos: VERB, gloss: swallow, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܓܡܰܪ, root: ܓܡܪ, pos: VERB, gloss: complete, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܓܰܡܰܪ, root: ܓܡܪ, pos: VERB, gloss: perfect, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܓܰܡܰܪ, root: ܓܡܪ, pos: VERB, gloss: perfect, rarity: 5, features: {verb: pael}}
   - {lemma: ܓܢܰܒ, root: ܓܢܒ, pos: VERB, gloss: steal, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܢܶܒ, root: ܓܢܒ, pos: VERB, gloss: steal away, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܰܢܒܰܪ, root: ܓܢܒܪ, pos: VERB, gloss: make mighty, rarity: 5, features: {verb: palel}}
+  - {lemma: ܓܢܰܙ, root: ܓܢܙ, pos: VERB, gloss: hide, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܢܰܚ, root: ܓܢܚ, pos: VERB, gloss: be astounded, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܓܰܢܰܚ, root: ܓܢܚ, pos: VERB, gloss: groan, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܢܳܐ, root: ܓܢܝ, pos: VERB, gloss: recline, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܓܰܢܺܝ, root: ܓܢܝ, pos: VERB, gloss: blame, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܓܢܺܝ, root: ܓܢܝ, pos: VERB, gloss: lay down, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܐܰܓܶܢ, root: ܓܢܢ, pos: VERB, gloss: "overshadow, dwell", rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
   - {lemma: ܓܣܳܐ, root: ܓܣܝ, pos: VERB, gloss: vomit, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܓܰܣ, root: ܓܣܣ, pos: VERB, gloss: recline, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܥܰܛ, root: ܓܥܛ, pos: VERB, gloss: loathe, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܓܥܳܐ, root: ܓܥܝ, pos: VERB, gloss: cry out, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܓܥܶܠ, root: ܓܥܠ, pos: VERB, gloss: entrust, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܐܰܓܥܶܠ, root: ܓܥܠ, pos: VERB, gloss: entrust, rarity: 5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܐܶܬܓܥܶܠ, root: ܓܥܠ, pos: VERB, gloss: be entrusted, rarity: 5.5, features: {Measure: 2}}
   - {lemma: ܓܥܰܪ, root: ܓܥܪ, pos: VERB, gloss: rebuke, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܓܰܪ, root: ܓܪܪ, pos: VERB, gloss: drag, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܪܶܒ, root: ܓܪܒ, pos: VERB, gloss: be leprous, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܓܪܶܒ, root: ܓܪܒ, pos: VERB, gloss: make leprous, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܓܰܪܶܓ, root: ܓܪܓ, pos: VERB, gloss: incite, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܰܪܓܰܪ, root: ܓܪܓܪ, pos: VERB, gloss: drag, rarity: 5, features: {verb: palel}}
+  - {lemma: ܓܪܰܕ, root: ܓܪܕ, pos: VERB, gloss: scrape, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܪܶܕ, root: ܓܪܕ, pos: VERB, gloss: strip bare, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܓܰܪܺܝ, root: ܓܪܝ, pos: VERB, gloss: provoke, rarity: 4, features: {verb: pael}}
+  - {lemma: ܓܪܰܡ, root: ܓܪܡ, pos: VERB, gloss: decide, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܪܶܣ, root: ܓܪܣ, pos: VERB, gloss: perish, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܓܪܶܣ, root: ܓܪܣ, pos: VERB, gloss: destroy, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܓܪܰܥ, root: ܓܪܥ, pos: VERB, gloss: shave, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܓܪܰܦ, root: ܓܪܦ, pos: VERB, gloss: sweep away, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܪ, root: ܓܪܪ, pos: VERB, gloss: drag, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܪܰܫ, root: ܓܪܫ, pos: VERB, gloss: drag, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܫܓܶܫ, root: ܓܫܓܫ, pos: VERB, gloss: grope, rarity: 5, features: {verb: palel}}
+  - {lemma: ܓܰܫܶܡ, root: ܓܫܡ, pos: VERB, gloss: embody, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܫܰܪ, root: ܓܫܪ, pos: VERB, gloss: bridge, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܫܰܪ, root: ܓܫܪ, pos: VERB, gloss: cross, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܓܰܫ, root: ܓܫܫ, pos: VERB, gloss: "touch, feel", rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܓܰܫܶܫ, root: ܓܫܫ, pos: VERB, gloss: grope, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܓܰܫܶܫ, root: ܓܫܫ, pos: VERB, gloss: grope, rarity: 5, features: {verb: pael}}
+  - {lemma: ܕܶܐܒ, root: ܕܐܒ, pos: VERB, gloss: waste away, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܕܰܒ, root: ܕܒܒ, pos: VERB, gloss: creep, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܕܒܰܚ, root: ܕܒܚ, pos: VERB, gloss: sacrifice, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܕܰܒܰܚ, root: ܕܒܚ, pos: VERB, gloss: offer sacrifice, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܕܰܒܰܚ, root: ܕܒܚ, pos: VERB, gloss: offer sacrifice, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܕܒܰܚ, root: ܕܒܚ, pos: VERB, gloss: sacrifice, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܕܒܶܩ, root: ܕܒܩ, pos: VERB, gloss: cling, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܕܰܒܶܩ, root: ܕܒܩ, pos: VERB, gloss: join, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܕܰܒܶܩ, root: ܕܒܩ, pos: VERB, gloss: join, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܕܒܶܩ, root: ܕܒܩ, pos: VERB, gloss: "join, overtake", rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܕܒܰܪ, root: ܕܒܪ, pos: VERB, gloss: "lead, take", rarity: 3, features: {perfect: a, imperfect: a}}
   - {lemma: ܕܰܒܰܪ, root: ܕܒܪ, pos: VERB, gloss: govern, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܕܰܓܶܠ, root: ܕܓܠ, pos: VERB, gloss: "lie, deceive", rarity: 3, features: {verb: pael}}
+  - {lemma: ܕܰܓܶܠ, root: ܕܓܠ, pos: VERB, gloss: "lie, deceive", rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܕܓܰܠ, root: ܕܓܠ, pos: VERB, gloss: aim, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܰܗܶܒ, root: ܕܗܒ, pos: VERB, gloss: gild, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܕܗܶܢ, root: ܕܗܢ, pos: VERB, gloss: be fat, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܕܰܗܶܢ, root: ܕܗܢ, pos: VERB, gloss: anoint, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܕܳܒ, root: ܕܘܒ, pos: VERB, gloss: "flow, melt", rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܕܺܝܒ, root: ܕܘܒ, pos: VERB, gloss: melt, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܕܳܕ, root: ܕܘܕ, pos: VERB, gloss: be troubled, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܕܰܘܶܕ, root: ܕܘܕ, pos: VERB, gloss: disturb, rarity: 4.5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܕܰܘܶܕ, root: ܕܘܕ, pos: VERB, gloss: disturb, rarity: 5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܕܘܺܝ, root: ܕܘܝ, pos: VERB, gloss: be wretched, rarity: 5, features: {perfect: e, imperfect: e}}
+  - {lemma: ܐܰܕܘܺܝ, root: ܕܘܝ, pos: VERB, gloss: make wretched, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܕܳܟ, root: ܕܘܟ, pos: VERB, gloss: pound, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܕܳܠ, root: ܕܘܠ, pos: VERB, gloss: move, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܕܺܝܠ, root: ܕܘܠ, pos: VERB, gloss: stir, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܕܳܢ, root: ܕܘܢ, pos: VERB, gloss: judge, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܕܳܨ, root: ܕܘܨ, pos: VERB, gloss: exult, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܳܨ, root: ܕܘܨ, pos: VERB, gloss: exult, rarity: 4, features: {perfect: a, imperfect: o, transitive: no}}
+  - {lemma: ܐܰܕܺܝܨ, root: ܕܘܨ, pos: VERB, gloss: gladden, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܕܳܩ, root: ܕܘܩ, pos: VERB, gloss: observe, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܕܺܝܩ, root: ܕܘܩ, pos: VERB, gloss: look out, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܕܺܝܩ, root: ܕܘܩ, pos: VERB, gloss: look out, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܕܰܝܶܩ, root: ܕܘܩ, pos: VERB, gloss: examine, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܕܳܪ, root: ܕܘܪ, pos: VERB, gloss: dwell, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܕܰܝܰܪ, root: ܕܘܪ, pos: VERB, gloss: house, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܕܰܝܰܪ, root: ܕܘܪ, pos: VERB, gloss: house, rarity: 5, features: {verb: pael}}
   - {lemma: ܕܳܫ, root: ܕܘܫ, pos: VERB, gloss: tread, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܕܰܝܶܫ, root: ܕܘܫ, pos: VERB, gloss: trample, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܕܰܝܶܫ, root: ܕܘܫ, pos: VERB, gloss: trample, rarity: 5, features: {verb: pael}}
   - {lemma: ܕܚܳܐ, root: ܕܚܝ, pos: VERB, gloss: push away, rarity: 4, features: {perfect: a, imperfect: e}}
   - {lemma: ܕܚܶܠ, root: ܕܚܠ, pos: VERB, gloss: fear, rarity: 2, features: {perfect: e, imperfect: a}}
-  - {lemma: ܕܰܚܶܠ, root: ܕܚܠ, pos: VERB, gloss: frighten, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܕܰܚܶܠ, root: ܕܚܠ, pos: VERB, gloss: frighten, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܕܚܶܠ, root: ܕܚܠ, pos: VERB, gloss: frighten, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܕܚܰܦ, root: ܕܚܦ, pos: VERB, gloss: thrust, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܕܚܰܩ, root: ܕܚܩ, pos: VERB, gloss: drive away, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܕܟܳܐ, root: ܕܟܝ, pos: VERB, gloss: be pure, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܕܰܚܶܩ, root: ܕܚܩ, pos: VERB, gloss: drive off, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܕܟܳܐ, root: ܕܟܝ, pos: VERB, gloss: be pure, rarity: 4.5, features: {perfect: a, imperfect: e}}
   - {lemma: ܕܰܟܺܝ, root: ܕܟܝ, pos: VERB, gloss: cleanse, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܕܰܟ, root: ܕܟܟ, pos: VERB, gloss: crush, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܕܟܰܪ, root: ܕܟܪ, pos: VERB, gloss: remember, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܕܟܰܪ, root: ܕܟܪ, pos: VERB, gloss: "remind, mention", rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܕܟܰܪ, root: ܕܟܪ, pos: VERB, gloss: "remind, mention", rarity: 5, features: {verb: aphel}}
+  - {lemma: ܕܰܟܰܪ, root: ܕܟܪ, pos: VERB, gloss: commemorate, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܕܰܠܕܶܠ, root: ܕܠܕܠ, pos: VERB, gloss: shake, rarity: 5, features: {verb: palel}}
   - {lemma: ܕܠܰܚ, root: ܕܠܚ, pos: VERB, gloss: trouble, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܰܠܰܚ, root: ܕܠܚ, pos: VERB, gloss: trouble, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܕܠܳܐ, root: ܕܠܝ, pos: VERB, gloss: draw water, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܕܰܠܺܝ, root: ܕܠܝ, pos: VERB, gloss: lift up, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܕܰܠܺܝ, root: ܕܠܝ, pos: VERB, gloss: lift up, rarity: 5, features: {verb: pael}}
+  - {lemma: ܕܰܠ, root: ܕܠܠ, pos: VERB, gloss: be few, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܕܶܠ, root: ܕܠܠ, pos: VERB, gloss: diminish, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܕܠܰܦ, root: ܕܠܦ, pos: VERB, gloss: drip, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܕܠܶܩ, root: ܕܠܩ, pos: VERB, gloss: burn, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܕܠܶܩ, root: ܕܠܩ, pos: VERB, gloss: kindle, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܕܠܶܩ, root: ܕܠܩ, pos: VERB, gloss: kindle, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܕܰܡܕܶܡ, root: ܕܡܕܡ, pos: VERB, gloss: daze, rarity: 5, features: {verb: palel}}
   - {lemma: ܕܡܳܐ, root: ܕܡܝ, pos: VERB, gloss: resemble, rarity: 3, features: {perfect: a, imperfect: e}}
   - {lemma: ܕܰܡܺܝ, root: ܕܡܝ, pos: VERB, gloss: compare, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܕܡܶܟ, root: ܕܡܟ, pos: VERB, gloss: sleep, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܕܡܶܟ, root: ܕܡܟ, pos: VERB, gloss: put to sleep, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܕܡܶܟ, root: ܕܡܟ, pos: VERB, gloss: sleep, rarity: 3, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܕܡܶܟ, root: ܕܡܟ, pos: VERB, gloss: put to sleep, rarity: 5, features: {verb: aphel}}
   - {lemma: ܕܡܰܥ, root: ܕܡܥ, pos: VERB, gloss: shed tears, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܕܡܰܥ, root: ܕܡܥ, pos: VERB, gloss: make weep, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܐܶܬܕܰܡܰܪ, root: ܕܡܪ, pos: VERB, gloss: marvel, rarity: 3, features: {verb: pael, Measure: 4}}
   - {lemma: ܐܰܕܡܰܪ, root: ܕܡܪ, pos: VERB, gloss: astonish, rarity: 3.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
-  - {lemma: ܕܢܰܚ, root: ܕܢܚ, pos: VERB, gloss: "rise, shine", rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܕܢܰܚ, root: ܕܢܚ, pos: VERB, gloss: make shine, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܕܥܶܟ, root: ܕܥܟ, pos: VERB, gloss: "go out, of fire", rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܕܰܥܶܟ, root: ܕܥܟ, pos: VERB, gloss: quench, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܕܢܰܚ, root: ܕܢܚ, pos: VERB, gloss: "rise, shine", rarity: 3, features: {perfect: a, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܕܢܰܚ, root: ܕܢܚ, pos: VERB, gloss: make shine, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܕܰܢܶܩ, root: ܕܢܩ, pos: VERB, gloss: torment, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܕܥܶܟ, root: ܕܥܟ, pos: VERB, gloss: "go out, of fire", rarity: 4, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܕܰܥܶܟ, root: ܕܥܟ, pos: VERB, gloss: quench, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܕܥܶܟ, root: ܕܥܟ, pos: VERB, gloss: quench, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܕܥܰܨ, root: ܕܥܨ, pos: VERB, gloss: fix in, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܥܶܬ, root: ܕܥܬ, pos: VERB, gloss: sweat, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܕܰܩܕܶܩ, root: ܕܩܕܩ, pos: VERB, gloss: crush small, rarity: 5, features: {verb: palel}}
   - {lemma: ܕܰܩ, root: ܕܩܩ, pos: VERB, gloss: crush, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܰܕܶܩ, root: ܕܩܩ, pos: VERB, gloss: grind fine, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܕܰܩܶܩ, root: ܕܩܩ, pos: VERB, gloss: crush, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܕܩܰܪ, root: ܕܩܪ, pos: VERB, gloss: pierce, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܰܩܰܪ, root: ܕܩܪ, pos: VERB, gloss: stab, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܕܰܪܶܓ, root: ܕܪܓ, pos: VERB, gloss: advance by steps, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܕܰܪܕܰܪ, root: ܕܪܕܪ, pos: VERB, gloss: scatter, rarity: 5, features: {verb: palel}}
   - {lemma: ܕܪܳܐ, root: ܕܪܝ, pos: VERB, gloss: "scatter, winnow", rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܕܰܪܺܝ, root: ܕܪܝ, pos: VERB, gloss: scatter, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܕܪܰܟ, root: ܕܪܟ, pos: VERB, gloss: tread, rarity: 3, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܰܕܪܶܟ, root: ܕܪܟ, pos: VERB, gloss: "overtake, comprehend", rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܕܰܪܶܟ, root: ܕܪܟ, pos: VERB, gloss: tread down, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܕܪܰܫ, root: ܕܪܫ, pos: VERB, gloss: dispute, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܕܰܪܶܫ, root: ܕܪܫ, pos: VERB, gloss: train, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܕܰܪܶܫ, root: ܕܪܫ, pos: VERB, gloss: train, rarity: 5, features: {verb: pael}}
+  - {lemma: ܕܰܫܶܢ, root: ܕܫܢ, pos: VERB, gloss: bestow, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܗܰܒܶܒ, root: ܗܒܒ, pos: VERB, gloss: blossom, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܗܶܒ, root: ܗܒܒ, pos: VERB, gloss: flower, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܗܰܓܶܓ, root: ܗܓܓ, pos: VERB, gloss: imagine, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܗܓܳܐ, root: ܗܓܝ, pos: VERB, gloss: meditate, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܗܰܓܺܝ, root: ܗܓܝ, pos: VERB, gloss: spell, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܗܰܕܺܝ, root: ܗܕܝ, pos: VERB, gloss: guide, rarity: 4, features: {verb: pael}}
+  - {lemma: ܗܰܓܺܝ, root: ܗܓܝ, pos: VERB, gloss: spell, rarity: 5, features: {verb: pael}}
+  - {lemma: ܗܓܰܡ, root: ܗܓܡ, pos: VERB, gloss: overthrow, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܗܰܕܺܝ, root: ܗܕܝ, pos: VERB, gloss: guide, rarity: 5, features: {verb: pael}}
+  - {lemma: ܗܕܳܐ, root: ܗܕܝ, pos: VERB, gloss: lead, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܗܰܕܶܡ, root: ܗܕܡ, pos: VERB, gloss: dismember, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܗܰܕܶܣ, root: ܗܕܣ, pos: VERB, gloss: consider, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܗܰܕܰܪ, root: ܗܕܪ, pos: VERB, gloss: adorn, rarity: 4, features: {verb: pael}}
-  - {lemma: ܗܘܳܐ, root: ܗܘܝ, pos: VERB, gloss: "be, become", rarity: 1, features: {perfect: a, imperfect: e}}
+  - {lemma: ܗܰܘܺܝ, root: ܗܘܝ, pos: VERB, gloss: bring into being, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܗܰܘܶܢ, root: ܗܘܢ, pos: VERB, gloss: "instruct, make wise", rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܗܰܝܡܶܢ, root: ܗܝܡܢ, pos: VERB, gloss: believe, rarity: 2, features: {verb: palel}}
+  - {lemma: ܗܰܠܗܶܠ, root: ܗܠܗܠ, pos: VERB, gloss: mock, rarity: 5, features: {verb: palel}}
   - {lemma: ܗܰܠܶܟ, root: ܗܠܟ, pos: VERB, gloss: walk, rarity: 2, features: {verb: pael}}
   - {lemma: ܗܰܠܶܠ, root: ܗܠܠ, pos: VERB, gloss: praise, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܗܶܠ, root: ܗܠܠ, pos: VERB, gloss: mock, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܐܰܗܡܺܝ, root: ܗܡܝ, pos: VERB, gloss: neglect, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܗܡܰܣ, root: ܗܡܣ, pos: VERB, gloss: ponder, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܗܢܳܐ, root: ܗܢܝ, pos: VERB, gloss: be pleasant, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܗܰܢܺܝ, root: ܗܢܝ, pos: VERB, gloss: benefit, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܗܢܺܝ, root: ܗܢܝ, pos: VERB, gloss: profit, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܗܰܢܺܝ, root: ܗܢܝ, pos: VERB, gloss: benefit, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܗܢܺܝ, root: ܗܢܝ, pos: VERB, gloss: profit, rarity: 5, features: {verb: aphel}}
   - {lemma: ܗܦܰܟ, root: ܗܦܟ, pos: VERB, gloss: "turn, return", rarity: 2, features: {perfect: a, imperfect: o}}
-  - {lemma: ܗܰܦܶܟ, root: ܗܦܟ, pos: VERB, gloss: overturn, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܗܰܦܶܟ, root: ܗܦܟ, pos: VERB, gloss: overturn, rarity: 4, features: {verb: pael}}
   - {lemma: ܐܰܗܦܶܟ, root: ܗܦܟ, pos: VERB, gloss: turn back, rarity: 2.5, features: {verb: aphel}}
-  - {lemma: ܐܰܗܰܪ, root: ܗܪܪ, pos: VERB, gloss: harm, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
-  - {lemma: ܘܰܥܶܕ, root: ܘܥܕ, pos: VERB, gloss: appoint a time, rarity: 4, features: {verb: pael}}
+  - {lemma: ܗܪܰܓ, root: ܗܪܓ, pos: VERB, gloss: muse, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܗܰܪܶܓ, root: ܗܪܓ, pos: VERB, gloss: meditate, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܗܰܪܗܰܪ, root: ܗܪܗܪ, pos: VERB, gloss: imagine, rarity: 5, features: {verb: palel}}
+  - {lemma: ܗܰܪܶܣ, root: ܗܪܣ, pos: VERB, gloss: shatter, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܗܰܪ, root: ܗܪܪ, pos: VERB, gloss: harm, rarity: 5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܗܰܪ, root: ܗܪܪ, pos: VERB, gloss: quarrel, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܘܠܳܐ, root: ܘܠܝ, pos: VERB, gloss: be fitting, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܘܰܥܶܕ, root: ܘܥܕ, pos: VERB, gloss: appoint a time, rarity: 5, features: {verb: pael}}
+  - {lemma: ܘܥܰܕ, root: ܘܥܕ, pos: VERB, gloss: appoint, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܰܒܶܠ, root: ܙܒܠ, pos: VERB, gloss: manure, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܙܒܰܢ, root: ܙܒܢ, pos: VERB, gloss: buy, rarity: 3, features: {perfect: a, imperfect: e}}
   - {lemma: ܙܰܒܶܢ, root: ܙܒܢ, pos: VERB, gloss: sell, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܙܰܕܶܩ, root: ܙܕܩ, pos: VERB, gloss: justify, rarity: 3, features: {verb: pael}}
-  - {lemma: ܙܗܰܪ, root: ܙܗܪ, pos: VERB, gloss: take heed, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܙܓܰܪ, root: ܙܓܪ, pos: VERB, gloss: restrain, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܰܕܶܩ, root: ܙܕܩ, pos: VERB, gloss: justify, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܙܕܰܩ, root: ܙܕܩ, pos: VERB, gloss: be right, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܰܗܙܰܗ, root: ܙܗܙܗ, pos: VERB, gloss: make bright, rarity: 5, features: {verb: palel}}
+  - {lemma: ܙܰܗܺܝ, root: ܙܗܝ, pos: VERB, gloss: make splendid, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܙܰܗܶܡ, root: ܙܗܡ, pos: VERB, gloss: defile, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܙܗܰܪ, root: ܙܗܪ, pos: VERB, gloss: take heed, rarity: 4.5, features: {perfect: a, imperfect: a}}
   - {lemma: ܙܰܗܰܪ, root: ܙܗܪ, pos: VERB, gloss: warn, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܙܗܰܪ, root: ܙܗܪ, pos: VERB, gloss: shine, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܙܗܰܪ, root: ܙܗܪ, pos: VERB, gloss: shine, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܙܳܒ, root: ܙܘܒ, pos: VERB, gloss: flow, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܙܰܘܶܓ, root: ܙܘܓ, pos: VERB, gloss: "join, marry", rarity: 4, features: {verb: pael, middle_radical: kept_in_pael}}
   - {lemma: ܙܰܘܶܕ, root: ܙܘܕ, pos: VERB, gloss: provision, rarity: 5, features: {verb: pael, middle_radical: kept_in_pael}}
   - {lemma: ܙܳܚ, root: ܙܘܚ, pos: VERB, gloss: move, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܙܰܝܰܚ, root: ܙܘܚ, pos: VERB, gloss: carry in procession, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܙܰܝܰܚ, root: ܙܘܚ, pos: VERB, gloss: carry in procession, rarity: 5, features: {verb: pael}}
+  - {lemma: ܙܳܠ, root: ܙܘܠ, pos: VERB, gloss: cease, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܙܳܢ, root: ܙܘܢ, pos: VERB, gloss: feed, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܙܳܥ, root: ܙܘܥ, pos: VERB, gloss: "move, tremble", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܰܝܶܢ, root: ܙܘܢ, pos: VERB, gloss: arm, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܙܳܥ, root: ܙܘܥ, pos: VERB, gloss: "move, tremble", rarity: 3, features: {perfect: a, imperfect: o, transitive: no}}
   - {lemma: ܐܰܙܺܝܥ, root: ܙܘܥ, pos: VERB, gloss: shake, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܙܰܝܶܦ, root: ܙܘܦ, pos: VERB, gloss: falsify, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܙܳܪ, root: ܙܘܪ, pos: VERB, gloss: grasp, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܰܚ, root: ܙܚܚ, pos: VERB, gloss: remove, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܙܚܰܠ, root: ܙܚܠ, pos: VERB, gloss: creep, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܙܟܳܐ, root: ܙܟܝ, pos: VERB, gloss: "conquer, be innocent", rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܙܰܟܺܝ, root: ܙܟܝ, pos: VERB, gloss: acquit, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܙܰܟܺܝ, root: ܙܟܝ, pos: VERB, gloss: acquit, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܙܟܺܝ, root: ܙܟܝ, pos: VERB, gloss: give victory, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܐܰܙܠܶܓ, root: ܙܠܓ, pos: VERB, gloss: shine, rarity: 5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
-  - {lemma: ܙܰܡܶܢ, root: ܙܡܢ, pos: VERB, gloss: invite, rarity: 3, features: {verb: pael}}
+  - {lemma: ܙܰܠܙܶܠ, root: ܙܠܙܠ, pos: VERB, gloss: shake, rarity: 5, features: {verb: palel}}
+  - {lemma: ܙܠܰܚ, root: ܙܠܚ, pos: VERB, gloss: sprinkle, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܙܰܠܰܚ, root: ܙܠܚ, pos: VERB, gloss: pour, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܙܰܠ, root: ܙܠܠ, pos: VERB, gloss: be cheap, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܰܠܶܠ, root: ܙܠܠ, pos: VERB, gloss: make light, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܙܶܠ, root: ܙܠܠ, pos: VERB, gloss: despise, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܙܠܰܦ, root: ܙܠܦ, pos: VERB, gloss: soil, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܙܠܶܩ, root: ܙܠܩ, pos: VERB, gloss: flash, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܙܰܡܙܶܡ, root: ܙܡܙܡ, pos: VERB, gloss: resound, rarity: 5, features: {verb: palel}}
+  - {lemma: ܙܰܡ, root: ܙܡܡ, pos: VERB, gloss: bridle, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܰܡܶܢ, root: ܙܡܢ, pos: VERB, gloss: invite, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܙܡܰܢ, root: ܙܡܢ, pos: VERB, gloss: appoint, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܙܡܰܪ, root: ܙܡܪ, pos: VERB, gloss: sing, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܙܰܡܰܪ, root: ܙܡܪ, pos: VERB, gloss: sing psalms, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܙܰܡܰܪ, root: ܙܡܪ, pos: VERB, gloss: sing psalms, rarity: 5, features: {verb: pael}}
   - {lemma: ܙܢܳܐ, root: ܙܢܝ, pos: VERB, gloss: fornicate, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܙܰܢܺܝ, root: ܙܢܝ, pos: VERB, gloss: commit fornication, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܙܰܢܺܝ, root: ܙܢܝ, pos: VERB, gloss: commit fornication, rarity: 5, features: {verb: pael}}
+  - {lemma: ܙܢܰܩ, root: ܙܢܩ, pos: VERB, gloss: hurl, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܰܥܙܰܥ, root: ܙܥܙܥ, pos: VERB, gloss: shake, rarity: 5, features: {verb: palel}}
   - {lemma: ܙܥܶܦ, root: ܙܥܦ, pos: VERB, gloss: be angry, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܙܰܥܶܦ, root: ܙܥܦ, pos: VERB, gloss: provoke, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܙܥܶܦ, root: ܙܥܦ, pos: VERB, gloss: anger, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܙܥܶܩ, root: ܙܥܩ, pos: VERB, gloss: cry out, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܙܥܶܩ, root: ܙܥܩ, pos: VERB, gloss: shout, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܙܥܰܪ, root: ܙܥܪ, pos: VERB, gloss: be small, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܙܥܰܪ, root: ܙܥܪ, pos: VERB, gloss: diminish, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܙܥܶܩ, root: ܙܥܩ, pos: VERB, gloss: shout, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܙܥܰܪ, root: ܙܥܪ, pos: VERB, gloss: be small, rarity: 4, features: {perfect: a, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܙܥܰܪ, root: ܙܥܪ, pos: VERB, gloss: diminish, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܙܰܥܰܪ, root: ܙܥܪ, pos: VERB, gloss: lessen, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܙܩܰܦ, root: ܙܩܦ, pos: VERB, gloss: "raise, crucify", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܰܩܶܦ, root: ܙܩܦ, pos: VERB, gloss: raise up, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܙܩܰܪ, root: ܙܩܪ, pos: VERB, gloss: weave, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܪܰܒ, root: ܙܪܒ, pos: VERB, gloss: press, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܰܪܶܙ, root: ܙܪܙ, pos: VERB, gloss: "gird, equip", rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܙܪܰܚ, root: ܙܪܚ, pos: VERB, gloss: shine, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܙܪܰܥ, root: ܙܪܥ, pos: VERB, gloss: sow, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܙܪܰܥ, root: ܙܪܥ, pos: VERB, gloss: yield seed, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܙܪܰܦ, root: ܙܪܦ, pos: VERB, gloss: pelt, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܙܪܰܩ, root: ܙܪܩ, pos: VERB, gloss: scatter, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܰܪܶܩ, root: ܙܪܩ, pos: VERB, gloss: scatter, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܚܰܒ, root: ܚܒܒ, pos: VERB, gloss: burn with love, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܚܰܒܶܒ, root: ܚܒܒ, pos: VERB, gloss: cherish, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܚܰܒܶܒ, root: ܚܒܒ, pos: VERB, gloss: cherish, rarity: 5, features: {verb: pael}}
   - {lemma: ܐܰܚܶܒ, root: ܚܒܒ, pos: VERB, gloss: love, rarity: 3.5, features: {verb: aphel}}
   - {lemma: ܚܒܰܛ, root: ܚܒܛ, pos: VERB, gloss: beat, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܚܒܰܠ, root: ܚܒܠ, pos: VERB, gloss: conceive, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܒܶܛ, root: ܚܒܛ, pos: VERB, gloss: beat, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܒܰܟ, root: ܚܒܟ, pos: VERB, gloss: mingle, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܒܰܠ, root: ܚܒܠ, pos: VERB, gloss: conceive, rarity: 4.5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܰܒܶܠ, root: ܚܒܠ, pos: VERB, gloss: "corrupt, be in labour", rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܶܬܚܰܒܰܢ, root: ܚܒܢ, pos: VERB, gloss: be lazy, rarity: 5.5, features: {verb: pael, Measure: 4}}
   - {lemma: ܚܒܰܨ, root: ܚܒܨ, pos: VERB, gloss: press, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܒܶܨ, root: ܚܒܨ, pos: VERB, gloss: throng, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܚܒܰܩ, root: ܚܒܩ, pos: VERB, gloss: embrace, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܰܒܶܩ, root: ܚܒܩ, pos: VERB, gloss: hug, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܰܒܰܪ, root: ܚܒܪ, pos: VERB, gloss: join as a companion, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܚܒܰܫ, root: ܚܒܫ, pos: VERB, gloss: shut in, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܒܶܫ, root: ܚܒܫ, pos: VERB, gloss: confine, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܰܓܶܓ, root: ܚܓܓ, pos: VERB, gloss: keep a feast, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܓܰܠ, root: ܚܓܠ, pos: VERB, gloss: go round, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܓܰܪ, root: ܚܓܪ, pos: VERB, gloss: limp, rarity: 5, features: {perfect: a, imperfect: o}}
-  - {lemma: ܚܕܺܝ, root: ܚܕܝ, pos: VERB, gloss: rejoice, rarity: 2, features: {perfect: e, imperfect: e}}
-  - {lemma: ܚܰܕܺܝ, root: ܚܕܝ, pos: VERB, gloss: gladden, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܚܰܓܰܪ, root: ܚܓܪ, pos: VERB, gloss: lame, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܚܓܰܪ, root: ܚܓܪ, pos: VERB, gloss: hinder, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܚܕܺܝ, root: ܚܕܝ, pos: VERB, gloss: rejoice, rarity: 2, features: {perfect: e, imperfect: e, transitive: no}}
+  - {lemma: ܚܰܕܺܝ, root: ܚܕܝ, pos: VERB, gloss: gladden, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܚܕܺܝ, root: ܚܕܝ, pos: VERB, gloss: gladden, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܚܕܰܪ, root: ܚܕܪ, pos: VERB, gloss: surround, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܚܕܰܪ, root: ܚܕܪ, pos: VERB, gloss: take around, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܚܕܰܪ, root: ܚܕܪ, pos: VERB, gloss: take around, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܚܰܕܰܪ, root: ܚܕܪ, pos: VERB, gloss: surround, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܚܰܕܶܬ, root: ܚܕܬ, pos: VERB, gloss: renew, rarity: 3, features: {verb: pael}}
   - {lemma: ܚܳܒ, root: ܚܘܒ, pos: VERB, gloss: "be guilty, owe", rarity: 3, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܰܝܶܒ, root: ܚܘܒ, pos: VERB, gloss: condemn, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܚܰܘܺܝ, root: ܚܘܝ, pos: VERB, gloss: show, rarity: 2, features: {verb: pael}}
+  - {lemma: ܐܰܚܺܝܒ, root: ܚܘܒ, pos: VERB, gloss: make guilty, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܚܳܓ, root: ܚܘܓ, pos: VERB, gloss: go round, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܳܛ, root: ܚܘܛ, pos: VERB, gloss: sew, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܝܶܛ, root: ܚܘܛ, pos: VERB, gloss: sew, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܰܘܺܝ, root: ܚܘܝ, pos: VERB, gloss: show, rarity: 2, features: {verb: pael}}
   - {lemma: ܚܰܝܶܠ, root: ܚܘܠ, pos: VERB, gloss: strengthen, rarity: 3, features: {verb: pael}}
   - {lemma: ܚܳܣ, root: ܚܘܣ, pos: VERB, gloss: "spare, pity", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܚܺܝܣ, root: ܚܘܣ, pos: VERB, gloss: spare, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܚܳܪ, root: ܚܘܪ, pos: VERB, gloss: look, rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܘܰܪ, root: ܚܘܪ, pos: VERB, gloss: whiten, rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܐܰܚܺܝܪ, root: ܚܘܪ, pos: VERB, gloss: make look, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܚܙܳܐ, root: ܚܙܝ, pos: VERB, gloss: see, rarity: 1, features: {perfect: a, imperfect: e}}
   - {lemma: ܚܙܰܩ, root: ܚܙܩ, pos: VERB, gloss: "gird, travel", rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܚܰܙܶܩ, root: ܚܙܩ, pos: VERB, gloss: bind up, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܚܰܙܶܩ, root: ܚܙܩ, pos: VERB, gloss: bind up, rarity: 5, features: {verb: pael}}
+  - {lemma: ܚܛܰܒ, root: ܚܛܒ, pos: VERB, gloss: cut wood, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܛܚܶܛ, root: ܚܛܚܛ, pos: VERB, gloss: incite, rarity: 5, features: {verb: palel}}
+  - {lemma: ܚܰܛ, root: ܚܛܛ, pos: VERB, gloss: dig out, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܛܳܐ, root: ܚܛܝ, pos: VERB, gloss: sin, rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܚܛܺܝ, root: ܚܛܝ, pos: VERB, gloss: cause to sin, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܚܛܺܝ, root: ܚܛܝ, pos: VERB, gloss: cause to sin, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܚܛܰܡ, root: ܚܛܡ, pos: VERB, gloss: muzzle, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܛܰܦ, root: ܚܛܦ, pos: VERB, gloss: snatch, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܛܶܦ, root: ܚܛܦ, pos: VERB, gloss: plunder, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܛܰܪ, root: ܚܛܪ, pos: VERB, gloss: beat, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܬܚܰܛܰܪ, root: ܚܛܪ, pos: VERB, gloss: be proud, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܚܰܟ, root: ܚܟܟ, pos: VERB, gloss: itch, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܟܶܡ, root: ܚܟܡ, pos: VERB, gloss: "be wise, know", rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܚܰܟܶܡ, root: ܚܟܡ, pos: VERB, gloss: make wise, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܚܰܟܶܡ, root: ܚܟܡ, pos: VERB, gloss: make wise, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܚܟܶܡ, root: ܚܟܡ, pos: VERB, gloss: make wise, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܚܠܰܒ, root: ܚܠܒ, pos: VERB, gloss: milk, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܠܰܕ, root: ܚܠܕ, pos: VERB, gloss: creep, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܠܚܶܠ, root: ܚܠܚܠ, pos: VERB, gloss: shake, rarity: 5, features: {verb: palel}}
   - {lemma: ܚܠܰܛ, root: ܚܠܛ, pos: VERB, gloss: mix, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܚܰܠܶܠ, root: ܚܠܠ, pos: VERB, gloss: wash, rarity: 4, features: {verb: pael}}
-  - {lemma: ܐܰܚܶܠ, root: ܚܠܠ, pos: VERB, gloss: profane, rarity: 4.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܚܰܠܶܛ, root: ܚܠܛ, pos: VERB, gloss: mix, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܠܺܝ, root: ܚܠܝ, pos: VERB, gloss: be sweet, rarity: 5, features: {perfect: e, imperfect: e}}
+  - {lemma: ܚܰܠܺܝ, root: ܚܠܝ, pos: VERB, gloss: sweeten, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܰܠܶܠ, root: ܚܠܠ, pos: VERB, gloss: wash, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܚܶܠ, root: ܚܠܠ, pos: VERB, gloss: profane, rarity: 5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܚܰܠ, root: ܚܠܠ, pos: VERB, gloss: pierce, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܠܰܡ, root: ܚܠܡ, pos: VERB, gloss: "dream, be whole", rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܚܠܶܡ, root: ܚܠܡ, pos: VERB, gloss: heal, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܚܠܶܡ, root: ܚܠܡ, pos: VERB, gloss: heal, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܚܰܠܶܡ, root: ܚܠܡ, pos: VERB, gloss: heal, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܚܠܰܦ, root: ܚܠܦ, pos: VERB, gloss: change, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܚܰܠܶܦ, root: ܚܠܦ, pos: VERB, gloss: exchange, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܚܰܠܶܦ, root: ܚܠܦ, pos: VERB, gloss: exchange, rarity: 5, features: {verb: pael}}
   - {lemma: ܫܰܚܠܶܦ, root: ܚܠܦ, pos: VERB, gloss: change, rarity: 3.5, features: {verb: shaphel}}
   - {lemma: ܚܠܰܨ, root: ܚܠܨ, pos: VERB, gloss: plunder, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܰܠܶܨ, root: ܚܠܨ, pos: VERB, gloss: gird, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܰܠܶܩ, root: ܚܠܩ, pos: VERB, gloss: allot, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܠܰܫ, root: ܚܠܫ, pos: VERB, gloss: be weak, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܡܳܐ, root: ܚܡܝ, pos: VERB, gloss: wither, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܚܡܰܠ, root: ܚܡܠ, pos: VERB, gloss: gather in, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܡܶܠ, root: ܚܡܠ, pos: VERB, gloss: store, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܚܰܡ, root: ܚܡܡ, pos: VERB, gloss: be hot, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܚܶܡ, root: ܚܡܡ, pos: VERB, gloss: heat, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܚܶܡ, root: ܚܡܡ, pos: VERB, gloss: heat, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܚܰܡܶܡ, root: ܚܡܡ, pos: VERB, gloss: warm, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܡܰܣ, root: ܚܡܣ, pos: VERB, gloss: do violence, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܡܣܶܢ, root: ܚܡܣܢ, pos: VERB, gloss: hold fast, rarity: 4, features: {verb: palel}}
   - {lemma: ܚܡܰܥ, root: ܚܡܥ, pos: VERB, gloss: be leavened, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܐܰܚܡܰܥ, root: ܚܡܥ, pos: VERB, gloss: leaven, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܚܡܶܨ, root: ܚܡܨ, pos: VERB, gloss: be sour, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܚܰܡܶܨ, root: ܚܡܨ, pos: VERB, gloss: shame, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܰܡܰܪ, root: ܚܡܪ, pos: VERB, gloss: inebriate, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܚܡܶܬ, root: ܚܡܬ, pos: VERB, gloss: be angry, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܚܰܡܶܬ, root: ܚܡܬ, pos: VERB, gloss: enrage, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܚܡܶܬ, root: ܚܡܬ, pos: VERB, gloss: provoke, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܚܰܢ, root: ܚܢܢ, pos: VERB, gloss: have mercy, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܶܬܚܰܢܰܢ, root: ܚܢܢ, pos: VERB, gloss: implore, rarity: 3.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܚܰܡܶܬ, root: ܚܡܬ, pos: VERB, gloss: enrage, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܚܡܶܬ, root: ܚܡܬ, pos: VERB, gloss: provoke, rarity: 5, features: {verb: aphel}}
   - {lemma: ܚܢܰܛ, root: ܚܢܛ, pos: VERB, gloss: embalm, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܢܶܛ, root: ܚܢܛ, pos: VERB, gloss: embalm, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܰܢܶܟ, root: ܚܢܟ, pos: VERB, gloss: train, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܰܢ, root: ܚܢܢ, pos: VERB, gloss: have mercy, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܬܚܰܢܰܢ, root: ܚܢܢ, pos: VERB, gloss: implore, rarity: 5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܚܰܢܶܦ, root: ܚܢܦ, pos: VERB, gloss: paganise, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܚܢܶܦ, root: ܚܢܦ, pos: VERB, gloss: turn to paganism, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܚܢܰܩ, root: ܚܢܩ, pos: VERB, gloss: strangle, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܚܰܣܶܕ, root: ܚܣܕ, pos: VERB, gloss: revile, rarity: 3, features: {verb: pael}}
+  - {lemma: ܚܰܢܶܩ, root: ܚܢܩ, pos: VERB, gloss: strangle, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܰܣܶܕ, root: ܚܣܕ, pos: VERB, gloss: revile, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܚܣܰܕ, root: ܚܣܕ, pos: VERB, gloss: revile, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܰܣܺܝ, root: ܚܣܝ, pos: VERB, gloss: "pardon, atone", rarity: 4, features: {verb: pael}}
   - {lemma: ܚܣܰܟ, root: ܚܣܟ, pos: VERB, gloss: withhold, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܣܰܠ, root: ܚܣܠ, pos: VERB, gloss: wean, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܣܰܡ, root: ܚܣܡ, pos: VERB, gloss: envy, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܚܣܶܢ, root: ܚܣܢ, pos: VERB, gloss: be strong, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܚܣܶܡ, root: ܚܣܡ, pos: VERB, gloss: make envious, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܚܣܶܢ, root: ܚܣܢ, pos: VERB, gloss: be strong, rarity: 5.5, features: {perfect: e, imperfect: a}}
   - {lemma: ܚܰܣܶܢ, root: ܚܣܢ, pos: VERB, gloss: fortify, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܚܣܶܢ, root: ܚܣܢ, pos: VERB, gloss: possess, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܚܣܰܪ, root: ܚܣܪ, pos: VERB, gloss: "lack, lose", rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܚܰܣܰܪ, root: ܚܣܪ, pos: VERB, gloss: deprive, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܚܰܦܶܛ, root: ܚܦܛ, pos: VERB, gloss: urge, rarity: 4, features: {verb: pael}}
+  - {lemma: ܚܰܣܰܪ, root: ܚܣܪ, pos: VERB, gloss: deprive, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܚܣܰܪ, root: ܚܣܪ, pos: VERB, gloss: deprive, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܚܰܦܶܛ, root: ܚܦܛ, pos: VERB, gloss: urge, rarity: 5, features: {verb: pael}}
+  - {lemma: ܚܦܰܛ, root: ܚܦܛ, pos: VERB, gloss: urge, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܦܳܐ, root: ܚܦܝ, pos: VERB, gloss: cover, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܚܰܦܺܝ, root: ܚܦܝ, pos: VERB, gloss: veil, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܚܰܦܺܝ, root: ܚܦܝ, pos: VERB, gloss: veil, rarity: 5, features: {verb: pael}}
+  - {lemma: ܚܰܦ, root: ܚܦܦ, pos: VERB, gloss: wash, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܦܰܪ, root: ܚܦܪ, pos: VERB, gloss: dig, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܚܦܰܪ, root: ܚܦܪ, pos: VERB, gloss: shame, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܚܦܰܪ, root: ܚܦܪ, pos: VERB, gloss: shame, rarity: 5, features: {verb: aphel}}
   - {lemma: ܚܨܰܕ, root: ܚܨܕ, pos: VERB, gloss: reap, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܨܶܦ, root: ܚܨܦ, pos: VERB, gloss: be bold, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܚܨܶܦ, root: ܚܨܦ, pos: VERB, gloss: be insolent, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܚܰܨ, root: ܚܨܨ, pos: VERB, gloss: gird, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܩ, root: ܚܩܩ, pos: VERB, gloss: engrave, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܪܶܒ, root: ܚܪܒ, pos: VERB, gloss: be laid waste, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܚܪܶܒ, root: ܚܪܒ, pos: VERB, gloss: lay waste, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܚܪܶܒ, root: ܚܪܒ, pos: VERB, gloss: lay waste, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܚܰܪܶܒ, root: ܚܪܒ, pos: VERB, gloss: lay waste, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܪܰܓ, root: ܚܪܓ, pos: VERB, gloss: rub, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܪܰܙ, root: ܚܪܙ, pos: VERB, gloss: string together, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܪܚܰܪ, root: ܚܪܚܪ, pos: VERB, gloss: quarrel, rarity: 5, features: {verb: palel}}
+  - {lemma: ܚܪܰܛ, root: ܚܪܛ, pos: VERB, gloss: scratch, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܶܬܚܪܺܝ, root: ܚܪܝ, pos: VERB, gloss: quarrel, rarity: 4, features: {Measure: 2}}
+  - {lemma: ܚܪܰܟ, root: ܚܪܟ, pos: VERB, gloss: singe, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܪܶܟ, root: ܚܪܟ, pos: VERB, gloss: scorch, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܐܰܚܪܶܡ, root: ܚܪܡ, pos: VERB, gloss: "curse, ban", rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܚܰܪܶܡ, root: ܚܪܡ, pos: VERB, gloss: ban, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܪܰܣ, root: ܚܪܣ, pos: VERB, gloss: roughen, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܰܪܶܦ, root: ܚܪܦ, pos: VERB, gloss: sharpen, rarity: 5, features: {verb: pael}}
-  - {lemma: ܚܰܪܶܩ, root: ܚܪܩ, pos: VERB, gloss: gnash, rarity: 4, features: {verb: pael}}
+  - {lemma: ܚܪܰܦ, root: ܚܪܦ, pos: VERB, gloss: be sharp, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܪܶܩ, root: ܚܪܩ, pos: VERB, gloss: gnash, rarity: 5, features: {verb: pael}}
+  - {lemma: ܚܪܰܩ, root: ܚܪܩ, pos: VERB, gloss: gnash, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܰܪܰܪ, root: ܚܪܪ, pos: VERB, gloss: set free, rarity: 3, features: {verb: pael}}
+  - {lemma: ܚܪܶܫ, root: ܚܪܫ, pos: VERB, gloss: be silent, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܚܰܪܶܫ, root: ܚܪܫ, pos: VERB, gloss: bewitch, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܚܪܶܫ, root: ܚܪܫ, pos: VERB, gloss: deafen, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܚܪܰܬ, root: ܚܪܬ, pos: VERB, gloss: dig, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܫܰܒ, root: ܚܫܒ, pos: VERB, gloss: reckon, rarity: 3, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܶܬܚܰܫܰܒ, root: ܚܫܒ, pos: VERB, gloss: think, rarity: 3.5, features: {verb: pael, Measure: 4}}
-  - {lemma: ܚܫܰܚ, root: ܚܫܚ, pos: VERB, gloss: be useful, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܶܬܚܰܫܰܚ, root: ܚܫܚ, pos: VERB, gloss: use, rarity: 4.5, features: {verb: pael, Measure: 4}}
-  - {lemma: ܚܫܶܟ, root: ܚܫܟ, pos: VERB, gloss: grow dark, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܚܫܶܟ, root: ܚܫܟ, pos: VERB, gloss: darken, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܚܫܰܚ, root: ܚܫܚ, pos: VERB, gloss: be useful, rarity: 4, features: {perfect: a, imperfect: a, transitive: no}}
+  - {lemma: ܐܶܬܚܰܫܰܚ, root: ܚܫܚ, pos: VERB, gloss: use, rarity: 5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܐܰܚܫܰܚ, root: ܚܫܚ, pos: VERB, gloss: make use of, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܚܫܶܟ, root: ܚܫܟ, pos: VERB, gloss: grow dark, rarity: 4, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܚܫܶܟ, root: ܚܫܟ, pos: VERB, gloss: darken, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܚܰܫܶܟ, root: ܚܫܟ, pos: VERB, gloss: darken, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܚܫܰܠ, root: ܚܫܠ, pos: VERB, gloss: forge, rarity: 5, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܚܫܶܡ, root: ܚܫܡ, pos: VERB, gloss: dine, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܚܰܫܶܠ, root: ܚܫܠ, pos: VERB, gloss: forge, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܚܫܶܡ, root: ܚܫܡ, pos: VERB, gloss: dine, rarity: 5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܚܫܰܡ, root: ܚܫܡ, pos: VERB, gloss: dine, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܫܰܦ, root: ܚܫܦ, pos: VERB, gloss: lay bare, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܚܰܫ, root: ܚܫܫ, pos: VERB, gloss: suffer, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܚܶܫ, root: ܚܫܫ, pos: VERB, gloss: cause pain, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܚܶܫ, root: ܚܫܫ, pos: VERB, gloss: cause pain, rarity: 5, features: {verb: aphel}}
   - {lemma: ܚܬܰܡ, root: ܚܬܡ, pos: VERB, gloss: seal, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܚܰܬܶܡ, root: ܚܬܡ, pos: VERB, gloss: confirm, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܚܰܬܶܡ, root: ܚܬܡ, pos: VERB, gloss: confirm, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܶܬܚܰܬܰܪ, root: ܚܬܪ, pos: VERB, gloss: be proud, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܐܰܚܬܰܪ, root: ܚܬܪ, pos: VERB, gloss: make proud, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܚܰܬܶܬ, root: ܚܬܬ, pos: VERB, gloss: make exact, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܛܶܐܒ, root: ܛܐܒ, pos: VERB, gloss: be good, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܛܶܐܒ, root: ܛܐܒ, pos: VERB, gloss: do good, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܛܒܰܥ, root: ܛܒܥ, pos: VERB, gloss: "sink, stamp", rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܛܰܒܰܥ, root: ܛܒܥ, pos: VERB, gloss: submerge, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܛܶܐܒ, root: ܛܐܒ, pos: VERB, gloss: do good, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܛܰܒ, root: ܛܒܒ, pos: VERB, gloss: inquire, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܛܰܒܶܒ, root: ܛܒܒ, pos: VERB, gloss: make known, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܛܒܰܚ, root: ܛܒܚ, pos: VERB, gloss: slaughter, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܛܒܰܥ, root: ܛܒܥ, pos: VERB, gloss: "sink, stamp", rarity: 4, features: {perfect: a, imperfect: a, transitive: no}}
+  - {lemma: ܛܰܒܰܥ, root: ܛܒܥ, pos: VERB, gloss: submerge, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܛܒܰܥ, root: ܛܒܥ, pos: VERB, gloss: sink, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܛܰܓܶܢ, root: ܛܓܢ, pos: VERB, gloss: torture, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܛܗܰܪ, root: ܛܗܪ, pos: VERB, gloss: be pure, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܛܰܗܰܪ, root: ܛܗܪ, pos: VERB, gloss: purify, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܛܰܝܶܒ, root: ܛܘܒ, pos: VERB, gloss: prepare, rarity: 3, features: {verb: pael}}
+  - {lemma: ܐܰܛܺܝܒ, root: ܛܘܒ, pos: VERB, gloss: do good, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܛܘܳܐ, root: ܛܘܝ, pos: VERB, gloss: roast, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܛܰܝܶܠ, root: ܛܘܠ, pos: VERB, gloss: walk about, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܛܳܣ, root: ܛܘܣ, pos: VERB, gloss: fly, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܛܺܝܣ, root: ܛܘܣ, pos: VERB, gloss: make fly, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܛܳܦ, root: ܛܘܦ, pos: VERB, gloss: float, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܰܛܺܝܦ, root: ܛܘܦ, pos: VERB, gloss: flood, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܛܰܝܶܦ, root: ܛܘܦ, pos: VERB, gloss: overflow, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܛܳܫ, root: ܛܘܫ, pos: VERB, gloss: smear, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܛܰܘܶܫ, root: ܛܘܫ, pos: VERB, gloss: defile, rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
   - {lemma: ܛܚܰܢ, root: ܛܚܢ, pos: VERB, gloss: grind, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܛܰܟܶܣ, root: ܛܟܣ, pos: VERB, gloss: arrange, rarity: 4, features: {verb: pael}}
+  - {lemma: ܛܰܠܛܶܠ, root: ܛܠܛܠ, pos: VERB, gloss: move about, rarity: 5, features: {verb: palel}}
   - {lemma: ܛܰܠܶܠ, root: ܛܠܠ, pos: VERB, gloss: roof, rarity: 4, features: {verb: pael}}
   - {lemma: ܐܰܛܶܠ, root: ܛܠܠ, pos: VERB, gloss: overshadow, rarity: 4.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
   - {lemma: ܛܠܰܡ, root: ܛܠܡ, pos: VERB, gloss: "wrong, deny", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܛܰܠܶܡ, root: ܛܠܡ, pos: VERB, gloss: wrong, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܛܠܰܥ, root: ܛܠܥ, pos: VERB, gloss: fall asleep, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܛܠܶܩ, root: ܛܠܩ, pos: VERB, gloss: vanish, rarity: 5, features: {perfect: e, imperfect: a}}
   - {lemma: ܛܰܠܶܩ, root: ܛܠܩ, pos: VERB, gloss: finish, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܛܰܡܰܐ, root: ܛܡܐ, pos: VERB, gloss: defile, rarity: 4, features: {verb: pael}}
+  - {lemma: ܛܰܡܛܶܡ, root: ܛܡܛܡ, pos: VERB, gloss: mumble, rarity: 5, features: {verb: palel}}
+  - {lemma: ܛܰܡ, root: ܛܡܡ, pos: VERB, gloss: stop up, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܛܡܰܪ, root: ܛܡܪ, pos: VERB, gloss: "bury, hide", rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܛܰܡܰܪ, root: ܛܡܪ, pos: VERB, gloss: cover up, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܛܰܡܰܪ, root: ܛܡܪ, pos: VERB, gloss: cover up, rarity: 5, features: {verb: pael}}
+  - {lemma: ܛܡܰܫ, root: ܛܡܫ, pos: VERB, gloss: dip, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܛܰܢ, root: ܛܢܢ, pos: VERB, gloss: be zealous, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܛܶܢ, root: ܛܢܢ, pos: VERB, gloss: make jealous, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܛܶܢ, root: ܛܢܢ, pos: VERB, gloss: make jealous, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܛܰܢܶܢ, root: ܛܢܢ, pos: VERB, gloss: make jealous, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܛܰܢܶܦ, root: ܛܢܦ, pos: VERB, gloss: pollute, rarity: 4, features: {verb: pael}}
   - {lemma: ܛܥܳܐ, root: ܛܥܝ, pos: VERB, gloss: "err, forget", rarity: 3, features: {perfect: a, imperfect: e}}
   - {lemma: ܐܰܛܥܺܝ, root: ܛܥܝ, pos: VERB, gloss: lead astray, rarity: 3.5, features: {verb: aphel}}
   - {lemma: ܛܥܶܡ, root: ܛܥܡ, pos: VERB, gloss: taste, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܛܥܶܡ, root: ܛܥܡ, pos: VERB, gloss: give to taste, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܛܥܶܡ, root: ܛܥܡ, pos: VERB, gloss: give to taste, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܛܰܥܶܡ, root: ܛܥܡ, pos: VERB, gloss: give to taste, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܛܥܶܢ, root: ܛܥܢ, pos: VERB, gloss: carry, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܛܥܶܢ, root: ܛܥܢ, pos: VERB, gloss: load, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܛܥܶܢ, root: ܛܥܢ, pos: VERB, gloss: load, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܛܰܥܶܢ, root: ܛܥܢ, pos: VERB, gloss: load, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܛܦܰܚ, root: ܛܦܚ, pos: VERB, gloss: overflow, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܛܰܦܛܶܦ, root: ܛܦܛܦ, pos: VERB, gloss: flicker, rarity: 5, features: {verb: palel}}
+  - {lemma: ܛܦܳܐ, root: ܛܦܝ, pos: VERB, gloss: "shut, cleave to", rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܛܦܺܝ, root: ܛܦܝ, pos: VERB, gloss: shut, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܛܰܦܶܣ, root: ܛܦܣ, pos: VERB, gloss: typify, rarity: 5, features: {verb: pael}}
+  - {lemma: ܛܦܰܣ, root: ܛܦܣ, pos: VERB, gloss: take refuge, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܛܪܰܕ, root: ܛܪܕ, pos: VERB, gloss: drive out, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܛܰܪܶܕ, root: ܛܪܕ, pos: VERB, gloss: drive away, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܛܪܳܐ, root: ܛܪܝ, pos: VERB, gloss: strike upon, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܛܰܪܺܝ, root: ܛܪܝ, pos: VERB, gloss: dash, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܶܬܛܰܪܰܢ, root: ܛܪܢ, pos: VERB, gloss: be tyrannical, rarity: 5.5, features: {verb: pael, Measure: 4}}
   - {lemma: ܛܰܪܶܦ, root: ܛܪܦ, pos: VERB, gloss: "strike, vex", rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܛܪܶܦ, root: ܛܪܦ, pos: VERB, gloss: flap, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܛܪܰܩ, root: ܛܪܩ, pos: VERB, gloss: sting, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܛܰܪܩܶܠ, root: ܛܪܩܠ, pos: VERB, gloss: ensnare, rarity: 5, features: {verb: palel}}
   - {lemma: ܛܫܳܐ, root: ܛܫܝ, pos: VERB, gloss: hide oneself, rarity: 3, features: {perfect: a, imperfect: e}}
   - {lemma: ܛܰܫܺܝ, root: ܛܫܝ, pos: VERB, gloss: hide, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܝܶܐܒ, root: ܝܐܒ, pos: VERB, gloss: long for, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܶܬܝܰܐܰܒ, root: ܝܐܒ, pos: VERB, gloss: desire, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܝܰܒܶܒ, root: ܝܒܒ, pos: VERB, gloss: "shout, sound a trumpet", rarity: 5.5, features: {verb: pael}}
   - {lemma: ܝܰܒܶܠ, root: ܝܒܠ, pos: VERB, gloss: hand down, rarity: 3, features: {verb: pael}}
   - {lemma: ܐܰܘܒܶܠ, root: ܝܒܠ, pos: VERB, gloss: "carry, lead", rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܝܺܒܶܫ, root: ܝܒܫ, pos: VERB, gloss: be dry, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܝܰܒܶܫ, root: ܝܒܫ, pos: VERB, gloss: dry, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܘܒܶܫ, root: ܝܒܫ, pos: VERB, gloss: dry up, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܝܺܒܶܫ, root: ܝܒܫ, pos: VERB, gloss: be dry, rarity: 4, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܝܰܒܶܫ, root: ܝܒܫ, pos: VERB, gloss: dry, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܘܒܶܫ, root: ܝܒܫ, pos: VERB, gloss: dry up, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܝܰܓܰܪ, root: ܝܓܪ, pos: VERB, gloss: heap up, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܐܰܘܕܺܝ, root: ܝܕܝ, pos: VERB, gloss: "confess, thank", rarity: 2, features: {verb: aphel}}
   - {lemma: ܐܶܫܬܰܘܕܺܝ, root: ܝܕܝ, pos: VERB, gloss: promise, rarity: 2.5, features: {verb: shaphel, Measure: 8}}
   - {lemma: ܐܰܘܕܰܥ, root: ܝܕܥ, pos: VERB, gloss: make known, rarity: 1.5, features: {verb: aphel}}
   - {lemma: ܫܰܘܕܰܥ, root: ܝܕܥ, pos: VERB, gloss: signify, rarity: 1.5, features: {verb: shaphel}}
+  - {lemma: ܝܰܕܰܥ, root: ܝܕܥ, pos: VERB, gloss: make known, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܶܬܝܰܗܰܕ, root: ܝܗܕ, pos: VERB, gloss: live as a Jew, rarity: 5.5, features: {verb: pael, Measure: 4}}
   - {lemma: ܝܺܙܶܦ, root: ܝܙܦ, pos: VERB, gloss: borrow, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܘܙܶܦ, root: ܝܙܦ, pos: VERB, gloss: lend, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܘܙܶܦ, root: ܝܙܦ, pos: VERB, gloss: lend, rarity: 5, features: {verb: aphel}}
   - {lemma: ܝܰܚܶܕ, root: ܝܚܕ, pos: VERB, gloss: unite, rarity: 4, features: {verb: pael}}
   - {lemma: ܝܺܠܶܕ, root: ܝܠܕ, pos: VERB, gloss: give birth, rarity: 2, features: {perfect: e, imperfect: a}}
   - {lemma: ܐܰܘܠܶܕ, root: ܝܠܕ, pos: VERB, gloss: beget, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܝܰܠܶܕ, root: ܝܠܕ, pos: VERB, gloss: act as midwife, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܐܰܝܠܶܠ, root: ܝܠܠ, pos: VERB, gloss: wail, rarity: 4, features: {verb: aphel, first_radical: yod, middle_radical: kept}}
   - {lemma: ܝܺܠܶܦ, root: ܝܠܦ, pos: VERB, gloss: learn, rarity: 2, features: {perfect: e, imperfect: a}}
+  - {lemma: ܝܰܠܶܦ, root: ܝܠܦ, pos: VERB, gloss: instruct, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܝܺܡܳܐ, root: ܝܡܝ, pos: VERB, gloss: swear, rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܘܡܺܝ, root: ܝܡܝ, pos: VERB, gloss: adjure, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܘܡܺܝ, root: ܝܡܝ, pos: VERB, gloss: adjure, rarity: 5, features: {verb: aphel}}
   - {lemma: ܝܺܢܶܩ, root: ܝܢܩ, pos: VERB, gloss: suck, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܝܢܶܩ, root: ܝܢܩ, pos: VERB, gloss: suckle, rarity: 4.5, features: {verb: aphel, first_radical: yod}}
+  - {lemma: ܐܰܝܢܶܩ, root: ܝܢܩ, pos: VERB, gloss: suckle, rarity: 5, features: {verb: aphel, first_radical: yod}}
   - {lemma: ܐܰܘܣܶܦ, root: ܝܣܦ, pos: VERB, gloss: add, rarity: 3, features: {verb: aphel}}
   - {lemma: ܝܺܥܳܐ, root: ܝܥܝ, pos: VERB, gloss: sprout, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܘܥܺܝ, root: ܝܥܝ, pos: VERB, gloss: bring forth, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܘܥܺܝ, root: ܝܥܝ, pos: VERB, gloss: bring forth, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܐܶܬܝܰܥܰܢ, root: ܝܥܢ, pos: VERB, gloss: be greedy, rarity: 5.5, features: {verb: pael, Measure: 4}}
   - {lemma: ܝܺܨܶܦ, root: ܝܨܦ, pos: VERB, gloss: "be anxious, take care", rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܝܺܩܶܕ, root: ܝܩܕ, pos: VERB, gloss: burn, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܘܩܶܕ, root: ܝܩܕ, pos: VERB, gloss: set on fire, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܝܺܩܰܪ, root: ܝܩܪ, pos: VERB, gloss: be heavy, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܘܨܶܦ, root: ܝܨܦ, pos: VERB, gloss: make anxious, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܝܺܨܰܪ, root: ܝܨܪ, pos: VERB, gloss: form, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܝܺܩܶܕ, root: ܝܩܕ, pos: VERB, gloss: burn, rarity: 3, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܘܩܶܕ, root: ܝܩܕ, pos: VERB, gloss: set on fire, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܝܰܩܶܕ, root: ܝܩܕ, pos: VERB, gloss: burn up, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܝܺܩܰܪ, root: ܝܩܪ, pos: VERB, gloss: be heavy, rarity: 4.5, features: {perfect: a, imperfect: a}}
   - {lemma: ܝܰܩܰܪ, root: ܝܩܪ, pos: VERB, gloss: honour, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܘܩܰܪ, root: ܝܩܪ, pos: VERB, gloss: make heavy, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܘܩܰܪ, root: ܝܩܪ, pos: VERB, gloss: make heavy, rarity: 5, features: {verb: aphel}}
   - {lemma: ܝܺܪܶܒ, root: ܝܪܒ, pos: VERB, gloss: grow great, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܘܪܶܒ, root: ܝܪܒ, pos: VERB, gloss: magnify, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܘܪܶܒ, root: ܝܪܒ, pos: VERB, gloss: magnify, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܝܰܪܶܒ, root: ܝܪܒ, pos: VERB, gloss: magnify, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܝܺܪܶܩ, root: ܝܪܩ, pos: VERB, gloss: be green, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܘܪܶܩ, root: ܝܪܩ, pos: VERB, gloss: grow green, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܝܺܪܶܬ, root: ܝܪܬ, pos: VERB, gloss: inherit, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܘܪܶܬ, root: ܝܪܬ, pos: VERB, gloss: bequeath, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܘܪܶܬ, root: ܝܪܬ, pos: VERB, gloss: bequeath, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܝܰܪܶܬ, root: ܝܪܬ, pos: VERB, gloss: bequeath, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܐܰܘܫܶܛ, root: ܝܫܛ, pos: VERB, gloss: stretch out, rarity: 4, features: {verb: aphel}}
-  - {lemma: ܝܰܬܶܒ, root: ܝܬܒ, pos: VERB, gloss: settle, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܝܰܬܶܒ, root: ܝܬܒ, pos: VERB, gloss: settle, rarity: 4, features: {verb: pael}}
   - {lemma: ܐܰܘܬܶܒ, root: ܝܬܒ, pos: VERB, gloss: seat, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܝܰܬܶܡ, root: ܝܬܡ, pos: VERB, gloss: orphan, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܝܺܬܰܪ, root: ܝܬܪ, pos: VERB, gloss: "remain over, gain", rarity: 3, features: {perfect: a, imperfect: a}}
   - {lemma: ܝܰܬܰܪ, root: ܝܬܪ, pos: VERB, gloss: increase, rarity: 3.5, features: {verb: pael}}
   - {lemma: ܐܰܘܬܰܪ, root: ܝܬܪ, pos: VERB, gloss: profit, rarity: 3.5, features: {verb: aphel}}
   - {lemma: ܟܶܐܒ, root: ܟܐܒ, pos: VERB, gloss: hurt, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܟܶܐܒ, root: ܟܐܒ, pos: VERB, gloss: cause pain, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܟܶܐܒ, root: ܟܐܒ, pos: VERB, gloss: cause pain, rarity: 5, features: {verb: aphel}}
   - {lemma: ܟܐܳܐ, root: ܟܐܝ, pos: VERB, gloss: rebuke, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܟܰܐܪ, root: ܟܐܪ, pos: VERB, gloss: reproach, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܟܒܰܢ, root: ܟܒܢ, pos: VERB, gloss: gird, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܒܰܪ, root: ܟܒܪ, pos: VERB, gloss: increase, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܟܒܰܪ, root: ܟܒܪ, pos: VERB, gloss: multiply, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܟܒܰܫ, root: ܟܒܫ, pos: VERB, gloss: subdue, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܟܰܒܶܫ, root: ܟܒܫ, pos: VERB, gloss: tread down, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܟܰܒܶܫ, root: ܟܒܫ, pos: VERB, gloss: tread down, rarity: 5, features: {verb: pael}}
   - {lemma: ܟܰܕܶܒ, root: ܟܕܒ, pos: VERB, gloss: lie, rarity: 4, features: {verb: pael}}
   - {lemma: ܟܕܰܢ, root: ܟܕܢ, pos: VERB, gloss: yoke, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܰܕܶܢ, root: ܟܕܢ, pos: VERB, gloss: yoke, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܟܕܰܪ, root: ܟܕܪ, pos: VERB, gloss: weary, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܗܳܐ, root: ܟܗܝ, pos: VERB, gloss: grow dim, rarity: 5, features: {perfect: a, imperfect: e}}
   - {lemma: ܟܰܗܶܢ, root: ܟܗܢ, pos: VERB, gloss: serve as priest, rarity: 4, features: {verb: pael}}
-  - {lemma: ܐܰܟܺܝܠ, root: ܟܘܠ, pos: VERB, gloss: measure, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܐܰܟܗܶܢ, root: ܟܗܢ, pos: VERB, gloss: make prosper, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܟܳܙ, root: ܟܘܙ, pos: VERB, gloss: shrink, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܘܳܐ, root: ܟܘܝ, pos: VERB, gloss: sear, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܟܺܝܠ, root: ܟܘܠ, pos: VERB, gloss: measure, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܟܳܠ, root: ܟܘܠ, pos: VERB, gloss: measure, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܟܳܢ, root: ܟܘܢ, pos: VERB, gloss: exist, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܟܰܘܶܢ, root: ܟܘܢ, pos: VERB, gloss: correct, rarity: 4.5, features: {verb: pael, middle_radical: kept_in_pael}}
-  - {lemma: ܐܰܟܺܝܢ, root: ܟܘܢ, pos: VERB, gloss: create, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܟܰܘܶܢ, root: ܟܘܢ, pos: VERB, gloss: correct, rarity: 5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܐܰܟܺܝܢ, root: ܟܘܢ, pos: VERB, gloss: create, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܟܳܫ, root: ܟܘܫ, pos: VERB, gloss: be quiet, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܟܰܚܶܕ, root: ܟܚܕ, pos: VERB, gloss: revere, rarity: 5, features: {verb: pael}}
+  - {lemma: ܟܚܰܕ, root: ܟܚܕ, pos: VERB, gloss: revere, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܚܰܠ, root: ܟܚܠ, pos: VERB, gloss: paint the eyes, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܟܠܳܐ, root: ܟܠܝ, pos: VERB, gloss: hinder, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܟܰܠܺܝ, root: ܟܠܝ, pos: VERB, gloss: hinder, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܟܰܠܶܠ, root: ܟܠܠ, pos: VERB, gloss: crown, rarity: 4, features: {verb: pael}}
   - {lemma: ܫܰܟܠܶܠ, root: ܟܠܠ, pos: VERB, gloss: complete, rarity: 4.5, features: {verb: shaphel}}
+  - {lemma: ܟܡܰܢ, root: ܟܡܢ, pos: VERB, gloss: lie in wait, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܟܡܶܢ, root: ܟܡܢ, pos: VERB, gloss: lay an ambush, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܟܡܰܪ, root: ܟܡܪ, pos: VERB, gloss: be sad, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܟܡܰܪ, root: ܟܡܪ, pos: VERB, gloss: sadden, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܟܡܰܪ, root: ܟܡܪ, pos: VERB, gloss: sadden, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܟܰܡܰܪ, root: ܟܡܪ, pos: VERB, gloss: sadden, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܟܰܢܺܝ, root: ܟܢܝ, pos: VERB, gloss: name, rarity: 4, features: {verb: pael}}
+  - {lemma: ܟܰܢ, root: ܟܢܢ, pos: VERB, gloss: wind, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܰܢܶܦ, root: ܟܢܦ, pos: VERB, gloss: gather in, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܟܢܰܫ, root: ܟܢܫ, pos: VERB, gloss: gather, rarity: 2, features: {perfect: a, imperfect: o}}
   - {lemma: ܟܰܢܶܫ, root: ܟܢܫ, pos: VERB, gloss: assemble, rarity: 2.5, features: {verb: pael}}
-  - {lemma: ܟܣܳܐ, root: ܟܣܝ, pos: VERB, gloss: hide, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܟܣܰܚ, root: ܟܣܚ, pos: VERB, gloss: prune, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܟܣܳܐ, root: ܟܣܝ, pos: VERB, gloss: hide, rarity: 4.5, features: {perfect: a, imperfect: e}}
   - {lemma: ܟܰܣܺܝ, root: ܟܣܝ, pos: VERB, gloss: cover, rarity: 3.5, features: {verb: pael}}
   - {lemma: ܐܰܟܶܣ, root: ܟܣܣ, pos: VERB, gloss: reprove, rarity: 3, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
-  - {lemma: ܟܦܶܢ, root: ܟܦܢ, pos: VERB, gloss: hunger, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܟܦܶܢ, root: ܟܦܢ, pos: VERB, gloss: starve, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܶܬܟܰܣܰܦ, root: ܟܣܦ, pos: VERB, gloss: be ashamed, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܟܦܰܠ, root: ܟܦܠ, pos: VERB, gloss: double, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܦܶܢ, root: ܟܦܢ, pos: VERB, gloss: hunger, rarity: 3, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܟܦܶܢ, root: ܟܦܢ, pos: VERB, gloss: starve, rarity: 5, features: {verb: aphel}}
   - {lemma: ܟܰܦ, root: ܟܦܦ, pos: VERB, gloss: bend, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܰܦܶܦ, root: ܟܦܦ, pos: VERB, gloss: bend, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܟܦܰܪ, root: ܟܦܪ, pos: VERB, gloss: deny, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܟܰܦܰܪ, root: ܟܦܪ, pos: VERB, gloss: wipe, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܟܦܰܪ, root: ܟܦܪ, pos: VERB, gloss: force to deny, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܟܪܳܐ, root: ܟܪܝ, pos: VERB, gloss: "be short, grieve", rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܟܪܺܝ, root: ܟܪܝ, pos: VERB, gloss: sadden, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܟܰܦܰܪ, root: ܟܦܪ, pos: VERB, gloss: wipe, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܟܦܰܪ, root: ܟܦܪ, pos: VERB, gloss: force to deny, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܟܦܰܬ, root: ܟܦܬ, pos: VERB, gloss: knot, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܪܰܒ, root: ܟܪܒ, pos: VERB, gloss: plough, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܶܬܟܪܰܗ, root: ܟܪܗ, pos: VERB, gloss: fall ill, rarity: 3, features: {Measure: 2}}
-  - {lemma: ܐܰܟܪܶܙ, root: ܟܪܙ, pos: VERB, gloss: proclaim, rarity: 2, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܐܰܟܪܰܗ, root: ܟܪܗ, pos: VERB, gloss: make ill, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܐܰܟܪܶܙ, root: ܟܪܙ, pos: VERB, gloss: proclaim, rarity: 3.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܐܶܬܟܪܶܙ, root: ܟܪܙ, pos: VERB, gloss: be proclaimed, rarity: 5.5, features: {Measure: 2}}
+  - {lemma: ܟܪܰܛ, root: ܟܪܛ, pos: VERB, gloss: gnaw, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܪܳܐ, root: ܟܪܝ, pos: VERB, gloss: "be short, grieve", rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܟܪܺܝ, root: ܟܪܝ, pos: VERB, gloss: sadden, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܟܰܪܺܝ, root: ܟܪܝ, pos: VERB, gloss: shorten, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܟܪܰܟ, root: ܟܪܟ, pos: VERB, gloss: "wrap, go round", rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܟܪܶܟ, root: ܟܪܟ, pos: VERB, gloss: lead around, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܟܪܶܟ, root: ܟܪܟ, pos: VERB, gloss: lead around, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܟܰܪܶܟ, root: ܟܪܟ, pos: VERB, gloss: wrap, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܶܬܟܰܪܟܰܡ, root: ܟܪܟܡ, pos: VERB, gloss: turn pale, rarity: 5.5, features: {verb: palel, Measure: Q2}}
+  - {lemma: ܟܰܪܟܶܣ, root: ܟܪܟܣ, pos: VERB, gloss: roll, rarity: 5, features: {verb: palel}}
+  - {lemma: ܟܫܰܛ, root: ܟܫܛ, pos: VERB, gloss: shoot, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܰܫܟܶܫ, root: ܟܫܟܫ, pos: VERB, gloss: rustle, rarity: 5, features: {verb: palel}}
   - {lemma: ܐܶܬܟܫܶܠ, root: ܟܫܠ, pos: VERB, gloss: stumble, rarity: 3, features: {Measure: 2}}
   - {lemma: ܐܰܟܫܶܠ, root: ܟܫܠ, pos: VERB, gloss: cause to stumble, rarity: 3.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
   - {lemma: ܐܶܬܟܰܫܰܦ, root: ܟܫܦ, pos: VERB, gloss: supplicate, rarity: 4, features: {verb: pael, Measure: 4}}
   - {lemma: ܟܫܰܪ, root: ܟܫܪ, pos: VERB, gloss: succeed, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܐܰܟܫܰܪ, root: ܟܫܪ, pos: VERB, gloss: prosper, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܟܰܫܰܪ, root: ܟܫܪ, pos: VERB, gloss: make prosper, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܟܬܰܒ, root: ܟܬܒ, pos: VERB, gloss: write, rarity: 2, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܟܬܶܒ, root: ܟܬܒ, pos: VERB, gloss: compose, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܰܟܬܶܒ, root: ܟܬܒ, pos: VERB, gloss: compose, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܟܰܬܶܒ, root: ܟܬܒ, pos: VERB, gloss: enrol, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܟܰܬܶܡ, root: ܟܬܡ, pos: VERB, gloss: stain, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܟܰܬܰܪ, root: ܟܬܪ, pos: VERB, gloss: "remain, wait", rarity: 3, features: {verb: pael}}
   - {lemma: ܟܬܰܫ, root: ܟܬܫ, pos: VERB, gloss: strike, rarity: 4, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܶܬܟܰܬܰܫ, root: ܟܬܫ, pos: VERB, gloss: strive, rarity: 4.5, features: {verb: pael, Measure: 4}}
-  - {lemma: ܠܐܺܝ, root: ܠܐܝ, pos: VERB, gloss: toil, rarity: 3, features: {perfect: e, imperfect: e}}
-  - {lemma: ܐܰܠܐܺܝ, root: ܠܐܝ, pos: VERB, gloss: weary, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܠܐܺܝ, root: ܠܐܝ, pos: VERB, gloss: toil, rarity: 3, features: {perfect: e, imperfect: e, transitive: no}}
+  - {lemma: ܐܰܠܐܺܝ, root: ܠܐܝ, pos: VERB, gloss: weary, rarity: 5, features: {verb: aphel}}
   - {lemma: ܠܰܒܶܒ, root: ܠܒܒ, pos: VERB, gloss: encourage, rarity: 4, features: {verb: pael}}
+  - {lemma: ܠܰܒܶܛ, root: ܠܒܛ, pos: VERB, gloss: incite, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܠܒܰܟ, root: ܠܒܟ, pos: VERB, gloss: take hold, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܰܒܶܟ, root: ܠܒܟ, pos: VERB, gloss: hold fast, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܠܒܶܟ, root: ܠܒܟ, pos: VERB, gloss: kindle, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܠܰܒܠܶܒ, root: ܠܒܠܒ, pos: VERB, gloss: sprout, rarity: 5, features: {verb: palel}}
   - {lemma: ܠܒܶܫ, root: ܠܒܫ, pos: VERB, gloss: wear, rarity: 3, features: {perfect: e, imperfect: a}}
   - {lemma: ܐܰܠܒܶܫ, root: ܠܒܫ, pos: VERB, gloss: clothe, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܠܰܒܶܫ, root: ܠܒܫ, pos: VERB, gloss: clothe, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܠܰܓܠܶܓ, root: ܠܓܠܓ, pos: VERB, gloss: stammer, rarity: 5, features: {verb: palel}}
+  - {lemma: ܠܰܓܶܡ, root: ܠܓܡ, pos: VERB, gloss: bridle, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܰܠܗܶܒ, root: ܠܗܒ, pos: VERB, gloss: inflame, rarity: 5.5, features: {verb: shaphel}}
   - {lemma: ܠܗܰܓ, root: ܠܗܓ, pos: VERB, gloss: meditate, rarity: 5, features: {perfect: a, imperfect: o}}
-  - {lemma: ܠܘܳܐ, root: ܠܘܝ, pos: VERB, gloss: accompany, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܠܰܘܺܝ, root: ܠܘܝ, pos: VERB, gloss: escort, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܠܗܰܛ, root: ܠܗܛ, pos: VERB, gloss: blaze, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܗܶܬ, root: ܠܗܬ, pos: VERB, gloss: pant, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܠܳܙ, root: ܠܘܙ, pos: VERB, gloss: grumble, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܠܳܛ, root: ܠܘܛ, pos: VERB, gloss: curse, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܘܳܐ, root: ܠܘܝ, pos: VERB, gloss: accompany, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܠܰܘܺܝ, root: ܠܘܝ, pos: VERB, gloss: escort, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܠܘܺܝ, root: ܠܘܝ, pos: VERB, gloss: escort, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܠܳܫ, root: ܠܘܫ, pos: VERB, gloss: knead, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܠܚܳܐ, root: ܠܚܝ, pos: VERB, gloss: blot out, rarity: 4, features: {perfect: a, imperfect: e}}
   - {lemma: ܠܚܰܟ, root: ܠܚܟ, pos: VERB, gloss: lick, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܠܰܚܶܟ, root: ܠܚܟ, pos: VERB, gloss: lick up, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܠܰܚܠܰܚ, root: ܠܚܠܚ, pos: VERB, gloss: moisten, rarity: 5, features: {verb: palel}}
   - {lemma: ܠܚܶܡ, root: ܠܚܡ, pos: VERB, gloss: "suit, threaten", rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܠܰܚܶܡ, root: ܠܚܡ, pos: VERB, gloss: fit, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܠܰܚܶܡ, root: ܠܚܡ, pos: VERB, gloss: fit, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܠܚܶܡ, root: ܠܚܡ, pos: VERB, gloss: fit, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܠܚܰܨ, root: ܠܚܨ, pos: VERB, gloss: press, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܚܰܫ, root: ܠܚܫ, pos: VERB, gloss: whisper, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܛܰܫ, root: ܠܛܫ, pos: VERB, gloss: sharpen, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܬܠܰܥܰܒ, root: ܠܥܒ, pos: VERB, gloss: be greedy, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܠܥܰܓ, root: ܠܥܓ, pos: VERB, gloss: stammer, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܥܰܙ, root: ܠܥܙ, pos: VERB, gloss: speak a foreign tongue, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܰܥܶܙ, root: ܠܥܙ, pos: VERB, gloss: murmur, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܠܥܶܣ, root: ܠܥܣ, pos: VERB, gloss: "eat, chew", rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܠܰܦ, root: ܠܦܦ, pos: VERB, gloss: wrap, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܠܩܰܛ, root: ܠܩܛ, pos: VERB, gloss: gather, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܠܰܩܶܛ, root: ܠܩܛ, pos: VERB, gloss: glean, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܠܰܩܶܛ, root: ܠܩܛ, pos: VERB, gloss: glean, rarity: 5, features: {verb: pael}}
   - {lemma: ܡܶܐܢ, root: ܡܐܢ, pos: VERB, gloss: be weary, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܡܶܐܢ, root: ܡܐܢ, pos: VERB, gloss: weary, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܡܶܐܢ, root: ܡܐܢ, pos: VERB, gloss: weary, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܡܰܓ, root: ܡܓܓ, pos: VERB, gloss: waste away, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܡܰܕܶܕ, root: ܡܕܕ, pos: VERB, gloss: escape, rarity: 5, features: {verb: pael}}
+  - {lemma: ܡܰܗܰܪ, root: ܡܗܪ, pos: VERB, gloss: train, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܡܗܰܪ, root: ܡܗܪ, pos: VERB, gloss: make skilful, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܡܳܛ, root: ܡܘܛ, pos: VERB, gloss: totter, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܳܟ, root: ܡܘܟ, pos: VERB, gloss: be low, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܡܰܝܶܩ, root: ܡܘܩ, pos: VERB, gloss: mock, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܡܺܝܩ, root: ܡܘܩ, pos: VERB, gloss: mock, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܡܳܪ, root: ܡܘܪ, pos: VERB, gloss: buy grain, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܡܳܫ, root: ܡܘܫ, pos: VERB, gloss: "feel, touch", rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܡܺܝܬ, root: ܡܘܬ, pos: VERB, gloss: die, rarity: 2, features: {perfect: e, imperfect: o}}
-  - {lemma: ܐܰܡܺܝܬ, root: ܡܘܬ, pos: VERB, gloss: put to death, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܡܰܝܶܫ, root: ܡܘܫ, pos: VERB, gloss: grope, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܡܺܝܬ, root: ܡܘܬ, pos: VERB, gloss: die, rarity: 2, features: {perfect: e, imperfect: o, transitive: no}}
+  - {lemma: ܐܰܡܺܝܬ, root: ܡܘܬ, pos: VERB, gloss: put to death, rarity: 4, features: {verb: aphel}}
   - {lemma: ܡܙܰܓ, root: ܡܙܓ, pos: VERB, gloss: mix, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܰܙܶܓ, root: ܡܙܓ, pos: VERB, gloss: mix, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܶܬܡܰܙܰܚ, root: ܡܙܚ, pos: VERB, gloss: be stately, rarity: 5.5, features: {verb: pael, Measure: 4}}
   - {lemma: ܡܚܳܐ, root: ܡܚܝ, pos: VERB, gloss: strike, rarity: 2, features: {perfect: a, imperfect: e}}
-  - {lemma: ܡܰܚܺܝ, root: ܡܚܝ, pos: VERB, gloss: wound, rarity: 2.5, features: {verb: pael}}
-  - {lemma: ܡܰܚܶܠ, root: ܡܚܠ, pos: VERB, gloss: weaken, rarity: 4, features: {verb: pael}}
+  - {lemma: ܡܰܚܺܝ, root: ܡܚܝ, pos: VERB, gloss: wound, rarity: 4, features: {verb: pael}}
+  - {lemma: ܡܰܚܶܠ, root: ܡܚܠ, pos: VERB, gloss: weaken, rarity: 5, features: {verb: pael}}
+  - {lemma: ܡܚܶܠ, root: ܡܚܠ, pos: VERB, gloss: be weak, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܡܚܶܠ, root: ܡܚܠ, pos: VERB, gloss: weaken, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܡܚܰܩ, root: ܡܚܩ, pos: VERB, gloss: erase, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܡܛܳܐ, root: ܡܛܝ, pos: VERB, gloss: arrive, rarity: 2, features: {perfect: a, imperfect: e}}
   - {lemma: ܡܰܛܺܝ, root: ܡܛܝ, pos: VERB, gloss: reach, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܡܛܺܝ, root: ܡܛܝ, pos: VERB, gloss: bring, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܡܛܰܠ, root: ܡܛܠ, pos: VERB, gloss: shelter, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܡܛܰܪ, root: ܡܛܪ, pos: VERB, gloss: rain, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܡܛܰܪ, root: ܡܛܪ, pos: VERB, gloss: send rain, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܡܰܟ, root: ܡܟܟ, pos: VERB, gloss: be humble, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܡܛܰܪ, root: ܡܛܪ, pos: VERB, gloss: send rain, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܡܰܟ, root: ܡܟܟ, pos: VERB, gloss: be humble, rarity: 4.5, features: {perfect: a, imperfect: a}}
   - {lemma: ܡܰܟܶܟ, root: ܡܟܟ, pos: VERB, gloss: humble, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܡܶܟ, root: ܡܟܟ, pos: VERB, gloss: lay low, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܡܶܟ, root: ܡܟܟ, pos: VERB, gloss: lay low, rarity: 5, features: {verb: aphel}}
   - {lemma: ܡܟܰܪ, root: ܡܟܪ, pos: VERB, gloss: betroth, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܡܠܳܐ, root: ܡܠܝ, pos: VERB, gloss: fill, rarity: 2, features: {perfect: a, imperfect: e}}
-  - {lemma: ܡܰܠܺܝ, root: ܡܠܝ, pos: VERB, gloss: fulfil, rarity: 2.5, features: {verb: pael}}
-  - {lemma: ܫܰܡܠܺܝ, root: ܡܠܝ, pos: VERB, gloss: complete, rarity: 2.5, features: {verb: shaphel}}
+  - {lemma: ܡܰܟܰܪ, root: ܡܟܪ, pos: VERB, gloss: betroth, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܡܠܰܓ, root: ܡܠܓ, pos: VERB, gloss: pluck, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܡܠܰܚ, root: ܡܠܚ, pos: VERB, gloss: salt, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܡܠܰܟ, root: ܡܠܟ, pos: VERB, gloss: "advise, promise", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܰܠܰܚ, root: ܡܠܚ, pos: VERB, gloss: salt, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܡܠܰܛ, root: ܡܠܛ, pos: VERB, gloss: smear, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܠܳܐ, root: ܡܠܝ, pos: VERB, gloss: fill, rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܡܰܠܺܝ, root: ܡܠܝ, pos: VERB, gloss: fulfil, rarity: 4, features: {verb: pael}}
+  - {lemma: ܫܰܡܠܺܝ, root: ܡܠܝ, pos: VERB, gloss: complete, rarity: 2.5, features: {verb: shaphel}}
+  - {lemma: ܡܠܰܟ, root: ܡܠܟ, pos: VERB, gloss: "advise, promise", rarity: 4.5, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܰܡܠܶܟ, root: ܡܠܟ, pos: VERB, gloss: reign, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܡܰܠܶܠ, root: ܡܠܠ, pos: VERB, gloss: speak, rarity: 1, features: {verb: pael}}
+  - {lemma: ܡܰܠܶܟ, root: ܡܠܟ, pos: VERB, gloss: counsel, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܡܰܠܶܠ, root: ܡܠܠ, pos: VERB, gloss: speak, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܡܰܠ, root: ܡܠܠ, pos: VERB, gloss: rub, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܰܠܡܶܠ, root: ܡܠܡܠ, pos: VERB, gloss: mutter, rarity: 5, features: {verb: palel}}
+  - {lemma: ܡܢܰܚ, root: ܡܢܚ, pos: VERB, gloss: bestow, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܡܢܳܐ, root: ܡܢܝ, pos: VERB, gloss: count, rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܡܰܢܰܥ, root: ܡܢܥ, pos: VERB, gloss: "arrive, bring", rarity: 4, features: {verb: pael}}
+  - {lemma: ܡܰܢܰܥ, root: ܡܢܥ, pos: VERB, gloss: "arrive, bring", rarity: 5, features: {verb: pael}}
+  - {lemma: ܡܢܰܥ, root: ܡܢܥ, pos: VERB, gloss: withhold, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܡܣܳܐ, root: ܡܣܝ, pos: VERB, gloss: rot, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܡܣܺܝ, root: ܡܣܝ, pos: VERB, gloss: melt, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܡܣܺܝ, root: ܡܣܝ, pos: VERB, gloss: melt, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܡܰܣܺܝ, root: ܡܣܝ, pos: VERB, gloss: putrefy, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܡܰܣܟܶܢ, root: ܡܣܟܢ, pos: VERB, gloss: impoverish, rarity: 4, features: {verb: palel}}
+  - {lemma: ܡܰܣܡܶܣ, root: ܡܣܡܣ, pos: VERB, gloss: waste, rarity: 5, features: {verb: palel}}
   - {lemma: ܐܰܡܣܰܪ, root: ܡܣܪ, pos: VERB, gloss: dare, rarity: 5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܡܣܰܪ, root: ܡܣܪ, pos: VERB, gloss: accuse, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܥܰܕ, root: ܡܥܕ, pos: VERB, gloss: slip, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܥܰܣ, root: ܡܥܣ, pos: VERB, gloss: crush, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܡܨܳܐ, root: ܡܨܝ, pos: VERB, gloss: be able, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܡܰܨܰܥ, root: ܡܨܥ, pos: VERB, gloss: mediate, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܡܰܨ, root: ܡܨܨ, pos: VERB, gloss: suck, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܡܪܰܕ, root: ܡܪܕ, pos: VERB, gloss: rebel, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܡܪܶܕ, root: ܡܪܕ, pos: VERB, gloss: incite to rebel, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܐܰܡܪܰܚ, root: ܡܪܚ, pos: VERB, gloss: dare, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܐܰܡܪܶܕ, root: ܡܪܕ, pos: VERB, gloss: incite to rebel, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܐܰܡܪܰܚ, root: ܡܪܚ, pos: VERB, gloss: dare, rarity: 5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܡܪܰܚ, root: ܡܪܚ, pos: VERB, gloss: be bold, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܡܪܰܛ, root: ܡܪܛ, pos: VERB, gloss: pluck, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܰܪܺܝ, root: ܡܪܝ, pos: VERB, gloss: emulate, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܡܰܪܡܰܪ, root: ܡܪܡܪ, pos: VERB, gloss: embitter, rarity: 4, features: {verb: palel}}
+  - {lemma: ܡܪܰܣ, root: ܡܪܣ, pos: VERB, gloss: crush, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܪܰܥ, root: ܡܪܥ, pos: VERB, gloss: be sick, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܡܪܰܥ, root: ܡܪܥ, pos: VERB, gloss: make sick, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܡܪܰܩ, root: ܡܪܩ, pos: VERB, gloss: scour, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܡܰܪܶܩ, root: ܡܪܩ, pos: VERB, gloss: polish, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܡܰܪ, root: ܡܪܪ, pos: VERB, gloss: be bitter, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܡܰܪ, root: ܡܪܪ, pos: VERB, gloss: embitter, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܡܰܪ, root: ܡܪܪ, pos: VERB, gloss: embitter, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܡܰܪܰܪ, root: ܡܪܪ, pos: VERB, gloss: embitter, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܡܫܰܚ, root: ܡܫܚ, pos: VERB, gloss: "anoint, measure", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܰܫܰܚ, root: ܡܫܚ, pos: VERB, gloss: measure, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܡܫܳܐ, root: ܡܫܝ, pos: VERB, gloss: wipe, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܡܰܫ, root: ܡܫܫ, pos: VERB, gloss: touch, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܡܬܰܚ, root: ܡܬܚ, pos: VERB, gloss: stretch, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܰܬܰܚ, root: ܡܬܚ, pos: VERB, gloss: stretch, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܡܬܰܠ, root: ܡܬܠ, pos: VERB, gloss: compare, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܡܬܶܠ, root: ܡܬܠ, pos: VERB, gloss: speak in parables, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܡܬܶܠ, root: ܡܬܠ, pos: VERB, gloss: speak in parables, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܡܰܬܶܠ, root: ܡܬܠ, pos: VERB, gloss: speak in parables, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܡܰܬܶܢ, root: ܡܬܢ, pos: VERB, gloss: delay, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܡܬܰܩ, root: ܡܬܩ, pos: VERB, gloss: suck, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܒܰܓ, root: ܢܒܓ, pos: VERB, gloss: spring up, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܒܰܚ, root: ܢܒܚ, pos: VERB, gloss: bark, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܢܒܰܛ, root: ܢܒܛ, pos: VERB, gloss: break forth, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܶܬܢܰܒܺܝ, root: ܢܒܝ, pos: VERB, gloss: prophesy, rarity: 3, features: {verb: pael, Measure: 4}}
-  - {lemma: ܢܒܰܥ, root: ܢܒܥ, pos: VERB, gloss: spring up, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܒܰܥ, root: ܢܒܥ, pos: VERB, gloss: pour forth, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܢܒܰܥ, root: ܢܒܥ, pos: VERB, gloss: spring up, rarity: 4, features: {perfect: a, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܒܰܥ, root: ܢܒܥ, pos: VERB, gloss: pour forth, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܢܒܰܪ, root: ܢܒܪ, pos: VERB, gloss: scratch, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܒܶܫ, root: ܢܒܫ, pos: VERB, gloss: kindle, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܓܶܒ, root: ܢܓܒ, pos: VERB, gloss: dry up, rarity: 5, features: {perfect: e, imperfect: a}}
   - {lemma: ܢܓܰܕ, root: ܢܓܕ, pos: VERB, gloss: "draw, lead", rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܢܰܓܶܕ, root: ܢܓܕ, pos: VERB, gloss: scourge, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܢܰܓܶܕ, root: ܢܓܕ, pos: VERB, gloss: scourge, rarity: 5, features: {verb: pael}}
   - {lemma: ܢܓܰܗ, root: ܢܓܗ, pos: VERB, gloss: dawn, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܓܰܗ, root: ܢܓܗ, pos: VERB, gloss: keep vigil, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܓܰܗ, root: ܢܓܗ, pos: VERB, gloss: keep vigil, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܢܓܰܚ, root: ܢܓܚ, pos: VERB, gloss: gore, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܢܰܓܶܢ, root: ܢܓܢ, pos: VERB, gloss: play music, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܓܰܦ, root: ܢܓܦ, pos: VERB, gloss: strike, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܢܓܰܪ, root: ܢܓܪ, pos: VERB, gloss: be long, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܓܰܪ, root: ܢܓܪ, pos: VERB, gloss: be patient, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܓܰܪ, root: ܢܓܪ, pos: VERB, gloss: be patient, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܢܰܓܰܪ, root: ܢܓܪ, pos: VERB, gloss: do carpentry, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܰܕ, root: ܢܕܕ, pos: VERB, gloss: loathe, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܕܳܐ, root: ܢܕܝ, pos: VERB, gloss: spring out, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܢܰܕܺܝ, root: ܢܕܝ, pos: VERB, gloss: cast out, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܰܕܢܶܕ, root: ܢܕܢܕ, pos: VERB, gloss: shake, rarity: 5, features: {verb: palel}}
   - {lemma: ܢܕܰܪ, root: ܢܕܪ, pos: VERB, gloss: vow, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܕܰܪ, root: ܢܕܪ, pos: VERB, gloss: pour down, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܕܰܪ, root: ܢܕܪ, pos: VERB, gloss: vow, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܢܗܰܓ, root: ܢܗܓ, pos: VERB, gloss: lead, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܢܗܰܡ, root: ܢܗܡ, pos: VERB, gloss: roar, rarity: 5, features: {perfect: a, imperfect: o}}
-  - {lemma: ܢܗܰܪ, root: ܢܗܪ, pos: VERB, gloss: shine, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܢܰܗܰܪ, root: ܢܗܪ, pos: VERB, gloss: explain, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܢܗܰܩ, root: ܢܗܩ, pos: VERB, gloss: bray, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܗܰܪ, root: ܢܗܪ, pos: VERB, gloss: shine, rarity: 4.5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܢܰܗܰܪ, root: ܢܗܪ, pos: VERB, gloss: explain, rarity: 5, features: {verb: pael}}
   - {lemma: ܐܰܢܗܰܪ, root: ܢܗܪ, pos: VERB, gloss: enlighten, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܢܳܒ, root: ܢܘܒ, pos: VERB, gloss: sprout, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܢܳܕ, root: ܢܘܕ, pos: VERB, gloss: "shake, wander", rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܢܺܝܕ, root: ܢܘܕ, pos: VERB, gloss: nod, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܢܳܚ, root: ܢܘܚ, pos: VERB, gloss: rest, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܢܰܝܰܚ, root: ܢܘܚ, pos: VERB, gloss: ease, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܢܺܝܕ, root: ܢܘܕ, pos: VERB, gloss: nod, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܢܳܚ, root: ܢܘܚ, pos: VERB, gloss: rest, rarity: 3, features: {perfect: a, imperfect: o, transitive: no}}
+  - {lemma: ܢܰܝܰܚ, root: ܢܘܚ, pos: VERB, gloss: ease, rarity: 5, features: {verb: pael}}
   - {lemma: ܐܰܢܺܝܚ, root: ܢܘܚ, pos: VERB, gloss: give rest, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܢܳܡ, root: ܢܘܡ, pos: VERB, gloss: slumber, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܳܡ, root: ܢܘܡ, pos: VERB, gloss: slumber, rarity: 4, features: {perfect: a, imperfect: o, transitive: no}}
+  - {lemma: ܢܰܝܶܡ, root: ܢܘܡ, pos: VERB, gloss: slumber, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܢܺܝܦ, root: ܢܘܦ, pos: VERB, gloss: "beckon, wave", rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܢܰܘܰܪ, root: ܢܘܪ, pos: VERB, gloss: set alight, rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܢܙܰܚ, root: ܢܙܚ, pos: VERB, gloss: leap, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܢܙܰܠ, root: ܢܙܠ, pos: VERB, gloss: sink down, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܙܶܠ, root: ܢܙܠ, pos: VERB, gloss: let down, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܙܰܪ, root: ܢܙܪ, pos: VERB, gloss: abstain, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܙܰܪ, root: ܢܙܪ, pos: VERB, gloss: consecrate, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܚܶܒ, root: ܢܚܒ, pos: VERB, gloss: waste away, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܢܚܰܠ, root: ܢܚܠ, pos: VERB, gloss: sift, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܢܰܚܶܡ, root: ܢܚܡ, pos: VERB, gloss: raise from the dead, rarity: 4, features: {verb: pael}}
-  - {lemma: ܢܚܶܬ, root: ܢܚܬ, pos: VERB, gloss: go down, rarity: 2, features: {perfect: e, imperfect: o}}
+  - {lemma: ܢܚܰܪ, root: ܢܚܪ, pos: VERB, gloss: slay, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܚܶܫ, root: ܢܚܫ, pos: VERB, gloss: divine, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܚܶܬ, root: ܢܚܬ, pos: VERB, gloss: go down, rarity: 2, features: {perfect: e, imperfect: o, transitive: no}}
   - {lemma: ܐܰܚܶܬ, root: ܢܚܬ, pos: VERB, gloss: bring down, rarity: 2.5, features: {verb: aphel}}
   - {lemma: ܢܛܰܠ, root: ܢܛܠ, pos: VERB, gloss: "be heavy, draw", rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܛܶܠ, root: ܢܛܠ, pos: VERB, gloss: weigh down, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܢܛܰܦ, root: ܢܛܦ, pos: VERB, gloss: drip, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܰܛܶܦ, root: ܢܛܦ, pos: VERB, gloss: distil, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܢܛܰܪ, root: ܢܛܪ, pos: VERB, gloss: "keep, guard", rarity: 2, features: {perfect: a, imperfect: a}, stems: [{features: {imperfect: a}}, {features: {imperfect: o, Measure: 1, use: [imperfect, imperative]}, rarity: 0.5}]}
-  - {lemma: ܢܰܛܰܪ, root: ܢܛܪ, pos: VERB, gloss: preserve, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܢܰܛܰܪ, root: ܢܛܪ, pos: VERB, gloss: preserve, rarity: 4, features: {verb: pael}}
   - {lemma: ܢܟܳܐ, root: ܢܟܝ, pos: VERB, gloss: harm, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܟܺܝ, root: ܢܟܝ, pos: VERB, gloss: injure, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܟܺܝ, root: ܢܟܝ, pos: VERB, gloss: injure, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܢܰܟܺܝ, root: ܢܟܝ, pos: VERB, gloss: harm, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܢܟܰܠ, root: ܢܟܠ, pos: VERB, gloss: deceive, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܟܶܠ, root: ܢܟܠ, pos: VERB, gloss: deceive, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܢܟܰܣ, root: ܢܟܣ, pos: VERB, gloss: slaughter, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܢܰܟܶܣ, root: ܢܟܣ, pos: VERB, gloss: slay, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܢܰܟܶܣ, root: ܢܟܣ, pos: VERB, gloss: slay, rarity: 5, features: {verb: pael}}
   - {lemma: ܢܟܶܦ, root: ܢܟܦ, pos: VERB, gloss: be modest, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܢܰܟܶܦ, root: ܢܟܦ, pos: VERB, gloss: make chaste, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܢܰܟܶܦ, root: ܢܟܦ, pos: VERB, gloss: make chaste, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܟܶܦ, root: ܢܟܦ, pos: VERB, gloss: shame, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܢܰܟܰܪ, root: ܢܟܪ, pos: VERB, gloss: alienate, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܰܟܪܺܝ, root: ܢܟܪܝ, pos: VERB, gloss: estrange, rarity: 5, features: {verb: palel}}
   - {lemma: ܢܟܰܬ, root: ܢܟܬ, pos: VERB, gloss: bite, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܟܶܬ, root: ܢܟܬ, pos: VERB, gloss: bite, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܢܣܰܒ, root: ܢܣܒ, pos: VERB, gloss: take, rarity: 2, features: {perfect: a, imperfect: a}}
   - {lemma: ܢܰܣܺܝ, root: ܢܣܝ, pos: VERB, gloss: "test, tempt", rarity: 3, features: {verb: pael}}
   - {lemma: ܢܣܰܟ, root: ܢܣܟ, pos: VERB, gloss: pour, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܣܶܟ, root: ܢܣܟ, pos: VERB, gloss: pour out, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܰܣܢܶܣ, root: ܢܣܢܣ, pos: VERB, gloss: weaken, rarity: 5, features: {verb: palel}}
+  - {lemma: ܢܣܰܪ, root: ܢܣܪ, pos: VERB, gloss: saw, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܢܦܰܚ, root: ܢܦܚ, pos: VERB, gloss: blow, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܢܦܰܠ, root: ܢܦܠ, pos: VERB, gloss: fall, rarity: 2, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܦܶܠ, root: ܢܦܠ, pos: VERB, gloss: cast down, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܢܰܦܰܚ, root: ܢܦܚ, pos: VERB, gloss: puff up, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܦܳܐ, root: ܢܦܝ, pos: VERB, gloss: sift, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܢܦܰܠ, root: ܢܦܠ, pos: VERB, gloss: fall, rarity: 2, features: {perfect: a, imperfect: e, transitive: no}}
+  - {lemma: ܐܰܦܶܠ, root: ܢܦܠ, pos: VERB, gloss: cast down, rarity: 4, features: {verb: aphel}}
   - {lemma: ܢܦܰܨ, root: ܢܦܨ, pos: VERB, gloss: shake off, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܢܰܦܶܨ, root: ܢܦܨ, pos: VERB, gloss: shatter, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܢܦܰܩ, root: ܢܦܩ, pos: VERB, gloss: go out, rarity: 1, features: {perfect: a, imperfect: o}}
-  - {lemma: ܢܰܦܶܩ, root: ܢܦܩ, pos: VERB, gloss: train, rarity: 1.5, features: {verb: pael}}
+  - {lemma: ܢܰܦܶܨ, root: ܢܦܨ, pos: VERB, gloss: shatter, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܦܶܨ, root: ܢܦܨ, pos: VERB, gloss: shake out, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܢܦܰܩ, root: ܢܦܩ, pos: VERB, gloss: go out, rarity: 1, features: {perfect: a, imperfect: o, transitive: no}}
+  - {lemma: ܢܰܦܶܩ, root: ܢܦܩ, pos: VERB, gloss: train, rarity: 3, features: {verb: pael}}
   - {lemma: ܐܰܦܶܩ, root: ܢܦܩ, pos: VERB, gloss: bring out, rarity: 1.5, features: {verb: aphel}}
+  - {lemma: ܢܦܰܫ, root: ܢܦܫ, pos: VERB, gloss: breathe, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܦܶܫ, root: ܢܦܫ, pos: VERB, gloss: refresh, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܢܨܰܒ, root: ܢܨܒ, pos: VERB, gloss: plant, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܨܶܒ, root: ܢܨܒ, pos: VERB, gloss: plant, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܢܨܰܚ, root: ܢܨܚ, pos: VERB, gloss: be victorious, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܢܰܨܰܚ, root: ܢܨܚ, pos: VERB, gloss: glorify, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܢܰܨܰܚ, root: ܢܨܚ, pos: VERB, gloss: glorify, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܨܰܚ, root: ܢܨܚ, pos: VERB, gloss: make victorious, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܢܨܳܐ, root: ܢܨܝ, pos: VERB, gloss: quarrel, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܢܨܰܠ, root: ܢܨܠ, pos: VERB, gloss: pour, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܨܰܦ, root: ܢܨܦ, pos: VERB, gloss: hiss, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܨܰܪ, root: ܢܨܪ, pos: VERB, gloss: chirp, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܢܩܰܒ, root: ܢܩܒ, pos: VERB, gloss: pierce, rarity: 5, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܶܬܢܰܩܰܡ, root: ܢܩܡ, pos: VERB, gloss: take vengeance, rarity: 4, features: {verb: pael, Measure: 4}}
+  - {lemma: ܢܰܩܶܒ, root: ܢܩܒ, pos: VERB, gloss: pierce, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܰܩܶܕ, root: ܢܩܕ, pos: VERB, gloss: cleanse, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܩܰܙ, root: ܢܩܙ, pos: VERB, gloss: peck, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܩܺܝ, root: ܢܩܝ, pos: VERB, gloss: pour a libation, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܶܬܢܰܩܰܡ, root: ܢܩܡ, pos: VERB, gloss: take vengeance, rarity: 5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܢܩܰܡ, root: ܢܩܡ, pos: VERB, gloss: avenge, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܢܩܶܦ, root: ܢܩܦ, pos: VERB, gloss: "cling, follow", rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܢܰܩܶܦ, root: ܢܩܦ, pos: VERB, gloss: join, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܢܰܩܶܦ, root: ܢܩܦ, pos: VERB, gloss: join, rarity: 5, features: {verb: pael}}
   - {lemma: ܐܰܩܶܦ, root: ܢܩܦ, pos: VERB, gloss: attach, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܢܩܰܪ, root: ܢܩܪ, pos: VERB, gloss: hew, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܩܰܪ, root: ܢܩܪ, pos: VERB, gloss: hollow out, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܢܩܰܫ, root: ܢܩܫ, pos: VERB, gloss: knock, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܩܶܫ, root: ܢܩܫ, pos: VERB, gloss: knock, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܢܫܰܒ, root: ܢܫܒ, pos: VERB, gloss: blow, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܫܶܒ, root: ܢܫܒ, pos: VERB, gloss: breathe, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܫܶܒ, root: ܢܫܒ, pos: VERB, gloss: breathe, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܢܫܰܛ, root: ܢܫܛ, pos: VERB, gloss: skin, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܢܫܳܐ, root: ܢܫܝ, pos: VERB, gloss: forget, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܫܺܝ, root: ܢܫܝ, pos: VERB, gloss: make forget, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܫܺܝ, root: ܢܫܝ, pos: VERB, gloss: make forget, rarity: 5, features: {verb: aphel}}
   - {lemma: ܢܫܰܡ, root: ܢܫܡ, pos: VERB, gloss: breathe, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܫܶܡ, root: ܢܫܡ, pos: VERB, gloss: breathe, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܰܫܢܶܫ, root: ܢܫܢܫ, pos: VERB, gloss: sicken, rarity: 5, features: {verb: palel}}
+  - {lemma: ܢܫܰܦ, root: ܢܫܦ, pos: VERB, gloss: sift, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܢܫܰܩ, root: ܢܫܩ, pos: VERB, gloss: kiss, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܢܰܫܶܩ, root: ܢܫܩ, pos: VERB, gloss: kiss much, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܢܰܫܶܩ, root: ܢܫܩ, pos: VERB, gloss: kiss much, rarity: 5, features: {verb: pael}}
+  - {lemma: ܢܬܰܓ, root: ܢܬܓ, pos: VERB, gloss: drip, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܢܬܰܦ, root: ܢܬܦ, pos: VERB, gloss: tear away, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܬܶܦ, root: ܢܬܦ, pos: VERB, gloss: tear, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܢܬܰܪ, root: ܢܬܪ, pos: VERB, gloss: fall off, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܬܰܪ, root: ܢܬܪ, pos: VERB, gloss: shed, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܬܰܪ, root: ܢܬܪ, pos: VERB, gloss: shed, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܢܰܬܰܪ, root: ܢܬܪ, pos: VERB, gloss: shake off, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܢܬܰܫ, root: ܢܬܫ, pos: VERB, gloss: tear, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܣܶܐܒ, root: ܣܐܒ, pos: VERB, gloss: grow old, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܣܶܐܒ, root: ܣܐܒ, pos: VERB, gloss: grow old, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܣܶܐܢ, root: ܣܐܢ, pos: VERB, gloss: wear shoes, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܣܶܐܢ, root: ܣܐܢ, pos: VERB, gloss: put shoes on, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܣܒܰܟ, root: ܣܒܟ, pos: VERB, gloss: cling, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܒܶܟ, root: ܣܒܟ, pos: VERB, gloss: entangle, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܣܒܰܠ, root: ܣܒܠ, pos: VERB, gloss: "bear, endure", rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܣܒܶܠ, root: ܣܒܠ, pos: VERB, gloss: load, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܣܒܶܠ, root: ܣܒܠ, pos: VERB, gloss: load, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܣܰܒܶܠ, root: ܣܒܠ, pos: VERB, gloss: bear, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܣܒܰܥ, root: ܣܒܥ, pos: VERB, gloss: be satisfied, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܣܰܒܰܥ, root: ܣܒܥ, pos: VERB, gloss: satisfy, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܣܰܒܰܥ, root: ܣܒܥ, pos: VERB, gloss: satisfy, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܣܒܰܥ, root: ܣܒܥ, pos: VERB, gloss: satisfy, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܣܒܰܪ, root: ܣܒܪ, pos: VERB, gloss: "think, hope", rarity: 2, features: {perfect: a, imperfect: a}}
   - {lemma: ܣܰܒܰܪ, root: ܣܒܪ, pos: VERB, gloss: announce good news, rarity: 2.5, features: {verb: pael}}
   - {lemma: ܐܰܣܒܰܪ, root: ܣܒܪ, pos: VERB, gloss: suppose, rarity: 2.5, features: {verb: aphel}}
-  - {lemma: ܣܓܺܝ, root: ܣܓܝ, pos: VERB, gloss: increase, rarity: 3, features: {perfect: e, imperfect: e}}
+  - {lemma: ܣܓܶܕ, root: ܣܓܕ, pos: VERB, gloss: worship, rarity: 3, features: {perfect: e, imperfect: o, transitive: no}}
+  - {lemma: ܐܰܣܓܶܕ, root: ܣܓܕ, pos: VERB, gloss: make worship, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܣܓܺܝ, root: ܣܓܝ, pos: VERB, gloss: increase, rarity: 3, features: {perfect: e, imperfect: e, transitive: no}}
   - {lemma: ܐܰܣܓܺܝ, root: ܣܓܝ, pos: VERB, gloss: multiply, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܣܓܶܕ, root: ܣܓܕ, pos: VERB, gloss: worship, rarity: 3, features: {perfect: e, imperfect: o}}
-  - {lemma: ܣܰܓܶܦ, root: ܣܓܦ, pos: VERB, gloss: harm, rarity: 4, features: {verb: pael}}
+  - {lemma: ܣܰܓܶܠ, root: ܣܓܠ, pos: VERB, gloss: acquire, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܰܓܣܶܓ, root: ܣܓܣܓ, pos: VERB, gloss: confuse, rarity: 5, features: {verb: palel}}
+  - {lemma: ܣܰܓܶܦ, root: ܣܓܦ, pos: VERB, gloss: harm, rarity: 5, features: {verb: pael}}
+  - {lemma: ܣܓܰܦ, root: ܣܓܦ, pos: VERB, gloss: harm, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܓܰܪ, root: ܣܓܪ, pos: VERB, gloss: shut up, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܣܕܰܩ, root: ܣܕܩ, pos: VERB, gloss: tear, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܣܰܕܶܩ, root: ܣܕܩ, pos: VERB, gloss: rend, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܰܕܶܩ, root: ܣܕܩ, pos: VERB, gloss: rend, rarity: 5, features: {verb: pael}}
   - {lemma: ܣܕܰܪ, root: ܣܕܪ, pos: VERB, gloss: arrange, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܣܰܕܰܪ, root: ܣܕܪ, pos: VERB, gloss: set in order, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܰܕܰܪ, root: ܣܕܪ, pos: VERB, gloss: set in order, rarity: 5, features: {verb: pael}}
   - {lemma: ܣܗܶܕ, root: ܣܗܕ, pos: VERB, gloss: witness, rarity: 2, features: {perfect: e, imperfect: a}}
-  - {lemma: ܣܰܗܶܕ, root: ܣܗܕ, pos: VERB, gloss: call to witness, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܣܰܗܶܕ, root: ܣܗܕ, pos: VERB, gloss: call to witness, rarity: 4, features: {verb: pael}}
   - {lemma: ܐܰܣܗܶܕ, root: ܣܗܕ, pos: VERB, gloss: testify, rarity: 2.5, features: {verb: aphel}}
-  - {lemma: ܣܰܝܶܒ, root: ܣܘܒ, pos: VERB, gloss: defile, rarity: 4, features: {verb: pael}}
+  - {lemma: ܣܗܰܪ, root: ܣܗܪ, pos: VERB, gloss: keep watch, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܝܶܒ, root: ܣܘܒ, pos: VERB, gloss: defile, rarity: 5, features: {verb: pael}}
+  - {lemma: ܣܳܒ, root: ܣܘܒ, pos: VERB, gloss: grow old, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܣܳܓ, root: ܣܘܓ, pos: VERB, gloss: fence, rarity: 5, features: {perfect: a, imperfect: o}}
-  - {lemma: ܣܰܝܶܟ, root: ܣܘܟ, pos: VERB, gloss: limit, rarity: 4, features: {verb: pael}}
+  - {lemma: ܣܰܝܶܓ, root: ܣܘܓ, pos: VERB, gloss: fence, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܰܘܶܕ, root: ܣܘܕ, pos: VERB, gloss: converse, rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܣܘܰܚ, root: ܣܘܚ, pos: VERB, gloss: long for, rarity: 5, features: {perfect: a, imperfect: a, middle_radical: kept}}
+  - {lemma: ܣܳܛ, root: ܣܘܛ, pos: VERB, gloss: burn, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܝܶܛ, root: ܣܘܛ, pos: VERB, gloss: consume, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܰܝܶܟ, root: ܣܘܟ, pos: VERB, gloss: limit, rarity: 5, features: {verb: pael}}
+  - {lemma: ܣܳܟ, root: ܣܘܟ, pos: VERB, gloss: end, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܣܳܡ, root: ܣܘܡ, pos: VERB, gloss: put, rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܣܰܝܶܡ, root: ܣܘܡ, pos: VERB, gloss: define, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܣܰܝܰܥ, root: ܣܘܥ, pos: VERB, gloss: help, rarity: 4, features: {verb: pael}}
-  - {lemma: ܣܳܦ, root: ܣܘܦ, pos: VERB, gloss: come to an end, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܣܰܝܶܦ, root: ܣܘܦ, pos: VERB, gloss: consume, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܣܺܝܦ, root: ܣܘܦ, pos: VERB, gloss: destroy, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܣܳܦ, root: ܣܘܦ, pos: VERB, gloss: come to an end, rarity: 4, features: {perfect: a, imperfect: o, transitive: no}}
+  - {lemma: ܣܰܝܶܦ, root: ܣܘܦ, pos: VERB, gloss: consume, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܣܺܝܦ, root: ܣܘܦ, pos: VERB, gloss: destroy, rarity: 5, features: {verb: aphel}}
   - {lemma: ܣܳܩ, root: ܣܘܩ, pos: VERB, gloss: breathe, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܣܚܳܐ, root: ܣܚܝ, pos: VERB, gloss: "bathe, swim", rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܣܚܺܝ, root: ܣܚܝ, pos: VERB, gloss: wash, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܣܚܺܝ, root: ܣܚܝ, pos: VERB, gloss: wash, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܣܰܚܺܝ, root: ܣܚܝ, pos: VERB, gloss: bathe, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܣܚܰܦ, root: ܣܚܦ, pos: VERB, gloss: overthrow, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܣܰܚܶܦ, root: ܣܚܦ, pos: VERB, gloss: cast down, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܰܚܶܦ, root: ܣܚܦ, pos: VERB, gloss: cast down, rarity: 5, features: {verb: pael}}
+  - {lemma: ܣܚܰܪ, root: ܣܚܪ, pos: VERB, gloss: beg, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܣܛܳܐ, root: ܣܛܝ, pos: VERB, gloss: turn aside, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܣܛܺܝ, root: ܣܛܝ, pos: VERB, gloss: lead aside, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܣܰܟܺܝ, root: ܣܟܝ, pos: VERB, gloss: expect, rarity: 3, features: {verb: pael}}
+  - {lemma: ܐܰܣܛܺܝ, root: ܣܛܝ, pos: VERB, gloss: lead aside, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܣܛܰܡ, root: ܣܛܡ, pos: VERB, gloss: bind, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܛܰܪ, root: ܣܛܪ, pos: VERB, gloss: rend, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܝܒܰܪ, root: ܣܝܒܪ, pos: VERB, gloss: endure, rarity: 3, features: {verb: palel}}
+  - {lemma: ܣܰܟܺܝ, root: ܣܟܝ, pos: VERB, gloss: expect, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܟܳܐ, root: ܣܟܝ, pos: VERB, gloss: look out, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܣܰܟܶܟ, root: ܣܟܟ, pos: VERB, gloss: nail, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܣܰܟܶܠ, root: ܣܟܠ, pos: VERB, gloss: make understand, rarity: 3, features: {verb: pael}}
   - {lemma: ܐܰܣܟܶܠ, root: ܣܟܠ, pos: VERB, gloss: do wrong, rarity: 3.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܣܰܟܶܡ, root: ܣܟܡ, pos: VERB, gloss: shape, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܰܟܶܢ, root: ܣܟܢ, pos: VERB, gloss: endanger, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܣܟܰܪ, root: ܣܟܪ, pos: VERB, gloss: shut, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܣܰܟܰܪ, root: ܣܟܪ, pos: VERB, gloss: stop up, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܰܟܰܪ, root: ܣܟܪ, pos: VERB, gloss: stop up, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܣܟܰܪ, root: ܣܟܪ, pos: VERB, gloss: shut, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܐܰܣܠܺܝ, root: ܣܠܝ, pos: VERB, gloss: reject, rarity: 3, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
-  - {lemma: ܣܰܠܶܩ, root: ܣܠܩ, pos: VERB, gloss: take up, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܣܠܳܐ, root: ܣܠܝ, pos: VERB, gloss: reject, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܣܰܠܣܶܠ, root: ܣܠܣܠ, pos: VERB, gloss: chain, rarity: 5, features: {verb: palel}}
+  - {lemma: ܣܰܠܶܩ, root: ܣܠܩ, pos: VERB, gloss: take up, rarity: 4, features: {verb: pael}}
   - {lemma: ܐܰܣܶܩ, root: ܣܠܩ, pos: VERB, gloss: bring up, rarity: 2.5, features: {verb: aphel, middle_radical: assimilated}}
   - {lemma: ܣܡܺܝ, root: ܣܡܝ, pos: VERB, gloss: be blind, rarity: 4, features: {perfect: e, imperfect: e}}
-  - {lemma: ܣܰܡܺܝ, root: ܣܡܝ, pos: VERB, gloss: blind, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܰܡܺܝ, root: ܣܡܝ, pos: VERB, gloss: blind, rarity: 5, features: {verb: pael}}
   - {lemma: ܣܡܰܟ, root: ܣܡܟ, pos: VERB, gloss: "lean, support", rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܣܡܶܟ, root: ܣܡܟ, pos: VERB, gloss: make recline, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܣܢܳܐ, root: ܣܢܝ, pos: VERB, gloss: hate, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܣܡܶܟ, root: ܣܡܟ, pos: VERB, gloss: make recline, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܣܰܡܶܟ, root: ܣܡܟ, pos: VERB, gloss: support, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܰܡܶܡ, root: ܣܡܡ, pos: VERB, gloss: poison, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܰܡܣܶܡ, root: ܣܡܣܡ, pos: VERB, gloss: treat with drugs, rarity: 5, features: {verb: palel}}
+  - {lemma: ܣܡܶܩ, root: ܣܡܩ, pos: VERB, gloss: be red, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܣܡܶܩ, root: ܣܡܩ, pos: VERB, gloss: redden, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܣܰܡܰܪ, root: ܣܡܪ, pos: VERB, gloss: nail, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܰܢܺܝ, root: ܣܢܝ, pos: VERB, gloss: make hateful, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܰܢܶܢ, root: ܣܢܢ, pos: VERB, gloss: refine, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܣܢܶܩ, root: ܣܢܩ, pos: VERB, gloss: need, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܣܢܶܩ, root: ܣܢܩ, pos: VERB, gloss: make needy, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܣܢܶܩ, root: ܣܢܩ, pos: VERB, gloss: make needy, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܣܥܳܐ, root: ܣܥܝ, pos: VERB, gloss: "assail, dare", rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܣܥܺܝ, root: ܣܥܝ, pos: VERB, gloss: dare, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܣܥܰܪ, root: ܣܥܪ, pos: VERB, gloss: "do, visit", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܥܰܪ, root: ܣܥܪ, pos: VERB, gloss: visit, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܣܥܰܪ, root: ܣܥܪ, pos: VERB, gloss: cause to act, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܣܦܰܕ, root: ܣܦܕ, pos: VERB, gloss: mourn, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܦܳܐ, root: ܣܦܝ, pos: VERB, gloss: heap up, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܣܰܦ, root: ܣܦܦ, pos: VERB, gloss: burn, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܣܦܶܩ, root: ܣܦܩ, pos: VERB, gloss: suffice, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܣܰܦܶܩ, root: ܣܦܩ, pos: VERB, gloss: empty, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܣܦܶܩ, root: ܣܦܩ, pos: VERB, gloss: make able, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܣܰܦܶܩ, root: ܣܦܩ, pos: VERB, gloss: empty, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܣܦܶܩ, root: ܣܦܩ, pos: VERB, gloss: make able, rarity: 5, features: {verb: aphel}}
   - {lemma: ܣܰܦܰܪ, root: ܣܦܪ, pos: VERB, gloss: shear, rarity: 5, features: {verb: pael}}
+  - {lemma: ܣܦܰܪ, root: ܣܦܪ, pos: VERB, gloss: shave, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܩܶܒ, root: ܣܩܒ, pos: VERB, gloss: wound, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܰܩܒܶܠ, root: ܣܩܒܠ, pos: VERB, gloss: oppose, rarity: 5, features: {verb: palel}}
+  - {lemma: ܣܩܰܠ, root: ܣܩܠ, pos: VERB, gloss: polish, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܩܶܠ, root: ܣܩܠ, pos: VERB, gloss: adorn, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܩܰܪ, root: ܣܩܪ, pos: VERB, gloss: envy, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܪܰܒ, root: ܣܪܒ, pos: VERB, gloss: deny, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܪܰܓ, root: ܣܪܓ, pos: VERB, gloss: saddle, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܪܶܓ, root: ܣܪܓ, pos: VERB, gloss: interweave, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܰܪܓܶܕ, root: ܣܪܓܕ, pos: VERB, gloss: rule lines, rarity: 5, features: {verb: palel}}
+  - {lemma: ܣܪܰܕ, root: ܣܪܕ, pos: VERB, gloss: be terrified, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܪܶܕ, root: ܣܪܕ, pos: VERB, gloss: terrify, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܰܪܗܶܒ, root: ܣܪܗܒ, pos: VERB, gloss: hasten, rarity: 4, features: {verb: palel}}
   - {lemma: ܣܪܰܚ, root: ܣܪܚ, pos: VERB, gloss: do harm, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܣܰܪܰܚ, root: ܣܪܚ, pos: VERB, gloss: ravage, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܰܪܰܚ, root: ܣܪܚ, pos: VERB, gloss: ravage, rarity: 5, features: {verb: pael}}
+  - {lemma: ܣܪܰܛ, root: ܣܪܛ, pos: VERB, gloss: "scratch, write", rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܪܺܝ, root: ܣܪܝ, pos: VERB, gloss: stink, rarity: 5, features: {perfect: e, imperfect: e}}
+  - {lemma: ܐܰܣܪܺܝ, root: ܣܪܝ, pos: VERB, gloss: make stink, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܣܪܰܟ, root: ܣܪܟ, pos: VERB, gloss: cling, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܪܶܣ, root: ܣܪܣ, pos: VERB, gloss: castrate, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܣܰܪܥܶܦ, root: ܣܪܥܦ, pos: VERB, gloss: branch, rarity: 5, features: {verb: palel}}
+  - {lemma: ܣܪܰܦ, root: ܣܪܦ, pos: VERB, gloss: sup, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܣܪܰܩ, root: ܣܪܩ, pos: VERB, gloss: comb, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܣܰܪܶܩ, root: ܣܪܩ, pos: VERB, gloss: empty, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܣܰܬܶܬ, root: ܣܬܬ, pos: VERB, gloss: establish, rarity: 5, features: {verb: pael}}
+  - {lemma: ܣܰܪܶܩ, root: ܣܪܩ, pos: VERB, gloss: empty, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܣܪܶܩ, root: ܣܪܩ, pos: VERB, gloss: empty, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܣܬܰܡ, root: ܣܬܡ, pos: VERB, gloss: shut, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܣܬܰܪ, root: ܣܬܪ, pos: VERB, gloss: pull down, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܣܰܬܰܪ, root: ܣܬܪ, pos: VERB, gloss: shelter, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܰܬܰܪ, root: ܣܬܪ, pos: VERB, gloss: shelter, rarity: 5, features: {verb: pael}}
+  - {lemma: ܣܰܬܶܬ, root: ܣܬܬ, pos: VERB, gloss: establish, rarity: 5, features: {verb: pael}}
+  - {lemma: ܣܰܬ, root: ܣܬܬ, pos: VERB, gloss: stand firm, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܥܒܰܕ, root: ܥܒܕ, pos: VERB, gloss: "do, make", rarity: 1, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܥܒܶܕ, root: ܥܒܕ, pos: VERB, gloss: put to work, rarity: 1.5, features: {verb: aphel}}
+  - {lemma: ܐܰܥܒܶܕ, root: ܥܒܕ, pos: VERB, gloss: put to work, rarity: 3, features: {verb: aphel}}
   - {lemma: ܫܰܥܒܶܕ, root: ܥܒܕ, pos: VERB, gloss: subject, rarity: 1.5, features: {verb: shaphel}}
+  - {lemma: ܥܒܰܛ, root: ܥܒܛ, pos: VERB, gloss: be dense, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܒܺܝ, root: ܥܒܝ, pos: VERB, gloss: be thick, rarity: 5, features: {perfect: e, imperfect: e}}
+  - {lemma: ܥܰܒܺܝ, root: ܥܒܝ, pos: VERB, gloss: harden, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܥܒܰܪ, root: ܥܒܪ, pos: VERB, gloss: "pass, transgress", rarity: 2, features: {perfect: a, imperfect: a}}
   - {lemma: ܐܰܥܒܰܪ, root: ܥܒܪ, pos: VERB, gloss: take across, rarity: 2.5, features: {verb: aphel}}
-  - {lemma: ܥܰܓܶܠ, root: ܥܓܠ, pos: VERB, gloss: roll, rarity: 4, features: {verb: pael}}
+  - {lemma: ܥܰܒܰܪ, root: ܥܒܪ, pos: VERB, gloss: transgress, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܰܓܶܠ, root: ܥܓܠ, pos: VERB, gloss: roll, rarity: 5, features: {verb: pael}}
+  - {lemma: ܥܓܰܠ, root: ܥܓܠ, pos: VERB, gloss: roll, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܥܓܶܠ, root: ܥܓܠ, pos: VERB, gloss: hasten, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܥܓܰܢ, root: ܥܓܢ, pos: VERB, gloss: cast down, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܕܶܕ, root: ܥܕܕ, pos: VERB, gloss: keep a feast, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܥܕܳܐ, root: ܥܕܝ, pos: VERB, gloss: pass, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܥܰܕܺܝ, root: ܥܕܝ, pos: VERB, gloss: seize, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܥܕܺܝ, root: ܥܕܝ, pos: VERB, gloss: remove, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܥܰܕܺܝ, root: ܥܕܝ, pos: VERB, gloss: seize, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܥܕܺܝ, root: ܥܕܝ, pos: VERB, gloss: remove, rarity: 5, features: {verb: aphel}}
   - {lemma: ܥܕܰܠ, root: ܥܕܠ, pos: VERB, gloss: blame, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܥܕܰܪ, root: ܥܕܪ, pos: VERB, gloss: help, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܥܰܕܶܠ, root: ܥܕܠ, pos: VERB, gloss: blame, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܰܕܶܢ, root: ܥܕܢ, pos: VERB, gloss: delight, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܕܰܪ, root: ܥܕܪ, pos: VERB, gloss: help, rarity: 4.5, features: {perfect: a, imperfect: a}}
   - {lemma: ܥܰܕܰܪ, root: ܥܕܪ, pos: VERB, gloss: assist, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܥܕܰܪ, root: ܥܕܪ, pos: VERB, gloss: help, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܥܗܶܕ, root: ܥܗܕ, pos: VERB, gloss: remember, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܥܗܶܕ, root: ܥܗܕ, pos: VERB, gloss: remind, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܥܗܶܕ, root: ܥܗܕ, pos: VERB, gloss: remind, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܥܗܰܢ, root: ܥܗܢ, pos: VERB, gloss: be fit, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܝܶܒ, root: ܥܘܒ, pos: VERB, gloss: darken, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܐܰܥܺܝܕ, root: ܥܘܕ, pos: VERB, gloss: accustom, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܥܰܝܶܕ, root: ܥܘܕ, pos: VERB, gloss: accustom, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܘܳܐ, root: ܥܘܝ, pos: VERB, gloss: howl, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܥܰܘܶܟ, root: ܥܘܟ, pos: VERB, gloss: hinder, rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
   - {lemma: ܐܰܥܺܝܠ, root: ܥܘܠ, pos: VERB, gloss: do wrong, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܥܰܘܶܠ, root: ܥܘܠ, pos: VERB, gloss: do wrong, rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܥܳܦ, root: ܥܘܦ, pos: VERB, gloss: faint, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܥܳܩ, root: ܥܘܩ, pos: VERB, gloss: be distressed, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܥܺܝܩ, root: ܥܘܩ, pos: VERB, gloss: distress, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܥܺܝܩ, root: ܥܘܩ, pos: VERB, gloss: distress, rarity: 5, features: {verb: aphel}}
   - {lemma: ܥܳܪ, root: ܥܘܪ, pos: VERB, gloss: wake, rarity: 3, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܰܥܺܝܪ, root: ܥܘܪ, pos: VERB, gloss: awaken, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܥܰܘܰܪ, root: ܥܘܪ, pos: VERB, gloss: blind, rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
   - {lemma: ܥܰܙ, root: ܥܙܙ, pos: VERB, gloss: be strong, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܥܰܙܶܙ, root: ܥܙܙ, pos: VERB, gloss: strengthen, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܥܙܰܠ, root: ܥܙܠ, pos: VERB, gloss: spin, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܙܶܠ, root: ܥܙܠ, pos: VERB, gloss: spin, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܰܙܶܩ, root: ܥܙܩ, pos: VERB, gloss: bind, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܛܳܐ, root: ܥܛܝ, pos: VERB, gloss: blot out, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܥܛܰܠ, root: ܥܛܠ, pos: VERB, gloss: be stubborn, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܥܛܰܦ, root: ܥܛܦ, pos: VERB, gloss: return, rarity: 4, features: {perfect: a, imperfect: o}}
   - {lemma: ܥܰܛܶܦ, root: ܥܛܦ, pos: VERB, gloss: clothe, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܥܰܟܰܪ, root: ܥܟܪ, pos: VERB, gloss: hinder, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܥܛܶܦ, root: ܥܛܦ, pos: VERB, gloss: bring back, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܥܛܰܪ, root: ܥܛܪ, pos: VERB, gloss: smoke, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܛܰܪ, root: ܥܛܪ, pos: VERB, gloss: burn incense, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܥܛܰܪ, root: ܥܛܪ, pos: VERB, gloss: perfume, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܥܰܟܰܪ, root: ܥܟܪ, pos: VERB, gloss: hinder, rarity: 5, features: {verb: pael}}
+  - {lemma: ܥܟܰܪ, root: ܥܟܪ, pos: VERB, gloss: hinder, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܥܠܰܒ, root: ܥܠܒ, pos: VERB, gloss: "wrong, defraud", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܠܶܒ, root: ܥܠܒ, pos: VERB, gloss: defraud, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܥܰܠܺܝ, root: ܥܠܝ, pos: VERB, gloss: exalt, rarity: 4, features: {verb: pael}}
   - {lemma: ܫܰܥܠܺܝ, root: ܥܠܝ, pos: VERB, gloss: make proud, rarity: 4.5, features: {verb: shaphel}}
+  - {lemma: ܐܰܥܠܺܝ, root: ܥܠܝ, pos: VERB, gloss: raise, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܥܰܠ, root: ܥܠܠ, pos: VERB, gloss: enter, rarity: 2, features: {perfect: a, imperfect: o, middle_radical: alaph}}
   - {lemma: ܐܰܥܶܠ, root: ܥܠܠ, pos: VERB, gloss: bring in, rarity: 2.5, features: {verb: aphel}}
-  - {lemma: ܥܡܶܕ, root: ܥܡܕ, pos: VERB, gloss: be baptised, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܥܰܠܶܠ, root: ܥܠܠ, pos: VERB, gloss: allege, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܶܬܥܰܠܰܡ, root: ܥܠܡ, pos: VERB, gloss: grow young, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܥܠܰܨ, root: ܥܠܨ, pos: VERB, gloss: oppress, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܡܶܕ, root: ܥܡܕ, pos: VERB, gloss: be baptised, rarity: 3, features: {perfect: e, imperfect: a, transitive: no}}
   - {lemma: ܐܰܥܡܶܕ, root: ܥܡܕ, pos: VERB, gloss: baptise, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܥܡܰܛ, root: ܥܡܛ, pos: VERB, gloss: be dark, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܡܶܛ, root: ܥܡܛ, pos: VERB, gloss: darken, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܥܡܶܛ, root: ܥܡܛ, pos: VERB, gloss: obscure, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܥܡܶܠ, root: ܥܡܠ, pos: VERB, gloss: labour, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܥܡܶܠ, root: ܥܡܠ, pos: VERB, gloss: weary, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܥܡܶܠ, root: ܥܡܠ, pos: VERB, gloss: weary, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܥܰܡܶܠ, root: ܥܡܠ, pos: VERB, gloss: weary, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܰܡ, root: ܥܡܡ, pos: VERB, gloss: be dim, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܥܰܡܶܨ, root: ܥܡܨ, pos: VERB, gloss: close the eyes, rarity: 5, features: {verb: pael}}
+  - {lemma: ܥܡܰܨ, root: ܥܡܨ, pos: VERB, gloss: shut the eyes, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܥܰܡܶܩ, root: ܥܡܩ, pos: VERB, gloss: dig deep, rarity: 5, features: {verb: pael}}
-  - {lemma: ܥܡܰܪ, root: ܥܡܪ, pos: VERB, gloss: dwell, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܥܡܰܪ, root: ܥܡܪ, pos: VERB, gloss: settle, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܥܡܶܩ, root: ܥܡܩ, pos: VERB, gloss: make deep, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܥܡܰܪ, root: ܥܡܪ, pos: VERB, gloss: dwell, rarity: 3, features: {perfect: a, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܥܡܰܪ, root: ܥܡܪ, pos: VERB, gloss: settle, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܥܰܡܰܪ, root: ܥܡܪ, pos: VERB, gloss: settle, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܢܶܕ, root: ܥܢܕ, pos: VERB, gloss: "depart, die", rarity: 4, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܥܢܶܕ, root: ܥܢܕ, pos: VERB, gloss: remove, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܐܶܬܥܰܢܰܘ, root: ܥܢܘ, pos: VERB, gloss: be an ascetic, rarity: 5.5, features: {verb: pael, Measure: 4}}
   - {lemma: ܥܢܳܐ, root: ܥܢܝ, pos: VERB, gloss: answer, rarity: 2, features: {perfect: a, imperfect: e}}
-  - {lemma: ܥܰܢܺܝ, root: ܥܢܝ, pos: VERB, gloss: sing in response, rarity: 2.5, features: {verb: pael}}
-  - {lemma: ܥܢܶܕ, root: ܥܢܕ, pos: VERB, gloss: "depart, die", rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܥܰܢܺܝ, root: ܥܢܝ, pos: VERB, gloss: sing in response, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܥܢܺܝ, root: ܥܢܝ, pos: VERB, gloss: humble, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܥܰܢܶܢ, root: ܥܢܢ, pos: VERB, gloss: cloud, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܣܶܩ, root: ܥܣܩ, pos: VERB, gloss: be difficult, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܶܬܥܰܣܰܩ, root: ܥܣܩ, pos: VERB, gloss: be vexed, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܥܰܣܰܪ, root: ܥܣܪ, pos: VERB, gloss: tithe, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܦܳܐ, root: ܥܦܝ, pos: VERB, gloss: bury, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܥܰܦܺܝ, root: ܥܦܝ, pos: VERB, gloss: shroud, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܰܦ, root: ܥܦܦ, pos: VERB, gloss: double, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܦܶܦ, root: ܥܦܦ, pos: VERB, gloss: multiply, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܥܦܰܩ, root: ܥܦܩ, pos: VERB, gloss: embrace, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܥܰܦܶܩ, root: ܥܦܩ, pos: VERB, gloss: clasp, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܰܦܰܪ, root: ܥܦܪ, pos: VERB, gloss: cover with dust, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܥܨܰܒ, root: ܥܨܒ, pos: VERB, gloss: bind up, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܨܶܒ, root: ܥܨܒ, pos: VERB, gloss: bind up, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܥܨܳܐ, root: ܥܨܝ, pos: VERB, gloss: "compel, resist", rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܥܰܨܺܝ, root: ܥܨܝ, pos: VERB, gloss: resist, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܥܨܰܪ, root: ܥܨܪ, pos: VERB, gloss: press, rarity: 5, features: {perfect: a, imperfect: o}}
-  - {lemma: ܥܰܩܶܒ, root: ܥܩܒ, pos: VERB, gloss: investigate, rarity: 4, features: {verb: pael}}
+  - {lemma: ܥܰܨܰܪ, root: ܥܨܪ, pos: VERB, gloss: press, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܰܩܶܒ, root: ܥܩܒ, pos: VERB, gloss: investigate, rarity: 5, features: {verb: pael}}
+  - {lemma: ܥܩܰܒ, root: ܥܩܒ, pos: VERB, gloss: trace, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܩܶܠ, root: ܥܩܠ, pos: VERB, gloss: twist, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܰܩܶܡ, root: ܥܩܡ, pos: VERB, gloss: pervert, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܩܰܣ, root: ܥܩܣ, pos: VERB, gloss: sting, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܥܩܰܪ, root: ܥܩܪ, pos: VERB, gloss: uproot, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܩܰܪ, root: ܥܩܪ, pos: VERB, gloss: uproot, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܥܪܶܒ, root: ܥܪܒ, pos: VERB, gloss: "set, of the sun", rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܥܪܰܩ, root: ܥܪܩ, pos: VERB, gloss: flee, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܥܪܶܩ, root: ܥܪܩ, pos: VERB, gloss: put to flight, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܥܫܶܢ, root: ܥܫܢ, pos: VERB, gloss: be strong, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܥܰܫܶܢ, root: ܥܫܢ, pos: VERB, gloss: strengthen, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܥܫܶܢ, root: ܥܫܢ, pos: VERB, gloss: make strong, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܥܰܪܶܒ, root: ܥܪܒ, pos: VERB, gloss: pledge, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܥܪܶܒ, root: ܥܪܒ, pos: VERB, gloss: make set, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܥܰܪܓܶܠ, root: ܥܪܓܠ, pos: VERB, gloss: roll, rarity: 5, features: {verb: palel}}
+  - {lemma: ܥܰܪܙܶܠ, root: ܥܪܙܠ, pos: VERB, gloss: entangle, rarity: 5, features: {verb: palel}}
+  - {lemma: ܥܰܪܛܶܠ, root: ܥܪܛܠ, pos: VERB, gloss: strip naked, rarity: 5, features: {verb: palel}}
+  - {lemma: ܥܪܳܐ, root: ܥܪܝ, pos: VERB, gloss: seize, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܥܰܪܺܝ, root: ܥܪܝ, pos: VERB, gloss: detain, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܪܰܡ, root: ܥܪܡ, pos: VERB, gloss: heap up, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܬܥܰܪܰܡ, root: ܥܪܡ, pos: VERB, gloss: be cunning, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܥܰܪܶܦ, root: ܥܪܦ, pos: VERB, gloss: change money, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܰܪܦܶܠ, root: ܥܪܦܠ, pos: VERB, gloss: darken, rarity: 5, features: {verb: palel}}
+  - {lemma: ܥܪܰܨ, root: ܥܪܨ, pos: VERB, gloss: befall, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܪܰܩ, root: ܥܪܩ, pos: VERB, gloss: flee, rarity: 3, features: {perfect: a, imperfect: o, transitive: no}}
+  - {lemma: ܐܰܥܪܶܩ, root: ܥܪܩ, pos: VERB, gloss: put to flight, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܥܰܪܶܩ, root: ܥܪܩ, pos: VERB, gloss: gnaw, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܰܪܩܶܠ, root: ܥܪܩܠ, pos: VERB, gloss: entangle, rarity: 5, features: {verb: palel}}
+  - {lemma: ܥܫܶܢ, root: ܥܫܢ, pos: VERB, gloss: be strong, rarity: 3, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܥܰܫܶܢ, root: ܥܫܢ, pos: VERB, gloss: strengthen, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܥܫܶܢ, root: ܥܫܢ, pos: VERB, gloss: make strong, rarity: 5, features: {verb: aphel}}
   - {lemma: ܥܫܰܩ, root: ܥܫܩ, pos: VERB, gloss: "slander, oppress", rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܥܰܬܶܕ, root: ܥܬܕ, pos: VERB, gloss: prepare, rarity: 3, features: {verb: pael}}
-  - {lemma: ܥܬܶܩ, root: ܥܬܩ, pos: VERB, gloss: grow old, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܥܬܶܩ, root: ܥܬܩ, pos: VERB, gloss: make old, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܥܬܰܪ, root: ܥܬܪ, pos: VERB, gloss: be rich, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܥܬܰܪ, root: ܥܬܪ, pos: VERB, gloss: enrich, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܥܰܫܶܩ, root: ܥܫܩ, pos: VERB, gloss: slander, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܰܬܶܕ, root: ܥܬܕ, pos: VERB, gloss: prepare, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܥܬܰܕ, root: ܥܬܕ, pos: VERB, gloss: be ready, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܬܶܩ, root: ܥܬܩ, pos: VERB, gloss: grow old, rarity: 4, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܥܬܶܩ, root: ܥܬܩ, pos: VERB, gloss: make old, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܥܰܬܶܩ, root: ܥܬܩ, pos: VERB, gloss: make old, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܬܰܪ, root: ܥܬܪ, pos: VERB, gloss: be rich, rarity: 3, features: {perfect: a, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܥܬܰܪ, root: ܥܬܪ, pos: VERB, gloss: enrich, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܥܰܬܰܪ, root: ܥܬܪ, pos: VERB, gloss: enrich, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܰܓܶܕ, root: ܦܓܕ, pos: VERB, gloss: bridle, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܦܓܰܥ, root: ܦܓܥ, pos: VERB, gloss: meet, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܦܓܰܥ, root: ܦܓܥ, pos: VERB, gloss: make meet, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܦܰܓܰܪ, root: ܦܓܪ, pos: VERB, gloss: embody, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܰܕ, root: ܦܕܕ, pos: VERB, gloss: stray, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܦܕܳܐ, root: ܦܕܝ, pos: VERB, gloss: stray, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܦܰܕܺܝ, root: ܦܕܝ, pos: VERB, gloss: scatter, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܕܰܥ, root: ܦܕܥ, pos: VERB, gloss: wound, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܦܗܳܐ, root: ܦܗܝ, pos: VERB, gloss: wander, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܦܗܺܝ, root: ܦܗܝ, pos: VERB, gloss: distract, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܦܗܺܝ, root: ܦܗܝ, pos: VERB, gloss: distract, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܦܰܗܶܩ, root: ܦܗܩ, pos: VERB, gloss: yawn, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܦܳܓ, root: ܦܘܓ, pos: VERB, gloss: cool, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܦܰܝܶܓ, root: ܦܘܓ, pos: VERB, gloss: refresh, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܐܰܦܺܝܓ, root: ܦܘܓ, pos: VERB, gloss: chill, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܦܳܚ, root: ܦܘܚ, pos: VERB, gloss: "breathe, smell", rarity: 5, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܦܺܝܣ, root: ܦܘܣ, pos: VERB, gloss: persuade, rarity: 2, features: {verb: aphel}}
-  - {lemma: ܦܳܫ, root: ܦܘܫ, pos: VERB, gloss: remain, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܦܰܚܶܡ, root: ܦܚܡ, pos: VERB, gloss: compare, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܦܺܝܚ, root: ܦܘܚ, pos: VERB, gloss: breathe out, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܦܳܩ, root: ܦܘܩ, pos: VERB, gloss: sob, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܳܪ, root: ܦܘܪ, pos: VERB, gloss: boil, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܦܺܝܪ, root: ܦܘܪ, pos: VERB, gloss: enrage, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܦܳܫ, root: ܦܘܫ, pos: VERB, gloss: remain, rarity: 3, features: {perfect: a, imperfect: o, transitive: no}}
+  - {lemma: ܐܰܦܺܝܫ, root: ܦܘܫ, pos: VERB, gloss: leave off, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܦܰܙ, root: ܦܙܙ, pos: VERB, gloss: leap, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܚܰܙ, root: ܦܚܙ, pos: VERB, gloss: be wanton, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܚܶܡ, root: ܦܚܡ, pos: VERB, gloss: compare, rarity: 5, features: {verb: pael}}
+  - {lemma: ܦܚܰܡ, root: ܦܚܡ, pos: VERB, gloss: be like, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܦܰܛܶܡ, root: ܦܛܡ, pos: VERB, gloss: fatten, rarity: 5, features: {verb: pael}}
+  - {lemma: ܦܛܰܡ, root: ܦܛܡ, pos: VERB, gloss: be fat, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܦܛܰܪ, root: ܦܛܪ, pos: VERB, gloss: depart, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܦܛܰܪ, root: ܦܛܪ, pos: VERB, gloss: dismiss, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܦܟܰܗ, root: ܦܟܗ, pos: VERB, gloss: be tasteless, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܦܰܟܰܗ, root: ܦܟܗ, pos: VERB, gloss: make insipid, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܰܟ, root: ܦܟܟ, pos: VERB, gloss: break, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܦܟܰܪ, root: ܦܟܪ, pos: VERB, gloss: bind, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܦܰܟܰܪ, root: ܦܟܪ, pos: VERB, gloss: fetter, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܦܰܟܰܪ, root: ܦܟܪ, pos: VERB, gloss: fetter, rarity: 5, features: {verb: pael}}
   - {lemma: ܦܠܰܓ, root: ܦܠܓ, pos: VERB, gloss: divide, rarity: 3, features: {perfect: a, imperfect: o}}
   - {lemma: ܦܰܠܶܓ, root: ܦܠܓ, pos: VERB, gloss: distribute, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܦܰܠܗܶܕ, root: ܦܠܗܕ, pos: VERB, gloss: scatter, rarity: 5, features: {verb: palel}}
   - {lemma: ܦܠܰܚ, root: ܦܠܚ, pos: VERB, gloss: "work, serve", rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܦܠܰܚ, root: ܦܠܚ, pos: VERB, gloss: put to service, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܦܠܰܚ, root: ܦܠܚ, pos: VERB, gloss: put to service, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܦܰܠܰܚ, root: ܦܠܚ, pos: VERB, gloss: till, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܦܠܰܛ, root: ܦܠܛ, pos: VERB, gloss: escape, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܦܰܠܶܛ, root: ܦܠܛ, pos: VERB, gloss: rescue, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܦܰܠܶܛ, root: ܦܠܛ, pos: VERB, gloss: rescue, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܦܠܶܛ, root: ܦܠܛ, pos: VERB, gloss: let escape, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܦܠܳܐ, root: ܦܠܝ, pos: VERB, gloss: search, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܦܰܠܺܝ, root: ܦܠܝ, pos: VERB, gloss: scrutinise, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܰܠ, root: ܦܠܠ, pos: VERB, gloss: sprinkle, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܠܦܶܠ, root: ܦܠܦܠ, pos: VERB, gloss: "roll in, defile", rarity: 5, features: {verb: palel}}
+  - {lemma: ܦܠܰܫ, root: ܦܠܫ, pos: VERB, gloss: break through, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܦܢܳܐ, root: ܦܢܝ, pos: VERB, gloss: return, rarity: 2, features: {perfect: a, imperfect: e}}
   - {lemma: ܦܰܢܺܝ, root: ܦܢܝ, pos: VERB, gloss: "answer, give back", rarity: 2.5, features: {verb: pael}}
-  - {lemma: ܐܰܦܢܺܝ, root: ܦܢܝ, pos: VERB, gloss: turn back, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܰܦܢܺܝ, root: ܦܢܝ, pos: VERB, gloss: turn back, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܦܰܢܶܩ, root: ܦܢܩ, pos: VERB, gloss: pamper, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܣܰܠ, root: ܦܣܠ, pos: VERB, gloss: hew, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܣܶܠ, root: ܦܣܠ, pos: VERB, gloss: reject, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܐܰܦܶܣ, root: ܦܣܣ, pos: VERB, gloss: permit, rarity: 3, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܦܣܰܥ, root: ܦܣܥ, pos: VERB, gloss: step, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܦܣܰܩ, root: ܦܣܩ, pos: VERB, gloss: cut off, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܦܰܣܶܩ, root: ܦܣܩ, pos: VERB, gloss: cut in pieces, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܦܰܣܶܩ, root: ܦܣܩ, pos: VERB, gloss: cut in pieces, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܦܣܶܩ, root: ܦܣܩ, pos: VERB, gloss: cut off, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܦܥܳܐ, root: ܦܥܝ, pos: VERB, gloss: bleat, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܦܥܰܠ, root: ܦܥܠ, pos: VERB, gloss: labour, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܥܰܪ, root: ܦܥܪ, pos: VERB, gloss: gape, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܦܨܰܚ, root: ܦܨܚ, pos: VERB, gloss: rejoice, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܦܨܰܚ, root: ܦܨܚ, pos: VERB, gloss: gladden, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܦܨܰܚ, root: ܦܨܚ, pos: VERB, gloss: gladden, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܦܰܨܰܚ, root: ܦܨܚ, pos: VERB, gloss: gladden, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܦܰܨܺܝ, root: ܦܨܝ, pos: VERB, gloss: deliver, rarity: 3, features: {verb: pael}}
+  - {lemma: ܦܨܳܐ, root: ܦܨܝ, pos: VERB, gloss: set free, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܦܨܰܠ, root: ܦܨܠ, pos: VERB, gloss: split, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܦܩܰܕ, root: ܦܩܕ, pos: VERB, gloss: command, rarity: 2, features: {perfect: a, imperfect: o}}
-  - {lemma: ܦܰܩܶܕ, root: ܦܩܕ, pos: VERB, gloss: give orders, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܦܰܩܶܕ, root: ܦܩܕ, pos: VERB, gloss: give orders, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܦܩܶܕ, root: ܦܩܕ, pos: VERB, gloss: entrust, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܦܩܰܚ, root: ܦܩܚ, pos: VERB, gloss: blossom, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܦܩܰܚ, root: ܦܩܚ, pos: VERB, gloss: put forth flowers, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܦܪܰܚ, root: ܦܪܚ, pos: VERB, gloss: fly, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܦܰܪܰܚ, root: ܦܪܚ, pos: VERB, gloss: squander, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܦܪܰܚ, root: ܦܪܚ, pos: VERB, gloss: make fly, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܦܩܰܚ, root: ܦܩܚ, pos: VERB, gloss: put forth flowers, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܦܩܰܥ, root: ܦܩܥ, pos: VERB, gloss: burst, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܦܰܩܰܥ, root: ܦܩܥ, pos: VERB, gloss: split, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܰܩܶܩ, root: ܦܩܩ, pos: VERB, gloss: babble, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܩܰܪ, root: ܦܩܪ, pos: VERB, gloss: be rabid, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܦܪܶܓ, root: ܦܪܓ, pos: VERB, gloss: shine, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܦܰܪܓܶܠ, root: ܦܪܓܠ, pos: VERB, gloss: forbid, rarity: 5, features: {verb: palel}}
+  - {lemma: ܦܪܰܕ, root: ܦܪܕ, pos: VERB, gloss: flee apart, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܪܶܕ, root: ܦܪܕ, pos: VERB, gloss: scatter, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܪܰܚ, root: ܦܪܚ, pos: VERB, gloss: fly, rarity: 3, features: {perfect: a, imperfect: a, transitive: no}}
+  - {lemma: ܦܰܪܰܚ, root: ܦܪܚ, pos: VERB, gloss: squander, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܦܪܰܚ, root: ܦܪܚ, pos: VERB, gloss: make fly, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܦܪܰܛ, root: ܦܪܛ, pos: VERB, gloss: burst, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܪܶܛ, root: ܦܪܛ, pos: VERB, gloss: tear, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܦܪܳܐ, root: ܦܪܝ, pos: VERB, gloss: be fruitful, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܦܪܺܝ, root: ܦܪܝ, pos: VERB, gloss: make fruitful, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܦܪܺܝ, root: ܦܪܝ, pos: VERB, gloss: make fruitful, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܦܪܰܟ, root: ܦܪܟ, pos: VERB, gloss: rub, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܪܶܟ, root: ܦܪܟ, pos: VERB, gloss: crumble, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܪܰܡ, root: ܦܪܡ, pos: VERB, gloss: cut up, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܪܢܶܣ, root: ܦܪܢܣ, pos: VERB, gloss: provide for, rarity: 4, features: {verb: palel}}
   - {lemma: ܦܪܰܣ, root: ܦܪܣ, pos: VERB, gloss: spread, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܦܰܪܶܣ, root: ܦܪܣ, pos: VERB, gloss: expose, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܦܰܪܶܣ, root: ܦܪܣ, pos: VERB, gloss: expose, rarity: 5, features: {verb: pael}}
+  - {lemma: ܦܰܪܣܺܝ, root: ܦܪܣܝ, pos: VERB, gloss: expose, rarity: 4, features: {verb: palel}}
+  - {lemma: ܦܰܪܣܶܡ, root: ܦܪܣܡ, pos: VERB, gloss: publish, rarity: 5, features: {verb: palel}}
   - {lemma: ܦܪܰܥ, root: ܦܪܥ, pos: VERB, gloss: repay, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܦܪܰܥ, root: ܦܪܥ, pos: VERB, gloss: sprout, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܦܪܰܥ, root: ܦܪܥ, pos: VERB, gloss: sprout, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܦܰܪܦܶܣ, root: ܦܪܦܣ, pos: VERB, gloss: squander, rarity: 5, features: {verb: palel}}
+  - {lemma: ܦܰܪܦܰܥ, root: ܦܪܦܥ, pos: VERB, gloss: delight, rarity: 5, features: {verb: palel}}
+  - {lemma: ܦܰܪܨܶܦ, root: ܦܪܨܦ, pos: VERB, gloss: personify, rarity: 5, features: {verb: palel}}
   - {lemma: ܦܪܰܩ, root: ܦܪܩ, pos: VERB, gloss: "save, depart", rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܦܰܪܶܩ, root: ܦܪܩ, pos: VERB, gloss: rescue, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܦܪܶܩ, root: ܦܪܩ, pos: VERB, gloss: remove, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܦܰܪܶܩ, root: ܦܪܩ, pos: VERB, gloss: rescue, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܦܪܶܩ, root: ܦܪܩ, pos: VERB, gloss: remove, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܦܰܪ, root: ܦܪܪ, pos: VERB, gloss: flee, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܦܪܰܫ, root: ܦܪܫ, pos: VERB, gloss: separate, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܦܰܪܶܫ, root: ܦܪܫ, pos: VERB, gloss: set apart, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܦܰܪܶܫ, root: ܦܪܫ, pos: VERB, gloss: set apart, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܦܪܶܫ, root: ܦܪܫ, pos: VERB, gloss: distinguish, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܦܪܰܬ, root: ܦܪܬ, pos: VERB, gloss: split, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܪܶܬ, root: ܦܪܬ, pos: VERB, gloss: break up, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܰܪܬܶܟ, root: ܦܪܬܟ, pos: VERB, gloss: crumble, rarity: 5, features: {verb: palel}}
   - {lemma: ܦܫܰܚ, root: ܦܫܚ, pos: VERB, gloss: tear, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܦܰܫܰܚ, root: ܦܫܚ, pos: VERB, gloss: tear in pieces, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܦܫܰܚ, root: ܦܫܚ, pos: VERB, gloss: tear, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܦܫܰܛ, root: ܦܫܛ, pos: VERB, gloss: stretch out, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܦܰܫܶܛ, root: ܦܫܛ, pos: VERB, gloss: straighten, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܦܰܫܶܩ, root: ܦܫܩ, pos: VERB, gloss: interpret, rarity: 3, features: {verb: pael}}
+  - {lemma: ܦܰܫܶܛ, root: ܦܫܛ, pos: VERB, gloss: straighten, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܦܫܶܛ, root: ܦܫܛ, pos: VERB, gloss: stretch out, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܐܶܬܦܰܫܰܟ, root: ܦܫܟ, pos: VERB, gloss: doubt, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܦܰܫܶܩ, root: ܦܫܩ, pos: VERB, gloss: interpret, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܦܫܶܩ, root: ܦܫܩ, pos: VERB, gloss: be easy, rarity: 5, features: {perfect: e, imperfect: a}}
   - {lemma: ܦܫܰܪ, root: ܦܫܪ, pos: VERB, gloss: "melt, interpret", rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܦܫܰܪ, root: ܦܫܪ, pos: VERB, gloss: dissolve, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܦܫܰܪ, root: ܦܫܪ, pos: VERB, gloss: dissolve, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܦܰܫܰܪ, root: ܦܫܪ, pos: VERB, gloss: dissolve, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܦܬܰܚ, root: ܦܬܚ, pos: VERB, gloss: open, rarity: 2, features: {perfect: a, imperfect: a}}
   - {lemma: ܦܰܬܰܚ, root: ܦܬܚ, pos: VERB, gloss: open wide, rarity: 2.5, features: {verb: pael}}
   - {lemma: ܦܬܳܐ, root: ܦܬܝ, pos: VERB, gloss: be wide, rarity: 5, features: {perfect: a, imperfect: e}}
   - {lemma: ܐܰܦܬܺܝ, root: ܦܬܝ, pos: VERB, gloss: widen, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܦܰܬܺܝ, root: ܦܬܝ, pos: VERB, gloss: widen, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܰܬܶܟ, root: ܦܬܟ, pos: VERB, gloss: vary, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܬܰܠ, root: ܦܬܠ, pos: VERB, gloss: twist, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܬܶܠ, root: ܦܬܠ, pos: VERB, gloss: pervert, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܰܬܦܶܬ, root: ܦܬܦܬ, pos: VERB, gloss: break in pieces, rarity: 5, features: {verb: palel}}
+  - {lemma: ܦܬܰܩ, root: ܦܬܩ, pos: VERB, gloss: burst, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܬ, root: ܦܬܬ, pos: VERB, gloss: break, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܨܒܳܐ, root: ܨܒܝ, pos: VERB, gloss: want, rarity: 2, features: {perfect: a, imperfect: e}}
   - {lemma: ܨܒܰܥ, root: ܨܒܥ, pos: VERB, gloss: "dip, dye", rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܨܰܒܶܬ, root: ܨܒܬ, pos: VERB, gloss: adorn, rarity: 4, features: {verb: pael}}
+  - {lemma: ܨܰܒܰܥ, root: ܨܒܥ, pos: VERB, gloss: dye, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܨܒܰܪ, root: ܨܒܪ, pos: VERB, gloss: prate, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܒܶܬ, root: ܨܒܬ, pos: VERB, gloss: adorn, rarity: 5, features: {verb: pael}}
+  - {lemma: ܨܒܰܬ, root: ܨܒܬ, pos: VERB, gloss: adorn, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܨܶܕ, root: ܨܕܕ, pos: VERB, gloss: gaze, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܨܕܺܝ, root: ܨܕܝ, pos: VERB, gloss: be deserted, rarity: 5, features: {perfect: e, imperfect: e}}
   - {lemma: ܐܰܨܕܺܝ, root: ܨܕܝ, pos: VERB, gloss: lay waste, rarity: 5.5, features: {verb: aphel}}
-  - {lemma: ܨܗܺܝ, root: ܨܗܝ, pos: VERB, gloss: thirst, rarity: 3, features: {perfect: e, imperfect: e}}
+  - {lemma: ܨܕܰܪ, root: ܨܕܪ, pos: VERB, gloss: be dizzy, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܗܺܝ, root: ܨܗܝ, pos: VERB, gloss: thirst, rarity: 3, features: {perfect: e, imperfect: e, transitive: no}}
+  - {lemma: ܐܰܨܗܺܝ, root: ܨܗܝ, pos: VERB, gloss: make thirsty, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܨܗܰܠ, root: ܨܗܠ, pos: VERB, gloss: neigh, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܳܒ, root: ܨܘܒ, pos: VERB, gloss: "meet, resort", rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܨܳܕ, root: ܨܘܕ, pos: VERB, gloss: "hunt, fish", rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܨܰܝܶܕ, root: ܨܘܕ, pos: VERB, gloss: catch, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܨܳܡ, root: ܨܘܡ, pos: VERB, gloss: fast, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܝܶܕ, root: ܨܘܕ, pos: VERB, gloss: catch, rarity: 5, features: {verb: pael}}
+  - {lemma: ܨܘܰܚ, root: ܨܘܚ, pos: VERB, gloss: cry out, rarity: 5, features: {perfect: a, imperfect: a, middle_radical: kept}}
+  - {lemma: ܨܰܘܶܠ, root: ܨܘܠ, pos: VERB, gloss: purify, rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܨܳܡ, root: ܨܘܡ, pos: VERB, gloss: fast, rarity: 3, features: {perfect: a, imperfect: o, transitive: no}}
   - {lemma: ܨܳܪ, root: ܨܘܪ, pos: VERB, gloss: depict, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܨܰܝܰܪ, root: ܨܘܪ, pos: VERB, gloss: paint, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܨܰܝܰܪ, root: ܨܘܪ, pos: VERB, gloss: paint, rarity: 5, features: {verb: pael}}
   - {lemma: ܨܳܬ, root: ܨܘܬ, pos: VERB, gloss: listen, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܨܺܝܬ, root: ܨܘܬ, pos: VERB, gloss: give ear, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܨܺܝܬ, root: ܨܘܬ, pos: VERB, gloss: give ear, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܨܰܚܰܚ, root: ܨܚܚ, pos: VERB, gloss: correct, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܨܰܚܺܝ, root: ܨܚܝ, pos: VERB, gloss: revile, rarity: 4, features: {verb: pael}}
-  - {lemma: ܨܠܳܐ, root: ܨܠܝ, pos: VERB, gloss: incline, rarity: 2, features: {perfect: a, imperfect: e}}
-  - {lemma: ܨܰܠܺܝ, root: ܨܠܝ, pos: VERB, gloss: pray, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܨܰܚܶܢ, root: ܨܚܢ, pos: VERB, gloss: make filthy, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܨܠܰܒ, root: ܨܠܒ, pos: VERB, gloss: crucify, rarity: 3, features: {perfect: a, imperfect: o}}
   - {lemma: ܨܠܰܚ, root: ܨܠܚ, pos: VERB, gloss: prosper, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܨܰܠܰܚ, root: ܨܠܚ, pos: VERB, gloss: split, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܨܠܰܚ, root: ܨܠܚ, pos: VERB, gloss: succeed, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܨܰܠܰܚ, root: ܨܠܚ, pos: VERB, gloss: split, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܨܠܰܚ, root: ܨܠܚ, pos: VERB, gloss: succeed, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܨܠܳܐ, root: ܨܠܝ, pos: VERB, gloss: incline, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܨܰܠܺܝ, root: ܨܠܝ, pos: VERB, gloss: pray, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܨܠܺܝ, root: ܨܠܝ, pos: VERB, gloss: incline, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܨܰܠ, root: ܨܠܠ, pos: VERB, gloss: be clear, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܠܶܠ, root: ܨܠܠ, pos: VERB, gloss: filter, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܨܰܠܶܡ, root: ܨܠܡ, pos: VERB, gloss: portray, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܨܠܰܦ, root: ܨܠܦ, pos: VERB, gloss: wound, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܠܶܦ, root: ܨܠܦ, pos: VERB, gloss: bruise, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܨܡܰܕ, root: ܨܡܕ, pos: VERB, gloss: bind, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܡܶܕ, root: ܨܡܕ, pos: VERB, gloss: join, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܨܡܰܚ, root: ܨܡܚ, pos: VERB, gloss: shine, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܐܰܨܡܰܚ, root: ܨܡܚ, pos: VERB, gloss: radiate, rarity: 5.5, features: {verb: aphel}}
-  - {lemma: ܨܰܥܰܪ, root: ܨܥܪ, pos: VERB, gloss: insult, rarity: 3, features: {verb: pael}}
-  - {lemma: ܨܪܰܦ, root: ܨܪܦ, pos: VERB, gloss: refine, rarity: 5, features: {perfect: a, imperfect: o}}
-  - {lemma: ܨܰܪ, root: ܨܪܪ, pos: VERB, gloss: tie up, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܡܨܶܡ, root: ܨܡܨܡ, pos: VERB, gloss: adorn, rarity: 5, features: {verb: palel}}
+  - {lemma: ܨܡܰܪ, root: ܨܡܪ, pos: VERB, gloss: burn, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܨܛܰܢܰܥ, root: ܨܢܥ, pos: VERB, gloss: be crafty, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܨܢܰܦ, root: ܨܢܦ, pos: VERB, gloss: wrap, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܥܰܪ, root: ܨܥܪ, pos: VERB, gloss: insult, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܨܥܰܪ, root: ܨܥܪ, pos: VERB, gloss: be despised, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܨܥܰܪ, root: ܨܥܪ, pos: VERB, gloss: dishonour, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܨܦܰܚ, root: ܨܦܚ, pos: VERB, gloss: assail, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܨܰܦ, root: ܨܦܦ, pos: VERB, gloss: press, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܦܰܪ, root: ܨܦܪ, pos: VERB, gloss: whistle, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܪܰܚ, root: ܨܪܚ, pos: VERB, gloss: flare up, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܨܪܰܚ, root: ܨܪܚ, pos: VERB, gloss: enrage, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܨܪܳܐ, root: ܨܪܝ, pos: VERB, gloss: tear, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܨܰܪܺܝ, root: ܨܪܝ, pos: VERB, gloss: rend, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܩܒܰܠ, root: ܩܒܠ, pos: VERB, gloss: complain, rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܪܺܝ, root: ܨܪܝ, pos: VERB, gloss: rend, rarity: 5, features: {verb: pael}}
+  - {lemma: ܨܪܰܟ, root: ܨܪܟ, pos: VERB, gloss: need, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܨܪܶܟ, root: ܨܪܟ, pos: VERB, gloss: impoverish, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܨܪܰܦ, root: ܨܪܦ, pos: VERB, gloss: refine, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܪܶܦ, root: ܨܪܦ, pos: VERB, gloss: refine, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܨܰܪ, root: ܨܪܪ, pos: VERB, gloss: tie up, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܒܳܐ, root: ܩܒܝ, pos: VERB, gloss: collect water, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܩܒܰܠ, root: ܩܒܠ, pos: VERB, gloss: complain, rarity: 4, features: {perfect: a, imperfect: o}}
   - {lemma: ܩܰܒܶܠ, root: ܩܒܠ, pos: VERB, gloss: receive, rarity: 2.5, features: {verb: pael}}
-  - {lemma: ܐܰܩܒܶܠ, root: ܩܒܠ, pos: VERB, gloss: go to meet, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܰܩܒܶܠ, root: ܩܒܠ, pos: VERB, gloss: go to meet, rarity: 4, features: {verb: aphel}}
   - {lemma: ܩܒܰܥ, root: ܩܒܥ, pos: VERB, gloss: fix, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܒܰܥ, root: ܩܒܥ, pos: VERB, gloss: fix, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܩܒܰܪ, root: ܩܒܪ, pos: VERB, gloss: bury, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܩܰܒܰܪ, root: ܩܒܪ, pos: VERB, gloss: bury many, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܩܕܰܡ, root: ܩܕܡ, pos: VERB, gloss: precede, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܒܰܪ, root: ܩܒܪ, pos: VERB, gloss: bury many, rarity: 5, features: {verb: pael}}
+  - {lemma: ܩܰܒܪܶܢ, root: ܩܒܪܢ, pos: VERB, gloss: steer, rarity: 5, features: {verb: palel}}
+  - {lemma: ܩܰܕ, root: ܩܕܕ, pos: VERB, gloss: cut, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܕܰܚ, root: ܩܕܚ, pos: VERB, gloss: blaze, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܩܕܰܚ, root: ܩܕܚ, pos: VERB, gloss: kindle, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܩܕܰܡ, root: ܩܕܡ, pos: VERB, gloss: precede, rarity: 4.5, features: {perfect: a, imperfect: o}}
   - {lemma: ܩܰܕܶܡ, root: ܩܕܡ, pos: VERB, gloss: do beforehand, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܩܕܶܡ, root: ܩܕܡ, pos: VERB, gloss: go early, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܩܕܶܡ, root: ܩܕܡ, pos: VERB, gloss: go early, rarity: 5, features: {verb: aphel}}
   - {lemma: ܩܰܕܶܫ, root: ܩܕܫ, pos: VERB, gloss: sanctify, rarity: 3, features: {verb: pael}}
   - {lemma: ܐܰܩܕܶܫ, root: ܩܕܫ, pos: VERB, gloss: consecrate, rarity: 3.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܩܗܳܐ, root: ܩܗܝ, pos: VERB, gloss: be blunt, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܶܬܩܰܗܰܠ, root: ܩܗܠ, pos: VERB, gloss: assemble, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܩܳܙ, root: ܩܘܙ, pos: VERB, gloss: leap, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܳܚ, root: ܩܘܚ, pos: VERB, gloss: spring up, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܩܰܘܺܝ, root: ܩܘܝ, pos: VERB, gloss: remain, rarity: 3, features: {verb: pael}}
-  - {lemma: ܩܳܡ, root: ܩܘܡ, pos: VERB, gloss: "rise, stand", rarity: 1, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܘܳܐ, root: ܩܘܝ, pos: VERB, gloss: abide, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܩܳܡ, root: ܩܘܡ, pos: VERB, gloss: "rise, stand", rarity: 1, features: {perfect: a, imperfect: o, transitive: no}}
   - {lemma: ܩܰܝܶܡ, root: ܩܘܡ, pos: VERB, gloss: establish, rarity: 1.5, features: {verb: pael}}
   - {lemma: ܐܰܩܺܝܡ, root: ܩܘܡ, pos: VERB, gloss: raise, rarity: 1.5, features: {verb: aphel}}
   - {lemma: ܩܛܰܠ, root: ܩܛܠ, pos: VERB, gloss: kill, rarity: 2, features: {perfect: a, imperfect: o}}
-  - {lemma: ܩܰܛܶܠ, root: ܩܛܠ, pos: VERB, gloss: slaughter, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܩܰܛܶܠ, root: ܩܛܠ, pos: VERB, gloss: slaughter, rarity: 4, features: {verb: pael}}
+  - {lemma: ܩܛܰܡ, root: ܩܛܡ, pos: VERB, gloss: lop, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܛܶܢ, root: ܩܛܢ, pos: VERB, gloss: be thin, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܩܰܛܶܢ, root: ܩܛܢ, pos: VERB, gloss: make fine, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܩܛܰܥ, root: ܩܛܥ, pos: VERB, gloss: cut off, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܩܰܛܰܥ, root: ܩܛܥ, pos: VERB, gloss: mutilate, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܩܰܛܰܥ, root: ܩܛܥ, pos: VERB, gloss: mutilate, rarity: 5, features: {verb: pael}}
   - {lemma: ܩܛܰܦ, root: ܩܛܦ, pos: VERB, gloss: pluck, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܛܶܦ, root: ܩܛܦ, pos: VERB, gloss: pluck, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܩܛܰܪ, root: ܩܛܪ, pos: VERB, gloss: tie, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܛܰܪ, root: ܩܛܪ, pos: VERB, gloss: knot, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܩܰܛܪܶܓ, root: ܩܛܪܓ, pos: VERB, gloss: accuse, rarity: 4, features: {verb: palel}}
+  - {lemma: ܩܠܳܐ, root: ܩܠܝ, pos: VERB, gloss: roast, rarity: 5, features: {perfect: a, imperfect: e}}
   - {lemma: ܩܰܠ, root: ܩܠܠ, pos: VERB, gloss: be light, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܩܰܠܶܠ, root: ܩܠܠ, pos: VERB, gloss: lighten, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܩܶܠ, root: ܩܠܠ, pos: VERB, gloss: make light of, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܩܰܠܶܠ, root: ܩܠܠ, pos: VERB, gloss: lighten, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܩܶܠ, root: ܩܠܠ, pos: VERB, gloss: make light of, rarity: 5, features: {verb: aphel}}
   - {lemma: ܩܰܠܶܣ, root: ܩܠܣ, pos: VERB, gloss: praise, rarity: 4, features: {verb: pael}}
-  - {lemma: ܩܢܳܐ, root: ܩܢܝ, pos: VERB, gloss: acquire, rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܩܢܺܝ, root: ܩܢܝ, pos: VERB, gloss: bestow, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܩܠܰܥ, root: ܩܠܥ, pos: VERB, gloss: sling, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܩܠܰܦ, root: ܩܠܦ, pos: VERB, gloss: peel, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܠܶܦ, root: ܩܠܦ, pos: VERB, gloss: strip, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܩܰܠܩܶܠ, root: ܩܠܩܠ, pos: VERB, gloss: disgrace, rarity: 5, features: {verb: palel}}
+  - {lemma: ܩܡܰܛ, root: ܩܡܛ, pos: VERB, gloss: seize, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܡܶܛ, root: ܩܡܛ, pos: VERB, gloss: wrinkle, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܩܡܰܠ, root: ܩܡܠ, pos: VERB, gloss: decay, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܩܢܶܛ, root: ܩܢܛ, pos: VERB, gloss: fear, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܩܢܶܛ, root: ܩܢܛ, pos: VERB, gloss: alarm, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܩܰܢܛܰܪ, root: ܩܢܛܪ, pos: VERB, gloss: goad, rarity: 5, features: {verb: palel}}
+  - {lemma: ܩܢܳܐ, root: ܩܢܝ, pos: VERB, gloss: acquire, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܩܢܺܝ, root: ܩܢܝ, pos: VERB, gloss: bestow, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܩܰܢܶܡ, root: ܩܢܡ, pos: VERB, gloss: give subsistence, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܩܰܢܶܢ, root: ܩܢܢ, pos: VERB, gloss: nest, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܩܶܢ, root: ܩܢܢ, pos: VERB, gloss: make a nest, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܩܣܰܡ, root: ܩܣܡ, pos: VERB, gloss: divine, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܥܰܕ, root: ܩܥܕ, pos: VERB, gloss: kneel, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܩܥܳܐ, root: ܩܥܝ, pos: VERB, gloss: cry out, rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܩܰܦܰܚ, root: ܩܦܚ, pos: VERB, gloss: buffet, rarity: 4, features: {verb: pael}}
+  - {lemma: ܩܦܰܕ, root: ܩܦܕ, pos: VERB, gloss: bristle, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܦܰܚ, root: ܩܦܚ, pos: VERB, gloss: buffet, rarity: 5, features: {verb: pael}}
+  - {lemma: ܩܦܰܚ, root: ܩܦܚ, pos: VERB, gloss: buffet, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܩܦܳܐ, root: ܩܦܝ, pos: VERB, gloss: float, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܩܦܺܝ, root: ܩܦܝ, pos: VERB, gloss: make float, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܩܦܰܠ, root: ܩܦܠ, pos: VERB, gloss: roll up, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܦܶܠ, root: ܩܦܠ, pos: VERB, gloss: strip, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܩܦܰܣ, root: ܩܦܣ, pos: VERB, gloss: withdraw, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܦܶܣ, root: ܩܦܣ, pos: VERB, gloss: draw in, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܩܨܳܐ, root: ܩܨܝ, pos: VERB, gloss: break bread, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܩܰܨܺܝ, root: ܩܨܝ, pos: VERB, gloss: break up, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܩܨܰܦ, root: ܩܨܦ, pos: VERB, gloss: be sad, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܩܰܨ, root: ܩܨܨ, pos: VERB, gloss: "agree, cut", rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܩܰܨܶܨ, root: ܩܨܨ, pos: VERB, gloss: cut up, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܩܪܳܐ, root: ܩܪܝ, pos: VERB, gloss: "call, read", rarity: 1, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܩܪܺܝ, root: ܩܪܝ, pos: VERB, gloss: teach to read, rarity: 1.5, features: {verb: aphel}}
+  - {lemma: ܩܰܨܶܨ, root: ܩܨܨ, pos: VERB, gloss: cut up, rarity: 5, features: {verb: pael}}
+  - {lemma: ܩܨܰܪ, root: ܩܨܪ, pos: VERB, gloss: full cloth, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܩܪܶܒ, root: ܩܪܒ, pos: VERB, gloss: come near, rarity: 2, features: {perfect: e, imperfect: o}}
   - {lemma: ܩܰܪܶܒ, root: ܩܪܒ, pos: VERB, gloss: offer, rarity: 2.5, features: {verb: pael}}
-  - {lemma: ܐܰܩܪܶܒ, root: ܩܪܒ, pos: VERB, gloss: fight, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܰܩܪܶܒ, root: ܩܪܒ, pos: VERB, gloss: fight, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܩܪܰܚ, root: ܩܪܚ, pos: VERB, gloss: be bald, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܩܪܰܛ, root: ܩܪܛ, pos: VERB, gloss: gnaw, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܪܳܐ, root: ܩܪܝ, pos: VERB, gloss: "call, read", rarity: 1, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܩܪܺܝ, root: ܩܪܝ, pos: VERB, gloss: teach to read, rarity: 3, features: {verb: aphel}}
+  - {lemma: ܩܪܰܡ, root: ܩܪܡ, pos: VERB, gloss: overlay, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܪܰܣ, root: ܩܪܣ, pos: VERB, gloss: dry up, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܪܰܨ, root: ܩܪܨ, pos: VERB, gloss: wink, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܪܩܶܫ, root: ܩܪܩܫ, pos: VERB, gloss: clash, rarity: 5, features: {verb: palel}}
   - {lemma: ܩܰܪ, root: ܩܪܪ, pos: VERB, gloss: be cold, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܐܰܩܰܪ, root: ܩܪܪ, pos: VERB, gloss: cool, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܩܰܪܰܪ, root: ܩܪܪ, pos: VERB, gloss: cool, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܩܪܰܫ, root: ܩܪܫ, pos: VERB, gloss: congeal, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܩܫܳܐ, root: ܩܫܝ, pos: VERB, gloss: be hard, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܩܰܫܺܝ, root: ܩܫܝ, pos: VERB, gloss: harden, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܩܰܫܺܝ, root: ܩܫܝ, pos: VERB, gloss: harden, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܩܫܺܝ, root: ܩܫܝ, pos: VERB, gloss: harden, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܩܰܫ, root: ܩܫܫ, pos: VERB, gloss: grow old, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܬ, root: ܩܬܬ, pos: VERB, gloss: stick fast, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܰܒ, root: ܪܒܒ, pos: VERB, gloss: be great, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܪܒܳܐ, root: ܪܒܝ, pos: VERB, gloss: grow, rarity: 3, features: {perfect: a, imperfect: e}}
   - {lemma: ܪܰܒܺܝ, root: ܪܒܝ, pos: VERB, gloss: bring up, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܪܒܰܥ, root: ܪܒܥ, pos: VERB, gloss: lie down, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܪܒܰܥ, root: ܪܒܥ, pos: VERB, gloss: make lie down, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܪܒܺܝ, root: ܪܒܝ, pos: VERB, gloss: increase, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܪܒܰܥ, root: ܪܒܥ, pos: VERB, gloss: lie down, rarity: 4, features: {perfect: a, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܪܒܰܥ, root: ܪܒܥ, pos: VERB, gloss: make lie down, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܪܰܒܰܥ, root: ܪܒܥ, pos: VERB, gloss: square, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܪܒܰܨ, root: ܪܒܨ, pos: VERB, gloss: press, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܪܰܓ, root: ܪܓܓ, pos: VERB, gloss: desire, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܪܓܶܙ, root: ܪܓܙ, pos: VERB, gloss: be angry, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܪܓܶܙ, root: ܪܓܙ, pos: VERB, gloss: provoke, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܪܰܓܶܓ, root: ܪܓܓ, pos: VERB, gloss: make desire, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܪܓܶܙ, root: ܪܓܙ, pos: VERB, gloss: be angry, rarity: 3, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܪܓܶܙ, root: ܪܓܙ, pos: VERB, gloss: provoke, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܪܰܓܶܙ, root: ܪܓܙ, pos: VERB, gloss: enrage, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܪܓܳܐ, root: ܪܓܝ, pos: VERB, gloss: be fresh, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܪܰܓܶܠ, root: ܪܓܠ, pos: VERB, gloss: hobble, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܪܓܰܡ, root: ܪܓܡ, pos: VERB, gloss: stone, rarity: 3, features: {perfect: a, imperfect: o}}
   - {lemma: ܪܓܶܫ, root: ܪܓܫ, pos: VERB, gloss: be stirred, rarity: 3, features: {perfect: e, imperfect: a}}
   - {lemma: ܐܰܪܓܶܫ, root: ܪܓܫ, pos: VERB, gloss: perceive, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܪܰܕ, root: ܪܕܕ, pos: VERB, gloss: spread, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܪܕܳܐ, root: ܪܕܝ, pos: VERB, gloss: "travel, chastise", rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܪܕܺܝ, root: ܪܕܝ, pos: VERB, gloss: make flow, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܪܕܺܝ, root: ܪܕܝ, pos: VERB, gloss: make flow, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܪܰܕܺܝ, root: ܪܕܝ, pos: VERB, gloss: discipline, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܪܕܰܦ, root: ܪܕܦ, pos: VERB, gloss: "pursue, persecute", rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܪܗܶܒ, root: ܪܗܒ, pos: VERB, gloss: frighten, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
-  - {lemma: ܐܰܪܗܶܛ, root: ܪܗܛ, pos: VERB, gloss: make run, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܪܘܺܝ, root: ܪܘܝ, pos: VERB, gloss: be drunk, rarity: 4, features: {perfect: e, imperfect: e}}
-  - {lemma: ܪܰܘܺܝ, root: ܪܘܝ, pos: VERB, gloss: water, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܪܘܺܝ, root: ܪܘܝ, pos: VERB, gloss: make drunk, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܪܘܶܙ, root: ܪܘܙ, pos: VERB, gloss: exult, rarity: 4, features: {perfect: e, imperfect: a, middle_radical: kept}}
-  - {lemma: ܐܰܪܘܶܙ, root: ܪܘܙ, pos: VERB, gloss: gladden, rarity: 4.5, features: {verb: aphel, middle_radical: kept}}
+  - {lemma: ܪܰܕܶܦ, root: ܪܕܦ, pos: VERB, gloss: pursue, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܪܗܶܒ, root: ܪܗܒ, pos: VERB, gloss: frighten, rarity: 5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܪܗܰܒ, root: ܪܗܒ, pos: VERB, gloss: be afraid, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܪܗܶܛ, root: ܪܗܛ, pos: VERB, gloss: make run, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܪܳܒ, root: ܪܘܒ, pos: VERB, gloss: clamour, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܘܶܙ, root: ܪܘܙ, pos: VERB, gloss: exult, rarity: 4, features: {perfect: e, imperfect: a, transitive: no, middle_radical: kept}}
+  - {lemma: ܐܰܪܘܶܙ, root: ܪܘܙ, pos: VERB, gloss: gladden, rarity: 5, features: {verb: aphel, middle_radical: kept}}
   - {lemma: ܪܘܰܚ, root: ܪܘܚ, pos: VERB, gloss: be wide, rarity: 4, features: {perfect: a, imperfect: a, middle_radical: kept}}
-  - {lemma: ܐܰܪܘܰܚ, root: ܪܘܚ, pos: VERB, gloss: relieve, rarity: 4.5, features: {verb: aphel, middle_radical: kept}}
+  - {lemma: ܐܰܪܘܰܚ, root: ܪܘܚ, pos: VERB, gloss: relieve, rarity: 5, features: {verb: aphel, middle_radical: kept}}
+  - {lemma: ܪܰܘܰܚ, root: ܪܘܚ, pos: VERB, gloss: widen, rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܪܘܺܝ, root: ܪܘܝ, pos: VERB, gloss: be drunk, rarity: 4, features: {perfect: e, imperfect: e, transitive: no}}
+  - {lemma: ܪܰܘܺܝ, root: ܪܘܝ, pos: VERB, gloss: water, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܪܘܺܝ, root: ܪܘܝ, pos: VERB, gloss: make drunk, rarity: 5, features: {verb: aphel}}
   - {lemma: ܪܳܡ, root: ܪܘܡ, pos: VERB, gloss: be high, rarity: 3, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܰܪܺܝܡ, root: ܪܘܡ, pos: VERB, gloss: "raise, lift", rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܪܳܩ, root: ܪܘܩ, pos: VERB, gloss: spit, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܪܺܝܩ, root: ܪܘܩ, pos: VERB, gloss: empty, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܪܰܘܪܶܒ, root: ܪܘܪܒ, pos: VERB, gloss: magnify, rarity: 4, features: {verb: palel}}
+  - {lemma: ܪܙܳܐ, root: ܪܙܝ, pos: VERB, gloss: grow lean, rarity: 5, features: {perfect: a, imperfect: e}}
   - {lemma: ܪܚܶܡ, root: ܪܚܡ, pos: VERB, gloss: love, rarity: 2, features: {perfect: e, imperfect: a}}
   - {lemma: ܪܰܚܶܡ, root: ܪܚܡ, pos: VERB, gloss: have mercy, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܪܚܶܡ, root: ܪܚܡ, pos: VERB, gloss: make beloved, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܪܰܚܶܦ, root: ܪܚܦ, pos: VERB, gloss: hover, rarity: 5, features: {verb: pael}}
-  - {lemma: ܪܚܶܩ, root: ܪܚܩ, pos: VERB, gloss: be far, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܪܰܚܶܩ, root: ܪܚܩ, pos: VERB, gloss: remove, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܪܚܶܩ, root: ܪܚܩ, pos: VERB, gloss: be far, rarity: 4.5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܪܰܚܶܩ, root: ܪܚܩ, pos: VERB, gloss: remove, rarity: 5, features: {verb: pael}}
   - {lemma: ܐܰܪܚܶܩ, root: ܪܚܩ, pos: VERB, gloss: go far, rarity: 3.5, features: {verb: aphel}}
   - {lemma: ܪܚܶܫ, root: ܪܚܫ, pos: VERB, gloss: creep, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܪܚܶܫ, root: ܪܚܫ, pos: VERB, gloss: make creep, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܪܛܶܒ, root: ܪܛܒ, pos: VERB, gloss: be moist, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܪܰܛܶܒ, root: ܪܛܒ, pos: VERB, gloss: moisten, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܪܛܶܢ, root: ܪܛܢ, pos: VERB, gloss: murmur, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܪܰܛܶܢ, root: ܪܛܢ, pos: VERB, gloss: murmur, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܪܟܶܒ, root: ܪܟܒ, pos: VERB, gloss: ride, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܪܰܟܶܒ, root: ܪܟܒ, pos: VERB, gloss: compose, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܪܟܶܒ, root: ܪܟܒ, pos: VERB, gloss: mount, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܪܰܟܶܒ, root: ܪܟܒ, pos: VERB, gloss: compose, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܪܟܶܒ, root: ܪܟܒ, pos: VERB, gloss: mount, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܪܰܟ, root: ܪܟܟ, pos: VERB, gloss: be soft, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܰܟܶܟ, root: ܪܟܟ, pos: VERB, gloss: soften, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܪܶܟ, root: ܪܟܟ, pos: VERB, gloss: make soft, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܪܟܶܢ, root: ܪܟܢ, pos: VERB, gloss: bend, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܪܟܶܢ, root: ܪܟܢ, pos: VERB, gloss: bow, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܪܡܳܐ, root: ܪܡܝ, pos: VERB, gloss: throw, rarity: 2, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܪܡܺܝ, root: ܪܡܝ, pos: VERB, gloss: "cast, lay", rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܰܪܟܶܢ, root: ܪܟܢ, pos: VERB, gloss: bow, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܪܰܟܶܢ, root: ܪܟܢ, pos: VERB, gloss: bend, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܪܡܰܙ, root: ܪܡܙ, pos: VERB, gloss: beckon, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܰܡܶܙ, root: ܪܡܙ, pos: VERB, gloss: signal, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܪܡܳܐ, root: ܪܡܝ, pos: VERB, gloss: throw, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܪܡܺܝ, root: ܪܡܝ, pos: VERB, gloss: "cast, lay", rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܪܡܰܣ, root: ܪܡܣ, pos: VERB, gloss: trample, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܰܡܪܶܡ, root: ܪܡܪܡ, pos: VERB, gloss: exalt, rarity: 4, features: {verb: palel}}
+  - {lemma: ܐܶܬܪܰܡܰܫ, root: ܪܡܫ, pos: VERB, gloss: grow late, rarity: 5.5, features: {verb: pael, Measure: 4}}
   - {lemma: ܪܢܳܐ, root: ܪܢܝ, pos: VERB, gloss: think, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܪܢܺܝ, root: ܪܢܝ, pos: VERB, gloss: make think, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܪܣܰܡ, root: ܪܣܡ, pos: VERB, gloss: drip, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܪܰܣ, root: ܪܣܣ, pos: VERB, gloss: sprinkle, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܰܣܶܣ, root: ܪܣܣ, pos: VERB, gloss: sprinkle, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܪܥܳܐ, root: ܪܥܝ, pos: VERB, gloss: "tend, graze", rarity: 3, features: {perfect: a, imperfect: e}}
   - {lemma: ܪܰܥܺܝ, root: ܪܥܝ, pos: VERB, gloss: reconcile, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܪܥܺܝ, root: ܪܥܝ, pos: VERB, gloss: satisfy, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܪܥܶܠ, root: ܪܥܠ, pos: VERB, gloss: tremble, rarity: 5, features: {perfect: e, imperfect: a}}
   - {lemma: ܐܰܪܥܶܠ, root: ܪܥܠ, pos: VERB, gloss: shake, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܪܥܶܡ, root: ܪܥܡ, pos: VERB, gloss: thunder, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܪܰܥܶܡ, root: ܪܥܡ, pos: VERB, gloss: provoke, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܪܥܶܡ, root: ܪܥܡ, pos: VERB, gloss: make resound, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܪܰܥܶܡ, root: ܪܥܡ, pos: VERB, gloss: provoke, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܪܥܶܡ, root: ܪܥܡ, pos: VERB, gloss: make resound, rarity: 5, features: {verb: aphel}}
   - {lemma: ܪܰܥ, root: ܪܥܥ, pos: VERB, gloss: crush, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܰܥܰܥ, root: ܪܥܥ, pos: VERB, gloss: shatter, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܪܦܳܐ, root: ܪܦܝ, pos: VERB, gloss: be loose, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܪܰܦܺܝ, root: ܪܦܝ, pos: VERB, gloss: weaken, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܪܦܺܝ, root: ܪܦܝ, pos: VERB, gloss: let go, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܪܰܩܶܕ, root: ܪܩܕ, pos: VERB, gloss: dance, rarity: 4, features: {verb: pael}}
-  - {lemma: ܐܰܪܩܶܕ, root: ܪܩܕ, pos: VERB, gloss: mourn, rarity: 4.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܪܰܦܺܝ, root: ܪܦܝ, pos: VERB, gloss: weaken, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܪܦܺܝ, root: ܪܦܝ, pos: VERB, gloss: let go, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܪܦܰܣ, root: ܪܦܣ, pos: VERB, gloss: stamp, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܰܦ, root: ܪܦܦ, pos: VERB, gloss: flutter, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܰܦܪܶܦ, root: ܪܦܪܦ, pos: VERB, gloss: flutter, rarity: 5, features: {verb: palel}}
+  - {lemma: ܪܦܰܬ, root: ܪܦܬ, pos: VERB, gloss: throb, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܨܰܦ, root: ܪܨܦ, pos: VERB, gloss: pave, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܰܨ, root: ܪܨܨ, pos: VERB, gloss: bruise, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܰܩܶܕ, root: ܪܩܕ, pos: VERB, gloss: dance, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܪܩܶܕ, root: ܪܩܕ, pos: VERB, gloss: mourn, rarity: 5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܪܩܰܕ, root: ܪܩܕ, pos: VERB, gloss: dance, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܩܰܥ, root: ܪܩܥ, pos: VERB, gloss: make firm, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܪܰܩܰܥ, root: ܪܩܥ, pos: VERB, gloss: patch, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܪܰܩ, root: ܪܩܩ, pos: VERB, gloss: spit, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܰܩܶܩ, root: ܪܩܩ, pos: VERB, gloss: make thin, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܪܫܳܐ, root: ܪܫܝ, pos: VERB, gloss: accuse, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܪܫܺܝ, root: ܪܫܝ, pos: VERB, gloss: "lend, accuse", rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܪܫܰܠ, root: ܪܫܠ, pos: VERB, gloss: be slack, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܰܫܶܠ, root: ܪܫܠ, pos: VERB, gloss: weaken, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܪܫܰܡ, root: ܪܫܡ, pos: VERB, gloss: "mark, sign", rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܪܫܰܥ, root: ܪܫܥ, pos: VERB, gloss: act wickedly, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܪܰܫܶܡ, root: ܪܫܡ, pos: VERB, gloss: engrave, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܪܫܰܥ, root: ܪܫܥ, pos: VERB, gloss: act wickedly, rarity: 5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܪܫܰܥ, root: ܪܫܥ, pos: VERB, gloss: be wicked, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܪܰܫܰܥ, root: ܪܫܥ, pos: VERB, gloss: condemn, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܪܬܰܚ, root: ܪܬܚ, pos: VERB, gloss: boil, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܪܬܰܚ, root: ܪܬܚ, pos: VERB, gloss: heat, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܪܬܰܚ, root: ܪܬܚ, pos: VERB, gloss: heat, rarity: 5, features: {verb: aphel}}
   - {lemma: ܪܰܬܺܝ, root: ܪܬܝ, pos: VERB, gloss: admonish, rarity: 4, features: {verb: pael}}
   - {lemma: ܐܰܪܬܺܝ, root: ܪܬܝ, pos: VERB, gloss: instruct, rarity: 4.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܪܬܰܡ, root: ܪܬܡ, pos: VERB, gloss: utter, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܬܰܩ, root: ܪܬܩ, pos: VERB, gloss: knock, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܪܰܬ, root: ܪܬܬ, pos: VERB, gloss: tremble, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܪܶܬ, root: ܪܬܬ, pos: VERB, gloss: make tremble, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܪܶܬ, root: ܪܬܬ, pos: VERB, gloss: make tremble, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܐܶܫܬܰܐܰܕ, root: ܫܐܕ, pos: VERB, gloss: be possessed, rarity: 5.5, features: {verb: pael, Measure: 4}}
   - {lemma: ܫܶܐܠ, root: ܫܐܠ, pos: VERB, gloss: ask, rarity: 2, features: {perfect: e, imperfect: a}}
   - {lemma: ܫܰܐܶܠ, root: ܫܐܠ, pos: VERB, gloss: question, rarity: 2.5, features: {verb: pael}}
-  - {lemma: ܐܰܫܶܐܠ, root: ܫܐܠ, pos: VERB, gloss: lend, rarity: 2.5, features: {verb: aphel}}
-  - {lemma: ܫܒܳܐ, root: ܫܒܝ, pos: VERB, gloss: take captive, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܫܶܐܠ, root: ܫܐܠ, pos: VERB, gloss: lend, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܫܰܒ, root: ܫܒܒ, pos: VERB, gloss: let down, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܫܰܒܰܚ, root: ܫܒܚ, pos: VERB, gloss: praise, rarity: 2, features: {verb: pael}}
+  - {lemma: ܫܒܰܛ, root: ܫܒܛ, pos: VERB, gloss: beat, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܒܳܐ, root: ܫܒܝ, pos: VERB, gloss: take captive, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܫܰܒܶܠ, root: ܫܒܠ, pos: VERB, gloss: guide, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܫܒܰܩ, root: ܫܒܩ, pos: VERB, gloss: "leave, forgive", rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܒܶܩ, root: ܫܒܩ, pos: VERB, gloss: abandon, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܶܫܬܰܒܰܪ, root: ܫܒܪ, pos: VERB, gloss: be childish, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܫܰܒܶܫ, root: ܫܒܫ, pos: VERB, gloss: flatter, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܒܶܬ, root: ܫܒܬ, pos: VERB, gloss: keep the sabbath, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܫܓܳܐ, root: ܫܓܝ, pos: VERB, gloss: stray, rarity: 4, features: {perfect: a, imperfect: e}}
-  - {lemma: ܐܰܫܓܺܝ, root: ܫܓܝ, pos: VERB, gloss: mislead, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܫܓܺܝ, root: ܫܓܝ, pos: VERB, gloss: mislead, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܫܰܓܶܢ, root: ܫܓܢ, pos: VERB, gloss: alter, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܫܓܰܪ, root: ܫܓܪ, pos: VERB, gloss: kindle, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܫܰܓܰܪ, root: ܫܓܪ, pos: VERB, gloss: send, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܓܰܪ, root: ܫܓܪ, pos: VERB, gloss: kindle, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܫܓܰܫ, root: ܫܓܫ, pos: VERB, gloss: disturb, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܫܰܓܶܫ, root: ܫܓܫ, pos: VERB, gloss: stir up, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܫܰܓܶܫ, root: ܫܓܫ, pos: VERB, gloss: stir up, rarity: 5, features: {verb: pael}}
   - {lemma: ܫܕܳܐ, root: ܫܕܝ, pos: VERB, gloss: throw, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܫܰܕܺܝ, root: ܫܕܝ, pos: VERB, gloss: cast out, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܫܕܶܟ, root: ܫܕܟ, pos: VERB, gloss: be calm, rarity: 5, features: {perfect: e, imperfect: a}}
   - {lemma: ܫܰܕܶܟ, root: ܫܕܟ, pos: VERB, gloss: calm, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܕܶܟ, root: ܫܕܟ, pos: VERB, gloss: calm, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܫܰܕܶܠ, root: ܫܕܠ, pos: VERB, gloss: entice, rarity: 4, features: {verb: pael}}
   - {lemma: ܫܰܕܰܪ, root: ܫܕܪ, pos: VERB, gloss: send, rarity: 2, features: {verb: pael}}
-  - {lemma: ܫܗܰܪ, root: ܫܗܪ, pos: VERB, gloss: keep watch, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܫܗܰܪ, root: ܫܗܪ, pos: VERB, gloss: keep awake, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܫܘܳܐ, root: ܫܘܝ, pos: VERB, gloss: "be worthy, be equal", rarity: 3, features: {perfect: a, imperfect: e}}
-  - {lemma: ܫܰܘܺܝ, root: ܫܘܝ, pos: VERB, gloss: spread, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܫܘܺܝ, root: ܫܘܝ, pos: VERB, gloss: deem worthy, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܫܗܳܐ, root: ܫܗܝ, pos: VERB, gloss: be extinguished, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܫܰܗܺܝ, root: ܫܗܝ, pos: VERB, gloss: abate, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܗܰܪ, root: ܫܗܪ, pos: VERB, gloss: keep watch, rarity: 4, features: {perfect: a, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܫܗܰܪ, root: ܫܗܪ, pos: VERB, gloss: keep awake, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܫܰܗܰܪ, root: ܫܗܪ, pos: VERB, gloss: keep awake, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܳܒ, root: ܫܘܒ, pos: VERB, gloss: wither, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܘܶܒ, root: ܫܘܒ, pos: VERB, gloss: scorch, rarity: 5.5, features: {verb: pael, middle_radical: kept_in_pael}}
   - {lemma: ܐܰܫܺܝܓ, root: ܫܘܓ, pos: VERB, gloss: wash, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܫܰܘܙܶܒ, root: ܫܘܙܒ, pos: VERB, gloss: rescue, rarity: 4, features: {verb: palel}}
+  - {lemma: ܫܘܰܚ, root: ܫܘܚ, pos: VERB, gloss: sprout, rarity: 5, features: {perfect: a, imperfect: a, middle_radical: kept}}
+  - {lemma: ܐܰܫܘܰܚ, root: ܫܘܚ, pos: VERB, gloss: make sprout, rarity: 5.5, features: {verb: aphel, middle_radical: kept}}
   - {lemma: ܫܳܛ, root: ܫܘܛ, pos: VERB, gloss: despise, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܫܺܝܛ, root: ܫܘܛ, pos: VERB, gloss: despise, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܫܘܳܐ, root: ܫܘܝ, pos: VERB, gloss: "be worthy, be equal", rarity: 4.5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܫܰܘܺܝ, root: ܫܘܝ, pos: VERB, gloss: spread, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܫܘܺܝ, root: ܫܘܝ, pos: VERB, gloss: deem worthy, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܫܰܝܶܢ, root: ܫܘܢ, pos: VERB, gloss: pacify, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܫܳܦ, root: ܫܘܦ, pos: VERB, gloss: rub, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܫܘܰܪ, root: ܫܘܪ, pos: VERB, gloss: leap, rarity: 4, features: {perfect: a, imperfect: a, middle_radical: kept}}
+  - {lemma: ܫܰܘܰܪ, root: ܫܘܪ, pos: VERB, gloss: leap, rarity: 5.5, features: {verb: pael, middle_radical: kept}}
+  - {lemma: ܐܰܫܘܰܪ, root: ܫܘܪ, pos: VERB, gloss: make leap, rarity: 5.5, features: {verb: aphel, middle_radical: kept}}
+  - {lemma: ܫܰܘܫܶܛ, root: ܫܘܫܛ, pos: VERB, gloss: advance, rarity: 4, features: {verb: palel}}
+  - {lemma: ܫܰܘܫܶܦ, root: ܫܘܫܦ, pos: VERB, gloss: veil, rarity: 5, features: {verb: palel}}
+  - {lemma: ܫܰܘܬܶܦ, root: ܫܘܬܦ, pos: VERB, gloss: make a partner, rarity: 3, features: {verb: palel}}
   - {lemma: ܫܚܰܕ, root: ܫܚܕ, pos: VERB, gloss: bribe, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܚܶܕ, root: ܫܚܕ, pos: VERB, gloss: bribe, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܰܚܶܛ, root: ܫܚܛ, pos: VERB, gloss: spoil, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܚܰܠ, root: ܫܚܠ, pos: VERB, gloss: drip, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܚܶܡ, root: ܫܚܡ, pos: VERB, gloss: be dark, rarity: 5, features: {perfect: e, imperfect: a}}
   - {lemma: ܫܚܶܢ, root: ܫܚܢ, pos: VERB, gloss: be warm, rarity: 5, features: {perfect: e, imperfect: a}}
   - {lemma: ܫܰܚܶܢ, root: ܫܚܢ, pos: VERB, gloss: warm, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܚܶܢ, root: ܫܚܢ, pos: VERB, gloss: warm, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܫܚܰܩ, root: ܫܚܩ, pos: VERB, gloss: crush, rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܫܰܚܶܩ, root: ܫܚܩ, pos: VERB, gloss: wear out, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܫܰܚܶܩ, root: ܫܚܩ, pos: VERB, gloss: wear out, rarity: 5, features: {verb: pael}}
+  - {lemma: ܫܚܰܪ, root: ܫܚܪ, pos: VERB, gloss: be black, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܚܰܪ, root: ܫܚܪ, pos: VERB, gloss: compel to serve, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܚܰܪ, root: ܫܚܪ, pos: VERB, gloss: blacken, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܫܛܰܚ, root: ܫܛܚ, pos: VERB, gloss: spread, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܛܰܚ, root: ܫܛܚ, pos: VERB, gloss: spread out, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܛܳܐ, root: ܫܛܝ, pos: VERB, gloss: be foolish, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܶܫܬܰܛܺܝ, root: ܫܛܝ, pos: VERB, gloss: play the fool, rarity: 5.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܐܰܫܛܺܝ, root: ܫܛܝ, pos: VERB, gloss: make foolish, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܫܛܰܦ, root: ܫܛܦ, pos: VERB, gloss: flood, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܫܟܶܒ, root: ܫܟܒ, pos: VERB, gloss: lie down, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܫܟܶܒ, root: ܫܟܒ, pos: VERB, gloss: lay down, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܫܟܶܢ, root: ܫܟܢ, pos: VERB, gloss: settle, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܫܰܟܶܢ, root: ܫܟܢ, pos: VERB, gloss: bestow, rarity: 4.5, features: {verb: pael}}
-  - {lemma: ܐܰܫܟܶܢ, root: ܫܟܢ, pos: VERB, gloss: make dwell, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܫܠܺܝ, root: ܫܠܝ, pos: VERB, gloss: be still, rarity: 3, features: {perfect: e, imperfect: e}}
-  - {lemma: ܫܰܠܺܝ, root: ܫܠܝ, pos: VERB, gloss: calm, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܫܰܟܶܢ, root: ܫܟܢ, pos: VERB, gloss: bestow, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܫܟܶܢ, root: ܫܟܢ, pos: VERB, gloss: make dwell, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܫܰܟܰܪ, root: ܫܟܪ, pos: VERB, gloss: disgrace, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܫܠܰܚ, root: ܫܠܚ, pos: VERB, gloss: "send, strip off", rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܫܰܠܰܚ, root: ܫܠܚ, pos: VERB, gloss: strip, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܫܠܰܚ, root: ܫܠܚ, pos: VERB, gloss: undress, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܫܠܰܛ, root: ܫܠܛ, pos: VERB, gloss: rule, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܫܰܠܰܚ, root: ܫܠܚ, pos: VERB, gloss: strip, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܫܠܰܚ, root: ܫܠܚ, pos: VERB, gloss: undress, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܫܠܰܛ, root: ܫܠܛ, pos: VERB, gloss: rule, rarity: 4.5, features: {perfect: a, imperfect: a}}
   - {lemma: ܫܰܠܶܛ, root: ܫܠܛ, pos: VERB, gloss: give authority, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܐܰܫܠܶܛ, root: ܫܠܛ, pos: VERB, gloss: put in power, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܫܠܶܡ, root: ܫܠܡ, pos: VERB, gloss: be complete, rarity: 2, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܫܠܶܛ, root: ܫܠܛ, pos: VERB, gloss: put in power, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܫܠܺܝ, root: ܫܠܝ, pos: VERB, gloss: be still, rarity: 3, features: {perfect: e, imperfect: e, transitive: no}}
+  - {lemma: ܫܰܠܺܝ, root: ܫܠܝ, pos: VERB, gloss: calm, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܫܠܺܝ, root: ܫܠܝ, pos: VERB, gloss: quiet, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܫܰܠ, root: ܫܠܠ, pos: VERB, gloss: plunder, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܠܶܡ, root: ܫܠܡ, pos: VERB, gloss: be complete, rarity: 2, features: {perfect: e, imperfect: a, transitive: no}}
   - {lemma: ܫܰܠܶܡ, root: ܫܠܡ, pos: VERB, gloss: complete, rarity: 2.5, features: {verb: pael}}
   - {lemma: ܐܰܫܠܶܡ, root: ܫܠܡ, pos: VERB, gloss: hand over, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܫܠܰܦ, root: ܫܠܦ, pos: VERB, gloss: draw out, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܠܰܩ, root: ܫܠܩ, pos: VERB, gloss: boil, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܠܫܶܠ, root: ܫܠܫܠ, pos: VERB, gloss: let down, rarity: 5, features: {verb: palel}}
+  - {lemma: ܫܰܡܶܕ, root: ܫܡܕ, pos: VERB, gloss: curse, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܫܰܡܰܗ, root: ܫܡܗ, pos: VERB, gloss: name, rarity: 4, features: {verb: pael}}
+  - {lemma: ܫܡܰܚ, root: ܫܡܚ, pos: VERB, gloss: sprout, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܫܡܰܛ, root: ܫܡܛ, pos: VERB, gloss: draw out, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܡܶܛ, root: ܫܡܛ, pos: VERB, gloss: pull out, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܡܶܢ, root: ܫܡܢ, pos: VERB, gloss: be fat, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܫܰܡܶܢ, root: ܫܡܢ, pos: VERB, gloss: fatten, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܡܶܢ, root: ܫܡܢ, pos: VERB, gloss: make fat, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܫܡܰܥ, root: ܫܡܥ, pos: VERB, gloss: hear, rarity: 1, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܫܡܰܥ, root: ܫܡܥ, pos: VERB, gloss: proclaim, rarity: 1.5, features: {verb: aphel}}
+  - {lemma: ܐܰܫܡܰܥ, root: ܫܡܥ, pos: VERB, gloss: proclaim, rarity: 3, features: {verb: aphel}}
+  - {lemma: ܫܰܡܰܪ, root: ܫܡܪ, pos: VERB, gloss: "send off, let loose", rarity: 5.5, features: {verb: pael}}
   - {lemma: ܫܰܡܶܫ, root: ܫܡܫ, pos: VERB, gloss: serve, rarity: 3, features: {verb: pael}}
-  - {lemma: ܫܢܳܐ, root: ܫܢܝ, pos: VERB, gloss: be mad, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܫܢܳܐ, root: ܫܢܝ, pos: VERB, gloss: be mad, rarity: 4.5, features: {perfect: a, imperfect: e}}
   - {lemma: ܫܰܢܺܝ, root: ܫܢܝ, pos: VERB, gloss: depart, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܫܰܢܶܩ, root: ܫܢܩ, pos: VERB, gloss: torment, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܫܢܺܝ, root: ܫܢܝ, pos: VERB, gloss: madden, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܫܰܢ, root: ܫܢܢ, pos: VERB, gloss: sharpen, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܢܶܢ, root: ܫܢܢ, pos: VERB, gloss: whet, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܰܢܶܩ, root: ܫܢܩ, pos: VERB, gloss: torment, rarity: 5, features: {verb: pael}}
+  - {lemma: ܫܢܰܩ, root: ܫܢܩ, pos: VERB, gloss: be tormented, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܐܶܫܬܰܥܺܝ, root: ܫܥܝ, pos: VERB, gloss: narrate, rarity: 3, features: {verb: pael, Measure: 4}}
-  - {lemma: ܐܶܫܬܥܺܝ, root: ܫܥܝ, pos: VERB, gloss: play, rarity: 3.5, features: {Measure: 2}}
+  - {lemma: ܐܶܫܬܥܺܝ, root: ܫܥܝ, pos: VERB, gloss: play, rarity: 5, features: {Measure: 2}}
+  - {lemma: ܫܥܰܠ, root: ܫܥܠ, pos: VERB, gloss: cough, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܥ, root: ܫܥܥ, pos: VERB, gloss: smooth, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܫܰܥܰܥ, root: ܫܥܥ, pos: VERB, gloss: soothe, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܰܥܰܪ, root: ܫܥܪ, pos: VERB, gloss: estimate, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܫܦܳܐ, root: ܫܦܝ, pos: VERB, gloss: be clear, rarity: 5, features: {perfect: a, imperfect: e}}
   - {lemma: ܫܰܦܺܝ, root: ܫܦܝ, pos: VERB, gloss: smooth, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܫܦܶܠ, root: ܫܦܠ, pos: VERB, gloss: be low, rarity: 5, features: {perfect: e, imperfect: a}}
   - {lemma: ܫܰܦܶܠ, root: ܫܦܠ, pos: VERB, gloss: humble, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܦܶܠ, root: ܫܦܠ, pos: VERB, gloss: humble, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܫܦܰܥ, root: ܫܦܥ, pos: VERB, gloss: overflow, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܫܦܰܥ, root: ܫܦܥ, pos: VERB, gloss: pour out, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܫܦܰܥ, root: ܫܦܥ, pos: VERB, gloss: pour out, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܫܰܦܰܥ, root: ܫܦܥ, pos: VERB, gloss: pour out, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܰܦ, root: ܫܦܦ, pos: VERB, gloss: crawl, rarity: 5, features: {perfect: a, imperfect: o}}
   - {lemma: ܫܦܰܪ, root: ܫܦܪ, pos: VERB, gloss: please, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܫܰܦܰܪ, root: ܫܦܪ, pos: VERB, gloss: adorn, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܫܰܦܰܪ, root: ܫܦܪ, pos: VERB, gloss: adorn, rarity: 5, features: {verb: pael}}
+  - {lemma: ܫܰܦܫܶܦ, root: ܫܦܫܦ, pos: VERB, gloss: rub, rarity: 5, features: {verb: palel}}
   - {lemma: ܐܰܫܩܺܝ, root: ܫܩܝ, pos: VERB, gloss: give to drink, rarity: 3, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
   - {lemma: ܫܩܰܠ, root: ܫܩܠ, pos: VERB, gloss: "take, carry", rarity: 2, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܫܩܶܠ, root: ܫܩܠ, pos: VERB, gloss: set out, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܰܫܩܶܠ, root: ܫܩܠ, pos: VERB, gloss: set out, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܫܰܩܶܠ, root: ܫܩܠ, pos: VERB, gloss: carry, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܩܰܦ, root: ܫܩܦ, pos: VERB, gloss: strike, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܩܶܦ, root: ܫܩܦ, pos: VERB, gloss: buffet, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܰܩܰܪ, root: ܫܩܪ, pos: VERB, gloss: lie, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܪܰܒ, root: ܫܪܒ, pos: VERB, gloss: wither, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܪܰܓ, root: ܫܪܓ, pos: VERB, gloss: be dazzled, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܪܶܓ, root: ܫܪܓ, pos: VERB, gloss: dazzle, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܰܪܓܶܠ, root: ܫܪܓܠ, pos: VERB, gloss: entice, rarity: 5, features: {verb: palel}}
+  - {lemma: ܫܰܪܓܰܪ, root: ܫܪܓܪ, pos: VERB, gloss: drag, rarity: 5, features: {verb: palel}}
+  - {lemma: ܫܪܰܚ, root: ܫܪܚ, pos: VERB, gloss: be wanton, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܫܪܰܚ, root: ܫܪܚ, pos: VERB, gloss: run riot, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܫܪܳܐ, root: ܫܪܝ, pos: VERB, gloss: "loosen, dwell", rarity: 2, features: {perfect: a, imperfect: e}}
   - {lemma: ܫܰܪܺܝ, root: ܫܪܝ, pos: VERB, gloss: begin, rarity: 2.5, features: {verb: pael}}
-  - {lemma: ܐܰܫܪܺܝ, root: ܫܪܝ, pos: VERB, gloss: lodge, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܰܫܪܺܝ, root: ܫܪܝ, pos: VERB, gloss: lodge, rarity: 4, features: {verb: aphel}}
   - {lemma: ܫܪܰܟ, root: ܫܪܟ, pos: VERB, gloss: remain, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܫܰܪ, root: ܫܪܪ, pos: VERB, gloss: be firm, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܫܪܶܟ, root: ܫܪܟ, pos: VERB, gloss: leave over, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܫܪܰܥ, root: ܫܪܥ, pos: VERB, gloss: slip, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܫܪܰܥ, root: ܫܪܥ, pos: VERB, gloss: make slip, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܫܪܰܦ, root: ܫܪܦ, pos: VERB, gloss: sip, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܪܰܨ, root: ܫܪܨ, pos: VERB, gloss: crawl, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܪܰܩ, root: ܫܪܩ, pos: VERB, gloss: hiss, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܪ, root: ܫܪܪ, pos: VERB, gloss: be firm, rarity: 4.5, features: {perfect: a, imperfect: a}}
   - {lemma: ܫܰܪܰܪ, root: ܫܪܪ, pos: VERB, gloss: confirm, rarity: 3.5, features: {verb: pael}}
   - {lemma: ܐܰܫܰܪ, root: ܫܪܪ, pos: VERB, gloss: believe, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܫܰܪܶܫ, root: ܫܪܫ, pos: VERB, gloss: root, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܬܺܝ, root: ܫܬܝ, pos: VERB, gloss: weave, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܫܬܰܠ, root: ܫܬܠ, pos: VERB, gloss: plant, rarity: 5, features: {perfect: a, imperfect: o}}
-  - {lemma: ܫܬܶܩ, root: ܫܬܩ, pos: VERB, gloss: be silent, rarity: 3, features: {perfect: e, imperfect: o}}
-  - {lemma: ܫܰܬܶܩ, root: ܫܬܩ, pos: VERB, gloss: silence, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܫܰܬܶܠ, root: ܫܬܠ, pos: VERB, gloss: plant, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܰܬܶܣ, root: ܫܬܣ, pos: VERB, gloss: found, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܬܶܩ, root: ܫܬܩ, pos: VERB, gloss: be silent, rarity: 3, features: {perfect: e, imperfect: o, transitive: no}}
+  - {lemma: ܫܰܬܶܩ, root: ܫܬܩ, pos: VERB, gloss: silence, rarity: 5, features: {verb: pael}}
+  - {lemma: ܐܰܫܬܶܩ, root: ܫܬܩ, pos: VERB, gloss: silence, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܬܒܰܥ, root: ܬܒܥ, pos: VERB, gloss: "demand, avenge", rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܬܰܒܰܥ, root: ܬܒܥ, pos: VERB, gloss: demand, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܬܒܰܪ, root: ܬܒܪ, pos: VERB, gloss: break, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܬܰܒܰܪ, root: ܬܒܪ, pos: VERB, gloss: shatter, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܬܰܒܰܪ, root: ܬܒܪ, pos: VERB, gloss: shatter, rarity: 5, features: {verb: pael}}
   - {lemma: ܐܶܬܬܰܓܰܪ, root: ܬܓܪ, pos: VERB, gloss: trade, rarity: 4, features: {verb: pael, Measure: 4}}
-  - {lemma: ܬܗܰܪ, root: ܬܗܪ, pos: VERB, gloss: wonder, rarity: 4, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܬܗܰܪ, root: ܬܗܪ, pos: VERB, gloss: astonish, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܬܳܒ, root: ܬܘܒ, pos: VERB, gloss: "repent, return", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܬܰܗܺܝ, root: ܬܗܝ, pos: VERB, gloss: delay, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܬܗܰܪ, root: ܬܗܪ, pos: VERB, gloss: wonder, rarity: 4, features: {perfect: a, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܬܗܰܪ, root: ܬܗܪ, pos: VERB, gloss: astonish, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܬܳܒ, root: ܬܘܒ, pos: VERB, gloss: "repent, return", rarity: 3, features: {perfect: a, imperfect: o, transitive: no}}
   - {lemma: ܐܰܬܺܝܒ, root: ܬܘܒ, pos: VERB, gloss: give back, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܬܰܝܶܒ, root: ܬܘܒ, pos: VERB, gloss: restore, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܬܘܰܗ, root: ܬܘܗ, pos: VERB, gloss: be alarmed, rarity: 4, features: {perfect: a, imperfect: a, middle_radical: kept}}
-  - {lemma: ܐܰܬܘܰܗ, root: ܬܘܗ, pos: VERB, gloss: alarm, rarity: 4.5, features: {verb: aphel, middle_radical: kept}}
+  - {lemma: ܐܰܬܘܰܗ, root: ܬܘܗ, pos: VERB, gloss: alarm, rarity: 5, features: {verb: aphel, middle_radical: kept}}
   - {lemma: ܐܶܬܬܘܺܝ, root: ܬܘܝ, pos: VERB, gloss: repent, rarity: 4, features: {Measure: 2}}
+  - {lemma: ܐܰܬܘܺܝ, root: ܬܘܝ, pos: VERB, gloss: make regret, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܬܳܟ, root: ܬܘܟ, pos: VERB, gloss: restrain, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܬܘܰܪ, root: ܬܘܪ, pos: VERB, gloss: be amazed, rarity: 5, features: {perfect: a, imperfect: a, middle_radical: kept}}
+  - {lemma: ܐܰܬܘܰܪ, root: ܬܘܪ, pos: VERB, gloss: amaze, rarity: 5.5, features: {verb: aphel, middle_radical: kept}}
+  - {lemma: ܬܰܘܬܶܒ, root: ܬܘܬܒ, pos: VERB, gloss: settle as a stranger, rarity: 5, features: {verb: palel}}
   - {lemma: ܬܰܚܶܡ, root: ܬܚܡ, pos: VERB, gloss: limit, rarity: 4, features: {verb: pael}}
-  - {lemma: ܬܟܶܠ, root: ܬܟܠ, pos: VERB, gloss: trust, rarity: 3, features: {perfect: e, imperfect: a}}
-  - {lemma: ܐܰܬܟܶܠ, root: ܬܟܠ, pos: VERB, gloss: make trust, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܬܰܚܶܬ, root: ܬܚܬ, pos: VERB, gloss: bring low, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܬܰܚܬܺܝ, root: ܬܚܬܝ, pos: VERB, gloss: bring low, rarity: 5, features: {verb: palel}}
   - {lemma: ܬܟܶܒ, root: ܬܟܒ, pos: VERB, gloss: press, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܬܰܟ, root: ܬܟܟ, pos: VERB, gloss: harm, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܬܰܟܶܟ, root: ܬܟܟ, pos: VERB, gloss: oppress, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܬܟܶܠ, root: ܬܟܠ, pos: VERB, gloss: trust, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܬܟܶܠ, root: ܬܟܠ, pos: VERB, gloss: make trust, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܬܰܟܶܠ, root: ܬܟܠ, pos: VERB, gloss: make trust, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܬܰܟܶܣ, root: ܬܟܣ, pos: VERB, gloss: restrain, rarity: 5, features: {verb: pael}}
-  - {lemma: ܬܠܳܐ, root: ܬܠܝ, pos: VERB, gloss: "hang, lift", rarity: 3, features: {perfect: a, imperfect: e}}
   - {lemma: ܬܠܰܚ, root: ܬܠܚ, pos: VERB, gloss: tear, rarity: 5, features: {perfect: a, imperfect: a}}
-  - {lemma: ܬܡܰܗ, root: ܬܡܗ, pos: VERB, gloss: be amazed, rarity: 3, features: {perfect: a, imperfect: a}}
-  - {lemma: ܐܰܬܡܰܗ, root: ܬܡܗ, pos: VERB, gloss: amaze, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܬܠܳܐ, root: ܬܠܝ, pos: VERB, gloss: "hang, lift", rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܬܰܠܺܝ, root: ܬܠܝ, pos: VERB, gloss: hang, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܬܰܠܶܠ, root: ܬܠܠ, pos: VERB, gloss: heap up, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܬܰܠܡܶܕ, root: ܬܠܡܕ, pos: VERB, gloss: make a disciple, rarity: 4, features: {verb: palel}}
+  - {lemma: ܬܰܠܶܬ, root: ܬܠܬ, pos: VERB, gloss: do a third time, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܬܰܠܬܶܠ, root: ܬܠܬܠ, pos: VERB, gloss: shake, rarity: 5, features: {verb: palel}}
+  - {lemma: ܬܡܰܗ, root: ܬܡܗ, pos: VERB, gloss: be amazed, rarity: 3, features: {perfect: a, imperfect: a, transitive: no}}
+  - {lemma: ܐܰܬܡܰܗ, root: ܬܡܗ, pos: VERB, gloss: amaze, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܬܰܡܰܗ, root: ܬܡܗ, pos: VERB, gloss: amaze, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܬܰܡܶܡ, root: ܬܡܡ, pos: VERB, gloss: perfect, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܬܢܰܚ, root: ܬܢܚ, pos: VERB, gloss: sigh, rarity: 5, features: {perfect: a, imperfect: a}}
   - {lemma: ܬܢܳܐ, root: ܬܢܝ, pos: VERB, gloss: repeat, rarity: 3, features: {perfect: a, imperfect: e}}
   - {lemma: ܬܰܢܺܝ, root: ܬܢܝ, pos: VERB, gloss: tell, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܬܢܺܝ, root: ܬܢܝ, pos: VERB, gloss: stipulate, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܬܰܢ, root: ܬܢܢ, pos: VERB, gloss: smoke, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܬܶܢ, root: ܬܢܢ, pos: VERB, gloss: make smoke, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܬܰܥܬܰܥ, root: ܬܥܬܥ, pos: VERB, gloss: mock, rarity: 5, features: {verb: palel}}
+  - {lemma: ܬܦܳܐ, root: ܬܦܝ, pos: VERB, gloss: set on, rarity: 5, features: {perfect: a, imperfect: e}}
   - {lemma: ܬܩܰܠ, root: ܬܩܠ, pos: VERB, gloss: "weigh, stumble", rarity: 4, features: {perfect: a, imperfect: o}}
-  - {lemma: ܐܰܬܩܶܠ, root: ܬܩܠ, pos: VERB, gloss: trip, rarity: 4.5, features: {verb: aphel}}
-  - {lemma: ܬܩܶܢ, root: ܬܩܢ, pos: VERB, gloss: be firm, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܬܩܶܠ, root: ܬܩܠ, pos: VERB, gloss: trip, rarity: 5, features: {verb: aphel}}
+  - {lemma: ܬܰܩܶܠ, root: ܬܩܠ, pos: VERB, gloss: make stumble, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܬܩܶܢ, root: ܬܩܢ, pos: VERB, gloss: be firm, rarity: 4.5, features: {perfect: e, imperfect: a}}
   - {lemma: ܬܰܩܶܢ, root: ܬܩܢ, pos: VERB, gloss: restore, rarity: 3.5, features: {verb: pael}}
   - {lemma: ܐܰܬܩܶܢ, root: ܬܩܢ, pos: VERB, gloss: prepare, rarity: 3.5, features: {verb: aphel}}
-  - {lemma: ܬܩܶܦ, root: ܬܩܦ, pos: VERB, gloss: grow strong, rarity: 4, features: {perfect: e, imperfect: a}}
-  - {lemma: ܬܪܰܨ, root: ܬܪܨ, pos: VERB, gloss: make straight, rarity: 3, features: {perfect: a, imperfect: o}}
-  - {lemma: ܬܰܪܶܨ, root: ܬܪܨ, pos: VERB, gloss: direct, rarity: 3.5, features: {verb: pael}}
-  - {lemma: ܬܪܰܥ, root: ܬܪܥ, pos: VERB, gloss: breach, rarity: 5, features: {perfect: a, imperfect: o}}
-  - {lemma: ܛܰܟܶܣ, root: ܛܟܣ, pos: VERB, gloss: arrange, rarity: 4, features: {verb: pael}}
-  - {lemma: ܗܰܝܡܶܢ, root: ܗܝܡܢ, pos: VERB, gloss: believe, rarity: 2, features: {verb: palel}}
+  - {lemma: ܬܩܶܦ, root: ܬܩܦ, pos: VERB, gloss: grow strong, rarity: 4, features: {perfect: e, imperfect: a, transitive: no}}
+  - {lemma: ܬܰܩܶܦ, root: ܬܩܦ, pos: VERB, gloss: fortify, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܬܩܶܦ, root: ܬܩܦ, pos: VERB, gloss: strengthen, rarity: 5.5, features: {verb: aphel}}
   - {lemma: ܬܰܪܓܶܡ, root: ܬܪܓܡ, pos: VERB, gloss: translate, rarity: 4, features: {verb: palel}}
-  - {lemma: ܦܰܪܢܶܣ, root: ܦܪܢܣ, pos: VERB, gloss: provide for, rarity: 4, features: {verb: palel}}
-  - {lemma: ܦܰܪܣܺܝ, root: ܦܪܣܝ, pos: VERB, gloss: expose, rarity: 4, features: {verb: palel}}
-  - {lemma: ܩܰܛܪܶܓ, root: ܩܛܪܓ, pos: VERB, gloss: accuse, rarity: 4, features: {verb: palel}}
-  - {lemma: ܬܰܠܡܶܕ, root: ܬܠܡܕ, pos: VERB, gloss: make a disciple, rarity: 4, features: {verb: palel}}
-  - {lemma: ܣܰܝܒܰܪ, root: ܣܝܒܪ, pos: VERB, gloss: endure, rarity: 3, features: {verb: palel}}
-  - {lemma: ܫܰܘܙܶܒ, root: ܫܘܙܒ, pos: VERB, gloss: rescue, rarity: 4, features: {verb: palel}}
-  - {lemma: ܫܰܘܬܶܦ, root: ܫܘܬܦ, pos: VERB, gloss: make a partner, rarity: 3, features: {verb: palel}}
-  - {lemma: ܫܰܘܫܶܛ, root: ܫܘܫܛ, pos: VERB, gloss: advance, rarity: 4, features: {verb: palel}}
-  - {lemma: ܣܰܪܗܶܒ, root: ܣܪܗܒ, pos: VERB, gloss: hasten, rarity: 4, features: {verb: palel}}
-  - {lemma: ܒܰܠܒܶܠ, root: ܒܠܒܠ, pos: VERB, gloss: confuse, rarity: 4, features: {verb: palel}}
-  - {lemma: ܪܰܡܪܶܡ, root: ܪܡܪܡ, pos: VERB, gloss: exalt, rarity: 4, features: {verb: palel}}
-  - {lemma: ܪܰܘܪܶܒ, root: ܪܘܪܒ, pos: VERB, gloss: magnify, rarity: 4, features: {verb: palel}}
-  - {lemma: ܙܰܥܙܰܥ, root: ܙܥܙܥ, pos: VERB, gloss: shake, rarity: 5, features: {verb: palel}}
-  - {lemma: ܡܰܪܡܰܪ, root: ܡܪܡܪ, pos: VERB, gloss: embitter, rarity: 4, features: {verb: palel}}
-  - {lemma: ܥܰܪܓܶܠ, root: ܥܪܓܠ, pos: VERB, gloss: roll, rarity: 5, features: {verb: palel}}
-  - {lemma: ܥܰܪܙܶܠ, root: ܥܪܙܠ, pos: VERB, gloss: entangle, rarity: 5, features: {verb: palel}}
-  - {lemma: ܚܰܡܣܶܢ, root: ܚܡܣܢ, pos: VERB, gloss: hold fast, rarity: 4, features: {verb: palel}}
+  - {lemma: ܬܪܰܙ, root: ܬܪܙ, pos: VERB, gloss: burst, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܬܪܳܐ, root: ܬܪܝ, pos: VERB, gloss: be soaked, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܬܰܪܶܟ, root: ܬܪܟ, pos: VERB, gloss: drive out, rarity: 5.5, features: {verb: pael}}
   - {lemma: ܬܰܪܣܺܝ, root: ܬܪܣܝ, pos: VERB, gloss: nourish, rarity: 4, features: {verb: palel}}
-  - {lemma: ܢܰܟܪܺܝ, root: ܢܟܪܝ, pos: VERB, gloss: estrange, rarity: 5, features: {verb: palel}}
-  - {lemma: ܡܰܣܟܶܢ, root: ܡܣܟܢ, pos: VERB, gloss: impoverish, rarity: 4, features: {verb: palel}}
-  - {lemma: ܫܰܪܓܶܠ, root: ܫܪܓܠ, pos: VERB, gloss: entice, rarity: 5, features: {verb: palel}}
+  - {lemma: ܬܪܰܥ, root: ܬܪܥ, pos: VERB, gloss: breach, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܬܰܪܰܥ, root: ܬܪܥ, pos: VERB, gloss: break through, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܬܪܰܥ, root: ܬܪܥ, pos: VERB, gloss: burst, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܬܪܰܨ, root: ܬܪܨ, pos: VERB, gloss: make straight, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܬܰܪܶܨ, root: ܬܪܨ, pos: VERB, gloss: direct, rarity: 5, features: {verb: pael}}
+  - {lemma: ܬܰܪܬܰܪ, root: ܬܪܬܪ, pos: VERB, gloss: scatter, rarity: 5, features: {verb: palel}}

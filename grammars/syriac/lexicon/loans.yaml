@@ -1,0 +1,295 @@
+# Nouns from Greek, Latin and Persian, written as in nouns.yaml. Many have more than one spelling.
+# Model-written, and not reviewed by a Syriacist.
+version: 1
+
+entries:
+  - {lemma: ܐܰܓܽܘܢܳܐ, pos: NOUN, gloss: contest, rarity: 4, stems: [{form: ʔ a g ō n}]}
+  - {lemma: ܐܰܓܽܘܢܺܣܛܳܐ, pos: NOUN, gloss: athlete, rarity: 5, stems: [{form: ʔ a g ō n i s ṭ}]}
+  - {lemma: ܐܰܓܽܘܪܣܳܐ, pos: NOUN, gloss: field, rarity: 4, stems: [{form: ʔ a g ō r s}]}
+  - {lemma: ܐܰܕܰܡܽܘܣ, pos: NOUN, gloss: diamond, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ a d a m ō s}, {form: ʔ a d a m, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܶܕܣܳܐ, pos: NOUN, gloss: "form, kind", rarity: 4, stems: [{form: ʔ e d s}]}
+  - {lemma: ܐܰܕܣܳܐ, pos: NOUN, gloss: kind, rarity: 4, stems: [{form: ʔ a d s}]}
+  - {lemma: ܐܽܘܛܽܘܩܪܰܛܽܘܪ, pos: NOUN, gloss: emperor, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ ū ṭ ō q r a ṭ ō r}]}
+  - {lemma: ܐܶܘܟܰܪܺܣܛܺܝܰܐ, pos: NOUN, gloss: eucharist, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ʔ e w k a r i s ṭ ī a ʔ}, {form: ʔ e w k a r i s ṭ ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܐܽܘܟܰܪܺܣܛܺܝܰܐ, pos: NOUN, gloss: eucharist, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ʔ ū k a r i s ṭ ī a ʔ}, {form: ʔ ū k a r i s ṭ ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܐܶܘܰܢܓܶܠܳܝܳܐ, pos: NOUN, gloss: evangelical, rarity: 5, stems: [{form: ʔ e w a n g e l ā y}]}
+  - {lemma: ܐܶܘܰܢܓܶܠܝܽܘܢ, pos: NOUN, gloss: gospel, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ e w a n g e l y ō n}, {form: ʔ e w a n g e l y, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܶܘܰܢܓܶܠܺܣܛܳܐ, pos: NOUN, gloss: evangelist, rarity: 4, stems: [{form: ʔ e w a n g e l i s ṭ}]}
+  - {lemma: ܐܶܘܢܽܘܟܣܳܐ, pos: NOUN, gloss: eunuch, rarity: 5, stems: [{form: ʔ e w n ū k s}]}
+  - {lemma: ܐܽܘܢܟܳܐ, pos: NOUN, gloss: ounce, rarity: 5, stems: [{form: ʔ ū n k}]}
+  - {lemma: ܐܰܘܣܺܝܰܐ, pos: NOUN, gloss: substance, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ʔ a w s ī a ʔ}, {form: ʔ a w s ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܐܽܘܣܺܝܰܐ, pos: NOUN, gloss: substance, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ʔ ū s ī a ʔ}, {form: ʔ ū s ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܐܽܘܩܺܝܢܳܐ, pos: NOUN, gloss: anchor, rarity: 4, stems: [{form: ʔ ū q ī n}]}
+  - {lemma: ܐܽܘܩܝܰܢܽܘܣ, pos: NOUN, gloss: ocean, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ ū q y a n ō s}, {form: ʔ ū q y a n, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܽܘܪܓܢܳܐ, pos: NOUN, gloss: instrument, rarity: 5, stems: [{form: ʔ ū r g n}]}
+  - {lemma: ܐܽܘܪܓܳܢܳܐ, pos: NOUN, gloss: organ, rarity: 5, stems: [{form: ʔ ū r g ā n}]}
+  - {lemma: ܐܽܘܪܓܰܢܽܘܢ, pos: NOUN, gloss: instrument, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ ū r g a n ō n}, {form: ʔ ū r g a n, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܽܘܪܽܘܠܽܘܓܳܐ, pos: NOUN, gloss: clock, rarity: 5, stems: [{form: ʔ ō r ō l ō g}]}
+  - {lemma: ܐܽܘܪܬܽܘܕܽܘܟܣܳܐ, pos: NOUN, gloss: orthodox believer, rarity: 5, stems: [{form: ʔ ō r t ō d ō k s}]}
+  - {lemma: ܐܰܛܽܘܡܳܐ, pos: NOUN, gloss: atom, rarity: 5, stems: [{form: ʔ a ṭ ō m}]}
+  - {lemma: ܐܺܝܩܽܘܢܳܐ, pos: NOUN, gloss: icon, rarity: 5, stems: [{form: ʔ ī q ō n}]}
+  - {lemma: ܐܶܟܣܽܘܪܺܝܰܐ, pos: NOUN, gloss: exile, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ʔ e k s ō r ī a ʔ}, {form: ʔ e k s ō r ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܐܶܟܣܽܘܪܺܝܣܛܳܐ, pos: NOUN, gloss: exorcist, rarity: 5, stems: [{form: ʔ e k s ō r ī s ṭ}]}
+  - {lemma: ܐܰܟܣܺܝܽܘܡܳܐ, pos: NOUN, gloss: axiom, rarity: 5, stems: [{form: ʔ a k s ī ō m}]}
+  - {lemma: ܐܰܠܘܰܝ, pos: NOUN, gloss: aloe, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: ʔ a l w a y}]}
+  - {lemma: ܐܰܡܽܘܡܽܘܢ, pos: NOUN, gloss: amomum, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ a m ō m ō n}, {form: ʔ a m ō m, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܰܡܶܬܺܝܣܛܽܘܣ, pos: NOUN, gloss: amethyst, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ a m e t ī s ṭ ō s}, {form: ʔ a m e t ī s ṭ, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܰܢܕܪܺܝܰܢܛܳܐ, pos: NOUN, gloss: statue, rarity: 5, stems: [{form: ʔ a n d r ī a n ṭ}]}
+  - {lemma: ܐܰܢܛܺܝܟܪܺܝܣܛܽܘܣ, pos: NOUN, gloss: antichrist, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ a n ṭ ī k r ī s ṭ ō s}, {form: ʔ a n ṭ ī k r ī s ṭ, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܰܢܰܢܩܺܐ, pos: NOUN, gloss: necessity, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ʔ a n a n q ê ʔ}, {form: ʔ a n a n q a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܐܰܢܰܦܽܘܪܳܐ, pos: NOUN, gloss: anaphora, rarity: 5, stems: [{form: ʔ a n a p ō r}]}
+  - {lemma: ܐܰܢܬܽܘܦܰܛܳܐ, pos: NOUN, gloss: proconsul, rarity: 4, stems: [{form: ʔ a n t ū p a ṭ}]}
+  - {lemma: ܐܰܢܬܽܘܦܰܛܽܘܣ, pos: NOUN, gloss: proconsul, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: ʔ a n t ū p a ṭ ō s}, {form: ʔ a n t ū p a ṭ, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܰܣܽܘܛܳܐ, pos: NOUN, gloss: profligate, rarity: 5, stems: [{form: ʔ a s ō ṭ}]}
+  - {lemma: ܐܰܣܽܘܛܽܘܬܳܐ, pos: NOUN, gloss: profligacy, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a s ō ṭ}]}
+  - {lemma: ܐܶܣܛܰܕܳܐ, pos: NOUN, gloss: furlong, rarity: 4, features: {plural: [plain, awāt]}, stems: [{form: ʔ e s ṭ a d}]}
+  - {lemma: ܐܶܣܛܰܕܝܽܘܢ, pos: NOUN, gloss: stadium, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: ʔ e s ṭ a d y ō n}, {form: ʔ e s ṭ a d y, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܶܣܛܽܘܳܝܳܐ, pos: NOUN, gloss: Stoic, rarity: 5, stems: [{form: ʔ e s ṭ ū ā y}]}
+  - {lemma: ܐܶܣܛܽܘܡܟܳܐ, pos: NOUN, gloss: stomach, rarity: 4, stems: [{form: ʔ e s ṭ ō m k}]}
+  - {lemma: ܐܶܣܛܽܘܢܳܪܳܐ, pos: NOUN, gloss: stylite, rarity: 5, stems: [{form: ʔ e s ṭ ō n ā r}]}
+  - {lemma: ܐܶܣܛܰܣܺܝܢ, pos: NOUN, gloss: riot, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: ʔ e s ṭ a s ī n}]}
+  - {lemma: ܐܶܣܛܰܣܺܝܣ, pos: NOUN, gloss: riot, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ʔ e s ṭ a s ī s}, {form: ʔ e s ṭ a s ī s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܐܶܣܛܺܝܪܳܐ, pos: NOUN, gloss: stater, rarity: 5, features: {Gender: Fem}, stems: [{form: ʔ e s ṭ ê y r}, {form: ʔ e s ṭ ê r, rarity: 0.5}]}
+  - {lemma: ܐܶܣܛܪܰܛܺܝܓܳܐ, pos: NOUN, gloss: commander, rarity: 4, stems: [{form: ʔ e s ṭ r a ṭ ê y g}, {form: ʔ e s ṭ r a ṭ ê g, rarity: 0.5}]}
+  - {lemma: ܐܶܣܛܪܰܛܺܝܰܐ, pos: NOUN, gloss: army, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ʔ e s ṭ r a ṭ ī a ʔ}, {form: ʔ e s ṭ r a ṭ ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܐܶܣܟܽܘܠܳܐ, pos: NOUN, gloss: school, rarity: 5, features: {Gender: Fem}, stems: [{form: ʔ e s k ō l}]}
+  - {lemma: ܐܶܣܟܽܘܠܳܝܳܐ, pos: NOUN, gloss: scholar, rarity: 5, stems: [{form: ʔ e s k ō l ā y}]}
+  - {lemma: ܐܶܣܟܺܝܡܳܐ, pos: NOUN, gloss: form, rarity: 4, stems: [{form: ʔ e s k ī m}]}
+  - {lemma: ܐܰܣܦܽܘܓܳܐ, pos: NOUN, gloss: sponge, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ a s p ū g}]}
+  - {lemma: ܐܶܣܦܽܘܓܳܐ, pos: NOUN, gloss: sponge, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ e s p ū g}]}
+  - {lemma: ܐܶܣܦܽܘܩܠܰܛܪܳܐ, pos: NOUN, gloss: executioner, rarity: 4, stems: [{form: ʔ e s p ū q l a ṭ r}]}
+  - {lemma: ܐܶܣܦܺܝܪ, pos: NOUN, gloss: cohort, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ʔ e s p ī r}]}
+  - {lemma: ܐܶܣܦܶܩܠܰܛܽܘܪܳܐ, pos: NOUN, gloss: guard, rarity: 5, stems: [{form: ʔ e s p e q l a ṭ ō r}]}
+  - {lemma: ܐܶܣܦܺܝܪܳܐ, pos: NOUN, gloss: sphere, rarity: 5, features: {Gender: Fem}, stems: [{form: ʔ e s p ê y r}, {form: ʔ e s p ê r, rarity: 0.5}]}
+  - {lemma: ܐܶܣܦܪܺܝܕܳܐ, pos: NOUN, gloss: basket, rarity: 4, stems: [{form: ʔ e s p r ī d}]}
+  - {lemma: ܐܶܣܩܪܺܝܦܛܽܘܪܳܐ, pos: NOUN, gloss: secretary, rarity: 5, stems: [{form: ʔ e s q r ī p ṭ ō r}]}
+  - {lemma: ܐܶܣܬܺܝܪܳܐ, pos: NOUN, gloss: stater, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ e s t ī r}]}
+  - {lemma: ܐܰܦܽܘܠܽܘܓܺܝܰܐ, pos: NOUN, gloss: defence, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ʔ a p ō l ō g ī a ʔ}, {form: ʔ a p ō l ō g ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܐܰܦܽܘܣܛܽܘܠܳܐ, pos: NOUN, gloss: apostle, rarity: 5, stems: [{form: ʔ a p ō s ṭ ō l}]}
+  - {lemma: ܐܶܦܺܛܪܽܘܦܳܐ, pos: NOUN, gloss: steward, rarity: 4, stems: [{form: ʔ e p i ṭ r ō p}]}
+  - {lemma: ܐܰܦܺܛܪܽܘܦܳܐ, pos: NOUN, gloss: steward, rarity: 4, stems: [{form: ʔ a p i ṭ r ō p}]}
+  - {lemma: ܐܶܦܺܝܛܪܽܘܦܳܐ, pos: NOUN, gloss: steward, rarity: 5, stems: [{form: ʔ e p ī ṭ r ō p}]}
+  - {lemma: ܐܰܦܺܝܛܪܽܘܦܳܐ, pos: NOUN, gloss: steward, rarity: 5, stems: [{form: ʔ a p ī ṭ r ō p}]}
+  - {lemma: ܐܰܦܺܝܣܩܽܘܦܳܐ, pos: NOUN, gloss: bishop, rarity: 5, stems: [{form: ʔ a p ī s q ō p}]}
+  - {lemma: ܐܶܦܺܝܣܩܽܘܦܳܐ, pos: NOUN, gloss: bishop, rarity: 4, stems: [{form: ʔ e p ī s q ō p}]}
+  - {lemma: ܐܰܦܣܽܘܢܺܝܬܳܐ, pos: NOUN, gloss: wages, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: ʔ a p s ō n}]}
+  - {lemma: ܐܶܦܺܣܛܽܘܠܳܐ, pos: NOUN, gloss: letter, rarity: 5, stems: [{form: ʔ e p i s ṭ ō l}]}
+  - {lemma: ܐܰܦܣܶܢܬܺܝܢ, pos: NOUN, gloss: wormwood, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ a p s e n t ī n}]}
+  - {lemma: ܐܰܦܶܣܩܽܘܦܳܐ, pos: NOUN, gloss: bishop, rarity: 4, stems: [{form: ʔ a p e s q ū p}]}
+  - {lemma: ܐܶܦܺܣܩܽܘܦܽܘܬܳܐ, pos: NOUN, gloss: episcopate, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ e p i s q ō p}]}
+  - {lemma: ܐܰܨܦܰܠܛܳܐ, pos: NOUN, gloss: bitumen, rarity: 5, stems: [{form: ʔ a ṣ p a l ṭ}]}
+  - {lemma: ܐܶܩܽܘܢܽܘܡܳܐ, pos: NOUN, gloss: steward, rarity: 5, stems: [{form: ʔ e q ō n ō m}]}
+  - {lemma: ܐܶܪܓܰܣܛܪܺܝܢ, pos: NOUN, gloss: workshop, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ e r g a s ṭ r ī n}]}
+  - {lemma: ܐܰܪܛܽܘܕܽܘܟܣܳܐ, pos: NOUN, gloss: orthodox believer, rarity: 5, stems: [{form: ʔ a r ṭ ō d ō k s}]}
+  - {lemma: ܐܰܪܛܶܡܽܘܢ, pos: NOUN, gloss: foresail, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ a r ṭ e m ō n}, {form: ʔ a r ṭ e m, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܰܪܟܽܘܢܳܐ, pos: NOUN, gloss: ruler, rarity: 4, stems: [{form: ʔ a r k ō n}]}
+  - {lemma: ܐܰܪܟܽܘܣ, pos: NOUN, gloss: ruler, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ a r k ō s}, {form: ʔ a r k, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܰܪܟܺܝܕܺܝܰܩܽܘܢ, pos: NOUN, gloss: archdeacon, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ a r k ī d ī a q ō n}, {form: ʔ a r k ī d ī a q, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܰܪܟܺܝܛܪܺܝܟܠܺܝܢܳܐ, pos: NOUN, gloss: master of the feast, rarity: 5, stems: [{form: ʔ a r k ī ṭ r ī k l ī n}]}
+  - {lemma: ܐܰܪܟܶܦܺܣܩܽܘܦܳܐ, pos: NOUN, gloss: archbishop, rarity: 5, stems: [{form: ʔ a r k e p i s q ō p}]}
+  - {lemma: ܐܰܪܡܶܢܽܘܢ, pos: NOUN, gloss: sail, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: ʔ a r m e n ō n}, {form: ʔ a r m e n, features: {singular: none, plural: plain}}]}
+  - {lemma: ܐܶܬܠܺܝܛܳܐ, pos: NOUN, gloss: athlete, rarity: 4, stems: [{form: ʔ e t l ī ṭ}]}
+  - {lemma: ܐܰܬܠܺܝܛܳܐ, pos: NOUN, gloss: athlete, rarity: 4, stems: [{form: ʔ a t l ī ṭ}]}
+  - {lemma: ܐܰܬܠܺܝܛܽܘܬܳܐ, pos: NOUN, gloss: contest, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ a t l ī ṭ}]}
+  - {lemma: ܐܶܬܺܝܪ, pos: NOUN, gloss: ether, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ʔ e t ê y r}, {form: ʔ e t ê r, rarity: 0.5}]}
+  - {lemma: ܒܺܐܡ, pos: NOUN, gloss: tribunal, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: b ê ʔ m}]}
+  - {lemma: ܒܽܘܠܺܐ, pos: NOUN, gloss: council, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: b ū l ê ʔ}, {form: b ū l a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܒܽܘܠܶܘܛܳܐ, pos: NOUN, gloss: councillor, rarity: 4, stems: [{form: b ū l e w ṭ}]}
+  - {lemma: ܒܽܘܪܣܝܳܐ, pos: NOUN, gloss: tanner, rarity: 5, stems: [{form: b ū r s y}]}
+  - {lemma: ܒܰܠܳܢܳܐ, pos: NOUN, gloss: bath, rarity: 5, stems: [{form: b a l ā n}]}
+  - {lemma: ܒܰܠܰܢܳܝܳܐ, pos: NOUN, gloss: bath keeper, rarity: 5, stems: [{form: b a l a n ā y}]}
+  - {lemma: ܒܺܝܡ, pos: NOUN, gloss: tribunal, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: b ê y m}, {form: b ê m, rarity: 0.5}]}
+  - {lemma: ܒܰܣܺܝܠܺܝܩܺܐ, pos: NOUN, gloss: basilica, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: b a s ī l ī q ê ʔ}, {form: b a s ī l ī q a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܒܰܪܒܪܳܝܳܐ, pos: NOUN, gloss: barbarian, rarity: 4, stems: [{form: b a r b r ā y}]}
+  - {lemma: ܓܰܘܗܪܳܐ, pos: NOUN, gloss: jewel, rarity: 5, stems: [{form: g a w h r}]}
+  - {lemma: ܓܠܽܘܣܩܡܳܐ, pos: NOUN, gloss: money box, rarity: 4, stems: [{form: g l ō s q m}]}
+  - {lemma: ܓܪܰܡܰܛܺܝܩܺܐ, pos: NOUN, gloss: grammar, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: g r a m a ṭ ī q ê ʔ}, {form: g r a m a ṭ ī q a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܓܪܰܡܰܛܺܝܩܳܐ, pos: NOUN, gloss: grammarian, rarity: 5, stems: [{form: g r a m a ṭ ī q}]}
+  - {lemma: ܕܽܘܓܡܳܐ, pos: NOUN, gloss: doctrine, rarity: 5, stems: [{form: d ū g m}]}
+  - {lemma: ܕܽܘܟܣ, pos: NOUN, gloss: duke, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: d ū k s}]}
+  - {lemma: ܕܺܝܰܒܽܘܠܽܘܣ, pos: NOUN, gloss: devil, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: d ī a b ō l ō s}, {form: d ī a b ō l, features: {singular: none, plural: plain}}]}
+  - {lemma: ܕܺܝܦܛܽܘܟܳܐ, pos: NOUN, gloss: diptych, rarity: 5, stems: [{form: d ī p ṭ ū k}]}
+  - {lemma: ܕܺܝܰܩܽܘܢܳܐ, pos: NOUN, gloss: deacon, rarity: 5, stems: [{form: d ī a q ō n}]}
+  - {lemma: ܕܺܝܰܬܺܝܩܺܐ, pos: NOUN, gloss: testament, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: d ī a t ī q ê ʔ}, {form: d ī a t ī q a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܕܝܰܬܺܝܩܺܐ, pos: NOUN, gloss: covenant, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: d y a t ê y q ê ʔ}, {form: d y a t ê y q a s, features: {singular: none, plural: bare}}, {form: d y a t ê q ê ʔ, rarity: 0.5}, {form: d y a t ê q a s, features: {singular: none, plural: bare}, rarity: 0.5}]}
+  - {lemma: ܕܺܝܡܽܘܣ, pos: NOUN, gloss: people, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: d ê y m ō s}, {form: d ê y m, features: {singular: none, plural: plain}}, {form: d ê m ō s, rarity: 0.5}, {form: d ê m, features: {singular: none, plural: plain}, rarity: 0.5}]}
+  - {lemma: ܕܺܝܡܽܘܣܺܝܽܘܢ, pos: NOUN, gloss: public building, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: d ê y m ō s ī ō n}, {form: d ê y m ō s ī, features: {singular: none, plural: plain}}, {form: d ê m ō s ī ō n, rarity: 0.5}, {form: d ê m ō s ī, features: {singular: none, plural: plain}, rarity: 0.5}]}
+  - {lemma: ܕܰܣܬܳܢܳܐ, pos: NOUN, gloss: district, rarity: 5, stems: [{form: d a s t ā n}]}
+  - {lemma: ܕܪܰܟܡܳܐ, pos: NOUN, gloss: drachma, rarity: 5, stems: [{form: d r a k m}]}
+  - {lemma: ܕܪܳܩܽܘܢܳܐ, pos: NOUN, gloss: dragon, rarity: 5, stems: [{form: d r ā q ō n}]}
+  - {lemma: ܗܶܓܡܽܘܢܽܘܬܳܐ, pos: NOUN, gloss: governorship, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: h e g m ō n}]}
+  - {lemma: ܗܽܘܠܺܐ, pos: NOUN, gloss: matter, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: h ū l ê ʔ}, {form: h ū l a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܗܽܘܡܽܘܠܽܘܓܺܝܰܐ, pos: NOUN, gloss: confession, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: h ō m ō l ō g ī a ʔ}, {form: h ō m ō l ō g ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܗܽܘܦܽܘܕܝܰܩܢܳܐ, pos: NOUN, gloss: subdeacon, rarity: 5, stems: [{form: h ū p ō d y a q n}]}
+  - {lemma: ܗܽܘܦܽܘܡܢܺܝܡܳܐ, pos: NOUN, gloss: record, rarity: 5, stems: [{form: h ū p ō m n ī m}]}
+  - {lemma: ܗܽܘܦܽܘܣܛܰܣܺܝܣ, pos: NOUN, gloss: hypostasis, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: h ū p ō s ṭ a s ī s}, {form: h ū p ō s ṭ a s ī s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܗܽܘܦܽܘܬܶܣܺܝܣ, pos: NOUN, gloss: subject, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: h ū p ō t e s ī s}, {form: h ū p ō t e s ī s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܗܽܘܦܰܛܝܳܐ, pos: NOUN, gloss: consulship, rarity: 5, stems: [{form: h ū p a ṭ y}]}
+  - {lemma: ܗܽܘܦܰܪܟܳܐ, pos: NOUN, gloss: prefect, rarity: 5, stems: [{form: h ū p a r k}]}
+  - {lemma: ܗܽܘܦܰܪܟܺܝܰܐ, pos: NOUN, gloss: province, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: h ū p a r k ī a ʔ}, {form: h ū p a r k ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܗܺܝܓܡܽܘܢܳܐ, pos: NOUN, gloss: governor, rarity: 4, stems: [{form: h ī g m ō n}]}
+  - {lemma: ܗܶܪܶܛܺܝܩܳܐ, pos: NOUN, gloss: heretic, rarity: 4, stems: [{form: h e r e ṭ ī q}]}
+  - {lemma: ܗܶܪܛܺܝܩܳܐ, pos: NOUN, gloss: heretic, rarity: 5, stems: [{form: h e r ṭ ī q}]}
+  - {lemma: ܗܺܝܪܶܛܺܝܩܽܘܣ, pos: NOUN, gloss: heretic, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: h ê y r e ṭ ī q ō s}, {form: h ê y r e ṭ ī q, features: {singular: none, plural: plain}}, {form: h ê r e ṭ ī q ō s, rarity: 0.5}, {form: h ê r e ṭ ī q, features: {singular: none, plural: plain}, rarity: 0.5}]}
+  - {lemma: ܗܶܪܶܣܺܝܣ, pos: NOUN, gloss: heresy, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: h e r e s ī s}, {form: h e r e s ī s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܘܳܙܺܝܪܳܐ, pos: NOUN, gloss: minister, rarity: 5, stems: [{form: w ā z ī r}]}
+  - {lemma: ܙܺܝܛܺܝܡܳܐ, pos: NOUN, gloss: question, rarity: 4, stems: [{form: z ê y ṭ ê y m}, {form: z ê ṭ ê m, rarity: 0.5}]}
+  - {lemma: ܙܡܰܪܰܓܕܳܐ, pos: NOUN, gloss: emerald, rarity: 4, stems: [{form: z m a r a g d}]}
+  - {lemma: ܙܰܢܕܺܝܩܳܐ, pos: NOUN, gloss: Manichaean, rarity: 5, stems: [{form: z a n d ī q}]}
+  - {lemma: ܛܶܓܡܳܐ, pos: NOUN, gloss: rank, rarity: 4, stems: [{form: ṭ e g m}]}
+  - {lemma: ܛܽܘܡܣܳܐ, pos: NOUN, gloss: volume, rarity: 5, stems: [{form: ṭ ō m s}]}
+  - {lemma: ܛܽܘܦܽܘܢܺܝܩܽܘܣ, pos: NOUN, gloss: typhoon, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ṭ ū p ō n ī q ō s}, {form: ṭ ū p ō n ī q, features: {singular: none, plural: plain}}]}
+  - {lemma: ܛܽܘܦܽܘܣ, pos: NOUN, gloss: type, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ṭ ū p ō s}, {form: ṭ ū p, features: {singular: none, plural: plain}}]}
+  - {lemma: ܛܽܘܦܰܙܝܽܘܢ, pos: NOUN, gloss: topaz, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ṭ ō p a z y ō n}, {form: ṭ ō p a z y, features: {singular: none, plural: plain}}]}
+  - {lemma: ܛܺܝܛܠܽܘܣ, pos: NOUN, gloss: title, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: ṭ ê y ṭ l ō s}, {form: ṭ ê y ṭ l, features: {singular: none, plural: plain}}, {form: ṭ ê ṭ l ō s, rarity: 0.5}, {form: ṭ ê ṭ l, features: {singular: none, plural: plain}, rarity: 0.5}]}
+  - {lemma: ܛܶܛܪܰܪܟܳܐ, pos: NOUN, gloss: tetrarch, rarity: 4, stems: [{form: ṭ e ṭ r a r k}]}
+  - {lemma: ܛܶܛܪܳܪܟܳܐ, pos: NOUN, gloss: tetrarch, rarity: 4, stems: [{form: ṭ e ṭ r ā r k}]}
+  - {lemma: ܛܺܝܡܳܐ, pos: NOUN, gloss: price, rarity: 4, stems: [{form: ṭ ī m}]}
+  - {lemma: ܛܺܝܡܺܐ, pos: NOUN, gloss: price, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ṭ ī m ê ʔ}, {form: ṭ ī m a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܛܺܝܡܰܝ, pos: NOUN, gloss: price, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: ṭ ī m a y}]}
+  - {lemma: ܛܶܟܢܺܐ, pos: NOUN, gloss: art, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: ṭ e k n ê ʔ}, {form: ṭ e k n a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܛܰܟܣܳܐ, pos: NOUN, gloss: order, rarity: 4, stems: [{form: ṭ a k s}]}
+  - {lemma: ܛܪܰܦܶܙܳܐ, pos: NOUN, gloss: table, rarity: 5, stems: [{form: ṭ r a p e z}]}
+  - {lemma: ܝܽܘܩܢܳܐ, pos: NOUN, gloss: image, rarity: 4, stems: [{form: y ū q n}]}
+  - {lemma: ܝܰܩܽܘܢܕܳܐ, pos: NOUN, gloss: jacinth, rarity: 5, stems: [{form: y a q ū n d}]}
+  - {lemma: ܝܰܫܦܺܐ, pos: NOUN, gloss: jasper, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: y a š p ê ʔ}, {form: y a š p a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܟܽܘܪܶܦܺܣܩܽܘܦܳܐ, pos: NOUN, gloss: rural bishop, rarity: 5, stems: [{form: k ū r e p i s q ō p}]}
+  - {lemma: ܟܺܝܠܝܰܪܟܳܐ, pos: NOUN, gloss: commander, rarity: 4, stems: [{form: k ī l y a r k}]}
+  - {lemma: ܟܺܝܠܺܝܰܪܟܳܐ, pos: NOUN, gloss: commander, rarity: 4, stems: [{form: k ī l ī a r k}]}
+  - {lemma: ܟܺܝܪܽܘܓܪܰܦܳܐ, pos: NOUN, gloss: bond, rarity: 5, stems: [{form: k ī r ō g r a p}]}
+  - {lemma: ܟܺܝܪܽܘܛܽܘܢܺܝܰܐ, pos: NOUN, gloss: ordination, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: k ī r ō ṭ ō n ī a ʔ}, {form: k ī r ō ṭ ō n ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܟܠܺܝܰܪܟܳܐ, pos: NOUN, gloss: commander, rarity: 4, stems: [{form: k l ī a r k}]}
+  - {lemma: ܟܰܠܟܺܝܕܽܘܢ, pos: NOUN, gloss: chalcedony, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: k a l k ī d ō n}, {form: k a l k ī d, features: {singular: none, plural: plain}}]}
+  - {lemma: ܟܠܰܡܺܝܣ, pos: NOUN, gloss: cloak, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: k l a m ī s}, {form: k l a m ī s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܟܪܽܘܡܳܐ, pos: NOUN, gloss: colour, rarity: 5, stems: [{form: k r ō m}]}
+  - {lemma: ܟܪܽܘܣܽܘܠܺܝܬܳܐ, pos: NOUN, gloss: chrysolite, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: k r ū s ō l}]}
+  - {lemma: ܟܪܽܘܣܽܘܦܪܰܣܳܐ, pos: NOUN, gloss: chrysoprase, rarity: 5, stems: [{form: k r ū s ō p r a s}]}
+  - {lemma: ܟܪܽܘܣܛܰܠܽܘܣ, pos: NOUN, gloss: crystal, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: k r ū s ṭ a l ō s}, {form: k r ū s ṭ a l, features: {singular: none, plural: plain}}]}
+  - {lemma: ܟܰܪܛܺܝܣܳܐ, pos: NOUN, gloss: paper, rarity: 4, stems: [{form: k a r ṭ ī s}]}
+  - {lemma: ܟܪܺܝܣܛܝܳܢܳܐ, pos: NOUN, gloss: Christian, rarity: 5, stems: [{form: k r ī s ṭ y ā n}]}
+  - {lemma: ܟܰܪܟܶܕܢܳܐ, pos: NOUN, gloss: chalcedony, rarity: 5, stems: [{form: k a r k e d n}]}
+  - {lemma: ܟܪܺܣܛܝܳܢܳܐ, pos: NOUN, gloss: Christian, rarity: 4, stems: [{form: k r i s ṭ y ā n}]}
+  - {lemma: ܠܶܓܝܽܘܢܳܐ, pos: NOUN, gloss: legion, rarity: 4, stems: [{form: l e g y ō n}]}
+  - {lemma: ܠܽܘܓܽܘܣ, pos: NOUN, gloss: word, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: l ō g ō s}, {form: l ō g, features: {singular: none, plural: plain}}]}
+  - {lemma: ܠܽܘܓܺܝܩܳܐ, pos: NOUN, gloss: logic, rarity: 5, stems: [{form: l ō g ī q}]}
+  - {lemma: ܠܽܘܟܺܝܬܳܐ, pos: NOUN, gloss: spear, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: l ū k}]}
+  - {lemma: ܠܺܝܒܪܛܺܝܢܳܐ, pos: NOUN, gloss: freedman, rarity: 5, stems: [{form: l ī b r ṭ ī n}]}
+  - {lemma: ܠܺܝܛܽܘܪܓܺܝܰܐ, pos: NOUN, gloss: liturgy, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: l ī ṭ ū r g ī a ʔ}, {form: l ī ṭ ū r g ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܠܺܝܛܪܳܐ, pos: NOUN, gloss: pound, rarity: 4, stems: [{form: l ī ṭ r}]}
+  - {lemma: ܠܺܝܡܺܝܢܳܐ, pos: NOUN, gloss: harbour, rarity: 5, stems: [{form: l ī m ê y n}, {form: l ī m ê n, rarity: 0.5}]}
+  - {lemma: ܠܶܟܣܺܝܣ, pos: NOUN, gloss: word, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: l e k s ī s}, {form: l e k s ī s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܠܰܡܦܺܝܕܳܐ, pos: NOUN, gloss: lamp, rarity: 4, stems: [{form: l a m p ī d}]}
+  - {lemma: ܡܽܘܢܺܝܛܳܐ, pos: NOUN, gloss: coin, rarity: 5, stems: [{form: m ō n ī ṭ}]}
+  - {lemma: ܡܽܘܣܺܝܩܳܪܳܐ, pos: NOUN, gloss: musician, rarity: 5, stems: [{form: m ū s ī q ā r}]}
+  - {lemma: ܡܽܘܪܽܘܢ, pos: NOUN, gloss: chrism, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: m ū r ō n}, {form: m ū r, features: {singular: none, plural: plain}}]}
+  - {lemma: ܡܶܛܪܽܘܦܽܘܠܺܝܛܳܐ, pos: NOUN, gloss: metropolitan, rarity: 4, stems: [{form: m e ṭ r ō p ō l ī ṭ}]}
+  - {lemma: ܡܶܛܪܽܘܦܽܘܠܺܝܣ, pos: NOUN, gloss: metropolis, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: m e ṭ r ō p ō l ī s}, {form: m e ṭ r ō p ō l ī s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܡܺܝܛܪܽܘܦܽܘܠܺܝܛܳܐ, pos: NOUN, gloss: metropolitan, rarity: 5, stems: [{form: m ī ṭ r ō p ō l ī ṭ}]}
+  - {lemma: ܡܺܝܛܪܳܢܳܐ, pos: NOUN, gloss: metropolitan, rarity: 5, stems: [{form: m ī ṭ r ā n}]}
+  - {lemma: ܡܺܝܠܝܽܘܢ, pos: NOUN, gloss: mile, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: m ī l y ō n}, {form: m ī l y, features: {singular: none, plural: plain}}]}
+  - {lemma: ܡܰܢܓܰܢܽܘܢ, pos: NOUN, gloss: engine, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: m a n g a n ō n}, {form: m a n g a n, features: {singular: none, plural: plain}}]}
+  - {lemma: ܡܰܢܰܢܳܐ, pos: NOUN, gloss: manna, rarity: 4, stems: [{form: m a n a n}]}
+  - {lemma: ܡܰܪܙܒܳܢܳܐ, pos: NOUN, gloss: governor, rarity: 5, stems: [{form: m a r z b ā n}]}
+  - {lemma: ܡܰܪܛܽܘܪܳܐ, pos: NOUN, gloss: martyr, rarity: 5, stems: [{form: m a r ṭ ū r}]}
+  - {lemma: ܢܳܗܪܺܝܪܳܐ, pos: NOUN, gloss: wise man, rarity: 5, stems: [{form: n ā h r ī r}]}
+  - {lemma: ܢܳܘܣܳܐ, pos: NOUN, gloss: shrine, rarity: 4, stems: [{form: n ā w s}]}
+  - {lemma: ܢܰܚܫܺܝܪܳܐ, pos: NOUN, gloss: hunt, rarity: 5, stems: [{form: n a ḥ š ī r}]}
+  - {lemma: ܢܰܚܫܺܝܪܬܳܢܳܐ, pos: NOUN, gloss: hunter, rarity: 5, stems: [{form: n a ḥ š ī r t ā n}]}
+  - {lemma: ܢܳܡܽܘܣܳܝܳܐ, pos: NOUN, gloss: lawyer, rarity: 5, stems: [{form: n ā m ō s ā y}]}
+  - {lemma: ܣܽܘܓܺܝܬܳܐ, pos: NOUN, gloss: dialogue poem, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: s ū g}]}
+  - {lemma: ܣܽܘܠܽܘܓܺܣܡܳܐ, pos: NOUN, gloss: syllogism, rarity: 5, stems: [{form: s ō l ō g i s m}]}
+  - {lemma: ܣܽܘܢܗܳܕܽܘܣ, pos: NOUN, gloss: synod, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: s ū n h ā d ō s}, {form: s ū n h ā d, features: {singular: none, plural: plain}}]}
+  - {lemma: ܣܽܘܢܗܽܘܕܽܘܣ, pos: NOUN, gloss: synod, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: s ū n h ō d ō s}, {form: s ū n h ō d, features: {singular: none, plural: plain}}]}
+  - {lemma: ܣܽܘܢܛܰܟܣܳܐ, pos: NOUN, gloss: treatise, rarity: 5, stems: [{form: s ū n ṭ a k s}]}
+  - {lemma: ܣܽܘܢܩܠܺܝܛܽܘܣ, pos: NOUN, gloss: senate, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: s ū n q l ī ṭ ō s}, {form: s ū n q l ī ṭ, features: {singular: none, plural: plain}}]}
+  - {lemma: ܣܽܘܦܺܣܛܳܐ, pos: NOUN, gloss: sophist, rarity: 5, stems: [{form: s ō p i s ṭ}]}
+  - {lemma: ܣܺܝܡܝܽܘܢ, pos: NOUN, gloss: sign, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: s ī m y ō n}, {form: s ī m y, features: {singular: none, plural: plain}}]}
+  - {lemma: ܣܺܝܩܳܪܳܐ, pos: NOUN, gloss: assassin, rarity: 5, stems: [{form: s ī q ā r}]}
+  - {lemma: ܣܡܺܝܕܳܐ, pos: NOUN, gloss: fine flour, rarity: 4, stems: [{form: s m ī d}]}
+  - {lemma: ܣܰܪܕܽܘܢܳܐ, pos: NOUN, gloss: sardonyx, rarity: 5, stems: [{form: s a r d ō n}]}
+  - {lemma: ܣܰܪܕܝܽܘܢ, pos: NOUN, gloss: sard, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: s a r d y ō n}, {form: s a r d y, features: {singular: none, plural: plain}}]}
+  - {lemma: ܦܽܘܝܺܝܛܳܐ, pos: NOUN, gloss: poet, rarity: 5, stems: [{form: p ō y ê y ṭ}, {form: p ō y ê ṭ, rarity: 0.5}]}
+  - {lemma: ܦܽܘܠܺܝܣ, pos: NOUN, gloss: city, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: p ō l ī s}, {form: p ō l ī s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܦܽܘܪܢܺܐ, pos: NOUN, gloss: harlot, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: p ō r n ê ʔ}, {form: p ō r n a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܦܽܘܪܦܺܝܪܳܐ, pos: NOUN, gloss: purple, rarity: 5, stems: [{form: p ō r p ê y r}, {form: p ō r p ê r, rarity: 0.5}]}
+  - {lemma: ܦܽܘܬܩܳܐ, pos: NOUN, gloss: inn, rarity: 4, stems: [{form: p ū t q}]}
+  - {lemma: ܦܽܘܬܩܳܝܳܐ, pos: NOUN, gloss: innkeeper, rarity: 4, stems: [{form: p ū t q ā y}]}
+  - {lemma: ܦܰܛܪܺܝܩܳܐ, pos: NOUN, gloss: patrician, rarity: 5, stems: [{form: p a ṭ r ī q}]}
+  - {lemma: ܦܰܛܪܺܝܰܪܟܽܘܬܳܐ, pos: NOUN, gloss: patriarchate, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: p a ṭ r ī a r k}]}
+  - {lemma: ܦܳܝܓܳܢܳܐ, pos: NOUN, gloss: foot soldier, rarity: 5, stems: [{form: p ā y g ā n}]}
+  - {lemma: ܦܝܳܠܳܐ, pos: NOUN, gloss: bowl, rarity: 5, stems: [{form: p y ā l}]}
+  - {lemma: ܦܺܝܠܽܘܣܽܘܦܳܐ, pos: NOUN, gloss: philosopher, rarity: 4, stems: [{form: p ī l ō s ō p}]}
+  - {lemma: ܦܺܝܠܽܘܣܽܘܦܽܘܬܳܐ, pos: NOUN, gloss: philosophy, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: p ī l ō s ō p}]}
+  - {lemma: ܦܺܝܠܽܘܣܽܘܦܺܝܰܐ, pos: NOUN, gloss: philosophy, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: p ī l ō s ō p ī a ʔ}, {form: p ī l ō s ō p ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܦܺܝܪܡܳܐ, pos: NOUN, gloss: censer, rarity: 4, stems: [{form: p ī r m}]}
+  - {lemma: ܦܶܠܰܓܽܘܣ, pos: NOUN, gloss: open sea, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: p e l a g ō s}, {form: p e l a g, features: {singular: none, plural: plain}}]}
+  - {lemma: ܦܰܠܰܛܳܐ, pos: NOUN, gloss: palace, rarity: 5, stems: [{form: p a l a ṭ}]}
+  - {lemma: ܦܠܰܛܺܝܰܐ, pos: NOUN, gloss: square, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: p l a ṭ ī a ʔ}, {form: p l a ṭ ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܦܳܠܳܛܺܝܢ, pos: NOUN, gloss: palace, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: p ā l ā ṭ ī n}]}
+  - {lemma: ܦܰܢܛܽܘܣ, pos: NOUN, gloss: sea, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: p a n ṭ ō s}, {form: p a n ṭ, features: {singular: none, plural: plain}}]}
+  - {lemma: ܦܶܢܛܺܝܩܽܘܣܛܺܐ, pos: NOUN, gloss: Pentecost, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: p e n ṭ ī q ō s ṭ ê ʔ}, {form: p e n ṭ ī q ō s ṭ a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܦܶܢܛܶܩܽܘܣܛܺܐ, pos: NOUN, gloss: Pentecost, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: p e n ṭ e q ō s ṭ ê ʔ}, {form: p e n ṭ e q ō s ṭ a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܦܶܢܩܺܝܬܳܐ, pos: NOUN, gloss: tablet, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: p e n q}]}
+  - {lemma: ܦܰܦܳܐ, pos: NOUN, gloss: pope, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: p a p ā ʔ}]}
+  - {lemma: ܦܰܪܓܽܘܕܳܐ, pos: NOUN, gloss: curtain, rarity: 5, stems: [{form: p a r g ō d}]}
+  - {lemma: ܦܪܳܓܶܠܳܐ, pos: NOUN, gloss: whip, rarity: 4, stems: [{form: p r ā g e l}]}
+  - {lemma: ܦܪܰܓܡܰܛܺܝܰܐ, pos: NOUN, gloss: treatise, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: p r a g m a ṭ ī a ʔ}, {form: p r a g m a ṭ ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܦܰܪܗܶܣܺܝܰܐ, pos: NOUN, gloss: boldness, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: p a r h e s ī a ʔ}, {form: p a r h e s ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܦܰܪܶܗܣܺܝܰܐ, pos: NOUN, gloss: boldness, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: p a r e h s ī a ʔ}, {form: p a r e h s ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܦܪܽܘܽܘܡܝܽܘܢ, pos: NOUN, gloss: preface, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: p r ō ō m y ō n}, {form: p r ō ō m y, features: {singular: none, plural: plain}}]}
+  - {lemma: ܦܪܽܘܡܝܽܘܢܳܐ, pos: NOUN, gloss: preface, rarity: 5, stems: [{form: p r ō m y ō n}]}
+  - {lemma: ܦܰܪܘܰܢܩܳܐ, pos: NOUN, gloss: courier, rarity: 5, stems: [{form: p a r w a n q}]}
+  - {lemma: ܦܪܽܘܣܕܺܝܰܐ, pos: NOUN, gloss: accent, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: p r ō s d ī a ʔ}, {form: p r ō s d ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܦܪܽܘܣܛܰܓܡܳܐ, pos: NOUN, gloss: decree, rarity: 5, stems: [{form: p r ō s ṭ a g m}]}
+  - {lemma: ܦܪܽܘܬܶܣܡܺܝܰܐ, pos: NOUN, gloss: appointed time, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: p r ō t e s m ī a ʔ}, {form: p r ō t e s m ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܦܪܶܛܽܘܪܝܽܘܢ, pos: NOUN, gloss: praetorium, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: p r e ṭ ō r y ō n}, {form: p r e ṭ ō r y, features: {singular: none, plural: plain}}]}
+  - {lemma: ܦܪܶܛܽܘܪܺܝܢ, pos: NOUN, gloss: praetorium, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: p r e ṭ ō r ī n}]}
+  - {lemma: ܦܪܰܟܣܺܝܣ, pos: NOUN, gloss: act, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: p r a k s ī s}, {form: p r a k s ī s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܦܰܪܰܩܠܺܝܛܳܐ, pos: NOUN, gloss: Paraclete, rarity: 4, stems: [{form: p a r a q l ê y ṭ}, {form: p a r a q l ê ṭ, rarity: 0.5}]}
+  - {lemma: ܦܬܰܟܪܳܝܳܐ, pos: NOUN, gloss: idolater, rarity: 5, stems: [{form: p t a k r ā y}]}
+  - {lemma: ܩܽܘܒܶܪܢܺܝܛܳܐ, pos: NOUN, gloss: helmsman, rarity: 4, stems: [{form: q ū b e r n ê y ṭ}, {form: q ū b e r n ê ṭ, rarity: 0.5}]}
+  - {lemma: ܩܽܘܕܪܳܢܛܳܐ, pos: NOUN, gloss: farthing, rarity: 5, stems: [{form: q ō d r ā n ṭ}]}
+  - {lemma: ܩܽܘܠܽܘܢܺܝܰܐ, pos: NOUN, gloss: colony, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: q ō l ō n ī a ʔ}, {form: q ō l ō n ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܩܽܘܡܺܝܣ, pos: NOUN, gloss: count, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: q ō m ê y s}, {form: q ō m ê s, rarity: 0.5}]}
+  - {lemma: ܩܽܘܢܳܡܽܘܢܳܐ, pos: NOUN, gloss: cinnamon, rarity: 5, stems: [{form: q ū n ā m ō n}]}
+  - {lemma: ܩܽܘܣܛܽܘܕܺܝܰܐ, pos: NOUN, gloss: guard, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: q ū s ṭ ō d ī a ʔ}, {form: q ū s ṭ ō d ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܩܽܘܣܡܽܘܣ, pos: NOUN, gloss: world, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: q ō s m ō s}, {form: q ō s m, features: {singular: none, plural: plain}}]}
+  - {lemma: ܩܽܘܩܠܝܽܘܢܳܐ, pos: NOUN, gloss: cycle, rarity: 5, stems: [{form: q ū q l y ō n}]}
+  - {lemma: ܩܽܘܪܩܽܘܪܳܐ, pos: NOUN, gloss: boat, rarity: 5, stems: [{form: q ū r q ū r}]}
+  - {lemma: ܩܰܛܺܝܓܪܳܐ, pos: NOUN, gloss: accuser, rarity: 4, stems: [{form: q a ṭ ê y g r}, {form: q a ṭ ê g r, rarity: 0.5}]}
+  - {lemma: ܩܰܛܽܘܠܺܝܩܺܐ, pos: NOUN, gloss: catholic epistle, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: q a ṭ ō l ī q ê ʔ}, {form: q a ṭ ō l ī q a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܩܰܛܳܣܬܰܣܺܝܣ, pos: NOUN, gloss: order, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: q a ṭ ā s t a s ī s}, {form: q a ṭ ā s t a s ī s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܩܰܛܰܪܣܺܝܣ, pos: NOUN, gloss: deposition, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: q a ṭ a r s ī s}, {form: q a ṭ a r s ī s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܩܺܝܢܕܽܘܢܳܐ, pos: NOUN, gloss: danger, rarity: 4, stems: [{form: q ī n d ū n}]}
+  - {lemma: ܩܺܝܢܕܽܘܢܽܘܣ, pos: NOUN, gloss: danger, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: q ī n d ū n ō s}, {form: q ī n d ū n, features: {singular: none, plural: plain}}]}
+  - {lemma: ܩܺܝܬܳܪܳܐ, pos: NOUN, gloss: lyre, rarity: 4, stems: [{form: q ī t ā r}]}
+  - {lemma: ܩܺܝܬܳܪܽܘܕܳܐ, pos: NOUN, gloss: harper, rarity: 4, stems: [{form: q ī t ā r ō d}]}
+  - {lemma: ܩܠܺܝܡܳܐ, pos: NOUN, gloss: region, rarity: 5, stems: [{form: q l ī m}]}
+  - {lemma: ܩܠܺܝܪܽܘܣ, pos: NOUN, gloss: clergy, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: q l ī r ō s}, {form: q l ī r, features: {singular: none, plural: plain}}]}
+  - {lemma: ܩܠܺܝܪܺܝܩܳܐ, pos: NOUN, gloss: cleric, rarity: 4, stems: [{form: q l ī r ī q}]}
+  - {lemma: ܩܳܢܽܘܢܳܐ, pos: NOUN, gloss: canon, rarity: 4, stems: [{form: q ā n ō n}]}
+  - {lemma: ܩܶܢܛܺܝܢܳܪܳܐ, pos: NOUN, gloss: hundredweight, rarity: 5, stems: [{form: q e n ṭ ī n ā r}]}
+  - {lemma: ܩܰܢܩܶܠܳܐ, pos: NOUN, gloss: chancel, rarity: 5, stems: [{form: q a n q e l}]}
+  - {lemma: ܩܶܣܛܽܘܢܳܪܳܐ, pos: NOUN, gloss: guard, rarity: 4, stems: [{form: q e s ṭ ō n ā r}]}
+  - {lemma: ܩܰܣܛܪܳܐ, pos: NOUN, gloss: camp, rarity: 5, stems: [{form: q a s ṭ r}]}
+  - {lemma: ܩܶܦܳܠܳܐܽܘܢ, pos: NOUN, gloss: chapter, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: q e p ā l ā ʔ ō n}, {form: q e p ā l ā ʔ, features: {singular: none, plural: plain}}]}
+  - {lemma: ܩܶܦܰܠܶܐܽܘܢ, pos: NOUN, gloss: chapter, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: q e p a l e ʔ ō n}, {form: q e p a l e ʔ, features: {singular: none, plural: plain}}]}
+  - {lemma: ܩܺܝܪܽܘܣ, pos: NOUN, gloss: season, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: q ê y r ō s}, {form: q ê y r, features: {singular: none, plural: plain}}, {form: q ê r ō s, rarity: 0.5}, {form: q ê r, features: {singular: none, plural: plain}, rarity: 0.5}]}
+  - {lemma: ܩܪܽܘܣܛܰܠܽܘܣ, pos: NOUN, gloss: crystal, rarity: 5, features: {singular: bare, plural: none}, stems: [{form: q r ū s ṭ a l ō s}, {form: q r ū s ṭ a l, features: {singular: none, plural: plain}}]}
+  - {lemma: ܩܰܪܛܺܝܣܳܐ, pos: NOUN, gloss: paper, rarity: 5, stems: [{form: q a r ṭ ī s}]}
+  - {lemma: ܩܺܝܪܣܳܐ, pos: NOUN, gloss: "time, war", rarity: 5, stems: [{form: q ê y r s}, {form: q ê r s, rarity: 0.5}]}
+  - {lemma: ܩܰܪܩܽܘܪܳܐ, pos: NOUN, gloss: boat, rarity: 4, stems: [{form: q a r q ū r}]}
+  - {lemma: ܩܳܬܽܘܠܺܝܩܳܐ, pos: NOUN, gloss: catholicos, rarity: 4, stems: [{form: q ā t ō l ī q}]}
+  - {lemma: ܩܰܬܽܘܠܺܝܩܳܐ, pos: NOUN, gloss: catholicos, rarity: 5, stems: [{form: q a t ō l ī q}]}
+  - {lemma: ܪܗܺܝܛܽܘܪܳܐ, pos: NOUN, gloss: orator, rarity: 5, stems: [{form: r h ê y ṭ ō r}, {form: r h ê ṭ ō r, rarity: 0.5}]}
+  - {lemma: ܪܗܺܝܛܪܳܐ, pos: NOUN, gloss: orator, rarity: 4, stems: [{form: r h ī ṭ r}]}
+  - {lemma: ܪܗܺܝܛܪܽܘܬܳܐ, pos: NOUN, gloss: rhetoric, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: r h ī ṭ r}]}
+  - {lemma: ܪܳܙܳܐ, pos: NOUN, gloss: mystery, rarity: 4, stems: [{form: r ā z}]}
+  - {lemma: ܫܳܡܽܘܢܳܐ, pos: NOUN, gloss: farthing, rarity: 4, stems: [{form: š ā m ō n}]}
+  - {lemma: ܬܶܐܽܘܠܽܘܓܳܐ, pos: NOUN, gloss: theologian, rarity: 5, stems: [{form: t e ʔ ō l ō g}]}
+  - {lemma: ܬܶܐܽܘܠܽܘܓܺܝܰܐ, pos: NOUN, gloss: theology, rarity: 5, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: t e ʔ ō l ō g ī a ʔ}, {form: t e ʔ ō l ō g ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܬܶܐܽܘܪܺܝܰܐ, pos: NOUN, gloss: contemplation, rarity: 4, features: {Gender: Fem, singular: bare, plural: none}, stems: [{form: t e ʔ ō r ī a ʔ}, {form: t e ʔ ō r ī a s, features: {singular: none, plural: bare}}]}
+  - {lemma: ܬܶܐܰܛܪܳܐ, pos: NOUN, gloss: theatre, rarity: 4, stems: [{form: t e ʔ a ṭ r}]}
+  - {lemma: ܬܶܐܰܛܪܽܘܢ, pos: NOUN, gloss: theatre, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: t e ʔ a ṭ r ō n}, {form: t e ʔ a ṭ r, features: {singular: none, plural: plain}}]}
+  - {lemma: ܬܶܓܡܳܐ, pos: NOUN, gloss: rank, rarity: 4, stems: [{form: t e g m}]}
+  - {lemma: ܬܪܽܘܢܽܘܣ, pos: NOUN, gloss: throne, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: t r ō n ō s}, {form: t r ō n, features: {singular: none, plural: plain}}]}
