@@ -13,8 +13,7 @@ SHIPPED = [
     *(
         file
         for file in ROOT.glob("grammars/**/*.yaml")
-        if file.name != "sedra.yaml"
-        if file.name not in ("supplement.yaml", "weights.yaml")
+        if file.name not in ("sedra.yaml", "supplement.yaml", "weights.yaml")
     ),
     *ROOT.glob("wazn/authoring/starter/**/*.yaml"),
 ]
