@@ -87,11 +87,11 @@ class TestArabic:
         assert run("check", stdin="وبزنكوش").exit_code == 1
         assert run("check", "--words", file, stdin="وبزنكوش").exit_code == 0
 
-    def test_a_faulty_word_list_stops_the_run(self, tmp_path):
+    def test_a_faulty_word_of_a_list_is_passed_over(self, tmp_path):
         file = tmp_path / "names.txt"
         file.write_text("زنكوش\n" + "ب" * 70)
         result = run("check", "--json", "--words", file, stdin="كتاب")
-        assert (result.exit_code, result.stdout) == (2, "")
+        assert (result.exit_code, result.stdout) == (0, "")
         assert "names.txt:2" in result.stderr
 
     def test_marks_can_be_required(self):

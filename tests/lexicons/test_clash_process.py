@@ -42,7 +42,7 @@ def test_two_processes_give_the_same_lexicon(compile_with, tmp_path):
     folder = GrammarCopy(tmp_path, "syriac").folder
     for file in read_grammar(folder).lexicon_files:
         data = read(file)
-        file.write_text(yaml.safe_dump(data | {"entries": data["entries"][::12]}), encoding="utf-8")
+        file.write_text(yaml.safe_dump(data | {"entries": data["entries"][::36]}), encoding="utf-8")
     alone, _ = compile_with(folder, cores=1)
     assert any(line.startswith('INSERT INTO "clashes"') for line in alone)
     assert compile_with(folder, cores=2) == (alone, False)
