@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 import click
 import msgspec
+from click.core import ParameterSource
 
 from wazn.cli import options
 from wazn.cli.terminal import FAILED, complain, counted, progress, tell, warn, write_line
@@ -19,6 +20,7 @@ from wazn.service.settings import Settings
 
 if TYPE_CHECKING:
     from wazn.cli.display import Display
+    from wazn.grammars.formalism import Grammar
     from wazn.lexicons.entries import Entry
 
 
@@ -100,12 +102,20 @@ def show(settings: Settings, word: tuple[str, ...], as_json: bool, translit: boo
 
 
 @command.command("import")
-@click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.argument("file", type=click.Path(exists=True, path_type=Path))
+@click.option(
+    "--from",
+    "source",
+    type=click.Choice(["sedra"]),
+    help="FILE is a folder with your own copy of this database.",
+)
 @click.option("-o", "--output", type=options.FILE, help="Write to this YAML file.")
 @click.option("--force", is_flag=True, help="Replace the output file if it exists.")
 @options.grammar_option
 @options.encoding_option
-def import_(file: Path, output: Path | None, force: bool, grammar: str, encoding: str | None) -> None:
+def import_(
+    file: Path, source: str | None, output: Path | None, force: bool, grammar: str, encoding: str | None
+) -> None:
     """Make a YAML lexicon from a TSV, CSV or YAML list of words.
 
     The columns are lemma, root, pos, gloss and features. A word with a root becomes root and pattern
@@ -115,18 +125,38 @@ def import_(file: Path, output: Path | None, force: bool, grammar: str, encoding
     Example:
       wazn lexicon import terms.tsv -o terms.yaml
       wazn check report.md --words terms.yaml
+      wazn lexicon import --from sedra sedra3 -o sedra.yaml
     """
-    from wazn.compiling.lexicon_file import inflector
     from wazn.grammars.reader import read_grammar
-    from wazn.lexicons.records import read_lexicon
-    from wazn.text.importing import Importer, lexicon_yaml
+    from wazn.text.importing import lexicon_yaml
     from wazn.text.saving import check_outputs, save
-    from wazn.text.tables import read_table
+    from wazn.text.sedra import sedra_files
+    from wazn.text.sedra_table import grammar_for_sedra
 
     if output and output.is_file() and not force:
         raise InputError(f"{output} exists; give --force to replace it")
+    if file.is_dir() != (source is not None):
+        raise click.UsageError("give a file, or else --from sedra and a folder")
+    if source and click.get_current_context().get_parameter_source("grammar") is ParameterSource.DEFAULT:
+        grammar = grammar_for_sedra()
     loaded = read_grammar(grammar)
-    check_outputs([output], [file, *loaded.rule_files])
+    check_outputs([output], sedra_files(file).values() if source else [file], loaded.rule_files)
+    entries, outcomes = (_from_sedra if source else _from_list)(file, loaded, encoding)
+    encoded = lexicon_yaml(entries).encode()
+    if output:
+        save(output, encoded)
+    else:
+        write_line(encoded.rstrip())
+    for outcome, count in outcomes.most_common():
+        tell(f"{count:6,}  {outcome}")
+
+
+def _from_list(file: Path, loaded: Grammar, encoding: str | None) -> tuple[list[Entry], Counter[str]]:
+    from wazn.compiling.lexicon_file import inflector
+    from wazn.lexicons.records import read_lexicon
+    from wazn.text.importing import Importer
+    from wazn.text.tables import read_table
+
     is_yaml = file.suffix.lower() in (".yaml", ".yml")
     listed = read_lexicon(file) if is_yaml else list(read_table(file, loaded, encoding, warn))
     if not listed:
@@ -147,13 +177,27 @@ def import_(file: Path, output: Path | None, force: bool, grammar: str, encoding
             tell(f"{place}: {entry.lemma} stays {outcome}")
     if faults := len(listed) - outcomes.total():
         raise InputError(f"nothing is written, as {file} has {counted(faults, 'faulty row')}")
-    encoded = lexicon_yaml(entries).encode()
-    if output:
-        save(output, encoded)
-    else:
-        write_line(encoded.rstrip())
-    for outcome, count in outcomes.most_common():
-        tell(f"{count:6,}  {outcome}")
+    return entries, outcomes
+
+
+def _from_sedra(folder: Path, loaded: Grammar, encoding: str | None) -> tuple[list[Entry], Counter[str]]:
+    from wazn.compiling.lexicon_file import inflector
+    from wazn.text.sedra import read_sedra
+    from wazn.text.sedra_entries import SedraImporter
+
+    importer = SedraImporter(loaded, inflector(loaded))
+    lexemes = read_sedra(folder, encoding)
+    entries: list[Entry] = []
+    outcomes: Counter[str] = Counter()
+    for done, lexeme in enumerate(lexemes):
+        progress.show("Importing", done, len(lexemes))
+        for entry, outcome in importer.entries(lexeme):
+            entries += [entry] if entry else []
+            outcomes[outcome] += 1
+    if not entries:
+        raise InputError(f"{folder} has no entries")
+    tell("SEDRA III is for personal and academic use. Its SEDRA3.DOC gives the terms, and how to credit it.")
+    return entries, outcomes
 
 
 def _show_entries(display: Display, text: str, entries: list[Entry]) -> None:

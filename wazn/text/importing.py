@@ -40,7 +40,7 @@ class Importer:
             return [entry], AS_GIVEN
         if entry.root is None:
             return self._whole(entry, place), NO_ROOT
-        fitting = self._fitting(entry)
+        fitting = self.fitting(entry)
         if len(fitting) == 1:
             return list(fitting.values()), ROOT_AND_PATTERN
         return self._whole(entry, place), MANY_PATTERNS if fitting else NO_PATTERN
@@ -50,12 +50,12 @@ class Importer:
             raise place.fault(f"{entry.lemma} has a root or features, so it needs a pos too")
         self._records.records(replace(entry, pos=entry.pos or "X"), place)
 
-    def _fitting(self, entry: Entry) -> dict[str, Entry]:
+    def fitting(self, entry: Entry) -> dict[str, Entry]:
         """An entry for each dictionary form that the lemma may spell. One that it spells in full wins."""
         found: dict[str, Entry] = {}
         for features in self._pattern_features(entry):
             candidate = replace(entry, features=features | entry.features)
-            for form in sorted(self._cited(candidate)):
+            for form in sorted(self.cited(candidate)):
                 if self._spells(entry.lemma, form):
                     found.setdefault(self._pausal(form), candidate)
         lemma = self._pausal(entry.lemma)
@@ -79,12 +79,12 @@ class Importer:
 
     def _loosened(self, found: Entry, given: Entry) -> Entry:
         """Without the features that the dictionary form does not need: they would rule out other forms."""
-        forms = self._cited(found)
+        forms = self.cited(found)
         for name in [name for name in found.features if name not in given.features]:
             looser = replace(
                 found, features={key: value for key, value in found.features.items() if key != name}
             )
-            if name not in self._grammar.features.shown and self._cited(looser) == forms:
+            if name not in self._grammar.features.shown and self.cited(looser) == forms:
                 found = looser
         return found
 
@@ -93,13 +93,13 @@ class Importer:
         stems = [StemSpec(whole=entry.lemma)] if entry.root else []
         plain = replace(entry, stems=stems)
         marked = self._grammar.script.marks.intersection(self._symbols(entry.lemma))
-        if entry.pos and marked and any(self._spells(entry.lemma, form) for form in self._cited(plain)):
+        if entry.pos and marked and any(self._spells(entry.lemma, form) for form in self.cited(plain)):
             return [plain]
         personal = self._grammar.lexicon.personal
         if entry.pos:
             personal = [spec for spec in personal if spec.pos == entry.pos]
         if not personal:
-            if entry.root and not self._cited(plain) and not self._inflect(plain, {}):
+            if entry.root and not self.cited(plain) and not self._inflect(plain, {}):
                 raise place.fault(
                     f"the grammar makes no {entry.pos} {entry.lemma} of the root {entry.root}, "
                     "and none as a whole stem; check its marks and its root, or add features"
@@ -107,8 +107,10 @@ class Importer:
             return [replace(plain, pos=entry.pos or "X")]
         return [replace(plain, pos=spec.pos, features=spec.features | entry.features) for spec in personal]
 
-    def _cited(self, entry: Entry) -> set[str]:
-        return {form for citation in self._citations for form in self._inflect(entry, citation)}
+    def cited(self, entry: Entry, first_only: bool = False) -> set[str]:
+        """Its dictionary forms, by all the grammar's ways to cite or by the first that gives any."""
+        forms = (set(self._inflect(entry, citation)) for citation in self._citations)
+        return next(filter(None, forms), set()) if first_only else set().union(*forms)
 
     def _symbols(self, word: str) -> str:
         return self._grammar.script.read(word).symbols
