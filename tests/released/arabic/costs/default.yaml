@@ -1,0 +1,77 @@
+# Written by wazn 0.1.0: costs fit --depth 30 --smoothing 10 --trust 2 --keep broken_plural --keep deverbal_noun --keep diminutive --keep lost_space --keep sound_plural --keep verb_vowel
+# Hashes: grammar cba5199a31890c44, lexicon 788cfa6ec70b885f, pairs c5ffd483ef5096d9, base 96a5830d23e46fe6
+version: 1
+about: Fitted on 1,186 pairs, starting from base.
+costs:
+  missing_consonant: 0.701
+  missing_long_vowel: 0.462
+  missing_hamza: 0.092
+  needless_hamza: 0.194
+  hamza_on_alef: 0.358
+  hamza_seat: 0.312
+  hamza_beside_seat: 0.307
+  hamza_on_long_vowel: 0.439
+  bare_seat: 0.491
+  missing_final_hamza: 0.485
+  ha_for_ta_marbuta: 0.173
+  ta_marbuta: 0.39
+  alef_maqsura: 0.333
+  final_a: 0.537
+  missing_silent_alef: 0.206
+  needless_silent_alef: 0.461
+  needless_nunation_alef: 0.2
+  nunation_as_nun: 0.701
+  sound_alike: 0.598
+  dots: 0.763
+  neighbouring_key: 0.842
+  held_key: 0.664
+  relative_lam: 0.25
+  written_dagger_alef: 0.249
+  needless_long_vowel: 0.902
+  insertion: 1.009
+  transposition: 0.735
+  substitution: 1.058
+pairs:
+  missing_consonant:
+    ε ل: 0.701
+  missing_long_vowel:
+    ε ا: 0.406
+    ε و: 0.534
+    ε ي: 0.507
+  missing_hamza:
+    ا أ: 0.113
+    ا آ: 0.091
+    ا إ: 0.062
+  needless_hamza:
+    أ ا: 0.21
+    إ ا: 0.195
+  hamza_on_alef:
+    أ إ: 0.358
+    آ أ: 0.374
+  hamza_beside_seat:
+    ىء ئ: 0.309
+  ta_marbuta:
+    ة ه: 0.365
+  alef_maqsura:
+    ى ي: 0.242
+  sound_alike:
+    ض ظ: 0.466
+    ظ ض: 0.3
+  needless_long_vowel:
+    ا ε: 0.812
+    و ε: 0.854
+  insertion:
+    ن ε: 0.701
+    ت ε: 0.773
+again: 0.0
+max_errors: 2
+budget: 1.4
+word_weight: 0.145
+reading_weight: 0.075
+doubt:
+  rarity: 4.2
+  cost: 1.1
+  margin: 1.5
+  slope: 4.0
+fix_cost: 0.7
+fix_margin: 0.5

@@ -1,0 +1,130 @@
+# Adjectives, written as nouns are. Each takes the endings of both genders.
+# Model-written, and not reviewed by a Syriacist.
+version: 1
+
+entries:
+  - {lemma: ܛܳܒܳܐ, root: ܛܘܒ, pos: ADJ, gloss: good, rarity: 2, stems: [{form: ṭ ā b}]}
+  - {lemma: ܒܺܝܫܳܐ, root: ܒܐܫ, pos: ADJ, gloss: evil, rarity: 2, stems: [{form: b ī š}]}
+  - {lemma: ܩܰܕܺܝܫܳܐ, root: ܩܕܫ, pos: ADJ, gloss: holy, rarity: 2, features: {shape: paʕʕīl}}
+  - {lemma: ܙܰܕܺܝܩܳܐ, root: ܙܕܩ, pos: ADJ, gloss: righteous, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܫܰܦܺܝܪܳܐ, root: ܫܦܪ, pos: ADJ, gloss: beautiful, rarity: 2, features: {shape: paʕʕīl}}
+  - {lemma: ܚܰܟܺܝܡܳܐ, root: ܚܟܡ, pos: ADJ, gloss: wise, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܚܰܒܺܝܒܳܐ, root: ܚܒܒ, pos: ADJ, gloss: beloved, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܫܰܪܺܝܪܳܐ, root: ܫܪܪ, pos: ADJ, gloss: true, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܥܰܬܺܝܪܳܐ, root: ܥܬܪ, pos: ADJ, gloss: rich, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܥܰܬܺܝܩܳܐ, root: ܥܬܩ, pos: ADJ, gloss: old, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܩܰܪܺܝܒܳܐ, root: ܩܪܒ, pos: ADJ, gloss: near, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܪܰܚܺܝܩܳܐ, root: ܪܚܩ, pos: ADJ, gloss: far, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܝܰܩܺܝܪܳܐ, root: ܝܩܪ, pos: ADJ, gloss: "heavy, precious", rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܝܰܬܺܝܪܳܐ, root: ܝܬܪ, pos: ADJ, gloss: "more, excellent", rarity: 2, features: {shape: paʕʕīl}}
+  - {lemma: ܩܰܠܺܝܠܳܐ, root: ܩܠܠ, pos: ADJ, gloss: "little, swift", rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܡܰܟܺܝܟܳܐ, root: ܡܟܟ, pos: ADJ, gloss: humble, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܒܰܣܺܝܡܳܐ, root: ܒܣܡ, pos: ADJ, gloss: pleasant, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܢܰܗܺܝܪܳܐ, root: ܢܗܪ, pos: ADJ, gloss: bright, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܥܰܡܺܝܩܳܐ, root: ܥܡܩ, pos: ADJ, gloss: deep, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܐܰܪܺܝܟܳܐ, root: ܐܪܟ, pos: ADJ, gloss: long, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܢܰܓܺܝܪܳܐ, root: ܢܓܪ, pos: ADJ, gloss: long-lasting, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܡܰܪܺܝܪܳܐ, root: ܡܪܪ, pos: ADJ, gloss: bitter, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܩܰܪܺܝܪܳܐ, root: ܩܪܪ, pos: ADJ, gloss: cold, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܚܰܡܺܝܡܳܐ, root: ܚܡܡ, pos: ADJ, gloss: hot, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܝܰܒܺܝܫܳܐ, root: ܝܒܫ, pos: ADJ, gloss: dry, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܪܰܫܺܝܥܳܐ, root: ܪܫܥ, pos: ADJ, gloss: wicked, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܥܰܙܺܝܙܳܐ, root: ܥܙܙ, pos: ADJ, gloss: strong, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܥܰܫܺܝܢܳܐ, root: ܥܫܢ, pos: ADJ, gloss: mighty, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܬܰܩܺܝܦܳܐ, root: ܬܩܦ, pos: ADJ, gloss: powerful, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܚܰܣܺܝܪܳܐ, root: ܚܣܪ, pos: ADJ, gloss: lacking, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܬܰܡܺܝܡܳܐ, root: ܬܡܡ, pos: ADJ, gloss: innocent, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܩܰܛܺܝܢܳܐ, root: ܩܛܢ, pos: ADJ, gloss: thin, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܪܰܟܺܝܟܳܐ, root: ܪܟܟ, pos: ADJ, gloss: soft, rarity: 5, features: {shape: paʕʕīl}}
+  - {lemma: ܚܰܪܺܝܦܳܐ, root: ܚܪܦ, pos: ADJ, gloss: sharp, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܐܰܡܺܝܢܳܐ, root: ܐܡܢ, pos: ADJ, gloss: constant, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܟܰܫܺܝܪܳܐ, root: ܟܫܪ, pos: ADJ, gloss: diligent, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܚܰܦܺܝܛܳܐ, root: ܚܦܛ, pos: ADJ, gloss: zealous, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܢܰܨܺܝܚܳܐ, root: ܢܨܚ, pos: ADJ, gloss: illustrious, rarity: 4, features: {shape: paʕʕīl}}
+  - {lemma: ܣܰܓܺܝܐܳܐ, root: ܣܓܝ, pos: ADJ, gloss: "many, much", rarity: 1, stems: [{form: s a g ī ʔ}]}
+  - {lemma: ܓܡܺܝܪܳܐ, root: ܓܡܪ, pos: ADJ, gloss: perfect, rarity: 3, features: {shape: pʕīl}}
+  - {lemma: ܟܪܺܝܗܳܐ, root: ܟܪܗ, pos: ADJ, gloss: sick, rarity: 3, features: {shape: pʕīl}}
+  - {lemma: ܡܚܺܝܠܳܐ, root: ܡܚܠ, pos: ADJ, gloss: weak, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܦܫܺܝܛܳܐ, root: ܦܫܛ, pos: ADJ, gloss: simple, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܬܪܺܝܨܳܐ, root: ܬܪܨ, pos: ADJ, gloss: upright, rarity: 3, features: {shape: pʕīl}}
+  - {lemma: ܣܪܺܝܩܳܐ, root: ܣܪܩ, pos: ADJ, gloss: "empty, vain", rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܒܨܺܝܪܳܐ, root: ܒܨܪ, pos: ADJ, gloss: less, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܙܗܺܝܪܳܐ, root: ܙܗܪ, pos: ADJ, gloss: careful, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܥܬܺܝܕܳܐ, root: ܥܬܕ, pos: ADJ, gloss: "ready, future", rarity: 3, features: {shape: pʕīl}}
+  - {lemma: ܒܪܺܝܟܳܐ, root: ܒܪܟ, pos: ADJ, gloss: blessed, rarity: 3, features: {shape: pʕīl}}
+  - {lemma: ܫܒܺܝܚܳܐ, root: ܫܒܚ, pos: ADJ, gloss: glorious, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܕܚܺܝܠܳܐ, root: ܕܚܠ, pos: ADJ, gloss: fearful, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܬܡܺܝܗܳܐ, root: ܬܡܗ, pos: ADJ, gloss: wonderful, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܢܺܝܚܳܐ, root: ܢܘܚ, pos: ADJ, gloss: gentle, rarity: 4, stems: [{form: n ī ḥ}]}
+  - {lemma: ܡܺܝܬܳܐ, root: ܡܘܬ, pos: ADJ, gloss: dead, rarity: 2, stems: [{form: m ī t}]}
+  - {lemma: ܙܥܽܘܪܳܐ, root: ܙܥܪ, pos: ADJ, gloss: small, rarity: 3, stems: [{form: z ʕ ō r}]}
+  - {lemma: ܪܳܡܳܐ, root: ܪܘܡ, pos: ADJ, gloss: high, rarity: 3, stems: [{form: r ā m}]}
+  - {lemma: ܟܺܐܢܳܐ, root: ܟܘܢ, pos: ADJ, gloss: just, rarity: 3, stems: [{form: k ê ʔ n}]}
+  - {lemma: ܡܶܣܟܺܢܳܐ, root: ܡܣܟܢ, pos: ADJ, gloss: poor, rarity: 3, stems: [{form: m e s k ê n}]}
+  - {lemma: ܚܰܝܳܐ, root: ܚܝܝ, pos: ADJ, gloss: alive, rarity: 2, stems: [{form: ḥ a y}]}
+  - {lemma: ܣܰܟܠܳܐ, root: ܣܟܠ, pos: ADJ, gloss: foolish, rarity: 3, features: {shape: pʕal/paʕl}}
+  - {lemma: ܚܰܪܫܳܐ, root: ܚܪܫ, pos: ADJ, gloss: deaf, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܚܶܘܳܪܳܐ, root: ܚܘܪ, pos: ADJ, gloss: white, rarity: 4, features: {shape: peʕʕāl}}
+  - {lemma: ܐܽܘܟܳܡܳܐ, root: ܐܟܡ, pos: ADJ, gloss: black, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܡܳܩܳܐ, root: ܣܡܩ, pos: ADJ, gloss: red, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܝܽܘܪܳܩܳܐ, root: ܝܪܩ, pos: ADJ, gloss: green, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܰܓܳܠܳܐ, root: ܕܓܠ, pos: ADJ, gloss: false, rarity: 3, features: {shape: paʕʕāl}}
+  - {lemma: ܙܰܟܳܝܳܐ, root: ܙܟܝ, pos: ADJ, gloss: innocent, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܥܰܘܳܠܳܐ, root: ܥܘܠ, pos: ADJ, gloss: unjust, rarity: 3, stems: [{form: ʕ a w ā l}]}
+  - {lemma: ܩܰܝܳܡܳܐ, root: ܩܘܡ, pos: ADJ, gloss: enduring, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܛܰܢܦܳܐ, root: ܛܢܦ, pos: ADJ, gloss: unclean, rarity: 4, features: {shape: paʕl}}
+  - {lemma: ܛܰܡܐܳܐ, root: ܛܡܐ, pos: ADJ, gloss: impure, rarity: 4, features: {shape: paʕl}}
+  - {lemma: ܚܓܺܝܪܳܐ, root: ܚܓܪ, pos: ADJ, gloss: lame, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܥܘܺܝܪܳܐ, root: ܥܘܪ, pos: ADJ, gloss: blind, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܡܗܰܝܡܢܳܐ, root: ܗܝܡܢ, pos: ADJ, gloss: faithful, rarity: 3, stems: [{form: m h a y m ă n}]}
+  - {lemma: ܡܝܰܬܪܳܐ, root: ܝܬܪ, pos: ADJ, gloss: excellent, rarity: 4, stems: [{form: m y a t ă r}]}
+  - {lemma: ܩܰܕܡܳܝܳܐ, root: ܩܕܡ, pos: ADJ, gloss: first, rarity: 2, features: {shape: paʕlāy}}
+  - {lemma: ܐ̱ܚܪܳܝܳܐ, root: ܐܚܪ, pos: ADJ, gloss: last, rarity: 3, stems: [{form: ʔ _ ḥ r ā y}]}
+  - {lemma: ܬܠܺܝܬܳܝܳܐ, root: ܬܠܬ, pos: ADJ, gloss: third, rarity: 4, features: {shape: pʕīlāy}}
+  - {lemma: ܪܒܺܝܥܳܝܳܐ, root: ܪܒܥ, pos: ADJ, gloss: fourth, rarity: 4, features: {shape: pʕīlāy}}
+  - {lemma: ܚܡܺܝܫܳܝܳܐ, root: ܚܡܫ, pos: ADJ, gloss: fifth, rarity: 4, features: {shape: pʕīlāy}}
+  - {lemma: ܫܬܺܝܬܳܝܳܐ, pos: ADJ, gloss: sixth, rarity: 4, stems: [{form: š t ī t ā y}]}
+  - {lemma: ܫܒܺܝܥܳܝܳܐ, root: ܫܒܥ, pos: ADJ, gloss: seventh, rarity: 4, features: {shape: pʕīlāy}}
+  - {lemma: ܬܡܺܝܢܳܝܳܐ, pos: ADJ, gloss: eighth, rarity: 4, stems: [{form: t m ī n ā y}]}
+  - {lemma: ܬܫܺܝܥܳܝܳܐ, root: ܬܫܥ, pos: ADJ, gloss: ninth, rarity: 4, features: {shape: pʕīlāy}}
+  - {lemma: ܥܣܺܝܪܳܝܳܐ, root: ܥܣܪ, pos: ADJ, gloss: tenth, rarity: 4, features: {shape: pʕīlāy}}
+  - {lemma: ܥܶܠܳܝܳܐ, root: ܥܠܝ, pos: ADJ, gloss: upper, rarity: 4, features: {shape: peʕʕāl}}
+  - {lemma: ܬܰܚܬܳܝܳܐ, pos: ADJ, gloss: lower, rarity: 4, stems: [{form: t a ḥ t ā y}]}
+  - {lemma: ܓܰܘܳܝܳܐ, pos: ADJ, gloss: inner, rarity: 4, stems: [{form: g a w ā y}]}
+  - {lemma: ܒܰܪܳܝܳܐ, pos: ADJ, gloss: outer, rarity: 4, stems: [{form: b a r ā y}]}
+  - {lemma: ܡܶܨܥܳܝܳܐ, root: ܡܨܥ, pos: ADJ, gloss: middle, rarity: 4, stems: [{form: m e ṣ ʕ ā y}]}
+  - {lemma: ܢܽܘܟܪܳܝܳܐ, root: ܢܟܪ, pos: ADJ, gloss: foreign, rarity: 3, stems: [{form: n ū k r ā y}]}
+  - {lemma: ܐܰܠܳܗܳܝܳܐ, root: ܐܠܗ, pos: ADJ, gloss: divine, rarity: 3, stems: [{form: ʔ a l ā h ā y}]}
+  - {lemma: ܐ̱ܢܳܫܳܝܳܐ, pos: ADJ, gloss: human, rarity: 4, stems: [{form: ʔ _ n ā š ā y}]}
+  - {lemma: ܟܝܳܢܳܝܳܐ, root: ܟܘܢ, pos: ADJ, gloss: natural, rarity: 4, stems: [{form: k y ā n ā y}]}
+  - {lemma: ܥܰܪܛܶܠܳܝܳܐ, pos: ADJ, gloss: naked, rarity: 4, stems: [{form: ʕ a r ṭ e l ā y}]}
+  - {lemma: ܝܺܚܺܝܕܳܝܳܐ, root: ܝܚܕ, pos: ADJ, gloss: "only, solitary", rarity: 3, stems: [{form: y ḥ ī d ā y}]}
+  - {lemma: ܝܺܗܽܘܕܳܝܳܐ, pos: ADJ, gloss: Jewish, rarity: 2, stems: [{form: y h ū d ā y}]}
+  - {lemma: ܣܽܘܪܝܳܝܳܐ, pos: ADJ, gloss: "Syrian, Syriac", rarity: 4, stems: [{form: s ū r y ā y}]}
+  - {lemma: ܝܰܘܢܳܝܳܐ, pos: ADJ, gloss: Greek, rarity: 4, stems: [{form: y a w n ā y}]}
+  - {lemma: ܥܶܒܪܳܝܳܐ, pos: ADJ, gloss: Hebrew, rarity: 4, stems: [{form: ʕ e b r ā y}]}
+  - {lemma: ܐܳܪܳܡܳܝܳܐ, pos: ADJ, gloss: Aramean, rarity: 4, stems: [{form: ʔ ā r ā m ā y}]}
+  - {lemma: ܪܗܽܘܡܳܝܳܐ, pos: ADJ, gloss: Roman, rarity: 4, stems: [{form: r h ō m ā y}]}
+  - {lemma: ܡܶܨܪܳܝܳܐ, pos: ADJ, gloss: Egyptian, rarity: 4, stems: [{form: m e ṣ r ā y}]}
+  - {lemma: ܦܳܪܣܳܝܳܐ, pos: ADJ, gloss: Persian, rarity: 4, stems: [{form: p ā r s ā y}]}
+  - {lemma: ܓܠܺܝܠܳܝܳܐ, pos: ADJ, gloss: Galilean, rarity: 4, stems: [{form: g l ī l ā y}]}
+  - {lemma: ܢܳܨܪܳܝܳܐ, pos: ADJ, gloss: Nazarene, rarity: 4, stems: [{form: n ā ṣ r ā y}]}
+  - {lemma: ܫܳܡܪܳܝܳܐ, pos: ADJ, gloss: Samaritan, rarity: 4, stems: [{form: š ā m r ā y}]}
+  - {lemma: ܡܳܝܽܘܬܳܐ, root: ܡܘܬ, pos: ADJ, gloss: mortal, rarity: 4, stems: [{form: m ā y ō t}]}
+  - {lemma: ܬܶܢܝܳܢܳܐ, root: ܬܢܝ, pos: ADJ, gloss: second, rarity: 4, features: {shape: peʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܪܽܘܚܳܢܳܐ, root: ܪܘܚ, pos: ADJ, gloss: spiritual, rarity: 3, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: r ū ḥ ā n}]}
+  - {lemma: ܦܰܓܪܳܢܳܐ, root: ܦܓܪ, pos: ADJ, gloss: bodily, rarity: 4, features: {shape: paʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܫܡܰܝܳܢܳܐ, pos: ADJ, gloss: heavenly, rarity: 3, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: š m a y ā n}]}
+  - {lemma: ܐܰܪܥܳܢܳܐ, root: ܐܪܥ, pos: ADJ, gloss: earthly, rarity: 4, features: {shape: paʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܛܽܘܒܳܢܳܐ, root: ܛܘܒ, pos: ADJ, gloss: blessed, rarity: 3, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: ṭ ū b ā n}]}
+  - {lemma: ܡܪܰܚܡܳܢܳܐ, root: ܪܚܡ, pos: ADJ, gloss: merciful, rarity: 4, features: {shape: mpaʕʕlān, singular: [plain, īt], plural: [plain, yāt]}}
+  - {lemma: ܚܰܝܠܬܳܢܳܐ, root: ܚܝܠ, pos: ADJ, gloss: mighty, rarity: 4, features: {singular: [plain, īt], plural: [plain, yāt]}, stems: [{form: ḥ a y l t ā n}]}
+  - {lemma: ܕܰܟܝܳܐ, root: ܕܟܝ, pos: ADJ, gloss: pure, rarity: 3, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܩܰܫܝܳܐ, root: ܩܫܝ, pos: ADJ, gloss: hard, rarity: 3, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܣܰܡܝܳܐ, root: ܣܡܝ, pos: ADJ, gloss: blind, rarity: 3, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܚܰܣܝܳܐ, root: ܚܣܝ, pos: ADJ, gloss: holy, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܚܰܠܝܳܐ, root: ܚܠܝ, pos: ADJ, gloss: sweet, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܓܰܠܝܳܐ, root: ܓܠܝ, pos: ADJ, gloss: manifest, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܟܰܣܝܳܐ, root: ܟܣܝ, pos: ADJ, gloss: hidden, rarity: 3, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܫܰܦܝܳܐ, root: ܫܦܝ, pos: ADJ, gloss: clear, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}
+  - {lemma: ܫܰܛܝܳܐ, root: ܫܛܝ, pos: ADJ, gloss: foolish, rarity: 4, features: {shape: paʕ, singular: [ē, īt], plural: [ayyā, yāt]}}

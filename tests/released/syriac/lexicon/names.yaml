@@ -1,0 +1,63 @@
+# People and places.
+# Model-written, and not reviewed by a Syriacist.
+version: 1
+
+entries:
+  - {lemma: ܝܶܫܽܘܥ, pos: PROPN, gloss: Jesus, rarity: 1, stems: [{form: y e š ū ʕ}, {form: y i š ō ʕ, rarity: 0.5}, {form: ʔ ī š ō ʕ, rarity: 1}]}
+  - {lemma: ܡܳܪܝܳܐ, pos: PROPN, gloss: the Lord, rarity: 1}
+  - {lemma: ܐܳܕܳܡ, pos: PROPN, gloss: Adam, rarity: 3}
+  - {lemma: ܚܰܘܳܐ, pos: PROPN, gloss: Eve, rarity: 4}
+  - {lemma: ܢܽܘܚ, pos: PROPN, gloss: Noah, rarity: 4, stems: [{form: n ō ḥ}]}
+  - {lemma: ܐܰܒܪܳܗܳܡ, pos: PROPN, gloss: Abraham, rarity: 3}
+  - {lemma: ܐܺܝܣܚܳܩ, pos: PROPN, gloss: Isaac, rarity: 3, stems: [{form: ʔ ī s ḥ ā q}]}
+  - {lemma: ܝܰܥܩܽܘܒ, pos: PROPN, gloss: "Jacob, James", rarity: 3, stems: [{form: y a ʕ q ō b}]}
+  - {lemma: ܝܰܘܣܶܦ, pos: PROPN, gloss: Joseph, rarity: 3}
+  - {lemma: ܡܽܘܫܶܐ, pos: PROPN, gloss: Moses, rarity: 2, stems: [{form: m ū š e ʔ}]}
+  - {lemma: ܐܰܗܪܽܘܢ, pos: PROPN, gloss: Aaron, rarity: 4, stems: [{form: ʔ a h r ō n}]}
+  - {lemma: ܕܰܘܺܝܕ, pos: PROPN, gloss: David, rarity: 3, stems: [{form: d a w ī d}]}
+  - {lemma: ܫܠܶܝܡܽܘܢ, pos: PROPN, gloss: Solomon, rarity: 4, stems: [{form: š l e y m ō n}]}
+  - {lemma: ܐܺܠܺܝܳܐ, pos: PROPN, gloss: Elijah, rarity: 3, stems: [{form: ʔ ê l ī ā ʔ}]}
+  - {lemma: ܐܶܫܰܥܝܳܐ, pos: PROPN, gloss: Isaiah, rarity: 3}
+  - {lemma: ܐܶܪܰܡܝܳܐ, pos: PROPN, gloss: Jeremiah, rarity: 4}
+  - {lemma: ܕܳܢܺܝܐܺܝܠ, pos: PROPN, gloss: Daniel, rarity: 4, stems: [{form: d ā n ī ʔ ê y l}]}
+  - {lemma: ܝܰܘܢܳܢ, pos: PROPN, gloss: Jonah, rarity: 4}
+  - {lemma: ܣܰܪܳܐ, pos: PROPN, gloss: Sarah, rarity: 4}
+  - {lemma: ܡܰܪܝܰܡ, pos: PROPN, gloss: Mary, rarity: 3}
+  - {lemma: ܡܳܪܬܳܐ, pos: PROPN, gloss: Martha, rarity: 4}
+  - {lemma: ܝܽܘܚܰܢܳܢ, pos: PROPN, gloss: John, rarity: 2, stems: [{form: y ō ḥ a n ā n}]}
+  - {lemma: ܫܶܡܥܽܘܢ, pos: PROPN, gloss: Simon, rarity: 2, stems: [{form: š e m ʕ ō n}]}
+  - {lemma: ܦܶܛܪܽܘܣ, pos: PROPN, gloss: Peter, rarity: 3, stems: [{form: p e ṭ r ō s}]}
+  - {lemma: ܦܰܘܠܽܘܣ, pos: PROPN, gloss: Paul, rarity: 2, stems: [{form: p a w l ō s}]}
+  - {lemma: ܡܰܬܰܝ, pos: PROPN, gloss: Matthew, rarity: 4}
+  - {lemma: ܡܰܪܩܽܘܣ, pos: PROPN, gloss: Mark, rarity: 4, stems: [{form: m a r q ō s}]}
+  - {lemma: ܠܽܘܩܳܐ, pos: PROPN, gloss: Luke, rarity: 4, stems: [{form: l ū q ā ʔ}]}
+  - {lemma: ܬܽܐܘܡܳܐ, pos: PROPN, gloss: Thomas, rarity: 4}
+  - {lemma: ܝܺܗܽܘܕܳܐ, pos: PROPN, gloss: "Judah, Judas", rarity: 3, stems: [{form: y h ū d ā ʔ}]}
+  - {lemma: ܦܺܝܠܺܝܦܽܘܣ, pos: PROPN, gloss: Philip, rarity: 4, stems: [{form: p ī l ī p ō s}]}
+  - {lemma: ܦܺܝܠܰܛܽܘܣ, pos: PROPN, gloss: Pilate, rarity: 3, stems: [{form: p ī l a ṭ ō s}]}
+  - {lemma: ܗܶܪܽܘܕܶܣ, pos: PROPN, gloss: Herod, rarity: 3, stems: [{form: h e r ō d e s}]}
+  - {lemma: ܩܶܣܰܪ, pos: PROPN, gloss: Caesar, rarity: 4}
+  - {lemma: ܦܶܪܥܽܘܢ, pos: PROPN, gloss: Pharaoh, rarity: 4, stems: [{form: p e r ʕ ō n}]}
+  - {lemma: ܓܰܒܪܺܝܐܺܝܠ, pos: PROPN, gloss: Gabriel, rarity: 4, stems: [{form: g a b r ī ʔ ê y l}]}
+  - {lemma: ܐܰܦܪܺܝܡ, pos: PROPN, gloss: Ephrem, rarity: 4, stems: [{form: ʔ a p r ê y m}]}
+  - {lemma: ܐܰܕܰܝ, pos: PROPN, gloss: Addai, rarity: 4}
+  - {lemma: ܐܰܒܓܰܪ, pos: PROPN, gloss: Abgar, rarity: 4}
+  - {lemma: ܐܺܝܣܪܳܝܶܠ, pos: PROPN, gloss: Israel, rarity: 2, stems: [{form: ʔ ī s r ā y e l}]}
+  - {lemma: ܐܽܘܪܺܫܠܶܡ, pos: PROPN, gloss: Jerusalem, rarity: 2, stems: [{form: ʔ ō r i š l e m}]}
+  - {lemma: ܨܶܗܝܽܘܢ, pos: PROPN, gloss: Zion, rarity: 4, stems: [{form: ṣ e h y ō n}]}
+  - {lemma: ܝܺܗܽܘܕ, pos: PROPN, gloss: Judea, rarity: 3, stems: [{form: y h ū d}]}
+  - {lemma: ܓܠܺܝܠܳܐ, pos: PROPN, gloss: Galilee, rarity: 3, stems: [{form: g l ī l ā ʔ}]}
+  - {lemma: ܢܳܨܪܰܬ, pos: PROPN, gloss: Nazareth, rarity: 4}
+  - {lemma: ܝܽܘܪܕܢܳܢ, pos: PROPN, gloss: Jordan, rarity: 4, stems: [{form: y ū r d n ā n}]}
+  - {lemma: ܡܶܨܪܶܝܢ, pos: PROPN, gloss: Egypt, rarity: 3}
+  - {lemma: ܒܳܒܶܠ, pos: PROPN, gloss: Babylon, rarity: 4}
+  - {lemma: ܐܳܬܽܘܪ, pos: PROPN, gloss: Assyria, rarity: 4, stems: [{form: ʔ ā t ō r}]}
+  - {lemma: ܢܺܝܢܘܶܐ, pos: PROPN, gloss: Nineveh, rarity: 4, stems: [{form: n ī n w e ʔ}]}
+  - {lemma: ܐܽܘܪܗܳܝ, pos: PROPN, gloss: Edessa, rarity: 4, stems: [{form: ʔ ū r h ā y}]}
+  - {lemma: ܢܨܺܝܒܺܝܢ, pos: PROPN, gloss: Nisibis, rarity: 4, stems: [{form: n ṣ ī b ī n}]}
+  - {lemma: ܕܰܪܡܣܽܘܩ, pos: PROPN, gloss: Damascus, rarity: 4, stems: [{form: d a r m s ū q}]}
+  - {lemma: ܪܗܽܘܡܺܐ, pos: PROPN, gloss: Rome, rarity: 4, stems: [{form: r h ō m i ʔ}]}
+  - {lemma: ܦܳܪܶܣ, pos: PROPN, gloss: Persia, rarity: 4}
+  - {lemma: ܣܕܽܘܡ, pos: PROPN, gloss: Sodom, rarity: 4, stems: [{form: s d ō m}]}
+  - {lemma: ܫܝܽܘܠ, pos: PROPN, gloss: Sheol, rarity: 3, stems: [{form: š y ō l}]}
+  - {lemma: ܓܺܗܰܢܳܐ, pos: PROPN, gloss: Gehenna, rarity: 4}

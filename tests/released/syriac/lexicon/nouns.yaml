@@ -1,0 +1,649 @@
+# A noun is its root and a `shape` from templates.yaml, or else a whole stem in the grammar's symbols.
+# With neither, its lemma is the stem, and the rules take the emphatic ending off.
+# It is masculine, with the plain endings, unless it says otherwise. The lemma is the emphatic state.
+# Model-written, and not reviewed by a Syriacist.
+version: 1
+
+entries:
+  - {lemma: ܡܰܠܟܳܐ, root: ܡܠܟ, pos: NOUN, gloss: king, rarity: 2, features: {shape: pʕel/paʕl}}
+  - {lemma: ܥܰܒܕܳܐ, root: ܥܒܕ, pos: NOUN, gloss: servant, rarity: 2, features: {shape: pʕel/paʕl}}
+  - {lemma: ܓܰܒܪܳܐ, root: ܓܒܪ, pos: NOUN, gloss: man, rarity: 2, features: {shape: pʕel/paʕl}}
+  - {lemma: ܢܰܦܫܳܐ, root: ܢܦܫ, pos: NOUN, gloss: "soul, self", rarity: 2, features: {shape: pʕel/paʕl, Gender: Fem, plural: āt}}
+  - {lemma: ܦܰܓܪܳܐ, root: ܦܓܪ, pos: NOUN, gloss: body, rarity: 2, features: {shape: pʕel/paʕl}}
+  - {lemma: ܒܶܣܪܳܐ, root: ܒܣܪ, pos: NOUN, gloss: flesh, rarity: 2, features: {shape: pʕel/peʕl}}
+  - {lemma: ܠܰܚܡܳܐ, root: ܠܚܡ, pos: NOUN, gloss: bread, rarity: 2, features: {shape: pʕel/paʕl}}
+  - {lemma: ܚܰܡܪܳܐ, root: ܚܡܪ, pos: NOUN, gloss: wine, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܟܰܪܡܳܐ, root: ܟܪܡ, pos: NOUN, gloss: vineyard, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܨܰܠܡܳܐ, root: ܨܠܡ, pos: NOUN, gloss: image, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܓܰܪܡܳܐ, root: ܓܪܡ, pos: NOUN, gloss: "bone, self", rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܟܰܠܒܳܐ, root: ܟܠܒ, pos: NOUN, gloss: dog, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܙܰܒܢܳܐ, root: ܙܒܢ, pos: NOUN, gloss: time, rarity: 2, features: {shape: pʕal/paʕl}}
+  - {lemma: ܕܰܗܒܳܐ, root: ܕܗܒ, pos: NOUN, gloss: gold, rarity: 3, features: {shape: pʕal/paʕl}}
+  - {lemma: ܟܶܣܦܳܐ, root: ܟܣܦ, pos: NOUN, gloss: "silver, money", rarity: 3, features: {shape: pʕel/peʕl}}
+  - {lemma: ܣܶܦܪܳܐ, root: ܣܦܪ, pos: NOUN, gloss: book, rarity: 3, features: {shape: pʕel/peʕl}}
+  - {lemma: ܪܶܓܠܳܐ, root: ܪܓܠ, pos: NOUN, gloss: foot, rarity: 3, features: {shape: pʕel/peʕl, Gender: Fem}}
+  - {lemma: ܒܽܘܪܟܳܐ, root: ܒܪܟ, pos: NOUN, gloss: knee, rarity: 4, features: {shape: pʕol/puʕl, Gender: Fem}}
+  - {lemma: ܩܽܘܕܫܳܐ, root: ܩܕܫ, pos: NOUN, gloss: holiness, rarity: 2, features: {shape: pʕol/puʕl}}
+  - {lemma: ܓܽܘܫܡܳܐ, root: ܓܫܡ, pos: NOUN, gloss: body, rarity: 3, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܒܚܳܐ, root: ܫܒܚ, pos: NOUN, gloss: glory, rarity: 3, features: {shape: pʕol/puʕl}}
+  - {lemma: ܢܽܘܗܪܳܐ, root: ܢܗܪ, pos: NOUN, gloss: light, rarity: 2, features: {shape: pʕol/puʕl}}
+  - {lemma: ܩܽܘܫܬܳܐ, root: ܩܫܬ, pos: NOUN, gloss: truth, rarity: 3, features: {shape: pʕol/puʕl}}
+  - {lemma: ܪܽܘܓܙܳܐ, root: ܪܓܙ, pos: NOUN, gloss: anger, rarity: 3, features: {shape: pʕol/puʕl}}
+  - {lemma: ܥܽܘܡܩܳܐ, root: ܥܡܩ, pos: NOUN, gloss: depth, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܥܽܘܬܪܳܐ, root: ܥܬܪ, pos: NOUN, gloss: wealth, rarity: 3, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܦܪܳܐ, root: ܫܦܪ, pos: NOUN, gloss: beauty, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܥܽܘܡܪܳܐ, root: ܥܡܪ, pos: NOUN, gloss: "dwelling, way of life", rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܥܽܘܫܢܳܐ, root: ܥܫܢ, pos: NOUN, gloss: strength, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܬܽܘܩܦܳܐ, root: ܬܩܦ, pos: NOUN, gloss: might, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܝܽܘܩܪܳܐ, root: ܝܩܪ, pos: NOUN, gloss: weight, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܪܽܘܚܩܳܐ, root: ܪܚܩ, pos: NOUN, gloss: distance, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܪܽܘܫܡܳܐ, root: ܪܫܡ, pos: NOUN, gloss: sign, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܪܽܘܫܥܳܐ, root: ܪܫܥ, pos: NOUN, gloss: wickedness, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܫܽܘܚܕܳܐ, root: ܫܚܕ, pos: NOUN, gloss: bribe, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܬܰܪܥܳܐ, root: ܬܪܥ, pos: NOUN, gloss: door, rarity: 2, features: {shape: pʕel/paʕl}}
+  - {lemma: ܙܰܪܥܳܐ, root: ܙܪܥ, pos: NOUN, gloss: seed, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܩܰܒܪܳܐ, root: ܩܒܪ, pos: NOUN, gloss: tomb, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܢܰܗܪܳܐ, root: ܢܗܪ, pos: NOUN, gloss: river, rarity: 3, features: {shape: pʕel/paʕl, plural: awāt}}
+  - {lemma: ܡܰܛܪܳܐ, root: ܡܛܪ, pos: NOUN, gloss: rain, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܒܰܪܩܳܐ, root: ܒܪܩ, pos: NOUN, gloss: lightning, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܪܰܥܡܳܐ, root: ܪܥܡ, pos: NOUN, gloss: thunder, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܬܰܠܓܳܐ, root: ܬܠܓ, pos: NOUN, gloss: snow, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܒܰܪܕܳܐ, root: ܒܪܕ, pos: NOUN, gloss: hail, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܫܶܡܫܳܐ, root: ܫܡܫ, pos: NOUN, gloss: sun, rarity: 3, features: {shape: pʕel/peʕl}}
+  - {lemma: ܣܰܗܪܳܐ, root: ܣܗܪ, pos: NOUN, gloss: moon, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܝܰܪܚܳܐ, root: ܝܪܚ, pos: NOUN, gloss: month, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܪܰܡܫܳܐ, root: ܪܡܫ, pos: NOUN, gloss: evening, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܨܰܦܪܳܐ, root: ܨܦܪ, pos: NOUN, gloss: morning, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܛܰܗܪܳܐ, root: ܛܗܪ, pos: NOUN, gloss: noon, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܚܰܩܠܳܐ, root: ܚܩܠ, pos: NOUN, gloss: field, rarity: 3, features: {shape: pʕel/paʕl, Gender: Fem, plural: āt}}
+  - {lemma: ܥܰܦܪܳܐ, root: ܥܦܪ, pos: NOUN, gloss: dust, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܩܶܛܡܳܐ, root: ܩܛܡ, pos: NOUN, gloss: ash, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܥܶܣܒܳܐ, root: ܥܣܒ, pos: NOUN, gloss: grass, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܛܰܪܦܳܐ, root: ܛܪܦ, pos: NOUN, gloss: leaf, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܡܶܫܚܳܐ, root: ܡܫܚ, pos: NOUN, gloss: oil, rarity: 3, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܰܠܒܳܐ, root: ܚܠܒ, pos: NOUN, gloss: milk, rarity: 4, features: {shape: pʕal/paʕl}}
+  - {lemma: ܕܶܒܫܳܐ, root: ܕܒܫ, pos: NOUN, gloss: honey, rarity: 4, features: {shape: pʕal/peʕl}}
+  - {lemma: ܡܶܠܚܳܐ, root: ܡܠܚ, pos: NOUN, gloss: salt, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
+  - {lemma: ܥܶܓܠܳܐ, root: ܥܓܠ, pos: NOUN, gloss: calf, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܓܰܡܠܳܐ, root: ܓܡܠ, pos: NOUN, gloss: camel, rarity: 4, features: {shape: pʕal/paʕl}}
+  - {lemma: ܢܶܫܪܳܐ, root: ܢܫܪ, pos: NOUN, gloss: eagle, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܢܶܡܪܳܐ, root: ܢܡܪ, pos: NOUN, gloss: leopard, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܬܰܥܠܳܐ, root: ܬܥܠ, pos: NOUN, gloss: fox, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܥܶܪܒܳܐ, root: ܥܪܒ, pos: NOUN, gloss: sheep, rarity: 3, features: {shape: pʕel/peʕl}}
+  - {lemma: ܕܶܟܪܳܐ, root: ܕܟܪ, pos: NOUN, gloss: "male, ram", rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܩܰܪܢܳܐ, root: ܩܪܢ, pos: NOUN, gloss: horn, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, plural: āt}}
+  - {lemma: ܟܶܢܦܳܐ, root: ܟܢܦ, pos: NOUN, gloss: "wing, lap", rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
+  - {lemma: ܟܰܬܦܳܐ, root: ܟܬܦ, pos: NOUN, gloss: shoulder, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, plural: āt}}
+  - {lemma: ܟܰܪܣܳܐ, root: ܟܪܣ, pos: NOUN, gloss: "belly, womb", rarity: 3, features: {shape: pʕel/paʕl, Gender: Fem, plural: āt}}
+  - {lemma: ܨܶܒܥܳܐ, root: ܨܒܥ, pos: NOUN, gloss: finger, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem, plural: āt}}
+  - {lemma: ܣܰܥܪܳܐ, root: ܣܥܪ, pos: NOUN, gloss: hair, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܕܰܩܢܳܐ, root: ܕܩܢ, pos: NOUN, gloss: beard, rarity: 5, features: {shape: pʕal/paʕl}}
+  - {lemma: ܡܶܫܟܳܐ, root: ܡܫܟ, pos: NOUN, gloss: skin, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܛܶܦܪܳܐ, root: ܛܦܪ, pos: NOUN, gloss: "nail, claw", rarity: 5, features: {shape: pʕel/peʕl, Gender: Fem}}
+  - {lemma: ܥܶܩܒܳܐ, root: ܥܩܒ, pos: NOUN, gloss: heel, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
+  - {lemma: ܟܰܦܢܳܐ, root: ܟܦܢ, pos: NOUN, gloss: famine, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܚܰܪܒܳܐ, root: ܚܪܒ, pos: NOUN, gloss: "sword, war", rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem}}
+  - {lemma: ܥܰܡܠܳܐ, root: ܥܡܠ, pos: NOUN, gloss: toil, rarity: 3, features: {shape: pʕal/paʕl}}
+  - {lemma: ܥܰܪܣܳܐ, root: ܥܪܣ, pos: NOUN, gloss: bed, rarity: 3, features: {shape: pʕel/paʕl, Gender: Fem, plural: āt}}
+  - {lemma: ܫܰܪܒܳܐ, root: ܫܪܒ, pos: NOUN, gloss: "matter, story", rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܫܰܪܟܳܐ, root: ܫܪܟ, pos: NOUN, gloss: "rest, remainder", rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܡܰܬܠܳܐ, root: ܡܬܠ, pos: NOUN, gloss: parable, rarity: 3, features: {shape: pʕal/paʕl}}
+  - {lemma: ܚܶܠܡܳܐ, root: ܚܠܡ, pos: NOUN, gloss: dream, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܢܶܕܪܳܐ, root: ܢܕܪ, pos: NOUN, gloss: vow, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܕܶܒܚܳܐ, root: ܕܒܚ, pos: NOUN, gloss: sacrifice, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܡܶܠܟܳܐ, root: ܡܠܟ, pos: NOUN, gloss: counsel, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܢܶܟܠܳܐ, root: ܢܟܠ, pos: NOUN, gloss: deceit, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܩܶܛܠܳܐ, root: ܩܛܠ, pos: NOUN, gloss: murder, rarity: 3, features: {shape: pʕel/peʕl}}
+  - {lemma: ܫܶܬܩܳܐ, root: ܫܬܩ, pos: NOUN, gloss: silence, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܬܶܗܪܳܐ, root: ܬܗܪ, pos: NOUN, gloss: wonder, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܬܶܡܗܳܐ, root: ܬܡܗ, pos: NOUN, gloss: amazement, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܕܶܢܚܳܐ, root: ܕܢܚ, pos: NOUN, gloss: "rising, Epiphany", rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܦܶܨܚܳܐ, root: ܦܨܚ, pos: NOUN, gloss: Passover, rarity: 3, features: {shape: pʕel/peʕl}}
+  - {lemma: ܫܰܒܛܳܐ, root: ܫܒܛ, pos: NOUN, gloss: "rod, tribe", rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܚܰܒܠܳܐ, root: ܚܒܠ, pos: NOUN, gloss: rope, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܚܶܒܠܳܐ, root: ܚܒܠ, pos: NOUN, gloss: pang, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܰܬܡܳܐ, root: ܚܬܡ, pos: NOUN, gloss: seal, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܛܰܒܥܳܐ, root: ܛܒܥ, pos: NOUN, gloss: stamp, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܛܰܥܡܳܐ, root: ܛܥܡ, pos: NOUN, gloss: taste, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܨܰܥܪܳܐ, root: ܨܥܪ, pos: NOUN, gloss: insult, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܝܰܠܕܳܐ, root: ܝܠܕ, pos: NOUN, gloss: offspring, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܚܰܒܪܳܐ, root: ܚܒܪ, pos: NOUN, gloss: companion, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܚܰܬܢܳܐ, root: ܚܬܢ, pos: NOUN, gloss: bridegroom, rarity: 4, features: {shape: pʕal/paʕl}}
+  - {lemma: ܫܰܒܪܳܐ, root: ܫܒܪ, pos: NOUN, gloss: infant, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܣܰܒܪܳܐ, root: ܣܒܪ, pos: NOUN, gloss: hope, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܪܰܟܫܳܐ, root: ܪܟܫ, pos: NOUN, gloss: horse, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܦܰܚܡܳܐ, root: ܦܚܡ, pos: NOUN, gloss: "likeness, copy", rarity: 5, features: {shape: pʕal/paʕl}}
+  - {lemma: ܦܶܠܓܳܐ, root: ܦܠܓ, pos: NOUN, gloss: half, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܕܰܪܓܳܐ, root: ܕܪܓ, pos: NOUN, gloss: "step, rank", rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܪܶܗܛܳܐ, root: ܪܗܛ, pos: NOUN, gloss: "running, course", rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܶܣܕܳܐ, root: ܚܣܕ, pos: NOUN, gloss: reproach, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܶܣܢܳܐ, root: ܚܣܢ, pos: NOUN, gloss: fortress, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܓܶܕܫܳܐ, root: ܓܕܫ, pos: NOUN, gloss: accident, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܢܶܟܣ̈ܶܐ, root: ܢܟܣ, pos: NOUN, gloss: possessions, rarity: 4, features: {shape: pʕel/peʕl, singular: none}}
+  - {lemma: ܪ̈ܰܚܡܶܐ, root: ܪܚܡ, pos: NOUN, gloss: mercy, rarity: 3, features: {shape: pʕel/paʕl, singular: none}}
+  - {lemma: ܛܶܟܣܳܐ, root: ܛܟܣ, pos: NOUN, gloss: order, rarity: 3, stems: [{form: ṭ é k s}]}
+  - {lemma: ܓܶܢܣܳܐ, pos: NOUN, gloss: "kind, race", rarity: 3, stems: [{form: g e n s}]}
+  - {lemma: ܐܰܠܦܳܐ, root: ܐܠܦ, pos: NOUN, gloss: thousand, rarity: 3, stems: [{form: ʔ a l ĕ p}]}
+  - {lemma: ܐܰܪܥܳܐ, root: ܐܪܥ, pos: NOUN, gloss: "earth, land", rarity: 2, features: {shape: paʕl, Gender: Fem, plural: awāt}}
+  - {lemma: ܐܰܠܳܗܳܐ, root: ܐܠܗ, pos: NOUN, gloss: God, rarity: 1, features: {shape: paʕʕāl}}
+  - {lemma: ܐܶܕܢܳܐ, root: ܐܕܢ, pos: NOUN, gloss: ear, rarity: 3, features: {shape: peʕl, Gender: Fem}}
+  - {lemma: ܐܶܡܪܳܐ, root: ܐܡܪ, pos: NOUN, gloss: lamb, rarity: 3, features: {shape: peʕl}}
+  - {lemma: ܐܰܓܪܳܐ, root: ܐܓܪ, pos: NOUN, gloss: wage, rarity: 3, features: {shape: paʕl}}
+  - {lemma: ܐܶܒܠܳܐ, root: ܐܒܠ, pos: NOUN, gloss: mourning, rarity: 4, features: {shape: peʕl}}
+  - {lemma: ܐܽܘܪܚܳܐ, root: ܐܪܚ, pos: NOUN, gloss: way, rarity: 2, features: {shape: pūʕl, Gender: Fem, plural: āt}}
+  - {lemma: ܐܶܠܦܳܐ, pos: NOUN, gloss: boat, rarity: 3, features: {Gender: Fem}, stems: [{form: ʔ e l p}]}
+  - {lemma: ܐܺܝܠܳܢܳܐ, pos: NOUN, gloss: tree, rarity: 3, stems: [{form: ʔ ī l ā n}]}
+  - {lemma: ܐܺܝܡܳܡܳܐ, pos: NOUN, gloss: daytime, rarity: 3, stems: [{form: ʔ ī m ā m}]}
+  - {lemma: ܐܺܝܩܳܪܳܐ, root: ܝܩܪ, pos: NOUN, gloss: honour, rarity: 3, stems: [{form: ʔ ī q ā r}]}
+  - {lemma: ܐܽܘܠܨܳܢܳܐ, root: ܐܠܨ, pos: NOUN, gloss: affliction, rarity: 3, features: {shape: pūʕlān}}
+  - {lemma: ܐܽܘܡܳܢܳܐ, root: ܐܡܢ, pos: NOUN, gloss: craftsman, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܐܰܟܳܪܳܐ, root: ܐܟܪ, pos: NOUN, gloss: farmer, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܐܰܟܣܢܳܝܳܐ, pos: NOUN, gloss: stranger, rarity: 4, stems: [{form: ʔ a k s n ā y}]}
+  - {lemma: ܐܰܒܕܳܢܳܐ, root: ܐܒܕ, pos: NOUN, gloss: destruction, rarity: 3, features: {shape: paʕlān}}
+  - {lemma: ܐܰܣܺܝܪܳܐ, root: ܐܣܪ, pos: NOUN, gloss: prisoner, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܐܰܣܽܘܪܳܐ, root: ܐܣܪ, pos: NOUN, gloss: bond, rarity: 4, features: {shape: paʕʕūl}}
+  - {lemma: ܐܰܘܨܪܳܐ, pos: NOUN, gloss: storehouse, rarity: 4, stems: [{form: ʔ a w ṣ r}]}
+  - {lemma: ܐܶܓܳܪܳܐ, pos: NOUN, gloss: roof, rarity: 4, stems: [{form: ʔ e g ā r}]}
+  - {lemma: ܐܶܕܪܳܐ, pos: NOUN, gloss: threshing floor, rarity: 4, stems: [{form: ʔ e d r}]}
+  - {lemma: ܐܰܪܓܘܳܢܳܐ, pos: NOUN, gloss: purple, rarity: 5, stems: [{form: ʔ a r g w ā n}]}
+  - {lemma: ܐܶܘܰܢܓܶܠܺܝܽܘܢ, pos: NOUN, gloss: gospel, rarity: 3, features: {singular: bare, plural: none}, stems: [{form: ʔ e w a n g e l ī ō n}]}
+  - {lemma: ܐܶܦܺܣܩܽܘܦܳܐ, pos: NOUN, gloss: bishop, rarity: 4, stems: [{form: ʔ e p i s q ō p}]}
+  - {lemma: ܐܶܣܛܽܘܟܣܳܐ, pos: NOUN, gloss: element, rarity: 4, stems: [{form: ʔ e s ṭ ū k s}]}
+  - {lemma: ܐܶܣܟܺܡܳܐ, pos: NOUN, gloss: "form, habit", rarity: 4, stems: [{form: ʔ e s k ê m}]}
+  - {lemma: ܐܽܘܡܬܳܐ, root: ܐܡܡ, pos: NOUN, gloss: nation, rarity: 3, features: {Gender: Fem, singular: t, plural: wāt}, stems: [{form: ʔ ū m}]}
+  - {lemma: ܐܰܡܬܳܐ, root: ܐܡܡ, pos: NOUN, gloss: cubit, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ a m}]}
+  - {lemma: ܐܶܓܰܪܬܳܐ, root: ܐܓܪ, pos: NOUN, gloss: letter, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ e g ă r}]}
+  - {lemma: ܐܰܪܡܰܠܬܳܐ, pos: NOUN, gloss: widow, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ a r m ă l}]}
+  - {lemma: ܐܳܣܝܳܐ, root: ܐܣܝ, pos: NOUN, gloss: physician, rarity: 3, features: {shape: pāʕ, singular: ē, plural: awāt}}
+  - {lemma: ܐܳܣܝܽܘܬܳܐ, root: ܐܣܝ, pos: NOUN, gloss: healing, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ ā s y}]}
+  - {lemma: ܐܰܠܳܗܽܘܬܳܐ, root: ܐܠܗ, pos: NOUN, gloss: divinity, rarity: 3, features: {shape: paʕʕāl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܐܰܪܝܳܐ, pos: NOUN, gloss: lion, rarity: 4, features: {plural: awāt}, stems: [{form: ʔ a r y}]}
+  - {lemma: ܐܰܦ̈ܶܐ, pos: NOUN, gloss: face, rarity: 2, features: {Gender: Fem, singular: none}, stems: [{form: ʔ a p}]}
+  - {lemma: ܝܰܡܳܐ, root: ܝܡܡ, pos: NOUN, gloss: sea, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܠܶܒܳܐ, root: ܠܒܒ, pos: NOUN, gloss: heart, rarity: 2, features: {shape: pʕel/peʕl, plural: awāt}}
+  - {lemma: ܚܽܘܒܳܐ, root: ܚܒܒ, pos: NOUN, gloss: love, rarity: 2, stems: [{form: ḥ ū b}]}
+  - {lemma: ܚܰܫܳܐ, root: ܚܫܫ, pos: NOUN, gloss: suffering, rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܪܰܒܳܐ, root: ܪܒܒ, pos: NOUN, gloss: master, rarity: 2, features: {shape: pʕel/paʕl}}
+  - {lemma: ܫܶܢܳܐ, root: ܫܢܢ, pos: NOUN, gloss: tooth, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
+  - {lemma: ܩܶܢܳܐ, root: ܩܢܢ, pos: NOUN, gloss: nest, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܓܰܠܳܐ, root: ܓܠܠ, pos: NOUN, gloss: wave, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܛܰܠܳܐ, root: ܛܠܠ, pos: NOUN, gloss: dew, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܣܰܡܳܐ, root: ܣܡܡ, pos: NOUN, gloss: drug, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܕܰܦܳܐ, root: ܕܦܦ, pos: NOUN, gloss: board, rarity: 5, features: {shape: pʕel/paʕl}}
+  - {lemma: ܦܰܟܳܐ, root: ܦܟܟ, pos: NOUN, gloss: cheek, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܣܰܩܳܐ, root: ܣܩܩ, pos: NOUN, gloss: sackcloth, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܙܶܩܳܐ, root: ܙܩܩ, pos: NOUN, gloss: wineskin, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܰܨܳܐ, root: ܚܨܨ, pos: NOUN, gloss: "back, loin", rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܓܶܦܳܐ, root: ܓܦܦ, pos: NOUN, gloss: wing, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܥܶܙܳܐ, root: ܥܙܙ, pos: NOUN, gloss: goat, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
+  - {lemma: ܕܶܒܳܐ, root: ܕܒܒ, pos: NOUN, gloss: bear, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܚܽܘܡܳܐ, root: ܚܡܡ, pos: NOUN, gloss: heat, rarity: 4, stems: [{form: ḥ ū m}]}
+  - {lemma: ܥܽܘܒܳܐ, root: ܥܒܒ, pos: NOUN, gloss: bosom, rarity: 4, stems: [{form: ʕ ū b}]}
+  - {lemma: ܓܽܘܒܳܐ, root: ܓܒܒ, pos: NOUN, gloss: pit, rarity: 4, stems: [{form: g ū b}]}
+  - {lemma: ܟܽܘܒܳܐ, pos: NOUN, gloss: thorn, rarity: 4, stems: [{form: k ū b}]}
+  - {lemma: ܓܰܒܳܐ, pos: NOUN, gloss: side, rarity: 3, stems: [{form: g a b}]}
+  - {lemma: ܓܰܘܳܐ, pos: NOUN, gloss: inside, rarity: 3, stems: [{form: g a w}]}
+  - {lemma: ܡܰܘܬܳܐ, root: ܡܘܬ, pos: NOUN, gloss: death, rarity: 2, features: {shape: paʕl}}
+  - {lemma: ܚܰܝܠܳܐ, root: ܚܘܠ, pos: NOUN, gloss: power, rarity: 2, features: {plural: [plain, awāt]}, stems: [{form: ḥ a y l}]}
+  - {lemma: ܥܰܝܢܳܐ, root: ܥܝܢ, pos: NOUN, gloss: "eye, spring", rarity: 2, features: {shape: paʕl, Gender: Fem, plural: [plain, āt]}}
+  - {lemma: ܩܰܝܣܳܐ, pos: NOUN, gloss: wood, rarity: 3, stems: [{form: q a y s}]}
+  - {lemma: ܣܰܝܦܳܐ, pos: NOUN, gloss: sword, rarity: 3, stems: [{form: s a y p}]}
+  - {lemma: ܙܰܝܬܳܐ, pos: NOUN, gloss: olive, rarity: 4, stems: [{form: z a y t}]}
+  - {lemma: ܙܰܝܢܳܐ, pos: NOUN, gloss: weapon, rarity: 4, stems: [{form: z a y n}]}
+  - {lemma: ܩܰܝܛܳܐ, pos: NOUN, gloss: summer, rarity: 4, stems: [{form: q a y ṭ}]}
+  - {lemma: ܨܰܝܕܳܐ, root: ܨܘܕ, pos: NOUN, gloss: prey, rarity: 4, stems: [{form: ṣ a y d}]}
+  - {lemma: ܫܰܝܢܳܐ, pos: NOUN, gloss: peace, rarity: 3, stems: [{form: š a y n}]}
+  - {lemma: ܨܰܘܡܳܐ, root: ܨܘܡ, pos: NOUN, gloss: fast, rarity: 3, features: {shape: paʕl}}
+  - {lemma: ܙܰܘܥܳܐ, root: ܙܘܥ, pos: NOUN, gloss: "movement, earthquake", rarity: 4, features: {shape: paʕl}}
+  - {lemma: ܙܰܘܓܳܐ, root: ܙܘܓ, pos: NOUN, gloss: pair, rarity: 4, features: {shape: paʕl}}
+  - {lemma: ܚܰܘܒܳܐ, root: ܚܘܒ, pos: NOUN, gloss: debt, rarity: 3, features: {shape: paʕl}}
+  - {lemma: ܥܰܘܠܳܐ, root: ܥܘܠ, pos: NOUN, gloss: iniquity, rarity: 3, features: {shape: paʕl}}
+  - {lemma: ܣܰܘܦܳܐ, root: ܣܘܦ, pos: NOUN, gloss: end, rarity: 4, features: {shape: paʕl}}
+  - {lemma: ܪܰܘܡܳܐ, root: ܪܘܡ, pos: NOUN, gloss: height, rarity: 3, features: {shape: paʕl}}
+  - {lemma: ܬܰܘܪܳܐ, pos: NOUN, gloss: ox, rarity: 4, stems: [{form: t a w r}]}
+  - {lemma: ܓܰܘܪܳܐ, root: ܓܘܪ, pos: NOUN, gloss: adultery, rarity: 4, features: {shape: paʕl}}
+  - {lemma: ܓܰܘܢܳܐ, pos: NOUN, gloss: colour, rarity: 4, stems: [{form: g a w n}]}
+  - {lemma: ܗܰܘܢܳܐ, pos: NOUN, gloss: mind, rarity: 3, stems: [{form: h a w n}]}
+  - {lemma: ܟܰܘܟܒܳܐ, pos: NOUN, gloss: star, rarity: 3, stems: [{form: k a w k ă b}]}
+  - {lemma: ܣܰܬܘܳܐ, pos: NOUN, gloss: winter, rarity: 4, stems: [{form: s a t w}]}
+  - {lemma: ܚܶܙܘܳܐ, root: ܚܙܝ, pos: NOUN, gloss: vision, rarity: 3, stems: [{form: ḥ e z w}]}
+  - {lemma: ܫܶܠܝܳܐ, root: ܫܠܝ, pos: NOUN, gloss: stillness, rarity: 4, features: {shape: peʕl}}
+  - {lemma: ܒܶܟܝܳܐ, root: ܒܟܝ, pos: NOUN, gloss: weeping, rarity: 4, features: {shape: peʕl}}
+  - {lemma: ܪܶܢܝܳܐ, root: ܪܢܝ, pos: NOUN, gloss: thought, rarity: 4, features: {shape: peʕl}}
+  - {lemma: ܚܰܕܝܳܐ, pos: NOUN, gloss: breast, rarity: 4, stems: [{form: ḥ a d y}]}
+  - {lemma: ܓܰܕܝܳܐ, pos: NOUN, gloss: kid, rarity: 4, stems: [{form: g a d y}]}
+  - {lemma: ܫܶܒܝܳܐ, root: ܫܒܝ, pos: NOUN, gloss: captivity, rarity: 5, features: {shape: peʕl}}
+  - {lemma: ܩܳܠܳܐ, pos: NOUN, gloss: voice, rarity: 2, stems: [{form: q ā l}]}
+  - {lemma: ܣܳܒܳܐ, root: ܣܐܒ, pos: NOUN, gloss: old man, rarity: 4, stems: [{form: s ā b}]}
+  - {lemma: ܢܽܘܪܳܐ, root: ܢܘܪ, pos: NOUN, gloss: fire, rarity: 2, features: {Gender: Fem}, stems: [{form: n ū r}]}
+  - {lemma: ܪܽܘܚܳܐ, root: ܪܘܚ, pos: NOUN, gloss: "spirit, wind", rarity: 2, features: {Gender: Fem, plural: [plain, āt]}, stems: [{form: r ū ḥ}]}
+  - {lemma: ܛܽܘܪܳܐ, pos: NOUN, gloss: mountain, rarity: 2, stems: [{form: ṭ ū r}]}
+  - {lemma: ܢܽܘܢܳܐ, pos: NOUN, gloss: fish, rarity: 3, stems: [{form: n ū n}]}
+  - {lemma: ܫܽܘܪܳܐ, pos: NOUN, gloss: wall, rarity: 4, stems: [{form: š ū r}]}
+  - {lemma: ܫܽܘܩܳܐ, pos: NOUN, gloss: "street, market", rarity: 3, stems: [{form: š ū q}]}
+  - {lemma: ܛܽܘܒܳܐ, root: ܛܘܒ, pos: NOUN, gloss: blessedness, rarity: 3, stems: [{form: ṭ ū b}]}
+  - {lemma: ܠܽܘܚܳܐ, pos: NOUN, gloss: tablet, rarity: 4, features: {Gender: Fem}, stems: [{form: l ū ḥ}]}
+  - {lemma: ܙܽܘܙܳܐ, pos: NOUN, gloss: coin, rarity: 4, stems: [{form: z ū z}]}
+  - {lemma: ܡܽܘܡܳܐ, pos: NOUN, gloss: blemish, rarity: 4, stems: [{form: m ū m}]}
+  - {lemma: ܣܽܘܣܝܳܐ, pos: NOUN, gloss: horse, rarity: 4, stems: [{form: s ū s y}]}
+  - {lemma: ܟܽܘܪܣܝܳܐ, pos: NOUN, gloss: throne, rarity: 3, features: {plural: awāt}, stems: [{form: k ū r s y}]}
+  - {lemma: ܕܺܝܢܳܐ, root: ܕܘܢ, pos: NOUN, gloss: judgement, rarity: 2, stems: [{form: d ī n}]}
+  - {lemma: ܛܺܝܢܳܐ, pos: NOUN, gloss: clay, rarity: 4, stems: [{form: ṭ ī n}]}
+  - {lemma: ܢܺܝܪܳܐ, pos: NOUN, gloss: yoke, rarity: 4, stems: [{form: n ī r}]}
+  - {lemma: ܢܺܝܫܳܐ, pos: NOUN, gloss: "aim, sign", rarity: 4, stems: [{form: n ī š}]}
+  - {lemma: ܙܺܝܘܳܐ, pos: NOUN, gloss: splendour, rarity: 4, stems: [{form: z ī w}]}
+  - {lemma: ܪܺܝܚܳܐ, pos: NOUN, gloss: smell, rarity: 4, stems: [{form: r ê y ḥ}]}
+  - {lemma: ܪܺܝܫܳܐ, pos: NOUN, gloss: "head, chief", rarity: 2, stems: [{form: r ê y š}, {form: r ê š, rarity: 0.5}]}
+  - {lemma: ܟܺܐܦܳܐ, pos: NOUN, gloss: stone, rarity: 2, features: {Gender: Fem}, stems: [{form: k ê ʔ p}]}
+  - {lemma: ܟܺܐܒܳܐ, root: ܟܐܒ, pos: NOUN, gloss: pain, rarity: 3, stems: [{form: k ê ʔ b}]}
+  - {lemma: ܦܺܐܪܳܐ, pos: NOUN, gloss: fruit, rarity: 3, stems: [{form: p ê ʔ r}]}
+  - {lemma: ܒܺܐܪܳܐ, pos: NOUN, gloss: well, rarity: 4, features: {Gender: Fem}, stems: [{form: b ê ʔ r}]}
+  - {lemma: ܕܺܐܒܳܐ, pos: NOUN, gloss: wolf, rarity: 4, stems: [{form: d ê ʔ b}]}
+  - {lemma: ܫܺܐܕܳܐ, pos: NOUN, gloss: demon, rarity: 3, stems: [{form: š ê ʔ d}]}
+  - {lemma: ܣܺܐܡܳܐ, pos: NOUN, gloss: silver, rarity: 4, stems: [{form: s ê ʔ m}]}
+  - {lemma: ܓܶܐܪܳܐ, pos: NOUN, gloss: arrow, rarity: 4, stems: [{form: g e ʔ r}]}
+  - {lemma: ܡܳܐܢܳܐ, pos: NOUN, gloss: "vessel, garment", rarity: 3, stems: [{form: m ā ʔ n}]}
+  - {lemma: ܐ̱ܪܳܙܳܐ, pos: NOUN, gloss: mystery, rarity: 3, stems: [{form: ʔ _ r ā z}]}
+  - {lemma: ܪܳܐܙܳܐ, pos: NOUN, gloss: mystery, rarity: 3, stems: [{form: r ā ʔ z}]}
+  - {lemma: ܕܰܝܘܳܐ, pos: NOUN, gloss: demon, rarity: 3, stems: [{form: d a y w}]}
+  - {lemma: ܕܰܝܪܳܐ, root: ܕܘܪ, pos: NOUN, gloss: monastery, rarity: 4, features: {Gender: Fem, plural: āt}, stems: [{form: d a y r}]}
+  - {lemma: ܥܶܐܕܳܐ, pos: NOUN, gloss: feast, rarity: 3, stems: [{form: ʕ e ʔ d}]}
+  - {lemma: ܥܳܢܳܐ, pos: NOUN, gloss: flock, rarity: 3, features: {Gender: Fem, plural: none}, stems: [{form: ʕ ā n}]}
+  - {lemma: ܝܰܘܢܳܐ, pos: NOUN, gloss: dove, rarity: 4, features: {Gender: Fem}, stems: [{form: y a w n}]}
+  - {lemma: ܓܰܙܳܐ, pos: NOUN, gloss: treasure, rarity: 4, stems: [{form: g a z}]}
+  - {lemma: ܬܳܓܳܐ, pos: NOUN, gloss: crown, rarity: 4, stems: [{form: t ā g}]}
+  - {lemma: ܟܬܳܒܳܐ, root: ܟܬܒ, pos: NOUN, gloss: "book, scripture", rarity: 2, features: {shape: pʕāl}}
+  - {lemma: ܫܠܳܡܳܐ, root: ܫܠܡ, pos: NOUN, gloss: peace, rarity: 2, features: {shape: pʕāl}}
+  - {lemma: ܥܒܳܕܳܐ, root: ܥܒܕ, pos: NOUN, gloss: deed, rarity: 2, features: {shape: pʕāl}}
+  - {lemma: ܩܪܳܒܳܐ, root: ܩܪܒ, pos: NOUN, gloss: war, rarity: 3, features: {shape: pʕāl}}
+  - {lemma: ܫܪܳܪܳܐ, root: ܫܪܪ, pos: NOUN, gloss: truth, rarity: 2, features: {shape: pʕāl}}
+  - {lemma: ܫܪܳܓܳܐ, pos: NOUN, gloss: lamp, rarity: 4, stems: [{form: š r ā g}]}
+  - {lemma: ܥܢܳܢܳܐ, root: ܥܢܢ, pos: NOUN, gloss: cloud, rarity: 3, features: {shape: pʕāl, Gender: Fem}}
+  - {lemma: ܚܡܳܪܳܐ, root: ܚܡܪ, pos: NOUN, gloss: donkey, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܕܪܳܥܳܐ, root: ܕܪܥ, pos: NOUN, gloss: arm, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܩܝܳܡܳܐ, root: ܩܘܡ, pos: NOUN, gloss: covenant, rarity: 3, features: {shape: pʕāl}}
+  - {lemma: ܟܝܳܢܳܐ, root: ܟܘܢ, pos: NOUN, gloss: nature, rarity: 3, features: {shape: pʕāl}}
+  - {lemma: ܢܝܳܚܳܐ, root: ܢܘܚ, pos: NOUN, gloss: rest, rarity: 3, features: {shape: pʕāl}}
+  - {lemma: ܚܨܳܕܳܐ, root: ܚܨܕ, pos: NOUN, gloss: harvest, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܚܛܳܗܳܐ, root: ܚܛܝ, pos: NOUN, gloss: sin, rarity: 2, stems: [{form: ḥ ṭ ā h}]}
+  - {lemma: ܚܢܳܢܳܐ, root: ܚܢܢ, pos: NOUN, gloss: compassion, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܚܣܳܡܳܐ, root: ܚܣܡ, pos: NOUN, gloss: envy, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܚܒܳܠܳܐ, root: ܚܒܠ, pos: NOUN, gloss: corruption, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܥܡܳܕܳܐ, root: ܥܡܕ, pos: NOUN, gloss: baptism, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܕܪܳܫܳܐ, root: ܕܪܫ, pos: NOUN, gloss: dispute, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܦܣܳܩܳܐ, root: ܦܣܩ, pos: NOUN, gloss: decision, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܓܡܳܪܳܐ, root: ܓܡܪ, pos: NOUN, gloss: completion, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܢܚܳܫܳܐ, pos: NOUN, gloss: bronze, rarity: 4, stems: [{form: n ḥ ā š}]}
+  - {lemma: ܩܕܳܠܳܐ, pos: NOUN, gloss: neck, rarity: 4, stems: [{form: q d ā l}]}
+  - {lemma: ܩܢܽܘܡܳܐ, pos: NOUN, gloss: "person, self", rarity: 3, stems: [{form: q n ō m}]}
+  - {lemma: ܠܒܽܘܫܳܐ, root: ܠܒܫ, pos: NOUN, gloss: clothing, rarity: 3, features: {shape: pʕūl}}
+  - {lemma: ܪܚܽܘܡܳܐ, root: ܪܚܡ, pos: NOUN, gloss: beloved, rarity: 5, features: {shape: pʕūl}}
+  - {lemma: ܬܚܽܘܡܳܐ, root: ܬܚܡ, pos: NOUN, gloss: boundary, rarity: 3, features: {shape: pʕūl}}
+  - {lemma: ܬܗܽܘܡܳܐ, pos: NOUN, gloss: abyss, rarity: 4, stems: [{form: t h ō m}]}
+  - {lemma: ܓܢܽܘܢܳܐ, pos: NOUN, gloss: bridal chamber, rarity: 4, stems: [{form: g n ō n}]}
+  - {lemma: ܚܙܺܝܪܳܐ, pos: NOUN, gloss: pig, rarity: 4, stems: [{form: ḥ z ī r}]}
+  - {lemma: ܟܠܺܝܠܳܐ, root: ܟܠܠ, pos: NOUN, gloss: crown, rarity: 3, features: {shape: pʕīl}}
+  - {lemma: ܫܠܺܝܚܳܐ, root: ܫܠܚ, pos: NOUN, gloss: apostle, rarity: 2, features: {shape: pʕīl}}
+  - {lemma: ܡܫܺܝܚܳܐ, root: ܡܫܚ, pos: NOUN, gloss: "Messiah, anointed", rarity: 2, features: {shape: pʕīl}}
+  - {lemma: ܢܒܺܝܳܐ, root: ܢܒܝ, pos: NOUN, gloss: prophet, rarity: 2, stems: [{form: n b ī}]}
+  - {lemma: ܨܠܺܝܒܳܐ, root: ܨܠܒ, pos: NOUN, gloss: cross, rarity: 3, features: {shape: pʕīl}}
+  - {lemma: ܙܩܺܝܦܳܐ, root: ܙܩܦ, pos: NOUN, gloss: cross, rarity: 3, features: {shape: pʕīl}}
+  - {lemma: ܫܒܺܝܠܳܐ, pos: NOUN, gloss: path, rarity: 4, stems: [{form: š b ī l}]}
+  - {lemma: ܪܩܺܝܥܳܐ, root: ܪܩܥ, pos: NOUN, gloss: firmament, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܚܡܺܝܪܳܐ, root: ܚܡܪ, pos: NOUN, gloss: leaven, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܒܥܺܝܪܳܐ, pos: NOUN, gloss: cattle, rarity: 4, features: {Gender: Fem}, stems: [{form: b ʕ ī r}]}
+  - {lemma: ܩܛܺܝܪܳܐ, root: ܩܛܪ, pos: NOUN, gloss: force, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܕܰܝܳܢܳܐ, root: ܕܘܢ, pos: NOUN, gloss: judge, rarity: 3, features: {shape: paʕʕāl}}
+  - {lemma: ܓܰܢܳܒܳܐ, root: ܓܢܒ, pos: NOUN, gloss: thief, rarity: 3, features: {shape: paʕʕāl}}
+  - {lemma: ܦܰܠܳܚܳܐ, root: ܦܠܚ, pos: NOUN, gloss: labourer, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܨܰܝܳܕܳܐ, root: ܨܘܕ, pos: NOUN, gloss: "fisherman, hunter", rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܡܰܠܳܚܳܐ, root: ܡܠܚ, pos: NOUN, gloss: sailor, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܢܰܓܳܪܳܐ, root: ܢܓܪ, pos: NOUN, gloss: carpenter, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܬܰܓܳܪܳܐ, root: ܬܓܪ, pos: NOUN, gloss: merchant, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܚܰܛܳܝܳܐ, root: ܚܛܝ, pos: NOUN, gloss: sinner, rarity: 3, features: {shape: paʕʕāl}}
+  - {lemma: ܚܰܝܳܒܳܐ, root: ܚܘܒ, pos: NOUN, gloss: debtor, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܓܰܝܳܣܳܐ, pos: NOUN, gloss: robber, rarity: 4, stems: [{form: g a y ā s}]}
+  - {lemma: ܦܰܚܳܪܳܐ, pos: NOUN, gloss: potter, rarity: 4, stems: [{form: p a ḥ ā r}]}
+  - {lemma: ܚܰܪܳܫܳܐ, root: ܚܪܫ, pos: NOUN, gloss: sorcerer, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܙܰܡܳܪܳܐ, root: ܙܡܪ, pos: NOUN, gloss: singer, rarity: 4, features: {shape: paʕʕāl}}
+  - {lemma: ܓܰܢܳܢܳܐ, root: ܓܢܢ, pos: NOUN, gloss: gardener, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܚܰܨܳܕܳܐ, root: ܚܨܕ, pos: NOUN, gloss: reaper, rarity: 5, features: {shape: paʕʕāl}}
+  - {lemma: ܨܰܘܪܳܐ, pos: NOUN, gloss: neck, rarity: 4, stems: [{form: ṣ a w r}]}
+  - {lemma: ܠܶܫܳܢܳܐ, pos: NOUN, gloss: "tongue, language", rarity: 3, stems: [{form: l e š ā n}]}
+  - {lemma: ܥܶܕܳܢܳܐ, pos: NOUN, gloss: moment, rarity: 3, stems: [{form: ʕ e d ā n}]}
+  - {lemma: ܥܶܩܳܪܳܐ, root: ܥܩܪ, pos: NOUN, gloss: root, rarity: 4, features: {shape: peʕʕāl}}
+  - {lemma: ܟܰܟܪܳܐ, pos: NOUN, gloss: talent, rarity: 4, features: {Gender: Fem}, stems: [{form: k a k r}]}
+  - {lemma: ܛܶܠܳܠܳܐ, root: ܛܠܠ, pos: NOUN, gloss: shadow, rarity: 4, features: {shape: peʕʕāl}}
+  - {lemma: ܚܶܫܽܘܟܳܐ, root: ܚܫܟ, pos: NOUN, gloss: darkness, rarity: 3, stems: [{form: ḥ e š ō k}]}
+  - {lemma: ܥܰܡܽܘܕܳܐ, root: ܥܡܕ, pos: NOUN, gloss: pillar, rarity: 4, features: {shape: paʕʕūl}}
+  - {lemma: ܬܰܢܽܘܪܳܐ, pos: NOUN, gloss: oven, rarity: 5, stems: [{form: t a n ū r}]}
+  - {lemma: ܣܰܟܺܝܢܳܐ, pos: NOUN, gloss: knife, rarity: 5, features: {Gender: Fem}, stems: [{form: s a k ī n}]}
+  - {lemma: ܩܰܫܺܝܫܳܐ, root: ܩܫܫ, pos: NOUN, gloss: "elder, priest", rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܫܰܠܺܝܛܳܐ, root: ܫܠܛ, pos: NOUN, gloss: ruler, rarity: 3, features: {shape: paʕʕīl}}
+  - {lemma: ܦܳܪܽܘܩܳܐ, root: ܦܪܩ, pos: NOUN, gloss: saviour, rarity: 3, features: {shape: pāʕōl}}
+  - {lemma: ܟܳܪܽܘܙܳܐ, root: ܟܪܙ, pos: NOUN, gloss: herald, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܣܳܥܽܘܪܳܐ, root: ܣܥܪ, pos: NOUN, gloss: overseer, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܩܳܛܽܘܠܳܐ, root: ܩܛܠ, pos: NOUN, gloss: murderer, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܥܳܒܽܘܕܳܐ, root: ܥܒܕ, pos: NOUN, gloss: maker, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܒܳܪܽܘܝܳܐ, root: ܒܪܝ, pos: NOUN, gloss: creator, rarity: 3, features: {shape: pāʕōl}}
+  - {lemma: ܦܳܬܽܘܪܳܐ, pos: NOUN, gloss: table, rarity: 3, stems: [{form: p ā t ō r}]}
+  - {lemma: ܝܳܠܽܘܕܳܐ, root: ܝܠܕ, pos: NOUN, gloss: parent, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܝܰܠܽܘܕܳܐ, root: ܝܠܕ, pos: NOUN, gloss: infant, rarity: 4, features: {shape: paʕʕūl}}
+  - {lemma: ܣܳܓܽܘܕܳܐ, root: ܣܓܕ, pos: NOUN, gloss: worshipper, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܟܳܦܽܘܪܳܐ, root: ܟܦܪ, pos: NOUN, gloss: unbeliever, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܪܳܕܽܘܦܳܐ, root: ܪܕܦ, pos: NOUN, gloss: persecutor, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܢܳܛܽܘܪܳܐ, root: ܢܛܪ, pos: NOUN, gloss: guard, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܙܳܪܽܘܥܳܐ, root: ܙܪܥ, pos: NOUN, gloss: sower, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܩܳܪܽܘܝܳܐ, root: ܩܪܝ, pos: NOUN, gloss: reader, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܦܳܩܽܘܕܳܐ, root: ܦܩܕ, pos: NOUN, gloss: commander, rarity: 4, features: {shape: pāʕōl}}
+  - {lemma: ܝܳܠܽܘܦܳܐ, root: ܝܠܦ, pos: NOUN, gloss: pupil, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܢܳܡܽܘܣܳܐ, pos: NOUN, gloss: law, rarity: 2, stems: [{form: n ā m ō s}]}
+  - {lemma: ܥܳܠܡܳܐ, root: ܥܠܡ, pos: NOUN, gloss: "world, age", rarity: 2, stems: [{form: ʕ ā l ă m}]}
+  - {lemma: ܟܳܗܢܳܐ, root: ܟܗܢ, pos: NOUN, gloss: priest, rarity: 2, features: {shape: pāʕel}}
+  - {lemma: ܣܳܗܕܳܐ, root: ܣܗܕ, pos: NOUN, gloss: "witness, martyr", rarity: 3, features: {shape: pāʕel}}
+  - {lemma: ܣܳܦܪܳܐ, root: ܣܦܪ, pos: NOUN, gloss: scribe, rarity: 3, features: {shape: pāʕel}}
+  - {lemma: ܪܳܚܡܳܐ, root: ܪܚܡ, pos: NOUN, gloss: friend, rarity: 3, features: {shape: pāʕel}}
+  - {lemma: ܝܳܪܬܳܐ, root: ܝܪܬ, pos: NOUN, gloss: heir, rarity: 4, features: {shape: pāʕel}}
+  - {lemma: ܡܳܟܣܳܐ, root: ܡܟܣ, pos: NOUN, gloss: tax collector, rarity: 4, features: {shape: pāʕel}}
+  - {lemma: ܦܳܥܠܳܐ, root: ܦܥܠ, pos: NOUN, gloss: worker, rarity: 4, features: {shape: pāʕel}}
+  - {lemma: ܪܳܥܝܳܐ, root: ܪܥܝ, pos: NOUN, gloss: shepherd, rarity: 3, features: {shape: pāʕ, singular: ē, plural: awāt}}
+  - {lemma: ܩܰܢܝܳܐ, root: ܩܢܝ, pos: NOUN, gloss: reed, rarity: 4, features: {shape: paʕ, singular: ē, plural: ayyā}}
+  - {lemma: ܦܽܘܩܕܳܢܳܐ, root: ܦܩܕ, pos: NOUN, gloss: commandment, rarity: 2, features: {shape: pūʕlān}}
+  - {lemma: ܦܽܘܪܩܳܢܳܐ, root: ܦܪܩ, pos: NOUN, gloss: salvation, rarity: 3, features: {shape: pūʕlān}}
+  - {lemma: ܫܽܘܠܛܳܢܳܐ, root: ܫܠܛ, pos: NOUN, gloss: authority, rarity: 2, features: {shape: pūʕlān}}
+  - {lemma: ܝܽܘܠܦܳܢܳܐ, root: ܝܠܦ, pos: NOUN, gloss: teaching, rarity: 2, features: {shape: pūʕlān}}
+  - {lemma: ܩܽܘܪܒܳܢܳܐ, root: ܩܪܒ, pos: NOUN, gloss: offering, rarity: 3, features: {shape: pūʕlān}}
+  - {lemma: ܕܽܘܟܪܳܢܳܐ, root: ܕܟܪ, pos: NOUN, gloss: remembrance, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܦܽܘܠܚܳܢܳܐ, root: ܦܠܚ, pos: NOUN, gloss: "service, work", rarity: 3, features: {shape: pūʕlān}}
+  - {lemma: ܫܽܘܒܩܳܢܳܐ, root: ܫܒܩ, pos: NOUN, gloss: forgiveness, rarity: 3, features: {shape: pūʕlān}}
+  - {lemma: ܣܽܘܥܪܳܢܳܐ, root: ܣܥܪ, pos: NOUN, gloss: "deed, affair", rarity: 3, features: {shape: pūʕlān}}
+  - {lemma: ܥܽܘܕܪܳܢܳܐ, root: ܥܕܪ, pos: NOUN, gloss: help, rarity: 3, features: {shape: pūʕlān}}
+  - {lemma: ܚܽܘܫܒܳܢܳܐ, root: ܚܫܒ, pos: NOUN, gloss: account, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܚܽܘܣܪܳܢܳܐ, root: ܚܣܪ, pos: NOUN, gloss: loss, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܝܽܘܬܪܳܢܳܐ, root: ܝܬܪ, pos: NOUN, gloss: profit, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܦܽܘܪܥܳܢܳܐ, root: ܦܪܥ, pos: NOUN, gloss: recompense, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܡܽܘܠܟܳܢܳܐ, root: ܡܠܟ, pos: NOUN, gloss: promise, rarity: 3, features: {shape: pūʕlān}}
+  - {lemma: ܣܽܘܢܩܳܢܳܐ, root: ܣܢܩ, pos: NOUN, gloss: need, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܦܽܘܪܫܳܢܳܐ, root: ܦܪܫ, pos: NOUN, gloss: distinction, rarity: 4, features: {shape: pūʕlān}}
+  - {lemma: ܟܽܘܪܗܳܢܳܐ, root: ܟܪܗ, pos: NOUN, gloss: sickness, rarity: 3, features: {shape: pūʕlān}}
+  - {lemma: ܢܽܘܚܳܡܳܐ, root: ܢܚܡ, pos: NOUN, gloss: resurrection, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܠܳܓܳܐ, root: ܦܠܓ, pos: NOUN, gloss: "division, doubt", rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܽܘܒܳܪܳܐ, root: ܕܒܪ, pos: NOUN, gloss: conduct, rarity: 3, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܫܳܒܳܐ, root: ܚܫܒ, pos: NOUN, gloss: thought, rarity: 3, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܪܳܝܳܐ, root: ܫܪܝ, pos: NOUN, gloss: beginning, rarity: 3, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܠܳܡܳܐ, root: ܫܠܡ, pos: NOUN, gloss: end, rarity: 3, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܐܳܠܳܐ, root: ܫܐܠ, pos: NOUN, gloss: question, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܒܽܘܝܳܐܳܐ, root: ܒܝܐ, pos: NOUN, gloss: comfort, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܓܽܘܕܳܦܳܐ, root: ܓܕܦ, pos: NOUN, gloss: blasphemy, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܩܽܘܕܳܫܳܐ, root: ܩܕܫ, pos: NOUN, gloss: consecration, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܣܽܘܟܳܠܳܐ, root: ܣܟܠ, pos: NOUN, gloss: meaning, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܫܳܩܳܐ, root: ܦܫܩ, pos: NOUN, gloss: interpretation, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܣܳܝܳܐ, root: ܚܣܝ, pos: NOUN, gloss: pardon, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܢܳܩܳܐ, root: ܫܢܩ, pos: NOUN, gloss: torment, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܚܽܘܕܳܬܳܐ, root: ܚܕܬ, pos: NOUN, gloss: renewal, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܪܳܪܳܐ, root: ܫܪܪ, pos: NOUN, gloss: confirmation, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܙܽܘܗܳܪܳܐ, root: ܙܗܪ, pos: NOUN, gloss: caution, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܦܽܘܢܳܝܳܐ, root: ܦܢܝ, pos: NOUN, gloss: "return, answer", rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܢܽܘܗܳܪܳܐ, root: ܢܗܪ, pos: NOUN, gloss: commentary, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܪܽܘܟܳܒܳܐ, root: ܪܟܒ, pos: NOUN, gloss: composition, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܽܘܢܳܫܳܐ, root: ܟܢܫ, pos: NOUN, gloss: collection, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܟܽܘܢܳܝܳܐ, root: ܟܢܝ, pos: NOUN, gloss: surname, rarity: 5, features: {shape: pūʕʕāl}}
+  - {lemma: ܕܽܘܡܳܪܳܐ, root: ܕܡܪ, pos: NOUN, gloss: wonder, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܩܽܘܠܳܣܳܐ, root: ܩܠܣ, pos: NOUN, gloss: praise, rarity: 4, features: {shape: pūʕʕāl}}
+  - {lemma: ܫܽܘܘܕܳܝܳܐ, root: ܝܕܝ, pos: NOUN, gloss: promise, rarity: 4, stems: [{form: š ū w d ā y}]}
+  - {lemma: ܫܽܘܚܠܳܦܳܐ, root: ܚܠܦ, pos: NOUN, gloss: change, rarity: 4, features: {shape: šūpʕāl}}
+  - {lemma: ܫܽܘܡܠܳܝܳܐ, root: ܡܠܝ, pos: NOUN, gloss: fulfilment, rarity: 4, features: {shape: šūpʕāl}}
+  - {lemma: ܫܽܘܥܒܳܕܳܐ, root: ܥܒܕ, pos: NOUN, gloss: subjection, rarity: 4, features: {shape: šūpʕāl}}
+  - {lemma: ܫܽܘܒܗܳܪܳܐ, root: ܒܗܪ, pos: NOUN, gloss: boasting, rarity: 4, features: {shape: šūpʕāl}}
+  - {lemma: ܬܽܘܪܓܳܡܳܐ, root: ܬܪܓܡ, pos: NOUN, gloss: "homily, translation", rarity: 4, stems: [{form: t ū r g ā m}]}
+  - {lemma: ܦܽܘܪܢܳܣܳܐ, root: ܦܪܢܣ, pos: NOUN, gloss: provision, rarity: 4, stems: [{form: p ū r n ā s}]}
+  - {lemma: ܨܶܒܝܳܢܳܐ, root: ܨܒܝ, pos: NOUN, gloss: will, rarity: 2, features: {shape: peʕlān}}
+  - {lemma: ܒܶܢܝܳܢܳܐ, root: ܒܢܝ, pos: NOUN, gloss: building, rarity: 3, features: {shape: peʕlān}}
+  - {lemma: ܡܶܢܝܳܢܳܐ, root: ܡܢܝ, pos: NOUN, gloss: number, rarity: 3, features: {shape: peʕlān}}
+  - {lemma: ܓܶܠܝܳܢܳܐ, root: ܓܠܝ, pos: NOUN, gloss: revelation, rarity: 3, features: {shape: peʕlān}}
+  - {lemma: ܪܶܥܝܳܢܳܐ, root: ܪܥܝ, pos: NOUN, gloss: mind, rarity: 3, features: {shape: peʕlān}}
+  - {lemma: ܩܶܢܝܳܢܳܐ, root: ܩܢܝ, pos: NOUN, gloss: possession, rarity: 3, features: {shape: peʕlān}}
+  - {lemma: ܩܶܪܝܳܢܳܐ, root: ܩܪܝ, pos: NOUN, gloss: reading, rarity: 4, features: {shape: peʕlān}}
+  - {lemma: ܢܶܣܝܽܘܢܳܐ, root: ܢܣܝ, pos: NOUN, gloss: temptation, rarity: 3, stems: [{form: n e s y ō n}]}
+  - {lemma: ܥܶܢܝܳܢܳܐ, root: ܥܢܝ, pos: NOUN, gloss: converse, rarity: 4, features: {shape: peʕlān}}
+  - {lemma: ܚܶܪܝܳܢܳܐ, root: ܚܪܝ, pos: NOUN, gloss: strife, rarity: 4, features: {shape: peʕlān}}
+  - {lemma: ܡܰܕܒܪܳܐ, root: ܕܒܪ, pos: NOUN, gloss: wilderness, rarity: 3, features: {shape: mapʕal}}
+  - {lemma: ܡܰܕܒܚܳܐ, root: ܕܒܚ, pos: NOUN, gloss: altar, rarity: 3, features: {shape: mapʕal}}
+  - {lemma: ܡܰܫܟܢܳܐ, root: ܫܟܢ, pos: NOUN, gloss: tent, rarity: 3, features: {shape: mapʕal}}
+  - {lemma: ܡܰܕܢܚܳܐ, root: ܕܢܚ, pos: NOUN, gloss: east, rarity: 3, features: {shape: mapʕal}}
+  - {lemma: ܡܰܥܪܒܳܐ, root: ܥܪܒ, pos: NOUN, gloss: west, rarity: 3, features: {shape: mapʕal}}
+  - {lemma: ܡܰܥܡܪܳܐ, root: ܥܡܪ, pos: NOUN, gloss: dwelling, rarity: 4, features: {shape: mapʕal}}
+  - {lemma: ܡܰܫܬܝܳܐ, root: ܫܬܝ, pos: NOUN, gloss: drink, rarity: 4, stems: [{form: m a š t y}]}
+  - {lemma: ܡܰܘܬܒܳܐ, root: ܝܬܒ, pos: NOUN, gloss: "seat, session", rarity: 4, features: {shape: mapʕal}}
+  - {lemma: ܡܰܘܠܕܳܐ, root: ܝܠܕ, pos: NOUN, gloss: birth, rarity: 4, features: {shape: mapʕal}}
+  - {lemma: ܡܰܕܥܳܐ, root: ܝܕܥ, pos: NOUN, gloss: mind, rarity: 4, stems: [{form: m a d ă ʕ}]}
+  - {lemma: ܡܰܦܩܳܐ, root: ܢܦܩ, pos: NOUN, gloss: exit, rarity: 4, stems: [{form: m a p ă q}]}
+  - {lemma: ܡܰܓܕܠܳܐ, root: ܓܕܠ, pos: NOUN, gloss: tower, rarity: 4, features: {shape: mapʕal}}
+  - {lemma: ܡܰܓܠܳܐ, pos: NOUN, gloss: sickle, rarity: 5, stems: [{form: m a g ă l}]}
+  - {lemma: ܡܰܪܒܥܳܐ, root: ܪܒܥ, pos: NOUN, gloss: womb, rarity: 4, features: {shape: mapʕal}}
+  - {lemma: ܡܰܡܠܠܳܐ, root: ܡܠܠ, pos: NOUN, gloss: speech, rarity: 3, stems: [{form: m a m l l}]}
+  - {lemma: ܡܰܕܪܳܫܳܐ, root: ܕܪܫ, pos: NOUN, gloss: hymn, rarity: 4, stems: [{form: m a d r ā š}]}
+  - {lemma: ܡܰܙܡܽܘܪܳܐ, root: ܙܡܪ, pos: NOUN, gloss: psalm, rarity: 3, features: {shape: mapʕōl}}
+  - {lemma: ܡܰܒܽܘܥܳܐ, root: ܢܒܥ, pos: NOUN, gloss: spring, rarity: 4, stems: [{form: m a b ū ʕ}]}
+  - {lemma: ܡܰܟܫܽܘܠܳܐ, root: ܟܫܠ, pos: NOUN, gloss: stumbling block, rarity: 4, features: {shape: mapʕōl}}
+  - {lemma: ܡܰܠܰܐܟܳܐ, pos: NOUN, gloss: angel, rarity: 2, stems: [{form: m a l a ʔ k}]}
+  - {lemma: ܡܰܠܦܳܢܳܐ, root: ܝܠܦ, pos: NOUN, gloss: teacher, rarity: 3, stems: [{form: m a l p ā n}]}
+  - {lemma: ܡܺܐܡܪܳܐ, root: ܐܡܪ, pos: NOUN, gloss: discourse, rarity: 3, stems: [{form: m ê ʔ m r}]}
+  - {lemma: ܡܫܰܡܫܳܢܳܐ, root: ܫܡܫ, pos: NOUN, gloss: "deacon, servant", rarity: 3, features: {shape: mpaʕʕlān}}
+  - {lemma: ܡܕܰܒܪܳܢܳܐ, root: ܕܒܪ, pos: NOUN, gloss: leader, rarity: 4, features: {shape: mpaʕʕlān}}
+  - {lemma: ܡܥܰܕܪܳܢܳܐ, root: ܥܕܪ, pos: NOUN, gloss: helper, rarity: 4, features: {shape: mpaʕʕlān}}
+  - {lemma: ܡܣܰܒܪܳܢܳܐ, root: ܣܒܪ, pos: NOUN, gloss: evangelist, rarity: 4, features: {shape: mpaʕʕlān}}
+  - {lemma: ܡܰܥܡܕܳܢܳܐ, root: ܥܡܕ, pos: NOUN, gloss: baptist, rarity: 4, stems: [{form: m a ʕ m d ā n}]}
+  - {lemma: ܬܰܠܡܺܝܕܳܐ, root: ܠܡܕ, pos: NOUN, gloss: disciple, rarity: 2, stems: [{form: t a l m ī d}]}
+  - {lemma: ܬܰܪܢܳܓܠܳܐ, pos: NOUN, gloss: cock, rarity: 5, stems: [{form: t a r n ā g l}]}
+  - {lemma: ܗܰܝܟܠܳܐ, pos: NOUN, gloss: temple, rarity: 2, stems: [{form: h a y k ă l}]}
+  - {lemma: ܦܰܪܙܠܳܐ, pos: NOUN, gloss: iron, rarity: 4, stems: [{form: p a r z l}]}
+  - {lemma: ܦܰܪܨܽܘܦܳܐ, pos: NOUN, gloss: "face, person", rarity: 3, stems: [{form: p a r ṣ ō p}]}
+  - {lemma: ܦܰܪܕܰܝܣܳܐ, pos: NOUN, gloss: paradise, rarity: 4, stems: [{form: p a r d a y s}]}
+  - {lemma: ܦܶܬܓܳܡܳܐ, pos: NOUN, gloss: "word, answer", rarity: 3, stems: [{form: p e t g ā m}]}
+  - {lemma: ܣܳܛܳܢܳܐ, pos: NOUN, gloss: Satan, rarity: 3, stems: [{form: s ā ṭ ā n}]}
+  - {lemma: ܦܬܰܟܪܳܐ, pos: NOUN, gloss: idol, rarity: 4, stems: [{form: p t a k r}]}
+  - {lemma: ܩܶܢܛܪܽܘܢܳܐ, pos: NOUN, gloss: centurion, rarity: 4, stems: [{form: q e n ṭ r ō n}]}
+  - {lemma: ܗܶܓܡܽܘܢܳܐ, pos: NOUN, gloss: governor, rarity: 4, stems: [{form: h e g m ō n}]}
+  - {lemma: ܕܺܝܢܳܪܳܐ, pos: NOUN, gloss: denarius, rarity: 4, stems: [{form: d ī n ā r}]}
+  - {lemma: ܩܰܢܕܺܝܠܳܐ, pos: NOUN, gloss: candle, rarity: 5, stems: [{form: q a n d ī l}]}
+  - {lemma: ܒܥܶܠܕܒܳܒܳܐ, pos: NOUN, gloss: enemy, rarity: 3, stems: [{form: b ʕ e l d b ā b}]}
+  - {lemma: ܒܥܶܠܕܺܝܢܳܐ, pos: NOUN, gloss: adversary, rarity: 4, stems: [{form: b ʕ e l d ī n}]}
+  - {lemma: ܒܰܥܠܳܐ, root: ܒܥܠ, pos: NOUN, gloss: "husband, owner", rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܥܠܰܝܡܳܐ, root: ܥܠܡ, pos: NOUN, gloss: youth, rarity: 4, stems: [{form: ʕ l a y m}]}
+  - {lemma: ܒܬܽܘܠܳܐ, root: ܒܬܠ, pos: NOUN, gloss: celibate, rarity: 4, features: {shape: pʕūl}}
+  - {lemma: ܫܒܳܒܳܐ, pos: NOUN, gloss: neighbour, rarity: 4, stems: [{form: š b ā b}]}
+  - {lemma: ܐ̱ܚܝܳܢܳܐ, pos: NOUN, gloss: kinsman, rarity: 4, stems: [{form: ʔ _ ḥ y ā n}]}
+  - {lemma: ܫܰܘܬܳܦܳܐ, root: ܫܘܬܦ, pos: NOUN, gloss: partner, rarity: 4, stems: [{form: š a w t ā p}]}
+  - {lemma: ܝܰܬܡܳܐ, root: ܝܬܡ, pos: NOUN, gloss: orphan, rarity: 4, features: {shape: paʕl}}
+  - {lemma: ܚܰܢܦܳܐ, root: ܚܢܦ, pos: NOUN, gloss: pagan, rarity: 3, features: {shape: paʕl}}
+  - {lemma: ܟܽܘܡܪܳܐ, root: ܟܡܪ, pos: NOUN, gloss: priest, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܕܰܝܪܳܝܳܐ, root: ܕܘܪ, pos: NOUN, gloss: monk, rarity: 4, stems: [{form: d a y r ā y}]}
+  - {lemma: ܟܪܶܣܛܝܳܢܳܐ, pos: NOUN, gloss: Christian, rarity: 4, stems: [{form: k r e s ṭ y ā n}]}
+  - {lemma: ܦܪܺܝܫܳܐ, root: ܦܪܫ, pos: NOUN, gloss: Pharisee, rarity: 3, features: {shape: pʕīl}}
+  - {lemma: ܟܪܽܘܒܳܐ, pos: NOUN, gloss: cherub, rarity: 5, stems: [{form: k r ō b}]}
+  - {lemma: ܣܪܳܦܳܐ, pos: NOUN, gloss: seraph, rarity: 5, stems: [{form: s r ā p}]}
+  - {lemma: ܥܺܝܪܳܐ, root: ܥܘܪ, pos: NOUN, gloss: "watcher, angel", rarity: 4, stems: [{form: ʕ ī r}]}
+  - {lemma: ܚܶܘܝܳܐ, pos: NOUN, gloss: serpent, rarity: 4, features: {plural: awāt}, stems: [{form: ḥ e w y}]}
+  - {lemma: ܬܰܢܺܝܢܳܐ, pos: NOUN, gloss: dragon, rarity: 5, stems: [{form: t a n ī n}]}
+  - {lemma: ܩܰܡܨܳܐ, pos: NOUN, gloss: locust, rarity: 5, stems: [{form: q a m ṣ}]}
+  - {lemma: ܨܶܦܪܳܐ, pos: NOUN, gloss: bird, rarity: 4, features: {Gender: Fem}, stems: [{form: ṣ e p r}]}
+  - {lemma: ܥܽܘܪܒܳܐ, pos: NOUN, gloss: raven, rarity: 5, stems: [{form: ʕ ū r b}]}
+  - {lemma: ܥܺܝܠܳܐ, pos: NOUN, gloss: colt, rarity: 4, stems: [{form: ʕ ī l}]}
+  - {lemma: ܒܶܣܡܳܐ, root: ܒܣܡ, pos: NOUN, gloss: incense, rarity: 4, features: {shape: peʕl}}
+  - {lemma: ܡܽܘܪܳܐ, pos: NOUN, gloss: myrrh, rarity: 5, stems: [{form: m ū r}]}
+  - {lemma: ܟܶܬܳܢܳܐ, pos: NOUN, gloss: linen, rarity: 4, stems: [{form: k e t ā n}]}
+  - {lemma: ܥܰܡܪܳܐ, pos: NOUN, gloss: wool, rarity: 4, stems: [{form: ʕ a m r}]}
+  - {lemma: ܡܣܳܢܳܐ, root: ܣܐܢ, pos: NOUN, gloss: sandal, rarity: 4, stems: [{form: m s ā n}]}
+  - {lemma: ܢܰܚܬܳܐ, pos: NOUN, gloss: garment, rarity: 4, stems: [{form: n a ḥ t}]}
+  - {lemma: ܟܳܣܳܐ, pos: NOUN, gloss: cup, rarity: 3, stems: [{form: k ā s}]}
+  - {lemma: ܩܠܺܝܕܳܐ, pos: NOUN, gloss: key, rarity: 4, stems: [{form: q l ī d}]}
+  - {lemma: ܚܽܘܛܪܳܐ, pos: NOUN, gloss: staff, rarity: 4, stems: [{form: ḥ ū ṭ r}]}
+  - {lemma: ܦܰܚܳܐ, pos: NOUN, gloss: snare, rarity: 4, stems: [{form: p a ḥ}]}
+  - {lemma: ܓܶܫܪܳܐ, pos: NOUN, gloss: bridge, rarity: 5, stems: [{form: g e š r}]}
+  - {lemma: ܠܡܺܐܢܳܐ, pos: NOUN, gloss: harbour, rarity: 4, stems: [{form: l m ê ʔ n}]}
+  - {lemma: ܢܰܚܠܳܐ, pos: NOUN, gloss: valley, rarity: 4, stems: [{form: n a ḥ l}]}
+  - {lemma: ܫܽܘܥܳܐ, pos: NOUN, gloss: rock, rarity: 4, stems: [{form: š ū ʕ}]}
+  - {lemma: ܚܳܠܳܐ, pos: NOUN, gloss: sand, rarity: 4, stems: [{form: ḥ ā l}]}
+  - {lemma: ܬܶܢܳܢܳܐ, pos: NOUN, gloss: smoke, rarity: 4, stems: [{form: t e n ā n}]}
+  - {lemma: ܥܰܪܦܶܠܳܐ, pos: NOUN, gloss: thick darkness, rarity: 5, features: {Gender: Fem}, stems: [{form: ʕ a r p e l}]}
+  - {lemma: ܐܳܐܰܪ, pos: NOUN, gloss: air, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: ʔ ā ʔ a r}]}
+  - {lemma: ܕܳܪܳܐ, root: ܕܘܪ, pos: NOUN, gloss: generation, rarity: 3, stems: [{form: d ā r}]}
+  - {lemma: ܙܰܢܝܳܐ, pos: NOUN, gloss: "kind, manner", rarity: 3, features: {singular: ē, plural: ayyā}, stems: [{form: z á n}]}
+  - {lemma: ܟܶܪܟܳܐ, pos: NOUN, gloss: scroll, rarity: 5, stems: [{form: k e r k}]}
+  - {lemma: ܦܳܣܽܘܩܳܐ, root: ܦܣܩ, pos: NOUN, gloss: section, rarity: 5, features: {shape: pāʕōl}}
+  - {lemma: ܟܶܢܫܳܐ, root: ܟܢܫ, pos: NOUN, gloss: crowd, rarity: 2, features: {shape: peʕl}}
+  - {lemma: ܓܽܘܕܳܐ, pos: NOUN, gloss: band, rarity: 4, features: {Gender: Fem}, stems: [{form: g ū d}]}
+  - {lemma: ܡܰܠܟܬܳܐ, root: ܡܠܟ, pos: NOUN, gloss: queen, rarity: 3, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܕܺܝܢ̱ܬܳܐ, root: ܕܘܢ, pos: NOUN, gloss: city, rarity: 2, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m d ī n ~}]}
+  - {lemma: ܣܦܺܝܢ̱ܬܳܐ, pos: NOUN, gloss: ship, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s p ī n ~}]}
+  - {lemma: ܓܒܺܝܢ̱ܬܳܐ, pos: NOUN, gloss: cheese, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: g b ī n ~}]}
+  - {lemma: ܡܶܠܬܳܐ, root: ܡܠܠ, pos: NOUN, gloss: word, rarity: 2, features: {Gender: Fem, singular: t}, stems: [{form: m e l}]}
+  - {lemma: ܓܰܢܬܳܐ, root: ܓܢܢ, pos: NOUN, gloss: garden, rarity: 3, features: {Gender: Fem, singular: t}, stems: [{form: g a n}]}
+  - {lemma: ܟܰܠܬܳܐ, root: ܟܠܠ, pos: NOUN, gloss: bride, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: k a l}]}
+  - {lemma: ܥܶܠܬܳܐ, root: ܥܠܠ, pos: NOUN, gloss: cause, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʕ e l}]}
+  - {lemma: ܪܶܓܬܳܐ, root: ܪܓܓ, pos: NOUN, gloss: desire, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: r e g}]}
+  - {lemma: ܫܰܒܬܳܐ, pos: NOUN, gloss: "sabbath, week", rarity: 3, features: {Gender: Fem, singular: t}, stems: [{form: š a b}]}
+  - {lemma: ܕܽܘܟܬܳܐ, pos: NOUN, gloss: place, rarity: 3, features: {Gender: Fem, singular: t, plural: yāt}, stems: [{form: d ū k}]}
+  - {lemma: ܫܳܥܬܳܐ, pos: NOUN, gloss: hour, rarity: 2, features: {Gender: Fem, singular: t}, stems: [{form: š ā ʕ}]}
+  - {lemma: ܥܺܕܬܳܐ, pos: NOUN, gloss: church, rarity: 2, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʕ ê d}]}
+  - {lemma: ܚܶܡܬܳܐ, pos: NOUN, gloss: wrath, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ḥ e m}]}
+  - {lemma: ܚܶܛܬܳܐ, pos: NOUN, gloss: wheat, rarity: 4, features: {Gender: Fem, singular: t}, stems: [{form: ḥ e ṭ}]}
+  - {lemma: ܣܥܳܪܬܳܐ, pos: NOUN, gloss: barley, rarity: 5, features: {Gender: Fem, singular: t}, stems: [{form: s ʕ ā r}]}
+  - {lemma: ܣܶܦܬܳܐ, pos: NOUN, gloss: "lip, shore", rarity: 4, features: {Gender: Fem, singular: t, plural: wāt}, stems: [{form: s e p}]}
+  - {lemma: ܩܳܡܬܳܐ, root: ܩܘܡ, pos: NOUN, gloss: stature, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: q ā m}]}
+  - {lemma: ܥܳܩܬܳܐ, root: ܥܘܩ, pos: NOUN, gloss: distress, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʕ ā q}]}
+  - {lemma: ܛܳܒܬܳܐ, root: ܛܘܒ, pos: NOUN, gloss: good thing, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ṭ ā b}]}
+  - {lemma: ܒܺܝܫܬܳܐ, root: ܒܐܫ, pos: NOUN, gloss: evil, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: b ī š}]}
+  - {lemma: ܚܰܘܒܬܳܐ, root: ܚܘܒ, pos: NOUN, gloss: debt, rarity: 4, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܣܺܝܡܬܳܐ, root: ܣܘܡ, pos: NOUN, gloss: treasure, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s ī m}]}
+  - {lemma: ܨܽܘܪܬܳܐ, root: ܨܘܪ, pos: NOUN, gloss: picture, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ṣ ū r}]}
+  - {lemma: ܠܰܘܛܬܳܐ, root: ܠܘܛ, pos: NOUN, gloss: curse, rarity: 4, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܕܳܪܬܳܐ, root: ܕܘܪ, pos: NOUN, gloss: court, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: d ā r}]}
+  - {lemma: ܪܳܡܬܳܐ, root: ܪܘܡ, pos: NOUN, gloss: hill, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: r ā m}]}
+  - {lemma: ܚܶܟܡܬܳܐ, root: ܚܟܡ, pos: NOUN, gloss: wisdom, rarity: 2, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܕܶܚܠܬܳܐ, root: ܕܚܠ, pos: NOUN, gloss: fear, rarity: 3, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܪܶܚܡܬܳܐ, root: ܪܚܡ, pos: NOUN, gloss: love, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܒܶܗܬܬܳܐ, root: ܒܗܬ, pos: NOUN, gloss: shame, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܫܰܪܒܬܳܐ, root: ܫܪܒ, pos: NOUN, gloss: "family, generation", rarity: 3, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܒܽܘܪܟܬܳܐ, root: ܒܪܟ, pos: NOUN, gloss: blessing, rarity: 3, features: {shape: pūʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܢܫܰܡܬܳܐ, root: ܢܫܡ, pos: NOUN, gloss: breath, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܢܩܶܒܬܳܐ, root: ܢܩܒ, pos: NOUN, gloss: female, rarity: 4, features: {shape: peʕel, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܥܓܶܠܬܳܐ, root: ܥܓܠ, pos: NOUN, gloss: heifer, rarity: 5, features: {shape: peʕel, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܙܕܶܩܬܳܐ, root: ܙܕܩ, pos: NOUN, gloss: alms, rarity: 4, features: {shape: peʕel, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܢܨܶܒܬܳܐ, root: ܢܨܒ, pos: NOUN, gloss: plant, rarity: 4, features: {shape: peʕel, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܕܡܰܥܬܳܐ, root: ܕܡܥ, pos: NOUN, gloss: tear, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t}}
+  - {lemma: ܬܒܰܥܬܳܐ, root: ܬܒܥ, pos: NOUN, gloss: vengeance, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܦܩܰܥܬܳܐ, root: ܦܩܥ, pos: NOUN, gloss: plain, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܚܒܰܪܬܳܐ, root: ܚܒܪ, pos: NOUN, gloss: female companion, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ḥ á b ă r}]}
+  - {lemma: ܫܶܐܠܬܳܐ, root: ܫܐܠ, pos: NOUN, gloss: request, rarity: 4, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܦܳܪܰܚܬܳܐ, root: ܦܪܚ, pos: NOUN, gloss: bird, rarity: 3, features: {shape: pāʕel, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܩܝܳܡܬܳܐ, root: ܩܘܡ, pos: NOUN, gloss: resurrection, rarity: 3, features: {shape: pʕāl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܣܒܰܪܬܳܐ, root: ܣܒܪ, pos: NOUN, gloss: good news, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s b a r}]}
+  - {lemma: ܟܢܽܘܫܬܳܐ, root: ܟܢܫ, pos: NOUN, gloss: synagogue, rarity: 3, features: {shape: pʕūl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܒܬܽܘܠܬܳܐ, root: ܒܬܠ, pos: NOUN, gloss: virgin, rarity: 3, features: {shape: pʕūl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܩܒܽܘܪܬܳܐ, root: ܩܒܪ, pos: NOUN, gloss: burial, rarity: 4, features: {shape: pʕūl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܓܙܽܘܪܬܳܐ, root: ܓܙܪ, pos: NOUN, gloss: circumcision, rarity: 3, features: {shape: pʕūl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܫܽܘܚܬܳܐ, root: ܡܫܚ, pos: NOUN, gloss: measure, rarity: 4, features: {shape: pʕūl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܙܡܺܝܪܬܳܐ, root: ܙܡܪ, pos: NOUN, gloss: song, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܨܺܝܕܬܳܐ, root: ܨܘܕ, pos: NOUN, gloss: net, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m ṣ ī d}]}
+  - {lemma: ܡܥܰܪܬܳܐ, pos: NOUN, gloss: cave, rarity: 4, features: {Gender: Fem, singular: t}, stems: [{form: m ʕ a r}]}
+  - {lemma: ܥܠܰܝܡܬܳܐ, root: ܥܠܡ, pos: NOUN, gloss: young woman, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʕ l a y m}]}
+  - {lemma: ܟܬܺܝܒܬܳܐ, root: ܟܬܒ, pos: NOUN, gloss: writing, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܰܘܗܰܒܬܳܐ, root: ܝܗܒ, pos: NOUN, gloss: gift, rarity: 3, features: {shape: mapʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܰܪܟܰܒܬܳܐ, root: ܪܟܒ, pos: NOUN, gloss: chariot, rarity: 4, features: {shape: mapʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܰܚܫܰܒܬܳܐ, root: ܚܫܒ, pos: NOUN, gloss: thought, rarity: 3, features: {shape: mapʕal, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܡܰܦܽܘܠܬܳܐ, root: ܢܦܠ, pos: NOUN, gloss: fall, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m a p ū l}]}
+  - {lemma: ܡܶܐܟܽܘܠܬܳܐ, root: ܐܟܠ, pos: NOUN, gloss: food, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m e ʔ k ū l}]}
+  - {lemma: ܡܰܛܰܪܬܳܐ, root: ܢܛܪ, pos: NOUN, gloss: watch, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m a ṭ ă r}]}
+  - {lemma: ܬܶܫܒܽܘܚܬܳܐ, root: ܫܒܚ, pos: NOUN, gloss: "praise, glory", rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t e š b ō ḥ}]}
+  - {lemma: ܬܶܫܡܶܫܬܳܐ, root: ܫܡܫ, pos: NOUN, gloss: ministry, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t e š m e š}]}
+  - {lemma: ܬܶܕܡܽܘܪܬܳܐ, root: ܕܡܪ, pos: NOUN, gloss: wonder, rarity: 3, features: {shape: tepʕūl, Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܬܰܟܫܶܦܬܳܐ, root: ܟܫܦ, pos: NOUN, gloss: supplication, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t a k š e p}]}
+  - {lemma: ܬܶܓܽܘܪܬܳܐ, root: ܬܓܪ, pos: NOUN, gloss: trade, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t e g ū r}]}
+  - {lemma: ܣܰܝܒܰܪܬܳܐ, pos: NOUN, gloss: food, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s a y b a r}]}
+  - {lemma: ܡܰܠܟܽܘܬܳܐ, root: ܡܠܟ, pos: NOUN, gloss: kingdom, rarity: 2, features: {shape: paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܛܰܝܒܽܘܬܳܐ, root: ܛܘܒ, pos: NOUN, gloss: grace, rarity: 2, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ṭ a y b}]}
+  - {lemma: ܗܰܝܡܳܢܽܘܬܳܐ, root: ܗܝܡܢ, pos: NOUN, gloss: faith, rarity: 2, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: h a y m ā n}]}
+  - {lemma: ܣܳܗܕܽܘܬܳܐ, root: ܣܗܕ, pos: NOUN, gloss: testimony, rarity: 3, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: s ā h d}]}
+  - {lemma: ܙܰܕܺܝܩܽܘܬܳܐ, root: ܙܕܩ, pos: NOUN, gloss: righteousness, rarity: 3, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܟܺܐܢܽܘܬܳܐ, root: ܟܘܢ, pos: NOUN, gloss: justice, rarity: 3, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: k ê ʔ n}]}
+  - {lemma: ܩܰܕܺܝܫܽܘܬܳܐ, root: ܩܕܫ, pos: NOUN, gloss: holiness, rarity: 4, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܬܝܳܒܽܘܬܳܐ, root: ܬܘܒ, pos: NOUN, gloss: repentance, rarity: 3, features: {shape: pʕāl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܺܐܪܽܘܬܳܐ, root: ܚܪܪ, pos: NOUN, gloss: freedom, rarity: 3, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ ê ʔ r}]}
+  - {lemma: ܥܰܒܕܽܘܬܳܐ, root: ܥܒܕ, pos: NOUN, gloss: slavery, rarity: 4, features: {shape: paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܟܳܗܢܽܘܬܳܐ, root: ܟܗܢ, pos: NOUN, gloss: priesthood, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: k ā h n}]}
+  - {lemma: ܢܒܺܝܽܘܬܳܐ, root: ܢܒܝ, pos: NOUN, gloss: prophecy, rarity: 3, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: n b ī}]}
+  - {lemma: ܝܳܪܬܽܘܬܳܐ, root: ܝܪܬ, pos: NOUN, gloss: inheritance, rarity: 3, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: y ā r t}]}
+  - {lemma: ܡܰܟܺܝܟܽܘܬܳܐ, root: ܡܟܟ, pos: NOUN, gloss: humility, rarity: 4, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܒܰܣܺܝܡܽܘܬܳܐ, root: ܒܣܡ, pos: NOUN, gloss: kindness, rarity: 4, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܒܺܝܫܽܘܬܳܐ, root: ܒܐܫ, pos: NOUN, gloss: wickedness, rarity: 3, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: b ī š}]}
+  - {lemma: ܣܰܟܠܽܘܬܳܐ, root: ܣܟܠ, pos: NOUN, gloss: "folly, offence", rarity: 3, features: {shape: paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܡܶܣܟܺܢܽܘܬܳܐ, root: ܡܣܟܢ, pos: NOUN, gloss: poverty, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m e s k ê n}]}
+  - {lemma: ܫܰܘܬܳܦܽܘܬܳܐ, root: ܫܘܬܦ, pos: NOUN, gloss: fellowship, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: š a w t ā p}]}
+  - {lemma: ܡܣܰܝܒܪܳܢܽܘܬܳܐ, root: ܣܝܒܪ, pos: NOUN, gloss: patience, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m s a y b r ā n}]}
+  - {lemma: ܡܕܰܒܪܳܢܽܘܬܳܐ, root: ܕܒܪ, pos: NOUN, gloss: providence, rarity: 4, features: {shape: mpaʕʕlān, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܡܪܰܚܡܳܢܽܘܬܳܐ, root: ܪܚܡ, pos: NOUN, gloss: mercifulness, rarity: 4, features: {shape: mpaʕʕlān, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܡܰܠܦܳܢܽܘܬܳܐ, root: ܝܠܦ, pos: NOUN, gloss: doctrine, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m a l p ā n}]}
+  - {lemma: ܟܳܪܽܘܙܽܘܬܳܐ, root: ܟܪܙ, pos: NOUN, gloss: preaching, rarity: 4, features: {shape: pāʕōl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܒܬܽܘܠܽܘܬܳܐ, root: ܒܬܠ, pos: NOUN, gloss: virginity, rarity: 4, features: {shape: pʕūl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܛܰܠܝܽܘܬܳܐ, pos: NOUN, gloss: childhood, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ṭ a l y}]}
+  - {lemma: ܣܰܝܒܽܘܬܳܐ, root: ܣܐܒ, pos: NOUN, gloss: old age, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: s a y b}]}
+  - {lemma: ܪܰܒܽܘܬܳܐ, root: ܪܒܒ, pos: NOUN, gloss: greatness, rarity: 3, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: r a b}]}
+  - {lemma: ܐ̱ܢܳܫܽܘܬܳܐ, pos: NOUN, gloss: humanity, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ _ n ā š}]}
+  - {lemma: ܡܳܪܽܘܬܳܐ, pos: NOUN, gloss: lordship, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: m ā r}]}
+  - {lemma: ܚܰܦܺܝܛܽܘܬܳܐ, root: ܚܦܛ, pos: NOUN, gloss: diligence, rarity: 4, features: {shape: paʕʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܕܰܟܝܽܘܬܳܐ, root: ܕܟܝ, pos: NOUN, gloss: purity, rarity: 4, features: {shape: paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܙܳܢܝܽܘܬܳܐ, root: ܙܢܝ, pos: NOUN, gloss: fornication, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: z ā n y}]}
+  - {lemma: ܫܠܺܝܚܽܘܬܳܐ, root: ܫܠܚ, pos: NOUN, gloss: apostleship, rarity: 4, features: {shape: pʕīl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܰܢܦܽܘܬܳܐ, root: ܚܢܦ, pos: NOUN, gloss: paganism, rarity: 4, features: {shape: paʕl, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܙܳܟܽܘܬܳܐ, root: ܙܟܝ, pos: NOUN, gloss: victory, rarity: 3, features: {shape: pāʕ, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܒܳܥܽܘܬܳܐ, root: ܒܥܝ, pos: NOUN, gloss: petition, rarity: 3, features: {shape: pāʕ, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܰܕܽܘܬܳܐ, root: ܚܕܝ, pos: NOUN, gloss: joy, rarity: 2, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ a d}]}
+  - {lemma: ܕܡܽܘܬܳܐ, root: ܕܡܝ, pos: NOUN, gloss: likeness, rarity: 2, features: {shape: peʕ, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܨܒܽܘܬܳܐ, root: ܨܒܝ, pos: NOUN, gloss: "thing, matter", rarity: 3, features: {shape: peʕ, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܓܳܠܽܘܬܳܐ, root: ܓܠܝ, pos: NOUN, gloss: exile, rarity: 4, features: {shape: pāʕ, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܡܰܪܕܽܘܬܳܐ, root: ܪܕܝ, pos: NOUN, gloss: discipline, rarity: 4, features: {shape: mapʕ, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܚܰܝܽܘܬܳܐ, root: ܚܝܝ, pos: NOUN, gloss: animal, rarity: 3, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ḥ a y}]}
+  - {lemma: ܟܣܽܘܬܳܐ, root: ܟܣܝ, pos: NOUN, gloss: covering, rarity: 5, features: {shape: peʕ, Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܨܠܽܘܬܳܐ, root: ܨܠܝ, pos: NOUN, gloss: prayer, rarity: 2, features: {Gender: Fem, singular: ōt, plural: awāt}, stems: [{form: ṣ l}]}
+  - {lemma: ܡܚܽܘܬܳܐ, root: ܡܚܝ, pos: NOUN, gloss: "blow, wound", rarity: 3, features: {shape: paʕ, Gender: Fem, singular: ōt, plural: wāt}}
+  - {lemma: ܒܪܺܝܬܳܐ, root: ܒܪܝ, pos: NOUN, gloss: creation, rarity: 3, features: {shape: peʕ, Gender: Fem, singular: īt, plural: yāt}}
+  - {lemma: ܚܛܺܝܬܳܐ, root: ܚܛܝ, pos: NOUN, gloss: sin, rarity: 2, features: {shape: peʕ, Gender: Fem, singular: īt, plural: none}}
+  - {lemma: ܬܶܫܥܺܝܬܳܐ, root: ܫܥܝ, pos: NOUN, gloss: story, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: t e š ʕ}]}
+  - {lemma: ܬܰܘܕܺܝܬܳܐ, root: ܝܕܝ, pos: NOUN, gloss: "thanksgiving, confession", rarity: 3, features: {shape: tapʕ, Gender: Fem, singular: īt, plural: yāt}}
+  - {lemma: ܬܰܪܥܺܝܬܳܐ, root: ܪܥܝ, pos: NOUN, gloss: mind, rarity: 3, features: {shape: tapʕ, Gender: Fem, singular: īt, plural: yāt}}
+  - {lemma: ܬܰܚܘܺܝܬܳܐ, root: ܚܘܝ, pos: NOUN, gloss: demonstration, rarity: 4, features: {shape: tapʕ, Gender: Fem, singular: īt, plural: yāt}}
+  - {lemma: ܬܰܪܒܺܝܬܳܐ, root: ܪܒܝ, pos: NOUN, gloss: upbringing, rarity: 5, features: {shape: tapʕ, Gender: Fem, singular: īt, plural: yāt}}
+  - {lemma: ܡܰܪܥܺܝܬܳܐ, root: ܪܥܝ, pos: NOUN, gloss: flock, rarity: 4, features: {shape: mapʕ, Gender: Fem, singular: īt, plural: yāt}}
+  - {lemma: ܡܰܫܪܺܝܬܳܐ, root: ܫܪܝ, pos: NOUN, gloss: camp, rarity: 4, features: {shape: mapʕ, Gender: Fem, singular: īt, plural: yāt}}
+  - {lemma: ܡܰܪܕܺܝܬܳܐ, root: ܪܕܝ, pos: NOUN, gloss: journey, rarity: 4, features: {shape: mapʕ, Gender: Fem, singular: īt, plural: yāt}}
+  - {lemma: ܡܰܥܡܽܘܕܺܝܬܳܐ, root: ܥܡܕ, pos: NOUN, gloss: baptism, rarity: 3, features: {shape: mapʕūl, Gender: Fem, singular: īt, plural: yāt}}
+  - {lemma: ܡܰܪܓܳܢܺܝܬܳܐ, pos: NOUN, gloss: pearl, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: m a r g ā n}]}
+  - {lemma: ܙܳܘܺܝܬܳܐ, pos: NOUN, gloss: corner, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: z ā w}]}
+  - {lemma: ܛܠܺܝܬܳܐ, root: ܛܠܝ, pos: NOUN, gloss: girl, rarity: 4, features: {shape: paʕ, Gender: Fem, singular: īt, plural: yāt}}
+  - {lemma: ܫܒܺܝܬܳܐ, root: ܫܒܝ, pos: NOUN, gloss: captivity, rarity: 4, features: {shape: peʕ, Gender: Fem, singular: īt, plural: yāt}}
+  - {lemma: ܐܽܘܪܳܝܬܳܐ, pos: NOUN, gloss: Torah, rarity: 3, features: {Gender: Fem, singular: t, plural: none}, stems: [{form: ʔ ō r ā y}]}
+  - {lemma: ܬܺܐܪܬܳܐ, pos: NOUN, gloss: conscience, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: t ê ʔ r}]}
+  - {lemma: ܚܰܪܬܳܐ, root: ܐܚܪ, pos: NOUN, gloss: end, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ḥ a r}]}
+  - {lemma: ܥܰܡܳܐ, root: ܥܡܡ, pos: NOUN, gloss: people, rarity: 1, features: {shape: pʕel/paʕl}}
+  - {lemma: ܡܓܽܘܫܳܐ, pos: NOUN, gloss: magus, rarity: 5}
+  - {lemma: ܡܢܳܪܬܳܐ, root: ܢܘܪ, pos: NOUN, gloss: lampstand, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{whole: ܡܢܳܪܬܳܐ}]}
+  - {lemma: ܠܒܽܘܢܬܳܐ, pos: NOUN, gloss: frankincense, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}}
+  - {lemma: ܚܰܣܺܝܪܽܘܬܳܐ, root: ܚܣܪ, pos: NOUN, gloss: lack, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{whole: ܚܰܣܺܝܪܽܘܬܳܐ}]}
+  - {lemma: ܕܰܓܳܠܽܘܬܳܐ, root: ܕܓܠ, pos: NOUN, gloss: falsehood, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{whole: ܕܰܓܳܠܽܘܬܳܐ}]}
+  - {lemma: ܥܰܬܺܝܪܽܘܬܳܐ, root: ܥܬܪ, pos: NOUN, gloss: wealth, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{whole: ܥܰܬܺܝܪܽܘܬܳܐ}]}
+  - {lemma: ܫܰܦܺܝܪܽܘܬܳܐ, root: ܫܦܪ, pos: NOUN, gloss: beauty, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{whole: ܫܰܦܺܝܪܽܘܬܳܐ}]}
+  - {lemma: ܚܰܟܺܝܡܽܘܬܳܐ, root: ܚܟܡ, pos: NOUN, gloss: cleverness, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{whole: ܚܰܟܺܝܡܽܘܬܳܐ}]}
+  - {lemma: ܢܰܟܦܽܘܬܳܐ, root: ܢܟܦ, pos: NOUN, gloss: chastity, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{whole: ܢܰܟܦܽܘܬܳܐ}]}
+  - {lemma: ܕܰܝܪܳܝܽܘܬܳܐ, pos: NOUN, gloss: monastic life, rarity: 5, features: {Gender: Fem, singular: ūt, plural: wāt}}
+  - {lemma: ܛܽܘܦܣܳܐ, pos: NOUN, gloss: "type, figure", rarity: 4}
+  - {lemma: ܟܳܬܽܘܒܳܐ, root: ܟܬܒ, pos: NOUN, gloss: writer, rarity: 5, stems: [{whole: ܟܳܬܽܘܒܳܐ}]}
+  - {lemma: ܐܶܣܛܪܳܛܺܝܽܘܛܳܐ, pos: NOUN, gloss: soldier, rarity: 4}
+  - {lemma: ܩܰܛܽܘܠܺܝܩܳܐ, pos: NOUN, gloss: catholicos, rarity: 5}
+  - {lemma: ܦܰܛܪܺܝܰܪܟܳܐ, pos: NOUN, gloss: patriarch, rarity: 5}
+  - {lemma: ܛܽܘܗܡܳܐ, pos: NOUN, gloss: lineage, rarity: 5}
+  - {lemma: ܚܰܒܽܘܫܳܐ, pos: NOUN, gloss: apple, rarity: 5}
+  - {lemma: ܪܽܘܡܳܢܳܐ, pos: NOUN, gloss: pomegranate, rarity: 5}
+  - {lemma: ܒܳܠܳܐ, pos: NOUN, gloss: mind, rarity: 5}
+  - {lemma: ܒܽܘܟܪܳܐ, root: ܒܟܪ, pos: NOUN, gloss: firstborn, rarity: 4, stems: [{whole: ܒܽܘܟܪܳܐ}]}

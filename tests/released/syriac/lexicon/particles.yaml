@@ -1,0 +1,234 @@
+# Words that do not inflect. `link` names the suffixes that a stem takes. A word with a long vowel has its
+# stem in the grammar's symbols, so that both the western and the eastern spelling follow from it.
+# Model-written, and not reviewed by a Syriacist.
+version: 1
+
+entries:
+  - {lemma: ܡܶܢ, pos: ADP, gloss: from, rarity: 1, stems: [{form: m e n, features: {link: [none, light, heavy]}}]}
+  - {lemma: ܥܰܠ, pos: ADP, gloss: "on, against", rarity: 1, stems: [{form: ʕ a l}, {form: ʕ l, features: {link: plural}}]}
+  - {lemma: ܥܰܡ, pos: ADP, gloss: with, rarity: 1, stems: [{form: ʕ a m, features: {link: [none, light, heavy]}}]}
+  - {lemma: ܠܘܳܬ, pos: ADP, gloss: "to, with", rarity: 2, stems: [{form: l w ā t, features: {link: [none, light, heavy]}}]}
+  - {lemma: ܩܕܳܡ, pos: ADP, gloss: before, rarity: 2, stems: [{form: q d ā m, features: {link: [none, plural]}}]}
+  - {lemma: ܒܳܬܰܪ, pos: ADP, gloss: after, rarity: 2, stems: [{form: b ā t a r}, {form: b ā t ă r, features: {link: [light, heavy]}}]}
+  - {lemma: ܒܶܣܬܰܪ, pos: ADP, gloss: behind, rarity: 3, stems: [{form: b e s t a r}, {form: b e s t ă r, features: {link: [light, heavy]}}]}
+  - {lemma: ܐܰܝܟ, pos: ADP, gloss: "like, as", rarity: 1}
+  - {lemma: ܡܶܛܽܠ, pos: ADP, gloss: because of, rarity: 1, stems: [{form: m e ṭ u l}, {form: m e ṭ ō l, rarity: 1}, {form: m e ṭ u l ā t, features: {link: [light, heavy]}}]}
+  - {lemma: ܚܠܳܦ, pos: ADP, gloss: instead of, rarity: 3, stems: [{form: ḥ l ā p, features: {link: [none, plural]}}]}
+  - {lemma: ܬܚܺܝܬ, pos: ADP, gloss: under, rarity: 3, stems: [{form: t ḥ ê y t}, {form: t ḥ e y t}]}
+  - {lemma: ܬܚܽܘܬ, pos: ADP, gloss: under, rarity: 3, stems: [{form: t ḥ ō t, features: {link: [none, plural]}}]}
+  - {lemma: ܒܰܝܢܳܬ, pos: ADP, gloss: between, rarity: 3, stems: [{form: b a y n ā t, features: {link: [none, light, heavy]}}]}
+  - {lemma: ܒܰܝܢܰܝ, pos: ADP, gloss: between, rarity: 3, stems: [{form: b a y n a y}, {form: b a y n, features: {link: plural}}]}
+  - {lemma: ܒܺܝܬ, pos: ADP, gloss: among, rarity: 3, stems: [{form: b ê y t}]}
+  - {lemma: ܨܶܝܕ, pos: ADP, gloss: "at, to", rarity: 3, stems: [{form: ṣ e y d}, {form: ṣ e ʔ d, features: {link: plural}}]}
+  - {lemma: ܠܽܘܩܒܰܠ, pos: ADP, gloss: "against, opposite", rarity: 3, stems: [{form: l ū q b a l}, {form: l q ū b l, features: {link: [light, heavy]}}]}
+  - {lemma: ܒܶܠܥܳܕ, pos: ADP, gloss: without, rarity: 3, stems: [{form: b e l ʕ ā d, features: {link: [none, plural]}}]}
+  - {lemma: ܣܛܰܪ, pos: ADP, gloss: apart from, rarity: 3}
+  - {lemma: ܚܕܳܪܰܝ, pos: ADP, gloss: around, rarity: 3, stems: [{form: ḥ d ā r a y}, {form: ḥ d ā r, features: {link: plural}}]}
+  - {lemma: ܒܝܰܕ, pos: ADP, gloss: by means of, rarity: 2}
+  - {lemma: ܥܕܰܡܳܐ, pos: ADP, gloss: until, rarity: 2}
+  - {lemma: ܐܰܟܘܳܬ, pos: ADP, gloss: like, rarity: 3, stems: [{form: ʔ a k w ā t, features: {link: [none, light, heavy]}}]}
+  - {lemma: ܠܦܽܘܬ, pos: ADP, gloss: according to, rarity: 3, stems: [{form: l p ū t}]}
+  - {lemma: ܕܠܳܐ, pos: ADP, gloss: without, rarity: 2}
+
+  - {lemma: ܐܰܘ, pos: CCONJ, gloss: or, rarity: 1}
+  - {lemma: ܐܶܠܳܐ, pos: CCONJ, gloss: but, rarity: 1}
+  - {lemma: ܕܶܝܢ, pos: CCONJ, gloss: "but, now", rarity: 1}
+  - {lemma: ܓܶܝܪ, pos: CCONJ, gloss: for, rarity: 1}
+  - {lemma: ܐܳܦ, pos: CCONJ, gloss: also, rarity: 1}
+  - {lemma: ܒܪܰܡ, pos: CCONJ, gloss: yet, rarity: 3}
+  - {lemma: ܐܳܦܠܳܐ, pos: CCONJ, gloss: "not even, nor", rarity: 2}
+  - {lemma: ܗܳܟܺܝܠ, pos: CCONJ, gloss: therefore, rarity: 2, stems: [{form: h ā k ī l}]}
+  - {lemma: ܡܳܕܶܝܢ, pos: CCONJ, gloss: "then, so", rarity: 3}
+  - {lemma: ܒܰܕܓܽܘܢ, pos: CCONJ, gloss: for that reason, rarity: 3, stems: [{form: b a d g ū n}]}
+
+  - {lemma: ܟܰܕ, pos: SCONJ, gloss: "when, while", rarity: 1}
+  - {lemma: ܐܶܢ, pos: SCONJ, gloss: if, rarity: 1}
+  - {lemma: ܐܶܠܽܘ, pos: SCONJ, gloss: if only, rarity: 3, stems: [{form: ʔ e l ū}]}
+  - {lemma: ܐܳܦܶܢ, pos: SCONJ, gloss: even if, rarity: 3}
+  - {lemma: ܐܶܢܗܽܘ, pos: SCONJ, gloss: if, rarity: 3, stems: [{form: ʔ e n h ū}]}
+  - {lemma: ܥܰܕ, pos: SCONJ, gloss: "while, until", rarity: 3}
+  - {lemma: ܥܰܕܠܳܐ, pos: SCONJ, gloss: before, rarity: 3}
+  - {lemma: ܕܰܠܡܳܐ, pos: SCONJ, gloss: lest, rarity: 3}
+  - {lemma: ܠܡܳܐ, pos: SCONJ, gloss: "lest, surely not", rarity: 3}
+  - {lemma: ܐܰܝܟܰܢܳܐ, pos: SCONJ, gloss: "how, so that", rarity: 2}
+  - {lemma: ܐܰܟܙܢܳܐ, pos: SCONJ, gloss: just as, rarity: 3}
+  - {lemma: ܐܰܟܡܳܐ, pos: SCONJ, gloss: as, rarity: 4}
+  - {lemma: ܐܶܠܽܘܠܳܐ, pos: SCONJ, gloss: if not, rarity: 4, stems: [{form: ʔ e l ū l ā ʔ}]}
+
+  - {lemma: ܠܳܐ, pos: PART, gloss: not, rarity: 1}
+  - {lemma: ܠܰܘ, pos: PART, gloss: is not, rarity: 3}
+  - {lemma: ܠܰܡ, pos: PART, gloss: (marks a quotation), rarity: 3}
+  - {lemma: ܟܰܝ, pos: PART, gloss: "then, pray", rarity: 4}
+  - {lemma: ܟܺܝܬ, pos: PART, gloss: that is, rarity: 4, stems: [{form: k ī t}]}
+  - {lemma: ܐܺܝܢ, pos: PART, gloss: "yes", rarity: 3, stems: [{form: ʔ ī n}]}
+  - {lemma: ܐܳܪܳܐ, pos: PART, gloss: "then?", rarity: 4}
+
+  - {lemma: ܗܳܐ, pos: INTJ, gloss: behold, rarity: 2}
+  - {lemma: ܐܽܘ, pos: INTJ, gloss: O, rarity: 3, stems: [{form: ʔ ō}]}
+  - {lemma: ܘܳܝ, pos: INTJ, gloss: woe, rarity: 3}
+  - {lemma: ܐܰܡܺܝܢ, pos: INTJ, gloss: amen, rarity: 2, stems: [{form: ʔ ā m ê y n}, {form: ʔ a m ī n}]}
+  - {lemma: ܚܳܣ, pos: INTJ, gloss: far be it, rarity: 4}
+  - {lemma: ܐܽܘܫܰܥܢܳܐ, pos: INTJ, gloss: hosanna, rarity: 4, stems: [{form: ʔ ū š a ʕ n ā ʔ}]}
+  - {lemma: ܗܰܠܶܠܽܘܝܰܐ, pos: INTJ, gloss: hallelujah, rarity: 4, stems: [{form: h a l e l ū y a ʔ}]}
+  - {lemma: ܠܘܰܝ, pos: INTJ, gloss: would that, rarity: 4}
+
+  - {lemma: ܗܳܫܳܐ, pos: ADV, gloss: now, rarity: 2}
+  - {lemma: ܗܳܝܕܶܝܢ, pos: ADV, gloss: then, rarity: 2}
+  - {lemma: ܗܳܪܟܳܐ, pos: ADV, gloss: here, rarity: 2}
+  - {lemma: ܬܰܡܳܢ, pos: ADV, gloss: there, rarity: 2}
+  - {lemma: ܗܳܟܰܢܳܐ, pos: ADV, gloss: thus, rarity: 2}
+  - {lemma: ܗܳܟܰܢ, pos: ADV, gloss: thus, rarity: 3}
+  - {lemma: ܗܳܟܘܳܬ, pos: ADV, gloss: likewise, rarity: 3}
+  - {lemma: ܬܽܘܒ, pos: ADV, gloss: again, rarity: 2, stems: [{form: t ū b}]}
+  - {lemma: ܐܰܝܟܳܐ, pos: ADV, gloss: where, rarity: 2}
+  - {lemma: ܐܰܝܡܶܟܳܐ, pos: ADV, gloss: whence, rarity: 3}
+  - {lemma: ܐܰܝܟܰܢ, pos: ADV, gloss: how, rarity: 3}
+  - {lemma: ܐܰܝܟܰܘ, pos: ADV, gloss: where is, rarity: 4}
+  - {lemma: ܐܶܡܰܬܝ, pos: ADV, gloss: when, rarity: 3}
+  - {lemma: ܟܡܳܐ, pos: ADV, gloss: how much, rarity: 2}
+  - {lemma: ܠܡܳܢܳܐ, pos: ADV, gloss: why, rarity: 2}
+  - {lemma: ܛܳܒ, pos: ADV, gloss: very, rarity: 2}
+  - {lemma: ܣܰܓܺܝ, pos: ADV, gloss: much, rarity: 2, stems: [{form: s a g ī}]}
+  - {lemma: ܩܰܠܺܝܠ, pos: ADV, gloss: a little, rarity: 3, stems: [{form: q a l ī l}]}
+  - {lemma: ܒܰܠܚܽܘܕ, pos: ADV, gloss: only, rarity: 2, stems: [{form: b a l ḥ ō d, features: {link: [none, plural]}}]}
+  - {lemma: ܐܰܟܚܕܳܐ, pos: ADV, gloss: together, rarity: 3}
+  - {lemma: ܡܶܚܕܳܐ, pos: ADV, gloss: at once, rarity: 3}
+  - {lemma: ܒܰܥܓܰܠ, pos: ADV, gloss: quickly, rarity: 3}
+  - {lemma: ܝܰܘܡܳܢܳܐ, pos: ADV, gloss: today, rarity: 3}
+  - {lemma: ܝܰܘܡܳܢ, pos: ADV, gloss: today, rarity: 3}
+  - {lemma: ܡܚܳܪ, pos: ADV, gloss: tomorrow, rarity: 3}
+  - {lemma: ܐܶܬܡܳܠܝ, pos: ADV, gloss: yesterday, rarity: 4}
+  - {lemma: ܥܕܰܟܺܝܠ, pos: ADV, gloss: "still, yet", rarity: 3, stems: [{form: ʕ d a k ī l}]}
+  - {lemma: ܡܶܟܺܝܠ, pos: ADV, gloss: henceforth, rarity: 3, stems: [{form: m e k ī l}]}
+  - {lemma: ܡܶܟܳܐ, pos: ADV, gloss: from here, rarity: 3}
+  - {lemma: ܠܟܳܐ, pos: ADV, gloss: hither, rarity: 3}
+  - {lemma: ܠܗܰܠ, pos: ADV, gloss: beyond, rarity: 4}
+  - {lemma: ܠܥܶܠ, pos: ADV, gloss: above, rarity: 3}
+  - {lemma: ܠܬܰܚܬ, pos: ADV, gloss: below, rarity: 3}
+  - {lemma: ܠܒܰܪ, pos: ADV, gloss: outside, rarity: 3}
+  - {lemma: ܠܓܰܘ, pos: ADV, gloss: inside, rarity: 3}
+  - {lemma: ܠܽܘܩܕܰܡ, pos: ADV, gloss: first, rarity: 3, stems: [{form: l ū q d a m}]}
+  - {lemma: ܩܕܺܝܡ, pos: ADV, gloss: formerly, rarity: 3, stems: [{form: q d ī m}]}
+  - {lemma: ܡܬܽܘܡ, pos: ADV, gloss: ever, rarity: 3, stems: [{form: m t ō m}]}
+  - {lemma: ܡܶܡܬܽܘܡ, pos: ADV, gloss: ever, rarity: 3, stems: [{form: m e m t ō m}]}
+  - {lemma: ܟܒܰܪ, pos: ADV, gloss: perhaps, rarity: 3}
+  - {lemma: ܟܰܕܽܘ, pos: ADV, gloss: already, rarity: 4, stems: [{form: k a d ū}]}
+  - {lemma: ܡܰܓܳܢ, pos: ADV, gloss: freely, rarity: 4}
+  - {lemma: ܣܳܟ, pos: ADV, gloss: at all, rarity: 4}
+  - {lemma: ܟܽܠܙܒܰܢ, pos: ADV, gloss: always, rarity: 3}
+  - {lemma: ܟܽܠܝܽܘܡ, pos: ADV, gloss: daily, rarity: 3, stems: [{form: k u l y ō m}]}
+  - {lemma: ܫܰܦܺܝܪ, pos: ADV, gloss: well, rarity: 3, stems: [{form: š a p ī r}]}
+  - {lemma: ܝܰܬܺܝܪ, pos: ADV, gloss: more, rarity: 3, stems: [{form: y a t ī r}]}
+  - {lemma: ܣܽܘܪܝܳܐܺܝܬ, pos: ADV, gloss: in Syriac, rarity: 4, stems: [{form: s ū r y ā ʔ ī t}]}
+  - {lemma: ܝܰܘܢܳܐܺܝܬ, pos: ADV, gloss: in Greek, rarity: 4, stems: [{form: y a w n ā ʔ ī t}]}
+  - {lemma: ܥܶܒܪܳܐܺܝܬ, pos: ADV, gloss: in Hebrew, rarity: 4, stems: [{form: ʕ e b r ā ʔ ī t}]}
+  - {lemma: ܩܰܕܡܳܐܺܝܬ, pos: ADV, gloss: at first, rarity: 4, stems: [{form: q a d m ā ʔ ī t}]}
+  - {lemma: ܒܪܺܝܫܺܝܬ, pos: ADV, gloss: in the beginning, rarity: 4, stems: [{form: b r ê y š ī t}, {form: b r ê š ī t}, {form: b r ā š ī t}]}
+  - {lemma: ܒܳܬܰܪܟܶܢ, pos: ADV, gloss: afterwards, rarity: 4}
+  - {lemma: ܟܶܢ, pos: ADV, gloss: then, rarity: 4}
+
+  - {lemma: ܐܺܝܬ, pos: AUX, gloss: there is, rarity: 1, stems: [{form: ʔ ī t, features: {link: [none, plural]}}]}
+  - {lemma: ܠܰܝܬ, pos: AUX, gloss: there is not, rarity: 2, stems: [{form: l a y t, features: {link: [none, plural]}}]}
+
+  - {lemma: ܐܶܢܳܐ, pos: PRON, gloss: I, rarity: 1}
+  - {lemma: ܐ̱ܢܳܐ, pos: PRON, gloss: I (enclitic), rarity: 2}
+  - {lemma: ܐܰܢ̱ܬ, pos: PRON, gloss: you (m.), rarity: 1}
+  - {lemma: ܐܰܢ̱ܬܝ, pos: PRON, gloss: you (f.), rarity: 3}
+  - {lemma: ܗܽܘ, pos: PRON, gloss: he, rarity: 1, stems: [{form: h ū}]}
+  - {lemma: ܗ̱ܽܘ, pos: PRON, gloss: he (enclitic), rarity: 1, stems: [{form: h _ ū}]}
+  - {lemma: ܗ̱ܘ, pos: PRON, gloss: he (enclitic), rarity: 2}
+  - {lemma: ܗܺܝ, pos: PRON, gloss: she, rarity: 1, stems: [{form: h ī}]}
+  - {lemma: ܗ̱ܝ, pos: PRON, gloss: she (enclitic), rarity: 2}
+  - {lemma: ܚܢܰܢ, pos: PRON, gloss: we, rarity: 2}
+  - {lemma: ܐ̱ܢܰܚܢܰܢ, pos: PRON, gloss: we, rarity: 4}
+  - {lemma: ܐܰܢ̱ܬܽܘܢ, pos: PRON, gloss: you (m. pl.), rarity: 2, stems: [{form: ʔ a n _ t ō n}]}
+  - {lemma: ܐܰܢ̱ܬܶܝܢ, pos: PRON, gloss: you (f. pl.), rarity: 4}
+  - {lemma: ܗܶܢܽܘܢ, pos: PRON, gloss: they (m.), rarity: 2, stems: [{form: h e n ō n}]}
+  - {lemma: ܗܶܢܶܝܢ, pos: PRON, gloss: they (f.), rarity: 3}
+  - {lemma: ܐܶܢܽܘܢ, pos: PRON, gloss: them (m.), rarity: 2, stems: [{form: ʔ e n ō n}]}
+  - {lemma: ܐܶܢܶܝܢ, pos: PRON, gloss: them (f.), rarity: 3}
+  - {lemma: ܗܽܘܝܽܘ, pos: PRON, gloss: he is, rarity: 3, stems: [{form: h ū y ū}]}
+  - {lemma: ܗܳܢܳܐ, pos: PRON, gloss: this (m.), rarity: 1}
+  - {lemma: ܗܳܢ, pos: PRON, gloss: this (m.), rarity: 3}
+  - {lemma: ܗܳܕܶܐ, pos: PRON, gloss: this (f.), rarity: 1}
+  - {lemma: ܗܳܠܶܝܢ, pos: PRON, gloss: these, rarity: 1}
+  - {lemma: ܗܰܘ, pos: PRON, gloss: that (m.), rarity: 1}
+  - {lemma: ܗܳܝ, pos: PRON, gloss: that (f.), rarity: 2}
+  - {lemma: ܗܳܢܽܘܢ, pos: PRON, gloss: those (m.), rarity: 2, stems: [{form: h ā n ō n}]}
+  - {lemma: ܗܳܢܶܝܢ, pos: PRON, gloss: those (f.), rarity: 3}
+  - {lemma: ܗܳܢܰܘ, pos: PRON, gloss: this is, rarity: 3}
+  - {lemma: ܡܰܢ, pos: PRON, gloss: who, rarity: 2}
+  - {lemma: ܡܰܢܽܘ, pos: PRON, gloss: who is, rarity: 3, stems: [{form: m a n ū}]}
+  - {lemma: ܡܳܢܳܐ, pos: PRON, gloss: what, rarity: 2}
+  - {lemma: ܡܳܢ, pos: PRON, gloss: what, rarity: 3}
+  - {lemma: ܡܳܐ, pos: PRON, gloss: "what, when", rarity: 2}
+  - {lemma: ܡܽܘܢ, pos: PRON, gloss: what, rarity: 3, stems: [{form: m ō n}]}
+  - {lemma: ܡܳܢܰܘ, pos: PRON, gloss: what is, rarity: 3}
+  - {lemma: ܐܰܝܢܳܐ, pos: PRON, gloss: which (m.), rarity: 2}
+  - {lemma: ܐܰܝܕܳܐ, pos: PRON, gloss: which (f.), rarity: 3}
+  - {lemma: ܐܰܝܠܶܝܢ, pos: PRON, gloss: which (pl.), rarity: 1}
+  - {lemma: ܡܶܕܶܡ, pos: PRON, gloss: something, rarity: 1}
+  - {lemma: ܐ̱ܢܳܫ, pos: PRON, gloss: someone, rarity: 2}
+  - {lemma: ܟܽܠܢܳܫ, pos: PRON, gloss: everyone, rarity: 3}
+  - {lemma: ܟܽܠܡܶܕܶܡ, pos: PRON, gloss: everything, rarity: 3}
+  - {lemma: ܟܽܠܚܰܕ, pos: PRON, gloss: each one, rarity: 3}
+  - {lemma: ܦܠܳܢ, pos: PRON, gloss: so-and-so, rarity: 4}
+  - {lemma: ܚܕ̈ܳܕܶܐ, pos: PRON, gloss: one another, rarity: 3}
+
+  - {lemma: ܟܽܠ, pos: DET, gloss: "all, every", rarity: 1, stems: [{form: k u l, features: {link: [none, light, heavy]}}]}
+  - {lemma: ܟܽܘܠ, pos: DET, gloss: "all, every", rarity: 2, stems: [{form: k ū l, features: {link: [none, light, heavy]}}]}
+  - {lemma: ܐ̱ܚܪܺܢܳܐ, pos: DET, gloss: other (m.), rarity: 2, stems: [{form: ʔ _ ḥ r ê n ā ʔ}]}
+  - {lemma: ܐ̱ܚܪܺܢ, pos: DET, gloss: other (m.), rarity: 3, stems: [{form: ʔ _ ḥ r ê n}]}
+  - {lemma: ܐ̱ܚܪܺܬܳܐ, pos: DET, gloss: other (f.), rarity: 3, stems: [{form: ʔ _ ḥ r ê t ā ʔ}]}
+  - {lemma: ܐ̱ܚܪ̈ܳܢܶܐ, pos: DET, gloss: others (m.), rarity: 2}
+  - {lemma: ܐ̱ܚܪ̈ܳܢܺܝܢ, pos: DET, gloss: others (m.), rarity: 4, stems: [{form: ʔ _ ḥ r ¨ ā n ī n}]}
+  - {lemma: ܐ̱ܚܪ̈ܳܢܝܳܬܳܐ, pos: DET, gloss: others (f.), rarity: 3}
+
+  - {lemma: ܚܰܕ, pos: NUM, gloss: one (m.), rarity: 1}
+  - {lemma: ܚܕܳܐ, pos: NUM, gloss: one (f.), rarity: 2}
+  - {lemma: ܬܪܶܝܢ, pos: NUM, gloss: two (m.), rarity: 2, stems: [{form: t r e y n}, {form: t r, features: {link: plural}}]}
+  - {lemma: ܬܰܪܬܶܝܢ, pos: NUM, gloss: two (f.), rarity: 3, stems: [{form: t a r t e y n}, {form: t a r t, features: {link: plural}}]}
+  - {lemma: ܬܠܳܬܳܐ, pos: NUM, gloss: three (m.), rarity: 2}
+  - {lemma: ܬܠܳܬ, pos: NUM, gloss: three (f.), rarity: 3, stems: [{form: t l ā t, features: {link: [none, plural]}}]}
+  - {lemma: ܐܰܪܒܥܳܐ, pos: NUM, gloss: four (m.), rarity: 3, stems: [{form: ʔ a r b ʕ ā ʔ}, {form: ʔ a r b ʕ ā t, features: {link: plural}}]}
+  - {lemma: ܐܰܪܒܰܥ, pos: NUM, gloss: four (f.), rarity: 3}
+  - {lemma: ܚܰܡܫܳܐ, pos: NUM, gloss: five (m.), rarity: 3}
+  - {lemma: ܚܰܡܶܫ, pos: NUM, gloss: five (f.), rarity: 3}
+  - {lemma: ܫܬܳܐ, pos: NUM, gloss: six (m.), rarity: 3}
+  - {lemma: ܐܶܫܬܳܐ, pos: NUM, gloss: six (m.), rarity: 4}
+  - {lemma: ܫܶܬ, pos: NUM, gloss: six (f.), rarity: 3}
+  - {lemma: ܫܰܒܥܳܐ, pos: NUM, gloss: seven (m.), rarity: 3}
+  - {lemma: ܫܒܰܥ, pos: NUM, gloss: seven (f.), rarity: 3}
+  - {lemma: ܬܡܳܢܝܳܐ, pos: NUM, gloss: eight (m.), rarity: 4}
+  - {lemma: ܬܡܳܢܶܐ, pos: NUM, gloss: eight (f.), rarity: 4}
+  - {lemma: ܬܶܫܥܳܐ, pos: NUM, gloss: nine (m.), rarity: 4}
+  - {lemma: ܬܫܰܥ, pos: NUM, gloss: nine (f.), rarity: 4}
+  - {lemma: ܥܶܣܪܳܐ, pos: NUM, gloss: ten (m.), rarity: 3}
+  - {lemma: ܥܣܰܪ, pos: NUM, gloss: ten (f.), rarity: 3}
+  - {lemma: ܚܕܰܥܣܰܪ, pos: NUM, gloss: eleven, rarity: 4}
+  - {lemma: ܬܪܶܥܣܰܪ, pos: NUM, gloss: twelve (m.), rarity: 3}
+  - {lemma: ܬܰܪܬܰܥܶܣܪܶܐ, pos: NUM, gloss: twelve (f.), rarity: 4}
+  - {lemma: ܬܠܳܬܰܥܣܰܪ, pos: NUM, gloss: thirteen, rarity: 4}
+  - {lemma: ܐܰܪܒܬܰܥܣܰܪ, pos: NUM, gloss: fourteen, rarity: 4}
+  - {lemma: ܚܰܡܫܬܰܥܣܰܪ, pos: NUM, gloss: fifteen, rarity: 4}
+  - {lemma: ܫܬܰܥܣܰܪ, pos: NUM, gloss: sixteen, rarity: 4}
+  - {lemma: ܫܒܰܥܣܰܪ, pos: NUM, gloss: seventeen, rarity: 4}
+  - {lemma: ܬܡܳܢܬܰܥܣܰܪ, pos: NUM, gloss: eighteen, rarity: 4}
+  - {lemma: ܬܫܰܥܣܰܪ, pos: NUM, gloss: nineteen, rarity: 4}
+  - {lemma: ܥܶܣܪܺܝܢ, pos: NUM, gloss: twenty, rarity: 3, stems: [{form: ʕ e s r ī n}]}
+  - {lemma: ܬܠܳܬܺܝܢ, pos: NUM, gloss: thirty, rarity: 3, stems: [{form: t l ā t ī n}]}
+  - {lemma: ܐܰܪܒܥܺܝܢ, pos: NUM, gloss: forty, rarity: 3, stems: [{form: ʔ a r b ʕ ī n}]}
+  - {lemma: ܚܰܡܫܺܝܢ, pos: NUM, gloss: fifty, rarity: 4, stems: [{form: ḥ a m š ī n}]}
+  - {lemma: ܫܬܺܝܢ, pos: NUM, gloss: sixty, rarity: 4, stems: [{form: š t ī n}]}
+  - {lemma: ܫܰܒܥܺܝܢ, pos: NUM, gloss: seventy, rarity: 4, stems: [{form: š a b ʕ ī n}]}
+  - {lemma: ܬܡܳܢܺܐܝܢ, pos: NUM, gloss: eighty, rarity: 4, stems: [{form: t m ā n ê ʔ y n}]}
+  - {lemma: ܬܶܫܥܺܝܢ, pos: NUM, gloss: ninety, rarity: 4, stems: [{form: t e š ʕ ī n}]}
+  - {lemma: ܡܳܐܐ, pos: NUM, gloss: hundred, rarity: 3}
+  - {lemma: ܐܳܠܶܦ, pos: NUM, gloss: thousand, rarity: 4}
+  - {lemma: ܡܰܐܬܶܝܢ, pos: NUM, gloss: two hundred, rarity: 4}
+
+  # These stand only with a suffix.
+  - {lemma: ܠ, pos: ADP, gloss: "to, for", rarity: 1, stems: [{form: l, features: {link: short}}]}
+  - {lemma: ܒ, pos: ADP, gloss: "in, with", rarity: 1, stems: [{form: b, features: {link: short}}]}
+  - {lemma: ܕܺܝܠ, pos: PRON, gloss: belonging to, rarity: 2, stems: [{form: d ī l, features: {link: [light, heavy]}}]}
+  - {lemma: ܠܚܽܘܕ, pos: ADV, gloss: alone, rarity: 3, stems: [{form: l ḥ ō d, features: {link: plural}}]}

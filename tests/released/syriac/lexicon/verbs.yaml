@@ -1,0 +1,988 @@
+# One entry for each active measure of a root, which also takes that measure's passive.
+# An entry with no `verb` is a Peal, with the vowels of its perfect and imperfect.
+# An Aphel with no Peal beside it also takes the Ethpeel as its passive.
+# Model-written, and not reviewed by a Syriacist.
+version: 1
+
+entries:
+  - {lemma: ܐܶܒܶܕ, root: ܐܒܕ, pos: VERB, gloss: perish, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܘܒܶܕ, root: ܐܒܕ, pos: VERB, gloss: "destroy, lose", rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܶܒܶܠ, root: ܐܒܠ, pos: VERB, gloss: mourn, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܶܬܰܐܒܰܠ, root: ܐܒܠ, pos: VERB, gloss: grieve, rarity: 4.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܐܶܓܰܪ, root: ܐܓܪ, pos: VERB, gloss: hire, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܚܰܕ, root: ܐܚܕ, pos: VERB, gloss: "seize, hold, shut", rarity: 2, features: {perfect: a, imperfect: o, first_radical: taw}}
+  - {lemma: ܐܰܘܚܶܕ, root: ܐܚܕ, pos: VERB, gloss: "cause to hold, kindle", rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܰܘܚܰܪ, root: ܐܚܪ, pos: VERB, gloss: delay, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܫܰܘܚܰܪ, root: ܐܚܪ, pos: VERB, gloss: hold back, rarity: 4.5, features: {verb: shaphel}}
+  - {lemma: ܐܶܟܰܠ, root: ܐܟܠ, pos: VERB, gloss: eat, rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܘܟܶܠ, root: ܐܟܠ, pos: VERB, gloss: feed, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܶܠܰܨ, root: ܐܠܨ, pos: VERB, gloss: "press, compel", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܠܶܦ, root: ܐܠܦ, pos: VERB, gloss: teach, rarity: 3, features: {verb: pael, first_radical: elided, Measure: 3}}
+  - {lemma: ܐܶܡܰܪ, root: ܐܡܪ, pos: VERB, gloss: say, rarity: 1, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܶܬܰܐܢܰܚ, root: ܐܢܚ, pos: VERB, gloss: groan, rarity: 4, features: {verb: pael, Measure: 4}}
+  - {lemma: ܐܰܣܺܝ, root: ܐܣܝ, pos: VERB, gloss: heal, rarity: 3, features: {verb: pael}}
+  - {lemma: ܐܶܣܰܪ, root: ܐܣܪ, pos: VERB, gloss: bind, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܦܳܐ, root: ܐܦܝ, pos: VERB, gloss: bake, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܶܪܰܥ, root: ܐܪܥ, pos: VERB, gloss: meet, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܶܪܶܟ, root: ܐܪܟ, pos: VERB, gloss: be long, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܘܪܶܟ, root: ܐܪܟ, pos: VERB, gloss: prolong, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܶܫܰܕ, root: ܐܫܕ, pos: VERB, gloss: "pour out, shed", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܝܬܺܝ, root: ܐܬܝ, pos: VERB, gloss: bring, rarity: 1.5, features: {verb: aphel, first_radical: yod}}
+  - {lemma: ܒܶܐܫ, root: ܒܐܫ, pos: VERB, gloss: be evil, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܒܶܐܫ, root: ܒܐܫ, pos: VERB, gloss: do harm, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܒܕܰܩ, root: ܒܕܩ, pos: VERB, gloss: "explore, repair", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܰܕܶܩ, root: ܒܕܩ, pos: VERB, gloss: "show, declare", rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܒܕܰܪ, root: ܒܕܪ, pos: VERB, gloss: scatter, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܰܕܰܪ, root: ܒܕܪ, pos: VERB, gloss: disperse, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܒܗܶܠ, root: ܒܗܠ, pos: VERB, gloss: be quiet, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܫܰܒܗܰܪ, root: ܒܗܪ, pos: VERB, gloss: glorify, rarity: 4, features: {verb: shaphel}}
+  - {lemma: ܒܗܶܬ, root: ܒܗܬ, pos: VERB, gloss: be ashamed, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܒܗܶܬ, root: ܒܗܬ, pos: VERB, gloss: put to shame, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܒܳܬ, root: ܒܘܬ, pos: VERB, gloss: spend the night, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܰܝܶܢ, root: ܒܘܢ, pos: VERB, gloss: explain, rarity: 4, features: {verb: pael}}
+  - {lemma: ܒܰܙ, root: ܒܙܙ, pos: VERB, gloss: plunder, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܰܙܰܚ, root: ܒܙܚ, pos: VERB, gloss: mock, rarity: 4, features: {verb: pael}}
+  - {lemma: ܒܙܰܥ, root: ܒܙܥ, pos: VERB, gloss: "pierce, split", rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܒܰܙܰܥ, root: ܒܙܥ, pos: VERB, gloss: rend, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܒܚܰܢ, root: ܒܚܢ, pos: VERB, gloss: test, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܚܰܪ, root: ܒܚܪ, pos: VERB, gloss: examine, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܒܛܶܠ, root: ܒܛܠ, pos: VERB, gloss: "cease, be idle", rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܒܰܛܶܠ, root: ܒܛܠ, pos: VERB, gloss: abolish, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܒܛܶܢ, root: ܒܛܢ, pos: VERB, gloss: conceive, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܒܰܝܰܐ, root: ܒܝܐ, pos: VERB, gloss: comfort, rarity: 3, features: {verb: pael}}
+  - {lemma: ܒܟܳܐ, root: ܒܟܝ, pos: VERB, gloss: weep, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܒܟܺܝ, root: ܒܟܝ, pos: VERB, gloss: make weep, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܒܠܺܝ, root: ܒܠܝ, pos: VERB, gloss: wear out, rarity: 4, features: {perfect: e, imperfect: e}}
+  - {lemma: ܒܠܰܥ, root: ܒܠܥ, pos: VERB, gloss: "swallow, be struck", rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܒܢܳܐ, root: ܒܢܝ, pos: VERB, gloss: build, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܒܣܳܐ, root: ܒܣܝ, pos: VERB, gloss: despise, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܒܰܣܺܝ, root: ܒܣܝ, pos: VERB, gloss: neglect, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܒܣܺܝ, root: ܒܣܝ, pos: VERB, gloss: be careless, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܒܣܶܡ, root: ܒܣܡ, pos: VERB, gloss: be pleasant, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܒܰܣܶܡ, root: ܒܣܡ, pos: VERB, gloss: delight, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܒܣܰܪ, root: ܒܣܪ, pos: VERB, gloss: despise, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܒܰܣܰܪ, root: ܒܣܪ, pos: VERB, gloss: make flesh, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܒܥܳܐ, root: ܒܥܝ, pos: VERB, gloss: "seek, ask", rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܒܨܳܐ, root: ܒܨܝ, pos: VERB, gloss: search out, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܒܨܰܪ, root: ܒܨܪ, pos: VERB, gloss: be less, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܒܰܨܰܪ, root: ܒܨܪ, pos: VERB, gloss: diminish, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܒܩܳܐ, root: ܒܩܝ, pos: VERB, gloss: test, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܶܬܒܰܩܺܝ, root: ܒܩܝ, pos: VERB, gloss: consider, rarity: 4.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܒܪܳܐ, root: ܒܪܝ, pos: VERB, gloss: create, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܒܪܶܟ, root: ܒܪܟ, pos: VERB, gloss: kneel, rarity: 3, features: {perfect: e, imperfect: o}}
+  - {lemma: ܒܰܪܶܟ, root: ܒܪܟ, pos: VERB, gloss: bless, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܒܪܶܟ, root: ܒܪܟ, pos: VERB, gloss: make kneel, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܒܪܰܩ, root: ܒܪܩ, pos: VERB, gloss: flash, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܒܪܶܩ, root: ܒܪܩ, pos: VERB, gloss: lighten, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܒܫܶܠ, root: ܒܫܠ, pos: VERB, gloss: ripen, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܒܰܫܶܠ, root: ܒܫܠ, pos: VERB, gloss: cook, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܓܒܳܐ, root: ܓܒܝ, pos: VERB, gloss: "choose, collect", rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܓܒܰܠ, root: ܓܒܠ, pos: VERB, gloss: "form, mould", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܕܰܠ, root: ܓܕܠ, pos: VERB, gloss: plait, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܕܶܦ, root: ܓܕܦ, pos: VERB, gloss: blaspheme, rarity: 3, features: {verb: pael}}
+  - {lemma: ܓܕܰܫ, root: ܓܕܫ, pos: VERB, gloss: happen, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܓܗܰܢ, root: ܓܗܢ, pos: VERB, gloss: bend down, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܓܺܝܒ, root: ܓܘܒ, pos: VERB, gloss: answer, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܓܳܚ, root: ܓܘܚ, pos: VERB, gloss: burst out, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܓܺܝܚ, root: ܓܘܚ, pos: VERB, gloss: wage war, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܓܳܪ, root: ܓܘܪ, pos: VERB, gloss: commit adultery, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܙ, root: ܓܙܙ, pos: VERB, gloss: shear, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܙܰܡ, root: ܓܙܡ, pos: VERB, gloss: cut off, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܙܶܡ, root: ܓܙܡ, pos: VERB, gloss: threaten, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܓܙܰܪ, root: ܓܙܪ, pos: VERB, gloss: "cut, circumcise, decree", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܚܶܟ, root: ܓܚܟ, pos: VERB, gloss: laugh, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܓܰܚܶܟ, root: ܓܚܟ, pos: VERB, gloss: mock, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܓܚܶܟ, root: ܓܚܟ, pos: VERB, gloss: make laugh, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܓܠܳܐ, root: ܓܠܝ, pos: VERB, gloss: reveal, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܓܰܠܺܝ, root: ܓܠܝ, pos: VERB, gloss: uncover, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܓܠܺܝ, root: ܓܠܝ, pos: VERB, gloss: exile, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܓܠܰܙ, root: ܓܠܙ, pos: VERB, gloss: deprive, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܡܰܪ, root: ܓܡܪ, pos: VERB, gloss: complete, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܡܰܪ, root: ܓܡܪ, pos: VERB, gloss: perfect, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܓܢܰܒ, root: ܓܢܒ, pos: VERB, gloss: steal, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܓܶܢ, root: ܓܢܢ, pos: VERB, gloss: "overshadow, dwell", rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܓܣܳܐ, root: ܓܣܝ, pos: VERB, gloss: vomit, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܓܥܳܐ, root: ܓܥܝ, pos: VERB, gloss: cry out, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܓܥܶܠ, root: ܓܥܠ, pos: VERB, gloss: entrust, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܓܥܰܪ, root: ܓܥܪ, pos: VERB, gloss: rebuke, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܓܰܪ, root: ܓܪܪ, pos: VERB, gloss: drag, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܪܺܝ, root: ܓܪܝ, pos: VERB, gloss: provoke, rarity: 4, features: {verb: pael}}
+  - {lemma: ܓܰܫ, root: ܓܫܫ, pos: VERB, gloss: "touch, feel", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܓܰܫܶܫ, root: ܓܫܫ, pos: VERB, gloss: grope, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܕܒܰܚ, root: ܕܒܚ, pos: VERB, gloss: sacrifice, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܕܰܒܰܚ, root: ܕܒܚ, pos: VERB, gloss: offer sacrifice, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܕܒܶܩ, root: ܕܒܩ, pos: VERB, gloss: cling, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܕܰܒܶܩ, root: ܕܒܩ, pos: VERB, gloss: join, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܕܒܰܪ, root: ܕܒܪ, pos: VERB, gloss: "lead, take", rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܕܰܒܰܪ, root: ܕܒܪ, pos: VERB, gloss: govern, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܕܰܓܶܠ, root: ܕܓܠ, pos: VERB, gloss: "lie, deceive", rarity: 3, features: {verb: pael}}
+  - {lemma: ܕܳܕ, root: ܕܘܕ, pos: VERB, gloss: be troubled, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܰܘܶܕ, root: ܕܘܕ, pos: VERB, gloss: disturb, rarity: 4.5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܕܳܠ, root: ܕܘܠ, pos: VERB, gloss: move, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܳܢ, root: ܕܘܢ, pos: VERB, gloss: judge, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܳܨ, root: ܕܘܨ, pos: VERB, gloss: exult, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܳܩ, root: ܕܘܩ, pos: VERB, gloss: observe, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܕܺܝܩ, root: ܕܘܩ, pos: VERB, gloss: look out, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܕܳܪ, root: ܕܘܪ, pos: VERB, gloss: dwell, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܰܝܰܪ, root: ܕܘܪ, pos: VERB, gloss: house, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܕܳܫ, root: ܕܘܫ, pos: VERB, gloss: tread, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܰܝܶܫ, root: ܕܘܫ, pos: VERB, gloss: trample, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܕܚܳܐ, root: ܕܚܝ, pos: VERB, gloss: push away, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܕܚܶܠ, root: ܕܚܠ, pos: VERB, gloss: fear, rarity: 2, features: {perfect: e, imperfect: a}}
+  - {lemma: ܕܰܚܶܠ, root: ܕܚܠ, pos: VERB, gloss: frighten, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܕܚܰܩ, root: ܕܚܩ, pos: VERB, gloss: drive away, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܟܳܐ, root: ܕܟܝ, pos: VERB, gloss: be pure, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܕܰܟܺܝ, root: ܕܟܝ, pos: VERB, gloss: cleanse, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܕܟܰܪ, root: ܕܟܪ, pos: VERB, gloss: remember, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܕܟܰܪ, root: ܕܟܪ, pos: VERB, gloss: "remind, mention", rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܕܠܰܚ, root: ܕܠܚ, pos: VERB, gloss: trouble, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܠܳܐ, root: ܕܠܝ, pos: VERB, gloss: draw water, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܕܰܠܺܝ, root: ܕܠܝ, pos: VERB, gloss: lift up, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܕܠܶܩ, root: ܕܠܩ, pos: VERB, gloss: burn, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܕܠܶܩ, root: ܕܠܩ, pos: VERB, gloss: kindle, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܕܡܳܐ, root: ܕܡܝ, pos: VERB, gloss: resemble, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܕܰܡܺܝ, root: ܕܡܝ, pos: VERB, gloss: compare, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܕܡܶܟ, root: ܕܡܟ, pos: VERB, gloss: sleep, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܕܡܶܟ, root: ܕܡܟ, pos: VERB, gloss: put to sleep, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܕܡܰܥ, root: ܕܡܥ, pos: VERB, gloss: shed tears, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܶܬܕܰܡܰܪ, root: ܕܡܪ, pos: VERB, gloss: marvel, rarity: 3, features: {verb: pael, Measure: 4}}
+  - {lemma: ܐܰܕܡܰܪ, root: ܕܡܪ, pos: VERB, gloss: astonish, rarity: 3.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܕܢܰܚ, root: ܕܢܚ, pos: VERB, gloss: "rise, shine", rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܕܢܰܚ, root: ܕܢܚ, pos: VERB, gloss: make shine, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܕܥܶܟ, root: ܕܥܟ, pos: VERB, gloss: "go out, of fire", rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܕܰܥܶܟ, root: ܕܥܟ, pos: VERB, gloss: quench, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܕܰܩ, root: ܕܩܩ, pos: VERB, gloss: crush, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܕܶܩ, root: ܕܩܩ, pos: VERB, gloss: grind fine, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܕܩܰܪ, root: ܕܩܪ, pos: VERB, gloss: pierce, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܪܳܐ, root: ܕܪܝ, pos: VERB, gloss: "scatter, winnow", rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܕܪܰܟ, root: ܕܪܟ, pos: VERB, gloss: tread, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܕܪܶܟ, root: ܕܪܟ, pos: VERB, gloss: "overtake, comprehend", rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܕܪܰܫ, root: ܕܪܫ, pos: VERB, gloss: dispute, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܕܰܪܶܫ, root: ܕܪܫ, pos: VERB, gloss: train, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܗܓܳܐ, root: ܗܓܝ, pos: VERB, gloss: meditate, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܗܰܓܺܝ, root: ܗܓܝ, pos: VERB, gloss: spell, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܗܰܕܺܝ, root: ܗܕܝ, pos: VERB, gloss: guide, rarity: 4, features: {verb: pael}}
+  - {lemma: ܗܰܕܰܪ, root: ܗܕܪ, pos: VERB, gloss: adorn, rarity: 4, features: {verb: pael}}
+  - {lemma: ܗܘܳܐ, root: ܗܘܝ, pos: VERB, gloss: "be, become", rarity: 1, features: {perfect: a, imperfect: e}}
+  - {lemma: ܗܰܠܶܟ, root: ܗܠܟ, pos: VERB, gloss: walk, rarity: 2, features: {verb: pael}}
+  - {lemma: ܗܰܠܶܠ, root: ܗܠܠ, pos: VERB, gloss: praise, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܗܡܺܝ, root: ܗܡܝ, pos: VERB, gloss: neglect, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܗܢܳܐ, root: ܗܢܝ, pos: VERB, gloss: be pleasant, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܗܰܢܺܝ, root: ܗܢܝ, pos: VERB, gloss: benefit, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܗܢܺܝ, root: ܗܢܝ, pos: VERB, gloss: profit, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܗܦܰܟ, root: ܗܦܟ, pos: VERB, gloss: "turn, return", rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܗܰܦܶܟ, root: ܗܦܟ, pos: VERB, gloss: overturn, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܗܦܶܟ, root: ܗܦܟ, pos: VERB, gloss: turn back, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܰܗܰܪ, root: ܗܪܪ, pos: VERB, gloss: harm, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܘܰܥܶܕ, root: ܘܥܕ, pos: VERB, gloss: appoint a time, rarity: 4, features: {verb: pael}}
+  - {lemma: ܙܒܰܢ, root: ܙܒܢ, pos: VERB, gloss: buy, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܙܰܒܶܢ, root: ܙܒܢ, pos: VERB, gloss: sell, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܙܰܕܶܩ, root: ܙܕܩ, pos: VERB, gloss: justify, rarity: 3, features: {verb: pael}}
+  - {lemma: ܙܗܰܪ, root: ܙܗܪ, pos: VERB, gloss: take heed, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܙܰܗܰܪ, root: ܙܗܪ, pos: VERB, gloss: warn, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܙܗܰܪ, root: ܙܗܪ, pos: VERB, gloss: shine, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܙܰܘܶܓ, root: ܙܘܓ, pos: VERB, gloss: "join, marry", rarity: 4, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܙܰܘܶܕ, root: ܙܘܕ, pos: VERB, gloss: provision, rarity: 5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܙܳܚ, root: ܙܘܚ, pos: VERB, gloss: move, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܰܝܰܚ, root: ܙܘܚ, pos: VERB, gloss: carry in procession, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܙܳܢ, root: ܙܘܢ, pos: VERB, gloss: feed, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܳܥ, root: ܙܘܥ, pos: VERB, gloss: "move, tremble", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܙܺܝܥ, root: ܙܘܥ, pos: VERB, gloss: shake, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܙܟܳܐ, root: ܙܟܝ, pos: VERB, gloss: "conquer, be innocent", rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܙܰܟܺܝ, root: ܙܟܝ, pos: VERB, gloss: acquit, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܙܠܶܓ, root: ܙܠܓ, pos: VERB, gloss: shine, rarity: 5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܙܰܡܶܢ, root: ܙܡܢ, pos: VERB, gloss: invite, rarity: 3, features: {verb: pael}}
+  - {lemma: ܙܡܰܪ, root: ܙܡܪ, pos: VERB, gloss: sing, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܙܰܡܰܪ, root: ܙܡܪ, pos: VERB, gloss: sing psalms, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܙܢܳܐ, root: ܙܢܝ, pos: VERB, gloss: fornicate, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܙܰܢܺܝ, root: ܙܢܝ, pos: VERB, gloss: commit fornication, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܙܥܶܦ, root: ܙܥܦ, pos: VERB, gloss: be angry, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܙܥܶܩ, root: ܙܥܩ, pos: VERB, gloss: cry out, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܙܥܶܩ, root: ܙܥܩ, pos: VERB, gloss: shout, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܙܥܰܪ, root: ܙܥܪ, pos: VERB, gloss: be small, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܙܥܰܪ, root: ܙܥܪ, pos: VERB, gloss: diminish, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܙܩܰܦ, root: ܙܩܦ, pos: VERB, gloss: "raise, crucify", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܩܰܪ, root: ܙܩܪ, pos: VERB, gloss: weave, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܪܰܥ, root: ܙܪܥ, pos: VERB, gloss: sow, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܙܪܰܩ, root: ܙܪܩ, pos: VERB, gloss: scatter, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܒ, root: ܚܒܒ, pos: VERB, gloss: burn with love, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܒܶܒ, root: ܚܒܒ, pos: VERB, gloss: cherish, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܚܶܒ, root: ܚܒܒ, pos: VERB, gloss: love, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܚܒܰܛ, root: ܚܒܛ, pos: VERB, gloss: beat, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܒܰܠ, root: ܚܒܠ, pos: VERB, gloss: conceive, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܒܶܠ, root: ܚܒܠ, pos: VERB, gloss: "corrupt, be in labour", rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܚܒܰܨ, root: ܚܒܨ, pos: VERB, gloss: press, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܒܰܩ, root: ܚܒܩ, pos: VERB, gloss: embrace, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܒܶܩ, root: ܚܒܩ, pos: VERB, gloss: hug, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܒܰܫ, root: ܚܒܫ, pos: VERB, gloss: shut in, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܓܰܪ, root: ܚܓܪ, pos: VERB, gloss: limp, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܕܺܝ, root: ܚܕܝ, pos: VERB, gloss: rejoice, rarity: 2, features: {perfect: e, imperfect: e}}
+  - {lemma: ܚܰܕܺܝ, root: ܚܕܝ, pos: VERB, gloss: gladden, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܚܕܰܪ, root: ܚܕܪ, pos: VERB, gloss: surround, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܚܕܰܪ, root: ܚܕܪ, pos: VERB, gloss: take around, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܚܰܕܶܬ, root: ܚܕܬ, pos: VERB, gloss: renew, rarity: 3, features: {verb: pael}}
+  - {lemma: ܚܳܒ, root: ܚܘܒ, pos: VERB, gloss: "be guilty, owe", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܝܶܒ, root: ܚܘܒ, pos: VERB, gloss: condemn, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܚܰܘܺܝ, root: ܚܘܝ, pos: VERB, gloss: show, rarity: 2, features: {verb: pael}}
+  - {lemma: ܚܳܛ, root: ܚܘܛ, pos: VERB, gloss: sew, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܝܶܠ, root: ܚܘܠ, pos: VERB, gloss: strengthen, rarity: 3, features: {verb: pael}}
+  - {lemma: ܚܳܣ, root: ܚܘܣ, pos: VERB, gloss: "spare, pity", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܳܪ, root: ܚܘܪ, pos: VERB, gloss: look, rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܙܳܐ, root: ܚܙܝ, pos: VERB, gloss: see, rarity: 1, features: {perfect: a, imperfect: e}}
+  - {lemma: ܚܙܰܩ, root: ܚܙܩ, pos: VERB, gloss: "gird, travel", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܙܶܩ, root: ܚܙܩ, pos: VERB, gloss: bind up, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܚܛܳܐ, root: ܚܛܝ, pos: VERB, gloss: sin, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܚܛܺܝ, root: ܚܛܝ, pos: VERB, gloss: cause to sin, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܚܛܰܦ, root: ܚܛܦ, pos: VERB, gloss: snatch, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܟܶܡ, root: ܚܟܡ, pos: VERB, gloss: "be wise, know", rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܚܰܟܶܡ, root: ܚܟܡ, pos: VERB, gloss: make wise, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܚܠܰܛ, root: ܚܠܛ, pos: VERB, gloss: mix, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܠܶܠ, root: ܚܠܠ, pos: VERB, gloss: wash, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܚܶܠ, root: ܚܠܠ, pos: VERB, gloss: profane, rarity: 4.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܚܠܰܡ, root: ܚܠܡ, pos: VERB, gloss: "dream, be whole", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܚܠܶܡ, root: ܚܠܡ, pos: VERB, gloss: heal, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܚܠܰܦ, root: ܚܠܦ, pos: VERB, gloss: change, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܠܶܦ, root: ܚܠܦ, pos: VERB, gloss: exchange, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܫܰܚܠܶܦ, root: ܚܠܦ, pos: VERB, gloss: change, rarity: 3.5, features: {verb: shaphel}}
+  - {lemma: ܚܠܰܨ, root: ܚܠܨ, pos: VERB, gloss: plunder, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܠܶܨ, root: ܚܠܨ, pos: VERB, gloss: gird, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܚܰܡ, root: ܚܡܡ, pos: VERB, gloss: be hot, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܚܶܡ, root: ܚܡܡ, pos: VERB, gloss: heat, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܚܡܰܥ, root: ܚܡܥ, pos: VERB, gloss: be leavened, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܚܡܰܥ, root: ܚܡܥ, pos: VERB, gloss: leaven, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܚܡܶܬ, root: ܚܡܬ, pos: VERB, gloss: be angry, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܚܰܡܶܬ, root: ܚܡܬ, pos: VERB, gloss: enrage, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܚܡܶܬ, root: ܚܡܬ, pos: VERB, gloss: provoke, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܚܰܢ, root: ܚܢܢ, pos: VERB, gloss: have mercy, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܬܚܰܢܰܢ, root: ܚܢܢ, pos: VERB, gloss: implore, rarity: 3.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܚܢܰܛ, root: ܚܢܛ, pos: VERB, gloss: embalm, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܢܰܩ, root: ܚܢܩ, pos: VERB, gloss: strangle, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܣܶܕ, root: ܚܣܕ, pos: VERB, gloss: revile, rarity: 3, features: {verb: pael}}
+  - {lemma: ܚܰܣܺܝ, root: ܚܣܝ, pos: VERB, gloss: "pardon, atone", rarity: 4, features: {verb: pael}}
+  - {lemma: ܚܣܰܟ, root: ܚܣܟ, pos: VERB, gloss: withhold, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܣܰܡ, root: ܚܣܡ, pos: VERB, gloss: envy, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܣܶܢ, root: ܚܣܢ, pos: VERB, gloss: be strong, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܚܰܣܶܢ, root: ܚܣܢ, pos: VERB, gloss: fortify, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܚܣܰܪ, root: ܚܣܪ, pos: VERB, gloss: "lack, lose", rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܚܰܣܰܪ, root: ܚܣܪ, pos: VERB, gloss: deprive, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܚܰܦܶܛ, root: ܚܦܛ, pos: VERB, gloss: urge, rarity: 4, features: {verb: pael}}
+  - {lemma: ܚܦܳܐ, root: ܚܦܝ, pos: VERB, gloss: cover, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܚܰܦܺܝ, root: ܚܦܝ, pos: VERB, gloss: veil, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܚܦܰܪ, root: ܚܦܪ, pos: VERB, gloss: dig, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܚܦܰܪ, root: ܚܦܪ, pos: VERB, gloss: shame, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܚܨܰܕ, root: ܚܨܕ, pos: VERB, gloss: reap, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܪܶܒ, root: ܚܪܒ, pos: VERB, gloss: be laid waste, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܚܪܶܒ, root: ܚܪܒ, pos: VERB, gloss: lay waste, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܶܬܚܪܺܝ, root: ܚܪܝ, pos: VERB, gloss: quarrel, rarity: 4, features: {Measure: 2}}
+  - {lemma: ܐܰܚܪܶܡ, root: ܚܪܡ, pos: VERB, gloss: "curse, ban", rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܚܰܪܶܦ, root: ܚܪܦ, pos: VERB, gloss: sharpen, rarity: 5, features: {verb: pael}}
+  - {lemma: ܚܰܪܶܩ, root: ܚܪܩ, pos: VERB, gloss: gnash, rarity: 4, features: {verb: pael}}
+  - {lemma: ܚܰܪܰܪ, root: ܚܪܪ, pos: VERB, gloss: set free, rarity: 3, features: {verb: pael}}
+  - {lemma: ܚܫܰܒ, root: ܚܫܒ, pos: VERB, gloss: reckon, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܬܚܰܫܰܒ, root: ܚܫܒ, pos: VERB, gloss: think, rarity: 3.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܚܫܰܚ, root: ܚܫܚ, pos: VERB, gloss: be useful, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܶܬܚܰܫܰܚ, root: ܚܫܚ, pos: VERB, gloss: use, rarity: 4.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܚܫܶܟ, root: ܚܫܟ, pos: VERB, gloss: grow dark, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܚܫܶܟ, root: ܚܫܟ, pos: VERB, gloss: darken, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܚܫܰܠ, root: ܚܫܠ, pos: VERB, gloss: forge, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܚܫܶܡ, root: ܚܫܡ, pos: VERB, gloss: dine, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܚܰܫ, root: ܚܫܫ, pos: VERB, gloss: suffer, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܚܶܫ, root: ܚܫܫ, pos: VERB, gloss: cause pain, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܚܬܰܡ, root: ܚܬܡ, pos: VERB, gloss: seal, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܚܰܬܶܡ, root: ܚܬܡ, pos: VERB, gloss: confirm, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܛܶܐܒ, root: ܛܐܒ, pos: VERB, gloss: be good, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܛܶܐܒ, root: ܛܐܒ, pos: VERB, gloss: do good, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܛܒܰܥ, root: ܛܒܥ, pos: VERB, gloss: "sink, stamp", rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܛܰܒܰܥ, root: ܛܒܥ, pos: VERB, gloss: submerge, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܛܰܝܶܒ, root: ܛܘܒ, pos: VERB, gloss: prepare, rarity: 3, features: {verb: pael}}
+  - {lemma: ܛܳܣ, root: ܛܘܣ, pos: VERB, gloss: fly, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܛܳܦ, root: ܛܘܦ, pos: VERB, gloss: float, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܛܺܝܦ, root: ܛܘܦ, pos: VERB, gloss: flood, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܛܚܰܢ, root: ܛܚܢ, pos: VERB, gloss: grind, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܛܰܠܶܠ, root: ܛܠܠ, pos: VERB, gloss: roof, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܛܶܠ, root: ܛܠܠ, pos: VERB, gloss: overshadow, rarity: 4.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܛܠܰܡ, root: ܛܠܡ, pos: VERB, gloss: "wrong, deny", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܛܠܶܩ, root: ܛܠܩ, pos: VERB, gloss: vanish, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܛܰܠܶܩ, root: ܛܠܩ, pos: VERB, gloss: finish, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܛܰܡܰܐ, root: ܛܡܐ, pos: VERB, gloss: defile, rarity: 4, features: {verb: pael}}
+  - {lemma: ܛܡܰܪ, root: ܛܡܪ, pos: VERB, gloss: "bury, hide", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܛܰܡܰܪ, root: ܛܡܪ, pos: VERB, gloss: cover up, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܛܰܢ, root: ܛܢܢ, pos: VERB, gloss: be zealous, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܛܶܢ, root: ܛܢܢ, pos: VERB, gloss: make jealous, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܛܰܢܶܦ, root: ܛܢܦ, pos: VERB, gloss: pollute, rarity: 4, features: {verb: pael}}
+  - {lemma: ܛܥܳܐ, root: ܛܥܝ, pos: VERB, gloss: "err, forget", rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܛܥܺܝ, root: ܛܥܝ, pos: VERB, gloss: lead astray, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܛܥܶܡ, root: ܛܥܡ, pos: VERB, gloss: taste, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܛܥܶܡ, root: ܛܥܡ, pos: VERB, gloss: give to taste, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܛܥܶܢ, root: ܛܥܢ, pos: VERB, gloss: carry, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܛܥܶܢ, root: ܛܥܢ, pos: VERB, gloss: load, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܛܰܦܶܣ, root: ܛܦܣ, pos: VERB, gloss: typify, rarity: 5, features: {verb: pael}}
+  - {lemma: ܛܪܰܕ, root: ܛܪܕ, pos: VERB, gloss: drive out, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܛܰܪܶܦ, root: ܛܪܦ, pos: VERB, gloss: "strike, vex", rarity: 4, features: {verb: pael}}
+  - {lemma: ܛܫܳܐ, root: ܛܫܝ, pos: VERB, gloss: hide oneself, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܛܰܫܺܝ, root: ܛܫܝ, pos: VERB, gloss: hide, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܝܰܒܶܠ, root: ܝܒܠ, pos: VERB, gloss: hand down, rarity: 3, features: {verb: pael}}
+  - {lemma: ܐܰܘܒܶܠ, root: ܝܒܠ, pos: VERB, gloss: "carry, lead", rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܝܺܒܶܫ, root: ܝܒܫ, pos: VERB, gloss: be dry, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܝܰܒܶܫ, root: ܝܒܫ, pos: VERB, gloss: dry, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܘܒܶܫ, root: ܝܒܫ, pos: VERB, gloss: dry up, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܘܕܺܝ, root: ܝܕܝ, pos: VERB, gloss: "confess, thank", rarity: 2, features: {verb: aphel}}
+  - {lemma: ܐܶܫܬܰܘܕܺܝ, root: ܝܕܝ, pos: VERB, gloss: promise, rarity: 2.5, features: {verb: shaphel, Measure: 8}}
+  - {lemma: ܐܰܘܕܰܥ, root: ܝܕܥ, pos: VERB, gloss: make known, rarity: 1.5, features: {verb: aphel}}
+  - {lemma: ܫܰܘܕܰܥ, root: ܝܕܥ, pos: VERB, gloss: signify, rarity: 1.5, features: {verb: shaphel}}
+  - {lemma: ܝܺܙܶܦ, root: ܝܙܦ, pos: VERB, gloss: borrow, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܘܙܶܦ, root: ܝܙܦ, pos: VERB, gloss: lend, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܝܰܚܶܕ, root: ܝܚܕ, pos: VERB, gloss: unite, rarity: 4, features: {verb: pael}}
+  - {lemma: ܝܺܠܶܕ, root: ܝܠܕ, pos: VERB, gloss: give birth, rarity: 2, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܘܠܶܕ, root: ܝܠܕ, pos: VERB, gloss: beget, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܰܝܠܶܠ, root: ܝܠܠ, pos: VERB, gloss: wail, rarity: 4, features: {verb: aphel, first_radical: yod, middle_radical: kept}}
+  - {lemma: ܝܺܠܶܦ, root: ܝܠܦ, pos: VERB, gloss: learn, rarity: 2, features: {perfect: e, imperfect: a}}
+  - {lemma: ܝܺܡܳܐ, root: ܝܡܝ, pos: VERB, gloss: swear, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܘܡܺܝ, root: ܝܡܝ, pos: VERB, gloss: adjure, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܝܺܢܶܩ, root: ܝܢܩ, pos: VERB, gloss: suck, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܝܢܶܩ, root: ܝܢܩ, pos: VERB, gloss: suckle, rarity: 4.5, features: {verb: aphel, first_radical: yod}}
+  - {lemma: ܐܰܘܣܶܦ, root: ܝܣܦ, pos: VERB, gloss: add, rarity: 3, features: {verb: aphel}}
+  - {lemma: ܝܺܥܳܐ, root: ܝܥܝ, pos: VERB, gloss: sprout, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܘܥܺܝ, root: ܝܥܝ, pos: VERB, gloss: bring forth, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܝܺܨܶܦ, root: ܝܨܦ, pos: VERB, gloss: "be anxious, take care", rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܝܺܩܶܕ, root: ܝܩܕ, pos: VERB, gloss: burn, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܘܩܶܕ, root: ܝܩܕ, pos: VERB, gloss: set on fire, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܝܺܩܰܪ, root: ܝܩܪ, pos: VERB, gloss: be heavy, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܝܰܩܰܪ, root: ܝܩܪ, pos: VERB, gloss: honour, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܘܩܰܪ, root: ܝܩܪ, pos: VERB, gloss: make heavy, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܝܺܪܶܒ, root: ܝܪܒ, pos: VERB, gloss: grow great, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܘܪܶܒ, root: ܝܪܒ, pos: VERB, gloss: magnify, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܝܺܪܶܬ, root: ܝܪܬ, pos: VERB, gloss: inherit, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܘܪܶܬ, root: ܝܪܬ, pos: VERB, gloss: bequeath, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܘܫܶܛ, root: ܝܫܛ, pos: VERB, gloss: stretch out, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܝܰܬܶܒ, root: ܝܬܒ, pos: VERB, gloss: settle, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܘܬܶܒ, root: ܝܬܒ, pos: VERB, gloss: seat, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܝܺܬܰܪ, root: ܝܬܪ, pos: VERB, gloss: "remain over, gain", rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܝܰܬܰܪ, root: ܝܬܪ, pos: VERB, gloss: increase, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܘܬܰܪ, root: ܝܬܪ, pos: VERB, gloss: profit, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܟܶܐܒ, root: ܟܐܒ, pos: VERB, gloss: hurt, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܟܶܐܒ, root: ܟܐܒ, pos: VERB, gloss: cause pain, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܟܐܳܐ, root: ܟܐܝ, pos: VERB, gloss: rebuke, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܟܒܰܫ, root: ܟܒܫ, pos: VERB, gloss: subdue, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܰܒܶܫ, root: ܟܒܫ, pos: VERB, gloss: tread down, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܟܰܕܶܒ, root: ܟܕܒ, pos: VERB, gloss: lie, rarity: 4, features: {verb: pael}}
+  - {lemma: ܟܕܰܢ, root: ܟܕܢ, pos: VERB, gloss: yoke, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܰܗܶܢ, root: ܟܗܢ, pos: VERB, gloss: serve as priest, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܟܺܝܠ, root: ܟܘܠ, pos: VERB, gloss: measure, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܟܳܢ, root: ܟܘܢ, pos: VERB, gloss: exist, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܰܘܶܢ, root: ܟܘܢ, pos: VERB, gloss: correct, rarity: 4.5, features: {verb: pael, middle_radical: kept_in_pael}}
+  - {lemma: ܐܰܟܺܝܢ, root: ܟܘܢ, pos: VERB, gloss: create, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܟܰܚܶܕ, root: ܟܚܕ, pos: VERB, gloss: revere, rarity: 5, features: {verb: pael}}
+  - {lemma: ܟܠܳܐ, root: ܟܠܝ, pos: VERB, gloss: hinder, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܟܰܠܶܠ, root: ܟܠܠ, pos: VERB, gloss: crown, rarity: 4, features: {verb: pael}}
+  - {lemma: ܫܰܟܠܶܠ, root: ܟܠܠ, pos: VERB, gloss: complete, rarity: 4.5, features: {verb: shaphel}}
+  - {lemma: ܟܡܰܪ, root: ܟܡܪ, pos: VERB, gloss: be sad, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܟܡܰܪ, root: ܟܡܪ, pos: VERB, gloss: sadden, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܟܰܢܺܝ, root: ܟܢܝ, pos: VERB, gloss: name, rarity: 4, features: {verb: pael}}
+  - {lemma: ܟܢܰܫ, root: ܟܢܫ, pos: VERB, gloss: gather, rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܰܢܶܫ, root: ܟܢܫ, pos: VERB, gloss: assemble, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܟܣܳܐ, root: ܟܣܝ, pos: VERB, gloss: hide, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܟܰܣܺܝ, root: ܟܣܝ, pos: VERB, gloss: cover, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܟܶܣ, root: ܟܣܣ, pos: VERB, gloss: reprove, rarity: 3, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܟܦܶܢ, root: ܟܦܢ, pos: VERB, gloss: hunger, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܟܦܶܢ, root: ܟܦܢ, pos: VERB, gloss: starve, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܟܰܦ, root: ܟܦܦ, pos: VERB, gloss: bend, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܦܰܪ, root: ܟܦܪ, pos: VERB, gloss: deny, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܟܰܦܰܪ, root: ܟܦܪ, pos: VERB, gloss: wipe, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܟܦܰܪ, root: ܟܦܪ, pos: VERB, gloss: force to deny, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܟܪܳܐ, root: ܟܪܝ, pos: VERB, gloss: "be short, grieve", rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܟܪܺܝ, root: ܟܪܝ, pos: VERB, gloss: sadden, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܶܬܟܪܰܗ, root: ܟܪܗ, pos: VERB, gloss: fall ill, rarity: 3, features: {Measure: 2}}
+  - {lemma: ܐܰܟܪܶܙ, root: ܟܪܙ, pos: VERB, gloss: proclaim, rarity: 2, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܟܪܰܟ, root: ܟܪܟ, pos: VERB, gloss: "wrap, go round", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܟܪܶܟ, root: ܟܪܟ, pos: VERB, gloss: lead around, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܶܬܟܫܶܠ, root: ܟܫܠ, pos: VERB, gloss: stumble, rarity: 3, features: {Measure: 2}}
+  - {lemma: ܐܰܟܫܶܠ, root: ܟܫܠ, pos: VERB, gloss: cause to stumble, rarity: 3.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܐܶܬܟܰܫܰܦ, root: ܟܫܦ, pos: VERB, gloss: supplicate, rarity: 4, features: {verb: pael, Measure: 4}}
+  - {lemma: ܟܫܰܪ, root: ܟܫܪ, pos: VERB, gloss: succeed, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܟܫܰܪ, root: ܟܫܪ, pos: VERB, gloss: prosper, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܟܬܰܒ, root: ܟܬܒ, pos: VERB, gloss: write, rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܟܬܶܒ, root: ܟܬܒ, pos: VERB, gloss: compose, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܟܰܬܰܪ, root: ܟܬܪ, pos: VERB, gloss: "remain, wait", rarity: 3, features: {verb: pael}}
+  - {lemma: ܟܬܰܫ, root: ܟܬܫ, pos: VERB, gloss: strike, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܬܟܰܬܰܫ, root: ܟܬܫ, pos: VERB, gloss: strive, rarity: 4.5, features: {verb: pael, Measure: 4}}
+  - {lemma: ܠܐܺܝ, root: ܠܐܝ, pos: VERB, gloss: toil, rarity: 3, features: {perfect: e, imperfect: e}}
+  - {lemma: ܐܰܠܐܺܝ, root: ܠܐܝ, pos: VERB, gloss: weary, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܠܰܒܶܒ, root: ܠܒܒ, pos: VERB, gloss: encourage, rarity: 4, features: {verb: pael}}
+  - {lemma: ܠܒܰܟ, root: ܠܒܟ, pos: VERB, gloss: take hold, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܒܶܫ, root: ܠܒܫ, pos: VERB, gloss: wear, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܠܒܶܫ, root: ܠܒܫ, pos: VERB, gloss: clothe, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܠܗܰܓ, root: ܠܗܓ, pos: VERB, gloss: meditate, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܘܳܐ, root: ܠܘܝ, pos: VERB, gloss: accompany, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܠܰܘܺܝ, root: ܠܘܝ, pos: VERB, gloss: escort, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܠܳܛ, root: ܠܘܛ, pos: VERB, gloss: curse, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܳܫ, root: ܠܘܫ, pos: VERB, gloss: knead, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܚܳܐ, root: ܠܚܝ, pos: VERB, gloss: blot out, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܠܚܰܟ, root: ܠܚܟ, pos: VERB, gloss: lick, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܰܚܶܟ, root: ܠܚܟ, pos: VERB, gloss: lick up, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܠܚܶܡ, root: ܠܚܡ, pos: VERB, gloss: "suit, threaten", rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܠܰܚܶܡ, root: ܠܚܡ, pos: VERB, gloss: fit, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܠܥܶܣ, root: ܠܥܣ, pos: VERB, gloss: "eat, chew", rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܠܩܰܛ, root: ܠܩܛ, pos: VERB, gloss: gather, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܠܰܩܶܛ, root: ܠܩܛ, pos: VERB, gloss: glean, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܡܶܐܢ, root: ܡܐܢ, pos: VERB, gloss: be weary, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܡܶܐܢ, root: ܡܐܢ, pos: VERB, gloss: weary, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܡܰܕܶܕ, root: ܡܕܕ, pos: VERB, gloss: escape, rarity: 5, features: {verb: pael}}
+  - {lemma: ܡܰܝܶܩ, root: ܡܘܩ, pos: VERB, gloss: mock, rarity: 4, features: {verb: pael}}
+  - {lemma: ܡܳܫ, root: ܡܘܫ, pos: VERB, gloss: "feel, touch", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܺܝܬ, root: ܡܘܬ, pos: VERB, gloss: die, rarity: 2, features: {perfect: e, imperfect: o}}
+  - {lemma: ܐܰܡܺܝܬ, root: ܡܘܬ, pos: VERB, gloss: put to death, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܡܙܰܓ, root: ܡܙܓ, pos: VERB, gloss: mix, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܚܳܐ, root: ܡܚܝ, pos: VERB, gloss: strike, rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܡܰܚܺܝ, root: ܡܚܝ, pos: VERB, gloss: wound, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܡܰܚܶܠ, root: ܡܚܠ, pos: VERB, gloss: weaken, rarity: 4, features: {verb: pael}}
+  - {lemma: ܡܛܳܐ, root: ܡܛܝ, pos: VERB, gloss: arrive, rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܡܰܛܺܝ, root: ܡܛܝ, pos: VERB, gloss: reach, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܡܛܰܪ, root: ܡܛܪ, pos: VERB, gloss: rain, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܡܛܰܪ, root: ܡܛܪ, pos: VERB, gloss: send rain, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܡܰܟ, root: ܡܟܟ, pos: VERB, gloss: be humble, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܡܰܟܶܟ, root: ܡܟܟ, pos: VERB, gloss: humble, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܡܶܟ, root: ܡܟܟ, pos: VERB, gloss: lay low, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܡܟܰܪ, root: ܡܟܪ, pos: VERB, gloss: betroth, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܠܳܐ, root: ܡܠܝ, pos: VERB, gloss: fill, rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܡܰܠܺܝ, root: ܡܠܝ, pos: VERB, gloss: fulfil, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܫܰܡܠܺܝ, root: ܡܠܝ, pos: VERB, gloss: complete, rarity: 2.5, features: {verb: shaphel}}
+  - {lemma: ܡܠܰܚ, root: ܡܠܚ, pos: VERB, gloss: salt, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܠܰܟ, root: ܡܠܟ, pos: VERB, gloss: "advise, promise", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܡܠܶܟ, root: ܡܠܟ, pos: VERB, gloss: reign, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܡܰܠܶܠ, root: ܡܠܠ, pos: VERB, gloss: speak, rarity: 1, features: {verb: pael}}
+  - {lemma: ܡܢܳܐ, root: ܡܢܝ, pos: VERB, gloss: count, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܡܰܢܰܥ, root: ܡܢܥ, pos: VERB, gloss: "arrive, bring", rarity: 4, features: {verb: pael}}
+  - {lemma: ܡܣܳܐ, root: ܡܣܝ, pos: VERB, gloss: rot, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܡܣܺܝ, root: ܡܣܝ, pos: VERB, gloss: melt, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܡܣܰܪ, root: ܡܣܪ, pos: VERB, gloss: dare, rarity: 5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܡܨܳܐ, root: ܡܨܝ, pos: VERB, gloss: be able, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܡܪܰܕ, root: ܡܪܕ, pos: VERB, gloss: rebel, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܡܪܶܕ, root: ܡܪܕ, pos: VERB, gloss: incite to rebel, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܰܡܪܰܚ, root: ܡܪܚ, pos: VERB, gloss: dare, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܡܪܰܩ, root: ܡܪܩ, pos: VERB, gloss: scour, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܰܪܶܩ, root: ܡܪܩ, pos: VERB, gloss: polish, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܡܰܪ, root: ܡܪܪ, pos: VERB, gloss: be bitter, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܡܰܪ, root: ܡܪܪ, pos: VERB, gloss: embitter, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܡܫܰܚ, root: ܡܫܚ, pos: VERB, gloss: "anoint, measure", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܬܰܚ, root: ܡܬܚ, pos: VERB, gloss: stretch, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܡܬܰܠ, root: ܡܬܠ, pos: VERB, gloss: compare, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܡܬܶܠ, root: ܡܬܠ, pos: VERB, gloss: speak in parables, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܐܶܬܢܰܒܺܝ, root: ܢܒܝ, pos: VERB, gloss: prophesy, rarity: 3, features: {verb: pael, Measure: 4}}
+  - {lemma: ܢܒܰܥ, root: ܢܒܥ, pos: VERB, gloss: spring up, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܒܰܥ, root: ܢܒܥ, pos: VERB, gloss: pour forth, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܢܓܰܕ, root: ܢܓܕ, pos: VERB, gloss: "draw, lead", rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܢܰܓܶܕ, root: ܢܓܕ, pos: VERB, gloss: scourge, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܢܓܰܗ, root: ܢܓܗ, pos: VERB, gloss: dawn, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܓܰܗ, root: ܢܓܗ, pos: VERB, gloss: keep vigil, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܢܓܰܪ, root: ܢܓܪ, pos: VERB, gloss: be long, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܓܰܪ, root: ܢܓܪ, pos: VERB, gloss: be patient, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܢܕܰܪ, root: ܢܕܪ, pos: VERB, gloss: vow, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܗܰܡ, root: ܢܗܡ, pos: VERB, gloss: roar, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܗܰܪ, root: ܢܗܪ, pos: VERB, gloss: shine, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܢܰܗܰܪ, root: ܢܗܪ, pos: VERB, gloss: explain, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܢܗܰܪ, root: ܢܗܪ, pos: VERB, gloss: enlighten, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܢܳܕ, root: ܢܘܕ, pos: VERB, gloss: "shake, wander", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܢܺܝܕ, root: ܢܘܕ, pos: VERB, gloss: nod, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܢܳܚ, root: ܢܘܚ, pos: VERB, gloss: rest, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܝܰܚ, root: ܢܘܚ, pos: VERB, gloss: ease, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܢܺܝܚ, root: ܢܘܚ, pos: VERB, gloss: give rest, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܢܳܡ, root: ܢܘܡ, pos: VERB, gloss: slumber, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܙܰܠ, root: ܢܙܠ, pos: VERB, gloss: sink down, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܚܶܡ, root: ܢܚܡ, pos: VERB, gloss: raise from the dead, rarity: 4, features: {verb: pael}}
+  - {lemma: ܢܚܶܬ, root: ܢܚܬ, pos: VERB, gloss: go down, rarity: 2, features: {perfect: e, imperfect: o}}
+  - {lemma: ܐܰܚܶܬ, root: ܢܚܬ, pos: VERB, gloss: bring down, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܢܛܰܠ, root: ܢܛܠ, pos: VERB, gloss: "be heavy, draw", rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܛܰܦ, root: ܢܛܦ, pos: VERB, gloss: drip, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܛܶܦ, root: ܢܛܦ, pos: VERB, gloss: distil, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܢܛܰܪ, root: ܢܛܪ, pos: VERB, gloss: "keep, guard", rarity: 2, features: {perfect: a, imperfect: a}, stems: [{features: {imperfect: a}}, {features: {imperfect: o, Measure: 1, use: [imperfect, imperative]}, rarity: 0.5}]}
+  - {lemma: ܢܰܛܰܪ, root: ܢܛܪ, pos: VERB, gloss: preserve, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܢܟܳܐ, root: ܢܟܝ, pos: VERB, gloss: harm, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܟܺܝ, root: ܢܟܝ, pos: VERB, gloss: injure, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܢܟܰܠ, root: ܢܟܠ, pos: VERB, gloss: deceive, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܟܰܣ, root: ܢܟܣ, pos: VERB, gloss: slaughter, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܟܶܣ, root: ܢܟܣ, pos: VERB, gloss: slay, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܢܟܶܦ, root: ܢܟܦ, pos: VERB, gloss: be modest, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܢܰܟܶܦ, root: ܢܟܦ, pos: VERB, gloss: make chaste, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܢܟܰܬ, root: ܢܟܬ, pos: VERB, gloss: bite, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܣܰܒ, root: ܢܣܒ, pos: VERB, gloss: take, rarity: 2, features: {perfect: a, imperfect: a}}
+  - {lemma: ܢܰܣܺܝ, root: ܢܣܝ, pos: VERB, gloss: "test, tempt", rarity: 3, features: {verb: pael}}
+  - {lemma: ܢܣܰܟ, root: ܢܣܟ, pos: VERB, gloss: pour, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܦܰܚ, root: ܢܦܚ, pos: VERB, gloss: blow, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܦܰܠ, root: ܢܦܠ, pos: VERB, gloss: fall, rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܦܶܠ, root: ܢܦܠ, pos: VERB, gloss: cast down, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܢܦܰܨ, root: ܢܦܨ, pos: VERB, gloss: shake off, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܦܶܨ, root: ܢܦܨ, pos: VERB, gloss: shatter, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܢܦܰܩ, root: ܢܦܩ, pos: VERB, gloss: go out, rarity: 1, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܰܦܶܩ, root: ܢܦܩ, pos: VERB, gloss: train, rarity: 1.5, features: {verb: pael}}
+  - {lemma: ܐܰܦܶܩ, root: ܢܦܩ, pos: VERB, gloss: bring out, rarity: 1.5, features: {verb: aphel}}
+  - {lemma: ܢܨܰܒ, root: ܢܨܒ, pos: VERB, gloss: plant, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܨܰܚ, root: ܢܨܚ, pos: VERB, gloss: be victorious, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܢܰܨܰܚ, root: ܢܨܚ, pos: VERB, gloss: glorify, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܢܨܳܐ, root: ܢܨܝ, pos: VERB, gloss: quarrel, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܢܩܰܒ, root: ܢܩܒ, pos: VERB, gloss: pierce, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܶܬܢܰܩܰܡ, root: ܢܩܡ, pos: VERB, gloss: take vengeance, rarity: 4, features: {verb: pael, Measure: 4}}
+  - {lemma: ܢܩܶܦ, root: ܢܩܦ, pos: VERB, gloss: "cling, follow", rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܢܰܩܶܦ, root: ܢܩܦ, pos: VERB, gloss: join, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܩܶܦ, root: ܢܩܦ, pos: VERB, gloss: attach, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܢܩܰܫ, root: ܢܩܫ, pos: VERB, gloss: knock, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܫܰܒ, root: ܢܫܒ, pos: VERB, gloss: blow, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܫܶܒ, root: ܢܫܒ, pos: VERB, gloss: breathe, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܢܫܳܐ, root: ܢܫܝ, pos: VERB, gloss: forget, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܫܺܝ, root: ܢܫܝ, pos: VERB, gloss: make forget, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܢܫܰܡ, root: ܢܫܡ, pos: VERB, gloss: breathe, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܫܰܩ, root: ܢܫܩ, pos: VERB, gloss: kiss, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܢܰܫܶܩ, root: ܢܫܩ, pos: VERB, gloss: kiss much, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܢܬܰܦ, root: ܢܬܦ, pos: VERB, gloss: tear away, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܢܬܰܪ, root: ܢܬܪ, pos: VERB, gloss: fall off, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܬܰܪ, root: ܢܬܪ, pos: VERB, gloss: shed, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܣܶܐܒ, root: ܣܐܒ, pos: VERB, gloss: grow old, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܣܶܐܢ, root: ܣܐܢ, pos: VERB, gloss: wear shoes, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܣܒܰܠ, root: ܣܒܠ, pos: VERB, gloss: "bear, endure", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܣܒܶܠ, root: ܣܒܠ, pos: VERB, gloss: load, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܣܒܰܥ, root: ܣܒܥ, pos: VERB, gloss: be satisfied, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܣܰܒܰܥ, root: ܣܒܥ, pos: VERB, gloss: satisfy, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܣܒܰܪ, root: ܣܒܪ, pos: VERB, gloss: "think, hope", rarity: 2, features: {perfect: a, imperfect: a}}
+  - {lemma: ܣܰܒܰܪ, root: ܣܒܪ, pos: VERB, gloss: announce good news, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܣܒܰܪ, root: ܣܒܪ, pos: VERB, gloss: suppose, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܣܓܺܝ, root: ܣܓܝ, pos: VERB, gloss: increase, rarity: 3, features: {perfect: e, imperfect: e}}
+  - {lemma: ܐܰܣܓܺܝ, root: ܣܓܝ, pos: VERB, gloss: multiply, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܣܓܶܕ, root: ܣܓܕ, pos: VERB, gloss: worship, rarity: 3, features: {perfect: e, imperfect: o}}
+  - {lemma: ܣܰܓܶܦ, root: ܣܓܦ, pos: VERB, gloss: harm, rarity: 4, features: {verb: pael}}
+  - {lemma: ܣܕܰܩ, root: ܣܕܩ, pos: VERB, gloss: tear, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܕܶܩ, root: ܣܕܩ, pos: VERB, gloss: rend, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܕܰܪ, root: ܣܕܪ, pos: VERB, gloss: arrange, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܕܰܪ, root: ܣܕܪ, pos: VERB, gloss: set in order, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܗܶܕ, root: ܣܗܕ, pos: VERB, gloss: witness, rarity: 2, features: {perfect: e, imperfect: a}}
+  - {lemma: ܣܰܗܶܕ, root: ܣܗܕ, pos: VERB, gloss: call to witness, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܣܗܶܕ, root: ܣܗܕ, pos: VERB, gloss: testify, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܣܰܝܶܒ, root: ܣܘܒ, pos: VERB, gloss: defile, rarity: 4, features: {verb: pael}}
+  - {lemma: ܣܳܓ, root: ܣܘܓ, pos: VERB, gloss: fence, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܝܶܟ, root: ܣܘܟ, pos: VERB, gloss: limit, rarity: 4, features: {verb: pael}}
+  - {lemma: ܣܳܡ, root: ܣܘܡ, pos: VERB, gloss: put, rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܣܰܝܰܥ, root: ܣܘܥ, pos: VERB, gloss: help, rarity: 4, features: {verb: pael}}
+  - {lemma: ܣܳܦ, root: ܣܘܦ, pos: VERB, gloss: come to an end, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܝܶܦ, root: ܣܘܦ, pos: VERB, gloss: consume, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܣܺܝܦ, root: ܣܘܦ, pos: VERB, gloss: destroy, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܣܳܩ, root: ܣܘܩ, pos: VERB, gloss: breathe, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܚܳܐ, root: ܣܚܝ, pos: VERB, gloss: "bathe, swim", rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܣܚܺܝ, root: ܣܚܝ, pos: VERB, gloss: wash, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܣܚܰܦ, root: ܣܚܦ, pos: VERB, gloss: overthrow, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܚܶܦ, root: ܣܚܦ, pos: VERB, gloss: cast down, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܛܳܐ, root: ܣܛܝ, pos: VERB, gloss: turn aside, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܣܛܺܝ, root: ܣܛܝ, pos: VERB, gloss: lead aside, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܣܰܟܺܝ, root: ܣܟܝ, pos: VERB, gloss: expect, rarity: 3, features: {verb: pael}}
+  - {lemma: ܣܰܟܶܠ, root: ܣܟܠ, pos: VERB, gloss: make understand, rarity: 3, features: {verb: pael}}
+  - {lemma: ܐܰܣܟܶܠ, root: ܣܟܠ, pos: VERB, gloss: do wrong, rarity: 3.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܣܟܰܪ, root: ܣܟܪ, pos: VERB, gloss: shut, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܟܰܪ, root: ܣܟܪ, pos: VERB, gloss: stop up, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܣܠܺܝ, root: ܣܠܝ, pos: VERB, gloss: reject, rarity: 3, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܣܰܠܶܩ, root: ܣܠܩ, pos: VERB, gloss: take up, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܣܶܩ, root: ܣܠܩ, pos: VERB, gloss: bring up, rarity: 2.5, features: {verb: aphel, middle_radical: assimilated}}
+  - {lemma: ܣܡܺܝ, root: ܣܡܝ, pos: VERB, gloss: be blind, rarity: 4, features: {perfect: e, imperfect: e}}
+  - {lemma: ܣܰܡܺܝ, root: ܣܡܝ, pos: VERB, gloss: blind, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܡܰܟ, root: ܣܡܟ, pos: VERB, gloss: "lean, support", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܣܡܶܟ, root: ܣܡܟ, pos: VERB, gloss: make recline, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܣܢܳܐ, root: ܣܢܝ, pos: VERB, gloss: hate, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܣܢܶܩ, root: ܣܢܩ, pos: VERB, gloss: need, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܣܢܶܩ, root: ܣܢܩ, pos: VERB, gloss: make needy, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܣܥܰܪ, root: ܣܥܪ, pos: VERB, gloss: "do, visit", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܦܶܩ, root: ܣܦܩ, pos: VERB, gloss: suffice, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܣܰܦܶܩ, root: ܣܦܩ, pos: VERB, gloss: empty, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܣܦܶܩ, root: ܣܦܩ, pos: VERB, gloss: make able, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܣܰܦܰܪ, root: ܣܦܪ, pos: VERB, gloss: shear, rarity: 5, features: {verb: pael}}
+  - {lemma: ܣܪܰܚ, root: ܣܪܚ, pos: VERB, gloss: do harm, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܪܰܚ, root: ܣܪܚ, pos: VERB, gloss: ravage, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܪܰܩ, root: ܣܪܩ, pos: VERB, gloss: comb, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܪܶܩ, root: ܣܪܩ, pos: VERB, gloss: empty, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܣܰܬܶܬ, root: ܣܬܬ, pos: VERB, gloss: establish, rarity: 5, features: {verb: pael}}
+  - {lemma: ܣܬܰܪ, root: ܣܬܪ, pos: VERB, gloss: pull down, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܣܰܬܰܪ, root: ܣܬܪ, pos: VERB, gloss: shelter, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܥܒܰܕ, root: ܥܒܕ, pos: VERB, gloss: "do, make", rarity: 1, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܥܒܶܕ, root: ܥܒܕ, pos: VERB, gloss: put to work, rarity: 1.5, features: {verb: aphel}}
+  - {lemma: ܫܰܥܒܶܕ, root: ܥܒܕ, pos: VERB, gloss: subject, rarity: 1.5, features: {verb: shaphel}}
+  - {lemma: ܥܒܰܪ, root: ܥܒܪ, pos: VERB, gloss: "pass, transgress", rarity: 2, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܥܒܰܪ, root: ܥܒܪ, pos: VERB, gloss: take across, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܥܰܓܶܠ, root: ܥܓܠ, pos: VERB, gloss: roll, rarity: 4, features: {verb: pael}}
+  - {lemma: ܥܕܳܐ, root: ܥܕܝ, pos: VERB, gloss: pass, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܥܰܕܺܝ, root: ܥܕܝ, pos: VERB, gloss: seize, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܥܕܺܝ, root: ܥܕܝ, pos: VERB, gloss: remove, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܥܕܰܠ, root: ܥܕܠ, pos: VERB, gloss: blame, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܕܰܪ, root: ܥܕܪ, pos: VERB, gloss: help, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܥܰܕܰܪ, root: ܥܕܪ, pos: VERB, gloss: assist, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܥܗܶܕ, root: ܥܗܕ, pos: VERB, gloss: remember, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܥܗܶܕ, root: ܥܗܕ, pos: VERB, gloss: remind, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܥܺܝܕ, root: ܥܘܕ, pos: VERB, gloss: accustom, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܐܰܥܺܝܠ, root: ܥܘܠ, pos: VERB, gloss: do wrong, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܥܳܩ, root: ܥܘܩ, pos: VERB, gloss: be distressed, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܥܺܝܩ, root: ܥܘܩ, pos: VERB, gloss: distress, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܥܳܪ, root: ܥܘܪ, pos: VERB, gloss: wake, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܥܺܝܪ, root: ܥܘܪ, pos: VERB, gloss: awaken, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܥܰܙ, root: ܥܙܙ, pos: VERB, gloss: be strong, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܥܰܙܶܙ, root: ܥܙܙ, pos: VERB, gloss: strengthen, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܙܰܠ, root: ܥܙܠ, pos: VERB, gloss: spin, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܛܰܦ, root: ܥܛܦ, pos: VERB, gloss: return, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܛܶܦ, root: ܥܛܦ, pos: VERB, gloss: clothe, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܥܰܟܰܪ, root: ܥܟܪ, pos: VERB, gloss: hinder, rarity: 4, features: {verb: pael}}
+  - {lemma: ܥܠܰܒ, root: ܥܠܒ, pos: VERB, gloss: "wrong, defraud", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܠܺܝ, root: ܥܠܝ, pos: VERB, gloss: exalt, rarity: 4, features: {verb: pael}}
+  - {lemma: ܫܰܥܠܺܝ, root: ܥܠܝ, pos: VERB, gloss: make proud, rarity: 4.5, features: {verb: shaphel}}
+  - {lemma: ܥܰܠ, root: ܥܠܠ, pos: VERB, gloss: enter, rarity: 2, features: {perfect: a, imperfect: o, middle_radical: alaph}}
+  - {lemma: ܐܰܥܶܠ, root: ܥܠܠ, pos: VERB, gloss: bring in, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܥܡܶܕ, root: ܥܡܕ, pos: VERB, gloss: be baptised, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܥܡܶܕ, root: ܥܡܕ, pos: VERB, gloss: baptise, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܥܡܶܠ, root: ܥܡܠ, pos: VERB, gloss: labour, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܥܡܶܠ, root: ܥܡܠ, pos: VERB, gloss: weary, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܥܰܡܶܨ, root: ܥܡܨ, pos: VERB, gloss: close the eyes, rarity: 5, features: {verb: pael}}
+  - {lemma: ܥܰܡܶܩ, root: ܥܡܩ, pos: VERB, gloss: dig deep, rarity: 5, features: {verb: pael}}
+  - {lemma: ܥܡܰܪ, root: ܥܡܪ, pos: VERB, gloss: dwell, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܥܡܰܪ, root: ܥܡܪ, pos: VERB, gloss: settle, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܥܢܳܐ, root: ܥܢܝ, pos: VERB, gloss: answer, rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܥܰܢܺܝ, root: ܥܢܝ, pos: VERB, gloss: sing in response, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܥܢܶܕ, root: ܥܢܕ, pos: VERB, gloss: "depart, die", rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܥܦܰܩ, root: ܥܦܩ, pos: VERB, gloss: embrace, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܦܶܩ, root: ܥܦܩ, pos: VERB, gloss: clasp, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܥܨܰܒ, root: ܥܨܒ, pos: VERB, gloss: bind up, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܨܳܐ, root: ܥܨܝ, pos: VERB, gloss: "compel, resist", rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܥܨܰܪ, root: ܥܨܪ, pos: VERB, gloss: press, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܩܶܒ, root: ܥܩܒ, pos: VERB, gloss: investigate, rarity: 4, features: {verb: pael}}
+  - {lemma: ܥܩܰܪ, root: ܥܩܪ, pos: VERB, gloss: uproot, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܪܶܒ, root: ܥܪܒ, pos: VERB, gloss: "set, of the sun", rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܥܪܰܩ, root: ܥܪܩ, pos: VERB, gloss: flee, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܥܪܶܩ, root: ܥܪܩ, pos: VERB, gloss: put to flight, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܥܫܶܢ, root: ܥܫܢ, pos: VERB, gloss: be strong, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܥܰܫܶܢ, root: ܥܫܢ, pos: VERB, gloss: strengthen, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܥܫܶܢ, root: ܥܫܢ, pos: VERB, gloss: make strong, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܥܫܰܩ, root: ܥܫܩ, pos: VERB, gloss: "slander, oppress", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܥܰܬܶܕ, root: ܥܬܕ, pos: VERB, gloss: prepare, rarity: 3, features: {verb: pael}}
+  - {lemma: ܥܬܶܩ, root: ܥܬܩ, pos: VERB, gloss: grow old, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܥܬܶܩ, root: ܥܬܩ, pos: VERB, gloss: make old, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܥܬܰܪ, root: ܥܬܪ, pos: VERB, gloss: be rich, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܥܬܰܪ, root: ܥܬܪ, pos: VERB, gloss: enrich, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܦܓܰܥ, root: ܦܓܥ, pos: VERB, gloss: meet, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܦܕܳܐ, root: ܦܕܝ, pos: VERB, gloss: stray, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܦܗܳܐ, root: ܦܗܝ, pos: VERB, gloss: wander, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܦܗܺܝ, root: ܦܗܝ, pos: VERB, gloss: distract, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܦܳܓ, root: ܦܘܓ, pos: VERB, gloss: cool, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܝܶܓ, root: ܦܘܓ, pos: VERB, gloss: refresh, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܐܰܦܺܝܓ, root: ܦܘܓ, pos: VERB, gloss: chill, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܦܳܚ, root: ܦܘܚ, pos: VERB, gloss: "breathe, smell", rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܦܺܝܣ, root: ܦܘܣ, pos: VERB, gloss: persuade, rarity: 2, features: {verb: aphel}}
+  - {lemma: ܦܳܫ, root: ܦܘܫ, pos: VERB, gloss: remain, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܚܶܡ, root: ܦܚܡ, pos: VERB, gloss: compare, rarity: 4, features: {verb: pael}}
+  - {lemma: ܦܰܛܶܡ, root: ܦܛܡ, pos: VERB, gloss: fatten, rarity: 5, features: {verb: pael}}
+  - {lemma: ܦܛܰܪ, root: ܦܛܪ, pos: VERB, gloss: depart, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܦܟܰܪ, root: ܦܟܪ, pos: VERB, gloss: bind, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܟܰܪ, root: ܦܟܪ, pos: VERB, gloss: fetter, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܦܠܰܓ, root: ܦܠܓ, pos: VERB, gloss: divide, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܠܶܓ, root: ܦܠܓ, pos: VERB, gloss: distribute, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܦܠܰܚ, root: ܦܠܚ, pos: VERB, gloss: "work, serve", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܦܠܰܚ, root: ܦܠܚ, pos: VERB, gloss: put to service, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܦܠܰܛ, root: ܦܠܛ, pos: VERB, gloss: escape, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܠܶܛ, root: ܦܠܛ, pos: VERB, gloss: rescue, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܦܢܳܐ, root: ܦܢܝ, pos: VERB, gloss: return, rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܦܰܢܺܝ, root: ܦܢܝ, pos: VERB, gloss: "answer, give back", rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܦܢܺܝ, root: ܦܢܝ, pos: VERB, gloss: turn back, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܐܰܦܶܣ, root: ܦܣܣ, pos: VERB, gloss: permit, rarity: 3, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܦܣܰܩ, root: ܦܣܩ, pos: VERB, gloss: cut off, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܣܶܩ, root: ܦܣܩ, pos: VERB, gloss: cut in pieces, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܦܨܰܚ, root: ܦܨܚ, pos: VERB, gloss: rejoice, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܦܨܰܚ, root: ܦܨܚ, pos: VERB, gloss: gladden, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܦܰܨܺܝ, root: ܦܨܝ, pos: VERB, gloss: deliver, rarity: 3, features: {verb: pael}}
+  - {lemma: ܦܩܰܕ, root: ܦܩܕ, pos: VERB, gloss: command, rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܩܶܕ, root: ܦܩܕ, pos: VERB, gloss: give orders, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܦܩܰܚ, root: ܦܩܚ, pos: VERB, gloss: blossom, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܦܩܰܚ, root: ܦܩܚ, pos: VERB, gloss: put forth flowers, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܦܪܰܚ, root: ܦܪܚ, pos: VERB, gloss: fly, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܦܰܪܰܚ, root: ܦܪܚ, pos: VERB, gloss: squander, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܦܪܰܚ, root: ܦܪܚ, pos: VERB, gloss: make fly, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܦܪܳܐ, root: ܦܪܝ, pos: VERB, gloss: be fruitful, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܦܪܺܝ, root: ܦܪܝ, pos: VERB, gloss: make fruitful, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܦܪܰܣ, root: ܦܪܣ, pos: VERB, gloss: spread, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܪܶܣ, root: ܦܪܣ, pos: VERB, gloss: expose, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܦܪܰܥ, root: ܦܪܥ, pos: VERB, gloss: repay, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܦܪܰܥ, root: ܦܪܥ, pos: VERB, gloss: sprout, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܦܪܰܩ, root: ܦܪܩ, pos: VERB, gloss: "save, depart", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܪܶܩ, root: ܦܪܩ, pos: VERB, gloss: rescue, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܦܪܶܩ, root: ܦܪܩ, pos: VERB, gloss: remove, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܦܪܰܫ, root: ܦܪܫ, pos: VERB, gloss: separate, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܪܶܫ, root: ܦܪܫ, pos: VERB, gloss: set apart, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܦܫܰܚ, root: ܦܫܚ, pos: VERB, gloss: tear, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܫܰܚ, root: ܦܫܚ, pos: VERB, gloss: tear in pieces, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܦܫܰܛ, root: ܦܫܛ, pos: VERB, gloss: stretch out, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܦܰܫܶܛ, root: ܦܫܛ, pos: VERB, gloss: straighten, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܦܰܫܶܩ, root: ܦܫܩ, pos: VERB, gloss: interpret, rarity: 3, features: {verb: pael}}
+  - {lemma: ܦܫܰܪ, root: ܦܫܪ, pos: VERB, gloss: "melt, interpret", rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܦܫܰܪ, root: ܦܫܪ, pos: VERB, gloss: dissolve, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܦܬܰܚ, root: ܦܬܚ, pos: VERB, gloss: open, rarity: 2, features: {perfect: a, imperfect: a}}
+  - {lemma: ܦܰܬܰܚ, root: ܦܬܚ, pos: VERB, gloss: open wide, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܦܬܳܐ, root: ܦܬܝ, pos: VERB, gloss: be wide, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܦܬܺܝ, root: ܦܬܝ, pos: VERB, gloss: widen, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܨܒܳܐ, root: ܨܒܝ, pos: VERB, gloss: want, rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܨܒܰܥ, root: ܨܒܥ, pos: VERB, gloss: "dip, dye", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܒܶܬ, root: ܨܒܬ, pos: VERB, gloss: adorn, rarity: 4, features: {verb: pael}}
+  - {lemma: ܨܕܺܝ, root: ܨܕܝ, pos: VERB, gloss: be deserted, rarity: 5, features: {perfect: e, imperfect: e}}
+  - {lemma: ܐܰܨܕܺܝ, root: ܨܕܝ, pos: VERB, gloss: lay waste, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܨܗܺܝ, root: ܨܗܝ, pos: VERB, gloss: thirst, rarity: 3, features: {perfect: e, imperfect: e}}
+  - {lemma: ܨܳܕ, root: ܨܘܕ, pos: VERB, gloss: "hunt, fish", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܝܶܕ, root: ܨܘܕ, pos: VERB, gloss: catch, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܨܳܡ, root: ܨܘܡ, pos: VERB, gloss: fast, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܳܪ, root: ܨܘܪ, pos: VERB, gloss: depict, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܝܰܪ, root: ܨܘܪ, pos: VERB, gloss: paint, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܨܳܬ, root: ܨܘܬ, pos: VERB, gloss: listen, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܨܺܝܬ, root: ܨܘܬ, pos: VERB, gloss: give ear, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܨܰܚܺܝ, root: ܨܚܝ, pos: VERB, gloss: revile, rarity: 4, features: {verb: pael}}
+  - {lemma: ܨܠܳܐ, root: ܨܠܝ, pos: VERB, gloss: incline, rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܨܰܠܺܝ, root: ܨܠܝ, pos: VERB, gloss: pray, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܨܠܰܒ, root: ܨܠܒ, pos: VERB, gloss: crucify, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܠܰܚ, root: ܨܠܚ, pos: VERB, gloss: prosper, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܨܰܠܰܚ, root: ܨܠܚ, pos: VERB, gloss: split, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܨܠܰܚ, root: ܨܠܚ, pos: VERB, gloss: succeed, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܨܡܰܚ, root: ܨܡܚ, pos: VERB, gloss: shine, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܨܡܰܚ, root: ܨܡܚ, pos: VERB, gloss: radiate, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܨܰܥܰܪ, root: ܨܥܪ, pos: VERB, gloss: insult, rarity: 3, features: {verb: pael}}
+  - {lemma: ܨܪܰܦ, root: ܨܪܦ, pos: VERB, gloss: refine, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܰܪ, root: ܨܪܪ, pos: VERB, gloss: tie up, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܨܪܳܐ, root: ܨܪܝ, pos: VERB, gloss: tear, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܨܰܪܺܝ, root: ܨܪܝ, pos: VERB, gloss: rend, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܩܒܰܠ, root: ܩܒܠ, pos: VERB, gloss: complain, rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܒܶܠ, root: ܩܒܠ, pos: VERB, gloss: receive, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܩܒܶܠ, root: ܩܒܠ, pos: VERB, gloss: go to meet, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܩܒܰܥ, root: ܩܒܥ, pos: VERB, gloss: fix, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܒܰܪ, root: ܩܒܪ, pos: VERB, gloss: bury, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܒܰܪ, root: ܩܒܪ, pos: VERB, gloss: bury many, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܩܕܰܡ, root: ܩܕܡ, pos: VERB, gloss: precede, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܕܶܡ, root: ܩܕܡ, pos: VERB, gloss: do beforehand, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܩܕܶܡ, root: ܩܕܡ, pos: VERB, gloss: go early, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܩܰܕܶܫ, root: ܩܕܫ, pos: VERB, gloss: sanctify, rarity: 3, features: {verb: pael}}
+  - {lemma: ܐܰܩܕܶܫ, root: ܩܕܫ, pos: VERB, gloss: consecrate, rarity: 3.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܩܰܘܺܝ, root: ܩܘܝ, pos: VERB, gloss: remain, rarity: 3, features: {verb: pael}}
+  - {lemma: ܩܳܡ, root: ܩܘܡ, pos: VERB, gloss: "rise, stand", rarity: 1, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܝܶܡ, root: ܩܘܡ, pos: VERB, gloss: establish, rarity: 1.5, features: {verb: pael}}
+  - {lemma: ܐܰܩܺܝܡ, root: ܩܘܡ, pos: VERB, gloss: raise, rarity: 1.5, features: {verb: aphel}}
+  - {lemma: ܩܛܰܠ, root: ܩܛܠ, pos: VERB, gloss: kill, rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܛܶܠ, root: ܩܛܠ, pos: VERB, gloss: slaughter, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܩܛܰܥ, root: ܩܛܥ, pos: VERB, gloss: cut off, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܛܰܥ, root: ܩܛܥ, pos: VERB, gloss: mutilate, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܩܛܰܦ, root: ܩܛܦ, pos: VERB, gloss: pluck, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܛܰܪ, root: ܩܛܪ, pos: VERB, gloss: tie, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܠ, root: ܩܠܠ, pos: VERB, gloss: be light, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܩܰܠܶܠ, root: ܩܠܠ, pos: VERB, gloss: lighten, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܩܶܠ, root: ܩܠܠ, pos: VERB, gloss: make light of, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܩܰܠܶܣ, root: ܩܠܣ, pos: VERB, gloss: praise, rarity: 4, features: {verb: pael}}
+  - {lemma: ܩܢܳܐ, root: ܩܢܝ, pos: VERB, gloss: acquire, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܩܢܺܝ, root: ܩܢܝ, pos: VERB, gloss: bestow, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܩܢܶܛ, root: ܩܢܛ, pos: VERB, gloss: fear, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܩܥܳܐ, root: ܩܥܝ, pos: VERB, gloss: cry out, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܩܰܦܰܚ, root: ܩܦܚ, pos: VERB, gloss: buffet, rarity: 4, features: {verb: pael}}
+  - {lemma: ܩܦܰܣ, root: ܩܦܣ, pos: VERB, gloss: withdraw, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܨܳܐ, root: ܩܨܝ, pos: VERB, gloss: break bread, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܩܰܨ, root: ܩܨܨ, pos: VERB, gloss: "agree, cut", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܩܰܨܶܨ, root: ܩܨܨ, pos: VERB, gloss: cut up, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܩܪܳܐ, root: ܩܪܝ, pos: VERB, gloss: "call, read", rarity: 1, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܩܪܺܝ, root: ܩܪܝ, pos: VERB, gloss: teach to read, rarity: 1.5, features: {verb: aphel}}
+  - {lemma: ܩܪܶܒ, root: ܩܪܒ, pos: VERB, gloss: come near, rarity: 2, features: {perfect: e, imperfect: o}}
+  - {lemma: ܩܰܪܶܒ, root: ܩܪܒ, pos: VERB, gloss: offer, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܩܪܶܒ, root: ܩܪܒ, pos: VERB, gloss: fight, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܩܰܪ, root: ܩܪܪ, pos: VERB, gloss: be cold, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܩܰܪ, root: ܩܪܪ, pos: VERB, gloss: cool, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܩܫܳܐ, root: ܩܫܝ, pos: VERB, gloss: be hard, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܩܰܫܺܝ, root: ܩܫܝ, pos: VERB, gloss: harden, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܪܒܳܐ, root: ܪܒܝ, pos: VERB, gloss: grow, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܪܰܒܺܝ, root: ܪܒܝ, pos: VERB, gloss: bring up, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܪܒܰܥ, root: ܪܒܥ, pos: VERB, gloss: lie down, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܪܒܰܥ, root: ܪܒܥ, pos: VERB, gloss: make lie down, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܪܰܓ, root: ܪܓܓ, pos: VERB, gloss: desire, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܪܓܶܙ, root: ܪܓܙ, pos: VERB, gloss: be angry, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܪܓܶܙ, root: ܪܓܙ, pos: VERB, gloss: provoke, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܪܓܰܡ, root: ܪܓܡ, pos: VERB, gloss: stone, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܓܶܫ, root: ܪܓܫ, pos: VERB, gloss: be stirred, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܪܓܶܫ, root: ܪܓܫ, pos: VERB, gloss: perceive, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܪܕܳܐ, root: ܪܕܝ, pos: VERB, gloss: "travel, chastise", rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܪܕܺܝ, root: ܪܕܝ, pos: VERB, gloss: make flow, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܪܕܰܦ, root: ܪܕܦ, pos: VERB, gloss: "pursue, persecute", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܪܗܶܒ, root: ܪܗܒ, pos: VERB, gloss: frighten, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܐܰܪܗܶܛ, root: ܪܗܛ, pos: VERB, gloss: make run, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܪܘܺܝ, root: ܪܘܝ, pos: VERB, gloss: be drunk, rarity: 4, features: {perfect: e, imperfect: e}}
+  - {lemma: ܪܰܘܺܝ, root: ܪܘܝ, pos: VERB, gloss: water, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܪܘܺܝ, root: ܪܘܝ, pos: VERB, gloss: make drunk, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܪܘܶܙ, root: ܪܘܙ, pos: VERB, gloss: exult, rarity: 4, features: {perfect: e, imperfect: a, middle_radical: kept}}
+  - {lemma: ܐܰܪܘܶܙ, root: ܪܘܙ, pos: VERB, gloss: gladden, rarity: 4.5, features: {verb: aphel, middle_radical: kept}}
+  - {lemma: ܪܘܰܚ, root: ܪܘܚ, pos: VERB, gloss: be wide, rarity: 4, features: {perfect: a, imperfect: a, middle_radical: kept}}
+  - {lemma: ܐܰܪܘܰܚ, root: ܪܘܚ, pos: VERB, gloss: relieve, rarity: 4.5, features: {verb: aphel, middle_radical: kept}}
+  - {lemma: ܪܳܡ, root: ܪܘܡ, pos: VERB, gloss: be high, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܪܺܝܡ, root: ܪܘܡ, pos: VERB, gloss: "raise, lift", rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܪܚܶܡ, root: ܪܚܡ, pos: VERB, gloss: love, rarity: 2, features: {perfect: e, imperfect: a}}
+  - {lemma: ܪܰܚܶܡ, root: ܪܚܡ, pos: VERB, gloss: have mercy, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܪܰܚܶܦ, root: ܪܚܦ, pos: VERB, gloss: hover, rarity: 5, features: {verb: pael}}
+  - {lemma: ܪܚܶܩ, root: ܪܚܩ, pos: VERB, gloss: be far, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܪܰܚܶܩ, root: ܪܚܩ, pos: VERB, gloss: remove, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܪܚܶܩ, root: ܪܚܩ, pos: VERB, gloss: go far, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܪܚܶܫ, root: ܪܚܫ, pos: VERB, gloss: creep, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܪܛܶܢ, root: ܪܛܢ, pos: VERB, gloss: murmur, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܪܟܶܒ, root: ܪܟܒ, pos: VERB, gloss: ride, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܪܰܟܶܒ, root: ܪܟܒ, pos: VERB, gloss: compose, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܪܟܶܒ, root: ܪܟܒ, pos: VERB, gloss: mount, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܪܟܶܢ, root: ܪܟܢ, pos: VERB, gloss: bend, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܪܟܶܢ, root: ܪܟܢ, pos: VERB, gloss: bow, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܪܡܳܐ, root: ܪܡܝ, pos: VERB, gloss: throw, rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܪܡܺܝ, root: ܪܡܝ, pos: VERB, gloss: "cast, lay", rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܪܡܰܙ, root: ܪܡܙ, pos: VERB, gloss: beckon, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܢܳܐ, root: ܪܢܝ, pos: VERB, gloss: think, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܪܰܣ, root: ܪܣܣ, pos: VERB, gloss: sprinkle, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܥܳܐ, root: ܪܥܝ, pos: VERB, gloss: "tend, graze", rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܪܰܥܺܝ, root: ܪܥܝ, pos: VERB, gloss: reconcile, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܪܥܶܠ, root: ܪܥܠ, pos: VERB, gloss: tremble, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܪܥܶܠ, root: ܪܥܠ, pos: VERB, gloss: shake, rarity: 5.5, features: {verb: aphel}}
+  - {lemma: ܪܥܶܡ, root: ܪܥܡ, pos: VERB, gloss: thunder, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܪܰܥܶܡ, root: ܪܥܡ, pos: VERB, gloss: provoke, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܪܥܶܡ, root: ܪܥܡ, pos: VERB, gloss: make resound, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܪܰܥ, root: ܪܥܥ, pos: VERB, gloss: crush, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܦܳܐ, root: ܪܦܝ, pos: VERB, gloss: be loose, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܪܰܦܺܝ, root: ܪܦܝ, pos: VERB, gloss: weaken, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܪܦܺܝ, root: ܪܦܝ, pos: VERB, gloss: let go, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܪܰܩܶܕ, root: ܪܩܕ, pos: VERB, gloss: dance, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܪܩܶܕ, root: ܪܩܕ, pos: VERB, gloss: mourn, rarity: 4.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܪܰܩ, root: ܪܩܩ, pos: VERB, gloss: spit, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܪܫܳܐ, root: ܪܫܝ, pos: VERB, gloss: accuse, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܪܫܰܡ, root: ܪܫܡ, pos: VERB, gloss: "mark, sign", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܪܫܰܥ, root: ܪܫܥ, pos: VERB, gloss: act wickedly, rarity: 4, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܪܬܰܚ, root: ܪܬܚ, pos: VERB, gloss: boil, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܪܬܰܚ, root: ܪܬܚ, pos: VERB, gloss: heat, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܪܰܬܺܝ, root: ܪܬܝ, pos: VERB, gloss: admonish, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܰܪܬܺܝ, root: ܪܬܝ, pos: VERB, gloss: instruct, rarity: 4.5, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܪܰܬ, root: ܪܬܬ, pos: VERB, gloss: tremble, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܪܶܬ, root: ܪܬܬ, pos: VERB, gloss: make tremble, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܫܶܐܠ, root: ܫܐܠ, pos: VERB, gloss: ask, rarity: 2, features: {perfect: e, imperfect: a}}
+  - {lemma: ܫܰܐܶܠ, root: ܫܐܠ, pos: VERB, gloss: question, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܶܐܠ, root: ܫܐܠ, pos: VERB, gloss: lend, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܫܒܳܐ, root: ܫܒܝ, pos: VERB, gloss: take captive, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܫܰܒܰܚ, root: ܫܒܚ, pos: VERB, gloss: praise, rarity: 2, features: {verb: pael}}
+  - {lemma: ܫܒܰܩ, root: ܫܒܩ, pos: VERB, gloss: "leave, forgive", rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܓܳܐ, root: ܫܓܝ, pos: VERB, gloss: stray, rarity: 4, features: {perfect: a, imperfect: e}}
+  - {lemma: ܐܰܫܓܺܝ, root: ܫܓܝ, pos: VERB, gloss: mislead, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܫܓܰܪ, root: ܫܓܪ, pos: VERB, gloss: kindle, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܓܰܪ, root: ܫܓܪ, pos: VERB, gloss: send, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܓܰܫ, root: ܫܓܫ, pos: VERB, gloss: disturb, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܓܶܫ, root: ܫܓܫ, pos: VERB, gloss: stir up, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܫܕܳܐ, root: ܫܕܝ, pos: VERB, gloss: throw, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܫܕܶܟ, root: ܫܕܟ, pos: VERB, gloss: be calm, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܫܰܕܶܟ, root: ܫܕܟ, pos: VERB, gloss: calm, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܰܕܶܠ, root: ܫܕܠ, pos: VERB, gloss: entice, rarity: 4, features: {verb: pael}}
+  - {lemma: ܫܰܕܰܪ, root: ܫܕܪ, pos: VERB, gloss: send, rarity: 2, features: {verb: pael}}
+  - {lemma: ܫܗܰܪ, root: ܫܗܪ, pos: VERB, gloss: keep watch, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܫܗܰܪ, root: ܫܗܪ, pos: VERB, gloss: keep awake, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܫܘܳܐ, root: ܫܘܝ, pos: VERB, gloss: "be worthy, be equal", rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܫܰܘܺܝ, root: ܫܘܝ, pos: VERB, gloss: spread, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܘܺܝ, root: ܫܘܝ, pos: VERB, gloss: deem worthy, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܐܰܫܺܝܓ, root: ܫܘܓ, pos: VERB, gloss: wash, rarity: 4, features: {verb: aphel}}
+  - {lemma: ܫܳܛ, root: ܫܘܛ, pos: VERB, gloss: despise, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܳܦ, root: ܫܘܦ, pos: VERB, gloss: rub, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܘܰܪ, root: ܫܘܪ, pos: VERB, gloss: leap, rarity: 4, features: {perfect: a, imperfect: a, middle_radical: kept}}
+  - {lemma: ܫܚܰܕ, root: ܫܚܕ, pos: VERB, gloss: bribe, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܚܶܢ, root: ܫܚܢ, pos: VERB, gloss: be warm, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܫܰܚܶܢ, root: ܫܚܢ, pos: VERB, gloss: warm, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܚܰܩ, root: ܫܚܩ, pos: VERB, gloss: crush, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܰܚܶܩ, root: ܫܚܩ, pos: VERB, gloss: wear out, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܫܛܰܚ, root: ܫܛܚ, pos: VERB, gloss: spread, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܟܶܒ, root: ܫܟܒ, pos: VERB, gloss: lie down, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܫܟܶܢ, root: ܫܟܢ, pos: VERB, gloss: settle, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܫܰܟܶܢ, root: ܫܟܢ, pos: VERB, gloss: bestow, rarity: 4.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܟܶܢ, root: ܫܟܢ, pos: VERB, gloss: make dwell, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܫܠܺܝ, root: ܫܠܝ, pos: VERB, gloss: be still, rarity: 3, features: {perfect: e, imperfect: e}}
+  - {lemma: ܫܰܠܺܝ, root: ܫܠܝ, pos: VERB, gloss: calm, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܫܠܰܚ, root: ܫܠܚ, pos: VERB, gloss: "send, strip off", rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܫܰܠܰܚ, root: ܫܠܚ, pos: VERB, gloss: strip, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܠܰܚ, root: ܫܠܚ, pos: VERB, gloss: undress, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܫܠܰܛ, root: ܫܠܛ, pos: VERB, gloss: rule, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܫܰܠܶܛ, root: ܫܠܛ, pos: VERB, gloss: give authority, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܠܶܛ, root: ܫܠܛ, pos: VERB, gloss: put in power, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܫܠܶܡ, root: ܫܠܡ, pos: VERB, gloss: be complete, rarity: 2, features: {perfect: e, imperfect: a}}
+  - {lemma: ܫܰܠܶܡ, root: ܫܠܡ, pos: VERB, gloss: complete, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܠܶܡ, root: ܫܠܡ, pos: VERB, gloss: hand over, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܫܰܡܰܗ, root: ܫܡܗ, pos: VERB, gloss: name, rarity: 4, features: {verb: pael}}
+  - {lemma: ܫܡܰܛ, root: ܫܡܛ, pos: VERB, gloss: draw out, rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܡܰܥ, root: ܫܡܥ, pos: VERB, gloss: hear, rarity: 1, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܫܡܰܥ, root: ܫܡܥ, pos: VERB, gloss: proclaim, rarity: 1.5, features: {verb: aphel}}
+  - {lemma: ܫܰܡܶܫ, root: ܫܡܫ, pos: VERB, gloss: serve, rarity: 3, features: {verb: pael}}
+  - {lemma: ܫܢܳܐ, root: ܫܢܝ, pos: VERB, gloss: be mad, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܫܰܢܺܝ, root: ܫܢܝ, pos: VERB, gloss: depart, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܫܰܢܶܩ, root: ܫܢܩ, pos: VERB, gloss: torment, rarity: 4, features: {verb: pael}}
+  - {lemma: ܐܶܫܬܰܥܺܝ, root: ܫܥܝ, pos: VERB, gloss: narrate, rarity: 3, features: {verb: pael, Measure: 4}}
+  - {lemma: ܐܶܫܬܥܺܝ, root: ܫܥܝ, pos: VERB, gloss: play, rarity: 3.5, features: {Measure: 2}}
+  - {lemma: ܫܦܳܐ, root: ܫܦܝ, pos: VERB, gloss: be clear, rarity: 5, features: {perfect: a, imperfect: e}}
+  - {lemma: ܫܰܦܺܝ, root: ܫܦܝ, pos: VERB, gloss: smooth, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܦܶܠ, root: ܫܦܠ, pos: VERB, gloss: be low, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܫܰܦܶܠ, root: ܫܦܠ, pos: VERB, gloss: humble, rarity: 5.5, features: {verb: pael}}
+  - {lemma: ܫܦܰܥ, root: ܫܦܥ, pos: VERB, gloss: overflow, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܫܦܰܥ, root: ܫܦܥ, pos: VERB, gloss: pour out, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܫܦܰܪ, root: ܫܦܪ, pos: VERB, gloss: please, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܫܰܦܰܪ, root: ܫܦܪ, pos: VERB, gloss: adorn, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܩܺܝ, root: ܫܩܝ, pos: VERB, gloss: give to drink, rarity: 3, stems: [{features: {verb: aphel}}, {features: {Measure: 2}}]}
+  - {lemma: ܫܩܰܠ, root: ܫܩܠ, pos: VERB, gloss: "take, carry", rarity: 2, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܫܩܶܠ, root: ܫܩܠ, pos: VERB, gloss: set out, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܫܪܳܐ, root: ܫܪܝ, pos: VERB, gloss: "loosen, dwell", rarity: 2, features: {perfect: a, imperfect: e}}
+  - {lemma: ܫܰܪܺܝ, root: ܫܪܝ, pos: VERB, gloss: begin, rarity: 2.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܪܺܝ, root: ܫܪܝ, pos: VERB, gloss: lodge, rarity: 2.5, features: {verb: aphel}}
+  - {lemma: ܫܪܰܟ, root: ܫܪܟ, pos: VERB, gloss: remain, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܫܰܪ, root: ܫܪܪ, pos: VERB, gloss: be firm, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܫܰܪܰܪ, root: ܫܪܪ, pos: VERB, gloss: confirm, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܫܰܪ, root: ܫܪܪ, pos: VERB, gloss: believe, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܫܬܰܠ, root: ܫܬܠ, pos: VERB, gloss: plant, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܫܬܶܩ, root: ܫܬܩ, pos: VERB, gloss: be silent, rarity: 3, features: {perfect: e, imperfect: o}}
+  - {lemma: ܫܰܬܶܩ, root: ܫܬܩ, pos: VERB, gloss: silence, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܬܒܰܥ, root: ܬܒܥ, pos: VERB, gloss: "demand, avenge", rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܬܒܰܪ, root: ܬܒܪ, pos: VERB, gloss: break, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܬܰܒܰܪ, root: ܬܒܪ, pos: VERB, gloss: shatter, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܶܬܬܰܓܰܪ, root: ܬܓܪ, pos: VERB, gloss: trade, rarity: 4, features: {verb: pael, Measure: 4}}
+  - {lemma: ܬܗܰܪ, root: ܬܗܪ, pos: VERB, gloss: wonder, rarity: 4, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܬܗܰܪ, root: ܬܗܪ, pos: VERB, gloss: astonish, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܬܳܒ, root: ܬܘܒ, pos: VERB, gloss: "repent, return", rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܬܺܝܒ, root: ܬܘܒ, pos: VERB, gloss: give back, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܬܘܰܗ, root: ܬܘܗ, pos: VERB, gloss: be alarmed, rarity: 4, features: {perfect: a, imperfect: a, middle_radical: kept}}
+  - {lemma: ܐܰܬܘܰܗ, root: ܬܘܗ, pos: VERB, gloss: alarm, rarity: 4.5, features: {verb: aphel, middle_radical: kept}}
+  - {lemma: ܐܶܬܬܘܺܝ, root: ܬܘܝ, pos: VERB, gloss: repent, rarity: 4, features: {Measure: 2}}
+  - {lemma: ܬܰܚܶܡ, root: ܬܚܡ, pos: VERB, gloss: limit, rarity: 4, features: {verb: pael}}
+  - {lemma: ܬܟܶܠ, root: ܬܟܠ, pos: VERB, gloss: trust, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܐܰܬܟܶܠ, root: ܬܟܠ, pos: VERB, gloss: make trust, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܬܟܶܒ, root: ܬܟܒ, pos: VERB, gloss: press, rarity: 5, features: {perfect: e, imperfect: a}}
+  - {lemma: ܬܰܟܶܣ, root: ܬܟܣ, pos: VERB, gloss: restrain, rarity: 5, features: {verb: pael}}
+  - {lemma: ܬܠܳܐ, root: ܬܠܝ, pos: VERB, gloss: "hang, lift", rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܬܠܰܚ, root: ܬܠܚ, pos: VERB, gloss: tear, rarity: 5, features: {perfect: a, imperfect: a}}
+  - {lemma: ܬܡܰܗ, root: ܬܡܗ, pos: VERB, gloss: be amazed, rarity: 3, features: {perfect: a, imperfect: a}}
+  - {lemma: ܐܰܬܡܰܗ, root: ܬܡܗ, pos: VERB, gloss: amaze, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܬܢܳܐ, root: ܬܢܝ, pos: VERB, gloss: repeat, rarity: 3, features: {perfect: a, imperfect: e}}
+  - {lemma: ܬܰܢܺܝ, root: ܬܢܝ, pos: VERB, gloss: tell, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܬܩܰܠ, root: ܬܩܠ, pos: VERB, gloss: "weigh, stumble", rarity: 4, features: {perfect: a, imperfect: o}}
+  - {lemma: ܐܰܬܩܶܠ, root: ܬܩܠ, pos: VERB, gloss: trip, rarity: 4.5, features: {verb: aphel}}
+  - {lemma: ܬܩܶܢ, root: ܬܩܢ, pos: VERB, gloss: be firm, rarity: 3, features: {perfect: e, imperfect: a}}
+  - {lemma: ܬܰܩܶܢ, root: ܬܩܢ, pos: VERB, gloss: restore, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܐܰܬܩܶܢ, root: ܬܩܢ, pos: VERB, gloss: prepare, rarity: 3.5, features: {verb: aphel}}
+  - {lemma: ܬܩܶܦ, root: ܬܩܦ, pos: VERB, gloss: grow strong, rarity: 4, features: {perfect: e, imperfect: a}}
+  - {lemma: ܬܪܰܨ, root: ܬܪܨ, pos: VERB, gloss: make straight, rarity: 3, features: {perfect: a, imperfect: o}}
+  - {lemma: ܬܰܪܶܨ, root: ܬܪܨ, pos: VERB, gloss: direct, rarity: 3.5, features: {verb: pael}}
+  - {lemma: ܬܪܰܥ, root: ܬܪܥ, pos: VERB, gloss: breach, rarity: 5, features: {perfect: a, imperfect: o}}
+  - {lemma: ܛܰܟܶܣ, root: ܛܟܣ, pos: VERB, gloss: arrange, rarity: 4, features: {verb: pael}}
+  - {lemma: ܗܰܝܡܶܢ, root: ܗܝܡܢ, pos: VERB, gloss: believe, rarity: 2, features: {verb: palel}}
+  - {lemma: ܬܰܪܓܶܡ, root: ܬܪܓܡ, pos: VERB, gloss: translate, rarity: 4, features: {verb: palel}}
+  - {lemma: ܦܰܪܢܶܣ, root: ܦܪܢܣ, pos: VERB, gloss: provide for, rarity: 4, features: {verb: palel}}
+  - {lemma: ܦܰܪܣܺܝ, root: ܦܪܣܝ, pos: VERB, gloss: expose, rarity: 4, features: {verb: palel}}
+  - {lemma: ܩܰܛܪܶܓ, root: ܩܛܪܓ, pos: VERB, gloss: accuse, rarity: 4, features: {verb: palel}}
+  - {lemma: ܬܰܠܡܶܕ, root: ܬܠܡܕ, pos: VERB, gloss: make a disciple, rarity: 4, features: {verb: palel}}
+  - {lemma: ܣܰܝܒܰܪ, root: ܣܝܒܪ, pos: VERB, gloss: endure, rarity: 3, features: {verb: palel}}
+  - {lemma: ܫܰܘܙܶܒ, root: ܫܘܙܒ, pos: VERB, gloss: rescue, rarity: 4, features: {verb: palel}}
+  - {lemma: ܫܰܘܬܶܦ, root: ܫܘܬܦ, pos: VERB, gloss: make a partner, rarity: 3, features: {verb: palel}}
+  - {lemma: ܫܰܘܫܶܛ, root: ܫܘܫܛ, pos: VERB, gloss: advance, rarity: 4, features: {verb: palel}}
+  - {lemma: ܣܰܪܗܶܒ, root: ܣܪܗܒ, pos: VERB, gloss: hasten, rarity: 4, features: {verb: palel}}
+  - {lemma: ܒܰܠܒܶܠ, root: ܒܠܒܠ, pos: VERB, gloss: confuse, rarity: 4, features: {verb: palel}}
+  - {lemma: ܪܰܡܪܶܡ, root: ܪܡܪܡ, pos: VERB, gloss: exalt, rarity: 4, features: {verb: palel}}
+  - {lemma: ܪܰܘܪܶܒ, root: ܪܘܪܒ, pos: VERB, gloss: magnify, rarity: 4, features: {verb: palel}}
+  - {lemma: ܙܰܥܙܰܥ, root: ܙܥܙܥ, pos: VERB, gloss: shake, rarity: 5, features: {verb: palel}}
+  - {lemma: ܡܰܪܡܰܪ, root: ܡܪܡܪ, pos: VERB, gloss: embitter, rarity: 4, features: {verb: palel}}
+  - {lemma: ܥܰܪܓܶܠ, root: ܥܪܓܠ, pos: VERB, gloss: roll, rarity: 5, features: {verb: palel}}
+  - {lemma: ܥܰܪܙܶܠ, root: ܥܪܙܠ, pos: VERB, gloss: entangle, rarity: 5, features: {verb: palel}}
+  - {lemma: ܚܰܡܣܶܢ, root: ܚܡܣܢ, pos: VERB, gloss: hold fast, rarity: 4, features: {verb: palel}}
+  - {lemma: ܬܰܪܣܺܝ, root: ܬܪܣܝ, pos: VERB, gloss: nourish, rarity: 4, features: {verb: palel}}
+  - {lemma: ܢܰܟܪܺܝ, root: ܢܟܪܝ, pos: VERB, gloss: estrange, rarity: 5, features: {verb: palel}}
+  - {lemma: ܡܰܣܟܶܢ, root: ܡܣܟܢ, pos: VERB, gloss: impoverish, rarity: 4, features: {verb: palel}}
+  - {lemma: ܫܰܪܓܶܠ, root: ܫܪܓܠ, pos: VERB, gloss: entice, rarity: 5, features: {verb: palel}}
