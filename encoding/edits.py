@@ -107,7 +107,7 @@ class WordEdits:
         self.single_by_first = [place.single_by_first for place in at]
         self.run_surcharge = min((cost for place in at for cost in place.run_surcharges), default=None)
         self.symbols = frozenset[str]().union(*(place.symbols for place in at))
-        self.contextual = {edit for place in at for edit in place.contextual}
+        self.contextual = frozenset([edit for place in at for edit in place.contextual])
 
     def plain_respellings(self, typed: str, budget: int) -> Iterator[str]:
         """What one edit within the budget makes of the word, if it holds whatever the derivation is."""

@@ -40,12 +40,23 @@ class _State:
     Its maps are plain dictionaries, which Python looks up fastest, so `scan` fills them.
     """
 
-    __slots__ = ("leftwards", "may", "must", "rightwards", "traits")
+    __slots__ = ("bare", "leftwards", "may", "must", "rightwards", "traits")
 
     def __init__(self, key: tuple[int, int, int]) -> None:
         self.may, self.must, self.traits = key
+        self.bare: _State | None = None
         self.leftwards: dict[str, _State] = {}
         self.rightwards: dict[str, tuple[_State, _Table, _Pending]] = {}
+
+
+class _Readers(NamedTuple):
+    """The instances that read one symbol."""
+
+    # For each: the bit of its left context, and its option if that must or may hold.
+    all: list[tuple[int, _Option, _Option]]
+    bits: int
+    # By those of the bits that may, and must, hold.
+    tables: dict[tuple[int, int], tuple[_Table, _Pending]]
 
 
 class Neighbours(NamedTuple):
@@ -97,6 +108,12 @@ class _Automaton:
         states = {reduce(self.step, text, self.start(at_edge=True)) for text in texts}
         may = reduce(or_, (state.may for state in states), 0)
         return self.states[may, reduce(and_, (state.must for state in states), may), 0]
+
+    def between_morphemes(self, state: _State) -> _State:
+        """The next divider brings traits of its own."""
+        if state.bare is None:
+            state.bare = self.states[state.may, state.must, 0]
+        return state.bare
 
     def _moves_on(self, symbol: str) -> tuple[int, int]:
         advance = stay = 0
@@ -152,20 +169,28 @@ class Scanner:
         self._left_bit = {one: self._left.bits[_identity(context)] for one, context in lefts.items()}
         self._right_bit = {one: self._right.bits[_identity(context)] for one, context in rights.items()}
         self._tables: Memo[_Pending | str, _Table] = Memo(lambda _: {})
-        self._readers: Memo[tuple[str, int], list[tuple[int, _Option, _Option]]] = Memo(self._readers_of)
+        self._readers: Memo[tuple[str, int], _Readers] = Memo(self._readers_of)
         self.edges = Neighbours(self._left.start(at_edge=True), self._right.start(at_edge=True))
         self.unknown = Neighbours(self._left.start(at_edge=False), self._right.start(at_edge=False))
 
+    def _step_left(self, right: _State, symbol: str) -> _State:
+        return right.leftwards.setdefault(symbol, self._right.step(right, symbol))
+
     def _step_right(self, left: _State, symbol: str) -> tuple[_State, _Table, _Pending]:
         if symbol in self._cells.traits:
-            return self._left.step(left, symbol), self._tables[symbol], ()
-        may, must = left.may, left.must
-        readers = self._readers[symbol, left.traits]
-        pending = tuple([met if must & bit else unsure for bit, met, unsure in readers if may & bit])
-        return self._left.step(left, symbol), self._tables[pending], pending
+            table: tuple[_Table, _Pending] = self._tables[symbol], ()
+        else:
+            readers = self._readers[symbol, left.traits]
+            may, must = key = left.may & readers.bits, left.must & readers.bits
+            if key not in readers.tables:
+                pending = tuple(
+                    [met if must & bit else unsure for bit, met, unsure in readers.all if may & bit]
+                )
+                readers.tables[key] = self._tables[pending], pending
+            table = readers.tables[key]
+        return left.rightwards.setdefault(symbol, (self._left.step(left, symbol), *table))
 
-    def _readers_of(self, key: tuple[str, int]) -> list[tuple[int, _Option, _Option]]:
-        """For each instance reading a symbol: its left context, and its option if that must or may hold."""
+    def _readers_of(self, key: tuple[str, int]) -> _Readers:
         symbol, traits = key
         found = []
         for partition, instances in self._layer.partitions((symbol,)).items():
@@ -174,7 +199,7 @@ class Scanner:
             for instance in instances if in_doubt or rule.admits(traits) else ():
                 met, unsure = (partition, instance, not in_doubt), (partition, instance, False)
                 found.append((self._left_bit[instance], met, unsure))
-        return found
+        return _Readers(found, reduce(or_, [bit for bit, _, _ in found], 0), {})
 
     def _decide(self, symbol: str, pending: _Pending, right: _State) -> Cell:
         if symbol in self._cells.traits:
@@ -195,6 +220,24 @@ class Scanner:
     def scan(self, text: str, neighbours: Neighbours | None = None) -> list[Cell]:
         """A cell for each symbol of a whole word or, given its neighbours, of a stretch of one."""
         left, right = neighbours or self.edges
+        return self.scan_between(text, left, right)[0]
+
+    def left_end(self, text: str) -> _State:
+        """The left automaton after a text that starts a word."""
+        left = self.edges.left
+        for symbol in text:
+            left = (left.rightwards.get(symbol) or self._step_right(left, symbol))[0]
+        return self._left.between_morphemes(left)
+
+    def right_end(self, text: str) -> _State:
+        """The right automaton before a text that ends a word."""
+        right = self.edges.right
+        for symbol in reversed(text):
+            right = right.leftwards.get(symbol) or self._step_left(right, symbol)
+        return right
+
+    def scan_between(self, text: str, left: _State, right: _State) -> tuple[list[Cell], _State, _State]:
+        """The cells, the left automaton after them, and the right one before them."""
         symbols = list(text)
         rights, cells = [], []
         for symbol in reversed(symbols):
@@ -202,15 +245,16 @@ class Scanner:
             try:
                 right = right.leftwards[symbol]
             except KeyError:
-                right = right.leftwards.setdefault(symbol, self._right.step(right, symbol))
+                right = self._step_left(right, symbol)
+        first = right
         for symbol in symbols:
             try:
                 left, table, pending = left.rightwards[symbol]
             except KeyError:
-                left, table, pending = left.rightwards.setdefault(symbol, self._step_right(left, symbol))
+                left, table, pending = self._step_right(left, symbol)
             right = rights.pop()
             try:
                 cells.append(table[right])
             except KeyError:
                 cells.append(table.setdefault(right, self._decide(symbol, pending, right)))
-        return cells
+        return cells, self._left.between_morphemes(left), first

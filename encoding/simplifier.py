@@ -1,9 +1,9 @@
 """The simplifier: fix the partitions that a candidate's morphemes already force, layer by layer."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import reduce
-from itertools import product
+from itertools import islice, product
 from operator import or_
 
 from msgspec import Struct
@@ -11,19 +11,22 @@ from msgspec import Struct
 from wazn.encoding.cells import UNSETTLED, Cell, Cells, skeleton_of, text_of
 from wazn.encoding.isolation import Isolation, Shapes, Tapes
 from wazn.encoding.scanner import Scanner, is_fast
+from wazn.encoding.sections import Section, Sections, cells_of
 from wazn.grammars.formalism import STEM, Grammar
 from wazn.grammars.memo import Memo
 from wazn.lexicons.segments import Candidate, Segment
 
 # Past this many cases, the choices of a middle layer are left to the solver.
 MAX_CASES = 32
-_REMEMBERED = 20_000
-# Few, so that they stay in the processor's cache: they are seldom of use to a later word.
-_SCANS_REMEMBERED = 100
+_RUNS_REMEMBERED = 5_000
+# A stem with all its sections takes about 8 kB.
+_STEMS_REMEMBERED = 6_000
+# In place of a first section: the layer before has a choice, or no derivation.
+_OPEN, _UNDERIVABLE = Section(()), Section(())
 _FIELD, _RECORD = "\x1f", "\x1e"
 _FIRST_RANK = 0x100000
 
-Trail = tuple[list[Cell], ...]
+Trail = tuple[Sections, ...]
 # The first layer's derivations of one shape of morpheme, as text, and whether they are surely licensed.
 ShapeDerivations = tuple[list[str], bool]
 
@@ -38,7 +41,7 @@ class Settled(Struct, frozen=True):
     candidate: Candidate
     trail: Trail
     text: str
-    choices: list[Cell] | None
+    choices: Sections | None
 
 
 def settling_steps(word: str) -> int:
@@ -46,11 +49,38 @@ def settling_steps(word: str) -> int:
     return 20 + 2 * len(word)
 
 
-class _Forced(Struct, frozen=True):
-    """The one derivation of a morpheme in the first layer, or, if `cells` is empty, that it has none."""
+class _Sections:
+    """Makes each section of a layer once. Each holds those that it became, so all are forgotten together."""
 
-    cells: list[Cell]
-    text: str
+    def __init__(self, cells: Cells, layers: int, limit: int) -> None:
+        self._cell_of, self._limit = cells.of, limit
+        self._known: list[dict[tuple[Cell, ...], Section]] = [{} for _ in range(layers)]
+        # The first section of some morphemes.
+        self.firsts: dict[object, Section] = {}
+
+    def start(self, key: object, section: Section) -> Section:
+        if len(self.firsts) >= self._limit:
+            self.firsts.clear()
+            for known in self._known:
+                known.clear()
+        return self.firsts.setdefault(key, section)
+
+    def of(self, depth: int, cells: Iterable[Cell]) -> Section:
+        """In the last layer its text is its skeleton."""
+        known, key = self._known[depth], tuple(cells)
+        if (section := known.get(key)) is not None:
+            return section
+        if known is self._known[-1]:
+            return known.setdefault(key, Section(key, skeleton_of(key)))
+        section = Section(key, text_of(key))
+        if UNSETTLED in section.text:
+            # One case too many is enough to show that the choices are left to the solver.
+            cases = islice(product(*map(self._alternatives, key)), MAX_CASES + 1)
+            section.cases = [self.of(depth, case) for case in cases]
+        return known.setdefault(key, section)
+
+    def _alternatives(self, cell: Cell) -> Sequence[Cell]:
+        return (cell,) if cell.text != UNSETTLED else [self._cell_of[(one,)] for one in cell.options]
 
 
 class Simplifier:
@@ -67,7 +97,8 @@ class Simplifier:
             else None
             for depth, layer in enumerate(grammar.layers)
         ]
-        self._scanned: list[dict[str, tuple[list[Cell], str]]] = [{} for _ in grammar.layers]
+        self._runs = _Sections(self.cells, len(grammar.layers), _RUNS_REMEMBERED)
+        self._stems = _Sections(self.cells, len(grammar.layers), _STEMS_REMEMBERED)
         first = grammar.layers[0]
         everything = self.cells.alphabet
         self._shapes = Shapes(everything, first.distinctions)
@@ -93,40 +124,42 @@ class Simplifier:
                 else self.cells.of[tuple(one for one in cell.options if one.rule.generates)].text
             )
         )
-        self._forced: Memo[Segment, _Forced | None] = Memo(self._force, _REMEMBERED)
 
     def settle(self, candidate: Candidate, skeleton: str | None = None) -> list[Settled]:
         """One for each case that an optional rule of a middle layer opens, and that may have the skeleton."""
         cases = self._cases(candidate)
-        if skeleton is None:
+        if skeleton is None or (len(cases) == 1 and cases[0].text == skeleton):
             return cases
         return [
             case
             for case in cases
             if case.choices is None
             or case.text == skeleton
-            or (UNSETTLED in case.text and _may_become(case.choices, skeleton))
+            or (UNSETTLED in case.text and _may_become(cells_of(case.choices), skeleton))
         ]
 
     def _cases(self, candidate: Candidate) -> list[Settled]:
-        segments = candidate.segments
-        if self.scanners[0]:
-            return self._settle_from(candidate, (), self.first_tape(segments))
-        if not self._may_force_first:
+        if not (self.scanners[0] or self._may_force_first):
             return [Settled(candidate, (), "", None)]
-        cells: list[Cell] = []
-        text = ""
-        for forced in map(self._forced.__getitem__, segments):
-            if forced is None:
-                return [Settled(candidate, (), "", None)]
-            cells += forced.cells
-            text += forced.text
-        return [] if UNSETTLED in text else self._settle_from(candidate, (cells,), text)
+        runs, stems = self._runs, self._stems
+        before = runs.firsts.get(key := candidate.before) or runs.start(key, self._first_section(key, runs))
+        after = runs.firsts.get(key := candidate.after) or runs.start(key, self._first_section(key, runs))
+        # Entries that differ only in their meaning, or in features that no rule looks at, share a stem.
+        alike = candidate.stem.tapes, candidate.stem.traits
+        stem = stems.firsts.get(alike) or stems.start(alike, self._first_section((candidate.stem,), stems))
+        if _OPEN in (before, stem, after):
+            return [Settled(candidate, (), "", None)]
+        if self.scanners[0]:
+            return self._settle_from(candidate, (), before, stem, after)
+        if _UNDERIVABLE in (before, stem, after):
+            return []
+        return self._settle_from(candidate, ((before, stem, after),), before, stem, after)
 
     def forced_spellings(self, candidate: Candidate) -> list[str]:
         """The vocalised spelling of each case, with UNSETTLED wherever the solver would have a choice."""
+        generated = self._generated.__getitem__
         return [
-            "".join(map(self._generated.__getitem__, settled.choices)) if settled.choices else UNSETTLED
+            "".join(map(generated, cells_of(settled.choices))) if settled.choices else UNSETTLED
             for settled in self.settle(candidate)
         ]
 
@@ -134,38 +167,43 @@ class Simplifier:
         divider = self.cells.divider
         return "".join([divider[one.traits].text + one.tapes[0] for one in segments if one.tapes[0]])
 
-    def _settle_from(self, candidate: Candidate, trail: Trail, text: str) -> list[Settled]:
+    def _settle_from(
+        self, candidate: Candidate, trail: Trail, before: Section, stem: Section, after: Section
+    ) -> list[Settled]:
         last = len(self.scanners) - 1
         for depth in range(len(trail), last + 1):
             scanner = self.scanners[depth]
             if scanner is None:
                 break
-            # Candidates that differ in their features alone, or come out alike, are scanned once.
-            scanned = self._scanned[depth]
-            if (known := scanned.get(text)) is None:
-                if len(scanned) > _SCANS_REMEMBERED:
-                    scanned.clear()
-                cells = scanner.scan(text)
-                known = scanned[text] = cells, (skeleton_of if depth == last else text_of)(cells)
-            cells, output = known
+            if (left := before.left_end) is None:
+                left = before.left_end = scanner.left_end(before.text)
+            if (right := after.right_end) is None:
+                right = after.right_end = scanner.right_end(after.text)
+            if (known := stem.next.get((left, right))) is None:
+                cells, *ends = scanner.scan_between(stem.text, left, right)
+                known = stem.next[left, right] = self._stems.of(depth, cells), *ends
+            middle, left, right = known
+            if (first := before.next.get(right)) is None:
+                cells = scanner.scan_between(before.text, scanner.edges.left, right)[0]
+                first = before.next[right] = self._runs.of(depth, cells)
+            if (final := after.next.get(left)) is None:
+                cells = scanner.scan_between(after.text, left, scanner.edges.right)[0]
+                final = after.next[left] = self._runs.of(depth, cells)
+            sections = first, middle, final
             if depth == last:
-                return [Settled(candidate, trail, output, cells)]
-            if UNSETTLED in output:
-                count = math.prod([len(cell.options) for cell in cells if cell.text == UNSETTLED])
-                if count == 0:
-                    return []
-                if count > MAX_CASES:
+                return [Settled(candidate, trail, first.text + middle.text + final.text, sections)]
+            if first.cases is not None or middle.cases is not None or final.cases is not None:
+                choices = [[one] if one.cases is None else one.cases for one in sections]
+                if math.prod(map(len, choices)) > MAX_CASES:
                     break
                 return [
                     settled
-                    for case in product(*map(self._alternatives, cells))
-                    for settled in self._settle_from(candidate, (*trail, list(case)), text_of(case))
+                    for one, two, three in product(*choices)
+                    for settled in self._settle_from(candidate, (*trail, (one, two, three)), one, two, three)
                 ]
-            trail, text = (*trail, cells), output
-        return [Settled(candidate, trail, text, None)]
-
-    def _alternatives(self, cell: Cell) -> Sequence[Cell]:
-        return (cell,) if cell.text != UNSETTLED else [self.cells.of[(one,)] for one in cell.options]
+            trail = (*trail, sections)
+            before, stem, after = sections
+        return [Settled(candidate, trail, before.text + stem.text + after.text, None)]
 
     def first_layer(self, segment: Segment) -> tuple[list[list[Cell]], bool]:
         """The derivations that a morpheme may have in the first layer, and whether they are sure to be
@@ -178,15 +216,20 @@ class Simplifier:
         cell = self._by_key.__getitem__
         return [[divider, *map(cell, keys.translate(back).split(_RECORD))] for keys in derivations], sure
 
-    def _force(self, segment: Segment) -> _Forced | None:
-        if not any(segment.tapes):
-            return _Forced([], "")
-        derivations, sure = self.first_layer(segment)
-        if not derivations:
-            return _Forced([], UNSETTLED)
-        if len(derivations) > 1 or not sure:
-            return None
-        return _Forced(derivations[0], text_of(derivations[0]))
+    def _first_section(self, segments: tuple[Segment, ...], sections: _Sections) -> Section:
+        """What the first layer to be scanned reads."""
+        if self.scanners[0]:
+            return Section((), self.first_tape(segments))
+        cells: list[Cell] = []
+        derivable = True
+        for segment in segments:
+            if any(segment.tapes):
+                derivations, sure = self.first_layer(segment)
+                if derivations and (len(derivations) > 1 or not sure):
+                    return _OPEN
+                derivable &= bool(derivations)
+                cells += derivations[0] if derivations else ()
+        return sections.of(0, cells) if derivable else _UNDERIVABLE
 
     def _derive_shape(self, key: str) -> ShapeDerivations:
         """Derivations as text, so that one `translate` turns a shape's into a stem's."""

@@ -12,6 +12,7 @@ from wazn.encoding.isolation import Tapes
 from wazn.encoding.lattice import Arc, Lattice, Slots, Stretch
 from wazn.encoding.layers import Layers, build_layers, built_layers
 from wazn.encoding.model import Model, Spend, freely
+from wazn.encoding.sections import Narrowing, Section
 from wazn.encoding.simplifier import Settled, Simplifier, settling_steps
 from wazn.grammars.formalism import Partition, WordKind
 from wazn.lexicons.segments import Candidate, Segment
@@ -58,10 +59,11 @@ class WordModel:
         self._edits = edits
         self._spend = spend
         self._writable = frozenset(self._typed or "") | (edits.symbols if edits else frozenset())
-        # For each cell of a fast last layer: what is left of its choice, or, if that is forced, the
-        # cell it becomes.
-        self._open: dict[Cell, Cell | None] = {}
-        self.forced: dict[Cell, Cell] = {}
+        self._contextual = edits.contextual if edits else frozenset()
+        # For each cell of a fast last layer: what is left of its choice, or else the cell that it becomes.
+        # Plain dictionaries, as a Memo of a method is a cycle, which only the garbage collector frees.
+        self._cells: dict[Cell, tuple[Cell | None, Cell | None]] = {}
+        self.narrowings: dict[Section, Narrowing] = {}
         self._alike: dict[tuple[tuple[object, ...], str | None, int], Block | None] = {}
         self._steps_a_candidate = settling_steps(self._typed or "")
         self.size = 0
@@ -74,26 +76,35 @@ class WordModel:
             self._free is FreeSpelling.BAREST and (rule.omission or not partition.surface)
         )
 
-    def _narrow(self, cell: Cell) -> Cell | None:
-        if cell.divides or (self._free is None and self._writable >= cell.symbols):
-            narrowed = cell
-        elif self._free is None:
-            narrowed = self.simplifier.cells.writing[cell, self._writable & cell.symbols]
-        else:
-            narrowed = self.simplifier.cells.of[tuple(filter(self._usable, cell.options))]
-        only = narrowed.partition
-        if (
-            cell.divides
-            or (only and self._free is FreeSpelling.VOCALISED)
-            or (only and self._is_silent(only))
-        ):
-            self.forced[cell] = narrowed
-            return None
-        return narrowed
+    def _narrowed(self, cell: Cell) -> Cell:
+        if self._free is not None and not cell.divides:
+            return self.simplifier.cells.of[tuple(filter(self._usable, cell.options))]
+        if self._writable >= cell.symbols:
+            return cell
+        return self.simplifier.cells.writing[cell, self._writable & cell.symbols]
 
-    def _is_silent(self, partition: Partition) -> bool:
-        contextual = self._edits.contextual if self._edits else ()
-        return not partition.surface and all(edit.ignores(partition) for edit in contextual)
+    def _is_fixed(self, cell: Cell) -> bool:
+        """Whether it has no choice, and no bearing on the alignment."""
+        if (only := cell.partition) is None:
+            return cell.divides
+        return self._free is FreeSpelling.VOCALISED or (
+            not only.surface and all(edit.ignores(only) for edit in self._contextual)
+        )
+
+    def _narrowing(self, section: Section) -> Narrowing:
+        if section.narrowings is None:
+            section.symbols = frozenset[str]().union(*[cell.symbols for cell in section.cells])
+            section.narrowings = {}
+        key = self._free or (self._writable & section.symbols, self._contextual)
+        if (narrowing := section.narrowings.get(key)) is None:
+            for cell in filterfalse(self._cells.__contains__, section.cells):
+                narrowed = self._narrowed(cell)
+                self._cells[cell] = (None, narrowed) if self._is_fixed(narrowed) else (narrowed, None)
+            pairs = list(map(self._cells.__getitem__, section.cells))
+            narrowing = Narrowing(tuple([one for one, _ in pairs if one]), [one for _, one in pairs], {})
+            section.narrowings[key] = narrowing
+        self.narrowings[section] = narrowing
+        return narrowing
 
     def add_candidate(self, candidate: Candidate, skeleton: str | None = None, ceiling: int = 0) -> bool:
         """Let the word be this candidate, simplified. Returns whether it can have the `skeleton` at all."""
@@ -104,10 +115,10 @@ class WordModel:
             if settled.choices is None:
                 self._add_unsettled(settled, skeleton, ceiling)
                 continue
-            # Plain dictionaries, as a Memo of a method is a cycle, which only the collector frees.
-            for cell in filterfalse(self._open.__contains__, settled.choices):
-                self._open[cell] = self._narrow(cell)
-            key = tuple(filter(None, map(self._open.__getitem__, settled.choices))), skeleton, ceiling
+            cells: tuple[Cell, ...] = ()
+            for section in settled.choices:
+                cells += (self.narrowings.get(section) or self._narrowing(section)).open
+            key = cells, skeleton, ceiling
             if key not in self._alike:
                 self._alike[key] = self._add_settled(*key)
             if block := self._alike[key]:

@@ -42,6 +42,7 @@ class Segment(Struct, eq=False):
     mask: int
     rarity: float
     record: Record | None = None
+    is_written: bool = True
 
 
 class Affixes(Struct, frozen=True):
@@ -114,7 +115,7 @@ class Inventory:
         self._beyond_affixes: Memo[Repair, list[str]] = Memo(self._unsupplied)
 
     def _segment(self, slot: str, morphemes: tuple[Morpheme, ...]) -> Segment:
-        written = ("".join(one.tapes[tape] for one in morphemes) for tape in range(len(self.grammar.tapes)))
+        written = ["".join(one.tapes[tape] for one in morphemes) for tape in range(len(self.grammar.tapes))]
         return Segment(
             slot,
             morphemes,
@@ -122,6 +123,7 @@ class Inventory:
             reduce(or_, (self.traits_of[one.features] for one in morphemes), 0),
             reduce(and_, (self.mask_of[one.features] for one in morphemes), self.masks.free),
             sum(one.rarity for one in morphemes),
+            is_written=any(written),
         )
 
     def _templates_for(self, mask: int) -> list[int]:

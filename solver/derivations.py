@@ -4,8 +4,9 @@ from functools import cached_property
 
 from msgspec import Struct
 
-from wazn.encoding.cells import DIVIDER, Cell, skeleton_of
+from wazn.encoding.cells import Cell
 from wazn.encoding.lattice import Arc
+from wazn.encoding.sections import Sections, cells_of, undivided
 from wazn.encoding.surface import Link, path_of
 from wazn.encoding.word import Block, WordModel
 from wazn.grammars.formalism import STEM
@@ -14,30 +15,43 @@ from wazn.solver.cpsat import Values
 
 
 class Derivation(Struct, frozen=True):
-    """One solution. `layers` holds each layer's partitions, with a divider before each written morpheme."""
+    """One solution. `sections` holds each layer's."""
 
     candidate: Candidate
-    layers: tuple[list[Cell], ...]
+    sections: tuple[Sections, ...]
     cost: int
     links: list[Link]
     # The literal that chose the candidate, if it has one of its own.
     chosen_by: int | None
 
     @property
+    def layers(self) -> tuple[list[Cell], ...]:
+        """Each layer's partitions, with a divider before each written morpheme."""
+        return tuple(map(cells_of, self.sections))
+
+    @property
+    def surface(self) -> list[Cell]:
+        """The last of the layers."""
+        return cells_of(self.sections[-1])
+
+    @property
     def skeleton(self) -> str:
-        return skeleton_of(self.layers[-1])
+        before, stem, after = self.sections[-1]
+        return before.spelt().skeleton + stem.spelt().skeleton + after.spelt().skeleton
 
     def vocalised_parts(self) -> list[str]:
         """The full spelling of each written morpheme."""
-        return "".join([cell.full for cell in self.layers[-1]]).split(DIVIDER)[1:]
+        before, stem, after = self.sections[-1]
+        return before.spelt().full + stem.spelt().full + after.spelt().full
 
     def written_parts(self) -> list[str]:
         """The same, as this derivation spells them."""
-        texts = [DIVIDER if cell.divides else cell.text for cell in self.layers[-1]]
-        return "".join(texts).split(DIVIDER)[1:]
+        before, stem, after = self.sections[-1]
+        return before.spelt().written + stem.spelt().written + after.spelt().written
 
     def written_segments(self) -> list[Segment]:
-        return [segment for segment in self.candidate.segments if any(segment.tapes)]
+        candidate = self.candidate
+        return [one for one in (*candidate.before, candidate.stem, *candidate.after) if one.is_written]
 
 
 class SolutionReader:
@@ -48,7 +62,7 @@ class SolutionReader:
         # The literals that choose among a block's candidates are the last variables.
         choosers = (block.choosers[0] for block in word.blocks if len(block.choosers) > 1)
         self._shared = min(choosers, default=word.model.variables)
-        self._paths: dict[Values, tuple[Block, list[Link], list[Cell], int]] = {}
+        self._paths: dict[Values, tuple[Block, list[Link], tuple[Cell, ...], int]] = {}
 
     @cached_property
     def _skeletons(self) -> dict[int | None, str | None]:
@@ -58,12 +72,12 @@ class SolutionReader:
         """Whether it has the skeleton for which its candidate was added, if there was one."""
         return self._skeletons.get(derivation.chosen_by) in (None, derivation.skeleton)
 
-    def _path(self, values: Values) -> tuple[Block, list[Link], list[Cell], int]:
+    def _path(self, values: Values) -> tuple[Block, list[Link], tuple[Cell, ...], int]:
         word = self._word
         block = next(block for block in word.blocks if values[block.active])
         links = path_of(block.links, lambda literal: values[literal] == 1)
         cell_of = word.simplifier.cells.of
-        followed = [cell_of[(arc.partition,)] for link in links for arc in link.arcs if arc.partition]
+        followed = tuple([cell_of[(arc.partition,)] for link in links for arc in link.arcs if arc.partition])
         cost = sum(weight for variable, weight in word.model.objective.items() if values[variable])
         return block, links, followed, cost
 
@@ -74,15 +88,23 @@ class SolutionReader:
         block, links, followed, cost = self._paths[shared]
         if not block.settled:
             paths = _lattice_paths(block, values)
-            layers = tuple(_cells(word, path) for path in paths)
+            layers = tuple(undivided(_cells(word, path)) for path in paths)
             return Derivation(_chosen(block, paths[0]), layers, cost, links, None)
         literal = values.index(1, block.choosers[0])
         settled = block.settled[literal - block.choosers[0]]
         if settled.choices is None:
-            layers = tuple(_cells(word, path) for path in _lattice_paths(block, values))
+            layers = tuple(undivided(_cells(word, path)) for path in _lattice_paths(block, values))
         else:
-            forced, chosen = word.forced.get, iter(followed)
-            layers = ([forced(cell) or next(chosen) for cell in settled.choices],)
+            before, stem, after = map(word.narrowings.__getitem__, settled.choices)
+            start = len(before.open)
+            end = start + len(stem.open)
+            layers = (
+                (
+                    before.solution(followed[:start]),
+                    stem.solution(followed[start:end]),
+                    after.solution(followed[end:]),
+                ),
+            )
         return Derivation(settled.candidate, settled.trail + layers, cost, links, literal)
 
 

@@ -9,6 +9,7 @@ from operator import or_
 from msgspec import Struct
 
 from wazn.encoding.cells import Cell
+from wazn.encoding.sections import Sections, cells_of
 from wazn.grammars.features import UNSHOWN, Features, FrozenMap
 from wazn.grammars.formalism import Grammar, Morpheme, WordKind
 from wazn.grammars.memo import Memo
@@ -98,17 +99,37 @@ class _Spelling:
         return self._key() < other._key()
 
 
+class _Unified(Struct, eq=False):
+    """Made once for each distinct structure, so that it is looked up by identity, which is far quicker."""
+
+    features: Features
+
+
 class Checker:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
-        self._affixes: Memo[tuple[WordKind, tuple[Segment, ...], tuple[Segment, ...]], Features | None] = (
+        self._unified: Memo[Features | None, _Unified | None] = Memo(
+            lambda features: None if features is None else _Unified(features), _REMEMBERED
+        )
+        self._affixes: Memo[tuple[WordKind, tuple[Segment, ...], tuple[Segment, ...]], _Unified | None] = (
             Memo(
-                lambda key: unify(key[0].features, *(one.morphemes[0].features for one in key[1] + key[2])),
+                lambda key: self._unified[
+                    unify(key[0].features, *(one.morphemes[0].features for one in key[1] + key[2]))
+                ],
                 _REMEMBERED,
             )
         )
-        self._stems: Memo[tuple[tuple[Morpheme, ...], Features], Features | None] = Memo(
-            lambda key: unify(key[1], *(one.features for one in key[0])), _REMEMBERED
+        self._stems: Memo[tuple[tuple[Morpheme, ...], Features], _Unified | None] = Memo(
+            lambda key: self._unified[unify(key[1], *(one.features for one in key[0]))], _REMEMBERED
+        )
+        self._own_stems: Memo[Segment, _Unified | None] = Memo(
+            lambda stem: stem.record and self._stems[stem.morphemes, stem.record.features], _REMEMBERED
+        )
+        self._unrestricted: Memo[tuple[_Unified, _Unified], list[Inflection]] = Memo(
+            lambda key: self._inflect(
+                (key[0].features, key[1].features, ANYTHING.required, ANYTHING.assumed)
+            ),
+            2 * _REMEMBERED,
         )
         self._inflections: Memo[tuple[Features, Features, Features, Features], list[Inflection]] = Memo(
             self._inflect, _REMEMBERED
@@ -128,18 +149,19 @@ class Checker:
         """The word's features, or None if they clash. `of_record` stands in for those of its record."""
         affixes = self._affixes[candidate.kind, candidate.before, candidate.after]
         stem = self._stems[candidate.stem.morphemes, of_record or candidate.record.features]
-        return None if affixes is None or stem is None else unify(affixes, stem)
+        return None if affixes is None or stem is None else unify(affixes.features, stem.features)
 
     def inflections(self, candidate: Candidate, restriction: Restriction) -> list[Inflection]:
         """One for each value that a shown feature is left with; none if the features clash."""
-        record = candidate.record
-        if restriction is not ANYTHING and not restriction.allows(record):
+        if restriction is not ANYTHING and not restriction.allows(candidate.record):
             return []
         affixes = self._affixes[candidate.kind, candidate.before, candidate.after]
-        stem = self._stems[candidate.stem.morphemes, record.features]
+        stem = self._own_stems[candidate.stem]
         if affixes is None or stem is None:
             return []
-        return self._inflections[affixes, stem, restriction.required, restriction.assumed]
+        if restriction is ANYTHING:
+            return self._unrestricted[affixes, stem]
+        return self._inflections[affixes.features, stem.features, restriction.required, restriction.assumed]
 
     def _inflect(self, key: tuple[Features, Features, Features, Features]) -> list[Inflection]:
         affixes, stem, required, assumed = key
@@ -197,7 +219,7 @@ class Checker:
         self,
         derivations: Iterable[Derivation],
         restriction: Restriction,
-        spelling: Callable[[Derivation], list[Cell]] = lambda derivation: derivation.layers[-1],
+        spelling: Callable[[Derivation], Sections] = lambda derivation: derivation.sections[-1],
     ) -> list[Reading]:
         """`spelling` gives the partitions in which unlikely spellings are looked for."""
         found = []
@@ -228,16 +250,23 @@ class _Unlikely:
                 else 0
             )
         )
+        self._possible: Memo[int, list[tuple[Context, float]]] = Memo(
+            lambda present: [
+                (one, rarity) for one, rarity, needed in self._patterns if present & needed == needed
+            ],
+            _REMEMBERED,
+        )
 
-    def rarity(self, cells: list[Cell]) -> float:
-        if not self._patterns:
-            return 0.0
-        present = reduce(or_, filter(None, map(self._masks.__getitem__, cells)), 0)
+    def rarity(self, sections: Sections) -> float:
+        present = 0
+        for section in sections:
+            if section.unlikely is None:
+                section.unlikely = reduce(or_, map(self._masks.__getitem__, section.cells), 0)
+            present |= section.unlikely
         total = 0.0
-        for context, rarity, needed in self._patterns:
-            if present & needed == needed:
-                partitions = [cell.partition for cell in cells if cell.partition]
-                anchored = bool(context) and context[0].times is Times.EDGE
-                starts = [0] if anchored else range(len(partitions))
-                total += rarity * any(holds(context[anchored:], partitions[start:]) for start in starts)
+        for context, rarity in self._possible[present]:
+            partitions = [cell.partition for cell in cells_of(sections) if cell.partition]
+            anchored = bool(context) and context[0].times is Times.EDGE
+            starts = [0] if anchored else range(len(partitions))
+            total += rarity * any(holds(context[anchored:], partitions[start:]) for start in starts)
         return total

@@ -5,8 +5,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from wazn.encoding.cells import Cell, Cells
+from wazn.encoding.cells import Cells
 from wazn.encoding.lattice import Arc
+from wazn.encoding.sections import Sections, undivided
 from wazn.encoding.surface import Link
 from wazn.grammars.formalism import Grammar, Layer
 from wazn.grammars.patterns import Context
@@ -61,20 +62,20 @@ def _restored_arcs(links: Sequence[Link]) -> set[Arc]:
     return restored
 
 
-def suggested_spelling(derivation: Derivation, layer: Layer, cells: Cells) -> list[Cell]:
+def suggested_spelling(derivation: Derivation, layer: Layer, cells: Cells) -> Sections:
     """The last layer as the suggestion spells it: a restored mark is written, and no longer omitted."""
     restored = _restored_arcs(derivation.links)
     if not restored:
-        return derivation.layers[-1]
+        return derivation.sections[-1]
     arcs = [arc for link in derivation.links for arc in link.arcs]
     uses = {one.partition: iter([arc for arc in arcs if arc.partition is one.partition]) for one in restored}
-    spelling = list(derivation.layers[-1])
-    for at, omitted in enumerate(cell.partition for cell in derivation.layers[-1]):
+    spelling = derivation.surface
+    for at, omitted in enumerate(cell.partition for cell in derivation.surface):
         if omitted and omitted in uses and next(uses[omitted]) in restored:
             writers = layer.partitions(omitted.lexical)
             written = (one for one in writers if one.rule.generates and one.surface == omitted.full)
             spelling[at] = cells.of[(next(written, omitted),)]
-    return spelling
+    return undivided(spelling)
 
 
 def corrected_pieces(links: Sequence[Link]) -> list[str]:

@@ -14,7 +14,7 @@ def _marked_spelling(grammar: Grammar, reading: Reading, level: str) -> str:
     exempt = grammar.endings if level == "stem" else frozenset()
     segments = iter(reading.derivation.written_segments())
     symbols, needed = "", True
-    for cell in reading.derivation.layers[-1]:
+    for cell in reading.derivation.surface:
         if cell.partition is None:
             needed = next(segments).slot not in exempt
         else:

@@ -22,7 +22,7 @@ class _Surface:
     """The last layer's partitions, and the place in the word at which each starts."""
 
     def __init__(self, derivation: Derivation) -> None:
-        self.partitions: list[Partition] = [one.partition for one in derivation.layers[-1] if one.partition]
+        self.partitions: list[Partition] = [one.partition for one in derivation.surface if one.partition]
         self.starts = list(accumulate((len(one.surface) for one in self.partitions), initial=0))
 
     def cuts(self, place: int, writes: bool) -> list[int]:

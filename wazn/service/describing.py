@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from wazn.encoding.cells import Cell
+from wazn.encoding.sections import Section
 from wazn.grammars import formalism
 from wazn.grammars.alphabet import BOUNDARY
 from wazn.grammars.formalism import Grammar
@@ -38,19 +39,27 @@ class Describer:
         lexical = tuple(map(write, partition.lexical))
         return Step(partition.name, write(partition.surface), lexical, layer.name, key[1])
 
+    def _steps_of(self, section: Section, at: int, every: bool) -> tuple[tuple[Step, ...], int]:
+        """All its steps or only its changes, from a place on the layer's first tape, and the place after."""
+        steps = []
+        for cell in section.cells:
+            if cell.partition if every else cell.changes:
+                steps.append(self._steps[cell, at])
+            at += cell.reads
+        return tuple(steps), at
+
     def _derivation(self, derivation: Derivation) -> tuple[Step, ...]:
-        steps, known, at = [], self._steps, 0
-        for cell in derivation.layers[0]:
-            if cell.partition:
-                steps.append(known[cell, at])
-                at += cell.reads
-        for cells in derivation.layers[1:]:
+        steps: tuple[Step, ...] = ()
+        every = True
+        for sections in derivation.sections:
             at = 0
-            for cell in cells:
-                if cell.changes:
-                    steps.append(known[cell, at])
-                at += cell.reads
-        return tuple(steps)
+            for section in sections:
+                if (known := section.steps) is None:
+                    known = section.steps = {}
+                more, at = known.get(at) or known.setdefault(at, self._steps_of(section, at, every))
+                steps += more
+            every = False
+        return steps
 
     def _template(self, morphemes: tuple[formalism.Morpheme, ...]) -> tuple[str | None, str | None]:
         """A stem's pattern, which is its first tape, and its vocalism, which is the others but the root."""

@@ -37,7 +37,7 @@ def _spelling(reading: Reading, grammar: Grammar, with_endings: bool) -> list[tu
     """Each symbol of the vocalised word, and whether it is to be added. What was typed stays as it is."""
     segments, wanted = iter(reading.derivation.written_segments()), True
     spelling: list[tuple[str, bool]] = []
-    cells = reading.derivation.layers[-1]
+    cells = reading.derivation.surface
     # Marks that a variant has written in another place than their own.
     moved = {symbol for cell in cells if cell.partition for symbol in cell.text if symbol not in cell.full}
     for cell in cells:

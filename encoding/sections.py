@@ -1,0 +1,96 @@
+"""A layer's cells in three sections: the affixes before the stem, the stem, and the affixes after it.
+
+Candidates seldom recur whole, but their sections do. So what is worked out cell by cell is kept with
+the section, and most of a candidate is settled, modelled and described by a few look-ups.
+"""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from wazn.encoding.cells import DIVIDER, Cell
+
+_NO_SYMBOLS = frozenset[str]()
+
+
+class Narrowing(NamedTuple):
+    """A section of the last layer in one word.
+
+    `open` holds the cells that go into the model. `fixed` has what each other cell becomes, or else None.
+    """
+
+    open: tuple[Cell, ...]
+    fixed: list[Cell | None]
+    # The section that each solution makes of it, by the partitions chosen for the open cells.
+    solved: dict[tuple[Cell, ...], "Section"]
+
+    def solution(self, chosen: tuple[Cell, ...]) -> "Section":
+        if (section := self.solved.get(chosen)) is None:
+            rest = iter(chosen)
+            section = self.solved[chosen] = Section([cell or next(rest) for cell in self.fixed])
+        return section
+
+
+class Section:
+    """`text` is what the next layer reads. Sections compare by identity."""
+
+    __slots__ = (
+        "cases",
+        "cells",
+        "left_end",
+        "narrowings",
+        "next",
+        "right_end",
+        "spelling",
+        "steps",
+        "symbols",
+        "text",
+        "unlikely",
+    )
+
+    def __init__(self, cells: Sequence[Cell], text: str = "") -> None:
+        self.cells = cells
+        self.text = text
+        # What the next layer makes of it, by the states of that layer's automata at its ends.
+        self.next: dict[Any, Any] = {}
+        # Those states, once it has been read from the edge of a word.
+        self.left_end: Any = None
+        self.right_end: Any = None
+        # The same with each way to settle its choices.
+        self.cases: list[Section] | None = None
+        # In the last layer: the symbols that it may write, and what each word leaves of it.
+        self.symbols = _NO_SYMBOLS
+        self.narrowings: dict[object, Narrowing] | None = None
+        self.spelling: Spelling | None = None
+        # For those who read a solution: the items of unlikely spellings that it has, and its steps by place.
+        self.unlikely: int | None = None
+        self.steps: dict[int, Any] | None = None
+
+    def spelt(self) -> "Spelling":
+        if self.spelling is None:
+            cells = self.cells
+            self.spelling = Spelling(
+                "".join([cell.full for cell in cells]).split(DIVIDER)[1:],
+                "".join([DIVIDER if cell.divides else cell.text for cell in cells]).split(DIVIDER)[1:],
+                "".join([cell.skeleton for cell in cells]),
+            )
+        return self.spelling
+
+
+class Spelling(NamedTuple):
+    """Each morpheme of a solved section in full and as it is written, and the skeleton of them all."""
+
+    full: list[str]
+    written: list[str]
+    skeleton: str
+
+
+Sections = tuple[Section, Section, Section]
+
+
+def undivided(cells: Sequence[Cell]) -> Sections:
+    """For a layer that CP-SAT has aligned, where nothing is shared."""
+    return Section(()), Section(cells), Section(())
+
+
+def cells_of(sections: Sections) -> list[Cell]:
+    return [*sections[0].cells, *sections[1].cells, *sections[2].cells]
