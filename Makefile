@@ -56,7 +56,9 @@ wheel-check: $(READY)
 benchmarks: $(READY)
 	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check -e ".[bench]"
 	"$(BIN)/python" benchmarks/quality.py "$(FOLDER)"
-	"$(BIN)/python" benchmarks/speed.py "$(FOLDER)"
+	"$(BIN)/python" benchmarks/speed.py "$(FOLDER)" $(if $(RELEASED),--released "$(RELEASED)")
+	"$(BIN)/python" benchmarks/no_simplify.py "$(FOLDER)"
+	"$(BIN)/python" benchmarks/fuzz.py
 	"$(BIN)/python" benchmarks/models.py "$(FOLDER)"
 
 # These two need DATA, a folder with errors-news.tsv, errors-essays.tsv and news-vocalised.txt.

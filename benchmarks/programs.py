@@ -79,6 +79,8 @@ def in_turn(words: Sequence[str], warm_up: int, *conversations: Conversation) ->
 class Run(NamedTuple):
     seconds: float
     megabytes: float
+    # With that of the processes that it waited for.
+    cpu_seconds: float
 
 
 def run(
@@ -94,7 +96,7 @@ def run(
         process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode not in (0, 1):
         raise SystemExit(f"{command!r} failed")
-    return Run(time.perf_counter() - start, usage.ru_maxrss / 1024)
+    return Run(time.perf_counter() - start, usage.ru_maxrss / 1024, usage.ru_utime + usage.ru_stime)
 
 
 def json_lines(command: Sequence[str], text: str = "") -> list[dict[str, Any]]:
