@@ -135,14 +135,14 @@ def folder(editor, tmp_path):
 async def correct_after_wide_characters(editor, path):
     text = "\ufeff😀 ḥ\f\u2028 samaaʔiyy\r\n\r\nkatab 😀 tuktib"
     await editor.open(path, text, ["samaaʔiyy", "tuktib"])
-    await editor.choose("samaaʔiyy", "samaawiyy")
+    await editor.choose("samaaʔiyy", "Write samaawiyy")
     assert editor.text == text.replace("ʔ", "w")
 
 
 async def test_a_diagnostic_has_its_reason_and_a_quick_fix(editor, folder):
     await correct_after_wide_characters(editor, folder / "a.txt")
     first = editor.diagnostics[0]
-    assert (first.code, first.message) == ("E4", "in this word ʔ becomes w before -iyy (samaawiyy)")
+    assert (first.code, first.message) == ("E4", "in this word ʔ becomes w before -iyy; try samaawiyy")
     editor.type(editor.text)
     await editor.shows(["tuktib"])
 

@@ -41,7 +41,7 @@ def _quick_fixes(buffer: Buffer, passage: Passage, found: Finding, lang: str) ->
         change = Change(found.start, found.end, suggestion.word)
         if not obstacle(passage, change):
             yield types.CodeAction(
-                title=f"{suggestion.word}: {reason(suggestion)}",
+                title=phrase("correction", lang).format(word=suggestion.word, reason=reason(suggestion)),
                 kind=QUICK_FIX,
                 diagnostics=diagnostics,
                 is_preferred=suggestion is found.suggestions[0],

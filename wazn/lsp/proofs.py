@@ -9,7 +9,7 @@ from wazn.bulk.answerer import Answerer
 from wazn.lsp.buffers import Buffer
 from wazn.results import ErrorKind
 from wazn.sentences.checking import Check, Finding, check_in_steps
-from wazn.sentences.reasons import reason_for, rule_of
+from wazn.sentences.reasons import phrase, reason_for, rule_of
 from wazn.text.passages import Passage
 
 _SEVERITIES: dict[ErrorKind, types.DiagnosticSeverity] = {
@@ -63,9 +63,11 @@ class Proof:
 
 def diagnostic(buffer: Buffer, passage: Passage, found: Finding, lang: str) -> types.Diagnostic:
     message = reason_for(found, lang)
+    if found.suggestions:
+        message = phrase("with_correction", lang).format(reason=message, word=found.suggestions[0].word)
     return types.Diagnostic(
         range=buffer.range(*passage.span(found.start, found.end)),
-        message=f"{message} ({found.suggestions[0].word})" if found.suggestions else message,
+        message=message,
         severity=_SEVERITIES[found.kind],
         code=rule_of(found),
         source="wazn",

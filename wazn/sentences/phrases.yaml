@@ -15,3 +15,6 @@ vocalise_stem: {en: "Vocalise, without the endings", ar: شكّل دون أوا�
 root: {en: root, ar: الجذر}
 pattern: {en: pattern, ar: الوزن}
 other_readings: {en: "Other readings:", ar: "قراءات أخرى:"}
+# English words stand between two quotations, which an editor would otherwise show in reversed order.
+with_correction: {en: "{reason}; try {word}", ar: "{reason}؛ جرّب «{word}»"}
+correction: {en: "Write {word}, since {reason}", ar: "اكتب «{word}»: {reason}"}

@@ -8,7 +8,20 @@ from contextlib import ExitStack
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-PROGRAMS = {"chromium": ["chromium", "chromium-browser"], "firefox": ["firefox-esr", "firefox"]}
+PROGRAMS = {
+    # The shell is the same engine without a browser's windows, and takes half the time.
+    "chromium": ["chromium-headless-shell", "chromium", "chromium-browser"],
+    "firefox": ["firefox-esr", "firefox"],
+}
+# These keep every load in one process, which has the scripts compiled.
+FLAGS = [
+    "--disable-features=RenderDocument,BackForwardCache,ProactivelySwapBrowsingInstance",
+    "--disable-site-isolation-trials",
+    "--disable-gpu",
+    "--in-process-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+]
 DESK = {"width": 1100, "height": 700}
 BREACH = re.compile("Content.Security.Policy")
 START_AFRESH = """(kept) => {
@@ -33,8 +46,7 @@ def browser():
         if name == "firefox":
             yield playwright.firefox.launch(channel="moz-firefox", executable_path=program)
         else:
-            flags = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
-            yield playwright.chromium.launch(executable_path=program, args=flags)
+            yield playwright.chromium.launch(executable_path=program, args=FLAGS)
 
 
 @pytest.fixture(scope="package")

@@ -68,6 +68,7 @@ function drawTable(grammar, analysis, error, { columns, layers, full }, run) {
 
   const lexical = grammar.tapes.map((name, tape) => {
     const texts = columns.map(({ step }) => step.lexical[tape]);
+    if (narrowScreen.matches && !run.some((index) => texts[index])) return null;
     return row(`tape.${roleOfTape(grammar, tape)}`, grammar.label("tapes", name), symbols(texts));
   });
   const rules = row(
