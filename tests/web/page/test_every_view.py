@@ -140,7 +140,8 @@ def test_the_reference_gives_a_request_that_works_for_each_route(visit, client, 
     expect(page.locator("#Suggestion")).to_contain_text("list of Edit")
     commands = page.locator(".request pre").all_text_contents()
     assert len(commands) == len(client.get("/openapi.json").json()["paths"])
-    docx.Document().save(tmp_path / "essay.docx")
+    (essay := docx.Document()).add_paragraph("رغم الضروف")
+    essay.save(tmp_path / "essay.docx")
     (tmp_path / "edited.txt").write_text("جلس", encoding="utf-8")
     for command in commands:
         done = subprocess.run(
