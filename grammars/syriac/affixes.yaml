@@ -36,11 +36,11 @@ morphemes:
     - {form: "", features: {Measure: 1, Definite: Ind}, rarity: 0.2}
     - {form: m, features: {Measure: &derived [2, 3, 4, 5, 6, 7, 8, Q1, Q2], Definite: Ind}, rarity: 0.2}
     # In the other states a participle serves as a noun, which is far rarer.
-    - {form: "", features: {Measure: 1, Definite: [Cons, Def], Possessor: none}, rarity: 1}
-    - {form: m, features: {Measure: *derived, Definite: [Cons, Def], Possessor: none}, rarity: 1.5}
+    - {form: "", features: {Measure: 1, Definite: [Cons, Def], Possessor: none}, rarity: 1.8}
+    - {form: m, features: {Measure: *derived, Definite: [Cons, Def], Possessor: none}, rarity: 2}
     # Its suffix stands for the object or the agent, so only a transitive verb has one.
-    - {form: "", features: {<<: &suffixed {Definite: Cons, transitive: yes, Possessor: [1s, 2ms, 2fs, 3ms, 3fs, 1p, 2mp, 2fp, 3mp, 3fp]}, Measure: 1}, rarity: 1}
-    - {form: m, features: {<<: *suffixed, Measure: [3, 5, 7, Q1]}, rarity: 1.5}
+    - {form: "", features: {<<: &suffixed {Definite: Cons, transitive: yes, Possessor: [1s, 2ms, 2fs, 3ms, 3fs, 1p, 2mp, 2fp, 3mp, 3fp]}, Measure: 1}, rarity: 1.8}
+    - {form: m, features: {<<: *suffixed, Measure: [3, 5, 7, Q1]}, rarity: 2}
 
   perfect_ending:
     - {form: "", features: {Person: 3, Number: Sing, Gender: Masc, conjugation: strong, link: [none, light, heavy]}}

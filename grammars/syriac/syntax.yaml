@@ -70,6 +70,7 @@ needs:
   - {name: predicate_alone, word: predicate Number=Sing, role: subject, cost: 0.6}
   - {name: governed_predicate, word: predicate governed, role: state, cost: 1.5}
   - {name: imperative_after_dalath, word: imperative relative, role: state, cost: 1.5}
+  - {name: bare_infinitive, word: VerbForm=Inf -governed, role: state, cost: 2, about: An infinitive has ܠ.}
   - {name: open_particle, word: [not pos=PART, when pos=SCONJ], role: verb, cost: 1}
 
 rules:
@@ -206,6 +207,22 @@ rules:
     cost: 0.1
     message: "{head} agrees with its subject, {word}"
     example: [ܬܠܡܝܕܐ ܐܡܪܘ, ܐܢܬܬܐ ܫܦܝܪܐ]
+  - name: subject_of_existence
+    about: '"There is" and "is" have a noun after them.'
+    head: pos=AUX
+    dependent: [noun -governed, name plain]
+    within: 4
+    between: [aside, be pos=VERB, governed]
+    role: subject
+    example: ܐܝܬ ܗܘܐ ܠܗ ܒܝܬܐ
+  - name: subject_before_existence
+    about: The noun may come first.
+    head: pos=AUX
+    dependent: [noun -governed, name -governed, pronoun]
+    side: before
+    within: 3
+    between: [aside, adjective]
+    example: ܐܠܗܐ ܐܝܬܘܗܝ
   - name: enclitic_subject
     about: A pronoun after a participle or an adjective is its subject.
     head: predicate
@@ -216,7 +233,7 @@ rules:
     example: ܐܡܪ ܐܢܐ
   - name: auxiliary
     about: The verb "to be" after a participle agrees with it, and puts it in the past.
-    head: predicate
+    head: [predicate, pos=AUX]
     dependent: verb be plain Aspect=Perf
     agree: [Gender, Number]
     role: subject

@@ -109,6 +109,7 @@ def test_the_entries_inflect_beyond_the_attested_words(lexicon):
     [
         ("WORDS.TXT", b"B'ZeG,", b"B'ZeQ", "LEXEMES.TXT:1: 'Q' in"),
         ("LEXEMES.TXT", b'"BZG",0,0', b'"BZG",0,x', "LEXEMES.TXT:1: 'x' is not a number"),
+        ("LEXEMES.TXT", b'"BZG",0,0', b'"",0,0', "LEXEMES.TXT:1: the lexeme or one of its words is empty"),
         ("LEXEMES.TXT", b'"BZG",0,0', b'"BZG"', "LEXEMES.TXT:1: expected 5 fields"),
         ("LEXEMES.TXT", b'"BZG",0,0', b'"BZG",0,60', "15 is not a category"),
     ],

@@ -15,6 +15,7 @@ from msgspec.structs import replace
 
 from wazn.grammars.faults import InputError
 from wazn.grammars.formalism import Grammar
+from wazn.grammars.script import MAX_LETTERS
 from wazn.lexicons.entries import Entry, StemSpec
 from wazn.lexicons.sources import Inflect
 from wazn.text.importing import NO_PATTERN, NO_ROOT, ROOT_AND_PATTERN, Importer
@@ -55,6 +56,9 @@ class SedraImporter:
         """Each entry that it makes, or None, and which way it went."""
         if lexeme.category not in self._table.categories:
             raise InputError(f"{lexeme.origin}: {lexeme.category} is not a category of SEDRA III")
+        texts = [lexeme.text, *(word.text for word in lexeme.words)]
+        if not all(0 < len(self._symbols(text, lexeme)) <= MAX_LETTERS for text in texts):
+            raise InputError(f"{lexeme.origin}: the lexeme or one of its words is empty or too long")
         pos = self._table.categories[lexeme.category]
         if not lexeme.words:
             yield None, UNATTESTED
