@@ -7,6 +7,7 @@ from pathlib import Path
 
 from wazn.grammars.alphabet import Alphabet
 from wazn.grammars.features import Features, FeatureSystem, Masks
+from wazn.grammars.pattern_names import PatternNames
 from wazn.grammars.patterns import Context, Pattern, length_range
 from wazn.grammars.script import Script
 from wazn.grammars.specs import HeadingsSpec, LexiconSpec, UntouchedSpec
@@ -217,6 +218,29 @@ class Repair:
     keep: tuple[str, ...]
 
 
+@dataclass(frozen=True, slots=True)
+class Derived:
+    """A kind of word that the rules make from an entry, such as a participle."""
+
+    name: str
+    features: Features
+    # What an entry must be for its family to show this word. None if no family does.
+    in_family: Features | None
+
+    def describes(self, shown: Mapping[str, str]) -> bool:
+        return all(shown.get(path) in allowed for path, allowed in self.features.values.items())
+
+
+@dataclass(frozen=True, slots=True)
+class Phrase:
+    """Words that a table shows beside some forms. `text` holds the form with the features `of`."""
+
+    name: str
+    text: str
+    of: Features
+    beside: Features
+
+
 @dataclass(frozen=True)
 class Offensive:
     """What is never suggested: lemmas as records spell them, and skeletons."""
@@ -231,6 +255,9 @@ class Generation:
     citation: tuple[Features, ...]
     any_root: Features
     rows: tuple[str, ...]
+    any_pattern: tuple[Features, ...]
+    derived: tuple[Derived, ...]
+    phrases: tuple[Phrase, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -265,6 +292,7 @@ class Grammar:
     headings: HeadingsSpec
     rule_files: tuple[Path, ...]
     generation: Generation
+    pattern_names: PatternNames
     lexicon: LexiconSpec
     lexicon_place: Place
     lexicon_files: tuple[Path, ...]
@@ -274,6 +302,11 @@ class Grammar:
 
     def in_spelling(self, name: str) -> "Grammar":
         return replace(self, layers=(*self.layers[:-1], self.spellings[name]), unlikely=())
+
+    def wazn_of(self, stem: tuple[Morpheme, ...], of_entry: Features) -> str | None:
+        """The traditional name of a stem's pattern. A whole stem has no morphemes, and no name."""
+        template = " ".join(one.name for one in stem if one.name)
+        return self.pattern_names.of(template, (of_entry, *(one.features for one in stem))) if stem else None
 
     def traits(self, features: Features) -> int:
         """A bit for each of `conditions` that these features meet."""

@@ -10,7 +10,7 @@ import msgspec
 
 from wazn.grammars.alphabet import BOUNDARY, Alphabet
 from wazn.grammars.expressions import MAX_VARIABLES, Group, read_variables
-from wazn.grammars.faults import Faults
+from wazn.grammars.faults import Faults, InputError
 from wazn.grammars.features import FeatureSystem
 from wazn.grammars.folders import (
     MAIN_FILE,
@@ -23,25 +23,31 @@ from wazn.grammars.folders import (
 from wazn.grammars.formalism import (
     STEM,
     CliticWord,
+    Derived,
     Generation,
     Grammar,
     Morpheme,
     Offensive,
+    Phrase,
     Repair,
     Slot,
     WordKind,
 )
+from wazn.grammars.pattern_names import Naming, PatternNames
 from wazn.grammars.rules import RuleReader, check_message, symbols_at
 from wazn.grammars.script import Script
 from wazn.grammars.specs import (
+    DerivedSpec,
     GenerationSpec,
     GrammarFile,
     HeadingsSpec,
     LexiconSpec,
     MorphemeSpec,
     OffensiveSpec,
+    PhraseSpec,
     RepairSpec,
     UntouchedSpec,
+    WaznSpec,
     WordSpec,
     listed,
 )
@@ -71,6 +77,10 @@ _NOT_MORPHOLOGY = {
     "message",
     "cost",
     "word",
+    "wazn",
+    "any_pattern",
+    "derived",
+    "phrases",
     "syntax",
 }
 
@@ -260,6 +270,9 @@ def read_grammar(name: str | Path, noted: Faults | None = None) -> Grammar:
         headings=files.one("headings", HeadingsSpec())[0],
         rule_files=tuple(place.file for _, place in files.parts),
         generation=_generation(*files.one("generation", GenerationSpec()), features),
+        pattern_names=PatternNames(
+            list(each(lambda spec, here: _naming(spec, script, features, here), files.items("wazn"))), script
+        ),
         lexicon=lexicon,
         lexicon_place=lexicon_place,
         lexicon_files=tuple(files.listed(lexicon.files, lexicon_place.at("files"), MAX_LEXICON_BYTES)),
@@ -403,4 +416,32 @@ def _generation(spec: GenerationSpec, place: Place, features: FeatureSystem) -> 
         tuple(features.read(one, place.at("citation", index)) for index, one in enumerate(spec.citation)),
         features.read(spec.any_root, place.at("any_root")),
         _feature_names(spec.rows, features, place.at("rows")),
+        tuple(features.read(one, place.at("any_pattern", at)) for at, one in enumerate(spec.any_pattern)),
+        tuple(_derived(one, features, place.at("derived", at)) for at, one in enumerate(spec.derived)),
+        tuple(_phrase(one, features, place.at("phrases", at)) for at, one in enumerate(spec.phrases)),
     )
+
+
+def _derived(spec: DerivedSpec, features: FeatureSystem, place: Place) -> Derived:
+    needed = {} if isinstance(spec.in_family, bool) else spec.in_family
+    in_family = None if spec.in_family is False else features.read(needed, place.at("in_family"))
+    return Derived(spec.name, features.read(spec.features, place.at("features")), in_family)
+
+
+def _phrase(spec: PhraseSpec, features: FeatureSystem, place: Place) -> Phrase:
+    check_message(spec.text, {"form"}, place.at("text"))
+    of, beside = features.read(spec.of, place.at("of")), features.read(spec.beside, place.at("beside"))
+    return Phrase(spec.name, spec.text, of, beside)
+
+
+def _naming(spec: WaznSpec, script: Script, features: FeatureSystem, place: Place) -> Naming:
+    def written(name: str) -> str:
+        try:
+            return script.write(script.read(name + spec.add).symbols)
+        except InputError as error:
+            raise place.fault(str(error)) from None
+
+    if not spec.name and not spec.templates:
+        raise place.fault("give `name` or `templates`")
+    templates = {template: written(name) for template, name in spec.templates.items()}
+    return Naming(features.read(spec.when, place.at("when")), spec.name and written(spec.name), templates)

@@ -120,10 +120,33 @@ class OffensiveSpec(Spec):
     spellings: list[str] = []
 
 
+class WaznSpec(Spec):
+    when: FeatureSpec = {}
+    name: str | None = None
+    templates: dict[str, str] = {}
+    add: str = ""
+
+
+class DerivedSpec(Spec):
+    name: str
+    features: FeatureSpec
+    in_family: bool | FeatureSpec = True
+
+
+class PhraseSpec(Spec):
+    name: str
+    text: str
+    of: FeatureSpec
+    beside: FeatureSpec
+
+
 class GenerationSpec(Spec):
     defaults: FeatureSpec = {}
     citation: list[FeatureSpec] = []
     any_root: FeatureSpec = {}
+    any_pattern: list[FeatureSpec] = []
+    derived: list[DerivedSpec] = []
+    phrases: list[PhraseSpec] = []
     rows: list[str] = []
 
 
@@ -195,6 +218,7 @@ class GrammarFile(Spec):
     untouched: UntouchedSpec | None = None
     offensive: OffensiveSpec | None = None
     headings: HeadingsSpec | None = None
+    wazn: list[WaznSpec] = []
     generation: GenerationSpec | None = None
     lexicon: LexiconSpec | None = None
     syntax: list[str] = []

@@ -28,3 +28,6 @@ class Entry(Struct, forbid_unknown_fields=True, omit_defaults=True):
     rarity: Rarity = 0.0
     features: FeatureSpec = {}
     stems: list[StemSpec] = []
+    # The lemma that it is derived from, and what it is to that one, such as "deverbal noun".
+    source: str | None = None
+    relation: str = ""

@@ -1,6 +1,7 @@
 """Generation mode: the same rules, with the lexical side given and the surface free."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from wazn.encoding.word import FreeSpelling
@@ -72,22 +73,30 @@ class Paradigms:
 
 
 def generate(
-    engine: Engine, paradigms: Paradigms, records: Sequence[Record], required: Features, effort: Effort
+    engine: Engine,
+    paradigms: Paradigms,
+    records: Sequence[Record],
+    required: Features,
+    effort: Effort,
+    wazns: frozenset[str] | None = None,
 ) -> list[Reading]:
     readings: list[Reading] = []
     for record in paradigms.unless_derived(records, required):
-        restriction = paradigms.restriction(record, required)
+        restriction = replace(paradigms.restriction(record, required), wazns=wazns)
         derivations = engine.spell(paradigms.candidates(record, restriction), FreeSpelling.VOCALISED, effort)
         readings += engine.checker.readings(derivations, restriction)
     return readings
 
 
-def is_cited(reading: Reading, engine: Engine, paradigms: Paradigms) -> bool:
-    """Whether a reading is the dictionary form of its entry."""
+def is_cited(reading: Reading, engine: Engine, paradigms: Paradigms, kind: Features | None = None) -> bool:
+    """Whether a reading is the dictionary form of its entry, or of the `kind` of word derived from that."""
     candidate, grammar = reading.derivation.candidate, engine.grammar
     if any(segment.slot in grammar.clitics for segment in reading.derivation.written_segments()):
         return False
     restrictions = (
-        paradigms.restriction(candidate.record, features) for features in grammar.generation.citation
+        paradigms.restriction(
+            candidate.record, Features({**features.values, **kind.values}) if kind else features
+        )
+        for features in grammar.generation.citation
     )
     return any(reading.inflection in engine.checker.inflections(candidate, one) for one in restrictions)

@@ -31,6 +31,8 @@ class Restriction:
     root: str | None = None
     required: Features = field(default_factory=Features)
     assumed: Features = field(default_factory=Features)
+    # The names of the patterns that its stem may have.
+    wazns: frozenset[str] | None = None
 
     def allows(self, record: Record) -> bool:
         return (self.lemmas is None or record.lemma in self.lemmas) and self.root in (None, record.root)
@@ -153,7 +155,7 @@ class Checker:
 
     def inflections(self, candidate: Candidate, restriction: Restriction) -> list[Inflection]:
         """One for each value that a shown feature is left with; none if the features clash."""
-        if restriction is not ANYTHING and not restriction.allows(candidate.record):
+        if restriction is not ANYTHING and not self._allows(restriction, candidate):
             return []
         affixes = self._affixes[candidate.kind, candidate.before, candidate.after]
         stem = self._own_stems[candidate.stem]
@@ -162,6 +164,12 @@ class Checker:
         if restriction is ANYTHING:
             return self._unrestricted[affixes, stem]
         return self._inflections[affixes.features, stem.features, restriction.required, restriction.assumed]
+
+    def _allows(self, restriction: Restriction, candidate: Candidate) -> bool:
+        record, wazns = candidate.record, restriction.wazns
+        return restriction.allows(record) and (
+            not wazns or self._grammar.wazn_of(candidate.stem.morphemes, record.features) in wazns
+        )
 
     def _inflect(self, key: tuple[Features, Features, Features, Features]) -> list[Inflection]:
         affixes, stem, required, assumed = key

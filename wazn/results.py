@@ -41,6 +41,8 @@ class Analysis:
     gloss: str
     morphemes: tuple[Morpheme, ...]
     derivation: tuple[Step, ...]
+    # The pattern's traditional name.
+    wazn: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

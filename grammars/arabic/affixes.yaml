@@ -6,7 +6,7 @@ morphemes:
     - {form: ʔ a, gloss: "?", rarity: 3.5, features: {question: yes},
        word: &question {lemma: أَ, pos: PART}}
   noun_question:
-    - {form: ʔ a, gloss: "?", rarity: 4.5, features: {Definite: [Ind, Cons], question: yes}, word: *question}
+    - {form: ʔ a, gloss: "?", rarity: 4.5, features: {question: yes}, word: *question}
   particle_question:
     - {form: ʔ a, gloss: "?", rarity: 2, features: {question: yes}, word: *question}
   conjunction:
@@ -28,23 +28,24 @@ morphemes:
        word: &li_let {lemma: لِ, pos: PART}}
     - {form: l a, gloss: surely, rarity: 2.5, features: {Mood: [Ind, Enr], question: no}, word: *la}
   person:
-    - {form: y, gloss: he, features: {Person: 3, Gender: Masc, Number: Sing, subject: plain}}
-    - {form: t, gloss: she, rarity: 0.1, features: {Person: 3, Gender: Fem, Number: Sing, subject: plain, any_subject: yes}}
-    - {form: y, gloss: they, rarity: 1.7, features: {Person: 3, Gender: Masc, Number: Dual, subject: dual, any_subject: yes}}
-    - {form: t, gloss: they, rarity: 2, features: {Person: 3, Gender: Fem, Number: Dual, subject: dual, any_subject: yes}}
-    - {form: y, gloss: they, rarity: 0.7, features: {Person: 3, Gender: Masc, Number: Plur, subject: uu, any_subject: yes}}
-    - {form: y, gloss: they, rarity: 2.1, features: {Person: 3, Gender: Fem, Number: Plur, subject: na, any_subject: yes}}
-    - {form: t, gloss: you, rarity: 1.3, features: {Person: 2, Gender: Masc, Number: Sing, subject: plain, any_subject: yes}}
-    - {form: t, gloss: you, rarity: 2.2, features: {Person: 2, Gender: Fem, Number: Sing, subject: ii, any_subject: yes}}
-    - {form: t, gloss: you, rarity: 2.9, features: {Person: 2, Gender: [Masc, Fem], Number: Dual, subject: dual, any_subject: yes}}
-    - {form: t, gloss: you, rarity: 1.8, features: {Person: 2, Gender: Masc, Number: Plur, subject: uu, any_subject: yes}}
-    - {form: t, gloss: you, rarity: 3.2, features: {Person: 2, Gender: Fem, Number: Plur, subject: na, any_subject: yes}}
-    - {form: ʔ, gloss: I, rarity: 1.1, features: {Person: 1, Gender: [Masc, Fem], Number: Sing, subject: plain, any_subject: yes}}
-    - {form: n, gloss: we, rarity: 1, features: {Person: 1, Gender: [Masc, Fem], Number: Plur, subject: plain, any_subject: yes}}
+    - {form: y, gloss: he, features: {prefix: other, Person: 3, Gender: Masc, Number: Sing, subject: plain}}
+    - {form: t, gloss: she, rarity: 0.1, features: {prefix: t, Person: 3, Gender: Fem, Number: Sing, subject: plain, any_subject: yes}}
+    - {form: y, gloss: they, rarity: 1.7, features: {prefix: other, Person: 3, Gender: Masc, Number: Dual, subject: dual, any_subject: yes}}
+    - {form: t, gloss: they, rarity: 2, features: {prefix: t, Person: 3, Gender: Fem, Number: Dual, subject: dual, any_subject: yes}}
+    - {form: y, gloss: they, rarity: 0.7, features: {prefix: other, Person: 3, Gender: Masc, Number: Plur, subject: uu, any_subject: yes}}
+    - {form: y, gloss: they, rarity: 2.1, features: {prefix: other, Person: 3, Gender: Fem, Number: Plur, subject: na, any_subject: yes}}
+    - {form: t, gloss: you, rarity: 1.3, features: {prefix: t, Person: 2, Gender: Masc, Number: Sing, subject: plain, any_subject: yes}}
+    - {form: t, gloss: you, rarity: 2.2, features: {prefix: t, Person: 2, Gender: Fem, Number: Sing, subject: ii, any_subject: yes}}
+    - {form: t, gloss: you, rarity: 2.9, features: {prefix: t, Person: 2, Gender: [Masc, Fem], Number: Dual, subject: dual, any_subject: yes}}
+    - {form: t, gloss: you, rarity: 1.8, features: {prefix: t, Person: 2, Gender: Masc, Number: Plur, subject: uu, any_subject: yes}}
+    - {form: t, gloss: you, rarity: 3.2, features: {prefix: t, Person: 2, Gender: Fem, Number: Plur, subject: na, any_subject: yes}}
+    - {form: ʔ, gloss: I, rarity: 1.1, features: {prefix: other, Person: 1, Gender: [Masc, Fem], Number: Sing, subject: plain, any_subject: yes}}
+    - {form: n, gloss: we, rarity: 1, features: {prefix: other, Person: 1, Gender: [Masc, Fem], Number: Plur, subject: plain, any_subject: yes}}
   mood:
     - {form: u, features: {subject: plain, Mood: Ind}}
     - {form: a, rarity: 0.6, features: {subject: plain, Mood: Sub}}
-    - {form: ø, rarity: 1, features: {subject: plain, Mood: Jus}}
+    - {form: ø, rarity: 1, features: {subject: plain, Mood: Jus, merging: no}}
+    - {form: ø, rarity: 2.8, features: {subject: plain, Mood: Jus, merging: yes}}     # يَمْدُدْ is rare today
     - {form: a, rarity: 1, features: {subject: plain, Mood: Jus, only_for: doubled, doubled: merges}}
     - {form: i, rarity: 1.6, features: {subject: plain, Mood: Jus, only_for: doubled, doubled: merges}}
     - {form: i y n a, features: {subject: ii, Mood: Ind}}
@@ -90,6 +91,7 @@ morphemes:
     - {form: t u, gloss: I, rarity: 1.1, features: {Person: 1, Gender: [Masc, Fem], Number: Sing, onset: consonant, any_subject: yes}}
     - {form: n a A, gloss: we, rarity: 1.3, features: {Person: 1, Gender: [Masc, Fem], Number: Plur, onset: consonant, any_subject: yes}}
   object:
+    - {form: "", features: {pronoun: none, first_object: far}}
     - {form: n i y, gloss: me, rarity: 2, features: {pronoun: nii, transitive: yes, Voice: Act},
        word: &p1s {lemma: أَنَا, pos: PRON, features: {Person: 1, Number: Sing}}}
     - {form: n a A, gloss: us, rarity: 2.2, features: &object {pronoun: other, transitive: yes, Voice: Act},
@@ -104,16 +106,20 @@ morphemes:
        word: &p2mp {lemma: أَنْتُمْ, pos: PRON, features: {Person: 2, Gender: Masc, Number: Plur}}}
     - {form: k u n ~ a, gloss: you, rarity: 4.2, features: *you,
        word: &p2fp {lemma: أَنْتُنَّ, pos: PRON, features: {Person: 2, Gender: Fem, Number: Plur}}}
-    - {form: h u, gloss: him, rarity: 1.3, features: *object,
+    - {form: h u, gloss: him, rarity: 1.3, features: &third {<<: *object, first_object: far},
        word: &p3ms {lemma: هُوَ, pos: PRON, features: {Person: 3, Gender: Masc, Number: Sing}}}
-    - {form: h a A, gloss: her, rarity: 1.3, features: *object,
+    - {form: h a A, gloss: her, rarity: 1.3, features: *third,
        word: &p3fs {lemma: هِيَ, pos: PRON, features: {Person: 3, Gender: Fem, Number: Sing}}}
-    - {form: h u m a A, gloss: them, rarity: 2.7, features: *object,
+    - {form: h u m a A, gloss: them, rarity: 2.7, features: *third,
        word: &p3d {lemma: هُمَا, pos: PRON, features: {Person: 3, Number: Dual}}}
-    - {form: h u m, gloss: them, rarity: 1.9, features: *object,
+    - {form: h u m, gloss: them, rarity: 1.9, features: *third,
        word: &p3mp {lemma: هُمْ, pos: PRON, features: {Person: 3, Gender: Masc, Number: Plur}}}
-    - {form: h u n ~ a, gloss: them, rarity: 3.2, features: *object,
+    - {form: h u n ~ a, gloss: them, rarity: 3.2, features: *third,
        word: &p3fp {lemma: هُنَّ, pos: PRON, features: {Person: 3, Gender: Fem, Number: Plur}}}
+  second_object:
+    - {form: h u, gloss: it, rarity: 1.5, features: &second {objects: two, first_object: near, register: classical}, word: *p3ms}
+    - {form: h a A, gloss: it, rarity: 1.5, features: *second, word: *p3fs}
+    - {form: h u m, gloss: them, rarity: 2.2, features: *second, word: *p3mp}
 
   # Nouns and adjectives
   preposition:
@@ -131,20 +137,23 @@ morphemes:
   suffix:
     - form: ""
       features: {bare: $g, Gender: $g, count: $n, Number: $n, declension: $d, endings: $d, states: $s, Definite: $s}
+    # ة is part of the word, or makes the feminine of an adjective or, less often, of a noun.
     - form: a ẗ
-      features: {ta: $g, Gender: $g, count: $n, Number: $n, declension: $d, endings: $d, states: $s, Definite: $s}
+      features: {<<: &ta {ta: $g, Gender: $g, count: $n, Number: $n, declension: $d, endings: $d, states: $s,
+                          Definite: $s, any_subject: yes}, bare: none}
+    - {form: a ẗ, rarity: 0.2, features: {<<: *ta, bare: [Masc, Fem], pos: [ADJ, NUM, VERB, PRON, DET]}}
+    - {form: a ẗ, rarity: 0.7, features: {<<: *ta, bare: [Masc, Fem], pos: [NOUN, PROPN]}}
     - form: ""
       rarity: 1.7
-      features: {bare: $g, Gender: $g, count: Sing, dual: yes, Number: Dual, endings: dual, states: $s, Definite: $s}
-    - form: a ẗ
-      rarity: 1.7
-      features: {ta: $g, Gender: $g, count: Sing, dual: yes, Number: Dual, endings: dual, states: $s, Definite: $s}
+      features: {<<: &dual {Gender: $g, count: Sing, dual: yes, Number: Dual, endings: dual, states: $s, Definite: $s,
+                            any_subject: yes}, bare: $g}
+    - {form: a ẗ, rarity: 1.7, features: {<<: *dual, ta: $g}}
     - form: ""
       rarity: 0.7
-      features: {uun: $g, Gender: $g, Number: Plur, endings: uun, states: $s, Definite: $s}
-    - form: a A t
-      rarity: 0.6
-      features: {aat: $g, Gender: $g, Number: Plur, endings: aat, states: $s, Definite: $s}
+      features: {<<: &plural {Gender: $g, Number: Plur, states: $s, Definite: $s, any_subject: yes}, uun: $g, endings: uun}
+    # Only an adjective that describes women has ات.
+    - {form: a A t, rarity: 0.6, features: {<<: *plural, aat: $g, endings: aat, pos: [NOUN, PROPN, NUM, VERB, PRON, DET]}}
+    - {form: a A t, rarity: 1.5, features: {<<: *plural, aat: $g, endings: aat, pos: ADJ}}
   nisba:
     - {form: i y ~, gloss: of, rarity: 2.5, features: {nisba: yes, Derivation: Nisba}}
   adjective_suffix:
@@ -154,17 +163,18 @@ morphemes:
     - {form: a ẗ, rarity: 1.9, features: {Gender: Fem, Number: Dual, endings: dual}}
     - {form: "", rarity: 0.9, features: {Gender: Masc, Number: Plur, endings: uun}}
     - {form: a A t, rarity: 1.1, features: {Gender: Fem, Number: Plur, endings: aat}}
+  # A word alone leads with the form that it is cited in: the nominative, and not in construct.
   case:
-    - {form: i, features: {Case: Gen, Definite: [Def, Cons], endings: [triptote, diptote, aat]}}
-    - {form: u, rarity: 0.3, features: {Case: Nom, Definite: [Def, Cons], endings: [triptote, diptote, aat]}}
-    - {form: a, rarity: 0.35, features: {Case: Acc, Definite: [Def, Cons], endings: [triptote, diptote]}}
-    - {form: i, rarity: 0.35, features: {Case: Acc, Definite: [Def, Cons], endings: aat}}
-    - {form: ĩ, rarity: 0.1, features: {Case: Gen, Definite: Ind, pronoun: none, endings: [triptote, aat]}}
-    - {form: ũ, rarity: 0.4, features: {Case: Nom, Definite: Ind, pronoun: none, endings: [triptote, aat]}}
+    - {form: u, rarity: 0.05, features: {Case: Nom, Definite: [Def, Cons], endings: [triptote, diptote, aat]}}
+    - {form: i, rarity: 0.1, features: {Case: Gen, Definite: [Def, Cons], endings: [triptote, diptote, aat]}}
+    - {form: a, rarity: 0.3, features: {Case: Acc, Definite: [Def, Cons], endings: [triptote, diptote]}}
+    - {form: i, rarity: 0.3, features: {Case: Acc, Definite: [Def, Cons], endings: aat}}
+    - {form: ũ, rarity: 0.01, features: {Case: Nom, Definite: Ind, pronoun: none, endings: [triptote, aat]}}
+    - {form: ĩ, rarity: 0.08, features: {Case: Gen, Definite: Ind, pronoun: none, endings: [triptote, aat]}}
     - {form: ã, rarity: 0.4, features: {Case: Acc, Definite: Ind, pronoun: none, endings: triptote}}
     - {form: ĩ, rarity: 0.4, features: {Case: Acc, Definite: Ind, pronoun: none, endings: aat}}
-    - {form: a, rarity: 0.1, features: {Case: Gen, Definite: Ind, pronoun: none, endings: diptote}}
-    - {form: u, rarity: 0.25, features: {Case: Nom, Definite: Ind, pronoun: none, endings: diptote}}
+    - {form: u, rarity: 0.02, features: {Case: Nom, Definite: Ind, pronoun: none, endings: diptote}}
+    - {form: a, rarity: 0.09, features: {Case: Gen, Definite: Ind, pronoun: none, endings: diptote}}
     - {form: a, rarity: 0.3, features: {Case: Acc, Definite: Ind, pronoun: none, endings: diptote}}
     - {form: "", features: {Case: [Nom, Acc, Gen], Definite: Ind, pronoun: none, endings: invariable}}
     - {form: "", rarity: 0.1, features: {Case: [Nom, Acc, Gen], Definite: [Def, Cons], endings: invariable}}

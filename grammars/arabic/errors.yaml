@@ -15,7 +15,7 @@ errors:
     about: A mark was typed on a later letter than its own (E0, E0a and E1, for every mark).
     errsurf: M
     surf: ε
-    plc: <omit_mark|implied_fatha|implied_vowel|implied_dagger|implied_sukun, ε, M> ...
+    plc: <omit_mark|omit_classical_mark|implied_fatha|implied_vowel|implied_dagger|implied_sukun, ε, M> ...
     where: {M: mark}
     reap: shift
     restore: true

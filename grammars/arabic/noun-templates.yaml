@@ -52,6 +52,8 @@ morphemes:
     - {name: fuʕaalaa, tapes: {pattern: c1 v c2 v A c3 v Y, vocalism: u a a}, features: {template: fuʕaalaa, base: [singular, plural]}}
     - {name: faʕaalii, tapes: {pattern: c1 v c2 v A c3 v Y, vocalism: a a i}, features: {template: faʕaalii, base: plural}}
     - {name: faʕaaliy, tapes: {pattern: c1 v c2 v A c3 v y, vocalism: a a i}, features: {template: faʕaaliy, base: [singular, masdar]}}
+    # غَيْبُوبَة: the weak radical gives way to ي, and the last is repeated.
+    - {name: fayluul, tapes: {pattern: c1 v y c0 c3 v w c3, vocalism: a u}, features: {template: fayluul, base: [singular, masdar]}}
     - {name: faʕaluut, tapes: {pattern: c1 v c2 v c3 v w t, vocalism: a a u}, features: {template: faʕaluut, base: singular}}
     # With a prefix
     - {name: ʔafʕal, tapes: {pattern: ʔ v c1 c2 v c3, vocalism: a a}, features: {template: ʔafʕal, base: singular, hollow: sound}}

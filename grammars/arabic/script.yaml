@@ -17,7 +17,7 @@ script:
   respell: {
     A ã: ã A, a A ã: ã A, A ~ ã: ~ ã A, ỳ ã: ã ỳ, a ỳ ã: ã ỳ, ỳ ~ ã: ~ ã ỳ,
     l A a: l a A, l A ~: l ~ A, l A ~ a: l ~ a A, l A ~ ã: l ~ ã A}
-  ignore: [ـ, "\u0610-\u061a", "\u06d6-\u06e0", "\u06e2-\u06ed"]
+  ignore: [ـ, "\u0610-\u061a", "\u0653", "\u0657", "\u065e", "\u06d6-\u06e0", "\u06e2-\u06ed"]
   encodings: [cp1256, iso-8859-6]
 
 symbols:

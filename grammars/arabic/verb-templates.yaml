@@ -1,5 +1,5 @@
 # The templates of verbs, with their participles and regular deverbal nouns. An imperfect template starts
-# with the vowel of the prefix. In a passive, an intransitive verb allows one subject only.
+# with the vowel of the prefix. In a passive, finite or not, an intransitive verb has the masculine singular only.
 # Common participles and deverbal nouns have entries of their own, so those made here count as rare.
 version: 1
 morphemes:
@@ -31,7 +31,8 @@ morphemes:
     - {name: faaʕil, tapes: {pattern: c1 v A c2 v c3, vocalism: a i}, rarity: 2,
        features: {<<: &active_participle {base: verb, inflection: nominal, VerbForm: Part, Voice: Act, bare: Masc, ta: Fem, uun: Masc, aat: Fem}, Measure: 1, perfect: [a, i]}}
     - {name: mafʕuul, tapes: {pattern: m v c1 c2 v w c3, vocalism: a u}, rarity: 2.2,
-       features: {<<: &passive_participle {base: verb, inflection: nominal, VerbForm: Part, Voice: Pass, bare: Masc, ta: Fem, uun: Masc, aat: Fem}, Measure: 1}}
+       features: {<<: &passive_participle {base: verb, inflection: nominal, VerbForm: Part, Voice: Pass, bare: Masc, ta: Fem, uun: Masc, aat: Fem,
+                                           transitive: $t, any_subject: $t}, Measure: 1, perfect: [a, i]}}
 
     # Measure 2
     - {name: faʕʕala, tapes: {pattern: c1 v c2 c2 v c3, vocalism: a a},
@@ -98,6 +99,9 @@ morphemes:
        features: {<<: *perfect_passive, Measure: 5, hollow: sound}}
     - {name: yatafaʕʕalu, tapes: {pattern: v t v c1 v c2 c2 v c3, vocalism: a a a a},
        features: {<<: *imperfect, Measure: 5, hollow: sound}}
+    # After the prefix ت, classical prose may drop the measure's own: تَذَكَّرُونَ.
+    - {name: tafaʕʕalu, tapes: {pattern: v c1 v c2 c2 v c3, vocalism: a a a}, rarity: 1.5,
+       features: {<<: &one_ta {<<: *imperfect, prefix: t, register: classical, hollow: sound}, Measure: 5}}
     - {name: yutafaʕʕalu, tapes: {pattern: v t v c1 v c2 c2 v c3, vocalism: u a a a}, rarity: 1.2,
        features: {<<: *imperfect_passive, Measure: 5, hollow: sound}}
     - {name: tafaʕʕal, tapes: {pattern: t v c1 v c2 c2 v c3, vocalism: a a a}, rarity: 2.8,
@@ -116,6 +120,8 @@ morphemes:
        features: {<<: *perfect_passive, Measure: 6, hollow: sound}}
     - {name: yatafaaʕalu, tapes: {pattern: v t v c1 v A c2 v c3, vocalism: a a a a},
        features: {<<: *imperfect, Measure: 6, hollow: sound}}
+    - {name: tafaaʕalu, tapes: {pattern: v c1 v A c2 v c3, vocalism: a a a}, rarity: 1.5,
+       features: {<<: *one_ta, Measure: 6}}
     - {name: yutafaaʕalu, tapes: {pattern: v t v c1 v A c2 v c3, vocalism: u a a a}, rarity: 1.2,
        features: {<<: *imperfect_passive, Measure: 6, hollow: sound}}
     - {name: tafaaʕal, tapes: {pattern: t v c1 v A c2 v c3, vocalism: a a a}, rarity: 2.8,

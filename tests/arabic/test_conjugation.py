@@ -106,7 +106,9 @@ def slot_of(features):
 def our_forms(analyser, entry):
     def forms(**features):
         return [
-            one for one in analyser.generate(entry["lemma"], **features).forms if one.gloss == entry["gloss"]
+            one
+            for one in analyser.generate(entry["lemma"], **features).forms
+            if one.gloss.split(": ")[-1] == entry["gloss"]
         ]
 
     slots = defaultdict(set)
@@ -135,7 +137,9 @@ def compared_cells(folder):
         ours, measure = our_forms(analyser, entry), entry["features"]["Measure"]
         for slot, forms in verb.slots.items():
             theirs = {nfc(form.form) for form in forms}
-            if is_compared(slot, measure, theirs):
+            # A verb like كَرُمَ has no passive participle, though mazini makes one.
+            is_unused = slot == "pp" and entry["features"].get("perfect") == "u"
+            if is_compared(slot, measure, theirs) and not is_unused:
                 found.append(Cell(root, measure, slot, ours[slot], theirs))
     return found
 

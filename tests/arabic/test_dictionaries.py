@@ -6,6 +6,7 @@ from arabic_lexicons import nfc
 from wazn import GrammarError
 from wazn.compiling.lexicon_file import inflector
 from wazn.lexicons.sources.arabic import arramooz, buckwalter, supplement
+from wazn.lexicons.sources.arabic.attestation import Attestation
 from wazn.lexicons.sources.arabic.nouns import NounBuilder
 from wazn.lexicons.sources.arabic.overlay import Overlay
 from wazn.lexicons.sources.arabic.rarity import is_misspelt_verb
@@ -29,7 +30,9 @@ def written(words):
 @pytest.fixture(scope="module")
 def entry_of(arabic):
     templates = Templates(arabic._service.grammar, inflector(arabic._service.grammar))
-    builder = NounBuilder(templates, KnownRoots(["كتب", "لعب", "صوت", "حمد"]), Overlay("1"), Report())
+    roots = KnownRoots(["كتب", "لعب", "صوت", "حمد", "سرح"])
+    attestation = Attestation([], {"المسارح": 3.0, "المكاتب": 5.9}, templates)
+    builder = NounBuilder(templates, roots, Overlay("1"), attestation, Report())
     return lambda noun: builder.draft(noun).entry
 
 
@@ -74,6 +77,19 @@ def test_a_sound_plural_on_another_stem_takes_the_sound_endings(entry_of):
     (noun,) = parsed("snw", "sanap", "san Napdu year", "sin Nuwn_Niyn years").nouns
     plural = entry_of(noun).stems[1]
     assert (plural.whole, plural.features["uun"], plural.features["bare"]) == ("سِن", "Fem", "none")
+
+
+@pytest.mark.parametrize(
+    ("lemma", "templates"), [("masoraH", ["mafʕal", "mafaaʕil"]), ("makotab", ["mafʕal"])]
+)
+def test_a_predicted_plural_is_added_only_if_texts_have_it(entry_of, lemma, templates):
+    (noun,) = parsed(lemma[2] + lemma[4] + lemma[6], lemma, f"{lemma} Ndu place").nouns
+    assert [stem.features["template"] for stem in entry_of(noun).stems] == templates
+
+
+def test_a_foreign_word_gets_a_vowel_between_its_first_consonants(entry_of):
+    entry = entry_of(Noun(tidied("بْلَازْمَا"), "NOUN", foreign=True))
+    assert written([entry.lemma, entry.stems[0].whole]) == "بْلَازْمَا بِلَازْمَا"
 
 
 @pytest.mark.parametrize(("name", "declension"), [("أَحْمَد", None), ("حَامِد", ["triptote", "diptote"])])

@@ -13,7 +13,7 @@ SHIPPED = [
     *(
         file
         for file in ROOT.glob("grammars/**/*.yaml")
-        if file.name not in ("sedra.yaml", "supplement.yaml", "weights.yaml")
+        if file.name not in ("sedra.yaml", "weights.yaml") and file.parent.name != "supplement"
     ),
     *ROOT.glob("wazn/authoring/starter/**/*.yaml"),
 ]

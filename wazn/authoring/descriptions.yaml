@@ -109,6 +109,18 @@ keys:
   GenerationSpec.defaults: Features that are assumed unless the request names them.
   citation: The features of dictionary forms.
   any_root: The features of a root that is given with --root.
+  any_pattern: The features, tried in order, of a root that is given with a pattern's name.
+  derived: The kinds of word that the rules make from an entry, such as participles.
+  in_family: Whether `wazn lexicon show` draws it, or the features of the entries for which it does.
+  GenerationSpec.phrases: Words that a printed paradigm shows beside some forms.
+  PhraseSpec.text: The words. {form} is filled in.
+  PhraseSpec.of: The features of the form in the text.
+  PhraseSpec.beside: The features of the forms that it stands beside.
+  wazn: The traditional names of patterns. The first item that fits a stem decides.
+  WaznSpec.when: Features that the stem must have.
+  WaznSpec.name: The name, whatever the template.
+  WaznSpec.templates: The name of each template, in the script.
+  WaznSpec.add: Text that follows each name.
   rows: The features that make the rows of a printed paradigm.
 
   tape: The tape on which a root stands.
@@ -122,6 +134,8 @@ keys:
   root: The radicals, in the script.
   stems: The root with more features, or whole stems. By default the root or, without one, the lemma.
   whole: A whole stem, in the script.
+  Entry.source: The lemma that it is derived from.
+  Entry.relation: What it is to its source, such as "deverbal noun".
 
   grammar: The grammar that it was made for. It is named if the profile does not fit the one in use.
   extends: A profile's name, or a file beside this one.

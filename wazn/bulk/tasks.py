@@ -60,11 +60,12 @@ class Generate:
     def run(self, service: Service, request: str) -> Forms:
         lemma, *fields = request.split() or [""]
         features = dict(parse_pairs([*map("=".join, self.where), *fields]))
-        # These two choose among entries that are spelt alike. They are not features of a form.
+        # These choose among entries that are spelt alike. They are not features of a form.
         entry = {key: features.pop(key) for key in ("lemma", "root") if key in features}
+        gloss = features.pop("gloss", "").casefold()
         found = service.morphology.generate(lemma, features, self.from_root)
         kept = (form for form in found.forms if all(getattr(form, key) == entry[key] for key in entry))
-        return replace(found, forms=tuple(kept))
+        return replace(found, forms=tuple(form for form in kept if gloss in form.gloss.casefold()))
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import sys
 from collections import Counter
-from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -19,9 +18,9 @@ from wazn.results import Refusal
 from wazn.service.settings import Settings
 
 if TYPE_CHECKING:
-    from wazn.cli.display import Display
     from wazn.grammars.formalism import Grammar
     from wazn.lexicons.entries import Entry
+    from wazn.service.service import Service
 
 
 @click.group("lexicon")
@@ -68,18 +67,24 @@ def build(grammar: str, force: bool, as_json: bool) -> None:
 
 
 @command.command()
-@click.argument("word", nargs=-1, required=True, metavar="LEMMA_OR_ROOT...")
+@click.argument("word", nargs=-1, metavar="[LEMMA_OR_ROOT]...")
+@click.option("--wazn", metavar="W", help="List the words of this pattern, the commonest first.")
 @options.json_option
 @options.translit_option
 @options.with_settings
-def show(settings: Settings, word: tuple[str, ...], as_json: bool, translit: bool) -> None:
-    """Show the entries of a lemma or a root.
+def show(settings: Settings, word: tuple[str, ...], wazn: str | None, as_json: bool, translit: bool) -> None:
+    """Show the entries of a lemma or a root, each with the words derived from it.
 
     \b
-    Example:
-      wazn lexicon show سهم
+    Examples:
+      wazn lexicon show كتب
+      wazn lexicon show --wazn مِفْعَال
     """
+    if bool(word) == (wazn is not None):
+        raise click.UsageError("give a lemma or a root, or else --wazn")
     service = options.open_service(settings)
+    if wazn is not None:
+        _list_pattern(service, options.as_text(wazn), as_json, translit)
     refused = False
     for text in map(options.as_text, word):
         try:
@@ -95,8 +100,9 @@ def show(settings: Settings, word: tuple[str, ...], as_json: bool, translit: boo
             write_line(msgspec.json.encode({"word": text, "entries": entries}))
         else:
             from wazn.cli.display import Display
+            from wazn.cli.family import show_family
 
-            _show_entries(Display(service, translit=translit), text, entries)
+            show_family(Display(service, translit=translit), text, service.morphology.family(text))
     if refused:
         sys.exit(FAILED)
 
@@ -200,20 +206,12 @@ def _from_sedra(folder: Path, loaded: Grammar, encoding: str | None) -> tuple[li
     return entries, outcomes
 
 
-def _show_entries(display: Display, text: str, entries: list[Entry]) -> None:
-    display.line(display.text(text, "bold"), "" if entries else "  no entry has this lemma or root")
-    for entry in entries:
-        heading = entry.pos, entry.root and f"root {entry.root}", entry.gloss and f"“{entry.gloss}”"
-        about = "  ".join(filter(None, [*heading, _features(entry.features), f"rarity {entry.rarity:.1f}"]))
-        display.line(" ", display.text(entry.lemma, "bold green"), "  ", display.text(about))
-        for stem in entry.stems:
-            features = display.text(_features(stem.features), "dim")
-            display.line("    ", display.text(stem.whole or stem.form or "root"), "  ", features)
-    display.line()
+def _list_pattern(service: Service, wazn: str, as_json: bool, translit: bool) -> None:
+    entries = service.morphology.families.with_pattern(wazn)
+    if as_json:
+        write_line(msgspec.json.encode({"wazn": wazn, "entries": entries}))
+        return
+    from wazn.cli.display import Display
+    from wazn.cli.family import show_list
 
-
-def _features(features: Mapping[str, object]) -> str:
-    return " ".join(
-        f"{name}={','.join(map(str, value)) if isinstance(value, list) else value}"
-        for name, value in features.items()
-    )
+    show_list(Display(service, translit=translit), wazn, entries)

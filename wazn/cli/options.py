@@ -70,7 +70,7 @@ where_option = click.option(
     multiple=True,
     metavar="KEY=VALUE",
     callback=_pairs,
-    help="Keep only readings with this lemma, root, pos or feature. May be repeated.",
+    help="Keep only readings with this lemma, root, wazn, pos or feature. May be repeated.",
 )
 encoding_option = click.option(
     "--encoding",

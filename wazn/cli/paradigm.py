@@ -4,33 +4,58 @@ The grammar names the features of the rows. The other features that vary make th
 table with too many columns is split on one of them.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from rich.text import Text
 
 from wazn.cli.display import Display, features_text, grouped
-from wazn.grammars.formalism import Grammar
+from wazn.grammars.formalism import Grammar, Phrase
 from wazn.results import Analysis, Forms
+from wazn.service.settings import Pairs
 
 _MOST_COLUMNS = 5
 Values = tuple[str, ...]
 
 
-def show_paradigm(display: Display, grammar: Grammar, found: Forms) -> None:
+def show_paradigm(
+    display: Display, grammar: Grammar, more: Callable[[str, Pairs], Forms], found: Forms
+) -> None:
+    """`more` gives the forms of the same request with some features changed."""
     if not found.forms and found.complete:
         display.line(
             display.text(found.lemma, "bold"),
             "  no forms: the lexicon has no such lemma, or none with these features",
         )
-    entries = grouped(found.forms, lambda form: (form.lemma, form.pos, form.root, form.gloss))
-    for (lemma, pos, root, gloss), forms in entries.items():
+    phrases = {
+        phrase: grouped(more(found.lemma, _pairs(phrase)).forms, _entry)
+        for phrase in grammar.generation.phrases
+        if any(_stands_beside(phrase, form) for form in found.forms)
+    }
+    for entry, forms in grouped(found.forms, _entry).items():
+        lemma, pos, root, gloss = entry
         heading = [display.text(lemma, "bold green"), display.text(pos)]
         heading += [display.text(f"“{gloss}”", "italic")] if gloss else []
         heading += [Text.assemble(("root ", "dim"), display.text(root))] if root else []
+        heading += [Text.assemble(("wazn ", "dim"), display.text(wazn))] if (wazn := forms[0].wazn) else []
         display.line(Text("  ").join(heading))
         for part in _split(grammar, forms):
-            _show_table(display, grammar, part)
+            _show_table(
+                display, grammar, part, {phrase: own.get(entry, []) for phrase, own in phrases.items()}
+            )
     display.note_if_incomplete(found.complete)
+
+
+def _entry(form: Analysis) -> tuple[str, str, str | None, str]:
+    return form.lemma, form.pos, form.root, form.gloss
+
+
+def _pairs(phrase: Phrase) -> Pairs:
+    return tuple((name, ",".join(sorted(allowed))) for name, allowed in phrase.of.values.items())
+
+
+def _stands_beside(phrase: Phrase, form: Analysis) -> bool:
+    return all(form.features.get(name) in allowed for name, allowed in phrase.beside.values.items())
 
 
 def _by_features(
@@ -70,7 +95,9 @@ def _split(grammar: Grammar, forms: list[Analysis]) -> Iterator[list[Analysis]]:
         yield from _split(grammar, part)
 
 
-def _show_table(display: Display, grammar: Grammar, forms: list[Analysis]) -> None:
+def _show_table(
+    display: Display, grammar: Grammar, forms: list[Analysis], phrases: Mapping[Phrase, list[Analysis]]
+) -> None:
     row_names, column_names = _varying(forms, grammar.generation.rows), _column_features(grammar, forms)
     if not row_names:
         row_names, column_names = column_names[:1], column_names[1:]
@@ -83,11 +110,16 @@ def _show_table(display: Display, grammar: Grammar, forms: list[Analysis]) -> No
     for column, values in zip(table.columns[len(row_names) :], columns, strict=True):
         named = (f"{name}={value}" for name, value in zip(column_names, values, strict=True) if value)
         column.header = Text("\n").join(map(display.text, named))
+    shown = [phrase for phrase in phrases if any(_stands_beside(phrase, form) for form in forms)]
+    for phrase in shown:
+        table.add_column(display.text(phrase.name))
+    table.show_header |= bool(shown)
     for values, row in _by_features(grammar, forms, row_names).items():
         cells = _by_features(grammar, row, column_names)
         table.add_row(
             *(display.text(value, "dim") for value in values),
             *(_cell(display, cells.get(column, [])) for column in columns),
+            *(_phrase_cell(display, grammar, phrase, row, phrases[phrase]) for phrase in shown),
         )
     display.show(table)
     display.line()
@@ -95,3 +127,19 @@ def _show_table(display: Display, grammar: Grammar, forms: list[Analysis]) -> No
 
 def _cell(display: Display, forms: Iterable[Analysis]) -> Text:
     return Text("\n").join(map(display.text, dict.fromkeys(form.vocalised for form in forms)))
+
+
+def _phrase_cell(
+    display: Display, grammar: Grammar, phrase: Phrase, row: list[Analysis], forms: list[Analysis]
+) -> Text:
+    rows = grammar.generation.rows
+    wanted = _by_features(grammar, (form for form in row if _stands_beside(phrase, form)), rows)
+    alike = (
+        form
+        for values, some in _by_features(grammar, forms, rows).items()
+        if values in wanted
+        for form in some
+    )
+    return _cell(
+        display, (replace(form, vocalised=phrase.text.format(form=form.vocalised)) for form in alike)
+    )

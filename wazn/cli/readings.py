@@ -78,7 +78,8 @@ def _show_heading(display: Display, analysis: Analysis) -> None:
 def _show_table(display: Display, analyses: Sequence[Analysis]) -> None:
     """Readings of one stem stand under one heading, which keeps the table narrow enough for a terminal."""
     stems = grouped(
-        analyses, lambda one: (one.lemma, one.pos, one.gloss, one.root, one.pattern, one.vocalism)
+        analyses,
+        lambda one: (one.lemma, one.pos, one.gloss, one.root, one.wazn or (one.pattern, one.vocalism)),
     )
     for readings in stems.values():
         _show_stem(display, readings[0])
@@ -95,11 +96,8 @@ def _show_stem(display: Display, analysis: Analysis) -> None:
     parts = [display.text(analysis.lemma, "bold green"), display.text(analysis.pos)]
     if analysis.gloss:
         parts.append(display.text(f"“{analysis.gloss}”", "italic"))
-    for name, value in (
-        ("root", analysis.root),
-        ("pattern", analysis.pattern),
-        ("vocalism", analysis.vocalism),
-    ):
+    raw = [("pattern", analysis.pattern), ("vocalism", analysis.vocalism)]
+    for name, value in [("root", analysis.root), *([("wazn", analysis.wazn)] if analysis.wazn else raw)]:
         if value:
             parts.append(Text.assemble((f"{name} ", "dim"), display.text(value)))
     display.line(" ", Text("  ").join(parts))

@@ -1,11 +1,12 @@
 """Turn the solver's readings and corrections into the results that users see."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from wazn.encoding.cells import Cell
 from wazn.encoding.sections import Section
 from wazn.grammars import formalism
 from wazn.grammars.alphabet import BOUNDARY
+from wazn.grammars.features import Features
 from wazn.grammars.formalism import Grammar
 from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import COST_UNIT
@@ -30,6 +31,16 @@ class Describer:
         )
         self._templates: Memo[tuple[formalism.Morpheme, ...], tuple[str | None, str | None]] = Memo(
             self._template
+        )
+        self._wazns: Memo[tuple[tuple[formalism.Morpheme, ...], Features], str | None] = Memo(
+            lambda key: grammar.wazn_of(*key), _REMEMBERED
+        )
+        self._derived: Memo[Mapping[str, str], str] = Memo(self._derived_from)
+
+    def _derived_from(self, shown: Mapping[str, str]) -> str:
+        """What a derived word puts before the gloss of its entry."""
+        return next(
+            (f"{kind.name} of: " for kind in self._grammar.generation.derived if kind.describes(shown)), ""
         )
 
     def _step(self, key: tuple[Cell, int]) -> Step:
@@ -75,8 +86,9 @@ class Describer:
             derivation, inflection = reading.derivation, reading.inflection
             record = derivation.candidate.record
             parts = derivation.vocalised_parts()
+            gloss = record.gloss and self._derived[inflection.shown] + record.gloss
             described = [
-                (segment.slot, part, record.gloss if segment.record else segment.morphemes[0].gloss)
+                (segment.slot, part, gloss if segment.record else segment.morphemes[0].gloss)
                 for segment, part in zip(derivation.written_segments(), parts, strict=True)
             ]
             pos = inflection.pos or record.pos
@@ -89,9 +101,10 @@ class Describer:
                     *self._templates[derivation.candidate.stem.morphemes],
                     pos,
                     inflection.shown,
-                    record.gloss,
+                    gloss,
                     tuple(map(self._morphemes.__getitem__, described)),
                     self._derivation(derivation),
+                    self._wazns[derivation.candidate.stem.morphemes, record.features],
                 )
         return tuple(analyses.values())
 

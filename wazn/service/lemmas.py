@@ -1,18 +1,17 @@
 """Find the records that a user means by a dictionary form, a root or a `where` condition."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from itertools import product
 
+from wazn.encoding.word import FreeSpelling
 from wazn.grammars.faults import InputError
 from wazn.grammars.features import Features
 from wazn.grammars.formalism import Grammar
 from wazn.lexicons.segments import Record
 from wazn.solver.cpsat import Effort
-from wazn.solver.generation import Paradigms, generate, is_cited
+from wazn.solver.generation import Paradigms, is_cited
 from wazn.solver.readings import ANYTHING, Reading, Restriction
 from wazn.solver.search import Engine
-
-# The entry number of a root that is inflected without being in the lexicon.
-_UNLISTED = -1
 
 
 def requested_features(grammar: Grammar, request: Mapping[str, object]) -> Features:
@@ -29,6 +28,8 @@ class Lemmas:
         self._engine = engine
         self._paradigms = paradigms
         self._script = engine.grammar.script
+        # The filter is sound, and no lemma could be looked up without it.
+        self.indexed = engine if engine.prune else Engine(engine.simplifier, engine.lexicon)
 
     def records(self, lemma: str, effort: Effort) -> list[Record]:
         """Those with exactly this lemma; else with its marks and more; else of which it is the cited form."""
@@ -45,13 +46,7 @@ class Lemmas:
         ]
         if found:
             return found
-        # The filter is sound, and no lemma could be looked up without it.
-        pruning = self._engine if self._engine.prune else Engine(self._engine.simplifier, lexicon)
-        cited = [
-            one
-            for one in pruning.readings(typed, ANYTHING, effort)
-            if is_cited(one, pruning, self._paradigms)
-        ]
+        cited = [one for one in self.indexed.readings(typed, ANYTHING, effort) if self.is_cited(one)]
         least = min((reading.penalty for reading in cited), default=0)
         entries = {reading.derivation.candidate.record.entry for reading in cited if reading.penalty == least}
         return [record for entry in sorted(entries) for record in lexicon.records("entry", entry)]
@@ -59,41 +54,33 @@ class Lemmas:
     def root(self, text: str) -> str:
         return self._script.write(self._script.read(text.replace("-", "").replace(" ", "")).symbols)
 
-    def of_root(self, text: str, required: Features, effort: Effort) -> list[Reading]:
-        """The forms with these features that the lexicon gives a root or, if none, that the rules would."""
-        grammar, root = self._engine.grammar, self.root(text)
-        free = grammar.generation.any_root
-        listed = [
-            record for record in self._engine.lexicon.records("root", root) if record.features.meets(free)
-        ]
-        if readings := generate(self._engine, self._paradigms, listed, required, effort):
-            return readings
-        pos = min(free.values.get("pos", ["X"]))
-        record = Record(_UNLISTED, root, root, pos, "", 0.0, self._script.read(root).symbols, False, free)
-        # Its dictionary form is the one that the requested stem would be cited by.
-        lexical = required.without(
-            path for citation in grammar.generation.citation for path in citation.values
-        )
-        for kept in (lexical, Features({path: lexical.values[path] for path in list(lexical.values)[:1]})):
-            for citation in grammar.generation.citation:
-                wanted = Features({**kept.values, **citation.values})
-                if cited := generate(self._engine, self._paradigms, [record], wanted, effort):
-                    lemma = self._script.write(
-                        "".join(min(cited, key=Reading.sort_key).derivation.vocalised_parts())
-                    )
-                    return generate(
-                        self._engine, self._paradigms, [record._replace(lemma=lemma)], required, effort
-                    )
-        return generate(self._engine, self._paradigms, [record], required, effort)
+    def is_cited(self, reading: Reading, kind: Features | None = None) -> bool:
+        return is_cited(reading, self.indexed, self._paradigms, kind)
+
+    def cited(
+        self, records: Iterable[Record], kind: Features, effort: Effort, skeleton: str | None = None
+    ) -> list[Reading]:
+        """The dictionary forms of this kind that the records have, the likeliest first."""
+        engine, readings = self._engine, []
+        for record, citation in product(records, engine.grammar.generation.citation):
+            restriction = self._paradigms.restriction(record, Features({**citation.values, **kind.values}))
+            candidates = self._paradigms.candidates(record, restriction)
+            if skeleton is not None:
+                candidates = [one for one in candidates if engine.simplifier.settle(one, skeleton)]
+            derivations = engine.spell(candidates, FreeSpelling.VOCALISED, effort)
+            readings += engine.checker.readings(derivations, restriction)
+        return sorted(readings, key=Reading.sort_key)
 
     def restriction(self, where: Mapping[str, str] | None, effort: Effort) -> Restriction:
         if not where:
             return ANYTHING
-        features = {name: value for name, value in where.items() if name not in ("lemma", "root")}
+        features = {name: value for name, value in where.items() if name not in ("lemma", "root", "wazn")}
         lemmas = None
         if "lemma" in where:
             lemmas = frozenset(record.lemma for record in self.records(where["lemma"], effort))
             if not lemmas:
                 raise InputError(f"the lexicon has no lemma {where['lemma']!r}")
         root = self.root(where["root"]) if "root" in where else None
-        return Restriction(lemmas, root, requested_features(self._engine.grammar, features))
+        grammar = self._engine.grammar
+        wazns = grammar.pattern_names.meant_by(where["wazn"]) if "wazn" in where else None
+        return Restriction(lemmas, root, requested_features(grammar, features), wazns=wazns)

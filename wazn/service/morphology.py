@@ -14,11 +14,13 @@ from wazn.lexicons.entries import Entry
 from wazn.lexicons.records import Placed
 from wazn.results import Forms
 from wazn.service.describing import Describer
+from wazn.service.families import Families, Relative
+from wazn.service.inflecting import Inflector
 from wazn.service.lemmas import Lemmas, requested_features
 from wazn.service.settings import Progress, Settings
 from wazn.solver.correct.judging import Judge
 from wazn.solver.cpsat import WIDEST, Effort, Limits
-from wazn.solver.generation import Paradigms, generate
+from wazn.solver.generation import Paradigms
 from wazn.solver.readings import Reading, Restriction
 from wazn.solver.search import Engine
 
@@ -39,6 +41,7 @@ class Morphology:
         self.engine = Engine(simplifier, self.lexicon, settings.prune)
         self.paradigms = Paradigms(self.lexicon.inventory, self.engine.checker)
         self.lemmas = Lemmas(self.engine, self.paradigms)
+        self.families = Families(self.engine, self.lemmas)
         self.describer = Describer(grammar)
         self.limits = Limits() if settings.prune and settings.simplify else _WITHOUT_SHORTCUTS
         self.spellers: Memo[str, tuple[Engine, Describer]] = Memo(self._speller)
@@ -66,12 +69,10 @@ class Morphology:
         engine, describer = (
             (self.engine, self.describer) if spelling is None else self.spellers[str(spelling)]
         )
-        required = requested_features(self.grammar, features)
-        if is_root:
-            readings = Lemmas(engine, self.paradigms).of_root(lemma, required, effort)
-        else:
-            records = self.lemmas.records(lemma, effort)
-            readings = generate(engine, self.paradigms, records, required, effort)
+        names = self.grammar.pattern_names.meant_by(str(features.pop("wazn"))) if "wazn" in features else None
+        inflector = Inflector(engine, self.paradigms, self.lemmas)
+        inflect = inflector.of_root if is_root else inflector.of_lemma
+        readings = inflect(lemma, requested_features(self.grammar, features), names, effort)
         forms = describer.analyses(sorted(readings, key=Reading.paradigm_key))
         return Forms(lemma, effort.complete, forms)
 
@@ -85,7 +86,24 @@ class Morphology:
 
     def entries(self, text: str) -> list[Entry]:
         """The entries with this lemma or this root."""
+        return [self.lexicon.entry(number) for number in self._numbers(text)]
+
+    def family(self, text: str) -> list[Relative]:
+        """The same entries with the words derived from them, each under its source."""
+        lexicon, numbers = self.lexicon, self._numbers(text)
+        sources = {(entry.lemma, entry.root) for entry in map(lexicon.entry, numbers) if entry.root}
+        kin = {
+            record.entry for root in {root for _, root in sources} for record in lexicon.records("root", root)
+        }
+        numbers += [
+            n for n in sorted(kin - set(numbers)) if ((one := lexicon.entry(n)).source, one.root) in sources
+        ]
+        effort = self.effort()
+        effort.widen(WIDEST)
+        return self.families.trees(numbers, effort)
+
+    def _numbers(self, text: str) -> list[int]:
         records = self.lexicon.records("root", self.lemmas.root(text))
         if " " not in text and "-" not in text:
             records = self.lemmas.records(text, self.effort()) + records
-        return [self.lexicon.entry(number) for number in dict.fromkeys(record.entry for record in records)]
+        return list(dict.fromkeys(record.entry for record in records))

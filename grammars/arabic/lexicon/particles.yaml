@@ -220,7 +220,7 @@ entries:
   - {lemma: أَنَّى, pos: ADV, gloss: "how?", rarity: 3.9}
   - {lemma: أَيَّانَ, pos: ADV, gloss: "when?", rarity: 4.6}
   - {lemma: لِمَاذَا, pos: ADV, gloss: "why?", rarity: 2.1}
-  - {lemma: الْآنَ, pos: ADV, gloss: now, rarity: 1.6, features: {preposition: li}}
+  - {lemma: الْآنَ, pos: ADV, gloss: now, rarity: 1.6, root: ءون, features: {preposition: li}, stems: [{form: A l ʔ a A n a}]}
   - {lemma: أَمْسِ, pos: ADV, gloss: yesterday, rarity: 1.5, root: ءمس, stems: [{whole: أَمْسِ}]}
   - {lemma: فَقَطْ, pos: ADV, gloss: only, rarity: 1.7}
   - {lemma: قَطُّ, pos: ADV, gloss: ever, rarity: 3}

@@ -14,6 +14,14 @@ layers:
         rlc: + A
         obligatory: true
         example: "*أَاسْتَخْرَجَ"
+      - name: no_question_before_article
+        about: Nor before وَ or فَ and the article, where it looks like a lost space.
+        llc: "# ʔ"
+        lex: a
+        surf: ✗
+        rlc: "+ [w f] a + A a l +"
+        obligatory: true
+        example: "*أَوَالْكِتَابُ"
       - name: article_alef_drops
         about: The article loses its alef after لـ.
         llc: l [a i] +
@@ -169,6 +177,23 @@ layers:
         if: {pronoun: other}
         obligatory: true
         example: [بِهِ, عَلَيْهِمْ]
+      - name: second_pronoun_harmony
+        about: So is that of a second object.
+        llc: "[i y] + h"
+        lex: u
+        surf: i
+        if: {first_object: near}
+        obligatory: true
+        example: أَعْطَانِيهِ
+      - name: kumuu
+        about: The pronoun ـكُمْ is ـكُمُو before another.
+        llc: k u
+        lex: m
+        surf: m u w
+        rlc: + h
+        if: {pronoun: other, transitive: yes}
+        obligatory: true
+        example: أَعْطَاكُمُوهَا
       - name: tumuu
         about: The ending ـتُمْ is ـتُمُو before a pronoun.
         llc: t u

@@ -106,8 +106,34 @@ layers:
         if: {pronoun: [me, nii]}
         variant: y
         example: كِتَابِيَ
+      - name: rhyme_alef
+        about: In a rhyme, a noun's last a may be drawn out by an alef.
+        lex: a
+        surf: a A
+        rlc: *end
+        if: {endings: [triptote, diptote, uun]}
+        variant: a
+        example: الظُّنُونَا
+      - name: rhyme_alef_of_verb
+        about: So may an imperfect's.
+        lex: a
+        surf: a A
+        rlc: *end
+        if: {subject: [plain, uu], Mood: [Ind, Sub]}
+        variant: a
+        example: يَعْلَمُونَا
 
       # Other conventions
+      - name: short_pronoun
+        about: After وَ, فَ or لَ, the pronouns هُوَ and هِيَ may lose their first vowel.
+        llc: "[w f l] a + +* h"
+        lex: M
+        surf: o
+        rlc: "glide a +* #"
+        where: {M: u i}
+        if: {pos: PRON}
+        variant: M
+        example: [وَهْوَ, فَهْيَ]
       - name: sukun_on_long_vowel
         about: Some write a sukun on the letter of a long vowel.
         llc: S
@@ -267,6 +293,15 @@ layers:
         obligatory: true
         example: الكِتَابُ
 
+      - name: omit_classical_mark
+        about: A mark that would tell a classical form from a modern one, or from a slip, is left out.
+        lex: M
+        surf: ε
+        where: {M: vowel}
+        if: {register: classical}
+        omission: M
+        obligatory: true
+        example: أعطانيه
       - name: omit_mark
         about: Any other mark may be left out.
         lex: M
@@ -276,6 +311,12 @@ layers:
         example: كتب
 
 unlikely:
+  - about: A classical form lacks the marks that would select it.
+    partitions: <omit_classical_mark, *, *>
+    rarity: 4.5
+  - about: An alef draws out a rhyme.
+    partitions: <rhyme_alef|rhyme_alef_of_verb, *, *>
+    rarity: 2
   - about: A vowel is written on a letter whose shadda is not.
     partitions: "<omit_mark, ε, ~> <boundary, ε, +>* <*, vocalic, *>"
     rarity: 3

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from zlib import crc32
 
 from wazn.lexicons.sources import Harvest, Inflect
-from wazn.lexicons.sources.arabic.files import SUPPLEMENT_FILE, data_files
+from wazn.lexicons.sources.arabic.files import SUPPLEMENT_FILES, data_files
 
 if TYPE_CHECKING:
     from wazn.grammars.formalism import Grammar
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 def fingerprint() -> str:
     """Our own files count by their content, and the large data files by their size."""
     folder = Path(__file__).parent
-    own = [*sorted(folder.glob("*.py")), *sorted(folder.glob("tables/*.yaml")), SUPPLEMENT_FILE]
+    own = [*sorted(folder.glob("*.py")), *sorted(folder.glob("tables/*.yaml")), *SUPPLEMENT_FILES]
     checksum = 0
     for path in own:
         checksum = crc32(path.read_bytes(), checksum)

@@ -22,6 +22,7 @@ from wazn.lexicons.sources.arabic.spelling import (
     tidied,
     without_ending,
 )
+from wazn.lexicons.sqlite_files import connect_read_only
 
 _VOWEL_NAMES = {"فتحة": "a", "ضمة": "u", "كسرة": "i"}
 _BROKEN_PLURAL = "جمع تكسير"
@@ -32,7 +33,7 @@ _NO_MORE_PLURALS = re.compile(r"[:(]|\b(?:مؤ|مؤنث|مثنى|مثناه|مث
 
 
 def rows(path: Path, query: str) -> list[sqlite3.Row]:
-    with closing(sqlite3.connect(f"{path.resolve().as_uri()}?immutable=1", uri=True)) as database:
+    with closing(connect_read_only(path)) as database:
         database.row_factory = sqlite3.Row
         return database.execute(query).fetchall()
 
@@ -42,10 +43,11 @@ def read(report: Report) -> Dictionary:
 
 
 def _verbs(report: Report) -> Iterator[Verb]:
-    query = "SELECT vocalized, root, future_type, transitive FROM verbs ORDER BY id"
-    for lemma, roots, vowel, transitive in rows(data_file("arramooz"), query):
+    query = "SELECT vocalized, root, future_type, transitive, double_trans FROM verbs ORDER BY id"
+    for lemma, roots, vowel, transitive, twice in rows(data_file("arramooz"), query):
         if is_word(lemma):
-            yield Verb(tidied(lemma), _roots(roots), "", [_VOWEL_NAMES[vowel]], bool(transitive))
+            vowels = [_VOWEL_NAMES[vowel]]
+            yield Verb(tidied(lemma), _roots(roots), "", vowels, bool(transitive), two_objects=bool(twice))
         else:
             report.dropped("not a word in Arabic letters")
 
@@ -91,8 +93,8 @@ def _noun(lemma: str, row: sqlite3.Row) -> Noun:
     noun.plurals = [plural for plural in plurals_in(field) if plural != lemma]
     feminines = [_word(row["feminin"]), *map(_word, re.findall("مؤ:;([^;،]+)", field))]
     noun.feminines = [word for word in dict.fromkeys(feminines) if shapes.is_feminine_of(word, lemma)]
-    if row["wordtype"] == "مصدر:مصدر" and is_word(row["original"]):
-        noun.verbs.append(tidied(row["original"]))
+    if row["wordtype"] == "مصدر:مصدر":
+        noun.verbs += map(tidied, filter(is_word, re.split(r"[;،\s]+", row["original"])))
     return noun
 
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import product
 
-from wazn.lexicons.sources.arabic import shapes
+from wazn.lexicons.sources.arabic import glosses, shapes
 from wazn.lexicons.sources.arabic.files import data_file
 from wazn.lexicons.sources.arabic.records import Dictionary, Noun, Particle, Verb
 from wazn.lexicons.sources.arabic.report import Report
@@ -133,6 +133,7 @@ def _verbs(lemma: _Lemma, report: Report) -> Iterator[Verb]:
     # A verb that is listed in the passive alone, such as أُعْجِبَ, must be given one.
     transitive = not active or any("intr" not in row.kind for row in active[:1])
     verb = Verb(word, list(lemma.roots), _gloss((active or lemma.rows)[0]), list(vowels), transitive)
+    verb.has_passive = any("Pass" in row.kind for row in lemma.rows) and transitive
     if name[0] == "w" and imperfects:
         verb.keeps_first_w = all(stem[0] == "w" for stem in imperfects)
     yield verb
@@ -168,6 +169,8 @@ def _nouns(lemma: _Lemma, report: Report) -> list[Noun]:
     for word, row in rows:
         if owner := next((noun for noun in nouns if _takes_as_ending(noun, word, row)), None):
             _note_endings(owner, row)
+            if word == owner.lemma and row.tag and {owner.pos, _part_of_speech(word, row)} == {"NOUN", "ADJ"}:
+                owner.pos, owner.also_noun = "ADJ", True
         elif shapes.is_feminine_of(word, head.lemma):
             head.feminines.append(word)
         elif _is_plural(word, row, head, singular_glosses):
@@ -184,8 +187,22 @@ def _nouns(lemma: _Lemma, report: Report) -> list[Noun]:
         stems = (row.stem for row in lemma.rows if row.kind == "Nuwn_Niyn")
         head.plurals += filter(None, (_word(stem + "uwn") for stem in stems))
     for noun in nouns:
+        noun.human |= _is_person(noun, any(row.kind in _WITH_FEMININE for _, row in rows))
         noun.defective = any(row.kind == "NK" for row in lemma.rows)
     return nouns
+
+
+def _is_person(noun: Noun, has_feminine: bool) -> bool:
+    if (noun.pos != "NOUN" and not noun.also_noun) or (
+        glosses.names_a_quality(noun.gloss) and not glosses.is_proper(noun.gloss)
+    ):
+        return False
+    has_both_sexes = has_feminine and (bool(noun.plurals) or glosses.names_an_agent(noun.gloss))
+    return (
+        noun.masculine_plural
+        or has_both_sexes
+        or any(sounds_like(word, "plural_of_people") for word in noun.plurals)
+    )
 
 
 def _noun(word: str, row: _Row, lemma: _Lemma) -> Noun:
@@ -196,15 +213,18 @@ def _noun(word: str, row: _Row, lemma: _Lemma) -> Noun:
     noun.feminine = word.endswith("ة")
     noun.diptote = row.kind in ("Ndip", "Nel")
     noun.takes_article = row.kind != "Nprop"
+    noun.human = row.kind == "Nprop"
     _note_endings(noun, row)
     return noun
 
 
 def _part_of_speech(word: str, row: _Row) -> str:
-    capital = re.match("(?:[ae]l-)?[A-Z]", row.gloss) is not None
+    capital = glosses.is_proper(row.gloss)
     if row.kind == "Nprop" or row.tag.endswith("NOUN_PROP"):
         return "PROPN"
     if row.tag.endswith("/ADJ") or row.kind == "Nel":
+        return "ADJ"
+    if row.kind == "N-ap" and not row.tag and glosses.names_a_quality(row.gloss):
         return "ADJ"
     if capital and (row.kind in ("N0", "Ndip") or (row.kind == "Nap" and not word.endswith("يَّة"))):
         return "PROPN"

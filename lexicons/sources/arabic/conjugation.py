@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from wazn.lexicons.entries import Entry, FeatureSpec
 from wazn.lexicons.sources import Inflect
-from wazn.lexicons.sources.arabic.facts import VERBS, escapes
+from wazn.lexicons.sources.arabic.facts import LETTERS, VERBS, escapes
 from wazn.lexicons.sources.arabic.shapes import root_is
 from wazn.lexicons.sources.arabic.spelling import sounds, tidied, without_ending
 from wazn.lexicons.sources.arabic.stand_ins import stand_in
@@ -28,6 +28,11 @@ class Conjugation:
         """As in قَالَ and مَدَّ, where the dictionary form does not show the vowel of the perfect."""
         is_plain = self.measure == VERBS.simple_measure and not self.exception
         return is_plain and root_is(self.root, "hides_its_vowel")
+
+    @property
+    def merges(self) -> bool:
+        is_doubled = root_is(self.root, "doubled") and not self.exception
+        return is_doubled and self.root[-1] not in LETTERS.weak and self.measure in VERBS.merging_measures
 
     def before(self, imperfect: str) -> "Conjugation":
         """With a hidden vowel set to the one that goes with this vowel of the imperfect."""
@@ -61,7 +66,7 @@ class Conjugator:
 
 def _conjugations(root: str, said: str) -> Iterator[Conjugation]:
     by_start = VERBS.measures[len(root)]
-    for exception in [None, *escapes(root, VERBS.exceptions)]:
+    for exception in [None, *escapes(root, said, VERBS.exceptions)]:
         for measure in by_start.get(said[:2], by_start["other"]):
             for perfect in VERBS.vowels if measure == VERBS.simple_measure else [""]:
                 yield Conjugation(root, measure, perfect, exception)

@@ -23,6 +23,7 @@ class Escape(Part):
     roots: str
     feature: str
     value: str
+    words: str = ".*"
 
 
 class _Letters(Part):
@@ -40,6 +41,8 @@ class _Letters(Part):
     seats: dict[str, str]
     careless: dict[str, str]
     lengthens: dict[str, str]
+    usual_roots: str
+    roman: dict[str, str]
 
 
 class _Shapes(Part):
@@ -56,12 +59,16 @@ class _Verbs(Part):
     measures: dict[int, dict[str, list[str]]]
     simple_measure: str
     infixed_measure: str
+    merging_measures: list[str]
     vowels: str
     hidden_vowels: dict[str, str]
     exceptions: list[Escape]
     first_w_drops: list[str]
     intransitive_measures: list[str]
     intransitive_vowel: str
+    never_transitive: list[str]
+    before_object: tuple[str, str]
+    objects: list[str]
     she: dict[str, tuple[str, str]]
     silent_alef: tuple[str, str]
     deverbal: dict[str, str]
@@ -70,6 +77,7 @@ class _Verbs(Part):
 class _Parting(Part):
     roots: str
     vowels: list[str]
+    always: bool = False
 
 
 class _Outline(Part):
@@ -93,9 +101,35 @@ class _Nouns(Part):
     exceptions: list[Escape]
     parting_vowels: dict[str, _Parting]
     sound_plurals: list[tuple[str, str]]
+    predicted_plurals: dict[str, list[str]]
     relative: str
+    dropped_before_relative: str
     long_plural: str
     outline: _Outline
+
+
+class _Families(Part):
+    version: str
+    deverbal: str
+    relative: str
+    relative_noun: str
+    unpredictable: dict[str, list[str]]
+    by_template: dict[str, tuple[str, str]]
+
+
+class _Respelling(Part):
+    gloss: str
+    old: str
+    new: str
+
+
+class _Foreign(Part):
+    version: str
+    helping_vowels: list[tuple[str, str]]
+    helping_vowels_of_nouns: list[tuple[str, str]]
+    vowels: list[_Respelling]
+    shortest_respelt: int
+    letters: list[_Respelling]
 
 
 def table(name: str, kind: type[Table]) -> Table:
@@ -106,6 +140,8 @@ LETTERS = table("letters", _Letters)
 SHAPES = table("shapes", _Shapes)
 VERBS = table("verbs", _Verbs)
 NOUNS = table("nouns", _Nouns)
+FAMILIES = table("families", _Families)
+FOREIGN = table("foreign", _Foreign)
 
 
 @cache
@@ -115,6 +151,6 @@ def shape(expressions: str) -> Shape:
     return lambda text: matches(text) is not None
 
 
-def escapes(root: str, among: list[Escape]) -> list[tuple[str, str]]:
-    """The features, with their values, by which this root may escape a sound change."""
-    return [(one.feature, one.value) for one in among if shape(one.roots)(root)]
+def escapes(root: str, said: str, among: list[Escape]) -> list[tuple[str, str]]:
+    """The features, with their values, by which this root may escape a sound change in this word."""
+    return [(one.feature, one.value) for one in among if shape(one.roots)(root) and shape(one.words)(said)]

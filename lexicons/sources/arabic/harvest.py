@@ -1,7 +1,6 @@
 """Read every dictionary, merge them, fit their words to the grammar and weigh them."""
 
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
 from wazn.grammars.formalism import Grammar
@@ -11,20 +10,23 @@ from wazn.lexicons.sources import Harvest, Inflect
 from wazn.lexicons.sources.arabic import (
     arramooz,
     buckwalter,
-    deverbal,
     frequencies,
+    glosses,
     mazini,
+    names,
     overlay,
     particles,
     rarity,
     supplement,
 )
+from wazn.lexicons.sources.arabic.attestation import Attestation
 from wazn.lexicons.sources.arabic.conjugation import Conjugator
-from wazn.lexicons.sources.arabic.files import SUPPLEMENT_FILE
-from wazn.lexicons.sources.arabic.frequencies import CountedLemma
+from wazn.lexicons.sources.arabic.counting import Counts
+from wazn.lexicons.sources.arabic.families import Families, link_relatives
+from wazn.lexicons.sources.arabic.files import SUPPLEMENT_FILES
 from wazn.lexicons.sources.arabic.merging import NounList
-from wazn.lexicons.sources.arabic.nouns import NounBuilder, lend_roots
-from wazn.lexicons.sources.arabic.rarity import Draft, is_misspelt_verb
+from wazn.lexicons.sources.arabic.nouns import NounBuilder, names_a_person
+from wazn.lexicons.sources.arabic.overlay import Overlay
 from wazn.lexicons.sources.arabic.records import Noun
 from wazn.lexicons.sources.arabic.report import Report
 from wazn.lexicons.sources.arabic.roots import KnownRoots
@@ -33,9 +35,6 @@ from wazn.lexicons.sources.arabic.templates import Templates
 from wazn.lexicons.sources.arabic.verbs import VerbList, agree_on_glides, part_other_imperfects
 
 _SUPPLEMENTED_VERB = 5.5
-# Of a lemma's count, what goes to a variant spelling of it, and to a homograph under another root.
-_VARIANTS_SHARE = 0.03
-_HOMOGRAPHS_SHARE = 0.1
 _ITEMS_BETWEEN_REPORTS = 200
 
 Item = TypeVar("Item")
@@ -52,7 +51,7 @@ def harvest(grammar: Grammar, inflect: Inflect, listed: list[Entry], progress: P
     progress("Reading dictionaries", 0, 3)
     careful = buckwalter.read(report)
     progress("Reading dictionaries", 1, 3)
-    noisy, modern = arramooz.read(report), supplement.read(SUPPLEMENT_FILE)
+    noisy, modern = arramooz.read(report), supplement.read(*SUPPLEMENT_FILES)
     progress("Reading dictionaries", 2, 3)
     attested, counted, corrections = mazini.read(), frequencies.counted_lemmas(), overlay.read()
     word_rarities = frequencies.word_rarities()
@@ -61,7 +60,7 @@ def harvest(grammar: Grammar, inflect: Inflect, listed: list[Entry], progress: P
     )
     conjugator, templates = Conjugator(inflect), Templates(grammar, inflect)
 
-    corrections.correct_glosses(careful.verbs)
+    corrections.correct_verbs(careful.verbs + noisy.verbs)
     agree_on_glides(careful.verbs, noisy.verbs)
     verb_list = VerbList(conjugator, roots, listed, report)
     verb_list.add(tracked("Fitting common verbs", careful.verbs), leading=True)
@@ -69,40 +68,52 @@ def harvest(grammar: Grammar, inflect: Inflect, listed: list[Entry], progress: P
     verb_list.add(modern.verbs, rarity_at_most=_SUPPLEMENTED_VERB)
     verb_list.add_counted(counted)
     verb_list.add_rare(tracked("Fitting rare verbs", attested))
-    verbs = list(verb_list.drafts())
+    verbs = list(verb_list.drafts(corrections, word_rarities))
 
     noun_list = NounList(careful.nouns, report)
     noun_list.add_noisy(tracked("Merging nouns", noisy.nouns))
     noun_list.add_counted(counted)
     noun_list.add_supplement(modern.nouns)
-    corrections.correct(noun_list.nouns)
-    misspelt = set(corrections.misspelt.split())
-    builder = NounBuilder(templates, roots, corrections, report)
-    wanted = list(_wanted(noun_list.nouns, listed, misspelt, report))
+    noun_list.add_usual(overlay.words(corrections.usual))
+    corrections.correct(noun_list.words())
+    wanted = list(_wanted(noun_list.words(), listed, corrections, report))
+    wanted += list(names.respelt(wanted))
+    attestation = Attestation(wanted, word_rarities, templates)
+    builder = NounBuilder(templates, roots, corrections, attestation, report)
     nouns = [(noun, builder.draft(noun)) for noun in tracked("Fitting nouns", wanted)]
-    lend_roots([draft.entry for noun, draft in nouns if noun.pos != "PROPN"])
 
     progress("Estimating rarities", 0, 1)
-    _share_counts(nouns, counted, word_rarities)
+    nouns = Counts(map(noun_list.as_listed, counted), listed, corrections, word_rarities).shared(
+        nouns, (draft for _, draft in verbs)
+    )
+    rarity.doubt_homographic_plurals([draft for noun, draft in nouns if noun.pos != "PROPN"])
     drafts = [draft for _, draft in verbs + nouns]
     rarity.estimate([draft for draft in drafts if draft.claims], word_rarities)
-    verb_entries = [(conjugation, draft.entry) for conjugation, draft in verbs]
-    noun_entries = tracked("Linking deverbal nouns", [(noun, draft.entry) for noun, draft in nouns])
-    deverbal.link(verb_entries, noun_entries, conjugator, templates, report)
-    spelt_right = (particle for particle in careful.particles if bare(particle.lemma) not in misspelt)
     entries = [draft.entry for draft in drafts]
-    entries += part_other_imperfects([entry for _, entry in verb_entries])
-    entries += particles.entries(spelt_right, listed, roots, word_rarities, report)
+    corrections.add_glosses(entries)
+    other_imperfects = list(part_other_imperfects([draft.entry for _, draft in verbs]))
+
+    progress("Linking families", 0, 1)
+    verb_entries = ((conjugation, draft.entry) for conjugation, draft in verbs)
+    _describe(
+        [(noun, draft.entry) for noun, draft in nouns],
+        Families(verb_entries, listed, conjugator, templates, report),
+    )
+    misspelt = set(corrections.misspelt.split())
+    spelt_right = (particle for particle in careful.particles if bare(particle.lemma) not in misspelt)
+    entries += [*other_imperfects, *particles.entries(spelt_right, listed, roots, word_rarities, report)]
     return Harvest(entries, word_rarities.items(), report.table())
 
 
-def _wanted(nouns: list[Noun], listed: list[Entry], misspelt: set[str], report: Report) -> Iterator[Noun]:
+def _wanted(nouns: list[Noun], listed: list[Entry], corrections: Overlay, report: Report) -> Iterator[Noun]:
     """Leave out what another entry gives: dictionaries also list plurals and feminines as lemmas."""
     in_grammar = {
         (sounds(without_ending(tidied(entry.lemma))), entry.pos == "PROPN")
         for entry in listed
         if entry.pos in ("NOUN", "ADJ", "NUM", "PROPN")
     }
+    in_grammar |= {(sounds(word), False) for word in overlay.words(corrections.not_nouns)}
+    misspelt = set(corrections.misspelt.split())
     inflected = {
         sounds(word) for noun in nouns for word in noun.plurals + noun.feminines if word != noun.lemma
     }
@@ -122,25 +133,17 @@ def _wanted(nouns: list[Noun], listed: list[Entry], misspelt: set[str], report: 
             yield noun
 
 
-def _share_counts(
-    nouns: list[tuple[Noun, Draft]], counted: Iterable[CountedLemma], word_rarities: Mapping[str, float]
-) -> None:
-    """A count goes to the first entry with that lemma. The counts also tell adjectives from nouns."""
-    counts: Counter[tuple[str, str]] = Counter()
-    for item in counted:
-        if not is_misspelt_verb(bare(item.lemma), word_rarities):
-            counts[sounds(item.lemma), item.pos] += item.count
-
-    def count(lemma: str, pos: str) -> int:
-        return sum(counts[sounds(lemma), kind] for kind in (["PROPN"] if pos == "PROPN" else ["NOUN", "ADJ"]))
-
-    served = set()
-    # Of homographs, the one whose root is known to have a pattern and plurals is the likelier.
-    for noun, draft in sorted(nouns, key=lambda pair: (pair[1].entry.root is None, -len(pair[1].claims))):
-        key = sounds(noun.lemma), noun.pos == "PROPN"
-        draft.count = count(noun.lemma, noun.pos) * (_HOMOGRAPHS_SHARE if key in served else 1)
-        served.add(key)
-        if noun.variant_of and not draft.count:
-            draft.count = count(noun.variant_of, noun.pos) * _VARIANTS_SHARE
-        if noun.pos != "PROPN" and counts[key[0], "ADJ"] != counts[key[0], "NOUN"]:
-            draft.entry.pos = max(("NOUN", "ADJ"), key=lambda pos: counts[key[0], pos])
+def _describe(nouns: list[tuple[Noun, Entry]], families: Families) -> None:
+    """Say what each noun is derived from and whether it is a person, and gloss those with no gloss."""
+    common = sorted((pair for pair in nouns if pair[1].pos != "PROPN"), key=lambda pair: pair[1].rarity)
+    for noun, entry in sorted(common, key=lambda pair: pair[1].pos != "NOUN"):
+        families.link_named(noun, entry)
+    for noun, entry in common:
+        families.link_by_sense(noun, entry)
+        families.link_by_template(entry)
+    for noun, entry in nouns:
+        if entry.pos == "PROPN" and not entry.gloss:
+            entry.gloss = glosses.romanised(entry.lemma)
+        if names_a_person(noun, entry):
+            entry.features["human"] = "yes"
+    link_relatives([entry for _, entry in nouns])

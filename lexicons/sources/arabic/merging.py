@@ -3,8 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import product
 
-from wazn.lexicons.sources.arabic import shapes
+from wazn.lexicons.sources.arabic import glosses, shapes
 from wazn.lexicons.sources.arabic.facts import LETTERS
 from wazn.lexicons.sources.arabic.frequencies import CountedLemma
 from wazn.lexicons.sources.arabic.records import Noun
@@ -21,6 +22,7 @@ from wazn.lexicons.sources.arabic.spelling import (
     loose_sounds,
     sounds,
     with_sukuns,
+    without_vowels,
 )
 
 _MOST_SENSES = 4
@@ -30,18 +32,21 @@ class NounList:
     """Starts from the most careful dictionary, whose spellings and roots win."""
 
     def __init__(self, nouns: Iterable[Noun], report: Report) -> None:
-        self.nouns: list[Noun] = []
+        self._nouns: list[Noun] = []
+        # By their sounds, the foreign words that were merged with another, or given other vowels.
+        self._renamed: dict[str, Noun] = {}
+        self._merged_away: set[int] = set()
         self._report = report
         self._by_sounds: defaultdict[tuple[str, bool], list[Noun]] = defaultdict(list)
         self._by_letters: defaultdict[tuple[str, bool], list[Noun]] = defaultdict(list)
         self._vowels_by_outline: defaultdict[str, Counter[tuple[str, ...]]] = defaultdict(Counter)
         for noun in nouns:
             same = (known for known in self._sounding_like(noun) if known.lemma == noun.lemma)
-            if known := next((known for known in same if known.roots == noun.roots), None):
+            if known := next((known for known in same if _is_one_word(known, noun)), None):
                 _absorb(known, noun)
             else:
                 self._add(noun)
-        for noun in self.nouns:
+        for noun in self._nouns:
             for word in (noun.lemma, *noun.plurals) if noun.pos != "PROPN" else ():
                 self._vowels_by_outline[_outline(word)][tuple(marks for _, marks in cells(word))] += 1
 
@@ -52,6 +57,12 @@ class NounList:
             noun.feminines = [self._completed(word) for word in noun.feminines]
             if known := self._same(noun):
                 noun.diptote = known.diptote
+                others = (one for one in self._sounding_like(noun) if one is not known)
+                taken = {loose_sounds(word) for one in others for word in one.plurals}
+                noun.plurals = [word for word in noun.plurals if loose_sounds(word) not in taken]
+                noun.doubtful_plurals = [
+                    word for word in noun.doubtful_plurals if loose_sounds(word) not in taken
+                ]
                 _absorb(known, noun)
             elif self._is_name_or_misspelt(noun):
                 self._report.dropped("another spelling of a known word")
@@ -66,10 +77,15 @@ class NounList:
                 continue
             alike = self._by_letters.get(_letters_key(noun), [])
             if twin := next((known for known in alike if bare(known.lemma) == bare(noun.lemma)), None):
+                if item.pos == "PROPN" and not twin.roots and len(bare(twin.lemma)) > 4:
+                    self._renamed[sounds(item.lemma)], twin.takes_article = twin, True
+                    continue
                 noun = _revocalised(twin, noun)
             elif alike and is_spelt(noun.lemma, "starts_with_doubtful_alef"):
                 self._report.dropped("another spelling of a known word")
                 continue
+            if item.pos == "PROPN" and not noun.gloss:
+                self._describe_name(noun)
             noun.takes_feminine |= item.pos == "ADJ" and not sounds_like(noun.lemma, "elative")
             noun.feminine_plural |= item.pos == "NOUN" and len(bare(noun.lemma)) > 4 and not noun.plurals
             noun.takes_article = True
@@ -81,13 +97,64 @@ class NounList:
             spelt_alike = [known for known in alike if bare(known.lemma) == bare(noun.lemma)]
             same = [known for known in spelt_alike if sounds(known.lemma) == sounds(noun.lemma)]
             # Any vowels do for a foreign name, so one entry is enough.
-            if same := same or (spelt_alike if noun.foreign and noun.pos == "PROPN" else []):
-                _absorb(same[0], noun)
+            is_foreign = noun.foreign or (noun.diptote and len(bare(noun.lemma)) > 4)
+            if (
+                same := spelt_alike
+                if is_foreign and noun.pos == "PROPN" and not any(one.roots for one in spelt_alike)
+                else same
+            ):
+                known = min(same, key=lambda one: one.pos != noun.pos)
+                _absorb(known, noun)
+                if noun.pos == "PROPN":
+                    known.human = noun.human
+                    known.gloss, known.variant_of = noun.gloss, None
+                    self._rename(same, known, noun.lemma)
             else:
                 self._add(noun)
 
+    def add_usual(self, lemmas: Iterable[str]) -> None:
+        """Words that a dictionary has, but perhaps with other vowels, or with no gloss for these."""
+        for lemma, is_name in product(lemmas, (False, True)):
+            alike = self._by_letters.get((careless(lemma), is_name), [])
+            twins = [known for known in alike if without_vowels(known.lemma) == without_vowels(lemma)]
+            same = [known for known in twins if sounds(known.lemma) == sounds(lemma)]
+            if twins and not any(known.roots for known in twins):
+                self._rename(twins, twins[0], lemma)
+            elif twins and not same:
+                self._add(replace(twins[0], lemma=lemma, plurals=list(twins[0].plurals), variant_of=None))
+            else:
+                for known in same:
+                    known.variant_of = None
+                    if not known.gloss:
+                        _absorb(known, replace(twins[0], verbs=[], variant_of=None))
+
+    def _rename(self, alike: list[Noun], kept: Noun, lemma: str) -> None:
+        """Make one word, with the vowels of `lemma`, of these that have the same letters."""
+        for noun in alike:
+            self._renamed[sounds(noun.lemma)] = kept
+            if noun is not kept:
+                _absorb(kept, noun)
+                self._by_letters[_letters_key(noun)].remove(noun)
+                self._merged_away.add(id(noun))
+        kept.lemma = lemma
+
+    def words(self) -> list[Noun]:
+        return [noun for noun in self._nouns if id(noun) not in self._merged_away]
+
+    def as_listed(self, item: CountedLemma) -> CountedLemma:
+        """With the vowels of the word that it has become one with."""
+        noun = self._renamed.get(sounds(item.lemma))
+        is_same = noun is not None and (noun.pos == "PROPN") == (item.pos == "PROPN") and item.pos != "VERB"
+        return replace(item, lemma=noun.lemma) if noun and is_same else item
+
+    def _describe_name(self, name: Noun) -> None:
+        """Buckwalter has a name that takes the article as a noun."""
+        nouns = self._by_sounds.get((loose_sounds(name.lemma), False), [])
+        if noun := next((noun for noun in nouns if glosses.is_proper(noun.gloss)), None):
+            name.gloss, name.roots = noun.gloss, list(noun.roots)
+
     def _add(self, noun: Noun) -> None:
-        self.nouns.append(noun)
+        self._nouns.append(noun)
         self._by_sounds[loose_sounds(noun.lemma), noun.pos == "PROPN"].append(noun)
         self._by_letters[_letters_key(noun)].append(noun)
 
@@ -103,7 +170,12 @@ class NounList:
         said = sounds(noun.lemma)
         return min(
             found,
-            key=lambda known: (sounds(known.lemma) != said, not set(known.roots) & set(noun.roots)),
+            key=lambda known: (
+                sounds(known.lemma) != said,
+                not set(known.roots) & set(noun.roots),
+                not set(known.plurals) & set(noun.plurals),
+                known.pos != noun.pos,
+            ),
             default=None,
         )
 
@@ -138,6 +210,15 @@ def _letters_key(noun: Noun) -> tuple[str, bool]:
     return careless(noun.lemma), noun.pos == "PROPN"
 
 
+def _is_one_word(known: Noun, noun: Noun) -> bool:
+    """Homographs stay apart if they differ in root, part of speech or plurals, or if one is a person."""
+    if known.roots != noun.roots or (known.pos == noun.pos == "NOUN" and known.human != noun.human):
+        return False
+    if known.pos != noun.pos and not (known.takes_feminine and noun.takes_feminine):
+        return False
+    return not (known.plurals and noun.plurals) or bool(set(known.plurals) & set(noun.plurals))
+
+
 def _outline(word: str) -> str:
     return "".join(letter if letter in LETTERS.outline else "C" for letter in bare(word))
 
@@ -157,6 +238,9 @@ def _absorb(known: Noun, other: Noun) -> None:
     known.diptote |= other.diptote
     known.defective |= other.defective
     known.foreign |= other.foreign
+    known.human |= other.human
+    if other.gloss and {known.pos, other.pos} == {"NOUN", "ADJ"} and known.takes_feminine:
+        known.pos, known.also_noun = "ADJ", True
     known.takes_article |= other.takes_article
     known.takes_feminine |= other.takes_feminine
     known.masculine_plural |= other.masculine_plural

@@ -1,11 +1,12 @@
-"""The entries of nouns, adjectives and names, as docs/arabic-entries.md describes them."""
+"""The entries of nouns and adjectives, as docs/arabic-entries.md describes them."""
 
 import re
-from collections.abc import Sequence
 from functools import cache
 from itertools import product
 
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
+from wazn.lexicons.sources.arabic import glosses, names
+from wazn.lexicons.sources.arabic.attestation import Attestation
 from wazn.lexicons.sources.arabic.facts import NOUNS, shape
 from wazn.lexicons.sources.arabic.overlay import Overlay, words
 from wazn.lexicons.sources.arabic.rarity import UNATTESTED, Claim, Draft
@@ -16,11 +17,11 @@ from wazn.lexicons.sources.arabic.roots import (
     of_long_plural,
     shows_in,
     strong_letters,
+    usual_first,
     with_other_glides,
 )
 from wazn.lexicons.sources.arabic.shapes import is_spelt, root_is, sounds_like, template_is
 from wazn.lexicons.sources.arabic.spelling import (
-    KASRATAN,
     SUKUN,
     bare,
     sounds,
@@ -34,12 +35,21 @@ _FIRST_PLURAL, _LATER_PLURAL, _DOUBTFUL_PLURAL = 0.4, 0.1, 0.02
 
 
 class NounBuilder:
-    def __init__(self, templates: Templates, roots: KnownRoots, overlay: Overlay, report: Report) -> None:
+    def __init__(
+        self,
+        templates: Templates,
+        roots: KnownRoots,
+        overlay: Overlay,
+        attestation: Attestation,
+        report: Report,
+    ) -> None:
         self._templates = templates
         self._roots = roots
         self._diptotes = set(words(overlay.diptote))
         self._changing_hamza = set(words(overlay.changing_hamza))
+        self._plural_only = set(words(overlay.plural_only))
         self._corrected_roots = {tidied(lemma): root for lemma, root in overlay.roots.items()}
+        self._attestation = attestation
         self._report = report
 
     def draft(self, noun: Noun) -> Draft:
@@ -76,53 +86,41 @@ class NounBuilder:
         return guesses + _roots_of_plurals(noun)
 
     def _name(self, noun: Noun, fit: Fit | None) -> Draft:
-        """A name stays whole. One that an Arabic root and pattern give keeps its root and its vowels."""
-        root = fit.root if fit and fit.root in self._roots else None
-        stem, suffix = split_suffix(noun.lemma, plural=False)
-        features: FeatureSpec = {"bare": "none", "ta": "Fem"} if suffix == "ta" else {}
-        if noun.feminine and suffix == "bare":
-            features["bare"] = "Fem"
-        if sounds_like(noun.lemma, "ends_in_long_vowel"):
-            features["declension"] = "invariable"
-        elif suffix == "bare" and (root or sounds_like(stem, "relative")) and not _is_diptote_name(noun, fit):
-            features["declension"] = ["triptote", "diptote"]
-        if noun.takes_article:
-            features["states"] = ["Ind", "Def", "Cons"]
-        if root is None:
-            features["vowels"] = "free"
-        if sounds_like(stem, "relative"):
-            features["nisba"] = "no"
         self._report.count("names", "whole")
-        entry = Entry(noun.lemma, "PROPN", root, noun.gloss, stems=[StemSpec(features, whole=stem)])
-        return Draft(
-            entry, [Claim(None, [bare(noun.lemma)], [NOUNS.article + bare(noun.lemma)] * noun.takes_article)]
-        )
+        if fit and fit.root in self._roots:
+            return names.draft(noun, fit.root, fit.template)
+        # Short foreign names stand under Arabic roots by chance.
+        is_arabic = is_spelt(noun.lemma, "at_home_in_arabic") or is_spelt(noun.lemma, "with_ta")
+        filed = (root for root in noun.roots if root in self._roots and (is_arabic or len(root) > 3))
+        shown = next((root for root in filed if shows_in(root, noun.lemma)), None)
+        return names.draft(noun, self._corrected_roots.get(noun.lemma, shown), "")
 
     def _common(self, noun: Noun, fit: Fit | None) -> Draft:
         root = fit.root if fit else self._root_of_whole(noun)
-        entry = Entry(noun.lemma, noun.pos, root, noun.gloss)
-        if fit is None and root is None:
-            entry.features["vowels"] = "free"
         # A second seat of hamza, as in مَسْئُول, is the grammar's business.
         word = fit.spelling if fit else noun.lemma
-        entry.lemma = _cited(word, noun.defective or fit is not None)
+        entry = Entry(word, noun.pos, root, noun.gloss)
+        if fit is None and root is None:
+            entry.features["vowels"] = "free"
+            word = names.helped(word, is_name=False)
         gender = "Fem" if noun.feminine else "Masc"
-        if _is_plural_only(noun) and not (
-            fit and is_spelt(word, "with_aat") and root_is(fit.root, "ends_in_ta")
-        ):
+        has_radical_ta = fit and is_spelt(word, "with_aat") and root_is(fit.root, "ends_in_ta")
+        if noun.lemma in self._plural_only or (_is_plural_only(noun) and not has_radical_ta):
             claims = [self._plural(word, root, gender, 1.0)]
         else:
             claims = self._singular(noun, word, fit)
         claims += [self._feminine(word, root) for word in noun.feminines]
-        weights = dict.fromkeys(noun.doubtful_plurals, _DOUBTFUL_PLURAL)
+        attested = self._attestation.broken_plurals(noun, fit, split_suffix(word, False)[1]) if fit else ()
+        weights = dict.fromkeys([*noun.doubtful_plurals, *attested], _DOUBTFUL_PLURAL)
         weights |= {
             word: _LATER_PLURAL if place else _FIRST_PLURAL for place, word in enumerate(noun.plurals)
         }
-        spelt = {sounds(word) for word in _parted_plurals(noun, word, fit)}
-        for plural in dict.fromkeys(noun.plurals + noun.doubtful_plurals):
-            if sounds(plural) not in spelt and not _is_sound_plural(plural, word):
+        spelt = {sounds(word) for word in _parted_plurals(noun, word, fit) if len(claims) > 1}
+        for plural in dict.fromkeys([*noun.plurals, *weights]):
+            if sounds(plural) not in spelt and not _is_sound_plural(plural, noun.lemma):
                 spelt.add(sounds(plural))
-                claims.append(self._plural(plural, root, gender, weights[plural]))
+                own = "Masc" if _is_collective(plural, word) else gender
+                claims.append(self._plural(plural, root, own, weights[plural]))
         entry.stems = [claim.stem for claim in claims if claim.stem]
         self._count(noun, fit, root)
         return Draft(entry, claims)
@@ -151,6 +149,7 @@ class NounBuilder:
             sounds_like(word, "relative") or template_is(template, "sound_endings") or not noun.plurals
         )
         aat = noun.feminine_plural or any(_is_sound_plural(plural, word) for plural in noun.plurals)
+        aat |= any(_is_collective(plural, word) for plural in noun.plurals)
         if suffix == "ta":
             genders = {
                 "ta": "Fem",
@@ -160,16 +159,19 @@ class NounBuilder:
             own = "Fem" if noun.feminine or template_is(template, "feminine_ending") else "Masc"
             genders = {"bare": own, "ta": "Fem" if noun.takes_feminine else "none"}
             genders["uun"] = "Masc" if noun.masculine_plural or (describes and noun.pos == "ADJ") else "none"
+            aat |= noun.pos == "NOUN" and self._attestation.has_sound_plural(word)
             genders["aat"] = "Fem" if noun.takes_feminine else own if aat else "none"
+        parted = _parted_plurals(noun, word, fit) if genders["aat"] != "none" else []
+        if parted and NOUNS.parting_vowels[template].always:
+            genders["aat"] = "none"
         features = _suffixes(genders)
         if sounds_like(stem, "relative"):
             features["nisba"] = "no"
         if suffix == "bare":
             features |= self._declension(noun, word, template)
         claims = [_claim(word, _stem(stem, fit, features), 1.0)]
-        for place, plural in enumerate(_parted_plurals(noun, word, fit) if genders["aat"] != "none" else ()):
-            parted = self._plural(plural, fit.root if fit else None, "Fem", 0.2 / (1 + place))
-            claims.append(parted)
+        for place, plural in enumerate(parted):
+            claims.append(self._plural(plural, fit.root if fit else None, "Fem", 0.2 / (1 + place)))
         return claims
 
     def _declension(self, noun: Noun, word: str, template: str) -> FeatureSpec:
@@ -219,7 +221,7 @@ class NounBuilder:
         is_broken = bool(
             root and root_is(root, "ends_in_ta") and self._templates.fit(word, "bare", "plural", roots)
         )
-        stem, suffix = split_suffix(word, plural=not is_broken)
+        stem, suffix = split_suffix(word, plural=not is_broken, shortest=4)
         features = _suffixes({suffix: gender}) | {"nisba": "no", "diminutive": "no"}
         fit = self._templates.fit(word, suffix, "singular" if suffix == "aat" else "plural", roots)
         if suffix == "aat":
@@ -241,19 +243,18 @@ class NounBuilder:
         return _claim(word, _stem(stem, fit, features), weight)
 
 
-def lend_roots(entries: Sequence[Entry]) -> None:
-    """A relative adjective that is stored whole has the root of its noun."""
-    roots = {sounds(entry.lemma).removesuffix("ap"): entry.root for entry in reversed(entries) if entry.root}
-    for entry in entries:
-        if entry.root is None and (match := re.fullmatch(NOUNS.relative, sounds(entry.lemma))):
-            entry.root = roots.get(match[1])
+def names_a_person(noun: Noun, entry: Entry) -> bool:
+    if not noun.human or entry.pos == "ADJ":
+        return False
+    is_thing = template_is(str(entry.stems[0].features.get("template", "")), "thing")
+    return not is_thing or glosses.names_an_agent(noun.gloss)
 
 
 def _given_roots(noun: Noun) -> list[str]:
     keeps_ya = any(root_is(root, "ends_in_waw_and_ya") for root in noun.roots[:1])
-    return [
-        root for root in with_other_glides(noun.roots) if not (keeps_ya and root_is(root, "ends_in_two_waws"))
-    ]
+    # A short noun mostly shows its weak radical, or has a family of its own.
+    roots = usual_first(noun.roots) if len(bare(noun.lemma)) > 4 else noun.roots
+    return [root for root in with_other_glides(roots) if not (keeps_ya and root_is(root, "ends_in_two_waws"))]
 
 
 def _roots_of_plurals(noun: Noun) -> list[str]:
@@ -279,16 +280,6 @@ def _claim(word: str, stem: StemSpec, weight: float) -> Claim:
     return Claim(stem, [NOUNS.article + form for form in forms], forms, weight)
 
 
-def _cited(word: str, inflects: bool) -> str:
-    """Dictionaries cite قَاضٍ with its nunation."""
-    return word[:-2] + KASRATAN if inflects and is_spelt(word, "defective") else word
-
-
-def _is_diptote_name(noun: Noun, fit: Fit | None) -> bool:
-    template = fit.template if fit else ""
-    return noun.diptote or template_is(template, "feminine_ending") or template_is(template, "diptote_name")
-
-
 def _is_plural_only(noun: Noun) -> bool:
     if is_spelt(noun.lemma, "with_aat"):
         return split_suffix(noun.lemma)[1] == "aat" and noun.feminine_plural
@@ -302,12 +293,17 @@ def _is_sound_plural(plural: str, singular: str) -> bool:
 @cache
 def _sound_plurals(singular: str) -> list[str]:
     rewritten = (re.subn(old, new, sounds(singular), count=1) for old, new in NOUNS.sound_plurals)
-    return [plural if changed else sounds(singular).removesuffix("ap") for plural, changed in rewritten]
+    return [plural for plural, changed in rewritten if changed]
+
+
+def _is_collective(word: str, singular: str) -> bool:
+    """As شَجَر is of شَجَرَة."""
+    return is_spelt(singular, "with_ta") and sounds(word) == sounds(split_suffix(singular)[0])
 
 
 def _parted_plurals(noun: Noun, word: str, fit: Fit | None) -> list[str]:
     parting = NOUNS.parting_vowels.get(fit.template) if fit else None
-    if not (fit and parting and noun.pos == "NOUN" and is_spelt(word, "with_ta") and SUKUN in word):
+    if not (fit and parting and noun.pos == "NOUN" and SUKUN in word and shape(parting.roots)(fit.root)):
         return []
-    vowels = parting.vowels if shape(parting.roots)(fit.root) else []
-    return [word.replace(SUKUN, vowel)[:-1] + NOUNS.endings["aat"] for vowel in vowels]
+    stem = split_suffix(word, plural=False)[0]
+    return [tidied(stem.replace(SUKUN, vowel) + NOUNS.endings["aat"]) for vowel in parting.vowels]

@@ -1,7 +1,10 @@
 """Corrections to the dictionaries, from tables/overlay.yaml."""
 
+from collections.abc import Iterable
+
 from msgspec import Struct
 
+from wazn.lexicons.entries import Entry
 from wazn.lexicons.sources.arabic.facts import table
 from wazn.lexicons.sources.arabic.records import Noun, Verb
 from wazn.lexicons.sources.arabic.spelling import tidied
@@ -12,36 +15,60 @@ class Overlay(Struct, forbid_unknown_fields=True):
 
     version: str
     misspelt: str = ""
+    not_nouns: str = ""
+    usual: str = ""
+    nouns: str = ""
+    also_nouns: str = ""
     feminine: str = ""
     diptote: str = ""
     changing_hamza: str = ""
+    plural_only: str = ""
+    intransitive: str = ""
     roots: dict[str, str] = {}
+    verb_roots: dict[str, str] = {}
     plurals: dict[str, str] = {}
-    wrong_plurals: dict[str, str] = {}
+    feminines: dict[str, str] = {}
+    deverbal_nouns: dict[str, str] = {}
+    glosses: dict[str, str] = {}
     verb_glosses: dict[str, str] = {}
 
-    def correct_glosses(self, verbs: list[Verb]) -> None:
+    def correct_verbs(self, verbs: list[Verb]) -> None:
+        roots = _by_word(self.verb_roots)
         for verb in verbs:
             verb.gloss = self.verb_glosses.get(verb.gloss, verb.gloss)
+            root, _, vowel = roots.get(verb.lemma, "").partition(" ")
+            if root and (not vowel or vowel in verb.imperfect_vowels):
+                verb.roots = [root]
 
     def correct(self, nouns: list[Noun]) -> None:
         feminine, diptote = set(words(self.feminine)), set(words(self.diptote))
-        roots, plurals, wrong = (
-            {tidied(lemma): text for lemma, text in table.items()}
-            for table in (self.roots, self.plurals, self.wrong_plurals)
-        )
+        also_nouns = set(words(self.also_nouns))
+        roots, plurals, feminines = map(_by_word, (self.roots, self.plurals, self.feminines))
+        verbs = {noun: tidied(verb) for verb, text in self.deverbal_nouns.items() for noun in words(text)}
         for noun in nouns:
-            if noun.pos == "PROPN":
-                continue
-            noun.feminine |= noun.lemma in feminine
-            noun.diptote |= noun.lemma in diptote
             if noun.lemma in roots:
                 noun.roots = [roots[noun.lemma]]
-            if noun.lemma in plurals:
-                noun.plurals = list(dict.fromkeys(words(plurals[noun.lemma]) + noun.plurals))
-            if unwanted := words(wrong.get(noun.lemma, "")):
-                noun.plurals = [word for word in noun.plurals if word not in unwanted]
-                noun.doubtful_plurals = [word for word in noun.doubtful_plurals if word not in unwanted]
+            if noun.pos == "PROPN":
+                continue
+            noun.also_noun |= noun.lemma in also_nouns
+            noun.feminine |= noun.lemma in feminine
+            noun.diptote |= noun.lemma in diptote
+            noun.plurals = list(dict.fromkeys(words(plurals.get(noun.lemma, "")) + noun.plurals))
+            if noun.lemma in feminines:
+                noun.feminines, noun.takes_feminine = words(feminines[noun.lemma]), False
+            if noun.lemma in verbs:
+                noun.verbs = [verbs[noun.lemma], *noun.verbs]
+
+    def add_glosses(self, entries: Iterable[Entry]) -> None:
+        glosses = _by_word(self.glosses)
+        for entry in entries:
+            gloss = glosses.get(entry.lemma, "")
+            if not entry.gloss and gloss[:1].isupper() >= (entry.pos == "PROPN"):
+                entry.gloss = gloss
+
+
+def _by_word(table: dict[str, str]) -> dict[str, str]:
+    return {tidied(word): text for word, text in table.items()}
 
 
 def words(text: str) -> list[str]:

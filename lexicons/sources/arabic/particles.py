@@ -8,7 +8,7 @@ from wazn.lexicons.sources.arabic.records import Particle
 from wazn.lexicons.sources.arabic.report import Report
 from wazn.lexicons.sources.arabic.roots import KnownRoots, shows_in
 from wazn.lexicons.sources.arabic.shapes import is_spelt
-from wazn.lexicons.sources.arabic.spelling import FATHATAN, bare
+from wazn.lexicons.sources.arabic.spelling import FATHATAN, bare, radicals
 
 # Other words share a particle's letters, unless they end in the alef of an adverb.
 _SHARED_LETTERS = 1.5
@@ -32,7 +32,8 @@ def entries(
         rarity = word_rarities.get(letters, UNATTESTED)
         if not is_spelt(word, "adverbial"):
             rarity = min(UNATTESTED, max(_COMMONEST, rarity + _SHARED_LETTERS))
-        own_roots = particle.roots if FATHATAN in word else []
+        guessed = (root for root in roots.guesses(word) if set(root) <= set(radicals(word)))
+        own_roots = [*particle.roots, *guessed] if FATHATAN in word else []
         root = next((root for root in own_roots if root in roots and shows_in(root, word)), None)
         features: FeatureSpec = {}
         if particle.pos == "PROPN":

@@ -5,7 +5,6 @@ in wider text. Each word's count is shared among the stems that can spell it, in
 already believed of them, and the lemma's share is then blended with its count in news.
 """
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -14,7 +13,7 @@ from math import log10
 from wazn.lexicons.entries import Entry, StemSpec
 from wazn.lexicons.sources.arabic.facts import VERBS
 from wazn.lexicons.sources.arabic.shapes import is_spelt
-from wazn.lexicons.sources.arabic.spelling import all_careless, sounds
+from wazn.lexicons.sources.arabic.spelling import all_careless, without_vowels
 
 # About what في would count in Arramooz's list, which leaves it out.
 _COMMONEST_COUNT = 30_000_000
@@ -30,6 +29,7 @@ _COMMONEST_UNCOUNTED, _COMMONEST_UNCOUNTED_VERB = 4.0, 5.5
 _RAREST_STEM = 3.0
 _RAREST_FIRST_STEM = 1.0
 _RAREST_VARIANT = 2.0
+_HOMOGRAPHIC_PLURAL = 0.05
 _ROUNDS = 2
 _FAR_COMMONER = 0.7
 
@@ -76,10 +76,20 @@ def estimate(drafts: list[Draft], word_rarities: Mapping[str, float]) -> None:
     )
 
 
+def doubt_homographic_plurals(drafts: list[Draft]) -> None:
+    """A later plural, or an adjective's, is seldom meant by letters that also spell a counted lemma."""
+    lemmas = {draft.claims[0].telling[0] for draft in drafts if draft.count}
+    for draft in drafts:
+        has_another = draft.entry.pos == "ADJ" or draft.entry.stems[0].features.get("aat") != "none"
+        for claim in draft.claims[1 if has_another else 2 :]:
+            if claim.stem and claim.stem.features.get("count") == "Plur" and claim.telling[0] in lemmas:
+                claim.weight *= _HOMOGRAPHIC_PLURAL
+
+
 def _raise_variants(entries: list[Entry]) -> None:
     """Counts from unmarked text cannot tell خَطْوَة from خُطْوَة, and give all to one of them."""
     commonest: dict[tuple[str | None, str], float] = {}
-    keys = [(entry.root, re.sub("[aiu]", "", sounds(entry.lemma))) for entry in entries]
+    keys = [(entry.root, without_vowels(entry.lemma)) for entry in entries]
     for key, entry in zip(keys, entries, strict=True):
         commonest[key] = min(entry.rarity, commonest.get(key, entry.rarity))
     for key, entry in zip(keys, entries, strict=True):

@@ -15,6 +15,9 @@ class Verb:
     # For measure 1: a, i or u.
     imperfect_vowels: list[str] = field(default_factory=list)
     transitive: bool = False
+    # Surer signs of that: the dictionary lists its passive, or gives it two objects.
+    has_passive: bool = False
+    two_objects: bool = False
     # Whether a first و stays in the imperfect, if the dictionary says.
     keeps_first_w: bool | None = None
 
@@ -28,6 +31,9 @@ class Noun:
     roots: list[str] = field(default_factory=list)
     gloss: str = ""
     feminine: bool = False
+    human: bool = False
+    # For an adjective: a dictionary also calls it a noun.
+    also_noun: bool = False
     diptote: bool = False
     # Whether a final ي drops before nunation.
     defective: bool = False

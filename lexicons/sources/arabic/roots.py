@@ -13,6 +13,7 @@ from wazn.lexicons.sources.arabic.spelling import radicals, sounds
 WEAK = LETTERS.weak
 _UNSTABLE = str.maketrans("", "", LETTERS.unstable)
 _ONE_GLIDE = str.maketrans(WEAK[0], WEAK[1])
+_USUAL = {root.translate(_ONE_GLIDE): root for root in LETTERS.usual_roots.split()}
 _WEAK_SOUNDS = sounds(WEAK)
 _LONG_PLURAL = re.compile(NOUNS.long_plural)
 
@@ -33,6 +34,15 @@ def with_other_glides(roots: Iterable[str]) -> list[str]:
         if at and letter in WEAK
     )
     return list(dict.fromkeys([*given, *swapped]))
+
+
+def one_glide(root: str) -> str:
+    return root.translate(_ONE_GLIDE)
+
+
+def usual_first(roots: list[str]) -> list[str]:
+    """For a word that does not show whether its radical is و or ي."""
+    return agreed_first(roots, filter(None, (_USUAL.get(one_glide(root)) for root in roots[:1])))
 
 
 def agreed_first(roots: list[str], others: Iterable[str]) -> list[str]:

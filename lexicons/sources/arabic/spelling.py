@@ -77,6 +77,11 @@ def sounds(word: str) -> str:
     return re.sub("([auiFNK])~", r"~\1", said)
 
 
+def without_vowels(word: str) -> str:
+    """The same for words that differ in short vowels alone."""
+    return re.sub("[aiu]", "", sounds(word))
+
+
 def loose_sounds(word: str) -> str:
     """The same for spellings that differ in hamza at the start, or in ى, ة or shadda at the end."""
     said = sounds(word).replace("`", "").replace("Y", "A").replace("p", "h")
@@ -93,7 +98,7 @@ def tidied(word: str) -> str:
             connects = at == 0 and letter == "ا"
             marks = (marks or ("" if bare(word).startswith("ال") else KASRA)) if connects else ""
         elif letter in _LENGTHENS and marks in ("", SUKUN) and _LENGTHENS[letter] in before:
-            marks = FATHA if _is_alef(parts, at + 1) else ""
+            marks = FATHA if _is_alef(parts, at + 1) else DAMMA if _starts_yu(parts, at) else ""
         elif SUKUN not in marks and not marks.strip(SHADDA + DAGGER):
             marks += _implied_vowel(parts, at)
         parts[at] = letter, marks
@@ -109,6 +114,11 @@ def _one_vowel(marks: str) -> str:
 def _is_alef(parts: list[Cell], at: int) -> bool:
     """Whether the letter is one that only fatha can precede."""
     return at < len(parts) and parts[at][0] in "اىة"
+
+
+def _starts_yu(parts: list[Cell], at: int) -> bool:
+    """As in رَادِيُو, where the و and not the ي is the long vowel."""
+    return parts[at][0] == "ي" and parts[at + 1 : at + 2] == [("و", "")] and not _is_alef(parts, at + 2)
 
 
 def _implied_vowel(parts: list[Cell], at: int) -> str:
@@ -171,13 +181,13 @@ def agrees(partial: str, full: str) -> bool:
     )
 
 
-def split_suffix(word: str, plural: bool = True) -> tuple[str, str]:
+def split_suffix(word: str, plural: bool = True, shortest: int = 5) -> tuple[str, str]:
     """A noun's stem, and what follows it: `ta` for ة, `aat` for ات if `plural`, or else `bare`."""
     if word.endswith("اة"):
         return word[:-2] + "ى", "ta"
     if word.endswith("ة"):
         return without_ending(word[:-1]), "ta"
-    if plural and word.endswith("ات") and len(bare(word)) > 4:
+    if plural and word.endswith("ات") and len(bare(word)) >= shortest:
         return without_ending(word[:-2]), "aat"
     if plural and word.endswith("آت"):
         return word[:-2] + "أ", "aat"

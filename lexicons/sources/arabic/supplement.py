@@ -1,4 +1,4 @@
-"""The model-written supplement of modern words and names, kept beside the grammar."""
+"""The model-written supplement of words and names, kept beside the grammar."""
 
 from pathlib import Path
 
@@ -18,6 +18,9 @@ class _Group(Struct, forbid_unknown_fields=True):
     words: dict[str, str]
     foreign: bool = False
     feminine: bool = False
+    human: bool = False
+    declined: bool = False
+    intransitive: bool = False
 
 
 class _Supplement(Struct, forbid_unknown_fields=True):
@@ -25,9 +28,15 @@ class _Supplement(Struct, forbid_unknown_fields=True):
     groups: dict[str, _Group]
 
 
-def read(file: Path) -> Dictionary:
-    supplement, place = read_yaml(file, _Supplement)
+def read(*files: Path) -> Dictionary:
     found = Dictionary()
+    for file in files:
+        _add(file, found)
+    return found
+
+
+def _add(file: Path, found: Dictionary) -> None:
+    supplement, place = read_yaml(file, _Supplement)
     for name, group in supplement.groups.items():
         for gloss, text in group.words.items():
             if not all(map(is_word, text.replace(">", " ").split())):
@@ -35,10 +44,9 @@ def read(file: Path) -> Dictionary:
             spellings, _, plurals = text.partition(">")
             for spelling in spellings.split():
                 if group.pos == "VERB":
-                    found.verbs.append(Verb(_word(spelling), [], gloss, transitive=True))
+                    found.verbs.append(Verb(_word(spelling), [], gloss, transitive=not group.intransitive))
                 else:
                     found.nouns.append(_noun(spelling, gloss, [*map(_word, plurals.split())], group))
-    return found
 
 
 def _word(spelling: str) -> str:
@@ -51,7 +59,9 @@ def _noun(spelling: str, gloss: str, plurals: list[str], group: _Group) -> Noun:
     noun.takes_article = spelling.startswith(NOUNS.article)
     noun.rarity_at_most = group.rarity
     noun.feminine = group.feminine or is_spelt(word, "with_ta")
-    noun.takes_feminine = group.pos == "ADJ" or (group.pos == "NOUN" and sounds_like(word, "relative"))
+    noun.human, noun.diptote = group.human, group.declined
+    is_person = group.pos == "NOUN" and not noun.feminine and (group.human or sounds_like(word, "relative"))
+    noun.takes_feminine = group.pos == "ADJ" or is_person
     noun.masculine_plural = noun.takes_feminine
     noun.feminine_plural = group.pos != "PROPN" and not plurals
     return noun

@@ -6,7 +6,6 @@ Only the grammar's own output decides. Its answers are remembered by the root's 
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
 from itertools import compress, product
 
 from wazn.grammars.formalism import Grammar
@@ -50,6 +49,7 @@ class Templates:
     def __init__(self, grammar: Grammar, inflect: Inflect) -> None:
         self._inflect = inflect
         self._templates = list(_noun_templates(grammar))
+        self._by_name = {template.name: template for template in self._templates}
         self._forms: dict[tuple[str, str, Exceptions, str], list[str]] = {}
         self._by_gaps: Memo[str, _ByGaps] = Memo(self._index)
         self._likely: Memo[tuple[str, str, str], list[_Template]] = Memo(self._could_give)
@@ -61,11 +61,16 @@ class Templates:
         for root in roots:
             shape = stand_in(root, before_infix=sounds_like(word, "may_have_infix"))
             likely = self._likely[shape.root, outline, base]
-            for exceptions, template in product(_exceptions(shape.root), likely) if likely else ():
+            for exceptions, template in product(_exceptions(shape.root, said), likely) if likely else ():
                 for form in self._inflected(shape.root, template, exceptions, suffix):
                     if sounds(spelling := shape.real(form)) == said:
                         return Fit(root, template.name, exceptions, spelling)
         return None
+
+    def forms(self, root: str, name: str) -> list[str]:
+        """What a template makes of a root, with no suffix."""
+        shape = stand_in(root)
+        return [*map(shape.real, self._inflected(shape.root, self._by_name[name], (), "bare"))]
 
     def _index(self, root: str) -> _ByGaps:
         index: _ByGaps = {}
@@ -103,9 +108,8 @@ class Templates:
         return self._forms[key]
 
 
-@cache
-def _exceptions(root: str) -> list[Exceptions]:
-    return [(), *((one,) for one in escapes(root, NOUNS.exceptions))]
+def _exceptions(root: str, said: str) -> list[Exceptions]:
+    return [(), *((one,) for one in escapes(root, said, NOUNS.exceptions))]
 
 
 def _noun_templates(grammar: Grammar) -> Iterator[_Template]:

@@ -1,8 +1,8 @@
-"""The entries of verbs: one for each root, measure and vowel of the perfect."""
+"""The entries of verbs: one for each root, measure and set of vowels."""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from msgspec.structs import replace
@@ -12,10 +12,11 @@ from wazn.lexicons.sources.arabic.conjugation import Conjugation, Conjugator
 from wazn.lexicons.sources.arabic.facts import VERBS
 from wazn.lexicons.sources.arabic.frequencies import CountedLemma
 from wazn.lexicons.sources.arabic.mazini import AttestedVerb
+from wazn.lexicons.sources.arabic.overlay import Overlay, words
 from wazn.lexicons.sources.arabic.rarity import RARE_TIER, UNATTESTED, Claim, Draft
 from wazn.lexicons.sources.arabic.records import Verb
 from wazn.lexicons.sources.arabic.report import Report
-from wazn.lexicons.sources.arabic.roots import KnownRoots, agreed_first, with_other_glides
+from wazn.lexicons.sources.arabic.roots import KnownRoots, agreed_first, usual_first, with_other_glides
 from wazn.lexicons.sources.arabic.shapes import root_is
 from wazn.lexicons.sources.arabic.spelling import bare, sounds
 
@@ -24,6 +25,8 @@ _MOST_SENSES = 4
 _HOMOGRAPHS_SHARE = 0.02
 # How much rarer a verb is with a vowel that the leading dictionary does not give it.
 _OTHER_IMPERFECT = 3.5
+# If an imperfect this common took an object pronoun, texts would have that too.
+_WELL_ATTESTED = 4.0
 
 
 @dataclass(slots=True)
@@ -34,7 +37,10 @@ class _Merged:
     # Those of the first dictionary to list the verb, and those that only later ones add.
     imperfects: list[str] = field(default_factory=list)
     other_imperfects: list[str] = field(default_factory=list)
-    transitive: bool = False
+    # What the leading dictionary and the others say, if they list it.
+    transitive: dict[bool, bool] = field(default_factory=dict)
+    has_passive: bool = False
+    two_objects: bool = False
     keeps_first_w: bool | None = None
     rarity_at_most: float = UNATTESTED
     count: float = 0.0
@@ -62,9 +68,11 @@ class VerbList:
                 self._report.count("verbs", "dropped: the vowel of its imperfect is unknown")
             else:
                 for vowel in verb.imperfect_vowels if fit.measure == VERBS.simple_measure else [""]:
-                    merged = self._merged(fit.before(vowel), vowel, leading)
+                    merged = self._merged(fit.before(vowel), vowel, leading, verb.imperfect_vowels)
                     merged.senses += verb.gloss.split("; ")[: 2 if merged.senses else 3] if verb.gloss else []
-                    merged.transitive |= verb.transitive
+                    merged.transitive[leading] = merged.transitive.get(leading, False) or verb.transitive
+                    merged.has_passive |= verb.has_passive
+                    merged.two_objects |= verb.two_objects
                     merged.rarity_at_most = min(merged.rarity_at_most, rarity_at_most)
                     if merged.keeps_first_w is None:
                         merged.keeps_first_w = verb.keeps_first_w
@@ -76,9 +84,11 @@ class VerbList:
             if sounds(item.lemma) not in self._by_sounds:
                 fit = self._fit(Verb(item.lemma, []))
                 if fit and fit.measure != VERBS.simple_measure and sounds(item.lemma) not in self._listed:
-                    self._merged(fit, "", leading=False).transitive = True
-            for place, merged in enumerate(self._by_sounds.get(sounds(item.lemma), ())):
-                merged.count += item.count * (_HOMOGRAPHS_SHARE if place else 1)
+                    self._merged(fit, "", leading=False)
+            homographs = self._by_sounds.get(sounds(item.lemma), [])
+            for merged in homographs:
+                is_first = merged.conjugation == homographs[0].conjugation
+                merged.count += item.count * (1 if is_first else _HOMOGRAPHS_SHARE)
 
     def add_rare(self, verbs: Iterable[AttestedVerb]) -> None:
         """Verbs that only the classical dictionaries know. They add nothing to a verb that is known."""
@@ -94,38 +104,47 @@ class VerbList:
             if known is None:
                 known = self._merged(conjugation, verb.vowels[1:], leading=False)
                 known.rarity_at_most = RARE_TIER
-                known.transitive = (
-                    verb.measure not in VERBS.intransitive_measures
-                    and conjugation.perfect != VERBS.intransitive_vowel
-                )
             elif known.rarity_at_most == RARE_TIER and verb.vowels[1:] not in ["", *known.imperfects]:
                 known.imperfects.append(verb.vowels[1:])
 
-    def drafts(self) -> Iterator[tuple[Conjugation, Draft]]:
-        for homographs in self._by_sounds.values():
+    def drafts(
+        self, overlay: Overlay, word_rarities: Mapping[str, float]
+    ) -> Iterator[tuple[Conjugation, Draft]]:
+        intransitive = set(map(sounds, words(overlay.intransitive)))
+        for said, homographs in self._by_sounds.items():
             for merged in homographs:
                 self._report.count("verbs", "root and pattern")
-                yield merged.conjugation, self._draft(merged)
+                transitive = said not in intransitive and self._is_transitive(merged, word_rarities)
+                yield merged.conjugation, self._draft(merged, transitive)
 
     def _fit(self, verb: Verb) -> Conjugation | None:
         known = [merged.conjugation.root for merged in self._by_sounds.get(sounds(verb.lemma), ())]
         fit = self._conjugator.fit(verb.lemma, with_other_glides(verb.roots) + known)
         return fit or self._conjugator.fit(verb.lemma, self._roots.guesses(verb.lemma))
 
-    def _known(self, lemma: str, conjugation: Conjugation, leading: bool) -> _Merged | None:
-        """Later dictionaries file weak verbs under other roots, which only a hollow measure 1 shows."""
-        for merged in self._by_sounds.get(sounds(lemma), ()):
-            known = merged.conjugation
-            root_matters = leading or conjugation.hides_its_vowel
-            if (known.measure, known.perfect) == (conjugation.measure, conjugation.perfect) and (
-                known.root == conjugation.root or not root_matters or conjugation.perfect == "i"
-            ):
-                return merged
-        return None
+    def _known(
+        self, lemma: str, conjugation: Conjugation, leading: bool, vowels: Sequence[str] = ()
+    ) -> _Merged | None:
+        """Later dictionaries file weak verbs under other roots, which only a hollow measure 1 shows.
 
-    def _merged(self, conjugation: Conjugation, imperfect: str, leading: bool) -> _Merged:
+        In the leading one, a verb with other `vowels` in its imperfect is another verb.
+        """
+        root_matters = (leading or conjugation.hides_its_vowel) and conjugation.perfect != "i"
+        alike = [
+            merged
+            for merged in self._by_sounds.get(sounds(lemma), ())
+            if (merged.conjugation.measure, merged.conjugation.perfect)
+            == (conjugation.measure, conjugation.perfect)
+            and (merged.conjugation.root == conjugation.root or not root_matters)
+        ]
+        same = [merged for merged in alike if not vowels or set(vowels) & set(merged.imperfects)]
+        return next(iter(same if leading else same + alike), None)
+
+    def _merged(
+        self, conjugation: Conjugation, imperfect: str, leading: bool, vowels: Sequence[str] = ()
+    ) -> _Merged:
         lemma = self._conjugator.forms(conjugation, "perfect")[0]
-        merged = self._known(lemma, conjugation, leading)
+        merged = self._known(lemma, conjugation, leading, vowels if imperfect else ())
         if merged is None:
             merged = _Merged(lemma, conjugation)
             self._by_sounds[sounds(lemma)].append(merged)
@@ -136,13 +155,34 @@ class VerbList:
             (merged.imperfects if is_usual else merged.other_imperfects).append(imperfect)
         return merged
 
-    def _draft(self, merged: _Merged) -> Draft:
+    def _is_transitive(self, merged: _Merged, word_rarities: Mapping[str, float]) -> bool:
+        """Buckwalter marks only some intransitive verbs, and Arramooz counts objects that are classical."""
+        measure, said = merged.conjugation.measure, set(merged.transitive.values())
+        if measure in VERBS.never_transitive or merged.conjugation.perfect == VERBS.intransitive_vowel:
+            return False
+        if len(said) < 2 or merged.has_passive:
+            return any(said) if said else measure not in VERBS.intransitive_measures
+        he = "".join(self._he(merged))
+        if not merged.transitive[True] and word_rarities.get(he, RARE_TIER) > _WELL_ATTESTED:
+            return True
+        return any(re.sub(*VERBS.before_object, he) + pronoun in word_rarities for pronoun in VERBS.objects)
+
+    def _he(self, merged: _Merged) -> list[str]:
+        """The unmarked imperfect, if it has one."""
+        forms = self._conjugator.forms(merged.conjugation, "imperfect", (merged.imperfects or ["a"])[0])
+        return [bare(form) for form in forms[:1]]
+
+    def _draft(self, merged: _Merged, transitive: bool) -> Draft:
         conjugation = merged.conjugation
         features = conjugation.features() | _first_w(merged)
         if merged.imperfects:
             features["imperfect"] = merged.imperfects
-        if not merged.transitive:
+        if conjugation.merges:
+            features["merging"] = "yes"
+        if not transitive:
             features["transitive"] = "no"
+        elif merged.two_objects:
+            features["objects"] = "two"
         gloss = "; ".join(list(dict.fromkeys(merged.senses))[:_MOST_SENSES])
         entry = Entry(merged.lemma, "VERB", conjugation.root, gloss, merged.rarity_at_most, features)
         if merged.other_imperfects:
@@ -150,8 +190,7 @@ class VerbList:
             entry.stems = [StemSpec(), StemSpec(other)]
         if merged.rarity_at_most == RARE_TIER:
             return Draft(entry, [], rarity_at_most=RARE_TIER)
-        forms = self._conjugator.forms(conjugation, "imperfect", (merged.imperfects or ["a"])[0])
-        he, perfect = [bare(form) for form in forms[:1]], bare(merged.lemma)
+        he, perfect = self._he(merged), bare(merged.lemma)
         others = [perfect, _she(perfect, "perfect"), *(_she(form, "imperfect") for form in he)]
         return Draft(entry, [Claim(None, he, others)], merged.count, merged.rarity_at_most)
 
@@ -173,7 +212,7 @@ def agree_on_glides(verbs: list[Verb], others: list[Verb]) -> None:
     roots = {sounds(verb.lemma): verb.roots for verb in reversed(others)}
     for verb in verbs:
         if len(bare(verb.lemma)) > 3:
-            verb.roots = agreed_first(verb.roots, roots.get(sounds(verb.lemma), ()))
+            verb.roots = usual_first(agreed_first(verb.roots, roots.get(sounds(verb.lemma), ())))
 
 
 def _she(he: str, aspect: str) -> str:

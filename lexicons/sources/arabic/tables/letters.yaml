@@ -24,3 +24,12 @@ seats: {أ: ء, ؤ: ء, إ: ء, ئ: ء}
 careless: {أ: ا, إ: ا, آ: ا, ى: ي, ة: ه}
 # The vowel that each letter makes long.
 lengthens: {و: "\u064f", ي: "\u0650"}
+
+# A derived measure does not show whether its radical is و or ي. It belongs to the family of these roots.
+usual_roots: >-
+  عطو دعو خلو قدو حدو جلو علو قسو عفو رضو صفو شكو غزو نجو لهو دنو رجو زكو عدو غلو كسو محو بلو سطو خطو رشو
+  فيد زيد عود حوز طوح نوب سود جوح حوج حوط خون روض صون عون قود
+
+# From a name's sounds to Latin letters, the longest first.
+roman: {aA: a, aY: a, iy~: i, iy: i, uw: u, ap: a, A: "", "'": "", E: "", "`": a, "~": y, v: th, H: h, x: kh,
+        "*": dh, $: sh, S: s, D: d, T: t, Z: z, g: gh, p: "", Y: a}

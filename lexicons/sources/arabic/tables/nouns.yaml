@@ -6,17 +6,17 @@ article: ال
 endings: {ta: ة, aat: ات, uun: ين}
 cited_uun: ُون
 
-# The sound changes that a root of each shape may escape.
+# The sound changes that a root of each shape may escape, and the sounds of the words that could show it.
 exceptions:
-  - {roots: ".[وي].*", feature: hollow, value: sound}
-  - {roots: '.*(.)\1 .+[وي].*', feature: doubled, value: apart}
-  - {roots: ".*[وي]", feature: final, value: sound}
-  - {roots: .*و, feature: final, value: ya}
+  - {roots: ".[وي].*", words: ".+[wy].+", feature: hollow, value: sound}
+  - {roots: '.*(.)\1 .+[وي].*', words: '.*([^aiuA~])[aiu]?\1.* .*[wy]{2}.*', feature: doubled, value: apart}
+  - {roots: ".*[وي]", words: ".*A[wy].*", feature: final, value: sound}
+  - {roots: .*و, words: ".*[yY].*", feature: final, value: ya}
 
-# The vowels that may part the last two radicals before ات: حَلْقَة gives حَلَقَات. A weak last radical allows no
-# vowel that is foreign to it: خُطُوَات, but only كُلْيَات.
+# The vowels that may part the last two radicals before ات, or `always` do: حَلْقَة gives حَلَقَات. A weak last
+# radical allows no vowel that is foreign to it: خُطُوَات, but only كُلْيَات.
 parting_vowels:
-  faʕl: {roots: ".[^وي].", vowels: [َ]}
+  faʕl: {roots: ".[^وي].", vowels: [َ], always: true}
   fuʕl: {roots: ".[^وي][^ي]", vowels: [ُ, َ]}
   fiʕl: {roots: ".[^وي][^وي]", vowels: [َ]}
 
@@ -25,6 +25,36 @@ sound_plurals:
   - [(ap)?$, aAt]
   - ["aA'(ap)?$", aAwaAt]
   - ["aA'(ap)?$", awaAt]
+# The plurals that a noun of each template, with +ta if it has ة, is given if texts have them.
+predicted_plurals:
+  faʕl: &short [ʔafʕaal]
+  fiʕl: *short
+  fuʕl: *short
+  faʕal: *short
+  faʕiil: [fuʕalaaʔ]
+  faaʕil: &long_first [fawaaʕil]
+  faaʕil+ta: *long_first
+  faaʕuul: [fawaaʕiil]
+  faʕiil+ta: &long_second [faʕaaʔil]
+  fiʕaal+ta: *long_second
+  mafʕal: &place [mafaaʕil]
+  mafʕil: *place
+  mifʕal: *place
+  mafʕal+ta: *place
+  mifʕal+ta: *place
+  mafʕuul: &long_last [mafaaʕiil]
+  mifʕaal: *long_last
+  tafʕiil: [tafaaʕiil]
+  ʔafʕal: [ʔafaaʕil]
+  faʕlal: &four [faʕaalil]
+  faʕlal+ta: *four
+  fuʕlul: *four
+  fiʕlaal: &four_and_long [faʕaaliil]
+  fiʕliil: *four_and_long
+  fuʕluul: *four_and_long
+
+# The sounds that a noun loses before the ending of a relative adjective.
+dropped_before_relative: (ap|iyaA|aA)$
 # The sounds of a relative adjective, with those of its noun as the first group.
 relative: (.*?)(aw)?iy~(ap)?
 # A plural such as بَرَامِج is made on four consonants, whether or not they have a verb.

@@ -11,6 +11,8 @@ sounds:
     CuCuC C[iu]CaC C[iu]Ca[AY] CuCC CiyC CiCaAC CuCuwC CuCuwCap C[iu]Ciy~ CuC~aAC CaCaCap CiCaCap
     CaACap C[iu]CCaAn CaCCaY CaCiyC CiCCap CiCaACap CaCaC 'aCCiy CuCaACaY CaCaACiy~
   diptote_plural: CaCaACi(y?C|y) CaCaAC~ CuCaCaA' 'aCCiCaA' 'aCiC~aA'
+  # وُزَرَاء, أَصْدِقَاء, أَطِبَّاء, طُلَّاب, قُضَاة, أَسَاتِذَة
+  plural_of_people: CuCaCaA' 'aCCiCaA' 'aCiC~aA' CuC~aAC CuCaAp CaCaACiCap
   # أَكْبَر, and colours too.
   elative: "'aCCa(C|[AY]) 'aCaC~ 'aACaC"
   # عَطْشَان, and the feminines of both: حَمْرَاء, كُبْرَى, عَطْشَى.
@@ -31,8 +33,10 @@ spellings:
   ends_in_alef_maqsura: .*ى
   ends_in_hamza: .*ء
   ends_in_alef_and_hamza: .*اء
-  # قَاضِي, which is cited as قَاضٍ.
-  defective: .*ِي
+  # A foreign name mostly has no case ending, unless it has a letter that European languages lack.
+  at_home_in_arabic: .*[حصضعقظذء].*
+  # فَرَنْسَا, إِيطَالْيَا, بَاكِسْتَان
+  name_of_a_land: .{6,}ا .*سْتَان
   invariable_plural: .*ا .*ُو
   plural_with_changed_hamza: .*وَات
   adverbial: .*ًا
@@ -58,8 +62,12 @@ roots:
 templates:
   # Their ending is feminine, and so diptote.
   feminine_ending: f.*laaʔ? ʔafʕilaaʔ
-  # أَحْمَد, عُثْمَان
-  diptote_name: ʔafʕal f[aiu]ʕa?laan
+  # أَحْمَد, عُثْمَان, عُمَر
+  diptote_name: ʔafʕal f[aiu]ʕa?laan fuʕal
+  # A woman's name is diptote, but هِنْد need not be.
+  light_name: f[aiu]ʕl
+  # Passive participles have the endings of people, but mostly name things.
+  thing: mafʕuul mu.*al
   # Participles and the names of trades, which take all the sound endings.
   sound_endings: mu.* faaʕil mafʕuul faʕʕaal
   elative: ʔafʕal.*

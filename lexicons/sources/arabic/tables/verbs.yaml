@@ -15,6 +15,8 @@ measures:
 # The measure whose vowels the lexicon must give, and the one with an infix.
 simple_measure: 1
 infixed_measure: 8
+# The measures in which a doubled root's radicals merge.
+merging_measures: [1, 3, 4, 6, 7, 8, 10]
 vowels: aiu
 # The hidden vowel of the perfect that goes with each vowel of the imperfect.
 hidden_vowels: {a: i, i: a, u: a}
@@ -31,6 +33,11 @@ first_w_drops: [ai, ii, ui, aa]
 # A verb that no dictionary describes is intransitive in these measures, and with this vowel in its perfect.
 intransitive_measures: [7, 9, 11, 12, Q2, Q3, Q4]
 intransitive_vowel: u
+# Whatever a dictionary says, so is one with that vowel, or in these.
+never_transitive: [7, 9, 11]
+# Where dictionaries differ, a verb is transitive if texts have its unmarked imperfect with one of these pronouns.
+objects: [ه, ها, هم, ني, ك]
+before_object: [ى$, ا]
 
 # From the unmarked perfect and imperfect of "he" to those of "she".
 she: {perfect: ["[اى]*$", ت], imperfect: [^., ت]}

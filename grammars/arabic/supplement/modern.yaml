@@ -3,6 +3,7 @@
 # Each line is a gloss, then the word's spellings and, after `>`, its broken plurals. Sukun and the vowel
 # before a long one may be left out. A name that can take the article is written with it.
 # `rarity` is the most that the words of a group may have. A `foreign` word gets no root, and any vowels.
+# Such a name has no case ending unless it is `declined`. Groups may also be `feminine`, `human` or `intransitive`.
 version: 1
 groups:
   countries:
@@ -443,6 +444,7 @@ groups:
       Zurich: زْيورِخ زوريخ زْيوريخ
   arab_places:
     pos: PROPN
+    declined: true
     rarity: 5.5
     foreign: true
     feminine: true
@@ -568,6 +570,7 @@ groups:
       Bouzid: بوزيد
   arab_names:
     pos: PROPN
+    human: true
     rarity: 5.5
     words:
       Adham: أَدْهَم
@@ -677,6 +680,7 @@ groups:
       Abu Bakr: أَبوبَكْر
   arab_womens_names:
     pos: PROPN
+    human: true
     rarity: 5.5
     feminine: true
     words:
@@ -755,6 +759,7 @@ groups:
       Zeina: زينَة
   given_names:
     pos: PROPN
+    human: true
     rarity: 5.5
     foreign: true
     words:
@@ -996,6 +1001,7 @@ groups:
       Tayyip: طَيِّب
   surnames:
     pos: PROPN
+    human: true
     rarity: 5.5
     foreign: true
     words:
@@ -1108,7 +1114,7 @@ groups:
       Maduro: مادورو
       Guevara: غيفارا جيفارا
       Guterres: غوتيريش غوتيريس
-      Netanyahu: نِتِنْياهو نِتانْياهو
+      Netanyahu: نَتَنْياهو نِتانْياهو
       Lieberman: ليبِرْمان
       Napoleon: نابِلْيون نابولْيون
       Mussolini: موسوليني
@@ -1327,6 +1333,7 @@ groups:
       H: إِتْش
   months:
     pos: PROPN
+    declined: true
     rarity: 5.0
     foreign: true
     words:
