@@ -8,13 +8,16 @@ that the one before can reach, and the pieces are then joined from the right.
 """
 
 from collections.abc import Sequence
+from itertools import product
 from typing import NamedTuple
 
-from wazn.lexicons.tries import ALL_KINDS, KIND_BITS, RARITY_STEPS, Trie
+from wazn.lexicons.tries import ALL_KINDS, ENDING, KIND_BITS, RARITY_STEPS, Trie
 
 MAX_STEPS = 400_000
 # In a trie of affixes, it is quick to see that no skeleton ends as the typed one does.
 _SMALL_TRIE = 2_000
+# With fewer at a place, trying each is quicker than asking the trie which would fit.
+_MANY_CHANGES = 8
 
 
 class Change(NamedTuple):
@@ -31,7 +34,8 @@ _WalkState = tuple[int, str, int]
 # One of a trie's skeletons: the place after it, its cost and its symbols.
 _Stretch = tuple[_WalkState, int, str]
 # From each typed place: where the later tries can go on with no change, and the symbols up to there.
-_Exits = list[list[tuple[_WalkState, str]]]
+# If those are many, also the gaps that a change may fill before them.
+_Exits = list[list[tuple[_WalkState, str, dict[str, list[str]] | None]]]
 # The rest of a word: its cost, its symbols, its kinds of word, and its rarity in steps.
 _Rest = tuple[int, str, int, int]
 
@@ -61,6 +65,7 @@ class Neighbourhood:
         self._budget = budget
         self._start: _WalkState = 0, "", max_errors
         self._steps_left = MAX_STEPS
+        self._has_many_changes = any(len(some.all) >= _MANY_CHANGES for some in changes)
         # Past this place, a walk that has used up its errors can only follow the typed skeleton.
         self._last_uncounted = max((at for at, some in enumerate(changes) if some.uncounted), default=-1)
 
@@ -98,11 +103,14 @@ class Neighbourhood:
         found: list[_Exits] = []
         ends = [len(typed)]
         for trie in reversed(tries):
-            exits = [[((end, "", 0), typed[at:end]) for end in ends if at <= end] for at in places]
-            ends = [at for at in places if any(rest in trie.ends for _, rest in exits[at])]
-            if len(trie.ends) <= _SMALL_TRIE:
-                keys = "\n".join([*trie.ends, ""])
-                exits = [[one for one in some if f"{one[1]}\n" in keys] for some in exits]
+            exits: _Exits = [[] for _ in places]
+            for at, end in product(places, ends):
+                if at <= end:
+                    rest = typed[at:end]
+                    gaps = trie.gaps_before(rest) if len(rest) >= ENDING and self._has_many_changes else None
+                    if gaps != {} and (len(trie.ends) > _SMALL_TRIE or rest in trie.endings):
+                        exits[at].append(((end, "", 0), rest, gaps))
+            ends = [at for at in places if any(rest in trie.ends for _, rest, _ in exits[at])]
             found.append(exits)
         return found[::-1]
 
@@ -128,22 +136,25 @@ class Neighbourhood:
     ) -> list[_Stretch]:
         """Most of the search: after the last error, the typed symbols up to an exit must end a skeleton."""
         followers, ends, most = trie.followers.get(key, ""), trie.ends, budget - cost
-        found = []
+        found, dear = [], budget + 1
         for skipped, least, costs in here.short:
             if least > most:
                 break
-            if rests := exits[at + skipped]:
+            for place, rest, gaps in exits[at + skipped]:
+                if gaps is not None:
+                    for symbol in gaps.get(key, ()):
+                        if (price := costs.get(symbol, dear)) <= most:
+                            found.append((place, cost + price, key + symbol + rest))
+                    continue
                 for symbol in costs if len(costs) <= len(followers) else ("", *followers):
-                    if (price := costs.get(symbol, budget + 1)) <= most:
-                        for place, rest in rests:
-                            if (whole := key + symbol + rest) in ends:
-                                found.append((place, cost + price, whole))
+                    if (price := costs.get(symbol, dear)) <= most and (whole := key + symbol + rest) in ends:
+                        found.append((place, cost + price, whole))
         return found
 
     def _walk(self, trie: Trie, start: _WalkState, spent: int, exits: _Exits, last: bool) -> list[_Stretch]:
         """The trie's skeletons that can stand at `start`."""
         typed, length, budget = self._typed, len(self._typed), self._budget - spent
-        followers_of, ends = trie
+        followers_of, ends = trie.followers, trie.ends
         found: list[_Stretch] = []
         cheapest: dict[tuple[str, str, int, int], int] = {}
         stack = [("", start[1], start[0], start[2], 0)]

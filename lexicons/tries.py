@@ -2,22 +2,48 @@
 
 import math
 from collections.abc import Iterable
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 # Kinds of word past this many share bits, which only loosens the filter.
 KIND_BITS = 16
 ALL_KINDS = (1 << KIND_BITS) - 1
 RARITY_STEPS = 16
+# So many last symbols leave few skeletons to choose from.
+ENDING = 3
 
 # The skeletons and their ends, and then the prefixes by what can follow them. Each list of keys is one text.
 Packed = tuple[str, list[int], dict[str, str]]
 
 
-class Trie(NamedTuple):
+@dataclass(frozen=True)
+class Trie:
     # For each prefix that goes on, the symbols that can follow it.
     followers: dict[str, str]
     # For each skeleton, its least rarity in steps, and below that a bit for each kind of word it can be in.
     ends: dict[str, int]
+
+    @cached_property
+    def endings(self) -> frozenset[str]:
+        return frozenset(skeleton[at:] for skeleton in self.ends for at in range(len(skeleton) + 1))
+
+    @cached_property
+    def _by_ending(self) -> dict[str, list[str]]:
+        table: dict[str, list[str]] = {}
+        for skeleton in self.ends:
+            table.setdefault(skeleton[-ENDING:], []).append(skeleton)
+        return table
+
+    def gaps_before(self, ending: str) -> dict[str, list[str]]:
+        """By prefix: the one symbol, or none, between it and an ending of at least ENDING symbols."""
+        gaps: dict[str, list[str]] = {}
+        for skeleton in self._by_ending.get(ending[-ENDING:], ()):
+            if skeleton.endswith(ending):
+                head = skeleton[: -len(ending)]
+                gaps.setdefault(head, []).append("")
+                if head:
+                    gaps.setdefault(head[:-1], []).append(head[-1])
+        return gaps
 
     def packed(self) -> Packed:
         """A form that loads several times quicker than the maps themselves."""

@@ -96,10 +96,22 @@ class _ErrorSearch:
             reached.pop(skeleton, None)
         if only is not None:
             reached = {only: reached[only]} if only in reached else {}
-        word_rarities = lexicon.word_rarities(reached)
-        for skeleton, (cost, rarity) in reached.items():
-            near = NearSkeleton(skeleton, cost, word_rarities[skeleton])
-            self._pursue(near, rarity, partial(self._look_up, near))
+        word_rarities, weight = lexicon.word_rarities(reached), self._shortlist.weight
+        bounds = [
+            (cost + weight(word_rarities[one], rarity - ROUNDING), one, cost, word_rarities[one])
+            for one, (cost, rarity) in reached.items()
+            if self._shortlist.allows(rarity - ROUNDING, cost)
+        ]
+        self._queue_next(sorted(bounds, reverse=True))
+
+    def _queue_next(self, bounds: list[tuple[int, str, int, float]]) -> None:
+        """Most skeletons are never looked up, so only the most promising one waits on the agenda."""
+        if bounds:
+            self._agenda.wait(bounds[-1][0], partial(self._take_next, bounds))
+
+    def _take_next(self, bounds: list[tuple[int, str, int, float]]) -> None:
+        self._look_up(NearSkeleton(*bounds.pop()[1:]))
+        self._queue_next(bounds)
 
     def _look_up(self, near: NearSkeleton) -> None:
         candidates = self._engine.likeliest_first(near.skeleton, self._restriction)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from operator import attrgetter
 
 from wazn.grammars.formalism import Grammar
-from wazn.grammars.profiles import Profile, in_units
+from wazn.grammars.profiles import COST_UNIT, Profile, in_units
 from wazn.solver.correct.corrections import Correction, host_of
 from wazn.solver.readings import Reading
 
@@ -45,8 +45,11 @@ class Shortlist:
     def weight(self, word_rarity: float, reading_rarity: float) -> int:
         """What rarity adds to a score."""
         profile = self._profile
-        return in_units(profile.word_weight * word_rarity) + in_units(
-            profile.reading_weight * max(reading_rarity, 0)
+        weight = round(profile.word_weight * word_rarity * COST_UNIT)
+        return (
+            weight + round(profile.reading_weight * reading_rarity * COST_UNIT)
+            if reading_rarity > 0
+            else weight
         )
 
     def offer(self, new: Correction) -> None:
