@@ -123,6 +123,11 @@ class Shapes:
             symbol: "".join(alike) for alike in classes.values() if len(alike) > 1 for symbol in alike
         }
 
+    @property
+    def renamed(self) -> frozenset[str]:
+        """The symbols that are treated like some other."""
+        return frozenset(self._classes)
+
     def rename(self, text: str) -> tuple[str, dict[int, str]]:
         """The text in the first symbols of each class, by order of appearance, and the table back."""
         forth, back = {}, {}

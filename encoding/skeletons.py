@@ -8,14 +8,17 @@ became of it is a *seam*, and a stem's skeleton goes only with the affixes' skel
 
 import math
 from collections.abc import Collection, Iterable, Sequence
+from functools import partial
 from itertools import product
 
 from wazn.encoding.cells import DIVIDER, UNKNOWN_TRAITS, UNSETTLED, outline_of, text_of
 from wazn.encoding.isolation import Isolation, Shapes
 from wazn.encoding.scanner import Neighbours
 from wazn.encoding.simplifier import Simplifier
+from wazn.encoding.stem_forms import FormLayer, as_template, placeholders
+from wazn.grammars.alphabet import BOUNDARY
 from wazn.grammars.faults import GrammarError
-from wazn.grammars.formalism import STEM
+from wazn.grammars.formalism import STEM, Morpheme
 from wazn.grammars.memo import Memo
 from wazn.lexicons.indexing import Runs
 from wazn.lexicons.segments import ANY_SEAM, Segment
@@ -54,8 +57,17 @@ class SkeletonFinder:
         ]
         self._word_end = [Neighbours(one.unknown.left, one.edges.right) if one else None for one in scanners]
         self._surroundings: Memo[Runs, Surroundings] = Memo(self._between)
+        self._lexical_forms = Memo(self._lexical_form)
+        self._first_forms = FormLayer(everything, grammar.layers[0].distinctions, self._first_texts)
+        self._cut_forms = Memo(_cut_at_tail)
+        self._layers_between = Memo(self._layers_for)
+        self._templates = Memo(as_template)
         self._inputs: Memo[tuple[tuple[Segment, ...], bool], list[set[str]]] = Memo(
             lambda key: self._cascade(self._texts(key[0]), self._word_start if key[1] else self._word_end)
+        )
+        # Many runs of affixes come to the same in a later layer.
+        self._at_word_end: Memo[tuple[int, str], list[str]] = Memo(
+            lambda key: list(self._outputs(*key, self._word_end[key[0]]))
         )
         self._behind_tails: Memo[frozenset[str], dict[str, int]] = Memo(self._seams_of_texts)
 
@@ -69,28 +81,56 @@ class SkeletonFinder:
         return {ANY_SEAM: ANY_SEAM} | {number: self._seams[seam] for number, seam in theirs}
 
     def of_stem(self, stem: Segment, beside: Runs | None) -> dict[str, int]:
-        shape, back = self._shapes.rename(_FIELD.join(stem.tapes))
+        if beside is None or not self._has_seams:
+            shape, back = self._shapes.rename(_FIELD.join(stem.tapes))
+            return {one.translate(back): ANY_SEAM for one in self._by_shape[shape, stem.traits, beside]}
+        assert stem.record is not None
+        root, whole = stem.record.symbols, stem.record.whole
+        lexical = self._lexical_forms[stem.morphemes, stem.traits, len(root), whole]
         found: dict[str, int] = {}
-        for spelling in self._by_shape[shape, stem.traits, beside]:
-            tail, body, end = spelling.translate(back).split(DIVIDER)
-            seam = self._seams[tail, end] if tail else ANY_SEAM
-            found[body + end] = seam if found.get(body + end, seam) == seam else ANY_SEAM
+        for first in self._first_forms.outputs(lexical, root):
+            tail, forms = self._cut_forms[first]
+            for layer in self._layers_between[beside]:
+                if len(forms) == 1:
+                    forms = layer.outputs(forms[0], root)
+                else:
+                    forms = list(dict.fromkeys([one for form in forms for one in layer.outputs(form, root)]))
+                if len(forms) > MAX_SPELLINGS:
+                    raise self._too_many(self._first + self._layers_between[beside].index(layer))
+            for outline in forms:
+                last, body, end = self._templates[tail + outline].format(*root).split(DIVIDER)
+                seam = self._seams[last, end] if last else ANY_SEAM
+                found[body + end] = seam if found.get(body + end, seam) == seam else ANY_SEAM
         return found
 
+    def _lexical_form(self, key: tuple[tuple[Morpheme, ...], int, int, bool]) -> str:
+        """The divider of a stem's traits, and its tapes."""
+        morphemes, traits, length, whole = key
+        tapes = ["".join([one.tapes[tape] for one in morphemes]) for tape in range(len(self._grammar.tapes))]
+        tapes[0 if whole else self._grammar.root_tape] += placeholders(length)
+        written = _FIELD.join([tape and tape + BOUNDARY for tape in tapes])
+        return self._simplifier.cells.divider[traits].text + written
+
+    def _first_texts(self, lexical: str) -> set[str]:
+        traits = self._simplifier.cells.traits[lexical[0]]
+        return self._texts([Segment(STEM, (), tuple(lexical[1:].split(_FIELD)), traits, 0, 0.0)])
+
+    def _layers_for(self, runs: Runs) -> list[FormLayer]:
+        layers = []
+        for depth in range(self._first, self._last + 1):
+            scanner, neighbours = self._simplifier.scanners[depth], self._surroundings[runs][depth]
+            assert scanner and neighbours
+            distinctions = {self._grammar.script.marks, *scanner.distinctions(neighbours)}
+            outputs = partial(self._outputs, depth, neighbours=neighbours)
+            layers.append(FormLayer(self._simplifier.cells.alphabet, distinctions, outputs))
+        return layers
+
     def _of_shape(self, key: tuple[str, int, Runs | None]) -> list[str]:
-        """A tail, the skeleton of what precedes it and its own, as one text that `translate` can rename."""
+        """The skeletons of a stem, where there are no seams."""
         shape, traits, beside = key
         texts = self._texts([Segment(STEM, (), tuple(shape.split(_FIELD)), traits, 0, 0.0)])
         around = self._unknown if beside is None else self._surroundings[beside]
-        if beside is None or not self._has_seams:
-            return [DIVIDER + one + DIVIDER for one in sorted(_skeletons(self._cascade(texts, around)[-1]))]
-        found = []
-        for text in texts:
-            # The first symbol is the stem's divider. Contexts pass over a second one.
-            cut = max(len(text) - _TAIL, 1)
-            outlines = self._cascade({text[:cut] + text[0] + text[cut:]}, around)[-1]
-            found += [text[cut:] + outline for outline in outlines]
-        return sorted(found)
+        return sorted(_skeletons(self._cascade(texts, around)[-1]))
 
     def before_stem(self, segments: tuple[Segment, ...]) -> set[str]:
         return _skeletons(self._inputs[segments, True][-1])
@@ -105,7 +145,12 @@ class SkeletonFinder:
         divider = self._simplifier.cells.divider[UNKNOWN_TRAITS].text
         found: dict[str, int] = {}
         for tail in {tail for tail, _ in self._seams}:
-            for outline in self._cascade({divider + tail + text for text in texts}, self._word_end)[-1]:
+            outlines = {divider + tail + text for text in texts}
+            for depth in range(self._first, self._last + 1):
+                outlines = {output for text in outlines for output in self._at_word_end[depth, text]}
+                if len(outlines) > MAX_SPELLINGS:
+                    raise self._too_many(depth)
+            for outline in outlines:
                 _, end, *affixes = outline.split(DIVIDER)
                 if (tail, end) in self._seams:
                     skeleton = "".join(affixes)
@@ -182,6 +227,12 @@ class SkeletonFinder:
         return GrammarError(
             f"the layer {name!r} gives one morpheme more than {MAX_SPELLINGS:,} spellings to index"
         )
+
+
+def _cut_at_tail(form: str) -> tuple[str, list[str]]:
+    """The tail, and the form with a copy of its divider before the tail. Contexts pass over a divider."""
+    cut = max(len(form) - _TAIL, 1)
+    return form[cut:], [form[:cut] + form[0] + form[cut:]]
 
 
 def _skeletons(outlines: Iterable[str]) -> set[str]:
