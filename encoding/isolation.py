@@ -1,7 +1,7 @@
 """What a layer may do to one morpheme when its neighbours are unknown."""
 
 from collections.abc import Iterable, Sequence, Set
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import product
 
 from wazn.grammars.faults import GrammarError
@@ -39,10 +39,23 @@ class Isolation:
         # The steps of `leftovers`, by a context's id alone for the first.
         self._due: dict[tuple[int, frozenset[int], Partition] | int, frozenset[int]] = {}
 
+    @cached_property
+    def _idle(self) -> frozenset[Partition]:
+        """Partitions that read and write nothing, and that no context needs.
+
+        Each place where one may stand would double the derivations, and none would write anything new.
+        """
+        layer = self._layer
+        if not (empty := [one for one in layer.partitions(("",) * layer.tapes) if not one.surface]):
+            return frozenset()
+        contexts = [context for one in layer.instances for context in one.left + one.right]
+        needed = [item for context in contexts for item in context if item.times is Times.ONCE]
+        return frozenset(one for one in empty if not any(item.fits(one) for item in needed))
+
     def derivations(self, tapes: Tapes, traits: int) -> list[tuple[tuple[Partition, ...], bool]]:
         """Each partitioning that some neighbours would license, and whether all would.
 
-        Obligations are not checked.
+        Obligations are not checked. Idle partitions are left out, so with those none is sure.
         """
         found: list[tuple[tuple[Partition, ...], bool]] = []
         end = tuple(map(len, tapes))
@@ -56,7 +69,7 @@ class Isolation:
             if places == end:
                 verdicts = [self._on_the_right(one, done[at:]) for at, one in enumerate(licences, 1)]
                 if False not in verdicts:
-                    found.append((done, None not in verdicts))
+                    found.append((done, None not in verdicts and not self._idle))
                 continue
             inserted = bool(done) and not any(done[-1].lexical)
             for lexical, after in readable(tapes, places, self._layer.reach):
@@ -65,6 +78,7 @@ class Isolation:
                         (after, (*done, partition), (*licences, possible))
                         for partition, instances in self._layer.partitions(lexical).items()
                         if partition.rule.admits(traits)
+                        and partition not in self._idle
                         and (possible := self._on_the_left(instances, done[::-1]))
                     ]
         raise GrammarError(f"the layer {self._layer.name!r} gives one morpheme too many derivations to index")

@@ -27,7 +27,7 @@ def as_template(form: str) -> str:
 
 
 class FormLayer:
-    """`outputs` gives what the layer may write for a text. `distinctions` are the sets that it tells apart."""
+    """`outputs` gives what the layer may write for a text. It tells the `distinctions` apart."""
 
     def __init__(
         self,
