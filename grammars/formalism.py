@@ -112,6 +112,7 @@ class Layer:
     # The rules treat two symbols alike if each of these sets holds both or neither.
     distinctions: frozenset[frozenset[str]]
     _readers: dict[tuple[str, ...], dict[Partition, list[Instance]]] = field(default_factory=dict, repr=False)
+    _obligations: dict[tuple[str, ...], list[Instance]] = field(default_factory=dict, repr=False, init=False)
 
     @cached_property
     def reach(self) -> tuple[int, ...]:
@@ -155,8 +156,10 @@ class Layer:
 
     def obligations(self, lexical: tuple[str, ...]) -> list[Instance]:
         """The instances of obligatory rules whose Lex this is."""
-        licensing = (instance for instances in self.partitions(lexical).values() for instance in instances)
-        return list(dict.fromkeys(instance for instance in licensing if instance.rule.obligatory))
+        if lexical not in self._obligations:
+            licensing = (one for instances in self.partitions(lexical).values() for one in instances)
+            self._obligations[lexical] = list(dict.fromkeys(one for one in licensing if one.rule.obligatory))
+        return self._obligations[lexical]
 
 
 def _matches(pattern: Pattern, text: str) -> bool:
