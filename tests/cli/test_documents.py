@@ -180,3 +180,25 @@ class TestArabic:
     def test_vocalise_keeps_a_code_page(self):
         result = run("vocalise", "-", "--encoding", "cp1256", stdin="هذا كتاب".encode("cp1256"))
         assert (result.exit_code, "كِتَاب" in result.stdout_bytes.decode("cp1256")) == (0, True)
+
+
+def test_errors_that_span_words_or_are_deleted(write, monkeypatch):
+    def found(answerer, passages, check):
+        spans = [(0, 7, "context", "kutib"), (7, 8, "style", "")]
+        findings = [
+            Finding(start, end, kind, suggestions=(Suggestion(new, 1, 1, (), ()),), safe=new)
+            for start, end, kind, new in spans
+        ]
+        return ((passage, findings if passage.prose else []) for passage in passages)
+
+    for command in ("check", "fix"):
+        monkeypatch.setattr(f"wazn.cli.{command}.check_passages", found)
+    write({"a.md": "> ku tiib , katab\n"})
+    assert paper("check", "a.md").stdout.splitlines() == [
+        "a.md:1:3: ku tiib → kutib  (context)",
+        "    [ku tiib] , katab",
+        'a.md:1:10: " " → (nothing)  (style)',
+        "    ku tiib[ ], katab",
+    ]
+    assert paper("fix", "a.md", "--diff").stdout.endswith("+> kutib, katab\n")
+    assert paper("fix", "a.md", "-i", stdin="s\n\n").stdout == "> ku tiib, katab\n"

@@ -51,7 +51,7 @@ def test_vocalise_leaves_quotations_and_other_languages(arabic):
     assert (first != "قال", rest) == (True, ["﴿كتب ربكم﴾\nاین کتاب من است"])
 
 
-@pytest.mark.parametrize("sign", "\u034f\ufe0f")
+@pytest.mark.parametrize("sign", "\u0657\u065e\u034f\ufe0f\u0653")
 def test_a_stray_sign_inside_a_word_gives_the_result_of_clean_text(arabic, sign):
     assert arabic.analyse(f"مكت{sign}بة").analyses == arabic.analyse("مكتبة").analyses
     (error,) = arabic.check(f"مكت{sign}بة الضر{sign}وف", 1, context=False)
