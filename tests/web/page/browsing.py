@@ -28,6 +28,15 @@ def has_text(page, text):
 def saved(page, button, folder):
     """The file that a button gives."""
     expect(page.locator(button)).to_be_visible()
+    if downloads := getattr(page.context.browser, "downloads", None):
+        # In Firefox, Playwright is not told of a file that a script made.
+        page.locator(button).press("Enter")
+        for _ in range(600):
+            page.wait_for_timeout(100)
+            files = list(downloads.iterdir())
+            if len(files) == 1 and files[0].suffix != ".part" and files[0].stat().st_size:
+                return files[0].replace(folder / files[0].name)
+        raise AssertionError(f"no download among {files}")
     with page.expect_download() as download:
         page.locator(button).press("Enter")
     file = folder / download.value.suggested_filename

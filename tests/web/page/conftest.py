@@ -35,7 +35,7 @@ PATIENCE_MS = int(os.environ.get("ED_MS", 60_000))
 
 # Playwright holds the thread's event loop, so it must not outlive the tests that use it.
 @pytest.fixture(scope="package")
-def browser():
+def browser(tmp_path_factory):
     """Chromium, or with WAZN_BROWSER=firefox the system's Firefox, through WebDriver BiDi."""
     name = os.environ.get("WAZN_BROWSER", "chromium")
     program = next(filter(None, map(shutil.which, PROGRAMS[name])), None)
@@ -44,7 +44,19 @@ def browser():
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
         if name == "firefox":
-            yield playwright.firefox.launch(channel="moz-firefox", executable_path=program)
+            downloads = tmp_path_factory.mktemp("downloads")
+            firefox = playwright.firefox.launch(
+                channel="moz-firefox",
+                executable_path=program,
+                downloads_path=downloads,
+                # The panel would take the focus from the page.
+                firefox_user_prefs={
+                    "browser.download.alwaysOpenPanel": False,
+                    "browser.download.panel.shown": True,
+                },
+            )
+            firefox.downloads = downloads
+            yield firefox
         else:
             yield playwright.chromium.launch(executable_path=program, args=FLAGS)
 
