@@ -54,6 +54,14 @@ def test_the_answer_has_every_required_field_and_counts_in_utf16(client):
     assert client.get("/v2/check", params={"language": "auto", "text": text}).json() == answer
 
 
+def test_a_form_may_be_unescaped_or_multipart(client):
+    usual = check(client, text="samaaʔiyy").json()
+    assert client.post("/v2/check", content="text=samaaʔiyy&language=ar-Latn".encode()).json() == usual
+    parts = {"text": (None, "samaaʔiyy"), "language": (None, "ar-Latn")}
+    assert client.post("/v2/check", files=parts).json() == usual
+    assert "not in UTF-8" in client.post("/v2/check", content=b"language=auto&text=%E3%E4").text
+
+
 def test_markup_is_passed_over_but_counted(client):
     parts = [
         {"markup": "<p title='zzzzz 😀'>"},

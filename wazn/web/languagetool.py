@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from typing import Any
+from urllib.parse import parse_qsl
 
 from fastapi import APIRouter, Request, Response
-from fastapi.exceptions import RequestValidationError
 from pydantic import ValidationError
 
+from wazn.grammars.faults import InputError
 from wazn.sentences.checking import Check, check_in_steps
 from wazn.text.passages import passages_of
 from wazn.web.failures import json_response
@@ -32,12 +33,7 @@ def languagetool_routes(served: ServedGrammars, threads: SolverThreads, lang: st
     @router.get("/check", include_in_schema=False)
     async def languagetool_check(request: Request) -> Response:
         """The errors of a text, as LanguageTool gives them. Offsets count UTF-16 units."""
-        async with request.form() as fields:
-            try:
-                form = CheckForm.model_validate({**request.query_params, **fields})
-            except ValidationError as error:
-                faults = [{**fault, "loc": ("form", *fault["loc"])} for fault in error.errors()]
-                raise RequestValidationError(faults) from None
+        form = await _form_of(request)
         text = form.prose()
         grammar = languages.grammar_for(form.language, text.plain)
         answerer = await served.get(grammar, threads.seconds)
@@ -63,3 +59,20 @@ def languagetool_routes(served: ServedGrammars, threads: SolverThreads, lang: st
         return json_response(list(languages.of.values()))
 
     return router
+
+
+async def _form_of(request: Request) -> CheckForm:
+    fields: dict[str, object] = dict(request.query_params)
+    if request.headers.get("content-type", "").startswith("multipart/"):
+        async with request.form() as parts:
+            fields.update(parts)
+    else:
+        # Not by Starlette, which reads as Latin-1 the UTF-8 that a client sends unescaped.
+        try:
+            fields.update(parse_qsl((await request.body()).decode(), keep_blank_values=True, errors="strict"))
+        except UnicodeDecodeError:
+            raise InputError("the form is not in UTF-8") from None
+    try:
+        return CheckForm.model_validate(fields)
+    except ValidationError as error:
+        raise InputError("; ".join(f"{one['loc'][0]}: {one['msg']}" for one in error.errors())) from None
