@@ -36,4 +36,4 @@ def test_an_edit_solves_only_its_own_sentence(answerer, monkeypatch):
 def test_hover_reads_a_word_in_its_sentence(answerer):
     buffer = buffer_of("جلس في الحديقة")
     shown = hover_at(buffer, buffer.range(8, 8).start, answerer, Check(lang="ar")).contents.value
-    assert {"الجذر: ح د ق", "الاسم بعد «في» مجرور"} <= set(shown.splitlines())
+    assert {"الجذر: ح د ق", "الوزن: فَعِيلَة", "الاسم بعد «في» مجرور"} <= set(shown.splitlines())

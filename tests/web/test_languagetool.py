@@ -88,8 +88,8 @@ def test_rules_and_categories_can_be_chosen(client):
 
 def test_languages_are_listed_and_told_apart(client):
     codes = [(one["code"], one["longCode"]) for one in client.get("/v2/languages").json()]
-    assert codes == [("ar", "ar-Latn"), ("ar", "ar"), ("syc", "syc")]
-    for language in "auto", "syc-SY":
+    assert {("ar", "ar"), ("ar", "ar-EG"), ("syc", "syc"), ("syr", "syr-TR")} < set(codes)
+    for language in "auto", "syc-SY", "syr":
         assert check(client, language=language, text="ܟܬܒ ܡܠܟܐ (a)").json()["language"]["name"] == "Syriac"
 
 

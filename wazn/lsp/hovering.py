@@ -44,7 +44,7 @@ def _lines(token: Token, lang: str) -> Iterator[str]:
     yield _headline(chosen)
     if chosen.root:
         yield f"{phrase('root', lang)}: {' '.join(chosen.root)}"
-    if pattern := getattr(chosen, "wazn", None) or " ".join(filter(None, [chosen.pattern, chosen.vocalism])):
+    if pattern := chosen.wazn or " ".join(filter(None, [chosen.pattern, chosen.vocalism])):
         yield f"{phrase('pattern', lang)}: {pattern}"
     yield " ".join([chosen.pos, *(f"{name}={value}" for name, value in chosen.features.items())])
     yield from (link.message for link in token.links if link.message)

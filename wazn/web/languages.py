@@ -28,12 +28,17 @@ class Languages:
     def __init__(self, grammars: Sequence[str]) -> None:
         examples = json.loads(_EXAMPLES.read_text(encoding="utf-8"))
         self.of: dict[str, Language] = {}
+        # With each of its locales too, as LibreOffice asks only about those that are listed.
+        self.listed: list[tuple[str, Language]] = []
         self._scripts: dict[str, str] = {}
         for name in grammars:
             own = examples.get(name, {"language": name, "text": ""})
             tag = own["language"]
             if not self.of or "-" not in tag:
-                self.of[name] = Language(name.capitalize(), tag.partition("-")[0], tag)
+                tags = [tag, *own.get("locales", "").split()]
+                languages = [Language(name.capitalize(), one.partition("-")[0], one) for one in tags]
+                self.of[name] = languages[0]
+                self.listed += [(name, language) for language in languages]
                 self._scripts[name] = _script_of(own["text"][:1] or " ")
 
     def grammar_for(self, code: str, text: str) -> str:
@@ -43,7 +48,7 @@ class Languages:
             default = next(iter(self.of))
             is_known = self._scripts[default] != _script_of(" ")
             return max(self.of, key=lambda name: letters[self._scripts[name]]) if is_known else default
-        by_code = {language.longCode.lower(): name for name, language in self.of.items()}
+        by_code = {language.longCode.lower(): name for name, language in self.listed}
         if name := by_code.get(code.lower()) or by_code.get(code.lower().partition("-")[0]):
             return name
         known = ", ".join(language.longCode for language in self.of.values())

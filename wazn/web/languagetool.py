@@ -56,7 +56,7 @@ def languagetool_routes(served: ServedGrammars, threads: SolverThreads, lang: st
     @router.get("/languages", response_model=list[Language])
     async def languagetool_languages() -> Response:
         """The languages on offer."""
-        return json_response(list(languages.of.values()))
+        return json_response([language for _, language in languages.listed])
 
     return router
 

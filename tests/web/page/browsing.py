@@ -6,7 +6,16 @@ PHONE = {"width": 340, "height": 640}
 
 
 def write(page, text, errors):
-    page.locator("#text").fill(text)
+    """As if pasted. Playwright's `fill` would type it key by key in Firefox."""
+    expect(page.locator("#text")).to_be_visible()
+    page.locator("#text").evaluate(
+        """(area, text) => {
+          area.focus();
+          area.value = text;
+          area.dispatchEvent(new InputEvent("input", { inputType: "insertFromPaste" }));
+        }""",
+        text,
+    )
     expect(page.locator("#summary")).to_have_attribute("aria-busy", "false")
     expect(page.locator("mark")).to_have_text(errors)
 

@@ -132,6 +132,15 @@ def test_a_whole_stem_shows_its_root_and_no_clitic_lends_it_a_gloss(visit, serve
     expect(page.locator("#paradigm")).not_to_contain_text("bilaad")
 
 
+def test_a_participle_has_its_patterns_name_and_leads_to_its_own_forms(visit, arabic):
+    page = visit("#understand?grammar=arabic&word=مُسْتَغْفِرُونَ")
+    page.locator(".options h3:has-text('participle of') + ol .row").first.click()
+    expect(page.locator(".part.pattern dd")).to_have_text("مُسْتَفْعِل")
+    page.locator("a.lemma").click()
+    expect(page.locator("#paradigm select")).to_have_value("VerbForm=Part")
+    expect(page.locator("#paradigm")).to_contain_text("مُسْتَغْفِرُونَ")
+
+
 def test_a_sentence_shows_each_words_reading_and_its_links(visit, arabic):
     page = visit("#understand?grammar=arabic&word=جلس في الحديقة.", language="ar")
     noun = page.locator(".token").nth(2)

@@ -25,6 +25,7 @@ export function glanceAt(grammar, word) {
       { href: link("understand", { word, reading: readingKey(reading) }) },
       paint(grammar, reading),
       reading.root && el("span.note", t("root"), " ", el("span.root", grammar.word([...reading.root].join(" ")))),
+      reading.wazn && el("span.pattern", grammar.word(reading.wazn)),
       el("span.note.meaning", english(reading.gloss)),
     );
   });

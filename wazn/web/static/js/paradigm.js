@@ -13,6 +13,25 @@ const [heading, tables] = [el("div.bar"), el("div")];
 const answers = latest(tables, (content) => fill(tables, content));
 fill(byId("paradigm"), heading, tables);
 
+/** A derived word's gloss says so first, as in "active participle of: write". */
+const entryGloss = ({ gloss }) => gloss.replace(/^[a-z ]+ of: /, "");
+
+/** The address of the paradigm that a reading belongs to, with the way back to `word`. */
+export function paradigmOf(grammar, analysis, word) {
+  const { lemma, pos, root, features } = analysis;
+  const isUnusual = ([name, value]) => grammar.defaults[name]?.includes(value) === false;
+  const feature = Object.entries(features).find(isUnusual)?.join("=");
+  return link("paradigm", {
+    lemma,
+    pos,
+    root,
+    gloss: entryGloss(analysis),
+    word,
+    reading: readingKey(analysis),
+    feature,
+  });
+}
+
 export function showParadigm({ grammar, route }) {
   const { lemma = "", pos, root, gloss, word, reading, feature } = route;
   const onchange = ({ target }) => go("paradigm", { lemma, pos, root, gloss, word, reading, feature: target.value });
@@ -29,9 +48,10 @@ export function showParadigm({ grammar, route }) {
   fill(tables, el("p.note", t("searching")));
   answers.ask(async (signal) => {
     const answer = await get("generate", { grammar: grammar.name, lemma, feature }, signal);
-    const sameRoot = answer.forms.filter((form) => (!root || form.root === root) && (!gloss || form.gloss === gloss));
+    // Entries that are spelt alike differ in their root or their gloss, which may be empty.
+    const isOfEntry = (form) => (!root || form.root === root) && (!reading || entryGloss(form) === (gloss ?? ""));
     // A verb's participles and nouns may have another part of speech.
-    const forms = sameRoot.filter((form) => feature || !pos || form.pos === pos);
+    const forms = answer.forms.filter((form) => isOfEntry(form) && (feature || !pos || form.pos === pos));
     const entry = (own) => [
       el("p.gloss", grammar.label("pos", own[0].pos), " · ", english(own[0].gloss)),
       el(

@@ -3,7 +3,7 @@
 import { align, roleOfTape } from "./alignment.js";
 import { el, english } from "./dom.js";
 import { paint } from "./painting.js";
-import { link, readingKey } from "./route.js";
+import { paradigmOf } from "./paradigm.js";
 import { drawTapes } from "./tapes.js";
 import { t } from "./texts.js";
 
@@ -45,8 +45,6 @@ export function drawGloss({ gloss, morphemes }) {
 }
 
 export function drawReading(grammar, analysis, word, error) {
-  const { lemma, pos, root, gloss } = analysis;
-  const paradigm = link("paradigm", { lemma, pos, root, gloss, word, reading: readingKey(analysis) });
   return el(
     "article.reading",
     el(
@@ -59,7 +57,7 @@ export function drawReading(grammar, analysis, word, error) {
           "ul.tags",
           describe(grammar, analysis).map((label) => el("li", label)),
         ),
-        el("a.lemma", { href: paradigm }, t("formsOf"), " ", grammar.word(lemma)),
+        el("a.lemma", { href: paradigmOf(grammar, analysis, word) }, t("formsOf"), " ", grammar.word(analysis.lemma)),
       ),
     ),
     drawParts(grammar, analysis),

@@ -20,7 +20,7 @@ const WORTH_A_COPY = 100;
 
 const textarea = byId("text");
 const editor = new Editor(textarea, byId("underlines"), edited);
-let context, drafts, checker, pauseTimer, glanceTimer;
+let context, drafts, checker, pauseTimer, glanceTimer, othersTimer;
 let findings = [];
 // Where the finding whose corrections are open starts, and where the word being typed ends.
 let activeStart, typingEnd;
@@ -94,6 +94,10 @@ function showKept() {
   };
   fill(byId("personal"), drawPersonal(context.grammar, remove));
   showOtherTexts();
+  showHistory();
+}
+
+function showHistory() {
   byId("unkept").hidden = drafts.isKept;
   byId("undo").ariaDisabled = String(!editor.history.past.length);
   byId("redo").ariaDisabled = String(!editor.history.future.length);
@@ -150,7 +154,11 @@ function edited(inputType = "") {
   if (isMidWord) pauseTimer = setTimeout(finishTyping, PAUSE_MS);
   else checker.check();
   clearNotice();
-  showKept();
+  showHistory();
+  // Listing them reads them all, which is too much for every key press.
+  clearTimeout(othersTimer);
+  if (inputType) othersTimer = setTimeout(showOtherTexts, GLANCE_MS);
+  else showOtherTexts();
   close();
 }
 
