@@ -134,7 +134,7 @@ def test_a_whole_stem_shows_its_root_and_no_clitic_lends_it_a_gloss(visit, serve
 
 def test_a_participle_has_its_patterns_name_and_leads_to_its_own_forms(visit, arabic):
     page = visit("#understand?grammar=arabic&word=مُسْتَغْفِرُونَ")
-    page.locator(".options h3:has-text('participle of') + ol .row").first.click()
+    page.locator(".options h3:has-text('اِسْتَغْفَرَ') + ol .row").first.click()
     expect(page.locator(".part.pattern dd")).to_have_text("مُسْتَفْعِل")
     page.locator("a.lemma").click()
     expect(page.locator("#paradigm select")).to_have_value("VerbForm=Part")
