@@ -9,7 +9,7 @@ BIN := $(VENV)/bin
 endif
 READY := $(VENV)/.installed
 
-.PHONY: demo serve test test-firefox lint types wheel-check benchmarks costs study
+.PHONY: weights demo serve test test-firefox lint types wheel-check benchmarks costs study
 
 # Windows may run these recipes in cmd, which has no `touch` or single quotes, and wants a path with / quoted.
 $(VENV)/pyvenv.cfg:
@@ -76,3 +76,7 @@ costs: $(READY)
 
 study: $(READY)
 	PATH="$(abspath $(BIN)):$$PATH" sh docs/study/run.sh "$(FOLDER)" "$(STUDY)" "$(BASE)"
+
+# DATA is the folder that docs/benchmarks.md describes. This takes about a quarter of an hour on two cores.
+weights: $(READY)
+	$(BIN)/python benchmarks/fitting/fit.py "$(FOLDER)"

@@ -1,7 +1,7 @@
 """Cost profiles: what each error costs, how many a word may have, and how rarity weighs."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -17,6 +17,8 @@ PAPER = "paper"
 # The solver counts in integers.
 COST_UNIT = 1000
 MAX_EXTENDS = 16
+# For a profile that gives none. A grammar that has not been fitted then reports, and seldom acts.
+_MARGIN_TO_REPORT, _MARGIN_TO_FIX = 0.3, 2.0
 
 
 def in_units(cost: float) -> int:
@@ -45,6 +47,17 @@ class Profile:
     fix_margin: float = 0.5
     # Its own, and those of the profiles that it extends.
     files: tuple[Path, ...] = field(default=(), repr=False)
+    # In a sentence, by kind of error or by kind and rule.
+    check_margins: Mapping[str, float] = field(default_factory=dict)
+    fix_margins: Mapping[str, float] = field(default_factory=dict)
+
+    def margin_to_report(self, names: Sequence[str]) -> float:
+        return next(
+            (self.check_margins[one] for one in names if one in self.check_margins), _MARGIN_TO_REPORT
+        )
+
+    def margin_to_fix(self, names: Sequence[str]) -> float:
+        return next((self.fix_margins[one] for one in names if one in self.fix_margins), _MARGIN_TO_FIX)
 
     def digest(self) -> str:
         """The same for profiles that give the same answers, whatever their names."""
@@ -138,6 +151,8 @@ def extended(parent: Profile, spec: ProfileFile, grammar: Grammar, place: Place)
         parent,
         costs={**(parent.costs if inherited else {}), **spec.costs},
         pairs=pairs,
+        check_margins={**parent.check_margins, **spec.check_margins},
+        fix_margins={**parent.fix_margins, **spec.fix_margins},
         off=(parent.off - set(spec.costs)) | set(spec.off),
         **{key: getattr(spec, key) for key in plain if getattr(spec, key) is not None},
     )

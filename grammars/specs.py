@@ -260,6 +260,8 @@ class ProfileFile(Spec, omit_defaults=True):
     repeat_cost: Amount | None = None
     fix_cost: Cost | None = None
     fix_margin: Amount | None = None
+    check_margins: dict[str, Amount] = {}
+    fix_margins: dict[str, Amount] = {}
 
 
 def listed(value: OneOrMore) -> list[str]:

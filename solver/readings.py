@@ -10,8 +10,9 @@ from msgspec import Struct
 
 from wazn.encoding.cells import Cell
 from wazn.encoding.sections import Sections, cells_of
-from wazn.grammars.features import UNSHOWN, Features, FrozenMap
+from wazn.grammars.features import UNSHOWN, Features
 from wazn.grammars.formalism import Grammar, Morpheme, WordKind
+from wazn.grammars.frozen import FrozenMap
 from wazn.grammars.memo import Memo
 from wazn.grammars.patterns import Context, Times, holds
 from wazn.lexicons.segments import Candidate, Record, Segment

@@ -13,6 +13,10 @@ from wazn.service.settings import Settings
 
 if TYPE_CHECKING:
     from wazn.bulk.answerer import Answerer
+    from wazn.grammars.formalism import Grammar
+    from wazn.grammars.profiles import Profile
+    from wazn.lexicons.entries import Entry
+    from wazn.lexicons.lexicon import Lexicon
     from wazn.results import Analyses, Fixed, Forms, Misspelling, Sentence, Suggestions
 
 
@@ -110,6 +114,27 @@ class Analyser:
         return [sentence for some in annotator.sentences(passages_of(text)) for sentence in some]
 
     analyze_text = analyse_text
+
+    # The rest is not documented, and stays for the programs that use it.
+
+    @property
+    def grammar(self) -> Grammar:
+        return self._service.grammar
+
+    @property
+    def profile(self) -> Profile:
+        return self._service.profile
+
+    @property
+    def lexicon(self) -> Lexicon:
+        return self._service.morphology.lexicon
+
+    @property
+    def fingerprint(self) -> str:
+        return self._service.fingerprint
+
+    def entries(self, text: str) -> list[Entry]:
+        return self._service.morphology.entries(text)
 
     @cached_property
     def _answerer(self) -> Answerer:

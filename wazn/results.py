@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from wazn.grammars.frozen import FrozenMap
+
 ErrorKind = Literal["spelling", "rare", "context", "style"]
 TokenKind = Literal["word", "fragment", "number", "foreign", "address", "punctuation"]
 
@@ -43,6 +45,11 @@ class Analysis:
     derivation: tuple[Step, ...]
     # The pattern's traditional name.
     wazn: str | None = None
+
+    def __post_init__(self) -> None:
+        # One that is read back from JSON has a plain dict.
+        if type(self.features) is dict:
+            object.__setattr__(self, "features", FrozenMap(self.features))
 
 
 @dataclass(frozen=True, slots=True)
@@ -152,6 +159,20 @@ class Token:
 class Sentence:
     text: str
     tokens: tuple[Token, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class SentenceError:
+    """Internal: an error in the tokens of a sentence from `first` up to `stop`."""
+
+    first: int
+    stop: int
+    kind: ErrorKind
+    complete: bool
+    suggestions: tuple[Suggestion, ...]
+    refusal: str | None
+    # Whether its first suggestion may be made unasked.
+    is_safe: bool
 
 
 @dataclass(frozen=True, slots=True)

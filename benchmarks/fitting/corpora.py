@@ -3,12 +3,28 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
+from random import Random
 from typing import NamedTuple
 
-from marks import SUKUN, WORD, bare
+from marks import DAMMA, FATHA, KASRA, SUKUN, WORD, bare
 
 # The first lines of classical.txt are for scoring. Past this many more, its idiom outweighs modern prose.
-_CLASSICAL = slice(120, 270)
+_CLASSICAL = slice(120, 200)
+_VOWELS = FATHA + DAMMA + KASRA
+# What is right, and what a writer puts for it.
+_SLIPS = (
+    (r"ة\b", "ه"),
+    (r"ى\b", "ي"),
+    (r"(?<=\w{2})ي\b", "ى"),
+    (r"\b[أإ]", "ا"),
+    (r"(?<=\w{2})وا\b", "و"),
+    (r"(?<=\w{2}[^نهموي ])ا\b", "ن"),
+    (r"(?<=\w{2}[^نهموي ])ا\b", ""),
+    (r"(?<=\w{4})ون\b", "ين"),
+    (r"(?<=\w{4})ين\b", "ون"),
+    (r"\bهذه\b", "هذا"),
+    (r"\bالتي\b", "الذي"),
+)
 _PROCLITICS = {"وَ", "فَ", "بِ", "لِ", "كَ", "سَ", "لَ"}
 
 
@@ -46,6 +62,11 @@ def _without_helping_vowel(word: str, following: list[str]) -> str:
 
 def news(data: Path) -> list[Line]:
     return vocalised_lines((data / "news-vocalised.txt").read_text(encoding="utf-8").splitlines())
+
+
+def prose() -> list[Line]:
+    """Short sentences of the kinds that news and classical books lack. Model-written."""
+    return vocalised_lines(Path(__file__).with_name("prose.txt").read_text(encoding="utf-8").splitlines())
 
 
 def classical(data: Path) -> list[Line]:
@@ -122,3 +143,35 @@ def _with_pronoun(host: str, pronoun: str) -> str:
     for end, spelt in (("ة(?=.?$)", "ت"), ("ى$", "ا"), ("ُوا$", "ُو"), ("ءِ$", "ئِ"), ("ءُ$", "ؤُ")):
         host = re.sub(end, spelt, host)
     return host + (pronoun.replace("هُ", "هِ") if host.endswith(("ِ", "ي")) else pronoun)
+
+
+def essays(data: Path, name: str) -> list[tuple[str, str]]:
+    """Each as it was written, and as it was corrected."""
+    _, *rows = (data / name).read_text(encoding="utf-8").splitlines()
+    return [(row.partition("\t")[0], row.partition("\t")[2]) for row in rows]
+
+
+def with_a_wrong_ending(rows: list[str], seed: int) -> list[tuple[str, str]]:
+    """Vocalised lines, each with the last vowel of one long word changed, beside the lines as they were."""
+    random, pairs = Random(seed), []
+    for row in rows:
+        places = [
+            one.end() - 1 for one in WORD.finditer(row) if len(bare(one[0])) > 4 and one[0][-1] in _VOWELS
+        ]
+        if places:
+            at = random.choice(places)
+            pairs.append((row[:at] + random.choice(_VOWELS.replace(row[at], "")) + row[at + 1 :], row))
+    return pairs
+
+
+def with_a_slip(rows: list[str], copies: int) -> list[tuple[str, str]]:
+    """Plain lines, each with one slip of a common kind, beside the lines as they were."""
+    random, pairs = Random(1995), []
+    for row in rows:
+        ways = [
+            [row[: one.start()] + wrong + row[one.end() :] for one in re.finditer(right, row)]
+            for right, wrong in _SLIPS
+        ]
+        kinds = [some for some in ways if some]
+        pairs += [(random.choice(some), row) for some in random.sample(kinds, min(copies, len(kinds)))]
+    return pairs

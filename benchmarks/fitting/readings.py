@@ -9,6 +9,7 @@ import math
 import sys
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from itertools import pairwise
 from random import Random
 from typing import NamedTuple
@@ -17,12 +18,12 @@ from corpora import Label, Line
 from marks import bare, same_lemma, stem_and_ending
 
 from wazn.bulk.answerer import Answerer
-from wazn.encoding.sentence.cues import Cue, distance_cue, need_cue
+from wazn.encoding.sentence.cues import Cue, Cues, distance_cue, need_cue
 from wazn.encoding.sentence.links import Span
 from wazn.encoding.sentence.prices import Prices
 from wazn.grammars.profiles import in_units
 from wazn.grammars.script import Script
-from wazn.grammars.syntax.formalism import LEXICAL_FEATURES
+from wazn.grammars.syntax.formalism import LEXICAL_FEATURES, Syntax
 from wazn.sentences.asking import cut_sentences, tokens_in
 from wazn.service.context import Context
 from wazn.service.service import Service
@@ -33,10 +34,13 @@ from wazn.text.passages import passages_of
 
 # How much cheaper a wholly wrong reading is made.
 MARGIN = 0.9
-RATE, DAMPING = 0.3, 6.0
+WRONG_INFLECTION = 0.8
+RATE, DAMPING = 0.25, 6.0
+# A need that costs this much is a rule of the language, and the noise of a corpus may not lower it.
+FIRM_NEED = 2.5
 # The weights stay the same for this many sentences, which then share their prices.
-BATCH = 6
-SMALLEST_WEIGHT = 0.03
+BATCH = 10
+SMALLEST_WEIGHT = 0.05
 
 
 class Example(NamedTuple):
@@ -47,7 +51,7 @@ class Example(NamedTuple):
 
 
 def examples_of(service: Service, lines: Sequence[Line]) -> Iterator[Example]:
-    answerer, script = Answerer(service), service.grammar.script
+    answerer, script, maker = Answerer(service), service.grammar.script, service.context.maker
     for line in lines:
         passages = passages_of(line.text)[:1]
         for piece in (one for some in cut_sentences(answerer, passages) for it in some for one in it.pieces):
@@ -57,6 +61,15 @@ def examples_of(service: Service, lines: Sequence[Line]) -> Iterator[Example]:
                 label = line.labels.get(token.start, Label())
                 losses = [_loss(one, label, script) for one in options]
                 words.append([(one, loss - min(losses)) for one, loss in zip(options, losses, strict=True)])
+                # The writer's inflection must also beat those that the writer might have got wrong.
+                right = [one for one, loss in words[-1] if not loss]
+                for reading, _, _, wrong in maker.other_inflections(options) if len(right) < 4 else ():
+                    if any(
+                        one.reading
+                        and one.reading.derivation.candidate.stem is reading.derivation.candidate.stem
+                        for one in right
+                    ):
+                        words[-1] += [(one, WRONG_INFLECTION) for one in wrong]
             yield Example(words, line.is_free)
 
 
@@ -77,9 +90,22 @@ def _loss(option: Option, label: Label, script: Script) -> float:
     return min(loss, 1.5)
 
 
+class _RememberedCues(Cues):
+    """Prices change with each step, and their cues do not."""
+
+    def __init__(self, syntax: Syntax) -> None:
+        super().__init__(syntax)
+        one_copy = cache(lambda cue: cue)
+        self.of_pair, self.of_link = (  # type: ignore[method-assign]
+            cache(lambda *faces, make=make: tuple(map(one_copy, make(*faces))))
+            for make in (self.of_pair, self.of_link)
+        )
+
+
 class Perceptron:
     def __init__(self, context: Context) -> None:
         self._context = context
+        self._cues = _RememberedCues(context.syntax)
         self.weights: dict[Cue, float] = {}
         self._squares: dict[Cue, float] = {}
         # Each change times the step at which it was made, from which the average follows.
@@ -88,12 +114,13 @@ class Perceptron:
         self._lexical = {
             one.name for one in context.syntax.word_cues if set(one.first) & set(LEXICAL_FEATURES)
         }
+        self._firm = {need_cue(one.name) for one in context.syntax.needs if one.cost >= FIRM_NEED}
 
     def train(self, examples: Sequence[Example], seed: int) -> None:
         """One pass, in an order of its own."""
         shuffled, wrong = Random(seed).sample(examples, len(examples)), 0.0
         for start in range(0, len(shuffled), BATCH):
-            prices = Prices(self._context.syntax, self._context.prices.cues, self.weights)
+            prices = Prices(self._context.syntax, self._cues, self.weights)
             gradient: Counter[Cue] = Counter()
             for example in shuffled[start : start + BATCH]:
                 wrong += self._compare(example, prices, gradient)
@@ -131,7 +158,7 @@ class Perceptron:
     def _step(self, gradient: Mapping[Cue, float]) -> None:
         self._steps += 1
         for cue, slope in gradient.items():
-            if slope:
+            if slope and cue not in self._firm:
                 self._squares[cue] = self._squares.get(cue, DAMPING) + slope * slope
                 change = RATE * slope / math.sqrt(self._squares[cue]) * (0.2 if cue == RARITY else 1)
                 self.weights[cue] = self.weights.get(cue, 0.0) + change

@@ -6,7 +6,7 @@ from itertools import product
 from operator import or_
 
 from wazn.grammars.memo import Memo
-from wazn.grammars.syntax.formalism import ANY_WORD, END, SORT, START, Facts, Syntax, WordPattern
+from wazn.grammars.syntax.formalism import ANY_WORD, END, SORT, START, Facts, LinkRule, Syntax, WordPattern
 
 FrozenFacts = frozenset[tuple[str, frozenset[str]]]
 _REMEMBERED = 30_000
@@ -15,7 +15,16 @@ _REMEMBERED = 30_000
 class WordClass:
     """`heads`, `separates` and `precedes` have a bit for each rule in whose link it may play that part."""
 
-    __slots__ = ("depends", "facts", "heads", "needs", "precedes", "separates")
+    __slots__ = (
+        "agrees_as_dependent",
+        "agrees_as_head",
+        "depends",
+        "facts",
+        "heads",
+        "needs",
+        "precedes",
+        "separates",
+    )
 
     def __init__(self, syntax: Syntax, facts: Facts) -> None:
         def bits(patterns: Iterator[WordPattern | None]) -> int:
@@ -33,7 +42,26 @@ class WordClass:
             for at, rule in enumerate(syntax.rules)
             if rule.dependent.fits(facts) and rule.assigns.fits(facts)
         ]
+        # The ways of agreeing whose pattern it fits, on either side.
+        self.agrees_as_head = {one for one in syntax.concords if one.head.fits(facts)}
+        self.agrees_as_dependent = {one for one in syntax.concords if one.dependent.fits(facts)}
         self.needs = [need for need in syntax.needs if need.word.fits(facts)]
+
+
+def agree(rule: LinkRule, head: WordClass, dependent: WordClass) -> bool:
+    """Whether each of the rule's agreements holds in one of its ways."""
+    first, second = head.facts, dependent.facts
+    for ways in rule.agreements:
+        for way in ways:
+            if way in head.agrees_as_head and way in dependent.agrees_as_dependent:
+                for name in way.same:
+                    if name in first and name in second and first[name].isdisjoint(second[name]):
+                        break
+                else:
+                    break
+        else:
+            return False
+    return True
 
 
 class ClassSet:

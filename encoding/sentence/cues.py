@@ -7,8 +7,6 @@ from wazn.grammars.memo import Memo
 from wazn.grammars.syntax.formalism import SORT, CueTemplate, Facts, Syntax
 
 Cue = tuple[str, str]
-# What a class shows to each template, on one side.
-Face = tuple[str, ...]
 _DISTANCES = (1, 2, 3, 4, 6, 9)
 
 
@@ -31,24 +29,35 @@ def need_cue(name: str) -> Cue:
     return "need", name
 
 
+class Face:
+    """What a class shows to each template of pairs or of links, on one side."""
+
+    __slots__ = ("values",)
+
+    def __init__(self, values: tuple[str, ...]) -> None:
+        self.values = values
+
+
 class Cues:
-    """Classes with the same face share their weights, and so can share variables."""
+    """Classes with one face share their weights, and so their variables."""
 
     def __init__(self, syntax: Syntax) -> None:
+        made: Memo[tuple[str, ...], Face] = Memo(Face)
+
         def faces(templates: Sequence[CueTemplate], side: int) -> Memo[WordClass, Face]:
-            return Memo(
-                lambda one: tuple([shown(one.facts, (each.first, each.second)[side]) for each in templates])
-            )
+            names = [(one.first, one.second)[side] for one in templates]
+            return Memo(lambda word: made[tuple([shown(word.facts, some) for some in names])])
 
         self._pairs = [one.name for one in syntax.pair_cues]
         self._links = [one.name for one in syntax.link_cues]
         self.as_left, self.as_right = faces(syntax.pair_cues, 0), faces(syntax.pair_cues, 1)
         self.as_head, self.as_dependent = faces(syntax.link_cues, 0), faces(syntax.link_cues, 1)
-        self.no_head: Face = ("",) * len(self._links)
+        self.no_head = Face(("",) * len(self._links))
 
-    def of_pair(self, left: Face, right: Face) -> list[Cue]:
-        return [(name, f"{one} | {other}") for name, one, other in zip(self._pairs, left, right, strict=True)]
+    def of_pair(self, left: Face, right: Face) -> Sequence[Cue]:
+        sides = zip(self._pairs, left.values, right.values, strict=True)
+        return [(name, f"{one} | {other}") for name, one, other in sides]
 
-    def of_link(self, rule: str, head: Face, dependent: Face) -> list[Cue]:
-        faces = zip(self._links, head, dependent, strict=True)
-        return [(name, f"{rule} {one} | {other}") for name, one, other in faces]
+    def of_link(self, rule: str, head: Face, dependent: Face) -> Sequence[Cue]:
+        sides = zip(self._links, head.values, dependent.values, strict=True)
+        return [(name, f"{rule} {one} | {other}") for name, one, other in sides]

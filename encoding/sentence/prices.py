@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from wazn.encoding.sentence.classes import ClassSet, WordClass
+from wazn.encoding.sentence.classes import ClassSet, WordClass, agree
 from wazn.encoding.sentence.cues import Cue, Cues, Face, distance_cue, need_cue
 from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import in_units
@@ -67,7 +67,7 @@ class Prices:
 
     def _link(self, key: tuple[LinkRule, WordClass | None, WordClass]) -> int | None:
         rule, head, dependent = key
-        if head and not rule.agree(head.facts, dependent.facts):
+        if head and rule.agreements and not agree(rule, head, dependent):
             return None
         cues, own = self.cues, self.slack[dependent]
         cost = self._faces[rule, cues.as_head[head] if head else cues.no_head, cues.as_dependent[dependent]]

@@ -27,6 +27,7 @@ syntax:
   - syntax/clauses.yaml
   - syntax/joins.yaml
   - syntax/proofreading.yaml
+  - syntax/messages.yaml
   - syntax/cues.yaml
   - syntax/weights.yaml
 tapes: [pattern, root, vocalism]

@@ -5,6 +5,7 @@ Syntax sees a word as `Facts`. A rule links a dependent to a head, and so licens
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from wazn.grammars.yamlfile import Place
@@ -22,6 +23,8 @@ LEXICAL_FEATURES = ("lemma", "stem")
 # The value of `token` for what stands before a sentence's first word, and after its last.
 START, END = "start", "end"
 MAIN_TIER = ""
+# In a listed lemma, and as the key of all that have it.
+ANY_LETTERS = "*"
 _NONE: frozenset[str] = frozenset()
 
 
@@ -60,12 +63,6 @@ class Concord:
     dependent: WordPattern
     same: tuple[str, ...]
 
-    def holds(self, head: Facts, dependent: Facts) -> bool:
-        for name in self.same:
-            if name in head and name in dependent and head[name].isdisjoint(dependent[name]):
-                return False
-        return self.head.fits(head) and self.dependent.fits(dependent)
-
 
 @dataclass(frozen=True, eq=False, slots=True)
 class LinkRule:
@@ -87,15 +84,15 @@ class LinkRule:
     # What the word just before the dependent must be.
     follows: WordPattern
     agreements: tuple[tuple[Concord, ...], ...]
+    # The features that `assigns` and the agreements ask about, through sorts too.
+    assigned: frozenset[str]
+    agreed: frozenset[str]
     role: str | None
     fills: str | None
     tier: str
     cost: float
     message: Message
     examples: tuple[str, ...]
-
-    def agree(self, head: Facts, dependent: Facts) -> bool:
-        return all(any(way.holds(head, dependent) for way in ways) for ways in self.agreements)
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -163,6 +160,8 @@ class SpaceError:
     place: Place
     mends: str
     words: frozenset[str]
+    # No second token that may be such a word is joined.
+    unless: WordPattern
     cost: float
     message: Message
     examples: tuple[str, ...]
@@ -219,6 +218,17 @@ class Syntax:
     seen: frozenset[str]
     telling_features: frozenset[str]
     telling_sorts: frozenset[str]
+
+    @cached_property
+    def concords(self) -> frozenset[Concord]:
+        return frozenset(way for rule in self.rules for ways in rule.agreements for way in ways)
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        """Those in which it has any message."""
+        return tuple(
+            dict.fromkeys(["en", *self.messages, *(one for rule in self.rules for one in rule.message)])
+        )
 
 
 def worded(message: Message, language: str, **fields: str) -> str:

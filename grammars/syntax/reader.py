@@ -9,8 +9,10 @@ from wazn.grammars.rules import check_message
 from wazn.grammars.specs import listed
 from wazn.grammars.syntax import specs
 from wazn.grammars.syntax.formalism import (
+    ANY_LETTERS,
     ANY_WORD,
     LEXICAL_FEATURES,
+    SORT,
     Assumption,
     Concord,
     CueTemplate,
@@ -46,6 +48,7 @@ class _Reader:
         self._files = [read_yaml(file, specs.SyntaxFile) for file in grammar.syntax_files]
         self._patterns = PatternReader(grammar.features)
         self._agreements: dict[str, tuple[Concord, ...]] = {}
+        self._sorts: dict[str, WordPattern] = {}
         self._names = set(grammar.costed)
 
     def _items(self, key: str) -> Iterator[tuple[Any, Place]]:
@@ -71,7 +74,7 @@ class _Reader:
             for one, at in self._items("assume")
         )
         guesses = tuple(self._guess(*item) for item in self._items("guesses"))
-        sorts = {}
+        sorts = self._sorts
         for name, spec, place in self._pairs("sorts"):
             sorts[name] = patterns.pattern(spec, place)
             patterns.declare_sort(name, place)
@@ -81,6 +84,7 @@ class _Reader:
             patterns.declare_feature(name, place)
         joins = tuple(self._join(*item) for item in self._items("joins"))
         unvocalised = self._united("unvocalised")
+        space_errors = tuple(self._space_error(*item) for item in self._items("space_errors"))
         inflection_errors = tuple(self._inflection_error(*item) for item in self._items("inflection_errors"))
         word_cues = self._cues("word")
         # What follows is all that the model of a sentence can tell words apart by.
@@ -111,7 +115,7 @@ class _Reader:
             write={self._marks(old, at): self._marks(new, at) for old, new, at in self._pairs("write")},
             confusions=frozenset(self._error_name(*item) for item in self._items("confusions")),
             inflection_errors=inflection_errors,
-            space_errors=tuple(self._space_error(*item) for item in self._items("space_errors")),
+            space_errors=space_errors,
             style=tuple(self._style(*item) for item in self._items("style")),
             style_examples=tuple(
                 (one.name, text, at) for one, at in self._items("style") for text in listed(one.example)
@@ -141,7 +145,9 @@ class _Reader:
         for name, texts, place in self._pairs("lists"):
             self._patterns.declare_sort(name, place)
             for lemma in unicodedata.normalize("NFC", " ".join(listed(texts))).split():
-                lists.setdefault(without_marks(lemma), []).append((lemma, name))
+                lists.setdefault(ANY_LETTERS if ANY_LETTERS in lemma else without_marks(lemma), []).append(
+                    (lemma, name)
+                )
         return lists
 
     def _guess(self, spec: specs.GuessSpec, place: Place) -> Guess:
@@ -182,6 +188,8 @@ class _Reader:
             between=pattern("between"),
             follows=pattern("follows"),
             agreements=agreements,
+            assigned=self._features_in([pattern("assigns")]),
+            agreed=frozenset(name for ways in agreements for way in ways for name in way.same),
             role=spec.role,
             fills=spec.fills,
             tier=spec.tier,
@@ -189,6 +197,16 @@ class _Reader:
             message=_message(spec.message, fields, place),
             examples=tuple(listed(spec.example)),
         )
+
+    def _features_in(self, patterns: list[WordPattern]) -> frozenset[str]:
+        conditions = [one for pattern in patterns for some in pattern.alternatives for one in some]
+        sorts = [
+            self._sorts[name]
+            for one in conditions
+            if one.feature == SORT
+            for name in one.values & self._sorts.keys()
+        ]
+        return frozenset(one.feature for one in conditions).union(self._features_in(sorts) if sorts else ())
 
     def _need(self, spec: specs.NeedSpec, rules: tuple[LinkRule, ...], place: Place) -> Need:
         if spec.role and not any(spec.role in (rule.role, rule.fills) for rule in rules):
@@ -239,7 +257,10 @@ class _Reader:
     def _space_error(self, spec: specs.SpaceErrorSpec, place: Place) -> SpaceError:
         message, examples = _message(spec.message, {"word"}, place), tuple(listed(spec.example))
         name = self._name(spec.name, place)
-        return SpaceError(name, place, spec.mends, frozenset(spec.words), spec.cost, message, examples)
+        unless = self._patterns.pattern(spec.unless, place.at("unless"))
+        return SpaceError(
+            name, place, spec.mends, frozenset(spec.words), unless, spec.cost, message, examples
+        )
 
     def _style(self, spec: specs.StyleSpec, place: Place) -> StyleRule:
         spaces = spec.no_space_before, spec.no_space_after, spec.space_after

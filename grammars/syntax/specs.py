@@ -88,6 +88,7 @@ class SpaceErrorSpec(Spec):
     name: str
     mends: Literal["clitic", "split", "repeat"]
     words: list[str] = []
+    unless: OneOrMore = []
     cost: Amount = 1.0
     about: str = ""
     message: MessageSpec = ""

@@ -114,7 +114,7 @@ class Repairer:
                     readings,
                     (
                         0,
-                        engine.grammar.repairs.index(clash.repair),
+                        [*engine.grammar.repairs, clash.repair].index(clash.repair),
                         readings[0].derivation.candidate.record.rarity,
                         first.candidate.record.entry,
                     ),
@@ -159,9 +159,11 @@ class Repairer:
         yield "".join(new.vocalised_parts())
 
     def _uses(self, clash: Clash, symbols: str) -> list[RuleUse]:
-        forms = " or ".join(self._right_forms(clash) or [self._script.write(symbols)])
-        message = clash.repair.message.format(lemma=clash.derivation.candidate.record.lemma, forms=forms)
-        return [difference(clash.repair.name, self._typed, symbols, message)]
+        forms = self._right_forms(clash) or [self._script.write(symbols)]
+        lemma = clash.derivation.candidate.record.lemma
+        message = clash.repair.message.format(lemma=lemma, forms=" or ".join(forms))
+        use = difference(clash.repair.name, self._typed, symbols, message)
+        return [use._replace(fields=(("lemma", lemma), ("forms", " / ".join(forms))))]
 
     def _right_forms(self, clash: Clash) -> list[str]:
         """What the entry has instead, cited as a dictionary would: the stem's own features, and no ending."""

@@ -24,6 +24,8 @@ class RuleUse(NamedTuple):
     end: int
     replacement: str
     message: str
+    # What the message was filled in with, for the same message in another language.
+    fields: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(eq=False, slots=True)
@@ -109,13 +111,11 @@ def uses_of(links: Sequence[Link], typed: str, script: Script) -> list[RuleUse]:
             first = index
         if link.edit and first is not None:
             instance = link.edit.instance
-            message = instance.rule.message.format(
-                typed=seated(script.write(instance.typed)), correct=seated(script.write(link.edit.correct))
-            )
-            replacement = "".join(pieces[first : index + 1])
-            uses.append(
-                RuleUse(instance.rule.name, links[first].source[1], link.target[1], replacement, message)
-            )
+            sides = {"typed": instance.typed, "correct": link.edit.correct}
+            fields = {name: seated(script.write(symbols)) for name, symbols in sides.items()}
+            place, replacement = (links[first].source[1], link.target[1]), "".join(pieces[first : index + 1])
+            message = instance.rule.message.format(**fields)
+            uses.append(RuleUse(instance.rule.name, *place, replacement, message, tuple(fields.items())))
             first = None
     return uses
 

@@ -43,3 +43,7 @@ def choices_among(priced: Iterable[tuple[WordClass, int, Member]]) -> Choices[Me
         tuple([cost + rank for rank, (_, (cost, _)) in enumerate(kept)]),
         tuple([member for _, (_, member) in kept]),
     )
+
+
+def choices_of(options: Iterable[Option], prices: Prices) -> Choices[Option]:
+    return choices_among((one.word_class, cost_of(one, prices), one) for one in options)

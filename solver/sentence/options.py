@@ -11,7 +11,7 @@ from wazn.encoding.sentence.cues import Cue, word_cues
 from wazn.grammars.features import UNSHOWN
 from wazn.grammars.formalism import STEM, Grammar
 from wazn.grammars.memo import Memo
-from wazn.grammars.syntax.formalism import LEXICAL_FEATURES, SORT, Facts, Syntax
+from wazn.grammars.syntax.formalism import ANY_LETTERS, LEXICAL_FEATURES, SORT, Facts, InflectionError, Syntax
 from wazn.grammars.syntax.reader import without_marks
 from wazn.solver.clitics import is_clitic
 from wazn.solver.readings import Checker, Reading
@@ -20,6 +20,8 @@ from wazn.solver.readings import Checker, Reading
 BEAM = 3.2
 # A word with no reading commoner than this may be a name that only looks like a rare word.
 GUESSED_FROM = 4.5
+# Only a reading this near to the likeliest is tried with another inflection.
+_REINFLECTED_WITHIN = 1.2
 _REMEMBERED = 20_000
 
 
@@ -75,6 +77,26 @@ class OptionMaker:
             own = word_cues(self._lexical_cues, {**facts, **lexical})
             yield Option(word_class, facts, reading.rarity, (*cues, *own), reading)
 
+    def other_inflections(
+        self, options: Sequence[Option]
+    ) -> Iterator[tuple[Reading, InflectionError, str, list[Option]]]:
+        """The likely readings, each with one feature given another value by an error of inflection.
+
+        A change that the word already has as a reading would not show, and is no error.
+        """
+        readings = [(one, one.reading) for one in options if one.reading]
+        seen = {_identity(reading, dict(reading.inflection.shown)) for _, reading in readings}
+        for option, reading in readings:
+            if option.rarity > readings[0][0].rarity + _REINFLECTED_WITHIN:
+                break
+            shown = reading.inflection.shown
+            for error in self._syntax.inflection_errors:
+                for value in error.values if error.feature in shown and error.word.fits(option.facts) else ():
+                    if (identity := _identity(reading, {**shown, error.feature: value})) not in seen:
+                        seen.add(identity)
+                        facts = self.facts_of(reading) | {error.feature: frozenset([value])}
+                        yield reading, error, value, list(self.with_facts(reading, facts))
+
     def facts_of(self, reading: Reading) -> dict[str, frozenset[str]]:
         grammar, derivation, syntax = self._grammar, reading.derivation, self._syntax
         record, unified = derivation.candidate.record, self._checker.features(derivation.candidate)
@@ -104,8 +126,11 @@ class OptionMaker:
 
     def _lists_of(self, lemma: str) -> frozenset[str]:
         """A listed lemma may leave out marks, and then stands for every lemma that has the rest."""
-        listed = self._syntax.lists.get(without_marks(lemma), ())
-        return frozenset(name for text, name in listed if _is_within(text, lemma))
+        lists = self._syntax.lists
+        listed = [name for text, name in lists.get(without_marks(lemma), ()) if _is_within(text, lemma)]
+        return frozenset(
+            listed + [name for text, name in lists.get(ANY_LETTERS, ()) if fnmatchcase(lemma, text)]
+        )
 
     def guesses(self, text: str, kind: str) -> list[Option]:
         """A word may be any guess that fits it, with or without clitics. Any other token is the first."""
@@ -153,3 +178,8 @@ class OptionMaker:
 def _is_within(text: str, full: str) -> bool:
     rest = iter(full)
     return all(character in rest for character in text)
+
+
+def _identity(reading: Reading, shown: dict[str, str]) -> tuple[object, ...]:
+    candidate = reading.derivation.candidate
+    return candidate.record.entry, candidate.kind, *sorted(shown.items())

@@ -162,6 +162,8 @@ keys:
   repeat_cost: What is added to the score of a third and each later suggestion that differs only in its clitics.
   fix_cost: The most that a correction may cost for `wazn fix` to make it unasked.
   fix_margin: "`wazn fix` needs the runner-up's score to be this much higher."
+  check_margins: In a sentence, how much a change of an accepted word must save to be reported, by its kind.
+  fix_margins: In a sentence, how far ahead of any other spelling a change must be for `wazn fix` to make it.
 
   syntax: Files of this folder with the rules of syntax.
   lists: Each sort of word that is a list, with its lemmas.
@@ -177,6 +179,7 @@ keys:
   joins: Spelling rules across a space, for `wazn vocalise`.
   abbreviations: Words after which a full stop ends no sentence.
   unvocalised: The words that `wazn vocalise` leaves as typed.
+  SpaceErrorSpec.unless: The pattern of words that are never joined to the one before.
   write: Marks that `wazn vocalise` writes as others.
   confusions: Error rules that are tried on accepted words too.
   inflection_errors: Features that a writer may have got wrong.

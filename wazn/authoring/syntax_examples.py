@@ -7,9 +7,11 @@ from typing import NamedTuple
 from wazn.bulk.answerer import Answerer
 from wazn.grammars.yamlfile import Place
 from wazn.sentences.annotating import Annotator
+from wazn.sentences.checking import Check, check_passages
 from wazn.sentences.rewriting import vocalised_text
 from wazn.service.service import Service
 from wazn.text.passages import passages_of
+from wazn.text.splicing import Change, spliced
 
 _ARROW = "->"
 
@@ -25,19 +27,51 @@ class SyntaxExamples:
     def __init__(self, service: Service) -> None:
         self._syntax = service.syntax
         self._answerer = Answerer(service)
+        # Whether a rule fits its example is a matter of the rules, and should not change with each fitting.
+        self._unfitted = Answerer(service.with_weights({}))
 
     def outcomes(self) -> Iterator[Outcome]:
-        for rule in self._syntax.rules:
+        syntax = self._syntax
+        for rule in syntax.rules:
             for index, example in enumerate(rule.examples):
                 right = example.rpartition(_ARROW)[2].strip()
-                yield Outcome(rule.name, rule.place.at("example", index), self._unlinked(rule.name, right))
-        for join in self._syntax.joins:
+                failure = self._unlinked(rule.name, right)
+                if _ARROW in example:
+                    failure = failure or self._uncorrected(example)
+                yield Outcome(rule.name, rule.place.at("example", index), failure)
+        for join in syntax.joins:
             for index, example in enumerate(join.examples):
                 yield Outcome(join.name, join.place.at("example", index), self._unjoined(example))
+        for error in syntax.space_errors:
+            for index, example in enumerate(error.examples):
+                yield Outcome(
+                    error.name, error.place.at("example", index), self._uncorrected(example, error.name)
+                )
+        for name, example, place in syntax.style_examples:
+            yield Outcome(name, place.at("example"), self._uncorrected(example, name))
+
+    def _uncorrected(self, example: str, rule: str | None = None) -> str | None:
+        """With each first suggestion applied, the wrong sentence must become the right one."""
+        typed, arrow, right = (part.strip() for part in example.partition(_ARROW))
+        if not (typed and arrow):
+            return f"the example {example!r} is not of the form `wrong {_ARROW} right`"
+        given, used = "", set[str]()
+        for passage, found in check_passages(self._answerer, passages_of(typed), Check(1, style=True)):
+            given += spliced(
+                passage, [Change(one.start, one.end, it.word) for one in found for it in one.suggestions]
+            )
+            used.update(edit.rule for one in found for it in one.suggestions for edit in it.errors)
+        if _composed(given) != _composed(right):
+            return (
+                f"{typed} is corrected to {given}, not to {right}"
+                if used
+                else f"no error is found in {typed}"
+            )
+        return None if rule is None or rule in used else f"{typed} is corrected without this rule"
 
     def _unlinked(self, name: str, sentence: str) -> str | None:
         sentences = [
-            one for some in Annotator(self._answerer).sentences(passages_of(sentence)) for one in some
+            one for some in Annotator(self._unfitted).sentences(passages_of(sentence)) for one in some
         ]
         used = [link.rule for one in sentences for token in one.tokens for link in token.links]
         if name in used:

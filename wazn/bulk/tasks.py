@@ -44,10 +44,11 @@ class Suggest:
     where: Pairs = ()
     marks: Literal["full", "stem"] | None = None
     costs: CostChoice = CostChoice()  # noqa: RUF009
+    lang: str = "en"
 
     def run(self, service: Service, request: str) -> Suggestions:
         word = service.word(request, dict(self.where), service.profile_for[self.costs])
-        return word.suggestions(self.n, self.max_errors, self.marks)
+        return word.suggestions(self.n, self.max_errors, self.marks, service.wording(self.lang))
 
 
 @dataclass(frozen=True)

@@ -107,10 +107,13 @@ def compare(
 ) -> None:
     """Measure how well each profile ranks the right answers.
 
+    Given rows of whole texts, raw and corrected, it measures the precision, recall and F0.5 of fix.
+
     \b
     Example:
       wazn costs compare errors.tsv --costs paper --costs default --html report.html
     """
+    from wazn.cli.text_comparison import compare_on_texts, texts_in
     from wazn.grammars.profiles import PAPER, profile_names, read_profile
     from wazn.research import comparing, tabulating
 
@@ -118,8 +121,12 @@ def compare(
     compared = (Settings(grammar, name, _parameter("words")) for name in profiles or (None,))
     outputs.check(files, *(settings.files() for settings in compared))
     with open_answerer(None) as answerer:
-        study = _Study(answerer, files, encoding, where)
-    names = profiles or sorted(profile_names(study.grammar), key=lambda name: name != PAPER)
+        names = profiles or sorted(profile_names(answerer.service.grammar), key=lambda name: name != PAPER)
+        texts = texts_in(answerer, files, encoding)
+        study = None if texts else _Study(answerer, files, encoding, where)
+    if study is None:
+        compare_on_texts(open_answerer, texts, names, where, outputs)
+        return
     chosen = [read_profile(study.grammar, name) for name in names]
     runs = []
     for name, profile in zip(names, chosen, strict=True):

@@ -33,7 +33,7 @@ _JUDGING = (
         "--context/--no-context", default=True, help="Judge words in their sentences, or each one alone."
     ),
     click.option("--style/--no-style", help="Also judge punctuation and the spaces around it."),
-    click.option("--lang", type=click.Choice(["en", "ar"]), default="en", help="The language of reasons."),
+    click.option("--lang", metavar="CODE", default="en", help="The language of reasons, such as ar."),
 )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from wazn.grammars.faults import WaznError
 from wazn.research.comparing import MEASURES, TESTED, Figures, Report
+from wazn.research.comparing_texts import TextReport
 
 try:
     import matplotlib as mpl
@@ -102,6 +103,24 @@ def ablation(reports: Sequence[Report], file_type: str) -> bytes:
         _rows(
             axes, [name for name, _ in moved], MEASURES[measure] + ("" if measure == "mrr" else " (points)")
         )
+    return _saved(figure, file_type)
+
+
+@_styled
+def kinds_in_texts(reports: Sequence[TextReport], file_type: str) -> bytes:
+    """Precision and recall for each of the commonest kinds of error."""
+    kinds = list(reports[0].kinds)[:_MOST_KINDS]
+    figure = Figure(figsize=(_WIDTH, 1.4 + 0.25 * len(kinds)), layout="constrained")
+    for axes, measure in zip(figure.subplots(1, 2, sharey=True), ("precision", "recall"), strict=True):
+        for number, report in enumerate(reports):
+            rows = [row for row, kind in enumerate(kinds) if kind in report.kinds]
+            values = [getattr(report.kinds[kinds[row]], measure) for row in rows]
+            colour, marker = _COLOURS[number % len(_COLOURS)], _MARKERS[number % len(_MARKERS)]
+            axes.plot(values, rows, marker, color=colour)
+        _rows(axes, [f"{_short(kind)} ({reports[0].kinds[kind].needed})" for kind in kinds], f"{measure} (%)")
+    figure.legend(
+        list(axes.lines), [_short(one.profile) for one in reports], loc="outside lower center", ncols=4
+    )
     return _saved(figure, file_type)
 
 

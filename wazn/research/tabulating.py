@@ -148,7 +148,7 @@ def figures_csv(reports: Sequence[Report]) -> bytes:
 
     rows = [row(report, "", report) for report in reports]
     rows += [row(report, *kind) for report in reports for kind in report.kinds.items()]
-    return _csv([rows[0], *(one.values() for one in rows)])
+    return csv_of([rows[0], *(one.values() for one in rows)])
 
 
 def per_pair_csv(runs: Sequence[Run], kinds: Sequence[str], grammar: Grammar) -> bytes:
@@ -181,10 +181,10 @@ def per_pair_csv(runs: Sequence[Run], kinds: Sequence[str], grammar: Grammar) ->
                     first_offer(outcome, grammar),
                 )
             )
-    return _csv(rows)
+    return csv_of(rows)
 
 
-def _csv(rows: Iterable[Iterable[object]]) -> bytes:
+def csv_of(rows: Iterable[Iterable[object]]) -> bytes:
     """With a byte order mark, without which Excel does not read UTF-8."""
     text = io.StringIO()
     csv.writer(text).writerows(

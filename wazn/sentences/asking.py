@@ -33,6 +33,13 @@ class SyntaxOutline:
     style: tuple[StyleRule, ...]
     # By rule, and then by language.
     messages: dict[str, dict[str, str]]
+    languages: tuple[str, ...]
+
+    def require_language(self, language: str) -> None:
+        if language not in self.languages:
+            raise InputError(
+                f"this grammar gives its reasons in {', '.join(self.languages)}, not in {language!r}"
+            )
 
 
 @dataclass(frozen=True)
@@ -42,7 +49,9 @@ class DescribeSyntax:
     def run(self, service: Service, request: str) -> SyntaxOutline:
         syntax = service.syntax
         messages = {rule.name: dict(rule.message) for rule in syntax.rules}
-        return SyntaxOutline(bool(syntax.rules), syntax.abbreviations, syntax.style, messages)
+        return SyntaxOutline(
+            bool(syntax.rules), syntax.abbreviations, syntax.style, messages, syntax.languages
+        )
 
 
 class CutSentence(NamedTuple):

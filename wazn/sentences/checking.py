@@ -3,48 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Literal
+from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from wazn.bulk.tasks import Suggest
-from wazn.results import ErrorKind, Misspelling, Refusal, Suggestion, Suggestions
+from wazn.results import ErrorKind, Misspelling, Refusal, Suggestions
+from wazn.sentences.asking import answers_to, cut_sentences, outline_of
+from wazn.sentences.findings import Check as Check
+from wazn.sentences.findings import Finding as Finding
 from wazn.sentences.guarding import Guard
-from wazn.service.settings import CostChoice, Pairs
+from wazn.sentences.proofreading import ProofreadSentence, SentenceErrors, findings_in
+from wazn.sentences.style import style_findings
 from wazn.text.passages import Passage
 from wazn.text.splicing import Change
 from wazn.text.tokens import Token
 
 if TYPE_CHECKING:
     from wazn.bulk.answerer import Answerer
-
-
-@dataclass(frozen=True)
-class Check:
-    """What is asked of a text. With `fixing`, each finding says whether its correction is safe."""
-
-    n: int = 5
-    marks: Literal["full", "stem"] | None = None
-    where: Pairs = ()
-    costs: CostChoice = CostChoice()  # noqa: RUF009
-    context: bool = True
-    style: bool = False
-    lang: str = "en"
-    fixing: bool = False
-
-
-@dataclass(frozen=True, slots=True)
-class Finding:
-    """An error from `start` to `end` of a passage's prose. `safe` may replace it unasked."""
-
-    start: int
-    end: int
-    kind: ErrorKind
-    complete: bool = True
-    suggestions: tuple[Suggestion, ...] = ()
-    refusal: str | None = None
-    safe: str | None = None
-    # Why a correction that would be safe is not.
-    withheld: str | None = None
 
 
 def check_passages(
@@ -78,23 +53,68 @@ def _guarded(guard: Guard, passage: Passage, found: Finding) -> Finding:
 def _found_in_steps(
     answerer: Answerer, passages: Sequence[Passage], check: Check
 ) -> Iterator[tuple[Passage, list[Finding], bool]]:
+    outline = outline_of(answerer)
+    outline.require_language(check.lang)
+    searches = []
+    in_context = check.context and outline.has_rules
+    # A missing mark is a matter of the word alone.
+    if check.marks or not in_context:
+        searches.append(_alone(answerer, passages, check))
+    if in_context:
+        searches.append(_in_context(answerer, passages, check))
+    for passage in passages:
+        found: list[Finding] = []
+        for search in searches:
+            while (some := next(search)) is not None:
+                found += some
+                yield passage, [], False
+        if check.style:
+            found += style_findings(
+                passage.prose, list(answerer.tokeniser.tokens(passage)), outline.style, check
+            )
+        yield passage, list(_without_overlaps(found)), True
+
+
+def _without_overlaps(found: list[Finding]) -> Iterator[Finding]:
+    done = 0
+    for one in sorted(found, key=lambda one: one.start):
+        if one.start >= done:
+            done = one.end
+            yield one
+
+
+def _in_context(
+    answerer: Answerer, passages: Sequence[Passage], check: Check
+) -> Iterator[list[Finding] | None]:
+    """The findings of each sentence, and None after each passage."""
+    sentences = cut_sentences(answerer, passages)
+    task = ProofreadSentence(check.n, check.where, check.costs, check.lang, check.fixing)
+    answers = answers_to(answerer, task, SentenceErrors, sentences)
+    for some in sentences:
+        for piece in (piece for sentence in some for piece in sentence.pieces):
+            yield list(findings_in(piece, next(answers), check.n))
+        yield None
+
+
+def _alone(answerer: Answerer, passages: Sequence[Passage], check: Check) -> Iterator[list[Finding] | None]:
+    """The finding of each word, and None after each passage."""
     words = [answerer.tokeniser.words(passage) for passage in passages]
-    task = Suggest(check.n, None, check.where, check.marks, check.costs)
+    task = Suggest(check.n, None, check.where, check.marks, check.costs, check.lang)
     verdicts = answerer.results(
         task, Suggestions, list(dict.fromkeys(w.text for some in words for w in some))
     )
     faults: dict[str, Suggestions | Refusal | None] = {}
-    for passage, some in zip(passages, words, strict=True):
+    for some in words:
         for word in some:
             is_new = word.text not in faults
             if is_new:
                 verdict = next(verdicts)
                 faults[word.text] = None if isinstance(verdict, Suggestions) and verdict.correct else verdict
             if fault := faults[word.text]:
-                yield passage, [_finding(answerer, word, fault, check)], False
+                yield [_finding(answerer, word, fault, check)]
             elif is_new:
-                yield passage, [], False
-        yield passage, [], True
+                yield []
+        yield None
 
 
 def _finding(answerer: Answerer, word: Token, verdict: Suggestions | Refusal, check: Check) -> Finding:

@@ -83,4 +83,5 @@ def request_of(tokens: Sequence[Token], prose: str) -> str:
 
 
 def _gap(text: str) -> str:
-    return "\n" if "\n" in text or "\r" in text else " " if text else ""
+    """A few plain spaces as they are. No correction reaches across anything else."""
+    return text if len(text) <= 3 and not text.strip(" \xa0") else "\n"

@@ -10,10 +10,11 @@ from wazn.encoding.sentence.prices import Prices
 from wazn.grammars.faults import InputError
 from wazn.grammars.script import Typed
 from wazn.grammars.syntax.formalism import Syntax
+from wazn.grammars.syntax.reader import without_marks
 from wazn.service.morphology import Morphology
 from wazn.service.settings import Pairs
 from wazn.solver.readings import Reading
-from wazn.solver.sentence.choices import Choices, choices_among, cost_of
+from wazn.solver.sentence.choices import Choices, choices_of
 from wazn.solver.sentence.options import Option, OptionMaker
 from wazn.solver.sentence.solving import Parse, best_parse
 
@@ -22,7 +23,7 @@ _WORDS_REMEMBERED = 6_000
 
 
 class SentenceToken(NamedTuple):
-    """`gap` is what parts it from the token before: nothing, a space or a line end."""
+    """`gap` is what parts it from the token before: nothing, some spaces, or a line end."""
 
     gap: str
     text: str
@@ -71,7 +72,7 @@ class Context:
         self.maker = OptionMaker(morphology.grammar, syntax, morphology.engine.checker)
         self.prices = Prices(syntax, Cues(syntax), syntax.weights)
         self.options = lru_cache(_WORDS_REMEMBERED)(self._options)
-        self._clitics = {word for error in syntax.space_errors for word in error.words}
+        self.clitics = {word for error in syntax.space_errors for word in error.words}
 
     def read(self, tokens: Sequence[SentenceToken], where: Pairs = ()) -> ReadSentence:
         words = [self.options(token.text, token.kind, where) for token in tokens]
@@ -88,14 +89,19 @@ class Context:
             Span(last, last + 1, (classifier.end,), (0,)),
         ]
 
+    def letters(self, text: str) -> str:
+        """A token without its marks, and without what the script ignores."""
+        return "".join(
+            [one for one in without_marks(text) if one not in self.morphology.grammar.script.ignored]
+        )
+
     def _options(self, text: str, kind: str, where: Pairs) -> WordOptions:
         typed, readings, complete = self._readings(text, kind, where)
         if kind == "word" and self.syntax.rules:
             options = self.maker.of_word(text, readings)
         else:
             options = self.maker.of_readings(readings) or self.maker.guesses(text, kind)
-        priced = ((one.word_class, cost_of(one, self.prices), one) for one in options)
-        return WordOptions(typed, options, choices_among(priced), complete)
+        return WordOptions(typed, options, choices_of(options, self.prices), complete)
 
     def _readings(self, text: str, kind: str, where: Pairs) -> tuple[Typed | None, list[Reading], bool]:
         """A fragment is read only if it is a clitic that may stand apart."""
@@ -106,7 +112,7 @@ class Context:
             ways = script.ways_to_read(text)
         except InputError:
             return None, [], True
-        if kind == "fragment" and script.write(script.skeleton(ways[0].symbols)) not in self._clitics:
+        if kind == "fragment" and self.letters(text) not in self.clitics:
             return ways[0], [], True
         effort = morphology.effort()
         found = morphology.readings(ways, morphology.lemmas.restriction(dict(where), effort), effort)

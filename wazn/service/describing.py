@@ -1,6 +1,8 @@
 """Turn the solver's readings and corrections into the results that users see."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from wazn.encoding.cells import Cell
 from wazn.encoding.sections import Section
@@ -18,6 +20,21 @@ from wazn.solver.derivations import Derivation
 from wazn.solver.readings import Reading
 
 _REMEMBERED = 50_000
+
+
+class Wording(NamedTuple):
+    """The language of reasons, with the messages that error rules have in it."""
+
+    language: str = "en"
+    messages: Mapping[str, str] = {}
+
+    def reworded(self, use: RuleUse) -> RuleUse:
+        if use.rule not in self.messages:
+            return use
+        return use._replace(message=self.messages[use.rule].format_map(defaultdict(str, use.fields)))
+
+
+ENGLISH = Wording()
 
 
 class Describer:
@@ -108,8 +125,9 @@ class Describer:
                 )
         return tuple(analyses.values())
 
-    def suggestion(self, typed: Typed, correction: Correction) -> Suggestion:
-        edits = with_capitals(self._grammar.script, typed.text, self._edits(typed, correction.uses()))
+    def suggestion(self, typed: Typed, correction: Correction, wording: Wording = ENGLISH) -> Suggestion:
+        uses = list(map(wording.reworded, correction.uses()))
+        edits = with_capitals(self._grammar.script, typed.text, self._edits(typed, uses))
         word = applied(typed.text, edits)
         readings = (
             correction.readings

@@ -8,6 +8,7 @@ from __future__ import annotations
 import hashlib
 import threading
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from wazn.grammars.profiles import Profile
     from wazn.grammars.syntax.formalism import Syntax
     from wazn.service.context import Context
+    from wazn.service.describing import Wording
     from wazn.service.morphology import Morphology
     from wazn.service.personal import PersonalWords
     from wazn.service.word import Word
@@ -123,6 +125,19 @@ class Service:
                 syntax = self.syntax
                 self._context = self._context or Context(self.morphology, syntax)
         return self._context
+
+    def with_weights(self, weights: Mapping[tuple[str, str], float]) -> Service:
+        """One that shares this one's lexicon, and has other weights of syntax."""
+        other = Service(self.settings)
+        other._grammar, other._morphology = self.grammar, self.morphology
+        other.syntax = replace(self.syntax, weights=weights)
+        return other
+
+    def wording(self, language: str) -> Wording:
+        """English needs no file of syntax to be read."""
+        from wazn.service.describing import ENGLISH, Wording
+
+        return ENGLISH if language == "en" else Wording(language, self.syntax.messages.get(language, {}))
 
     @cached_property
     def _personal(self) -> list[PersonalWords]:

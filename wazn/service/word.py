@@ -11,6 +11,7 @@ from wazn.grammars.faults import InputError
 from wazn.grammars.profiles import Profile
 from wazn.grammars.script import Typed
 from wazn.results import Analyses, Suggestion, Suggestions
+from wazn.service.describing import ENGLISH, Wording
 from wazn.service.morphology import Morphology
 from wazn.solver.correct.judging import MARK_LEVELS, Verdict
 from wazn.solver.readings import Reading
@@ -59,7 +60,11 @@ class Word:
         return Analyses(self.typed.text, self.effort.complete, analyses)
 
     def suggestions(
-        self, n: int | None, max_errors: int | None = None, marks: str | None = None
+        self,
+        n: int | None,
+        max_errors: int | None = None,
+        marks: str | None = None,
+        wording: Wording = ENGLISH,
     ) -> Suggestions:
         verdict = self.verdict(n, max_errors, marks)
         found = [(self.typed, correction) for correction in verdict.corrections]
@@ -71,7 +76,7 @@ class Word:
             found.sort(key=lambda pair: pair[1].score)
         distinct: dict[str, Suggestion] = {}
         for way, correction in found:
-            suggestion = self._morphology.describer.suggestion(way, correction)
+            suggestion = self._morphology.describer.suggestion(way, correction, wording)
             distinct.setdefault(suggestion.word, suggestion)
         return Suggestions(
             self.typed.text, verdict.correct, verdict.rare, self.effort.complete, tuple(distinct.values())[:n]

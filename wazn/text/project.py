@@ -27,7 +27,7 @@ class Options(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     context: bool = True
     style: bool = False
     wrapped: bool = False
-    lang: Literal["en", "ar"] | None = None
+    lang: str | None = None
     encoding: str | None = None
 
 

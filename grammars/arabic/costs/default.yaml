@@ -82,3 +82,17 @@ split:
 repeat_cost: 0.5
 fix_cost: 0.7
 fix_margin: 0.5
+check_margins:
+  confusion: 0
+  ending: 1
+  inflection: 0.5
+  inflection subject: 2.5
+  inflection subject_before: 2.5
+  space: 0
+fix_margins:
+  confusion: 2
+  ending: 4
+  inflection: 3
+  rare: 1
+  space: 1
+  spelling: 2

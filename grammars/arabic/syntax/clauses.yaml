@@ -5,9 +5,9 @@ needs:
   - {name: no_subject_before, word: verb Person=3 Number!=Sing, role: subject, cost: 0.7}
   - {name: no_object, word: takes_object -suffixed, role: object, cost: 0.4}
   - {name: no_predicate_of_kana, word: kana, role: object, cost: 0.7}
-  - {name: no_noun_of_inna, word: inna -suffixed, role: complement, cost: 2.5}
+  - {name: no_noun_of_inna, word: inna -suffixed, role: complement, cost: 3}
   - {name: no_predicate_of_inna, word: inna, role: predicate, cost: 0.3}
-  - {name: stray_mood, word: imperfect Mood=Sub|Jus, cost: 2.5}
+  - {name: stray_mood, word: imperfect Mood=Sub|Jus, cost: 4}
   - {name: no_verb, word: [jussive_particles pos=PART, subjunctive_particles inflection=none], role: verb, cost: 3}
   - {name: no_condition, word: [conditionals pos=SCONJ, verbal_openers pos=SCONJ], role: verb, cost: 1.5}
 
@@ -63,17 +63,28 @@ rules:
     example: يجب أن نعمل
   - name: subject_before
     about: A verb after its subject agrees with it in person, gender and number.
-    head: [nominal, pronoun]
+    head: [nominal -relative, pronoun]
     dependent: verb -imperative
     agree: [person, concord]
     follows: *free
     within: 14
-    between: [phrase, comma, preverbs pos=PART, pronoun]
+    between: [phrase, comma, preverbs pos=PART, pronoun, subordinator]
     fills: subject
     tier: subject
     cost: 0.3
     message: {en: "{word} agrees with its subject, {head}", ar: "الفعل «{word}» يطابق «{head}» في الجنس والعدد"}
-    example: [الطلاب يدرسون, هي الفتاة التي يدرس الطب -> هي الفتاة التي تدرس الطب]
+    example: الطلاب يدرسون
+  - name: relative_as_subject
+    about: So it does after a relative pronoun, unless it has a subject of its own.
+    head: relative
+    dependent: verb -imperative -conjoined
+    agree: [person, concord]
+    within: 2
+    between: preverbs pos=PART
+    fills: subject
+    tier: subject
+    message: {en: "{word} agrees with its subject, {head}", ar: "الفعل «{word}» يطابق «{head}» في الجنس والعدد"}
+    example: هي الفتاة التي تدرس في الجامعة
   - name: same_subject
     about: A verb may have the subject of the verb before it.
     head: verb
@@ -85,7 +96,7 @@ rules:
     tier: subject
     cost: 0.4
     message: {en: "{word} has the same subject as {head}", ar: "فاعل «{word}» هو فاعل «{head}»"}
-    example: دخل الرجل وجلس
+    example: دَخَلَ ثم جَلَسَ
   - name: subject_in_inna
     about: The pronoun on إنّ or a sister may be the subject of the next verb.
     head: inna suffixed
@@ -107,7 +118,7 @@ rules:
     role: object
     cost: 0.2
     message: &object {en: "{word} is the object of {head}, and so is accusative", ar: "«{word}» مفعول به لـ«{head}» فهو منصوب"}
-    example: [شرب الطفل الحليب, قابلت المهندسون -> قابلت المهندسين]
+    example: [شرب الطفل الحليب, سنقابل المهندسون -> سنقابل المهندسين]
   - name: clause_as_object
     about: A clause or a quotation may be the object.
     head: takes_object -suffixed
@@ -177,7 +188,7 @@ rules:
     follows: quote
     cost: 1.3
     message: *topic
-    example: قال "العلمُ نورٌ"
+    example: سنكتب "السماءُ صافيةٌ"
   - name: late_topic
     about: An indefinite topic comes after هناك, or after a phrase with a preposition.
     head: [preposition, governed, existentials pos=ADV]
@@ -298,7 +309,7 @@ rules:
     dependent: declined plain
     assigns: genitive
     message: {en: "after {head} a noun is genitive", ar: "الاسم بعد «{head}» مجرور"}
-    example: جاء بلا موعد
+    example: جئنا بِلَا موعدٍ
   - name: vocative
     about: After يا a construct is accusative, and a single noun ends in u.
     head: [vocatives pos=PART, vocative_articles pos=PART]
@@ -378,7 +389,7 @@ rules:
     role: verb
     cost: 0.7
     message: *jussive
-    example: إنْ تدرسْ تنجح
+    example: حيثما يَذْهَبْ يجد صديقا
   - name: coordinated_verb
     about: A verb joined to another takes its mood.
     head: imperfect Mood=Sub|Jus
@@ -386,7 +397,7 @@ rules:
     agree: [Mood]
     within: 12
     between: [phrase, comma]
-    cost: -0.3
+    cost: -1.2
     message: &same_mood {en: "{word} is joined to {head}, and takes its mood", ar: "«{word}» معطوف على «{head}» فيتبعه في الإعراب"}
     example: أريد أن أقرأ وأكتب
   - name: coordinated_verb_after_particle
@@ -396,7 +407,7 @@ rules:
     follows: [coordinator, pos=PART particle=لَا conjoined]
     within: 12
     between: [phrase, comma, pos=PART particle=لَا]
-    cost: -0.3
+    cost: -1.4
     message: *same_mood
     example: لم يأكل أو يشرب
 
@@ -408,7 +419,16 @@ rules:
     follows: *free
     cost: 0.3
     message: {en: "{word} is an adverb of time or place, and so is accusative", ar: "«{word}» ظرف فهو منصوب"}
-    example: سافر يوم الجمعة
+    example: نحن مسافرون يومَ الجمعة
+  - name: demonstrative_of_time
+    about: So is a demonstrative before a noun of time.
+    head: declined times Definite=Def plain
+    side: before
+    dependent: demonstrative -governed
+    assigns: Case=Acc
+    follows: *free
+    message: {en: "{word} {head} is an adverb of time, and so is accusative", ar: "«{word} {head}» ظرف زمان فهو منصوب"}
+    example: نحن مسافرون هذا الأسبوعَ
   - name: manner
     about: An indefinite accusative tells the state, the cause, the manner or the respect.
     dependent: indefinite -governed
@@ -416,15 +436,18 @@ rules:
     follows: *free
     cost: 1
     message: {en: "{word} tells how or why, and so is accusative", ar: "«{word}» حال أو مصدر فهو منصوب"}
-    example: عاد الجندي سالما
+    example: سنعود إلى البيت مسرعينَ
   - name: specification
     about: After a comparative it tells in what respect.
-    head: elative -construct
+    head: elative
     dependent: noun indefinite plain
     assigns: Case=Acc
+    follows: -construct
+    within: 4
+    between: declined genitive plain
     cost: -0.2
     message: {en: "after {head} the noun that tells in what respect is accusative", ar: "التمييز بعد «{head}» منصوب"}
-    example: هو أكثر خبرة
+    example: هو أكثرُ خبرةً
   - name: exception
     about: What إلا excepts is accusative.
     head: pos=PART particle=إِلَّا
@@ -448,7 +471,7 @@ rules:
     follows: *free
     cost: 1.2
     message: {en: "{word} is an adverb here, and so is accusative", ar: "«{word}» منصوب هنا على الحال أو الاستثناء"}
-    example: جاء غير أنه تأخر
+    example: الطريق طويل غيرَ أنه آمن
 
   # أنّ and إنّ
   - name: inna_after_saying
@@ -462,6 +485,14 @@ rules:
     cost: -1
     message: {en: "after {head} the particle is إن, with its hamza below", ar: "تكسر همزة «إن» بعد «{head}»"}
     example: قالت الأم إن الطعام جاهز
+  - name: inna_opens_clause
+    about: So it is at the start of a sentence, and after حيث and إذ, which take a whole clause.
+    head: [token=start, pos=PUNCT particle=stop, particle=حَيْثُ|إِذْ]
+    dependent: pos=SCONJ particle=إِنَّ -governed
+    tier: particle
+    cost: -2
+    message: {en: "a whole clause opens with إن, with its hamza below", ar: "تكسر همزة «إن» في أول الجملة وبعد «حيث» و«إذ»"}
+    example: تأخر القطار إذ إن الطريق مغلق
 
 agreements:
   predicate_concord:

@@ -13,9 +13,10 @@ cues:
     - tag Mood proclitic
     - tag Voice Measure
     - frame tag Person
+    - passive_as_a_rule Voice
     - pos VerbForm Voice Derivation
     - tag Number Gender endings
-    - tag endings vowels ending
+    - tag endings vowels ends_in_sukun
     - name vowels endings Definite
     - particle pos
     - particle pos proclitic enclitic ending

@@ -1,11 +1,12 @@
 # The noun phrase. A rule's cost is where fitting starts: weights.yaml adds to it.
 version: 1
 needs:
-  - {name: stray_case, word: declined -name, cost: 2.5, about: A case has a cause.}
-  - {name: stray_name, word: [name, demonstrative, relative], cost: 1.5}
-  - {name: open_construct, word: construct -name, role: complement, cost: 2.5, about: A construct has its genitive.}
+  - {name: stray_case, word: declined -name, cost: 3.2, about: A case has a cause.}
+  - {name: stray_name, word: name, cost: 1.5}
+  - {name: stray_pointer, word: [demonstrative, relative], cost: 2.5}
+  - {name: open_construct, word: construct -name, role: complement, cost: 3.5, about: A construct has its genitive.}
   - {name: open_name, word: construct name, role: complement, cost: 0.5}
-  - {name: open_preposition, word: open_preposition, role: complement, cost: 2.5}
+  - {name: open_preposition, word: open_preposition, role: complement, cost: 3}
   - {name: stray_genitive_preposition, word: declined_prepositions pos=ADP ending=i, cost: 2}
 
 rules:
@@ -33,12 +34,12 @@ rules:
                 pos=ADP plain particle=نَحْوَ|حَوَالَيْ|دُونَ]
     role: complement
     message: {en: "{word} follows {head}", ar: "«{word}» تتبع «{head}»"}
-    example: [خرج بعد أن أكل, نظر من خلال النافذة]
+    example: [أصر على أن يسافر, نظر من خلالِ النافذة]
 
   # The construct
   - name: construct
     about: A noun in the construct state puts the next in the genitive.
-    head: [construct, pos=DET -demonstrative -suffixed]
+    head: [construct -counting, pos=DET -demonstrative -suffixed]
     dependent: nominal plain
     assigns: genitive
     within: 3
@@ -48,12 +49,12 @@ rules:
               ar: "المضاف إليه بعد «{head}» مجرور"}
     example: هذا باب البيت
   - name: construct_with_clause
-    about: A few nouns stand in construct with a clause.
+    about: A few nouns stand in construct with a clause, or with أمس.
     head: [construct adverbial, construct qualifier]
-    dependent: [subordinator plain, verb plain]
+    dependent: [subordinator plain, verb plain, days pos=ADV plain]
     role: complement
     tier: clause
-    example: خرج رغم أن المطر شديد
+    example: سافرنا مساءَ أمسِ
   - name: shared_genitive
     about: Two constructs joined by و or أو may share one genitive.
     head: construct
@@ -70,13 +71,34 @@ rules:
     head: declined -construct
     dependent: adjective plain
     agree: [Case, definiteness, concord]
-    within: 5
-    between: [adjective plain, quote, digits, "name plain", demonstrative, bracket, "genitive declined plain"]
-    cost: -0.3
+    within: 3
+    between: [adjective plain, quote]
+    cost: -0.8
     message: &described
       en: "{word} describes {head}, and agrees with it in case, gender and number"
       ar: "«{word}» نعت لـ«{head}» فيطابقه في الإعراب والجنس والعدد"
-    example: [قرأت القصة الطويلة, سكنت في مدينة كبير -> سكنت في مدينة كبيرة]
+    example: [قرأت القصة الطويلة, سكنا في مدينة كبير -> سكنا في مدينة كبيرة]
+  - name: adjective_after_name
+    about: A name, a number or another noun in apposition may stand between them.
+    head: declined -construct
+    dependent: adjective plain
+    agree: [Case, definiteness, concord]
+    follows: -adjective -construct
+    within: 5
+    between: [declined plain, quote, digits, foreign, demonstrative, bracket]
+    cost: 0.5
+    message: *described
+    example: سلمنا على الكاتبةِ Anna الشهيرةِ
+  - name: noun_as_adjective
+    about: So does a noun that has the form of an adjective.
+    head: declined -construct
+    dependent: descriptive plain
+    agree: [Case, definiteness, concord]
+    within: 2
+    between: [adjective plain, descriptive plain, quote]
+    cost: 0.2
+    message: *described
+    example: بحثنا عن طفلٍ يتيمٍ
   - name: adjective_of_construct
     about: The adjective of a construct comes after its genitive.
     head: construct
@@ -85,9 +107,9 @@ rules:
     follows: -construct
     within: 7
     between: [nominal genitive -governed -relative, adjective plain, quote, bracket]
-    cost: 0.3
+    cost: -0.3
     message: *described
-    example: وصل وزير الصحة الجديد
+    example: وصل وزيرُ الصحةِ الجديدُ
   - name: qualifier
     about: غير, ذو and an adjective in construct describe the noun before them.
     head: declined
@@ -107,9 +129,9 @@ rules:
     follows: -construct -open_preposition
     within: 8
     between: [oblique, adjective]
-    cost: 1.5
+    cost: 1
     message: *described
-    example: وصل الممثلُ الخاصُّ للأمم المتحدة الجديدُ
+    example: مررنا بممثلٍ في الشركةِ جديدٍ
   - name: demonstrative
     about: A noun with the article takes the case of the demonstrative before it, and agrees with it.
     head: demonstrative
@@ -119,7 +141,13 @@ rules:
     between: quote
     cost: -0.7
     message: {en: "{head} and its noun agree in case, gender and number", ar: "اسم الإشارة «{head}» يطابق المشار إليه في الإعراب والجنس والعدد"}
-    example: [أحب هذه المدينة, قرأت هذا الرسالة -> قرأت هذه الرسالة]
+    example: [أحب هذه المدينة, سكنا في هذا المدينة -> سكنا في هذه المدينة]
+  - name: free_relative
+    about: A relative pronoun may also stand with no noun, after a preposition or as a topic.
+    dependent: relative
+    follows: [open_preposition, construct, clause_edge, verb, pronoun, inna]
+    cost: 0.2
+    example: لا أعرف ما هو الذي حدث
   - name: late_demonstrative
     about: A demonstrative follows a name, a construct or a noun with a pronoun.
     head: [declined definite, construct]
@@ -139,7 +167,8 @@ rules:
     within: 10
     between: [phrase, comma]
     message: {en: "{word} refers to {head}, and agrees with it in gender and number", ar: "الاسم الموصول «{word}» يعود على «{head}» فيطابقه في الجنس والعدد"}
-    example: [هذا الرجل الذي جاء, ضاعت الرسالة الذي كتبتها -> ضاعت الرسالة التي كتبتها]
+    cost: -0.5
+    example: [هذا الرجل الذي جاء, رجعنا إلى القرية الذي ولدنا فيها -> رجعنا إلى القرية التي ولدنا فيها]
 
   # Apposition
   - name: name_in_apposition
@@ -150,9 +179,9 @@ rules:
     follows: -construct
     within: 7
     between: [nominal -conjoined -relative, quote, bracket, comma]
-    cost: 0.3
+    cost: -0.3
     message: *apposed
-    example: جاء الأستاذ خالد
+    example: سلمنا على الأستاذِ خالدٍ
   - name: apposition
     about: A definite noun may rename the one before it.
     head: [declined definite, construct]
@@ -161,9 +190,9 @@ rules:
     follows: -construct
     within: 3
     between: [nominal plain -relative, quote, bracket]
-    cost: 1
+    cost: 0.6
     message: *apposed
-    example: قرأت الكتب الثلاثة
+    example: بحثنا في الكتبِ الثلاثةِ
   - name: title_in_apposition
     about: A title may follow a name, or a comma.
     head: declined
@@ -174,15 +203,15 @@ rules:
     between: [nominal -relative, punctuation]
     cost: 1.2
     message: *apposed
-    example: جاء خالدٌ، مديرُ المدرسة
+    example: سلمنا على خالدٍ، مديرِ المدرسة
   - name: numeral_as_adjective
     about: One, two and any numeral may follow their noun as an adjective does.
     head: noun indefinite
     dependent: numeral plain indefinite
     agree: [Case]
-    cost: 0.3
+    cost: -0.4
     message: *described
-    example: عندي قلم واحد
+    example: كتبنا بقلمٍ واحدٍ
 
   # Coordination
   - name: coordination
@@ -204,14 +233,14 @@ rules:
     follows: [coordinator, pos=PART particle=لَا|أَيْ conjoined]
     within: 10
     between: [phrase, comma, pos=PART particle=لَا|أَيْ]
-    cost: 0.2
+    cost: -0.4
     message: *coordinated
-    example: سافر بالقطار أو السيارة
+    example: سافرنا بالقطار أو السيارة
 
   # Numerals
   - name: counted_plural
     about: Three to ten stand in construct with a plural, and take the gender that its singular has.
-    head: numeral three_to_ten construct Number=Sing
+    head: counting
     dependent: declined plain Number=Plur
     assigns: genitive
     agree: [counted_gender]
@@ -221,6 +250,17 @@ rules:
       en: three to ten have ة before a masculine noun, and none before a feminine one
       ar: الأعداد من ثلاثة إلى عشرة تخالف المعدود في التذكير والتأنيث
     example: [عندي خمسة أقلام, سافر خمس رجال -> سافر خمسة رجال]
+  - name: counted_otherwise
+    about: They may also count a collective, a hundred, or what a demonstrative points to.
+    head: counting
+    dependent: nominal plain Number!=Plur
+    assigns: genitive
+    within: 2
+    between: aside
+    role: complement
+    cost: 0.5
+    message: {en: "after {head} the noun is genitive", ar: "المعدود بعد «{head}» مجرور"}
+    example: عندي خمسُ مئةِ كتاب
   - name: counted_singular
     about: After eleven to ninety-nine the noun is singular, indefinite and accusative.
     head: [numeral endings=uun, numeral ten ending=a, digits particle=tens|number, pos=ADV particle=كَمْ]
@@ -239,12 +279,12 @@ rules:
     example: عندي 5 أقلام
   - name: teens
     about: Both parts of eleven to nineteen end in a, whatever their case.
-    head: [units ending=a, units ending=ỳ, units Number=Dual, ordinals]
+    head: [units ending=a|ỳ, units Number=Dual, ordinals ending=a|y]
     dependent: ten plain numeral
     assigns: Case=Acc Definite=Cons -suffixed
     role: complement
     fills: complement
-    cost: -1
+    cost: -1.5
     message: {en: "both parts of eleven to nineteen end in a", ar: "الأعداد المركبة مبنية على فتح الجزأين"}
     example: عندي خمسة عشر قلما
   - name: first_of_teens
@@ -262,4 +302,5 @@ rules:
     dependent: month plain
     assigns: genitive
     message: {en: "in a date the month is genitive", ar: "اسم الشهر في التاريخ مجرور"}
-    example: ولد في 5 رمضان
+    cost: -1
+    example: سافرنا يوم 5 رمضانَ

@@ -42,6 +42,13 @@ sorts:
   name: [declined pos=PROPN, foreign]
   adjective: [declined pos=ADJ, declined VerbForm=Part, declined Derivation=Nisba]
   noun: declined -name -adjective -numeral
+  # A noun that has the form of an adjective, and may serve as one.
+  descriptive:
+    - noun relative_forms
+    - noun base=singular template=faaʕil|faʕiil|mafʕuul|mufʕil|mufʕal|mufaʕʕil|mufaʕʕal|mufaaʕil
+    - noun base=singular template=mutafaʕʕil|mutafaaʕil|munfaʕil|muftaʕil|muftaʕal|mustafʕil|mustafʕal
+  passive_as_a_rule: [verb often_passive, imperfect impersonally_passive]
+  adverb: pos=ADV
   elative: adjective template=ʔafʕal
   # A noun for an action, which may take an object as its verb does.
   action: [declined VerbForm=Vnoun,
@@ -53,10 +60,12 @@ sorts:
   nominal: [declined, digits, foreign, demonstrative, relative, free_relative, pos=DET]
 
   construct: declined Definite=Cons -suffixed
+  counting: numeral three_to_ten construct Number=Sing
   definite: [Definite=Def, declined suffixed, name, demonstrative, pronoun, relative]
   indefinite: declined Definite=Ind -name
-  human: [people, endings=uun -numeral]
+  human: [people, human=yes, endings=uun -numeral]
   feminine: [Gender=Fem, feminines]
+  ends_in_sukun: ending=o
   nunated: ending=ã|ĩ|ũ
 
   preposition: [pos=ADP, pos=PART particle=الْ governed]
@@ -76,10 +85,10 @@ sorts:
 
 labels:
   tag: [kana, imperative, perfect, imperfect, digits, foreign, numeral, name, adjective, noun, demonstrative, relative,
-        free_relative, pronoun, inna, preposition, coordinator, punctuation]
+        free_relative, pronoun, inna, preposition, coordinator, punctuation, adverb]
   state: [suffixed, construct, definite, indefinite]
   role: [month, weekdays, times, places, circumstances, quantifier, qualifier, intensifiers, kin, titles, thousands,
-         ordinals, elative, manners, human, action]
+         ordinals, elative, manners, human, action, descriptive]
   frame: [kana, passive, saying, impersonal, reporting, two_objects, measuring, seldom_transitive, takes_object]
 
 agreements:
@@ -103,7 +112,8 @@ agreements:
   verb_first:
     - {dependent: Number!=Plur, same: [Gender]}
     - {dependent: Number=Plur -human, head: Gender=Fem}
-    - {dependent: Number=Plur human}
+    - {dependent: Number=Plur human endings!=uun}
+    - {dependent: endings=uun, same: [Gender]}
     - {dependent: [feminines, collectives, name, numeral, digits, quantifier]}
   person:
     - {head: pronoun, same: [Person]}

@@ -1,0 +1,221 @@
+"""Fit what a change costs, and the margins at which it is reported and made.
+
+For each word, the model gives the least cost of its sentence with each of its spellings, the rest being
+as their corrector left them. A conditional logit then finds the weights under which the corrector's spelling
+is likeliest. So a margin is, up to one scale, the logarithm of the odds that a change is right.
+"""
+
+import math
+import unicodedata
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from marks import bare
+from scipy import optimize, sparse
+
+from wazn.bulk.answerer import Answerer
+from wazn.encoding.sentence.cues import Cue
+from wazn.grammars.profiles import COST_UNIT
+from wazn.proofreading.change_costs import Evidence
+from wazn.proofreading.deciding import Proofreading
+from wazn.proofreading.lattice import Solution, best_solution, solution_around
+from wazn.proofreading.proposals import Proposal, reinflections_of
+from wazn.proofreading.spellings import speller_for
+from wazn.research.alignment import word_edits
+from wazn.sentences.asking import cut_sentences, tokens_in
+from wazn.service.service import Service
+from wazn.text.passages import passages_of
+
+# The variance that a weight is expected to have.
+VARIANCE = 0.25
+# The words on each side of a change that its small model holds.
+_CONTEXT = 6
+_HOPELESS = 6.5
+
+
+class Labelled(NamedTuple):
+    """A piece of a sentence. `wanted` has the corrector's spelling of each run of tokens that was changed."""
+
+    sentence: Proofreading
+    own: range
+    wanted: dict[range, str]
+
+    def is_right(self, proposal: Proposal) -> bool:
+        if not proposal.changes:
+            return not self.is_touched(proposal.tokens)
+        return self.wanted.get(proposal.tokens) == self.spelling(proposal)
+
+    def is_nearly_right(self, proposal: Proposal) -> bool:
+        """Right, or right but for an inflection that the next round may mend."""
+        if self.is_right(proposal) or not proposal.changes:
+            return self.is_right(proposal)
+        is_near = (
+            self.wanted.get(proposal.tokens, "")[: len(self.spelling(proposal)) - 1]
+            == self.spelling(proposal)[:-1]
+        )
+        return is_near and any(map(self.is_right, reinflections_of(self.sentence.speller, [proposal])))
+
+    def is_touched(self, tokens: range) -> bool:
+        return any(one.start < tokens.stop and tokens.start < one.stop for one in self.wanted)
+
+    def spelling(self, proposal: Proposal) -> str:
+        correction = self.sentence.spelling.correction_of(proposal)
+        script = self.sentence.speller.context.morphology.grammar.script
+        return script.write(correction.symbols) if correction else _composed(proposal.typed.text)
+
+
+def _composed(text: str) -> str:
+    return unicodedata.normalize("NFC", text)
+
+
+def labelled(service: Service, pairs: Sequence[tuple[str, str]]) -> Iterator[Labelled]:
+    """A corrector's marks count only where the writer used marks too."""
+    answerer, speller = Answerer(service), speller_for(service.context, service.profile, ())
+    for typed, right in pairs:
+        passages = passages_of(typed)[:1]
+        plain = bare if len(bare(typed)) > 0.9 * len(typed) else _composed
+        words, corrected = (
+            [
+                one
+                for it in passages_of(text)[:1]
+                for one in answerer.tokeniser.tokens(it)
+                if one.kind in ("word", "fragment")
+            ]
+            for text in (typed, right)
+        )
+        edits = word_edits(*([plain(one.text) for one in side] for side in (words, corrected)))
+        for piece in (one for some in cut_sentences(answerer, passages) for it in some for one in it.pieces):
+            numbers = {token: at for at, token in enumerate(piece.tokens)}
+            wanted = {
+                range(numbers[words[start]], numbers[words[stop - 1]] + 1): new
+                for start, stop, new in edits
+                if start < stop and words[start] in numbers and words[stop - 1] in numbers
+            }
+            yield Labelled(Proofreading(speller, tokens_in(piece.request)), piece.own, wanted)
+
+
+class Site(NamedTuple):
+    """Each spelling of one word, with its cost before fitting and its evidence. One is the `right` one."""
+
+    costs: list[float]
+    evidence: list[list[Evidence]]
+    right: int
+
+
+def sites_of(one: Labelled) -> Iterator[Site]:
+    """A word that has no right spelling among its proposals tells nothing of their order."""
+    sentence, context = one.sentence, one.sentence.speller.context
+    kept, chosen = sentence.spelling.given, dict[int, Proposal]()
+    proposals = kept + sentence.spelling.changes
+    for each in sorted(sentence.spelling.changes, key=lambda each: not one.is_right(each)):
+        each.cost = 0
+        if one.is_nearly_right(each) and chosen.keys().isdisjoint(each.tokens):
+            chosen |= dict.fromkeys(each.tokens, each)
+    gold = [chosen.get(at, keep) for at, keep in enumerate(kept)]
+    whole: Solution | None = None
+    for at in one.own:
+        rivals = [
+            each
+            for each in proposals
+            if each.tokens.stop == at + 1 and (each is gold[at] or _has_hope(sentence, each, kept))
+        ]
+        if len(rivals) < 2 or gold[at] not in rivals or not one.is_nearly_right(gold[at]):
+            continue
+        whole = whole or best_solution(context, list(dict.fromkeys(gold)))
+        near = whole._replace(
+            words=[word for word in whole.words if abs(word.proposal.tokens.start - at) <= _CONTEXT]
+        )
+        costs = []
+        for rival in rivals:
+            others = [
+                gold[it] if not set(gold[it].tokens) & set(rival.tokens) else kept[it]
+                for it in range(len(kept))
+                if it not in rival.tokens
+            ]
+            cost = solution_around(context, near, range(at, at + 1), 1, [rival, *dict.fromkeys(others)]).cost
+            costs.append(cost / COST_UNIT + sentence.costs.unfitted(rival))
+        yield Site(costs, [list(sentence.costs.evidence(rival)) for rival in rivals], rivals.index(gold[at]))
+
+
+def _has_hope(sentence: Proofreading, proposal: Proposal, kept: Sequence[Proposal]) -> bool:
+    more = sum(word.costs[0] for word in proposal.words) - sum(
+        kept[at].words[0].costs[0] for at in proposal.tokens
+    )
+    return more / COST_UNIT + sentence.costs.unfitted(proposal) < _HOPELESS
+
+
+def fitted_weights(sites: Sequence[Site]) -> tuple[dict[Cue, float], float]:
+    """The weights, and the base-10 logarithm of the odds that a margin of 1 stands for."""
+    numbers: dict[Cue, int] = {}
+    rows = [some for site in sites for some in site.evidence]
+    cells = [
+        (row, numbers.setdefault(cue, len(numbers)), amount)
+        for row, some in enumerate(rows)
+        for cue, amount in some
+    ]
+    places, columns, amounts = zip(*cells, strict=True)
+    matrix = sparse.csr_matrix((amounts, (places, columns)), shape=(len(rows), len(numbers)))
+    costs = np.array([cost - min(site.costs) for site in sites for cost in site.costs])
+    sizes = [len(site.costs) for site in sites]
+    starts = np.cumsum([0, *sizes[:-1]])
+    rights = starts + [site.right for site in sites]
+
+    def loss(values: np.ndarray) -> tuple[float, np.ndarray]:
+        scale, weights = values[0], values[1:]
+        energies = scale * costs + matrix @ weights
+        odds = np.exp(np.repeat(np.minimum.reduceat(energies, starts), sizes) - energies)
+        chances = odds / np.repeat(np.add.reduceat(odds, starts), sizes)
+        slopes = -chances
+        slopes[rights] += 1
+        total = -np.log(chances[rights] + 1e-300).sum() + weights @ weights / (2 * VARIANCE)
+        return total, np.concatenate([[slopes @ costs], matrix.T @ slopes + weights / VARIANCE])
+
+    start = np.concatenate([[1.0], np.zeros(len(numbers))])
+    scale, *weights = optimize.minimize(loss, start, jac=True, method="L-BFGS-B", options={"maxiter": 400}).x
+    found = {cue: round(float(weights[at] / scale), 2) for cue, at in numbers.items()}
+    return {cue: weight for cue, weight in found.items() if abs(weight) >= 0.02}, float(scale) / math.log(10)
+
+
+class Outcome(NamedTuple):
+    """A change that a sentence chose: the names of its margins, the margins, and what its corrector did."""
+
+    names: list[str]
+    over_keeping: float
+    over_any_other: float
+    is_right: bool
+    is_touched: bool
+
+
+def outcomes_of(one: Labelled) -> Iterator[Outcome]:
+    """A respelling counts as right if its reinflection is. That is judged only if it makes a difference."""
+    for spelling, inflection in one.sentence.decisions():
+        tokens = spelling.proposal.tokens
+        rights = [each is not None and one.is_right(each.proposal) for each in (spelling, inflection)]
+        for decision, is_right in ((spelling, any(rights)), (inflection, rights[1])):
+            if not (decision and decision.proposal.changes and tokens.start in one.own):
+                continue
+            if decision is inflection and spelling.proposal.changes and not any(rights):
+                continue
+            is_accepted = decision.kind not in ("spelling", "rare")
+            over_keeping = decision.margin_over_keeping if is_accepted else math.inf
+            is_touched = is_right or (one.is_touched(tokens) and not (decision is inflection and rights[0]))
+            yield Outcome(
+                decision.margin_names, over_keeping, decision.margin_over_any_other, is_right, is_touched
+            )
+
+
+def best_margin(outcomes: Sequence[tuple[float, bool]], precision: float, never: float = 9.0) -> float:
+    """The margin that gains most, if a right change gains and a wrong one loses as `precision` implies.
+
+    Each outcome counts a little for the margins near its own, so that few outcomes give no sharp choice.
+    """
+
+    def gain(least: float) -> float:
+        shares = ((1 + math.tanh(2 * (margin - least))) / 2 for margin, _ in outcomes)
+        return sum(
+            share * (is_right - precision) for share, (_, is_right) in zip(shares, outcomes, strict=True)
+        )
+
+    best = max((step / 10 for step in range(60)), key=gain)
+    return best if gain(best) > 0 else never

@@ -1,0 +1,145 @@
+"""Fit the weights of Arabic's syntax and the margins of its profile, and print cross-validated figures.
+
+Usage: fit.py DATA [FOLDER]. Each fold's weights are also written to FOLDER, if it is given.
+The work is shared between two forked processes.
+"""
+
+import multiprocessing
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+import changes
+import corpora
+import scoring
+from files import write_margins, write_weights
+from readings import SMALLEST_WEIGHT, Perceptron, examples_of
+
+from wazn.encoding.sentence.cues import Cue
+from wazn.grammars.folders import BUILT_IN
+from wazn.runtime.garbage_collection import collect_seldom
+from wazn.service.service import Service
+from wazn.service.settings import Settings
+
+ARABIC = BUILT_IN / "arabic"
+# A change is worth reporting, or making, if it is right this often. The second is what F0.5 asks near 0.88.
+WORTH_REPORTING, WORTH_MAKING = 0.3, 0.72
+# A rule with fewer outcomes than this has the margins of its kind.
+_FEWEST_OUTCOMES = 8
+
+Result = TypeVar("Result")
+Weights = Mapping[Cue, float]
+_forked: list[Callable[[int], object]] = []
+
+
+def in_two_processes(work: Callable[[int], Result]) -> list[Result]:
+    """Each inherits all that this process has loaded."""
+    _forked[:] = [work]
+    with multiprocessing.get_context("fork").Pool(2) as pool:
+        return pool.map(_run_forked, range(2))  # type: ignore[return-value]
+
+
+def _run_forked(half: int) -> object:
+    return _forked[0](half)
+
+
+def halves(lines: Sequence[corpora.Line]) -> list[Sequence[corpora.Line]]:
+    return [lines[: len(lines) // 2], lines[len(lines) // 2 :]]
+
+
+def fit_readings(service: Service, data: Path, folder: Path | None) -> Weights:
+    """Each fold leaves out half of the news and of the parallel treebank. The result is their mean."""
+    news, treebank = halves(corpora.news(data)), halves(corpora.parallel_treebank(data))
+    shared = list(examples_of(service, corpora.prague_treebank(data) + corpora.classical(data)))
+
+    def fold(left_out: int) -> tuple[Weights, Counter[str], Counter[str]]:
+        own = list(examples_of(service, [*news[1 - left_out], *treebank[1 - left_out], *corpora.prose()]))
+        perceptron = Perceptron(service.context)
+        for seed, examples in enumerate([shared + own, shared + own, own]):
+            perceptron.train(examples, 10 * left_out + seed)
+        fitted = service.with_weights(weights := perceptron.averaged())
+        return (
+            weights,
+            scoring.kinds_of_vocalisation(fitted, news[left_out]),
+            scoring.tags_right(fitted, treebank[left_out]),
+        )
+
+    folds, kinds, tags = zip(*in_two_processes(fold), strict=True)
+    scoring.print_figures(sum(kinds, Counter()), sum(tags, Counter()))
+    for number, weights in enumerate(folds if folder else ()):
+        write_weights(Path(folder or "", f"weights-{number}.yaml"), weights)
+    means = {cue: round(sum(one.get(cue, 0) for one in folds) / 2, 2) for one in folds for cue in one}
+    return {cue: mean for cue, mean in means.items() if abs(mean) >= SMALLEST_WEIGHT}
+
+
+def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Outcome]]:
+    """Margins are fitted on a third of the texts, under weights that were fitted on the rest."""
+    clean = [(line.text, line.text) for line in corpora.parallel_treebank(data)]
+    slips = corpora.with_a_slip([line.text for line in corpora.prose()], copies=3)
+    pairs = corpora.essays(data, "essays-train.tsv") + clean[::2] + slips
+    rest, third = [one for at, one in enumerate(pairs) if at % 3], pairs[::3]
+    vocalised = (data / "news-vocalised.txt").read_text(encoding="utf-8").splitlines()[::2]
+    meeting = multiprocessing.get_context("fork").Manager()
+    shared, barrier = meeting.dict(), meeting.Barrier(2)
+
+    def work(half: int) -> tuple[list[changes.Site], list[changes.Outcome]]:
+        shared[half] = [
+            site for one in changes.labelled(service, rest[half::2]) for site in changes.sites_of(one)
+        ]
+        barrier.wait()
+        weights, _ = changes.fitted_weights(shared[0] + shared[1])
+        service.syntax.weights.update(weights)  # type: ignore[attr-defined]
+        held_out = (
+            third[half::2] + clean[1 + 2 * half :: 8] + corpora.with_a_wrong_ending(vocalised[half::2], half)
+        )
+        outcomes = [
+            outcome for one in changes.labelled(service, held_out) for outcome in changes.outcomes_of(one)
+        ]
+        return shared[half] + [
+            site for one in changes.labelled(service, third[half::2]) for site in changes.sites_of(one)
+        ], outcomes
+
+    (first, some), (second, others) = in_two_processes(work)
+    weights, scale = changes.fitted_weights(first + second)
+    print(f"\nA margin of 1 stands for odds of {10**scale:.1f} to 1.")
+    return weights, some + others
+
+
+def margins_of(outcomes: Sequence[changes.Outcome]) -> dict[str, dict[str, float]]:
+    by_name: dict[str, list[changes.Outcome]] = defaultdict(list)
+    for outcome in outcomes:
+        for name in outcome.names:
+            by_name[name].append(outcome)
+    to_report, to_fix = dict[str, float](), dict[str, float]()
+    print("\n| Change | Chosen | Right | To report | To fix |\n| --- | ---: | ---: | ---: | ---: |")
+    for name, some in sorted(by_name.items()):
+        if len(some) >= _FEWEST_OUTCOMES:
+            if name not in ("spelling", "rare"):
+                to_report[name] = changes.best_margin(
+                    [(one.over_keeping, one.is_touched) for one in some], WORTH_REPORTING
+                )
+            to_fix[name] = changes.best_margin(
+                [(one.over_any_other, one.is_right) for one in some], WORTH_MAKING
+            )
+            counts = len(some), sum(one.is_right for one in some), to_report.get(name, ""), to_fix[name]
+            print(f"| {name} | {' | '.join(map(str, counts))} |")
+    return {"check_margins": to_report, "fix_margins": to_fix}
+
+
+def main() -> None:
+    if len(sys.argv) not in (2, 3):
+        raise SystemExit(__doc__)
+    collect_seldom()
+    data, folder = Path(sys.argv[1]), Path(sys.argv[2]) if sys.argv[2:] else None
+    unfitted = Service(Settings()).with_weights({})
+    of_syntax = fit_readings(unfitted, data, folder)
+    write_weights(ARABIC / "syntax" / "weights.yaml", of_syntax)
+    of_changes, outcomes = fit_changes(unfitted.with_weights(dict(of_syntax)), data)
+    write_weights(ARABIC / "syntax" / "weights.yaml", {**of_syntax, **of_changes})
+    write_margins(ARABIC / "costs" / "default.yaml", margins_of(outcomes))
+
+
+if __name__ == "__main__":
+    main()

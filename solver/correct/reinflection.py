@@ -1,0 +1,39 @@
+"""A word that is right alone, with one feature changed because its sentence asks for it."""
+
+from wazn.grammars.features import Features
+from wazn.grammars.formalism import STEM, Repair
+from wazn.solver.correct.clashes import Clash, Repairer
+from wazn.solver.correct.corrections import Correction
+from wazn.solver.correct.offence import is_offensive
+from wazn.solver.cpsat import Effort
+from wazn.solver.generation import Paradigms
+from wazn.solver.readings import ANYTHING, Reading
+from wazn.solver.search import Engine
+
+
+def reinflected(
+    engine: Engine,
+    paradigms: Paradigms,
+    typed: str,
+    reading: Reading,
+    feature: tuple[str, str],
+    effort: Effort,
+) -> Correction | None:
+    """It is generated as a repair is: with the same clitics, and marks where the writer used them.
+
+    The typed stem is kept if it has such a form. None if there is no such form, or it is spelt as typed.
+    """
+    grammar, (name, value) = engine.grammar, feature
+    shown = {one: [it] for one, it in reading.inflection.shown.items()} | {name: [value]}
+    wanted = Features.from_data(shown)
+    affixes = frozenset(grammar.affix_slots) - grammar.clitics
+    repairer = Repairer(engine, paradigms, typed, ANYTHING, effort)
+    when = Features.from_data({name: [value]})
+    for slots in (affixes, affixes | {STEM}):
+        repair = Repair(name, "", (), grammar.lexicon_place, 0.0, "", (), when, slots, tuple(shown))
+        found = list(repairer.corrections(Clash(repair, reading.derivation, wanted), 0))
+        if any(one.symbols == typed for one in found):
+            return None
+        if found := [one for one in found if not is_offensive(engine, one.symbols, effort)]:
+            return min(found, key=lambda one: (one.reading_rarity, one.distance, one.symbols))
+    return None

@@ -1,0 +1,174 @@
+"""What Arabic text needs beyond its cases: marks, clitics, reasons and style."""
+
+import unicodedata
+
+import conllu
+import pytest
+from commands import objects, run
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from wazn.grammars.syntax.reader import without_marks
+
+
+def composed(text):
+    return unicodedata.normalize("NFC", text)
+
+
+@pytest.mark.parametrize(
+    ("typed", "marks", "expected"),
+    [
+        ("خرجت الطفلة من الغرفة", "stem", "خَرَجت الطِّفْلَة مِنْ الْغُرْفَة"),
+        ("خرجتْ الطفلة", "full", "خَرَجَتْ الطِّفْلَةُ"),
+        ("في البيتْ", "full", "فِي الْبَيْتْ"),
+        ("في الـبـيت", "full", "فِي الْـبَـيْتِ"),
+        ("قرأنا كتاباً", "full", "قَرَأْنَا كِتَاباً"),
+        ("من  Paris إلى زغمطوف، في 2020\r\n", "full", "مِنْ  Paris إِلَى زغمطوف، فِي 2020\r\n"),
+        ("من، البيت", "full", "مِنْ، الْبَيْتِ"),
+    ],
+)
+def test_what_was_typed_stays(arabic, typed, marks, expected):
+    assert composed(arabic.vocalise(typed, marks=marks))[:-1] == composed(expected)[:-1]
+
+
+PIECES = [
+    "ﻻ",
+    "الأمر",
+    "قالَ",
+    "إلاّ",
+    "و",
+    "بـ",
+    "مرّة",
+    "شيئاً",
+    "x",
+    "3",
+    " ",
+    " ",
+    "\n",
+    "،",
+    "\u200f",
+    "\ufffd",
+    "هٰذا",
+]
+
+
+@settings(max_examples=30, deadline=None, derandomize=True)
+@given(st.lists(st.sampled_from(PIECES), max_size=8).map("".join))
+def test_vocalising_only_adds_marks(arabic, text):
+    vocalised = arabic.vocalise(text)
+    rest = iter(vocalised)
+    assert all(character in rest for character in text)
+    assert without_marks(vocalised) == without_marks(text)
+
+
+def test_clitics_are_words_of_their_own_in_conllu(arabic):
+    text = "وبكتابها سيدرّسون الحصّة."
+    output = run("analyse", "--text", "-", "--format", "conllu", "--split-clitics", stdin=text).stdout
+    assert output == composed(output)
+    (sentence,) = conllu.parse(output)
+    assert [one["id"] for one in sentence if isinstance(one["id"], tuple)] == [(1, "-", 4), (5, "-", 6)]
+    words = [one for one in sentence if isinstance(one["id"], int)]
+    assert [one["upos"] for one in words] == ["CCONJ", "ADP", "NOUN", "PRON", "PART", "VERB", "NOUN", "PUNCT"]
+    assert [one["form"] for one in words[:4]] == ["و", "ب", "كتاب", "ها"]
+    assert words[3]["feats"] == {"Gender": "Fem", "Number": "Sing", "Person": "3"}
+    assert words[2]["feats"]["Case"] == "Gen"
+
+
+def test_conllu_is_composed_however_the_text_was(arabic):
+    output = run("analyse", "--text", "-", "--format", "conllu", stdin="سا\u0654ل المدر\u0651\u0650س").stdout
+    assert output == composed(output)
+    assert len(conllu.parse(output)[0]) == 2
+
+
+def test_a_foreign_name_does_not_derail_its_neighbours(arabic):
+    assert (
+        composed(arabic.vocalise("قابل زغمطوف الوزير في المكتب")).split()[2:]
+        == composed("الْوَزِيرَ فِي الْمَكْتَبِ").split()
+    )
+    assert arabic.fix("قابل زغمطوف الوزير").text == "قابل زغمطوف الوزير"
+
+
+@pytest.mark.parametrize(
+    ("text", "lang", "rule", "reason"),
+    [
+        ("نظرت إلى اللاعبون", "en", "preposition", "after إلى a noun is genitive"),
+        ("نظرت إلى اللاعبون", "ar", "preposition", "الاسم بعد «إلى» مجرور"),
+        ("وصلت الى البيت", "ar", "missing_hamza", "سقطت الهمزة: «إ»"),
+    ],
+)
+def test_a_reason_names_the_rule_and_the_word_that_governs(arabic, text, lang, rule, reason):
+    (error,) = objects(run("check", "--json", "--lang", lang, stdin=text))
+    assert [(one["rule"], one["message"]) for one in error["suggestions"][0]["errors"]] == [(rule, reason)]
+
+
+def test_every_reason_exists_in_arabic(arabic):
+    syntax = arabic._service.syntax
+    assert set(arabic.grammar.costed) - set(syntax.messages["ar"]) == set()
+    worded = [
+        one for one in (*syntax.rules, *syntax.space_errors, *syntax.style) if any(one.message.values())
+    ]
+    assert [one.name for one in worded if set(one.message) != {"en", "ar"}] == []
+
+
+def test_a_join_and_a_respelling_are_one_error(arabic):
+    (error,) = arabic.check("جاء الولد و اخوه")
+    first = error.suggestions[0]
+    assert (error.word, first.word) == ("و اخوه", "وأخوه")
+    assert [(one.rule, one.start, one.end) for one in first.errors] == [
+        ("clitic_apart", 1, 2),
+        ("missing_hamza", 2, 3),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("typed", "fixed"),
+    [
+        ("هل جاء ? نعم ,جاء", "هل جاء؟ نعم، جاء"),
+        ("بلغ 1,500 في 3:30 كما قال a,b في ذلك...ثم سكت", None),
+        ("قال د.أحمد ذلك", None),
+    ],
+)
+def test_style_is_checked_only_when_asked_for(arabic, typed, fixed):
+    assert arabic.fix(typed).text == typed
+    result = arabic.fix(typed, style=True)
+    assert result.text == (fixed or typed)
+    assert {one.kind for one in result.made} <= {"style"}
+
+
+TEXTS = [
+    ("ذهب الولد الى البيت و جلس", "ذهب الولد إلى البيت وجلس"),
+    ('رأيت رجلا, قال "نعم" لنا', 'رأيت شيخا, قال "نعم" لنا'),
+]
+
+
+@pytest.mark.parametrize(
+    ("header", "encoding", "end"), [("", "utf-8", "\n"), ("raw\tcorrected", "utf-16", "\r\n")]
+)
+def test_costs_compare_scores_whole_texts_by_kind(arabic, tmp_path, header, encoding, end):
+    file = tmp_path / "texts.tsv"
+    file.write_bytes(end.join([header, *map("\t".join, TEXTS), ""]).encode(encoding))
+    outputs = (
+        "--csv",
+        tmp_path / "kinds.csv",
+        "--per-pair",
+        tmp_path / "edits.csv",
+        "--plot",
+        tmp_path / "plot.svg",
+    )
+    (report,) = objects(run("costs", "compare", file, "--costs", "default", "--json", *outputs))
+    assert report["overall"] == {
+        "needed": 3,
+        "made": 2,
+        "right": 2,
+        "precision": 100,
+        "recall": 66.7,
+        "f05": 90.9,
+        "flagged": 66.7,
+    }
+    assert {kind: one["right"] for kind, one in report["kinds"].items()} == {
+        "missing_hamza": 1,
+        "needless space": 1,
+        "another word": 0,
+    }
+    assert "رجلا,شيخا,another word,missed" in (tmp_path / "edits.csv").read_text(encoding="utf-8-sig")
+    assert "default,all,3,2,2" in (tmp_path / "kinds.csv").read_text(encoding="utf-8-sig")

@@ -1,0 +1,100 @@
+"""Every way to write the tokens of one sentence: as typed, respelt, reinflected or joined."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from wazn.grammars.profiles import in_units
+from wazn.grammars.syntax.formalism import SpaceError
+from wazn.proofreading.spellings import Reinflection, Respelling, Speller, Spellings
+from wazn.service.context import SentenceToken
+from wazn.solver.sentence.choices import Choices
+from wazn.solver.sentence.options import Option
+
+# So many of a word's options are those of its likeliest stem, in each case and state.
+_LIKELY = 6
+
+
+class Joining(NamedTuple):
+    """Two tokens as one word: the text from `start` to `end` of the two goes."""
+
+    error: SpaceError
+    start: int
+    end: int
+
+
+@dataclass(eq=False, slots=True)
+class Proposal:
+    """It stands for the `tokens`, as the word `typed` after any joining. `cost` is that of its changes."""
+
+    tokens: range
+    typed: Spellings
+    words: tuple[Choices[Option], ...]
+    joining: Joining | None = None
+    respelling: Respelling | None = None
+    reinflection: Reinflection | None = None
+    cost: int = 0
+
+    @property
+    def changes(self) -> bool:
+        return bool(self.joining or self.respelling or self.reinflection)
+
+
+def spellings_of(
+    speller: Speller, tokens: Sequence[SentenceToken], words: Sequence[Spellings]
+) -> tuple[list[Proposal], list[Proposal]]:
+    """One that keeps each token, and those that respell or join. None has its cost yet."""
+    kept = [Proposal(range(at, at + 1), word, (word.kept.choices,)) for at, word in enumerate(words)]
+    changes: list[Proposal] = []
+    for at, word in enumerate(words):
+        changes += [Proposal(range(at, at + 1), word, one.words, respelling=one) for one in word.respellings]
+        if at and tokens[at].gap not in ("", "\n"):
+            changes += _joined(speller, at - 1, tokens, words)
+    return kept, changes
+
+
+def reinflections_of(speller: Speller, spelt: Sequence[Proposal]) -> Iterator[Proposal]:
+    for one in spelt:
+        if one.respelling and len(one.words) == 1:
+            text = speller.context.morphology.grammar.script.write(one.respelling.correction.symbols)
+        elif one.typed.standing == "accepted" and not one.respelling:
+            text = one.typed.text
+        else:
+            continue
+        for change in speller.reinflections(text):
+            cost = one.cost + in_units(change.error.cost)
+            yield replace(one, words=(change.choices,), reinflection=change, cost=cost)
+
+
+def _joined(
+    speller: Speller, at: int, tokens: Sequence[SentenceToken], words: Sequence[Spellings]
+) -> Iterator[Proposal]:
+    first, second = tokens[at : at + 2]
+    if not {first.kind, second.kind} <= {"word", "fragment"}:
+        return
+    place, cut = range(at, at + 2), len(first.text)
+    letters = speller.context.letters(first.text)
+    # A clitic that ends in a stretcher is written apart on purpose.
+    is_plain = speller.context.morphology.grammar.script.ignored.isdisjoint(first.text[-1:])
+    for error in speller.context.syntax.space_errors:
+        if any(error.unless.fits(one.facts) for one in words[at + 1].kept.options[:_LIKELY]):
+            continue
+        if error.mends == "repeat":
+            if first.text == second.text and words[at].standing == "accepted":
+                joining = Joining(error, cut, 2 * cut + len(second.gap))
+                yield Proposal(place, words[at], (words[at].kept.choices,), joining)
+            continue
+        if error.mends == "clitic":
+            applies = letters in error.words and second.kind == "word" and is_plain
+        else:
+            is_broken = {words[at].standing, words[at + 1].standing} != {"accepted"}
+            is_clitic = (
+                letters in speller.context.clitics
+                or speller.context.letters(second.text) in speller.context.clitics
+            )
+            applies = is_broken and not is_clitic and speller.is_accepted(first.text + second.text)
+        if applies and not (word := speller.of(first.text + second.text, "word")).refusal:
+            joining = Joining(error, cut, cut + len(second.gap))
+            yield Proposal(place, word, (word.kept.choices,), joining)
+            for one in word.respellings:
+                yield Proposal(place, word, one.words, joining, one)

@@ -1,0 +1,138 @@
+"""What one typed word may have been meant to be, whatever its sentence."""
+
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from wazn.grammars.faults import InputError
+from wazn.grammars.profiles import Profile
+from wazn.grammars.syntax.formalism import InflectionError
+from wazn.service.context import Context, WordOptions
+from wazn.service.settings import Pairs
+from wazn.service.word import Word
+from wazn.solver.correct.corrections import Correction
+from wazn.solver.correct.reinflection import reinflected
+from wazn.solver.readings import Reading
+from wazn.solver.sentence.choices import Choices, choices_of
+from wazn.solver.sentence.options import Option
+
+# How many corrections of a word that is not accepted its sentence chooses among.
+CORRECTIONS = 5
+# An accepted word's neighbours: the most that their errors cost, and how much rarer than it they may be.
+_CONFUSION_BUDGET, _RAREST_NEIGHBOUR = 0.8, 1.5
+_WORDS_REMEMBERED = 4_000
+
+# What a word is when it is judged alone. `other` is a token that is no word.
+Standing = Literal["accepted", "rare", "spelling", "other"]
+
+
+class Respelling(NamedTuple):
+    """A correction, with the choices of each word that it has."""
+
+    correction: Correction
+    words: tuple[Choices[Option], ...]
+    # The edits that it makes: a rule's name, what was typed, and what replaces it.
+    edits: tuple[tuple[str, str, str], ...]
+
+
+@dataclass(eq=False, slots=True)
+class Reinflection:
+    """A reading with one feature changed. Its spelling is generated only if a sentence chooses it."""
+
+    symbols: str
+    reading: Reading
+    error: InflectionError
+    value: str
+    choices: Choices[Option]
+
+
+@dataclass(eq=False)
+class Spellings:
+    text: str
+    standing: Standing
+    kept: WordOptions
+    word_rarity: float = 0.0
+    respellings: list[Respelling] = field(default_factory=list)
+    complete: bool = True
+    refusal: str | None = None
+
+
+class Speller:
+    def __init__(self, context: Context, profile: Profile, where: Pairs) -> None:
+        self.context = context
+        self.profile = profile
+        self._where = where
+        self.of = lru_cache(_WORDS_REMEMBERED)(self._spellings)
+        self.reinflections = lru_cache(_WORDS_REMEMBERED)(self._reinflections)
+        self.generated = lru_cache(_WORDS_REMEMBERED)(self._generated)
+
+    def word(self, text: str) -> Word:
+        return Word(self.context.morphology, text, dict(self._where), self.profile)
+
+    def is_accepted(self, text: str) -> bool:
+        try:
+            return self.word(text).verdict(0).correct
+        except InputError:
+            return False
+
+    def _spellings(self, text: str, kind: str) -> Spellings:
+        kept = self.context.options(text, kind, self._where)
+        if kind != "word":
+            return Spellings(text, "other", kept)
+        try:
+            word = self.word(text)
+        except InputError as error:
+            return Spellings(text, "spelling", kept, refusal=str(error))
+        morphology, doubt = self.context.morphology, self.profile.doubt
+        likeliest = kept.options[0].reading
+        is_common = likeliest is not None and (doubt is None or likeliest.rarity < doubt.rarity)
+        verdict = None if is_common else word.verdict(CORRECTIONS)
+        standing: Standing = "accepted"
+        if verdict and not verdict.correct:
+            standing, corrections = "rare" if verdict.rare else "spelling", verdict.corrections
+        else:
+            corrections = self._neighbours(word, kept.options[0].rarity)
+        return Spellings(
+            text,
+            standing,
+            kept,
+            morphology.lexicon.word_rarity(morphology.grammar.script.skeleton(word.typed.symbols)),
+            [self._respelling(word.typed.symbols, one) for one in corrections],
+            kept.complete and word.effort.complete,
+        )
+
+    def _neighbours(self, word: Word, rarity: float) -> list[Correction]:
+        if not (rules := self.context.syntax.confusions):
+            return []
+        judge = self.context.morphology.judge(self.profile)
+        found = judge.neighbours(word.typed.symbols, word.restriction, word.effort, rules, _CONFUSION_BUDGET)
+        return [one for one in found if one.reading_rarity <= rarity + _RAREST_NEIGHBOUR][:CORRECTIONS]
+
+    def _respelling(self, typed: str, correction: Correction) -> Respelling:
+        context, write = self.context, self.context.morphology.grammar.script.write
+        if " " in correction.symbols:
+            texts = map(write, correction.symbols.split())
+            words = tuple(context.options(text, "word", self._where).choices for text in texts)
+        else:
+            readings = sorted(correction.readings, key=Reading.sort_key)
+            words = (choices_of(context.maker.of_readings(readings), context.prices),)
+        edits = tuple(
+            (use.rule, write(typed[use.start : use.end]), write(use.replacement)) for use in correction.uses()
+        )
+        return Respelling(correction, words, edits)
+
+    def _reinflections(self, text: str) -> list[Reinflection]:
+        context, word = self.context, self.context.options(text, "word", self._where)
+        return [
+            Reinflection(word.typed.symbols, reading, error, value, choices_of(options, context.prices))
+            for reading, error, value, options in context.maker.other_inflections(word.options)
+            if word.typed
+        ]
+
+    def _generated(self, change: Reinflection) -> Correction | None:
+        morphology, feature = self.context.morphology, (change.error.feature, change.value)
+        engine, paradigms = morphology.engine, morphology.paradigms
+        return reinflected(engine, paradigms, change.symbols, change.reading, feature, morphology.effort())
+
+
+speller_for = lru_cache(4)(Speller)
