@@ -320,6 +320,16 @@ class Grammar:
         return bits
 
     @cached_property
+    def optional_marks(self) -> dict[int, None]:
+        """A table for str.translate that drops the marks that only a variant leaves out."""
+        dropping = [one for one in self.layers[-1].instances if one.full and "" in one.surfaces]
+        by_variant, by_omission = (
+            {symbol for one in dropping if one.rule.omission is omits for symbol in one.full or ""}
+            for omits in (False, True)
+        )
+        return dict.fromkeys(map(ord, (by_variant - by_omission) & self.script.marks))
+
+    @cached_property
     def affix_slots(self) -> tuple[str, ...]:
         """The names of the slots that stand beside a stem in any kind of word."""
         return tuple(dict.fromkeys(slot.name for kind in self.words for slot in kind.before + kind.after))

@@ -38,6 +38,7 @@ sorts:
   absolute: Definite=Ind
   predicate: [participle absolute Clitic!=Yes, adjective absolute Clitic!=Yes]
   finite_or_predicate: [verb, predicate]
+  intransitive: verb -imperative -be transitive=no
   takes_object: pos=VERB Voice=Act transitive!=no
 
   # What may stand between words that belong together: "but", "for", "to him".
@@ -153,7 +154,7 @@ rules:
     within: 3
     between: [aside, every, numeral, pronoun plain]
     message: &demonstrative "{word} points to {head}, and has its gender and number"
-    example: [ܗܕܐ ܡܕܝܢܬܐ, ܗܠܝܢ ܡܠ̈ܟܐ]
+    example: [ܗܕܐ ܡܕܝܢܬܐ, ܗܢܐ ܬܠܡܝ̈ܕܐ -> ܗܢܐ ܬܠܡܝܕܐ]
   - name: demonstrative_after
     about: It may follow the noun.
     head: [noun emphatic, name]
@@ -185,6 +186,23 @@ rules:
     example: ܡܢ ܡܘܫܐ ܢܒܝܐ
 
   # Agreement with a verb
+  - name: subject_just_after
+    about: A noun just after a singular verb that takes no object can only be its subject.
+    head: intransitive Person=3 Number=Sing
+    dependent: noun emphatic plain
+    agree: [verb_first]
+    role: subject
+    message: &subject "{word} is the subject of {head}, which has its gender and number"
+    example: ܐܬܐ ܐܢܬܬܐ -> ܐܬܬ ܐܢܬܬܐ
+  - name: subject_just_before
+    about: So can a noun just before such a verb, in either number.
+    head: intransitive plain
+    dependent: noun emphatic plain
+    side: before
+    agree: [subject_first]
+    role: subject
+    message: &agrees "{head} agrees with its subject, {word}"
+    example: ܐܢܬܬܐ ܢܦܩ -> ܐܢܬܬܐ ܢܦܩܬ
   - name: subject_after
     about: A verb has the gender and number of the subject that follows it.
     head: [verb Person=3, predicate]
@@ -193,8 +211,16 @@ rules:
     within: 5
     between: [aside, pos=ADV, be pos=VERB, governed, every, demonstrative plain]
     role: subject
-    message: "{word} is the subject of {head}, which has its gender and number"
-    example: ܐܬܬ ܐܢܬܬܐ
+    cost: 0.1
+    message: *subject
+    example: ܐܡܪܬ ܠܗ ܐܢܬܬܐ
+  - name: first_of_subjects
+    about: Where several subjects follow, the verb may agree with them all.
+    head: verb Person=3 Number=Plur
+    dependent: [noun plain, name plain]
+    role: subject
+    cost: 1
+    example: ܢܦܩܘ ܐܢܬܬܐ ܘܒܪܗ
   - name: subject_before
     about: A verb or a predicate agrees with the subject before it.
     head: finite_or_predicate -imperative -conjoined
@@ -205,7 +231,7 @@ rules:
     between: [phrase, not pos=PART]
     role: subject
     cost: 0.1
-    message: "{head} agrees with its subject, {word}"
+    message: *agrees
     example: [ܬܠܡܝܕܐ ܐܡܪܘ, ܐܢܬܬܐ ܫܦܝܪܐ]
   - name: subject_of_existence
     about: '"There is" and "is" have a noun after them.'
@@ -214,7 +240,7 @@ rules:
     within: 4
     between: [aside, be pos=VERB, governed]
     role: subject
-    example: ܐܝܬ ܗܘܐ ܠܗ ܒܝܬܐ
+    example: ܠܝܬ ܠܢ ܠܚܡܐ
   - name: subject_before_existence
     about: The noun may come first.
     head: pos=AUX
@@ -229,7 +255,7 @@ rules:
     dependent: pronoun plain
     agree: [Gender, Number]
     role: subject
-    message: "{word} is the subject of {head}, which has its gender and number"
+    message: *subject
     example: ܐܡܪ ܐܢܐ
   - name: auxiliary
     about: The verb "to be" after a participle agrees with it, and puts it in the past.
@@ -269,7 +295,13 @@ rules:
 
 inflection_errors:
   - {name: wrong_gender, word: [adjective, pos=VERB], feature: Gender, cost: 1}
-  - {name: wrong_number, word: [adjective, pos=VERB, pos=NOUN], feature: Number, cost: 1}
+  - {name: wrong_number, word: [adjective, pos=VERB], feature: Number, cost: 1}
+  - name: stray_seyame
+    about: Seyame make a noun plural where its neighbours are singular.
+    word: pos=NOUN Number=Plur
+    feature: Number
+    values: [Sing]
+    cost: 2.3
 
 guessed_clitics:
   - {text: ܘ, proclitic: [ܘ, CCONJ], cost: 0.5}

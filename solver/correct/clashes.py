@@ -131,11 +131,15 @@ class Repairer:
         return next((one.written_parts() for one in spellings if one.vocalised_parts() == full), full)
 
     def _marked_slots(self, typed: Derivation) -> dict[str, bool]:
-        """For each slot of the typed word, whether it has a mark that could have been left out."""
+        """For each slot of the typed word, whether it has a mark that could have been left out.
+
+        One that even a vocalised text may lack, and that no omission drops, does not count.
+        """
         written = typed.written_parts()
         barest = written if self._script.skeleton(self._typed) == self._typed else self._barest(typed)
+        optional = self._engine.grammar.optional_marks
         return {
-            one.slot: part != bare
+            one.slot: part.translate(optional) != bare.translate(optional)
             for one, part, bare in zip(typed.written_segments(), written, barest, strict=True)
         }
 

@@ -140,3 +140,25 @@ def test_clitics_are_words_of_their_own():
     arguments = "analyse", "-g", "syriac", "--text", "-", "--format", "conllu", "--split-clitics"
     rows = [line.split("\t") for line in run(*arguments, stdin=script("wbbyth\n")).stdout.splitlines()]
     assert [row[3] for row in rows if row[0].isdecimal()] == ["CCONJ", "ADP", "NOUN", "PRON"]
+
+
+@pytest.mark.parametrize(
+    ("text", "wrong", "right"),
+    [
+        ("gbrʔ ḥkymtʔ", "ḥkymtʔ", "ḥkymʔ"),
+        ("ʔtʔ ʔnttʔ", "ʔtʔ", "ʔtt"),
+        ("tlmy¨dʔ ʔzl", "ʔzl", "ʔzlw"),
+        ("hnʔ tlmy¨dʔ", "tlmy¨dʔ", "tlmydʔ"),
+        ("hnʔ mlkʔ ḥky¨mʔ", "ḥky¨mʔ", "ḥkymʔ"),
+    ],
+)
+def test_disagreement_is_reported(text, wrong, right):
+    [error] = syriac().check(script(text))
+    assert (error.kind, latin(error.word), latin(error.suggestions[0].word)) == ("context", wrong, right)
+
+
+@pytest.mark.parametrize(
+    "text", ["ml¨kʔ ḥkymʔ", "mlkʔ ḥky¨mʔ", "hlyn tlmydʔ ʔzlw", "ʔzlw mwšʔ wʔhrwn", "npqw ʕmʔ", "rwḥʔ qdyšʔ"]
+)
+def test_missing_seyame_and_loose_agreement_are_no_errors(text):
+    assert syriac().check(script(text)) == []

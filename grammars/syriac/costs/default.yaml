@@ -34,3 +34,19 @@ reading_weight: 0.08
 # A rare word is doubted if a common one differs from it only by a silent letter, or by the vowel of a verb.
 doubt: {rarity: 5, cost: 0.4, margin: 2}
 fix_margin: 0.4
+# Word order is free and unvocalised words are ambiguous, so disagreement is reported only between neighbours.
+check_margins:
+  inflection: 10
+  inflection adjective: 1.5
+  inflection demonstrative_before: 1.5
+  inflection demonstrative_after: 1.5
+  inflection subject_just_after: 0.8
+  inflection subject_just_before: 0.8
+  # The same where only marks change, as with seyame.
+  ending: 10
+  ending adjective: 1.5
+  ending demonstrative_before: 0.4
+  ending demonstrative_after: 0.4
+  ending subject_just_after: 0.8
+  ending subject_just_before: 0.8
+fix_margins: {inflection: 10, ending: 10}

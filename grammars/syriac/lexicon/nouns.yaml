@@ -17,7 +17,7 @@ entries:
   - {lemma: ܨܰܠܡܳܐ, root: ܨܠܡ, pos: NOUN, gloss: image, rarity: 3, features: {shape: pʕel/paʕl}}
   - {lemma: ܓܰܪܡܳܐ, root: ܓܪܡ, pos: NOUN, gloss: "bone, self", rarity: 3, features: {shape: pʕel/paʕl}}
   - {lemma: ܟܰܠܒܳܐ, root: ܟܠܒ, pos: NOUN, gloss: dog, rarity: 4, features: {shape: pʕel/paʕl}}
-  - {lemma: ܙܰܒܢܳܐ, root: ܙܒܢ, pos: NOUN, gloss: time, rarity: 2, features: {shape: pʕal/paʕl}}
+  - {lemma: ܙܰܒܢܳܐ, root: ܙܒܢ, pos: NOUN, gloss: time, rarity: 2, features: {Gender: [Masc, Fem], shape: pʕal/paʕl}}
   - {lemma: ܕܰܗܒܳܐ, root: ܕܗܒ, pos: NOUN, gloss: gold, rarity: 3, features: {shape: pʕal/paʕl}}
   - {lemma: ܟܶܣܦܳܐ, root: ܟܣܦ, pos: NOUN, gloss: "silver, money", rarity: 3, features: {shape: pʕel/peʕl}}
   - {lemma: ܣܶܦܪܳܐ, root: ܣܦܪ, pos: NOUN, gloss: book, rarity: 3, features: {shape: pʕel/peʕl}}
@@ -49,8 +49,8 @@ entries:
   - {lemma: ܪܰܥܡܳܐ, root: ܪܥܡ, pos: NOUN, gloss: thunder, rarity: 4, features: {shape: pʕel/paʕl}}
   - {lemma: ܬܰܠܓܳܐ, root: ܬܠܓ, pos: NOUN, gloss: snow, rarity: 4, features: {shape: pʕel/paʕl}}
   - {lemma: ܒܰܪܕܳܐ, root: ܒܪܕ, pos: NOUN, gloss: hail, rarity: 5, features: {shape: pʕel/paʕl}}
-  - {lemma: ܫܶܡܫܳܐ, root: ܫܡܫ, pos: NOUN, gloss: sun, rarity: 3, features: {shape: pʕel/peʕl}}
-  - {lemma: ܣܰܗܪܳܐ, root: ܣܗܪ, pos: NOUN, gloss: moon, rarity: 4, features: {shape: pʕel/paʕl}}
+  - {lemma: ܫܶܡܫܳܐ, root: ܫܡܫ, pos: NOUN, gloss: sun, rarity: 3, features: {Gender: [Masc, Fem], shape: pʕel/peʕl}}
+  - {lemma: ܣܰܗܪܳܐ, root: ܣܗܪ, pos: NOUN, gloss: moon, rarity: 4, features: {Gender: [Masc, Fem], shape: pʕel/paʕl}}
   - {lemma: ܝܰܪܚܳܐ, root: ܝܪܚ, pos: NOUN, gloss: month, rarity: 3, features: {shape: pʕel/paʕl}}
   - {lemma: ܪܰܡܫܳܐ, root: ܪܡܫ, pos: NOUN, gloss: evening, rarity: 3, features: {shape: pʕel/paʕl}}
   - {lemma: ܨܰܦܪܳܐ, root: ܨܦܪ, pos: NOUN, gloss: morning, rarity: 3, features: {shape: pʕel/paʕl}}
@@ -65,11 +65,11 @@ entries:
   - {lemma: ܕܶܒܫܳܐ, root: ܕܒܫ, pos: NOUN, gloss: honey, rarity: 4, features: {shape: pʕal/peʕl}}
   - {lemma: ܡܶܠܚܳܐ, root: ܡܠܚ, pos: NOUN, gloss: salt, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
   - {lemma: ܥܶܓܠܳܐ, root: ܥܓܠ, pos: NOUN, gloss: calf, rarity: 4, features: {shape: pʕel/peʕl}}
-  - {lemma: ܓܰܡܠܳܐ, root: ܓܡܠ, pos: NOUN, gloss: camel, rarity: 4, features: {shape: pʕal/paʕl}}
+  - {lemma: ܓܰܡܠܳܐ, root: ܓܡܠ, pos: NOUN, gloss: camel, rarity: 4, features: {Gender: [Masc, Fem], shape: pʕal/paʕl}}
   - {lemma: ܢܶܫܪܳܐ, root: ܢܫܪ, pos: NOUN, gloss: eagle, rarity: 4, features: {shape: pʕel/peʕl}}
   - {lemma: ܢܶܡܪܳܐ, root: ܢܡܪ, pos: NOUN, gloss: leopard, rarity: 5, features: {shape: pʕel/peʕl}}
   - {lemma: ܬܰܥܠܳܐ, root: ܬܥܠ, pos: NOUN, gloss: fox, rarity: 5, features: {shape: pʕel/paʕl}}
-  - {lemma: ܥܶܪܒܳܐ, root: ܥܪܒ, pos: NOUN, gloss: sheep, rarity: 3, features: {shape: pʕel/peʕl}}
+  - {lemma: ܥܶܪܒܳܐ, root: ܥܪܒ, pos: NOUN, gloss: sheep, rarity: 3, features: {Gender: [Masc, Fem], shape: pʕel/peʕl}}
   - {lemma: ܕܶܟܪܳܐ, root: ܕܟܪ, pos: NOUN, gloss: "male, ram", rarity: 4, features: {shape: pʕel/peʕl}}
   - {lemma: ܩܰܪܢܳܐ, root: ܩܪܢ, pos: NOUN, gloss: horn, rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem, plural: āt}}
   - {lemma: ܟܶܢܦܳܐ, root: ܟܢܦ, pos: NOUN, gloss: "wing, lap", rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
@@ -82,7 +82,7 @@ entries:
   - {lemma: ܛܶܦܪܳܐ, root: ܛܦܪ, pos: NOUN, gloss: "nail, claw", rarity: 5, features: {shape: pʕel/peʕl, Gender: Fem}}
   - {lemma: ܥܶܩܒܳܐ, root: ܥܩܒ, pos: NOUN, gloss: heel, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
   - {lemma: ܟܰܦܢܳܐ, root: ܟܦܢ, pos: NOUN, gloss: famine, rarity: 3, features: {shape: pʕel/paʕl}}
-  - {lemma: ܚܰܪܒܳܐ, root: ܚܪܒ, pos: NOUN, gloss: "sword, war", rarity: 4, features: {shape: pʕel/paʕl, Gender: Fem}}
+  - {lemma: ܚܰܪܒܳܐ, root: ܚܪܒ, pos: NOUN, gloss: "sword, war", rarity: 4, features: {shape: pʕel/paʕl, Gender: [Masc, Fem]}}
   - {lemma: ܥܰܡܠܳܐ, root: ܥܡܠ, pos: NOUN, gloss: toil, rarity: 3, features: {shape: pʕal/paʕl}}
   - {lemma: ܥܰܪܣܳܐ, root: ܥܪܣ, pos: NOUN, gloss: bed, rarity: 3, features: {shape: pʕel/paʕl, Gender: Fem, plural: āt}}
   - {lemma: ܫܰܪܒܳܐ, root: ܫܪܒ, pos: NOUN, gloss: "matter, story", rarity: 3, features: {shape: pʕel/paʕl}}
@@ -99,7 +99,7 @@ entries:
   - {lemma: ܬܶܡܗܳܐ, root: ܬܡܗ, pos: NOUN, gloss: amazement, rarity: 4, features: {shape: pʕel/peʕl}}
   - {lemma: ܕܶܢܚܳܐ, root: ܕܢܚ, pos: NOUN, gloss: "rising, Epiphany", rarity: 4, features: {shape: pʕel/peʕl}}
   - {lemma: ܦܶܨܚܳܐ, root: ܦܨܚ, pos: NOUN, gloss: Passover, rarity: 3, features: {shape: pʕel/peʕl}}
-  - {lemma: ܫܰܒܛܳܐ, root: ܫܒܛ, pos: NOUN, gloss: "rod, tribe", rarity: 3, features: {shape: pʕel/paʕl}}
+  - {lemma: ܫܰܒܛܳܐ, root: ܫܒܛ, pos: NOUN, gloss: "rod, tribe", rarity: 3, features: {Gender: [Masc, Fem], shape: pʕel/paʕl}}
   - {lemma: ܚܰܒܠܳܐ, root: ܚܒܠ, pos: NOUN, gloss: rope, rarity: 4, features: {shape: pʕel/paʕl}}
   - {lemma: ܚܶܒܠܳܐ, root: ܚܒܠ, pos: NOUN, gloss: pang, rarity: 4, features: {shape: pʕel/peʕl}}
   - {lemma: ܚܰܬܡܳܐ, root: ܚܬܡ, pos: NOUN, gloss: seal, rarity: 4, features: {shape: pʕel/paʕl}}
@@ -111,7 +111,7 @@ entries:
   - {lemma: ܚܰܬܢܳܐ, root: ܚܬܢ, pos: NOUN, gloss: bridegroom, rarity: 4, features: {shape: pʕal/paʕl}}
   - {lemma: ܫܰܒܪܳܐ, root: ܫܒܪ, pos: NOUN, gloss: infant, rarity: 4, features: {shape: pʕel/paʕl}}
   - {lemma: ܣܰܒܪܳܐ, root: ܣܒܪ, pos: NOUN, gloss: hope, rarity: 3, features: {shape: pʕel/paʕl}}
-  - {lemma: ܪܰܟܫܳܐ, root: ܪܟܫ, pos: NOUN, gloss: horse, rarity: 5, features: {shape: pʕel/paʕl, seyame: optional}}
+  - {lemma: ܪܰܟܫܳܐ, root: ܪܟܫ, pos: NOUN, gloss: horse, rarity: 5, features: {Gender: [Masc, Fem], shape: pʕel/paʕl, seyame: optional}}
   - {lemma: ܦܰܚܡܳܐ, root: ܦܚܡ, pos: NOUN, gloss: "likeness, copy", rarity: 5, features: {shape: pʕal/paʕl}}
   - {lemma: ܦܶܠܓܳܐ, root: ܦܠܓ, pos: NOUN, gloss: half, rarity: 4, features: {shape: pʕel/peʕl}}
   - {lemma: ܕܰܪܓܳܐ, root: ܕܪܓ, pos: NOUN, gloss: "step, rank", rarity: 4, features: {shape: pʕel/paʕl}}
@@ -144,7 +144,7 @@ entries:
   - {lemma: ܐܰܣܽܘܪܳܐ, root: ܐܣܪ, pos: NOUN, gloss: bond, rarity: 4, features: {shape: paʕʕūl}}
   - {lemma: ܐܰܘܨܪܳܐ, pos: NOUN, gloss: storehouse, rarity: 4, stems: [{form: ʔ a w ṣ r}]}
   - {lemma: ܐܶܓܳܪܳܐ, pos: NOUN, gloss: roof, rarity: 4, stems: [{form: ʔ e g ā r}]}
-  - {lemma: ܐܶܕܪܳܐ, pos: NOUN, gloss: threshing floor, rarity: 4, stems: [{form: ʔ e d r}]}
+  - {lemma: ܐܶܕܪܳܐ, pos: NOUN, gloss: threshing floor, rarity: 4, features: {Gender: [Masc, Fem]}, stems: [{form: ʔ e d r}]}
   - {lemma: ܐܰܪܓܘܳܢܳܐ, pos: NOUN, gloss: purple, rarity: 5, stems: [{form: ʔ a r g w ā n}]}
   - {lemma: ܐܶܘܰܢܓܶܠܺܝܽܘܢ, pos: NOUN, gloss: gospel, rarity: 3, features: {singular: bare, plural: none}, stems: [{form: ʔ e w a n g e l ī ō n}]}
   - {lemma: ܐܶܦܺܣܩܽܘܦܳܐ, pos: NOUN, gloss: bishop, rarity: 4, stems: [{form: ʔ e p i s q ō p}]}
@@ -157,7 +157,7 @@ entries:
   - {lemma: ܐܳܣܝܽܘܬܳܐ, root: ܐܣܝ, pos: NOUN, gloss: healing, rarity: 4, features: {Gender: Fem, singular: ūt, plural: wāt}, stems: [{form: ʔ ā s y}]}
   - {lemma: ܐܰܠܳܗܽܘܬܳܐ, root: ܐܠܗ, pos: NOUN, gloss: divinity, rarity: 3, features: {shape: paʕʕāl, Gender: Fem, singular: ūt, plural: wāt}}
   - {lemma: ܐܰܪܝܳܐ, pos: NOUN, gloss: lion, rarity: 4, features: {plural: awāt}, stems: [{form: ʔ a r y}]}
-  - {lemma: ܐܰܦ̈ܶܐ, pos: NOUN, gloss: face, rarity: 2, features: {Gender: Fem, singular: none}, stems: [{form: ʔ a p}]}
+  - {lemma: ܐܰܦ̈ܶܐ, pos: NOUN, gloss: face, rarity: 2, features: {Gender: [Masc, Fem], singular: none}, stems: [{form: ʔ a p}]}
   - {lemma: ܠܶܒܳܐ, root: ܠܒܒ, pos: NOUN, gloss: heart, rarity: 2, features: {shape: pʕel/peʕl, plural: awāt}}
   - {lemma: ܚܽܘܒܳܐ, root: ܚܒܒ, pos: NOUN, gloss: love, rarity: 2, stems: [{form: ḥ ū b}]}
   - {lemma: ܚܰܫܳܐ, root: ܚܫܫ, pos: NOUN, gloss: suffering, rarity: 3, features: {shape: pʕel/paʕl}}
@@ -169,11 +169,11 @@ entries:
   - {lemma: ܕܰܦܳܐ, root: ܕܦܦ, pos: NOUN, gloss: board, rarity: 5, features: {shape: pʕel/paʕl}}
   - {lemma: ܦܰܟܳܐ, root: ܦܟܟ, pos: NOUN, gloss: cheek, rarity: 4, features: {shape: pʕel/paʕl}}
   - {lemma: ܣܰܩܳܐ, root: ܣܩܩ, pos: NOUN, gloss: sackcloth, rarity: 4, features: {shape: pʕel/paʕl}}
-  - {lemma: ܙܶܩܳܐ, root: ܙܩܩ, pos: NOUN, gloss: wineskin, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܙܶܩܳܐ, root: ܙܩܩ, pos: NOUN, gloss: wineskin, rarity: 4, features: {Gender: Fem, shape: pʕel/peʕl}}
   - {lemma: ܚܰܨܳܐ, root: ܚܨܨ, pos: NOUN, gloss: "back, loin", rarity: 4, features: {shape: pʕel/paʕl}}
-  - {lemma: ܓܶܦܳܐ, root: ܓܦܦ, pos: NOUN, gloss: wing, rarity: 4, features: {shape: pʕel/peʕl}}
+  - {lemma: ܓܶܦܳܐ, root: ܓܦܦ, pos: NOUN, gloss: wing, rarity: 4, features: {Gender: [Masc, Fem], shape: pʕel/peʕl}}
   - {lemma: ܥܶܙܳܐ, root: ܥܙܙ, pos: NOUN, gloss: goat, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
-  - {lemma: ܕܶܒܳܐ, root: ܕܒܒ, pos: NOUN, gloss: bear, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܕܶܒܳܐ, root: ܕܒܒ, pos: NOUN, gloss: bear, rarity: 5, features: {Gender: [Masc, Fem], shape: pʕel/peʕl}}
   - {lemma: ܚܽܘܡܳܐ, root: ܚܡܡ, pos: NOUN, gloss: heat, rarity: 4, stems: [{form: ḥ ū m}]}
   - {lemma: ܥܽܘܒܳܐ, root: ܥܒܒ, pos: NOUN, gloss: bosom, rarity: 4, stems: [{form: ʕ ū b}]}
   - {lemma: ܓܽܘܒܳܐ, root: ܓܒܒ, pos: NOUN, gloss: pit, rarity: 4, stems: [{form: g ū b}]}
@@ -184,7 +184,7 @@ entries:
   - {lemma: ܚܰܝܠܳܐ, root: ܚܘܠ, pos: NOUN, gloss: power, rarity: 2, features: {plural: [plain, awāt]}, stems: [{form: ḥ a y l}]}
   - {lemma: ܥܰܝܢܳܐ, root: ܥܝܢ, pos: NOUN, gloss: "eye, spring", rarity: 2, features: {shape: paʕl, Gender: Fem, plural: [plain, āt]}}
   - {lemma: ܩܰܝܣܳܐ, pos: NOUN, gloss: wood, rarity: 3, stems: [{form: q a y s}]}
-  - {lemma: ܣܰܝܦܳܐ, pos: NOUN, gloss: sword, rarity: 3, stems: [{form: s a y p}]}
+  - {lemma: ܣܰܝܦܳܐ, pos: NOUN, gloss: sword, rarity: 3, features: {Gender: [Masc, Fem]}, stems: [{form: s a y p}]}
   - {lemma: ܙܰܝܬܳܐ, pos: NOUN, gloss: olive, rarity: 4, stems: [{form: z a y t}]}
   - {lemma: ܙܰܝܢܳܐ, pos: NOUN, gloss: weapon, rarity: 4, stems: [{form: z a y n}]}
   - {lemma: ܩܰܝܛܳܐ, pos: NOUN, gloss: summer, rarity: 4, stems: [{form: q a y ṭ}]}
@@ -213,11 +213,11 @@ entries:
   - {lemma: ܩܳܠܳܐ, pos: NOUN, gloss: voice, rarity: 2, stems: [{form: q ā l}]}
   - {lemma: ܣܳܒܳܐ, root: ܣܐܒ, pos: NOUN, gloss: old man, rarity: 4, stems: [{form: s ā b}]}
   - {lemma: ܢܽܘܪܳܐ, root: ܢܘܪ, pos: NOUN, gloss: fire, rarity: 2, features: {Gender: Fem, plural: [plain, wāt]}, stems: [{form: n ū r}]}
-  - {lemma: ܪܽܘܚܳܐ, root: ܪܘܚ, pos: NOUN, gloss: "spirit, wind", rarity: 2, features: {Gender: Fem, plural: [plain, āt]}, stems: [{form: r ū ḥ}]}
+  - {lemma: ܪܽܘܚܳܐ, root: ܪܘܚ, pos: NOUN, gloss: "spirit, wind", rarity: 2, features: {Gender: [Masc, Fem], plural: [plain, āt]}, stems: [{form: r ū ḥ}]}
   - {lemma: ܛܽܘܪܳܐ, pos: NOUN, gloss: mountain, rarity: 2, stems: [{form: ṭ ū r}]}
   - {lemma: ܢܽܘܢܳܐ, pos: NOUN, gloss: fish, rarity: 3, stems: [{form: n ū n}]}
   - {lemma: ܫܽܘܪܳܐ, pos: NOUN, gloss: wall, rarity: 4, stems: [{form: š ū r}]}
-  - {lemma: ܫܽܘܩܳܐ, pos: NOUN, gloss: "street, market", rarity: 3, stems: [{form: š ū q}]}
+  - {lemma: ܫܽܘܩܳܐ, pos: NOUN, gloss: "street, market", rarity: 3, features: {Gender: [Masc, Fem]}, stems: [{form: š ū q}]}
   - {lemma: ܛܽܘܒܳܐ, root: ܛܘܒ, pos: NOUN, gloss: blessedness, rarity: 3, stems: [{form: ṭ ū b}]}
   - {lemma: ܠܽܘܚܳܐ, pos: NOUN, gloss: tablet, rarity: 4, features: {Gender: Fem}, stems: [{form: l ū ḥ}]}
   - {lemma: ܙܽܘܙܳܐ, pos: NOUN, gloss: coin, rarity: 4, stems: [{form: z ū z}]}
@@ -244,7 +244,7 @@ entries:
   - {lemma: ܕܰܝܪܳܐ, root: ܕܘܪ, pos: NOUN, gloss: monastery, rarity: 4, features: {Gender: Fem, plural: āt}, stems: [{form: d a y r}]}
   - {lemma: ܥܶܐܕܳܐ, pos: NOUN, gloss: feast, rarity: 3, stems: [{form: ʕ e ʔ d}]}
   - {lemma: ܥܳܢܳܐ, pos: NOUN, gloss: flock, rarity: 3, features: {Gender: Fem, plural: none, seyame: optional}, stems: [{form: ʕ ā n}]}
-  - {lemma: ܝܰܘܢܳܐ, pos: NOUN, gloss: dove, rarity: 4, features: {Gender: Fem}, stems: [{form: y a w n}]}
+  - {lemma: ܝܰܘܢܳܐ, pos: NOUN, gloss: dove, rarity: 4, features: {Gender: [Masc, Fem]}, stems: [{form: y a w n}]}
   - {lemma: ܓܰܙܳܐ, pos: NOUN, gloss: treasure, rarity: 4, stems: [{form: g a z}]}
   - {lemma: ܬܳܓܳܐ, pos: NOUN, gloss: crown, rarity: 4, stems: [{form: t ā g}]}
   - {lemma: ܟܬܳܒܳܐ, root: ܟܬܒ, pos: NOUN, gloss: "book, scripture", rarity: 2, features: {shape: pʕāl}}
@@ -254,8 +254,8 @@ entries:
   - {lemma: ܫܪܳܪܳܐ, root: ܫܪܪ, pos: NOUN, gloss: truth, rarity: 2, features: {shape: pʕāl}}
   - {lemma: ܫܪܳܓܳܐ, pos: NOUN, gloss: lamp, rarity: 4, stems: [{form: š r ā g}]}
   - {lemma: ܥܢܳܢܳܐ, root: ܥܢܢ, pos: NOUN, gloss: cloud, rarity: 3, features: {shape: pʕāl, Gender: Fem}}
-  - {lemma: ܚܡܳܪܳܐ, root: ܚܡܪ, pos: NOUN, gloss: donkey, rarity: 4, features: {shape: pʕāl}}
-  - {lemma: ܕܪܳܥܳܐ, root: ܕܪܥ, pos: NOUN, gloss: arm, rarity: 4, features: {shape: pʕāl}}
+  - {lemma: ܚܡܳܪܳܐ, root: ܚܡܪ, pos: NOUN, gloss: donkey, rarity: 4, features: {Gender: [Masc, Fem], shape: pʕāl}}
+  - {lemma: ܕܪܳܥܳܐ, root: ܕܪܥ, pos: NOUN, gloss: arm, rarity: 4, features: {Gender: [Masc, Fem], shape: pʕāl}}
   - {lemma: ܩܝܳܡܳܐ, root: ܩܘܡ, pos: NOUN, gloss: covenant, rarity: 3, features: {shape: pʕāl}}
   - {lemma: ܟܝܳܢܳܐ, root: ܟܘܢ, pos: NOUN, gloss: nature, rarity: 3, features: {shape: pʕāl}}
   - {lemma: ܢܝܳܚܳܐ, root: ܢܘܚ, pos: NOUN, gloss: rest, rarity: 3, features: {shape: pʕāl}}
@@ -284,9 +284,9 @@ entries:
   - {lemma: ܨܠܺܝܒܳܐ, root: ܨܠܒ, pos: NOUN, gloss: cross, rarity: 3, features: {shape: pʕīl}}
   - {lemma: ܙܩܺܝܦܳܐ, root: ܙܩܦ, pos: NOUN, gloss: cross, rarity: 3, features: {shape: pʕīl}}
   - {lemma: ܫܒܺܝܠܳܐ, pos: NOUN, gloss: path, rarity: 4, stems: [{form: š b ī l}]}
-  - {lemma: ܪܩܺܝܥܳܐ, root: ܪܩܥ, pos: NOUN, gloss: firmament, rarity: 4, features: {shape: pʕīl}}
+  - {lemma: ܪܩܺܝܥܳܐ, root: ܪܩܥ, pos: NOUN, gloss: firmament, rarity: 4, features: {Gender: [Masc, Fem], shape: pʕīl}}
   - {lemma: ܚܡܺܝܪܳܐ, root: ܚܡܪ, pos: NOUN, gloss: leaven, rarity: 4, features: {shape: pʕīl}}
-  - {lemma: ܒܥܺܝܪܳܐ, pos: NOUN, gloss: cattle, rarity: 4, features: {Gender: Fem, seyame: optional}, stems: [{form: b ʕ ī r}]}
+  - {lemma: ܒܥܺܝܪܳܐ, pos: NOUN, gloss: cattle, rarity: 4, features: {Gender: [Masc, Fem], seyame: optional}, stems: [{form: b ʕ ī r}]}
   - {lemma: ܩܛܺܝܪܳܐ, root: ܩܛܪ, pos: NOUN, gloss: force, rarity: 4, features: {shape: pʕīl}}
   - {lemma: ܕܰܝܳܢܳܐ, root: ܕܘܢ, pos: NOUN, gloss: judge, rarity: 3, features: {shape: paʕʕāl}}
   - {lemma: ܓܰܢܳܒܳܐ, root: ܓܢܒ, pos: NOUN, gloss: thief, rarity: 3, features: {shape: paʕʕāl}}
@@ -304,7 +304,7 @@ entries:
   - {lemma: ܓܰܢܳܢܳܐ, root: ܓܢܢ, pos: NOUN, gloss: gardener, rarity: 5, features: {shape: paʕʕāl}}
   - {lemma: ܚܰܨܳܕܳܐ, root: ܚܨܕ, pos: NOUN, gloss: reaper, rarity: 5, features: {shape: paʕʕāl}}
   - {lemma: ܨܰܘܪܳܐ, pos: NOUN, gloss: neck, rarity: 4, stems: [{form: ṣ a w r}]}
-  - {lemma: ܠܶܫܳܢܳܐ, pos: NOUN, gloss: "tongue, language", rarity: 3, stems: [{form: l e š ā n}]}
+  - {lemma: ܠܶܫܳܢܳܐ, pos: NOUN, gloss: "tongue, language", rarity: 3, features: {Gender: [Masc, Fem]}, stems: [{form: l e š ā n}]}
   - {lemma: ܥܶܕܳܢܳܐ, pos: NOUN, gloss: moment, rarity: 3, stems: [{form: ʕ e d ā n}]}
   - {lemma: ܥܶܩܳܪܳܐ, root: ܥܩܪ, pos: NOUN, gloss: root, rarity: 4, features: {shape: peʕʕāl}}
   - {lemma: ܟܰܟܪܳܐ, pos: NOUN, gloss: talent, rarity: 4, features: {Gender: Fem}, stems: [{form: k a k r}]}
@@ -414,7 +414,7 @@ entries:
   - {lemma: ܡܰܕܥܳܐ, root: ܝܕܥ, pos: NOUN, gloss: mind, rarity: 4, stems: [{form: m a d ă ʕ}]}
   - {lemma: ܡܰܦܩܳܐ, root: ܢܦܩ, pos: NOUN, gloss: exit, rarity: 4, stems: [{form: m a p ă q}]}
   - {lemma: ܡܰܓܕܠܳܐ, root: ܓܕܠ, pos: NOUN, gloss: tower, rarity: 4, features: {shape: mapʕal}}
-  - {lemma: ܡܰܓܠܳܐ, pos: NOUN, gloss: sickle, rarity: 5, stems: [{form: m a g ă l}]}
+  - {lemma: ܡܰܓܠܳܐ, pos: NOUN, gloss: sickle, rarity: 5, features: {Gender: Fem}, stems: [{form: m a g ă l}]}
   - {lemma: ܡܰܪܒܥܳܐ, root: ܪܒܥ, pos: NOUN, gloss: womb, rarity: 4, features: {shape: mapʕal}}
   - {lemma: ܡܰܡܠܠܳܐ, root: ܡܠܠ, pos: NOUN, gloss: speech, rarity: 3, stems: [{form: m a m l l}]}
   - {lemma: ܡܰܕܪܳܫܳܐ, root: ܕܪܫ, pos: NOUN, gloss: hymn, rarity: 4, stems: [{form: m a d r ā š}]}
@@ -472,7 +472,7 @@ entries:
   - {lemma: ܢܰܚܬܳܐ, pos: NOUN, gloss: garment, rarity: 4, stems: [{form: n a ḥ t}]}
   - {lemma: ܟܳܣܳܐ, pos: NOUN, gloss: cup, rarity: 3, stems: [{form: k ā s}]}
   - {lemma: ܩܠܺܝܕܳܐ, pos: NOUN, gloss: key, rarity: 4, stems: [{form: q l ī d}]}
-  - {lemma: ܚܽܘܛܪܳܐ, pos: NOUN, gloss: staff, rarity: 4, stems: [{form: ḥ ū ṭ r}]}
+  - {lemma: ܚܽܘܛܪܳܐ, pos: NOUN, gloss: staff, rarity: 4, features: {Gender: [Masc, Fem]}, stems: [{form: ḥ ū ṭ r}]}
   - {lemma: ܦܰܚܳܐ, pos: NOUN, gloss: snare, rarity: 4, stems: [{form: p a ḥ}]}
   - {lemma: ܓܶܫܪܳܐ, pos: NOUN, gloss: bridge, rarity: 5, stems: [{form: g e š r}]}
   - {lemma: ܠܡܺܐܢܳܐ, pos: NOUN, gloss: harbour, rarity: 4, stems: [{form: l m ê ʔ n}]}
@@ -492,7 +492,7 @@ entries:
   - {lemma: ܡܕܺܝܢ̱ܬܳܐ, root: ܕܘܢ, pos: NOUN, gloss: city, rarity: 2, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: m d ī n ~}]}
   - {lemma: ܣܦܺܝܢ̱ܬܳܐ, pos: NOUN, gloss: ship, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s p ī n ~}]}
   - {lemma: ܓܒܺܝܢ̱ܬܳܐ, pos: NOUN, gloss: cheese, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: g b ī n ~}]}
-  - {lemma: ܡܶܠܬܳܐ, root: ܡܠܠ, pos: NOUN, gloss: word, rarity: 2, features: {Gender: Fem, singular: t}, stems: [{form: m e l}]}
+  - {lemma: ܡܶܠܬܳܐ, root: ܡܠܠ, pos: NOUN, gloss: word, rarity: 2, features: {Gender: [Masc, Fem], singular: t}, stems: [{form: m e l}]}
   - {lemma: ܓܰܢܬܳܐ, root: ܓܢܢ, pos: NOUN, gloss: garden, rarity: 3, features: {Gender: Fem, singular: t, plural: [plain, āt]}, stems: [{form: g a n}]}
   - {lemma: ܟܰܠܬܳܐ, root: ܟܠܠ, pos: NOUN, gloss: bride, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: k a l}]}
   - {lemma: ܥܶܠܬܳܐ, root: ܥܠܠ, pos: NOUN, gloss: cause, rarity: 3, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʕ e l}]}
@@ -927,15 +927,15 @@ entries:
   - {lemma: ܐܶܒܳܐ, pos: NOUN, gloss: fruit, rarity: 5, features: {plural: [plain, ān]}, stems: [{form: ʔ e b}]}
   - {lemma: ܐܰܒܢܳܐ, pos: NOUN, gloss: stone, rarity: 5, features: {Gender: Fem}, stems: [{form: ʔ a b n}]}
   - {lemma: ܐܰܓܡܳܐ, pos: NOUN, gloss: marsh, rarity: 5, stems: [{form: ʔ a g m}]}
-  - {lemma: ܐܽܘܪܕܥܳܐ, pos: NOUN, gloss: frog, rarity: 4, stems: [{form: ʔ ū r d ă ʕ}]}
-  - {lemma: ܐܰܝܠܳܐ, pos: NOUN, gloss: stag, rarity: 5, stems: [{form: ʔ a y l}]}
+  - {lemma: ܐܽܘܪܕܥܳܐ, pos: NOUN, gloss: frog, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ ū r d ă ʕ}]}
+  - {lemma: ܐܰܝܠܳܐ, pos: NOUN, gloss: stag, rarity: 5, features: {Gender: [Masc, Fem]}, stems: [{form: ʔ a y l}]}
   - {lemma: ܐܰܝܠܬܳܐ, pos: NOUN, gloss: hind, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʔ a y l}]}
   - {lemma: ܐܳܟܶܕܢܳܐ, pos: NOUN, gloss: viper, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ ā k e d n}]}
   - {lemma: ܐܰܡܒܽܘܒܳܐ, pos: NOUN, gloss: reed pipe, rarity: 5, stems: [{form: ʔ a m b ū b}]}
   - {lemma: ܐܶܣܛܰܩܛܳܐ, pos: NOUN, gloss: stacte, rarity: 5, stems: [{form: ʔ e s ṭ a q ṭ}]}
   - {lemma: ܐܰܪܒܳܠܳܐ, pos: NOUN, gloss: sieve, rarity: 5, stems: [{form: ʔ a r b ā l}]}
   - {lemma: ܐܰܪܙܳܐ, root: ܐܪܙ, pos: NOUN, gloss: cedar, rarity: 5, stems: [{form: ʔ a r z}]}
-  - {lemma: ܐܰܪܢܒܳܐ, pos: NOUN, gloss: hare, rarity: 5, stems: [{form: ʔ a r n ă b}]}
+  - {lemma: ܐܰܪܢܒܳܐ, pos: NOUN, gloss: hare, rarity: 5, features: {Gender: Fem}, stems: [{form: ʔ a r n ă b}]}
   - {lemma: ܐܶܫܟܰܪܥܳܐ, pos: NOUN, gloss: boxwood, rarity: 5, stems: [{form: ʔ e š k a r ʕ}]}
   - {lemma: ܐܰܬܽܘܢܳܐ, pos: NOUN, gloss: furnace, rarity: 4, stems: [{form: ʔ a t ū n}]}
   - {lemma: ܐܰܬܳܢܳܐ, pos: NOUN, gloss: she-ass, rarity: 4, features: {Gender: Fem}, stems: [{form: ʔ a t ā n}]}
@@ -947,7 +947,7 @@ entries:
   - {lemma: ܒܰܠܽܘܛܳܐ, pos: NOUN, gloss: oak, rarity: 5, stems: [{form: b a l ū ṭ}]}
   - {lemma: ܒܰܨܠܳܐ, root: ܒܨܠ, pos: NOUN, gloss: onion, rarity: 5, features: {shape: pʕel/paʕl}}
   - {lemma: ܒܰܩܳܐ, pos: NOUN, gloss: gnat, rarity: 4, stems: [{form: b a q}]}
-  - {lemma: ܒܰܩܪܳܐ, root: ܒܩܪ, pos: NOUN, gloss: herd, rarity: 4, features: {shape: pʕel/paʕl, seyame: optional}}
+  - {lemma: ܒܰܩܪܳܐ, root: ܒܩܪ, pos: NOUN, gloss: herd, rarity: 4, features: {Gender: Fem, shape: pʕel/paʕl, seyame: optional}}
   - {lemma: ܒܰܩܪܬܳܐ, root: ܒܩܪ, pos: NOUN, gloss: herd, rarity: 5, features: {shape: paʕl, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܒܰܪܳܐ, pos: NOUN, gloss: open country, rarity: 4, stems: [{form: b a r}]}
   - {lemma: ܒܶܪܽܘܠܳܐ, pos: NOUN, gloss: beryl, rarity: 5, stems: [{form: b e r ū l}]}
@@ -965,7 +965,7 @@ entries:
   - {lemma: ܓܶܦܢܳܐ, root: ܓܦܢ, pos: NOUN, gloss: vine, rarity: 5, features: {shape: pʕel/peʕl}}
   - {lemma: ܓܰܪܒܝܳܐ, pos: NOUN, gloss: north, rarity: 4, stems: [{form: g a r b y}]}
   - {lemma: ܕܰܒܳܒܳܐ, root: ܕܒܒ, pos: NOUN, gloss: fly, rarity: 5, stems: [{form: d a b ā b}]}
-  - {lemma: ܕܰܒܽܘܪܳܐ, root: ܕܒܪ, pos: NOUN, gloss: wasp, rarity: 5, stems: [{form: d a b ō r}]}
+  - {lemma: ܕܰܒܽܘܪܳܐ, root: ܕܒܪ, pos: NOUN, gloss: wasp, rarity: 5, features: {Gender: Fem}, stems: [{form: d a b ō r}]}
   - {lemma: ܕܰܒܽܘܪܬܳܐ, root: ܕܒܪ, pos: NOUN, gloss: bee, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: d a b ō r}]}
   - {lemma: ܕܰܒܪܳܐ, root: ܕܒܪ, pos: NOUN, gloss: wilderness, rarity: 4, features: {shape: pʕel/paʕl}}
   - {lemma: ܕܽܘܚܢܳܐ, root: ܕܚܢ, pos: NOUN, gloss: millet, rarity: 5, features: {shape: pʕol/puʕl}}
@@ -1060,7 +1060,7 @@ entries:
   - {lemma: ܢܳܢܥܳܐ, pos: NOUN, gloss: mint, rarity: 5, stems: [{form: n ā n ʕ}]}
   - {lemma: ܢܶܨܒܳܐ, root: ܢܨܒ, pos: NOUN, gloss: plant, rarity: 5, features: {shape: pʕel/peʕl}}
   - {lemma: ܢܶܨܒܬܳܐ, root: ܢܨܒ, pos: NOUN, gloss: shoot, rarity: 5, features: {shape: peʕl, Gender: Fem, singular: t, plural: āt}}
-  - {lemma: ܢܶܩܝܳܐ, root: ܢܩܝ, pos: NOUN, gloss: ewe, rarity: 5, stems: [{form: n e q y}]}
+  - {lemma: ܢܶܩܝܳܐ, root: ܢܩܝ, pos: NOUN, gloss: ewe, rarity: 5, features: {Gender: Fem}, stems: [{form: n e q y}]}
   - {lemma: ܢܶܩܥܳܐ, root: ܢܩܥ, pos: NOUN, gloss: hole, rarity: 4, features: {shape: pʕel/peʕl}}
   - {lemma: ܢܳܩܬܳܐ, pos: NOUN, gloss: she-camel, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: n ā q}]}
   - {lemma: ܢܰܪܕܺܝܢ, pos: NOUN, gloss: nard, rarity: 4, features: {singular: bare, plural: none}, stems: [{form: n a r d ī n}]}
@@ -1077,12 +1077,12 @@ entries:
   - {lemma: ܣܝܳܢܳܐ, pos: NOUN, gloss: mire, rarity: 4, stems: [{form: s y ā n}]}
   - {lemma: ܣܢܽܘܢܺܝܬܳܐ, root: ܣܢܢ, pos: NOUN, gloss: swallow, rarity: 5, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: s n ū n}]}
   - {lemma: ܣܰܢܝܳܐ, root: ܣܢܝ, pos: NOUN, gloss: thorn bush, rarity: 4, stems: [{form: s a n y}]}
-  - {lemma: ܣܳܣܳܐ, pos: NOUN, gloss: moth, rarity: 4, stems: [{form: s ā s}]}
+  - {lemma: ܣܳܣܳܐ, pos: NOUN, gloss: moth, rarity: 4, features: {Gender: [Masc, Fem]}, stems: [{form: s ā s}]}
   - {lemma: ܣܥܳܪܳܐ, root: ܣܥܪ, pos: NOUN, gloss: barley, rarity: 5, features: {shape: pʕāl}}
   - {lemma: ܣܰܦܺܝܠܳܐ, pos: NOUN, gloss: sapphire, rarity: 5, stems: [{form: s a p ī l}]}
   - {lemma: ܣܦܳܪܳܐ, root: ܣܦܪ, pos: NOUN, gloss: shore, rarity: 4, features: {shape: pʕāl}}
   - {lemma: ܣܰܬܬܳܐ, pos: NOUN, gloss: vine, rarity: 5, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: s a t}]}
-  - {lemma: ܥܳܒܳܐ, pos: NOUN, gloss: forest, rarity: 4, stems: [{form: ʕ ā b}]}
+  - {lemma: ܥܳܒܳܐ, pos: NOUN, gloss: forest, rarity: 4, features: {Gender: [Masc, Fem]}, stems: [{form: ʕ ā b}]}
   - {lemma: ܥܒܽܘܪܳܐ, root: ܥܒܪ, pos: NOUN, gloss: grain, rarity: 4, features: {shape: pʕūl}}
   - {lemma: ܥܽܘܦܝܳܐ, root: ܥܦܝ, pos: NOUN, gloss: blossom, rarity: 5, stems: [{form: ʕ ū p y}]}
   - {lemma: ܥܶܙܠܳܐ, root: ܥܙܠ, pos: NOUN, gloss: yarn, rarity: 5, features: {shape: pʕel/peʕl}}
@@ -1090,7 +1090,7 @@ entries:
   - {lemma: ܥܶܛܪܳܢܳܐ, root: ܥܛܪ, pos: NOUN, gloss: pitch, rarity: 5, features: {shape: peʕlān}}
   - {lemma: ܥܰܝܒܳܐ, root: ܥܘܒ, pos: NOUN, gloss: cloud, rarity: 5, stems: [{form: ʕ a y b}]}
   - {lemma: ܥܠܰܠܬܳܐ, root: ܥܠܠ, pos: NOUN, gloss: crop, rarity: 4, features: {Gender: Fem, singular: t, plural: āt}, stems: [{form: ʕ l a l}]}
-  - {lemma: ܥܰܠܥܳܠܳܐ, pos: NOUN, gloss: whirlwind, rarity: 4, stems: [{form: ʕ a l ʕ ā l}]}
+  - {lemma: ܥܰܠܥܳܠܳܐ, pos: NOUN, gloss: whirlwind, rarity: 4, features: {Gender: Fem}, stems: [{form: ʕ a l ʕ ā l}]}
   - {lemma: ܥܰܡܛܳܢܳܐ, root: ܥܡܛ, pos: NOUN, gloss: darkness, rarity: 4, features: {shape: paʕlān}}
   - {lemma: ܥܡܺܝܪܳܐ, root: ܥܡܪ, pos: NOUN, gloss: hay, rarity: 4, features: {shape: pʕīl}}
   - {lemma: ܥܶܢܒܳܐ, root: ܥܢܒ, pos: NOUN, gloss: grape, rarity: 4, features: {shape: pʕel/peʕl, Gender: Fem}}
@@ -1138,11 +1138,11 @@ entries:
   - {lemma: ܪܓܶܠܬܳܐ, root: ܪܓܠ, pos: NOUN, gloss: torrent, rarity: 5, features: {shape: peʕel, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܪܽܘܙܳܐ, pos: NOUN, gloss: rice, rarity: 5, stems: [{form: r ū z}]}
   - {lemma: ܪܽܘܟܒܳܐ, root: ܪܟܒ, pos: NOUN, gloss: composition, rarity: 5, features: {shape: pʕol/puʕl}}
-  - {lemma: ܪܽܘܡܚܳܐ, root: ܪܡܚ, pos: NOUN, gloss: spear, rarity: 4, features: {shape: pʕol/puʕl}}
+  - {lemma: ܪܽܘܡܚܳܐ, root: ܪܡܚ, pos: NOUN, gloss: spear, rarity: 4, features: {Gender: Fem, shape: pʕol/puʕl}}
   - {lemma: ܪܰܚܫܳܐ, root: ܪܚܫ, pos: NOUN, gloss: reptile, rarity: 4, features: {shape: pʕel/paʕl, seyame: optional}}
   - {lemma: ܪܶܚܫܳܐ, root: ܪܚܫ, pos: NOUN, gloss: creeping thing, rarity: 5, features: {shape: pʕel/peʕl}}
   - {lemma: ܪܺܝܡܳܐ, pos: NOUN, gloss: wild ox, rarity: 5, stems: [{form: r ī m}]}
-  - {lemma: ܪܶܟܫܳܐ, root: ܪܟܫ, pos: NOUN, gloss: horse, rarity: 4, features: {shape: pʕel/peʕl, seyame: optional}}
+  - {lemma: ܪܶܟܫܳܐ, root: ܪܟܫ, pos: NOUN, gloss: horse, rarity: 4, features: {Gender: [Masc, Fem], shape: pʕel/peʕl, seyame: optional}}
   - {lemma: ܪܰܣܺܝܣܳܐ, root: ܪܣܣ, pos: NOUN, gloss: dew, rarity: 5, stems: [{form: r a s ī s}]}
   - {lemma: ܪܣܺܝܣܳܐ, root: ܪܣܣ, pos: NOUN, gloss: drizzle, rarity: 5, stems: [{form: r s ī s}]}
   - {lemma: ܪܰܩܳܩܳܐ, root: ܪܩܩ, pos: NOUN, gloss: shallow, rarity: 5, stems: [{form: r a q ā q}]}
@@ -1361,7 +1361,7 @@ entries:
   - {lemma: ܡܙܳܓܳܐ, root: ܡܙܓ, pos: NOUN, gloss: mixture, rarity: 5, features: {shape: pʕāl}}
   - {lemma: ܡܰܙܓܳܐ, root: ܡܙܓ, pos: NOUN, gloss: mixed wine, rarity: 5, features: {shape: pʕel/paʕl}}
   - {lemma: ܡܰܚܙܺܝܬܳܐ, root: ܡܚܙ, pos: NOUN, gloss: mirror, rarity: 4, features: {Gender: Fem, singular: īt, plural: yāt}, stems: [{form: m a ḥ z}]}
-  - {lemma: ܡܚܰܛܳܐ, pos: NOUN, gloss: needle, rarity: 4, stems: [{form: m ḥ a ṭ}]}
+  - {lemma: ܡܚܰܛܳܐ, pos: NOUN, gloss: needle, rarity: 4, features: {Gender: Fem}, stems: [{form: m ḥ a ṭ}]}
   - {lemma: ܡܛܰܠܬܳܐ, root: ܡܛܠ, pos: NOUN, gloss: booth, rarity: 4, features: {shape: peʕal, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܡܺܝܠܳܐ, pos: NOUN, gloss: mile, rarity: 4, stems: [{form: m ī l}]}
   - {lemma: ܡܺܝܠܬܳܐ, pos: NOUN, gloss: carpet, rarity: 5, stems: [{form: m ī l t}]}
@@ -1401,7 +1401,7 @@ entries:
   - {lemma: ܢܶܣܟܳܐ, root: ܢܣܟ, pos: NOUN, gloss: molten image, rarity: 5, features: {shape: pʕel/peʕl}}
   - {lemma: ܢܶܩܒܳܐ, root: ܢܩܒ, pos: NOUN, gloss: hole, rarity: 5, features: {shape: pʕel/peʕl}}
   - {lemma: ܢܳܩܽܘܫܳܐ, root: ܢܩܫ, pos: NOUN, gloss: sounding board, rarity: 5, features: {shape: pāʕōl}}
-  - {lemma: ܢܳܪܓܳܐ, pos: NOUN, gloss: axe, rarity: 4, stems: [{form: n ā r g}]}
+  - {lemma: ܢܳܪܓܳܐ, pos: NOUN, gloss: axe, rarity: 4, features: {Gender: [Masc, Fem]}, stems: [{form: n ā r g}]}
   - {lemma: ܣܰܒܥܳܐ, root: ܣܒܥ, pos: NOUN, gloss: plenty, rarity: 5, features: {shape: pʕel/paʕl}}
   - {lemma: ܣܰܕܳܐ, pos: NOUN, gloss: stocks, rarity: 4, stems: [{form: s a d}]}
   - {lemma: ܣܶܕܽܘܢܳܐ, pos: NOUN, gloss: linen cloth, rarity: 4, stems: [{form: s e d ō n}]}
@@ -1516,7 +1516,7 @@ entries:
   - {lemma: ܩܺܝܒܽܘܬܳܐ, pos: NOUN, gloss: ark, rarity: 4, features: {Gender: Fem}, stems: [{form: q ê y b ū t}]}
   - {lemma: ܩܒܺܝܠܬܳܐ, root: ܩܒܠ, pos: NOUN, gloss: complaint, rarity: 5, features: {shape: pʕīl, Gender: Fem, singular: t, plural: āt}}
   - {lemma: ܩܶܒܠܳܐ, root: ܩܒܠ, pos: NOUN, gloss: complaint, rarity: 5, features: {shape: pʕel/peʕl}}
-  - {lemma: ܩܶܕܪܳܐ, root: ܩܕܪ, pos: NOUN, gloss: pot, rarity: 5, features: {shape: pʕel/peʕl}}
+  - {lemma: ܩܶܕܪܳܐ, root: ܩܕܪ, pos: NOUN, gloss: pot, rarity: 5, features: {Gender: Fem, shape: pʕel/peʕl}}
   - {lemma: ܩܽܘܒܳܠܳܐ, root: ܩܒܠ, pos: NOUN, gloss: reception, rarity: 5, features: {shape: pūʕʕāl}}
   - {lemma: ܩܽܘܕܳܡܳܐ, root: ܩܕܡ, pos: NOUN, gloss: front, rarity: 5, features: {shape: pūʕʕāl}}
   - {lemma: ܩܽܘܘܳܝܳܐ, root: ܩܘܝ, pos: NOUN, gloss: abiding, rarity: 5, stems: [{form: q ū w ā y}]}
