@@ -200,7 +200,24 @@ generation:
     - {Aspect: Perf, Person: 3, Gender: Masc, Number: Sing}
     - {Number: Sing, Definite: Def}
   any_root: {pos: VERB, base: verb, perfect: a, imperfect: o}
+  derived:
+    - {name: agent noun, features: {Derivation: Agent}}
+    - {name: abstract noun, features: {Derivation: Abstract}, in_family: false}
+    - {name: adverb, features: {Derivation: Adv}, in_family: false}
   rows: [Person, Number, Gender]
+
+# The names of the measures.
+wazn:
+  - {name: ܦܥܰܠ, when: {base: verb, Measure: 1}}
+  - {name: ܐܶܬܦܥܶܠ, when: {base: verb, Measure: 2}}
+  - {name: ܦܰܥܶܠ, when: {base: verb, Measure: 3}}
+  - {name: ܐܶܬܦܰܥܰܠ, when: {base: verb, Measure: 4}}
+  - {name: ܐܰܦܥܶܠ, when: {base: verb, Measure: 5}}
+  - {name: ܐܶܬܬܰܦܥܰܠ, when: {base: verb, Measure: 6}}
+  - {name: ܫܰܦܥܶܠ, when: {base: verb, Measure: 7}}
+  - {name: ܐܶܫܬܰܦܥܰܠ, when: {base: verb, Measure: 8}}
+  - {name: ܦܰܥܠܶܠ, when: {base: verb, Measure: Q1}}
+  - {name: ܐܶܬܦܰܥܠܰܠ, when: {base: verb, Measure: Q2}}
 
 lexicon:
   tape: root

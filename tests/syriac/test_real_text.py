@@ -162,3 +162,8 @@ def test_disagreement_is_reported(text, wrong, right):
 )
 def test_missing_seyame_and_loose_agreement_are_no_errors(text):
     assert syriac().check(script(text)) == []
+
+
+def test_a_verb_names_its_measure():
+    assert [latin(readings(word)[0].wazn) for word in ("ktab", "ʔeštawdaʕ")] == ["pʕal", "ʔeštapʕal"]
+    assert readings("malkuwtāʔ")[0].wazn is None

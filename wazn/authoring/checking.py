@@ -202,7 +202,7 @@ class _Checker:
     def _entry(self, placed: Placed, records: Sequence[Record]) -> Iterator[Finding]:
         """The lemma is the entry's own example, unless it has no root: then it may be a bound stem."""
         entry, place = placed
-        cited = self._trials.records_behind(entry.lemma).intersection(records)
+        cited = self._trials.records_behind(entry.lemma).intersection(records) if entry.root else set()
         barren = [
             at for at, one in enumerate(records) if one not in cited and not self._trials.has_a_form(one)
         ]
