@@ -95,27 +95,27 @@ morphemes:
     - {form: n i y, gloss: me, rarity: 2, features: {pronoun: nii, transitive: yes, Voice: Act},
        word: &p1s {lemma: أَنَا, pos: PRON, features: {Person: 1, Number: Sing}}}
     - {form: n a A, gloss: us, rarity: 2.2, features: &object {pronoun: other, transitive: yes, Voice: Act},
-       word: &p1p {lemma: نَحْنُ, pos: PRON, features: {Person: 1, Number: Plur}}}
+       word: &p1p {lemma: أَنَا, pos: PRON, features: {Person: 1, Number: Plur}}}
     - {form: k a, gloss: you, rarity: 2.3, features: &you {<<: *object, Person: [1, 3]},
        word: &p2ms {lemma: أَنْتَ, pos: PRON, features: {Person: 2, Gender: Masc, Number: Sing}}}
     - {form: k i, gloss: you, rarity: 2.8, features: *you,
-       word: &p2fs {lemma: أَنْتِ, pos: PRON, features: {Person: 2, Gender: Fem, Number: Sing}}}
+       word: &p2fs {lemma: أَنْتَ, pos: PRON, features: {Person: 2, Gender: Fem, Number: Sing}}}
     - {form: k u m a A, gloss: you, rarity: 3.8, features: *you,
-       word: &p2d {lemma: أَنْتُمَا, pos: PRON, features: {Person: 2, Number: Dual}}}
+       word: &p2d {lemma: أَنْتَ, pos: PRON, features: {Person: 2, Number: Dual}}}
     - {form: k u m, gloss: you, rarity: 2.7, features: *you,
-       word: &p2mp {lemma: أَنْتُمْ, pos: PRON, features: {Person: 2, Gender: Masc, Number: Plur}}}
+       word: &p2mp {lemma: أَنْتَ, pos: PRON, features: {Person: 2, Gender: Masc, Number: Plur}}}
     - {form: k u n ~ a, gloss: you, rarity: 4.2, features: *you,
-       word: &p2fp {lemma: أَنْتُنَّ, pos: PRON, features: {Person: 2, Gender: Fem, Number: Plur}}}
+       word: &p2fp {lemma: أَنْتَ, pos: PRON, features: {Person: 2, Gender: Fem, Number: Plur}}}
     - {form: h u, gloss: him, rarity: 1.3, features: &third {<<: *object, first_object: far},
        word: &p3ms {lemma: هُوَ, pos: PRON, features: {Person: 3, Gender: Masc, Number: Sing}}}
     - {form: h a A, gloss: her, rarity: 1.3, features: *third,
-       word: &p3fs {lemma: هِيَ, pos: PRON, features: {Person: 3, Gender: Fem, Number: Sing}}}
+       word: &p3fs {lemma: هُوَ, pos: PRON, features: {Person: 3, Gender: Fem, Number: Sing}}}
     - {form: h u m a A, gloss: them, rarity: 2.7, features: *third,
-       word: &p3d {lemma: هُمَا, pos: PRON, features: {Person: 3, Number: Dual}}}
+       word: &p3d {lemma: هُوَ, pos: PRON, features: {Person: 3, Number: Dual}}}
     - {form: h u m, gloss: them, rarity: 1.9, features: *third,
-       word: &p3mp {lemma: هُمْ, pos: PRON, features: {Person: 3, Gender: Masc, Number: Plur}}}
+       word: &p3mp {lemma: هُوَ, pos: PRON, features: {Person: 3, Gender: Masc, Number: Plur}}}
     - {form: h u n ~ a, gloss: them, rarity: 3.2, features: *third,
-       word: &p3fp {lemma: هُنَّ, pos: PRON, features: {Person: 3, Gender: Fem, Number: Plur}}}
+       word: &p3fp {lemma: هُوَ, pos: PRON, features: {Person: 3, Gender: Fem, Number: Plur}}}
   second_object:
     - {form: h u, gloss: it, rarity: 1.5, features: &second {objects: two, first_object: near, register: classical}, word: *p3ms}
     - {form: h a A, gloss: it, rarity: 1.5, features: *second, word: *p3fs}
@@ -141,7 +141,7 @@ morphemes:
     - form: a ẗ
       features: {<<: &ta {ta: $g, Gender: $g, count: $n, Number: $n, declension: $d, endings: $d, states: $s,
                           Definite: $s, any_subject: yes}, bare: none}
-    - {form: a ẗ, rarity: 0.2, features: {<<: *ta, bare: [Masc, Fem], pos: [ADJ, NUM, VERB, PRON, DET]}}
+    - {form: a ẗ, rarity: 0.15, features: {<<: *ta, bare: [Masc, Fem], pos: [ADJ, NUM, VERB, PRON, DET]}}
     - {form: a ẗ, rarity: 0.7, features: {<<: *ta, bare: [Masc, Fem], pos: [NOUN, PROPN]}}
     - form: ""
       rarity: 1.7
@@ -151,9 +151,9 @@ morphemes:
     - form: ""
       rarity: 0.7
       features: {<<: &plural {Gender: $g, Number: Plur, states: $s, Definite: $s, any_subject: yes}, uun: $g, endings: uun}
-    # Only an adjective that describes women has ات.
+    # An adjective has ات only if it describes women or stands as a noun.
     - {form: a A t, rarity: 0.6, features: {<<: *plural, aat: $g, endings: aat, pos: [NOUN, PROPN, NUM, VERB, PRON, DET]}}
-    - {form: a A t, rarity: 1.5, features: {<<: *plural, aat: $g, endings: aat, pos: ADJ}}
+    - {form: a A t, rarity: 0.75, features: {<<: *plural, aat: $g, endings: aat, pos: ADJ}}
   nisba:
     - {form: i y ~, gloss: of, rarity: 2.5, features: {nisba: yes, Derivation: Nisba}}
   adjective_suffix:

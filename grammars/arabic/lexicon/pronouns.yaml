@@ -1,65 +1,97 @@
 # Personal, demonstrative, relative and interrogative pronouns. Model-written.
 version: 1
 entries:
-  # Personal
-  - {lemma: أَنَا, pos: PRON, gloss: I, rarity: 1.7, features: {Person: 1, Number: Sing, question: yes, preposition: la}}
-  - {lemma: نَحْنُ, pos: PRON, gloss: we, rarity: 1.8, features: {Person: 1, Number: Plur, question: yes, preposition: la}}
-  - {lemma: أَنْتَ, pos: PRON, gloss: you, rarity: 2.1, features: {Person: 2, Gender: Masc, Number: Sing, question: yes, preposition: la}}
-  - {lemma: أَنْتِ, pos: PRON, gloss: you, rarity: 2.7, features: {Person: 2, Gender: Fem, Number: Sing, question: yes, preposition: la}}
-  - {lemma: أَنْتُمَا, pos: PRON, gloss: you two, rarity: 3.9, features: {Person: 2, Number: Dual, question: yes}}
-  - {lemma: أَنْتُمْ, pos: PRON, gloss: you, rarity: 2.7, features: {Person: 2, Gender: Masc, Number: Plur, question: yes, preposition: la}}
-  - {lemma: أَنْتُنَّ, pos: PRON, gloss: you, rarity: 4.3, features: {Person: 2, Gender: Fem, Number: Plur, question: yes}}
-  - {lemma: هُوَ, pos: PRON, gloss: he, rarity: 0.9, features: {Person: 3, Gender: Masc, Number: Sing, question: yes, preposition: la}}
-  - {lemma: هِيَ, pos: PRON, gloss: she, rarity: 1.1, features: {Person: 3, Gender: Fem, Number: Sing, question: yes, preposition: la}}
-  - {lemma: هُمَا, pos: PRON, gloss: they two, rarity: 2.4, features: {Person: 3, Number: Dual, question: yes}}
-  - {lemma: هُمْ, pos: PRON, gloss: they, rarity: 1.8, features: {Person: 3, Gender: Masc, Number: Plur, question: yes}}
-  - {lemma: هُنَّ, pos: PRON, gloss: they, rarity: 3.2, features: {Person: 3, Gender: Fem, Number: Plur, question: yes}}
+  # Personal. Each person is one entry, under the pronoun that its suffixes name as their lemma.
+  - lemma: أَنَا
+    pos: PRON
+    gloss: I, we
+    rarity: 1.7
+    features: {Person: 1, question: yes, preposition: la}
+    stems:
+      - {whole: أَنَا, features: {Number: Sing}}
+      - {whole: نَحْنُ, features: {Number: Plur}, rarity: 0.1}
+  - lemma: أَنْتَ
+    pos: PRON
+    gloss: you
+    rarity: 2.1
+    features: {Person: 2, question: yes, preposition: la}
+    stems:
+      - {whole: أَنْتَ, features: {Gender: Masc, Number: Sing}}
+      - {whole: أَنْتِ, features: {Gender: Fem, Number: Sing}, rarity: 0.6}
+      - {whole: أَنْتُمَا, features: {Number: Dual, preposition: none}, rarity: 1.8}
+      - {whole: أَنْتُمْ, features: {Gender: Masc, Number: Plur}, rarity: 0.6}
+      - {whole: أَنْتُنَّ, features: {Gender: Fem, Number: Plur, preposition: none}, rarity: 2.2}
+  - lemma: هُوَ
+    pos: PRON
+    gloss: he, she, it, they
+    rarity: 0.9
+    features: {Person: 3, question: yes}
+    stems:
+      - {whole: هُوَ, features: {Gender: Masc, Number: Sing, preposition: la}}
+      - {whole: هِيَ, features: {Gender: Fem, Number: Sing, preposition: la}, rarity: 0.2}
+      - {whole: هُمَا, features: {Number: Dual}, rarity: 1.5}
+      - {whole: هُمْ, features: {Gender: Masc, Number: Plur}, rarity: 0.9}
+      - {whole: هُنَّ, features: {Gender: Fem, Number: Plur}, rarity: 2.3}
   - {lemma: إِيَّا, pos: PRON, gloss: object pronoun, rarity: 2.6, features: {pronoun: [me, other], question: yes}}
   - {lemma: هَأَنَذَا, pos: PRON, gloss: here I am, rarity: 4.4, features: {Person: 1, Number: Sing}}
   - {lemma: مَاهُوَ, pos: PRON, gloss: "what is it?", rarity: 3.6, features: {Person: 3, Gender: Masc, Number: Sing}}
   - {lemma: مَاهِيَ, pos: PRON, gloss: "what is it?", rarity: 3.6, features: {Person: 3, Gender: Fem, Number: Sing}}
   # Demonstrative
-  - {lemma: هٰذَا, pos: DET, gloss: this, rarity: 0.7, features: {Gender: Masc, Number: Sing, question: yes, preposition: [bi, li, ka]},
-     stems: [{whole: هَٰذَا}]}
-  - {lemma: هٰذِهِ, pos: DET, gloss: this, rarity: 0.8, features: {Gender: Fem, Number: Sing, question: yes, preposition: [bi, li, ka]}}
-  - {lemma: هٰذِي, pos: DET, gloss: this, rarity: 3.8, features: {Gender: Fem, Number: Sing, preposition: [bi, li, ka]}}
-  - {lemma: هٰذَانِ, pos: DET, gloss: these two, rarity: 2.8, features: {Gender: Masc, Number: Dual},
-     stems: [{whole: هٰذَانِ, features: {Case: Nom}},
-             {whole: هٰذَيْنِ, features: {Case: [Acc, Gen], preposition: [bi, li, ka]}}]}
-  - {lemma: هَاتَانِ, pos: DET, gloss: these two, rarity: 3, features: {Gender: Fem, Number: Dual},
-     stems: [{whole: هَاتَانِ, features: {Case: Nom}},
-             {whole: هَاتَيْنِ, features: {Case: [Acc, Gen], preposition: [bi, li, ka]}}]}
-  - {lemma: هٰؤُلَاءِ, pos: DET, gloss: these, rarity: 2, features: {Number: Plur, question: yes, preposition: [bi, li, ka]}}
-  - {lemma: ذٰلِكَ, pos: DET, gloss: that, rarity: 0.9, features: {Gender: Masc, Number: Sing, question: yes, preposition: [bi, li, ka]},
-     stems: [{whole: ذٰلِكَ},
-             {whole: ذٰلِكُمْ},
-             {whole: ذٰلِكُمَا}]}
-  - {lemma: تِلْكَ, pos: DET, gloss: that, rarity: 1.5, features: {Gender: Fem, Number: Sing, question: yes, preposition: [bi, li, ka]},
-     stems: [{whole: تِلْكَ},
-             {whole: تِلْكُمْ}]}
-  - {lemma: ذَاكَ, pos: DET, gloss: that, rarity: 2.7, features: {Gender: Masc, Number: Sing, question: yes, preposition: [bi, li, ka]}}
-  - {lemma: ذَا, pos: DET, gloss: this, rarity: 3.2, features: {Gender: Masc, Number: Sing, preposition: bi}}
-  - {lemma: ذَانِكَ, pos: DET, gloss: those two, rarity: 5, features: {Gender: Masc, Number: Dual},
-     stems: [{whole: ذَانِكَ, features: {Case: Nom}},
-             {whole: ذَيْنِكَ, features: {Case: [Acc, Gen], preposition: [bi, li, ka]}}]}
-  - {lemma: تَانِكَ, pos: DET, gloss: those two, rarity: 5, features: {Gender: Fem, Number: Dual},
-     stems: [{whole: تَانِكَ, features: {Case: Nom}},
-             {whole: تَيْنِكَ, features: {Case: [Acc, Gen], preposition: [bi, li, ka]}}]}
-  - {lemma: أُولٰئِكَ, pos: DET, gloss: those, rarity: 2.6, features: {Number: Plur, question: yes, preposition: [bi, li, ka]}}
-  - {lemma: أُولَاءِ, pos: DET, gloss: these, rarity: 4.6, features: {Number: Plur}}
+  - lemma: هٰذَا
+    pos: DET
+    gloss: this
+    rarity: 0.7
+    features: &pointing {question: yes, preposition: [bi, li, ka]}
+    stems:
+      - {whole: هَٰذَا, features: &he {Gender: Masc, Number: Sing}}
+      - {whole: هٰذِهِ, features: &she {Gender: Fem, Number: Sing}, rarity: 0.1}
+      - {whole: هٰذِي, features: {<<: *she, question: no}, rarity: 3.1}
+      - {whole: هٰذَانِ, features: &two_men {Gender: Masc, Number: Dual, Case: Nom, question: no, preposition: none}, rarity: 2.1}
+      - {whole: هٰذَيْنِ, features: &of_two_men {Gender: Masc, Number: Dual, Case: [Acc, Gen], question: no}, rarity: 2.1}
+      - {whole: هَاتَانِ, features: &two_women {<<: *two_men, Gender: Fem}, rarity: 2.3}
+      - {whole: هَاتَيْنِ, features: &of_two_women {<<: *of_two_men, Gender: Fem}, rarity: 2.3}
+      - {whole: هٰؤُلَاءِ, features: {Number: Plur}, rarity: 1.3}
+  - lemma: ذٰلِكَ
+    pos: DET
+    gloss: that
+    rarity: 0.9
+    features: *pointing
+    stems:
+      - {whole: ذٰلِكَ, features: *he}
+      - {whole: ذٰلِكُمْ, features: *he, rarity: 2.5}
+      - {whole: ذٰلِكُمَا, features: *he, rarity: 3.1}
+      - {whole: تِلْكَ, features: *she, rarity: 0.6}
+      - {whole: تِلْكُمْ, features: *she, rarity: 3.1}
+      - {whole: ذَانِكَ, features: *two_men, rarity: 4.1}
+      - {whole: ذَيْنِكَ, features: *of_two_men, rarity: 4.1}
+      - {whole: تَانِكَ, features: *two_women, rarity: 4.1}
+      - {whole: تَيْنِكَ, features: *of_two_women, rarity: 4.1}
+      - {whole: أُولٰئِكَ, features: {Number: Plur}, rarity: 1.7}
+  - {lemma: ذَاكَ, pos: DET, gloss: that, rarity: 2.7, features: {<<: [*pointing, *he]}}
+  - lemma: ذَا
+    pos: DET
+    gloss: this
+    rarity: 3.2
+    stems:
+      - {whole: ذَا, features: {<<: *he, preposition: bi}}
+      - {whole: أُولَاءِ, features: {Number: Plur}, rarity: 1.4}
   # Relative and interrogative
-  - {lemma: الَّذِي, pos: PRON, gloss: "who, which", rarity: 0.7, features: {Gender: Masc, Number: Sing, preposition: [bi, li, ka]}}
-  - {lemma: الَّتِي, pos: PRON, gloss: "who, which", rarity: 0.6, features: {Gender: Fem, Number: Sing, preposition: [bi, li, ka]}}
-  - {lemma: الَّذِينَ, pos: PRON, gloss: who, rarity: 1.5, features: {Gender: Masc, Number: Plur, preposition: [bi, li, ka]}}
-  - {lemma: اللَّذَانِ, pos: PRON, gloss: "who, which", rarity: 2.8, features: {Gender: Masc, Number: Dual},
-     stems: [{whole: اللَّذَانِ, features: {Case: Nom}},
-             {whole: اللَّذَيْنِ, features: {Case: [Acc, Gen], preposition: [bi, li, ka]}}]}
-  - {lemma: اللَّتَانِ, pos: PRON, gloss: "who, which", rarity: 3, features: {Gender: Fem, Number: Dual},
-     stems: [{whole: اللَّتَانِ, features: {Case: Nom}},
-             {whole: اللَّتَيْنِ, features: {Case: [Acc, Gen], preposition: [bi, li, ka]}}]}
-  - {lemma: اللَّاتِي, pos: PRON, gloss: who, rarity: 3.1, features: {Gender: Fem, Number: Plur, preposition: [bi, li, ka]}}
-  - {lemma: اللَّوَاتِي, pos: PRON, gloss: who, rarity: 3.1, features: {Gender: Fem, Number: Plur, preposition: [bi, li, ka]}}
-  - {lemma: اللَّائِي, pos: PRON, gloss: who, rarity: 3.7, features: {Gender: Fem, Number: Plur, preposition: [bi, li, ka]}}
+  - lemma: الَّذِي
+    pos: PRON
+    gloss: who, which
+    rarity: 0.6
+    features: {preposition: [bi, li, ka]}
+    stems:
+      - {whole: الَّذِي, features: *he, rarity: 0.1}
+      - {whole: الَّتِي, features: *she}
+      - {whole: اللَّذَانِ, features: *two_men, rarity: 2.2}
+      - {whole: اللَّذَيْنِ, features: *of_two_men, rarity: 2.2}
+      - {whole: اللَّتَانِ, features: *two_women, rarity: 2.4}
+      - {whole: اللَّتَيْنِ, features: *of_two_women, rarity: 2.4}
+      - {whole: الَّذِينَ, features: {Gender: Masc, Number: Plur}, rarity: 0.9}
+      - {whole: اللَّاتِي, features: &women {Gender: Fem, Number: Plur}, rarity: 2.5}
+      - {whole: اللَّوَاتِي, features: *women, rarity: 2.5}
+      - {whole: اللَّائِي, features: *women, rarity: 3.1}
   - {lemma: مَا, pos: PRON, gloss: what, rarity: 0.7, features: {preposition: [bi, li]}}
   - {lemma: مَنْ, pos: PRON, gloss: who, rarity: 1.4, features: {question: yes, preposition: [bi, li, ka]}}
   - {lemma: مَاذَا, pos: PRON, gloss: "what?", rarity: 2.1, features: {preposition: bi}}

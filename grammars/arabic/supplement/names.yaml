@@ -72,6 +72,7 @@ groups:
     declined: true
     words:
       Lebanon: لُبْنان
+      Yemen: اليَمَن
       Jordan: الأُرْدُنّ
       Sudan: السودان
       Somalia: الصومال
@@ -129,6 +130,7 @@ groups:
       Michael: ميخائيل
       Pharaoh: فِرْعَوْن
       Omar: عُمَر
+      Uthman: عُثْمان
       Peter: بُطْرُس
       Paul: بولُس
       Alexander: الإِسْكَنْدَر
@@ -408,6 +410,220 @@ groups:
       Xavi: تْشافي
       Yevgeny: يِفْغيني
       Zlatan: زْلاتان
+  more_people:
+    pos: PROPN
+    rarity: 5.8
+    foreign: true
+    human: true
+    words:
+      Aaronson: آرونْسون
+      Abe: آبي
+      Adele: أَديل
+      Affleck: أَفْليك
+      Agüero: أَغْويرو
+      Alonso: أَلونْسو
+      Alves: أَلْفيش
+      Ancelotti: أَنْشيلوتي
+      Andreev: أَنْدْرييف
+      Arango: أَرانْغو
+      Atkinson: أَتْكِنْسون
+      Austen: أوسْتين
+      Bach: باخ
+      Bachelet: باشيليه
+      Balotelli: بالوتيلي
+      Barton: بارْتون
+      Benítez: بينيتيز
+      Benzema: بِنْزيما
+      Berg: بيرْغ
+      Bergman: بيرْغْمان
+      Bernanke: بِرْنانْكي
+      Bezos: بيزوس
+      Bianchi: بِيانْكي
+      Bieber: بيبَر
+      Boyle: بويْل
+      Brennan: بْرينان
+      Brezhnev: بْريجْنيف
+      Bryant: بْرايَنْت
+      Buffon: بوفون
+      Burton: بيرْتون
+      Calderón: كالْديرون
+      Capello: كابيلو
+      Carlson: كارْلْسون
+      Carter: كارْتَر
+      Casillas: كاسِياس
+      Chaplin: تْشابْلِن
+      Chekhov: تْشيخوف
+      Cheng: تْشينْغ
+      Choi: تْشوي
+      Christie: كْريسْتي
+      Churkin: تْشورْكين
+      Cohen: كوهين
+      Connor: كونور
+      Conte: كونْتي
+      Cook: كوك
+      Copernicus: كوبِرْنيكوس
+      Correa: كورّيا
+      Crawford: كْروفورْد
+      Curie: كوري
+      Curtis: كيرْتِس
+      Dante: دانْتي
+      Dempsey: ديمْبْسي
+      Deng: دينْغ
+      Dixon: ديكْسون
+      Doyle: دويْل
+      Drogba: دْروغْبا
+      Dubois: دوبْوا
+      Eastwood: إيسْتْوود
+      Eisenhower: أَيْزِنْهاوَر
+      Ellis: إِليس
+      Eriksson: إِريكْسِن
+      Faraday: فاراداي
+      Ferreira: فيريرا
+      Fitzgerald: فيتْزْجيرالْد
+      Fleming: فْليمِنْغ
+      Flores: فْلوريس
+      Fuller: فولَر
+      Gauss: غاوْس
+      Gillard: غيلارْد
+      Gorbachev: غورْباتْشوف
+      Gutiérrez: غوتْييريز
+      Hanks: هانْكْس
+      Hathaway: هاثاواي
+      Hawkins: هوكِنْز
+      Herrera: هيريرا
+      Hitchcock: هيتْشْكوك
+      Holder: هولْدَر
+      Hoover: هوفَر
+      Huang: هْوانْغ
+      Ito: إيتو
+      Jiang: جْيانْغ
+      Jiménez: خيمينيز
+      Jintao: جينْتاو
+      Kaká: كاكا
+      Kang: كانْغ
+      Kant: كانْط
+      Kasparov: كاسْباروف
+      Kato: كاتو
+      Kaufman: كوفْمان
+      Keqiang: كِتْشْيانْغ
+      Khrushchev: خْروتْشوف
+      Kidman: كيدْمان
+      Klitschko: كْليتْشْكو
+      Kobayashi: كوباياشي
+      Koch: كوخ
+      Kovács: كوفاتْش
+      Kramer: كْرامَر
+      Kubrick: كوبْريك
+      Kumar: كومار
+      Kurosawa: كوروساوا
+      Kuznetsov: كوزْنِتْسوف
+      Lampard: لامْبارْد
+      Larsson: لارْسون
+      Leibniz: لايْبْنِتْز
+      Levin: ليفين
+      Lynch: لينْش
+      Martins: مارْتينْز
+      Matthews: ماثْيوز
+      McCartney: مَكارْتْني
+      Mendes: مينْديز
+      Mendoza: مينْدوزا
+      Miliband: ميليبانْد
+      Mills: ميلْز
+      Miyazaki: مِيازاكي
+      Monti: مونْتي
+      Moreira: موريرا
+      Morrison: موريسون
+      Mujica: موخيكا
+      Murakami: موراكامي
+      Nakano: ناكانو
+      Navarro: نافارو
+      Neruda: نيرودا
+      Nguyen: نْغوين
+      Nielsen: نيلْسِن
+      Nieto: نْييتو
+      Norton: نورْتون
+      Novak: نوفاك
+      Oliveira: أوليفيرا
+      Ortiz: أورْتيز
+      Özil: أوزيل
+      Palin: بالين
+      Patel: باتيل
+      Pavlov: بافْلوف
+      Pellegrini: بيليغْريني
+      Peña: بينْيا
+      Peskov: بيسْكوف
+      Piqué: بيكيه
+      Pirlo: بيرْلو
+      Popov: بوبوف
+      Presley: بْريسْلي
+      Psaki: بْساكي
+      Pushkin: بوشْكين
+      Reyes: رييس
+      Rodgers: رودْجَرْز
+      Rojas: روخاس
+      Romanov: رومانوف
+      Rosberg: روزْبِرْغ
+      Rousseau: روسو
+      Ruiz: رويز
+      Rutherford: رَذَرْفورْد
+      Sagan: ساغان
+      Sartre: سارْتِر
+      Sato: ساتو
+      Schrödinger: شْرودِنْغَر
+      Sharma: شارْما
+      Sherman: شيرْمان
+      Shevchenko: شيفْتْشينْكو
+      Shoigu: شويْغو
+      Simeone: سيمْيوني
+      Smirnov: سْميرْنوف
+      Sokolov: سوكولوف
+      Souza: سوزا
+      Stallman: سْتالْمان
+      Stein: شْتايْن
+      Stern: سْتيرْن
+      Streep: سْتْريب
+      Swift: سْويفْت
+      Takahashi: تاكاهاشي
+      Tchaikovsky: تْشايْكوفْسْكي
+      Tolkien: تولْكين
+      Torvalds: تورْفالْدْز
+      Totti: توتي
+      Truman: تْرومان
+      Tsai: تْساي
+      Tucker: تاكَر
+      Tusk: توسْك
+      Twain: تْوين
+      Valdés: فالْديس
+      Valls: فالْس
+      Vázquez: فاسْكيز
+      Vega: فيغا
+      Vettel: فيتيل
+      Vidal: فيدال
+      Volkov: فولْكوف
+      Watanabe: واتانابي
+      Willis: ويليس
+      Wong: وونْغ
+      Xiao: شْياو
+      Yamada: يامادا
+      Yatsenyuk: ياتْسينْيوك
+      Yoshida: يوشيدا
+      Zhao: تْشاو
+      Zhou: تْشو
+      Zimmerman: زيمَرْمان
+      Kenji: كينْجي
+      Takeshi: تاكيشي
+      Yoko: يوكو
+      Nikita: نيكيتا
+      Svetlana: سْفيتْلانا
+      Ekaterina: يِكاتيرينا
+      Guillermo: غييرْمو
+      Ignacio: إِغْناسْيو
+      Ernesto: إِرْنِسْتو
+      Armando: أَرْمانْدو
+      Alfredo: أَلْفْريدو
+      Arturo: أَرْتورو
+      Esteban: إِسْتيبان
+      Thiago: تِياغو
   womens_names:
     pos: PROPN
     rarity: 5.8

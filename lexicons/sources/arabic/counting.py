@@ -26,6 +26,8 @@ _HOMOGRAPHS_SHARE = 0.15
 # What a noun keeps of a count that is really a particle's, or that of the usual vowels of its letters.
 _BESIDE_A_PARTICLE = 0.01
 _BESIDE_THE_USUAL = 0.1
+# What it keeps of a count that the overlay gives to another lemma.
+_MISCOUNTED = 0.03
 # The counts take every word of a long name for a name.
 _NAME_BESIDE_A_NOUN = 0.3
 # The part of a word's uses that its second part of speech has.
@@ -48,6 +50,7 @@ class Counts:
             if entry.pos == "ADP" or (entry.pos == "ADV" and is_spelt(entry.lemma, "with_article"))
         }
         usual = {without_vowels(word): sounds(word) for word in words(overlay.usual)}
+        meant = {sounds(tidied(word)): sounds(tidied(other)) for word, other in overlay.miscounted.items()}
         self._mostly_nouns = set(map(sounds, words(overlay.nouns)))
         self._counts: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
         for item in counted:
@@ -56,6 +59,9 @@ class Counts:
                 continue
             if said in particles and said not in self._mostly_nouns:
                 count *= _BESIDE_A_PARTICLE
+            if said in meant:
+                self._counts[meant[said]]["NOUN"] += count
+                count *= _MISCOUNTED
             if (rival := usual.get(without_vowels(item.lemma), said)) != said:
                 self._counts[rival][item.pos] += count
                 count *= _BESIDE_THE_USUAL

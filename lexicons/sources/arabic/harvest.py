@@ -113,6 +113,7 @@ def _wanted(nouns: list[Noun], listed: list[Entry], corrections: Overlay, report
         if entry.pos in ("NOUN", "ADJ", "NUM", "PROPN")
     }
     in_grammar |= {(sounds(word), False) for word in overlay.words(corrections.not_nouns)}
+    in_grammar |= {(sounds(word), True) for word in overlay.words(corrections.not_names)}
     misspelt = set(corrections.misspelt.split())
     inflected = {
         sounds(word) for noun in nouns for word in noun.plurals + noun.feminines if word != noun.lemma

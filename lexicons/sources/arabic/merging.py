@@ -107,10 +107,15 @@ class NounList:
                 _absorb(known, noun)
                 if noun.pos == "PROPN":
                     known.human = noun.human
-                    known.gloss, known.variant_of = noun.gloss, None
+                    known.variant_of = None
                     self._rename(same, known, noun.lemma)
             else:
+                known = noun
                 self._add(noun)
+            # The counts give many a well-known name the vowels of a common noun.
+            for rival in spelt_alike if noun.pos == "PROPN" and noun.diptote else ():
+                if without_vowels(rival.lemma) == without_vowels(noun.lemma):
+                    self._renamed[sounds(rival.lemma)] = known
 
     def add_usual(self, lemmas: Iterable[str]) -> None:
         """Words that a dictionary has, but perhaps with other vowels, or with no gloss for these."""

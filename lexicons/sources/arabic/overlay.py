@@ -16,6 +16,7 @@ class Overlay(Struct, forbid_unknown_fields=True):
     version: str
     misspelt: str = ""
     not_nouns: str = ""
+    not_names: str = ""
     usual: str = ""
     nouns: str = ""
     also_nouns: str = ""
@@ -24,30 +25,33 @@ class Overlay(Struct, forbid_unknown_fields=True):
     changing_hamza: str = ""
     plural_only: str = ""
     intransitive: str = ""
+    foreign: str = ""
+    miscounted: dict[str, str] = {}
+    usual_imperfects: dict[str, str] = {}
     roots: dict[str, str] = {}
     verb_roots: dict[str, str] = {}
     plurals: dict[str, str] = {}
     feminines: dict[str, str] = {}
     deverbal_nouns: dict[str, str] = {}
     glosses: dict[str, str] = {}
-    verb_glosses: dict[str, str] = {}
+    better_glosses: dict[str, str] = {}
 
     def correct_verbs(self, verbs: list[Verb]) -> None:
         roots = _by_word(self.verb_roots)
         for verb in verbs:
-            verb.gloss = self.verb_glosses.get(verb.gloss, verb.gloss)
             root, _, vowel = roots.get(verb.lemma, "").partition(" ")
             if root and (not vowel or vowel in verb.imperfect_vowels):
                 verb.roots = [root]
 
     def correct(self, nouns: list[Noun]) -> None:
         feminine, diptote = set(words(self.feminine)), set(words(self.diptote))
-        also_nouns = set(words(self.also_nouns))
+        also_nouns, foreign = set(words(self.also_nouns)), set(words(self.foreign))
         roots, plurals, feminines = map(_by_word, (self.roots, self.plurals, self.feminines))
         verbs = {noun: tidied(verb) for verb, text in self.deverbal_nouns.items() for noun in words(text)}
         for noun in nouns:
             if noun.lemma in roots:
                 noun.roots = [roots[noun.lemma]]
+            noun.foreign |= noun.lemma in foreign
             if noun.pos == "PROPN":
                 continue
             noun.also_noun |= noun.lemma in also_nouns
@@ -60,8 +64,11 @@ class Overlay(Struct, forbid_unknown_fields=True):
                 noun.verbs = [verbs[noun.lemma], *noun.verbs]
 
     def add_glosses(self, entries: Iterable[Entry]) -> None:
-        glosses = _by_word(self.glosses)
-        for entry in entries:
+        """The entries have their rarities already."""
+        glosses, better = _by_word(self.glosses), _by_word(self.better_glosses)
+        for entry in sorted(entries, key=lambda entry: entry.rarity):
+            if entry.pos != "PROPN":
+                entry.gloss = better.pop(entry.lemma, entry.gloss)
             gloss = glosses.get(entry.lemma, "")
             if not entry.gloss and gloss[:1].isupper() >= (entry.pos == "PROPN"):
                 entry.gloss = gloss

@@ -23,6 +23,8 @@ from wazn.lexicons.sources.arabic.spelling import bare, sounds
 _MOST_SENSES = 4
 # The count of a spelling goes to its first verb. Each later one, mostly obscure, gets this part.
 _HOMOGRAPHS_SHARE = 0.02
+# What a verb keeps of its count if the overlay says that its letters mostly have another imperfect.
+_BESIDE_THE_USUAL = 0.1
 # How much rarer a verb is with a vowel that the leading dictionary does not give it.
 _OTHER_IMPERFECT = 3.5
 # If an imperfect this common took an object pronoun, texts would have that too.
@@ -111,8 +113,13 @@ class VerbList:
         self, overlay: Overlay, word_rarities: Mapping[str, float]
     ) -> Iterator[tuple[Conjugation, Draft]]:
         intransitive = set(map(sounds, words(overlay.intransitive)))
+        usual = {
+            sounds(word): vowel for vowel, text in overlay.usual_imperfects.items() for word in words(text)
+        }
         for said, homographs in self._by_sounds.items():
             for merged in homographs:
+                if said in usual and usual[said] not in merged.imperfects:
+                    merged.count *= _BESIDE_THE_USUAL
                 self._report.count("verbs", "root and pattern")
                 transitive = said not in intransitive and self._is_transitive(merged, word_rarities)
                 yield merged.conjugation, self._draft(merged, transitive)

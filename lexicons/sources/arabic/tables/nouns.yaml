@@ -13,11 +13,11 @@ exceptions:
   - {roots: ".*[وي]", words: ".*A[wy].*", feature: final, value: sound}
   - {roots: .*و, words: ".*[yY].*", feature: final, value: ya}
 
-# The vowels that may part the last two radicals before ات, or `always` do: حَلْقَة gives حَلَقَات. A weak last
+# The vowels that may part the last two radicals before ات, or `always` do, the usual one first: حَلْقَة gives حَلَقَات. A weak last
 # radical allows no vowel that is foreign to it: خُطُوَات, but only كُلْيَات.
 parting_vowels:
   faʕl: {roots: ".[^وي].", vowels: [َ], always: true}
-  fuʕl: {roots: ".[^وي][^ي]", vowels: [ُ, َ]}
+  fuʕl: {roots: ".[^وي][^ي]", vowels: [ُ, ْ, َ], always: true}
   fiʕl: {roots: ".[^وي][^وي]", vowels: [َ]}
 
 # From the sounds of a singular to those of each sound feminine plural that it could have.

@@ -11,6 +11,21 @@ not_nouns: >-
   عَشَر عِشْرِين ثَلَاثِين أَرْبَعِين خَمْسِين سِتِّين سَبْعِين ثَمَانِين تِسْعِين ثَلَاثُون أَرْبَعُون
   أُخْرَى نَاس أُنَاس مَرْأَة
 
+not_names: اللَّه بْن
+
+# Foreign words that an Arabic root and pattern would give by chance.
+foreign: إِيرَان دِي بُوتَان بِيتَا
+
+# Most of the count of the first lemma belongs to the second, one of whose forms is spelt like one of its own.
+miscounted: {
+  لَيّ: لِي, مَشّ: مِش, مَعْلُوم: مَعْلُومَة, حَيَاتِيّ: حَيَاة, أُمِّيّ: أُمّ, شَجِر: شَجَرَة, فَعَّالِيَّة: فَعَالِيَّة, أَمْبِير: أَمَد,
+  مُجْلِس: مَجْلِس, مُعْتَبِر: مُعْتَبَر, حَرِب: حَرْب, رَجِل: رَجُل, أَمِن: أَمْن, عَامِّيّ: عَام, كَرَّام: كَرِيم}
+
+# Verbs that are spelt alike in the perfect, by the vowel that the commoner one has in the imperfect.
+usual_imperfects:
+  u: شَدَّ حَلَّ عَدَّ مَدَّ رَدَّ صَدَّ عَمَّ حَدَّ هَدَّ فَكَّ نَفَذَ حَصَرَ نَشَرَ دَرَسَ نَظَرَ حَكَمَ خَلَفَ
+  i: عَرَضَ هَدَفَ قَدَرَ فَرَضَ عَرَفَ قَصَدَ حَمَلَ كَسَبَ قَلَّ خَفَّ
+
 # The vowels that are usual in modern prose, where the counts of lemmas favour others for the same letters.
 usual: >-
   سُعُودِيّ سُعُودِيَّة صِحَافَة صِحَافِيّ شَرَاكَة حَصَانَة كَفَالَة دَلَالَة رِقَابَة حِرَاسَة جِنَازَة حَضَانَة عِمَارَة
@@ -21,6 +36,7 @@ usual: >-
   دَوْلِيّ تِقْنِيّ تِقْنِيَّة تَجْرِبَة تَكْلِفَة مِهْنِيّ قَبَلِيّ بَدَوِيّ لُغَوِيّ نَحْوِيّ كُلْوِيّ قَبُول خِلَاف غِذَاء نِقَاش
   بَيُولُوجِيّ بَيُولُوجْيَا أَمِيرِكِيّ أَمِيرِكَا بَلْجِيكِيّ بَلْجِيكَا سِوِيسْرِيّ سِوِيسْرَا نِمْسَاوِيّ
   دِبْلُومَاسِيّ دِبْلُومَاسِيَّة بَرْلَمَان بَرْلَمَانِيّ خُرْطُوم
+  أُورُوبِّيّ أُورُوبَّا آسْيَا
 
 # Nouns that the dictionaries call adjectives, or that are spelt like a particle and as common as it.
 nouns: >-
@@ -116,8 +132,24 @@ glosses: {
   سُعْرَة: calorie, سَوَق: length of leg, تَنْظِير: theorising; endoscopy, حَاجِيّ: necessary, رِيَادِيّ: pioneering, مَرَّ: be bitter,
   حِكْر: monopoly, نُجُومِيَّة: stardom, صَفَوِيّ: Safavid, إِيمَانِيّ: of faith, صَارَ: incline,
   غِيَر: vicissitudes, سِرِيلَانْكِيّ: Sri Lankan,
+  يَمَن: Yemen, طَه: Taha, أُولْمِرْت: Olmert, نِت: Net, يَانْغ: Yang, ظَبِي: Dhabi, فَالُوجَة: Fallujah, رِيَال: Real,
   مُونْدِيَال: World Cup, رُوم: Byzantines, سُوَيْس: Suez, مَجَر: Hungary, أُولِمْبِيَاد: Olympiad, يُونِيفِيل: UNIFIL, نُوح: Noah,
   شِينْخُوَا: Xinhua, بَيْجِينْغ: Beijing, زَائِير: Zaire, بِيبْلُوس: Byblos, تُومَا: Thomas, حَبَش: Abyssinians}
 
-# Glosses of verbs that are given in the past tense.
-verb_glosses: {said: say, "was; were": be}
+# Glosses for the commonest entry of a lemma, where the dictionary's first sense would mislead.
+better_glosses: {
+  قَالَ: say, تَمَّ: take place; be done; be complete, قَامَ: stand up; undertake, جَاءَ: come, أَتَى: come, أَدَّى: lead (to); perform,
+  وَقَعَ: happen; fall; be situated, تَعَالَى: be exalted; rise, سَلَّمَ: hand over; greet; grant peace, طَالَبَ: demand,
+  مِثْل: like; the likes of, شَكْل: form; shape; manner, حَدّ: limit; border, حَقّ: right; truth, وَضْع: situation; placing,
+  قَلْب: heart, صَوْت: voice; sound; vote, ظِلّ: shade; shadow, كُرَة: ball; globe, سَاكِن: inhabitant; still, نَفْس: self; soul; same,
+  طَوِيل: long; tall, رَسُول: messenger, اِقْتِصَادِيّ: economic, عَرَبِيّ: Arab; Arabic, غَيْر: other than; not, سَوَاء: equal; whether,
+  لُعْبَة: game; toy, لَجْنَة: committee, دَلِيل: evidence; guide, قَنَاة: channel; canal, بَيَان: statement, بَحْث: research; search,
+  مُحَافَظَة: governorate; preservation, قَضِيَّة: issue; case, عَقْد: contract; decade; holding, غَرْبِيّ: western,
+  شَمَالِيّ: northern, فِعْل: act; verb, قَادِم: next; coming, سَيِّد: Mr; master, عَيْن: eye; spring, حَرَكَة: movement,
+  مَرَّة: time; occasion, مَكْتَب: office; desk, قِسْم: section; department, قُوَّة: force; power, أَمْر: matter; order,
+  نَحْو: direction; manner; grammar, حَيَاة: life, عِيد: festival; holiday, فَتْرَة: period, مَوْقِع: site; position,
+  صَالِح: good; interest, وَلَد: boy; child, حَال: state; situation, أَجْل: sake, رِيَال: riyal, قَائِم: standing; existing,
+  جُمْهُورِيَّة: republic, دَاخِلِيَّة: interior, مَوْجَة: wave, جَوْدَة: quality, رَابِط: link, فَجْأَة: suddenness, مَلْمَح: feature,
+  مُوَسَّع: expanded, مُتَطَلَّب: requirement, خُصُوصِيَّة: privacy; particularity, جُورْجِيّ: Georgian, حَسَّاسِيَّة: sensitivity; allergy,
+  ضَيَاع: loss, تَوَافُقِيّ: consensual, مَصْرَف: bank, مَغَارِبِيّ: of the Maghreb, تَعَثُّر: stumbling, بَطْرِيَرْكِيّ: patriarchal,
+  مُبَرَّر: justified, تَجَاذُب: mutual attraction, مُزْمَع: planned, مُسْتَلْزَم: requisite, وَلَايَة: guardianship}
