@@ -63,7 +63,7 @@ class Generate:
         features = dict(parse_pairs([*map("=".join, self.where), *fields]))
         # These choose among entries that are spelt alike. They are not features of a form.
         entry = {key: features.pop(key) for key in ("lemma", "root") if key in features}
-        gloss = features.pop("gloss", "").casefold()
+        gloss = "" if "gloss" in service.grammar.features.domains else features.pop("gloss", "").casefold()
         found = service.morphology.generate(lemma, features, self.from_root)
         kept = (form for form in found.forms if all(getattr(form, key) == entry[key] for key in entry))
         return replace(found, forms=tuple(form for form in kept if gloss in form.gloss.casefold()))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from itertools import product
+from typing import TypeVar
 
 from wazn.encoding.word import FreeSpelling
 from wazn.grammars.faults import InputError
@@ -13,6 +14,8 @@ from wazn.solver.generation import Paradigms, is_cited
 from wazn.solver.readings import ANYTHING, Reading, Restriction
 from wazn.solver.search import Engine
 
+Value = TypeVar("Value")
+
 
 def requested_features(grammar: Grammar, request: Mapping[str, object]) -> Features:
     """Several values of one feature are separated by commas."""
@@ -21,6 +24,13 @@ def requested_features(grammar: Grammar, request: Mapping[str, object]) -> Featu
         if cause := grammar.features.objection(name, allowed):
             raise InputError(cause)
     return Features.from_data(values)
+
+
+def take_patterns(grammar: Grammar, request: dict[str, Value]) -> frozenset[str] | None:
+    """Take `wazn` out of a request, and give the names that it means. A grammar's own feature comes first."""
+    if "wazn" not in request or "wazn" in grammar.features.domains:
+        return None
+    return grammar.pattern_names.meant_by(str(request.pop("wazn")))
 
 
 class Lemmas:
@@ -74,7 +84,7 @@ class Lemmas:
     def restriction(self, where: Mapping[str, str] | None, effort: Effort) -> Restriction:
         if not where:
             return ANYTHING
-        features = {name: value for name, value in where.items() if name not in ("lemma", "root", "wazn")}
+        features = {name: value for name, value in where.items() if name not in ("lemma", "root")}
         lemmas = None
         if "lemma" in where:
             lemmas = frozenset(record.lemma for record in self.records(where["lemma"], effort))
@@ -82,5 +92,5 @@ class Lemmas:
                 raise InputError(f"the lexicon has no lemma {where['lemma']!r}")
         root = self.root(where["root"]) if "root" in where else None
         grammar = self._engine.grammar
-        wazns = grammar.pattern_names.meant_by(where["wazn"]) if "wazn" in where else None
+        wazns = take_patterns(grammar, features)
         return Restriction(lemmas, root, requested_features(grammar, features), wazns=wazns)

@@ -16,7 +16,7 @@ from wazn.results import Forms
 from wazn.service.describing import Describer
 from wazn.service.families import Families, Relative
 from wazn.service.inflecting import Inflector
-from wazn.service.lemmas import Lemmas, requested_features
+from wazn.service.lemmas import Lemmas, requested_features, take_patterns
 from wazn.service.settings import Progress, Settings
 from wazn.solver.correct.judging import Judge
 from wazn.solver.cpsat import WIDEST, Effort, Limits
@@ -69,7 +69,7 @@ class Morphology:
         engine, describer = (
             (self.engine, self.describer) if spelling is None else self.spellers[str(spelling)]
         )
-        names = self.grammar.pattern_names.meant_by(str(features.pop("wazn"))) if "wazn" in features else None
+        names = take_patterns(self.grammar, features)
         inflector = Inflector(engine, self.paradigms, self.lemmas)
         inflect = inflector.of_root if is_root else inflector.of_lemma
         readings = inflect(lemma, requested_features(self.grammar, features), names, effort)
