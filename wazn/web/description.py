@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from wazn.grammars.features import Features
 from wazn.grammars.formalism import Grammar
 from wazn.grammars.profiles import COST_UNIT, Profile
 from wazn.service.service import Service
@@ -15,6 +16,16 @@ class ProfileDescription:
     about: str
     costs: dict[str, float | None]
     budget: float | None
+
+
+@dataclass(frozen=True)
+class PhraseDescription:
+    """A table shows `text`, around the form that has the features `of`, by those that have `beside`."""
+
+    name: str
+    text: str
+    of: dict[str, list[str]]
+    beside: dict[str, list[str]]
 
 
 @dataclass(frozen=True)
@@ -37,6 +48,7 @@ class GrammarDescription:
     defaults: dict[str, list[str]]
     rules: dict[str, str]
     profiles: list[ProfileDescription]
+    phrases: list[PhraseDescription]
 
 
 def describe(name: str, service: Service) -> GrammarDescription:
@@ -62,7 +74,15 @@ def describe(name: str, service: Service) -> GrammarDescription:
         rules={rule.name: rule.about for rule in grammar.costed.values()}
         | {rule.name: rule.about for layer in grammar.layers for rule in layer.rules},
         profiles=[_profile(grammar, profile) for profile in service.profiles.values()],
+        phrases=[
+            PhraseDescription(one.name, one.text, _listed(one.of), _listed(one.beside))
+            for one in grammar.generation.phrases
+        ],
     )
+
+
+def _listed(features: Features) -> dict[str, list[str]]:
+    return {name: sorted(values) for name, values in features.values.items()}
 
 
 def _profile(grammar: Grammar, profile: Profile) -> ProfileDescription:

@@ -30,7 +30,7 @@ START_AFRESH = """(kept) => {
   for (const [key, value] of kept) localStorage.setItem(`wazn.${key}`, JSON.stringify(value));
 }"""
 # Only a failing test waits this long.
-PATIENCE_MS = int(os.environ.get("ED_MS", 60_000))
+PATIENCE_MS = 60_000
 
 
 # Playwright holds the thread's event loop, so it must not outlive the tests that use it.

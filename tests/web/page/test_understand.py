@@ -31,6 +31,7 @@ def test_the_word_at_the_cursor_leads_to_its_tapes_and_its_paradigm(visit, arabi
     table = page.locator("table.forms").first
     row = table.get_by_role("row", name="3rd · singular · masculine")
     expect(row.locator(".painted > .unpainted")).to_have_text(["قَالَ", "يَقُولُ", "يَقُولَ", "يَقُلْ"])
+    expect(page.locator(".phrase").first).to_have_text("لَا تَقُلْ")
     page.locator("#paradigm select").select_option("VerbForm=Part")
     expect(page.locator("#paradigm")).to_contain_text("قَائِلٌ")
     page.go_back()

@@ -56,7 +56,7 @@ export function showParadigm({ grammar, route }) {
       el("p.gloss", grammar.label("pos", own[0].pos), " · ", english(own[0].gloss)),
       el(
         "div.tables",
-        split(grammar, own).map((part) => drawTable(grammar, part)),
+        split(grammar, own).map((part) => drawTable(grammar, part, own)),
       ),
     ];
     const entries = Map.groupBy(forms, (form) => JSON.stringify([form.lemma, form.pos, form.gloss]));
@@ -99,7 +99,20 @@ function split(grammar, forms) {
   return evenest.flatMap((part) => split(grammar, part));
 }
 
-function drawTable(grammar, forms) {
+/** What the grammar shows beside a form, such as the negative of an imperative. */
+function drawPhrases(grammar, form, all) {
+  const has = (one, features) =>
+    Object.entries(features).every(([name, values]) => values.includes(one.features[name]));
+  const isAlike = (other) => keyOf(other, grammar.rows) === keyOf(form, grammar.rows);
+  return grammar.phrases
+    .filter(({ beside }) => has(form, beside))
+    .flatMap(({ text, of }) =>
+      all.filter((one) => has(one, of) && isAlike(one)).map((one) => text.replace("{form}", one.vocalised)),
+    )
+    .map((text) => el("div.phrase", grammar.word(text)));
+}
+
+function drawTable(grammar, forms, all) {
   let [rowNames, columnNames] = [varying(forms, grammar.rows), columnFeatures(grammar, forms)];
   if (!rowNames.length) [rowNames, columnNames] = [columnNames.slice(0, 1), columnNames.slice(1)];
   const fixed = Object.keys(forms[0].features).filter((name) => ![...rowNames, ...columnNames].includes(name));
@@ -110,7 +123,7 @@ function drawTable(grammar, forms) {
     const distinct = new Map(own.map((form) => [form.vocalised, form]));
     const drawForm = ([word, form]) =>
       el("a", { href: link("understand", { word, reading: readingKey(form) }) }, paint(grammar, form));
-    return el("td", [...distinct].map(drawForm));
+    return el("td", [...distinct].map(drawForm), own.length > 0 && drawPhrases(grammar, own[0], all));
   };
   const table = el(
     "table.forms",
