@@ -159,3 +159,16 @@ def test_fix_vocalise_and_sentences_give_what_the_analyser_gives(client, paper):
     assert vocalised.json() == {"text": paper.vocalise(text), "complete": True}
     assert vocalised.json()["text"] != text
     assert sentences.content == msgspec.json.encode(paper.analyse_text(text))
+
+
+def test_check_takes_context_style_and_lang(client, arabic):
+    def found(**options):
+        body = {"grammar": "arabic", "text": "تحدثت مع المهندسون, ثم عدت", "n": 1, **options}
+        return client.post("/api/check", json=body).json()
+
+    assert found(context=False) == []
+    assert [one["kind"] for one in found(style=True)] == ["context", "style"]
+    reasons = [found(**lang)[0]["suggestions"][0]["errors"][0]["message"] for lang in ({}, {"lang": "ar"})]
+    assert ["genitive" in reasons[0], "مجرور" in reasons[1]] == [True, True]
+    asked = {"grammar": "arabic", "word": "الضروف", "n": 1, "lang": "ar"}
+    assert "sounds like" not in client.get("/api/suggest", params=asked).text

@@ -42,6 +42,14 @@ def test_a_client_of_languagetool_corrects_arabic(client, arabic, monkeypatch):
         assert tool.check(text) == []
 
 
+def test_grammar_is_a_category_of_its_own_and_punctuation_is_for_the_picky(client, arabic):
+    for level, categories in ("default", ["GRAMMAR"]), ("picky", ["GRAMMAR", "PUNCTUATION"]):
+        matches = check(client, language="ar-EG", text="تحدثت مع المهندسون, ثم عدت", level=level).json()[
+            "matches"
+        ]
+        assert [one["rule"]["category"]["id"] for one in matches] == categories
+
+
 def test_the_answer_has_every_required_field_and_counts_in_utf16(client):
     text = "\ufeff😀 katab.\r\nkutib. 😀😀 samaaʔiyy katab. katab"
     answer = check(client, text=text).json()

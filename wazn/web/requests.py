@@ -54,6 +54,7 @@ class AnalyseRequest(Named):
 class SuggestRequest(Judged, MovedCosts):
     word: Word
     where: Where = []
+    lang: Lang = "en"
     max_errors: int | None = Field(None, ge=0, le=3, description="By default, the profile's.")
 
 

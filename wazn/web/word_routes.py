@@ -35,7 +35,9 @@ def word_routes(served: ServedGrammars, threads: SolverThreads) -> APIRouter:
     @router.get("/suggest", response_model=Suggestions)
     async def suggest(query: Annotated[SuggestRequest, Query()], request: Request) -> Response:
         """Whether a word is right and, if not, its ranked corrections."""
-        task = Suggest(query.n, query.max_errors, parse_pairs(query.where), query.marks, query.choice())
+        task = Suggest(
+            query.n, query.max_errors, parse_pairs(query.where), query.marks, query.choice(), query.lang
+        )
         return await answer(query.grammar, task, query.word, request)
 
     @router.get("/generate", response_model=Forms)

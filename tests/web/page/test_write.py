@@ -1,5 +1,7 @@
 """Write: finding errors, and correcting them."""
 
+import json
+
 import pytest
 from playwright.sync_api import expect
 
@@ -26,6 +28,21 @@ def test_a_click_corrects_an_arabic_word_and_undo_brings_it_back(visit, arabic):
     page.keyboard.press("ControlOrMeta+z")
     has_text(page, text)
     expect(page.locator("mark")).to_have_text(["الضروف"])
+
+
+def test_grammar_is_told_from_spelling_and_explained_in_the_pages_language(visit, arabic):
+    page = visit("#write?grammar=arabic", language="ar")
+    write(page, "تحدثت مع المهندسون. و خرجت رغم الضروف , ثم عدت", ["المهندسون", "و خرجت", "الضروف"])
+    expect(page.locator("#kinds li")).to_have_text(["إملاء: 1", "نحو وسياق: 2"])
+    click_on(page, page.locator("mark.context").first)
+    first = page.locator("#corrections .row").first
+    expect(first).to_contain_text("«مع»")
+    expect(page.get_by_role("button", name="أضفها إلى كلماتي")).to_have_count(0)
+    first.click()
+    page.locator("#style").check()
+    expect(page.locator("mark.style")).to_have_count(1)
+    page.locator("#fix").click()
+    has_text(page, "تحدثت مع المهندسين. وخرجت رغم الظروف، ثم عدت")
 
 
 def test_errors_are_underlined_while_typing_and_the_cursor_stays(visit):
@@ -104,9 +121,9 @@ def test_a_lost_server_is_reported_and_the_text_stays(visit):
 def test_only_the_sentence_that_changed_is_sent_again(visit):
     page = visit()
     write(page, "katab tuktib. kutib kitaab. katab", ["tuktib"])
-    with page.expect_request("**/api/check") as sent:
-        page.keyboard.type(" ")
-    assert sent.value.post_data_json["text"] == "\nkatab "
+    page.evaluate("() => void (fetch = (_, { body }) => new Promise(() => (window.sent ??= body)))")
+    page.keyboard.type(" ")
+    assert json.loads(page.evaluate("sent"))["text"] == "\nkatab "
 
 
 @pytest.mark.parametrize("viewport", [PHONE, {"width": 1100, "height": 500}], ids=["phone", "desk"])

@@ -6,7 +6,7 @@ import { byId, download, el, fill } from "./dom.js";
 import { amend, currentRoute } from "./route.js";
 import { LEAST, Sliders } from "./sliders.js";
 import { drawIncomplete, drawSuggestion, figure } from "./suggestion.js";
-import { t } from "./texts.js";
+import { language, t } from "./texts.js";
 
 const SHOWN = 6;
 const SETTLE_MS = 120;
@@ -56,7 +56,7 @@ export function showExperiment({ grammar, profile, route, chosen }) {
   sliders.feature(moved.keys());
   const rank = () =>
     answers.ask(async (signal) => {
-      const ask = (changes) => get("suggest", { ...chosen, ...changes, word, n: SHOWN }, signal);
+      const ask = (changes) => get("suggest", { ...chosen, ...changes, word, n: SHOWN, lang: language }, signal);
       const usual = word && (await ask().catch(orTell("experiment", grammar)));
       if (!usual) return null;
       const answer = moved.size ? await ask(asParameters(profile, moved)) : usual;

@@ -7,7 +7,7 @@ import { drawReading } from "./reading.js";
 import { amend, readingKey } from "./route.js";
 import { drawSentences } from "./sentence.js";
 import { drawIncomplete, drawReasons, drawSuggestion } from "./suggestion.js";
-import { t } from "./texts.js";
+import { language, t } from "./texts.js";
 
 const results = byId("readings");
 const answers = latest(results, (content) => fill(results, content));
@@ -21,7 +21,7 @@ export function showUnderstand({ grammar, route, chosen }) {
     if (!word) return null;
     const asked = [
       get("analyse", { grammar: grammar.name, word }, signal),
-      get("suggest", { ...chosen, word }, signal),
+      get("suggest", { ...chosen, word, lang: language }, signal),
     ];
     const found = await Promise.all(asked).catch(orTell("understand", grammar));
     return found && drawAnswers(grammar, word, ...found, route);
