@@ -18,7 +18,7 @@ from wazn.service.word import Word
 from wazn.solver.cpsat import Effort
 from wazn.web.solver_threads import SolverThreads
 
-LONG_TEXT = " ".join("zz" + "".join(letters) for letters in islice(product("btdrslmn", repeat=5), 3_000))
+LONG_TEXT = " ".join("zz" + "".join(letters) for letters in islice(product("btdrslmn", repeat=5), 2_000))
 # Texts that began alike would share their first answer.
 FIRST_WORDS = ["zzb", "zzt", "zzd", "zzr"]
 

@@ -59,7 +59,9 @@ def _command(title: str, kind: types.CodeActionKind, name: str, *arguments: obje
 
 
 def safe_edits(buffer: Buffer, answerer: Answerer, check: Check) -> list[types.TextEdit]:
-    checked = check_passages(answerer, buffer.passages, replace(check, n=Check.n, marks=None, fixing=True))
+    checked = check_passages(
+        answerer, buffer.passages, replace(check, n=Check.n, marks=None, lang="en", fixing=True)
+    )
     return [
         buffer.edit(passage, Change(one.start, one.end, one.safe))
         for passage, found in checked

@@ -9,7 +9,7 @@ from wazn.bulk.answerer import Answerer
 from wazn.lsp.buffers import Buffer
 from wazn.results import ErrorKind
 from wazn.sentences.checking import Check, Finding, check_in_steps
-from wazn.sentences.reasons import phrase, reason_for, rule_of
+from wazn.sentences.reasons import in_a_known_language, phrase, reason_for, rule_of
 from wazn.text.passages import Passage
 
 _SEVERITIES: dict[ErrorKind, types.DiagnosticSeverity] = {
@@ -39,7 +39,7 @@ class Proof:
         known = self._known = {key: found for key, found in dict(self._known).items() if key in passages}
         new = [passage for key, passage in passages.items() if key not in known]
         found: list[Finding] = []
-        for passage, some, is_last in check_in_steps(answerer, new, check):
+        for passage, some, is_last in check_in_steps(answerer, new, in_a_known_language(answerer, check)):
             found += map(_without_analyses, some)
             if is_last:
                 known[_key(passage)], found = found, []

@@ -1,12 +1,20 @@
 """A finding in one line and under one name, as an editor lists it."""
 
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 import yaml
 
+from wazn.bulk.answerer import Answerer
 from wazn.results import ErrorKind, Suggestion
-from wazn.sentences.checking import Finding
+from wazn.sentences.asking import outline_of
+from wazn.sentences.checking import Check, Finding
+
+
+def in_a_known_language(answerer: Answerer, check: Check) -> Check:
+    """A server has one language for all its grammars, so one that lacks it gives its reasons in English."""
+    return check if check.lang in outline_of(answerer).languages else replace(check, lang="en")
 
 
 def reason(suggestion: Suggestion) -> str:

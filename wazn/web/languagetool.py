@@ -9,6 +9,7 @@ from pydantic import ValidationError
 
 from wazn.grammars.faults import InputError
 from wazn.sentences.checking import Check, check_in_steps
+from wazn.sentences.reasons import in_a_known_language
 from wazn.text.passages import passages_of
 from wazn.web.failures import json_response
 from wazn.web.grammars import ServedGrammars
@@ -43,7 +44,9 @@ def languagetool_routes(served: ServedGrammars, threads: SolverThreads, lang: st
         matcher = Matcher(text, answerer, asked.lang)
 
         def work() -> Iterator[list[tuple[Match, bool]]]:
-            for passage, findings, _ in check_in_steps(answerer, passages, asked):
+            for passage, findings, _ in check_in_steps(
+                answerer, passages, in_a_known_language(answerer, asked)
+            ):
                 yield [(matcher.match(passage, finding), finding.complete) for finding in findings]
 
         found = [

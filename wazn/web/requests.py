@@ -14,7 +14,9 @@ Where = Annotated[
     Field(description="KEY=VALUE: only readings with this lemma, root, pos or feature. Repeatable."),
 ]
 Context = Annotated[bool, Field(description="Take words in their sentences. If false, each alone.")]
-Lang = Annotated[Literal["en", "ar"], Field(description="The language of the reasons.")]
+Lang = Annotated[
+    Literal["en", "ar"], Field(description="The language of the reasons, if the grammar has them in it.")
+]
 
 
 class Named(BaseModel):

@@ -14,6 +14,7 @@ from wazn.grammars.faults import InputError
 from wazn.results import Fixed, Misspelling, Sentence
 from wazn.sentences.annotating import Annotator
 from wazn.sentences.checking import Check, check_in_steps, misspelling
+from wazn.sentences.reasons import in_a_known_language
 from wazn.sentences.rewriting import fixed_text, vocalised_text
 from wazn.sentences.vocalising import vocalise_in_steps
 from wazn.service.settings import CostChoice
@@ -49,7 +50,7 @@ def text_routes(served: ServedGrammars, threads: SolverThreads) -> APIRouter:
         """The errors of running text. The grammar may be named in the query or in the body."""
         answerer = await answerer_for(body, query)
         asked = Check(body.n, body.marks, (), CostChoice(body.costs), body.context, body.style, body.lang)
-        work = check_in_steps(answerer, passages_of(body.text), asked)
+        work = check_in_steps(answerer, passages_of(body.text), in_a_known_language(answerer, asked))
         steps = await threads.text(work, request, f"{_LESS}, or n=0 to find errors without corrections")
         return _json_list([misspelling(passage, one) for passage, found, _ in steps for one in found])
 
@@ -58,6 +59,7 @@ def text_routes(served: ServedGrammars, threads: SolverThreads) -> APIRouter:
         """The text with its safe corrections, line for line, and the errors `made` and `left`."""
         answerer, costs = await answerer_for(body, query), CostChoice(body.costs)
         asked = Check(costs=costs, context=body.context, style=body.style, lang=body.lang, fixing=True)
+        asked = in_a_known_language(answerer, asked)
 
         def work() -> Iterator[Fixed | None]:
             # Solved in steps, so that other texts have their turns. The answers are remembered.
