@@ -120,17 +120,22 @@ class Indexer:
         progress: Progress,
     ) -> Iterator[Row]:
         inventory = self._inventory
+        # One template at a time, which keeps its tables in the processor's cache.
+        takers: dict[int, list[int]] = {}
         for number, record in enumerate(records):
-            if number % 1000 == 0:
-                progress(stage, number, len(records))
             for template in templates_of(record):
-                mask = self._lenient[record.features]
-                kinds = self._kinds_of[
-                    mask if template == WHOLE else mask & inventory.templates[template].mask
-                ]
-                if kinds:
-                    found = self._skeletons.of_stem(inventory.stem(record, template), self._runs[kinds])
-                    yield from ((skeleton, number, template, seam, kinds) for skeleton, seam in found.items())
+                takers.setdefault(template, []).append(number)
+        total = sum(map(len, takers.values()))
+        pairs = ((template, number) for template, numbers in takers.items() for number in numbers)
+        for done, (template, number) in enumerate(pairs):
+            if done % 5000 == 0:
+                progress(stage, len(records) * done // total, len(records))
+            record = records[number]
+            mask = self._lenient[record.features]
+            kinds = self._kinds_of[mask if template == WHOLE else mask & inventory.templates[template].mask]
+            if kinds:
+                found = self._skeletons.of_stem(inventory.stem(record, template), self._runs[kinds])
+                yield from ((skeleton, number, template, seam, kinds) for skeleton, seam in found.items())
         progress(stage, len(records), len(records))
 
     def _fitting_kinds(self, mask: int) -> int:
