@@ -51,6 +51,7 @@ class Lemmas:
             for record in alike
             if record.lemma == script.write(typed) and typed != script.skeleton(typed)
         ]
+        found += self._variants(typed, alike, effort) if found else []
         found = found or [
             record for record in alike if script.leaves_out_marks(typed, script.read(record.lemma).symbols)
         ]
@@ -63,6 +64,18 @@ class Lemmas:
 
     def root(self, text: str) -> str:
         return self._script.write(self._script.read(text.replace("-", "").replace(" ", "")).symbols)
+
+    def _variants(self, typed: str, alike: list[Record], effort: Effort) -> list[Record]:
+        """Those whose lemma is another spelling of the same word, with as many marks."""
+        write = self._script.write
+        others = [
+            one
+            for one in alike
+            if one.lemma != write(typed) and len(self._script.read(one.lemma).symbols) == len(typed)
+        ]
+        readings = self.indexed.readings(typed, ANYTHING, effort) if others else []
+        spelt = {write("".join(one.derivation.vocalised_parts())) for one in readings if not one.penalty}
+        return [record for record in others if record.lemma in spelt]
 
     def is_cited(self, reading: Reading, kind: Features | None = None) -> bool:
         return is_cited(reading, self.indexed, self._paradigms, kind)
