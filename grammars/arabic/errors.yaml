@@ -340,14 +340,22 @@ errors:
     message: "the mark belongs on the letter before: {correct}"
     example: استخِراج -> استِخراج
   - name: doubled_mark
-    about: Marks were typed twice. One that belongs before an alef is read there, away from its copy.
+    about: Marks were typed twice.
     errsurf: M
-    after: [M, M mark* alef mark*]
+    after: M
     where: {M: mark}
     reap: doubled_mark
     cost: 0.05
     message: "{typed} is typed twice"
     example: دََخََلََ -> دَخَلَ
+  - name: doubled_mark
+    about: The same for nunation on an alef, where the first copy is read before the alef.
+    errsurf: ã
+    after: ã alef
+    reap: doubled_mark
+    cost: 0.05
+    message: "{typed} is typed twice"
+    example: قلماًً -> قلماً
   - name: needless_mark
     errsurf: mark
     cost: 0.7

@@ -44,6 +44,11 @@ def test_doubled_marks_cost_the_same_however_many(arabic):
     assert len(costs) == 1 and costs.pop() < 0.2
 
 
+def test_a_mark_shifted_onto_an_alef_is_no_doubled_mark(arabic):
+    [first] = arabic.suggest("مدَاَرسِ", 1).suggestions
+    assert (first.word, {edit.rule for edit in first.errors}) == ("مَدَارِس", {"shifted_mark"})
+
+
 def test_a_split_has_one_reading_for_each_word_in_order(arabic):
     [first] = arabic._service.word("انشاءالله").verdict(1).corrections
     script = arabic._service.grammar.script
