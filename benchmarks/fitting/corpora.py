@@ -64,6 +64,11 @@ def news(data: Path) -> list[Line]:
     return vocalised_lines((data / "news-vocalised.txt").read_text(encoding="utf-8").splitlines())
 
 
+def unfitted_classical(data: Path) -> list[str]:
+    """Vocalised lines that neither the weights nor the scores use."""
+    return (data / "classical.txt").read_text(encoding="utf-8").splitlines()[_CLASSICAL.stop :][:50]
+
+
 def prose() -> list[Line]:
     """Short sentences of the kinds that news and classical books lack. Model-written."""
     return vocalised_lines(Path(__file__).with_name("prose.txt").read_text(encoding="utf-8").splitlines())

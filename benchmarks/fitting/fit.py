@@ -80,7 +80,8 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Out
     slips = corpora.with_a_slip([line.text for line in corpora.prose()], copies=3)
     pairs = corpora.essays(data, "essays-train.tsv") + clean[::2] + slips
     rest, third = [one for at, one in enumerate(pairs) if at % 3], pairs[::3]
-    vocalised = (data / "news-vocalised.txt").read_text(encoding="utf-8").splitlines()[::2]
+    vocalised = (data / "news-vocalised.txt").read_text(encoding="utf-8").splitlines()[::3]
+    vocalised += corpora.unfitted_classical(data)
     meeting = multiprocessing.get_context("fork").Manager()
     shared, barrier = meeting.dict(), meeting.Barrier(2)
 

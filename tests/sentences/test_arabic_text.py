@@ -20,15 +20,15 @@ def composed(text):
     [
         ("خرجت الطفلة من الغرفة", "stem", "خَرَجت الطِّفْلَة مِنْ الْغُرْفَة"),
         ("خرجتْ الطفلة", "full", "خَرَجَتْ الطِّفْلَةُ"),
-        ("في البيتْ", "full", "فِي الْبَيْتْ"),
+        ("في الحديقةْ", "full", "فِي الْحَدِيقَةْ"),
         ("في الـبـيت", "full", "فِي الْـبَـيْتِ"),
         ("قرأنا كتاباً", "full", "قَرَأْنَا كِتَاباً"),
         ("من  Paris إلى زغمطوف، في 2020\r\n", "full", "مِنْ  Paris إِلَى زغمطوف، فِي 2020\r\n"),
-        ("من، البيت", "full", "مِنْ، الْبَيْتِ"),
+        ("لم يذهب، الباب مغلق", "full", "لَمْ يَذْهَبْ، الْبَابُ مُغْلَقٌ"),
     ],
 )
 def test_what_was_typed_stays(arabic, typed, marks, expected):
-    assert composed(arabic.vocalise(typed, marks=marks))[:-1] == composed(expected)[:-1]
+    assert composed(arabic.vocalise(typed, marks=marks)) == composed(expected)
 
 
 PIECES = [
@@ -81,11 +81,9 @@ def test_conllu_is_composed_however_the_text_was(arabic):
 
 
 def test_a_foreign_name_does_not_derail_its_neighbours(arabic):
-    assert (
-        composed(arabic.vocalise("قابل زغمطوف الوزير في المكتب")).split()[2:]
-        == composed("الْوَزِيرَ فِي الْمَكْتَبِ").split()
-    )
-    assert arabic.fix("قابل زغمطوف الوزير").text == "قابل زغمطوف الوزير"
+    text = "في مدينة زغمطوف الجميلة"
+    assert composed(arabic.vocalise(text)) == composed("فِي مَدِينَةِ زغمطوف الْجَمِيلَةِ")
+    assert arabic.fix(text).text == text
 
 
 @pytest.mark.parametrize(
