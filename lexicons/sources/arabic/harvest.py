@@ -32,7 +32,7 @@ from wazn.lexicons.sources.arabic.report import Report
 from wazn.lexicons.sources.arabic.roots import KnownRoots
 from wazn.lexicons.sources.arabic.spelling import bare, sounds, tidied, without_ending
 from wazn.lexicons.sources.arabic.templates import Templates
-from wazn.lexicons.sources.arabic.verbs import VerbList, agree_on_glides, part_other_imperfects
+from wazn.lexicons.sources.arabic.verbs import VerbList, agree_on_glides, keep_passives, part_other_imperfects
 
 _SUPPLEMENTED_VERB = 5.5
 _ITEMS_BETWEEN_REPORTS = 200
@@ -100,6 +100,7 @@ def harvest(grammar: Grammar, inflect: Inflect, listed: list[Entry], progress: P
         Families(verb_entries, listed, conjugator, templates, report),
     )
     misspelt = set(corrections.misspelt.split())
+    keep_passives(verb_list.in_doubt)
     spelt_right = (particle for particle in careful.particles if bare(particle.lemma) not in misspelt)
     entries += [*other_imperfects, *particles.entries(spelt_right, listed, roots, word_rarities, report)]
     return Harvest(entries, word_rarities.items(), report.table())

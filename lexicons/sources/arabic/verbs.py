@@ -29,6 +29,7 @@ _BESIDE_THE_USUAL = 0.1
 _OTHER_IMPERFECT = 3.5
 # If an imperfect this common took an object pronoun, texts would have that too.
 _WELL_ATTESTED = 4.0
+_DOUBTFUL_PASSIVE = 1.5
 
 
 @dataclass(slots=True)
@@ -55,6 +56,8 @@ class VerbList:
         self._conjugator = conjugator
         self._roots = roots
         self._report = report
+        # The verbs that a dictionary gives an object, though texts do not.
+        self.in_doubt: list[Entry] = []
         self._listed = {sounds(entry.lemma) for entry in listed if entry.pos in ("VERB", "AUX")}
         self._irregular = {(entry.root, str(entry.features.get("Measure"))) for entry in listed}
         self._by_sounds: defaultdict[str, list[_Merged]] = defaultdict(list)
@@ -122,7 +125,10 @@ class VerbList:
                     merged.count *= _BESIDE_THE_USUAL
                 self._report.count("verbs", "root and pattern")
                 transitive = said not in intransitive and self._is_transitive(merged, word_rarities)
-                yield merged.conjugation, self._draft(merged, transitive)
+                draft = self._draft(merged, transitive)
+                if not transitive and said not in intransitive and _may_be_transitive(merged):
+                    self.in_doubt.append(draft.entry)
+                yield merged.conjugation, draft
 
     def _fit(self, verb: Verb) -> Conjugation | None:
         known = [merged.conjugation.root for merged in self._by_sounds.get(sounds(verb.lemma), ())]
@@ -165,12 +171,12 @@ class VerbList:
     def _is_transitive(self, merged: _Merged, word_rarities: Mapping[str, float]) -> bool:
         """Buckwalter marks only some intransitive verbs, and Arramooz counts objects that are classical."""
         measure, said = merged.conjugation.measure, set(merged.transitive.values())
-        if measure in VERBS.never_transitive or merged.conjugation.perfect == VERBS.intransitive_vowel:
+        if _is_never_transitive(merged.conjugation):
             return False
         if len(said) < 2 or merged.has_passive:
             return any(said) if said else measure not in VERBS.intransitive_measures
         he = "".join(self._he(merged))
-        if not merged.transitive[True] and word_rarities.get(he, RARE_TIER) > _WELL_ATTESTED:
+        if word_rarities.get(he, RARE_TIER) > _WELL_ATTESTED:
             return True
         return any(re.sub(*VERBS.before_object, he) + pronoun in word_rarities for pronoun in VERBS.objects)
 
@@ -220,6 +226,21 @@ def agree_on_glides(verbs: list[Verb], others: list[Verb]) -> None:
     for verb in verbs:
         if len(bare(verb.lemma)) > 3:
             verb.roots = usual_first(agreed_first(verb.roots, roots.get(sounds(verb.lemma), ())))
+
+
+def keep_passives(entries: Iterable[Entry]) -> None:
+    """Texts with no marks say nothing against a personal passive, so these verbs keep theirs, as rare."""
+    for entry in entries:
+        passive = StemSpec({"Voice": "Pass", "transitive": "yes"}, rarity=_DOUBTFUL_PASSIVE)
+        entry.stems = [*(entry.stems or [StemSpec()]), passive]
+
+
+def _is_never_transitive(conjugation: Conjugation) -> bool:
+    return conjugation.measure in VERBS.never_transitive or conjugation.perfect == VERBS.intransitive_vowel
+
+
+def _may_be_transitive(merged: _Merged) -> bool:
+    return any(merged.transitive.values()) and not _is_never_transitive(merged.conjugation)
 
 
 def _she(he: str, aspect: str) -> str:

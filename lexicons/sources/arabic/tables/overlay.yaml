@@ -131,7 +131,7 @@ glosses: {
   عَلْم: marking, كَاد: catechu, مِينِي: mini, مَلَك: angel, نُوع: thirst, رَصّ: aligning, لَجْم: curbing, تَفَاجَأَ: be surprised,
   سُعْرَة: calorie, سَوَق: length of leg, تَنْظِير: theorising; endoscopy, حَاجِيّ: necessary, رِيَادِيّ: pioneering, مَرَّ: be bitter,
   حِكْر: monopoly, نُجُومِيَّة: stardom, صَفَوِيّ: Safavid, إِيمَانِيّ: of faith, صَارَ: incline,
-  غِيَر: vicissitudes, سِرِيلَانْكِيّ: Sri Lankan,
+  أَمَد: term; duration, غِيَر: vicissitudes, سِرِيلَانْكِيّ: Sri Lankan,
   يَمَن: Yemen, طَه: Taha, أُولْمِرْت: Olmert, نِت: Net, يَانْغ: Yang, ظَبِي: Dhabi, فَالُوجَة: Fallujah, رِيَال: Real,
   مُونْدِيَال: World Cup, رُوم: Byzantines, سُوَيْس: Suez, مَجَر: Hungary, أُولِمْبِيَاد: Olympiad, يُونِيفِيل: UNIFIL, نُوح: Noah,
   شِينْخُوَا: Xinhua, بَيْجِينْغ: Beijing, زَائِير: Zaire, بِيبْلُوس: Byblos, تُومَا: Thomas, حَبَش: Abyssinians}
