@@ -39,7 +39,8 @@ def _spelling(reading: Reading, grammar: Grammar, with_endings: bool) -> list[tu
     spelling: list[tuple[str, bool]] = []
     cells = reading.derivation.surface
     # Marks that a variant has written in another place than their own.
-    moved = {symbol for cell in cells if cell.partition for symbol in cell.text if symbol not in cell.full}
+    longer = [cell for cell in cells if cell.partition and len(cell.text) > len(cell.full)]
+    moved = {symbol for cell in longer for symbol in cell.text if symbol not in cell.full}
     for cell in cells:
         if cell.partition is None:
             wanted = next(segments).slot not in grammar.endings or with_endings

@@ -84,15 +84,37 @@ fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
   confusion: 0
-  ending: 1
-  inflection: 0.5
-  inflection subject: 2.5
-  inflection subject_before: 2.5
-  space: 0
+  ending: 2.7
+  ending construct: 1.5
+  ending coordination: 9
+  ending object: 0.5
+  ending preposition: 0
+  ending subject: 2.5
+  inflection: 1.2
+  inflection adjective: 2.1
+  inflection manner: 9
+  inflection object: 0
+  inflection predicate_of_kana: 0
+  inflection subject: 9
+  inflection subject_before: 9
+  space: 2.7
+  space clitic_apart: 0
 fix_margins:
-  confusion: 2
-  ending: 4
-  inflection: 3
-  rare: 1
-  space: 1
-  spelling: 2
+  confusion: 3.6
+  ending: 3.8
+  ending construct: 5.1
+  ending coordination: 9
+  ending object: 9
+  ending preposition: 0
+  ending subject: 3.9
+  inflection: 9
+  inflection adjective: 9
+  inflection manner: 9
+  inflection object: 9
+  inflection predicate_of_kana: 3.7
+  inflection subject: 9
+  inflection subject_before: 9
+  rare: 3.8
+  space: 3.4
+  space clitic_apart: 2.6
+  spelling: 2.8
