@@ -8,6 +8,7 @@ is likeliest. So a margin is, up to one scale, the logarithm of the odds that a 
 import math
 import unicodedata
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -16,11 +17,11 @@ from scipy import optimize, sparse
 
 from wazn.bulk.answerer import Answerer
 from wazn.encoding.sentence.cues import Cue
-from wazn.grammars.profiles import COST_UNIT
+from wazn.grammars.profiles import COST_UNIT, in_units
 from wazn.proofreading.change_costs import Evidence
 from wazn.proofreading.deciding import Proofreading
 from wazn.proofreading.lattice import Solution, best_solution, solution_around
-from wazn.proofreading.proposals import Proposal, reinflections_of
+from wazn.proofreading.proposals import Proposal
 from wazn.proofreading.spellings import speller_for
 from wazn.research.alignment import word_edits
 from wazn.sentences.asking import cut_sentences, tokens_in
@@ -31,7 +32,7 @@ from wazn.text.passages import passages_of
 VARIANCE = 0.25
 # The words on each side of a change that its small model holds.
 _CONTEXT = 6
-_HOPELESS = 6.5
+_HOPELESS, _FAR_BEHIND = 6.5, 3.0
 
 
 class Labelled(NamedTuple):
@@ -44,23 +45,13 @@ class Labelled(NamedTuple):
     def is_right(self, proposal: Proposal) -> bool:
         if not proposal.changes:
             return not self.is_touched(proposal.tokens)
-        return self.wanted.get(proposal.tokens) == self.spelling(proposal)
-
-    def is_nearly_right(self, proposal: Proposal) -> bool:
-        """Right, or right but for an inflection that the next round may mend."""
-        if self.is_right(proposal) or not proposal.changes:
-            return self.is_right(proposal)
-        is_near = (
-            self.wanted.get(proposal.tokens, "")[: len(self.spelling(proposal)) - 1]
-            == self.spelling(proposal)[:-1]
-        )
-        return is_near and any(map(self.is_right, reinflections_of(self.sentence.speller, [proposal])))
+        return proposal.tokens in self.wanted and self.wanted[proposal.tokens] == self.spelling(proposal)
 
     def is_touched(self, tokens: range) -> bool:
         return any(one.start < tokens.stop and tokens.start < one.stop for one in self.wanted)
 
     def spelling(self, proposal: Proposal) -> str:
-        correction = self.sentence.spelling.correction_of(proposal)
+        correction = self.sentence.correction_of(proposal)
         script = self.sentence.speller.context.morphology.grammar.script
         return script.write(correction.symbols) if correction else _composed(proposal.typed.text)
 
@@ -105,44 +96,72 @@ class Site(NamedTuple):
 
 def sites_of(one: Labelled) -> Iterator[Site]:
     """A word that has no right spelling among its proposals tells nothing of their order."""
-    sentence, context = one.sentence, one.sentence.speller.context
-    kept, chosen = sentence.spelling.given, dict[int, Proposal]()
-    proposals = kept + sentence.spelling.changes
-    for each in sorted(sentence.spelling.changes, key=lambda each: not one.is_right(each)):
-        each.cost = 0
-        if one.is_nearly_right(each) and chosen.keys().isdisjoint(each.tokens):
-            chosen |= dict.fromkeys(each.tokens, each)
-    gold = [chosen.get(at, keep) for at, keep in enumerate(kept)]
+    sentence, context, kept = one.sentence, one.sentence.speller.context, one.sentence.kept
+    right = _right_proposals(one)
     whole: Solution | None = None
     for at in one.own:
-        rivals = [
-            each
-            for each in proposals
-            if each.tokens.stop == at + 1 and (each is gold[at] or _has_hope(sentence, each, kept))
-        ]
-        if len(rivals) < 2 or gold[at] not in rivals or not one.is_nearly_right(gold[at]):
+        rivals = [each for each in kept + sentence.changes if each.tokens.stop == at + 1]
+        rivals = [each for each in rivals if each is right[at] or _has_hope(sentence, each)]
+        if len(rivals) < 2 or right[at] not in rivals or not one.is_right(right[at]):
             continue
-        whole = whole or best_solution(context, list(dict.fromkeys(gold)))
+        whole = whole or best_solution(context, _freely(sentence, [each.spelling for each in right]))
         near = whole._replace(
             words=[word for word in whole.words if abs(word.proposal.tokens.start - at) <= _CONTEXT]
         )
-        costs = []
+        costs: dict[Proposal, float] = {}
         for rival in rivals:
             others = [
-                gold[it] if not set(gold[it].tokens) & set(rival.tokens) else kept[it]
+                right[it].spelling if set(right[it].tokens).isdisjoint(rival.tokens) else kept[it]
                 for it in range(len(kept))
                 if it not in rival.tokens
             ]
-            cost = solution_around(context, near, range(at, at + 1), 1, [rival, *dict.fromkeys(others)]).cost
-            costs.append(cost / COST_UNIT + sentence.costs.unfitted(rival))
-        yield Site(costs, [list(sentence.costs.evidence(rival)) for rival in rivals], rivals.index(gold[at]))
+            proposals = [replace(rival, cost=0), *_freely(sentence, others)]
+            found = solution_around(context, near, range(at, at + 1), 1, proposals)
+            costs[rival] = found.cost / COST_UNIT + sentence.costs.unfitted(rival)
+        by_spelling: dict[tuple[range, object], Proposal] = {}
+        for rival in sorted(rivals, key=costs.__getitem__):
+            # Spelling a reinflection takes time, and one that is far behind changes no weight.
+            if (
+                rival.reinflection
+                and not one.is_touched(rival.tokens)
+                and costs[rival] > costs[right[at]] + _FAR_BEHIND
+            ):
+                by_spelling[rival.tokens, rival] = rival
+            elif not rival.reinflection or sentence.correction_of(rival):
+                by_spelling.setdefault((rival.tokens, one.spelling(rival)), rival)
+        rivals = list(by_spelling.values())
+        if len(rivals) > 1:
+            first = rivals.index(by_spelling[right[at].tokens, one.spelling(right[at])])
+            site = Site(
+                [costs[it] for it in rivals], [list(sentence.costs.evidence(it)) for it in rivals], first
+            )
+            yield site
 
 
-def _has_hope(sentence: Proofreading, proposal: Proposal, kept: Sequence[Proposal]) -> bool:
-    more = sum(word.costs[0] for word in proposal.words) - sum(
-        kept[at].words[0].costs[0] for at in proposal.tokens
-    )
-    return more / COST_UNIT + sentence.costs.unfitted(proposal) < _HOPELESS
+def _right_proposals(one: Labelled) -> list[Proposal]:
+    """For each token, the corrector's choice or, if that is not proposed, the token as typed."""
+    chosen: dict[int, Proposal] = {}
+    for each in one.sentence.changes:
+        if chosen.keys().isdisjoint(each.tokens) and one.is_right(each):
+            chosen |= dict.fromkeys(each.tokens, each)
+    return [chosen.get(at, keep) for at, keep in enumerate(one.sentence.kept)]
+
+
+def _freely(sentence: Proofreading, spellings: Sequence[Proposal]) -> list[Proposal]:
+    """These spellings at no cost, with their reinflections. A wrong ending seldom stands alone."""
+    free = dict.fromkeys(spellings, 0)
+    free |= {
+        each: in_units(each.reinflection.error.cost)
+        for each in sentence.changes
+        if each.reinflection and each.uninflected in free
+    }
+    return [replace(each, cost=cost) for each, cost in free.items()]
+
+
+def _has_hope(sentence: Proofreading, proposal: Proposal) -> bool:
+    kept = sum(sentence.kept[at].least_cost for at in proposal.tokens)
+    more = (proposal.least_cost - proposal.cost - kept) / COST_UNIT
+    return more + sentence.costs.unfitted(proposal) < _HOPELESS
 
 
 def fitted_weights(sites: Sequence[Site]) -> tuple[dict[Cue, float], float]:

@@ -1,51 +1,31 @@
 """Classes: words that the rules of syntax cannot tell apart are one class to the model."""
 
-from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache, partial, reduce
-from itertools import product
+from itertools import chain, product
 from operator import or_
 
 from wazn.grammars.memo import Memo
-from wazn.grammars.syntax.formalism import ANY_WORD, END, SORT, START, Facts, LinkRule, Syntax, WordPattern
+from wazn.grammars.syntax.formalism import END, NO_WORD, SORT, START, Concord, Facts, LinkRule, Need, Syntax
+from wazn.grammars.syntax.matching import Patterns, places_of
 
 FrozenFacts = frozenset[tuple[str, frozenset[str]]]
 _REMEMBERED = 30_000
 
 
+@dataclass(eq=False, slots=True)
 class WordClass:
-    """`heads`, `separates` and `precedes` have a bit for each rule in whose link it may play that part."""
-
-    __slots__ = (
-        "agrees_as_dependent",
-        "agrees_as_head",
-        "depends",
-        "facts",
-        "heads",
-        "needs",
-        "precedes",
-        "separates",
-    )
-
-    def __init__(self, syntax: Syntax, facts: Facts) -> None:
-        def bits(patterns: Iterator[WordPattern | None]) -> int:
-            return sum(
-                1 << at for at, one in enumerate(patterns) if one is ANY_WORD or (one and one.fits(facts))
-            )
-
-        self.facts = facts
-        self.heads = bits(rule.head for rule in syntax.rules)
-        self.separates = bits(rule.between for rule in syntax.rules)
-        self.precedes = bits(rule.follows for rule in syntax.rules)
-        # The numbers of the rules that could license it.
-        self.depends = [
-            at
-            for at, rule in enumerate(syntax.rules)
-            if rule.dependent.fits(facts) and rule.assigns.fits(facts)
-        ]
-        # The ways of agreeing whose pattern it fits, on either side.
-        self.agrees_as_head = {one for one in syntax.concords if one.head.fits(facts)}
-        self.agrees_as_dependent = {one for one in syntax.concords if one.dependent.fits(facts)}
-        self.needs = [need for need in syntax.needs if need.word.fits(facts)]
+    facts: Facts
+    # A bit for each rule in whose link it may be the head, stand between, or precede the dependent.
+    heads: int
+    separates: int
+    precedes: int
+    # The numbers of the rules that could license it.
+    depends: list[int]
+    # The ways of agreeing whose pattern it fits, on either side.
+    agrees_as_head: set[Concord]
+    agrees_as_dependent: set[Concord]
+    needs: list[Need]
 
 
 def agree(rule: LinkRule, head: WordClass, dependent: WordClass) -> bool:
@@ -94,11 +74,42 @@ class Classifier:
 
     def __init__(self, syntax: Syntax) -> None:
         self._syntax = syntax
-        self._classes: Memo[FrozenFacts, WordClass] = Memo(lambda facts: WordClass(syntax, dict(facts)))
+        rules, self._concords = syntax.rules, list(syntax.concords)
+        self._parts = [
+            [rule.head or NO_WORD for rule in rules],
+            [rule.between for rule in rules],
+            [rule.follows for rule in rules],
+            [rule.dependent for rule in rules],
+            [rule.assigns for rule in rules],
+            [one.head for one in self._concords],
+            [one.dependent for one in self._concords],
+            [need.word for need in syntax.needs],
+        ]
+        self._patterns = Patterns(list(chain(*self._parts)))
+        self._classes: Memo[FrozenFacts, WordClass] = Memo(lambda facts: self._new_class(dict(facts)))
+        self._sorts = list(syntax.sorts.items())
+        self._possible_sorts = Patterns(list(syntax.sorts.values()), ignored=SORT)
         # A word's facts with each choice of what is assumed, and with its sorts and labels.
         self.completions: Memo[FrozenFacts, list[tuple[Facts, WordClass]]] = Memo(self._complete, _REMEMBERED)
         self.start, self.end = (
             self.completions[frozenset([("token", frozenset([edge]))])][0][1] for edge in (START, END)
+        )
+
+    def _new_class(self, facts: Facts) -> WordClass:
+        fitted, parts = self._patterns.fitted(facts), []
+        for patterns in self._parts:
+            parts.append(fitted & (1 << len(patterns)) - 1)
+            fitted >>= len(patterns)
+        heads, separates, precedes, depends, is_assigned, as_head, as_dependent, needs = parts
+        return WordClass(
+            facts,
+            heads,
+            separates,
+            precedes,
+            places_of(depends & is_assigned),
+            {self._concords[at] for at in places_of(as_head)},
+            {self._concords[at] for at in places_of(as_dependent)},
+            [self._syntax.needs[at] for at in places_of(needs)],
         )
 
     def _complete(self, given: FrozenFacts) -> list[tuple[Facts, WordClass]]:
@@ -116,7 +127,7 @@ class Classifier:
 
     def _sorted(self, facts: dict[str, frozenset[str]]) -> Facts:
         sorts = facts[SORT] = facts.get(SORT, frozenset())
-        for name, pattern in self._syntax.sorts.items():
+        for name, pattern in map(self._sorts.__getitem__, places_of(self._possible_sorts.fitted(facts))):
             if pattern.fits(facts):
                 sorts = facts[SORT] = sorts | {name}
         for label, members in self._syntax.labels.items():

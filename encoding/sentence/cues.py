@@ -7,18 +7,39 @@ from wazn.grammars.memo import Memo
 from wazn.grammars.syntax.formalism import SORT, CueTemplate, Facts, Syntax
 
 Cue = tuple[str, str]
+# The values of some features, and some sorts.
+_Seen = tuple[tuple[frozenset[str] | None, ...], frozenset[str]]
 _DISTANCES = (1, 2, 3, 4, 6, 9)
+_REMEMBERED = 20_000
 
 
-def shown(facts: Facts, names: Sequence[str]) -> str:
-    sorts = facts[SORT]
-    return " ".join(
-        [",".join(sorted(facts[name])) if name in facts else "+" if name in sorts else "-" for name in names]
-    )
+class Viewer:
+    """What a word shows to each of some lists of features and sorts. Many words show the same."""
+
+    def __init__(self, lists: Sequence[Sequence[str]]) -> None:
+        self._lists = lists
+        self._names = list(dict.fromkeys(name for names in lists for name in names))
+        self._as_set = frozenset(self._names)
+        self._views: Memo[_Seen, tuple[str, ...]] = Memo(self._view, _REMEMBERED)
+
+    def shown(self, facts: Facts) -> tuple[str, ...]:
+        return self._views[tuple(map(facts.get, self._names)), facts[SORT] & self._as_set]
+
+    def _view(self, seen: _Seen) -> tuple[str, ...]:
+        texts = {
+            name: ",".join(sorted(values)) if values is not None else "+" if name in seen[1] else "-"
+            for name, values in zip(self._names, seen[0], strict=True)
+        }
+        return tuple([" ".join(map(texts.__getitem__, names)) for names in self._lists])
 
 
-def word_cues(templates: Sequence[CueTemplate], facts: Facts) -> list[Cue]:
-    return [(one.name, shown(facts, one.first)) for one in templates]
+class WordCues:
+    def __init__(self, templates: Sequence[CueTemplate]) -> None:
+        self._names = [one.name for one in templates]
+        self._viewer = Viewer([one.first for one in templates])
+
+    def of(self, facts: Facts) -> tuple[Cue, ...]:
+        return tuple(zip(self._names, self._viewer.shown(facts), strict=True))
 
 
 def distance_cue(rule: str, distance: int) -> Cue:
@@ -45,8 +66,8 @@ class Cues:
         made: Memo[tuple[str, ...], Face] = Memo(Face)
 
         def faces(templates: Sequence[CueTemplate], side: int) -> Memo[WordClass, Face]:
-            names = [(one.first, one.second)[side] for one in templates]
-            return Memo(lambda word: made[tuple([shown(word.facts, some) for some in names])])
+            viewer = Viewer([(one.first, one.second)[side] for one in templates])
+            return Memo(lambda word: made[viewer.shown(word.facts)])
 
         self._pairs = [one.name for one in syntax.pair_cues]
         self._links = [one.name for one in syntax.link_cues]

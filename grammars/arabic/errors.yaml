@@ -113,10 +113,10 @@ errors:
     example: الموتمر -> المؤتمر
   - name: missing_final_hamza
     surf: ʔ
-    after: A mark*
+    after: long_letter mark*
     before: "#"
     cost: 0.45
-    message: the hamza after the alef is missing
+    message: the hamza at the end is missing
     example: الأصدقا -> الأصدقاء
 
   # The end of the word
@@ -171,6 +171,14 @@ errors:
     cost: 0.2
     message: nunation takes no alef here
     example: مساءا -> مساء
+  - name: nunation_opens_ta_marbuta
+    about: Nunation sounds the ة as ت, which was then written with an alef or a ن.
+    errsurf: t [A n]
+    surf: ẗ
+    before: "#"
+    cost: 0.45
+    message: the word ends in ة, and its nunation is only a mark
+    example: صراحتن -> صراحة
   - name: nunation_as_nun
     errsurf: n o?
     surf: A?

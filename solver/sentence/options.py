@@ -7,7 +7,7 @@ from itertools import product
 from typing import NamedTuple
 
 from wazn.encoding.sentence.classes import Classifier, FrozenFacts, WordClass
-from wazn.encoding.sentence.cues import Cue, word_cues
+from wazn.encoding.sentence.cues import Cue, WordCues
 from wazn.grammars.features import UNSHOWN
 from wazn.grammars.formalism import STEM, Grammar
 from wazn.grammars.memo import Memo
@@ -41,13 +41,16 @@ class OptionMaker:
         self._syntax = syntax
         self._checker = checker
         self.classifier = Classifier(syntax)
-        is_lexical = [not set(one.first).isdisjoint(LEXICAL_FEATURES) for one in syntax.word_cues]
-        self._lexical_cues = [one for one, it in zip(syntax.word_cues, is_lexical, strict=True) if it]
-        self._general_cues = [one for one, it in zip(syntax.word_cues, is_lexical, strict=True) if not it]
+        templates = [(one, not set(one.first).isdisjoint(LEXICAL_FEATURES)) for one in syntax.word_cues]
+        self._lexical_cues = WordCues([one for one, it in templates if it])
+        self._general_cues = WordCues([one for one, it in templates if not it])
+        self._hidden = syntax.seen.difference(grammar.features.shown)
+        # One copy of each set of one value, whose hash is then worked out once.
+        self._just: Memo[str, frozenset[str]] = Memo(lambda value: frozenset([value]), _REMEMBERED)
         self._lists: Memo[str, frozenset[str]] = Memo(self._lists_of, _REMEMBERED)
-        self._completed: Memo[FrozenFacts, list[tuple[Facts, WordClass, list[Cue]]]] = Memo(
+        self._completed: Memo[FrozenFacts, list[tuple[Facts, WordClass, tuple[Cue, ...]]]] = Memo(
             lambda given: [
-                (facts, one, word_cues(self._general_cues, facts))
+                (facts, one, self._general_cues.of(facts))
                 for facts, one in self.classifier.completions[given]
             ],
             _REMEMBERED,
@@ -72,10 +75,10 @@ class OptionMaker:
         derivation = reading.derivation
         parts = zip(derivation.written_segments(), derivation.vocalised_parts(), strict=True)
         stem = self._grammar.script.write(next(part for segment, part in parts if segment.slot == STEM))
-        lexical = {"lemma": frozenset([derivation.candidate.record.lemma]), "stem": frozenset([stem])}
+        lexical = {"lemma": self._just[derivation.candidate.record.lemma], "stem": self._just[stem]}
         for facts, word_class, cues in self._completed[frozenset(given.items())]:
-            own = word_cues(self._lexical_cues, {**facts, **lexical})
-            yield Option(word_class, facts, reading.rarity, (*cues, *own), reading)
+            own = self._lexical_cues.of({**facts, **lexical})
+            yield Option(word_class, facts, reading.rarity, cues + own, reading)
 
     def other_inflections(
         self, options: Sequence[Option]
@@ -101,11 +104,9 @@ class OptionMaker:
         grammar, derivation, syntax = self._grammar, reading.derivation, self._syntax
         record, unified = derivation.candidate.record, self._checker.features(derivation.candidate)
         assert unified is not None
-        hidden = syntax.seen.difference(grammar.features.shown)
+        hidden, just = self._hidden, self._just
         facts = {name: values for name, values in unified.values.items() if name in hidden}
-        facts |= {
-            name: frozenset([one]) for name, one in reading.inflection.shown.items() if name in syntax.seen
-        }
+        facts |= {name: just[one] for name, one in reading.inflection.shown.items() if name in syntax.seen}
         clitics: dict[str, set[str]] = {"proclitic": set(), "enclitic": set()}
         side, ending = "proclitic", ""
         for segment, part in zip(derivation.written_segments(), derivation.vocalised_parts(), strict=True):
@@ -115,13 +116,13 @@ class OptionMaker:
                 clitics[side] |= {word.pos, word.lemma} if side == "proclitic" else {word.pos}
             else:
                 clitics[side].add(segment.slot)
-        facts |= {name: frozenset(found or [UNSHOWN]) for name, found in clitics.items()}
-        facts["pos"] = frozenset([reading.inflection.pos or record.pos])
-        facts["token"] = frozenset(["word"])
-        facts["ending"] = frozenset([grammar.alphabet.names(ending)])
+        facts |= {name: frozenset(found) or just[UNSHOWN] for name, found in clitics.items()}
+        facts["pos"] = just[reading.inflection.pos or record.pos]
+        facts["token"] = just["word"]
+        facts["ending"] = just[grammar.alphabet.names(ending)]
         facts[SORT] = self._lists[record.lemma]
         if syntax.function_words.fits(facts):
-            facts["particle"] = frozenset([record.lemma])
+            facts["particle"] = just[record.lemma]
         return facts
 
     def _lists_of(self, lemma: str) -> frozenset[str]:
@@ -172,7 +173,7 @@ class OptionMaker:
                 **{name: frozenset([one]) for name, one in zip(shown, values, strict=True)},
             }
             for facts, word_class, cues in self._completed[frozenset(given.items())]:
-                yield Option(word_class, facts, cost, tuple(cues), None)
+                yield Option(word_class, facts, cost, cues, None)
 
 
 def _is_within(text: str, full: str) -> bool:

@@ -7,7 +7,7 @@ from wazn.grammars.profiles import COST_UNIT, Profile, in_units
 from wazn.grammars.syntax.formalism import Syntax
 from wazn.grammars.syntax.reader import without_marks
 from wazn.proofreading.proposals import Proposal
-from wazn.proofreading.spellings import Spellings
+from wazn.proofreading.spellings import Reinflection, Spellings
 from wazn.solver.sentence.options import Option
 
 # What any change of a word costs, by its standing, before fitting.
@@ -49,6 +49,8 @@ class ChangeCosts:
         return in_units(self.unfitted(proposal) + fitted)
 
     def unfitted(self, proposal: Proposal) -> float:
+        if proposal.reinflection:
+            return self.unfitted(proposal.spelling) + proposal.reinflection.error.cost
         cost = 0.0
         if joining := proposal.joining:
             # Dropping a word must not be a way to save its cost.
@@ -75,6 +77,8 @@ class ChangeCosts:
     def evidence(self, proposal: Proposal) -> Iterator[Evidence]:
         """No cue names a content word."""
         standing, slips = proposal.typed.standing, self._slips_beside(proposal.tokens)
+        if proposal.reinflection:
+            yield from self._of_reinflection(proposal, proposal.reinflection, slips)
         if (joining := proposal.joining) and joining.error.mends != "repeat":
             name, first = joining.error.name, self._words[proposal.tokens.start]
             yield ("joining", name), 1.0
@@ -112,6 +116,9 @@ class ChangeCosts:
         for side, at in (("after", before), ("before", after)):
             for beside in self._told(at):
                 yield (f"change {side}", f"{_sort_of(new)} {beside}"), 1.0
+
+    def _of_reinflection(self, proposal: Proposal, change: Reinflection, slips: str) -> Iterator[Evidence]:
+        yield ("inflection", change.error.name), 1.0
 
     def _told(self, at: int) -> list[str]:
         """A neighbour as its likeliest spelling and reading show it."""

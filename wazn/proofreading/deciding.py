@@ -1,8 +1,8 @@
 """Which changes a sentence asks for, and how sure it is of each.
 
-The sentence is solved twice: for the spelling of its words and the spaces between them, and then, so spelt,
-for their inflections. A margin is what the best solution without a change would cost more. It is measured
-with only the words near the change free to adapt, which keeps each such model small.
+One model chooses among the words as typed, respelt, joined and reinflected. A margin is what the best
+solution without a change would cost more. It is measured with only the words near the change free to
+adapt, which keeps each such model small.
 """
 
 from collections.abc import Iterator, Sequence
@@ -12,7 +12,7 @@ from functools import cached_property
 from wazn.grammars.profiles import COST_UNIT
 from wazn.grammars.syntax.formalism import LinkRule
 from wazn.proofreading.change_costs import ChangeCosts
-from wazn.proofreading.lattice import ChosenLink, Solution, best_solution, solution_around
+from wazn.proofreading.lattice import ChosenLink, Placed, Solution, best_solution, solution_around
 from wazn.proofreading.proposals import Proposal, reinflections_of, spellings_of
 from wazn.proofreading.spellings import Speller
 from wazn.service.context import SentenceToken
@@ -21,80 +21,66 @@ from wazn.solver.correct.corrections import Correction
 _REACH = 2
 
 
-class Round:
-    """One solving of a sentence. It chooses between the `given` proposals and the `changes`."""
+class Proofreading:
+    """It chooses between the `kept` proposals, one for each token, and the `changes`."""
 
-    def __init__(self, speller: Speller, given: Sequence[Proposal], changes: Sequence[Proposal]) -> None:
+    def __init__(self, speller: Speller, tokens: Sequence[SentenceToken]) -> None:
         self.speller = speller
-        self.given = list(given)
-        self.changes = list(changes)
+        self.tokens = tokens
+        words = [speller.of(token.text, token.kind) for token in tokens]
+        self.costs = ChangeCosts(speller.context.syntax, speller.profile, words)
+        self.kept, respelt = spellings_of(speller, tokens, words)
+        self.changes = self._priced(respelt)
+        self.changes += self._priced(list(reinflections_of(speller, self.kept + respelt)))
+
+    def _priced(self, proposals: list[Proposal]) -> list[Proposal]:
+        for proposal in proposals:
+            proposal.cost = self.costs.cost(proposal)
+        return proposals
 
     @cached_property
     def best(self) -> Solution:
         """A reinflection that the grammar cannot spell is withdrawn, and its neighbourhood solved again."""
-        best = best_solution(self.speller.context, self.given + self.changes)
+        context = self.speller.context
+        best = best_solution(context, self.kept + self.changes)
         while unspelt := next(
             (one for one in best.proposals if one.reinflection and not self.correction_of(one)), None
         ):
             self.changes.remove(unspelt)
-            best = solution_around(
-                self.speller.context, best, unspelt.tokens, 2 * _REACH, self.given + self.changes
-            )
+            best = solution_around(context, best, unspelt.tokens, 2 * _REACH, self.kept + self.changes)
         return best
-
-    @property
-    def chosen(self) -> list[Proposal]:
-        return self.best.proposals if self.changes else self.given
 
     @property
     def complete(self) -> bool:
         return not self.changes or self.best.complete
 
     def correction_of(self, proposal: Proposal) -> Correction | None:
-        """For a reinflection, that of the word as the first round spelt it."""
+        """For a reinflection, that of the word as it is respelt."""
         if proposal.reinflection:
             return self.speller.generated(proposal.reinflection)
         return proposal.respelling.correction if proposal.respelling else None
 
     def around(self, tokens: range, changes: Sequence[Proposal]) -> Solution:
-        return solution_around(self.speller.context, self.best, tokens, _REACH, [*self.given, *changes])
-
-
-class Proofreading:
-    def __init__(self, speller: Speller, tokens: Sequence[SentenceToken]) -> None:
-        self.speller = speller
-        self.tokens = tokens
-        self.words = [speller.of(token.text, token.kind) for token in tokens]
-        self.costs = ChangeCosts(speller.context.syntax, speller.profile, self.words)
-        kept, changes = spellings_of(speller, tokens, self.words)
-        for proposal in changes:
-            proposal.cost = self.costs.cost(proposal)
-        self.spelling = Round(speller, kept, changes)
-
-    @cached_property
-    def inflection(self) -> Round:
-        return Round(
-            self.speller, self.spelling.chosen, list(reinflections_of(self.speller, self.spelling.chosen))
-        )
+        return solution_around(self.speller.context, self.best, tokens, _REACH, [*self.kept, *changes])
 
     def decisions(self) -> Iterator[tuple["Decision", "Decision | None"]]:
         """For each word, that on its spelling and any on its inflection. The latter has a reason."""
-        for spelt, inflected in zip(self.spelling.chosen, self.inflection.chosen, strict=True):
-            second = Decision(self.inflection, inflected) if inflected.reinflection else None
-            yield Decision(self.spelling, spelt), second if second and second.reason else None
+        for chosen in self.best.proposals if self.changes else self.kept:
+            second = Decision(self, chosen) if chosen.reinflection else None
+            yield Decision(self, chosen.spelling), second if second and second.reason else None
 
 
 @dataclass
 class Decision:
-    round: Round
+    sentence: Proofreading
     proposal: Proposal
 
     @property
     def kind(self) -> str:
         proposal = self.proposal
         if proposal.reinflection:
-            skeleton = self.round.speller.context.morphology.grammar.script.skeleton
-            correction = self.round.correction_of(proposal)
+            skeleton = self.sentence.speller.context.morphology.grammar.script.skeleton
+            correction = self.sentence.correction_of(proposal)
             is_of_marks = correction and skeleton(proposal.reinflection.symbols) == skeleton(
                 correction.symbols
             )
@@ -107,6 +93,8 @@ class Decision:
     def margin_names(self) -> list[str]:
         """The names under which a profile may give its margins, the most particular first."""
         proposal, kind = self.proposal, self.kind
+        if proposal.reinflection and proposal.spelling.changes:
+            return ["second_error"]
         if proposal.reinflection and self.reason:
             return [f"{kind} {self.reason.rule.name}", kind]
         if proposal.joining and kind == "space":
@@ -115,38 +103,40 @@ class Decision:
 
     @cached_property
     def _keeping(self) -> Solution:
-        tokens = self.proposal.tokens
-        return self.round.around(
-            tokens, [one for one in self.round.changes if not _overlap(one.tokens, tokens)]
-        )
+        own, changes = self.proposal, self.sentence.changes
+        others = [one for one in changes if one is own.uninflected or not _overlap(one.tokens, own.tokens)]
+        return self.sentence.around(own.tokens, others)
 
     @property
     def margin_over_keeping(self) -> float:
-        return (self._keeping.cost - self.round.best.cost) / COST_UNIT
+        return (self._keeping.cost - self.sentence.best.cost) / COST_UNIT
 
     @cached_property
     def margin_over_any_other(self) -> float:
-        """A rival that would be spelt the same, or cannot be spelt, is none."""
+        """A rival that would be spelt the same, or cannot be spelt, is none. Nor is its own reinflection."""
         own = self.proposal
-        rivals = [one for one in self.round.changes if one is not own]
+        rivals = [one for one in self.sentence.changes if own not in (one, one.uninflected)]
         if not any(_overlap(one.tokens, own.tokens) for one in rivals):
             return self.margin_over_keeping
         while True:
-            best = self.round.around(own.tokens, rivals)
+            best = self.sentence.around(own.tokens, rivals)
             false = [
                 one
                 for one in best.proposals
                 if one in rivals and _overlap(one.tokens, own.tokens) and self._is_no_rival(one)
             ]
             if not false:
-                return (best.cost - self.round.best.cost) / COST_UNIT
+                return (best.cost - self.sentence.best.cost) / COST_UNIT
             rivals = [one for one in rivals if one not in false]
 
     def _is_no_rival(self, other: Proposal) -> bool:
-        ours, theirs = map(self.round.correction_of, (self.proposal, other))
+        ours, theirs = map(self.sentence.correction_of, (self.proposal, other))
         if theirs is None:
             return other.reinflection is not None
         return other.tokens == self.proposal.tokens and ours is not None and ours.symbols == theirs.symbols
+
+    def is_about(self, word: Placed | None) -> bool:
+        return word is not None and word.proposal.spelling is self.proposal.spelling
 
     @cached_property
     def reason(self) -> ChosenLink | None:
@@ -155,20 +145,16 @@ class Decision:
         if not (proposal.reinflection or (proposal.respelling and proposal.typed.standing == "accepted")):
             return None
         own = [
-            one
-            for one in self.round.best.links
-            if proposal in (one.dependent.proposal, one.head and one.head.proposal)
+            one for one in self.sentence.best.links if self.is_about(one.dependent) or self.is_about(one.head)
         ]
         if proposal.reinflection:
             feature = proposal.reinflection.error.feature
-            own = [one for one in own if _asks_for(one.rule, feature, one.dependent.proposal is proposal)]
+            own = [one for one in own if _asks_for(one.rule, feature, self.is_about(one.dependent))]
         if not (own := [one for one in own if any(one.rule.message.values())]):
             return None
         kept = {_identity(one) for one in self._keeping.links}
         gained = [one for one in own if _identity(one) not in kept]
-        return min(
-            gained, key=lambda one: (one.dependent.proposal is not proposal, one.head is None), default=None
-        )
+        return min(gained, key=lambda one: (not self.is_about(one.dependent), one.head is None), default=None)
 
 
 def _overlap(first: range, second: range) -> bool:

@@ -55,10 +55,7 @@ def best_solution(context: Context, proposals: Sequence[Proposal], pinned: Seque
     splits: dict[int, int] = {}
     kept = {one.tokens: one.words[0].costs[0] for one in proposals if not one.changes}
     for one in proposals:
-        if (
-            one.cost + sum(word.costs[0] for word in one.words)
-            > kept.get(one.tokens, 10**9) + _DEAREST_CHANGE
-        ):
+        if one.least_cost > kept.get(one.tokens, 10**9) + _DEAREST_CHANGE:
             continue
         if len(one.words) == 1:
             kind = "reinflected" if one.reinflection else "changed" if one.changes else "kept"

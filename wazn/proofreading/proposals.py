@@ -13,6 +13,8 @@ from wazn.solver.sentence.options import Option
 
 # So many of a word's options are those of its likeliest stem, in each case and state.
 _LIKELY = 6
+# A correction is also reinflected if it costs at most this much more than the best spelling of its word.
+_LIKELY_WITHIN = in_units(1.5)
 
 
 class Joining(NamedTuple):
@@ -33,7 +35,18 @@ class Proposal:
     joining: Joining | None = None
     respelling: Respelling | None = None
     reinflection: Reinflection | None = None
+    # The same without its reinflection, if it has one.
+    uninflected: "Proposal | None" = None
     cost: int = 0
+
+    @property
+    def spelling(self) -> "Proposal":
+        return self.uninflected or self
+
+    @property
+    def least_cost(self) -> int:
+        """Whatever its neighbours are."""
+        return self.cost + sum([word.costs[0] for word in self.words])
 
     @property
     def changes(self) -> bool:
@@ -53,17 +66,20 @@ def spellings_of(
     return kept, changes
 
 
-def reinflections_of(speller: Speller, spelt: Sequence[Proposal]) -> Iterator[Proposal]:
-    for one in spelt:
-        if one.respelling and len(one.words) == 1:
+def reinflections_of(speller: Speller, spellings: Sequence[Proposal]) -> Iterator[Proposal]:
+    """Those of each accepted word, and of the likely corrections of any other. None has its cost yet."""
+    least: dict[range, int] = {}
+    for one in spellings:
+        least[one.tokens] = min(one.least_cost, least.get(one.tokens, one.least_cost))
+    for one in spellings:
+        if one.respelling and len(one.words) == 1 and one.least_cost <= least[one.tokens] + _LIKELY_WITHIN:
             text = speller.context.morphology.grammar.script.write(one.respelling.correction.symbols)
         elif one.typed.standing == "accepted" and not one.respelling:
             text = one.typed.text
         else:
             continue
         for change in speller.reinflections(text):
-            cost = one.cost + in_units(change.error.cost)
-            yield replace(one, words=(change.choices,), reinflection=change, cost=cost)
+            yield replace(one, words=(change.choices,), reinflection=change, uninflected=one)
 
 
 def _joined(

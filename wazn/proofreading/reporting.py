@@ -41,7 +41,7 @@ class Reporter:
 
     def _is_safe(self, decision: Decision) -> bool:
         proposal = decision.proposal
-        if not (proposal.changes and proposal.typed.complete and decision.round.complete):
+        if not (proposal.changes and proposal.typed.complete and decision.sentence.complete):
             return False
         return decision.margin_over_any_other >= self._profile.margin_to_fix(decision.margin_names)
 
@@ -54,7 +54,7 @@ class Reporter:
             proposal.tokens.start,
             proposal.tokens.stop,
             _KINDS.get(decision.kind, "context"),
-            proposal.typed.complete and decision.round.complete,
+            proposal.typed.complete and decision.sentence.complete,
             tuple(distinct.values())[: self._n],
             proposal.typed.refusal,
             self._fixing and self._is_safe(decision),
@@ -89,7 +89,7 @@ class Reporter:
 
     def _reinflected(self, decision: Decision, text: str) -> Suggestion:
         correction, typed = (
-            decision.round.correction_of(decision.proposal),
+            decision.sentence.correction_of(decision.proposal),
             self._morphology.grammar.script.read(text),
         )
         assert correction and decision.reason and decision.proposal.reinflection
@@ -107,7 +107,7 @@ class Reporter:
             name: ""
             if end is None
             else suggestion.word
-            if end.proposal is decision.proposal
+            if decision.is_about(end)
             else end.proposal.typed.text
             for name, end in ends.items()
         }

@@ -11,6 +11,7 @@ from wazn.service.context import Context, WordOptions
 from wazn.service.settings import Pairs
 from wazn.service.word import Word
 from wazn.solver.correct.corrections import Correction
+from wazn.solver.correct.mending import Commonness
 from wazn.solver.correct.reinflection import reinflected
 from wazn.solver.readings import Reading
 from wazn.solver.sentence.choices import Choices, choices_of
@@ -18,8 +19,9 @@ from wazn.solver.sentence.options import Option
 
 # How many corrections of a word that is not accepted its sentence chooses among.
 CORRECTIONS = 5
-# An accepted word's neighbours: the most that their errors cost, and how much rarer than it they may be.
-_CONFUSION_BUDGET, _RAREST_NEIGHBOUR = 0.8, 1.5
+# An accepted word's neighbours: the most that their errors cost, how much rarer than it they may be,
+# and how much less for each unit of cost.
+_CONFUSION_BUDGET, _RAREST_NEIGHBOUR, _COMMONER_IF_DEARER = 0.8, 2.4, 5.0
 _WORDS_REMEMBERED = 4_000
 
 # What a word is when it is judged alone. `other` is a token that is no word.
@@ -106,7 +108,8 @@ class Speller:
             return []
         judge = self.context.morphology.judge(self.profile)
         found = judge.neighbours(word.typed.symbols, word.restriction, word.effort, rules, _CONFUSION_BUDGET)
-        return [one for one in found if one.reading_rarity <= rarity + _RAREST_NEIGHBOUR][:CORRECTIONS]
+        common = Commonness(rarity + _RAREST_NEIGHBOUR, _COMMONER_IF_DEARER)
+        return [one for one in found if common.allows(one.reading_rarity, one.cost)][:CORRECTIONS]
 
     def _respelling(self, typed: str, correction: Correction) -> Respelling:
         context, write = self.context, self.context.morphology.grammar.script.write

@@ -34,7 +34,9 @@ def word_edits(typed: Sequence[str], right: Sequence[str]) -> list[WordEdit]:
 
 
 def _cheapest(typed: Sequence[str], right: Sequence[str]) -> tuple[WordEdit, ...]:
-    """Words are paired where their letters are alike. A join or a split must leave them nearly so."""
+    """Words are paired where their letters are alike. A join or a split must leave them nearly so,
+    unless it joins a single letter, as a clitic may be, to the next word.
+    """
     best: dict[tuple[int, int], tuple[float, tuple[WordEdit, ...]]] = {(0, 0): (0.0, ())}
     for at in range(len(typed) + 1):
         for other in range(len(right) + 1):
@@ -53,4 +55,7 @@ def _cost(old: Sequence[str], new: Sequence[str]) -> float:
     if not (old and new):
         return 1.0
     unlike = 1 - SequenceMatcher(None, "".join(old), "".join(new)).ratio()
-    return 1.5 * unlike if len(old) == len(new) else 0.2 + 3 * unlike * max(len(old), len(new))
+    if len(old) == len(new):
+        return 1.5 * unlike
+    joins_a_letter = len(old) == 2 and old[0] == new[0][:1]
+    return 0.2 + unlike * (1.5 if joins_a_letter else 3 * max(len(old), len(new)))

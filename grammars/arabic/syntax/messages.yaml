@@ -15,7 +15,7 @@ messages:
     hamza_on_long_vowel: "تُكتب الهمزة على السطر: «{correct}»"
     madda_in_two_letters: "تُكتب الهمزة والألف مدّةً: «{correct}»"
     bare_seat: &this "الصواب «{correct}» لا «{typed}»"
-    missing_final_hamza: سقطت الهمزة بعد الألف
+    missing_final_hamza: سقطت الهمزة من آخر الكلمة
     ha_for_ta_marbuta: تنتهي الكلمة بتاء مربوطة منقوطة
     ta_marbuta: *this
     alef_maqsura: *this
@@ -23,6 +23,7 @@ messages:
     missing_silent_alef: تُزاد ألف بعد واو الجماعة
     needless_silent_alef: لا تُزاد الألف إلا بعد واو الجماعة في الفعل
     needless_nunation_alef: لا تُزاد ألف التنوين هنا
+    nunation_opens_ta_marbuta: تنتهي الكلمة بتاء مربوطة، والتنوين حركة لا حرف
     nunation_as_nun: &nunation التنوين حركة ولا يُكتب نونًا
     nunation_as_vowel_and_nun: *nunation
     persian_letter: "«{typed}» حرف فارسي، والعربي «{correct}»"

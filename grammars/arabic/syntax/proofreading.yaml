@@ -3,7 +3,8 @@ version: 1
 # Slips that often spell another word.
 confusions: [missing_hamza, needless_hamza, hamza_on_alef, hamza_seat, ha_for_ta_marbuta, ta_marbuta, alef_maqsura,
              missing_silent_alef, needless_silent_alef, needless_nunation_alef, nunation_as_nun, final_a,
-             missing_final_hamza, joined_phrase, joined_particle]
+             nunation_opens_ta_marbuta, missing_final_hamza, hamza_on_long_vowel, bare_seat, sound_alike,
+             relative_lam, written_dagger_alef, joined_phrase, joined_particle]
 
 inflection_errors:
   - name: wrong_case
