@@ -103,6 +103,7 @@ class TextStream:
             cp_isolation=[*_UNICODE, *self._legacy],
             preemptive_behaviour=False,
         )
+        # `matches.best()` takes about one lone word of UTF-8 in fifteen for UTF-16 or a code page.
         best = min(filter(_is_text, matches), key=_preference, default=None)
         # With no match, decoding names the fault.
         codec = best.encoding if best else "utf_8"

@@ -16,9 +16,9 @@ from marks import bare
 from scipy import optimize, sparse
 
 from wazn.bulk.answerer import Answerer
-from wazn.encoding.sentence.cues import Cue
+from wazn.encoding.sentence.cues import Cue, paying_cues
 from wazn.grammars.profiles import COST_UNIT, in_units
-from wazn.proofreading.change_costs import Evidence
+from wazn.proofreading.change_cues import Evidence
 from wazn.proofreading.deciding import Proofreading
 from wazn.proofreading.lattice import Solution, best_solution, solution_around
 from wazn.proofreading.proposals import Proposal
@@ -29,7 +29,7 @@ from wazn.service.service import Service
 from wazn.text.passages import passages_of
 
 # The variance that a weight is expected to have.
-VARIANCE = 0.25
+VARIANCE = 0.4
 # The words on each side of a change that its small model holds.
 _CONTEXT = 6
 _HOPELESS, _FAR_BEHIND = 6.5, 3.0
@@ -95,20 +95,21 @@ class Site(NamedTuple):
 
 
 def sites_of(one: Labelled) -> Iterator[Site]:
-    """A word that has no right spelling among its proposals tells nothing of their order."""
+    """If the corrector's spelling is not proposed, the right thing is to leave the word."""
     sentence, context, kept = one.sentence, one.sentence.speller.context, one.sentence.kept
     right = _right_proposals(one)
     whole: Solution | None = None
     for at in one.own:
         rivals = [each for each in kept + sentence.changes if each.tokens.stop == at + 1]
         rivals = [each for each in rivals if each is right[at] or _has_hope(sentence, each)]
-        if len(rivals) < 2 or right[at] not in rivals or not one.is_right(right[at]):
+        if len(rivals) < 2 or right[at] not in rivals:
             continue
         whole = whole or best_solution(context, _freely(sentence, [each.spelling for each in right]))
         near = whole._replace(
             words=[word for word in whole.words if abs(word.proposal.tokens.start - at) <= _CONTEXT]
         )
         costs: dict[Proposal, float] = {}
+        evidence: dict[Proposal, list[Evidence]] = {}
         for rival in rivals:
             others = [
                 right[it].spelling if set(right[it].tokens).isdisjoint(rival.tokens) else kept[it]
@@ -118,6 +119,7 @@ def sites_of(one: Labelled) -> Iterator[Site]:
             proposals = [replace(rival, cost=0), *_freely(sentence, others)]
             found = solution_around(context, near, range(at, at + 1), 1, proposals)
             costs[rival] = found.cost / COST_UNIT + sentence.costs.unfitted(rival)
+            evidence[rival] = [*sentence.costs.cues.of(rival), *_paying(found, proposals[0])]
         by_spelling: dict[tuple[range, object], Proposal] = {}
         for rival in sorted(rivals, key=costs.__getitem__):
             # Spelling a reinflection takes time, and one that is far behind changes no weight.
@@ -132,10 +134,17 @@ def sites_of(one: Labelled) -> Iterator[Site]:
         rivals = list(by_spelling.values())
         if len(rivals) > 1:
             first = rivals.index(by_spelling[right[at].tokens, one.spelling(right[at])])
-            site = Site(
-                [costs[it] for it in rivals], [list(sentence.costs.evidence(it)) for it in rivals], first
-            )
-            yield site
+            yield Site([costs[it] for it in rivals], [evidence[it] for it in rivals], first)
+
+
+def _paying(solution: Solution, change: Proposal) -> Iterator[Evidence]:
+    """The links of a changed word, as they are before their own weights can draw others."""
+    for link in solution.links if change.changed and len(change.words) == 1 else ():
+        for word in (link.dependent, link.head):
+            if word and word.proposal is change:
+                yield from (
+                    (cue, 1.0) for cue in paying_cues(link.rule, change.changed, word is link.dependent)
+                )
 
 
 def _right_proposals(one: Labelled) -> list[Proposal]:

@@ -19,12 +19,9 @@ _SLIPS = (
     (r"\b[أإ]", "ا"),
     (r"(?<=\w{2})وا\b", "و"),
     (r"(?<=\w{2}[^نهموي ])ا\b", "ن"),
-    (r"(?<=\w{2}[^نهموي ])ا\b", ""),
-    (r"(?<=\w{4})ون\b", "ين"),
-    (r"(?<=\w{4})ين\b", "ون"),
-    (r"\bهذه\b", "هذا"),
-    (r"\bالتي\b", "الذي"),
 )
+# The first of those are habits: a writer who has one slips most times.
+_HABITS, _HABIT_SHARE = _SLIPS[:5], 0.7
 _PROCLITICS = {"وَ", "فَ", "بِ", "لِ", "كَ", "سَ", "لَ"}
 
 
@@ -179,4 +176,17 @@ def with_a_slip(rows: list[str], copies: int) -> list[tuple[str, str]]:
         ]
         kinds = [some for some in ways if some]
         pairs += [(random.choice(some), row) for some in random.sample(kinds, min(copies, len(kinds)))]
+    return pairs
+
+
+def with_habits(rows: list[str]) -> list[tuple[str, str]]:
+    """Plain lines as a careless writer would type them, beside the lines as they were."""
+    random, pairs = Random(1995), []
+    for row in rows:
+        typed = row
+        for right, wrong in random.sample(_HABITS, random.randint(1, 3)):
+            typed = re.sub(
+                right, lambda one, it=wrong: it if random.random() < _HABIT_SHARE else one[0], typed
+            )
+        pairs.append((typed, row))
     return pairs

@@ -15,6 +15,7 @@ import changes
 import corpora
 import scoring
 from files import write_margins, write_weights
+from misinflections import with_a_wrong_inflection
 from readings import SMALLEST_WEIGHT, Perceptron, examples_of
 
 from wazn.encoding.sentence.cues import Cue
@@ -24,8 +25,8 @@ from wazn.service.service import Service
 from wazn.service.settings import Settings
 
 ARABIC = BUILT_IN / "arabic"
-# A change is worth reporting, or making, if it is right this often. The second is what F0.5 asks near 0.88.
-WORTH_REPORTING, WORTH_MAKING = 0.3, 0.72
+# A change is worth reporting, or making, if it is right this often. The second is what F0.5 asks near 0.87.
+WORTH_REPORTING, WORTH_MAKING = 0.3, 0.7
 # A rule with fewer outcomes than this has the margins of its kind.
 _FEWEST_OUTCOMES = 8
 
@@ -76,31 +77,28 @@ def fit_readings(service: Service, data: Path, folder: Path | None) -> Weights:
 
 def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Outcome]]:
     """Margins are fitted on a third of the texts, under weights that were fitted on the rest."""
-    clean = [(line.text, line.text) for line in corpora.parallel_treebank(data)]
-    slips = corpora.with_a_slip([line.text for line in corpora.prose()], copies=3)
-    pairs = corpora.essays(data, "essays-train.tsv") + clean[::2] + slips
-    rest, third = [one for at, one in enumerate(pairs) if at % 3], pairs[::3]
+    edited = [line.text for line in corpora.parallel_treebank(data)]
+    prose = [line.text for line in corpora.prose()]
+    pairs = corpora.essays(data, "essays-train.tsv") + [(one, one) for one in edited[::3]]
+    pairs += corpora.with_habits(edited[1::3]) + corpora.with_a_slip(prose, copies=2)
     vocalised = (data / "news-vocalised.txt").read_text(encoding="utf-8").splitlines()[::3]
     vocalised += corpora.unfitted_classical(data)
     meeting = multiprocessing.get_context("fork").Manager()
     shared, barrier = meeting.dict(), meeting.Barrier(2)
 
+    def sites(some: list[tuple[str, str]]) -> list[changes.Site]:
+        return [site for one in changes.labelled(service, some) for site in changes.sites_of(one)]
+
     def work(half: int) -> tuple[list[changes.Site], list[changes.Outcome]]:
-        shared[half] = [
-            site for one in changes.labelled(service, rest[half::2]) for site in changes.sites_of(one)
-        ]
+        own = pairs[half::2] + with_a_wrong_inflection(service, prose[half::2], copies=2)
+        shared[half] = sites([one for at, one in enumerate(own) if at % 3])
+        all_sites = shared[half] + sites(own[::3])
         barrier.wait()
         weights, _ = changes.fitted_weights(shared[0] + shared[1])
-        service.syntax.weights.update(weights)  # type: ignore[attr-defined]
-        held_out = (
-            third[half::2] + clean[1 + 2 * half :: 8] + corpora.with_a_wrong_ending(vocalised[half::2], half)
-        )
-        outcomes = [
-            outcome for one in changes.labelled(service, held_out) for outcome in changes.outcomes_of(one)
-        ]
-        return shared[half] + [
-            site for one in changes.labelled(service, third[half::2]) for site in changes.sites_of(one)
-        ], outcomes
+        held_out = own[::3] + [(one, one) for one in edited[2 + 3 * half :: 6]]
+        held_out += corpora.with_a_wrong_ending(vocalised[half::2], half)
+        fitted = changes.labelled(service.with_weights({**service.syntax.weights, **weights}), held_out)
+        return all_sites, [outcome for one in fitted for outcome in changes.outcomes_of(one)]
 
     (first, some), (second, others) = in_two_processes(work)
     weights, scale = changes.fitted_weights(first + second)
@@ -117,13 +115,13 @@ def margins_of(outcomes: Sequence[changes.Outcome]) -> dict[str, dict[str, float
     print("\n| Change | Chosen | Right | To report | To fix |\n| --- | ---: | ---: | ---: | ---: |")
     for name, some in sorted(by_name.items()):
         if len(some) >= _FEWEST_OUTCOMES:
-            if name not in ("spelling", "rare"):
+            if name not in ("spelling", "rare", "second_error"):
                 to_report[name] = changes.best_margin(
                     [(one.over_keeping, one.is_touched) for one in some], WORTH_REPORTING
                 )
-            to_fix[name] = changes.best_margin(
-                [(one.over_any_other, one.is_right) for one in some], WORTH_MAKING
-            )
+            # A second error is mended in a word that is changed anyway, so it need only be likelier than not.
+            worth = 0.5 if name == "second_error" else WORTH_MAKING
+            to_fix[name] = changes.best_margin([(one.over_any_other, one.is_right) for one in some], worth)
             counts = len(some), sum(one.is_right for one in some), to_report.get(name, ""), to_fix[name]
             print(f"| {name} | {' | '.join(map(str, counts))} |")
     return {"check_margins": to_report, "fix_margins": to_fix}

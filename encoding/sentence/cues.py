@@ -4,11 +4,13 @@ from collections.abc import Sequence
 
 from wazn.encoding.sentence.classes import WordClass
 from wazn.grammars.memo import Memo
-from wazn.grammars.syntax.formalism import SORT, CueTemplate, Facts, Syntax
+from wazn.grammars.syntax.formalism import SORT, CueTemplate, Facts, LinkRule, Syntax
 
 Cue = tuple[str, str]
 # The values of some features, and some sorts.
 _Seen = tuple[tuple[frozenset[str] | None, ...], frozenset[str]]
+# What has changed in a corrected word, where it is not one feature.
+RESPELT = "spelling"
 _DISTANCES = (1, 2, 3, 4, 6, 9)
 _REMEMBERED = 20_000
 
@@ -44,6 +46,16 @@ class WordCues:
 
 def distance_cue(rule: str, distance: int) -> Cue:
     return "distance", f"{rule} {max(step for step in _DISTANCES if step <= distance)}"
+
+
+def paying_cues(rule: LinkRule, changed: str, as_dependent: bool) -> list[Cue]:
+    """How far a link is to be trusted when it asks for a change. A preposition is surer than an object."""
+    side = "dependent" if as_dependent else "head"
+    if changed == RESPELT:
+        return [("paid by", f"{rule.name} {side} {changed}")]
+    if not rule.asks_for(changed, as_dependent):
+        return []
+    return [("paid by", f"{rule.name} {side} {changed}"), ("paid", f"{side} {changed}")]
 
 
 def need_cue(name: str) -> Cue:

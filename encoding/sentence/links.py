@@ -20,12 +20,16 @@ SomeClasses = tuple[int, int]
 
 
 class Span(Struct, frozen=True):
-    """One word of the sentence, if the path takes it. Each class costs what its best option does."""
+    """One word of the sentence, if the path takes it. Each class costs what its best option does.
+
+    In a correction, `changed` is `RESPELT` or the feature that has a new value.
+    """
 
     start: int
     end: int
     classes: tuple[WordClass, ...]
     costs: tuple[int, ...]
+    changed: str = ""
 
 
 class PossibleLink(Struct, eq=False):
@@ -87,12 +91,13 @@ class Grounding:
         before = () if rule.follows is ANY_WORD else self._barred_before(dependent, number)
         if before is None:
             return
+        span = self._spans[dependent]
+        paying = prices.paying[rule, span.changed, True] if span.changed else 0
         if rule.head is None:
             for at in classes:
-                if (cost := prices.link[rule, None, members[at]] or 0) < 0:
+                if (cost := (prices.link[rule, None, members[at]] or 0) + paying) < 0:
                     found[at].append(PossibleLink(rule, dependent, at, None, before, 0, cost))
             return
-        span = self._spans[dependent]
         for head, distance, rules, between in self._ways[
             span.start if rule.head_first else span.end, rule.head_first
         ]:
@@ -100,7 +105,9 @@ class Grounding:
                 break
             if not rules >> number & 1:
                 continue
-            far, barred = prices.distance[rule, distance], None
+            far, barred = prices.distance[rule, distance] + paying, None
+            if changed := self._spans[head].changed:
+                far += prices.paying[rule, changed, False]
             for at in classes:
                 for price, mask in prices.heads[number, self._sets[head], members[at]]:
                     if price + far < 0:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from wazn.encoding.sentence.classes import ClassSet, WordClass, agree
-from wazn.encoding.sentence.cues import Cue, Cues, Face, distance_cue, need_cue
+from wazn.encoding.sentence.cues import Cue, Cues, Face, distance_cue, need_cue, paying_cues
 from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import in_units
 from wazn.grammars.syntax.formalism import MAIN_TIER, LinkRule, Need, Syntax
@@ -11,6 +11,7 @@ from wazn.grammars.syntax.formalism import MAIN_TIER, LinkRule, Need, Syntax
 # What each word between a head and its dependent costs, before any fitting: near links are likelier.
 STEP = 0.1
 _REMEMBERED = 200_000
+_SIDES = False, True
 
 
 class Prices:
@@ -25,6 +26,15 @@ class Prices:
         )
         self.distance: Memo[tuple[LinkRule, int], int] = Memo(
             lambda key: in_units(STEP * (key[1] - 1) + self.weigh([distance_cue(key[0].name, key[1])]))
+        )
+        # By a rule, what has changed in one of its words, and whether that is the dependent.
+        self.paying: Memo[tuple[LinkRule, str, bool], int] = Memo(
+            lambda key: in_units(self.weigh(paying_cues(*key)))
+        )
+        self.best_paying: Memo[str, int] = Memo(
+            lambda changed: min(
+                [0, *(self.paying[it, changed, side] for it in syntax.rules for side in _SIDES)]
+            )
         )
         # By role, with None for the slack of being unlicensed.
         self.slack: Memo[WordClass, dict[str | None, int]] = Memo(self._slack)

@@ -94,6 +94,9 @@ class LinkRule:
     message: Message
     examples: tuple[str, ...]
 
+    def asks_for(self, feature: str, of_dependent: bool) -> bool:
+        return feature in self.agreed or (of_dependent and feature in self.assigned)
+
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Need:

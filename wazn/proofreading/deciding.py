@@ -10,7 +10,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from wazn.grammars.profiles import COST_UNIT
-from wazn.grammars.syntax.formalism import LinkRule
 from wazn.proofreading.change_costs import ChangeCosts
 from wazn.proofreading.lattice import ChosenLink, Placed, Solution, best_solution, solution_around
 from wazn.proofreading.proposals import Proposal, reinflections_of, spellings_of
@@ -149,7 +148,7 @@ class Decision:
         ]
         if proposal.reinflection:
             feature = proposal.reinflection.error.feature
-            own = [one for one in own if _asks_for(one.rule, feature, self.is_about(one.dependent))]
+            own = [one for one in own if one.rule.asks_for(feature, self.is_about(one.dependent))]
         if not (own := [one for one in own if any(one.rule.message.values())]):
             return None
         kept = {_identity(one) for one in self._keeping.links}
@@ -163,7 +162,3 @@ def _overlap(first: range, second: range) -> bool:
 
 def _identity(link: ChosenLink) -> tuple[object, ...]:
     return link.rule, link.dependent.proposal.tokens.stop, link.head and link.head.proposal.tokens.stop
-
-
-def _asks_for(rule: LinkRule, feature: str, as_dependent: bool) -> bool:
-    return feature in rule.agreed or (as_dependent and feature in rule.assigned)

@@ -55,11 +55,13 @@ def best_solution(context: Context, proposals: Sequence[Proposal], pinned: Seque
     splits: dict[int, int] = {}
     kept = {one.tokens: one.words[0].costs[0] for one in proposals if not one.changes}
     for one in proposals:
-        if one.least_cost > kept.get(one.tokens, 10**9) + _DEAREST_CHANGE:
+        if (
+            one.least_cost + context.prices.best_paying[one.changed]
+            > kept.get(one.tokens, 10**9) + _DEAREST_CHANGE
+        ):
             continue
         if len(one.words) == 1:
-            kind = "reinflected" if one.reinflection else "changed" if one.changes else "kept"
-            groups.setdefault((one.tokens, kind), []).append(one)
+            groups.setdefault((one.tokens, one.changed), []).append(one)
             continue
         start = one.tokens.start * _NODES
         inner = splits[start] = splits.get(start, start) + len(one.words) - 1
@@ -69,13 +71,14 @@ def best_solution(context: Context, proposals: Sequence[Proposal], pinned: Seque
             found.append(
                 (Span(nodes[at], nodes[at + 1], word.classes, costs), [(one, it) for it in word.members])
             )
-    for (tokens, _), some in groups.items():
+    for (tokens, changed), some in groups.items():
         choices = choices_among(
             (word_class, cost + one.cost - rank, (one, option))
             for one in some
             for rank, (word_class, cost, option) in enumerate(zip(*one.words[0], strict=True))
         )
-        found.append((choices.span(tokens.start * _NODES, tokens.stop * _NODES), choices.members))
+        span = Span(tokens.start * _NODES, tokens.stop * _NODES, choices.classes, choices.costs, changed)
+        found.append((span, choices.members))
     return _solved(context, sorted(found, key=lambda one: one[0].start))
 
 
@@ -84,9 +87,8 @@ def _solved(context: Context, found: list[tuple[Span, _Members]]) -> Solution:
     words: dict[int, Placed] = {}
     for number, (span, members) in enumerate(found, 1):
         if (at := parse.chosen.get(number)) is not None:
-            words[number] = Placed(
-                *members[at], Span(span.start, span.end, (span.classes[at],), (span.costs[at],))
-            )
+            alone = Span(span.start, span.end, (span.classes[at],), (span.costs[at],), span.changed)
+            words[number] = Placed(*members[at], alone)
     links = [
         ChosenLink(link.rule, words[link.dependent], words.get(link.head[0]) if link.head else None)
         for link in parse.links

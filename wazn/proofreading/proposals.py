@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from wazn.encoding.sentence.cues import RESPELT
 from wazn.grammars.profiles import in_units
 from wazn.grammars.syntax.formalism import SpaceError
 from wazn.proofreading.spellings import Reinflection, Respelling, Speller, Spellings
@@ -47,6 +48,11 @@ class Proposal:
     def least_cost(self) -> int:
         """Whatever its neighbours are."""
         return self.cost + sum([word.costs[0] for word in self.words])
+
+    @property
+    def changed(self) -> str:
+        """As a span has it."""
+        return self.reinflection.error.feature if self.reinflection else RESPELT if self.respelling else ""
 
     @property
     def changes(self) -> bool:
@@ -113,4 +119,6 @@ def _joined(
             joining = Joining(error, cut, cut + len(second.gap))
             yield Proposal(place, word, (word.kept.choices,), joining)
             for one in word.respellings:
-                yield Proposal(place, word, one.words, joining, one)
+                # Joined only to be parted again, they would rival the same words mended one by one.
+                if len(one.words) == 1 or error.mends == "clitic":
+                    yield Proposal(place, word, one.words, joining, one)

@@ -100,21 +100,22 @@ check_margins:
   space: 2.7
   space clitic_apart: 0
 fix_margins:
-  confusion: 3.6
+  confusion: 1
   ending: 3.8
   ending construct: 5.1
   ending coordination: 9
   ending object: 9
   ending preposition: 0
   ending subject: 3.9
-  inflection: 9
+  inflection: 1
+  second_error: 0.3
   inflection adjective: 9
   inflection manner: 9
   inflection object: 9
   inflection predicate_of_kana: 3.7
   inflection subject: 9
   inflection subject_before: 9
-  rare: 3.8
+  rare: 1
   space: 3.4
-  space clitic_apart: 2.6
-  spelling: 2.8
+  space clitic_apart: 0.5
+  spelling: 1

@@ -228,10 +228,20 @@ layers:
         about: A foreign word may have another vowel, or none.
         lex: M
         surf: N
+        rlc: ["+* [strong seat]", "+* glide ~? +* vocalic", "+* #"]
         where: {M N: [a i, a u, a o, i a, i u, i o, u a, u i, u o, o a, o i, o u]}
         if: {vowels: [free, unknown]}
         variant: M
         example: لُنْدُن
+      - name: foreign_diphthong
+        about: Before the letter of a long vowel, only ī and ay, or ū and aw, stand for each other.
+        lex: M
+        surf: N
+        rlc: L [strong seat o]
+        where: {M N L: [i a y, a i y, u a w, a u w]}
+        if: {vowels: [free, unknown]}
+        variant: M
+        example: رَومَا
       - name: foreign_shadda
         about: It may double a consonant that its entry does not.
         lex: X
@@ -321,7 +331,7 @@ unlikely:
     partitions: "<omit_mark, ε, ~> <boundary, ε, +>* <*, vocalic, *>"
     rarity: 3
   - about: A foreign word has other marks than its entry.
-    partitions: <foreign_vowel|foreign_shadda, *, *>
+    partitions: <foreign_vowel|foreign_diphthong|foreign_shadda, *, *>
     rarity: 1
   - about: A long vowel has a sukun.
     partitions: <sukun_on_long_vowel, *, *>

@@ -2,2210 +2,2755 @@
 version: 1
 weights:
   "change":
-    "accepted": 0.71
-    "rare": 0.41
-    "spelling": -0.2
+    "accepted": 0.16
+    "accepted confusion": 0.16
+    "rare": 1
+    "rare confusion": 0.44
+    "rare letters": 0.56
+    "spelling": 0.91
+    "spelling confusion": 0.28
+    "spelling letters": 0.63
   "change after":
-    "ADJ/PRON particle=حَتَّى": -0.06
-    "ADJ/PRON role=human": -0.15
-    "ADJ/PRON state=construct": 0.03
-    "ADJ/PRON state=definite": -0.13
-    "ADJ/PRON state=suffixed": 0.02
-    "ADJ/PRON tag=adjective": 0.02
-    "ADJ/PRON tag=noun": -0.11
-    "ADJ/PRON tag=preposition": -0.06
-    "ADJ/none edge": 0.05
+    "ADJ/PRON particle=comma": 0.49
+    "ADJ/PRON particle=حَتَّى": -0.19
+    "ADJ/PRON particle=لِأَنَّ": -0.03
+    "ADJ/PRON particle=مَعَ": -0.12
+    "ADJ/PRON particle=مِنْ": 0.05
+    "ADJ/PRON particle=وَ": 0.08
+    "ADJ/PRON role=human": -0.23
+    "ADJ/PRON role=qualifier": 0.07
+    "ADJ/PRON state=construct": 0.02
+    "ADJ/PRON state=definite": -0.2
+    "ADJ/PRON state=suffixed": 0.07
+    "ADJ/PRON tag=adjective": 0.03
+    "ADJ/PRON tag=coordinator": 0.08
+    "ADJ/PRON tag=inna": -0.03
+    "ADJ/PRON tag=noun": -0.19
+    "ADJ/PRON tag=preposition": -0.27
+    "ADJ/PRON tag=punctuation": 0.49
+    "ADJ/none edge": -0.12
     "ADJ/none frame=impersonal": 0.02
-    "ADJ/none frame=kana": 0.18
-    "ADJ/none frame=passive": -0.03
-    "ADJ/none frame=reporting": -0.05
-    "ADJ/none frame=seldom_transitive": 0.07
-    "ADJ/none frame=takes_object": -0.3
-    "ADJ/none particle=colon": 0.06
-    "ADJ/none particle=comma": 0.04
-    "ADJ/none particle=dash": 0.13
-    "ADJ/none particle=quote": 0.04
-    "ADJ/none particle=stop": 0.03
-    "ADJ/none particle=أَمَامَ": 0.02
-    "ADJ/none particle=أَمَّا": 0.02
-    "ADJ/none particle=أَنَا": 0.1
-    "ADJ/none particle=أَنَّ": 0.02
-    "ADJ/none particle=أَوْ": -0.2
+    "ADJ/none frame=kana": -0.03
+    "ADJ/none frame=passive": 0.03
+    "ADJ/none frame=reporting": -0.16
+    "ADJ/none frame=seldom_transitive": 0.06
+    "ADJ/none frame=takes_object": -0.45
+    "ADJ/none frame=two_objects": -0.07
+    "ADJ/none particle=colon": 0.03
+    "ADJ/none particle=comma": -0.13
+    "ADJ/none particle=dash": 0.1
+    "ADJ/none particle=stop": 0.41
+    "ADJ/none particle=أَنَا": 0.03
+    "ADJ/none particle=أَوْ": -0.48
+    "ADJ/none particle=إِلَى": 0.04
     "ADJ/none particle=إِنْ": -0.03
-    "ADJ/none particle=الَّذِي": 0.03
-    "ADJ/none particle=بَيْنَ": -0.09
-    "ADJ/none particle=بِ": 0.05
-    "ADJ/none particle=حَتَّى": 0.04
-    "ADJ/none particle=ذٰلِكَ": -0.06
-    "ADJ/none particle=عَلَى": 0.39
-    "ADJ/none particle=عَنْ": -0.07
-    "ADJ/none particle=فَ": 0.02
-    "ADJ/none particle=فِي": 0.33
-    "ADJ/none particle=قَبْلَ": 0.02
-    "ADJ/none particle=لَا": 0.02
-    "ADJ/none particle=لِ": -0.08
-    "ADJ/none particle=مَعَ": -0.14
-    "ADJ/none particle=مَنْ": -0.13
-    "ADJ/none particle=مِنْ": -0.42
+    "ADJ/none particle=الَّذِي": 0.02
+    "ADJ/none particle=بَيْنَ": -0.38
+    "ADJ/none particle=ذٰلِكَ": -0.03
+    "ADJ/none particle=عَلَى": 0.34
+    "ADJ/none particle=عَنْ": 0.03
+    "ADJ/none particle=فِي": 0.9
+    "ADJ/none particle=لِ": -0.17
+    "ADJ/none particle=مَعَ": -0.61
+    "ADJ/none particle=مَنْ": -0.2
+    "ADJ/none particle=مِنْ": -0.51
     "ADJ/none particle=هُنَاكَ": 0.05
-    "ADJ/none particle=هُوَ": 0.02
-    "ADJ/none particle=هٰذَا": -0.08
-    "ADJ/none particle=وَ": 0.42
-    "ADJ/none role=action": -0.56
-    "ADJ/none role=descriptive": -0.13
-    "ADJ/none role=elative": 0.05
-    "ADJ/none role=human": -0.08
-    "ADJ/none role=manners": -0.15
-    "ADJ/none role=places": 0.02
-    "ADJ/none role=qualifier": 0.05
-    "ADJ/none role=quantifier": 0.09
-    "ADJ/none role=times": 0.11
-    "ADJ/none role=weekdays": -0.07
-    "ADJ/none state=construct": 0.56
-    "ADJ/none state=definite": -0.5
-    "ADJ/none state=indefinite": -0.06
-    "ADJ/none state=suffixed": -0.79
-    "ADJ/none tag=adjective": -0.04
-    "ADJ/none tag=adverb": 0.43
-    "ADJ/none tag=coordinator": 0.25
-    "ADJ/none tag=demonstrative": -0.14
-    "ADJ/none tag=free_relative": -0.13
-    "ADJ/none tag=imperfect": -0.13
-    "ADJ/none tag=inna": 0.03
-    "ADJ/none tag=kana": 0.18
-    "ADJ/none tag=name": 0.06
-    "ADJ/none tag=noun": -0.26
+    "ADJ/none particle=هٰذَا": -0.24
+    "ADJ/none particle=وَ": 0.92
+    "ADJ/none role=action": 0.11
+    "ADJ/none role=descriptive": 0.56
+    "ADJ/none role=human": -0.19
+    "ADJ/none role=manners": -0.32
+    "ADJ/none role=qualifier": 0.79
+    "ADJ/none role=quantifier": 0.54
+    "ADJ/none role=times": -0.09
+    "ADJ/none role=titles": 0.13
+    "ADJ/none role=weekdays": -0.06
+    "ADJ/none state=construct": 0.34
+    "ADJ/none state=definite": -0.77
+    "ADJ/none state=indefinite": 0.12
+    "ADJ/none state=suffixed": -0.65
+    "ADJ/none tag=adjective": -0.02
+    "ADJ/none tag=adverb": -0.02
+    "ADJ/none tag=coordinator": 0.45
+    "ADJ/none tag=demonstrative": -0.27
+    "ADJ/none tag=free_relative": -0.21
+    "ADJ/none tag=imperfect": -0.42
+    "ADJ/none tag=kana": -0.03
+    "ADJ/none tag=name": 0.2
+    "ADJ/none tag=noun": -0.29
     "ADJ/none tag=numeral": -0.06
-    "ADJ/none tag=perfect": -0.1
-    "ADJ/none tag=preposition": 0.05
-    "ADJ/none tag=pronoun": 0.12
-    "ADJ/none tag=punctuation": 0.31
-    "ADJ/none tag=relative": 0.03
-    "ADV/none edge": -0.25
+    "ADJ/none tag=perfect": -0.16
+    "ADJ/none tag=preposition": -0.32
+    "ADJ/none tag=pronoun": 0.02
+    "ADJ/none tag=punctuation": 0.42
+    "ADJ/none tag=relative": 0.02
+    "ADV/none edge": -0.32
     "ADV/none frame=impersonal": -0.02
-    "ADV/none frame=kana": -0.04
-    "ADV/none frame=takes_object": -0.07
-    "ADV/none particle=comma": -0.11
-    "ADV/none particle=stop": -0.03
+    "ADV/none frame=kana": -0.39
+    "ADV/none frame=passive": -0.04
+    "ADV/none frame=reporting": -0.07
+    "ADV/none frame=takes_object": -0.21
+    "ADV/none particle=colon": 0.11
+    "ADV/none particle=comma": -0.14
+    "ADV/none particle=stop": -0.05
     "ADV/none particle=أَمَامَ": -0.03
-    "ADV/none particle=أَمَّا": -0.06
-    "ADV/none particle=إِلَى": -0.1
-    "ADV/none particle=مِنْ": 0.02
-    "ADV/none particle=وَ": -0.68
-    "ADV/none role=descriptive": 0.19
-    "ADV/none role=human": -0.2
+    "ADV/none particle=أَمَّا": -0.09
+    "ADV/none particle=إِلَى": -0.04
+    "ADV/none particle=عَلَى": -0.04
+    "ADV/none particle=كَمَا": 0.6
+    "ADV/none particle=لٰكِنَّ": -0.02
+    "ADV/none particle=لٰكِنْ": -0.02
+    "ADV/none particle=هُوَ": -0.02
+    "ADV/none particle=وَ": 0.43
+    "ADV/none role=action": 0.07
+    "ADV/none role=descriptive": -0.07
+    "ADV/none role=human": -0.11
     "ADV/none role=manners": -0.09
-    "ADV/none role=quantifier": -0.04
-    "ADV/none role=times": -0.11
-    "ADV/none state=construct": -0.04
-    "ADV/none state=definite": 0.5
-    "ADV/none state=indefinite": -0.49
-    "ADV/none state=suffixed": 0.31
-    "ADV/none tag=adjective": -0.67
-    "ADV/none tag=coordinator": -0.68
-    "ADV/none tag=imperfect": -0.25
-    "ADV/none tag=kana": -0.04
-    "ADV/none tag=name": 0.33
-    "ADV/none tag=noun": 0.75
-    "ADV/none tag=perfect": 0.13
+    "ADV/none role=quantifier": 0.07
+    "ADV/none role=times": -0.03
+    "ADV/none state=construct": 0.06
+    "ADV/none state=definite": 0.06
+    "ADV/none state=indefinite": -0.73
+    "ADV/none state=suffixed": -0.23
+    "ADV/none tag=adjective": -0.28
+    "ADV/none tag=adverb": 0.27
+    "ADV/none tag=coordinator": 0.43
+    "ADV/none tag=imperfect": -0.41
+    "ADV/none tag=inna": -0.02
+    "ADV/none tag=kana": -0.39
+    "ADV/none tag=name": -0.12
+    "ADV/none tag=noun": -0.29
+    "ADV/none tag=perfect": 0.05
     "ADV/none tag=preposition": -0.11
-    "ADV/none tag=punctuation": -0.14
-    "INTJ/none particle=comma": -0.06
-    "INTJ/none tag=punctuation": -0.06
-    "NOUN/PRON edge": 0.05
-    "NOUN/PRON frame=impersonal": -0.04
-    "NOUN/PRON frame=kana": -0.26
-    "NOUN/PRON frame=passive": 0.03
-    "NOUN/PRON frame=takes_object": 0.34
-    "NOUN/PRON particle=quote": 0.03
-    "NOUN/PRON particle=أَنَّ": -0.06
-    "NOUN/PRON particle=إِلَى": 0.04
-    "NOUN/PRON particle=حَوْلَ": 0.08
-    "NOUN/PRON particle=عَلَى": 0.3
-    "NOUN/PRON particle=عَنْ": -0.16
-    "NOUN/PRON particle=فِي": -0.07
-    "NOUN/PRON particle=كَمْ": 0.02
-    "NOUN/PRON particle=مَا": 0.03
-    "NOUN/PRON particle=مَعَ": 0.04
-    "NOUN/PRON particle=مِنْ": -0.21
-    "NOUN/PRON particle=وَ": 0.36
-    "NOUN/PRON role=action": 0.05
-    "NOUN/PRON role=descriptive": -0.08
-    "NOUN/PRON role=elative": 0.02
-    "NOUN/PRON role=human": -0.37
-    "NOUN/PRON role=quantifier": -0.27
-    "NOUN/PRON state=construct": -0.27
-    "NOUN/PRON state=definite": 0.4
-    "NOUN/PRON state=indefinite": -0.12
-    "NOUN/PRON state=suffixed": -0.32
-    "NOUN/PRON tag=adjective": 0.02
-    "NOUN/PRON tag=adverb": 0.03
-    "NOUN/PRON tag=coordinator": 0.36
-    "NOUN/PRON tag=free_relative": 0.03
-    "NOUN/PRON tag=imperfect": 0.17
-    "NOUN/PRON tag=inna": -0.06
-    "NOUN/PRON tag=kana": -0.26
-    "NOUN/PRON tag=name": -0.11
-    "NOUN/PRON tag=noun": -0.68
-    "NOUN/PRON tag=perfect": 0.04
-    "NOUN/PRON tag=punctuation": 0.04
-    "NOUN/none edge": -0.53
-    "NOUN/none frame=kana": -0.36
-    "NOUN/none frame=passive": 0.3
-    "NOUN/none frame=reporting": -0.06
-    "NOUN/none frame=saying": -0.13
-    "NOUN/none frame=seldom_transitive": -0.02
-    "NOUN/none frame=takes_object": 0.22
-    "NOUN/none frame=two_objects": -0.44
-    "NOUN/none particle=colon": -0.25
-    "NOUN/none particle=comma": 0.61
-    "NOUN/none particle=dash": 0.02
-    "NOUN/none particle=open": 0.06
-    "NOUN/none particle=quote": 0.29
-    "NOUN/none particle=stop": 0.32
-    "NOUN/none particle=أَنَا": -0.03
-    "NOUN/none particle=أَوْ": 0.39
-    "NOUN/none particle=أَيْ": -0.11
-    "NOUN/none particle=أَيْنَ": 0.12
-    "NOUN/none particle=إِلَى": -0.15
-    "NOUN/none particle=إِلَّا": -0.11
-    "NOUN/none particle=إِنَّ": -0.07
-    "NOUN/none particle=إِنْ": -0.03
-    "NOUN/none particle=الَّذِي": 0.06
-    "NOUN/none particle=الْ": -0.05
-    "NOUN/none particle=بَلْ": -0.05
-    "NOUN/none particle=بَيْنَ": 0.07
-    "NOUN/none particle=بِ": 0.1
-    "NOUN/none particle=حَتَّى": 0.27
-    "NOUN/none particle=خِلَالَ": -0.32
-    "NOUN/none particle=ذٰلِكَ": -0.02
+    "ADV/none tag=pronoun": -0.02
+    "ADV/none tag=punctuation": -0.07
+    "INTJ/none particle=comma": -0.09
+    "INTJ/none tag=punctuation": -0.09
+    "NOUN/PRON edge": 0.11
+    "NOUN/PRON frame=impersonal": -0.16
+    "NOUN/PRON frame=kana": -0.37
+    "NOUN/PRON frame=passive": -0.02
+    "NOUN/PRON frame=seldom_transitive": -0.02
+    "NOUN/PRON frame=takes_object": 0.12
+    "NOUN/PRON particle=quote": 0.02
+    "NOUN/PRON particle=أَنَّ": -0.15
+    "NOUN/PRON particle=إِلَى": 0.07
+    "NOUN/PRON particle=حَتَّى": 0.04
+    "NOUN/PRON particle=عَلَى": 0.09
+    "NOUN/PRON particle=عَنْ": -0.49
+    "NOUN/PRON particle=لَدَى": -0.02
+    "NOUN/PRON particle=لِ": -0.31
+    "NOUN/PRON particle=مَا": 0.05
+    "NOUN/PRON particle=مَعَ": 0.07
+    "NOUN/PRON particle=مِنْ": 0.55
+    "NOUN/PRON particle=هُوَ": -0.02
+    "NOUN/PRON particle=وَ": 1.29
+    "NOUN/PRON role=action": -0.07
+    "NOUN/PRON role=circumstances": -0.03
+    "NOUN/PRON role=descriptive": 0.09
+    "NOUN/PRON role=elative": -0.12
+    "NOUN/PRON role=human": 0.02
+    "NOUN/PRON role=kin": -0.02
+    "NOUN/PRON role=manners": 0.49
+    "NOUN/PRON role=ordinals": 0.09
+    "NOUN/PRON role=qualifier": 0.04
+    "NOUN/PRON role=quantifier": -0.46
+    "NOUN/PRON state=construct": -0.3
+    "NOUN/PRON state=definite": 0.33
+    "NOUN/PRON state=indefinite": -0.24
+    "NOUN/PRON state=suffixed": -0.82
+    "NOUN/PRON tag=adjective": -0.15
+    "NOUN/PRON tag=coordinator": 1.28
+    "NOUN/PRON tag=free_relative": 0.05
+    "NOUN/PRON tag=imperative": 0.03
+    "NOUN/PRON tag=imperfect": 0.1
+    "NOUN/PRON tag=inna": -0.15
+    "NOUN/PRON tag=kana": -0.37
+    "NOUN/PRON tag=name": -0.57
+    "NOUN/PRON tag=noun": -0.58
+    "NOUN/PRON tag=pronoun": -0.02
+    "NOUN/none edge": -0.45
+    "NOUN/none frame=impersonal": 0.28
+    "NOUN/none frame=kana": -0.59
+    "NOUN/none frame=passive": 0.37
+    "NOUN/none frame=reporting": -0.32
+    "NOUN/none frame=saying": -0.26
+    "NOUN/none frame=seldom_transitive": 0.31
+    "NOUN/none frame=takes_object": 0.21
+    "NOUN/none frame=two_objects": -0.73
+    "NOUN/none particle=colon": -0.56
+    "NOUN/none particle=comma": 0.1
+    "NOUN/none particle=dash": -0.08
+    "NOUN/none particle=open": 0.19
+    "NOUN/none particle=quote": 0.69
+    "NOUN/none particle=stop": 0.16
+    "NOUN/none particle=tens": -0.02
+    "NOUN/none particle=أَثْنَاءَ": -0.04
+    "NOUN/none particle=أَمَامَ": -0.05
+    "NOUN/none particle=أَمَّا": -0.02
+    "NOUN/none particle=أَنَا": -0.04
+    "NOUN/none particle=أَنَّ": -0.52
+    "NOUN/none particle=أَوْ": 0.1
+    "NOUN/none particle=أَيْ": -0.34
+    "NOUN/none particle=أَيْنَ": 0.29
+    "NOUN/none particle=إِلَى": 0.11
+    "NOUN/none particle=إِلَّا": -0.38
+    "NOUN/none particle=إِنَّ": -0.22
+    "NOUN/none particle=إِنْ": -0.08
+    "NOUN/none particle=الَّذِي": 0.08
+    "NOUN/none particle=بَعْدَ": -0.02
+    "NOUN/none particle=بَلْ": -0.14
+    "NOUN/none particle=بَيْنَ": -0.1
+    "NOUN/none particle=بِ": 0.39
+    "NOUN/none particle=حَتَّى": 0.17
+    "NOUN/none particle=خِلَالَ": -0.11
+    "NOUN/none particle=دُونَ": -0.04
+    "NOUN/none particle=ذٰلِكَ": 0.08
     "NOUN/none particle=سَوْفَ": 0.05
-    "NOUN/none particle=عَبْرَ": -0.04
-    "NOUN/none particle=عَلَى": 0.23
-    "NOUN/none particle=عَنْ": 0.07
-    "NOUN/none particle=عِنْدَ": -0.08
-    "NOUN/none particle=فَ": -0.28
-    "NOUN/none particle=فِي": -0.59
-    "NOUN/none particle=قَبْلَ": -0.11
-    "NOUN/none particle=قَدْ": 0.02
-    "NOUN/none particle=كَمْ": -0.05
-    "NOUN/none particle=لَا": 0.17
-    "NOUN/none particle=لِ": -0.27
-    "NOUN/none particle=لِأَنَّ": 0.11
-    "NOUN/none particle=لٰكِنْ": 0.03
-    "NOUN/none particle=مَا": 0.07
-    "NOUN/none particle=مَعَ": 0.39
-    "NOUN/none particle=مَنْ": 0.16
-    "NOUN/none particle=مِنْ": 0.31
-    "NOUN/none particle=هُنَاكَ": 0.2
-    "NOUN/none particle=هُوَ": -0.29
-    "NOUN/none particle=هٰذَا": -0.15
-    "NOUN/none particle=وَ": 0.72
-    "NOUN/none particle=يَا": -0.29
-    "NOUN/none role=action": 0.09
-    "NOUN/none role=descriptive": 0.28
-    "NOUN/none role=human": -0.41
-    "NOUN/none role=kin": 0.03
-    "NOUN/none role=manners": -0.14
-    "NOUN/none role=places": -0.02
-    "NOUN/none role=qualifier": -0.07
-    "NOUN/none role=quantifier": -0.06
-    "NOUN/none role=times": -0.11
-    "NOUN/none role=weekdays": 0.04
-    "NOUN/none state=construct": 0.25
-    "NOUN/none state=definite": 0.14
-    "NOUN/none state=indefinite": -0.72
-    "NOUN/none state=suffixed": -0.38
-    "NOUN/none tag=adjective": -0.82
-    "NOUN/none tag=adverb": -0.29
-    "NOUN/none tag=coordinator": 0.78
-    "NOUN/none tag=demonstrative": -0.17
-    "NOUN/none tag=free_relative": 0.18
-    "NOUN/none tag=imperative": 0.11
-    "NOUN/none tag=imperfect": -0.15
-    "NOUN/none tag=inna": 0.02
-    "NOUN/none tag=kana": -0.36
-    "NOUN/none tag=name": 0.74
-    "NOUN/none tag=numeral": 0.03
-    "NOUN/none tag=preposition": -0.16
-    "NOUN/none tag=pronoun": -0.32
-    "NOUN/none tag=punctuation": 1.06
-    "NOUN/none tag=relative": 0.06
-    "NUM/none frame=seldom_transitive": -0.02
-    "NUM/none frame=takes_object": 0.02
+    "NOUN/none particle=عَبْرَ": -0.15
+    "NOUN/none particle=عَلَى": 0.41
+    "NOUN/none particle=عَنْ": -0.04
+    "NOUN/none particle=عِنْدَ": -0.1
+    "NOUN/none particle=فَ": -0.21
+    "NOUN/none particle=فِي": -0.9
+    "NOUN/none particle=قَبْلَ": -0.62
+    "NOUN/none particle=قَدْ": 0.04
+    "NOUN/none particle=كَمْ": -0.03
+    "NOUN/none particle=لَا": 0.11
+    "NOUN/none particle=لَدَى": 0.24
+    "NOUN/none particle=لَعَلَّ": -0.02
+    "NOUN/none particle=لِ": -0.38
+    "NOUN/none particle=لِأَنَّ": -0.03
+    "NOUN/none particle=لٰكِنْ": 0.69
+    "NOUN/none particle=مَا": 0.17
+    "NOUN/none particle=مَعَ": 0.7
+    "NOUN/none particle=مَنْ": 0.19
+    "NOUN/none particle=مِنْ": 0.28
+    "NOUN/none particle=هُنَاكَ": -0.07
+    "NOUN/none particle=هُوَ": -0.43
+    "NOUN/none particle=هٰذَا": -0.59
+    "NOUN/none particle=وَ": 1.32
+    "NOUN/none particle=يَا": -0.43
+    "NOUN/none role=action": -0.18
+    "NOUN/none role=circumstances": -0.02
+    "NOUN/none role=descriptive": 0.37
+    "NOUN/none role=elative": 0.25
+    "NOUN/none role=human": -0.92
+    "NOUN/none role=kin": 0.51
+    "NOUN/none role=manners": 0.03
+    "NOUN/none role=ordinals": 0.11
+    "NOUN/none role=places": -0.05
+    "NOUN/none role=qualifier": 0.29
+    "NOUN/none role=quantifier": -0.91
+    "NOUN/none role=times": -0.45
+    "NOUN/none role=titles": 0.29
+    "NOUN/none role=weekdays": 0.02
+    "NOUN/none state=construct": -0.2
+    "NOUN/none state=definite": -0.31
+    "NOUN/none state=indefinite": 0.22
+    "NOUN/none state=suffixed": -0.2
+    "NOUN/none tag=adjective": -0.42
+    "NOUN/none tag=adverb": -0.08
+    "NOUN/none tag=coordinator": 1.08
+    "NOUN/none tag=demonstrative": -0.51
+    "NOUN/none tag=digits": -0.02
+    "NOUN/none tag=free_relative": 0.22
+    "NOUN/none tag=imperative": 0.36
+    "NOUN/none tag=imperfect": -0.75
+    "NOUN/none tag=inna": -0.78
+    "NOUN/none tag=kana": -0.59
+    "NOUN/none tag=name": 1.17
+    "NOUN/none tag=noun": -0.06
+    "NOUN/none tag=numeral": -0.05
+    "NOUN/none tag=perfect": -0.03
+    "NOUN/none tag=preposition": -0.27
+    "NOUN/none tag=pronoun": -0.47
+    "NOUN/none tag=punctuation": 0.49
+    "NOUN/none tag=relative": 0.08
+    "NUM/PRON particle=مَاهُوَ": -0.07
+    "NUM/PRON state=construct": -0.02
+    "NUM/PRON state=definite": -0.07
+    "NUM/PRON tag=noun": -0.02
+    "NUM/PRON tag=pronoun": -0.07
+    "NUM/none frame=impersonal": -0.04
+    "NUM/none frame=seldom_transitive": -0.17
+    "NUM/none particle=فِي": -0.02
+    "NUM/none particle=لِ": -0.03
     "NUM/none particle=مَعَ": -0.02
-    "NUM/none particle=مِنْ": 0.03
-    "NUM/none particle=هٰذَا": -0.06
-    "NUM/none role=human": 0.02
-    "NUM/none role=times": 0.37
-    "NUM/none state=construct": 0.37
-    "NUM/none state=definite": -0.07
-    "NUM/none state=indefinite": 0.03
-    "NUM/none state=suffixed": -0.03
-    "NUM/none tag=demonstrative": -0.06
-    "NUM/none tag=imperfect": -0.05
-    "NUM/none tag=noun": 0.39
-    "NUM/none tag=punctuation": 0.02
-    "PROPN/none edge": 0.17
-    "PROPN/none frame=kana": 0.03
-    "PROPN/none frame=passive": 0.08
-    "PROPN/none frame=saying": 0.22
-    "PROPN/none frame=takes_object": 0.06
-    "PROPN/none particle=open": 0.04
-    "PROPN/none particle=quote": 0.43
-    "PROPN/none particle=أَنَّ": 0.07
-    "PROPN/none particle=فِي": 0.15
-    "PROPN/none particle=مِنْ": 0.11
-    "PROPN/none particle=هُنَاكَ": 0.02
-    "PROPN/none particle=وَ": 0.06
-    "PROPN/none role=descriptive": 0.23
-    "PROPN/none role=human": 0.16
-    "PROPN/none role=manners": 0.02
-    "PROPN/none role=quantifier": 0.03
-    "PROPN/none role=titles": -0.18
-    "PROPN/none state=construct": 0.38
-    "PROPN/none state=definite": 0.37
-    "PROPN/none state=indefinite": -0.13
-    "PROPN/none state=suffixed": 0.05
-    "PROPN/none tag=adjective": 0.15
-    "PROPN/none tag=adverb": 0.02
-    "PROPN/none tag=coordinator": 0.06
-    "PROPN/none tag=imperfect": 0.02
-    "PROPN/none tag=inna": 0.07
-    "PROPN/none tag=kana": 0.03
-    "PROPN/none tag=name": 0.1
-    "PROPN/none tag=noun": 0.36
-    "PROPN/none tag=perfect": 0.35
-    "PROPN/none tag=preposition": 0.25
-    "PROPN/none tag=punctuation": 0.48
-    "VERB/PRON edge": -0.16
-    "VERB/PRON frame=kana": 0.04
-    "VERB/PRON particle=comma": -0.18
-    "VERB/PRON particle=أَنَّ": -0.15
-    "VERB/PRON particle=أَوْ": 0.02
-    "VERB/PRON particle=الَّذِي": -0.07
-    "VERB/PRON particle=دُونَمَا": 0.05
-    "VERB/PRON particle=عَلَى": -0.35
-    "VERB/PRON particle=مَا": -0.11
-    "VERB/PRON particle=مَعَ": 0.03
-    "VERB/PRON particle=مِنْ": 0.02
-    "VERB/PRON particle=هُنَا": -0.19
-    "VERB/PRON particle=وَ": 0.05
-    "VERB/PRON role=action": -0.11
-    "VERB/PRON role=human": 0.1
-    "VERB/PRON role=quantifier": 0.1
-    "VERB/PRON state=definite": 0.07
-    "VERB/PRON state=suffixed": -0.52
-    "VERB/PRON tag=adjective": 0.04
-    "VERB/PRON tag=adverb": -0.19
-    "VERB/PRON tag=coordinator": 0.07
-    "VERB/PRON tag=free_relative": -0.11
-    "VERB/PRON tag=inna": -0.15
-    "VERB/PRON tag=kana": 0.04
-    "VERB/PRON tag=name": -0.06
+    "NUM/none particle=هُوَ": -0.02
+    "NUM/none particle=هٰذَا": -0.25
+    "NUM/none role=quantifier": -0.03
+    "NUM/none role=times": 0.24
+    "NUM/none state=construct": 0.22
+    "NUM/none state=definite": -0.36
+    "NUM/none state=suffixed": -0.07
+    "NUM/none tag=adjective": -0.04
+    "NUM/none tag=demonstrative": -0.25
+    "NUM/none tag=imperfect": -0.22
+    "NUM/none tag=noun": 0.17
+    "NUM/none tag=preposition": -0.06
+    "NUM/none tag=pronoun": -0.02
+    "PROPN/none edge": 0.07
+    "PROPN/none frame=kana": 0.02
+    "PROPN/none frame=passive": 0.02
+    "PROPN/none frame=saying": 0.15
+    "PROPN/none frame=takes_object": -0.16
+    "PROPN/none particle=colon": 0.03
+    "PROPN/none particle=comma": 0.42
+    "PROPN/none particle=open": 0.05
+    "PROPN/none particle=quote": 0.3
+    "PROPN/none particle=أَنَّ": 0.1
+    "PROPN/none particle=أَوْ": 0.02
+    "PROPN/none particle=عَبْرَ": -0.1
+    "PROPN/none particle=فِي": -0.24
+    "PROPN/none particle=لَدَى": 0.21
+    "PROPN/none particle=مَعَ": 0.24
+    "PROPN/none particle=مِنْ": 0.14
+    "PROPN/none particle=هُوَ": -0.05
+    "PROPN/none particle=وَ": 0.23
+    "PROPN/none role=action": -0.04
+    "PROPN/none role=descriptive": 0.43
+    "PROPN/none role=human": 0.14
+    "PROPN/none role=manners": 0.03
+    "PROPN/none role=times": 0.5
+    "PROPN/none role=titles": -0.46
+    "PROPN/none state=construct": -0.3
+    "PROPN/none state=definite": 0.14
+    "PROPN/none state=indefinite": 0.04
+    "PROPN/none state=suffixed": 0.56
+    "PROPN/none tag=adjective": 0.12
+    "PROPN/none tag=adverb": 0.05
+    "PROPN/none tag=coordinator": 0.24
+    "PROPN/none tag=imperfect": -0.24
+    "PROPN/none tag=inna": 0.1
+    "PROPN/none tag=kana": 0.02
+    "PROPN/none tag=name": -0.45
+    "PROPN/none tag=noun": 0.76
+    "PROPN/none tag=perfect": 0.25
+    "PROPN/none tag=preposition": 0.26
+    "PROPN/none tag=pronoun": -0.05
+    "PROPN/none tag=punctuation": 0.79
+    "VERB/PRON edge": -0.38
+    "VERB/PRON frame=kana": 0.03
+    "VERB/PRON particle=comma": 0.02
+    "VERB/PRON particle=أَنَّ": -0.42
+    "VERB/PRON particle=أَنْ": -0.07
+    "VERB/PRON particle=الَّذِي": -0.11
+    "VERB/PRON particle=دُونَمَا": 0.04
+    "VERB/PRON particle=عَلَى": -0.45
+    "VERB/PRON particle=فِي": 0.02
+    "VERB/PRON particle=لَا": 0.02
+    "VERB/PRON particle=مَا": -0.22
+    "VERB/PRON particle=مَعَ": 0.04
+    "VERB/PRON particle=مَنْ": -0.02
+    "VERB/PRON particle=مِنْ": 0.03
+    "VERB/PRON particle=هُنَا": 0.02
+    "VERB/PRON particle=وَ": 0.26
+    "VERB/PRON role=action": 0.11
+    "VERB/PRON role=descriptive": -0.56
+    "VERB/PRON role=human": 0.27
+    "VERB/PRON role=manners": 0.06
+    "VERB/PRON role=qualifier": 0.03
+    "VERB/PRON role=quantifier": 0.02
+    "VERB/PRON state=construct": 0.12
+    "VERB/PRON state=definite": -0.36
+    "VERB/PRON state=indefinite": 0.15
+    "VERB/PRON state=suffixed": -0.76
+    "VERB/PRON tag=adjective": 0.05
+    "VERB/PRON tag=adverb": 0.04
+    "VERB/PRON tag=coordinator": 0.27
+    "VERB/PRON tag=free_relative": -0.24
+    "VERB/PRON tag=inna": -0.42
+    "VERB/PRON tag=kana": 0.03
+    "VERB/PRON tag=name": -0.04
     "VERB/PRON tag=noun": 0.14
-    "VERB/PRON tag=preposition": -0.28
-    "VERB/PRON tag=punctuation": -0.18
-    "VERB/PRON tag=relative": -0.07
-    "VERB/none edge": -0.35
-    "VERB/none frame=kana": -0.07
-    "VERB/none frame=passive": 0.12
-    "VERB/none frame=reporting": 0.03
-    "VERB/none frame=takes_object": 0.1
-    "VERB/none particle=colon": 0.06
-    "VERB/none particle=comma": -0.25
-    "VERB/none particle=dash": 0.29
-    "VERB/none particle=open": 0.25
-    "VERB/none particle=quote": -0.34
-    "VERB/none particle=stop": -0.53
-    "VERB/none particle=أَمَّا": 0.02
-    "VERB/none particle=أَنَا": -0.17
-    "VERB/none particle=أَنَّ": -0.34
-    "VERB/none particle=أَنْتَ": 0.02
-    "VERB/none particle=أَوْ": -0.05
-    "VERB/none particle=أَيْنَ": -0.31
-    "VERB/none particle=إِلَى": -0.32
-    "VERB/none particle=إِمَّا": -0.17
-    "VERB/none particle=إِنَّ": 0.02
-    "VERB/none particle=الَّذِي": -0.13
-    "VERB/none particle=حَتَّى": -0.35
-    "VERB/none particle=ذٰلِكَ": -0.15
-    "VERB/none particle=سَوْفَ": -0.25
-    "VERB/none particle=عَلَى": 0.07
-    "VERB/none particle=عِنْدَمَا": -0.05
-    "VERB/none particle=فِي": 0.19
-    "VERB/none particle=قَدْ": -0.17
-    "VERB/none particle=كَمَا": 0.05
-    "VERB/none particle=كَيْفَ": -0.02
-    "VERB/none particle=لَا": -0.82
-    "VERB/none particle=لَنْ": -0.26
-    "VERB/none particle=لِ": 0.07
-    "VERB/none particle=لِأَنَّ": 0.02
-    "VERB/none particle=مَا": -0.07
-    "VERB/none particle=مَعَ": 0.02
-    "VERB/none particle=مِمَّا": 0.25
-    "VERB/none particle=مِنْ": -0.09
-    "VERB/none particle=هُنَا": 0.05
-    "VERB/none particle=هُنَاكَ": 0.03
-    "VERB/none particle=هُوَ": 0.17
-    "VERB/none particle=هٰذَا": 0.27
-    "VERB/none particle=وَ": 0.38
-    "VERB/none role=action": 0.21
-    "VERB/none role=elative": 0.08
-    "VERB/none role=human": 0.28
-    "VERB/none role=manners": -0.33
-    "VERB/none role=quantifier": 0.15
-    "VERB/none role=times": 0.29
-    "VERB/none state=construct": 0.39
-    "VERB/none state=definite": -0.25
-    "VERB/none state=indefinite": 0.13
-    "VERB/none state=suffixed": 0.48
-    "VERB/none tag=adjective": 0.15
-    "VERB/none tag=coordinator": 0.33
-    "VERB/none tag=demonstrative": 0.12
-    "VERB/none tag=free_relative": 0.18
-    "VERB/none tag=imperfect": 0.14
-    "VERB/none tag=inna": -0.3
-    "VERB/none tag=kana": -0.07
-    "VERB/none tag=name": 0.02
-    "VERB/none tag=noun": -0.04
-    "VERB/none tag=numeral": 0.02
-    "VERB/none tag=perfect": -0.08
-    "VERB/none tag=preposition": -0.39
+    "VERB/PRON tag=preposition": -0.35
+    "VERB/PRON tag=punctuation": 0.02
+    "VERB/PRON tag=relative": -0.11
+    "VERB/none edge": -0.15
+    "VERB/none frame=impersonal": 0.06
+    "VERB/none frame=kana": -0.12
+    "VERB/none frame=passive": 0.04
+    "VERB/none frame=reporting": 0.07
+    "VERB/none frame=takes_object": -0.24
+    "VERB/none frame=two_objects": 0.02
+    "VERB/none particle=colon": 0.03
+    "VERB/none particle=comma": -0.66
+    "VERB/none particle=dash": 0.19
+    "VERB/none particle=open": 0.22
+    "VERB/none particle=quote": 0.12
+    "VERB/none particle=stop": 0.29
+    "VERB/none particle=أَنَا": -0.19
+    "VERB/none particle=أَنَّ": -0.24
+    "VERB/none particle=أَوْ": 0.26
+    "VERB/none particle=أَيْنَ": -0.49
+    "VERB/none particle=إِذَا": -0.02
+    "VERB/none particle=إِلَى": -0.56
+    "VERB/none particle=إِمَّا": -0.23
+    "VERB/none particle=إِنَّ": -0.03
+    "VERB/none particle=الَّذِي": 0.04
+    "VERB/none particle=بِ": 0.12
+    "VERB/none particle=خِلَالَ": -0.02
+    "VERB/none particle=ذٰلِكَ": -0.28
+    "VERB/none particle=سَوْفَ": -0.59
+    "VERB/none particle=عَلَى": 0.12
+    "VERB/none particle=عِنْدَمَا": -0.02
+    "VERB/none particle=فِي": 0.22
+    "VERB/none particle=قَدْ": -1.09
+    "VERB/none particle=كَمَا": 0.14
+    "VERB/none particle=كَيْ": 0.02
+    "VERB/none particle=كَيْفَ": -0.03
+    "VERB/none particle=لَا": -1.11
+    "VERB/none particle=لَدَى": 0.11
+    "VERB/none particle=لَمْ": -0.17
+    "VERB/none particle=لَنْ": -0.31
+    "VERB/none particle=لِ": 0.04
+    "VERB/none particle=مَا": 0.39
+    "VERB/none particle=مَعَ": 0.05
+    "VERB/none particle=مَنْ": 0.02
+    "VERB/none particle=مُنْذُ": -0.11
+    "VERB/none particle=مِمَّا": 0.24
+    "VERB/none particle=مِنْ": -0.17
+    "VERB/none particle=هُنَا": -0.37
+    "VERB/none particle=هُنَاكَ": 0.06
+    "VERB/none particle=هُوَ": 0.22
+    "VERB/none particle=هٰذَا": 0.34
+    "VERB/none particle=وَ": 0.71
+    "VERB/none role=action": 0.42
+    "VERB/none role=elative": 0.23
+    "VERB/none role=human": 0.23
+    "VERB/none role=kin": 0.02
+    "VERB/none role=manners": -0.37
+    "VERB/none role=qualifier": 0.26
+    "VERB/none role=quantifier": 0.3
+    "VERB/none role=times": -0.24
+    "VERB/none role=weekdays": 0.02
+    "VERB/none state=construct": -0.07
+    "VERB/none state=definite": -0.14
+    "VERB/none state=indefinite": -0.16
+    "VERB/none state=suffixed": 0.36
+    "VERB/none tag=adjective": -0.18
+    "VERB/none tag=adverb": -0.58
+    "VERB/none tag=coordinator": 0.97
+    "VERB/none tag=demonstrative": 0.06
+    "VERB/none tag=free_relative": 0.65
+    "VERB/none tag=imperfect": 0.25
+    "VERB/none tag=inna": -0.26
+    "VERB/none tag=kana": -0.12
+    "VERB/none tag=name": -0.1
+    "VERB/none tag=noun": -0.28
+    "VERB/none tag=numeral": 0.03
+    "VERB/none tag=perfect": -0.33
+    "VERB/none tag=preposition": -0.2
     "VERB/none tag=pronoun": 0.02
-    "VERB/none tag=punctuation": -0.52
-    "VERB/none tag=relative": -0.13
+    "VERB/none tag=punctuation": 0.19
+    "VERB/none tag=relative": 0.04
+    "X/none edge": 0.03
     "أَثْنَاءَ/none/none particle=فِي": -0.04
-    "أَثْنَاءَ/none/none role=times": 0.25
-    "أَثْنَاءَ/none/none state=definite": 0.24
-    "أَثْنَاءَ/none/none tag=noun": 0.24
+    "أَثْنَاءَ/none/none role=times": 0.15
+    "أَثْنَاءَ/none/none state=definite": 0.15
+    "أَثْنَاءَ/none/none tag=noun": 0.15
     "أَثْنَاءَ/none/none tag=preposition": -0.04
-    "أَلَا/CCONJ/none state=indefinite": 0.09
-    "أَلَا/CCONJ/none tag=adjective": 0.09
-    "أَلَا/none/none frame=seldom_transitive": 0.09
-    "أَلَا/none/none particle=comma": 0.02
-    "أَلَا/none/none particle=ذٰلِكَ": -0.16
-    "أَلَا/none/none role=quantifier": 0.06
+    "أَلَا/CCONJ/none state=indefinite": 0.02
+    "أَلَا/CCONJ/none tag=adjective": 0.02
+    "أَلَا/none/none frame=seldom_transitive": 0.05
+    "أَلَا/none/none frame=takes_object": 0.07
+    "أَلَا/none/none particle=ذٰلِكَ": -0.29
+    "أَلَا/none/none particle=هٰذَا": 0.11
+    "أَلَا/none/none role=quantifier": 0.03
     "أَلَا/none/none role=times": 0.03
-    "أَلَا/none/none state=definite": -0.18
-    "أَلَا/none/none state=suffixed": 0.03
-    "أَلَا/none/none tag=adjective": -0.17
-    "أَلَا/none/none tag=demonstrative": -0.16
-    "أَلَا/none/none tag=imperfect": 0.1
-    "أَلَا/none/none tag=noun": 0.17
-    "أَلَا/none/none tag=preposition": 0.02
-    "أَلَا/none/none tag=punctuation": 0.02
-    "أَمَامَ/none/PRON state=definite": -0.02
-    "أَمَامَ/none/PRON tag=noun": -0.02
-    "أَمَامَ/none/none particle=إِلَى": 0.11
-    "أَمَامَ/none/none tag=preposition": 0.11
-    "أَمَّا/CCONJ/none particle=comma": 0.05
-    "أَمَّا/CCONJ/none tag=punctuation": 0.05
-    "أَمَّا/none/none edge": -0.6
-    "أَمَّا/none/none frame=kana": 0.15
-    "أَمَّا/none/none frame=takes_object": 0.08
-    "أَمَّا/none/none particle=comma": -0.12
-    "أَمَّا/none/none role=action": -0.09
-    "أَمَّا/none/none role=descriptive": 0.2
+    "أَلَا/none/none state=definite": -0.2
+    "أَلَا/none/none tag=adjective": -0.31
+    "أَلَا/none/none tag=demonstrative": -0.17
+    "أَلَا/none/none tag=imperfect": 0.14
+    "أَلَا/none/none tag=noun": 0.29
+    "أَمَامَ/none/PRON state=definite": -0.03
+    "أَمَامَ/none/PRON tag=noun": -0.03
+    "أَمَامَ/none/none particle=إِلَى": 0.15
+    "أَمَامَ/none/none tag=preposition": 0.15
+    "أَمَّا/CCONJ/none particle=comma": 0.04
+    "أَمَّا/CCONJ/none particle=مِنْ": 0.18
+    "أَمَّا/CCONJ/none state=construct": -0.16
+    "أَمَّا/CCONJ/none state=suffixed": 0.18
+    "أَمَّا/CCONJ/none tag=noun": -0.16
+    "أَمَّا/CCONJ/none tag=preposition": 0.18
+    "أَمَّا/CCONJ/none tag=punctuation": 0.04
+    "أَمَّا/none/none edge": -0.81
+    "أَمَّا/none/none frame=kana": 0.14
+    "أَمَّا/none/none frame=takes_object": 0.16
+    "أَمَّا/none/none particle=comma": -0.14
+    "أَمَّا/none/none particle=وَ": 0.13
+    "أَمَّا/none/none role=action": -0.14
+    "أَمَّا/none/none role=descriptive": 0.23
     "أَمَّا/none/none role=quantifier": 0.08
-    "أَمَّا/none/none role=times": 0.17
-    "أَمَّا/none/none state=construct": -0.09
-    "أَمَّا/none/none state=definite": -0.12
-    "أَمَّا/none/none state=indefinite": 0.32
-    "أَمَّا/none/none state=suffixed": 0.02
-    "أَمَّا/none/none tag=adjective": -0.03
-    "أَمَّا/none/none tag=imperfect": 0.08
-    "أَمَّا/none/none tag=kana": 0.15
-    "أَمَّا/none/none tag=name": -0.09
-    "أَمَّا/none/none tag=noun": 0.41
-    "أَمَّا/none/none tag=punctuation": -0.12
-    "أَنَا/CCONJ/none particle=عَلَى": 0.04
-    "أَنَا/CCONJ/none particle=هٰذَا": 0.2
-    "أَنَا/CCONJ/none particle=وَ": -1.65
-    "أَنَا/CCONJ/none role=descriptive": 0.16
-    "أَنَا/CCONJ/none role=human": 0.23
-    "أَنَا/CCONJ/none role=times": 0.22
-    "أَنَا/CCONJ/none role=titles": 0.17
-    "أَنَا/CCONJ/none state=construct": 0.17
-    "أَنَا/CCONJ/none state=definite": 0.6
-    "أَنَا/CCONJ/none state=indefinite": 0.22
-    "أَنَا/CCONJ/none state=suffixed": 0.04
-    "أَنَا/CCONJ/none tag=coordinator": -1.65
-    "أَنَا/CCONJ/none tag=demonstrative": 0.2
-    "أَنَا/CCONJ/none tag=noun": 0.78
-    "أَنَا/CCONJ/none tag=preposition": 0.04
-    "أَنَا/none/none edge": 0.17
-    "أَنَا/none/none frame=kana": 0.16
-    "أَنَا/none/none frame=reporting": 0.03
-    "أَنَا/none/none frame=takes_object": 0.11
-    "أَنَا/none/none frame=two_objects": 0.03
-    "أَنَا/none/none particle=colon": 0.06
-    "أَنَا/none/none particle=comma": 0.07
-    "أَنَا/none/none particle=أَوْ": 0.02
-    "أَنَا/none/none particle=حَيْثُ": 0.02
-    "أَنَا/none/none particle=عَلَى": 0.18
-    "أَنَا/none/none particle=كَمَا": 0.08
-    "أَنَا/none/none particle=مَا": 0.02
-    "أَنَا/none/none particle=هُنَاكَ": 0.06
-    "أَنَا/none/none particle=هُوَ": 0.02
-    "أَنَا/none/none particle=وَ": 0.53
-    "أَنَا/none/none role=action": 0.02
-    "أَنَا/none/none role=human": 0.19
-    "أَنَا/none/none role=quantifier": 0.07
-    "أَنَا/none/none role=times": 0.07
-    "أَنَا/none/none state=construct": 0.06
-    "أَنَا/none/none state=definite": 0.41
-    "أَنَا/none/none state=indefinite": 0.09
-    "أَنَا/none/none state=suffixed": 0.26
+    "أَمَّا/none/none role=times": 0.32
+    "أَمَّا/none/none state=construct": -0.14
+    "أَمَّا/none/none state=definite": -0.16
+    "أَمَّا/none/none state=indefinite": 0.5
+    "أَمَّا/none/none state=suffixed": 0.07
+    "أَمَّا/none/none tag=adjective": -0.04
+    "أَمَّا/none/none tag=coordinator": 0.13
+    "أَمَّا/none/none tag=imperfect": 0.16
+    "أَمَّا/none/none tag=kana": 0.14
+    "أَمَّا/none/none tag=name": -0.1
+    "أَمَّا/none/none tag=noun": 0.55
+    "أَمَّا/none/none tag=punctuation": -0.14
+    "أَنَا/CCONJ/none particle=comma": 0.09
+    "أَنَا/CCONJ/none particle=هٰذَا": -0.03
+    "أَنَا/CCONJ/none role=human": -0.05
+    "أَنَا/CCONJ/none role=titles": -0.02
+    "أَنَا/CCONJ/none state=construct": 0.02
+    "أَنَا/CCONJ/none state=definite": -0.09
+    "أَنَا/CCONJ/none state=suffixed": 0.02
+    "أَنَا/CCONJ/none tag=adverb": -0.04
+    "أَنَا/CCONJ/none tag=demonstrative": -0.03
+    "أَنَا/CCONJ/none tag=noun": -0.05
+    "أَنَا/CCONJ/none tag=preposition": 0.02
+    "أَنَا/CCONJ/none tag=punctuation": 0.09
+    "أَنَا/none/none edge": 0.1
+    "أَنَا/none/none frame=kana": 0.03
+    "أَنَا/none/none frame=reporting": 0.04
+    "أَنَا/none/none frame=takes_object": 0.06
+    "أَنَا/none/none frame=two_objects": 0.02
+    "أَنَا/none/none particle=colon": 0.02
+    "أَنَا/none/none particle=comma": 0.13
+    "أَنَا/none/none particle=عَلَى": 0.26
+    "أَنَا/none/none particle=كَمَا": 0.06
+    "أَنَا/none/none particle=هُوَ": 0.03
+    "أَنَا/none/none particle=وَ": 0.03
+    "أَنَا/none/none role=human": 0.11
+    "أَنَا/none/none role=quantifier": 0.04
+    "أَنَا/none/none role=times": 0.03
+    "أَنَا/none/none state=construct": 0.03
+    "أَنَا/none/none state=definite": 0.3
+    "أَنَا/none/none state=indefinite": 0.04
+    "أَنَا/none/none state=suffixed": 0.32
     "أَنَا/none/none tag=adjective": 0.03
-    "أَنَا/none/none tag=adverb": 0.09
-    "أَنَا/none/none tag=coordinator": 0.55
-    "أَنَا/none/none tag=free_relative": 0.02
-    "أَنَا/none/none tag=imperfect": 0.16
-    "أَنَا/none/none tag=kana": 0.16
-    "أَنَا/none/none tag=name": 0.2
-    "أَنَا/none/none tag=noun": 0.31
-    "أَنَا/none/none tag=perfect": 0.04
-    "أَنَا/none/none tag=preposition": 0.2
-    "أَنَا/none/none tag=pronoun": 0.02
-    "أَنَا/none/none tag=punctuation": 0.13
-    "أَنَّ/ADP/PRON frame=takes_object": -0.03
-    "أَنَّ/ADP/PRON role=human": -0.02
-    "أَنَّ/ADP/PRON state=definite": -0.02
-    "أَنَّ/ADP/PRON tag=imperfect": -0.05
-    "أَنَّ/CCONJ/PRON frame=takes_object": 0.03
-    "أَنَّ/CCONJ/PRON role=intensifiers": 0.09
-    "أَنَّ/CCONJ/PRON role=weekdays": 0.25
-    "أَنَّ/CCONJ/PRON state=construct": 0.25
-    "أَنَّ/CCONJ/PRON state=definite": -0.11
-    "أَنَّ/CCONJ/PRON state=suffixed": 0.03
-    "أَنَّ/CCONJ/PRON tag=imperfect": 0.03
-    "أَنَّ/CCONJ/PRON tag=noun": -0.12
-    "أَنَّ/CCONJ/PRON tag=numeral": 0.25
-    "أَنَّ/none/PRON edge": 0.67
-    "أَنَّ/none/PRON frame=reporting": -0.15
-    "أَنَّ/none/PRON frame=takes_object": -0.03
-    "أَنَّ/none/PRON particle=colon": 0.12
-    "أَنَّ/none/PRON particle=comma": 0.08
-    "أَنَّ/none/PRON particle=إِلَى": -0.09
-    "أَنَّ/none/PRON particle=حَيْثُ": 0.35
-    "أَنَّ/none/PRON particle=ذٰلِكَ": -0.04
-    "أَنَّ/none/PRON particle=عَلَى": -0.04
-    "أَنَّ/none/PRON particle=كَمَا": -0.37
-    "أَنَّ/none/PRON particle=مِنْ": -0.17
-    "أَنَّ/none/PRON particle=هُوَ": -0.11
-    "أَنَّ/none/PRON particle=وَ": 0.14
-    "أَنَّ/none/PRON role=descriptive": -0.11
-    "أَنَّ/none/PRON role=human": 0.36
-    "أَنَّ/none/PRON role=qualifier": -0.07
-    "أَنَّ/none/PRON role=quantifier": -0.11
-    "أَنَّ/none/PRON state=construct": -0.13
-    "أَنَّ/none/PRON state=definite": -0.26
-    "أَنَّ/none/PRON state=suffixed": -0.18
-    "أَنَّ/none/PRON tag=adjective": -0.17
-    "أَنَّ/none/PRON tag=adverb": 0.35
-    "أَنَّ/none/PRON tag=coordinator": 0.14
-    "أَنَّ/none/PRON tag=demonstrative": -0.04
-    "أَنَّ/none/PRON tag=imperative": -0.05
-    "أَنَّ/none/PRON tag=imperfect": -0.06
-    "أَنَّ/none/PRON tag=noun": -0.1
-    "أَنَّ/none/PRON tag=perfect": -0.07
-    "أَنَّ/none/PRON tag=preposition": -0.3
-    "أَنَّ/none/PRON tag=pronoun": -0.11
-    "أَنَّ/none/PRON tag=punctuation": 0.22
-    "أَنَّ/none/none edge": 1.32
-    "أَنَّ/none/none frame=impersonal": -0.11
-    "أَنَّ/none/none frame=passive": 0.25
-    "أَنَّ/none/none frame=reporting": -0.39
-    "أَنَّ/none/none frame=saying": -0.16
-    "أَنَّ/none/none frame=takes_object": -0.18
-    "أَنَّ/none/none frame=two_objects": -0.16
-    "أَنَّ/none/none particle=colon": 0.06
-    "أَنَّ/none/none particle=comma": 0.54
-    "أَنَّ/none/none particle=أَمَّا": 0.1
-    "أَنَّ/none/none particle=أَيْ": -0.14
-    "أَنَّ/none/none particle=إِلَى": 0.23
-    "أَنَّ/none/none particle=إِلَّا": -0.15
-    "أَنَّ/none/none particle=بِ": 0.21
-    "أَنَّ/none/none particle=حَتَّى": 0.31
-    "أَنَّ/none/none particle=حَيْثُ": 0.25
-    "أَنَّ/none/none particle=عَلَى": -0.25
-    "أَنَّ/none/none particle=فِي": 0.13
-    "أَنَّ/none/none particle=كَمَا": -0.51
-    "أَنَّ/none/none particle=كَيْفَ": -0.03
-    "أَنَّ/none/none particle=لَا": 0.09
-    "أَنَّ/none/none particle=لَابُدَّ": -0.12
-    "أَنَّ/none/none particle=لَدَى": 0.07
-    "أَنَّ/none/none particle=لِ": -0.09
-    "أَنَّ/none/none particle=لِأَنَّ": 0.04
-    "أَنَّ/none/none particle=لٰكِنْ": 0.19
-    "أَنَّ/none/none particle=مَا": -0.28
-    "أَنَّ/none/none particle=مِنْ": 0.07
-    "أَنَّ/none/none particle=هُنَاكَ": 0.09
-    "أَنَّ/none/none particle=هُوَ": -0.39
-    "أَنَّ/none/none particle=وَ": 0.06
-    "أَنَّ/none/none role=action": -0.02
-    "أَنَّ/none/none role=descriptive": -0.02
-    "أَنَّ/none/none role=human": 0.31
-    "أَنَّ/none/none role=manners": -0.12
-    "أَنَّ/none/none role=qualifier": -0.08
-    "أَنَّ/none/none role=quantifier": 0.23
+    "أَنَا/none/none tag=adverb": 0.02
+    "أَنَا/none/none tag=coordinator": 0.04
+    "أَنَا/none/none tag=imperfect": 0.11
+    "أَنَا/none/none tag=kana": 0.03
+    "أَنَا/none/none tag=name": 0.09
+    "أَنَا/none/none tag=noun": 0.22
+    "أَنَا/none/none tag=perfect": 0.02
+    "أَنَا/none/none tag=preposition": 0.28
+    "أَنَا/none/none tag=pronoun": 0.03
+    "أَنَا/none/none tag=punctuation": 0.15
+    "أَنَّ/ADP/PRON frame=takes_object": -0.15
+    "أَنَّ/ADP/PRON role=human": -0.06
+    "أَنَّ/ADP/PRON state=definite": -0.06
+    "أَنَّ/ADP/PRON tag=imperfect": -0.2
+    "أَنَّ/ADP/PRON tag=noun": -0.06
+    "أَنَّ/CCONJ/PRON frame=takes_object": 0.14
+    "أَنَّ/CCONJ/PRON particle=comma": -0.07
+    "أَنَّ/CCONJ/PRON role=intensifiers": 0.1
+    "أَنَّ/CCONJ/PRON role=weekdays": 0.22
+    "أَنَّ/CCONJ/PRON state=construct": 0.22
+    "أَنَّ/CCONJ/PRON state=definite": -0.21
+    "أَنَّ/CCONJ/PRON state=suffixed": 0.14
+    "أَنَّ/CCONJ/PRON tag=imperfect": 0.14
+    "أَنَّ/CCONJ/PRON tag=noun": -0.22
+    "أَنَّ/CCONJ/PRON tag=numeral": 0.22
+    "أَنَّ/CCONJ/PRON tag=punctuation": -0.07
+    "أَنَّ/none/PRON edge": 0.85
+    "أَنَّ/none/PRON frame=reporting": 0.02
+    "أَنَّ/none/PRON frame=takes_object": -0.14
+    "أَنَّ/none/PRON particle=colon": 0.06
+    "أَنَّ/none/PRON particle=comma": 0.06
+    "أَنَّ/none/PRON particle=إِلَى": -0.16
+    "أَنَّ/none/PRON particle=حَيْثُ": 0.4
+    "أَنَّ/none/PRON particle=ذٰلِكَ": -0.12
+    "أَنَّ/none/PRON particle=عَلَى": 0.2
+    "أَنَّ/none/PRON particle=كَمَا": -0.79
+    "أَنَّ/none/PRON particle=كَيْ": 0.26
+    "أَنَّ/none/PRON particle=مِنْ": 0.05
+    "أَنَّ/none/PRON particle=هُوَ": -0.23
+    "أَنَّ/none/PRON particle=وَ": 0.08
+    "أَنَّ/none/PRON role=descriptive": -0.3
+    "أَنَّ/none/PRON role=human": 1.09
+    "أَنَّ/none/PRON role=qualifier": -0.31
+    "أَنَّ/none/PRON role=quantifier": -0.25
+    "أَنَّ/none/PRON state=construct": -0.03
+    "أَنَّ/none/PRON state=definite": -0.36
+    "أَنَّ/none/PRON state=suffixed": 0.1
+    "أَنَّ/none/PRON tag=adjective": -0.35
+    "أَنَّ/none/PRON tag=adverb": 0.4
+    "أَنَّ/none/PRON tag=coordinator": 0.08
+    "أَنَّ/none/PRON tag=demonstrative": -0.12
+    "أَنَّ/none/PRON tag=imperative": -0.15
+    "أَنَّ/none/PRON tag=imperfect": 0.13
+    "أَنَّ/none/PRON tag=noun": 0.07
+    "أَنَّ/none/PRON tag=perfect": -0.1
+    "أَنَّ/none/PRON tag=preposition": 0.08
+    "أَنَّ/none/PRON tag=pronoun": -0.23
+    "أَنَّ/none/PRON tag=punctuation": 0.14
+    "أَنَّ/none/none edge": 1.7
+    "أَنَّ/none/none frame=impersonal": -0.73
+    "أَنَّ/none/none frame=passive": 0.4
+    "أَنَّ/none/none frame=reporting": -0.53
+    "أَنَّ/none/none frame=saying": -0.22
+    "أَنَّ/none/none frame=takes_object": -0.77
+    "أَنَّ/none/none frame=two_objects": 0.6
+    "أَنَّ/none/none particle=colon": 0.09
+    "أَنَّ/none/none particle=comma": 0.85
+    "أَنَّ/none/none particle=quote": 0.06
+    "أَنَّ/none/none particle=أَمَّا": 0.08
+    "أَنَّ/none/none particle=أَيْ": -0.17
+    "أَنَّ/none/none particle=إِلَّا": -0.18
+    "أَنَّ/none/none particle=بِ": 0.3
+    "أَنَّ/none/none particle=حَتَّى": 0.46
+    "أَنَّ/none/none particle=حَيْثُ": 0.41
+    "أَنَّ/none/none particle=خِلَالَ": -0.04
+    "أَنَّ/none/none particle=دُونَ": -0.1
+    "أَنَّ/none/none particle=عَلَى": -0.65
+    "أَنَّ/none/none particle=عَلَّ": -0.33
+    "أَنَّ/none/none particle=فَ": 0.02
+    "أَنَّ/none/none particle=فِي": 0.2
+    "أَنَّ/none/none particle=قَبْلَ": -0.04
+    "أَنَّ/none/none particle=كَمَا": 0.03
+    "أَنَّ/none/none particle=كَيْفَ": -0.04
+    "أَنَّ/none/none particle=لَا": 0.05
+    "أَنَّ/none/none particle=لَابُدَّ": -0.18
+    "أَنَّ/none/none particle=لَدَى": 0.02
+    "أَنَّ/none/none particle=لِ": -0.12
+    "أَنَّ/none/none particle=لِأَنَّ": 0.05
+    "أَنَّ/none/none particle=لٰكِنْ": 0.37
+    "أَنَّ/none/none particle=مَا": -0.37
+    "أَنَّ/none/none particle=مِنْ": -0.1
+    "أَنَّ/none/none particle=هُنَاكَ": 0.06
+    "أَنَّ/none/none particle=هُوَ": 0.03
+    "أَنَّ/none/none role=action": -0.22
+    "أَنَّ/none/none role=descriptive": -0.33
+    "أَنَّ/none/none role=human": 0.09
+    "أَنَّ/none/none role=manners": 0.12
+    "أَنَّ/none/none role=qualifier": -0.04
+    "أَنَّ/none/none role=quantifier": 0.18
     "أَنَّ/none/none role=times": 0.29
-    "أَنَّ/none/none state=construct": -0.05
-    "أَنَّ/none/none state=definite": -0.11
-    "أَنَّ/none/none state=indefinite": 0.3
-    "أَنَّ/none/none state=suffixed": -0.09
-    "أَنَّ/none/none tag=adjective": 0.08
-    "أَنَّ/none/none tag=adverb": 0.09
-    "أَنَّ/none/none tag=coordinator": 0.06
-    "أَنَّ/none/none tag=free_relative": -0.28
-    "أَنَّ/none/none tag=imperfect": -0.62
-    "أَنَّ/none/none tag=inna": 0.02
-    "أَنَّ/none/none tag=name": 0.3
-    "أَنَّ/none/none tag=noun": 0.15
-    "أَنَّ/none/none tag=perfect": -0.25
-    "أَنَّ/none/none tag=preposition": 0.69
-    "أَنَّ/none/none tag=pronoun": -0.39
-    "أَنَّ/none/none tag=punctuation": 0.59
-    "أَنْ/ADP/none edge": 0.06
-    "أَنْ/ADP/none particle=comma": 0.09
-    "أَنْ/ADP/none particle=quote": 0.02
-    "أَنْ/ADP/none particle=حَيْثُ": 0.05
-    "أَنْ/ADP/none particle=لٰكِنْ": 0.16
-    "أَنْ/ADP/none particle=مَا": 0.02
-    "أَنْ/ADP/none role=action": 0.06
-    "أَنْ/ADP/none role=quantifier": 0.04
-    "أَنْ/ADP/none state=definite": 0.12
-    "أَنْ/ADP/none state=indefinite": 0.33
-    "أَنْ/ADP/none state=suffixed": 0.07
-    "أَنْ/ADP/none tag=adjective": 0.33
-    "أَنْ/ADP/none tag=adverb": 0.05
-    "أَنْ/ADP/none tag=free_relative": 0.02
-    "أَنْ/ADP/none tag=noun": 0.17
-    "أَنْ/ADP/none tag=punctuation": 0.12
-    "أَنْ/CCONJ/none particle=comma": 0.02
-    "أَنْ/CCONJ/none role=human": 0.02
+    "أَنَّ/none/none state=construct": -0.11
+    "أَنَّ/none/none state=definite": 0.73
+    "أَنَّ/none/none state=indefinite": 0.18
+    "أَنَّ/none/none state=suffixed": 0.7
+    "أَنَّ/none/none tag=adjective": 0.2
+    "أَنَّ/none/none tag=adverb": -0.18
+    "أَنَّ/none/none tag=coordinator": 0.03
+    "أَنَّ/none/none tag=free_relative": -0.37
+    "أَنَّ/none/none tag=imperfect": -0.63
+    "أَنَّ/none/none tag=inna": -0.28
+    "أَنَّ/none/none tag=name": 0.29
+    "أَنَّ/none/none tag=noun": 0.79
+    "أَنَّ/none/none tag=perfect": -0.61
+    "أَنَّ/none/none tag=preposition": -0.06
+    "أَنَّ/none/none tag=pronoun": 0.03
+    "أَنَّ/none/none tag=punctuation": 1
+    "أَنْ/ADP/none edge": 0.02
+    "أَنْ/ADP/none particle=comma": 0.06
+    "أَنْ/ADP/none particle=حَيْثُ": 0.02
+    "أَنْ/ADP/none particle=لٰكِنْ": 0.05
+    "أَنْ/ADP/none role=action": 0.03
+    "أَنْ/ADP/none role=quantifier": 0.02
+    "أَنْ/ADP/none state=definite": 0.18
+    "أَنْ/ADP/none state=indefinite": 0.58
+    "أَنْ/ADP/none state=suffixed": 0.03
+    "أَنْ/ADP/none tag=adjective": 0.58
+    "أَنْ/ADP/none tag=adverb": 0.02
+    "أَنْ/ADP/none tag=name": 0.13
+    "أَنْ/ADP/none tag=noun": 0.08
+    "أَنْ/ADP/none tag=punctuation": 0.08
+    "أَنْ/CCONJ/none edge": 0.2
     "أَنْ/CCONJ/none role=times": -0.08
-    "أَنْ/CCONJ/none role=titles": 0.02
-    "أَنْ/CCONJ/none state=construct": -0.07
-    "أَنْ/CCONJ/none state=suffixed": -0.02
-    "أَنْ/CCONJ/none tag=noun": -0.05
-    "أَنْ/CCONJ/none tag=punctuation": 0.02
-    "أَنْتَ/CCONJ/none state=definite": -0.03
-    "أَنْتَ/CCONJ/none tag=adjective": -0.03
-    "أَنْتَ/none/none particle=فِي": -0.04
-    "أَنْتَ/none/none state=suffixed": -0.04
-    "أَنْتَ/none/none tag=preposition": -0.04
-    "أَوْ/none/none edge": 0.28
-    "أَوْ/none/none frame=takes_object": -0.04
-    "أَوْ/none/none particle=colon": 0.06
+    "أَنْ/CCONJ/none state=construct": -0.08
+    "أَنْ/CCONJ/none tag=noun": -0.07
+    "أَنْتَ/CCONJ/none state=definite": -0.04
+    "أَنْتَ/CCONJ/none tag=adjective": -0.04
+    "أَنْتَ/CCONJ/none tag=imperfect": 0.45
+    "أَنْتَ/none/none particle=فِي": -0.02
+    "أَنْتَ/none/none particle=وَ": 0.19
+    "أَنْتَ/none/none state=suffixed": -0.02
+    "أَنْتَ/none/none tag=coordinator": 0.19
+    "أَنْتَ/none/none tag=preposition": -0.02
+    "أَوْ/none/none edge": 0.35
+    "أَوْ/none/none frame=reporting": -0.02
+    "أَوْ/none/none frame=takes_object": -0.09
+    "أَوْ/none/none particle=colon": 0.07
     "أَوْ/none/none particle=comma": 0.15
     "أَوْ/none/none particle=stop": 0.03
-    "أَوْ/none/none particle=الَّذِي": 0.03
     "أَوْ/none/none particle=قَبْلَ": -0.02
     "أَوْ/none/none role=action": -0.04
-    "أَوْ/none/none role=descriptive": 0.07
+    "أَوْ/none/none role=descriptive": 0.12
     "أَوْ/none/none role=human": -0.07
-    "أَوْ/none/none state=construct": -0.29
-    "أَوْ/none/none state=definite": 0.2
+    "أَوْ/none/none role=quantifier": -0.02
+    "أَوْ/none/none state=construct": -0.69
+    "أَوْ/none/none state=definite": 0.15
     "أَوْ/none/none state=indefinite": -0.06
-    "أَوْ/none/none state=suffixed": -0.1
-    "أَوْ/none/none tag=adjective": -0.05
-    "أَوْ/none/none tag=imperfect": -0.02
-    "أَوْ/none/none tag=noun": -0.19
+    "أَوْ/none/none state=suffixed": -0.12
+    "أَوْ/none/none tag=adjective": -0.25
+    "أَوْ/none/none tag=imperfect": -0.09
+    "أَوْ/none/none tag=noun": -0.41
     "أَوْ/none/none tag=perfect": -0.03
     "أَوْ/none/none tag=preposition": -0.02
-    "أَوْ/none/none tag=punctuation": 0.25
-    "أَوْ/none/none tag=relative": 0.03
-    "أَيُّهَا/none/none edge": -0.05
-    "أَيْ/CCONJ/none particle=dash": 0.32
-    "أَيْ/CCONJ/none role=manners": 0.04
-    "أَيْ/CCONJ/none state=definite": 0.04
-    "أَيْ/CCONJ/none tag=adjective": 0.04
-    "أَيْ/CCONJ/none tag=punctuation": 0.32
-    "أَيْ/none/none edge": 0.04
-    "أَيْ/none/none frame=passive": 0.03
-    "أَيْ/none/none frame=takes_object": 0.17
-    "أَيْ/none/none particle=dash": 0.04
-    "أَيْ/none/none particle=لَدَى": -0.08
+    "أَوْ/none/none tag=punctuation": 0.26
+    "أَيْ/CCONJ/none particle=dash": 0.21
+    "أَيْ/CCONJ/none role=times": -0.14
+    "أَيْ/CCONJ/none state=construct": -0.14
+    "أَيْ/CCONJ/none tag=noun": -0.14
+    "أَيْ/CCONJ/none tag=punctuation": 0.21
+    "أَيْ/none/none frame=takes_object": 0.16
+    "أَيْ/none/none particle=dash": 0.03
+    "أَيْ/none/none particle=إِلَى": -0.02
+    "أَيْ/none/none particle=لَدَى": -0.21
+    "أَيْ/none/none particle=مَعَ": -0.02
+    "أَيْ/none/none particle=مِنْ": -0.04
     "أَيْ/none/none particle=هُنَاكَ": -0.09
-    "أَيْ/none/none state=construct": -0.02
-    "أَيْ/none/none state=indefinite": -0.02
-    "أَيْ/none/none state=suffixed": -0.08
-    "أَيْ/none/none tag=adverb": 0.11
-    "أَيْ/none/none tag=imperfect": 0.21
-    "أَيْ/none/none tag=noun": -0.05
-    "أَيْ/none/none tag=preposition": -0.1
-    "أَيْ/none/none tag=punctuation": 0.04
-    "أَيْنَ/none/none edge": -0.18
-    "أَيْنَ/none/none particle=إِلَى": -0.25
-    "أَيْنَ/none/none particle=مِنْ": -0.23
-    "أَيْنَ/none/none tag=preposition": -0.48
-    "أَيْنَمَا/none/none role=human": -0.02
-    "أَيْنَمَا/none/none state=definite": -0.02
-    "أَيْنَمَا/none/none tag=noun": -0.02
-    "إِذَا/CCONJ/none edge": 0.02
-    "إِذَا/CCONJ/none particle=comma": 0.37
-    "إِذَا/CCONJ/none particle=أَمَّا": 0.02
-    "إِذَا/CCONJ/none particle=لِأَنَّ": 0.02
-    "إِذَا/CCONJ/none particle=لٰكِنْ": 0.07
-    "إِذَا/CCONJ/none particle=مَا": 0.02
-    "إِذَا/CCONJ/none particle=وَ": -1.61
-    "إِذَا/CCONJ/none role=human": 0.29
-    "إِذَا/CCONJ/none role=manners": 0.02
-    "إِذَا/CCONJ/none role=quantifier": 0.32
-    "إِذَا/CCONJ/none state=construct": 0.04
-    "إِذَا/CCONJ/none state=definite": 0.94
-    "إِذَا/CCONJ/none state=indefinite": 0.02
-    "إِذَا/CCONJ/none state=suffixed": 0.02
-    "إِذَا/CCONJ/none tag=adjective": 0.65
-    "إِذَا/CCONJ/none tag=coordinator": -1.61
-    "إِذَا/CCONJ/none tag=free_relative": 0.02
-    "إِذَا/CCONJ/none tag=inna": 0.02
-    "إِذَا/CCONJ/none tag=noun": 0.36
-    "إِذَا/CCONJ/none tag=punctuation": 0.37
-    "إِذَا/none/none edge": -0.02
-    "إِذَا/none/none particle=أَمَّا": -0.02
-    "إِذَا/none/none particle=لِأَنَّ": -0.02
-    "إِذَا/none/none particle=لٰكِنْ": -0.08
-    "إِذَا/none/none particle=وَ": 0.3
-    "إِذَا/none/none role=descriptive": -0.03
-    "إِذَا/none/none role=manners": -0.02
-    "إِذَا/none/none state=indefinite": -0.02
-    "إِذَا/none/none state=suffixed": -0.06
-    "إِذَا/none/none tag=coordinator": 0.3
-    "إِذَا/none/none tag=inna": -0.02
-    "إِذَا/none/none tag=noun": -0.06
+    "أَيْ/none/none particle=وَ": 0.13
+    "أَيْ/none/none state=construct": -0.04
+    "أَيْ/none/none state=definite": -0.06
+    "أَيْ/none/none state=indefinite": -0.04
+    "أَيْ/none/none state=suffixed": -0.21
+    "أَيْ/none/none tag=adverb": 0.35
+    "أَيْ/none/none tag=coordinator": 0.12
+    "أَيْ/none/none tag=imperfect": 0.18
+    "أَيْ/none/none tag=noun": -0.14
+    "أَيْ/none/none tag=perfect": -0.02
+    "أَيْ/none/none tag=preposition": -0.33
+    "أَيْ/none/none tag=punctuation": 0.03
+    "أَيْنَ/none/none edge": -0.14
+    "أَيْنَ/none/none particle=إِلَى": -0.21
+    "أَيْنَ/none/none particle=مِنْ": -0.18
+    "أَيْنَ/none/none tag=preposition": -0.39
+    "إِذَا/CCONJ/none particle=comma": -0.03
+    "إِذَا/CCONJ/none particle=لٰكِنْ": 0.03
+    "إِذَا/CCONJ/none role=human": -0.07
+    "إِذَا/CCONJ/none role=quantifier": -0.03
+    "إِذَا/CCONJ/none state=definite": -0.15
+    "إِذَا/CCONJ/none tag=adjective": -0.08
+    "إِذَا/CCONJ/none tag=noun": -0.06
+    "إِذَا/CCONJ/none tag=punctuation": -0.03
+    "إِذَا/none/none particle=حَيْثُ": 0.37
+    "إِذَا/none/none particle=لٰكِنْ": -0.05
+    "إِذَا/none/none particle=وَ": 0.17
+    "إِذَا/none/none role=descriptive": -0.14
+    "إِذَا/none/none state=suffixed": -0.14
+    "إِذَا/none/none tag=adverb": 0.37
+    "إِذَا/none/none tag=coordinator": 0.17
+    "إِذَا/none/none tag=noun": -0.15
+    "إِذْ/none/none particle=حَيْثُ": 0.19
+    "إِذْ/none/none tag=adverb": 0.19
     "إِلَامَ/none/none particle=colon": 0.03
     "إِلَامَ/none/none tag=punctuation": 0.03
-    "إِلَى/CCONJ/none frame=seldom_transitive": 0.02
-    "إِلَى/CCONJ/none state=construct": 0.02
-    "إِلَى/CCONJ/none state=definite": 0.07
-    "إِلَى/CCONJ/none tag=imperfect": 0.03
-    "إِلَى/CCONJ/none tag=noun": 0.09
-    "إِلَى/none/PRON frame=seldom_transitive": 0.04
-    "إِلَى/none/PRON role=human": 0.13
-    "إِلَى/none/PRON state=definite": 0.24
-    "إِلَى/none/PRON tag=imperfect": 0.04
-    "إِلَى/none/PRON tag=name": 0.02
-    "إِلَى/none/PRON tag=noun": 0.23
-    "إِلَى/none/none edge": 0.02
-    "إِلَى/none/none frame=passive": -0.18
-    "إِلَى/none/none frame=seldom_transitive": -0.12
-    "إِلَى/none/none frame=takes_object": -0.03
-    "إِلَى/none/none particle=colon": 0.02
+    "إِلَى/CCONJ/none state=definite": 0.02
+    "إِلَى/CCONJ/none tag=imperfect": 0.02
+    "إِلَى/CCONJ/none tag=noun": 0.03
+    "إِلَى/none/PRON frame=seldom_transitive": 0.08
+    "إِلَى/none/PRON frame=takes_object": 0.57
+    "إِلَى/none/PRON role=human": 0.06
+    "إِلَى/none/PRON state=definite": 0.1
+    "إِلَى/none/PRON tag=name": 0.03
+    "إِلَى/none/PRON tag=noun": 0.07
+    "إِلَى/none/PRON tag=perfect": 0.57
+    "إِلَى/none/none frame=passive": -0.37
+    "إِلَى/none/none frame=seldom_transitive": -0.4
+    "إِلَى/none/none frame=takes_object": 0.61
     "إِلَى/none/none particle=comma": 0.04
-    "إِلَى/none/none particle=بُعَيْدَ": -0.02
-    "إِلَى/none/none particle=بِ": 0.14
-    "إِلَى/none/none particle=مِمَّا": 0.04
-    "إِلَى/none/none role=circumstances": -0.06
+    "إِلَى/none/none particle=بُعَيْدَ": -0.03
+    "إِلَى/none/none particle=بِ": 0.11
+    "إِلَى/none/none role=action": 0.02
+    "إِلَى/none/none role=circumstances": -0.12
     "إِلَى/none/none role=elative": -0.02
-    "إِلَى/none/none role=human": 0.04
-    "إِلَى/none/none role=manners": -0.02
-    "إِلَى/none/none role=times": 0.13
-    "إِلَى/none/none state=construct": -0.08
-    "إِلَى/none/none state=definite": 0.58
-    "إِلَى/none/none state=suffixed": 0.17
-    "إِلَى/none/none tag=free_relative": 0.03
-    "إِلَى/none/none tag=imperfect": -0.31
-    "إِلَى/none/none tag=name": -0.03
-    "إِلَى/none/none tag=noun": 0.56
-    "إِلَى/none/none tag=perfect": -0.02
-    "إِلَى/none/none tag=preposition": 0.12
-    "إِلَى/none/none tag=punctuation": 0.06
-    "إِلَّا/CCONJ/none state=indefinite": -0.1
-    "إِلَّا/CCONJ/none tag=adjective": -0.1
-    "إِلَّا/none/none edge": 0.02
-    "إِلَّا/none/none frame=passive": 0.17
-    "إِلَّا/none/none frame=seldom_transitive": -0.29
-    "إِلَّا/none/none particle=أَمَّا": 0.03
-    "إِلَّا/none/none particle=بِ": -0.15
-    "إِلَّا/none/none particle=ذٰلِكَ": 0.14
-    "إِلَّا/none/none particle=عَلَى": -0.43
-    "إِلَّا/none/none role=action": 0.02
-    "إِلَّا/none/none role=descriptive": 0.02
-    "إِلَّا/none/none role=human": 0.02
-    "إِلَّا/none/none role=quantifier": -0.05
+    "إِلَى/none/none role=human": -0.05
+    "إِلَى/none/none role=manners": -0.04
+    "إِلَى/none/none role=quantifier": 0.05
+    "إِلَى/none/none role=times": 0.08
+    "إِلَى/none/none state=construct": -0.18
+    "إِلَى/none/none state=definite": 0.51
+    "إِلَى/none/none state=suffixed": 0.14
+    "إِلَى/none/none tag=adjective": -0.02
+    "إِلَى/none/none tag=imperfect": 0.53
+    "إِلَى/none/none tag=name": -0.07
+    "إِلَى/none/none tag=noun": 0.44
+    "إِلَى/none/none tag=perfect": -0.03
+    "إِلَى/none/none tag=preposition": 0.08
+    "إِلَى/none/none tag=punctuation": 0.05
+    "إِلَّا/CCONJ/none state=indefinite": -0.07
+    "إِلَّا/CCONJ/none tag=adjective": -0.07
+    "إِلَّا/none/none frame=passive": 0.34
+    "إِلَّا/none/none frame=seldom_transitive": -0.44
+    "إِلَّا/none/none frame=takes_object": 0.24
+    "إِلَّا/none/none particle=بِ": -0.19
+    "إِلَّا/none/none particle=ذٰلِكَ": 0.18
+    "إِلَّا/none/none particle=هٰذَا": 0.14
+    "إِلَّا/none/none role=quantifier": -0.06
     "إِلَّا/none/none role=times": -0.16
-    "إِلَّا/none/none state=construct": 0.03
-    "إِلَّا/none/none state=definite": -0.04
-    "إِلَّا/none/none state=suffixed": -0.57
-    "إِلَّا/none/none tag=adjective": 0.21
-    "إِلَّا/none/none tag=demonstrative": 0.14
-    "إِلَّا/none/none tag=imperfect": -0.11
-    "إِلَّا/none/none tag=noun": -0.37
-    "إِلَّا/none/none tag=preposition": -0.56
-    "إِمَّا/none/none edge": 0.5
-    "إِمَّا/none/none frame=kana": -0.36
-    "إِمَّا/none/none frame=takes_object": -0.18
-    "إِمَّا/none/none particle=comma": 0.19
-    "إِمَّا/none/none role=action": 0.06
-    "إِمَّا/none/none role=descriptive": -0.21
-    "إِمَّا/none/none role=quantifier": -0.16
-    "إِمَّا/none/none role=times": -0.31
-    "إِمَّا/none/none state=construct": 0.06
-    "إِمَّا/none/none state=definite": -0.05
-    "إِمَّا/none/none state=indefinite": -0.5
-    "إِمَّا/none/none state=suffixed": -0.11
+    "إِلَّا/none/none state=definite": 0.35
+    "إِلَّا/none/none state=suffixed": -0.19
+    "إِلَّا/none/none tag=adjective": 0.26
+    "إِلَّا/none/none tag=demonstrative": 0.32
+    "إِلَّا/none/none tag=imperfect": 0.15
+    "إِلَّا/none/none tag=noun": -0.23
+    "إِلَّا/none/none tag=preposition": -0.19
+    "إِمَّا/CCONJ/none particle=مِنْ": -0.33
+    "إِمَّا/CCONJ/none state=construct": 0.06
+    "إِمَّا/CCONJ/none state=suffixed": -0.33
+    "إِمَّا/CCONJ/none tag=noun": 0.06
+    "إِمَّا/CCONJ/none tag=preposition": -0.33
+    "إِمَّا/none/none edge": 0.56
+    "إِمَّا/none/none frame=kana": -0.61
+    "إِمَّا/none/none frame=takes_object": -0.31
+    "إِمَّا/none/none particle=comma": 0.21
+    "إِمَّا/none/none particle=وَ": 0.05
+    "إِمَّا/none/none role=action": 0.08
+    "إِمَّا/none/none role=descriptive": -0.26
+    "إِمَّا/none/none role=quantifier": -0.18
+    "إِمَّا/none/none role=times": -0.42
+    "إِمَّا/none/none state=construct": 0.08
+    "إِمَّا/none/none state=definite": -0.06
+    "إِمَّا/none/none state=indefinite": -0.63
+    "إِمَّا/none/none state=suffixed": -0.18
     "إِمَّا/none/none tag=adjective": 0.02
-    "إِمَّا/none/none tag=imperfect": -0.18
-    "إِمَّا/none/none tag=kana": -0.36
-    "إِمَّا/none/none tag=name": 0.06
-    "إِمَّا/none/none tag=noun": -0.76
-    "إِمَّا/none/none tag=punctuation": 0.19
-    "إِنَّ/CCONJ/PRON frame=takes_object": -0.24
-    "إِنَّ/CCONJ/PRON role=weekdays": -0.29
-    "إِنَّ/CCONJ/PRON state=construct": -0.29
-    "إِنَّ/CCONJ/PRON state=suffixed": -0.24
-    "إِنَّ/CCONJ/PRON tag=imperfect": -0.24
-    "إِنَّ/CCONJ/PRON tag=numeral": -0.29
-    "إِنَّ/none/PRON edge": -0.87
-    "إِنَّ/none/PRON frame=reporting": 0.21
-    "إِنَّ/none/PRON frame=saying": 0.09
-    "إِنَّ/none/PRON frame=takes_object": 0.06
-    "إِنَّ/none/PRON particle=colon": -0.25
+    "إِمَّا/none/none tag=coordinator": 0.05
+    "إِمَّا/none/none tag=imperfect": -0.31
+    "إِمَّا/none/none tag=kana": -0.61
+    "إِمَّا/none/none tag=name": 0.07
+    "إِمَّا/none/none tag=noun": -0.93
+    "إِمَّا/none/none tag=punctuation": 0.21
+    "إِنَّ/CCONJ/PRON frame=takes_object": -0.23
+    "إِنَّ/CCONJ/PRON particle=comma": 0.05
+    "إِنَّ/CCONJ/PRON role=weekdays": -0.45
+    "إِنَّ/CCONJ/PRON state=construct": -0.45
+    "إِنَّ/CCONJ/PRON state=suffixed": -0.23
+    "إِنَّ/CCONJ/PRON tag=imperfect": -0.23
+    "إِنَّ/CCONJ/PRON tag=numeral": -0.45
+    "إِنَّ/CCONJ/PRON tag=punctuation": 0.05
+    "إِنَّ/none/PRON edge": -1.23
+    "إِنَّ/none/PRON frame=measuring": 0.02
+    "إِنَّ/none/PRON frame=reporting": 0.31
+    "إِنَّ/none/PRON frame=saying": 0.14
+    "إِنَّ/none/PRON frame=takes_object": 0.08
+    "إِنَّ/none/PRON particle=colon": -0.17
     "إِنَّ/none/PRON particle=أَوْ": 0.06
     "إِنَّ/none/PRON particle=أَيْ": 0.05
-    "إِنَّ/none/PRON particle=إِلَى": -0.21
-    "إِنَّ/none/PRON particle=إِلَّا": -0.74
-    "إِنَّ/none/PRON particle=بَعْدَ": 0.04
-    "إِنَّ/none/PRON particle=حَيْثُ": -1.03
-    "إِنَّ/none/PRON particle=ذٰلِكَ": 0.04
-    "إِنَّ/none/PRON particle=عَلَى": 0.06
-    "إِنَّ/none/PRON particle=كَمَا": 0.62
-    "إِنَّ/none/PRON particle=مَا": 0.12
-    "إِنَّ/none/PRON particle=مِنْ": 0.17
-    "إِنَّ/none/PRON particle=هُوَ": 0.2
-    "إِنَّ/none/PRON particle=وَ": 0.05
-    "إِنَّ/none/PRON role=circumstances": 0.02
-    "إِنَّ/none/PRON role=descriptive": 0.1
-    "إِنَّ/none/PRON role=human": -0.19
+    "إِنَّ/none/PRON particle=إِلَى": -0.4
+    "إِنَّ/none/PRON particle=إِلَّا": -0.91
+    "إِنَّ/none/PRON particle=بَعْدَ": 0.05
+    "إِنَّ/none/PRON particle=حَيْثُ": -1.27
+    "إِنَّ/none/PRON particle=ذٰلِكَ": 0.07
+    "إِنَّ/none/PRON particle=عَلَى": 0.19
+    "إِنَّ/none/PRON particle=كَمَا": 0.63
+    "إِنَّ/none/PRON particle=كَيْ": 0.06
+    "إِنَّ/none/PRON particle=مَا": 0.16
+    "إِنَّ/none/PRON particle=مِنْ": 0.28
+    "إِنَّ/none/PRON particle=هُوَ": 0.25
+    "إِنَّ/none/PRON role=circumstances": 0.03
+    "إِنَّ/none/PRON role=descriptive": 0.09
+    "إِنَّ/none/PRON role=human": -0.11
     "إِنَّ/none/PRON role=qualifier": 0.07
-    "إِنَّ/none/PRON role=quantifier": 0.11
-    "إِنَّ/none/PRON state=construct": 0.19
-    "إِنَّ/none/PRON state=definite": 0.58
-    "إِنَّ/none/PRON state=suffixed": 0.25
-    "إِنَّ/none/PRON tag=adjective": 0.26
-    "إِنَّ/none/PRON tag=adverb": -0.99
-    "إِنَّ/none/PRON tag=coordinator": 0.11
-    "إِنَّ/none/PRON tag=demonstrative": 0.04
-    "إِنَّ/none/PRON tag=free_relative": 0.12
-    "إِنَّ/none/PRON tag=imperative": 0.04
-    "إِنَّ/none/PRON tag=imperfect": 0.15
+    "إِنَّ/none/PRON role=quantifier": 0.12
+    "إِنَّ/none/PRON state=construct": 0.32
+    "إِنَّ/none/PRON state=definite": 0.67
+    "إِنَّ/none/PRON state=suffixed": 0.44
+    "إِنَّ/none/PRON tag=adjective": 0.35
+    "إِنَّ/none/PRON tag=adverb": -1.2
+    "إِنَّ/none/PRON tag=coordinator": 0.07
+    "إِنَّ/none/PRON tag=demonstrative": 0.07
+    "إِنَّ/none/PRON tag=free_relative": 0.16
+    "إِنَّ/none/PRON tag=imperative": 0.05
+    "إِنَّ/none/PRON tag=imperfect": 0.3
     "إِنَّ/none/PRON tag=name": 0.02
-    "إِنَّ/none/PRON tag=noun": 0.27
-    "إِنَّ/none/PRON tag=perfect": 0.17
-    "إِنَّ/none/PRON tag=preposition": 0.06
-    "إِنَّ/none/PRON tag=pronoun": 0.2
-    "إِنَّ/none/PRON tag=punctuation": -0.25
-    "إِنْ/CCONJ/none particle=comma": -0.13
-    "إِنْ/CCONJ/none role=descriptive": 0.06
-    "إِنْ/CCONJ/none state=definite": 0.07
-    "إِنْ/CCONJ/none tag=noun": 0.06
-    "إِنْ/CCONJ/none tag=punctuation": -0.11
-    "إِنْ/none/none edge": -1.21
-    "إِنْ/none/none frame=impersonal": 0.11
-    "إِنْ/none/none frame=passive": -0.16
-    "إِنْ/none/none frame=reporting": 0.74
-    "إِنْ/none/none frame=saying": 0.17
-    "إِنْ/none/none frame=takes_object": 0.34
-    "إِنْ/none/none frame=two_objects": 0.12
-    "إِنْ/none/none particle=comma": -0.76
-    "إِنْ/none/none particle=أَمَّا": -0.1
-    "إِنْ/none/none particle=أَيْ": 0.13
-    "إِنْ/none/none particle=إِذْ": -0.6
+    "إِنَّ/none/PRON tag=noun": 0.34
+    "إِنَّ/none/PRON tag=perfect": 0.2
+    "إِنَّ/none/PRON tag=preposition": 0.12
+    "إِنَّ/none/PRON tag=pronoun": 0.25
+    "إِنَّ/none/PRON tag=punctuation": -0.17
+    "إِنْ/CCONJ/none edge": -0.22
+    "إِنْ/CCONJ/none particle=dash": 0.02
+    "إِنْ/CCONJ/none role=descriptive": 0.12
+    "إِنْ/CCONJ/none state=definite": 0.08
+    "إِنْ/CCONJ/none tag=adverb": -0.45
+    "إِنْ/CCONJ/none tag=name": -0.41
+    "إِنْ/CCONJ/none tag=noun": 0.49
+    "إِنْ/CCONJ/none tag=punctuation": 0.02
+    "إِنْ/none/none edge": -1.42
+    "إِنْ/none/none frame=impersonal": 0.12
+    "إِنْ/none/none frame=passive": -0.23
+    "إِنْ/none/none frame=reporting": 0.96
+    "إِنْ/none/none frame=saying": 0.18
+    "إِنْ/none/none frame=takes_object": 0.48
+    "إِنْ/none/none frame=two_objects": 0.09
+    "إِنْ/none/none particle=comma": -0.71
+    "إِنْ/none/none particle=أَمَّا": -0.11
+    "إِنْ/none/none particle=أَيْ": 0.16
+    "إِنْ/none/none particle=إِذْ": -0.81
     "إِنْ/none/none particle=إِلَى": 0.02
-    "إِنْ/none/none particle=إِلَّا": -0.83
-    "إِنْ/none/none particle=بِ": -0.22
-    "إِنْ/none/none particle=حَتَّى": -0.73
-    "إِنْ/none/none particle=حَيْثُ": -1.04
-    "إِنْ/none/none particle=ذٰلِكَ": 0.05
-    "إِنْ/none/none particle=عَلَى": 0.25
-    "إِنْ/none/none particle=فِي": 0.19
-    "إِنْ/none/none particle=كَمَا": 0.9
-    "إِنْ/none/none particle=كَيْفَ": 0.02
-    "إِنْ/none/none particle=لَابُدَّ": 0.11
-    "إِنْ/none/none particle=لِ": 0.22
-    "إِنْ/none/none particle=لٰكِنْ": -0.19
-    "إِنْ/none/none particle=مَا": 0.34
-    "إِنْ/none/none particle=مِنْ": 0.3
-    "إِنْ/none/none particle=هُوَ": 0.4
-    "إِنْ/none/none role=action": 0.09
-    "إِنْ/none/none role=descriptive": -0.28
-    "إِنْ/none/none role=human": -0.1
+    "إِنْ/none/none particle=إِلَّا": -1.13
+    "إِنْ/none/none particle=إِمَّا": 0.02
+    "إِنْ/none/none particle=بَعْدَ": 0.03
+    "إِنْ/none/none particle=بِ": -0.33
+    "إِنْ/none/none particle=حَتَّى": -1.12
+    "إِنْ/none/none particle=حَيْثُ": -1.32
+    "إِنْ/none/none particle=ذٰلِكَ": 0.07
+    "إِنْ/none/none particle=عَلَى": 0.39
+    "إِنْ/none/none particle=فِي": 0.34
+    "إِنْ/none/none particle=كَمَا": 1.3
+    "إِنْ/none/none particle=كَيْفَ": 0.03
+    "إِنْ/none/none particle=لَابُدَّ": 0.12
+    "إِنْ/none/none particle=لِ": 0.27
+    "إِنْ/none/none particle=لٰكِنْ": -0.16
+    "إِنْ/none/none particle=مَا": 0.41
+    "إِنْ/none/none particle=مِنْ": 0.39
+    "إِنْ/none/none particle=هُوَ": 0.56
+    "إِنْ/none/none particle=وَ": 0.03
+    "إِنْ/none/none role=action": 0.23
+    "إِنْ/none/none role=descriptive": -0.47
+    "إِنْ/none/none role=elative": 0.09
+    "إِنْ/none/none role=human": -0.14
     "إِنْ/none/none role=manners": -0.51
-    "إِنْ/none/none role=qualifier": 0.02
-    "إِنْ/none/none role=quantifier": -0.11
-    "إِنْ/none/none role=times": -0.08
-    "إِنْ/none/none state=construct": 0.26
-    "إِنْ/none/none state=definite": 0.41
-    "إِنْ/none/none state=indefinite": -0.1
-    "إِنْ/none/none state=suffixed": 0.21
-    "إِنْ/none/none tag=adjective": 0.22
-    "إِنْ/none/none tag=adverb": -0.94
-    "إِنْ/none/none tag=demonstrative": 0.05
-    "إِنْ/none/none tag=free_relative": 0.34
-    "إِنْ/none/none tag=imperfect": 1.03
-    "إِنْ/none/none tag=name": -0.15
-    "إِنْ/none/none tag=noun": 0.06
-    "إِنْ/none/none tag=perfect": 0.41
-    "إِنْ/none/none tag=preposition": 0.04
-    "إِنْ/none/none tag=pronoun": 0.4
-    "إِنْ/none/none tag=punctuation": -0.76
+    "إِنْ/none/none role=qualifier": 0.03
+    "إِنْ/none/none role=quantifier": -0.16
+    "إِنْ/none/none role=times": -0.14
+    "إِنْ/none/none state=construct": 0.6
+    "إِنْ/none/none state=definite": 0.74
+    "إِنْ/none/none state=indefinite": -0.13
+    "إِنْ/none/none state=suffixed": 0.42
+    "إِنْ/none/none tag=adjective": 0.28
+    "إِنْ/none/none tag=adverb": -1.14
+    "إِنْ/none/none tag=coordinator": 0.03
+    "إِنْ/none/none tag=demonstrative": 0.07
+    "إِنْ/none/none tag=free_relative": 0.41
+    "إِنْ/none/none tag=imperfect": 1.1
+    "إِنْ/none/none tag=name": -0.16
+    "إِنْ/none/none tag=noun": 0.57
+    "إِنْ/none/none tag=perfect": 0.5
+    "إِنْ/none/none tag=pronoun": 0.56
+    "إِنْ/none/none tag=punctuation": -0.71
     "الَّذِي/CCONJ/none state=definite": 0.05
     "الَّذِي/CCONJ/none tag=noun": 0.04
-    "الَّذِي/none/none particle=open": 0.04
-    "الَّذِي/none/none particle=أَوْ": 0.02
-    "الَّذِي/none/none role=descriptive": 0.02
-    "الَّذِي/none/none role=human": -0.12
-    "الَّذِي/none/none state=definite": -0.33
-    "الَّذِي/none/none state=suffixed": 0.03
-    "الَّذِي/none/none tag=coordinator": 0.02
-    "الَّذِي/none/none tag=noun": -0.31
-    "الَّذِي/none/none tag=punctuation": 0.04
-    "الْ/none/none particle=مِنْ": 0.02
+    "الَّذِي/none/none particle=stop": 0.46
+    "الَّذِي/none/none role=descriptive": 0.07
+    "الَّذِي/none/none role=human": -0.28
+    "الَّذِي/none/none state=definite": -0.54
+    "الَّذِي/none/none state=suffixed": 0.07
+    "الَّذِي/none/none tag=noun": -0.46
+    "الَّذِي/none/none tag=punctuation": 0.47
     "الْ/none/none state=construct": 0.02
     "الْ/none/none tag=noun": 0.02
-    "الْ/none/none tag=preposition": 0.02
-    "بَعْدَ/none/none particle=ذٰلِكَ": 0.06
-    "بَعْدَ/none/none state=definite": 0.06
-    "بَعْدَ/none/none tag=demonstrative": 0.06
-    "بِ/none/PRON particle=يَا": 0.03
-    "بِ/none/PRON state=suffixed": 0.02
-    "بِ/none/PRON tag=noun": 0.02
-    "بِ/none/none role=human": 0.02
-    "بِ/none/none state=construct": 0.05
-    "بِ/none/none state=definite": 0.11
-    "بِ/none/none tag=name": 0.11
-    "بِ/none/none tag=noun": 0.05
-    "حَتَّى/CCONJ/none state=definite": 0.06
-    "حَتَّى/CCONJ/none tag=noun": 0.06
-    "حَتَّى/CCONJ/none tag=perfect": 0.07
-    "دُونَ/none/none state=construct": 0.24
-    "دُونَ/none/none tag=noun": 0.24
-    "ذٰلِكَ/ADP/none edge": -0.04
-    "ذٰلِكَ/ADP/none particle=comma": 0.17
-    "ذٰلِكَ/ADP/none particle=وَ": 0.04
-    "ذٰلِكَ/ADP/none state=definite": -0.06
-    "ذٰلِكَ/ADP/none tag=coordinator": 0.04
-    "ذٰلِكَ/ADP/none tag=imperfect": -0.02
-    "ذٰلِكَ/ADP/none tag=noun": -0.06
-    "ذٰلِكَ/ADP/none tag=punctuation": 0.16
-    "ذٰلِكَ/none/none frame=takes_object": -0.03
-    "ذٰلِكَ/none/none tag=imperfect": -0.03
+    "الْ/none/none tag=punctuation": 0.02
+    "بِ/none/PRON particle=يَا": 0.04
+    "بِ/none/PRON role=action": 0.03
+    "بِ/none/PRON state=suffixed": 0.05
+    "بِ/none/PRON tag=noun": 0.05
+    "بِ/none/none particle=quote": 0.07
+    "بِ/none/none role=action": 0.28
+    "بِ/none/none state=construct": 0.03
+    "بِ/none/none state=definite": 0.08
+    "بِ/none/none state=suffixed": 0.28
+    "بِ/none/none tag=name": 0.08
+    "بِ/none/none tag=noun": 0.31
+    "بِ/none/none tag=punctuation": 0.07
+    "ثَمَّةَ/none/none state=definite": 0.02
+    "حَتَّى/CCONJ/none frame=takes_object": 0.02
+    "حَتَّى/CCONJ/none state=definite": 0.03
+    "حَتَّى/CCONJ/none tag=noun": 0.03
+    "حَتَّى/CCONJ/none tag=perfect": 0.02
+    "حَوَالَيْ/none/none tag=imperfect": 0.08
+    "دُونَ/none/none state=construct": 0.21
+    "دُونَ/none/none tag=noun": 0.2
+    "ذٰلِكَ/ADP/none edge": -0.06
+    "ذٰلِكَ/ADP/none particle=comma": 0.09
+    "ذٰلِكَ/ADP/none particle=stop": -0.02
+    "ذٰلِكَ/ADP/none particle=وَ": 0.14
+    "ذٰلِكَ/ADP/none role=manners": -0.04
+    "ذٰلِكَ/ADP/none state=definite": -0.18
+    "ذٰلِكَ/ADP/none state=indefinite": 0.07
+    "ذٰلِكَ/ADP/none tag=coordinator": 0.14
+    "ذٰلِكَ/ADP/none tag=imperfect": -0.16
+    "ذٰلِكَ/ADP/none tag=noun": -0.11
+    "ذٰلِكَ/ADP/none tag=punctuation": 0.07
+    "ذٰلِكَ/CCONJ/none particle=مَعَ": -0.03
+    "ذٰلِكَ/CCONJ/none state=suffixed": -0.03
+    "ذٰلِكَ/CCONJ/none tag=preposition": -0.03
+    "ذٰلِكَ/none/none frame=takes_object": -0.11
+    "ذٰلِكَ/none/none tag=imperfect": -0.11
     "عَبْرَ/none/none role=action": 0.02
     "عَبْرَ/none/none state=suffixed": 0.02
     "عَبْرَ/none/none tag=noun": 0.02
-    "عَدَا/none/none frame=seldom_transitive": 0.02
-    "عَدَا/none/none particle=ذٰلِكَ": 0.02
-    "عَدَا/none/none state=definite": 0.03
-    "عَدَا/none/none tag=demonstrative": 0.02
-    "عَدَا/none/none tag=perfect": 0.02
-    "عَلَى/CCONJ/none state=definite": 0.05
-    "عَلَى/CCONJ/none tag=noun": 0.05
-    "عَلَى/none/none edge": -0.05
-    "عَلَى/none/none frame=impersonal": 0.13
+    "عَلَى/none/none edge": -0.06
+    "عَلَى/none/none frame=impersonal": 0.22
     "عَلَى/none/none frame=seldom_transitive": -0.02
-    "عَلَى/none/none frame=takes_object": -0.14
-    "عَلَى/none/none particle=لٰكِنْ": 0.26
+    "عَلَى/none/none frame=takes_object": -0.47
+    "عَلَى/none/none particle=لٰكِنْ": 0.37
     "عَلَى/none/none role=action": -0.02
     "عَلَى/none/none role=human": -0.03
     "عَلَى/none/none state=construct": -0.05
-    "عَلَى/none/none state=definite": -0.19
+    "عَلَى/none/none state=definite": -0.12
     "عَلَى/none/none state=indefinite": -0.02
     "عَلَى/none/none state=suffixed": -0.03
     "عَلَى/none/none tag=adjective": -0.02
-    "عَلَى/none/none tag=imperative": -0.02
-    "عَلَى/none/none tag=noun": -0.25
+    "عَلَى/none/none tag=imperfect": -0.27
+    "عَلَى/none/none tag=noun": -0.2
     "عَلَى/none/none tag=perfect": -0.02
-    "عَنْ/none/none frame=passive": 0.02
-    "عَنْ/none/none role=human": 0.09
-    "عَنْ/none/none role=manners": 0.4
-    "عَنْ/none/none state=construct": 0.09
-    "عَنْ/none/none state=definite": 0.4
-    "عَنْ/none/none tag=imperfect": 0.02
-    "عَنْ/none/none tag=noun": 0.49
-    "عِنْدَمَا/none/none role=human": 0.31
-    "عِنْدَمَا/none/none state=construct": 0.31
-    "عِنْدَمَا/none/none tag=noun": 0.31
-    "فِي/none/PRON particle=comma": 0.25
-    "فِي/none/PRON particle=وَ": 0.02
-    "فِي/none/PRON state=definite": 0.06
-    "فِي/none/PRON tag=adjective": 0.06
-    "فِي/none/PRON tag=coordinator": 0.02
-    "فِي/none/PRON tag=punctuation": 0.25
-    "فِي/none/none particle=dash": 0.07
-    "فِي/none/none tag=punctuation": 0.07
-    "قَدْ/none/none particle=قَدْ": 0.02
-    "كُلَّمَا/CCONJ/none frame=takes_object": 0.13
-    "كُلَّمَا/CCONJ/none tag=perfect": 0.13
-    "لَا/CCONJ/none edge": 0.1
-    "لَا/CCONJ/none particle=comma": -0.37
-    "لَا/CCONJ/none role=human": 0.03
-    "لَا/CCONJ/none state=definite": 0.05
-    "لَا/CCONJ/none state=indefinite": 0.03
-    "لَا/CCONJ/none state=suffixed": 0.03
-    "لَا/CCONJ/none tag=adjective": 0.05
-    "لَا/CCONJ/none tag=noun": 0.05
-    "لَا/CCONJ/none tag=punctuation": -0.35
-    "لَا/none/none edge": -0.22
-    "لَا/none/none particle=comma": -0.11
-    "لَا/none/none particle=أَنْ": -0.06
-    "لَا/none/none particle=ذٰلِكَ": -0.09
-    "لَا/none/none particle=كَيْ": -0.02
-    "لَا/none/none particle=لٰكِنْ": -0.09
-    "لَا/none/none role=descriptive": 0.02
+    "عَنْ/CCONJ/none particle=لِ": 0.03
+    "عَنْ/CCONJ/none state=suffixed": 0.03
+    "عَنْ/CCONJ/none tag=preposition": 0.03
+    "عَنْ/none/none particle=وَ": 0.03
+    "عَنْ/none/none role=human": 0.04
+    "عَنْ/none/none role=manners": 0.41
+    "عَنْ/none/none state=construct": 0.04
+    "عَنْ/none/none state=definite": 0.41
+    "عَنْ/none/none tag=coordinator": 0.03
+    "عَنْ/none/none tag=noun": 0.46
+    "عِنْدَمَا/none/none role=human": 0.33
+    "عِنْدَمَا/none/none state=construct": 0.33
+    "عِنْدَمَا/none/none tag=noun": 0.33
+    "فِي/CCONJ/none edge": -0.02
+    "فِي/none/PRON particle=comma": 0.17
+    "فِي/none/PRON state=construct": 0.05
+    "فِي/none/PRON tag=noun": 0.05
+    "فِي/none/PRON tag=punctuation": 0.17
+    "فِي/none/none particle=comma": 0.35
+    "فِي/none/none particle=dash": 0.12
+    "فِي/none/none role=manners": 0.37
+    "فِي/none/none state=construct": 0.37
+    "فِي/none/none tag=noun": 0.36
+    "فِي/none/none tag=punctuation": 0.47
+    "كَمَا/none/none particle=مِنْ": -0.21
+    "كَمَا/none/none state=suffixed": -0.21
+    "كَمَا/none/none tag=preposition": -0.21
+    "كُلَّمَا/CCONJ/none frame=takes_object": 0.09
+    "كُلَّمَا/CCONJ/none tag=perfect": 0.09
+    "كُلَّمَا/none/none particle=وَ": 0.02
+    "كُلَّمَا/none/none tag=coordinator": 0.02
+    "لَا/CCONJ/none edge": 0.06
+    "لَا/CCONJ/none particle=comma": -0.54
+    "لَا/CCONJ/none role=human": 0.02
+    "لَا/CCONJ/none state=definite": 0.03
+    "لَا/CCONJ/none state=indefinite": 0.07
+    "لَا/CCONJ/none state=suffixed": 0.02
+    "لَا/CCONJ/none tag=adjective": 0.09
+    "لَا/CCONJ/none tag=noun": 0.04
+    "لَا/CCONJ/none tag=punctuation": -0.53
+    "لَا/none/none edge": -0.35
+    "لَا/none/none particle=comma": -0.14
+    "لَا/none/none particle=أَنْ": -0.08
+    "لَا/none/none particle=ذٰلِكَ": -0.08
+    "لَا/none/none particle=كَيْ": -0.06
+    "لَا/none/none particle=لٰكِنْ": -0.11
+    "لَا/none/none role=action": 0.09
+    "لَا/none/none role=human": -0.2
+    "لَا/none/none role=quantifier": 0.03
     "لَا/none/none role=times": -0.02
     "لَا/none/none state=construct": -0.04
-    "لَا/none/none state=definite": -0.3
-    "لَا/none/none state=suffixed": 0.09
-    "لَا/none/none tag=demonstrative": -0.09
-    "لَا/none/none tag=name": -0.05
-    "لَا/none/none tag=noun": -0.12
-    "لَا/none/none tag=punctuation": -0.11
-    "لَدَى/none/none frame=impersonal": 0.17
-    "لَدَى/none/none frame=kana": 0.09
-    "لَدَى/none/none particle=أَنَّ": 0.15
+    "لَا/none/none state=definite": -0.51
+    "لَا/none/none state=suffixed": 0.13
+    "لَا/none/none tag=demonstrative": -0.08
+    "لَا/none/none tag=imperfect": 0.02
+    "لَا/none/none tag=name": -0.24
+    "لَا/none/none tag=noun": -0.11
+    "لَا/none/none tag=punctuation": -0.14
+    "لَدَى/none/none frame=impersonal": 0.14
+    "لَدَى/none/none frame=kana": 0.08
+    "لَدَى/none/none particle=أَنَّ": 0.13
     "لَدَى/none/none role=descriptive": 0.02
+    "لَدَى/none/none state=definite": 0.26
     "لَدَى/none/none state=suffixed": 0.02
-    "لَدَى/none/none tag=imperfect": 0.17
-    "لَدَى/none/none tag=inna": 0.15
-    "لَدَى/none/none tag=kana": 0.09
+    "لَدَى/none/none tag=adjective": 0.25
+    "لَدَى/none/none tag=imperfect": 0.14
+    "لَدَى/none/none tag=inna": 0.13
+    "لَدَى/none/none tag=kana": 0.08
     "لَدَى/none/none tag=noun": 0.03
-    "لَمَّا/CCONJ/none frame=takes_object": 0.27
-    "لَمَّا/CCONJ/none role=human": 0.02
-    "لَمَّا/CCONJ/none state=definite": 0.02
-    "لَمَّا/CCONJ/none tag=adjective": 0.02
-    "لَمَّا/CCONJ/none tag=perfect": 0.27
-    "لَمَّا/none/none edge": 0.21
-    "لَمَّا/none/none state=construct": 0.02
-    "لَمَّا/none/none tag=noun": 0.02
+    "لَمَّا/CCONJ/none frame=takes_object": 0.29
+    "لَمَّا/CCONJ/none particle=وَ": 0.03
+    "لَمَّا/CCONJ/none tag=coordinator": 0.03
+    "لَمَّا/CCONJ/none tag=perfect": 0.29
+    "لَمَّا/none/none edge": 0.12
+    "لَمَّا/none/none particle=وَ": 0.1
+    "لَمَّا/none/none tag=coordinator": 0.1
     "لَمْ/none/none frame=impersonal": 0.02
     "لَمْ/none/none tag=imperfect": 0.02
-    "لَوْ/none/none state=suffixed": 0.02
-    "لَوْ/none/none tag=noun": 0.02
-    "لِ/PART/none role=titles": 0.02
-    "لِ/PART/none state=construct": 0.02
-    "لِ/PART/none state=definite": 0.03
-    "لِ/PART/none tag=name": 0.03
-    "لِ/PART/none tag=noun": 0.02
-    "لِ/none/PRON particle=comma": 0.05
-    "لِ/none/PRON role=descriptive": 0.02
-    "لِ/none/PRON role=human": 0.04
-    "لِ/none/PRON state=construct": 0.08
-    "لِ/none/PRON state=definite": 0.02
-    "لِ/none/PRON state=indefinite": 0.02
-    "لِ/none/PRON state=suffixed": 0.03
-    "لِ/none/PRON tag=adjective": 0.08
-    "لِ/none/PRON tag=noun": 0.05
-    "لِ/none/PRON tag=punctuation": 0.05
-    "لِأَنَّ/PART/PRON state=suffixed": 0.11
-    "لِأَنَّ/PART/PRON tag=noun": 0.11
-    "لِأَنَّ/none/PRON role=action": -0.02
-    "لِأَنَّ/none/PRON role=descriptive": -0.02
-    "لِأَنَّ/none/PRON role=manners": -0.02
-    "لِأَنَّ/none/PRON state=construct": -0.06
-    "لِأَنَّ/none/PRON state=definite": -0.05
-    "لِأَنَّ/none/PRON state=indefinite": -0.02
-    "لِأَنَّ/none/PRON state=suffixed": -0.15
-    "لِأَنَّ/none/PRON tag=noun": -0.26
-    "لِأَنَّ/none/none frame=takes_object": -0.02
-    "لِأَنَّ/none/none role=action": 0.04
-    "لِأَنَّ/none/none role=descriptive": -0.06
-    "لِأَنَّ/none/none role=human": -0.14
-    "لِأَنَّ/none/none state=construct": -0.06
-    "لِأَنَّ/none/none state=definite": 0.04
-    "لِأَنَّ/none/none state=indefinite": 0.04
-    "لِأَنَّ/none/none state=suffixed": -0.14
-    "لِأَنَّ/none/none tag=adjective": 0.03
-    "لِأَنَّ/none/none tag=imperfect": -0.02
-    "لِأَنَّ/none/none tag=noun": -0.16
-    "لِذَا/none/none role=action": -0.23
-    "لِذَا/none/none state=definite": -0.23
-    "لِذَا/none/none tag=noun": -0.23
-    "لِمَاذَا/none/none edge": -0.26
-    "لٰكِنْ/CCONJ/none edge": -0.08
-    "لٰكِنْ/CCONJ/none state=construct": 0.06
-    "لٰكِنْ/CCONJ/none state=suffixed": -0.02
-    "لٰكِنْ/none/none role=human": -0.04
-    "لٰكِنْ/none/none state=construct": -0.08
-    "لٰكِنْ/none/none state=definite": -0.04
-    "لٰكِنْ/none/none tag=adjective": -0.04
-    "لٰكِنْ/none/none tag=noun": -0.08
-    "مَا/CCONJ/none particle=comma": 0.02
-    "مَا/CCONJ/none tag=punctuation": 0.02
-    "مَا/none/none edge": 0.12
-    "مَا/none/none frame=reporting": -0.08
-    "مَا/none/none frame=takes_object": -0.04
-    "مَا/none/none particle=comma": -0.06
-    "مَا/none/none particle=لٰكِنْ": -0.12
-    "مَا/none/none particle=مِنْ": -0.08
-    "مَا/none/none role=quantifier": -0.04
-    "مَا/none/none state=construct": -0.05
-    "مَا/none/none state=definite": -0.03
-    "مَا/none/none state=suffixed": -0.07
-    "مَا/none/none tag=adjective": 0.02
-    "مَا/none/none tag=imperfect": -0.11
-    "مَا/none/none tag=noun": -0.08
-    "مَا/none/none tag=preposition": -0.08
-    "مَا/none/none tag=punctuation": -0.06
-    "مَاذَا/none/none edge": -0.17
-    "مَتَى/none/none frame=takes_object": 0.04
-    "مَتَى/none/none tag=imperfect": 0.04
-    "مَعَ/none/PRON frame=takes_object": 0.03
-    "مَعَ/none/PRON particle=لَا": 0.03
-    "مَعَ/none/PRON particle=لِ": 0.02
-    "مَعَ/none/PRON state=suffixed": 0.02
-    "مَعَ/none/PRON tag=imperfect": 0.04
-    "مَعَ/none/PRON tag=preposition": 0.02
-    "مَهْمَا/none/none state=definite": 0.04
-    "مَهْمَا/none/none tag=adjective": 0.04
-    "مِمَّا/none/none role=human": 0.07
-    "مِمَّا/none/none state=definite": 0.07
-    "مِمَّا/none/none tag=noun": 0.07
-    "مِنْ/CCONJ/PRON state=definite": -0.02
-    "مِنْ/CCONJ/PRON tag=noun": -0.02
-    "مِنْ/none/PRON role=elative": -0.23
-    "مِنْ/none/PRON state=construct": -0.23
-    "مِنْ/none/PRON tag=adjective": -0.23
-    "هُنَاكَ/none/none particle=quote": 0.07
-    "هُنَاكَ/none/none tag=punctuation": 0.07
-    "هُوَ/CCONJ/none role=quantifier": -0.18
-    "هُوَ/CCONJ/none role=times": -0.28
-    "هُوَ/CCONJ/none state=definite": -0.15
-    "هُوَ/CCONJ/none state=indefinite": -0.28
-    "هُوَ/CCONJ/none tag=adjective": -0.04
-    "هُوَ/CCONJ/none tag=name": 0.08
-    "هُوَ/CCONJ/none tag=noun": -0.47
+    "لِ/none/PRON role=descriptive": 0.03
+    "لِ/none/PRON role=human": 0.02
+    "لِ/none/PRON role=quantifier": 0.03
+    "لِ/none/PRON state=construct": 0.09
+    "لِ/none/PRON state=suffixed": 0.02
+    "لِ/none/PRON tag=adjective": 0.04
+    "لِ/none/PRON tag=noun": 0.08
+    "لِأَنَّ/PART/PRON tag=adverb": 0.03
+    "لِأَنَّ/none/PRON frame=reporting": -0.05
+    "لِأَنَّ/none/PRON particle=عَنْ": -0.02
+    "لِأَنَّ/none/PRON role=action": -0.06
+    "لِأَنَّ/none/PRON role=human": 0.36
+    "لِأَنَّ/none/PRON role=manners": -0.11
+    "لِأَنَّ/none/PRON role=quantifier": 0.43
+    "لِأَنَّ/none/PRON role=times": 0.19
+    "لِأَنَّ/none/PRON state=construct": -0.66
+    "لِأَنَّ/none/PRON state=definite": 1.14
+    "لِأَنَّ/none/PRON state=indefinite": -0.13
+    "لِأَنَّ/none/PRON state=suffixed": -0.18
+    "لِأَنَّ/none/PRON tag=adjective": -0.03
+    "لِأَنَّ/none/PRON tag=adverb": -0.11
+    "لِأَنَّ/none/PRON tag=imperfect": -0.05
+    "لِأَنَّ/none/PRON tag=noun": 0.26
+    "لِأَنَّ/none/PRON tag=preposition": -0.02
+    "لِأَنَّ/none/none frame=takes_object": -0.07
+    "لِأَنَّ/none/none role=descriptive": -0.26
+    "لِأَنَّ/none/none role=human": -0.39
+    "لِأَنَّ/none/none role=quantifier": 0.11
+    "لِأَنَّ/none/none state=construct": 0.86
+    "لِأَنَّ/none/none state=definite": 0.39
+    "لِأَنَّ/none/none state=suffixed": -0.42
+    "لِأَنَّ/none/none tag=adjective": 0.41
+    "لِأَنَّ/none/none tag=imperfect": -0.07
+    "لِأَنَّ/none/none tag=noun": 0.42
+    "لِذَا/none/none role=action": -0.36
+    "لِذَا/none/none state=definite": -0.36
+    "لِذَا/none/none tag=noun": -0.36
+    "لِمَاذَا/none/none edge": -0.21
+    "لٰكِنَّ/CCONJ/PRON particle=comma": 0.52
+    "لٰكِنَّ/CCONJ/PRON tag=punctuation": 0.52
+    "لٰكِنَّ/none/PRON particle=comma": 0.02
+    "لٰكِنَّ/none/PRON tag=punctuation": 0.02
+    "لٰكِنْ/CCONJ/none edge": -0.02
+    "لٰكِنْ/CCONJ/none role=human": -0.02
+    "لٰكِنْ/CCONJ/none state=construct": 0.02
+    "لٰكِنْ/CCONJ/none state=definite": -0.09
+    "لٰكِنْ/CCONJ/none state=suffixed": -0.03
+    "لٰكِنْ/CCONJ/none tag=adjective": -0.06
+    "لٰكِنْ/CCONJ/none tag=noun": -0.03
+    "لٰكِنْ/none/none particle=وَ": 0.06
+    "لٰكِنْ/none/none state=construct": -0.05
+    "لٰكِنْ/none/none tag=coordinator": 0.06
+    "لٰكِنْ/none/none tag=noun": -0.05
+    "مَا/ADP/none role=action": 0.15
+    "مَا/ADP/none state=suffixed": 0.15
+    "مَا/ADP/none tag=noun": 0.15
+    "مَا/CCONJ/none edge": 0.25
+    "مَا/CCONJ/none particle=comma": -0.13
+    "مَا/CCONJ/none state=construct": 0.12
+    "مَا/CCONJ/none state=definite": 0.3
+    "مَا/CCONJ/none tag=adjective": 0.12
+    "مَا/CCONJ/none tag=noun": 0.3
+    "مَا/CCONJ/none tag=punctuation": -0.13
+    "مَا/none/none edge": 0.1
+    "مَا/none/none frame=reporting": -0.12
+    "مَا/none/none frame=takes_object": 0.17
+    "مَا/none/none particle=comma": -0.09
+    "مَا/none/none particle=بِ": 0.02
+    "مَا/none/none particle=فَ": 0.04
+    "مَا/none/none particle=لٰكِنْ": -0.2
+    "مَا/none/none particle=مِنْ": -0.14
+    "مَا/none/none particle=وَ": 0.37
+    "مَا/none/none role=quantifier": -0.03
+    "مَا/none/none state=construct": -0.15
+    "مَا/none/none state=definite": -0.1
+    "مَا/none/none state=suffixed": -0.11
+    "مَا/none/none tag=adjective": 0.03
+    "مَا/none/none tag=coordinator": 0.41
+    "مَا/none/none tag=imperative": 0.29
+    "مَا/none/none tag=imperfect": -0.24
+    "مَا/none/none tag=noun": -0.27
+    "مَا/none/none tag=preposition": -0.12
+    "مَا/none/none tag=punctuation": -0.09
+    "مَاذَا/none/none edge": -0.16
+    "مَعَ/none/PRON frame=takes_object": 0.02
+    "مَعَ/none/PRON tag=imperfect": 0.02
+    "مَعَ/none/none role=human": 0.39
+    "مَعَ/none/none state=definite": 0.39
+    "مَعَ/none/none tag=noun": 0.39
+    "مِمَّ/none/none edge": 0.03
+    "مِمَّا/none/none edge": 0.02
+    "مِنْ/CCONJ/PRON state=definite": -0.09
+    "مِنْ/CCONJ/PRON tag=noun": -0.09
+    "مِنْ/none/PRON role=elative": -0.3
+    "مِنْ/none/PRON state=construct": -0.3
+    "مِنْ/none/PRON tag=adjective": -0.3
+    "مِنْ/none/none edge": 0.02
+    "مِنْ/none/none frame=impersonal": 0.09
+    "مِنْ/none/none tag=imperfect": 0.09
+    "هُنَاكَ/none/none particle=quote": 0.02
+    "هُنَاكَ/none/none tag=punctuation": 0.02
+    "هُوَ/CCONJ/none particle=comma": -0.02
+    "هُوَ/CCONJ/none role=quantifier": -0.23
+    "هُوَ/CCONJ/none role=times": -0.33
+    "هُوَ/CCONJ/none state=definite": -0.11
+    "هُوَ/CCONJ/none state=indefinite": -0.33
+    "هُوَ/CCONJ/none tag=adjective": -0.09
+    "هُوَ/CCONJ/none tag=name": 0.21
+    "هُوَ/CCONJ/none tag=noun": -0.56
+    "هُوَ/CCONJ/none tag=punctuation": -0.02
     "هُوَ/none/none frame=passive": 0.02
-    "هُوَ/none/none frame=takes_object": 0.37
-    "هُوَ/none/none particle=مِنْ": 0.02
-    "هُوَ/none/none particle=وَ": 0.09
-    "هُوَ/none/none role=human": 0.02
-    "هُوَ/none/none state=definite": 0.07
-    "هُوَ/none/none state=suffixed": 0.08
-    "هُوَ/none/none tag=adjective": 0.02
-    "هُوَ/none/none tag=coordinator": 0.09
-    "هُوَ/none/none tag=imperfect": 0.39
-    "هُوَ/none/none tag=noun": 0.11
-    "هُوَ/none/none tag=preposition": 0.02
-    "هٰذَا/ADP/none role=descriptive": -0.15
+    "هُوَ/none/none frame=takes_object": 0.49
+    "هُوَ/none/none state=construct": 0.17
+    "هُوَ/none/none state=suffixed": 0.35
+    "هُوَ/none/none tag=imperfect": 0.51
+    "هُوَ/none/none tag=noun": 0.51
+    "هٰذَا/ADP/none role=descriptive": -0.26
     "هٰذَا/ADP/none role=human": -0.02
-    "هٰذَا/ADP/none state=construct": -0.06
-    "هٰذَا/ADP/none state=definite": -0.15
+    "هٰذَا/ADP/none state=construct": -0.02
+    "هٰذَا/ADP/none state=definite": -0.26
     "هٰذَا/ADP/none state=indefinite": -0.02
-    "هٰذَا/ADP/none tag=adjective": -0.08
-    "هٰذَا/ADP/none tag=noun": -0.15
-    "هٰذَا/CCONJ/none role=descriptive": -0.02
+    "هٰذَا/ADP/none tag=adjective": -0.04
+    "هٰذَا/ADP/none tag=noun": -0.26
+    "هٰذَا/CCONJ/none role=human": 0.03
     "هٰذَا/CCONJ/none state=construct": -0.08
-    "هٰذَا/CCONJ/none tag=noun": -0.09
-    "هٰذَا/none/none particle=مِنْ": -0.09
-    "هٰذَا/none/none particle=وَ": 0.09
-    "هٰذَا/none/none tag=coordinator": 0.09
-    "هٰذَا/none/none tag=imperfect": -0.02
-    "هٰذَا/none/none tag=preposition": -0.09
-    "هٰكَذَا/CCONJ/none role=descriptive": 0.11
-    "هٰكَذَا/CCONJ/none state=definite": 0.09
-    "هٰكَذَا/CCONJ/none tag=noun": 0.09
-    "وَ/none/none state=definite": 0.03
-    "وَ/none/none state=suffixed": 0.02
-    "وَ/none/none tag=adjective": 0.02
-    "وَ/none/none tag=noun": 0.05
-    "وَرَاءَ/none/none particle=مِنْ": -0.03
-    "وَرَاءَ/none/none tag=preposition": -0.03
-    "يَا/none/none particle=هُنَاكَ": 0.04
-    "يَا/none/none tag=adverb": 0.04
+    "هٰذَا/CCONJ/none state=definite": -0.06
+    "هٰذَا/CCONJ/none state=suffixed": 0.03
+    "هٰذَا/CCONJ/none tag=noun": -0.1
+    "هٰذَا/none/none frame=saying": -0.02
+    "هٰذَا/none/none frame=takes_object": 0.17
+    "هٰذَا/none/none particle=أَثْنَاءَ": -0.03
+    "هٰذَا/none/none particle=عَلَى": -0.03
+    "هٰذَا/none/none particle=فِي": -0.02
+    "هٰذَا/none/none particle=مِنْ": -0.14
+    "هٰذَا/none/none particle=وَ": 0.14
+    "هٰذَا/none/none role=action": 0.1
+    "هٰذَا/none/none role=times": -0.02
+    "هٰذَا/none/none state=construct": 0.25
+    "هٰذَا/none/none state=definite": -0.04
+    "هٰذَا/none/none state=indefinite": 0.11
+    "هٰذَا/none/none state=suffixed": -0.02
+    "هٰذَا/none/none tag=adjective": 0.12
+    "هٰذَا/none/none tag=coordinator": 0.14
+    "هٰذَا/none/none tag=imperfect": 0.14
+    "هٰذَا/none/none tag=noun": 0.19
+    "هٰذَا/none/none tag=preposition": -0.21
+    "هٰكَذَا/CCONJ/none role=descriptive": 0.07
+    "هٰكَذَا/CCONJ/none role=human": 0.34
+    "هٰكَذَا/CCONJ/none state=suffixed": 0.34
+    "هٰكَذَا/CCONJ/none tag=noun": 0.33
+    "هٰكَذَا/none/none particle=وَ": 0.17
+    "هٰكَذَا/none/none tag=coordinator": 0.17
+    "وَ/none/none state=definite": 0.02
+    "وَ/none/none tag=noun": 0.03
+    "وَرَاءَ/none/none particle=مِنْ": -0.07
+    "وَرَاءَ/none/none tag=preposition": -0.07
+    "يَا/none/none role=action": 0.04
+    "يَا/none/none state=suffixed": 0.04
+    "يَا/none/none tag=adverb": 0.02
+    "يَا/none/none tag=noun": 0.04
   "change before":
-    "ADJ/PRON particle=comma": -0.05
-    "ADJ/PRON particle=عَلَى": 0.03
-    "ADJ/PRON particle=هُوَ": -0.02
-    "ADJ/PRON role=action": -0.15
-    "ADJ/PRON state=definite": -0.15
-    "ADJ/PRON tag=noun": -0.13
-    "ADJ/PRON tag=preposition": 0.04
-    "ADJ/PRON tag=pronoun": -0.02
-    "ADJ/PRON tag=punctuation": -0.04
-    "ADJ/none frame=impersonal": 0.04
-    "ADJ/none frame=kana": -0.16
-    "ADJ/none frame=seldom_transitive": -0.12
-    "ADJ/none frame=takes_object": 0.12
-    "ADJ/none frame=two_objects": 0.03
-    "ADJ/none particle=colon": 0.03
-    "ADJ/none particle=comma": -0.08
-    "ADJ/none particle=stop": -0.07
-    "ADJ/none particle=أَمَّا": -0.02
-    "ADJ/none particle=أَنَّ": 0.19
-    "ADJ/none particle=أَوْ": 0.24
-    "ADJ/none particle=إِلَى": -0.22
-    "ADJ/none particle=الَّذِي": -0.1
-    "ADJ/none particle=بَيْنَ": 0.09
-    "ADJ/none particle=حَوْلَ": 0.11
-    "ADJ/none particle=حَيْثُ": -0.06
-    "ADJ/none particle=سَوْفَ": 0.02
-    "ADJ/none particle=عَلَى": -0.39
-    "ADJ/none particle=عَنْ": 0.07
-    "ADJ/none particle=عِنْدَمَا": 0.42
-    "ADJ/none particle=فِي": 0.22
+    "ADJ/PRON frame=kana": -0.02
+    "ADJ/PRON particle=comma": -0.18
+    "ADJ/PRON particle=أَوْ": -0.12
+    "ADJ/PRON particle=الَّذِي": 0.07
+    "ADJ/PRON particle=عَلَى": 0.05
+    "ADJ/PRON particle=هُوَ": -0.04
+    "ADJ/PRON particle=وَ": 0.08
+    "ADJ/PRON role=action": 0.24
+    "ADJ/PRON role=descriptive": 0.02
+    "ADJ/PRON role=human": 0.02
+    "ADJ/PRON state=construct": -0.03
+    "ADJ/PRON state=definite": -0.14
+    "ADJ/PRON state=suffixed": 0.49
+    "ADJ/PRON tag=coordinator": -0.04
+    "ADJ/PRON tag=kana": -0.02
+    "ADJ/PRON tag=noun": 0.28
+    "ADJ/PRON tag=preposition": 0.06
+    "ADJ/PRON tag=pronoun": -0.04
+    "ADJ/PRON tag=punctuation": -0.18
+    "ADJ/PRON tag=relative": 0.07
+    "ADJ/none edge": -0.04
+    "ADJ/none frame=impersonal": 0.06
+    "ADJ/none frame=kana": -0.62
+    "ADJ/none frame=passive": -0.02
+    "ADJ/none frame=seldom_transitive": -0.07
+    "ADJ/none frame=takes_object": 0.37
+    "ADJ/none particle=colon": -0.03
+    "ADJ/none particle=comma": -0.18
+    "ADJ/none particle=stop": -0.1
+    "ADJ/none particle=أَمَّا": -0.09
+    "ADJ/none particle=أَنَّ": -0.08
+    "ADJ/none particle=أَنْ": -0.02
+    "ADJ/none particle=أَوْ": 0.36
+    "ADJ/none particle=إِلَى": -0.44
+    "ADJ/none particle=الَّذِي": 0.45
+    "ADJ/none particle=بِ": -0.02
+    "ADJ/none particle=حَوْلَ": 0.05
+    "ADJ/none particle=حَيْثُ": -0.12
+    "ADJ/none particle=ذٰلِكَ": -0.07
+    "ADJ/none particle=سَوْفَ": -0.07
+    "ADJ/none particle=عَلَى": -0.32
+    "ADJ/none particle=عَنْ": -0.06
+    "ADJ/none particle=فِي": -0.04
     "ADJ/none particle=قَدْ": -0.06
-    "ADJ/none particle=كَمَا": -0.04
-    "ADJ/none particle=كَيْ": 0.08
-    "ADJ/none particle=كُلَّمَا": -0.2
-    "ADJ/none particle=لَا": 0.03
-    "ADJ/none particle=لَدَى": 0.02
-    "ADJ/none particle=لِ": -0.07
-    "ADJ/none particle=مَعَ": 0.04
-    "ADJ/none particle=مَهْمَا": 0.05
-    "ADJ/none particle=مِنْ": 0.07
+    "ADJ/none particle=كَمَا": -0.11
+    "ADJ/none particle=كَيْ": -0.03
+    "ADJ/none particle=لِ": -0.08
+    "ADJ/none particle=لٰكِنْ": -0.03
+    "ADJ/none particle=مَهْمَا": 0.02
+    "ADJ/none particle=مِمَّا": -0.02
+    "ADJ/none particle=مِنْ": 0.96
     "ADJ/none particle=هُنَاكَ": -0.04
-    "ADJ/none particle=هُوَ": -0.15
-    "ADJ/none particle=هٰذَا": 0.16
-    "ADJ/none particle=وَرَاءَ": 0.02
-    "ADJ/none role=action": 0.31
-    "ADJ/none role=descriptive": -0.04
-    "ADJ/none role=human": -0.02
-    "ADJ/none role=places": -0.07
-    "ADJ/none role=qualifier": -0.13
-    "ADJ/none role=quantifier": 0.29
-    "ADJ/none role=titles": 0.16
-    "ADJ/none state=definite": 0.41
-    "ADJ/none state=indefinite": -0.25
-    "ADJ/none state=suffixed": -0.55
-    "ADJ/none tag=adjective": 0.1
-    "ADJ/none tag=adverb": -0.08
-    "ADJ/none tag=coordinator": 0.24
-    "ADJ/none tag=demonstrative": 0.16
-    "ADJ/none tag=imperfect": -0.04
-    "ADJ/none tag=inna": 0.21
-    "ADJ/none tag=kana": -0.16
-    "ADJ/none tag=name": 0.65
-    "ADJ/none tag=noun": -0.31
-    "ADJ/none tag=numeral": -0.21
-    "ADJ/none tag=perfect": 0.09
-    "ADJ/none tag=pronoun": -0.15
-    "ADJ/none tag=punctuation": -0.09
-    "ADJ/none tag=relative": -0.1
-    "ADV/none frame=impersonal": 0.04
-    "ADV/none frame=kana": -0.42
-    "ADV/none frame=reporting": -0.02
-    "ADV/none frame=takes_object": -0.02
-    "ADV/none particle=comma": -0.09
-    "ADV/none particle=stop": -0.21
-    "ADV/none particle=إِذَا": 0.03
-    "ADV/none particle=سَوْفَ": -0.03
-    "ADV/none particle=فِي": 0.03
-    "ADV/none particle=لَا": 0.04
-    "ADV/none role=action": -0.26
-    "ADV/none role=human": -0.09
-    "ADV/none role=kin": 0.02
-    "ADV/none role=quantifier": -0.03
-    "ADV/none state=construct": -0.11
-    "ADV/none state=definite": -0.02
-    "ADV/none state=indefinite": 0.13
-    "ADV/none state=suffixed": -0.3
-    "ADV/none tag=kana": -0.42
-    "ADV/none tag=name": -0.05
-    "ADV/none tag=noun": -0.39
-    "ADV/none tag=numeral": 0.14
-    "ADV/none tag=perfect": -0.02
-    "ADV/none tag=preposition": 0.02
-    "ADV/none tag=punctuation": -0.3
-    "INTJ/none particle=stop": -0.06
-    "INTJ/none tag=punctuation": -0.06
+    "ADJ/none particle=هُوَ": -0.12
+    "ADJ/none particle=هٰذَا": -0.02
+    "ADJ/none particle=وَ": 0.09
+    "ADJ/none role=action": 0.08
+    "ADJ/none role=descriptive": 0.19
+    "ADJ/none role=human": 0.62
+    "ADJ/none role=manners": -0.13
+    "ADJ/none role=places": -0.03
+    "ADJ/none role=qualifier": -0.29
+    "ADJ/none role=quantifier": -0.09
+    "ADJ/none role=titles": 0.09
+    "ADJ/none role=weekdays": -0.02
+    "ADJ/none state=construct": -0.37
+    "ADJ/none state=definite": 0.75
+    "ADJ/none state=indefinite": -0.13
+    "ADJ/none state=suffixed": -1.12
+    "ADJ/none tag=adjective": -0.2
+    "ADJ/none tag=adverb": -0.22
+    "ADJ/none tag=coordinator": 0.45
+    "ADJ/none tag=demonstrative": -0.09
+    "ADJ/none tag=free_relative": -0.03
+    "ADJ/none tag=imperfect": 0.26
+    "ADJ/none tag=inna": -0.09
+    "ADJ/none tag=kana": -0.62
+    "ADJ/none tag=name": 0.46
+    "ADJ/none tag=noun": -0.28
+    "ADJ/none tag=numeral": -0.13
+    "ADJ/none tag=perfect": 0.05
+    "ADJ/none tag=preposition": 0.04
+    "ADJ/none tag=pronoun": -0.12
+    "ADJ/none tag=punctuation": -0.32
+    "ADJ/none tag=relative": 0.45
+    "ADV/none frame=kana": -0.74
+    "ADV/none frame=reporting": -0.03
+    "ADV/none frame=seldom_transitive": 0.57
+    "ADV/none frame=takes_object": -0.14
+    "ADV/none frame=two_objects": -0.24
+    "ADV/none particle=comma": -0.22
+    "ADV/none particle=stop": -0.19
+    "ADV/none particle=أَنَا": 0.08
+    "ADV/none particle=أَنَّ": -0.09
+    "ADV/none particle=أَيْ": -0.03
+    "ADV/none particle=إِذَا": 0.04
+    "ADV/none particle=سَوْفَ": -0.05
+    "ADV/none particle=عَلَى": -0.08
+    "ADV/none particle=فِي": 0.12
+    "ADV/none particle=لَا": 0.31
+    "ADV/none particle=لِأَنَّ": 0.62
+    "ADV/none particle=مِنْ": -0.06
+    "ADV/none role=action": -0.35
+    "ADV/none role=human": -0.15
+    "ADV/none role=manners": -0.02
+    "ADV/none role=quantifier": -0.07
+    "ADV/none state=construct": -0.06
+    "ADV/none state=definite": -0.03
+    "ADV/none state=indefinite": 0.04
+    "ADV/none state=suffixed": -0.07
+    "ADV/none tag=adjective": -0.02
+    "ADV/none tag=imperfect": -0.42
+    "ADV/none tag=inna": 0.54
+    "ADV/none tag=kana": -0.74
+    "ADV/none tag=name": -0.04
+    "ADV/none tag=noun": -0.57
+    "ADV/none tag=numeral": 0.07
+    "ADV/none tag=perfect": 0.53
+    "ADV/none tag=preposition": -0.03
+    "ADV/none tag=pronoun": 0.08
+    "ADV/none tag=punctuation": -0.42
+    "INTJ/none particle=stop": -0.09
+    "INTJ/none tag=punctuation": -0.09
     "NOUN/PRON frame=kana": 0.03
-    "NOUN/PRON frame=takes_object": 0.07
-    "NOUN/PRON particle=comma": 0.04
-    "NOUN/PRON particle=open": 0.02
-    "NOUN/PRON particle=quote": 0.02
-    "NOUN/PRON particle=stop": 0.02
-    "NOUN/PRON particle=إِذَا": 0.08
-    "NOUN/PRON particle=إِلَى": 0.03
-    "NOUN/PRON particle=الَّذِي": -0.03
-    "NOUN/PRON particle=بَلْ": -0.12
-    "NOUN/PRON particle=حَيْثُ": -0.05
-    "NOUN/PRON particle=ذٰلِكَ": -0.09
-    "NOUN/PRON particle=عَلَى": 0.03
-    "NOUN/PRON particle=عِنْدَ": -0.02
-    "NOUN/PRON particle=فِي": -0.13
-    "NOUN/PRON particle=كَمَا": -0.03
-    "NOUN/PRON particle=لَا": 0.02
-    "NOUN/PRON particle=لَوْ": 0.31
-    "NOUN/PRON particle=مَهْمَا": -0.12
-    "NOUN/PRON particle=مِنْ": -0.05
-    "NOUN/PRON particle=هُوَ": -0.19
-    "NOUN/PRON particle=وَ": -0.03
-    "NOUN/PRON role=descriptive": -0.16
-    "NOUN/PRON role=human": 0.06
-    "NOUN/PRON role=manners": -0.06
-    "NOUN/PRON role=qualifier": 0.02
-    "NOUN/PRON role=quantifier": -0.14
-    "NOUN/PRON role=times": 0.04
-    "NOUN/PRON role=titles": -0.04
-    "NOUN/PRON state=construct": 0.08
-    "NOUN/PRON state=definite": -0.39
-    "NOUN/PRON tag=adjective": 0.1
-    "NOUN/PRON tag=adverb": -0.13
-    "NOUN/PRON tag=coordinator": -0.13
-    "NOUN/PRON tag=demonstrative": -0.09
+    "NOUN/PRON frame=passive": -0.02
+    "NOUN/PRON frame=takes_object": 0.04
+    "NOUN/PRON frame=two_objects": 0.38
+    "NOUN/PRON particle=comma": -0.13
+    "NOUN/PRON particle=open": 0.03
+    "NOUN/PRON particle=quote": 0.03
+    "NOUN/PRON particle=stop": 0.38
+    "NOUN/PRON particle=أَوْ": 0.09
+    "NOUN/PRON particle=إِذَا": -0.02
+    "NOUN/PRON particle=إِلَى": 0.13
+    "NOUN/PRON particle=بَيْنَ": -0.11
+    "NOUN/PRON particle=حَتَّى": -0.05
+    "NOUN/PRON particle=حَوْلَ": -0.04
+    "NOUN/PRON particle=حَيْثُ": -0.13
+    "NOUN/PRON particle=ذٰلِكَ": -0.08
+    "NOUN/PRON particle=عَبْرَ": -0.02
+    "NOUN/PRON particle=عَنْ": -0.03
+    "NOUN/PRON particle=عِنْدَ": -0.04
+    "NOUN/PRON particle=فِي": 0.25
+    "NOUN/PRON particle=قَبْلَ": -0.03
+    "NOUN/PRON particle=كَمَا": -0.02
+    "NOUN/PRON particle=لَوْ": 0.37
+    "NOUN/PRON particle=لِأَنَّ": -0.04
+    "NOUN/PRON particle=لٰكِنْ": -0.09
+    "NOUN/PRON particle=مَهْمَا": -0.16
+    "NOUN/PRON particle=مِنْ": 0.3
+    "NOUN/PRON particle=هَلْ": -0.02
+    "NOUN/PRON particle=هُوَ": -0.39
+    "NOUN/PRON particle=هٰذَا": -0.03
+    "NOUN/PRON particle=وَ": -0.08
+    "NOUN/PRON role=action": 0.18
+    "NOUN/PRON role=descriptive": -0.11
+    "NOUN/PRON role=elative": 0.05
+    "NOUN/PRON role=human": 0.09
+    "NOUN/PRON role=manners": -0.26
+    "NOUN/PRON role=quantifier": -0.16
+    "NOUN/PRON role=times": 0.06
+    "NOUN/PRON role=titles": -0.24
+    "NOUN/PRON state=construct": -0.42
+    "NOUN/PRON state=definite": 0.14
+    "NOUN/PRON state=indefinite": -0.12
+    "NOUN/PRON state=suffixed": -0.45
+    "NOUN/PRON tag=adjective": 0.47
+    "NOUN/PRON tag=adverb": -0.35
+    "NOUN/PRON tag=demonstrative": -0.1
+    "NOUN/PRON tag=imperfect": -0.12
+    "NOUN/PRON tag=inna": -0.06
     "NOUN/PRON tag=kana": 0.03
-    "NOUN/PRON tag=name": -0.1
-    "NOUN/PRON tag=noun": -0.03
-    "NOUN/PRON tag=preposition": -0.17
-    "NOUN/PRON tag=pronoun": -0.18
-    "NOUN/PRON tag=punctuation": 0.1
-    "NOUN/PRON tag=relative": -0.03
-    "NOUN/none edge": -0.44
-    "NOUN/none frame=impersonal": 0.23
-    "NOUN/none frame=kana": 0.1
-    "NOUN/none frame=reporting": 0.09
+    "NOUN/PRON tag=name": -0.4
+    "NOUN/PRON tag=noun": -0.44
+    "NOUN/PRON tag=numeral": 0.02
+    "NOUN/PRON tag=perfect": 0.39
+    "NOUN/PRON tag=preposition": 0.34
+    "NOUN/PRON tag=pronoun": -0.39
+    "NOUN/PRON tag=punctuation": 0.3
+    "NOUN/none edge": -0.53
+    "NOUN/none frame=impersonal": -0.04
+    "NOUN/none frame=kana": 0.13
+    "NOUN/none frame=passive": -0.09
     "NOUN/none frame=saying": -0.03
-    "NOUN/none frame=seldom_transitive": -0.44
-    "NOUN/none frame=takes_object": 0.5
-    "NOUN/none frame=two_objects": 0.21
-    "NOUN/none particle=close": 0.15
-    "NOUN/none particle=comma": -0.13
+    "NOUN/none frame=seldom_transitive": -0.38
+    "NOUN/none frame=takes_object": 0.37
+    "NOUN/none frame=two_objects": 0.43
+    "NOUN/none particle=close": 0.08
+    "NOUN/none particle=comma": 0.06
     "NOUN/none particle=dash": 0.03
-    "NOUN/none particle=number": 0.04
-    "NOUN/none particle=quote": 0.57
-    "NOUN/none particle=stop": 0.04
-    "NOUN/none particle=tens": 0.05
-    "NOUN/none particle=أَنَّ": -0.31
-    "NOUN/none particle=أَنْتَ": -0.02
-    "NOUN/none particle=أَوْ": -0.29
-    "NOUN/none particle=أَيْ": -0.02
-    "NOUN/none particle=إِذَا": 0.04
-    "NOUN/none particle=إِلَى": 0.3
-    "NOUN/none particle=الَّذِي": 0.26
-    "NOUN/none particle=الْ": -0.05
-    "NOUN/none particle=بَعْدَ": 0.07
-    "NOUN/none particle=بَلْ": 0.05
-    "NOUN/none particle=بَيْنَ": -0.07
-    "NOUN/none particle=بُعَيْدَ": -0.02
-    "NOUN/none particle=بِ": 0.25
-    "NOUN/none particle=ثُمَّ": 0.09
-    "NOUN/none particle=حَوْلَ": -0.12
-    "NOUN/none particle=حَيْثُ": -0.07
-    "NOUN/none particle=ذٰلِكَ": -0.07
-    "NOUN/none particle=عَبْرَ": -0.08
-    "NOUN/none particle=عَلَى": 0.07
-    "NOUN/none particle=عَنْ": -0.06
-    "NOUN/none particle=عِنْدَ": 0.26
-    "NOUN/none particle=عِنْدَمَا": -0.22
-    "NOUN/none particle=فِي": 0.08
-    "NOUN/none particle=قَبْلَ": -0.03
-    "NOUN/none particle=قَدْ": 0.02
-    "NOUN/none particle=كَمَا": 0.04
-    "NOUN/none particle=لَا": -0.02
-    "NOUN/none particle=لَدَى": -0.08
-    "NOUN/none particle=لَوْ": -0.32
-    "NOUN/none particle=لِ": 0.07
-    "NOUN/none particle=لِأَنَّ": -0.08
-    "NOUN/none particle=مَا": -0.18
-    "NOUN/none particle=مَعَ": -0.24
-    "NOUN/none particle=مَنْ": 0.05
+    "NOUN/none particle=quote": 0.8
+    "NOUN/none particle=stop": -0.5
+    "NOUN/none particle=أَنَا": -0.08
+    "NOUN/none particle=أَنَّ": -0.42
+    "NOUN/none particle=أَوْ": -0.83
+    "NOUN/none particle=أَيْ": -0.09
+    "NOUN/none particle=إِذَا": 0.02
+    "NOUN/none particle=إِلَى": 0.39
+    "NOUN/none particle=الَّذِي": -0.09
+    "NOUN/none particle=بَعْدَ": 0.04
+    "NOUN/none particle=بَيْنَ": -0.32
+    "NOUN/none particle=بُعَيْدَ": -0.04
+    "NOUN/none particle=بِ": 0.23
+    "NOUN/none particle=ثُمَّ": 0.1
+    "NOUN/none particle=حَوْلَ": -0.07
+    "NOUN/none particle=حَيْثُ": -0.12
+    "NOUN/none particle=ذٰلِكَ": -0.15
+    "NOUN/none particle=سَوْفَ": 0.41
+    "NOUN/none particle=عَبْرَ": -0.29
+    "NOUN/none particle=عَلَى": -0.02
+    "NOUN/none particle=عَنْ": 0.3
+    "NOUN/none particle=عِنْدَ": 0.28
+    "NOUN/none particle=عِنْدَمَا": 0.25
+    "NOUN/none particle=فِي": 0.45
+    "NOUN/none particle=قَبْلَ": -0.04
+    "NOUN/none particle=قَدْ": -0.12
+    "NOUN/none particle=كَمَا": 0.05
+    "NOUN/none particle=كَمْ": 0.16
+    "NOUN/none particle=كَيْ": -0.2
+    "NOUN/none particle=لَا": -0.2
+    "NOUN/none particle=لَدَى": -0.21
+    "NOUN/none particle=لَنْ": -0.02
+    "NOUN/none particle=لَوْ": -0.6
+    "NOUN/none particle=لِ": -0.09
+    "NOUN/none particle=لِأَنَّ": -0.35
+    "NOUN/none particle=لٰكِنْ": -0.24
+    "NOUN/none particle=مَا": -0.23
+    "NOUN/none particle=مَعَ": -0.47
     "NOUN/none particle=مَهْمَا": 0.03
-    "NOUN/none particle=مِنْ": -0.12
+    "NOUN/none particle=مِنْ": 0.47
     "NOUN/none particle=هُنَاكَ": 0.02
-    "NOUN/none particle=هٰذَا": -0.38
-    "NOUN/none particle=وَ": 0.13
-    "NOUN/none role=action": -0.32
-    "NOUN/none role=circumstances": 0.03
-    "NOUN/none role=descriptive": 0.11
-    "NOUN/none role=elative": -0.12
-    "NOUN/none role=human": 0.04
-    "NOUN/none role=kin": -0.05
-    "NOUN/none role=manners": 0.42
-    "NOUN/none role=places": 0.05
-    "NOUN/none role=qualifier": -0.4
-    "NOUN/none role=quantifier": -0.1
-    "NOUN/none role=times": -0.07
-    "NOUN/none role=titles": -0.06
-    "NOUN/none state=construct": 0.21
-    "NOUN/none state=definite": 0.44
-    "NOUN/none state=indefinite": -0.64
-    "NOUN/none state=suffixed": 0.16
-    "NOUN/none tag=adjective": -0.97
-    "NOUN/none tag=adverb": -0.32
-    "NOUN/none tag=coordinator": -0.02
-    "NOUN/none tag=demonstrative": -0.45
-    "NOUN/none tag=digits": 0.1
-    "NOUN/none tag=free_relative": -0.14
-    "NOUN/none tag=imperfect": 0.43
-    "NOUN/none tag=inna": -0.39
-    "NOUN/none tag=kana": 0.1
-    "NOUN/none tag=name": 1.03
-    "NOUN/none tag=noun": 0.14
-    "NOUN/none tag=numeral": -0.03
-    "NOUN/none tag=perfect": 0.19
-    "NOUN/none tag=preposition": 0.32
-    "NOUN/none tag=pronoun": -0.03
-    "NOUN/none tag=punctuation": 0.66
-    "NOUN/none tag=relative": 0.26
-    "NUM/none frame=passive": -0.02
-    "NUM/none particle=colon": 0.36
-    "NUM/none particle=stop": 0.03
-    "NUM/none role=human": -0.02
-    "NUM/none state=construct": -0.05
-    "NUM/none state=definite": -0.03
-    "NUM/none tag=imperfect": -0.02
-    "NUM/none tag=noun": -0.06
-    "NUM/none tag=punctuation": 0.41
-    "PROPN/none frame=kana": 0.04
-    "PROPN/none frame=takes_object": 0.03
-    "PROPN/none particle=close": 0.14
-    "PROPN/none particle=colon": 0.24
-    "PROPN/none particle=comma": 0.2
-    "PROPN/none particle=quote": 0.12
-    "PROPN/none particle=stop": 0.16
-    "PROPN/none particle=year": -0.02
-    "PROPN/none particle=أَوْ": 0.08
-    "PROPN/none particle=الَّذِي": -0.04
-    "PROPN/none particle=حَيْثُ": 0.29
-    "PROPN/none particle=عَلَى": 0.09
-    "PROPN/none particle=عَنْ": 0.05
-    "PROPN/none particle=فِي": -0.03
-    "PROPN/none particle=لَدَى": 0.03
+    "NOUN/none particle=هُوَ": 0.15
+    "NOUN/none particle=هٰذَا": -0.32
+    "NOUN/none particle=وَ": 0.43
+    "NOUN/none particle=يَا": -0.07
+    "NOUN/none role=action": 0.54
+    "NOUN/none role=circumstances": 0.05
+    "NOUN/none role=descriptive": -0.03
+    "NOUN/none role=elative": 0.02
+    "NOUN/none role=human": -0.27
+    "NOUN/none role=kin": -0.2
+    "NOUN/none role=manners": 0.08
+    "NOUN/none role=qualifier": -0.51
+    "NOUN/none role=quantifier": -0.16
+    "NOUN/none role=times": -0.44
+    "NOUN/none role=titles": -0.1
+    "NOUN/none state=construct": -0.28
+    "NOUN/none state=definite": 0.53
+    "NOUN/none state=indefinite": 0.13
+    "NOUN/none state=suffixed": 0.05
+    "NOUN/none tag=adjective": -0.56
+    "NOUN/none tag=adverb": -0.71
+    "NOUN/none tag=coordinator": -0.31
+    "NOUN/none tag=demonstrative": -0.48
+    "NOUN/none tag=free_relative": -0.22
+    "NOUN/none tag=imperative": -0.14
+    "NOUN/none tag=imperfect": 0.88
+    "NOUN/none tag=inna": -0.77
+    "NOUN/none tag=kana": 0.13
+    "NOUN/none tag=name": 1.12
+    "NOUN/none tag=noun": 0.45
+    "NOUN/none tag=numeral": -0.35
+    "NOUN/none tag=perfect": -0.13
+    "NOUN/none tag=preposition": 0.62
+    "NOUN/none tag=pronoun": 0.07
+    "NOUN/none tag=punctuation": 0.48
+    "NOUN/none tag=relative": -0.09
+    "NUM/PRON particle=مِنْ": -0.02
+    "NUM/PRON particle=يَا": -0.07
+    "NUM/PRON tag=preposition": -0.02
+    "NUM/none frame=passive": -0.17
+    "NUM/none particle=colon": 0.24
+    "NUM/none particle=stop": -0.04
+    "NUM/none particle=أَنَّ": -0.02
+    "NUM/none particle=مِنْ": -0.03
+    "NUM/none particle=هٰذَا": -0.06
+    "NUM/none role=elative": -0.05
+    "NUM/none role=human": -0.04
+    "NUM/none state=construct": -0.31
+    "NUM/none state=definite": -0.1
+    "NUM/none state=suffixed": -0.05
+    "NUM/none tag=adjective": -0.05
+    "NUM/none tag=demonstrative": -0.06
+    "NUM/none tag=imperfect": -0.17
+    "NUM/none tag=inna": -0.02
+    "NUM/none tag=noun": -0.3
+    "NUM/none tag=preposition": -0.02
+    "NUM/none tag=punctuation": 0.21
+    "PROPN/none frame=kana": 0.05
+    "PROPN/none frame=passive": -0.07
+    "PROPN/none frame=takes_object": -0.06
+    "PROPN/none particle=close": 0.05
+    "PROPN/none particle=colon": 0.16
+    "PROPN/none particle=comma": 0.26
+    "PROPN/none particle=quote": 0.08
+    "PROPN/none particle=stop": 0.81
+    "PROPN/none particle=year": -0.07
+    "PROPN/none particle=الَّذِي": -0.11
+    "PROPN/none particle=حَيْثُ": 0.18
+    "PROPN/none particle=عَلَى": 0.24
+    "PROPN/none particle=عَنْ": 0.06
+    "PROPN/none particle=كَيْ": 0.36
+    "PROPN/none particle=لَا": 0.04
     "PROPN/none particle=هُوَ": -0.05
-    "PROPN/none role=action": -0.07
-    "PROPN/none role=descriptive": 0.05
-    "PROPN/none role=elative": 0.02
-    "PROPN/none role=human": -0.31
-    "PROPN/none state=construct": 0.14
-    "PROPN/none state=definite": 0.47
-    "PROPN/none state=indefinite": 0.03
-    "PROPN/none tag=adjective": 0.02
-    "PROPN/none tag=adverb": 0.3
-    "PROPN/none tag=coordinator": 0.08
-    "PROPN/none tag=digits": -0.02
-    "PROPN/none tag=imperfect": 0.02
-    "PROPN/none tag=kana": 0.04
-    "PROPN/none tag=name": 0.47
-    "PROPN/none tag=noun": 0.17
-    "PROPN/none tag=numeral": 0.02
-    "PROPN/none tag=perfect": 0.03
-    "PROPN/none tag=preposition": 0.16
+    "PROPN/none particle=وَ": 0.2
+    "PROPN/none role=action": -0.12
+    "PROPN/none role=descriptive": 0.03
+    "PROPN/none role=human": -0.71
+    "PROPN/none role=manners": -0.28
+    "PROPN/none role=qualifier": -0.05
+    "PROPN/none role=quantifier": 0.02
+    "PROPN/none state=construct": -0.15
+    "PROPN/none state=definite": 0.14
+    "PROPN/none state=indefinite": -0.25
+    "PROPN/none state=suffixed": -0.14
+    "PROPN/none tag=adjective": -0.43
+    "PROPN/none tag=adverb": 0.19
+    "PROPN/none tag=coordinator": 0.22
+    "PROPN/none tag=digits": -0.07
+    "PROPN/none tag=imperfect": -0.04
+    "PROPN/none tag=kana": 0.05
+    "PROPN/none tag=name": 0.36
+    "PROPN/none tag=noun": -0.18
+    "PROPN/none tag=perfect": -0.08
+    "PROPN/none tag=preposition": 0.31
     "PROPN/none tag=pronoun": -0.05
-    "PROPN/none tag=punctuation": 0.87
-    "PROPN/none tag=relative": -0.04
-    "VERB/PRON frame=seldom_transitive": -0.23
+    "PROPN/none tag=punctuation": 1.36
+    "PROPN/none tag=relative": -0.11
+    "VERB/PRON frame=kana": 0.02
+    "VERB/PRON frame=seldom_transitive": -0.21
+    "VERB/PRON frame=takes_object": -0.53
     "VERB/PRON particle=comma": 0.06
-    "VERB/PRON particle=أَنَّ": -0.06
-    "VERB/PRON particle=إِلَى": 0.02
+    "VERB/PRON particle=أَنَّ": -0.1
+    "VERB/PRON particle=أَوْ": 0.02
+    "VERB/PRON particle=إِلَى": 0.41
     "VERB/PRON particle=بَعْدَ": 0.04
-    "VERB/PRON particle=عَلَى": -0.03
-    "VERB/PRON particle=فِي": -0.35
-    "VERB/PRON particle=لَا": 0.04
+    "VERB/PRON particle=عَلَى": -0.13
+    "VERB/PRON particle=فِي": -0.42
+    "VERB/PRON particle=لَا": 0.03
+    "VERB/PRON particle=لَوْ": 0.03
+    "VERB/PRON particle=هُوَ": -0.06
     "VERB/PRON particle=وَ": 0.02
-    "VERB/PRON role=circumstances": 0.03
-    "VERB/PRON role=elative": -0.11
-    "VERB/PRON role=human": 0.11
-    "VERB/PRON role=qualifier": -0.14
-    "VERB/PRON role=quantifier": 0.02
-    "VERB/PRON role=times": 0.1
-    "VERB/PRON state=construct": -0.31
-    "VERB/PRON state=definite": -0.11
-    "VERB/PRON state=indefinite": 0.1
-    "VERB/PRON state=suffixed": 0.04
-    "VERB/PRON tag=adjective": -0.26
-    "VERB/PRON tag=adverb": -0.16
-    "VERB/PRON tag=coordinator": 0.03
-    "VERB/PRON tag=imperfect": -0.23
-    "VERB/PRON tag=inna": -0.06
-    "VERB/PRON tag=preposition": -0.3
+    "VERB/PRON role=action": 0.36
+    "VERB/PRON role=circumstances": 0.19
+    "VERB/PRON role=descriptive": 0.04
+    "VERB/PRON role=elative": -0.25
+    "VERB/PRON role=human": 0.04
+    "VERB/PRON role=qualifier": -0.41
+    "VERB/PRON role=quantifier": 0.05
+    "VERB/PRON role=times": 0.16
+    "VERB/PRON state=construct": -0.46
+    "VERB/PRON state=definite": -0.31
+    "VERB/PRON state=indefinite": 0.22
+    "VERB/PRON state=suffixed": 0.05
+    "VERB/PRON tag=adjective": -0.63
+    "VERB/PRON tag=adverb": 0.04
+    "VERB/PRON tag=coordinator": 0.04
+    "VERB/PRON tag=imperfect": -0.79
+    "VERB/PRON tag=inna": -0.1
+    "VERB/PRON tag=kana": 0.02
+    "VERB/PRON tag=name": 0.03
+    "VERB/PRON tag=noun": 0.33
+    "VERB/PRON tag=perfect": 0.06
+    "VERB/PRON tag=preposition": -0.07
+    "VERB/PRON tag=pronoun": -0.06
     "VERB/PRON tag=punctuation": 0.08
-    "VERB/none frame=impersonal": -0.1
-    "VERB/none frame=kana": 0.12
-    "VERB/none frame=seldom_transitive": 0.03
-    "VERB/none frame=takes_object": -0.23
-    "VERB/none particle=comma": -0.08
-    "VERB/none particle=quote": -0.31
-    "VERB/none particle=stop": 0.29
-    "VERB/none particle=أَمَامَ": -0.05
-    "VERB/none particle=أَنَّ": -0.72
-    "VERB/none particle=إِلَى": -0.21
-    "VERB/none particle=إِلَّا": 0.3
-    "VERB/none particle=الَّذِي": 0.02
-    "VERB/none particle=بَعْدَ": -0.15
-    "VERB/none particle=بَيْنَ": -0.41
-    "VERB/none particle=بِ": 0.05
-    "VERB/none particle=حَوْلَ": 0.08
-    "VERB/none particle=ذٰلِكَ": -0.13
-    "VERB/none particle=عَبْرَ": 0.02
-    "VERB/none particle=عَلَى": -0.07
-    "VERB/none particle=عَنْ": -0.4
+    "VERB/none frame=impersonal": -0.12
+    "VERB/none frame=kana": 0.14
+    "VERB/none frame=passive": 0.03
+    "VERB/none frame=reporting": 0.03
+    "VERB/none frame=seldom_transitive": 0.43
+    "VERB/none frame=takes_object": -0.6
+    "VERB/none particle=comma": -0.22
+    "VERB/none particle=quote": 0.14
+    "VERB/none particle=stop": 0.16
+    "VERB/none particle=أَمَامَ": -0.12
+    "VERB/none particle=أَنَّ": -1.04
+    "VERB/none particle=أَوْ": 0.04
+    "VERB/none particle=إِلَى": -0.27
+    "VERB/none particle=إِلَّا": 0.4
+    "VERB/none particle=بَعْدَ": -0.26
+    "VERB/none particle=بَيْنَ": 0.1
+    "VERB/none particle=ذٰلِكَ": -0.19
+    "VERB/none particle=عَلَى": 0.09
+    "VERB/none particle=عَنْ": -0.9
     "VERB/none particle=عِنْدَ": 0.02
-    "VERB/none particle=فِي": -0.03
-    "VERB/none particle=قَدْ": 0.03
-    "VERB/none particle=كَيْ": -0.12
-    "VERB/none particle=لَا": 0.03
-    "VERB/none particle=لَدَى": 0.02
-    "VERB/none particle=لِ": -0.09
-    "VERB/none particle=لِأَنَّ": 0.05
-    "VERB/none particle=مَعَ": 0.06
-    "VERB/none particle=مِنْ": 0.2
-    "VERB/none particle=هُنَاكَ": 0.06
-    "VERB/none particle=هُوَ": -0.05
-    "VERB/none particle=هٰذَا": -0.5
-    "VERB/none particle=وَ": -0.56
-    "VERB/none role=action": -0.26
-    "VERB/none role=circumstances": -0.03
-    "VERB/none role=descriptive": 0.56
-    "VERB/none role=elative": 0.02
-    "VERB/none role=intensifiers": -0.2
-    "VERB/none role=kin": -0.14
-    "VERB/none role=manners": 0.06
-    "VERB/none role=places": 0.02
-    "VERB/none role=quantifier": 0.06
-    "VERB/none role=times": 0.18
-    "VERB/none role=titles": 0.16
-    "VERB/none state=construct": 0.03
-    "VERB/none state=definite": -0.63
-    "VERB/none state=indefinite": -0.51
-    "VERB/none state=suffixed": 0.19
-    "VERB/none tag=adjective": 0.38
-    "VERB/none tag=adverb": -0.21
-    "VERB/none tag=coordinator": -0.55
-    "VERB/none tag=demonstrative": -0.64
-    "VERB/none tag=digits": 0.02
-    "VERB/none tag=imperative": 0.05
-    "VERB/none tag=imperfect": -0.14
-    "VERB/none tag=inna": -0.68
-    "VERB/none tag=kana": 0.12
-    "VERB/none tag=noun": 0.07
-    "VERB/none tag=perfect": -0.18
-    "VERB/none tag=preposition": -0.96
-    "VERB/none tag=pronoun": -0.04
-    "VERB/none tag=punctuation": -0.09
-    "VERB/none tag=relative": 0.02
+    "VERB/none particle=فِي": 0.06
+    "VERB/none particle=قَدْ": 0.02
+    "VERB/none particle=كَمْ": 0.02
+    "VERB/none particle=كَيْ": -0.11
+    "VERB/none particle=لَا": 0.06
+    "VERB/none particle=لِ": -0.1
+    "VERB/none particle=لِأَنَّ": 0.03
+    "VERB/none particle=مَعَ": 0.14
+    "VERB/none particle=مِنْ": 0.38
+    "VERB/none particle=هُنَاكَ": 0.08
+    "VERB/none particle=هُوَ": -0.13
+    "VERB/none particle=هٰذَا": -0.35
+    "VERB/none particle=وَ": -0.73
+    "VERB/none role=action": 0.28
+    "VERB/none role=circumstances": -0.08
+    "VERB/none role=descriptive": 0.5
+    "VERB/none role=human": 0.31
+    "VERB/none role=intensifiers": -0.36
+    "VERB/none role=kin": -0.18
+    "VERB/none role=manners": -0.08
+    "VERB/none role=quantifier": -0.02
+    "VERB/none role=times": -0.07
+    "VERB/none role=weekdays": -0.02
+    "VERB/none state=construct": -0.08
+    "VERB/none state=definite": -0.3
+    "VERB/none state=indefinite": -0.35
+    "VERB/none state=suffixed": 0.16
+    "VERB/none tag=adjective": 0.61
+    "VERB/none tag=adverb": -0.94
+    "VERB/none tag=coordinator": -0.69
+    "VERB/none tag=demonstrative": -0.54
+    "VERB/none tag=imperative": 0.1
+    "VERB/none tag=imperfect": -0.17
+    "VERB/none tag=inna": -1.01
+    "VERB/none tag=kana": 0.14
+    "VERB/none tag=name": -0.14
+    "VERB/none tag=noun": -0.11
+    "VERB/none tag=numeral": -0.02
+    "VERB/none tag=perfect": -0.07
+    "VERB/none tag=preposition": -0.84
+    "VERB/none tag=pronoun": -0.13
+    "VERB/none tag=punctuation": 0.08
+    "X/none edge": 0.03
     "أَثْنَاءَ/none/none particle=هٰذَا": -0.04
-    "أَثْنَاءَ/none/none state=construct": 0.24
+    "أَثْنَاءَ/none/none state=construct": 0.15
     "أَثْنَاءَ/none/none state=definite": -0.04
     "أَثْنَاءَ/none/none tag=demonstrative": -0.04
-    "أَثْنَاءَ/none/none tag=numeral": 0.25
-    "أَلَا/CCONJ/none particle=لَمَّا": 0.09
-    "أَلَا/none/none particle=أَنَّ": 0.07
-    "أَلَا/none/none particle=لَوْ": 0.09
-    "أَلَا/none/none particle=هُوَ": -0.33
-    "أَلَا/none/none role=human": 0.1
+    "أَثْنَاءَ/none/none tag=numeral": 0.15
+    "أَلَا/CCONJ/none particle=لَمَّا": 0.02
+    "أَلَا/none/none particle=stop": 0.19
+    "أَلَا/none/none particle=لَوْ": 0.05
+    "أَلَا/none/none particle=هُوَ": -0.59
+    "أَلَا/none/none role=descriptive": 0.11
+    "أَلَا/none/none role=human": 0.07
     "أَلَا/none/none role=manners": 0.03
-    "أَلَا/none/none state=construct": 0.04
-    "أَلَا/none/none state=definite": -0.29
-    "أَلَا/none/none state=indefinite": 0.06
-    "أَلَا/none/none state=suffixed": 0.04
-    "أَلَا/none/none tag=adjective": 0.04
-    "أَلَا/none/none tag=inna": 0.07
-    "أَلَا/none/none tag=noun": 0.11
-    "أَلَا/none/none tag=pronoun": -0.33
-    "أَمَامَ/none/PRON tag=adverb": -0.02
-    "أَمَامَ/none/none state=definite": 0.11
-    "أَمَامَ/none/none tag=noun": 0.11
-    "أَمَّا/CCONJ/none role=action": 0.05
-    "أَمَّا/CCONJ/none state=construct": 0.05
-    "أَمَّا/CCONJ/none tag=noun": 0.05
-    "أَمَّا/none/none particle=أَنَّ": 0.43
-    "أَمَّا/none/none particle=إِذَا": -0.16
-    "أَمَّا/none/none particle=عَلَى": -0.09
-    "أَمَّا/none/none particle=عَنْ": -0.05
-    "أَمَّا/none/none particle=فِي": -0.09
+    "أَلَا/none/none state=construct": 0.12
+    "أَلَا/none/none state=definite": -0.56
+    "أَلَا/none/none state=indefinite": 0.03
+    "أَلَا/none/none state=suffixed": 0.12
+    "أَلَا/none/none tag=adjective": 0.03
+    "أَلَا/none/none tag=noun": 0.27
+    "أَلَا/none/none tag=pronoun": -0.59
+    "أَلَا/none/none tag=punctuation": 0.19
+    "أَمَامَ/none/PRON tag=adverb": -0.03
+    "أَمَامَ/none/none state=definite": 0.14
+    "أَمَامَ/none/none tag=noun": 0.14
+    "أَمَّا/CCONJ/none particle=أَنَّ": 0.18
+    "أَمَّا/CCONJ/none role=action": 0.04
+    "أَمَّا/CCONJ/none state=construct": 0.04
+    "أَمَّا/CCONJ/none state=suffixed": -0.16
+    "أَمَّا/CCONJ/none tag=inna": 0.18
+    "أَمَّا/CCONJ/none tag=noun": -0.12
+    "أَمَّا/none/none particle=أَنَّ": 0.54
+    "أَمَّا/none/none particle=إِذَا": -0.14
+    "أَمَّا/none/none particle=عَلَى": -0.14
+    "أَمَّا/none/none particle=عَنْ": -0.08
+    "أَمَّا/none/none particle=فِي": -0.1
     "أَمَّا/none/none particle=مِنْ": -0.15
     "أَمَّا/none/none role=action": 0.08
-    "أَمَّا/none/none role=descriptive": -0.15
-    "أَمَّا/none/none role=human": -0.1
-    "أَمَّا/none/none role=quantifier": -0.1
-    "أَمَّا/none/none state=construct": 0.59
-    "أَمَّا/none/none state=definite": -0.38
-    "أَمَّا/none/none state=suffixed": -0.06
-    "أَمَّا/none/none tag=adjective": 0.31
-    "أَمَّا/none/none tag=adverb": -0.24
-    "أَمَّا/none/none tag=inna": 0.43
-    "أَمَّا/none/none tag=noun": -0.16
-    "أَمَّا/none/none tag=preposition": -0.38
-    "أَنَا/CCONJ/none frame=takes_object": -0.09
-    "أَنَا/CCONJ/none frame=two_objects": -0.16
-    "أَنَا/CCONJ/none particle=quote": -0.1
-    "أَنَا/CCONJ/none particle=عَلَى": -0.08
-    "أَنَا/CCONJ/none particle=مِنْ": -0.11
-    "أَنَا/CCONJ/none role=human": -0.08
-    "أَنَا/CCONJ/none state=suffixed": -0.08
-    "أَنَا/CCONJ/none tag=imperative": -0.14
-    "أَنَا/CCONJ/none tag=imperfect": 0.04
-    "أَنَا/CCONJ/none tag=noun": -0.08
-    "أَنَا/CCONJ/none tag=perfect": -0.16
-    "أَنَا/CCONJ/none tag=preposition": -0.2
-    "أَنَا/CCONJ/none tag=punctuation": -0.1
-    "أَنَا/none/none frame=kana": 0.05
-    "أَنَا/none/none frame=passive": 0.04
-    "أَنَا/none/none frame=takes_object": 0.29
-    "أَنَا/none/none frame=two_objects": 0.12
-    "أَنَا/none/none particle=colon": 0.18
-    "أَنَا/none/none particle=quote": 0.08
-    "أَنَا/none/none particle=أَنَّ": 0.04
-    "أَنَا/none/none particle=إِذَا": 0.05
-    "أَنَا/none/none particle=عَلَى": 0.09
-    "أَنَا/none/none particle=فِي": 0.06
-    "أَنَا/none/none particle=لَا": 0.04
-    "أَنَا/none/none particle=مِنْ": 0.16
-    "أَنَا/none/none particle=هُنَاكَ": 0.02
-    "أَنَا/none/none role=action": 0.08
-    "أَنَا/none/none role=descriptive": 0.08
-    "أَنَا/none/none role=human": 0.27
-    "أَنَا/none/none role=quantifier": 0.03
-    "أَنَا/none/none state=construct": 0.4
-    "أَنَا/none/none state=definite": 0.23
-    "أَنَا/none/none state=indefinite": 0.06
-    "أَنَا/none/none state=suffixed": 0.14
-    "أَنَا/none/none tag=adjective": 0.24
-    "أَنَا/none/none tag=adverb": 0.1
-    "أَنَا/none/none tag=imperative": 0.08
-    "أَنَا/none/none tag=imperfect": 0.25
-    "أَنَا/none/none tag=inna": 0.04
-    "أَنَا/none/none tag=kana": 0.05
-    "أَنَا/none/none tag=noun": 0.56
-    "أَنَا/none/none tag=perfect": 0.15
-    "أَنَا/none/none tag=preposition": 0.32
-    "أَنَا/none/none tag=punctuation": 0.26
-    "أَنَّ/ADP/PRON frame=kana": -0.02
-    "أَنَّ/ADP/PRON particle=لَا": -0.05
-    "أَنَّ/ADP/PRON tag=kana": -0.02
-    "أَنَّ/CCONJ/PRON frame=takes_object": 0.3
-    "أَنَّ/CCONJ/PRON particle=هُوَ": -0.15
-    "أَنَّ/CCONJ/PRON role=human": 0.02
-    "أَنَّ/CCONJ/PRON state=construct": 0.28
-    "أَنَّ/CCONJ/PRON state=definite": -0.15
-    "أَنَّ/CCONJ/PRON tag=adjective": 0.1
-    "أَنَّ/CCONJ/PRON tag=imperfect": 0.27
-    "أَنَّ/CCONJ/PRON tag=noun": 0.18
-    "أَنَّ/CCONJ/PRON tag=perfect": -0.25
-    "أَنَّ/CCONJ/PRON tag=pronoun": -0.15
-    "أَنَّ/none/PRON edge": -0.03
-    "أَنَّ/none/PRON frame=kana": -0.16
-    "أَنَّ/none/PRON frame=reporting": -0.04
-    "أَنَّ/none/PRON frame=seldom_transitive": -0.09
-    "أَنَّ/none/PRON frame=takes_object": -0.03
+    "أَمَّا/none/none role=descriptive": -0.2
+    "أَمَّا/none/none role=human": -0.12
+    "أَمَّا/none/none role=quantifier": -0.15
+    "أَمَّا/none/none state=construct": 0.74
+    "أَمَّا/none/none state=definite": -0.46
+    "أَمَّا/none/none state=suffixed": -0.03
+    "أَمَّا/none/none tag=adjective": 0.46
+    "أَمَّا/none/none tag=adverb": -0.31
+    "أَمَّا/none/none tag=inna": 0.54
+    "أَمَّا/none/none tag=noun": -0.2
+    "أَمَّا/none/none tag=preposition": -0.47
+    "أَنَا/CCONJ/none frame=two_objects": -0.02
+    "أَنَا/CCONJ/none particle=quote": -0.03
+    "أَنَا/CCONJ/none particle=مِنْ": -0.02
+    "أَنَا/CCONJ/none role=descriptive": 0.09
+    "أَنَا/CCONJ/none role=human": -0.06
+    "أَنَا/CCONJ/none state=construct": -0.04
+    "أَنَا/CCONJ/none state=definite": 0.09
+    "أَنَا/CCONJ/none state=suffixed": 0.03
+    "أَنَا/CCONJ/none tag=imperative": -0.02
+    "أَنَا/CCONJ/none tag=noun": 0.08
+    "أَنَا/CCONJ/none tag=perfect": -0.02
+    "أَنَا/CCONJ/none tag=preposition": -0.03
+    "أَنَا/CCONJ/none tag=punctuation": -0.03
+    "أَنَا/none/none frame=impersonal": 0.02
+    "أَنَا/none/none frame=kana": 0.02
+    "أَنَا/none/none frame=passive": 0.02
+    "أَنَا/none/none frame=takes_object": 0.3
+    "أَنَا/none/none particle=colon": 0.08
+    "أَنَا/none/none particle=أَنَّ": 0.02
+    "أَنَا/none/none particle=إِذَا": 0.03
+    "أَنَا/none/none particle=فِي": 0.07
+    "أَنَا/none/none particle=لَا": 0.05
+    "أَنَا/none/none particle=مِنْ": 0.03
+    "أَنَا/none/none role=action": 0.06
+    "أَنَا/none/none role=descriptive": 0.05
+    "أَنَا/none/none role=human": 0.08
+    "أَنَا/none/none role=quantifier": 0.04
+    "أَنَا/none/none state=construct": 0.18
+    "أَنَا/none/none state=definite": 0.21
+    "أَنَا/none/none state=suffixed": 0.06
+    "أَنَا/none/none tag=adjective": 0.12
+    "أَنَا/none/none tag=adverb": 0.04
+    "أَنَا/none/none tag=imperfect": 0.36
+    "أَنَا/none/none tag=inna": 0.02
+    "أَنَا/none/none tag=kana": 0.02
+    "أَنَا/none/none tag=noun": 0.32
+    "أَنَا/none/none tag=perfect": 0.03
+    "أَنَا/none/none tag=preposition": 0.13
+    "أَنَا/none/none tag=punctuation": 0.09
+    "أَنَّ/ADP/PRON frame=kana": -0.15
+    "أَنَّ/ADP/PRON particle=لَا": -0.12
+    "أَنَّ/ADP/PRON tag=kana": -0.15
+    "أَنَّ/CCONJ/PRON frame=takes_object": 0.2
+    "أَنَّ/CCONJ/PRON particle=هُوَ": -0.17
+    "أَنَّ/CCONJ/PRON role=human": 0.11
+    "أَنَّ/CCONJ/PRON state=construct": 0.32
+    "أَنَّ/CCONJ/PRON state=definite": -0.16
+    "أَنَّ/CCONJ/PRON state=indefinite": 0.1
+    "أَنَّ/CCONJ/PRON tag=adjective": 0.02
+    "أَنَّ/CCONJ/PRON tag=imperfect": 0.23
+    "أَنَّ/CCONJ/PRON tag=noun": 0.4
+    "أَنَّ/CCONJ/PRON tag=perfect": -0.43
+    "أَنَّ/CCONJ/PRON tag=pronoun": -0.17
+    "أَنَّ/none/PRON edge": -0.09
+    "أَنَّ/none/PRON frame=kana": -0.35
+    "أَنَّ/none/PRON frame=reporting": 0.32
+    "أَنَّ/none/PRON frame=seldom_transitive": 0.2
+    "أَنَّ/none/PRON frame=takes_object": -0.42
     "أَنَّ/none/PRON frame=two_objects": 0.04
-    "أَنَّ/none/PRON particle=فِي": -0.05
-    "أَنَّ/none/PRON particle=قَدْ": -0.08
-    "أَنَّ/none/PRON particle=لَا": -0.04
-    "أَنَّ/none/PRON particle=لَنْ": 0.09
-    "أَنَّ/none/PRON particle=مِنْ": 0.14
-    "أَنَّ/none/PRON particle=هُوَ": 0.07
-    "أَنَّ/none/PRON role=action": -0.07
-    "أَنَّ/none/PRON role=human": 0.14
+    "أَنَّ/none/PRON particle=فِي": -0.15
+    "أَنَّ/none/PRON particle=قَدْ": -0.13
+    "أَنَّ/none/PRON particle=لَا": -0.12
+    "أَنَّ/none/PRON particle=لَنْ": 0.08
+    "أَنَّ/none/PRON particle=مِنْ": 0.05
+    "أَنَّ/none/PRON particle=هُوَ": 0.03
+    "أَنَّ/none/PRON role=action": -0.13
+    "أَنَّ/none/PRON role=human": 0.07
     "أَنَّ/none/PRON role=times": 0.02
-    "أَنَّ/none/PRON state=construct": 0.15
-    "أَنَّ/none/PRON state=definite": 0.18
-    "أَنَّ/none/PRON state=suffixed": -0.24
-    "أَنَّ/none/PRON tag=adjective": -0.08
-    "أَنَّ/none/PRON tag=adverb": 0.13
-    "أَنَّ/none/PRON tag=imperfect": -0.05
-    "أَنَّ/none/PRON tag=kana": -0.16
-    "أَنَّ/none/PRON tag=name": -0.03
-    "أَنَّ/none/PRON tag=noun": 0.34
-    "أَنَّ/none/PRON tag=perfect": -0.14
-    "أَنَّ/none/PRON tag=preposition": 0.1
-    "أَنَّ/none/PRON tag=pronoun": 0.07
-    "أَنَّ/none/none frame=kana": 0.32
-    "أَنَّ/none/none frame=passive": -0.18
-    "أَنَّ/none/none frame=reporting": -0.09
-    "أَنَّ/none/none frame=seldom_transitive": 0.19
-    "أَنَّ/none/none frame=takes_object": -0.28
-    "أَنَّ/none/none frame=two_objects": 0.05
-    "أَنَّ/none/none particle=close": 0.07
-    "أَنَّ/none/none particle=إِنْ": 0.02
-    "أَنَّ/none/none particle=عَلَى": 0.02
-    "أَنَّ/none/none particle=فِي": -0.11
-    "أَنَّ/none/none particle=لَا": -0.08
-    "أَنَّ/none/none particle=لَمْ": 0.28
-    "أَنَّ/none/none particle=لِ": 0.15
-    "أَنَّ/none/none particle=هٰذَا": -0.23
-    "أَنَّ/none/none role=action": -0.22
-    "أَنَّ/none/none role=human": -0.3
-    "أَنَّ/none/none role=quantifier": -0.11
-    "أَنَّ/none/none role=times": 0.13
-    "أَنَّ/none/none role=titles": 0.2
+    "أَنَّ/none/PRON state=construct": 0.32
+    "أَنَّ/none/PRON state=definite": 0.22
+    "أَنَّ/none/PRON state=suffixed": -0.4
+    "أَنَّ/none/PRON tag=adjective": -0.16
+    "أَنَّ/none/PRON tag=adverb": 0.22
+    "أَنَّ/none/PRON tag=imperfect": 0.45
+    "أَنَّ/none/PRON tag=kana": -0.35
+    "أَنَّ/none/PRON tag=name": -0.21
+    "أَنَّ/none/PRON tag=noun": 0.75
+    "أَنَّ/none/PRON tag=perfect": -0.11
+    "أَنَّ/none/PRON tag=preposition": -0.09
+    "أَنَّ/none/PRON tag=pronoun": 0.03
+    "أَنَّ/none/none frame=impersonal": 2.13
+    "أَنَّ/none/none frame=kana": -0.05
+    "أَنَّ/none/none frame=passive": -0.2
+    "أَنَّ/none/none frame=reporting": -0.27
+    "أَنَّ/none/none frame=saying": -0.11
+    "أَنَّ/none/none frame=seldom_transitive": -0.28
+    "أَنَّ/none/none frame=takes_object": -0.86
+    "أَنَّ/none/none frame=two_objects": -0.1
+    "أَنَّ/none/none particle=quote": 0.07
+    "أَنَّ/none/none particle=عِنْدَمَا": 0.05
+    "أَنَّ/none/none particle=فِي": -0.19
+    "أَنَّ/none/none particle=لَا": -0.09
+    "أَنَّ/none/none particle=لَمْ": 0.34
+    "أَنَّ/none/none particle=لِ": 0.18
+    "أَنَّ/none/none particle=مَعَ": 0.34
+    "أَنَّ/none/none particle=هُنَاكَ": -0.23
+    "أَنَّ/none/none particle=هٰذَا": -0.31
+    "أَنَّ/none/none role=action": -0.53
+    "أَنَّ/none/none role=human": -0.65
+    "أَنَّ/none/none role=manners": -0.02
+    "أَنَّ/none/none role=quantifier": -0.3
+    "أَنَّ/none/none role=times": 0.09
+    "أَنَّ/none/none role=titles": 0.28
     "أَنَّ/none/none state=construct": -0.2
-    "أَنَّ/none/none state=definite": 0.24
-    "أَنَّ/none/none state=indefinite": 0.32
-    "أَنَّ/none/none state=suffixed": 0.28
-    "أَنَّ/none/none tag=adjective": 0.58
-    "أَنَّ/none/none tag=demonstrative": -0.23
-    "أَنَّ/none/none tag=imperative": 0.23
-    "أَنَّ/none/none tag=imperfect": -0.14
-    "أَنَّ/none/none tag=kana": 0.32
-    "أَنَّ/none/none tag=name": 0.03
-    "أَنَّ/none/none tag=noun": 0.02
-    "أَنَّ/none/none tag=numeral": 0.1
-    "أَنَّ/none/none tag=perfect": -0.02
-    "أَنَّ/none/none tag=preposition": 0.06
-    "أَنَّ/none/none tag=punctuation": 0.07
-    "أَنْ/ADP/none frame=impersonal": 0.11
-    "أَنْ/ADP/none frame=kana": 0.33
-    "أَنْ/ADP/none frame=passive": 0.02
-    "أَنْ/ADP/none frame=takes_object": 0.12
-    "أَنْ/ADP/none particle=فِي": 0.16
-    "أَنْ/ADP/none role=quantifier": 0.05
-    "أَنْ/ADP/none state=construct": 0.09
-    "أَنْ/ADP/none state=definite": 0.05
-    "أَنْ/ADP/none tag=imperfect": 0.3
-    "أَنْ/ADP/none tag=kana": 0.33
-    "أَنْ/ADP/none tag=noun": 0.12
-    "أَنْ/ADP/none tag=preposition": 0.16
-    "أَنْ/CCONJ/none state=construct": 0.02
-    "أَنْ/CCONJ/none state=definite": 0.02
-    "أَنْ/CCONJ/none state=suffixed": -0.02
-    "أَنْ/CCONJ/none tag=imperative": 0.02
-    "أَنْ/CCONJ/none tag=imperfect": -0.11
-    "أَنْ/CCONJ/none tag=noun": 0.04
-    "أَنْ/CCONJ/none tag=perfect": 0.02
-    "أَنْتَ/CCONJ/none particle=فِي": -0.03
-    "أَنْتَ/CCONJ/none tag=preposition": -0.03
-    "أَنْتَ/none/none frame=two_objects": -0.04
-    "أَنْتَ/none/none tag=imperfect": -0.04
-    "أَوْ/none/none frame=passive": 0.05
-    "أَوْ/none/none frame=takes_object": -0.04
+    "أَنَّ/none/none state=definite": 0.12
+    "أَنَّ/none/none state=indefinite": 0.27
+    "أَنَّ/none/none state=suffixed": -0.15
+    "أَنَّ/none/none tag=adjective": 0.63
+    "أَنَّ/none/none tag=adverb": -0.23
+    "أَنَّ/none/none tag=demonstrative": -0.31
+    "أَنَّ/none/none tag=imperative": 0.09
+    "أَنَّ/none/none tag=imperfect": 1.34
+    "أَنَّ/none/none tag=kana": -0.05
+    "أَنَّ/none/none tag=noun": -0.55
+    "أَنَّ/none/none tag=numeral": 0.22
+    "أَنَّ/none/none tag=perfect": 0.04
+    "أَنَّ/none/none tag=preposition": 0.33
+    "أَنَّ/none/none tag=punctuation": 0.09
+    "أَنْ/ADP/none frame=impersonal": 0.07
+    "أَنْ/ADP/none frame=kana": 0.58
+    "أَنْ/ADP/none frame=takes_object": 0.1
+    "أَنْ/ADP/none particle=فِي": 0.05
+    "أَنْ/ADP/none particle=لَا": -0.03
+    "أَنْ/ADP/none particle=هٰذَا": 0.13
+    "أَنْ/ADP/none role=quantifier": 0.03
+    "أَنْ/ADP/none state=construct": 0.05
+    "أَنْ/ADP/none state=definite": 0.14
+    "أَنْ/ADP/none tag=demonstrative": 0.13
+    "أَنْ/ADP/none tag=imperfect": 0.18
+    "أَنْ/ADP/none tag=kana": 0.58
+    "أَنْ/ADP/none tag=noun": 0.06
+    "أَنْ/ADP/none tag=preposition": 0.05
+    "أَنْ/CCONJ/none state=construct": 0.11
+    "أَنْ/CCONJ/none state=definite": 0.09
+    "أَنْ/CCONJ/none tag=imperfect": -0.1
+    "أَنْ/CCONJ/none tag=noun": 0.21
+    "أَنْتَ/CCONJ/none particle=فِي": -0.05
+    "أَنْتَ/CCONJ/none state=suffixed": 0.45
+    "أَنْتَ/CCONJ/none tag=noun": 0.45
+    "أَنْتَ/CCONJ/none tag=preposition": -0.05
+    "أَنْتَ/none/none frame=two_objects": -0.02
+    "أَنْتَ/none/none state=suffixed": 0.19
+    "أَنْتَ/none/none tag=imperfect": -0.02
+    "أَنْتَ/none/none tag=noun": 0.19
+    "أَوْ/none/none frame=kana": -0.07
+    "أَوْ/none/none frame=passive": 0.06
+    "أَوْ/none/none frame=seldom_transitive": -0.02
+    "أَوْ/none/none frame=takes_object": -0.11
     "أَوْ/none/none particle=colon": 0.03
-    "أَوْ/none/none particle=comma": 0.38
-    "أَوْ/none/none particle=أَنَّ": 0.12
-    "أَوْ/none/none particle=إِلَى": 0.03
-    "أَوْ/none/none particle=عَلَى": -0.02
+    "أَوْ/none/none particle=comma": 0.35
+    "أَوْ/none/none particle=أَنَّ": 0.03
+    "أَوْ/none/none particle=رُبَّمَا": -0.02
+    "أَوْ/none/none particle=عَلَى": -0.03
+    "أَوْ/none/none particle=عِنْدَمَا": -0.02
     "أَوْ/none/none particle=مِنْ": 0.05
-    "أَوْ/none/none role=action": -0.04
-    "أَوْ/none/none role=descriptive": -0.05
-    "أَوْ/none/none role=manners": -0.05
-    "أَوْ/none/none state=construct": -0.19
-    "أَوْ/none/none state=definite": -0.08
-    "أَوْ/none/none tag=inna": 0.12
-    "أَوْ/none/none tag=noun": -0.31
-    "أَوْ/none/none tag=preposition": 0.05
-    "أَوْ/none/none tag=punctuation": 0.41
-    "أَيُّهَا/none/none role=human": -0.05
-    "أَيُّهَا/none/none state=definite": -0.05
-    "أَيُّهَا/none/none tag=noun": -0.05
-    "أَيْ/CCONJ/none frame=seldom_transitive": 0.04
-    "أَيْ/CCONJ/none particle=quote": 0.32
-    "أَيْ/CCONJ/none tag=perfect": 0.04
-    "أَيْ/CCONJ/none tag=punctuation": 0.32
-    "أَيْ/none/none frame=seldom_transitive": 0.04
-    "أَيْ/none/none frame=takes_object": 0.25
-    "أَيْ/none/none particle=quote": 0.04
+    "أَوْ/none/none role=action": -0.03
+    "أَوْ/none/none role=descriptive": -0.03
+    "أَوْ/none/none role=manners": -0.2
+    "أَوْ/none/none state=construct": -0.17
+    "أَوْ/none/none state=definite": -0.22
+    "أَوْ/none/none state=suffixed": -0.06
+    "أَوْ/none/none tag=imperfect": -0.08
+    "أَوْ/none/none tag=inna": 0.03
+    "أَوْ/none/none tag=kana": -0.07
+    "أَوْ/none/none tag=noun": -0.41
+    "أَوْ/none/none tag=preposition": 0.02
+    "أَوْ/none/none tag=punctuation": 0.38
+    "أَيْ/CCONJ/none particle=quote": 0.21
+    "أَيْ/CCONJ/none state=construct": -0.14
+    "أَيْ/CCONJ/none tag=noun": -0.14
+    "أَيْ/CCONJ/none tag=punctuation": 0.21
+    "أَيْ/none/none frame=takes_object": 0.45
+    "أَيْ/none/none particle=quote": 0.03
+    "أَيْ/none/none particle=أَنَّ": -0.06
     "أَيْ/none/none role=action": 0.18
-    "أَيْ/none/none role=human": -0.05
-    "أَيْ/none/none role=times": -0.08
-    "أَيْ/none/none state=construct": -0.24
-    "أَيْ/none/none state=suffixed": 0.16
-    "أَيْ/none/none tag=imperfect": 0.23
-    "أَيْ/none/none tag=noun": -0.08
-    "أَيْ/none/none tag=perfect": 0.05
-    "أَيْ/none/none tag=punctuation": 0.04
-    "أَيْنَ/none/none frame=seldom_transitive": -0.25
-    "أَيْنَ/none/none frame=takes_object": -0.41
-    "أَيْنَ/none/none tag=imperative": -0.23
-    "أَيْنَ/none/none tag=imperfect": -0.25
-    "أَيْنَ/none/none tag=perfect": -0.18
-    "أَيْنَمَا/none/none frame=kana": -0.02
-    "أَيْنَمَا/none/none tag=kana": -0.02
-    "إِذَا/CCONJ/none particle=لَمْ": -0.07
-    "إِذَا/CCONJ/none particle=مَا": 0.06
-    "إِذَا/CCONJ/none role=quantifier": -0.1
-    "إِذَا/CCONJ/none state=construct": -0.1
+    "أَيْ/none/none role=descriptive": -0.03
+    "أَيْ/none/none role=human": -0.1
+    "أَيْ/none/none role=times": -0.25
+    "أَيْ/none/none state=construct": -0.35
+    "أَيْ/none/none state=suffixed": 0.14
+    "أَيْ/none/none tag=imperfect": 0.44
+    "أَيْ/none/none tag=inna": -0.06
+    "أَيْ/none/none tag=noun": -0.22
+    "أَيْ/none/none tag=punctuation": 0.03
+    "أَيْنَ/none/none frame=seldom_transitive": -0.21
+    "أَيْنَ/none/none frame=takes_object": -0.32
+    "أَيْنَ/none/none tag=imperative": -0.18
+    "أَيْنَ/none/none tag=imperfect": -0.21
+    "أَيْنَ/none/none tag=perfect": -0.14
+    "إِذَا/CCONJ/none frame=kana": -0.02
+    "إِذَا/CCONJ/none frame=takes_object": -0.05
+    "إِذَا/CCONJ/none particle=لَمْ": -0.03
+    "إِذَا/CCONJ/none role=quantifier": -0.08
+    "إِذَا/CCONJ/none state=construct": -0.08
     "إِذَا/CCONJ/none state=suffixed": -0.06
-    "إِذَا/CCONJ/none tag=free_relative": 0.06
-    "إِذَا/CCONJ/none tag=noun": -0.1
-    "إِذَا/CCONJ/none tag=perfect": 0.03
-    "إِذَا/none/none frame=takes_object": -0.02
-    "إِذَا/none/none particle=لَمْ": 0.06
-    "إِذَا/none/none particle=مَا": -0.02
-    "إِذَا/none/none role=quantifier": 0.09
-    "إِذَا/none/none state=construct": 0.09
-    "إِذَا/none/none state=suffixed": 0.02
-    "إِذَا/none/none tag=free_relative": -0.02
-    "إِذَا/none/none tag=noun": 0.09
-    "إِذَا/none/none tag=perfect": -0.07
+    "إِذَا/CCONJ/none tag=kana": -0.02
+    "إِذَا/CCONJ/none tag=noun": -0.08
+    "إِذَا/CCONJ/none tag=perfect": -0.02
+    "إِذَا/none/none frame=kana": 0.39
+    "إِذَا/none/none frame=takes_object": -0.1
+    "إِذَا/none/none particle=لَمْ": 0.02
+    "إِذَا/none/none role=quantifier": 0.05
+    "إِذَا/none/none state=construct": 0.05
+    "إِذَا/none/none state=suffixed": -0.09
+    "إِذَا/none/none tag=kana": 0.39
+    "إِذَا/none/none tag=noun": 0.05
+    "إِذَا/none/none tag=perfect": -0.14
+    "إِذْ/none/none frame=kana": 0.19
+    "إِذْ/none/none tag=kana": 0.19
     "إِلَامَ/none/none particle=فِي": 0.03
     "إِلَامَ/none/none tag=preposition": 0.03
-    "إِلَى/CCONJ/none state=construct": 0.05
-    "إِلَى/CCONJ/none state=definite": 0.06
-    "إِلَى/CCONJ/none tag=adjective": 0.02
-    "إِلَى/CCONJ/none tag=noun": 0.09
-    "إِلَى/none/PRON frame=passive": 0.1
-    "إِلَى/none/PRON particle=stop": -0.02
-    "إِلَى/none/PRON particle=مِنْ": 0.12
-    "إِلَى/none/PRON role=action": 0.04
-    "إِلَى/none/PRON state=construct": 0.06
+    "إِلَى/CCONJ/none state=construct": 0.02
+    "إِلَى/CCONJ/none state=definite": 0.03
+    "إِلَى/CCONJ/none tag=noun": 0.04
+    "إِلَى/none/PRON frame=passive": 0.06
+    "إِلَى/none/PRON particle=stop": -0.06
+    "إِلَى/none/PRON particle=مِنْ": 0.06
+    "إِلَى/none/PRON particle=هُوَ": 0.57
+    "إِلَى/none/PRON role=action": 0.06
+    "إِلَى/none/PRON role=human": -0.1
+    "إِلَى/none/PRON state=construct": 0.09
+    "إِلَى/none/PRON state=definite": 0.47
     "إِلَى/none/PRON state=suffixed": 0.03
-    "إِلَى/none/PRON tag=imperfect": 0.1
-    "إِلَى/none/PRON tag=noun": 0.08
-    "إِلَى/none/PRON tag=preposition": 0.12
-    "إِلَى/none/PRON tag=punctuation": -0.02
-    "إِلَى/none/none frame=passive": 0.09
-    "إِلَى/none/none particle=أَنَّ": 0.21
-    "إِلَى/none/none particle=لَوْ": 0.02
-    "إِلَى/none/none particle=مِنْ": 0.08
-    "إِلَى/none/none particle=هُوَ": 0.02
-    "إِلَى/none/none particle=هٰذَا": -0.02
-    "إِلَى/none/none role=action": -0.1
-    "إِلَى/none/none role=human": 0.55
-    "إِلَى/none/none role=manners": 0.13
-    "إِلَى/none/none state=construct": 0.03
-    "إِلَى/none/none state=definite": 0.22
-    "إِلَى/none/none state=suffixed": -0.15
-    "إِلَى/none/none tag=adjective": 0.34
-    "إِلَى/none/none tag=demonstrative": -0.03
-    "إِلَى/none/none tag=imperfect": 0.1
-    "إِلَى/none/none tag=inna": 0.21
+    "إِلَى/none/PRON tag=imperfect": 0.06
+    "إِلَى/none/PRON tag=noun": 0.02
+    "إِلَى/none/PRON tag=preposition": 0.06
+    "إِلَى/none/PRON tag=pronoun": 0.57
+    "إِلَى/none/PRON tag=punctuation": -0.06
+    "إِلَى/none/none frame=passive": 0.08
+    "إِلَى/none/none frame=takes_object": 0.04
+    "إِلَى/none/none particle=stop": 0.02
+    "إِلَى/none/none particle=أَنَّ": 0.28
+    "إِلَى/none/none particle=أَيْنَ": -0.02
+    "إِلَى/none/none particle=مِنْ": 0.06
+    "إِلَى/none/none particle=هٰذَا": -0.03
+    "إِلَى/none/none role=action": 0.32
+    "إِلَى/none/none role=human": 0.6
+    "إِلَى/none/none role=manners": 0.74
+    "إِلَى/none/none state=construct": 0.24
+    "إِلَى/none/none state=definite": 0.72
+    "إِلَى/none/none state=indefinite": 0.03
+    "إِلَى/none/none state=suffixed": -0.4
+    "إِلَى/none/none tag=adjective": 0.31
+    "إِلَى/none/none tag=adverb": -0.04
+    "إِلَى/none/none tag=demonstrative": -0.05
+    "إِلَى/none/none tag=imperfect": 0.08
+    "إِلَى/none/none tag=inna": 0.28
     "إِلَى/none/none tag=name": -0.02
-    "إِلَى/none/none tag=noun": -0.28
-    "إِلَى/none/none tag=preposition": 0.08
-    "إِلَى/none/none tag=pronoun": 0.02
-    "إِلَّا/CCONJ/none particle=لَمَّا": -0.1
-    "إِلَّا/none/none particle=comma": 0.04
-    "إِلَّا/none/none particle=أَنَّ": -0.43
-    "إِلَّا/none/none particle=إِلَى": -0.18
-    "إِلَّا/none/none particle=لَوْ": -0.11
-    "إِلَّا/none/none particle=مِنْ": 0.02
-    "إِلَّا/none/none particle=هُوَ": 0.35
-    "إِلَّا/none/none role=human": -0.41
+    "إِلَى/none/none tag=noun": 0.28
+    "إِلَى/none/none tag=perfect": 0.04
+    "إِلَى/none/none tag=preposition": 0.06
+    "إِلَى/none/none tag=punctuation": 0.02
+    "إِلَّا/CCONJ/none particle=لَمَّا": -0.07
+    "إِلَّا/none/none particle=stop": 0.19
+    "إِلَّا/none/none particle=إِلَى": -0.34
+    "إِلَّا/none/none particle=لَوْ": -0.1
+    "إِلَّا/none/none particle=هُوَ": 0.45
+    "إِلَّا/none/none role=descriptive": 0.14
+    "إِلَّا/none/none role=human": -0.46
     "إِلَّا/none/none role=manners": -0.16
-    "إِلَّا/none/none state=construct": -0.3
-    "إِلَّا/none/none state=definite": 0.18
-    "إِلَّا/none/none state=indefinite": -0.05
-    "إِلَّا/none/none state=suffixed": -0.26
-    "إِلَّا/none/none tag=adjective": -0.19
-    "إِلَّا/none/none tag=inna": -0.43
-    "إِلَّا/none/none tag=name": 0.02
-    "إِلَّا/none/none tag=noun": -0.17
-    "إِلَّا/none/none tag=preposition": -0.17
-    "إِلَّا/none/none tag=pronoun": 0.35
-    "إِلَّا/none/none tag=punctuation": 0.06
-    "إِمَّا/none/none particle=أَنَّ": -0.35
-    "إِمَّا/none/none particle=إِذَا": 0.08
-    "إِمَّا/none/none particle=عَلَى": 0.06
+    "إِلَّا/none/none state=construct": -0.12
+    "إِلَّا/none/none state=definite": 0.26
+    "إِلَّا/none/none state=indefinite": -0.06
+    "إِلَّا/none/none state=suffixed": 0.48
+    "إِلَّا/none/none tag=adjective": -0.2
+    "إِلَّا/none/none tag=noun": 0.31
+    "إِلَّا/none/none tag=preposition": -0.33
+    "إِلَّا/none/none tag=pronoun": 0.45
+    "إِلَّا/none/none tag=punctuation": 0.19
+    "إِمَّا/CCONJ/none particle=أَنَّ": -0.33
+    "إِمَّا/CCONJ/none state=suffixed": 0.06
+    "إِمَّا/CCONJ/none tag=inna": -0.33
+    "إِمَّا/CCONJ/none tag=noun": 0.06
+    "إِمَّا/none/none particle=أَنَّ": -0.4
+    "إِمَّا/none/none particle=إِذَا": 0.05
+    "إِمَّا/none/none particle=عَلَى": 0.08
     "إِمَّا/none/none particle=عَنْ": 0.04
-    "إِمَّا/none/none particle=فِي": 0.07
+    "إِمَّا/none/none particle=فِي": 0.08
     "إِمَّا/none/none particle=مِنْ": 0.08
-    "إِمَّا/none/none role=action": -0.14
-    "إِمَّا/none/none role=descriptive": 0.07
-    "إِمَّا/none/none role=human": 0.04
-    "إِمَّا/none/none role=quantifier": 0.08
-    "إِمَّا/none/none state=construct": -0.99
-    "إِمَّا/none/none state=definite": 0.28
-    "إِمَّا/none/none state=suffixed": 0.04
-    "إِمَّا/none/none tag=adjective": -0.64
-    "إِمَّا/none/none tag=adverb": 0.16
-    "إِمَّا/none/none tag=inna": -0.35
-    "إِمَّا/none/none tag=noun": -0.04
-    "إِمَّا/none/none tag=preposition": 0.26
-    "إِنَّ/CCONJ/PRON frame=takes_object": -0.29
-    "إِنَّ/CCONJ/PRON particle=هُوَ": 0.06
-    "إِنَّ/CCONJ/PRON state=construct": -0.31
-    "إِنَّ/CCONJ/PRON state=definite": 0.06
-    "إِنَّ/CCONJ/PRON tag=imperfect": -0.29
-    "إِنَّ/CCONJ/PRON tag=noun": -0.31
-    "إِنَّ/CCONJ/PRON tag=pronoun": 0.06
+    "إِمَّا/none/none role=action": -0.17
+    "إِمَّا/none/none role=descriptive": 0.09
+    "إِمَّا/none/none role=human": 0.06
+    "إِمَّا/none/none role=quantifier": 0.12
+    "إِمَّا/none/none state=construct": -1.4
+    "إِمَّا/none/none state=definite": 0.32
+    "إِمَّا/none/none state=suffixed": 0.05
+    "إِمَّا/none/none tag=adjective": -0.98
+    "إِمَّا/none/none tag=adverb": 0.17
+    "إِمَّا/none/none tag=inna": -0.4
+    "إِمَّا/none/none tag=noun": -0.06
+    "إِمَّا/none/none tag=preposition": 0.28
+    "إِنَّ/CCONJ/PRON frame=takes_object": -0.4
+    "إِنَّ/CCONJ/PRON particle=هُوَ": 0.11
+    "إِنَّ/CCONJ/PRON state=construct": -0.34
+    "إِنَّ/CCONJ/PRON state=definite": 0.11
+    "إِنَّ/CCONJ/PRON tag=imperfect": -0.45
+    "إِنَّ/CCONJ/PRON tag=noun": -0.34
+    "إِنَّ/CCONJ/PRON tag=perfect": 0.05
+    "إِنَّ/CCONJ/PRON tag=pronoun": 0.11
     "إِنَّ/none/PRON edge": 0.03
-    "إِنَّ/none/PRON frame=impersonal": -0.25
-    "إِنَّ/none/PRON frame=kana": 0.21
-    "إِنَّ/none/PRON frame=measuring": 0.04
-    "إِنَّ/none/PRON frame=passive": 0.08
-    "إِنَّ/none/PRON frame=reporting": 0.09
-    "إِنَّ/none/PRON frame=seldom_transitive": 0.09
-    "إِنَّ/none/PRON frame=takes_object": -0.25
-    "إِنَّ/none/PRON particle=أَنَا": 0.04
-    "إِنَّ/none/PRON particle=إِذَا": 0.04
-    "إِنَّ/none/PRON particle=عِنْدَمَا": 0.03
-    "إِنَّ/none/PRON particle=فِي": 0.04
+    "إِنَّ/none/PRON frame=impersonal": -0.36
+    "إِنَّ/none/PRON frame=kana": 0.23
+    "إِنَّ/none/PRON frame=measuring": 0.03
+    "إِنَّ/none/PRON frame=passive": 0.1
+    "إِنَّ/none/PRON frame=reporting": 0.15
+    "إِنَّ/none/PRON frame=seldom_transitive": 0.17
+    "إِنَّ/none/PRON frame=takes_object": -0.31
+    "إِنَّ/none/PRON particle=أَنَا": 0.06
+    "إِنَّ/none/PRON particle=إِذَا": 0.05
+    "إِنَّ/none/PRON particle=عِنْدَمَا": 0.04
+    "إِنَّ/none/PRON particle=فِي": 0.05
     "إِنَّ/none/PRON particle=قَدْ": 0.11
-    "إِنَّ/none/PRON particle=لَا": -0.66
-    "إِنَّ/none/PRON particle=لَنْ": -0.1
-    "إِنَّ/none/PRON particle=مِنْ": -0.12
-    "إِنَّ/none/PRON particle=هُوَ": 0.02
-    "إِنَّ/none/PRON role=action": -0.23
-    "إِنَّ/none/PRON role=descriptive": 0.12
-    "إِنَّ/none/PRON role=elative": -0.25
-    "إِنَّ/none/PRON role=human": -0.14
-    "إِنَّ/none/PRON state=construct": 0.16
-    "إِنَّ/none/PRON state=definite": 0.05
-    "إِنَّ/none/PRON state=suffixed": -0.18
-    "إِنَّ/none/PRON tag=adjective": -0.05
+    "إِنَّ/none/PRON particle=لَا": -0.99
+    "إِنَّ/none/PRON particle=لَنْ": -0.11
+    "إِنَّ/none/PRON particle=لِ": 0.08
+    "إِنَّ/none/PRON particle=مِنْ": -0.16
+    "إِنَّ/none/PRON particle=هُنَاكَ": 0.11
+    "إِنَّ/none/PRON role=action": -0.36
+    "إِنَّ/none/PRON role=descriptive": 0.03
+    "إِنَّ/none/PRON role=elative": -0.33
+    "إِنَّ/none/PRON role=human": -0.08
+    "إِنَّ/none/PRON state=construct": 0.43
+    "إِنَّ/none/PRON state=definite": 0.12
+    "إِنَّ/none/PRON state=indefinite": 0.03
+    "إِنَّ/none/PRON state=suffixed": -0.35
     "إِنَّ/none/PRON tag=adverb": -0.13
-    "إِنَّ/none/PRON tag=imperfect": -0.29
-    "إِنَّ/none/PRON tag=kana": 0.21
-    "إِنَّ/none/PRON tag=name": 0.05
-    "إِنَّ/none/PRON tag=noun": -0.15
-    "إِنَّ/none/PRON tag=perfect": 0.19
-    "إِنَّ/none/PRON tag=preposition": -0.08
-    "إِنَّ/none/PRON tag=pronoun": 0.06
-    "إِنْ/CCONJ/none frame=takes_object": 0.07
-    "إِنْ/CCONJ/none state=definite": -0.19
-    "إِنْ/CCONJ/none state=suffixed": 0.13
-    "إِنْ/CCONJ/none tag=noun": -0.14
-    "إِنْ/CCONJ/none tag=perfect": 0.07
-    "إِنْ/none/none frame=impersonal": 0.07
-    "إِنْ/none/none frame=kana": -0.41
-    "إِنْ/none/none frame=passive": 0.13
-    "إِنْ/none/none frame=seldom_transitive": 0.05
-    "إِنْ/none/none frame=takes_object": 0.37
-    "إِنْ/none/none frame=two_objects": 0.02
+    "إِنَّ/none/PRON tag=imperfect": -0.26
+    "إِنَّ/none/PRON tag=kana": 0.23
+    "إِنَّ/none/PRON tag=name": 0.07
+    "إِنَّ/none/PRON tag=noun": -0.08
+    "إِنَّ/none/PRON tag=perfect": 0.18
+    "إِنَّ/none/PRON tag=preposition": -0.02
+    "إِنَّ/none/PRON tag=pronoun": 0.07
+    "إِنْ/CCONJ/none frame=takes_object": 0.13
+    "إِنْ/CCONJ/none particle=quote": 0.02
+    "إِنْ/CCONJ/none particle=لَابُدَّ": 0.36
+    "إِنْ/CCONJ/none particle=لَنْ": 0.02
+    "إِنْ/CCONJ/none role=human": -0.41
+    "إِنْ/CCONJ/none state=construct": -0.57
+    "إِنْ/CCONJ/none state=definite": -0.66
+    "إِنْ/CCONJ/none state=suffixed": 0.25
+    "إِنْ/CCONJ/none tag=noun": -1.11
+    "إِنْ/CCONJ/none tag=perfect": 0.12
+    "إِنْ/CCONJ/none tag=punctuation": 0.02
+    "إِنْ/none/none frame=impersonal": 0.14
+    "إِنْ/none/none frame=kana": -0.65
+    "إِنْ/none/none frame=passive": 0.11
+    "إِنْ/none/none frame=reporting": 0.02
+    "إِنْ/none/none frame=saying": 0.02
+    "إِنْ/none/none frame=seldom_transitive": 0.09
+    "إِنْ/none/none frame=takes_object": 0.22
+    "إِنْ/none/none frame=two_objects": 0.03
     "إِنْ/none/none particle=quote": 0.02
-    "إِنْ/none/none particle=عَلَى": 0.05
-    "إِنْ/none/none particle=فِي": 0.09
-    "إِنْ/none/none particle=لَا": 0.07
-    "إِنْ/none/none particle=لَدَى": 0.06
-    "إِنْ/none/none particle=لَمْ": -0.22
-    "إِنْ/none/none particle=لِ": -0.35
+    "إِنْ/none/none particle=بِ": 0.18
+    "إِنْ/none/none particle=عَلَى": 0.06
+    "إِنْ/none/none particle=عِنْدَمَا": 0.19
+    "إِنْ/none/none particle=فِي": 0.12
+    "إِنْ/none/none particle=لَا": 0.37
+    "إِنْ/none/none particle=لَدَى": 0.09
+    "إِنْ/none/none particle=لَمْ": -0.3
+    "إِنْ/none/none particle=لِ": -0.46
     "إِنْ/none/none particle=مَا": 0.03
-    "إِنْ/none/none particle=هٰذَا": 0.07
-    "إِنْ/none/none role=action": -0.07
-    "إِنْ/none/none role=descriptive": 0.11
-    "إِنْ/none/none role=human": 0.15
-    "إِنْ/none/none role=manners": 0.14
-    "إِنْ/none/none role=qualifier": 0.06
-    "إِنْ/none/none role=quantifier": -0.15
-    "إِنْ/none/none role=times": -0.06
-    "إِنْ/none/none role=titles": -0.2
-    "إِنْ/none/none state=construct": 0.07
-    "إِنْ/none/none state=definite": -0.11
-    "إِنْ/none/none state=indefinite": -0.04
-    "إِنْ/none/none state=suffixed": -0.56
-    "إِنْ/none/none tag=adjective": -0.55
+    "إِنْ/none/none particle=مَعَ": 0.02
+    "إِنْ/none/none particle=هُنَاكَ": -0.05
+    "إِنْ/none/none particle=هٰذَا": 0.06
+    "إِنْ/none/none role=action": -0.03
+    "إِنْ/none/none role=descriptive": 0.17
+    "إِنْ/none/none role=elative": 0.02
+    "إِنْ/none/none role=human": 0.2
+    "إِنْ/none/none role=manners": 0.2
+    "إِنْ/none/none role=qualifier": 0.07
+    "إِنْ/none/none role=quantifier": -0.26
+    "إِنْ/none/none role=times": -0.07
+    "إِنْ/none/none role=titles": -0.29
+    "إِنْ/none/none state=construct": 0.15
+    "إِنْ/none/none state=definite": -0.13
+    "إِنْ/none/none state=indefinite": -0.06
+    "إِنْ/none/none state=suffixed": -0.65
+    "إِنْ/none/none tag=adjective": -0.77
+    "إِنْ/none/none tag=adverb": -0.05
     "إِنْ/none/none tag=demonstrative": 0.08
     "إِنْ/none/none tag=free_relative": 0.03
-    "إِنْ/none/none tag=imperfect": 0.05
-    "إِنْ/none/none tag=kana": -0.41
-    "إِنْ/none/none tag=name": 0.12
-    "إِنْ/none/none tag=noun": -0.21
-    "إِنْ/none/none tag=numeral": 0.05
-    "إِنْ/none/none tag=perfect": 0.07
-    "إِنْ/none/none tag=preposition": -0.15
+    "إِنْ/none/none tag=imperfect": 0.21
+    "إِنْ/none/none tag=kana": -0.65
+    "إِنْ/none/none tag=name": 0.21
+    "إِنْ/none/none tag=noun": -0.36
+    "إِنْ/none/none tag=numeral": 0.09
+    "إِنْ/none/none tag=perfect": 0.42
     "إِنْ/none/none tag=punctuation": 0.02
-    "الَّذِي/CCONJ/none state=definite": 0.03
+    "الَّذِي/CCONJ/none state=definite": 0.04
     "الَّذِي/CCONJ/none tag=noun": 0.04
-    "الَّذِي/none/none frame=passive": -0.2
-    "الَّذِي/none/none frame=seldom_transitive": 0.02
-    "الَّذِي/none/none frame=takes_object": 0.08
-    "الَّذِي/none/none particle=لَدَى": 0.02
-    "الَّذِي/none/none particle=مِنْ": -0.22
-    "الَّذِي/none/none state=construct": 0.04
-    "الَّذِي/none/none state=suffixed": 0.04
-    "الَّذِي/none/none tag=imperfect": -0.13
-    "الَّذِي/none/none tag=noun": 0.04
-    "الَّذِي/none/none tag=perfect": 0.03
-    "الَّذِي/none/none tag=preposition": -0.19
-    "الْ/none/none particle=الْ": 0.02
+    "الَّذِي/none/none frame=passive": -0.25
+    "الَّذِي/none/none frame=takes_object": 0.07
+    "الَّذِي/none/none particle=comma": 0.46
+    "الَّذِي/none/none particle=مِنْ": -0.28
+    "الَّذِي/none/none state=construct": 0.02
+    "الَّذِي/none/none state=suffixed": 0.07
+    "الَّذِي/none/none tag=imperfect": -0.25
+    "الَّذِي/none/none tag=perfect": 0.07
+    "الَّذِي/none/none tag=preposition": -0.28
+    "الَّذِي/none/none tag=punctuation": 0.46
     "الْ/none/none role=human": 0.03
     "الْ/none/none state=definite": 0.03
     "الْ/none/none tag=name": 0.03
-    "بَعْدَ/none/none role=places": 0.06
-    "بَعْدَ/none/none state=definite": 0.06
-    "بَعْدَ/none/none tag=noun": 0.06
-    "بِ/none/PRON particle=comma": 0.03
+    "بِ/none/PRON particle=comma": 0.04
     "بِ/none/PRON role=descriptive": 0.02
-    "بِ/none/PRON state=definite": 0.02
+    "بِ/none/PRON state=definite": 0.06
+    "بِ/none/PRON tag=name": 0.03
     "بِ/none/PRON tag=noun": 0.02
-    "بِ/none/PRON tag=punctuation": 0.03
-    "بِ/none/none role=titles": 0.05
-    "بِ/none/none state=construct": 0.05
-    "بِ/none/none state=definite": 0.09
-    "بِ/none/none tag=name": 0.06
+    "بِ/none/PRON tag=punctuation": 0.04
+    "بِ/none/none particle=quote": 0.07
+    "بِ/none/none role=titles": 0.06
+    "بِ/none/none state=construct": 0.06
+    "بِ/none/none state=definite": 0.3
+    "بِ/none/none tag=coordinator": 0.02
+    "بِ/none/none tag=name": 0.28
     "بِ/none/none tag=noun": 0.08
-    "حَتَّى/CCONJ/none frame=takes_object": 0.13
-    "حَتَّى/CCONJ/none state=suffixed": 0.06
-    "حَتَّى/CCONJ/none tag=imperfect": 0.07
-    "حَتَّى/CCONJ/none tag=perfect": 0.06
-    "دُونَ/none/none state=definite": 0.24
-    "دُونَ/none/none tag=name": 0.24
-    "ذٰلِكَ/ADP/none frame=impersonal": -0.04
-    "ذٰلِكَ/ADP/none frame=seldom_transitive": 0.18
-    "ذٰلِكَ/ADP/none particle=بَلْ": -0.02
-    "ذٰلِكَ/ADP/none tag=coordinator": -0.02
-    "ذٰلِكَ/ADP/none tag=imperfect": 0.15
-    "ذٰلِكَ/none/none particle=فِي": -0.03
-    "ذٰلِكَ/none/none tag=preposition": -0.03
+    "بِ/none/none tag=punctuation": 0.08
+    "ثَمَّةَ/none/none particle=وَ": 0.02
+    "ثَمَّةَ/none/none tag=coordinator": 0.02
+    "حَتَّى/CCONJ/none frame=takes_object": 0.05
+    "حَتَّى/CCONJ/none state=suffixed": 0.03
+    "حَتَّى/CCONJ/none tag=imperfect": 0.02
+    "حَتَّى/CCONJ/none tag=perfect": 0.03
+    "حَوَالَيْ/none/none particle=مِنْ": 0.08
+    "حَوَالَيْ/none/none tag=preposition": 0.08
+    "دُونَ/none/none state=definite": 0.21
+    "دُونَ/none/none tag=name": 0.21
+    "ذٰلِكَ/ADP/none frame=impersonal": -0.06
+    "ذٰلِكَ/ADP/none frame=seldom_transitive": 0.1
+    "ذٰلِكَ/ADP/none particle=comma": -0.04
+    "ذٰلِكَ/ADP/none particle=بَلْ": -0.16
+    "ذٰلِكَ/ADP/none particle=سَوْفَ": -0.02
+    "ذٰلِكَ/ADP/none role=action": 0.07
+    "ذٰلِكَ/ADP/none state=construct": 0.07
+    "ذٰلِكَ/ADP/none tag=coordinator": -0.16
+    "ذٰلِكَ/ADP/none tag=imperfect": 0.04
+    "ذٰلِكَ/ADP/none tag=noun": 0.07
+    "ذٰلِكَ/ADP/none tag=punctuation": -0.04
+    "ذٰلِكَ/CCONJ/none tag=imperfect": -0.03
+    "ذٰلِكَ/none/none particle=فِي": -0.11
+    "ذٰلِكَ/none/none tag=preposition": -0.11
     "عَبْرَ/none/none role=human": 0.02
     "عَبْرَ/none/none state=definite": 0.02
     "عَبْرَ/none/none tag=noun": 0.02
-    "عَدَا/none/none role=circumstances": 0.02
-    "عَدَا/none/none state=construct": 0.05
-    "عَدَا/none/none state=indefinite": 0.03
-    "عَدَا/none/none tag=noun": 0.06
-    "عَلَى/CCONJ/none state=definite": 0.05
-    "عَلَى/CCONJ/none tag=noun": 0.05
-    "عَلَى/none/none particle=أَنَّ": 0.45
-    "عَلَى/none/none particle=بِ": -0.05
+    "عَلَى/none/none particle=أَنَّ": 0.64
+    "عَلَى/none/none particle=بِ": -0.37
     "عَلَى/none/none particle=مَا": -0.02
-    "عَلَى/none/none role=action": -0.04
-    "عَلَى/none/none role=descriptive": -0.04
-    "عَلَى/none/none role=human": -0.03
-    "عَلَى/none/none role=kin": -0.06
-    "عَلَى/none/none state=construct": -0.06
-    "عَلَى/none/none state=definite": -0.22
-    "عَلَى/none/none state=indefinite": -0.16
-    "عَلَى/none/none state=suffixed": -0.07
+    "عَلَى/none/none role=action": -0.06
+    "عَلَى/none/none role=descriptive": -0.05
+    "عَلَى/none/none role=human": -0.05
+    "عَلَى/none/none role=kin": -0.05
+    "عَلَى/none/none state=construct": -0.08
+    "عَلَى/none/none state=definite": -0.27
+    "عَلَى/none/none state=indefinite": -0.09
+    "عَلَى/none/none state=suffixed": -0.39
     "عَلَى/none/none tag=free_relative": -0.02
-    "عَلَى/none/none tag=inna": 0.45
+    "عَلَى/none/none tag=inna": 0.64
     "عَلَى/none/none tag=name": -0.05
-    "عَلَى/none/none tag=noun": -0.4
-    "عَلَى/none/none tag=preposition": -0.05
-    "عَنْ/none/none frame=kana": 0.49
-    "عَنْ/none/none state=definite": 0.02
-    "عَنْ/none/none tag=kana": 0.49
-    "عَنْ/none/none tag=noun": 0.02
-    "عِنْدَمَا/none/none frame=kana": 0.31
-    "عِنْدَمَا/none/none tag=kana": 0.31
-    "فِي/none/PRON particle=فِي": 0.05
-    "فِي/none/PRON particle=مِنْ": 0.02
-    "فِي/none/PRON state=construct": 0.25
-    "فِي/none/PRON tag=noun": 0.25
-    "فِي/none/PRON tag=preposition": 0.07
-    "فِي/none/none particle=quote": 0.07
-    "فِي/none/none tag=punctuation": 0.07
-    "قَدْ/none/none state=construct": 0.02
-    "قَدْ/none/none tag=noun": 0.02
-    "كُلَّمَا/CCONJ/none frame=takes_object": 0.13
-    "كُلَّمَا/CCONJ/none tag=perfect": 0.13
-    "لَا/CCONJ/none frame=kana": 0.03
-    "لَا/CCONJ/none particle=comma": 0.05
-    "لَا/CCONJ/none particle=stop": 0.03
+    "عَلَى/none/none tag=noun": -0.39
+    "عَلَى/none/none tag=preposition": -0.37
+    "عَنْ/CCONJ/none frame=takes_object": 0.03
+    "عَنْ/CCONJ/none tag=imperfect": 0.03
+    "عَنْ/none/none frame=kana": 0.46
+    "عَنْ/none/none frame=takes_object": 0.03
+    "عَنْ/none/none tag=imperfect": 0.03
+    "عَنْ/none/none tag=kana": 0.46
+    "عِنْدَمَا/none/none frame=kana": 0.33
+    "عِنْدَمَا/none/none tag=kana": 0.33
+    "فِي/CCONJ/none state=definite": -0.02
+    "فِي/CCONJ/none tag=noun": -0.02
+    "فِي/none/PRON role=action": 0.05
+    "فِي/none/PRON state=construct": 0.22
+    "فِي/none/PRON tag=noun": 0.22
+    "فِي/none/none particle=quote": 0.12
+    "فِي/none/none particle=مَا": 0.37
+    "فِي/none/none state=definite": 0.34
+    "فِي/none/none tag=free_relative": 0.37
+    "فِي/none/none tag=name": 0.35
+    "فِي/none/none tag=punctuation": 0.12
+    "كَمَا/none/none frame=takes_object": -0.21
+    "كَمَا/none/none tag=imperfect": -0.21
+    "كُلَّمَا/CCONJ/none frame=takes_object": 0.09
+    "كُلَّمَا/CCONJ/none tag=perfect": 0.09
+    "كُلَّمَا/none/none frame=takes_object": 0.02
+    "كُلَّمَا/none/none tag=perfect": 0.02
+    "لَا/CCONJ/none frame=kana": 0.05
+    "لَا/CCONJ/none particle=comma": 0.04
+    "لَا/CCONJ/none particle=stop": 0.02
     "لَا/CCONJ/none particle=سَوْفَ": 0.02
-    "لَا/CCONJ/none particle=فِي": -0.36
-    "لَا/CCONJ/none particle=هُنَاكَ": 0.04
-    "لَا/CCONJ/none tag=adverb": 0.04
+    "لَا/CCONJ/none particle=فِي": -0.53
+    "لَا/CCONJ/none particle=لَمَّا": 0.02
     "لَا/CCONJ/none tag=imperfect": 0.03
-    "لَا/CCONJ/none tag=kana": 0.03
-    "لَا/CCONJ/none tag=noun": 0.02
-    "لَا/CCONJ/none tag=preposition": -0.36
-    "لَا/CCONJ/none tag=punctuation": 0.07
-    "لَا/none/none frame=reporting": 0.02
-    "لَا/none/none frame=seldom_transitive": -0.05
-    "لَا/none/none frame=takes_object": 0.02
-    "لَا/none/none particle=أَنَّ": -0.06
-    "لَا/none/none particle=إِذَا": 0.07
-    "لَا/none/none particle=فِي": -0.05
-    "لَا/none/none particle=لِ": -0.11
-    "لَا/none/none particle=مِنْ": -0.58
-    "لَا/none/none role=action": -0.03
-    "لَا/none/none role=manners": -0.03
-    "لَا/none/none state=construct": -0.02
-    "لَا/none/none state=suffixed": -0.2
-    "لَا/none/none tag=imperfect": 0.03
-    "لَا/none/none tag=inna": -0.06
-    "لَا/none/none tag=noun": -0.05
-    "لَا/none/none tag=preposition": -0.74
+    "لَا/CCONJ/none tag=kana": 0.05
+    "لَا/CCONJ/none tag=preposition": -0.53
+    "لَا/CCONJ/none tag=punctuation": 0.06
+    "لَا/none/none frame=kana": -0.04
+    "لَا/none/none frame=seldom_transitive": -0.24
+    "لَا/none/none particle=stop": 0.06
+    "لَا/none/none particle=أَنَا": 0.03
+    "لَا/none/none particle=أَنَّ": -0.08
+    "لَا/none/none particle=إِذَا": 0.05
+    "لَا/none/none particle=فِي": -0.07
+    "لَا/none/none particle=لِ": -0.13
+    "لَا/none/none particle=مِنْ": -0.76
+    "لَا/none/none particle=هُوَ": 0.02
+    "لَا/none/none role=action": -0.05
+    "لَا/none/none role=manners": -0.07
+    "لَا/none/none state=construct": -0.04
+    "لَا/none/none state=definite": 0.09
+    "لَا/none/none state=suffixed": -0.21
+    "لَا/none/none tag=imperfect": -0.25
+    "لَا/none/none tag=inna": -0.08
+    "لَا/none/none tag=kana": -0.04
+    "لَا/none/none tag=name": 0.08
+    "لَا/none/none tag=noun": -0.08
+    "لَا/none/none tag=preposition": -0.95
+    "لَا/none/none tag=pronoun": 0.05
+    "لَا/none/none tag=punctuation": 0.06
     "لَدَى/none/none frame=takes_object": 0.02
-    "لَدَى/none/none role=action": 0.15
-    "لَدَى/none/none role=times": 0.17
-    "لَدَى/none/none state=construct": 0.15
-    "لَدَى/none/none state=definite": 0.17
-    "لَدَى/none/none tag=adverb": 0.09
-    "لَدَى/none/none tag=imperfect": 0.02
-    "لَدَى/none/none tag=noun": 0.32
-    "لَمَّا/CCONJ/none frame=takes_object": 0.28
-    "لَمَّا/CCONJ/none particle=حَوْلَ": 0.02
-    "لَمَّا/CCONJ/none state=suffixed": 0.02
-    "لَمَّا/CCONJ/none tag=perfect": 0.28
-    "لَمَّا/CCONJ/none tag=preposition": 0.02
-    "لَمَّا/none/none frame=takes_object": 0.03
-    "لَمَّا/none/none tag=perfect": 0.23
+    "لَدَى/none/none role=action": 0.14
+    "لَدَى/none/none role=times": 0.14
+    "لَدَى/none/none state=construct": 0.14
+    "لَدَى/none/none state=definite": 0.14
+    "لَدَى/none/none state=suffixed": 0.26
+    "لَدَى/none/none tag=adverb": 0.08
+    "لَدَى/none/none tag=imperfect": 0.03
+    "لَدَى/none/none tag=noun": 0.54
+    "لَمَّا/CCONJ/none frame=takes_object": 0.32
+    "لَمَّا/CCONJ/none tag=perfect": 0.32
+    "لَمَّا/none/none frame=takes_object": 0.1
+    "لَمَّا/none/none tag=perfect": 0.22
     "لَمْ/none/none state=definite": 0.02
     "لَمْ/none/none tag=name": 0.02
-    "لَوْ/none/none state=construct": 0.03
-    "لَوْ/none/none tag=noun": 0.03
-    "لِ/PART/none role=human": 0.05
-    "لِ/PART/none state=definite": 0.05
-    "لِ/PART/none tag=name": 0.05
-    "لِ/none/PRON frame=impersonal": 0.02
-    "لِ/none/PRON frame=takes_object": 0.06
-    "لِ/none/PRON particle=إِذَا": 0.02
-    "لِ/none/PRON particle=فِي": 0.02
-    "لِ/none/PRON state=construct": 0.05
-    "لِ/none/PRON state=definite": 0.02
-    "لِ/none/PRON tag=imperfect": 0.02
-    "لِ/none/PRON tag=noun": 0.08
-    "لِ/none/PRON tag=perfect": 0.06
-    "لِ/none/PRON tag=preposition": 0.04
-    "لِأَنَّ/PART/PRON particle=فِي": 0.11
-    "لِأَنَّ/PART/PRON tag=preposition": 0.11
-    "لِأَنَّ/none/PRON frame=impersonal": -0.02
-    "لِأَنَّ/none/PRON frame=kana": -0.02
-    "لِأَنَّ/none/PRON frame=seldom_transitive": -0.02
-    "لِأَنَّ/none/PRON frame=takes_object": -0.06
-    "لِأَنَّ/none/PRON particle=فِي": -0.13
-    "لِأَنَّ/none/PRON particle=مَا": -0.02
-    "لِأَنَّ/none/PRON state=suffixed": -0.02
-    "لِأَنَّ/none/PRON tag=free_relative": -0.02
-    "لِأَنَّ/none/PRON tag=imperfect": -0.1
-    "لِأَنَّ/none/PRON tag=kana": -0.02
-    "لِأَنَّ/none/PRON tag=perfect": -0.02
-    "لِأَنَّ/none/PRON tag=preposition": -0.15
-    "لِأَنَّ/none/none frame=kana": 0.04
-    "لِأَنَّ/none/none particle=إِذَا": -0.14
-    "لِأَنَّ/none/none particle=فِي": -0.06
-    "لِأَنَّ/none/none role=descriptive": 0.04
-    "لِأَنَّ/none/none state=definite": -0.03
-    "لِأَنَّ/none/none state=suffixed": 0.04
-    "لِأَنَّ/none/none tag=kana": 0.04
-    "لِأَنَّ/none/none tag=preposition": -0.06
-    "لِذَا/none/none frame=impersonal": -0.23
-    "لِذَا/none/none tag=imperfect": -0.23
-    "لِمَاذَا/none/none tag=perfect": -0.26
-    "لٰكِنْ/CCONJ/none frame=impersonal": -0.02
-    "لٰكِنْ/CCONJ/none frame=seldom_transitive": -0.02
-    "لٰكِنْ/CCONJ/none particle=قَدْ": 0.09
-    "لٰكِنْ/CCONJ/none particle=هُنَاكَ": -0.07
-    "لٰكِنْ/CCONJ/none role=manners": -0.02
-    "لٰكِنْ/CCONJ/none state=definite": -0.02
-    "لٰكِنْ/CCONJ/none tag=adverb": -0.07
+    "لَوْ/none/none state=construct": 0.02
+    "لَوْ/none/none tag=noun": 0.02
+    "لِ/PART/none role=human": 0.02
+    "لِ/PART/none state=definite": 0.02
+    "لِ/PART/none tag=name": 0.02
+    "لِ/none/PRON frame=takes_object": 0.02
+    "لِ/none/PRON particle=أَنَا": 0.03
+    "لِ/none/PRON particle=فِي": 0.03
+    "لِ/none/PRON state=definite": 0.04
+    "لِ/none/PRON state=indefinite": 0.02
+    "لِ/none/PRON tag=adjective": 0.02
+    "لِ/none/PRON tag=noun": 0.03
+    "لِ/none/PRON tag=perfect": 0.02
+    "لِ/none/PRON tag=preposition": 0.03
+    "لِ/none/PRON tag=pronoun": 0.03
+    "لِأَنَّ/PART/PRON particle=لَا": 0.03
+    "لِأَنَّ/none/PRON frame=impersonal": -0.15
+    "لِأَنَّ/none/PRON frame=kana": -0.27
+    "لِأَنَّ/none/PRON frame=passive": -0.28
+    "لِأَنَّ/none/PRON frame=seldom_transitive": -0.17
+    "لِأَنَّ/none/PRON frame=takes_object": -0.24
+    "لِأَنَّ/none/PRON particle=فِي": -0.08
+    "لِأَنَّ/none/PRON particle=مَا": -0.03
+    "لِأَنَّ/none/PRON particle=مِنْ": -0.05
+    "لِأَنَّ/none/PRON role=elative": 0.35
+    "لِأَنَّ/none/PRON role=quantifier": 0.44
+    "لِأَنَّ/none/PRON role=times": 0.19
+    "لِأَنَّ/none/PRON state=construct": 0.19
+    "لِأَنَّ/none/PRON state=definite": 0.87
+    "لِأَنَّ/none/PRON tag=adjective": 0.35
+    "لِأَنَّ/none/PRON tag=free_relative": -0.03
+    "لِأَنَّ/none/PRON tag=imperfect": -0.85
+    "لِأَنَّ/none/PRON tag=kana": -0.27
+    "لِأَنَّ/none/PRON tag=noun": 1.06
+    "لِأَنَّ/none/PRON tag=perfect": -0.07
+    "لِأَنَّ/none/PRON tag=preposition": -0.14
+    "لِأَنَّ/none/none particle=أَنَا": 0.11
+    "لِأَنَّ/none/none particle=إِذَا": -0.38
+    "لِأَنَّ/none/none particle=فِي": -0.26
+    "لِأَنَّ/none/none particle=لَمْ": 0.61
+    "لِأَنَّ/none/none particle=هٰذَا": -0.04
+    "لِأَنَّ/none/none role=descriptive": -0.02
+    "لِأَنَّ/none/none role=quantifier": -0.03
+    "لِأَنَّ/none/none state=construct": 0.34
+    "لِأَنَّ/none/none state=indefinite": 0.45
+    "لِأَنَّ/none/none tag=adjective": 0.84
+    "لِأَنَّ/none/none tag=demonstrative": -0.04
+    "لِأَنَّ/none/none tag=noun": -0.13
+    "لِأَنَّ/none/none tag=preposition": -0.26
+    "لِأَنَّ/none/none tag=pronoun": 0.11
+    "لِذَا/none/none frame=impersonal": -0.36
+    "لِذَا/none/none tag=imperfect": -0.36
+    "لِمَاذَا/none/none tag=perfect": -0.21
+    "لٰكِنَّ/CCONJ/PRON state=construct": 0.52
+    "لٰكِنَّ/CCONJ/PRON tag=noun": 0.52
+    "لٰكِنَّ/none/PRON state=construct": 0.02
+    "لٰكِنَّ/none/PRON tag=noun": 0.02
+    "لٰكِنْ/CCONJ/none frame=impersonal": -0.03
+    "لٰكِنْ/CCONJ/none frame=seldom_transitive": -0.03
+    "لٰكِنْ/CCONJ/none particle=قَدْ": 0.03
+    "لٰكِنْ/CCONJ/none particle=هُنَاكَ": -0.02
+    "لٰكِنْ/CCONJ/none role=manners": -0.07
+    "لٰكِنْ/CCONJ/none state=definite": -0.07
+    "لٰكِنْ/CCONJ/none tag=adverb": -0.02
     "لٰكِنْ/CCONJ/none tag=imperfect": -0.05
-    "لٰكِنْ/CCONJ/none tag=noun": -0.03
-    "لٰكِنْ/none/none particle=قَدْ": -0.13
-    "لٰكِنْ/none/none state=definite": 0.02
-    "لٰكِنْ/none/none tag=noun": 0.02
-    "مَا/CCONJ/none tag=preposition": 0.02
-    "مَا/none/none frame=takes_object": 0.02
-    "مَا/none/none particle=مِنْ": -0.03
+    "لٰكِنْ/CCONJ/none tag=noun": -0.07
+    "لٰكِنْ/none/none particle=قَدْ": -0.06
+    "لٰكِنْ/none/none role=manners": 0.06
+    "لٰكِنْ/none/none state=definite": 0.06
+    "لٰكِنْ/none/none tag=noun": 0.06
+    "مَا/ADP/none state=definite": 0.15
+    "مَا/ADP/none tag=name": 0.15
+    "مَا/CCONJ/none frame=takes_object": 0.12
+    "مَا/CCONJ/none particle=stop": 0.25
+    "مَا/CCONJ/none particle=مِنْ": 0.3
+    "مَا/CCONJ/none state=definite": -0.13
+    "مَا/CCONJ/none tag=imperative": 0.12
+    "مَا/CCONJ/none tag=noun": -0.13
+    "مَا/CCONJ/none tag=preposition": 0.3
+    "مَا/CCONJ/none tag=punctuation": 0.25
+    "مَا/none/none edge": 0.05
+    "مَا/none/none frame=takes_object": -0.13
+    "مَا/none/none particle=close": -0.05
+    "مَا/none/none particle=stop": 0.06
+    "مَا/none/none particle=حَوْلَ": -0.12
+    "مَا/none/none particle=مِنْ": 0.28
     "مَا/none/none role=action": -0.07
-    "مَا/none/none role=descriptive": -0.08
-    "مَا/none/none role=weekdays": -0.06
-    "مَا/none/none state=construct": -0.13
-    "مَا/none/none state=definite": -0.14
-    "مَا/none/none state=suffixed": -0.06
-    "مَا/none/none tag=adjective": -0.08
-    "مَا/none/none tag=imperfect": 0.02
-    "مَا/none/none tag=noun": -0.19
-    "مَا/none/none tag=numeral": -0.06
-    "مَا/none/none tag=preposition": -0.02
-    "مَاذَا/none/none frame=takes_object": -0.17
-    "مَاذَا/none/none tag=imperfect": -0.17
-    "مَتَى/none/none role=times": 0.04
-    "مَتَى/none/none state=construct": 0.04
-    "مَتَى/none/none tag=noun": 0.04
-    "مَعَ/none/PRON particle=أَوْ": 0.03
+    "مَا/none/none role=descriptive": -0.11
+    "مَا/none/none role=human": 0.02
+    "مَا/none/none role=weekdays": -0.1
+    "مَا/none/none state=construct": -0.21
+    "مَا/none/none state=definite": 0.08
+    "مَا/none/none state=suffixed": -0.07
+    "مَا/none/none tag=adjective": -0.13
+    "مَا/none/none tag=imperative": 0.04
+    "مَا/none/none tag=imperfect": -0.18
+    "مَا/none/none tag=noun": 0.02
+    "مَا/none/none tag=numeral": -0.1
+    "مَا/none/none tag=preposition": 0.18
+    "مَاذَا/none/none frame=takes_object": -0.16
+    "مَاذَا/none/none tag=imperfect": -0.16
     "مَعَ/none/PRON role=times": 0.02
     "مَعَ/none/PRON state=suffixed": 0.02
-    "مَعَ/none/PRON tag=coordinator": 0.04
-    "مَعَ/none/PRON tag=noun": 0.04
-    "مَهْمَا/none/none tag=adverb": 0.04
-    "مِمَّا/none/none frame=takes_object": 0.07
-    "مِمَّا/none/none tag=imperfect": 0.07
-    "مِنْ/CCONJ/PRON particle=مِنْ": -0.02
-    "مِنْ/CCONJ/PRON tag=preposition": -0.02
-    "مِنْ/none/PRON state=indefinite": -0.23
-    "مِنْ/none/PRON tag=noun": -0.23
-    "هُنَاكَ/none/none state=definite": 0.07
-    "هُنَاكَ/none/none tag=name": 0.07
-    "هُوَ/CCONJ/none frame=kana": -0.18
-    "هُوَ/CCONJ/none frame=takes_object": -0.04
-    "هُوَ/CCONJ/none particle=خِلَالَ": 0.08
-    "هُوَ/CCONJ/none particle=مِنْ": -0.28
-    "هُوَ/CCONJ/none state=suffixed": -0.04
-    "هُوَ/CCONJ/none tag=imperfect": -0.05
-    "هُوَ/CCONJ/none tag=kana": -0.18
-    "هُوَ/CCONJ/none tag=preposition": -0.2
-    "هُوَ/none/none frame=takes_object": 0.07
-    "هُوَ/none/none particle=stop": 0.37
-    "هُوَ/none/none particle=مِنْ": 0.09
+    "مَعَ/none/PRON tag=noun": 0.02
+    "مَعَ/none/none role=descriptive": 0.39
+    "مَعَ/none/none state=construct": 0.39
+    "مَعَ/none/none tag=noun": 0.39
+    "مِمَّ/none/none edge": 0.03
+    "مِمَّا/none/none edge": 0.02
+    "مِنْ/CCONJ/PRON particle=مِنْ": -0.09
+    "مِنْ/CCONJ/PRON tag=preposition": -0.09
+    "مِنْ/none/PRON state=indefinite": -0.3
+    "مِنْ/none/PRON tag=noun": -0.3
+    "مِنْ/none/none edge": 0.02
+    "مِنْ/none/none role=human": 0.09
+    "مِنْ/none/none state=definite": 0.09
+    "مِنْ/none/none tag=noun": 0.09
+    "هُنَاكَ/none/none state=definite": 0.02
+    "هُنَاكَ/none/none tag=name": 0.02
+    "هُوَ/CCONJ/none frame=kana": -0.23
+    "هُوَ/CCONJ/none frame=reporting": -0.03
+    "هُوَ/CCONJ/none frame=takes_object": -0.06
+    "هُوَ/CCONJ/none particle=خِلَالَ": 0.21
+    "هُوَ/CCONJ/none particle=مِنْ": -0.33
+    "هُوَ/CCONJ/none state=construct": -0.02
+    "هُوَ/CCONJ/none state=suffixed": -0.06
+    "هُوَ/CCONJ/none tag=imperfect": -0.09
+    "هُوَ/CCONJ/none tag=kana": -0.23
+    "هُوَ/CCONJ/none tag=noun": -0.02
+    "هُوَ/CCONJ/none tag=preposition": -0.12
+    "هُوَ/none/none particle=stop": 0.49
     "هُوَ/none/none particle=وَ": 0.02
-    "هُوَ/none/none role=human": 0.03
-    "هُوَ/none/none state=construct": 0.03
-    "هُوَ/none/none state=definite": 0.06
-    "هُوَ/none/none state=suffixed": 0.07
+    "هُوَ/none/none role=action": 0.16
+    "هُوَ/none/none role=quantifier": 0.34
+    "هُوَ/none/none state=construct": 0.51
+    "هُوَ/none/none tag=adjective": 0.35
     "هُوَ/none/none tag=coordinator": 0.02
-    "هُوَ/none/none tag=imperfect": 0.08
-    "هُوَ/none/none tag=noun": 0.08
-    "هُوَ/none/none tag=preposition": 0.09
-    "هُوَ/none/none tag=punctuation": 0.37
+    "هُوَ/none/none tag=noun": 0.18
+    "هُوَ/none/none tag=punctuation": 0.49
     "هٰذَا/ADP/none frame=impersonal": -0.02
-    "هٰذَا/ADP/none frame=kana": -0.15
-    "هٰذَا/ADP/none frame=takes_object": -0.06
+    "هٰذَا/ADP/none frame=kana": -0.26
+    "هٰذَا/ADP/none frame=takes_object": -0.02
     "هٰذَا/ADP/none tag=imperfect": -0.02
-    "هٰذَا/ADP/none tag=kana": -0.15
-    "هٰذَا/ADP/none tag=perfect": -0.06
-    "هٰذَا/CCONJ/none frame=kana": 0.02
+    "هٰذَا/ADP/none tag=kana": -0.26
+    "هٰذَا/ADP/none tag=perfect": -0.02
+    "هٰذَا/CCONJ/none frame=kana": 0.03
     "هٰذَا/CCONJ/none particle=مَا": -0.08
-    "هٰذَا/CCONJ/none role=quantifier": -0.04
-    "هٰذَا/CCONJ/none state=construct": -0.04
-    "هٰذَا/CCONJ/none state=definite": 0.03
+    "هٰذَا/CCONJ/none role=quantifier": -0.06
+    "هٰذَا/CCONJ/none state=construct": -0.06
+    "هٰذَا/CCONJ/none state=definite": 0.02
     "هٰذَا/CCONJ/none tag=free_relative": -0.08
-    "هٰذَا/CCONJ/none tag=kana": 0.02
-    "هٰذَا/none/none frame=kana": -0.02
-    "هٰذَا/none/none particle=مَا": 0.04
-    "هٰذَا/none/none particle=مِنْ": 0.03
-    "هٰذَا/none/none role=quantifier": 0.04
-    "هٰذَا/none/none state=construct": 0.04
-    "هٰذَا/none/none state=definite": -0.13
-    "هٰذَا/none/none tag=free_relative": 0.04
-    "هٰذَا/none/none tag=kana": -0.02
-    "هٰذَا/none/none tag=noun": -0.08
-    "هٰذَا/none/none tag=preposition": 0.03
-    "هٰكَذَا/CCONJ/none frame=kana": 0.11
-    "هٰكَذَا/CCONJ/none frame=takes_object": -0.02
-    "هٰكَذَا/CCONJ/none tag=imperfect": -0.02
-    "هٰكَذَا/CCONJ/none tag=kana": 0.11
-    "وَ/none/none frame=takes_object": 0.02
+    "هٰذَا/CCONJ/none tag=kana": 0.03
+    "هٰذَا/CCONJ/none tag=noun": -0.04
+    "هٰذَا/none/none frame=kana": -0.04
+    "هٰذَا/none/none particle=مَا": 0.07
+    "هٰذَا/none/none particle=هُوَ": -0.02
+    "هٰذَا/none/none role=action": 0.02
+    "هٰذَا/none/none role=quantifier": 0.06
+    "هٰذَا/none/none role=times": -0.02
+    "هٰذَا/none/none state=construct": 0.08
+    "هٰذَا/none/none state=definite": 0.24
+    "هٰذَا/none/none tag=free_relative": 0.07
+    "هٰذَا/none/none tag=kana": -0.04
+    "هٰذَا/none/none tag=noun": 0.34
+    "هٰذَا/none/none tag=pronoun": -0.02
+    "هٰكَذَا/CCONJ/none frame=kana": 0.41
+    "هٰكَذَا/CCONJ/none frame=takes_object": -0.07
+    "هٰكَذَا/CCONJ/none tag=imperfect": -0.07
+    "هٰكَذَا/CCONJ/none tag=kana": 0.41
+    "هٰكَذَا/none/none frame=kana": 0.17
+    "هٰكَذَا/none/none tag=kana": 0.17
     "وَ/none/none state=construct": 0.02
-    "وَ/none/none tag=imperfect": 0.02
-    "وَ/none/none tag=noun": 0.04
-    "وَرَاءَ/none/none particle=هٰذَا": -0.03
-    "وَرَاءَ/none/none state=definite": -0.03
-    "وَرَاءَ/none/none tag=demonstrative": -0.03
-    "يَا/none/none frame=takes_object": 0.04
-    "يَا/none/none tag=perfect": 0.04
-  "change behind the first":
-    "rare": 1.66
-    "spelling": 1.84
+    "وَ/none/none tag=noun": 0.03
+    "وَرَاءَ/none/none particle=هٰذَا": -0.07
+    "وَرَاءَ/none/none state=definite": -0.07
+    "وَرَاءَ/none/none tag=demonstrative": -0.07
+    "يَا/none/none state=definite": 0.04
+    "يَا/none/none tag=name": 0.04
+  "change commoner":
+    "accepted confusion -1": -0.25
+    "accepted confusion -2": 1.31
+    "accepted confusion 0": 0.62
+    "accepted confusion 1": -0.55
+    "accepted confusion 2": -1
+    "accepted confusion 3": -0.09
+    "accepted confusion 4": 0.12
+    "rare confusion -1": 0.24
+    "rare confusion -2": 0.61
+    "rare confusion 0": -0.22
+    "rare confusion 1": -0.54
+    "rare confusion 2": -0.63
+    "rare confusion 3": 0.99
+    "rare letters -1": -0.15
+    "rare letters -2": 0.18
+    "rare letters 0": 1.03
+    "rare letters 1": 0.21
+    "rare letters 2": -0.51
+    "rare letters 3": -0.17
+    "rare letters 4": -0.03
+    "spelling confusion -1": 0.98
+    "spelling confusion -2": 1.5
+    "spelling confusion 0": 0.05
+    "spelling confusion 1": -1.68
+    "spelling confusion 2": -0.95
+    "spelling confusion 3": -0.47
+    "spelling confusion 4": 0.86
+    "spelling letters -1": 0.45
+    "spelling letters -2": 0.33
+    "spelling letters 0": 0.97
+    "spelling letters 1": -0.14
+    "spelling letters 2": 0.03
+    "spelling letters 3": -0.64
+    "spelling letters 4": -0.37
   "change cost":
-    "accepted": 0.87
-    "rare": 1.72
-    "spelling": 2.13
+    "accepted": 0.98
+    "rare": 1.35
+    "spelling": 1.22
+  "change edits":
+    "accepted confusion 1": 0.09
+    "accepted confusion 2": 0.07
+    "rare confusion 1": -0.12
+    "rare confusion 2": 0.57
+    "rare letters 1": 0.04
+    "rare letters 2": 0.51
+    "spelling confusion 1": -0.54
+    "spelling confusion 2": 0.83
+    "spelling letters 1": 0.3
+    "spelling letters 10": 0.07
+    "spelling letters 11": 0.05
+    "spelling letters 2": 0.16
+    "spelling letters 3": 0.03
+    "spelling letters 9": 0.03
+  "change gap":
+    "rare confusion first": -0.5
+    "rare confusion later": 0.42
+    "rare letters first": -0.38
+    "rare letters later": 0.68
+    "spelling confusion first": -2.8
+    "spelling confusion later": 1.09
+    "spelling letters first": -1.33
+    "spelling letters later": 1.42
   "change length":
-    "rare 3": 0.36
-    "rare 4": 1.51
-    "rare 5": -0.13
-    "rare 6": -0.44
-    "rare 7": -0.89
-    "spelling 2": 0.35
-    "spelling 3": -1.98
-    "spelling 4": 1.2
-    "spelling 5": 0.61
-    "spelling 6": 1.15
-    "spelling 7": -1.52
-  "change of letters":
-    "rare few": 0.1
-    "rare many": -0.07
-    "rare none": 1.37
-    "rare some": 0.1
-    "rare unknown": 0.81
-    "spelling few": -0.22
-    "spelling many": -0.09
-    "spelling none": 1.71
-    "spelling some": 0.13
-    "spelling unknown": 1.56
-  "change of several":
-    "accepted": 0.59
-    "rare": 0.85
-    "spelling": 0.94
+    "accepted confusion 2": 0.13
+    "accepted confusion 3": 0.9
+    "accepted confusion 4": -0.09
+    "accepted confusion 5": -0.32
+    "accepted confusion 6": -0.39
+    "accepted confusion 7": -0.04
+    "accepted confusion 8": -0.03
+    "rare confusion 3": 1.23
+    "rare confusion 4": 0.33
+    "rare confusion 6": -1.04
+    "rare confusion 7": -0.06
+    "rare letters 2": 0.53
+    "rare letters 3": 0.77
+    "rare letters 4": 0.51
+    "rare letters 5": 0.33
+    "rare letters 6": -0.22
+    "rare letters 7": -1.07
+    "rare letters 8": -0.31
+    "spelling confusion 2": 2.37
+    "spelling confusion 3": 0.21
+    "spelling confusion 4": 1.18
+    "spelling confusion 5": -0.62
+    "spelling confusion 6": -0.3
+    "spelling confusion 7": -0.76
+    "spelling confusion 8": -1.79
+    "spelling letters 2": 1.42
+    "spelling letters 3": 0.98
+    "spelling letters 4": 0.73
+    "spelling letters 5": -0.02
+    "spelling letters 6": 0.55
+    "spelling letters 7": -0.93
+    "spelling letters 8": -2.1
+  "change past a confusion":
+    "rare": 0.33
+    "spelling": -0.07
+  "change place":
+    "rare confusion first": -0.88
+    "rare confusion later": 1.33
+    "rare letters first": -0.73
+    "rare letters later": 1.28
+    "spelling confusion first": -0.22
+    "spelling confusion later": 0.51
+    "spelling letters first": -0.34
+    "spelling letters later": 0.97
   "change reading rarity":
-    "accepted": -0.39
-    "rare": -0.95
-    "spelling": 0.05
+    "accepted": -0.88
+    "rare": -0.76
+    "spelling": -0.54
   "change slips":
-    "accepted few": 0.16
-    "accepted many": -0.66
-    "accepted none": 1.76
-    "accepted some": -0.16
-    "accepted unknown": -0.37
-    "rare few": -0.18
-    "rare many": -0.63
-    "rare none": 1.91
-    "rare some": -0.43
-    "rare unknown": -0.26
-    "spelling many": -1.65
-    "spelling none": 2.64
-    "spelling some": -0.76
-    "spelling unknown": -0.43
+    "accepted confusion few": 0.22
+    "accepted confusion many": -0.24
+    "accepted confusion none": 0.82
+    "accepted confusion some": -0.17
+    "accepted confusion unknown": -0.47
+    "accepted few": 0.22
+    "accepted many": -0.24
+    "accepted none": 0.82
+    "accepted some": -0.17
+    "accepted unknown": -0.47
+    "rare confusion few": 0.46
+    "rare confusion many": -0.04
+    "rare confusion none": 0.53
+    "rare confusion some": 0.13
+    "rare confusion unknown": -0.63
+    "rare few": -0.13
+    "rare letters few": -0.59
+    "rare letters many": 0.62
+    "rare letters none": 1.27
+    "rare letters some": -0.73
+    "rare many": 0.58
+    "rare none": 1.79
+    "rare some": -0.6
+    "rare unknown": -0.65
+    "spelling confusion few": 0.42
+    "spelling confusion many": 0.64
+    "spelling confusion none": 0.05
+    "spelling confusion some": 0.29
+    "spelling confusion unknown": -1.1
+    "spelling few": -0.04
+    "spelling letters few": -0.46
+    "spelling letters many": -0.09
+    "spelling letters none": 1.19
+    "spelling letters some": -0.51
+    "spelling letters unknown": 0.51
+    "spelling many": 0.55
+    "spelling none": 1.23
+    "spelling some": -0.23
+    "spelling unknown": -0.59
+  "change to":
+    "rare confusion ADJ/none": -0.61
+    "rare confusion INTJ/none": -0.09
+    "rare confusion NOUN/PRON": 0.12
+    "rare confusion NOUN/none": 0.43
+    "rare confusion NUM/PRON": -0.1
+    "rare confusion PROPN/none": -0.05
+    "rare confusion VERB/PRON": -0.11
+    "rare confusion VERB/none": -0.08
+    "rare confusion أَثْنَاءَ/none/none": -0.04
+    "rare confusion أَمَّا/none/none": -0.14
+    "rare confusion أَنَا/CCONJ/none": -0.17
+    "rare confusion أَنَا/none/none": 0.03
+    "rare confusion أَنَّ/CCONJ/PRON": 0.28
+    "rare confusion أَنَّ/none/PRON": 0.53
+    "rare confusion أَنْ/ADP/none": 0.58
+    "rare confusion أَنْ/CCONJ/none": 0.08
+    "rare confusion أَنْتَ/CCONJ/none": 0.4
+    "rare confusion أَنْتَ/none/none": 0.17
+    "rare confusion أَيْنَ/none/none": -0.54
+    "rare confusion إِذَا/none/none": -0.04
+    "rare confusion إِمَّا/none/none": 0.05
+    "rare confusion إِنَّ/CCONJ/PRON": -0.64
+    "rare confusion إِنَّ/none/PRON": -0.33
+    "rare confusion إِنْ/CCONJ/none": -0.21
+    "rare confusion ذٰلِكَ/ADP/none": -0.31
+    "rare confusion ذٰلِكَ/CCONJ/none": -0.03
+    "rare confusion ذٰلِكَ/none/none": -0.12
+    "rare confusion لَا/CCONJ/none": 0.09
+    "rare confusion لَا/none/none": 0.12
+    "rare confusion لِأَنَّ/none/PRON": -0.11
+    "rare confusion لِأَنَّ/none/none": 0.75
+    "rare confusion لٰكِنَّ/CCONJ/PRON": 0.52
+    "rare confusion لٰكِنْ/CCONJ/none": -0.14
+    "rare confusion مَا/none/none": -0.02
+    "rare confusion مَاذَا/none/none": -0.08
+    "rare confusion هُوَ/CCONJ/none": -0.09
+    "rare confusion هُوَ/none/none": 0.49
+    "rare confusion هٰذَا/ADP/none": -0.04
+    "rare confusion هٰذَا/CCONJ/none": -0.15
+    "rare confusion هٰذَا/none/none": 0.05
+    "rare letters ADJ/PRON": 0.02
+    "rare letters ADJ/none": -0.18
+    "rare letters ADV/none": -0.25
+    "rare letters NOUN/PRON": -0.27
+    "rare letters NOUN/none": -0.44
+    "rare letters NUM/none": -0.37
+    "rare letters PROPN/none": 0.1
+    "rare letters VERB/PRON": -0.61
+    "rare letters VERB/none": -0.16
+    "rare letters أَنَّ/none/PRON": 0.15
+    "rare letters أَنَّ/none/none": 0.27
+    "rare letters أَنْ/CCONJ/none": 0.02
+    "rare letters أَوْ/none/none": -0.31
+    "rare letters إِذَا/CCONJ/none": 0.04
+    "rare letters إِنَّ/none/PRON": 0.18
+    "rare letters إِنْ/none/none": 0.15
+    "rare letters بِ/none/none": 0.04
+    "rare letters حَتَّى/CCONJ/none": 0.05
+    "rare letters ذٰلِكَ/ADP/none": 0.19
+    "rare letters عَنْ/none/none": 0.46
+    "rare letters عِنْدَمَا/none/none": 0.33
+    "rare letters فِي/none/PRON": 0.06
+    "rare letters فِي/none/none": 0.72
+    "rare letters كُلَّمَا/CCONJ/none": 0.09
+    "rare letters كُلَّمَا/none/none": 0.02
+    "rare letters لَمَّا/CCONJ/none": 0.32
+    "rare letters لَمَّا/none/none": 0.22
+    "rare letters لِ/none/PRON": 0.13
+    "rare letters لِمَاذَا/none/none": -0.19
+    "rare letters لٰكِنَّ/none/PRON": 0.02
+    "rare letters لٰكِنْ/CCONJ/none": 0.04
+    "rare letters مَا/none/none": 0.03
+    "rare letters مَاذَا/none/none": -0.08
+    "rare letters مِنْ/none/none": 0.1
+    "rare letters هُنَاكَ/none/none": 0.02
+    "rare letters هُوَ/CCONJ/none": -0.56
+    "rare letters هُوَ/none/none": 0.19
+    "rare letters هٰذَا/CCONJ/none": 0.03
+    "rare letters هٰذَا/none/none": -0.12
+    "spelling confusion ADJ/PRON": 0.18
+    "spelling confusion ADJ/none": -1.13
+    "spelling confusion ADV/none": -0.66
+    "spelling confusion NOUN/PRON": -0.56
+    "spelling confusion NOUN/none": -0.61
+    "spelling confusion NUM/none": -0.06
+    "spelling confusion PROPN/none": 0.38
+    "spelling confusion VERB/PRON": -0.13
+    "spelling confusion VERB/none": -0.24
+    "spelling confusion أَلَا/CCONJ/none": 0.02
+    "spelling confusion أَلَا/none/none": -0.16
+    "spelling confusion أَمَامَ/none/PRON": -0.04
+    "spelling confusion أَمَّا/CCONJ/none": 0.02
+    "spelling confusion أَمَّا/none/none": -0.12
+    "spelling confusion أَنَا/CCONJ/none": 0.05
+    "spelling confusion أَنَا/none/none": 0.57
+    "spelling confusion أَنَّ/ADP/PRON": 0.31
+    "spelling confusion أَنَّ/none/none": 1.1
+    "spelling confusion أَوْ/none/none": -0.62
+    "spelling confusion أَيْ/CCONJ/none": 0.07
+    "spelling confusion أَيْ/none/none": -0.02
+    "spelling confusion إِذَا/CCONJ/none": -0.2
+    "spelling confusion إِذَا/none/none": -0.02
+    "spelling confusion إِذْ/none/none": 0.19
+    "spelling confusion إِلَى/none/PRON": 0.62
+    "spelling confusion إِلَى/none/none": 0.87
+    "spelling confusion إِلَّا/CCONJ/none": -0.06
+    "spelling confusion إِلَّا/none/none": 0.47
+    "spelling confusion إِمَّا/CCONJ/none": -0.28
+    "spelling confusion إِمَّا/none/none": -1.1
+    "spelling confusion إِنَّ/none/PRON": -0.04
+    "spelling confusion إِنْ/none/none": -0.34
+    "spelling confusion لَا/none/none": -0.57
+    "spelling confusion لِأَنَّ/PART/PRON": 0.05
+    "spelling confusion لِأَنَّ/none/PRON": 1.12
+    "spelling confusion لِمَاذَا/none/none": -0.02
+    "spelling confusion مَا/CCONJ/none": 0.29
+    "spelling confusion مَا/none/none": 0.45
+    "spelling confusion مَعَ/none/PRON": 0.08
+    "spelling confusion هُوَ/CCONJ/none": 0.21
+    "spelling confusion هٰذَا/none/none": -0.12
+    "spelling confusion هٰكَذَا/CCONJ/none": 0.27
+    "spelling confusion هٰكَذَا/none/none": 0.17
+    "spelling confusion وَرَاءَ/none/none": -0.07
+    "spelling letters ADJ/PRON": -0.06
+    "spelling letters ADJ/none": 0.36
+    "spelling letters ADV/none": 0.19
+    "spelling letters NOUN/PRON": -0.43
+    "spelling letters NOUN/none": -0.16
+    "spelling letters PROPN/none": 0.91
+    "spelling letters VERB/PRON": -0.31
+    "spelling letters VERB/none": -0.3
+    "spelling letters X/none": 0.03
+    "spelling letters أَلَا/none/none": 0.11
+    "spelling letters أَنَا/none/none": 0.52
+    "spelling letters أَنَّ/ADP/PRON": -0.58
+    "spelling letters أَنَّ/none/PRON": -0.49
+    "spelling letters أَنَّ/none/none": -0.47
+    "spelling letters أَوْ/none/none": -0.17
+    "spelling letters أَيْ/none/none": 0.21
+    "spelling letters إِذَا/CCONJ/none": 0.03
+    "spelling letters إِذَا/none/none": 0.38
+    "spelling letters إِلَى/CCONJ/none": 0.06
+    "spelling letters إِلَى/none/PRON": 0.03
+    "spelling letters إِلَى/none/none": 0.03
+    "spelling letters إِلَّا/none/none": 0.16
+    "spelling letters إِنَّ/none/PRON": 0.02
+    "spelling letters إِنْ/CCONJ/none": 0.02
+    "spelling letters إِنْ/none/none": 0.2
+    "spelling letters الَّذِي/CCONJ/none": 0.04
+    "spelling letters الْ/none/none": 0.03
+    "spelling letters بِ/none/PRON": 0.03
+    "spelling letters بِ/none/none": 0.33
+    "spelling letters حَوَالَيْ/none/none": 0.08
+    "spelling letters دُونَ/none/none": 0.2
+    "spelling letters عَبْرَ/none/none": 0.02
+    "spelling letters عَلَى/CCONJ/none": 0.02
+    "spelling letters عَلَى/none/none": -0.02
+    "spelling letters فِي/none/none": 0.12
+    "spelling letters كَمَا/none/none": -0.21
+    "spelling letters لَا/CCONJ/none": 0.11
+    "spelling letters لَا/none/none": 0.19
+    "spelling letters لَوْ/none/none": 0.03
+    "spelling letters لِأَنَّ/none/PRON": -0.97
+    "spelling letters مَا/ADP/none": 0.15
+    "spelling letters مَا/none/none": 0.17
+    "spelling letters مَعَ/none/PRON": -0.07
+    "spelling letters مِمَّ/none/none": 0.03
+    "spelling letters مِمَّا/none/none": 0.02
+    "spelling letters مِنْ/CCONJ/PRON": -0.09
+    "spelling letters مِنْ/none/none": 0.02
+    "spelling letters هٰذَا/ADP/none": -0.26
+    "spelling letters هٰذَا/CCONJ/none": 0.04
+    "spelling letters هٰكَذَا/CCONJ/none": 0.07
+    "spelling letters وَ/none/none": 0.06
+    "spelling letters يَا/none/none": 0.06
   "change word rarity":
-    "accepted": 2.38
-    "rare": 1.95
-    "spelling": 1.68
+    "accepted": 1.17
+    "accepted confusion": 1.17
+    "rare": 0.85
+    "rare confusion": 0.64
+    "rare letters": 0.21
+    "spelling": 1.01
+    "spelling confusion": 0.72
+    "spelling letters": 0.29
   "distance":
     "adjective 1": -0.14
     "adjective 2": 0.14
@@ -2365,542 +2910,2625 @@ weights:
     "verb_as_predicate 9": 0.08
     "without 1": -0.1
   "edit":
-    "alef_maqsura": -0.5
-    "alef_maqsura accepted": -0.3
-    "alef_maqsura rare": -0.15
-    "alef_maqsura spelling": -0.04
-    "bare_seat": 0.09
-    "bare_seat spelling": 0.09
-    "broken_plural": 1.11
-    "broken_plural rare": 0.06
-    "broken_plural spelling": 1.05
-    "deverbal_noun": 0.14
-    "deverbal_noun rare": 0.08
-    "deverbal_noun spelling": 0.06
-    "dots": 0.36
-    "dots rare": 0.41
-    "dots spelling": -0.06
-    "final_a": 0.55
-    "final_a accepted": 0.41
-    "final_a rare": 0.04
-    "final_a spelling": 0.1
-    "ha_for_ta_marbuta": -0.89
-    "ha_for_ta_marbuta accepted": -0.06
-    "ha_for_ta_marbuta rare": -0.66
-    "ha_for_ta_marbuta spelling": -0.17
-    "hamza_beside_seat": -0.12
-    "hamza_beside_seat rare": 0.03
-    "hamza_beside_seat spelling": -0.15
-    "hamza_on_alef": -0.21
-    "hamza_on_alef accepted": 0.09
-    "hamza_on_alef rare": -0.06
-    "hamza_on_alef spelling": -0.23
-    "hamza_on_long_vowel": -0.15
-    "hamza_on_long_vowel rare": 0.04
+    "alef_maqsura": -0.41
+    "alef_maqsura accepted": -0.66
+    "alef_maqsura rare": 0.41
+    "alef_maqsura spelling": -0.16
+    "bare_seat": -0.24
+    "bare_seat accepted": -0.31
+    "bare_seat rare": 0.09
+    "bare_seat spelling": -0.02
+    "broken_plural": 1.44
+    "broken_plural rare": 0.05
+    "broken_plural spelling": 1.38
+    "dots": 0.38
+    "dots rare": -0.06
+    "dots spelling": 0.43
+    "final_a": 0.26
+    "final_a accepted": 0.12
+    "final_a rare": 0.15
+    "ha_for_ta_marbuta": -0.46
+    "ha_for_ta_marbuta accepted": -0.25
+    "ha_for_ta_marbuta rare": -0.53
+    "ha_for_ta_marbuta spelling": 0.32
+    "hamza_beside_seat": -0.28
+    "hamza_beside_seat spelling": -0.28
+    "hamza_on_alef": 0.31
+    "hamza_on_alef accepted": -0.48
+    "hamza_on_alef rare": 0.64
+    "hamza_on_alef spelling": 0.15
+    "hamza_on_long_vowel": -0.14
+    "hamza_on_long_vowel accepted": 0.03
+    "hamza_on_long_vowel rare": 0.02
     "hamza_on_long_vowel spelling": -0.19
-    "hamza_seat": -0.7
-    "hamza_seat accepted": -0.1
-    "hamza_seat spelling": -0.59
-    "held_key": -0.29
-    "held_key spelling": -0.28
-    "hidden_lost_space": 0.13
-    "hidden_lost_space rare": -0.1
-    "hidden_lost_space spelling": 0.23
-    "insertion": 0.92
+    "hamza_seat": -0.39
+    "hamza_seat accepted": -0.26
+    "hamza_seat rare": -0.05
+    "hamza_seat spelling": -0.08
+    "held_key": -0.06
+    "held_key rare": -0.1
+    "held_key spelling": 0.04
+    "hidden_lost_space": 0.11
+    "hidden_lost_space rare": -0.3
+    "hidden_lost_space spelling": 0.41
+    "insertion": 0.66
     "insertion rare": 0.43
-    "insertion spelling": 0.49
-    "joined_particle": 0.36
-    "joined_particle accepted": 0.09
-    "joined_particle rare": 0.41
-    "joined_particle spelling": -0.15
-    "joined_phrase": -0.66
-    "joined_phrase accepted": -0.65
-    "lost_space": 1.55
-    "lost_space rare": 0.56
-    "lost_space spelling": 0.98
-    "missing_consonant": -0.09
-    "missing_consonant rare": -0.17
-    "missing_consonant spelling": 0.08
-    "missing_final_hamza": 0.12
-    "missing_final_hamza accepted": -0.02
-    "missing_final_hamza rare": 0.14
-    "missing_hamza": -0.83
-    "missing_hamza accepted": -0.12
-    "missing_hamza rare": -0.05
-    "missing_hamza spelling": -0.66
-    "missing_long_vowel": -0.52
-    "missing_long_vowel rare": 0.31
-    "missing_long_vowel spelling": -0.83
-    "missing_silent_alef": 0.03
-    "missing_silent_alef rare": 0.2
-    "missing_silent_alef spelling": -0.17
-    "needless_hamza": 0.43
-    "needless_hamza accepted": 0.61
-    "needless_hamza rare": 0.18
-    "needless_hamza spelling": -0.37
-    "needless_long_vowel": 0.88
-    "needless_long_vowel rare": 0.44
-    "needless_long_vowel spelling": 0.45
-    "needless_silent_alef": -0.04
-    "needless_silent_alef rare": -0.05
-    "neighbouring_key": 0.31
-    "neighbouring_key rare": -0.03
-    "neighbouring_key spelling": 0.34
-    "nunation_as_nun": -0.14
-    "nunation_as_nun accepted": 0.58
-    "nunation_as_nun rare": -0.21
-    "nunation_as_nun spelling": -0.51
-    "sound_alike": 0.21
-    "sound_alike rare": -0.82
-    "sound_alike spelling": 1.03
-    "sound_plural": 0.58
-    "sound_plural rare": 0.13
+    "insertion spelling": 0.23
+    "joined_particle": 0.87
+    "joined_particle accepted": -0.03
+    "joined_particle rare": 0.51
+    "joined_particle spelling": 0.39
+    "joined_phrase": -0.9
+    "joined_phrase accepted": -0.89
+    "joined_phrase spelling": -0.02
+    "lost_space": 1.28
+    "lost_space rare": 0.51
+    "lost_space spelling": 0.76
+    "missing_consonant": 0.16
+    "missing_consonant rare": 0.39
+    "missing_consonant spelling": -0.23
+    "missing_final_hamza": -0.57
+    "missing_final_hamza accepted": -0.82
+    "missing_final_hamza rare": 0.31
+    "missing_final_hamza spelling": -0.06
+    "missing_hamza": 0.27
+    "missing_hamza accepted": -0.05
+    "missing_hamza rare": 0.47
+    "missing_hamza spelling": -0.15
+    "missing_long_vowel": -0.26
+    "missing_long_vowel rare": -0.56
+    "missing_long_vowel spelling": 0.3
+    "missing_silent_alef": -0.03
+    "missing_silent_alef accepted": 0.34
+    "missing_silent_alef rare": -0.05
+    "missing_silent_alef spelling": -0.31
+    "needless_hamza": 0.82
+    "needless_hamza accepted": 0.13
+    "needless_hamza rare": 0.29
+    "needless_hamza spelling": 0.4
+    "needless_long_vowel": 0.14
+    "needless_long_vowel rare": -0.24
+    "needless_long_vowel spelling": 0.38
+    "needless_silent_alef": -0.23
+    "needless_silent_alef accepted": -0.31
+    "needless_silent_alef rare": -0.08
+    "needless_silent_alef spelling": 0.16
+    "neighbouring_key": 0.09
+    "neighbouring_key spelling": 0.09
+    "nunation_as_nun accepted": 0.48
+    "nunation_as_nun rare": -0.11
+    "nunation_as_nun spelling": -0.36
+    "nunation_opens_ta_marbuta": 0.65
+    "nunation_opens_ta_marbuta accepted": 0.5
+    "nunation_opens_ta_marbuta spelling": 0.14
+    "sound_alike": 0.96
+    "sound_alike accepted": 1.58
+    "sound_alike rare": -0.77
+    "sound_alike spelling": 0.15
+    "sound_plural": 0.57
+    "sound_plural rare": 0.11
     "sound_plural spelling": 0.45
-    "substitution": 0.76
-    "substitution rare": 0.34
-    "substitution spelling": 0.42
-    "ta_marbuta": 0.46
-    "ta_marbuta accepted": 0.77
-    "ta_marbuta rare": -0.07
-    "ta_marbuta spelling": -0.24
-    "transposition": 0.09
-    "transposition rare": 0.35
-    "transposition spelling": -0.27
-    "verb_vowel": -0.08
-    "verb_vowel rare": -0.11
-    "verb_vowel spelling": 0.03
-    "written_dagger_alef": -0.45
-    "written_dagger_alef rare": -0.41
-    "written_dagger_alef spelling": -0.04
+    "substitution": 0.64
+    "substitution rare": 0.51
+    "substitution spelling": 0.13
+    "ta_marbuta": 0.37
+    "ta_marbuta accepted": 0.57
+    "ta_marbuta rare": 0.3
+    "ta_marbuta spelling": -0.49
+    "transposition": -0.34
+    "transposition rare": 0.25
+    "transposition spelling": -0.59
+    "verb_vowel": -0.83
+    "verb_vowel rare": -0.41
+    "verb_vowel spelling": -0.42
+    "written_dagger_alef": 0.71
+    "written_dagger_alef accepted": 0.54
+    "written_dagger_alef rare": -0.12
+    "written_dagger_alef spelling": 0.3
   "edit from":
-    "alef_maqsura accepted ADJ/none": -0.45
-    "alef_maqsura accepted NOUN/none": 0.31
+    "alef_maqsura accepted ADJ/none": -0.52
+    "alef_maqsura accepted NOUN/none": 0.3
     "alef_maqsura accepted PROPN/none": -0.23
-    "alef_maqsura accepted VERB/PRON": -0.06
-    "alef_maqsura accepted VERB/none": -0.02
-    "alef_maqsura accepted إِلَى/none/PRON": -0.24
-    "alef_maqsura accepted عَلَى/none/PRON": -0.05
-    "alef_maqsura accepted لَدَى/none/PRON": 0.43
-    "alef_maqsura rare VERB/none": -0.15
-    "alef_maqsura spelling guess/none": -0.04
-    "final_a accepted ADJ/none": -0.26
-    "final_a accepted ADV/none": 0.15
-    "final_a accepted NOUN/none": 0.56
-    "final_a accepted NUM/none": 0.07
-    "final_a accepted PROPN/none": -0.38
-    "final_a accepted VERB/none": 0.22
-    "final_a accepted إِلَى/none/none": -0.43
-    "final_a accepted إِلَّا/none/none": 0.38
-    "final_a accepted عَلَى/CCONJ/none": 0.03
-    "final_a accepted مِنْ/none/PRON": 0.03
-    "final_a rare VERB/none": 0.02
-    "final_a rare guess/none": 0.02
-    "final_a spelling guess/none": 0.1
-    "ha_for_ta_marbuta accepted ADJ/PRON": -0.58
-    "ha_for_ta_marbuta accepted NOUN/PRON": -0.98
+    "alef_maqsura accepted VERB/PRON": -0.05
+    "alef_maqsura accepted VERB/none": -0.27
+    "alef_maqsura accepted إِلَى/none/PRON": -0.42
+    "alef_maqsura accepted عَلَى/none/PRON": -0.11
+    "alef_maqsura accepted لَدَى/none/PRON": 0.63
+    "alef_maqsura rare VERB/none": 0.41
+    "alef_maqsura spelling guess/none": -0.16
+    "bare_seat accepted VERB/none": -0.33
+    "bare_seat rare guess/none": 0.08
+    "bare_seat spelling guess/none": -0.02
+    "final_a accepted ADJ/none": -0.42
+    "final_a accepted ADV/none": 0.08
+    "final_a accepted NOUN/none": -0.17
+    "final_a accepted PROPN/none": 0.06
+    "final_a accepted VERB/none": 0.07
+    "final_a accepted إِلَّا/none/none": 0.48
+    "final_a rare VERB/none": -0.04
+    "final_a rare guess/none": 0.19
+    "ha_for_ta_marbuta accepted ADJ/PRON": -0.05
+    "ha_for_ta_marbuta accepted NOUN/PRON": -1.22
     "ha_for_ta_marbuta accepted NOUN/none": 0.97
-    "ha_for_ta_marbuta accepted VERB/PRON": 0.5
-    "ha_for_ta_marbuta rare ADJ/PRON": -0.09
-    "ha_for_ta_marbuta rare NOUN/PRON": -0.24
-    "ha_for_ta_marbuta rare VERB/PRON": -0.18
-    "ha_for_ta_marbuta rare guess/none": -0.17
-    "ha_for_ta_marbuta spelling guess/none": -0.17
-    "hamza_on_alef accepted ADJ/none": 0.12
-    "hamza_on_alef accepted NOUN/none": 0.33
-    "hamza_on_alef accepted PROPN/none": 0.16
-    "hamza_on_alef accepted VERB/none": -0.6
-    "hamza_on_alef accepted X/none": 0.06
-    "hamza_on_alef rare VERB/none": -0.07
-    "hamza_on_alef spelling guess/none": -0.23
-    "hamza_seat accepted ADJ/none": 0.09
-    "hamza_seat accepted NOUN/PRON": 0.04
-    "hamza_seat accepted NOUN/none": 0.09
-    "hamza_seat accepted PROPN/none": 0.14
-    "hamza_seat accepted VERB/PRON": 0.2
-    "hamza_seat accepted VERB/none": -0.08
-    "hamza_seat accepted X/none": 0.33
-    "hamza_seat accepted أَلَا/none/none": -0.14
-    "hamza_seat accepted أَمَّا/none/none": 0.09
-    "hamza_seat accepted أَنَّ/none/PRON": -0.72
-    "hamza_seat accepted أَنَّ/none/none": -0.94
-    "hamza_seat accepted أَنْ/CCONJ/none": -0.07
-    "hamza_seat accepted إِلَّا/none/none": 0.09
-    "hamza_seat accepted إِمَّا/CCONJ/none": 0.05
-    "hamza_seat accepted إِمَّا/none/none": 0.15
-    "hamza_seat accepted إِنَّ/CCONJ/PRON": -0.11
-    "hamza_seat accepted إِنَّ/none/PRON": 0.09
-    "hamza_seat accepted إِنْ/CCONJ/none": 0.06
-    "hamza_seat accepted إِنْ/none/none": 0.54
+    "ha_for_ta_marbuta accepted VERB/PRON": 0.03
+    "ha_for_ta_marbuta accepted VERB/none": -0.1
+    "ha_for_ta_marbuta accepted guess/none": 0.09
+    "ha_for_ta_marbuta accepted عَبْرَ/none/PRON": 0.02
+    "ha_for_ta_marbuta rare ADJ/PRON": 0.31
+    "ha_for_ta_marbuta rare NOUN/PRON": -0.29
+    "ha_for_ta_marbuta rare VERB/PRON": -0.24
+    "ha_for_ta_marbuta rare guess/none": -0.32
+    "ha_for_ta_marbuta spelling guess/none": 0.32
+    "hamza_on_alef accepted ADJ/none": 0.2
+    "hamza_on_alef accepted NOUN/none": 0.38
+    "hamza_on_alef accepted PROPN/none": 0.11
+    "hamza_on_alef accepted VERB/none": -1.18
+    "hamza_on_alef rare VERB/none": -0.22
+    "hamza_on_alef rare guess/none": 0.86
+    "hamza_on_alef spelling guess/none": 0.15
+    "hamza_on_long_vowel accepted VERB/none": 0.03
+    "hamza_on_long_vowel rare VERB/none": 0.02
+    "hamza_on_long_vowel spelling guess/none": -0.19
+    "hamza_seat accepted ADJ/none": 0.1
+    "hamza_seat accepted NOUN/PRON": 0.2
+    "hamza_seat accepted NOUN/none": -0.29
+    "hamza_seat accepted PROPN/none": 0.15
+    "hamza_seat accepted VERB/PRON": 0.25
+    "hamza_seat accepted VERB/none": 0.32
+    "hamza_seat accepted X/none": 0.34
+    "hamza_seat accepted أَلَا/none/none": -0.31
+    "hamza_seat accepted أَمَّا/none/none": 0.11
+    "hamza_seat accepted أَنَّ/none/PRON": -0.65
+    "hamza_seat accepted أَنَّ/none/none": -0.77
+    "hamza_seat accepted أَنْ/CCONJ/none": -0.38
+    "hamza_seat accepted إِمَّا/CCONJ/none": 0.04
+    "hamza_seat accepted إِمَّا/none/none": 0.12
+    "hamza_seat accepted إِنَّ/CCONJ/PRON": -0.21
+    "hamza_seat accepted إِنَّ/none/PRON": 0.1
+    "hamza_seat accepted إِنْ/CCONJ/none": 0.02
+    "hamza_seat accepted إِنْ/none/none": 0.6
     "hamza_seat rare NOUN/none": -0.04
-    "hamza_seat rare VERB/none": 0.11
-    "hamza_seat rare guess/none": -0.08
-    "hamza_seat spelling guess/none": -0.59
-    "joined_particle accepted ADV/none": 0.75
-    "joined_particle accepted NOUN/PRON": 0.1
-    "joined_particle accepted NOUN/none": -0.02
-    "joined_particle accepted لَاسِيَّمَا/CCONJ/none": -0.36
-    "joined_particle accepted مَاهُوَ/none/none": -0.22
-    "joined_particle accepted مَاهِيَ/none/none": -0.14
-    "joined_particle rare VERB/none": 0.45
-    "joined_particle rare guess/none": -0.04
-    "joined_particle spelling guess/none": -0.15
-    "joined_phrase accepted NOUN/none": 0.08
-    "joined_phrase accepted لَابُدَّ/none/none": -0.73
-    "missing_final_hamza accepted NOUN/none": -0.1
-    "missing_final_hamza accepted NUM/none": 0.25
-    "missing_final_hamza accepted بِ/none/PRON": -0.3
-    "missing_final_hamza accepted مَا/none/none": 0.11
-    "missing_final_hamza rare VERB/none": 0.13
-    "missing_hamza accepted ADJ/none": 0.17
+    "hamza_seat rare VERB/none": 0.08
+    "hamza_seat rare guess/none": -0.09
+    "hamza_seat spelling guess/none": -0.08
+    "joined_particle accepted ADV/none": 0.93
+    "joined_particle accepted NOUN/PRON": 0.03
+    "joined_particle accepted NOUN/none": -0.21
+    "joined_particle accepted لَاسِيَّمَا/CCONJ/none": -0.53
+    "joined_particle accepted مَاهُوَ/none/none": -0.35
+    "joined_particle accepted مَاهِيَ/CCONJ/none": 0.25
+    "joined_particle accepted مَاهِيَ/none/none": -0.15
+    "joined_particle rare VERB/none": 0.53
+    "joined_particle rare guess/none": -0.02
+    "joined_particle spelling guess/none": 0.39
+    "joined_phrase accepted لَابُدَّ/none/none": -0.89
+    "joined_phrase spelling guess/none": -0.02
+    "missing_final_hamza accepted NOUN/none": -1.2
+    "missing_final_hamza accepted NUM/none": 0.15
+    "missing_final_hamza accepted VERB/none": 0.21
+    "missing_final_hamza rare VERB/none": 0.3
+    "missing_final_hamza spelling guess/none": -0.06
+    "missing_hamza accepted ADJ/none": 0.18
     "missing_hamza accepted NOUN/PRON": 0.16
-    "missing_hamza accepted NOUN/none": 0.3
-    "missing_hamza accepted NUM/none": 0.26
-    "missing_hamza accepted PROPN/none": 0.22
-    "missing_hamza accepted VERB/PRON": -0.03
-    "missing_hamza accepted VERB/none": -0.91
-    "missing_hamza accepted الْ/none/none": -0.31
-    "missing_hamza accepted لَابُدَّ/none/none": 0.02
-    "missing_hamza rare VERB/PRON": -0.26
-    "missing_hamza rare VERB/none": -0.12
+    "missing_hamza accepted NOUN/none": 0.43
+    "missing_hamza accepted NUM/none": 0.16
+    "missing_hamza accepted PROPN/none": 0.74
+    "missing_hamza accepted VERB/PRON": 0.03
+    "missing_hamza accepted VERB/none": -1.44
+    "missing_hamza accepted الْ/none/none": -0.32
+    "missing_hamza rare ADJ/none": -0.1
+    "missing_hamza rare VERB/PRON": 0.04
+    "missing_hamza rare VERB/none": 0.21
     "missing_hamza rare guess/none": 0.33
-    "missing_hamza spelling guess/none": -0.66
-    "missing_silent_alef rare NOUN/none": 0.34
-    "missing_silent_alef rare VERB/none": -0.16
-    "missing_silent_alef rare guess/none": 0.02
-    "missing_silent_alef spelling guess/none": -0.17
-    "needless_hamza accepted NOUN/PRON": 0.08
+    "missing_hamza spelling guess/none": -0.15
+    "missing_silent_alef accepted ADJ/none": 0.25
+    "missing_silent_alef accepted NOUN/none": 0.12
+    "missing_silent_alef accepted VERB/none": -0.04
+    "missing_silent_alef rare VERB/none": -0.05
+    "missing_silent_alef spelling guess/none": -0.31
+    "needless_hamza accepted NOUN/PRON": 0.06
     "needless_hamza accepted NOUN/none": 0.1
     "needless_hamza accepted PROPN/none": 0.03
-    "needless_hamza accepted VERB/PRON": -0.13
-    "needless_hamza accepted VERB/none": 0.38
-    "needless_hamza accepted كَأَنَّ/none/PRON": 0.11
-    "needless_hamza rare guess/none": 0.18
-    "needless_hamza spelling guess/none": -0.37
-    "needless_silent_alef rare VERB/none": -0.05
-    "nunation_as_nun accepted ADJ/none": 0.02
-    "nunation_as_nun accepted NOUN/PRON": 0.07
-    "nunation_as_nun accepted NOUN/none": 0.53
-    "nunation_as_nun accepted VERB/none": -0.7
-    "nunation_as_nun accepted أَيْنَ/CCONJ/none": 0.04
-    "nunation_as_nun accepted أَيْنَ/none/none": 0.05
-    "nunation_as_nun accepted الَّذِي/none/none": 0.16
-    "nunation_as_nun accepted لَنْ/none/none": 0.09
-    "nunation_as_nun accepted لٰكِنْ/none/none": 0.09
-    "nunation_as_nun accepted مَنْ/ADP/none": 0.1
-    "nunation_as_nun accepted مَنْ/CCONJ/none": 0.02
-    "nunation_as_nun accepted مِمَّنْ/none/none": 0.07
-    "nunation_as_nun accepted مِنْ/CCONJ/none": 0.02
-    "nunation_as_nun rare PROPN/none": -0.03
-    "nunation_as_nun rare VERB/none": 0.11
-    "nunation_as_nun rare guess/none": -0.29
-    "nunation_as_nun spelling guess/none": -0.51
-    "ta_marbuta accepted ADJ/none": 0.12
-    "ta_marbuta accepted NOUN/none": 0.48
-    "ta_marbuta accepted VERB/none": 0.17
-    "ta_marbuta rare guess/none": -0.07
-    "ta_marbuta spelling guess/none": -0.24
+    "needless_hamza accepted VERB/PRON": -0.23
+    "needless_hamza accepted VERB/none": 0.13
+    "needless_hamza accepted إِنَّ/CCONJ/PRON": 0.02
+    "needless_hamza rare guess/none": 0.29
+    "needless_hamza spelling guess/none": 0.4
+    "needless_silent_alef accepted VERB/none": -0.31
+    "needless_silent_alef rare VERB/none": -0.08
+    "needless_silent_alef spelling guess/none": 0.16
+    "nunation_as_nun accepted NOUN/PRON": 0.03
+    "nunation_as_nun accepted NOUN/none": 0.26
+    "nunation_as_nun accepted PROPN/none": 0.43
+    "nunation_as_nun accepted VERB/none": -0.28
+    "nunation_as_nun accepted مَنْ/ADP/none": 0.03
+    "nunation_as_nun rare PROPN/none": -0.02
+    "nunation_as_nun rare VERB/none": 0.16
+    "nunation_as_nun rare guess/none": -0.25
+    "nunation_as_nun spelling guess/none": -0.36
+    "nunation_opens_ta_marbuta accepted ADJ/none": 0.31
+    "nunation_opens_ta_marbuta accepted NOUN/none": 0.19
+    "nunation_opens_ta_marbuta spelling guess/none": 0.14
+    "sound_alike accepted ADJ/none": 0.22
+    "sound_alike accepted NOUN/PRON": 0.42
+    "sound_alike accepted NOUN/none": 0.8
+    "sound_alike accepted VERB/PRON": 0.13
+    "sound_alike accepted VERB/none": -0.36
+    "sound_alike accepted X/none": 0.18
+    "sound_alike accepted أَمَّا/CCONJ/none": 0.09
+    "sound_alike accepted أَمَّا/none/none": 0.08
+    "sound_alike rare NOUN/none": -0.2
+    "sound_alike rare VERB/none": -0.45
+    "sound_alike rare guess/none": -0.13
+    "sound_alike spelling guess/none": 0.15
+    "ta_marbuta accepted NOUN/none": 0.32
+    "ta_marbuta accepted VERB/none": 0.23
+    "ta_marbuta rare VERB/none": 0.06
+    "ta_marbuta rare guess/none": 0.24
+    "ta_marbuta spelling guess/none": -0.49
+    "written_dagger_alef accepted ADJ/none": 0.54
+    "written_dagger_alef rare NOUN/PRON": -0.32
+    "written_dagger_alef rare VERB/none": -0.11
+    "written_dagger_alef rare guess/none": 0.31
+    "written_dagger_alef spelling guess/none": 0.3
   "edit letters":
-    "accepted -  ": -0.56
-    "accepted - ء": -0.02
-    "accepted ء أ": -0.09
-    "accepted ء ؤ": 0.1
-    "accepted ء ئ": -0.45
-    "accepted آ إ": 0.04
-    "accepted آ ا": 0.07
-    "accepted أ ء": -0.4
-    "accepted أ آ": -0.1
-    "accepted أ ؤ": -0.88
-    "accepted أ إ": -0.62
-    "accepted أ ئ": 0.04
-    "accepted أ ا": 0.52
-    "accepted ؤ ء": 0.03
-    "accepted ؤ أ": 0.46
-    "accepted ؤ ئ": 0.12
-    "accepted إ آ": 0.15
-    "accepted إ أ": 1.47
+    "accepted -  ": -0.92
+    "accepted - ء": -0.82
+    "accepted - ا": 0.34
+    "accepted ء أ": -0.18
+    "accepted ء ئ": -0.48
+    "accepted آ أ": -0.28
+    "accepted آ إ": 0.09
+    "accepted آ ا": 0.02
+    "accepted أ ء": 0.03
+    "accepted أ آ": -0.34
+    "accepted أ ؤ": -1.34
+    "accepted أ إ": -0.93
+    "accepted أ ئ": 0.06
+    "accepted أ ا": 0.09
+    "accepted أ اء": 0.03
+    "accepted ؤ أ": 0.49
+    "accepted ؤ ئ": 0.18
+    "accepted إ آ": 0.05
+    "accepted إ أ": 1.38
     "accepted إ ا": 0.02
     "accepted ئ ء": 0.13
-    "accepted ئ أ": 0.19
-    "accepted ئ ؤ": -0.2
-    "accepted ا آ": -0.78
-    "accepted ا أ": 0.54
-    "accepted ا إ": 0.12
-    "accepted ا ة": 0.02
-    "accepted ا ى": 0.54
-    "accepted ة ا": 0.21
-    "accepted ة ت": 0.28
-    "accepted ة ه": 0.33
-    "accepted ة ى": 0.07
-    "accepted ت ة": 0.17
-    "accepted ن -": 1.45
-    "accepted ن ا": -0.87
-    "accepted ه ة": -0.06
-    "accepted ى ا": -0.83
-    "accepted ى ة": 0.39
-    "accepted ى ي": -0.24
-    "accepted ي ى": -0.06
-    "rare -  ": 0.41
-    "rare - ء": 0.14
-    "rare - ا": 0.2
-    "rare آ أ": -0.15
-    "rare آ إ": 0.08
-    "rare آ ا": 0.06
+    "accepted ئ أ": 0.27
+    "accepted ئ ؤ": 0.13
+    "accepted ا -": 0.23
+    "accepted ا آ": -0.59
+    "accepted ا أ": 0.38
+    "accepted ا إ": 0.17
+    "accepted ا ة": 0.66
+    "accepted ا ى": 0.14
+    "accepted ة ا": -0.23
+    "accepted ة ت": 0.26
+    "accepted ة ه": 0.16
+    "accepted ت ة": 0.15
+    "accepted ت ط": -0.23
+    "accepted تا ة": 0.5
+    "accepted ث ت": 0.19
+    "accepted ث س": 0.11
+    "accepted ح ه": 0.39
+    "accepted د ض": 0.04
+    "accepted ذ د": 0.3
+    "accepted س ث": 0.04
+    "accepted س ص": 0.26
+    "accepted ص س": 0.06
+    "accepted ض د": 0.08
+    "accepted ض ظ": -1.25
+    "accepted ظ ذ": 0.02
+    "accepted ظ ض": -0.34
+    "accepted غ ج": 0.25
+    "accepted غ ق": 0.2
+    "accepted ق غ": 0.06
+    "accepted ق ك": 0.05
+    "accepted ك ق": 0.09
+    "accepted م ن": 1.08
+    "accepted ن -": 1.44
+    "accepted ن ا": -0.96
+    "accepted ه ة": -0.25
+    "accepted ه ح": 0.11
+    "accepted و ؤ": -0.34
+    "accepted ى ا": -0.67
+    "accepted ى ة": 0.22
+    "accepted ى ي": -0.39
+    "accepted ي ئ": 0.02
+    "accepted ي ى": -0.28
+    "rare -  ": 0.72
+    "rare - ء": -0.19
+    "rare - ئ": 0.05
+    "rare - ا": -0.04
+    "rare - ت": 0.11
+    "rare - د": 0.21
+    "rare - ر": 0.05
+    "rare - ع": 0.02
+    "rare - ك": 0.04
+    "rare - ل": 0.22
+    "rare - ن": 0.12
+    "rare - ه": 0.03
+    "rare - و": -0.38
+    "rare - ى": 0.05
+    "rare - ي": -0.23
+    "rare آ أ": 0.48
+    "rare آ إ": 0.05
+    "rare آ ا": 0.03
     "rare أ ؤ": -0.04
-    "rare أ إ": -0.05
+    "rare أ إ": -0.1
     "rare أ ئ": 0.02
-    "rare أ ا": 0.12
-    "rare ئ ء": 0.04
-    "rare ئ أ": 0.02
-    "rare ا -": -0.05
-    "rare ا آ": 0.1
-    "rare ا أ": -1.15
-    "rare ا إ": 1.01
-    "rare ا ى": -0.14
-    "rare ة ا": 0.02
-    "rare ة ت": -0.18
-    "rare ة ه": 0.11
-    "rare ن -": 0.49
-    "rare ن ا": -0.7
-    "rare ه ة": -0.66
-    "rare ى ا": 0.14
-    "rare ى ة": 0.02
-    "rare ى ي": -0.18
-    "rare ي ى": 0.03
-    "spelling -  ": -0.16
-    "spelling - ا": -0.17
-    "spelling ء أ": -0.1
-    "spelling ء ؤ": 0.1
-    "spelling ء إ": 0.05
-    "spelling ء ئ": -0.38
-    "spelling آ أ": 0.43
-    "spelling أ ء": 0.03
-    "spelling أ آ": -0.66
-    "spelling أ ؤ": 0.12
-    "spelling أ إ": -0.15
-    "spelling أ ا": 0.11
-    "spelling ؤ أ": 0.03
-    "spelling ؤ ئ": 0.12
-    "spelling إ أ": 0.44
-    "spelling إ ا": -0.5
-    "spelling ئ ء": -0.43
-    "spelling ئ أ": -0.19
-    "spelling ئ ؤ": -0.23
-    "spelling ا آ": 0.06
-    "spelling ا أ": -0.72
-    "spelling ا ة": 0.05
-    "spelling ا ى": 0.3
-    "spelling ة ا": -0.21
-    "spelling ة ت": -0.05
-    "spelling ة ه": -0.03
-    "spelling ة ى": -0.17
-    "spelling ت ة": -0.16
-    "spelling ن -": 1.3
-    "spelling ن ا": -1.81
-    "spelling ه ة": -0.17
-    "spelling ى ا": 0.07
-    "spelling ى ة": 0.05
-    "spelling ى ي": -0.19
-    "spelling ي ى": 0.15
+    "rare أ ا": 0.14
+    "rare أ اء": 0.02
+    "rare إ آ": 0.11
+    "rare إ ا": 0.13
+    "rare ئ ء": 0.06
+    "rare ا -": 0.11
+    "rare ا آ": 0.26
+    "rare ا أ": -0.25
+    "rare ا إ": 0.46
+    "rare ا ة": 0.08
+    "rare ا ت": 0.05
+    "rare ا ل": -0.44
+    "rare ا و": 0.04
+    "rare ا ى": -0.12
+    "rare ان نا": 0.1
+    "rare ب -": -0.63
+    "rare ب ن": 0.04
+    "rare ة ا": 0.11
+    "rare ة ت": -0.16
+    "rare ة ه": 0.18
+    "rare ت -": 0.31
+    "rare ت ب": 0.23
+    "rare ت ة": 0.28
+    "rare تقضية قضاء": 0.07
+    "rare ث ب": 0.03
+    "rare ث ت": 0.04
+    "rare ح ك": 0.1
+    "rare د -": 0.4
+    "rare د ذ": -0.27
+    "rare د ك": 0.1
+    "rare د و": 0.03
+    "rare ذ -": 0.16
+    "rare ذ د": 0.12
+    "rare ذ ز": 0.02
+    "rare ذل لذ": 0.17
+    "rare ز د": 0.03
+    "rare س -": 0.36
+    "rare س ي": 0.36
+    "rare شل لش": 0.02
+    "rare ص س": -0.18
+    "rare صعدين أصعدة": 0.07
+    "rare صو وص": 0.1
+    "rare ض ظ": -0.45
+    "rare ظ ز": 0.02
+    "rare ظ ض": -0.27
+    "rare غ ق": 0.03
+    "rare ف -": 0.02
+    "rare ف ل": 0.02
+    "rare ق ث": 0.02
+    "rare ق ه": 0.02
+    "rare ك ق": 0.03
+    "rare كو وك": 0.04
+    "rare ل -": -0.03
+    "rare لع عل": -0.29
+    "rare م -": 0.03
+    "rare م ن": 0.07
+    "rare ن -": 1.18
+    "rare ن ا": -1.27
+    "rare ه -": -0.38
+    "rare ه ة": -0.53
+    "rare ه ح": 0.03
+    "rare ه ف": 0.05
+    "rare و -": -0.66
+    "rare و ؤ": 0.08
+    "rare و ت": 0.02
+    "rare وه هو": 0.07
+    "rare ى ا": 0.07
+    "rare ى ي": -0.1
+    "rare ي -": 0.1
+    "rare ي ا": 0.03
+    "rare ي ب": 0.07
+    "rare ي ذ": 0.03
+    "rare ي ن": -0.45
+    "rare ي و": 0.11
+    "rare ي ى": -0.07
+    "rare ين -": 0.04
+    "spelling -  ": 1.55
+    "spelling - ء": -0.06
+    "spelling - أ": -0.19
+    "spelling - إ": 0.72
+    "spelling - ئ": 0.03
+    "spelling - ا": 0.21
+    "spelling - ب": 0.02
+    "spelling - ة": -0.5
+    "spelling - ت": -0.77
+    "spelling - ج": 0.24
+    "spelling - ح": -0.24
+    "spelling - خ": 0.23
+    "spelling - د": -0.37
+    "spelling - ذ": -0.18
+    "spelling - ر": -0.44
+    "spelling - س": 0.05
+    "spelling - ص": 0.03
+    "spelling - ع": 0.4
+    "spelling - ف": 0.07
+    "spelling - ق": 0.29
+    "spelling - ك": 0.15
+    "spelling - ل": -0.19
+    "spelling - م": -0.18
+    "spelling - ن": 0.03
+    "spelling - ه": 0.17
+    "spelling - ى": 0.06
+    "spelling - ي": -0.3
+    "spelling ء -": -0.4
+    "spelling ء أ": -0.17
+    "spelling ء ؤ": 0.2
+    "spelling ء ئ": -0.66
+    "spelling آ -": 0.06
+    "spelling آ أ": 0.82
+    "spelling آ ت": 0.05
+    "spelling آ ع": 0.14
+    "spelling أ آ": -0.69
+    "spelling أ ؤ": 0.05
+    "spelling أ إ": 0.18
+    "spelling أ ئ": -0.02
+    "spelling أ ا": 0.44
+    "spelling أعا ع": 0.12
+    "spelling أعام عمائ": 0.03
+    "spelling أعام معامي": 0.03
+    "spelling أقرا قوار": 0.1
+    "spelling ؤ أ": 0.06
+    "spelling ؤ ئ": 0.11
+    "spelling ؤ و": -0.09
+    "spelling إ -": 0.28
+    "spelling إ أ": 0.23
+    "spelling إ ا": -0.03
+    "spelling إ د": 0.08
+    "spelling إ ذ": 0.04
+    "spelling إ ى": 0.02
+    "spelling ئ -": -0.64
+    "spelling ئ ء": -0.3
+    "spelling ئ أ": -0.36
+    "spelling ئ ؤ": -0.05
+    "spelling ئ ق": -0.22
+    "spelling ئ م": 0.08
+    "spelling ئ ي": 0.11
+    "spelling ئ يء": -0.19
+    "spelling ا -": -0.27
+    "spelling ا أ": -0.08
+    "spelling ا إ": -0.07
+    "spelling ا ئ": -0.13
+    "spelling ا ة": 0.48
+    "spelling ا ت": 0.2
+    "spelling ا ر": 0.05
+    "spelling ا ل": -0.49
+    "spelling ا م": 0.04
+    "spelling ا و": 0.04
+    "spelling ا ى": -0.05
+    "spelling اب باء": 0.05
+    "spelling ات -": 0.15
+    "spelling ات تا": 0.03
+    "spelling اج جا": 0.11
+    "spelling ار را": 0.06
+    "spelling الين ل": 0.07
+    "spelling ام ما": -0.31
+    "spelling ان نا": 0.02
+    "spelling اه ها": -0.04
+    "spelling او -": 0.21
+    "spelling او وا": -0.07
+    "spelling اي يا": -0.14
+    "spelling ب -": 0.17
+    "spelling ب ا": 0.05
+    "spelling ب ت": 0.03
+    "spelling ب ط": 0.13
+    "spelling ب ع": 0.09
+    "spelling ب ل": 0.56
+    "spelling ب ن": 0.13
+    "spelling ب ي": 0.36
+    "spelling بحوثات أبحاث": 0.3
+    "spelling بس سب": 0.02
+    "spelling بط طب": 0.32
+    "spelling ة -": 0.09
+    "spelling ة ا": 0.08
+    "spelling ة ت": -0.03
+    "spelling ة ه": -0.41
+    "spelling ة ى": -0.52
+    "spelling ت -": 0.05
+    "spelling ت ا": 0.08
+    "spelling ت ب": 0.22
+    "spelling ت ة": -0.05
+    "spelling ت ث": -0.24
+    "spelling ت د": 0.08
+    "spelling ت ر": 0.27
+    "spelling ت س": 0.35
+    "spelling ت ط": 0.05
+    "spelling ت ع": -0.04
+    "spelling ت ك": 0.03
+    "spelling ت ن": 0.04
+    "spelling ت ي": 0.47
+    "spelling تآثي آثا": 0.05
+    "spelling تا ة": 0.14
+    "spelling تسماح سماحة": 0.02
+    "spelling تش شتا": 0.11
+    "spelling تشاجرة أشجار": 0.16
+    "spelling تشاجرة شجر": 0.04
+    "spelling تعا أع": 0.08
+    "spelling تعاي أعيا": 0.05
+    "spelling تعاي عيو": 0.39
+    "spelling تعزيزة عز": 0.13
+    "spelling تو وت": 0.18
+    "spelling توصا وصو": 0.14
+    "spelling توصال صلة": 0.02
+    "spelling ث -": 0.02
+    "spelling ث س": 0.05
+    "spelling ث ك": 0.13
+    "spelling ث ي": 0.07
+    "spelling ج -": 0.22
+    "spelling ج ت": 0.05
+    "spelling ج ح": -0.08
+    "spelling ج ض": 0.02
+    "spelling جت تج": 0.11
+    "spelling ح -": -0.3
+    "spelling ح ء": -0.35
+    "spelling ح ئ": 0.02
+    "spelling ح ب": 0.02
+    "spelling ح ج": 0.03
+    "spelling ح ن": 0.02
+    "spelling ح ه": 0.02
+    "spelling حا اح": -0.23
+    "spelling حوالين أحوال": 0.28
+    "spelling خ -": 0.11
+    "spelling خ ر": 0.04
+    "spelling د -": 0.06
+    "spelling د ج": 0.02
+    "spelling د ذ": 0.03
+    "spelling د ر": 0.05
+    "spelling ذ -": 0.04
+    "spelling ذ ئ": -0.1
+    "spelling ذ د": 0.27
+    "spelling ذ ن": 0.06
+    "spelling ذ و": 0.05
+    "spelling ر -": -0.42
+    "spelling ر ا": 0.19
+    "spelling ر ك": 0.11
+    "spelling ر ل": 0.03
+    "spelling ر م": 0.05
+    "spelling ر ن": 0.03
+    "spelling ر ه": 0.02
+    "spelling ر و": -0.58
+    "spelling ر ى": 0.42
+    "spelling را ار": -0.87
+    "spelling رق قر": -0.18
+    "spelling ري ير": 0.02
+    "spelling ز -": -0.06
+    "spelling س -": 0.44
+    "spelling س ا": 0.07
+    "spelling س ب": -0.63
+    "spelling س ت": 0.03
+    "spelling س ث": 0.02
+    "spelling س ح": 0.23
+    "spelling س ش": 0.09
+    "spelling س ص": 0.03
+    "spelling س ط": 0.06
+    "spelling س ي": -0.43
+    "spelling سم مس": 0.14
+    "spelling ش -": 0.15
+    "spelling ش ت": 0.12
+    "spelling ش ر": 0.09
+    "spelling ش س": 0.74
+    "spelling ش م": 0.06
+    "spelling ش ي": 0.02
+    "spelling ص س": 0.13
+    "spelling صا اص": -0.26
+    "spelling ض -": 0.07
+    "spelling ض ؤ": 0.02
+    "spelling ض س": 0.05
+    "spelling ض ص": 0.03
+    "spelling ض ظ": -0.47
+    "spelling ط ت": 0.02
+    "spelling ط ظ": -0.2
+    "spelling ط ل": 0.14
+    "spelling ع -": 0.14
+    "spelling ع ا": 0.04
+    "spelling ع ة": -0.25
+    "spelling ع د": 0.04
+    "spelling ع س": -0.95
+    "spelling ع ك": 0.03
+    "spelling ع ه": 0.02
+    "spelling عا اع": 0.03
+    "spelling عش شع": -0.06
+    "spelling عشو أعشا": 0.02
+    "spelling عل لع": 0.02
+    "spelling غ -": 0.02
+    "spelling غ ح": 0.03
+    "spelling ف -": 0.29
+    "spelling ف ر": 0.09
+    "spelling ق -": 0.12
+    "spelling ق ر": 0.13
+    "spelling ق غ": 0.3
+    "spelling ق ف": -0.59
+    "spelling ق ك": 0.09
+    "spelling ق م": 0.02
+    "spelling ك -": -0.49
+    "spelling ك ق": 0.04
+    "spelling كت تك": -0.03
+    "spelling ل -": -0.02
+    "spelling ل ا": -0.29
+    "spelling ل ب": 0.04
+    "spelling ل ر": 0.3
+    "spelling ل ط": 0.02
+    "spelling ل ك": 0.02
+    "spelling ل م": 0.04
+    "spelling ل ي": -0.2
+    "spelling لا ال": 0.03
+    "spelling لم مل": -0.22
+    "spelling م -": 1.14
+    "spelling م ا": 0.1
+    "spelling م ن": -0.13
+    "spelling م و": 0.05
+    "spelling ما ام": -0.74
+    "spelling مه هم": 0.03
+    "spelling مهامت هم": 0.06
+    "spelling مهامت هموم": 0.03
+    "spelling ن -": 1.53
+    "spelling ن ء": 0.02
+    "spelling ن ا": -1.89
+    "spelling ن ب": 0.24
+    "spelling ن ت": -0.32
+    "spelling ن ج": 0.07
+    "spelling ن ح": 0.06
+    "spelling ن ل": 0.03
+    "spelling ن م": -0.3
+    "spelling ن ي": 0.07
+    "spelling نت تن": 0.09
+    "spelling نس سن": 0.02
+    "spelling ه -": 0.14
+    "spelling ه ا": 0.07
+    "spelling ه ة": 0.32
+    "spelling ه ت": 0.69
+    "spelling ه ح": 0.13
+    "spelling ه ع": 0.03
+    "spelling ه م": 0.02
+    "spelling ه و": -0.33
+    "spelling ه ي": 0.03
+    "spelling هم مه": 0.53
+    "spelling و -": 0.65
+    "spelling و ؤ": -0.07
+    "spelling و ا": 0.07
+    "spelling و ة": 0.17
+    "spelling و ت": 0.02
+    "spelling و د": 0.07
+    "spelling و ر": 0.02
+    "spelling و ز": 0.02
+    "spelling و ع": 0.03
+    "spelling و ف": 0.06
+    "spelling و م": -0.6
+    "spelling و ي": -0.53
+    "spelling وا او": 0.47
+    "spelling وبات ب": 0.16
+    "spelling وحة اح": 0.15
+    "spelling ى ا": -0.08
+    "spelling ى ة": 0.09
+    "spelling ى د": -0.33
+    "spelling ى ي": -0.04
+    "spelling ىء ئ": -0.27
+    "spelling ي -": -0.55
+    "spelling ي ئ": 0.04
+    "spelling ي ا": 0.02
+    "spelling ي ب": -0.78
+    "spelling ي ت": 0.21
+    "spelling ي ع": 0.02
+    "spelling ي ل": 0.08
+    "spelling ي ن": -0.3
+    "spelling ي و": -1.04
+    "spelling ي ى": -0.12
+    "spelling يا اي": -0.34
+    "spelling يل لي": -0.15
+    "spelling يم مي": -0.11
+    "spelling ين ني": 0.06
   "edit to":
-    "alef_maqsura ADJ/none": -0.05
+    "alef_maqsura ADJ/none": 0.37
     "alef_maqsura NOUN/none": -0.64
-    "alef_maqsura VERB/PRON": -0.02
-    "alef_maqsura VERB/none": 0.11
-    "alef_maqsura أَنَّ/none/PRON": 0.02
-    "alef_maqsura إِلَى/none/PRON": 0.05
-    "alef_maqsura إِلَى/none/none": -0.13
-    "alef_maqsura إِنَّ/none/PRON": -0.1
-    "alef_maqsura حَتَّى/CCONJ/none": 0.13
-    "alef_maqsura عَلَى/none/none": -0.05
-    "alef_maqsura لَدَى/none/none": 0.43
-    "alef_maqsura مِنْ/none/PRON": -0.26
-    "final_a ADJ/none": 0.19
-    "final_a ADV/none": 0.14
-    "final_a NOUN/none": -0.12
-    "final_a NUM/none": 0.07
-    "final_a PROPN/none": 0.19
-    "final_a VERB/none": -0.36
-    "final_a أَنَا/none/none": 0.06
-    "final_a إِذَا/none/none": -0.03
-    "final_a إِلَى/none/none": 0.7
-    "final_a إِلَّا/none/none": -0.41
-    "final_a بِ/none/PRON": 0.05
-    "final_a عَدَا/none/none": 0.08
-    "final_a عَلَى/none/none": -0.03
-    "final_a لِذَا/none/none": -0.23
-    "final_a مَعَ/none/PRON": 0.06
-    "final_a مَهْمَا/none/none": 0.04
-    "final_a مِنْ/none/PRON": 0.03
-    "final_a هٰذَا/none/none": 0.09
-    "ha_for_ta_marbuta ADJ/none": -0.31
-    "ha_for_ta_marbuta NOUN/none": -0.73
-    "ha_for_ta_marbuta PROPN/none": 0.08
-    "ha_for_ta_marbuta VERB/none": 0.08
-    "hamza_on_alef ADJ/none": -0.14
-    "hamza_on_alef ADV/none": -0.11
-    "hamza_on_alef NOUN/PRON": -0.03
-    "hamza_on_alef NOUN/none": 0.11
-    "hamza_on_alef PROPN/none": 0.12
-    "hamza_on_alef VERB/none": -0.41
-    "hamza_on_alef أَمَّا/none/none": -0.16
-    "hamza_on_alef أَنَا/none/none": 0.23
-    "hamza_on_alef أَنَّ/none/none": 0.07
-    "hamza_on_alef أَوْ/none/none": -0.02
-    "hamza_on_alef إِمَّا/none/none": 0.08
-    "hamza_on_alef إِنْ/none/none": 0.04
-    "hamza_seat ADJ/none": 0.08
-    "hamza_seat NOUN/PRON": -0.69
-    "hamza_seat NOUN/none": 0.69
-    "hamza_seat PROPN/none": 0.51
-    "hamza_seat VERB/PRON": 0.1
-    "hamza_seat VERB/none": -0.59
-    "hamza_seat أَلَا/none/none": 0.09
-    "hamza_seat أَمَامَ/none/none": 0.11
-    "hamza_seat أَمَّا/CCONJ/none": 0.05
-    "hamza_seat أَمَّا/none/none": 0.15
-    "hamza_seat أَنَا/none/none": 0.06
-    "hamza_seat أَنَّ/ADP/PRON": -0.07
-    "hamza_seat أَنَّ/CCONJ/PRON": -0.11
+    "alef_maqsura VERB/none": 0.13
+    "alef_maqsura إِلَى/none/none": -0.5
+    "alef_maqsura إِنَّ/none/PRON": -0.03
+    "alef_maqsura الَّذِي/none/none": 0.07
+    "alef_maqsura حَتَّى/CCONJ/none": 0.05
+    "alef_maqsura عَلَى/none/none": -0.11
+    "alef_maqsura فِي/CCONJ/none": -0.02
+    "alef_maqsura لَدَى/none/none": 0.63
+    "alef_maqsura مِنْ/none/PRON": -0.34
+    "alef_maqsura هُوَ/CCONJ/none": -0.02
+    "bare_seat ADJ/none": -0.03
+    "bare_seat NOUN/PRON": 0.03
+    "bare_seat NOUN/none": -0.11
+    "bare_seat PROPN/none": 0.05
+    "bare_seat VERB/PRON": 0.08
+    "bare_seat VERB/none": -0.25
+    "final_a ADV/none": 0.07
+    "final_a NOUN/PRON": 0.03
+    "final_a NOUN/none": 0.45
+    "final_a PROPN/none": 0.04
+    "final_a VERB/none": -0.47
+    "final_a أَنَا/none/none": 0.02
+    "final_a إِذَا/none/none": -0.14
+    "final_a إِلَى/none/none": 0.54
+    "final_a بِ/none/PRON": 0.07
+    "final_a عَلَى/none/none": -0.08
+    "final_a لِذَا/none/none": -0.36
+    "final_a مِنْ/none/PRON": 0.04
+    "final_a هٰذَا/none/none": 0.05
+    "ha_for_ta_marbuta ADJ/none": -0.23
+    "ha_for_ta_marbuta NOUN/none": -0.2
+    "ha_for_ta_marbuta PROPN/none": -0.22
+    "ha_for_ta_marbuta VERB/none": 0.19
+    "ha_for_ta_marbuta ثَمَّةَ/none/none": 0.02
+    "hamza_on_alef ADJ/none": -0.2
+    "hamza_on_alef ADV/none": -0.1
+    "hamza_on_alef NOUN/PRON": -0.24
+    "hamza_on_alef NOUN/none": 0.77
+    "hamza_on_alef PROPN/none": 0.08
+    "hamza_on_alef VERB/PRON": 0.02
+    "hamza_on_alef VERB/none": -0.19
+    "hamza_on_alef أَمَّا/none/none": -0.14
+    "hamza_on_alef أَنَا/none/none": 0.11
+    "hamza_on_alef أَنَّ/none/none": 0.1
+    "hamza_on_alef أَنْ/ADP/none": -0.03
+    "hamza_on_alef إِمَّا/none/none": 0.05
+    "hamza_on_alef إِنْ/none/none": 0.09
+    "hamza_on_long_vowel NOUN/none": -0.29
+    "hamza_on_long_vowel VERB/none": 0.15
+    "hamza_seat ADJ/none": 1.37
+    "hamza_seat NOUN/PRON": -0.42
+    "hamza_seat NOUN/none": 0.53
+    "hamza_seat PROPN/none": 0.31
+    "hamza_seat VERB/PRON": 0.07
+    "hamza_seat VERB/none": -1.13
+    "hamza_seat أَمَامَ/none/none": 0.15
+    "hamza_seat أَمَّا/CCONJ/none": 0.04
+    "hamza_seat أَمَّا/none/none": 0.12
+    "hamza_seat أَنَا/none/none": 0.02
+    "hamza_seat أَنَّ/ADP/PRON": -0.27
+    "hamza_seat أَنَّ/CCONJ/PRON": -0.21
     "hamza_seat أَنَّ/none/PRON": 0.11
-    "hamza_seat أَنَّ/none/none": 0.54
-    "hamza_seat أَنْ/CCONJ/none": 0.06
-    "hamza_seat إِذَا/none/none": -0.02
-    "hamza_seat إِلَّا/none/none": -0.14
-    "hamza_seat إِمَّا/none/none": 0.09
-    "hamza_seat إِنَّ/none/PRON": -0.73
-    "hamza_seat إِنْ/CCONJ/none": -0.07
-    "hamza_seat إِنْ/none/none": -0.94
-    "joined_particle أَوْ/none/none": 0.75
-    "joined_particle قَدْ/none/none": 0.02
-    "joined_particle لَا/CCONJ/none": -0.29
-    "joined_particle لَا/none/none": -0.21
-    "joined_particle مَا/none/none": -0.5
-    "joined_particle هُوَ/CCONJ/none": 0.08
-    "joined_particle هُوَ/none/none": 0.52
-    "joined_phrase NOUN/none": 0.08
-    "joined_phrase لَا/none/none": -0.73
-    "missing_final_hamza NOUN/none": -0.1
-    "missing_final_hamza أَثْنَاءَ/none/none": 0.25
-    "missing_final_hamza وَرَاءَ/none/none": -0.03
-    "missing_hamza ADJ/PRON": -0.05
-    "missing_hamza ADJ/none": 0.24
-    "missing_hamza ADV/none": -0.84
-    "missing_hamza INTJ/none": -0.06
-    "missing_hamza NOUN/PRON": -0.38
-    "missing_hamza NOUN/none": -0.48
-    "missing_hamza NUM/none": 0.22
-    "missing_hamza PROPN/none": -0.34
-    "missing_hamza VERB/PRON": -0.15
-    "missing_hamza VERB/none": -0.58
-    "missing_hamza X/none": 0.03
-    "missing_hamza أَثْنَاءَ/none/none": 0.19
-    "missing_hamza أَلَا/CCONJ/none": 0.09
-    "missing_hamza أَلَا/none/none": -0.11
-    "missing_hamza أَمَامَ/none/PRON": -0.02
-    "missing_hamza أَمَّا/none/none": -0.19
-    "missing_hamza أَنَا/CCONJ/none": -0.63
-    "missing_hamza أَنَا/none/none": 1.88
-    "missing_hamza أَنَّ/ADP/PRON": 0.02
-    "missing_hamza أَنَّ/CCONJ/PRON": 0.27
-    "missing_hamza أَنَّ/none/none": 0.65
-    "missing_hamza أَنْ/ADP/none": 0.93
-    "missing_hamza أَنْ/CCONJ/none": -0.09
-    "missing_hamza أَنْتَ/CCONJ/none": -0.03
-    "missing_hamza أَنْتَ/none/none": -0.04
-    "missing_hamza أَوْ/none/none": -0.35
-    "missing_hamza أَيُّهَا/none/none": -0.05
-    "missing_hamza أَيْ/CCONJ/none": 0.32
-    "missing_hamza أَيْنَ/none/none": -0.66
-    "missing_hamza أَيْنَمَا/CCONJ/none": 0.03
-    "missing_hamza أَيْنَمَا/none/none": -0.03
-    "missing_hamza إِذَا/CCONJ/none": -0.07
-    "missing_hamza إِذَا/none/none": 0.07
+    "hamza_seat أَنَّ/none/none": 0.65
+    "hamza_seat أَنْ/CCONJ/none": 0.02
+    "hamza_seat إِذَا/CCONJ/none": 0.03
+    "hamza_seat إِذَا/none/none": -0.04
+    "hamza_seat إِلَّا/none/none": -0.31
+    "hamza_seat إِمَّا/none/none": 0.11
+    "hamza_seat إِنَّ/none/PRON": -0.65
+    "hamza_seat إِنْ/CCONJ/none": -0.38
+    "hamza_seat إِنْ/none/none": -0.77
+    "hamza_seat لِأَنَّ/none/PRON": 0.25
+    "joined_particle أَوْ/none/none": 0.93
+    "joined_particle لَا/CCONJ/none": -0.5
+    "joined_particle لَا/none/none": -0.55
+    "joined_particle مَا/CCONJ/none": 0.54
+    "joined_particle مَا/none/none": -0.28
+    "joined_particle هُوَ/CCONJ/none": 0.21
+    "joined_particle هُوَ/none/none": 0.51
+    "joined_phrase لَا/none/none": -0.9
+    "missing_final_hamza NOUN/none": -0.88
+    "missing_final_hamza PROPN/none": 0.02
+    "missing_final_hamza VERB/none": 0.21
+    "missing_final_hamza أَثْنَاءَ/none/none": 0.15
+    "missing_final_hamza وَرَاءَ/none/none": -0.07
+    "missing_hamza ADJ/PRON": 0.31
+    "missing_hamza ADJ/none": -0.72
+    "missing_hamza ADV/none": -0.47
+    "missing_hamza INTJ/none": -0.09
+    "missing_hamza NOUN/PRON": -0.42
+    "missing_hamza NOUN/none": -0.56
+    "missing_hamza NUM/PRON": -0.09
+    "missing_hamza NUM/none": 0.02
+    "missing_hamza PROPN/none": 0.25
+    "missing_hamza VERB/PRON": -0.17
+    "missing_hamza VERB/none": -0.83
+    "missing_hamza أَثْنَاءَ/none/none": 0.11
+    "missing_hamza أَلَا/CCONJ/none": 0.02
+    "missing_hamza أَلَا/none/none": -0.05
+    "missing_hamza أَمَامَ/none/PRON": -0.03
+    "missing_hamza أَمَّا/CCONJ/none": 0.02
+    "missing_hamza أَمَّا/none/none": -0.11
+    "missing_hamza أَنَا/CCONJ/none": -0.1
+    "missing_hamza أَنَا/none/none": 0.99
+    "missing_hamza أَنَّ/CCONJ/PRON": 0.28
+    "missing_hamza أَنَّ/none/PRON": 0.16
+    "missing_hamza أَنَّ/none/none": 0.84
+    "missing_hamza أَنْ/ADP/none": 0.99
+    "missing_hamza أَنْ/CCONJ/none": 0.09
+    "missing_hamza أَنْتَ/CCONJ/none": 0.4
+    "missing_hamza أَنْتَ/none/none": 0.17
+    "missing_hamza أَوْ/none/none": -0.78
+    "missing_hamza أَيْ/CCONJ/none": 0.07
+    "missing_hamza أَيْ/none/none": 0.02
+    "missing_hamza أَيْنَ/none/none": -0.54
+    "missing_hamza إِذَا/CCONJ/none": -0.16
+    "missing_hamza إِذَا/none/none": 0.36
+    "missing_hamza إِذْ/none/none": 0.19
     "missing_hamza إِلَامَ/none/none": 0.03
-    "missing_hamza إِلَى/CCONJ/none": 0.14
-    "missing_hamza إِلَى/none/PRON": 0.31
-    "missing_hamza إِلَى/none/none": 0.26
-    "missing_hamza إِلَّا/CCONJ/none": -0.09
-    "missing_hamza إِلَّا/none/none": -0.04
-    "missing_hamza إِمَّا/none/none": -0.71
-    "missing_hamza إِنَّ/CCONJ/PRON": -0.53
-    "missing_hamza إِنَّ/none/PRON": 0.08
-    "missing_hamza إِنَّا/none/none": 0.02
-    "missing_hamza إِنْ/CCONJ/none": 0.03
-    "missing_hamza إِنْ/none/none": -0.16
-    "missing_hamza الْ/none/none": 0.02
-    "missing_hamza لِ/PART/none": 0.04
-    "missing_hamza لِ/none/PRON": 0.05
-    "missing_hamza لِأَنَّ/PART/PRON": 0.22
-    "missing_hamza لِأَنَّ/none/PRON": -0.3
-    "missing_hamza لِأَنَّ/none/none": -0.16
-    "missing_hamza هُوَ/none/none": 0.12
-    "missing_silent_alef VERB/none": 0.02
-    "needless_hamza ADV/none": -0.03
-    "needless_hamza NOUN/PRON": 0.09
-    "needless_hamza NOUN/none": -0.49
-    "needless_hamza NUM/none": 0.37
-    "needless_hamza PROPN/none": 0.05
-    "needless_hamza VERB/none": 0.36
+    "missing_hamza إِلَى/CCONJ/none": 0.06
+    "missing_hamza إِلَى/none/PRON": 0.65
+    "missing_hamza إِلَى/none/none": 0.9
+    "missing_hamza إِلَّا/CCONJ/none": -0.06
+    "missing_hamza إِلَّا/none/none": 0.64
+    "missing_hamza إِمَّا/CCONJ/none": -0.28
+    "missing_hamza إِمَّا/none/none": -1.1
+    "missing_hamza إِنَّ/CCONJ/PRON": -0.64
+    "missing_hamza إِنَّ/none/PRON": -0.17
+    "missing_hamza إِنْ/CCONJ/none": -0.19
+    "missing_hamza إِنْ/none/none": -0.34
+    "missing_hamza كَمَا/none/none": -0.24
+    "missing_hamza لِ/PART/none": 0.02
+    "missing_hamza لِأَنَّ/PART/PRON": 0.09
+    "missing_hamza لِأَنَّ/none/PRON": -0.2
+    "missing_hamza لِأَنَّ/none/none": 0.76
+    "missing_hamza مَا/CCONJ/none": 0.07
+    "missing_hamza مَا/none/none": 0.03
+    "missing_silent_alef NOUN/none": 0.02
+    "missing_silent_alef PROPN/none": 0.03
+    "missing_silent_alef VERB/none": -0.08
+    "needless_hamza ADJ/none": -0.42
+    "needless_hamza ADV/none": -0.02
+    "needless_hamza NOUN/PRON": 0.32
+    "needless_hamza NOUN/none": -0.11
+    "needless_hamza NUM/none": 0.24
+    "needless_hamza PROPN/none": 0.03
+    "needless_hamza VERB/PRON": -0.23
+    "needless_hamza VERB/none": 0.18
+    "needless_hamza أَلَا/none/none": 0.19
     "needless_hamza إِلَامَ/none/none": 0.03
-    "needless_hamza الَّذِي/none/none": 0.04
+    "needless_hamza إِلَّا/none/none": 0.18
     "needless_hamza الْ/none/none": 0.03
-    "needless_silent_alef هُوَ/CCONJ/none": -0.05
-    "nunation_as_nun ADJ/none": -0.3
-    "nunation_as_nun NOUN/PRON": 0.07
-    "nunation_as_nun NOUN/none": -0.48
-    "nunation_as_nun PROPN/none": 0.14
-    "nunation_as_nun VERB/none": -0.83
-    "nunation_as_nun أَيْ/CCONJ/none": 0.04
-    "nunation_as_nun أَيْ/none/none": 0.09
-    "nunation_as_nun إِلَّا/none/none": 0.04
-    "nunation_as_nun الَّذِي/none/none": 0.16
-    "nunation_as_nun بِ/none/none": 0.14
-    "nunation_as_nun فِي/none/PRON": 0.3
-    "nunation_as_nun لَا/CCONJ/none": 0.03
-    "nunation_as_nun لَا/none/none": 0.17
-    "nunation_as_nun لَمَّا/CCONJ/none": 0.02
-    "nunation_as_nun لَمَّا/none/none": 0.03
-    "nunation_as_nun لَمْ/none/none": 0.03
-    "nunation_as_nun لِ/none/PRON": 0.09
+    "needless_hamza بِ/none/PRON": 0.03
+    "needless_hamza لَا/none/none": 0.14
+    "needless_hamza مَا/ADP/none": 0.15
+    "needless_hamza مَا/none/none": 0.02
+    "needless_hamza يَا/none/none": 0.04
+    "needless_silent_alef NOUN/none": 0.16
+    "needless_silent_alef VERB/none": -0.31
+    "needless_silent_alef هُوَ/CCONJ/none": -0.09
+    "nunation_as_nun ADJ/none": -0.27
+    "nunation_as_nun ADV/none": 0.04
+    "nunation_as_nun NOUN/PRON": 0.03
+    "nunation_as_nun NOUN/none": -0.88
+    "nunation_as_nun PROPN/none": 0.04
+    "nunation_as_nun VERB/none": 0.2
+    "nunation_as_nun بِ/none/none": 0.08
+    "nunation_as_nun فِي/none/PRON": 0.17
+    "nunation_as_nun لَا/CCONJ/none": 0.05
+    "nunation_as_nun لَا/none/none": 0.12
+    "nunation_as_nun لَمْ/none/none": 0.02
     "nunation_as_nun لِمَاذَا/none/none": -0.02
-    "nunation_as_nun مَا/CCONJ/none": 0.04
-    "nunation_as_nun مَاذَا/none/none": -0.06
-    "nunation_as_nun مَعَ/none/PRON": 0.03
-    "nunation_as_nun مِمَّا/none/none": 0.07
-    "ta_marbuta ADJ/PRON": 0.05
-    "ta_marbuta ADJ/none": 0.12
-    "ta_marbuta NOUN/PRON": 0.28
-    "ta_marbuta NUM/none": -0.1
-    "ta_marbuta PROPN/none": 0.02
-    "ta_marbuta VERB/PRON": 0.16
-    "ta_marbuta هٰذَا/none/none": -0.1
+    "nunation_as_nun مَاذَا/none/none": -0.08
+    "nunation_as_nun مَعَ/none/PRON": 0.08
+    "nunation_as_nun مَعَ/none/none": 0.39
+    "nunation_opens_ta_marbuta ADJ/none": 0.26
+    "nunation_opens_ta_marbuta NOUN/none": 0.38
+    "sound_alike ADJ/none": 0.15
+    "sound_alike ADV/none": -0.1
+    "sound_alike NOUN/PRON": -0.14
+    "sound_alike NOUN/none": 0.19
+    "sound_alike NUM/none": -0.25
+    "sound_alike PROPN/none": 0.05
+    "sound_alike VERB/PRON": 0.13
+    "sound_alike VERB/none": -0.77
+    "sound_alike أَنَا/CCONJ/none": 0.14
+    "sound_alike أَنَا/none/none": 0.38
+    "sound_alike أَنَّ/none/none": 0.37
+    "sound_alike إِنْ/none/none": 0.36
+    "sound_alike ثَمَّةَ/none/none": 0.02
+    "sound_alike عَنْ/CCONJ/none": 0.03
+    "sound_alike عَنْ/none/none": 0.03
+    "sound_alike مِنْ/none/none": 0.02
+    "sound_alike هُوَ/none/none": 0.34
+    "ta_marbuta ADJ/none": 0.39
+    "ta_marbuta NOUN/PRON": -0.16
+    "ta_marbuta NUM/none": -0.25
+    "ta_marbuta PROPN/none": 0.25
+    "ta_marbuta VERB/PRON": 0.23
+    "ta_marbuta VERB/none": 0.05
+    "ta_marbuta إِنْ/none/none": 0.02
+    "ta_marbuta هٰذَا/none/none": -0.16
+    "written_dagger_alef ذٰلِكَ/ADP/none": -0.29
+    "written_dagger_alef ذٰلِكَ/CCONJ/none": -0.03
+    "written_dagger_alef ذٰلِكَ/none/none": -0.12
+    "written_dagger_alef لٰكِنَّ/CCONJ/PRON": 0.52
+    "written_dagger_alef لٰكِنَّ/none/PRON": 0.03
+    "written_dagger_alef لٰكِنْ/CCONJ/none": -0.11
+    "written_dagger_alef هٰذَا/ADP/none": -0.29
+    "written_dagger_alef هٰذَا/CCONJ/none": -0.1
+    "written_dagger_alef هٰذَا/none/none": 0.59
+    "written_dagger_alef هٰكَذَا/CCONJ/none": 0.34
+    "written_dagger_alef هٰكَذَا/none/none": 0.18
+  "inflection":
+    "wrong_case": 1.35
+    "wrong_case Acc Gen": 0.37
+    "wrong_case Acc Nom": 0.32
+    "wrong_case Gen Acc": 0.53
+    "wrong_case Gen Nom": 0.36
+    "wrong_case Nom Acc": -0.08
+    "wrong_case Nom Gen": -0.15
+    "wrong_gender": 2.29
+    "wrong_gender Fem Masc": 1.28
+    "wrong_gender Masc Fem": 1.01
+    "wrong_mood": 0.85
+    "wrong_mood Enr Ind": -0.36
+    "wrong_mood Ind Jus": 0.82
+    "wrong_mood Ind Sub": 0.41
+    "wrong_mood Jus Ind": 0.31
+    "wrong_mood Jus Sub": 0.16
+    "wrong_mood Sub Ind": -0.49
+    "wrong_number": 0.89
+    "wrong_number Dual Plur": -0.5
+    "wrong_number Dual Sing": 0.09
+    "wrong_number Plur Sing": 0.07
+    "wrong_number Sing Plur": 1.23
+  "inflection after":
+    "wrong_case Acc edge": 0.91
+    "wrong_case Acc frame=impersonal": -0.31
+    "wrong_case Acc frame=kana": -1.14
+    "wrong_case Acc frame=measuring": 0.02
+    "wrong_case Acc frame=passive": -0.38
+    "wrong_case Acc frame=reporting": -0.83
+    "wrong_case Acc frame=saying": -0.3
+    "wrong_case Acc frame=seldom_transitive": 0.77
+    "wrong_case Acc frame=takes_object": -0.15
+    "wrong_case Acc frame=two_objects": -0.52
+    "wrong_case Acc particle=colon": 0.05
+    "wrong_case Acc particle=comma": 0.45
+    "wrong_case Acc particle=few": 0.02
+    "wrong_case Acc particle=number": 0.05
+    "wrong_case Acc particle=quote": 0.18
+    "wrong_case Acc particle=stop": 0.06
+    "wrong_case Acc particle=tens": 0.11
+    "wrong_case Acc particle=أَمَّا": -0.26
+    "wrong_case Acc particle=أَنَّ": 0.15
+    "wrong_case Acc particle=أَوْ": -0.31
+    "wrong_case Acc particle=أَيْ": 0.12
+    "wrong_case Acc particle=إِلَى": 0.04
+    "wrong_case Acc particle=إِلَّا": 0.35
+    "wrong_case Acc particle=إِنَّ": 0.06
+    "wrong_case Acc particle=الَّذِي": 0.02
+    "wrong_case Acc particle=بَعْدَ": 0.03
+    "wrong_case Acc particle=بِ": 0.31
+    "wrong_case Acc particle=ثَمَّةَ": 0.06
+    "wrong_case Acc particle=ثُمَّ": 0.02
+    "wrong_case Acc particle=حَيْثُ": 0.09
+    "wrong_case Acc particle=خِلَالَ": 0.03
+    "wrong_case Acc particle=ذٰلِكَ": 0.23
+    "wrong_case Acc particle=عَلَى": -0.58
+    "wrong_case Acc particle=عَنْ": 0.04
+    "wrong_case Acc particle=عِنْدَ": 0.12
+    "wrong_case Acc particle=فِي": -0.09
+    "wrong_case Acc particle=قَدْ": 0.02
+    "wrong_case Acc particle=كَأَنَّ": 0.02
+    "wrong_case Acc particle=كَمْ": -0.2
+    "wrong_case Acc particle=لَا": 0.37
+    "wrong_case Acc particle=لَدَى": -0.65
+    "wrong_case Acc particle=لِ": -0.36
+    "wrong_case Acc particle=لِأَنَّ": 0.39
+    "wrong_case Acc particle=لٰكِنَّ": 0.02
+    "wrong_case Acc particle=لٰكِنْ": 0.42
+    "wrong_case Acc particle=مَا": 0.03
+    "wrong_case Acc particle=مَاهُوَ": 0.07
+    "wrong_case Acc particle=مَعَ": 0.09
+    "wrong_case Acc particle=مِنْ": 0.41
+    "wrong_case Acc particle=هُنَاكَ": -0.26
+    "wrong_case Acc particle=هُنَالِكَ": 0.04
+    "wrong_case Acc particle=هُوَ": -0.25
+    "wrong_case Acc particle=هٰذَا": 0.65
+    "wrong_case Acc particle=وَ": -0.23
+    "wrong_case Acc particle=يَا": 0.27
+    "wrong_case Acc role=action": -0.14
+    "wrong_case Acc role=descriptive": -0.91
+    "wrong_case Acc role=elative": 0.04
+    "wrong_case Acc role=human": -1.03
+    "wrong_case Acc role=intensifiers": 0.02
+    "wrong_case Acc role=kin": 0.39
+    "wrong_case Acc role=manners": -0.17
+    "wrong_case Acc role=ordinals": -0.58
+    "wrong_case Acc role=qualifier": 0.44
+    "wrong_case Acc role=quantifier": 0.35
+    "wrong_case Acc role=times": -0.33
+    "wrong_case Acc role=titles": -0.25
+    "wrong_case Acc role=weekdays": 0.06
+    "wrong_case Acc state=construct": 0.09
+    "wrong_case Acc state=definite": 0.51
+    "wrong_case Acc state=indefinite": -0.29
+    "wrong_case Acc state=suffixed": -0.04
+    "wrong_case Acc tag=adjective": 0.19
+    "wrong_case Acc tag=adverb": 0.4
+    "wrong_case Acc tag=coordinator": -0.51
+    "wrong_case Acc tag=demonstrative": 0.88
+    "wrong_case Acc tag=digits": 0.19
+    "wrong_case Acc tag=free_relative": 0.02
+    "wrong_case Acc tag=imperative": 0.07
+    "wrong_case Acc tag=imperfect": -0.85
+    "wrong_case Acc tag=inna": 0.64
+    "wrong_case Acc tag=kana": -1.14
+    "wrong_case Acc tag=name": 0.28
+    "wrong_case Acc tag=numeral": -0.64
+    "wrong_case Acc tag=perfect": -1.57
+    "wrong_case Acc tag=preposition": -0.57
+    "wrong_case Acc tag=pronoun": -0.17
+    "wrong_case Acc tag=punctuation": 0.76
+    "wrong_case Acc tag=relative": 0.02
+    "wrong_case Gen edge": 0.1
+    "wrong_case Gen frame=kana": 0.03
+    "wrong_case Gen frame=passive": 0.02
+    "wrong_case Gen frame=reporting": 0.03
+    "wrong_case Gen frame=seldom_transitive": 0.08
+    "wrong_case Gen frame=takes_object": 0.12
+    "wrong_case Gen particle=comma": 0.07
+    "wrong_case Gen particle=number": 0.1
+    "wrong_case Gen particle=quote": 0.04
+    "wrong_case Gen particle=أَوْ": 0.03
+    "wrong_case Gen particle=إِلَى": -0.05
+    "wrong_case Gen particle=إِلَّا": 0.02
+    "wrong_case Gen particle=بِ": 0.07
+    "wrong_case Gen particle=خِلَالَ": -0.58
+    "wrong_case Gen particle=عَلَى": -0.32
+    "wrong_case Gen particle=عَنْ": -0.09
+    "wrong_case Gen particle=فِي": 0.9
+    "wrong_case Gen particle=قَبْلَ": -0.22
+    "wrong_case Gen particle=مَعَ": -0.02
+    "wrong_case Gen particle=مِنْ": 0.02
+    "wrong_case Gen particle=هُنَالِكَ": 0.05
+    "wrong_case Gen particle=وَ": 0.05
+    "wrong_case Gen role=action": -0.1
+    "wrong_case Gen role=descriptive": -0.09
+    "wrong_case Gen role=elative": 0.32
+    "wrong_case Gen role=human": -0.25
+    "wrong_case Gen role=manners": 0.24
+    "wrong_case Gen role=quantifier": -0.31
+    "wrong_case Gen role=times": 0.1
+    "wrong_case Gen role=titles": 0.06
+    "wrong_case Gen role=weekdays": 0.15
+    "wrong_case Gen state=construct": 0.17
+    "wrong_case Gen state=definite": 0.15
+    "wrong_case Gen state=indefinite": -0.8
+    "wrong_case Gen state=suffixed": 0.2
+    "wrong_case Gen tag=adjective": -0.23
+    "wrong_case Gen tag=adverb": 0.06
+    "wrong_case Gen tag=coordinator": 0.09
+    "wrong_case Gen tag=digits": 0.1
+    "wrong_case Gen tag=imperfect": 0.2
+    "wrong_case Gen tag=kana": 0.03
+    "wrong_case Gen tag=name": 0.09
+    "wrong_case Gen tag=noun": -0.2
+    "wrong_case Gen tag=numeral": -0.04
+    "wrong_case Gen tag=perfect": 0.11
+    "wrong_case Gen tag=preposition": -0.27
+    "wrong_case Gen tag=punctuation": 0.13
+    "wrong_case Nom edge": 0.28
+    "wrong_case Nom frame=impersonal": 0.02
+    "wrong_case Nom frame=kana": 0.25
+    "wrong_case Nom frame=measuring": 0.14
+    "wrong_case Nom frame=reporting": 0.37
+    "wrong_case Nom frame=seldom_transitive": -0.64
+    "wrong_case Nom frame=takes_object": -0.15
+    "wrong_case Nom frame=two_objects": 0.08
+    "wrong_case Nom particle=comma": 0.48
+    "wrong_case Nom particle=quote": 0.03
+    "wrong_case Nom particle=stop": 0.07
+    "wrong_case Nom particle=أَنَّ": 0.02
+    "wrong_case Nom particle=أَوْ": 0.12
+    "wrong_case Nom particle=إِلَّا": 0.06
+    "wrong_case Nom particle=بِ": 0.08
+    "wrong_case Nom particle=ذٰلِكَ": -0.36
+    "wrong_case Nom particle=عَلَى": 0.18
+    "wrong_case Nom particle=عَنْ": 0.03
+    "wrong_case Nom particle=فِي": 0.26
+    "wrong_case Nom particle=قَبْلَ": 0.02
+    "wrong_case Nom particle=كَأَنَّ": -0.15
+    "wrong_case Nom particle=لَدَى": -0.23
+    "wrong_case Nom particle=لِ": -0.5
+    "wrong_case Nom particle=لٰكِنَّ": 0.05
+    "wrong_case Nom particle=مَعَ": 0.02
+    "wrong_case Nom particle=مِنْ": 0.08
+    "wrong_case Nom particle=هُنَاكَ": -0.32
+    "wrong_case Nom particle=هُوَ": 0.48
+    "wrong_case Nom particle=هٰذَا": 0.06
+    "wrong_case Nom particle=وَ": 0.04
+    "wrong_case Nom role=action": 0.25
+    "wrong_case Nom role=circumstances": 0.02
+    "wrong_case Nom role=descriptive": -0.07
+    "wrong_case Nom role=elative": 0.17
+    "wrong_case Nom role=human": 0.09
+    "wrong_case Nom role=manners": 0.16
+    "wrong_case Nom role=qualifier": 0.02
+    "wrong_case Nom role=quantifier": 0.06
+    "wrong_case Nom role=times": 0.13
+    "wrong_case Nom state=construct": 0.12
+    "wrong_case Nom state=definite": 0.79
+    "wrong_case Nom state=indefinite": -1.06
+    "wrong_case Nom state=suffixed": -0.35
+    "wrong_case Nom tag=adjective": -0.04
+    "wrong_case Nom tag=adverb": -0.22
+    "wrong_case Nom tag=coordinator": 0.16
+    "wrong_case Nom tag=demonstrative": -0.3
+    "wrong_case Nom tag=imperfect": -0.03
+    "wrong_case Nom tag=inna": -0.09
+    "wrong_case Nom tag=kana": 0.25
+    "wrong_case Nom tag=name": 0.1
+    "wrong_case Nom tag=noun": -0.91
+    "wrong_case Nom tag=numeral": 0.13
+    "wrong_case Nom tag=perfect": 0.21
+    "wrong_case Nom tag=preposition": -0.03
+    "wrong_case Nom tag=pronoun": 0.48
+    "wrong_case Nom tag=punctuation": 0.59
+    "wrong_gender Fem edge": -1.05
+    "wrong_gender Fem frame=impersonal": 0.05
+    "wrong_gender Fem frame=passive": -0.46
+    "wrong_gender Fem frame=reporting": 0.14
+    "wrong_gender Fem frame=seldom_transitive": 0.12
+    "wrong_gender Fem frame=takes_object": -0.06
+    "wrong_gender Fem frame=two_objects": 0.07
+    "wrong_gender Fem particle=close": 0.05
+    "wrong_gender Fem particle=comma": 0.35
+    "wrong_gender Fem particle=quote": 0.06
+    "wrong_gender Fem particle=stop": -0.2
+    "wrong_gender Fem particle=أَنَا": 0.02
+    "wrong_gender Fem particle=أَنْ": 0.1
+    "wrong_gender Fem particle=أَوْ": 0.27
+    "wrong_gender Fem particle=أَيْ": 0.05
+    "wrong_gender Fem particle=أَيْنَمَا": 0.02
+    "wrong_gender Fem particle=إِذَا": 0.23
+    "wrong_gender Fem particle=إِذْ": 0.03
+    "wrong_gender Fem particle=إِلَى": 0.12
+    "wrong_gender Fem particle=إِلَّا": 0.02
+    "wrong_gender Fem particle=إِنَّ": 0.03
+    "wrong_gender Fem particle=إِنْ": 0.06
+    "wrong_gender Fem particle=الَّذِي": 0.13
+    "wrong_gender Fem particle=بَعْدَ": 0.03
+    "wrong_gender Fem particle=بَيْنَ": 0.03
+    "wrong_gender Fem particle=بَيْنَمَا": -0.55
+    "wrong_gender Fem particle=حَتَّى": 0.02
+    "wrong_gender Fem particle=حَيْثُ": 0.17
+    "wrong_gender Fem particle=خِلَالَ": 0.02
+    "wrong_gender Fem particle=ذٰلِكَ": 0.38
+    "wrong_gender Fem particle=رُبَّمَا": 0.03
+    "wrong_gender Fem particle=سَوْفَ": 0.22
+    "wrong_gender Fem particle=عَلَى": 0.15
+    "wrong_gender Fem particle=عَنْ": 0.04
+    "wrong_gender Fem particle=عِنْدَمَا": 0.19
+    "wrong_gender Fem particle=فِي": -0.41
+    "wrong_gender Fem particle=فِيمَا": 0.04
+    "wrong_gender Fem particle=قَبْلَ": 0.02
+    "wrong_gender Fem particle=قَدْ": -0.64
+    "wrong_gender Fem particle=كَمَا": 0.13
+    "wrong_gender Fem particle=كَيْ": 0.11
+    "wrong_gender Fem particle=كَيْفَ": 0.07
+    "wrong_gender Fem particle=لَا": 0.83
+    "wrong_gender Fem particle=لَدَى": 0.03
+    "wrong_gender Fem particle=لَمَّا": -0.59
+    "wrong_gender Fem particle=لَمْ": 0.15
+    "wrong_gender Fem particle=لَنْ": 0.04
+    "wrong_gender Fem particle=لَوْ": 0.11
+    "wrong_gender Fem particle=لِ": 0.05
+    "wrong_gender Fem particle=لِأَنَّ": -0.44
+    "wrong_gender Fem particle=لٰكِنَّ": 0.05
+    "wrong_gender Fem particle=لٰكِنْ": -0.3
+    "wrong_gender Fem particle=مَا": 0.46
+    "wrong_gender Fem particle=مَعَ": -0.37
+    "wrong_gender Fem particle=مَنْ": 0.04
+    "wrong_gender Fem particle=مِمَّا": 0.31
+    "wrong_gender Fem particle=مِنْ": 0.61
+    "wrong_gender Fem particle=هُنَا": 0.07
+    "wrong_gender Fem particle=هُنَاكَ": 0.04
+    "wrong_gender Fem particle=هُوَ": 0.2
+    "wrong_gender Fem particle=هٰذَا": 0.55
+    "wrong_gender Fem particle=هٰكَذَا": 0.06
+    "wrong_gender Fem particle=وَ": 0.13
+    "wrong_gender Fem role=action": 0.9
+    "wrong_gender Fem role=circumstances": 0.04
+    "wrong_gender Fem role=descriptive": -1.21
+    "wrong_gender Fem role=elative": 0.09
+    "wrong_gender Fem role=human": 0.97
+    "wrong_gender Fem role=kin": 0.05
+    "wrong_gender Fem role=manners": 0.6
+    "wrong_gender Fem role=month": 0.04
+    "wrong_gender Fem role=ordinals": 0.08
+    "wrong_gender Fem role=places": 0.02
+    "wrong_gender Fem role=qualifier": 0.21
+    "wrong_gender Fem role=quantifier": 0.24
+    "wrong_gender Fem role=times": 0.46
+    "wrong_gender Fem role=titles": 0.07
+    "wrong_gender Fem role=weekdays": 0.06
+    "wrong_gender Fem state=construct": -0.49
+    "wrong_gender Fem state=definite": -0.21
+    "wrong_gender Fem state=indefinite": 0.27
+    "wrong_gender Fem state=suffixed": -0.05
+    "wrong_gender Fem tag=adjective": -0.82
+    "wrong_gender Fem tag=adverb": -0.15
+    "wrong_gender Fem tag=coordinator": 0.42
+    "wrong_gender Fem tag=demonstrative": 0.93
+    "wrong_gender Fem tag=free_relative": 0.79
+    "wrong_gender Fem tag=imperfect": 0.13
+    "wrong_gender Fem tag=inna": -0.35
+    "wrong_gender Fem tag=name": 0.03
+    "wrong_gender Fem tag=noun": -0.14
+    "wrong_gender Fem tag=numeral": 0.13
+    "wrong_gender Fem tag=perfect": -0.28
+    "wrong_gender Fem tag=preposition": 0.36
+    "wrong_gender Fem tag=pronoun": 0.23
+    "wrong_gender Fem tag=punctuation": 0.28
+    "wrong_gender Fem tag=relative": 0.13
+    "wrong_gender Masc edge": 0.22
+    "wrong_gender Masc frame=impersonal": 0.02
+    "wrong_gender Masc frame=kana": 0.38
+    "wrong_gender Masc frame=measuring": 0.05
+    "wrong_gender Masc frame=passive": 0.2
+    "wrong_gender Masc frame=reporting": 0.02
+    "wrong_gender Masc frame=seldom_transitive": 0.02
+    "wrong_gender Masc frame=takes_object": 0.37
+    "wrong_gender Masc frame=two_objects": 0.05
+    "wrong_gender Masc particle=colon": 0.05
+    "wrong_gender Masc particle=comma": -1.33
+    "wrong_gender Masc particle=open": 0.02
+    "wrong_gender Masc particle=quote": 0.06
+    "wrong_gender Masc particle=stop": 0.2
+    "wrong_gender Masc particle=year": 0.02
+    "wrong_gender Masc particle=أَمَّا": 0.04
+    "wrong_gender Masc particle=أَنَا": 0.03
+    "wrong_gender Masc particle=أَنَّ": -0.42
+    "wrong_gender Masc particle=أَنْ": 0.05
+    "wrong_gender Masc particle=أَنْتَ": 0.03
+    "wrong_gender Masc particle=أَوْ": 0.19
+    "wrong_gender Masc particle=أَيْنَ": 0.02
+    "wrong_gender Masc particle=إِذَا": 0.25
+    "wrong_gender Masc particle=إِذْ": 0.02
+    "wrong_gender Masc particle=إِلَى": 0.03
+    "wrong_gender Masc particle=إِنَّ": 0.02
+    "wrong_gender Masc particle=الَّذِي": 0.31
+    "wrong_gender Masc particle=بِ": 0.08
+    "wrong_gender Masc particle=ثُمَّ": 0.02
+    "wrong_gender Masc particle=حَيْثُ": 0.14
+    "wrong_gender Masc particle=خِلَالَ": 0.09
+    "wrong_gender Masc particle=ذٰلِكَ": 0.08
+    "wrong_gender Masc particle=رُبَّمَا": 0.08
+    "wrong_gender Masc particle=سَوْفَ": 0.24
+    "wrong_gender Masc particle=عَلَى": -0.15
+    "wrong_gender Masc particle=عَنْ": 0.06
+    "wrong_gender Masc particle=عِنْدَمَا": 0.08
+    "wrong_gender Masc particle=فِي": 0.25
+    "wrong_gender Masc particle=قَدْ": -0.66
+    "wrong_gender Masc particle=كَمَا": 0.08
+    "wrong_gender Masc particle=كَيْ": 0.05
+    "wrong_gender Masc particle=كَيْفَ": 0.08
+    "wrong_gender Masc particle=لَا": -0.07
+    "wrong_gender Masc particle=لَدَى": 0.02
+    "wrong_gender Masc particle=لَمَّا": 0.06
+    "wrong_gender Masc particle=لَمْ": 0.24
+    "wrong_gender Masc particle=لَنْ": 0.07
+    "wrong_gender Masc particle=لِ": 0.14
+    "wrong_gender Masc particle=لِأَنَّ": -0.25
+    "wrong_gender Masc particle=لٰكِنَّ": 0.03
+    "wrong_gender Masc particle=لٰكِنْ": 0.06
+    "wrong_gender Masc particle=مَا": 0.21
+    "wrong_gender Masc particle=مَاذَا": 0.02
+    "wrong_gender Masc particle=مَعَ": 0.02
+    "wrong_gender Masc particle=مِمَّا": -0.6
+    "wrong_gender Masc particle=مِنْ": -0.77
+    "wrong_gender Masc particle=هَلْ": 0.03
+    "wrong_gender Masc particle=هُنَاكَ": 0.03
+    "wrong_gender Masc particle=هُوَ": 0.12
+    "wrong_gender Masc particle=هٰذَا": 0.04
+    "wrong_gender Masc particle=وَ": 0.11
+    "wrong_gender Masc particle=يَا": 0.03
+    "wrong_gender Masc role=action": -1.5
+    "wrong_gender Masc role=circumstances": 0.02
+    "wrong_gender Masc role=descriptive": 0.62
+    "wrong_gender Masc role=elative": 0.13
+    "wrong_gender Masc role=human": 0.31
+    "wrong_gender Masc role=manners": 0.44
+    "wrong_gender Masc role=month": 0.03
+    "wrong_gender Masc role=ordinals": 0.02
+    "wrong_gender Masc role=qualifier": 0.16
+    "wrong_gender Masc role=quantifier": 0.15
+    "wrong_gender Masc role=times": -0.22
+    "wrong_gender Masc state=construct": 0.41
+    "wrong_gender Masc state=definite": 0.05
+    "wrong_gender Masc state=indefinite": -0.19
+    "wrong_gender Masc state=suffixed": -0.41
+    "wrong_gender Masc tag=adjective": -0.08
+    "wrong_gender Masc tag=adverb": 0.56
+    "wrong_gender Masc tag=coordinator": 0.32
+    "wrong_gender Masc tag=demonstrative": 0.12
+    "wrong_gender Masc tag=digits": 0.02
+    "wrong_gender Masc tag=free_relative": -0.39
+    "wrong_gender Masc tag=imperative": 0.02
+    "wrong_gender Masc tag=imperfect": 0.42
+    "wrong_gender Masc tag=inna": -0.61
+    "wrong_gender Masc tag=kana": 0.38
+    "wrong_gender Masc tag=name": 0.38
+    "wrong_gender Masc tag=noun": -0.48
+    "wrong_gender Masc tag=numeral": 0.03
+    "wrong_gender Masc tag=perfect": 0.39
+    "wrong_gender Masc tag=preposition": -0.21
+    "wrong_gender Masc tag=pronoun": 0.18
+    "wrong_gender Masc tag=punctuation": -0.99
+    "wrong_gender Masc tag=relative": 0.31
+    "wrong_mood Ind edge": 0.55
+    "wrong_mood Ind frame=kana": 0.03
+    "wrong_mood Ind frame=passive": 0.09
+    "wrong_mood Ind frame=seldom_transitive": -0.11
+    "wrong_mood Ind frame=takes_object": 0.06
+    "wrong_mood Ind particle=comma": -0.04
+    "wrong_mood Ind particle=open": 0.06
+    "wrong_mood Ind particle=year": 0.17
+    "wrong_mood Ind particle=أَنْ": -0.66
+    "wrong_mood Ind particle=سَوْفَ": -0.1
+    "wrong_mood Ind particle=عِنْدَمَا": -0.17
+    "wrong_mood Ind particle=لَا": 0.38
+    "wrong_mood Ind particle=لَمْ": 0.07
+    "wrong_mood Ind particle=مِنْ": 0.02
+    "wrong_mood Ind particle=هُنَا": -0.42
+    "wrong_mood Ind particle=هٰذَا": 0.06
+    "wrong_mood Ind particle=وَ": 0.07
+    "wrong_mood Ind role=human": -0.39
+    "wrong_mood Ind role=manners": 0.21
+    "wrong_mood Ind state=construct": -0.05
+    "wrong_mood Ind state=suffixed": -0.53
+    "wrong_mood Ind tag=adjective": -0.05
+    "wrong_mood Ind tag=adverb": -0.42
+    "wrong_mood Ind tag=coordinator": 0.07
+    "wrong_mood Ind tag=demonstrative": 0.06
+    "wrong_mood Ind tag=digits": 0.17
+    "wrong_mood Ind tag=imperfect": 0.06
+    "wrong_mood Ind tag=kana": 0.03
+    "wrong_mood Ind tag=noun": -0.62
+    "wrong_mood Ind tag=preposition": 0.03
+    "wrong_mood Jus edge": 0.14
+    "wrong_mood Jus frame=kana": 0.04
+    "wrong_mood Jus frame=takes_object": 0.02
+    "wrong_mood Jus particle=comma": 0.11
+    "wrong_mood Jus particle=quote": -0.62
+    "wrong_mood Jus particle=stop": 0.03
+    "wrong_mood Jus particle=أَنَّ": 0.04
+    "wrong_mood Jus particle=أَوْ": 0.02
+    "wrong_mood Jus particle=الَّذِي": 0.09
+    "wrong_mood Jus particle=خِلَالَ": 0.02
+    "wrong_mood Jus particle=ذٰلِكَ": 0.03
+    "wrong_mood Jus particle=سَوْفَ": 0.03
+    "wrong_mood Jus particle=عِنْدَمَا": 0.02
+    "wrong_mood Jus particle=قَدْ": 0.15
+    "wrong_mood Jus particle=كَمَا": 0.02
+    "wrong_mood Jus particle=كَيْفَ": 0.02
+    "wrong_mood Jus particle=لَا": 0.27
+    "wrong_mood Jus particle=لَمْ": -0.57
+    "wrong_mood Jus particle=مَا": 0.08
+    "wrong_mood Jus particle=مَنْ": 0.02
+    "wrong_mood Jus particle=مِمَّا": 0.03
+    "wrong_mood Jus particle=مِنْ": 0.06
+    "wrong_mood Jus particle=يَا": 0.04
+    "wrong_mood Jus role=descriptive": 0.06
+    "wrong_mood Jus role=human": 0.13
+    "wrong_mood Jus role=times": 0.02
+    "wrong_mood Jus state=construct": 0.12
+    "wrong_mood Jus state=definite": 0.43
+    "wrong_mood Jus state=indefinite": 0.07
+    "wrong_mood Jus state=suffixed": 0.14
+    "wrong_mood Jus tag=adjective": 0.12
+    "wrong_mood Jus tag=adverb": 0.1
+    "wrong_mood Jus tag=coordinator": 0.03
+    "wrong_mood Jus tag=demonstrative": 0.04
+    "wrong_mood Jus tag=free_relative": 0.14
+    "wrong_mood Jus tag=imperfect": 0.03
+    "wrong_mood Jus tag=inna": 0.05
+    "wrong_mood Jus tag=kana": 0.04
+    "wrong_mood Jus tag=name": 0.03
+    "wrong_mood Jus tag=noun": 0.38
+    "wrong_mood Jus tag=preposition": 0.1
+    "wrong_mood Jus tag=pronoun": 0.02
+    "wrong_mood Jus tag=punctuation": -0.48
+    "wrong_mood Jus tag=relative": 0.09
+    "wrong_mood Sub edge": 0.05
+    "wrong_mood Sub frame=kana": 0.03
+    "wrong_mood Sub frame=takes_object": 0.02
+    "wrong_mood Sub particle=comma": 0.03
+    "wrong_mood Sub particle=أَنَّ": -0.13
+    "wrong_mood Sub particle=الَّذِي": 0.08
+    "wrong_mood Sub particle=ذٰلِكَ": 0.02
+    "wrong_mood Sub particle=لَا": -0.1
+    "wrong_mood Sub particle=لِأَنَّ": 0.03
+    "wrong_mood Sub particle=مَا": 0.04
+    "wrong_mood Sub role=descriptive": 0.02
+    "wrong_mood Sub role=human": 0.15
+    "wrong_mood Sub role=manners": 0.02
+    "wrong_mood Sub state=construct": 0.08
+    "wrong_mood Sub state=definite": 0.36
+    "wrong_mood Sub state=indefinite": 0.03
+    "wrong_mood Sub state=suffixed": 0.07
+    "wrong_mood Sub tag=adjective": 0.07
+    "wrong_mood Sub tag=adverb": 0.02
+    "wrong_mood Sub tag=demonstrative": 0.02
+    "wrong_mood Sub tag=free_relative": 0.05
+    "wrong_mood Sub tag=imperfect": 0.05
+    "wrong_mood Sub tag=inna": -0.11
+    "wrong_mood Sub tag=kana": 0.03
+    "wrong_mood Sub tag=name": 0.02
+    "wrong_mood Sub tag=noun": 0.27
+    "wrong_mood Sub tag=preposition": 0.02
+    "wrong_mood Sub tag=punctuation": 0.06
+    "wrong_mood Sub tag=relative": 0.08
+    "wrong_number Plur edge": 0.09
+    "wrong_number Plur frame=kana": 0.06
+    "wrong_number Plur frame=passive": 0.03
+    "wrong_number Plur frame=reporting": 0.02
+    "wrong_number Plur frame=seldom_transitive": 0.03
+    "wrong_number Plur frame=takes_object": -0.45
+    "wrong_number Plur particle=comma": 0.19
+    "wrong_number Plur particle=quote": 0.02
+    "wrong_number Plur particle=أَنَّ": 0.02
+    "wrong_number Plur particle=عَلَى": 0.03
+    "wrong_number Plur particle=عَنْ": -0.34
+    "wrong_number Plur particle=فِي": 0.16
+    "wrong_number Plur particle=مَعَ": 0.04
+    "wrong_number Plur particle=مِنْ": 0.03
+    "wrong_number Plur role=action": 0.13
+    "wrong_number Plur role=descriptive": 0.11
+    "wrong_number Plur role=human": -0.58
+    "wrong_number Plur role=manners": 0.04
+    "wrong_number Plur role=quantifier": 0.03
+    "wrong_number Plur role=times": 0.02
+    "wrong_number Plur state=construct": 0.21
+    "wrong_number Plur state=definite": 0.35
+    "wrong_number Plur state=indefinite": 0.02
+    "wrong_number Plur state=suffixed": 0.18
+    "wrong_number Plur tag=adjective": 0.26
+    "wrong_number Plur tag=imperfect": -0.4
+    "wrong_number Plur tag=inna": 0.02
+    "wrong_number Plur tag=kana": 0.06
+    "wrong_number Plur tag=name": 0.07
+    "wrong_number Plur tag=noun": 0.29
+    "wrong_number Plur tag=perfect": 0.06
+    "wrong_number Plur tag=preposition": -0.02
+    "wrong_number Plur tag=pronoun": 0.02
+    "wrong_number Plur tag=punctuation": 0.22
+    "wrong_number Sing edge": 0.07
+    "wrong_number Sing frame=kana": 0.06
+    "wrong_number Sing frame=seldom_transitive": 0.06
+    "wrong_number Sing frame=takes_object": 0.07
+    "wrong_number Sing particle=comma": -0.03
+    "wrong_number Sing particle=quote": 0.02
+    "wrong_number Sing particle=stop": -0.12
+    "wrong_number Sing particle=أَنَا": 0.02
+    "wrong_number Sing particle=أَنَّ": 0.32
+    "wrong_number Sing particle=أَنْ": 0.02
+    "wrong_number Sing particle=أَوْ": 0.05
+    "wrong_number Sing particle=أَيْنَ": 0.03
+    "wrong_number Sing particle=أَيْنَمَا": 0.12
+    "wrong_number Sing particle=إِذَا": 0.05
+    "wrong_number Sing particle=إِنَّ": 0.03
+    "wrong_number Sing particle=إِنْ": 0.07
+    "wrong_number Sing particle=الَّذِي": -0.27
+    "wrong_number Sing particle=حَتَّى": 0.02
+    "wrong_number Sing particle=ذٰلِكَ": 0.09
+    "wrong_number Sing particle=عَلَى": -0.11
+    "wrong_number Sing particle=عَنْ": -0.12
+    "wrong_number Sing particle=عِنْدَمَا": 0.02
+    "wrong_number Sing particle=قَدْ": -0.14
+    "wrong_number Sing particle=كَيْ": 0.05
+    "wrong_number Sing particle=لَا": 0.2
+    "wrong_number Sing particle=لَمْ": 0.12
+    "wrong_number Sing particle=لَوْ": 0.07
+    "wrong_number Sing particle=لِأَنَّ": 0.1
+    "wrong_number Sing particle=لٰكِنْ": -0.47
+    "wrong_number Sing particle=مَا": -0.05
+    "wrong_number Sing particle=مَاذَا": 0.03
+    "wrong_number Sing particle=مَعَ": 0.04
+    "wrong_number Sing particle=مَهْمَا": -0.47
+    "wrong_number Sing particle=مِمَّنْ": 0.02
+    "wrong_number Sing particle=مِنْ": 0.09
+    "wrong_number Sing particle=هُوَ": 0.12
+    "wrong_number Sing particle=وَ": 0.04
+    "wrong_number Sing role=action": 0.02
+    "wrong_number Sing role=circumstances": 0.04
+    "wrong_number Sing role=descriptive": -0.53
+    "wrong_number Sing role=human": 0.45
+    "wrong_number Sing role=manners": -0.36
+    "wrong_number Sing role=month": 0.07
+    "wrong_number Sing role=quantifier": -0.29
+    "wrong_number Sing role=times": 0.03
+    "wrong_number Sing role=titles": 0.07
+    "wrong_number Sing state=construct": 0.66
+    "wrong_number Sing state=definite": -0.97
+    "wrong_number Sing state=indefinite": 0.06
+    "wrong_number Sing state=suffixed": 0.04
+    "wrong_number Sing tag=adjective": 0.15
+    "wrong_number Sing tag=adverb": 0.13
+    "wrong_number Sing tag=coordinator": 0.09
+    "wrong_number Sing tag=demonstrative": 0.09
+    "wrong_number Sing tag=free_relative": -0.03
+    "wrong_number Sing tag=imperfect": 0.15
+    "wrong_number Sing tag=inna": 0.44
+    "wrong_number Sing tag=kana": 0.06
+    "wrong_number Sing tag=name": 0.21
+    "wrong_number Sing tag=noun": -0.54
+    "wrong_number Sing tag=preposition": -0.07
+    "wrong_number Sing tag=pronoun": 0.14
+    "wrong_number Sing tag=punctuation": -0.14
+    "wrong_number Sing tag=relative": -0.27
+  "inflection before":
+    "wrong_case Acc edge": -0.09
+    "wrong_case Acc frame=impersonal": 0.11
+    "wrong_case Acc frame=kana": -0.6
+    "wrong_case Acc frame=passive": -0.78
+    "wrong_case Acc frame=reporting": 0.23
+    "wrong_case Acc frame=saying": 0.05
+    "wrong_case Acc frame=seldom_transitive": -0.43
+    "wrong_case Acc frame=takes_object": 0.87
+    "wrong_case Acc frame=two_objects": 0.18
+    "wrong_case Acc particle=close": 0.17
+    "wrong_case Acc particle=colon": 0.25
+    "wrong_case Acc particle=comma": -0.56
+    "wrong_case Acc particle=few": 0.34
+    "wrong_case Acc particle=number": 0.08
+    "wrong_case Acc particle=open": 0.24
+    "wrong_case Acc particle=quote": 0.23
+    "wrong_case Acc particle=stop": 0.27
+    "wrong_case Acc particle=year": 0.1
+    "wrong_case Acc particle=أَمَّا": 0.25
+    "wrong_case Acc particle=أَنَّ": 1.08
+    "wrong_case Acc particle=أَنْ": -0.25
+    "wrong_case Acc particle=أَوْ": -0.73
+    "wrong_case Acc particle=أَيْ": -0.18
+    "wrong_case Acc particle=إِذَا": 0.08
+    "wrong_case Acc particle=إِلَى": 0.58
+    "wrong_case Acc particle=إِنْ": 0.02
+    "wrong_case Acc particle=الَّذِي": 0.07
+    "wrong_case Acc particle=بَلْ": 0.02
+    "wrong_case Acc particle=بَيْنَ": 0.35
+    "wrong_case Acc particle=بِ": -0.16
+    "wrong_case Acc particle=تَحْتَ": 0.26
+    "wrong_case Acc particle=حَتَّى": -0.06
+    "wrong_case Acc particle=حَوْلَ": 0.02
+    "wrong_case Acc particle=حَيْثُ": 0.07
+    "wrong_case Acc particle=دُونَ": 0.03
+    "wrong_case Acc particle=ذٰلِكَ": -0.2
+    "wrong_case Acc particle=سَوْفَ": 0.02
+    "wrong_case Acc particle=طِوَالَ": 0.02
+    "wrong_case Acc particle=عَبْرَ": 0.04
+    "wrong_case Acc particle=عَلَى": 0.22
+    "wrong_case Acc particle=عَلَّ": -0.02
+    "wrong_case Acc particle=عَنْ": -0.14
+    "wrong_case Acc particle=عِنْدَ": 0.03
+    "wrong_case Acc particle=فَ": -0.23
+    "wrong_case Acc particle=فِي": -0.04
+    "wrong_case Acc particle=قَدْ": -0.09
+    "wrong_case Acc particle=كَمَا": -0.1
+    "wrong_case Acc particle=كَيْ": 0.09
+    "wrong_case Acc particle=لَا": -0.58
+    "wrong_case Acc particle=لَدَى": -0.41
+    "wrong_case Acc particle=لَمَّا": -0.41
+    "wrong_case Acc particle=لَوْ": 0.02
+    "wrong_case Acc particle=لِ": -0.02
+    "wrong_case Acc particle=لِأَنَّ": -0.77
+    "wrong_case Acc particle=لٰكِنْ": 0.13
+    "wrong_case Acc particle=مَا": 0.47
+    "wrong_case Acc particle=مَاذَا": 0.02
+    "wrong_case Acc particle=مَعَ": -0.04
+    "wrong_case Acc particle=مَنْ": -0.35
+    "wrong_case Acc particle=مُنْذُ": 0.1
+    "wrong_case Acc particle=مِمَّا": -0.06
+    "wrong_case Acc particle=مِنْ": -0.23
+    "wrong_case Acc particle=هُنَا": 0.02
+    "wrong_case Acc particle=هُوَ": 0.2
+    "wrong_case Acc particle=هٰذَا": -0.06
+    "wrong_case Acc particle=وَ": 0.55
+    "wrong_case Acc particle=يَا": 0.05
+    "wrong_case Acc role=action": -0.98
+    "wrong_case Acc role=circumstances": 0.02
+    "wrong_case Acc role=descriptive": 0.38
+    "wrong_case Acc role=elative": -0.33
+    "wrong_case Acc role=human": 1.01
+    "wrong_case Acc role=kin": 0.13
+    "wrong_case Acc role=manners": 0.07
+    "wrong_case Acc role=month": 0.14
+    "wrong_case Acc role=ordinals": 0.1
+    "wrong_case Acc role=places": -0.09
+    "wrong_case Acc role=qualifier": -0.8
+    "wrong_case Acc role=quantifier": -0.06
+    "wrong_case Acc role=times": 0.32
+    "wrong_case Acc state=construct": 0.37
+    "wrong_case Acc state=definite": 0.05
+    "wrong_case Acc state=indefinite": -0.54
+    "wrong_case Acc state=suffixed": -0.1
+    "wrong_case Acc tag=adjective": -0.79
+    "wrong_case Acc tag=adverb": 0.48
+    "wrong_case Acc tag=coordinator": -0.38
+    "wrong_case Acc tag=demonstrative": -0.26
+    "wrong_case Acc tag=digits": 0.53
+    "wrong_case Acc tag=free_relative": 0.06
+    "wrong_case Acc tag=imperative": 0.02
+    "wrong_case Acc tag=imperfect": 0.46
+    "wrong_case Acc tag=inna": 0.3
+    "wrong_case Acc tag=kana": -0.6
+    "wrong_case Acc tag=name": 0.09
+    "wrong_case Acc tag=noun": 0.05
+    "wrong_case Acc tag=numeral": 0.48
+    "wrong_case Acc tag=perfect": -0.43
+    "wrong_case Acc tag=preposition": 0.56
+    "wrong_case Acc tag=pronoun": 0.2
+    "wrong_case Acc tag=punctuation": 0.6
+    "wrong_case Acc tag=relative": 0.07
+    "wrong_case Gen edge": 0.05
+    "wrong_case Gen frame=impersonal": 0.02
+    "wrong_case Gen frame=kana": 0.32
+    "wrong_case Gen frame=passive": -0.39
+    "wrong_case Gen frame=seldom_transitive": 0.2
+    "wrong_case Gen frame=takes_object": 0.15
+    "wrong_case Gen frame=two_objects": -0.24
+    "wrong_case Gen particle=close": 0.1
+    "wrong_case Gen particle=comma": 0.79
+    "wrong_case Gen particle=few": -0.61
+    "wrong_case Gen particle=quote": 0.2
+    "wrong_case Gen particle=stop": -0.55
+    "wrong_case Gen particle=أَنَّ": 0.04
+    "wrong_case Gen particle=أَوْ": 0.04
+    "wrong_case Gen particle=أَيْ": -0.2
+    "wrong_case Gen particle=إِلَى": 0.04
+    "wrong_case Gen particle=الَّذِي": -0.31
+    "wrong_case Gen particle=بَيْنَ": 0.02
+    "wrong_case Gen particle=حَتَّى": 0.06
+    "wrong_case Gen particle=عَلَى": 0.15
+    "wrong_case Gen particle=عَنْ": -0.46
+    "wrong_case Gen particle=فِي": 0.2
+    "wrong_case Gen particle=لَا": -0.59
+    "wrong_case Gen particle=لَمْ": 0.05
+    "wrong_case Gen particle=لِأَنَّ": 0.06
+    "wrong_case Gen particle=مَا": -0.05
+    "wrong_case Gen particle=مَعَ": 0.32
+    "wrong_case Gen particle=مُنْذُ": 0.02
+    "wrong_case Gen particle=مِثْلَمَا": 0.02
+    "wrong_case Gen particle=مِنْ": -0.3
+    "wrong_case Gen particle=هُوَ": 0.02
+    "wrong_case Gen particle=هٰذَا": 0.04
+    "wrong_case Gen particle=وَ": 0.31
+    "wrong_case Gen role=action": 0.08
+    "wrong_case Gen role=descriptive": 0.41
+    "wrong_case Gen role=human": 0.07
+    "wrong_case Gen role=manners": -0.51
+    "wrong_case Gen role=quantifier": 0.02
+    "wrong_case Gen role=times": -0.34
+    "wrong_case Gen state=construct": 0.43
+    "wrong_case Gen state=definite": 0.24
+    "wrong_case Gen state=indefinite": -0.51
+    "wrong_case Gen state=suffixed": 0.05
+    "wrong_case Gen tag=adjective": -0.4
+    "wrong_case Gen tag=adverb": 0.08
+    "wrong_case Gen tag=coordinator": 0.36
+    "wrong_case Gen tag=demonstrative": 0.04
+    "wrong_case Gen tag=digits": -0.61
+    "wrong_case Gen tag=free_relative": -0.05
+    "wrong_case Gen tag=imperfect": -0.07
+    "wrong_case Gen tag=inna": 0.1
+    "wrong_case Gen tag=kana": 0.32
+    "wrong_case Gen tag=name": 0.11
+    "wrong_case Gen tag=noun": 0.74
+    "wrong_case Gen tag=numeral": 0.03
+    "wrong_case Gen tag=perfect": -0.15
+    "wrong_case Gen tag=preposition": 0.08
+    "wrong_case Gen tag=pronoun": 0.02
+    "wrong_case Gen tag=punctuation": 0.55
+    "wrong_case Gen tag=relative": -0.31
+    "wrong_case Nom edge": 0.06
+    "wrong_case Nom frame=impersonal": 0.03
+    "wrong_case Nom frame=kana": 0.09
+    "wrong_case Nom frame=takes_object": 0.32
+    "wrong_case Nom particle=close": 0.02
+    "wrong_case Nom particle=comma": -0.3
+    "wrong_case Nom particle=quote": 0.02
+    "wrong_case Nom particle=stop": 0.32
+    "wrong_case Nom particle=أَمَامَ": 0.02
+    "wrong_case Nom particle=أَنَّ": 0.17
+    "wrong_case Nom particle=أَنْ": 0.14
+    "wrong_case Nom particle=أَنْتَ": 0.04
+    "wrong_case Nom particle=أَوْ": -0.27
+    "wrong_case Nom particle=إِذَا": 0.04
+    "wrong_case Nom particle=إِلَى": -0.34
+    "wrong_case Nom particle=الَّذِي": -0.51
+    "wrong_case Nom particle=بَيْنَ": 0.06
+    "wrong_case Nom particle=بِ": 0.07
+    "wrong_case Nom particle=حَتَّى": 0.04
+    "wrong_case Nom particle=حَيْثُ": -0.03
+    "wrong_case Nom particle=دُونَ": 0.06
+    "wrong_case Nom particle=عَلَى": 0.14
+    "wrong_case Nom particle=عَنْ": 0.17
+    "wrong_case Nom particle=عِنْدَ": 0.12
+    "wrong_case Nom particle=عِنْدَمَا": 0.03
+    "wrong_case Nom particle=فِي": -0.28
+    "wrong_case Nom particle=قَدْ": 0.02
+    "wrong_case Nom particle=كَمَا": 0.02
+    "wrong_case Nom particle=لَا": 0.2
+    "wrong_case Nom particle=لِ": 0.02
+    "wrong_case Nom particle=لِأَنَّ": 0.02
+    "wrong_case Nom particle=مَا": 0.02
+    "wrong_case Nom particle=مَعَ": 0.06
+    "wrong_case Nom particle=مَهْمَا": 0.12
+    "wrong_case Nom particle=مِنْ": -0.51
+    "wrong_case Nom particle=هُنَاكَ": 0.03
+    "wrong_case Nom particle=هُوَ": 0.14
+    "wrong_case Nom particle=هٰذَا": 0.1
+    "wrong_case Nom particle=وَ": -0.13
+    "wrong_case Nom role=action": 0.16
+    "wrong_case Nom role=descriptive": 0.07
+    "wrong_case Nom role=elative": 0.14
+    "wrong_case Nom role=human": 0.18
+    "wrong_case Nom role=manners": 0.07
+    "wrong_case Nom role=qualifier": 0.05
+    "wrong_case Nom role=quantifier": -0.11
+    "wrong_case Nom role=times": -0.35
+    "wrong_case Nom state=construct": -0.26
+    "wrong_case Nom state=definite": 0.09
+    "wrong_case Nom state=indefinite": -0.11
+    "wrong_case Nom state=suffixed": 0.22
+    "wrong_case Nom tag=adjective": -0.66
+    "wrong_case Nom tag=adverb": -0.37
+    "wrong_case Nom tag=coordinator": -0.39
+    "wrong_case Nom tag=demonstrative": 0.12
+    "wrong_case Nom tag=free_relative": 0.02
+    "wrong_case Nom tag=imperfect": 0.39
+    "wrong_case Nom tag=inna": 0.2
+    "wrong_case Nom tag=kana": 0.09
+    "wrong_case Nom tag=name": 0.12
+    "wrong_case Nom tag=noun": 0.74
+    "wrong_case Nom tag=numeral": 0.08
+    "wrong_case Nom tag=perfect": 0.09
+    "wrong_case Nom tag=preposition": -0.3
+    "wrong_case Nom tag=pronoun": 0.17
+    "wrong_case Nom tag=punctuation": 0.07
+    "wrong_case Nom tag=relative": -0.51
+    "wrong_gender Fem edge": 0.04
+    "wrong_gender Fem frame=impersonal": -0.1
+    "wrong_gender Fem frame=kana": 0.19
+    "wrong_gender Fem frame=measuring": 0.08
+    "wrong_gender Fem frame=passive": 0.1
+    "wrong_gender Fem frame=reporting": -0.22
+    "wrong_gender Fem frame=saying": 0.03
+    "wrong_gender Fem frame=seldom_transitive": 0.11
+    "wrong_gender Fem frame=takes_object": -0.08
+    "wrong_gender Fem frame=two_objects": -0.55
+    "wrong_gender Fem particle=colon": 0.08
+    "wrong_gender Fem particle=comma": 0.45
+    "wrong_gender Fem particle=quote": 0.05
+    "wrong_gender Fem particle=tens": 0.02
+    "wrong_gender Fem particle=year": 0.05
+    "wrong_gender Fem particle=أَمَّا": 0.07
+    "wrong_gender Fem particle=أَنَّ": 0.44
+    "wrong_gender Fem particle=أَنْ": 0.05
+    "wrong_gender Fem particle=أَوْ": 0.19
+    "wrong_gender Fem particle=أَيْنَ": 0.02
+    "wrong_gender Fem particle=إِذَا": 0.02
+    "wrong_gender Fem particle=إِلَى": -0.25
+    "wrong_gender Fem particle=إِلَّا": 0.06
+    "wrong_gender Fem particle=الَّذِي": 0.06
+    "wrong_gender Fem particle=بَيْنَ": 0.11
+    "wrong_gender Fem particle=بِ": 0.37
+    "wrong_gender Fem particle=حَتَّى": 0.02
+    "wrong_gender Fem particle=حَوْلَ": 0.11
+    "wrong_gender Fem particle=ذٰلِكَ": 0.12
+    "wrong_gender Fem particle=سَوْفَ": 0.08
+    "wrong_gender Fem particle=طِوَالَ": 0.05
+    "wrong_gender Fem particle=عَبْرَ": 0.04
+    "wrong_gender Fem particle=عَلَى": -0.75
+    "wrong_gender Fem particle=عَنْ": 0.36
+    "wrong_gender Fem particle=عِنْدَ": 0.07
+    "wrong_gender Fem particle=عِنْدَمَا": -0.66
+    "wrong_gender Fem particle=فِي": -0.16
+    "wrong_gender Fem particle=قَبْلَ": 0.02
+    "wrong_gender Fem particle=قَدْ": 0.11
+    "wrong_gender Fem particle=كَمَا": 0.02
+    "wrong_gender Fem particle=كَيْ": 0.05
+    "wrong_gender Fem particle=كَيْفَ": 0.03
+    "wrong_gender Fem particle=كُلَّمَا": -0.32
+    "wrong_gender Fem particle=لَا": 0.1
+    "wrong_gender Fem particle=لَدَى": 0.2
+    "wrong_gender Fem particle=لَمْ": 0.03
+    "wrong_gender Fem particle=لِ": -0.45
+    "wrong_gender Fem particle=لِأَنَّ": 0.04
+    "wrong_gender Fem particle=لٰكِنْ": 0.04
+    "wrong_gender Fem particle=مَا": 0.17
+    "wrong_gender Fem particle=مَعَ": 0.22
+    "wrong_gender Fem particle=مَنْ": 0.05
+    "wrong_gender Fem particle=مِمَّا": 0.02
+    "wrong_gender Fem particle=مِنْ": -0.33
+    "wrong_gender Fem particle=هُنَاكَ": -0.13
+    "wrong_gender Fem particle=هُوَ": 0.19
+    "wrong_gender Fem particle=هٰذَا": -0.09
+    "wrong_gender Fem particle=وَ": -0.23
+    "wrong_gender Fem role=action": 0.23
+    "wrong_gender Fem role=circumstances": 0.17
+    "wrong_gender Fem role=descriptive": 0.24
+    "wrong_gender Fem role=elative": 0.19
+    "wrong_gender Fem role=human": 1.18
+    "wrong_gender Fem role=intensifiers": -0.65
+    "wrong_gender Fem role=kin": 0.1
+    "wrong_gender Fem role=manners": 0.19
+    "wrong_gender Fem role=ordinals": 0.02
+    "wrong_gender Fem role=places": 0.1
+    "wrong_gender Fem role=qualifier": 0.14
+    "wrong_gender Fem role=quantifier": 0.02
+    "wrong_gender Fem role=times": -0.03
+    "wrong_gender Fem role=titles": 0.13
+    "wrong_gender Fem role=weekdays": 0.05
+    "wrong_gender Fem state=construct": 0.25
+    "wrong_gender Fem state=definite": 0.05
+    "wrong_gender Fem state=indefinite": 0.02
+    "wrong_gender Fem state=suffixed": 0.89
+    "wrong_gender Fem tag=adjective": 0.47
+    "wrong_gender Fem tag=adverb": 0.22
+    "wrong_gender Fem tag=coordinator": -0.02
+    "wrong_gender Fem tag=demonstrative": 0.03
+    "wrong_gender Fem tag=digits": 0.08
+    "wrong_gender Fem tag=free_relative": 0.23
+    "wrong_gender Fem tag=imperfect": -0.02
+    "wrong_gender Fem tag=inna": 0.48
+    "wrong_gender Fem tag=kana": 0.19
+    "wrong_gender Fem tag=name": 0.42
+    "wrong_gender Fem tag=noun": -1.06
+    "wrong_gender Fem tag=numeral": 0.25
+    "wrong_gender Fem tag=perfect": -0.5
+    "wrong_gender Fem tag=preposition": -0.35
+    "wrong_gender Fem tag=pronoun": 0.2
+    "wrong_gender Fem tag=punctuation": 0.59
+    "wrong_gender Fem tag=relative": 0.06
+    "wrong_gender Masc edge": 0.03
+    "wrong_gender Masc frame=impersonal": 0.28
+    "wrong_gender Masc frame=kana": -0.4
+    "wrong_gender Masc frame=measuring": 0.13
+    "wrong_gender Masc frame=passive": -0.61
+    "wrong_gender Masc frame=reporting": 0.05
+    "wrong_gender Masc frame=saying": -0.58
+    "wrong_gender Masc frame=seldom_transitive": -0.06
+    "wrong_gender Masc frame=takes_object": 0.66
+    "wrong_gender Masc frame=two_objects": 0.03
+    "wrong_gender Masc particle=comma": -0.14
+    "wrong_gender Masc particle=quote": 0.04
+    "wrong_gender Masc particle=stop": 0.52
+    "wrong_gender Masc particle=أَلَا": 0.03
+    "wrong_gender Masc particle=أَمَّا": 0.05
+    "wrong_gender Masc particle=أَنَا": 0.03
+    "wrong_gender Masc particle=أَنَّ": 0.09
+    "wrong_gender Masc particle=أَنْ": 0.03
+    "wrong_gender Masc particle=أَوْ": 0.13
+    "wrong_gender Masc particle=إِذَا": 0.02
+    "wrong_gender Masc particle=إِلَى": -0.19
+    "wrong_gender Masc particle=إِلَّا": 0.07
+    "wrong_gender Masc particle=الَّذِي": 0.11
+    "wrong_gender Masc particle=بَعْدَ": 0.12
+    "wrong_gender Masc particle=بَيْنَ": 0.12
+    "wrong_gender Masc particle=بِ": 0.25
+    "wrong_gender Masc particle=تَحْتَ": 0.03
+    "wrong_gender Masc particle=حَتَّى": 0.03
+    "wrong_gender Masc particle=حَوْلَ": 0.09
+    "wrong_gender Masc particle=حَيْثُ": 0.03
+    "wrong_gender Masc particle=ذٰلِكَ": 0.04
+    "wrong_gender Masc particle=طِوَالَ": 0.07
+    "wrong_gender Masc particle=عَلَى": -0.21
+    "wrong_gender Masc particle=عَنْ": -0.39
+    "wrong_gender Masc particle=فِي": 0.45
+    "wrong_gender Masc particle=قَدْ": 0.09
+    "wrong_gender Masc particle=كَمَا": 0.02
+    "wrong_gender Masc particle=لَا": 0.09
+    "wrong_gender Masc particle=لَدَى": 0.09
+    "wrong_gender Masc particle=لَمْ": 0.02
+    "wrong_gender Masc particle=لِ": -0.07
+    "wrong_gender Masc particle=لِأَنَّ": 0.05
+    "wrong_gender Masc particle=لٰكِنْ": 0.02
+    "wrong_gender Masc particle=مَا": -0.55
+    "wrong_gender Masc particle=مَاذَا": 0.02
+    "wrong_gender Masc particle=مَعَ": 0.29
+    "wrong_gender Masc particle=مِمَّا": 0.03
+    "wrong_gender Masc particle=مِنْ": -1.02
+    "wrong_gender Masc particle=هُنَاكَ": 0.09
+    "wrong_gender Masc particle=هُوَ": 0.11
+    "wrong_gender Masc particle=هٰذَا": 0.37
+    "wrong_gender Masc particle=وَ": 0.42
+    "wrong_gender Masc role=action": -1.12
+    "wrong_gender Masc role=circumstances": 0.1
+    "wrong_gender Masc role=descriptive": -0.15
+    "wrong_gender Masc role=elative": 0.09
+    "wrong_gender Masc role=human": -0.16
+    "wrong_gender Masc role=intensifiers": 0.18
+    "wrong_gender Masc role=kin": 0.03
+    "wrong_gender Masc role=manners": -0.19
+    "wrong_gender Masc role=ordinals": 0.04
+    "wrong_gender Masc role=places": 0.14
+    "wrong_gender Masc role=qualifier": -0.35
+    "wrong_gender Masc role=quantifier": 0.38
+    "wrong_gender Masc role=thousands": 0.02
+    "wrong_gender Masc role=times": -0.87
+    "wrong_gender Masc role=weekdays": 0.02
+    "wrong_gender Masc state=construct": -0.31
+    "wrong_gender Masc state=definite": 0.12
+    "wrong_gender Masc state=indefinite": 0.51
+    "wrong_gender Masc state=suffixed": -0.62
+    "wrong_gender Masc tag=adjective": -0.55
+    "wrong_gender Masc tag=adverb": 0.29
+    "wrong_gender Masc tag=coordinator": 0.55
+    "wrong_gender Masc tag=demonstrative": 0.41
+    "wrong_gender Masc tag=digits": 0.02
+    "wrong_gender Masc tag=free_relative": -0.52
+    "wrong_gender Masc tag=imperative": 0.03
+    "wrong_gender Masc tag=imperfect": -0.28
+    "wrong_gender Masc tag=inna": 0.16
+    "wrong_gender Masc tag=kana": -0.4
+    "wrong_gender Masc tag=name": 0.27
+    "wrong_gender Masc tag=noun": -0.08
+    "wrong_gender Masc tag=numeral": 0.17
+    "wrong_gender Masc tag=perfect": 0.26
+    "wrong_gender Masc tag=preposition": -0.31
+    "wrong_gender Masc tag=pronoun": 0.15
+    "wrong_gender Masc tag=punctuation": 0.46
+    "wrong_gender Masc tag=relative": 0.11
+    "wrong_mood Ind frame=takes_object": 0.15
+    "wrong_mood Ind particle=colon": 0.02
+    "wrong_mood Ind particle=stop": 0.12
+    "wrong_mood Ind particle=أَنَّ": -1.35
+    "wrong_mood Ind particle=أَنْ": -0.22
+    "wrong_mood Ind particle=إِلَى": 0.03
+    "wrong_mood Ind particle=عَلَى": -0.15
+    "wrong_mood Ind particle=لَا": 0.05
+    "wrong_mood Ind particle=مَا": 0.08
+    "wrong_mood Ind particle=مِنْ": 0.26
+    "wrong_mood Ind role=action": 0.09
+    "wrong_mood Ind role=human": 0.06
+    "wrong_mood Ind role=intensifiers": 0.02
+    "wrong_mood Ind role=manners": 0.24
+    "wrong_mood Ind role=quantifier": -0.46
+    "wrong_mood Ind role=times": 0.07
+    "wrong_mood Ind state=construct": 0.23
+    "wrong_mood Ind state=definite": 0.95
+    "wrong_mood Ind state=indefinite": -0.19
+    "wrong_mood Ind state=suffixed": -0.47
+    "wrong_mood Ind tag=adverb": -0.25
+    "wrong_mood Ind tag=free_relative": 0.08
+    "wrong_mood Ind tag=imperfect": 0.08
+    "wrong_mood Ind tag=inna": -1.35
+    "wrong_mood Ind tag=name": 0.15
+    "wrong_mood Ind tag=noun": 0.5
+    "wrong_mood Ind tag=perfect": 0.1
+    "wrong_mood Ind tag=preposition": 0.15
+    "wrong_mood Ind tag=punctuation": 0.14
+    "wrong_mood Jus frame=takes_object": 0.02
+    "wrong_mood Jus particle=comma": 0.03
+    "wrong_mood Jus particle=quote": -0.64
+    "wrong_mood Jus particle=stop": 0.08
+    "wrong_mood Jus particle=أَنَّ": 0.08
+    "wrong_mood Jus particle=إِلَى": 0.13
+    "wrong_mood Jus particle=بِ": 0.02
+    "wrong_mood Jus particle=ذٰلِكَ": -0.38
+    "wrong_mood Jus particle=عَلَى": 0.07
+    "wrong_mood Jus particle=عَنْ": 0.03
+    "wrong_mood Jus particle=فِي": 0.08
+    "wrong_mood Jus particle=لَدَى": -0.18
+    "wrong_mood Jus particle=لِ": 0.04
+    "wrong_mood Jus particle=مَعَ": 0.03
+    "wrong_mood Jus particle=مِنْ": 0.13
+    "wrong_mood Jus particle=هُنَاكَ": 0.03
+    "wrong_mood Jus particle=هٰذَا": 0.08
+    "wrong_mood Jus particle=وَ": 0.03
+    "wrong_mood Jus role=action": 0.11
+    "wrong_mood Jus role=descriptive": 0.04
+    "wrong_mood Jus role=elative": 0.02
+    "wrong_mood Jus role=human": 0.29
+    "wrong_mood Jus role=manners": 0.03
+    "wrong_mood Jus role=quantifier": 0.03
+    "wrong_mood Jus role=times": 0.03
+    "wrong_mood Jus state=construct": 0.3
+    "wrong_mood Jus state=definite": 0.22
+    "wrong_mood Jus state=indefinite": 0.04
+    "wrong_mood Jus state=suffixed": 0.09
+    "wrong_mood Jus tag=adjective": 0.09
+    "wrong_mood Jus tag=adverb": 0.06
+    "wrong_mood Jus tag=coordinator": 0.03
+    "wrong_mood Jus tag=demonstrative": -0.31
+    "wrong_mood Jus tag=imperfect": 0.06
+    "wrong_mood Jus tag=inna": 0.08
+    "wrong_mood Jus tag=name": 0.04
+    "wrong_mood Jus tag=noun": 0.86
+    "wrong_mood Jus tag=preposition": 0.37
+    "wrong_mood Jus tag=punctuation": -0.52
+    "wrong_mood Sub frame=takes_object": -0.05
+    "wrong_mood Sub particle=أَنَّ": 0.03
+    "wrong_mood Sub particle=إِلَى": 0.03
+    "wrong_mood Sub particle=بِ": 0.02
+    "wrong_mood Sub particle=عَلَى": 0.05
+    "wrong_mood Sub particle=عَنْ": 0.04
+    "wrong_mood Sub particle=فِي": 0.04
+    "wrong_mood Sub particle=لَا": 0.02
+    "wrong_mood Sub particle=مَا": 0.02
+    "wrong_mood Sub particle=مَعَ": 0.03
+    "wrong_mood Sub particle=مِنْ": -0.04
+    "wrong_mood Sub particle=هُنَاكَ": 0.02
+    "wrong_mood Sub particle=وَ": 0.02
+    "wrong_mood Sub role=action": 0.04
+    "wrong_mood Sub role=human": 0.04
+    "wrong_mood Sub role=manners": 0.02
+    "wrong_mood Sub role=quantifier": 0.02
+    "wrong_mood Sub state=construct": 0.14
+    "wrong_mood Sub state=definite": 0.14
+    "wrong_mood Sub state=indefinite": -0.04
+    "wrong_mood Sub state=suffixed": 0.12
+    "wrong_mood Sub tag=adjective": 0.02
+    "wrong_mood Sub tag=adverb": 0.03
+    "wrong_mood Sub tag=coordinator": 0.02
+    "wrong_mood Sub tag=demonstrative": 0.02
+    "wrong_mood Sub tag=free_relative": 0.02
+    "wrong_mood Sub tag=inna": 0.03
+    "wrong_mood Sub tag=noun": 0.23
+    "wrong_mood Sub tag=perfect": -0.06
+    "wrong_mood Sub tag=preposition": 0.19
+    "wrong_mood Sub tag=punctuation": 0.02
+    "wrong_number Plur frame=impersonal": 0.15
+    "wrong_number Plur frame=kana": 0.07
+    "wrong_number Plur frame=measuring": 0.04
+    "wrong_number Plur frame=passive": 0.03
+    "wrong_number Plur frame=reporting": -0.53
+    "wrong_number Plur frame=seldom_transitive": 0.23
+    "wrong_number Plur frame=takes_object": -0.04
+    "wrong_number Plur frame=two_objects": 0.03
+    "wrong_number Plur particle=comma": 0.06
+    "wrong_number Plur particle=stop": 0.02
+    "wrong_number Plur particle=أَنَّ": 0.02
+    "wrong_number Plur particle=حَوْلَ": -0.43
+    "wrong_number Plur particle=عَلَى": 0.03
+    "wrong_number Plur particle=فِي": 0.04
+    "wrong_number Plur particle=قَدْ": 0.04
+    "wrong_number Plur particle=لَا": 0.06
+    "wrong_number Plur particle=مَا": 0.02
+    "wrong_number Plur particle=مِنْ": 0.03
+    "wrong_number Plur particle=هُوَ": 0.02
+    "wrong_number Plur role=action": 0.08
+    "wrong_number Plur role=descriptive": 0.03
+    "wrong_number Plur role=times": 0.04
+    "wrong_number Plur state=construct": 0.12
+    "wrong_number Plur state=definite": 0.5
+    "wrong_number Plur state=suffixed": -1.05
+    "wrong_number Plur tag=adjective": 0.04
+    "wrong_number Plur tag=coordinator": 0.02
+    "wrong_number Plur tag=free_relative": 0.02
+    "wrong_number Plur tag=imperfect": -0.18
+    "wrong_number Plur tag=inna": 0.02
+    "wrong_number Plur tag=kana": 0.07
+    "wrong_number Plur tag=noun": 0.6
+    "wrong_number Plur tag=numeral": 0.02
+    "wrong_number Plur tag=perfect": 0.18
+    "wrong_number Plur tag=preposition": -0.3
+    "wrong_number Plur tag=pronoun": 0.03
+    "wrong_number Plur tag=punctuation": 0.08
+    "wrong_number Sing frame=kana": 0.06
+    "wrong_number Sing frame=seldom_transitive": 0.05
+    "wrong_number Sing frame=takes_object": 0.46
+    "wrong_number Sing particle=comma": 0.03
+    "wrong_number Sing particle=stop": 0.03
+    "wrong_number Sing particle=أَمَامَ": 0.02
+    "wrong_number Sing particle=أَنَّ": 0.03
+    "wrong_number Sing particle=إِذَا": 0.03
+    "wrong_number Sing particle=إِلَى": 0.32
+    "wrong_number Sing particle=الَّذِي": 0.03
+    "wrong_number Sing particle=بِ": 0.11
+    "wrong_number Sing particle=حَوْلَ": 0.04
+    "wrong_number Sing particle=دُونَ": 0.02
+    "wrong_number Sing particle=ذٰلِكَ": -0.49
+    "wrong_number Sing particle=سَوْفَ": 0.03
+    "wrong_number Sing particle=عَبْرَ": 0.05
+    "wrong_number Sing particle=عَلَى": -0.22
+    "wrong_number Sing particle=عَنْ": 0.07
+    "wrong_number Sing particle=فِي": -0.9
+    "wrong_number Sing particle=لَا": 0.09
+    "wrong_number Sing particle=لَدَى": 0.06
+    "wrong_number Sing particle=لِ": 0.03
+    "wrong_number Sing particle=مَا": 0.08
+    "wrong_number Sing particle=مَاهِيَ": 0.05
+    "wrong_number Sing particle=مَعَ": 0.11
+    "wrong_number Sing particle=مِنْ": 0.32
+    "wrong_number Sing particle=هُوَ": 0.03
+    "wrong_number Sing particle=هٰذَا": 0.24
+    "wrong_number Sing particle=وَ": 0.09
+    "wrong_number Sing role=action": 0.16
+    "wrong_number Sing role=descriptive": 0.09
+    "wrong_number Sing role=elative": -0.45
+    "wrong_number Sing role=human": -1.21
+    "wrong_number Sing role=kin": 0.02
+    "wrong_number Sing role=manners": -0.49
+    "wrong_number Sing role=quantifier": 0.11
+    "wrong_number Sing role=times": 0.02
+    "wrong_number Sing role=titles": 0.13
+    "wrong_number Sing state=construct": 0.25
+    "wrong_number Sing state=definite": -1.51
+    "wrong_number Sing state=indefinite": 0.29
+    "wrong_number Sing state=suffixed": -0.49
+    "wrong_number Sing tag=adjective": -1.18
+    "wrong_number Sing tag=adverb": 0.08
+    "wrong_number Sing tag=coordinator": 0.09
+    "wrong_number Sing tag=demonstrative": -0.25
+    "wrong_number Sing tag=free_relative": 0.08
+    "wrong_number Sing tag=imperfect": 0.5
+    "wrong_number Sing tag=inna": 0.04
+    "wrong_number Sing tag=kana": 0.06
+    "wrong_number Sing tag=name": 0.09
+    "wrong_number Sing tag=noun": 0.16
+    "wrong_number Sing tag=perfect": 0.09
+    "wrong_number Sing tag=preposition": 0.05
+    "wrong_number Sing tag=pronoun": 0.08
+    "wrong_number Sing tag=punctuation": 0.08
+    "wrong_number Sing tag=relative": 0.03
+  "inflection behind":
+    "wrong_case": 1.33
+    "wrong_gender": 0.39
+    "wrong_mood": -0.15
+  "inflection of":
+    "wrong_case Acc Gen proclitic=CCONJ": 0.27
+    "wrong_case Acc Gen proclitic=none": 0.1
+    "wrong_case Acc Gen role=action": 0.25
+    "wrong_case Acc Gen role=circumstances": 0.1
+    "wrong_case Acc Gen role=human": -0.22
+    "wrong_case Acc Gen role=manners": 0.35
+    "wrong_case Acc Gen role=ordinals": 0.03
+    "wrong_case Acc Gen role=qualifier": 0.73
+    "wrong_case Acc Gen role=quantifier": 0.02
+    "wrong_case Acc Gen role=thousands": 0.06
+    "wrong_case Acc Gen role=times": 0.5
+    "wrong_case Acc Gen state=construct": 0.08
+    "wrong_case Acc Gen state=indefinite": 0.71
+    "wrong_case Acc Gen state=suffixed": -0.42
+    "wrong_case Acc Gen tag=adjective": 0.29
+    "wrong_case Acc Gen tag=numeral": 0.09
+    "wrong_case Acc Nom proclitic=CCONJ": -0.44
+    "wrong_case Acc Nom proclitic=none": 0.76
+    "wrong_case Acc Nom role=action": 0.1
+    "wrong_case Acc Nom role=circumstances": 0.11
+    "wrong_case Acc Nom role=descriptive": -0.38
+    "wrong_case Acc Nom role=human": -0.05
+    "wrong_case Acc Nom role=manners": 0.03
+    "wrong_case Acc Nom role=ordinals": 0.1
+    "wrong_case Acc Nom role=places": 0.03
+    "wrong_case Acc Nom role=qualifier": 0.22
+    "wrong_case Acc Nom role=quantifier": 0.14
+    "wrong_case Acc Nom role=times": 0.32
+    "wrong_case Acc Nom role=titles": -0.14
+    "wrong_case Acc Nom state=construct": 0.15
+    "wrong_case Acc Nom state=definite": -1.3
+    "wrong_case Acc Nom state=indefinite": 1.21
+    "wrong_case Acc Nom state=suffixed": 0.27
+    "wrong_case Acc Nom tag=adjective": 0.47
+    "wrong_case Acc Nom tag=noun": -0.37
+    "wrong_case Acc Nom tag=numeral": 0.21
+    "wrong_case Gen Acc proclitic=ADP": 0.96
+    "wrong_case Gen Acc proclitic=CCONJ": 0.07
+    "wrong_case Gen Acc proclitic=none": -0.5
+    "wrong_case Gen Acc role=action": 0.11
+    "wrong_case Gen Acc role=descriptive": 0.11
+    "wrong_case Gen Acc role=human": 0.14
+    "wrong_case Gen Acc role=kin": -0.2
+    "wrong_case Gen Acc role=manners": 0.06
+    "wrong_case Gen Acc role=qualifier": 0.17
+    "wrong_case Gen Acc role=quantifier": 0.05
+    "wrong_case Gen Acc role=times": 0.02
+    "wrong_case Gen Acc state=construct": 0.45
+    "wrong_case Gen Acc state=definite": 0.35
+    "wrong_case Gen Acc state=indefinite": 0.22
+    "wrong_case Gen Acc state=suffixed": -0.5
+    "wrong_case Gen Acc tag=adjective": 0.11
+    "wrong_case Gen Acc tag=noun": 0.42
+    "wrong_case Gen Nom proclitic=ADP": 0.98
+    "wrong_case Gen Nom proclitic=CCONJ": -0.88
+    "wrong_case Gen Nom proclitic=none": 0.26
+    "wrong_case Gen Nom role=action": 0.12
+    "wrong_case Gen Nom role=descriptive": 0.1
+    "wrong_case Gen Nom role=human": 0.2
+    "wrong_case Gen Nom role=kin": -0.29
+    "wrong_case Gen Nom role=manners": 0.05
+    "wrong_case Gen Nom role=qualifier": 0.05
+    "wrong_case Gen Nom role=quantifier": 0.05
+    "wrong_case Gen Nom state=construct": 0.27
+    "wrong_case Gen Nom state=definite": 0.39
+    "wrong_case Gen Nom state=indefinite": 0.29
+    "wrong_case Gen Nom state=suffixed": -0.58
+    "wrong_case Gen Nom tag=adjective": 0.09
+    "wrong_case Gen Nom tag=noun": 0.27
+    "wrong_case Nom Acc proclitic=CCONJ": 0.3
+    "wrong_case Nom Acc proclitic=none": -0.38
+    "wrong_case Nom Acc role=action": 0.99
+    "wrong_case Nom Acc role=circumstances": 0.06
+    "wrong_case Nom Acc role=descriptive": -0.92
+    "wrong_case Nom Acc role=human": -0.98
+    "wrong_case Nom Acc role=kin": 0.08
+    "wrong_case Nom Acc role=manners": 0.97
+    "wrong_case Nom Acc role=ordinals": 0.13
+    "wrong_case Nom Acc role=places": 0.37
+    "wrong_case Nom Acc role=qualifier": 0.66
+    "wrong_case Nom Acc role=quantifier": 0.91
+    "wrong_case Nom Acc role=times": -0.34
+    "wrong_case Nom Acc role=titles": 0.29
+    "wrong_case Nom Acc role=weekdays": 0.54
+    "wrong_case Nom Acc state=construct": 0.07
+    "wrong_case Nom Acc state=indefinite": -0.29
+    "wrong_case Nom Acc state=suffixed": 0.14
+    "wrong_case Nom Acc tag=adjective": -0.87
+    "wrong_case Nom Acc tag=noun": -0.05
+    "wrong_case Nom Acc tag=numeral": 0.84
+    "wrong_case Nom Gen proclitic=CCONJ": -0.64
+    "wrong_case Nom Gen proclitic=none": 0.49
+    "wrong_case Nom Gen role=circumstances": -0.05
+    "wrong_case Nom Gen role=descriptive": 0.53
+    "wrong_case Nom Gen role=human": 0.06
+    "wrong_case Nom Gen role=kin": 0.02
+    "wrong_case Nom Gen role=manners": -0.19
+    "wrong_case Nom Gen role=qualifier": -0.17
+    "wrong_case Nom Gen state=definite": -0.06
+    "wrong_case Nom Gen state=indefinite": -0.08
+    "wrong_case Nom Gen tag=adjective": -0.28
+    "wrong_case Nom Gen tag=noun": 0.7
+    "wrong_case Nom Gen tag=numeral": -0.56
+    "wrong_gender Fem Masc frame=impersonal": 0.28
+    "wrong_gender Fem Masc frame=kana": -0.33
+    "wrong_gender Fem Masc frame=measuring": -0.23
+    "wrong_gender Fem Masc frame=passive": -0.21
+    "wrong_gender Fem Masc frame=reporting": 1.01
+    "wrong_gender Fem Masc frame=saying": 0.14
+    "wrong_gender Fem Masc frame=seldom_transitive": 0.12
+    "wrong_gender Fem Masc frame=takes_object": 0.38
+    "wrong_gender Fem Masc frame=two_objects": -1.13
+    "wrong_gender Fem Masc proclitic=ADP": -0.15
+    "wrong_gender Fem Masc proclitic=CCONJ": 0.27
+    "wrong_gender Fem Masc proclitic=PART": 0.28
+    "wrong_gender Fem Masc proclitic=SCONJ": 0.11
+    "wrong_gender Fem Masc proclitic=none": 0.77
+    "wrong_gender Fem Masc role=human": 0.04
+    "wrong_gender Fem Masc role=manners": -0.22
+    "wrong_gender Fem Masc role=ordinals": 0.06
+    "wrong_gender Fem Masc role=places": 0.07
+    "wrong_gender Fem Masc role=quantifier": 0.08
+    "wrong_gender Fem Masc role=times": 0.02
+    "wrong_gender Fem Masc state=construct": 0.28
+    "wrong_gender Fem Masc state=definite": 0.22
+    "wrong_gender Fem Masc state=indefinite": 0.82
+    "wrong_gender Fem Masc state=suffixed": -1.1
+    "wrong_gender Fem Masc tag=adjective": 0.75
+    "wrong_gender Fem Masc tag=demonstrative": -0.16
+    "wrong_gender Fem Masc tag=imperfect": -0.57
+    "wrong_gender Fem Masc tag=kana": -0.33
+    "wrong_gender Fem Masc tag=numeral": -0.11
+    "wrong_gender Fem Masc tag=perfect": 0.6
+    "wrong_gender Fem Masc tag=relative": 1.11
+    "wrong_gender Masc Fem frame=impersonal": 1.5
+    "wrong_gender Masc Fem frame=kana": -0.18
+    "wrong_gender Masc Fem frame=measuring": 0.35
+    "wrong_gender Masc Fem frame=passive": -2.13
+    "wrong_gender Masc Fem frame=reporting": 0.92
+    "wrong_gender Masc Fem frame=saying": 0.17
+    "wrong_gender Masc Fem frame=seldom_transitive": -0.51
+    "wrong_gender Masc Fem frame=takes_object": 0.69
+    "wrong_gender Masc Fem frame=two_objects": -0.24
+    "wrong_gender Masc Fem proclitic=ADP": 0.58
+    "wrong_gender Masc Fem proclitic=CCONJ": -0.02
+    "wrong_gender Masc Fem proclitic=PART": 0.34
+    "wrong_gender Masc Fem proclitic=SCONJ": 0.12
+    "wrong_gender Masc Fem proclitic=none": -0.02
+    "wrong_gender Masc Fem role=circumstances": 0.05
+    "wrong_gender Masc Fem role=elative": 0.72
+    "wrong_gender Masc Fem role=human": 0.58
+    "wrong_gender Masc Fem role=manners": 0.53
+    "wrong_gender Masc Fem role=ordinals": 0.28
+    "wrong_gender Masc Fem role=places": 0.07
+    "wrong_gender Masc Fem role=quantifier": 0.13
+    "wrong_gender Masc Fem role=times": 0.1
+    "wrong_gender Masc Fem state=construct": 0.85
+    "wrong_gender Masc Fem state=definite": 0.41
+    "wrong_gender Masc Fem state=indefinite": -0.53
+    "wrong_gender Masc Fem state=suffixed": -0.63
+    "wrong_gender Masc Fem tag=adjective": 1.67
+    "wrong_gender Masc Fem tag=demonstrative": 0.28
+    "wrong_gender Masc Fem tag=imperfect": -0.07
+    "wrong_gender Masc Fem tag=kana": -0.18
+    "wrong_gender Masc Fem tag=numeral": 0.08
+    "wrong_gender Masc Fem tag=perfect": 0.42
+    "wrong_gender Masc Fem tag=relative": -1.2
+    "wrong_mood Enr Ind frame=impersonal": -0.36
+    "wrong_mood Enr Ind proclitic=none": -0.36
+    "wrong_mood Enr Ind state=suffixed": -0.36
+    "wrong_mood Enr Ind tag=imperfect": -0.36
+    "wrong_mood Ind Jus frame=impersonal": 0.06
+    "wrong_mood Ind Jus frame=kana": 0.19
+    "wrong_mood Ind Jus frame=measuring": 0.04
+    "wrong_mood Ind Jus frame=passive": 0.09
+    "wrong_mood Ind Jus frame=reporting": -0.03
+    "wrong_mood Ind Jus frame=saying": 0.02
+    "wrong_mood Ind Jus frame=seldom_transitive": 0.26
+    "wrong_mood Ind Jus frame=takes_object": 0.18
+    "wrong_mood Ind Jus frame=two_objects": 0.02
+    "wrong_mood Ind Jus proclitic=CCONJ": 0.18
+    "wrong_mood Ind Jus proclitic=PART": 0.1
+    "wrong_mood Ind Jus proclitic=none": 0.54
+    "wrong_mood Ind Jus state=suffixed": 0.12
+    "wrong_mood Ind Jus tag=imperfect": 0.63
+    "wrong_mood Ind Jus tag=kana": 0.19
+    "wrong_mood Ind Sub frame=kana": 0.07
+    "wrong_mood Ind Sub frame=passive": 0.05
+    "wrong_mood Ind Sub frame=reporting": 0.07
+    "wrong_mood Ind Sub frame=seldom_transitive": 0.03
+    "wrong_mood Ind Sub frame=takes_object": 0.16
+    "wrong_mood Ind Sub proclitic=CCONJ": 0.08
+    "wrong_mood Ind Sub proclitic=PART": 0.16
+    "wrong_mood Ind Sub proclitic=none": 0.17
+    "wrong_mood Ind Sub state=suffixed": 0.04
+    "wrong_mood Ind Sub tag=imperfect": 0.34
+    "wrong_mood Ind Sub tag=kana": 0.07
+    "wrong_mood Jus Ind frame=impersonal": -0.58
+    "wrong_mood Jus Ind frame=kana": 0.06
+    "wrong_mood Jus Ind frame=passive": 0.04
+    "wrong_mood Jus Ind frame=saying": 0.26
+    "wrong_mood Jus Ind frame=seldom_transitive": 0.85
+    "wrong_mood Jus Ind frame=takes_object": -0.35
+    "wrong_mood Jus Ind proclitic=CCONJ": -0.41
+    "wrong_mood Jus Ind proclitic=none": 0.73
+    "wrong_mood Jus Ind state=suffixed": -0.58
+    "wrong_mood Jus Ind tag=imperfect": 0.25
+    "wrong_mood Jus Ind tag=kana": 0.06
+    "wrong_mood Jus Sub frame=saying": 0.02
+    "wrong_mood Jus Sub frame=seldom_transitive": 0.02
+    "wrong_mood Jus Sub frame=takes_object": 0.12
+    "wrong_mood Jus Sub proclitic=none": 0.16
+    "wrong_mood Jus Sub tag=imperfect": 0.15
+    "wrong_mood Sub Ind frame=impersonal": 0.17
+    "wrong_mood Sub Ind frame=kana": -0.25
+    "wrong_mood Sub Ind frame=passive": 0.02
+    "wrong_mood Sub Ind frame=reporting": 0.03
+    "wrong_mood Sub Ind frame=seldom_transitive": -0.31
+    "wrong_mood Sub Ind frame=takes_object": -0.33
+    "wrong_mood Sub Ind frame=two_objects": 0.15
+    "wrong_mood Sub Ind proclitic=CCONJ": -0.48
+    "wrong_mood Sub Ind proclitic=SCONJ": 0.02
+    "wrong_mood Sub Ind proclitic=none": -0.03
+    "wrong_mood Sub Ind tag=imperfect": -0.24
+    "wrong_mood Sub Ind tag=kana": -0.25
+    "wrong_number Dual Plur proclitic=none": -0.5
+    "wrong_number Dual Plur state=definite": -0.5
+    "wrong_number Dual Plur tag=relative": -0.5
+    "wrong_number Dual Sing proclitic=none": 0.09
+    "wrong_number Dual Sing state=definite": 0.09
+    "wrong_number Dual Sing tag=relative": 0.09
+    "wrong_number Plur Sing frame=kana": -0.64
+    "wrong_number Plur Sing frame=passive": 0.3
+    "wrong_number Plur Sing frame=reporting": -0.24
+    "wrong_number Plur Sing frame=seldom_transitive": -0.68
+    "wrong_number Plur Sing frame=takes_object": 0.89
+    "wrong_number Plur Sing frame=two_objects": 0.16
+    "wrong_number Plur Sing proclitic=ADP": 0.02
+    "wrong_number Plur Sing proclitic=CCONJ": -0.43
+    "wrong_number Plur Sing proclitic=PART": 0.07
+    "wrong_number Plur Sing proclitic=SCONJ": 0.11
+    "wrong_number Plur Sing proclitic=none": 0.29
+    "wrong_number Plur Sing state=definite": 0.78
+    "wrong_number Plur Sing state=suffixed": -0.16
+    "wrong_number Plur Sing tag=demonstrative": 0.08
+    "wrong_number Plur Sing tag=imperfect": -0.1
+    "wrong_number Plur Sing tag=kana": -0.64
+    "wrong_number Plur Sing tag=perfect": 0.03
+    "wrong_number Plur Sing tag=relative": 0.7
+    "wrong_number Sing Plur proclitic=ADP": 0.22
+    "wrong_number Sing Plur proclitic=CCONJ": 0.38
+    "wrong_number Sing Plur proclitic=none": 0.63
+    "wrong_number Sing Plur state=definite": 1.23
+    "wrong_number Sing Plur tag=demonstrative": 1.08
+    "wrong_number Sing Plur tag=relative": 0.15
+  "inflection of a change":
+    "wrong_case": -0.4
+    "wrong_gender": -0.14
+    "wrong_mood": -1.11
+    "wrong_number": -0.2
+  "inflection rarity":
+    "wrong_case": 0.36
+    "wrong_gender": 0.68
+    "wrong_mood": 0.6
+    "wrong_number": 0.49
+  "inflection slips":
+    "wrong_case Acc Gen few": -0.58
+    "wrong_case Acc Gen many": 0.13
+    "wrong_case Acc Gen none": 0.15
+    "wrong_case Acc Gen some": 0.39
+    "wrong_case Acc Gen unknown": 0.28
+    "wrong_case Acc Nom few": -0.2
+    "wrong_case Acc Nom many": -0.28
+    "wrong_case Acc Nom none": 0.82
+    "wrong_case Acc Nom some": -0.09
+    "wrong_case Acc Nom unknown": 0.08
+    "wrong_case Gen Acc few": 0.2
+    "wrong_case Gen Acc many": -0.33
+    "wrong_case Gen Acc none": 0.1
+    "wrong_case Gen Acc some": 0.32
+    "wrong_case Gen Acc unknown": 0.25
+    "wrong_case Gen Nom few": 0.21
+    "wrong_case Gen Nom many": 0.06
+    "wrong_case Gen Nom none": -0.31
+    "wrong_case Gen Nom some": 0.29
+    "wrong_case Gen Nom unknown": 0.1
+    "wrong_case Nom Acc many": 0.12
+    "wrong_case Nom Acc none": 0.93
+    "wrong_case Nom Acc some": -0.29
+    "wrong_case Nom Acc unknown": -0.85
+    "wrong_case Nom Gen few": 0.2
+    "wrong_case Nom Gen many": 0.06
+    "wrong_case Nom Gen none": 0.15
+    "wrong_case Nom Gen some": -0.26
+    "wrong_case Nom Gen unknown": -0.3
+    "wrong_case few": -0.16
+    "wrong_case many": -0.24
+    "wrong_case none": 1.83
+    "wrong_case some": 0.36
+    "wrong_case unknown": -0.44
+    "wrong_gender Fem Masc few": 0.13
+    "wrong_gender Fem Masc many": 0.19
+    "wrong_gender Fem Masc none": 0.4
+    "wrong_gender Fem Masc some": -0.12
+    "wrong_gender Fem Masc unknown": 0.69
+    "wrong_gender Masc Fem few": 0.14
+    "wrong_gender Masc Fem many": -0.1
+    "wrong_gender Masc Fem none": 0.9
+    "wrong_gender Masc Fem some": 0.5
+    "wrong_gender Masc Fem unknown": -0.44
+    "wrong_gender few": 0.27
+    "wrong_gender many": 0.09
+    "wrong_gender none": 1.3
+    "wrong_gender some": 0.38
+    "wrong_gender unknown": 0.25
+    "wrong_mood Enr Ind some": -0.36
+    "wrong_mood Ind Jus few": -0.18
+    "wrong_mood Ind Jus many": -0.04
+    "wrong_mood Ind Jus none": 0.28
+    "wrong_mood Ind Jus some": 0.68
+    "wrong_mood Ind Jus unknown": 0.08
+    "wrong_mood Ind Sub few": -0.06
+    "wrong_mood Ind Sub many": 0.28
+    "wrong_mood Ind Sub none": 0.09
+    "wrong_mood Ind Sub some": 0.09
+    "wrong_mood Ind Sub unknown": 0.02
+    "wrong_mood Jus Ind few": 0.25
+    "wrong_mood Jus Ind many": -0.39
+    "wrong_mood Jus Ind none": 0.26
+    "wrong_mood Jus Ind some": 0.12
+    "wrong_mood Jus Ind unknown": 0.08
+    "wrong_mood Jus Sub few": 0.02
+    "wrong_mood Jus Sub many": 0.06
+    "wrong_mood Jus Sub none": 0.02
+    "wrong_mood Jus Sub some": 0.06
+    "wrong_mood Sub Ind few": -0.12
+    "wrong_mood Sub Ind none": 0.03
+    "wrong_mood Sub Ind some": -0.57
+    "wrong_mood Sub Ind unknown": 0.17
+    "wrong_mood few": -0.1
+    "wrong_mood many": -0.09
+    "wrong_mood none": 0.68
+    "wrong_mood some": 0.02
+    "wrong_mood unknown": 0.35
+    "wrong_number Dual Plur many": -0.15
+    "wrong_number Dual Plur some": -0.35
+    "wrong_number Dual Sing many": 0.06
+    "wrong_number Dual Sing some": 0.02
+    "wrong_number Plur Sing few": 0.02
+    "wrong_number Plur Sing many": -0.47
+    "wrong_number Plur Sing none": -0.23
+    "wrong_number Plur Sing some": 0.49
+    "wrong_number Plur Sing unknown": 0.26
+    "wrong_number Sing Plur few": 0.3
+    "wrong_number Sing Plur many": 0.68
+    "wrong_number Sing Plur none": 0.1
+    "wrong_number Sing Plur some": 0.09
+    "wrong_number Sing Plur unknown": 0.06
+    "wrong_number few": 0.32
+    "wrong_number many": 0.12
+    "wrong_number none": -0.13
+    "wrong_number some": 0.25
+    "wrong_number unknown": 0.32
   "joining":
-    "clitic_apart": -2.16
-    "clitic_apart accepted": -3.01
-    "clitic_apart rare": 0.24
-    "clitic_apart spelling": 0.61
-    "split_word": -0.52
-    "split_word accepted": -0.52
+    "clitic_apart": -0.63
+    "clitic_apart accepted": -1.84
+    "clitic_apart rare": 0.1
+    "clitic_apart spelling": 1.11
+    "split_word": 1.5
+    "split_word accepted": 1.5
+  "joining clitic":
+    "ال": 0.75
+    "ب": -0.34
+    "ف": -0.04
+    "ل": 0.61
+    "و": -1.61
   "joining of":
-    "clitic_apart الْ/none/none": 0.78
-    "clitic_apart بِ/none/none": -0.27
-    "clitic_apart فَ/none/none": 0.13
-    "clitic_apart لِ/none/none": 0.43
-    "clitic_apart وَ/none/none": -3.23
-    "split_word NOUN/none": 0.08
-    "split_word PROPN/none": -0.33
-    "split_word VERB/none": 0.02
-    "split_word guess/none": -0.27
-    "split_word لَا/none/none": -0.16
-    "split_word هُوَ/none/none": 0.12
+    "clitic_apart الْ/none/none": 0.75
+    "clitic_apart بِ/none/none": -0.34
+    "clitic_apart فَ/none/none": -0.04
+    "clitic_apart لِ/none/none": 0.61
+    "clitic_apart وَ/none/none": -1.61
+    "split_word ADJ/none": 0.02
+    "split_word NOUN/none": 0.46
+    "split_word PROPN/none": 0.18
+    "split_word VERB/none": 0.58
+    "split_word guess/none": 0.14
+    "split_word كَيْ/ADP/none": 0.2
+    "split_word لَا/none/none": -0.12
+    "split_word هُوَ/none/none": 0.02
   "joining slips":
-    "clitic_apart few": -0.67
-    "clitic_apart many": -0.46
-    "clitic_apart none": -0.32
-    "clitic_apart some": -0.57
-    "clitic_apart unknown": -0.14
-    "split_word many": 0.04
-    "split_word some": -0.58
+    "clitic_apart few": -1.16
+    "clitic_apart many": 0.46
+    "clitic_apart none": -0.02
+    "clitic_apart some": -0.17
+    "clitic_apart unknown": 0.26
+    "split_word few": 0.11
+    "split_word many": 0.76
+    "split_word none": 0.11
+    "split_word some": 0.51
+  "joining to":
+    "clitic_apart ADJ/PRON": -0.24
+    "clitic_apart ADJ/none": -1.29
+    "clitic_apart ADV/none": -0.86
+    "clitic_apart NOUN/PRON": 0.46
+    "clitic_apart NOUN/none": -1.49
+    "clitic_apart NUM/none": -0.12
+    "clitic_apart PROPN/none": 0.9
+    "clitic_apart VERB/PRON": 0.14
+    "clitic_apart VERB/none": -1.24
+    "clitic_apart guess/none": 2.95
+    "clitic_apart أَمَّا/CCONJ/none": -0.08
+    "clitic_apart أَنَا/CCONJ/none": 0.02
+    "clitic_apart أَنَّ/CCONJ/PRON": -0.24
+    "clitic_apart أَنَّ/none/PRON": 0.02
+    "clitic_apart أَنْ/CCONJ/none": 0.66
+    "clitic_apart أَنْتَ/CCONJ/none": 0.45
+    "clitic_apart أَيْ/CCONJ/none": -0.14
+    "clitic_apart أَيْنَ/CCONJ/none": -0.04
+    "clitic_apart إِذَا/CCONJ/none": -0.2
+    "clitic_apart إِلَى/CCONJ/none": -0.03
+    "clitic_apart إِمَّا/CCONJ/none": -0.27
+    "clitic_apart إِنَّ/CCONJ/PRON": -0.02
+    "clitic_apart إِنْ/CCONJ/none": -0.93
+    "clitic_apart الَّذِي/CCONJ/none": 0.44
+    "clitic_apart بَعْدَ/CCONJ/PRON": -0.12
+    "clitic_apart بَعْدَ/CCONJ/none": -0.09
+    "clitic_apart بَيْنَ/CCONJ/none": -0.07
+    "clitic_apart بَيْنَمَا/CCONJ/none": 0.65
+    "clitic_apart بِ/CCONJ/PRON": -0.06
+    "clitic_apart حَتَّى/CCONJ/none": -0.06
+    "clitic_apart ذٰلِكَ/ADP/none": -0.54
+    "clitic_apart ذٰلِكَ/CCONJ/none": -0.21
+    "clitic_apart سَوْفَ/CCONJ/none": -0.05
+    "clitic_apart عَلَى/CCONJ/PRON": -0.12
+    "clitic_apart عَلَى/CCONJ/none": -0.34
+    "clitic_apart عَنْ/CCONJ/none": -0.11
+    "clitic_apart فِي/CCONJ/none": -0.06
+    "clitic_apart قَدْ/CCONJ/none": -0.09
+    "clitic_apart كَأَنَّ/CCONJ/PRON": -0.04
+    "clitic_apart كَمَا/CCONJ/none": -0.02
+    "clitic_apart كَيْفَ/CCONJ/none": -0.02
+    "clitic_apart كُلَّمَا/CCONJ/none": 0.09
+    "clitic_apart لَا/CCONJ/none": -0.1
+    "clitic_apart لَمَّا/CCONJ/none": 0.29
+    "clitic_apart لَمْ/CCONJ/none": -0.03
+    "clitic_apart لِ/CCONJ/PRON": -0.17
+    "clitic_apart لٰكِنَّ/CCONJ/PRON": -0.22
+    "clitic_apart لٰكِنْ/CCONJ/none": -0.56
+    "clitic_apart مَا/ADP/none": -0.12
+    "clitic_apart مَا/CCONJ/none": 0.53
+    "clitic_apart مَاذَا/CCONJ/none": -0.02
+    "clitic_apart مَاهِيَ/CCONJ/none": 0.3
+    "clitic_apart مَعَ/CCONJ/none": -0.06
+    "clitic_apart مَنْ/ADP/none": -0.1
+    "clitic_apart مِنْ/CCONJ/PRON": 0.86
+    "clitic_apart مِنْ/CCONJ/none": 0.87
+    "clitic_apart هُنَا/CCONJ/none": -0.04
+    "clitic_apart هُنَاكَ/CCONJ/none": 0.36
+    "clitic_apart هُوَ/CCONJ/none": 0.57
+    "clitic_apart هٰذَا/CCONJ/none": -0.79
+    "clitic_apart هٰكَذَا/CCONJ/none": 0.22
+    "split_word ADJ/none": 0.2
+    "split_word NOUN/PRON": 0.2
+    "split_word NOUN/none": 0.2
+    "split_word PROPN/none": 0.55
+    "split_word VERB/none": 0.36
   "link Case | conjoined":
     "adjective - | -": 0.51
     "adjective Acc | -": -0.14
@@ -13377,13 +16005,18 @@ weights:
     "relative definite | perfect - +": -0.2
     "relative definite | perfect suffixed +": -0.17
   "typed reading rarity":
-    "accepted": -0.07
-    "rare": -0.45
-    "spelling": -0.21
+    "accepted": 0.12
+    "rare": 0.05
+    "spelling": 1.03
   "typed word rarity":
-    "accepted": -1.72
+    "accepted": -0.58
+    "accepted confusion": -0.58
     "rare": -0.18
-    "spelling": -1.22
+    "rare confusion": -0.44
+    "rare letters": 0.26
+    "spelling": -1.03
+    "spelling confusion": -0.6
+    "spelling letters": -0.43
   "word frame tag Person":
     "- - -": -0.08
     "- coordinator -": -0.08

@@ -1,0 +1,157 @@
+"""What the fitted weight of a change depends on. No cue names a content word."""
+
+from collections.abc import Iterator, Sequence
+
+from wazn.encoding.sentence.cues import Cue
+from wazn.grammars.profiles import COST_UNIT
+from wazn.grammars.syntax.formalism import Syntax
+from wazn.grammars.syntax.reader import without_marks
+from wazn.proofreading.proposals import Joining, Proposal
+from wazn.proofreading.spellings import Reinflection, Respelling, Spellings
+from wazn.solver.sentence.options import Option
+
+_LONGEST_TOLD = 8
+_TELLING_LENGTH = 9
+
+# A cue, and how much of it there is.
+Evidence = tuple[Cue, float]
+
+
+class ChangeCues:
+    """For one sentence. A writer who has slipped elsewhere in it is likelier to have slipped again."""
+
+    def __init__(self, syntax: Syntax, words: Sequence[Spellings]) -> None:
+        self._syntax = syntax
+        self._words = words
+        self._slips = [
+            self._is_a_slip(word, following)
+            for word, following in zip(words, [*words[1:], None], strict=True)
+        ]
+        self._slip_count = sum(self._slips)
+        # The last is for either edge.
+        self._labels = [*map(self._labels_of, words, self._slips), ["edge"]]
+
+    def _is_a_slip(self, word: Spellings, following: Spellings | None) -> bool:
+        if word.standing == "other":
+            is_apart = any(word.text in error.words for error in self._syntax.space_errors)
+            return is_apart and following is not None and following.standing != "other"
+        return word.standing != "accepted" and any(map(self._is_a_confusion, word.respellings[:1]))
+
+    def _is_a_confusion(self, respelling: Respelling) -> bool:
+        return all(rule in self._syntax.confusions for rule, _, _ in respelling.edits)
+
+    def _labels_of(self, word: Spellings, is_a_slip: bool) -> list[str]:
+        """A neighbour as its likeliest spelling and reading show it."""
+        choices = word.respellings[0].words[0] if is_a_slip and word.respellings else word.kept.choices
+        facts = choices.members[0].facts
+        labels = [f"{name}={min(facts[name])}" for name in self._syntax.labels if name in facts]
+        return [*labels, *(f"particle={one}" for one in facts.get("particle", ()))]
+
+    def _slips_beside(self, tokens: range) -> str:
+        """How many of the other words are plainly misspelt. A short sentence with none shows nothing."""
+        slips = self._slip_count - sum(self._slips[tokens.start : tokens.stop])
+        others = len(self._words) - len(tokens)
+        if not slips:
+            return "none" if others >= _TELLING_LENGTH else "unknown"
+        share = slips / max(others, _TELLING_LENGTH)
+        return "many" if share > 0.16 else "some" if share > 0.07 else "few"
+
+    def _beside(self, name: str, change: str, tokens: range) -> list[Evidence]:
+        sides = ((f"{name} after", tokens.start - 1), (f"{name} before", tokens.stop))
+        return [((side, f"{change} {label}"), 1.0) for side, at in sides for label in self._labels[at]]
+
+    def of_spelling(self, proposal: Proposal) -> Iterator[Evidence]:
+        slips = self._slips_beside(proposal.tokens)
+        if proposal.joining:
+            yield from self._of_joining(proposal, proposal.joining, slips)
+        if respelling := proposal.respelling:
+            yield from self._of_correction(proposal.typed, respelling, slips)
+            yield from self._of_edits(proposal.typed, respelling)
+            yield from self._beside("change", _sort_of(respelling.words[0].members[0]), proposal.tokens)
+
+    def _of_joining(self, proposal: Proposal, joining: Joining, slips: str) -> Iterator[Evidence]:
+        name, first = joining.error.name, self._words[proposal.tokens.start]
+        if joining.error.mends == "repeat":
+            return
+        yield ("joining", name), 1.0
+        yield ("joining", f"{name} {proposal.typed.standing}"), 1.0
+        yield ("joining slips", f"{name} {slips}"), 1.0
+        yield ("joining of", f"{name} {_sort_of(first.kept.choices.members[0])}"), 1.0
+        yield ("joining to", f"{name} {_sort_of(proposal.words[0].members[0])}"), 1.0
+        if joining.error.mends == "clitic":
+            yield ("joining clitic", without_marks(first.text)), 1.0
+
+    def _of_correction(self, typed: Spellings, respelling: Respelling, slips: str) -> Iterator[Evidence]:
+        standing, correction = typed.standing, respelling.correction
+        kind = f"{standing} {'confusion' if self._is_a_confusion(respelling) else 'letters'}"
+        for one in (standing, kind):
+            yield ("change", one), 1.0
+            yield ("change slips", f"{one} {slips}"), 1.0
+            yield ("change word rarity", one), correction.word_rarity
+            yield ("typed word rarity", one), typed.word_rarity
+        yield ("change cost", standing), correction.cost / COST_UNIT
+        yield ("change reading rarity", standing), correction.reading_rarity
+        yield ("typed reading rarity", standing), typed.kept.choices.members[0].rarity
+        yield ("change edits", f"{kind} {len(respelling.edits)}"), 1.0
+        yield ("change length", f"{kind} {min(len(without_marks(typed.text)), _LONGEST_TOLD)}"), 1.0
+        commoner = round(1.5 * (typed.word_rarity - correction.word_rarity))
+        yield ("change commoner", f"{kind} {max(-2, min(commoner, 4))}"), 1.0
+        # The order of corrections that differ in their marks is not fitted.
+        if standing == "accepted" or typed.text != without_marks(typed.text):
+            return
+        yield ("change to", f"{kind} {_sort_of(respelling.words[0].members[0])}"), 1.0
+        is_first = respelling is typed.respellings[0]
+        rivals = [one.correction.score for one in typed.respellings[:2] if one is not respelling]
+        gap = min(abs(correction.score - rivals[0]) / COST_UNIT, 1.0) if rivals else 1.0
+        place = "first" if is_first else "later"
+        yield ("change place", f"{kind} {place}"), 1.0
+        yield ("change gap", f"{kind} {place}"), gap
+        if not self._is_a_confusion(respelling) and any(map(self._is_a_confusion, typed.respellings)):
+            yield ("change past a confusion", standing), 1.0
+
+    def _of_edits(self, typed: Spellings, respelling: Respelling) -> Iterator[Evidence]:
+        standing, old, new = typed.standing, typed.kept.choices.members[0], respelling.words[0].members[0]
+        for rule, wrong, right in respelling.edits:
+            yield ("edit", rule), 1.0
+            yield ("edit", f"{rule} {standing}"), 1.0
+            yield ("edit letters", f"{standing} {wrong or '-'} {right or '-'}"), 1.0
+            if rule in self._syntax.confusions:
+                yield ("edit from", f"{rule} {standing} {_sort_of(old)}"), 1.0
+                yield ("edit to", f"{rule} {_sort_of(new)}"), 1.0
+
+    def of_reinflection(self, proposal: Proposal, change: Reinflection) -> list[Evidence]:
+        """The weights are fitted on plain text, and say nothing of a word with marks."""
+        if proposal.typed.text != without_marks(proposal.typed.text):
+            return []
+        name, slips, shown = (
+            change.error.name,
+            self._slips_beside(proposal.tokens),
+            change.reading.inflection.shown,
+        )
+        values = f"{name} {shown[change.error.feature]} {change.value}"
+        facts = change.choices.members[0].facts
+        labels = [f"{one}={min(facts[one])}" for one in (*self._syntax.labels, "proclitic") if one in facts]
+        behind = change.reading.rarity - proposal.spelling.words[0].members[0].rarity
+        return [
+            (("inflection", name), 1.0),
+            (("inflection", values), 1.0),
+            (("inflection slips", f"{name} {slips}"), 1.0),
+            (("inflection slips", f"{values} {slips}"), 1.0),
+            (("inflection rarity", name), change.reading.rarity),
+            (("inflection behind", name), behind),
+            (("inflection of a change", name), proposal.spelling.changes),
+            *((("inflection of", f"{values} {label}"), 1.0) for label in labels),
+            *self._beside("inflection", f"{name} {change.value}", proposal.tokens),
+        ]
+
+    def of(self, proposal: Proposal) -> list[Evidence]:
+        own = self.of_reinflection(proposal, proposal.reinflection) if proposal.reinflection else []
+        return [*self.of_spelling(proposal.spelling), *own]
+
+
+def _sort_of(option: Option) -> str:
+    """Its part of speech or, for a function word, its lemma; with its clitics."""
+    facts = option.facts
+    name = "guess" if "guess" in facts else min(facts.get("particle") or facts.get("pos") or {"X"})
+    sides = ("proclitic", "enclitic") if "particle" in facts else ("enclitic",)
+    return "/".join([name, *(min(facts.get(side, {"none"})) for side in sides)])
