@@ -56,6 +56,8 @@ wheel-check: $(READY)
 benchmarks: $(READY)
 	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check -e ".[bench]"
 	"$(BIN)/python" benchmarks/quality.py "$(FOLDER)"
+	"$(BIN)/wazn" costs compare "$(FOLDER)/essays.tsv" --costs default
+	"$(BIN)/python" benchmarks/alarms.py "$(FOLDER)"
 	"$(BIN)/python" benchmarks/speed.py "$(FOLDER)" $(if $(RELEASED),--released "$(RELEASED)")
 	"$(BIN)/python" benchmarks/no_simplify.py "$(FOLDER)"
 	"$(BIN)/python" benchmarks/fuzz.py

@@ -5,7 +5,8 @@ from pathlib import Path
 
 LETTERS = "\u0621-\u063a\u0641-\u064a"
 MARKS = "\u064b-\u0652\u0670"
-_WORD = re.compile(f"[{LETTERS}][{LETTERS}{MARKS}]*")
+ARABIC_WORD = re.compile(f"[{LETTERS}][{LETTERS}{MARKS}]*")
+SYRIAC_WORD = re.compile("[\u0710-\u074a]+")
 _ANY_MARK = re.compile(f"[{MARKS}\u0711\u0730-\u074a\u0300-\u036f]")
 
 
@@ -18,13 +19,16 @@ class Data:
         self.folder = folder
 
     def words(self, name: str) -> list[str]:
-        return _WORD.findall((self.folder / name).read_text(encoding="utf-8"))
+        return ARABIC_WORD.findall((self.folder / name).read_text(encoding="utf-8"))
 
     def syriac_words(self, name: str) -> list[str]:
-        return re.findall("[\u0710-\u074a]+", (self.folder / name).read_text(encoding="utf-8"))
+        return SYRIAC_WORD.findall((self.folder / name).read_text(encoding="utf-8"))
+
+    def lines(self, name: str) -> list[str]:
+        return (self.folder / name).read_text(encoding="utf-8").splitlines()
 
     def rows(self, name: str) -> list[list[str]]:
-        _, *lines = (self.folder / name).read_text(encoding="utf-8").splitlines()
+        _, *lines = self.lines(name)
         return [line.split("\t") for line in lines]
 
     def errors(self) -> dict[str, list[tuple[str, str]]]:

@@ -165,7 +165,11 @@ def generate(data: Data) -> Figures:
 
 def fix(data: Data) -> Figures:
     def replacements(text: str) -> list[dict[str, Any]]:
-        return [error for error in json_lines([*WAZN, "fix", "-", "--json"], text) if error["replacement"]]
+        return [
+            error
+            for error in json_lines([*WAZN, "fix", "-", "--json", "--no-context"], text)
+            if error["replacement"]
+        ]
 
     sets = data.errors()
     for name, pairs in {**sets, "both": sets["news"] + sets["essays"]}.items():

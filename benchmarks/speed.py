@@ -78,7 +78,7 @@ def suggest(bench: Bench) -> Iterator[Row]:
 
 
 def prose(bench: Bench) -> Iterator[Row]:
-    lines = (bench.data.folder / "news.txt").read_text(encoding="utf-8").splitlines()
+    lines = bench.data.lines("news.txt")
     news = word_file(bench.part(lines), bench.scratch / "news.txt")
     running = word_file(Data(bench.scratch).words("news.txt"), bench.scratch / "words")
     checking = [*WAZN, "check", str(news), "-n", "0", *ALONE]

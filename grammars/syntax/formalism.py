@@ -3,12 +3,16 @@
 Syntax sees a word as `Facts`. A rule links a dependent to a head, and so licenses the dependent's form.
 """
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from wazn.grammars.yamlfile import Place
+# A check that is answered from the cache needs this module, and no YAML reader.
+if TYPE_CHECKING:
+    from wazn.grammars.yamlfile import Place
 
 # Each feature with the values that it may have.
 Facts = Mapping[str, frozenset[str]]

@@ -54,7 +54,7 @@ DIFFERENCES = {
         (cell.measure, cell.slot, cell.root[-1]) == ("2", "vn", "ء") and cell.theirs < cell.ours
     ),
     "we give the participle of فَعِلَ a ي (مَرْضِيّ)": lambda cell: (
-        (cell.measure, cell.slot, cell.root[-1]) == ("1", "pp", "و") and cell.alike_after("ُوّ$", "ِيّ")
+        (cell.measure, cell.slot, cell.root[-1]) == ("1", "pp", "و") and cell.alike_after("ؤ?ُوّ$|ئِيّ$", "ِيّ")
     ),
     "we drop the و of فَعُلَ before ī, as in any other verb (تَسْرِينَ)": lambda cell: (
         cell.slot.endswith("2fs") and cell.alike_after("ُوِي", "ِي")

@@ -27,7 +27,11 @@ def paths(spans, node, last):
             yield from ([word, *rest] for rest in paths(spans, end, last) for word in words)
 
 
-def possible_links(rules, words, at):
+def paid(weights, rule, side, word):
+    return round(1000 * weights.get(f"{rule['name']} {side} spelling", 0)) if word.get("respelt") else 0
+
+
+def possible_links(rules, weights, words, at):
     """Each rule that could license the word at this place, with its head's place and its cost."""
     word = words[at]
     for rule in rules:
@@ -36,7 +40,7 @@ def possible_links(rules, words, at):
         if rule.get("follows") and not (at and fits(rule["follows"], words[at - 1])):
             continue
         if not rule.get("head"):
-            yield rule, None, round(1000 * rule["cost"])
+            yield rule, None, round(1000 * rule["cost"]) + paid(weights, rule, "dependent", word)
             continue
         for distance in range(1, rule["within"] + 1):
             head = at - distance if rule["side"] == "after" else at + distance
@@ -48,14 +52,15 @@ def possible_links(rules, words, at):
                 for name in rule["agree"]
             )
             if agree and all(fits(rule.get("between"), one) for one in between):
-                yield rule, head, round(1000 * rule["cost"]) + STEP * (distance - 1)
+                bonus = paid(weights, rule, "dependent", word) + paid(weights, rule, "head", words[head])
+                yield rule, head, round(1000 * rule["cost"]) + STEP * (distance - 1) + bonus
 
 
 def least_for(syntax, words):
-    rules, least = syntax["rules"], None
+    rules, paying, least = syntax["rules"], syntax["weights"]["paid by"], None
     places = [(at, tier) for at in range(len(words)) for tier in sorted({rule["tier"] for rule in rules})]
     choices = [
-        [None, *(one for one in possible_links(rules, words, at) if one[0]["tier"] == tier)]
+        [None, *(one for one in possible_links(rules, paying, words, at) if one[0]["tier"] == tier)]
         for at, tier in places
     ]
     for links in product(*choices):
@@ -77,7 +82,7 @@ def least_for(syntax, words):
 
 
 def least_cost(syntax, spans):
-    """The only cue is the pair of two neighbours' `pos`."""
+    """The only cues are the pair of two neighbours' `pos`, and the links of a respelt word."""
     weights, costs = syntax["weights"]["pair pos | pos"], []
     for path in paths(spans, 0, max(end for _, end, _ in spans)):
         words = [{"token": "start"}, *(word for word, _ in path), {"token": "end"}]

@@ -41,7 +41,9 @@ SAVED = {
 @pytest.mark.parametrize("saved", SAVED)
 def test_a_file_gives_the_same_pairs_however_it_was_saved(read, saved):
     pairs, warnings = read(SAVED[saved])
-    assert ([(pair.wrong, pair.rights) for pair in pairs], warnings) == (CLEAN, [])
+    assert [(pair.wrong, pair.rights) for pair in pairs] == CLEAN
+    guesses = ["is not Unicode, and is read as Windows-1256 (cp1256)"] * (saved == "Windows-1256")
+    assert [warning.partition("pairs.csv ")[2] for warning in warnings] == guesses
 
 
 @pytest.mark.parametrize("first", ["أخطاء الطلاب", "faute\tforme juste", "الخطأ\tالصواب"])

@@ -9,7 +9,7 @@ import yaml
 from oracle.sentences import least_cost
 
 from wazn.encoding.sentence.classes import Classifier
-from wazn.encoding.sentence.cues import Cues
+from wazn.encoding.sentence.cues import RESPELT, Cues
 from wazn.encoding.sentence.links import Span
 from wazn.encoding.sentence.prices import Prices
 from wazn.grammars.features import FeatureSystem
@@ -56,12 +56,14 @@ def random_syntax(random):
         for at, role in enumerate([{}, *({"role": one} for one in roles)])
     ]
     pairs = {f"{one} | {other}": random.randint(-5, 5) / 10 for one, other in product("NVP-", repeat=2)}
+    sides = product(rules, ("head", "dependent"))
+    paying = {f"{rule['name']} {side} spelling": random.randint(-15, 5) / 10 for rule, side in sides}
     return {
         "version": 1,
         "rules": rules,
         "needs": needs,
         "cues": {"pair": ["pos | pos"]},
-        "weights": {"pair pos | pos": pairs},
+        "weights": {"pair pos | pos": pairs, "paid by": paying},
     }
 
 
@@ -69,8 +71,9 @@ def random_spans(random, joins):
     """With `joins`, two neighbours may also be one word."""
 
     def words():
+        respelt = random.random() < 0.3
         found = [
-            {"token": "word"}
+            {"token": "word", "respelt": respelt}
             | {
                 name: random.choice(some)
                 for name, some in VALUES.items()
@@ -99,13 +102,15 @@ def solved(grammar, file, data, spans):
     classifier, prices = Classifier(syntax), Prices(syntax, Cues(syntax), syntax.weights)
 
     def class_of(word):
-        return classifier.completions[frozenset((name, frozenset([one])) for name, one in word.items())][0][1]
+        facts = frozenset((name, frozenset([one])) for name, one in word.items() if name != "respelt")
+        return classifier.completions[facts][0][1]
+
+    def span(start, end, words):
+        classes, costs = zip(*((class_of(word), cost) for word, cost in words), strict=True)
+        return Span(start, end, classes, costs, RESPELT if words[0][0].get("respelt") else "")
 
     last = max(end for _, end, _ in spans)
-    own = [
-        Span(start, end, tuple(class_of(one) for one, _ in words), tuple(cost for _, cost in words))
-        for start, end, words in spans
-    ]
+    own = [span(*one) for one in spans]
     whole = [Span(-1, 0, (classifier.start,), (0,)), *own, Span(last, last + 1, (classifier.end,), (0,))]
     return whole, best_parse(whole, prices)
 
