@@ -84,38 +84,52 @@ fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
   confusion: 0
-  ending: 2.7
-  ending construct: 1.5
+  ending: 2.3
+  ending construct: 3.6
   ending coordination: 9
-  ending object: 0.5
+  ending object: 0.9
   ending preposition: 0
   ending subject: 2.5
-  inflection: 1.2
-  inflection adjective: 2.1
-  inflection manner: 9
+  ending subject_after_object: 3.3
+  inflection: 1.6
+  inflection adjective: 0
+  inflection adjective_as_predicate: 1.6
+  inflection coordination: 9
+  inflection late_topic: 1.5
   inflection object: 0
-  inflection predicate_of_kana: 0
-  inflection subject: 9
+  inflection predicate_of_kana: 0.5
+  inflection relative: 2.5
+  inflection relative_as_subject: 9
+  inflection same_subject: 9
+  inflection subject: 1.6
+  inflection subject_after_object: 0.5
   inflection subject_before: 9
-  space: 2.7
+  space: 0
   space clitic_apart: 0
 fix_margins:
-  confusion: 1
-  ending: 3.8
-  ending construct: 5.1
+  confusion: 0.9
+  ending: 5.2
+  ending construct: 5.4
   ending coordination: 9
   ending object: 9
   ending preposition: 0
-  ending subject: 3.9
-  inflection: 1
-  second_error: 0.3
+  ending subject: 2.8
+  ending subject_after_object: 4.3
+  inflection: 4.3
   inflection adjective: 9
-  inflection manner: 9
-  inflection object: 9
-  inflection predicate_of_kana: 3.7
-  inflection subject: 9
+  inflection adjective_as_predicate: 9
+  inflection coordination: 9
+  inflection late_topic: 5
+  inflection object: 1.8
+  inflection predicate_of_kana: 1.8
+  inflection relative: 3.4
+  inflection relative_as_subject: 9
+  inflection same_subject: 9
+  inflection subject: 3.8
+  inflection subject_after_object: 9
   inflection subject_before: 9
-  rare: 1
-  space: 3.4
-  space clitic_apart: 0.5
-  spelling: 1
+  rare: 1.6
+  second_error: 0
+  space: 1.1
+  space clitic_apart: 1.1
+  spelling: 1.4
