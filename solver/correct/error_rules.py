@@ -100,7 +100,7 @@ class _ErrorSearch:
         bounds = [
             (cost + weight(word_rarities[one], rarity - ROUNDING), one, cost, word_rarities[one])
             for one, (cost, rarity) in reached.items()
-            if self._shortlist.allows(rarity - ROUNDING, cost)
+            if self._agenda.is_sought(rarity - ROUNDING, cost)
         ]
         self._queue_next(sorted(bounds, reverse=True))
 

@@ -93,15 +93,17 @@ class Judge:
         effort: Effort,
         rules: frozenset[str],
         budget: float | None = None,
+        common: Commonness = ANY_RARITY,
     ) -> list[Correction]:
         """Every other word that these rules alone reach, best first, whether or not the typed one is right.
 
-        Each has all its readings at its least cost. `budget` stands in for the profile's.
+        Each has all its readings at its least cost, and the likeliest of them is `common` enough.
+        `budget` stands in for the profile's.
         """
         profile, table = self._narrowed[rules, budget]
-        return best_corrections(
-            Mending(self._engine, self._paradigms, table, profile, typed, restriction, effort, None)
-        )
+        arguments = self._engine, self._paradigms, table, profile, typed, restriction, effort
+        found = best_corrections(Mending(*arguments, None, sought=common))
+        return [one for one in found if common.allows(one.reading_rarity, one.cost)]
 
 
 def _only(

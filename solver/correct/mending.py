@@ -35,6 +35,7 @@ class Mending:
     """The search for one word's corrections.
 
     `wanted` is how many are needed, or None for all. Only corrections that are `common` enough count.
+    Given `sought`, rarer ones count too if they are met, but no work is done for their sake.
     """
 
     def __init__(
@@ -48,6 +49,7 @@ class Mending:
         effort: Effort,
         wanted: int | None,
         common: Commonness = ANY_RARITY,
+        sought: Commonness | None = None,
     ) -> None:
         self.engine = engine
         self.paradigms = paradigms
@@ -58,7 +60,7 @@ class Mending:
         self.effort = effort
         self.budget = UNLIMITED if profile.budget is None else in_units(profile.budget)
         self.shortlist = Shortlist(engine.grammar, profile, typed, wanted, common.allows)
-        self.agenda = Agenda(self.shortlist)
+        self.agenda = Agenda(self.shortlist, (sought or common).allows)
 
     @cached_property
     def edits(self) -> WordEdits:

@@ -31,7 +31,7 @@ class Shortlist:
         self._found: dict[str, Correction] = {}
         self._repeat_cost = in_units(profile.repeat_cost or 0)
         self._hosts: dict[str, str] = {}
-        self.allows = allows
+        self._allows = allows
         # The score of the last correction wanted, once there are that many.
         self.cutoff = UNLIMITED
 
@@ -54,7 +54,7 @@ class Shortlist:
 
     def offer(self, new: Correction) -> None:
         """Of two ways to the same word, the cheaper is kept."""
-        if new.symbols == self._typed or not self.allows(new.reading_rarity, new.cost):
+        if new.symbols == self._typed or not self._allows(new.reading_rarity, new.cost):
             return
         old = self._found.get(new.symbols)
         if old is not None:

@@ -107,9 +107,10 @@ class Speller:
         if not (rules := self.context.syntax.confusions):
             return []
         judge = self.context.morphology.judge(self.profile)
-        found = judge.neighbours(word.typed.symbols, word.restriction, word.effort, rules, _CONFUSION_BUDGET)
         common = Commonness(rarity + _RAREST_NEIGHBOUR, _COMMONER_IF_DEARER)
-        return [one for one in found if common.allows(one.reading_rarity, one.cost)][:CORRECTIONS]
+        typed = word.typed.symbols
+        found = judge.neighbours(typed, word.restriction, word.effort, rules, _CONFUSION_BUDGET, common)
+        return found[:CORRECTIONS]
 
     def _respelling(self, typed: str, correction: Correction) -> Respelling:
         context, write = self.context, self.context.morphology.grammar.script.write
