@@ -8,7 +8,8 @@ that the one before can reach, and the pieces are then joined from the right.
 """
 
 from collections.abc import Sequence
-from itertools import product
+from itertools import accumulate, islice, product
+from operator import itemgetter
 from typing import NamedTuple
 
 from wazn.lexicons.tries import ALL_KINDS, ENDING, KIND_BITS, RARITY_STEPS, Trie
@@ -18,6 +19,8 @@ MAX_STEPS = 400_000
 _SMALL_TRIE = 2_000
 # With fewer at a place, trying each is quicker than asking the trie which would fit.
 _MANY_CHANGES = 8
+_MANY_REPLACEMENTS = 3
+_NEVER = 10**12
 
 
 class Change(NamedTuple):
@@ -36,6 +39,8 @@ _Stretch = tuple[_WalkState, int, str]
 # From each typed place: where the later tries can go on with no change, and the symbols up to there.
 # If those are many, also the gaps that a change may fill before them.
 _Exits = list[list[tuple[_WalkState, str, dict[str, list[str]] | None]]]
+# One of `Changes.short` without its length, and an exit after it.
+_Finish = tuple[int, int, dict[str, int], _WalkState, str, dict[str, list[str]] | None]
 # The rest of a word: its cost, its symbols, its kinds of word, and its rarity in steps.
 _Rest = tuple[int, str, int, int]
 
@@ -48,14 +53,24 @@ class Changes:
         for change in sorted(changes):
             least.setdefault(change[1:], change)
         self.all = list(least.values())
+        self.least = self.all[0].cost if self.all else _NEVER
         self.uncounted = any(change.errors == 0 for change in self.all)
         self.long = [change for change in self.all if len(change.replacement) > 1]
         by_length: dict[int, dict[str, int]] = {}
         for change in self.all:
             if len(change.replacement) <= 1:
                 by_length.setdefault(change.length, {}).setdefault(change.replacement, change.cost)
-        # The others, by how much they replace: that length, their least cost, and each replacement's.
-        self.short = [(length, min(costs.values()), costs) for length, costs in by_length.items()]
+        # The others, by how much they replace: that length, their least cost, the cost from which they
+        # are many, and each replacement's.
+        self.short = [
+            (
+                length,
+                min(costs.values()),
+                next(islice(costs.values(), _MANY_REPLACEMENTS, None), _NEVER),
+                costs,
+            )
+            for length, costs in by_length.items()
+        ]
 
 
 class Neighbourhood:
@@ -68,6 +83,8 @@ class Neighbourhood:
         self._has_many_changes = any(len(some.all) >= _MANY_CHANGES for some in changes)
         # Past this place, a walk that has used up its errors can only follow the typed skeleton.
         self._last_uncounted = max((at for at, some in enumerate(changes) if some.uncounted), default=-1)
+        # The cheapest change at each place or after it.
+        self._least_from = list(accumulate([some.least for some in reversed(changes)], min))[::-1]
 
     @property
     def steps(self) -> int:
@@ -84,7 +101,13 @@ class Neighbourhood:
         for trie, exits in zip(tries, self._exits(tries), strict=True):
             starts, least_costs = least_costs, {}
             last = len(walks) == len(tries) - 1
-            walks.append([(at, cost, self._walk(trie, at, cost, exits, last)) for at, cost in starts.items()])
+            finishes = [
+                [(*short[1:], *one) for short in some.short for one in exits[at + short[0]]]
+                for at, some in enumerate(self._changes)
+            ]
+            walks.append(
+                [(at, cost, self._walk(trie, at, cost, finishes, last)) for at, cost in starts.items()]
+            )
             for _, cost, stretches in walks[-1]:
                 for place, price, _ in stretches:
                     if cost + price < least_costs.get(place, self._budget + 1):
@@ -94,8 +117,10 @@ class Neighbourhood:
             rests = {start: self._joined(trie, stretches, cost, rests) for start, cost, stretches in walked}
         found: dict[str, tuple[int, float]] = {}
         for cost, skeleton, _, steps in rests[self._start]:
-            least, rarity = found.get(skeleton) or (cost, steps / RARITY_STEPS)
-            found[skeleton] = least, min(rarity, steps / RARITY_STEPS)
+            if (known := found.get(skeleton)) is None:
+                found[skeleton] = cost, steps / RARITY_STEPS
+            elif steps / RARITY_STEPS < known[1]:
+                found[skeleton] = known[0], steps / RARITY_STEPS
         return found
 
     def _exits(self, tries: Sequence[Trie]) -> list[_Exits]:
@@ -118,49 +143,38 @@ class Neighbourhood:
         self, trie: Trie, stretches: list[_Stretch], spent: int, rests: dict[_WalkState, list[_Rest]]
     ) -> list[_Rest]:
         joined = []
+        ends, budget = trie.ends, self._budget - spent
         for place, price, key in stretches:
-            end, most = trie.ends[key], self._budget - spent - price
+            most, end = budget - price, 0
             for cost, rest, kinds, steps in rests[place]:
                 if cost > most:
                     break
-                if kinds & end:
-                    joined.append((price + cost, key + rest, kinds & end, steps + (end >> KIND_BITS)))
-            if len(joined) > MAX_STEPS:
+                if kinds := kinds & (end := end or ends[key]):
+                    joined.append((price + cost, key + rest, kinds, steps + (end >> KIND_BITS)))
+            if end and len(joined) > MAX_STEPS:
                 self._steps_left = 0
                 break
-        return sorted(joined)
+        joined.sort(key=itemgetter(0))
+        return joined
 
-    @staticmethod
-    def _last_changes(
-        trie: Trie, key: str, here: Changes, at: int, cost: int, budget: int, exits: _Exits
+    def _walk(
+        self, trie: Trie, start: _WalkState, spent: int, finishes: list[list[_Finish]], last: bool
     ) -> list[_Stretch]:
-        """Most of the search: after the last error, the typed symbols up to an exit must end a skeleton."""
-        followers, ends, most = trie.followers.get(key, ""), trie.ends, budget - cost
-        found, dear = [], budget + 1
-        for skipped, least, costs in here.short:
-            if least > most:
-                break
-            for place, rest, gaps in exits[at + skipped]:
-                if gaps is not None:
-                    for symbol in gaps.get(key, ()):
-                        if (price := costs.get(symbol, dear)) <= most:
-                            found.append((place, cost + price, key + symbol + rest))
-                    continue
-                for symbol in costs if len(costs) <= len(followers) else ("", *followers):
-                    if (price := costs.get(symbol, dear)) <= most and (whole := key + symbol + rest) in ends:
-                        found.append((place, cost + price, whole))
-        return found
+        """The trie's skeletons that can stand at `start`.
 
-    def _walk(self, trie: Trie, start: _WalkState, spent: int, exits: _Exits, last: bool) -> list[_Stretch]:
-        """The trie's skeletons that can stand at `start`."""
+        Most of the search is for a word's last change, after which the typed symbols up to an exit must
+        end a skeleton. That is looked up. Only a change that leaves room for another is walked on from.
+        """
         typed, length, budget = self._typed, len(self._typed), self._budget - spent
-        followers_of, ends = trie.followers, trie.ends
+        followers_of, ends, fillers = trie.followers, trie.ends, trie.fillers
+        changes_at, least_from, last_uncounted = self._changes, self._least_from, self._last_uncounted
         found: list[_Stretch] = []
         cheapest: dict[tuple[str, str, int, int], int] = {}
         stack = [("", start[1], start[0], start[2], 0)]
         while stack and self._steps_left > 0:
             self._steps_left -= 1
             key, owed, at, errors, cost = stack.pop()
+            most = budget - cost
             while True:
                 followers = followers_of.get(key, "")
                 if key in ends and not (last and (owed or at < length)):
@@ -168,22 +182,35 @@ class Neighbourhood:
                 if owed:
                     symbol, owed = owed[0], owed[1:]
                 else:
-                    here = self._changes[at]
-                    if errors == 1 and at > self._last_uncounted:
-                        found += self._last_changes(trie, key, here, at, cost, budget, exits)
-                        changes = here.long
-                    elif errors or here.uncounted:
-                        changes = here.all
-                    else:
-                        changes = []
-                    for price, count, skipped, replacement in changes:
-                        if (price := cost + price) > budget:
-                            break
-                        if (first := replacement[:1]) in followers and count <= errors:
-                            state = key + first, replacement[1:], at + skipped, errors - count
-                            if price < cheapest.get(state, budget + 1):
-                                cheapest[state] = price
-                                stack.append((*state, price))
+                    here = changes_at[at]
+                    if here.least <= most and (errors or here.uncounted):
+                        # A short change that costs more than `room` is the last.
+                        room = most if at <= last_uncounted else most - least_from[at] if errors > 1 else -1
+                        for least, many, costs, place, rest, gaps in finishes[at] if room < most else ():
+                            if least > most:
+                                break
+                            if gaps is None and most < many:
+                                for symbol, price in costs.items():
+                                    if price > most:
+                                        break
+                                    if price > room and symbol in followers and key + symbol + rest in ends:
+                                        found.append((place, cost + price, key + symbol + rest))
+                                continue
+                            for symbol in fillers[key, rest] if gaps is None else gaps.get(key, ()):
+                                if room < (price := costs.get(symbol, _NEVER)) <= most:
+                                    found.append((place, cost + price, key + symbol + rest))
+                        for price, count, skipped, replacement in (
+                            here.all if here.least <= room else here.long
+                        ):
+                            if price > most:
+                                break
+                            if price > room and len(replacement) <= 1:
+                                continue
+                            if (first := replacement[:1]) in followers and count <= errors:
+                                state = key + first, replacement[1:], at + skipped, errors - count
+                                if cost + price < cheapest.get(state, _NEVER):
+                                    cheapest[state] = cost + price
+                                    stack.append((*state, cost + price))
                     if at == length:
                         break
                     symbol = typed[at]
