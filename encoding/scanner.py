@@ -10,6 +10,8 @@ from functools import reduce
 from operator import and_, or_
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from wazn.encoding.cells import UNKNOWN_TRAITS, Cell, Cells
 from wazn.grammars.formalism import Instance, Layer, Partition
 from wazn.grammars.memo import Memo
@@ -30,33 +32,50 @@ def is_fast(layer: Layer) -> bool:
     )
 
 
-# The cell of one symbol in one state of the left automaton, by the state of the right one.
-_Table = dict["_State", Cell]
+class _Table(Struct, eq=False):
+    """One symbol, with what the text on its left and its morpheme's traits leave of its partitions."""
+
+    symbol: str
+    pending: _Pending
+    # By the state of the right automaton: the symbol's cell, and that automaton's next state.
+    cells: dict["_State", tuple[Cell, "_State"]] = {}
+
+
+class _Entry(Struct, eq=False):
+    """One symbol, with the left contexts of its readers that may, and must, hold."""
+
+    symbol: str
+    may: int
+    must: int
+    # Those of the morpheme that it opens, if it is a divider.
+    traits: int | None
+    # By the traits of its morpheme.
+    tables: dict[int, _Table] = {}
 
 
 class _State:
     """Which items of which contexts may, and must, be met by the text read so far.
 
-    Its maps are plain dictionaries, which Python looks up fastest, so `scan` fills them.
+    Its maps are plain dictionaries, which Python looks up fastest, so `scan` fills them. Traits are
+    no part of it, or they would multiply the states.
     """
 
-    __slots__ = ("bare", "leftwards", "may", "must", "rightwards", "traits")
+    __slots__ = ("leftwards", "may", "must", "rightwards")
 
-    def __init__(self, key: tuple[int, int, int]) -> None:
-        self.may, self.must, self.traits = key
-        self.bare: _State | None = None
+    def __init__(self, key: tuple[int, int]) -> None:
+        self.may, self.must = key
         self.leftwards: dict[str, _State] = {}
-        self.rightwards: dict[str, tuple[_State, _Table, _Pending]] = {}
+        self.rightwards: dict[str, tuple[_State, _Entry]] = {}
 
 
 class _Readers(NamedTuple):
-    """The instances that read one symbol."""
+    """The instances that read one symbol in a morpheme with some traits."""
 
     # For each: the bit of its left context, and its option if that must or may hold.
     all: list[tuple[int, _Option, _Option]]
     bits: int
     # By those of the bits that may, and must, hold.
-    tables: dict[tuple[int, int], tuple[_Table, _Pending]]
+    tables: dict[tuple[int, int], _Table]
 
 
 class Neighbours(NamedTuple):
@@ -72,9 +91,8 @@ class _Automaton:
     A context has a bit for each item, nearest lowest, and one always set.
     """
 
-    def __init__(self, contexts: Iterable[Context], cells: Cells, conditions: int) -> None:
+    def __init__(self, contexts: Iterable[Context], cells: Cells) -> None:
         self._dividers, alphabet = cells.traits, cells.alphabet
-        self._conditions = conditions
         self.bits: dict[tuple[int, ...], int] = {}
         # The bits of the items that read a symbol of each set, once and repeatedly.
         self._reading: dict[frozenset[str], list[int]] = {}
@@ -94,20 +112,20 @@ class _Automaton:
             self._always |= bit
             bit <<= 1
         self._moves: Memo[str, tuple[int, int]] = Memo(self._moves_on)
-        self.states: Memo[tuple[int, int, int], _State] = Memo(_State)
+        self.states: Memo[tuple[int, int], _State] = Memo(_State)
         self._edge = self._closed(self._always, self._skippable | edges)
         self._anything = bit - 1
 
     def start(self, at_edge: bool) -> _State:
         if at_edge:
-            return self.states[self._edge, self._edge, 0]
-        return self.states[self._anything, self._closed(self._always, self._skippable), 0]
+            return self.states[self._edge, self._edge]
+        return self.states[self._anything, self._closed(self._always, self._skippable)]
 
     def after_any(self, texts: Iterable[str]) -> _State:
         """What may, and must, hold after reading one of these from the edge of the word."""
         states = {reduce(self.step, text, self.start(at_edge=True)) for text in texts}
         may = reduce(or_, (state.may for state in states), 0)
-        return self.states[may, reduce(and_, (state.must for state in states), may), 0]
+        return self.states[may, reduce(and_, (state.must for state in states), may)]
 
     def sets_met(self, state: _State) -> set[frozenset[str]]:
         """The symbols of each item that the text behind this state may have met."""
@@ -115,12 +133,6 @@ class _Automaton:
         while (further := met | (met & ~self._always) << 1) != met:
             met = further
         return {symbols for symbols, (once, repeatedly) in self._reading.items() if (once | repeatedly) & met}
-
-    def between_morphemes(self, state: _State) -> _State:
-        """The next divider brings traits of its own."""
-        if state.bare is None:
-            state.bare = self.states[state.may, state.must, 0]
-        return state.bare
 
     def _moves_on(self, symbol: str) -> tuple[int, int]:
         advance = stay = 0
@@ -137,13 +149,12 @@ class _Automaton:
 
     def step(self, state: _State, symbol: str) -> _State:
         if symbol in self._dividers:
-            traits = self._dividers[symbol]
-            return self.states[state.may, state.must, _narrowed(traits, self._conditions)]
+            return state
         advance, stay = self._moves[symbol]
         may = must = self._closed(state.may >> 1 & advance | state.may & stay | self._always, self._skippable)
         if state.must != state.may:
             must = self._closed(state.must >> 1 & advance | state.must & stay | self._always, self._skippable)
-        return self.states[may, must, state.traits]
+        return self.states[may, must]
 
 
 def _symbols_of(pattern: Pattern | None, alphabet: frozenset[str]) -> frozenset[str]:
@@ -171,31 +182,46 @@ class Scanner:
         self._later_conditions = later_conditions
         lefts = {one: one.left[0] if one.left else () for one in layer.instances}
         rights = {one: one.right[0] if one.right else () for one in layer.instances}
-        self._left = _Automaton(lefts.values(), cells, layer.conditions)
-        self._right = _Automaton(rights.values(), cells, 0)
+        self._left = _Automaton(lefts.values(), cells)
+        self._right = _Automaton(rights.values(), cells)
         self._left_bit = {one: self._left.bits[_identity(context)] for one, context in lefts.items()}
         self._right_bit = {one: self._right.bits[_identity(context)] for one, context in rights.items()}
-        self._tables: Memo[_Pending | str, _Table] = Memo(lambda _: {})
+        self._tables: Memo[tuple[str, _Pending], _Table] = Memo(lambda key: _Table(*key))
+        self._entries: Memo[tuple[str, int, int], _Entry] = Memo(self._entry)
+        self._bits_for: Memo[str, int] = Memo(
+            lambda symbol: 0 if symbol in cells.traits else self._readers[symbol, UNKNOWN_TRAITS].bits
+        )
         self._readers: Memo[tuple[str, int], _Readers] = Memo(self._readers_of)
         self.edges = Neighbours(self._left.start(at_edge=True), self._right.start(at_edge=True))
         self.unknown = Neighbours(self._left.start(at_edge=False), self._right.start(at_edge=False))
+        # A stem is often scanned again at once, before another suffix.
+        self._last: tuple[str, _State, list[_Table], _State] = "", self.edges.left, [], self.edges.left
 
     def _step_left(self, right: _State, symbol: str) -> _State:
         return right.leftwards.setdefault(symbol, self._right.step(right, symbol))
 
-    def _step_right(self, left: _State, symbol: str) -> tuple[_State, _Table, _Pending]:
-        if symbol in self._cells.traits:
-            table: tuple[_Table, _Pending] = self._tables[symbol], ()
-        else:
-            readers = self._readers[symbol, left.traits]
-            may, must = key = left.may & readers.bits, left.must & readers.bits
-            if key not in readers.tables:
-                pending = tuple(
-                    [met if must & bit else unsure for bit, met, unsure in readers.all if may & bit]
-                )
-                readers.tables[key] = self._tables[pending], pending
-            table = readers.tables[key]
-        return left.rightwards.setdefault(symbol, (self._left.step(left, symbol), *table))
+    def _step_right(self, left: _State, symbol: str) -> tuple[_State, _Entry]:
+        bits = self._bits_for[symbol]
+        entry = self._entries[symbol, left.may & bits, left.must & bits]
+        return left.rightwards.setdefault(symbol, (self._left.step(left, symbol), entry))
+
+    def _entry(self, key: tuple[str, int, int]) -> _Entry:
+        traits = self._cells.traits.get(key[0])
+        return _Entry(*key, None if traits is None else _narrowed(traits, self._layer.conditions))
+
+    def _table(self, entry: _Entry, traits: int) -> _Table:
+        if entry.traits is not None:
+            return entry.tables.setdefault(traits, self._tables[entry.symbol, ()])
+        readers = self._readers[entry.symbol, traits]
+        may, must = key = entry.may & readers.bits, entry.must & readers.bits
+        if key not in readers.tables:
+            pending = [met if must & bit else unsure for bit, met, unsure in readers.all if may & bit]
+            readers.tables[key] = self._tables[entry.symbol, tuple(pending)]
+        return entry.tables.setdefault(traits, readers.tables[key])
+
+    def _cell(self, table: _Table, right: _State) -> tuple[Cell, _State]:
+        after = right.leftwards.get(table.symbol) or self._step_left(right, table.symbol)
+        return table.cells.setdefault(right, (self._decide(table.symbol, table.pending, right), after))
 
     def _readers_of(self, key: tuple[str, int]) -> _Readers:
         symbol, traits = key
@@ -239,7 +265,7 @@ class Scanner:
         left = self.edges.left
         for symbol in text:
             left = (left.rightwards.get(symbol) or self._step_right(left, symbol))[0]
-        return self._left.between_morphemes(left)
+        return left
 
     def right_end(self, text: str) -> _State:
         """The right automaton before a text that ends a word."""
@@ -250,23 +276,28 @@ class Scanner:
 
     def scan_between(self, text: str, left: _State, right: _State) -> tuple[list[Cell], _State, _State]:
         """The cells, the left automaton after them, and the right one before them."""
-        symbols = list(text)
-        rights, cells = [], []
-        for symbol in reversed(symbols):
-            rights.append(right)
+        last_text, last_left, tables, end = self._last
+        if left is not last_left or text != last_text:
+            tables, end, traits = [], left, 0
+            for symbol in text:
+                try:
+                    end, entry = end.rightwards[symbol]
+                except KeyError:
+                    end, entry = self._step_right(end, symbol)
+                if entry.traits is not None:
+                    traits = entry.traits
+                try:
+                    tables.append(entry.tables[traits])
+                except KeyError:
+                    tables.append(self._table(entry, traits))
+            tables.reverse()
+            self._last = text, left, tables, end
+        cells = []
+        for table in tables:
             try:
-                right = right.leftwards[symbol]
+                cell, right = table.cells[right]
             except KeyError:
-                right = self._step_left(right, symbol)
-        first = right
-        for symbol in symbols:
-            try:
-                left, table, pending = left.rightwards[symbol]
-            except KeyError:
-                left, table, pending = self._step_right(left, symbol)
-            right = rights.pop()
-            try:
-                cells.append(table[right])
-            except KeyError:
-                cells.append(table.setdefault(right, self._decide(symbol, pending, right)))
-        return cells, self._left.between_morphemes(left), first
+                cell, right = self._cell(table, right)
+            cells.append(cell)
+        cells.reverse()
+        return cells, end, right

@@ -135,7 +135,7 @@ class Simplifier:
             for case in cases
             if case.choices is None
             or case.text == skeleton
-            or (UNSETTLED in case.text and _may_become(cells_of(case.choices), skeleton))
+            or (UNSETTLED in case.text and _may_become(case.text, case.choices, skeleton))
         ]
 
     def _cases(self, candidate: Candidate) -> list[Settled]:
@@ -261,8 +261,20 @@ class NoSimplifier(Simplifier):
         return [Settled(candidate, (), "", None)]
 
 
-def _may_become(cells: list[Cell], skeleton: str) -> bool:
-    places = {0}
-    for cell in cells:
-        places = {at + len(one) for at in places for one in cell.skeletons if skeleton.startswith(one, at)}
+def _may_become(text: str, sections: Sections, skeleton: str) -> bool:
+    """`text` is the sections' skeleton, which has choices."""
+    head, *pieces = text.split(UNSETTLED)
+    if not (skeleton.startswith(head) and skeleton.endswith(pieces[-1])):
+        return False
+    places, rest = {len(head)}, iter(pieces)
+    for section in sections:
+        for cell in section.cells if UNSETTLED in section.text else ():
+            if cell.skeleton == UNSETTLED:
+                piece = next(rest)
+                places = {
+                    at + len(one) + len(piece)
+                    for at in places
+                    for one in cell.skeletons
+                    if skeleton.startswith(one + piece, at)
+                }
     return len(skeleton) in places
