@@ -39,6 +39,7 @@ class Section:
         "left_end",
         "narrowings",
         "next",
+        "printed",
         "right_end",
         "spelling",
         "steps",
@@ -61,9 +62,11 @@ class Section:
         self.symbols = _NO_SYMBOLS
         self.narrowings: dict[object, Narrowing] | None = None
         self.spelling: Spelling | None = None
-        # For those who read a solution: the items of unlikely spellings that it has, and its steps by place.
+        # For those who read a solution: the items of unlikely spellings that it has, and its steps by place,
+        # as results and as JSON.
         self.unlikely: int | None = None
         self.steps: dict[int, Any] | None = None
+        self.printed: dict[int, tuple[bytes, int]] | None = None
 
     def spelt(self) -> "Spelling":
         if self.spelling is None:

@@ -49,6 +49,8 @@ class Inflection(Struct, frozen=True):
     pos: str | None
     shown: Mapping[str, str]
     key: str
+    # What a derived word puts before the gloss of its entry.
+    derived: str
 
 
 class Reading(Struct, frozen=True):
@@ -221,7 +223,9 @@ class Checker:
                 domain.index(shown[name]) if name in shown and (domain := domains[name]) else -1
                 for name in names
             )
-            found.append(Inflection(order, pos, FrozenMap(shown), repr(shown)))
+            kinds = (kind for kind in self._grammar.generation.derived if kind.describes(shown))
+            derived = next((f"{kind.name} of: " for kind in kinds), "")
+            found.append(Inflection(order, pos, FrozenMap(shown), repr(shown), derived))
         return found
 
     def readings(

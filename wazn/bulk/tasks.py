@@ -24,6 +24,8 @@ Result = TypeVar("Result")
 
 
 class Task(Protocol):
+    """What `run` returns may be fit only to be encoded."""
+
     def run(self, service: Service, request: str) -> object: ...
 
 
@@ -33,8 +35,7 @@ class Analyse:
     best: bool = False
 
     def run(self, service: Service, request: str) -> Analyses:
-        found = service.word(request, dict(self.where)).analyses()
-        return replace(found, analyses=found.analyses[:1]) if self.best else found
+        return service.word(request, dict(self.where)).analyses(self.best, service.morphology.printer)
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,8 @@ class Suggest:
 
     def run(self, service: Service, request: str) -> Suggestions:
         word = service.word(request, dict(self.where), service.profile_for[self.costs])
-        return word.suggestions(self.n, self.max_errors, self.marks, service.wording(self.lang))
+        wording, printer = service.wording(self.lang), service.morphology.printer
+        return word.suggestions(self.n, self.max_errors, self.marks, wording, printer)
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,8 @@
 """Turn the solver's readings and corrections into the results that users see."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from wazn.encoding.cells import Cell
@@ -9,10 +10,11 @@ from wazn.encoding.sections import Section
 from wazn.grammars import formalism
 from wazn.grammars.alphabet import BOUNDARY
 from wazn.grammars.features import Features
-from wazn.grammars.formalism import Grammar
+from wazn.grammars.formalism import STEM, Grammar
 from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import COST_UNIT
 from wazn.grammars.script import Typed
+from wazn.lexicons.segments import Segment
 from wazn.results import Analysis, Edit, Morpheme, Step, Suggestion
 from wazn.service.capitals import applied, with_capitals
 from wazn.solver.correct.corrections import Correction, RuleUse
@@ -20,6 +22,10 @@ from wazn.solver.derivations import Derivation
 from wazn.solver.readings import Reading
 
 _REMEMBERED = 50_000
+
+_Run = tuple[Segment, ...]
+# The slots of a word's written morphemes, and the glosses of those before and after its stem.
+_Labels = tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...]]
 
 
 class Wording(NamedTuple):
@@ -37,27 +43,29 @@ class Wording(NamedTuple):
 ENGLISH = Wording()
 
 
+def _labels_of(affixes: tuple[_Run, _Run]) -> _Labels:
+    before, after = ([one for one in run if one.is_written] for run in affixes)
+    return (
+        (*[one.slot for one in before], STEM, *[one.slot for one in after]),
+        tuple([one.morphemes[0].gloss for one in before]),
+        tuple([one.morphemes[0].gloss for one in after]),
+    )
+
+
 class Describer:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
         self._texts: Memo[str, str] = Memo(grammar.script.write, _REMEMBERED)
         self._layer_of = {rule: depth for depth, layer in enumerate(grammar.layers) for rule in layer.rules}
         self._steps: Memo[tuple[Cell, int], Step] = Memo(self._step)
-        self._morphemes: Memo[tuple[str, str, str], Morpheme] = Memo(
-            lambda key: Morpheme(key[0], self._texts[key[1]], key[2]), _REMEMBERED
-        )
+        self._analysis: Callable[..., Analysis] = Analysis
+        self._morpheme: Callable[[str, str, str], Morpheme] = lru_cache(_REMEMBERED)(Morpheme)
+        self._labels: Memo[tuple[_Run, _Run], _Labels] = Memo(_labels_of, _REMEMBERED)
         self._templates: Memo[tuple[formalism.Morpheme, ...], tuple[str | None, str | None]] = Memo(
             self._template
         )
-        self._wazns: Memo[tuple[tuple[formalism.Morpheme, ...], Features], str | None] = Memo(
-            lambda key: grammar.wazn_of(*key), _REMEMBERED
-        )
-        self._derived: Memo[Mapping[str, str], str] = Memo(self._derived_from)
-
-    def _derived_from(self, shown: Mapping[str, str]) -> str:
-        """What a derived word puts before the gloss of its entry."""
-        return next(
-            (f"{kind.name} of: " for kind in self._grammar.generation.derived if kind.describes(shown)), ""
+        self._stems: Memo[tuple[tuple[formalism.Morpheme, ...], Features], tuple[str | None, ...]] = Memo(
+            lambda key: (*self._templates[key[0]], grammar.wazn_of(*key)), _REMEMBERED
         )
 
     def _step(self, key: tuple[Cell, int]) -> Step:
@@ -99,29 +107,33 @@ class Describer:
     def analyses(self, readings: Iterable[Reading]) -> tuple[Analysis, ...]:
         """In the order given. Of readings that would look the same, only the first is kept."""
         analyses: dict[tuple[object, ...], Analysis] = {}
+        write, labels = self._texts.__getitem__, self._labels
+        stem = None
         for reading in readings:
             derivation, inflection = reading.derivation, reading.inflection
-            record = derivation.candidate.record
+            candidate = derivation.candidate
+            if candidate.stem is not stem:
+                stem, record = candidate.stem, candidate.record
+                pattern, vocalism, wazn = self._stems[stem.morphemes, record.features]
+            gloss = record.gloss and inflection.derived + record.gloss
+            slots, before, after = labels[candidate.before, candidate.after]
+            glosses = (*before, gloss, *after)
             parts = derivation.vocalised_parts()
-            gloss = record.gloss and self._derived[inflection.shown] + record.gloss
-            described = [
-                (segment.slot, part, gloss if segment.record else segment.morphemes[0].gloss)
-                for segment, part in zip(derivation.written_segments(), parts, strict=True)
-            ]
             pos = inflection.pos or record.pos
-            key = record.lemma, record.root, pos, inflection.key, *described
+            key = record.lemma, record.root, pos, inflection.key, slots, glosses, *parts
             if key not in analyses:
-                analyses[key] = Analysis(
-                    self._texts["".join(parts)],
+                analyses[key] = self._analysis(
+                    write("".join(parts)),
                     record.lemma,
                     record.root,
-                    *self._templates[derivation.candidate.stem.morphemes],
+                    pattern,
+                    vocalism,
                     pos,
                     inflection.shown,
                     gloss,
-                    tuple(map(self._morphemes.__getitem__, described)),
+                    tuple(map(self._morpheme, slots, map(write, parts), glosses)),
                     self._derivation(derivation),
-                    self._wazns[derivation.candidate.stem.morphemes, record.features],
+                    wazn,
                 )
         return tuple(analyses.values())
 

@@ -17,6 +17,7 @@ from wazn.service.describing import Describer
 from wazn.service.families import Families, Relative
 from wazn.service.inflecting import Inflector
 from wazn.service.lemmas import Lemmas, requested_features, take_patterns
+from wazn.service.printing import Printer
 from wazn.service.settings import Progress, Settings
 from wazn.solver.correct.judging import Judge
 from wazn.solver.cpsat import WIDEST, Effort, Limits
@@ -43,6 +44,7 @@ class Morphology:
         self.lemmas = Lemmas(self.engine, self.paradigms)
         self.families = Families(self.engine, self.lemmas)
         self.describer = Describer(grammar)
+        self.printer = Printer(grammar)
         self.limits = Limits() if settings.prune and settings.simplify else _WITHOUT_SHORTCUTS
         self.spellers: Memo[str, tuple[Engine, Describer]] = Memo(self._speller)
         self.judge = lru_cache(_JUDGES_REMEMBERED)(partial(Judge, self.engine, self.paradigms))

@@ -11,7 +11,7 @@ from wazn.grammars.faults import InputError
 from wazn.grammars.profiles import Profile
 from wazn.grammars.script import Typed
 from wazn.results import Analyses, Suggestion, Suggestions
-from wazn.service.describing import ENGLISH, Wording
+from wazn.service.describing import ENGLISH, Describer, Wording
 from wazn.service.morphology import Morphology
 from wazn.solver.correct.judging import MARK_LEVELS, Verdict
 from wazn.solver.readings import Reading
@@ -54,9 +54,11 @@ class Word:
         judge = self._morphology.judge(self._profile)
         return judge.judge(self.typed.symbols, self.restriction, self.effort, n, max_errors, marks)
 
-    def analyses(self) -> Analyses:
-        readings = sorted(chain(*self._readings.values()), key=Reading.sort_key)
-        analyses = self._morphology.describer.analyses(readings)
+    def analyses(self, best: bool = False, describer: Describer | None = None) -> Analyses:
+        """With `best`, only the likeliest."""
+        ways = self._readings.values()
+        readings = self.readings if len(ways) == 1 else sorted(chain(*ways), key=Reading.sort_key)
+        analyses = (describer or self._morphology.describer).analyses(readings[:1] if best else readings)
         return Analyses(self.typed.text, self.effort.complete, analyses)
 
     def suggestions(
@@ -65,6 +67,7 @@ class Word:
         max_errors: int | None = None,
         marks: str | None = None,
         wording: Wording = ENGLISH,
+        describer: Describer | None = None,
     ) -> Suggestions:
         verdict = self.verdict(n, max_errors, marks)
         found = [(self.typed, correction) for correction in verdict.corrections]
@@ -76,7 +79,7 @@ class Word:
             found.sort(key=lambda pair: pair[1].score)
         distinct: dict[str, Suggestion] = {}
         for way, correction in found:
-            suggestion = self._morphology.describer.suggestion(way, correction, wording)
+            suggestion = (describer or self._morphology.describer).suggestion(way, correction, wording)
             distinct.setdefault(suggestion.word, suggestion)
         return Suggestions(
             self.typed.text, verdict.correct, verdict.rare, self.effort.complete, tuple(distinct.values())[:n]

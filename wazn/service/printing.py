@@ -1,0 +1,52 @@
+"""Describe readings that are only to be encoded as JSON, which takes far less than making results of them."""
+
+from dataclasses import fields
+from typing import Any
+
+import msgspec
+
+from wazn.encoding.cells import Cell
+from wazn.encoding.sections import Section
+from wazn.grammars.formalism import Grammar
+from wazn.grammars.memo import Memo
+from wazn.results import Analysis, Morpheme
+from wazn.service.describing import Describer
+from wazn.solver.derivations import Derivation
+
+
+def _stand_in(result: type[Any]) -> Any:
+    """A class that is encoded like the result's, and is quicker to make and to encode."""
+    return msgspec.defstruct(result.__name__, [field.name for field in fields(result)], gc=False)
+
+
+class Printer(Describer):
+    """Its analyses have the JSON of a `Describer`'s, and are good for nothing else."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        super().__init__(grammar)
+        self._analysis, self._morpheme = _stand_in(Analysis), _stand_in(Morpheme)
+        # By place and cell: a step with a comma after it.
+        self._printed: Memo[int, Memo[Cell, bytes]] = Memo(
+            lambda at: Memo(lambda cell: msgspec.json.encode(self._step((cell, at))) + b",")
+        )
+
+    def _print(self, section: Section, at: int, every: bool) -> tuple[bytes, int]:
+        steps, printed = [], self._printed
+        for cell in section.cells:
+            if cell.partition if every else cell.changes:
+                steps.append(printed[at][cell])
+            at += cell.reads
+        return b"".join(steps), at
+
+    def _derivation(self, derivation: Derivation) -> Any:
+        steps = []
+        every = True
+        for sections in derivation.sections:
+            at = 0
+            for section in sections:
+                if (known := section.printed) is None:
+                    known = section.printed = {}
+                more, at = known.get(at) or known.setdefault(at, self._print(section, at, every))
+                steps.append(more)
+            every = False
+        return msgspec.Raw(b"[%b]" % b"".join(steps)[:-1])
