@@ -11,7 +11,8 @@ from contextlib import contextmanager
 
 def collect_seldom() -> None:
     """For wazn's own processes. A program that imports wazn keeps its settings."""
-    gc.set_threshold(100_000, 20, 100)
+    # More objects than the largest of those memories holds, so that refilling one sets off no collection.
+    gc.set_threshold(700_000, 3, 100)
     # Or the interpreter would walk them all once more as it exits.
     atexit.register(gc.freeze)
 
