@@ -15,6 +15,9 @@ from wazn.lexicons.neighbours import Change, Changes
 
 _REMEMBERED = 2_000
 
+# Some typed symbols, and those of their instances that the symbols around them rule out.
+_Group = tuple[str, tuple[ErrorInstance, ...]]
+
 
 @dataclass(frozen=True, eq=False, slots=True)
 class PricedEdit:
@@ -150,8 +153,14 @@ class EditTable:
         surfaces = (surface for instance in grammar.layers[-1].instances for surface in instance.surfaces)
         self._inner_symbols = frozenset("".join(surface[1:] for surface in surfaces))
         self.changes_within = Memo(self._changes_within)
-        self._edits: Memo[tuple[ErrorInstance, ...], list[PricedEdit]] = Memo(self._priced)
-        self._places: Memo[tuple[tuple[ErrorInstance, ...], ...], _PlaceEdits] = Memo(
+        self._in_context = {
+            typed: [one for one in instances if one.after or one.before]
+            for typed, instances in self._by_typed.items()
+        }
+        self._edits: Memo[_Group, list[PricedEdit]] = Memo(
+            lambda group: self._priced([one for one in self._by_typed[group[0]] if one not in group[1]])
+        )
+        self._places: Memo[tuple[_Group, ...], _PlaceEdits] = Memo(
             lambda groups: _PlaceEdits([edit for group in groups for edit in self._edits[group]]), _REMEMBERED
         )
 
@@ -174,19 +183,18 @@ class EditTable:
 
     def for_word(self, typed: str, max_errors: int) -> WordEdits:
         symbols = list(map(typed_symbol, typed))
-        by_typed, at = self._by_typed, []
+        at = []
         for start in range(len(typed) + 1):
-            groups = (
-                tuple(
-                    [
-                        instance
-                        for instance in by_typed.get(typed[start:end], ())
-                        if (not instance.after or holds(instance.after, symbols[:start][::-1]))
-                        and (not instance.before or holds(instance.before, symbols[end:]))
+            left, groups = symbols[:start][::-1], []
+            for end in range(start, min(start + self._longest, len(typed)) + 1):
+                if (wrong := typed[start:end]) in self._by_typed:
+                    barred = [
+                        one
+                        for one in self._in_context[wrong]
+                        if (one.after and not holds(one.after, left))
+                        or (one.before and not holds(one.before, symbols[end:]))
                     ]
-                )
-                for end in range(start, min(start + self._longest, len(typed)) + 1)
-            )
+                    groups.append((wrong, tuple(barred)))
             at.append(self._places[tuple(groups)])
         return WordEdits(at, max_errors, in_units(self._profile.again))
 

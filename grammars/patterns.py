@@ -201,6 +201,9 @@ def due_after(context: Context, due: Set[int], partition: PartitionLike) -> set[
 
 def holds(context: Context, neighbours: Sequence[PartitionLike]) -> bool:
     """Whether a context is met by neighbours, nearest first, that reach the edge of the word."""
+    # Most fail at once.
+    if context and context[0].times is Times.ONCE and not (neighbours and context[0].fits(neighbours[0])):
+        return False
     return any(
         all(item.times is not Times.ONCE for item in context[at:]) for at in leftovers(context, neighbours)
     )

@@ -79,16 +79,20 @@ class _Splitter:
         several = mending.profile.max_errors > 1
         self._most_words = limits.words if several else 2
         self._error_budget = in_units(limits.error_cost) if several else 0
+        self._starts = [at for at, symbol in enumerate(self._typed) if symbol not in self._script.marks]
+        self._rules_by_cut: dict[int, list[ErrorRule]] = {}
         self._words: dict[tuple[_Span, str], list[_Word]] = {}
 
     def queue_splits(self) -> None:
-        phrases_only = self._is_one_word_misspelt()
+        phrases_only = not self._may_be_cut() or self._is_one_word_misspelt()
         for pieces in () if phrases_only and not self._may_be_a_phrase() else self._ways_to_cut():
             skeletons = tuple([piece.skeleton for piece in pieces])
             phrase = next((rule for rule in self._rules if skeletons in rule.space.phrases), None)
             if phrases_only and not phrase:
                 continue
-            rules = [phrase] if phrase else [next(self._rules_at(one.span[1]), None) for one in pieces[:-1]]
+            rules = (
+                [phrase] if phrase else [next(iter(self._rules_at(one.span[1])), None) for one in pieces[:-1]]
+            )
             if all(rules) and (phrase or self._is_plausible(pieces)):
                 split = _Split(pieces, phrase)
                 cost = sum(map(self._cost, filter(None, rules))) + sum([piece.cost for piece in pieces])
@@ -96,6 +100,10 @@ class _Splitter:
                     rarity = split.rarity([piece.rarity for piece in pieces])
                     work = partial(self._look_up, split, cost, rarity)
                     self._mending.agenda.pursue(cost, rarity, -math.inf, work)
+
+    def _may_be_cut(self) -> bool:
+        """Whether any rule but those of set phrases may put a space anywhere."""
+        return any(map(self._rules_at, self._starts[LEAST_HALF : len(self._starts) - LEAST_HALF + 1]))
 
     def _is_one_word_misspelt(self) -> bool:
         """Whether one cheap error hides a common word. A cut would then fall at its clitics, or at random."""
@@ -121,7 +129,7 @@ class _Splitter:
 
     def _ways_to_cut(self) -> Iterator[tuple[_Piece, ...]]:
         """Into common words, all as typed but for one at most."""
-        starts = [at for at, symbol in enumerate(self._typed) if symbol not in self._script.marks]
+        starts = self._starts
         places = [0, *starts[1:], len(self._typed)]
         ways = [
             [(places[start], places[end]) for start, end in pairwise((0, *cuts, len(starts)))]
@@ -165,16 +173,20 @@ class _Splitter:
                 at = skeleton.find(wrong, at + 1)
         return found
 
-    def _rules_at(self, cut: int) -> Iterator[ErrorRule]:
+    def _rules_at(self, cut: int) -> list[ErrorRule]:
         """Those that may put one space here, as far as the typed symbols tell."""
-        symbols = list(map(typed_symbol, self._typed))
-        left, right = symbols[:cut][::-1], symbols[cut:]
-        for rule in self._rules:
-            contexts = rule.space.contexts or [((), ())]
-            if not rule.space.phrases and any(
-                holds(one, left) and holds(two, right) for one, two in contexts
-            ):
-                yield rule
+        if cut not in self._rules_by_cut:
+            symbols = list(map(typed_symbol, self._typed))
+            left, right = symbols[:cut][::-1], symbols[cut:]
+            self._rules_by_cut[cut] = [
+                rule
+                for rule in self._rules
+                if not rule.space.phrases
+                and any(
+                    holds(one, left) and holds(two, right) for one, two in rule.space.contexts or [((), ())]
+                )
+            ]
+        return self._rules_by_cut[cut]
 
     def _look_up(self, split: _Split, cost: int, word_rarity: float) -> None:
         rarities = []
