@@ -23,6 +23,7 @@ MAX_WAYS = 256
 
 # A character or a symbol, with the stretch of typed text that it came from.
 _Piece = tuple[str, int, int]
+_ONE_BY_ONE = tuple((at, at + 1) for at in range(MAX_LETTERS))
 
 
 @dataclass(frozen=True, slots=True)
@@ -168,10 +169,12 @@ class Script:
 
     def read(self, text: str) -> Typed:
         """One word as symbols. Of the ways to read it, this takes the longest text at each step."""
-        return self.ways_to_read(text)[0] if self._digraphs else self._read_longest(text, self._word(text))
+        return self.ways_to_read(text)[0]
 
     def ways_to_read(self, text: str) -> list[Typed]:
         """There are several if the letters of a digraph may also stand for themselves."""
+        if typed := self._letter_by_letter(text):
+            return [typed]
         characters = self._word(text)
         plain = "".join([piece[0] for piece in characters])
         if any(digraph in plain for digraph in self._digraphs):
@@ -182,6 +185,25 @@ class Script:
             if distinct:
                 return list(distinct.values())
         return [self._read_longest(text, characters)]
+
+    @cached_property
+    def _simple_letters(self) -> dict[str, str]:
+        """The characters that are one letter each, and that end no longer text."""
+        last_of_several = {text[-1] for text in self._readings if len(text) > 1}
+        return {
+            text: symbol
+            for text, symbol in self._readings.items()
+            if len(text) == 1 and symbol in self.letters and not (text in last_of_several or text.isspace())
+        }
+
+    def _letter_by_letter(self, text: str) -> Typed | None:
+        """Most words have no marks and need no normalising, and are read far sooner so."""
+        if not 0 < len(text) <= MAX_LETTERS or not unicodedata.is_normalized("NFKC", text):
+            return None
+        symbols = "".join([self._simple_letters.get(character, "") for character in text])
+        if len(symbols) < len(text) or self._respellings_pattern.search(symbols):
+            return None
+        return Typed(text, symbols, _ONE_BY_ONE[: len(text)])
 
     def _parses(self, characters: list[_Piece]) -> Iterator[list[_Piece]]:
         """Each way to cut the characters into texts of the script, longer texts first."""
