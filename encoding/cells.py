@@ -1,6 +1,8 @@
 """Cells: a layer's partitions in order, where each place may still have a choice of them."""
 
 from collections.abc import Iterable
+from functools import reduce
+from operator import or_
 
 from wazn.grammars.formalism import Grammar, Partition
 from wazn.grammars.memo import Memo
@@ -31,10 +33,13 @@ class Cell:
         "text",
     )
 
-    def __init__(self, options: tuple[Partition, ...], skeletons: Iterable[str], divider: str = "") -> None:
+    def __init__(
+        self, options: tuple[Partition, ...], skeletons: Iterable[str], symbols: int = 0, divider: str = ""
+    ) -> None:
         self.options = options
         self.divides = bool(divider)
-        self.symbols = frozenset("".join(one.surface for one in options))
+        # Those that it may write, as `Cells.bits` gives them.
+        self.symbols = symbols
         self.partition = options[0] if len(options) == 1 else None
         # How many symbols of the first tape its one partition reads, and whether it writes others.
         self.reads = len(self.partition.lexical[0]) if self.partition else 0
@@ -65,21 +70,30 @@ class Cells:
     def __init__(self, grammar: Grammar) -> None:
         skeleton = grammar.script.skeleton
         self.alphabet = frozenset(grammar.alphabet.symbols.values())
+        self._bit = {symbol: 1 << at for at, symbol in enumerate(sorted(self.alphabet))}
         self.of: Memo[tuple[Partition, ...], Cell] = Memo(
-            lambda options: Cell(options, [skeleton(one.surface) for one in options])
+            lambda options: Cell(
+                options,
+                [skeleton(one.surface) for one in options],
+                self.bits("".join([one.surface for one in options])),
+            )
         )
         # What is left of a cell's choice if it may write only these of its symbols.
-        self.writing: Memo[tuple[Cell, frozenset[str]], Cell] = Memo(
-            lambda key: self.of[tuple(one for one in key[0].options if key[1].issuperset(one.surface))]
+        self.writing: Memo[tuple[Cell, int], Cell] = Memo(
+            lambda key: self.of[tuple(one for one in key[0].options if not self.bits(one.surface) & ~key[1])]
         )
         self.divider: Memo[int, Cell] = Memo(self._divider)
         self.traits: dict[str, int] = {}
         self._numbers = iter(range(_FIRST_DIVIDER, 0x10FFFF))
 
+    def bits(self, symbols: Iterable[str]) -> int:
+        """A set of symbols as a number."""
+        return reduce(or_, map(self._bit.__getitem__, symbols), 0)
+
     def _divider(self, traits: int) -> Cell:
         character = chr(next(self._numbers))
         self.traits[character] = traits
-        return Cell((), (), character)
+        return Cell((), (), divider=character)
 
     def stretches(self, text: str) -> list[tuple[int, str]]:
         """A layer's output as the traits and symbols of each morpheme."""

@@ -5,14 +5,14 @@ the section, and most of a candidate is settled, modelled and described by a few
 """
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
-from wazn.encoding.cells import DIVIDER, Cell
+from msgspec import Struct
 
-_NO_SYMBOLS = frozenset[str]()
+from wazn.encoding.cells import DIVIDER, Cell, skeleton_of
 
 
-class Narrowing(NamedTuple):
+class Narrowing(Struct):
     """A section of the last layer in one word.
 
     `open` holds the cells that go into the model. `fixed` has what each other cell becomes, or else None.
@@ -34,6 +34,8 @@ class Section:
     """`text` is what the next layer reads. Sections compare by identity."""
 
     __slots__ = (
+        "_full",
+        "_skeleton",
         "cases",
         "cells",
         "left_end",
@@ -41,7 +43,6 @@ class Section:
         "next",
         "printed",
         "right_end",
-        "spelling",
         "steps",
         "symbols",
         "text",
@@ -59,32 +60,29 @@ class Section:
         # The same with each way to settle its choices.
         self.cases: list[Section] | None = None
         # In the last layer: the symbols that it may write, and what each word leaves of it.
-        self.symbols = _NO_SYMBOLS
+        self.symbols = 0
         self.narrowings: dict[object, Narrowing] | None = None
-        self.spelling: Spelling | None = None
+        self._full: list[str] | None = None
+        self._skeleton: str | None = None
         # For those who read a solution: the items of unlikely spellings that it has, and its steps by place,
         # as results and as JSON.
         self.unlikely: int | None = None
         self.steps: dict[int, Any] | None = None
         self.printed: dict[int, tuple[bytes, int]] | None = None
 
-    def spelt(self) -> "Spelling":
-        if self.spelling is None:
-            cells = self.cells
-            self.spelling = Spelling(
-                "".join([cell.full for cell in cells]).split(DIVIDER)[1:],
-                "".join([DIVIDER if cell.divides else cell.text for cell in cells]).split(DIVIDER)[1:],
-                "".join([cell.skeleton for cell in cells]),
-            )
-        return self.spelling
+    def full_parts(self) -> list[str]:
+        """Each morpheme of a solved section, in full."""
+        if self._full is None:
+            self._full = "".join([cell.full for cell in self.cells]).split(DIVIDER)[1:]
+        return self._full
 
+    def written_parts(self) -> list[str]:
+        return "".join([DIVIDER if cell.divides else cell.text for cell in self.cells]).split(DIVIDER)[1:]
 
-class Spelling(NamedTuple):
-    """Each morpheme of a solved section in full and as it is written, and the skeleton of them all."""
-
-    full: list[str]
-    written: list[str]
-    skeleton: str
+    def skeleton(self) -> str:
+        if self._skeleton is None:
+            self._skeleton = skeleton_of(self.cells)
+        return self._skeleton
 
 
 Sections = tuple[Section, Section, Section]

@@ -170,19 +170,22 @@ class Simplifier:
     def _settle_from(
         self, candidate: Candidate, trail: Trail, before: Section, stem: Section, after: Section
     ) -> list[Settled]:
-        last = len(self.scanners) - 1
+        scanners, layers = self.scanners, list(trail)
+        last = len(scanners) - 1
         for depth in range(len(trail), last + 1):
-            scanner = self.scanners[depth]
+            scanner = scanners[depth]
             if scanner is None:
                 break
             if (left := before.left_end) is None:
                 left = before.left_end = scanner.left_end(before.text)
             if (right := after.right_end) is None:
                 right = after.right_end = scanner.right_end(after.text)
-            if (known := stem.next.get((left, right))) is None:
-                cells, *ends = scanner.scan_between(stem.text, left, right)
-                known = stem.next[left, right] = self._stems.of(depth, cells), *ends
-            middle, left, right = known
+            if (known := stem.next.get(ends := (left, right))) is None:
+                cells, left, right = scanner.scan_between(stem.text, left, right)
+                middle = self._stems.of(depth, cells)
+                stem.next[ends] = middle, left, right
+            else:
+                middle, left, right = known
             if (first := before.next.get(right)) is None:
                 cells = scanner.scan_between(before.text, scanner.edges.left, right)[0]
                 first = before.next[right] = self._runs.of(depth, cells)
@@ -191,7 +194,7 @@ class Simplifier:
                 final = after.next[left] = self._runs.of(depth, cells)
             sections = first, middle, final
             if depth == last:
-                return [Settled(candidate, trail, first.text + middle.text + final.text, sections)]
+                return [Settled(candidate, tuple(layers), first.text + middle.text + final.text, sections)]
             if first.cases is not None or middle.cases is not None or final.cases is not None:
                 choices = [[one] if one.cases is None else one.cases for one in sections]
                 if math.prod(map(len, choices)) > MAX_CASES:
@@ -199,11 +202,11 @@ class Simplifier:
                 return [
                     settled
                     for one, two, three in product(*choices)
-                    for settled in self._settle_from(candidate, (*trail, (one, two, three)), one, two, three)
+                    for settled in self._settle_from(candidate, (*layers, (one, two, three)), one, two, three)
                 ]
-            trail = (*trail, sections)
+            layers.append(sections)
             before, stem, after = sections
-        return [Settled(candidate, trail, before.text + stem.text + after.text, None)]
+        return [Settled(candidate, tuple(layers), before.text + stem.text + after.text, None)]
 
     def first_layer(self, segment: Segment) -> tuple[list[list[Cell]], bool]:
         """The derivations that a morpheme may have in the first layer, and whether they are sure to be

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from itertools import filterfalse
 
 from wazn.encoding import surface
 from wazn.encoding.cells import Cell
@@ -59,10 +58,11 @@ class WordModel:
         self._edits = edits
         self._spend = spend
         self._writable = frozenset(self._typed or "") | (edits.symbols if edits else frozenset())
+        self._writable_bits = simplifier.cells.bits(self._writable)
         self._contextual = edits.contextual if edits else frozenset()
-        # For each cell of a fast last layer: what is left of its choice, or else the cell that it becomes.
+        # For each cell of a fast last layer: what is left of its choice, and whether that is fixed.
         # Plain dictionaries, as a Memo of a method is a cycle, which only the garbage collector frees.
-        self._cells: dict[Cell, tuple[Cell | None, Cell | None]] = {}
+        self._cells: dict[Cell, tuple[Cell, bool]] = {}
         self.narrowings: dict[Section, Narrowing] = {}
         self._alike: dict[tuple[tuple[object, ...], str | None, int], Block | None] = {}
         self._steps_a_candidate = settling_steps(self._typed or "")
@@ -79,9 +79,9 @@ class WordModel:
     def _narrowed(self, cell: Cell) -> Cell:
         if self._free is not None and not cell.divides:
             return self.simplifier.cells.of[tuple(filter(self._usable, cell.options))]
-        if self._writable >= cell.symbols:
+        if (writable := self._writable_bits & cell.symbols) == cell.symbols:
             return cell
-        return self.simplifier.cells.writing[cell, self._writable & cell.symbols]
+        return self.simplifier.cells.writing[cell, writable]
 
     def _is_fixed(self, cell: Cell) -> bool:
         """Whether it has no choice, and no bearing on the alignment."""
@@ -93,16 +93,24 @@ class WordModel:
 
     def _narrowing(self, section: Section) -> Narrowing:
         if section.narrowings is None:
-            section.symbols = frozenset[str]().union(*[cell.symbols for cell in section.cells])
-            section.narrowings = {}
-        key = self._free or (self._writable & section.symbols, self._contextual)
+            symbols = 0
+            for cell in section.cells:
+                symbols |= cell.symbols
+            section.symbols, section.narrowings = symbols, {}
+        key = self._free or (self._writable_bits & section.symbols, self._contextual)
         if (narrowing := section.narrowings.get(key)) is None:
-            for cell in filterfalse(self._cells.__contains__, section.cells):
-                narrowed = self._narrowed(cell)
-                self._cells[cell] = (None, narrowed) if self._is_fixed(narrowed) else (narrowed, None)
-            pairs = list(map(self._cells.__getitem__, section.cells))
-            narrowing = Narrowing(tuple([one for one, _ in pairs if one]), [one for _, one in pairs], {})
-            section.narrowings[key] = narrowing
+            known, opened = self._cells, []
+            fixed: list[Cell | None] = []
+            for cell in section.cells:
+                if (pair := known.get(cell)) is None:
+                    narrowed = self._narrowed(cell)
+                    pair = known[cell] = narrowed, self._is_fixed(narrowed)
+                if pair[1]:
+                    fixed.append(pair[0])
+                else:
+                    fixed.append(None)
+                    opened.append(pair[0])
+            narrowing = section.narrowings[key] = Narrowing(tuple(opened), fixed, {})
         self.narrowings[section] = narrowing
         return narrowing
 
@@ -110,18 +118,23 @@ class WordModel:
         """Let the word be this candidate, simplified. Returns whether it can have the `skeleton` at all."""
         if not self._spend(self._steps_a_candidate):
             return False
-        cases = self.simplifier.settle(candidate, skeleton)
+        cases, narrowings = self.simplifier.settle(candidate, skeleton), self.narrowings
         for settled in cases:
             if settled.choices is None:
                 self._add_unsettled(settled, skeleton, ceiling)
                 continue
-            cells: tuple[Cell, ...] = ()
-            for section in settled.choices:
-                cells += (self.narrowings.get(section) or self._narrowing(section)).open
+            before, stem, after = settled.choices
+            cells = (
+                (narrowings.get(before) or self._narrowing(before)).open
+                + (narrowings.get(stem) or self._narrowing(stem)).open
+                + (narrowings.get(after) or self._narrowing(after)).open
+            )
             key = cells, skeleton, ceiling
-            if key not in self._alike:
-                self._alike[key] = self._add_settled(*key)
-            if block := self._alike[key]:
+            try:
+                block = self._alike[key]
+            except KeyError:
+                block = self._alike[key] = self._add_settled(*key)
+            if block:
                 block.settled.append(settled)
                 self.size += 1
         return bool(cases)

@@ -31,6 +31,11 @@ class Features:
         self._nested = nested
 
     @property
+    def paths(self) -> set[str]:
+        """Those that have values or share a variable."""
+        return set(self.values).union(*self.links)
+
+    @property
     def nested(self) -> bool:
         if self._nested is None:
             self._nested = "." in "".join([*self.values, *(path for link in self.links for path in link)])
@@ -169,6 +174,11 @@ class Masks:
             offsets = tuple((field & -field).bit_length() - 1 for field in fields)
             found.append((fields[0] >> offsets[0], offsets))
         return tuple(found)
+
+    def unmentioned(self, structures: Iterable[Features]) -> int:
+        """All ones in the fields of which none of these says anything."""
+        paths = {path for one in structures for path in one.paths}
+        return sum(whole for path, (_, _, whole) in self._fields.items() if path not in paths)
 
     @staticmethod
     def honours(mask: int, ties: Iterable[Tie]) -> bool:

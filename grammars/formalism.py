@@ -334,6 +334,12 @@ class Grammar:
         """The names of the slots that stand beside a stem in any kind of word."""
         return tuple(dict.fromkeys(slot.name for kind in self.words for slot in kind.before + kind.after))
 
+    @property
+    def features_outside_stems(self) -> list[Features]:
+        """Those of each kind of word and of each affix."""
+        affixes = [one for slot in self.affix_slots for one in self.morphemes[slot]]
+        return [kind.features for kind in self.words] + [one.features for one in affixes]
+
     @cached_property
     def costed(self) -> Mapping[str, ErrorRule | Repair]:
         """Each name that a profile can give a cost, with the last error rule or repair to have it."""

@@ -41,6 +41,7 @@ class Lexicon:
             lambda key: inventory.pairs(key[1], self._befores[key[0]], self._fitting_afters[key[1:]]),
             2 * _REMEMBERED,
         )
+        self._beyond_affixes = inventory.masks.unmentioned(inventory.grammar.features_outside_stems)
         self._unlisted_word: float = stores[0].blob("unlisted word")
 
     @property
@@ -106,11 +107,14 @@ class Lexicon:
         record, template, seam = stem.record, stem.template, stem.seam
         if template != WHOLE:
             mask &= self.inventory.templates[template].mask
-        pairs = [pair for pair in self._pairs[prefix, mask, suffix] if pair[1].seams >> seam & 1]
-        if not pairs:
-            return []
-        segment = self._segments[record, template]
-        return [assemble(before, segment, after) for before, after in pairs]
+        # Stems that differ only in what no affix cares about share their pairs.
+        pairs = self._pairs[prefix, mask | self._beyond_affixes, suffix]
+        found, segment = [], None
+        for before, after in pairs if pairs and self.inventory.masks.possible(mask) else ():
+            if after.seams >> seam & 1:
+                segment = segment or self._segments[record, template]
+                found.append(assemble(before, segment, after))
+        return found
 
     @cached_property
     def tries(self) -> tuple[Trie, Trie, Trie]:

@@ -37,17 +37,17 @@ class Derivation(Struct, frozen=True):
     @property
     def skeleton(self) -> str:
         before, stem, after = self.sections[-1]
-        return before.spelt().skeleton + stem.spelt().skeleton + after.spelt().skeleton
+        return before.skeleton() + stem.skeleton() + after.skeleton()
 
     def vocalised_parts(self) -> list[str]:
         """The full spelling of each written morpheme."""
         before, stem, after = self.sections[-1]
-        return before.spelt().full + stem.spelt().full + after.spelt().full
+        return before.full_parts() + stem.full_parts() + after.full_parts()
 
     def written_parts(self) -> list[str]:
         """The same, as this derivation spells them."""
         before, stem, after = self.sections[-1]
-        return before.spelt().written + stem.spelt().written + after.spelt().written
+        return before.written_parts() + stem.written_parts() + after.written_parts()
 
     def written_segments(self) -> list[Segment]:
         candidate = self.candidate
@@ -83,9 +83,9 @@ class SolutionReader:
 
     def derivation(self, values: Values) -> Derivation:
         word, shared = self._word, values[: self._shared]
-        if shared not in self._paths:
-            self._paths[shared] = self._path(values)
-        block, links, followed, cost = self._paths[shared]
+        if (path := self._paths.get(shared)) is None:
+            path = self._paths[shared] = self._path(values)
+        block, links, followed, cost = path
         if not block.settled:
             paths = _lattice_paths(block, values)
             layers = tuple(undivided(_cells(word, path)) for path in paths)

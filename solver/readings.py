@@ -110,6 +110,16 @@ class _Unified(Struct, eq=False):
     features: Features
 
 
+def _reduced(features: Features, noticed: set[str]) -> Features:
+    """Without the features that have no path among those noticed, and share no variable.
+
+    They can neither clash nor be shown, and many stems differ in nothing else.
+    """
+    kept = {path.partition(".")[0] for path in noticed.union(*features.links)}
+    values = {path: one for path, one in features.values.items() if path.partition(".")[0] in kept}
+    return Features(values, features.links)
+
+
 class Checker:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
@@ -129,6 +139,11 @@ class Checker:
         )
         self._own_stems: Memo[Segment, _Unified | None] = Memo(
             lambda stem: stem.record and self._stems[stem.morphemes, stem.record.features], _REMEMBERED
+        )
+        outside = grammar.features_outside_stems
+        noticed = {"pos", *grammar.features.shown}.union(*[one.paths for one in outside])
+        self._noticeable: Memo[_Unified, _Unified] = Memo(
+            lambda stem: self._unified[_reduced(stem.features, noticed)] or stem, _REMEMBERED
         )
         self._unrestricted: Memo[tuple[_Unified, _Unified], list[Inflection]] = Memo(
             lambda key: self._inflect(
@@ -165,7 +180,7 @@ class Checker:
         if affixes is None or stem is None:
             return []
         if restriction is ANYTHING:
-            return self._unrestricted[affixes, stem]
+            return self._unrestricted[affixes, self._noticeable[stem]]
         return self._inflections[affixes.features, stem.features, restriction.required, restriction.assumed]
 
     def _allows(self, restriction: Restriction, candidate: Candidate) -> bool:
