@@ -166,7 +166,7 @@ class Neighbourhood:
         end a skeleton. That is looked up. Only a change that leaves room for another is walked on from.
         """
         typed, length, budget = self._typed, len(self._typed), self._budget - spent
-        followers_of, ends, fillers = trie.followers, trie.ends, trie.fillers
+        followers_of, ends = trie.followers, trie.ends
         changes_at, least_from, last_uncounted = self._changes, self._least_from, self._last_uncounted
         found: list[_Stretch] = []
         cheapest: dict[tuple[str, str, int, int], int] = {}
@@ -186,19 +186,8 @@ class Neighbourhood:
                     if here.least <= most and (errors or here.uncounted):
                         # A short change that costs more than `room` is the last.
                         room = most if at <= last_uncounted else most - least_from[at] if errors > 1 else -1
-                        for least, many, costs, place, rest, gaps in finishes[at] if room < most else ():
-                            if least > most:
-                                break
-                            if gaps is None and most < many:
-                                for symbol, price in costs.items():
-                                    if price > most:
-                                        break
-                                    if price > room and symbol in followers and key + symbol + rest in ends:
-                                        found.append((place, cost + price, key + symbol + rest))
-                                continue
-                            for symbol in fillers[key, rest] if gaps is None else gaps.get(key, ()):
-                                if room < (price := costs.get(symbol, _NEVER)) <= most:
-                                    found.append((place, cost + price, key + symbol + rest))
+                        if room < most and (some := finishes[at]):
+                            _finish(found, ends, key, followers, some, cost, room, most)
                         for price, count, skipped, replacement in (
                             here.all if here.least <= room else here.long
                         ):
@@ -219,3 +208,33 @@ class Neighbourhood:
                     break
                 key += symbol
         return found
+
+
+def _finish(
+    found: list[_Stretch],
+    ends: dict[str, int],
+    key: str,
+    followers: str,
+    finishes: list[_Finish],
+    cost: int,
+    above: int,
+    most: int,
+) -> None:
+    """Add the skeletons that one more change makes of a prefix, at a price between `above` and `most`."""
+    for least, many, costs, place, rest, gaps in finishes:
+        if least > most:
+            break
+        if gaps is not None:
+            for symbol in gaps.get(key, ()):
+                if above < (price := costs.get(symbol, _NEVER)) <= most:
+                    found.append((place, cost + price, key + symbol + rest))
+        elif most < many:
+            for symbol, price in costs.items():
+                if price > most:
+                    break
+                if price > above and symbol in followers and (whole := key + symbol + rest) in ends:
+                    found.append((place, cost + price, whole))
+        else:
+            for symbol in ("", *followers):
+                if above < (price := costs.get(symbol, _NEVER)) <= most and key + symbol + rest in ends:
+                    found.append((place, cost + price, key + symbol + rest))

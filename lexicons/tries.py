@@ -5,15 +5,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from wazn.grammars.memo import Memo
-
 # Kinds of word past this many share bits, which only loosens the filter.
 KIND_BITS = 16
 ALL_KINDS = (1 << KIND_BITS) - 1
 RARITY_STEPS = 16
 # So many last symbols leave few skeletons to choose from.
 ENDING = 3
-_GAPS_REMEMBERED = 100_000
 
 # The skeletons and their ends, and then the prefixes by what can follow them. Each list of keys is one text.
 Packed = tuple[str, list[int], dict[str, str]]
@@ -47,17 +44,6 @@ class Trie:
                 if head:
                     gaps.setdefault(head[:-1], []).append(head[-1])
         return gaps
-
-    @cached_property
-    def fillers(self) -> Memo[tuple[str, str], tuple[str, ...]]:
-        """The same for one prefix and an ending of any length."""
-        followers, ends = self.followers, self.ends
-
-        def between(sides: tuple[str, str]) -> tuple[str, ...]:
-            prefix, ending = sides
-            return tuple([one for one in ("", *followers.get(prefix, "")) if prefix + one + ending in ends])
-
-        return Memo(between, _GAPS_REMEMBERED)
 
     def packed(self) -> Packed:
         """A form that loads several times quicker than the maps themselves."""
