@@ -42,6 +42,7 @@ class Section:
         "narrowings",
         "next",
         "printed",
+        "reads_silently",
         "right_end",
         "steps",
         "symbols",
@@ -69,6 +70,8 @@ class Section:
         self.unlikely: int | None = None
         self.steps: dict[int, Any] | None = None
         self.printed: dict[int, tuple[bytes, int]] | None = None
+        # How many symbols it reads, once it is known to have no step to print.
+        self.reads_silently: int | None = None
 
     def full_parts(self) -> list[str]:
         """Each morpheme of a solved section, in full."""

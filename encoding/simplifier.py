@@ -29,6 +29,8 @@ _FIRST_RANK = 0x100000
 Trail = tuple[Sections, ...]
 # The first layer's derivations of one shape of morpheme, as text, and whether they are surely licensed.
 ShapeDerivations = tuple[list[str], bool]
+# A partition of a shape: those of its symbols that stand for others, and its cell by what they stand for.
+_Renamable = tuple[str, Memo[str, Cell]]
 
 
 class Settled(Struct, frozen=True):
@@ -116,7 +118,8 @@ class Simplifier:
         self._first_traits = first.conditions
         self.by_shape: Memo[str, ShapeDerivations] = Memo(self._derive_shape)
         self.by_shape.update(by_shape or {})
-        self._by_key: Memo[str, Cell] = Memo(self._cell_of_key)
+        self._renamable = Memo(self._renamable_derivations)
+        self._by_key: Memo[str, _Renamable] = Memo(self._renamable_cell)
         self._generated: Memo[Cell, str] = Memo(
             lambda cell: (
                 ""
@@ -147,11 +150,11 @@ class Simplifier:
         # Entries that differ only in their meaning, or in features that no rule looks at, share a stem.
         alike = candidate.stem.tapes, candidate.stem.traits
         stem = stems.firsts.get(alike) or stems.start(alike, self._first_section((candidate.stem,), stems))
-        if _OPEN in (before, stem, after):
+        if before is _OPEN or stem is _OPEN or after is _OPEN:
             return [Settled(candidate, (), "", None)]
         if self.scanners[0]:
             return self._settle_from(candidate, (), before, stem, after)
-        if _UNDERIVABLE in (before, stem, after):
+        if before is _UNDERIVABLE or stem is _UNDERIVABLE or after is _UNDERIVABLE:
             return []
         return self._settle_from(candidate, ((before, stem, after),), before, stem, after)
 
@@ -214,10 +217,20 @@ class Simplifier:
         """
         shape, back = self._shapes.rename(_FIELD.join(segment.tapes))
         key = f"{segment.traits & self._first_traits} {segment.slot == STEM:d} {shape}"
-        derivations, sure = self.by_shape[key]
+        derivations, sure = self._renamable[key]
         divider = self.cells.divider[segment.traits]
-        cell = self._by_key.__getitem__
-        return [[divider, *map(cell, keys.translate(back).split(_RECORD))] for keys in derivations], sure
+        return [
+            [divider, *[cells[symbols.translate(back)] for symbols, cells in derivation]]
+            for derivation in derivations
+        ], sure
+
+    def _renamable_derivations(self, key: str) -> tuple[list[list[_Renamable]], bool]:
+        derivations, sure = self.by_shape[key]
+        return [list(map(self._by_key.__getitem__, keys.split(_RECORD))) for keys in derivations], sure
+
+    def _renamable_cell(self, key: str) -> _Renamable:
+        own = "".join(sorted(self._shapes.renamed.intersection(key)))
+        return own, Memo(lambda symbols: self._cell_of_key(key.translate(str.maketrans(own, symbols))))
 
     def _first_section(self, segments: tuple[Segment, ...], sections: _Sections) -> Section:
         """What the first layer to be scanned reads."""
@@ -235,7 +248,7 @@ class Simplifier:
         return sections.of(0, cells) if derivable else _UNDERIVABLE
 
     def _derive_shape(self, key: str) -> ShapeDerivations:
-        """Derivations as text, so that one `translate` turns a shape's into a stem's."""
+        """Derivations as text, so that they can be stored, and `translate` turns a shape's into a stem's."""
         traits, is_stem, shape = key.split(" ", 2)
         found = self._isolations[is_stem == "1"].derivations(tuple(shape.split(_FIELD)), int(traits))
         texts = [

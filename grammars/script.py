@@ -77,7 +77,8 @@ class Script:
         }
         if not self.marks.issuperset(self._bearers):
             raise place.at("marks_only_on").fault("each key is one of the script's marks")
-        self._without_marks = dict.fromkeys(map(ord, marks))
+        # `translate` is slow to find that a symbol is not in its table.
+        self._without_marks = {ord(one): one for one in letters} | dict.fromkeys(map(ord, marks))
         self.ignored = _ignored(spec.ignore, place.at("ignore"))
         self.encodings = tuple(_known_encoding(name, place.at("encodings")) for name in spec.encodings)
         # An ignored mark may also be a part of a letter, so it is dropped only where it composes none.

@@ -1,7 +1,7 @@
 """The compiled lexicon, and the candidate filter: which morphemes could make a word with a given skeleton."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Container, Iterator, Sequence
 from functools import cached_property
 
 import msgspec
@@ -14,6 +14,9 @@ from wazn.lexicons.store import Stem, Store
 from wazn.lexicons.tries import ALL_KINDS, Trie, trie_of
 
 _REMEMBERED = 20_000
+
+# The skeletons before a stem, of it and after it, and the kinds of word.
+_Split = tuple[str, str, str, int]
 
 
 class Lexicon:
@@ -28,9 +31,11 @@ class Lexicon:
         )
         self._befores: Memo[str, list[Affixes]] = Memo(lambda skeleton: self._unpack("before", skeleton))
         self._afters: Memo[str, list[Affixes]] = Memo(lambda skeleton: self._unpack("after", skeleton))
-        self._stems: Memo[tuple[str, str, int], list[Stem]] = Memo(
-            lambda key: [stem for store in stores for stem in store.stems(*key)], _REMEMBERED // 4
-        )
+        self._stems: Memo[tuple[str, str, int], list[Stem]] = Memo(self._read_stems, _REMEMBERED // 4)
+        # A word's skeleton is cut for its candidates, its lemmas and each kind of clash.
+        self._splits: Memo[str, list[_Split]] = Memo(self._ways_to_cut, _REMEMBERED // 100)
+        # All that there are, once the tries have been loaded for another reason.
+        self._stem_skeletons: Container[str] | None = None
         self._segments: Memo[tuple[Record, int], Segment] = Memo(
             lambda key: inventory.stem(*key), _REMEMBERED
         )
@@ -58,18 +63,26 @@ class Lexicon:
             )
         return runs
 
-    def _splits(self, skeleton: str) -> list[tuple[str, str, str, int]]:
+    def _read_stems(self, key: tuple[str, str, int]) -> list[Stem]:
+        table, skeleton, _ = key
+        if table == "stems" and self._stem_skeletons is not None and skeleton not in self._stem_skeletons:
+            return []
+        return [stem for store in self.stores for stem in store.stems(*key)]
+
+    def _ways_to_cut(self, skeleton: str) -> list[_Split]:
         """Each way to cut the skeleton in three, with the kinds of word that have both its ends."""
-        befores, afters = self._before_trie.ends, self._after_trie.ends
+        befores, afters = self._before_trie, self._after_trie.ends
         cuts = range(len(skeleton) + 1)
-        ends = [(at, afters[skeleton[at:]]) for at in cuts if skeleton[at:] in afters]
-        return [
-            (skeleton[:start], skeleton[start:end], skeleton[end:], kinds)
-            for start in cuts
-            if skeleton[:start] in befores
-            for end, after in ends
-            if start <= end and (kinds := befores[skeleton[:start]] & after & ALL_KINDS)
-        ]
+        ends = [(at, suffix, afters[suffix]) for at in cuts if (suffix := skeleton[at:]) in afters]
+        found = []
+        for start in cuts:
+            if before := befores.ends.get(prefix := skeleton[:start]):
+                for end, suffix, after in ends:
+                    if start <= end and (kinds := before & after & ALL_KINDS):
+                        found.append((prefix, skeleton[start:end], suffix, kinds))
+            if prefix not in befores.followers:
+                break
+        return found
 
     def candidates(self, skeleton: str, rarest: float = math.inf) -> list[Candidate]:
         """Every sequence of morphemes that might unify and might be spelt with this skeleton.
@@ -79,7 +92,7 @@ class Lexicon:
         rarest -= self.inventory.least_rarity
         found: list[Candidate] = []
         mask_of = self.inventory.mask_of
-        for prefix, middle, suffix, kinds in self._splits(skeleton):
+        for prefix, middle, suffix, kinds in self._splits[skeleton]:
             for stem in self._stems["stems", middle, kinds]:
                 if stem.record.rarity <= rarest:
                     found += self._around(prefix, stem, mask_of[stem.record.features], suffix)
@@ -87,7 +100,7 @@ class Lexicon:
 
     def lemmas(self, skeleton: str) -> set[str]:
         """Those of all its candidates, and maybe more."""
-        splits = self._splits(skeleton)
+        splits = self._splits[skeleton]
         return {
             stem.record.lemma
             for _, middle, _, kinds in splits
@@ -97,7 +110,7 @@ class Lexicon:
     def clashing_candidates(self, skeleton: str, repair: Repair) -> Iterator[Candidate]:
         """The same, for sequences that might unify once the repair's features are waived."""
         inventory = self.inventory
-        for prefix, middle, suffix, kinds in self._splits(skeleton):
+        for prefix, middle, suffix, kinds in self._splits[skeleton]:
             for stem in self._stems["stems", middle, kinds] + self._stems["clashes", middle, kinds]:
                 mask, templates = inventory.waived(stem.record, repair)
                 if stem.template in templates:
@@ -122,6 +135,7 @@ class Lexicon:
         stems = Trie.unpacked(self.stores[0].blob("trie"))
         for store in self.stores[1:]:
             stems = trie_of(Trie.unpacked(store.blob("trie")).ends.items(), stems)
+        self._stem_skeletons = stems.ends
         return self._before_trie, stems, self._after_trie
 
     def word_rarities(self, skeletons: Collection[str]) -> dict[str, float]:

@@ -1,6 +1,6 @@
 """The pieces that words are made of: lexicon records, filled slots, and whole sequences of morphemes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from functools import reduce
 from itertools import product
 from operator import and_, or_
@@ -16,6 +16,7 @@ from wazn.grammars.memo import Memo
 WHOLE = -1
 # The seam of a stem about whose end the index knows nothing.
 ANY_SEAM = 0
+_RUNS_REMEMBERED = 2_000
 
 
 class Record(NamedTuple):
@@ -112,6 +113,7 @@ class Inventory:
         )
         self._fitting: Memo[int, list[int]] = Memo(self._templates_for)
         self._waived: Memo[tuple[Features, bool, Repair], Waived] = Memo(self._waive)
+        self.refilled = Memo(self._refill, _RUNS_REMEMBERED)
         self._beyond_affixes: Memo[Repair, list[str]] = Memo(self._unsupplied)
 
     def _segment(self, slot: str, morphemes: tuple[Morpheme, ...]) -> Segment:
@@ -209,6 +211,18 @@ class Inventory:
                 ties = tuple(tie for one in segments for tie in self._ties[one])
                 if self.masks.honours(known, ties):
                     yield Affixes(kind, segments, known, sum(one.rarity for one in segments), ties, seams)
+
+    def _refill(
+        self, key: tuple[Set[str], WordKind, Sequence[Slot], Sequence[Segment], int]
+    ) -> list[Affixes]:
+        """One side's segments, with anything in the slots of these names."""
+        names, kind, slots, segments, mask = key
+        rest = list(segments)
+        choices: list[list[Segment | None]] = []
+        for slot in slots:
+            filled = rest.pop(0) if rest and rest[0].slot == slot.name else None
+            choices.append(self.fillings(slot) if slot.name in names else [filled])
+        return list(self.runs(kind, choices, mask))
 
     def all_runs(self, kind: WordKind) -> tuple[list[Affixes], list[Affixes]]:
         """Those before the stem, and those after it."""

@@ -15,7 +15,7 @@ class Agenda:
 
     def __init__(self, shortlist: Shortlist, is_sought: Callable[[float, int], bool]) -> None:
         self._shortlist = shortlist
-        self.is_sought = is_sought
+        self._is_sought = is_sought
         self._queue: list[tuple[int, int, Work]] = []
         self._deferred: list[Work] = []
         self._tickets = count()
@@ -25,7 +25,7 @@ class Agenda:
 
     def pursue(self, cost: int, word_rarity: float, reading_rarity: float, work: Work) -> None:
         """Each figure is the least that a correction from this work may have, as far as is known yet."""
-        if self.is_sought(rarity := reading_rarity - ROUNDING, cost):
+        if self._is_sought(rarity := reading_rarity - ROUNDING, cost):
             self.wait(cost + self._shortlist.weight(word_rarity, rarity), work)
 
     def defer(self, work: Work) -> None:

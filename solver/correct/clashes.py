@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from wazn.encoding.word import FreeSpelling
 from wazn.grammars.features import Features
-from wazn.grammars.formalism import STEM, Repair, Slot
-from wazn.lexicons.segments import Affixes, Candidate, Inventory, Segment, assemble
+from wazn.grammars.formalism import STEM, Repair
+from wazn.lexicons.segments import Affixes, Candidate, Inventory, assemble
 from wazn.solver.correct.corrections import Correction, RuleUse, difference
 from wazn.solver.cpsat import Effort
 from wazn.solver.derivations import Derivation
@@ -37,6 +37,7 @@ class Repairer:
         self._restriction = restriction
         self._effort = effort
         self._script = engine.grammar.script
+        self._replacements: dict[tuple[Repair, Candidate, Features], tuple[list[Candidate], Restriction]] = {}
 
     def suspects(self, repair: Repair) -> dict[int, list[Candidate]]:
         """By entry, the candidates that the filter lets through for this kind of clash."""
@@ -68,6 +69,11 @@ class Repairer:
 
     def replacements(self, clash: Clash) -> tuple[list[Candidate], Restriction]:
         """The same entry with the morphemes that it does choose, and the features that they must have."""
+        if (key := (clash.repair, clash.derivation.candidate, clash.features)) not in self._replacements:
+            self._replacements[key] = self._replaced(clash)
+        return self._replacements[key]
+
+    def _replaced(self, clash: Clash) -> tuple[list[Candidate], Restriction]:
         repair, old, inventory = clash.repair, clash.derivation.candidate, self._engine.inventory
         kept = clash.features.without(set(clash.features.values).difference(repair.keep, repair.when.values))
         defaults = self._engine.grammar.generation.defaults
@@ -206,16 +212,10 @@ def regenerated_affixes(
     inventory: Inventory, repair: Repair, old: Candidate, mask: int
 ) -> tuple[list[Affixes], list[Affixes]]:
     """Those before and after the stem, with anything in the slots that the repair regenerates."""
-
-    def runs(slots: Sequence[Slot], segments: Sequence[Segment]) -> list[Affixes]:
-        rest = list(segments)
-        choices: list[list[Segment | None]] = []
-        for slot in slots:
-            filled = rest.pop(0) if rest and rest[0].slot == slot.name else None
-            choices.append(inventory.fillings(slot) if slot.name in repair.regenerate else [filled])
-        return list(inventory.runs(old.kind, choices, mask))
-
-    return runs(old.kind.before, old.before), runs(old.kind.after, old.after)
+    return (
+        inventory.refilled[frozenset(repair.regenerate), old.kind, old.kind.before, old.before, mask],
+        inventory.refilled[frozenset(repair.regenerate), old.kind, old.kind.after, old.after, mask],
+    )
 
 
 def _edit_distance(first: str, second: str) -> int:

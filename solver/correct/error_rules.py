@@ -18,7 +18,7 @@ from wazn.lexicons.neighbours import Neighbourhood
 from wazn.lexicons.segments import Candidate
 from wazn.solver.correct.agenda import Work
 from wazn.solver.correct.corrections import Correction, corrected_pieces, suggested_spelling, uses_of
-from wazn.solver.correct.mending import Mending
+from wazn.solver.correct.mending import ANY_RARITY, Mending
 from wazn.solver.correct.shortlist import UNLIMITED
 from wazn.solver.derivations import Derivation
 from wazn.solver.readings import ROUNDING, Reading
@@ -49,12 +49,13 @@ class _ErrorSearch:
         self._engine, self._profile, self._typed = mending.engine, mending.profile, mending.typed
         self._restriction, self._effort, self._budget = mending.restriction, mending.effort, mending.budget
         self._shortlist, self._agenda = mending.shortlist, mending.agenda
-        self._offer = mending.offer
+        self._offer, self._sought = mending.offer, mending.sought
         self._script = self._engine.grammar.script
         self._has_marks = self._script.skeleton(self._typed) != self._typed
         self._edits = mending.edits
         # With no mark typed and none that an error supplies, a skeleton has one spelling: itself.
         self._is_bare = not self._has_marks and self._edits.symbols.isdisjoint(self._script.marks)
+        self._word_rarities: dict[str, float] = {}
         self._batch = self._new_model()
         self._batched: list[tuple[NearSkeleton, list[Candidate]]] = []
 
@@ -96,11 +97,14 @@ class _ErrorSearch:
             reached.pop(skeleton, None)
         if only is not None:
             reached = {only: reached[only]} if only in reached else {}
-        word_rarities, weight = lexicon.word_rarities(reached), self._shortlist.weight
+        if self._sought is not ANY_RARITY:
+            allows = self._sought.allows
+            reached = {one: least for one, least in reached.items() if allows(least[1] - ROUNDING, least[0])}
+        word_rarities = self._word_rarities = lexicon.word_rarities(reached) if reached else {}
+        weight = self._shortlist.weight
         bounds = [
             (cost + weight(word_rarities[one], rarity - ROUNDING), one, cost, word_rarities[one])
             for one, (cost, rarity) in reached.items()
-            if self._agenda.is_sought(rarity - ROUNDING, cost)
         ]
         self._queue_next(sorted(bounds, reverse=True))
 
@@ -199,6 +203,7 @@ class _ErrorSearch:
                 self._offer(self._correction(alike[0], readings))
 
     def _correction(self, derivation: Derivation, readings: list[Reading]) -> Correction:
+        skeleton = derivation.skeleton
         errors = [(link.edit.instance.rule.rank, link) for link in derivation.links if link.edit]
         # Of equivalent places for an edit, the last is reported: the paper searches from the right.
         places = [(-link.source[1], -link.target[1]) for _, link in errors]
@@ -208,7 +213,7 @@ class _ErrorSearch:
             readings,
             (1, len(errors) > 1, [rank for rank, _ in errors], places),
             partial(uses_of, derivation.links, self._typed, self._script),
-            self._engine.lexicon.word_rarity(derivation.skeleton),
+            self._word_rarities.get(skeleton) or self._engine.lexicon.word_rarity(skeleton),
             min(reading.rarity for reading in readings),
             restored=sum(link.edit.instance.rule.restore for link in derivation.links if link.edit),
         )

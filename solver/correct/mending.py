@@ -60,7 +60,8 @@ class Mending:
         self.effort = effort
         self.budget = UNLIMITED if profile.budget is None else in_units(profile.budget)
         self.shortlist = Shortlist(engine.grammar, profile, typed, wanted, common.allows)
-        self.agenda = Agenda(self.shortlist, (sought or common).allows)
+        self.sought = sought or common
+        self.agenda = Agenda(self.shortlist, self.sought.allows)
 
     @cached_property
     def edits(self) -> WordEdits:

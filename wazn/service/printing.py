@@ -30,13 +30,19 @@ class Printer(Describer):
             lambda at: Memo(lambda cell: msgspec.json.encode(self._step((cell, at))) + b",")
         )
 
-    def _print(self, section: Section, at: int, every: bool) -> tuple[bytes, int]:
-        steps, printed = [], self._printed
+    def _print(self, section: Section, start: int, every: bool) -> tuple[bytes, int]:
+        """Its steps from a place on the layer's first tape, and the place after."""
+        steps, printed, at = [], self._printed, start
         for cell in section.cells:
             if cell.partition if every else cell.changes:
                 steps.append(printed[at][cell])
             at += cell.reads
-        return b"".join(steps), at
+        if not steps:
+            section.reads_silently = at - start
+            return b"", at
+        if section.printed is None:
+            section.printed = {}
+        return section.printed.setdefault(start, (b"".join(steps), at))
 
     def _derivation(self, derivation: Derivation) -> Any:
         steps = []
@@ -44,9 +50,11 @@ class Printer(Describer):
         for sections in derivation.sections:
             at = 0
             for section in sections:
-                if (known := section.printed) is None:
-                    known = section.printed = {}
-                more, at = known.get(at) or known.setdefault(at, self._print(section, at, every))
+                if (reads := section.reads_silently) is not None:
+                    at += reads
+                    continue
+                known = section.printed
+                more, at = (known and known.get(at)) or self._print(section, at, every)
                 steps.append(more)
             every = False
         return msgspec.Raw(b"[%b]" % b"".join(steps)[:-1])
