@@ -30,6 +30,14 @@ def grammar_folder(name: str | Path) -> Path:
     return folder
 
 
+def cache_folder() -> Path:
+    if chosen := os.environ.get("WAZN_CACHE_DIR"):
+        return Path(chosen).expanduser()
+    from platformdirs import user_cache_path
+
+    return user_cache_path("wazn")
+
+
 def is_inside(file: Path, folder: Path) -> bool:
     """Whether the file really lies in the folder, links followed. Installers may link the built-in files."""
     if "\0" in str(file):

@@ -2,14 +2,16 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
 import msgspec
 import yaml
 
+from wazn.grammars import parsed_files
 from wazn.grammars.decoding import read_text
 from wazn.grammars.faults import FaultInFile, GrammarError, InputError
 from wazn.grammars.folders import MAX_LEXICON_BYTES
@@ -31,7 +33,7 @@ class Place:
     """A node of a YAML file."""
 
     file: Path
-    lines: dict[tuple[Key, ...], int]
+    lines: Mapping[tuple[Key, ...], int]
     path: tuple[Key, ...] = ()
 
     def at(self, *keys: Key) -> "Place":
@@ -137,6 +139,39 @@ class _Builder:
         return data
 
 
+def _parsed(file: Path, text: str) -> tuple[Any, dict[tuple[Key, ...], int]]:
+    """The data, and the line of each node."""
+    builder = _Builder(file, yaml.parse(text, Loader=_LOADER), len(text))
+    try:
+        return builder.document(), builder.lines
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise FaultInFile(file, line, f"not valid YAML: {error.problem}{_hint(text, line)}") from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, max(text.find(chr(error.character)), 0)) + 1
+        raise FaultInFile(file, line, f"not valid YAML: {error.reason}") from None
+
+
+class _LinesOnDemand(Mapping[tuple[Key, ...], int]):
+    """For a file whose data was in the cache. It is parsed only if a line is to be named."""
+
+    def __init__(self, file: Path, text: str) -> None:
+        self._file, self._text = file, text
+
+    @cached_property
+    def _lines(self) -> dict[tuple[Key, ...], int]:
+        return _parsed(self._file, self._text)[1]
+
+    def __getitem__(self, path: tuple[Key, ...]) -> int:
+        return self._lines[path]
+
+    def __iter__(self) -> Iterator[tuple[Key, ...]]:
+        return iter(self._lines)
+
+    def __len__(self) -> int:
+        return len(self._lines)
+
+
 def read_yaml(file: Path, spec: type[Spec], max_bytes: int = MAX_LEXICON_BYTES) -> tuple[Spec, Place]:
     """Read a versioned YAML file into `spec`."""
     try:
@@ -145,16 +180,13 @@ def read_yaml(file: Path, spec: type[Spec], max_bytes: int = MAX_LEXICON_BYTES) 
         text = read_text(file)
     except InputError as error:
         raise GrammarError(str(error)) from None
-    builder = _Builder(file, yaml.parse(text, Loader=_LOADER), len(text))
-    try:
-        data = builder.document()
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise FaultInFile(file, line, f"not valid YAML: {error.problem}{_hint(text, line)}") from None
-    except yaml.reader.ReaderError as error:
-        line = text.count("\n", 0, max(text.find(chr(error.character)), 0)) + 1
-        raise FaultInFile(file, line, f"not valid YAML: {error.reason}") from None
-    place = Place(file, builder.lines)
+    lines: Mapping[tuple[Key, ...], int]
+    if (data := parsed_files.recall(text)) is None:
+        data, lines = _parsed(file, text)
+        parsed_files.keep(text, data)
+    else:
+        lines = _LinesOnDemand(file, text)
+    place = Place(file, lines)
     if not isinstance(data, dict) or "version" not in data:
         raise place.fault(f"expected a map that starts with `version: {FORMAT_VERSION}`")
     if data["version"] != str(FORMAT_VERSION):

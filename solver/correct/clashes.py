@@ -213,8 +213,8 @@ def regenerated_affixes(
 ) -> tuple[list[Affixes], list[Affixes]]:
     """Those before and after the stem, with anything in the slots that the repair regenerates."""
     return (
-        inventory.refilled[frozenset(repair.regenerate), old.kind, old.kind.before, old.before, mask],
-        inventory.refilled[frozenset(repair.regenerate), old.kind, old.kind.after, old.after, mask],
+        inventory.refilled[repair.regenerate, old.kind, old.kind.before, old.before, mask],
+        inventory.refilled[repair.regenerate, old.kind, old.kind.after, old.after, mask],
     )
 
 

@@ -4,16 +4,9 @@ import os
 from pathlib import Path
 
 from wazn.grammars.folders import BUILT_IN, MAX_LEXICON_BYTES, digest_of_files, is_file, is_inside
+from wazn.grammars.folders import cache_folder as cache_folder
 
 _PACKAGES = ("grammars", "lexicons", "encoding", "solver")
-
-
-def cache_folder() -> Path:
-    if chosen := os.environ.get("WAZN_CACHE_DIR"):
-        return Path(chosen).expanduser()
-    from platformdirs import user_cache_path
-
-    return user_cache_path("wazn")
 
 
 def files_under(folder: Path, *suffixes: str) -> list[Path]:
