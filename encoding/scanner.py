@@ -32,13 +32,16 @@ def is_fast(layer: Layer) -> bool:
     )
 
 
-class _Table(Struct, eq=False):
-    """One symbol, with what the text on its left and its morpheme's traits leave of its partitions."""
+class _Table(dict["_State", tuple[Cell, "_State"]]):
+    """One symbol, with what the text on its left and its morpheme's traits leave of its partitions.
 
-    symbol: str
-    pending: _Pending
-    # By the state of the right automaton: the symbol's cell, and that automaton's next state.
-    cells: dict["_State", tuple[Cell, "_State"]] = {}
+    For a state of the right automaton it holds the symbol's cell, and that automaton's next state.
+    """
+
+    __slots__ = ("pending", "symbol")
+
+    def __init__(self, key: tuple[str, _Pending]) -> None:
+        self.symbol, self.pending = key
 
 
 class _Entry(Struct, eq=False):
@@ -51,6 +54,8 @@ class _Entry(Struct, eq=False):
     traits: int | None
     # By the traits of its morpheme.
     tables: dict[int, _Table] = {}
+    # Its table, if no rule that could read it looks at traits.
+    only: _Table | None = None
 
 
 class _State:
@@ -65,7 +70,8 @@ class _State:
     def __init__(self, key: tuple[int, int]) -> None:
         self.may, self.must = key
         self.leftwards: dict[str, _State] = {}
-        self.rightwards: dict[str, tuple[_State, _Entry]] = {}
+        # With the next state: the symbol's table or, if that depends on traits or brings them, its entry.
+        self.rightwards: dict[str, tuple[_State, _Table | None, _Entry]] = {}
 
 
 class _Readers(NamedTuple):
@@ -186,7 +192,7 @@ class Scanner:
         self._right = _Automaton(rights.values(), cells)
         self._left_bit = {one: self._left.bits[_identity(context)] for one, context in lefts.items()}
         self._right_bit = {one: self._right.bits[_identity(context)] for one, context in rights.items()}
-        self._tables: Memo[tuple[str, _Pending], _Table] = Memo(lambda key: _Table(*key))
+        self._tables: Memo[tuple[str, _Pending], _Table] = Memo(_Table)
         self._entries: Memo[tuple[str, int, int], _Entry] = Memo(self._entry)
         self._bits_for: Memo[str, int] = Memo(
             lambda symbol: 0 if symbol in cells.traits else self._readers[symbol, UNKNOWN_TRAITS].bits
@@ -200,14 +206,19 @@ class Scanner:
     def _step_left(self, right: _State, symbol: str) -> _State:
         return right.leftwards.setdefault(symbol, self._right.step(right, symbol))
 
-    def _step_right(self, left: _State, symbol: str) -> tuple[_State, _Entry]:
+    def _step_right(self, left: _State, symbol: str) -> tuple[_State, _Table | None, _Entry]:
         bits = self._bits_for[symbol]
         entry = self._entries[symbol, left.may & bits, left.must & bits]
-        return left.rightwards.setdefault(symbol, (self._left.step(left, symbol), entry))
+        return left.rightwards.setdefault(symbol, (self._left.step(left, symbol), entry.only, entry))
 
     def _entry(self, key: tuple[str, int, int]) -> _Entry:
-        traits = self._cells.traits.get(key[0])
-        return _Entry(*key, None if traits is None else _narrowed(traits, self._layer.conditions))
+        if (traits := self._cells.traits.get(key[0])) is not None:
+            return _Entry(*key, _narrowed(traits, self._layer.conditions))
+        entry = _Entry(*key, None)
+        table = self._table(entry, UNKNOWN_TRAITS)
+        if not any(instance.rule.needs or instance.rule.forbids for _, instance, _ in table.pending):
+            entry.only = table
+        return entry
 
     def _table(self, entry: _Entry, traits: int) -> _Table:
         if entry.traits is not None:
@@ -221,7 +232,7 @@ class Scanner:
 
     def _cell(self, table: _Table, right: _State) -> tuple[Cell, _State]:
         after = right.leftwards.get(table.symbol) or self._step_left(right, table.symbol)
-        return table.cells.setdefault(right, (self._decide(table.symbol, table.pending, right), after))
+        return table.setdefault(right, (self._decide(table.symbol, table.pending, right), after))
 
     def _readers_of(self, key: tuple[str, int]) -> _Readers:
         symbol, traits = key
@@ -280,24 +291,18 @@ class Scanner:
         if left is not last_left or text != last_text:
             tables, end, traits = [], left, 0
             for symbol in text:
-                try:
-                    end, entry = end.rightwards[symbol]
-                except KeyError:
-                    end, entry = self._step_right(end, symbol)
-                if entry.traits is not None:
-                    traits = entry.traits
-                try:
-                    tables.append(entry.tables[traits])
-                except KeyError:
-                    tables.append(self._table(entry, traits))
+                end, table, entry = end.rightwards.get(symbol) or self._step_right(end, symbol)
+                if table is None:
+                    if entry.traits is not None:
+                        traits = entry.traits
+                    if (table := entry.tables.get(traits)) is None:
+                        table = self._table(entry, traits)
+                tables.append(table)
             tables.reverse()
             self._last = text, left, tables, end
         cells = []
         for table in tables:
-            try:
-                cell, right = table.cells[right]
-            except KeyError:
-                cell, right = self._cell(table, right)
+            cell, right = table.get(right) or self._cell(table, right)
             cells.append(cell)
         cells.reverse()
         return cells, end, right

@@ -7,7 +7,7 @@ the section, and most of a candidate is settled, modelled and described by a few
 from collections.abc import Sequence
 from typing import Any
 
-from msgspec import Struct
+from msgspec import Raw, Struct
 
 from wazn.encoding.cells import DIVIDER, Cell, skeleton_of
 
@@ -69,7 +69,7 @@ class Section:
         # as results and as JSON.
         self.unlikely: int | None = None
         self.steps: dict[int, Any] | None = None
-        self.printed: dict[int, tuple[bytes, int]] | None = None
+        self.printed: dict[int, tuple[Raw, int]] | None = None
         # How many symbols it reads, once it is known to have no step to print.
         self.reads_silently: int | None = None
 

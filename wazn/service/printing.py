@@ -25,13 +25,12 @@ class Printer(Describer):
     def __init__(self, grammar: Grammar) -> None:
         super().__init__(grammar)
         self._analysis, self._morpheme = _stand_in(Analysis), _stand_in(Morpheme)
-        # By place and cell: a step with a comma after it.
         self._printed: Memo[int, Memo[Cell, bytes]] = Memo(
-            lambda at: Memo(lambda cell: msgspec.json.encode(self._step((cell, at))) + b",")
+            lambda at: Memo(lambda cell: msgspec.json.encode(self._step((cell, at))))
         )
 
-    def _print(self, section: Section, start: int, every: bool) -> tuple[bytes, int]:
-        """Its steps from a place on the layer's first tape, and the place after."""
+    def _print(self, section: Section, start: int, every: bool) -> tuple[msgspec.Raw | None, int]:
+        """Its steps, if it has any, from a place on the layer's first tape, and the place after."""
         steps, printed, at = [], self._printed, start
         for cell in section.cells:
             if cell.partition if every else cell.changes:
@@ -39,10 +38,11 @@ class Printer(Describer):
             at += cell.reads
         if not steps:
             section.reads_silently = at - start
-            return b"", at
+            return None, at
         if section.printed is None:
             section.printed = {}
-        return section.printed.setdefault(start, (b"".join(steps), at))
+        # The encoder copies a Raw as it is, so one can stand for several items of a list.
+        return section.printed.setdefault(start, (msgspec.Raw(b",".join(steps)), at))
 
     def _derivation(self, derivation: Derivation) -> Any:
         steps = []
@@ -55,6 +55,7 @@ class Printer(Describer):
                     continue
                 known = section.printed
                 more, at = (known and known.get(at)) or self._print(section, at, every)
-                steps.append(more)
+                if more is not None:
+                    steps.append(more)
             every = False
-        return msgspec.Raw(b"[%b]" % b"".join(steps)[:-1])
+        return steps
