@@ -30,48 +30,30 @@ class Narrowing(Struct):
         return section
 
 
-class Section:
+class Section(Struct, eq=False):
     """`text` is what the next layer reads. Sections compare by identity."""
 
-    __slots__ = (
-        "_full",
-        "_skeleton",
-        "cases",
-        "cells",
-        "left_end",
-        "narrowings",
-        "next",
-        "printed",
-        "reads_silently",
-        "right_end",
-        "steps",
-        "symbols",
-        "text",
-        "unlikely",
-    )
-
-    def __init__(self, cells: Sequence[Cell], text: str = "") -> None:
-        self.cells = cells
-        self.text = text
-        # What the next layer makes of it, by the states of that layer's automata at its ends.
-        self.next: dict[Any, Any] = {}
-        # Those states, once it has been read from the edge of a word.
-        self.left_end: Any = None
-        self.right_end: Any = None
-        # The same with each way to settle its choices.
-        self.cases: list[Section] | None = None
-        # In the last layer: the symbols that it may write, and what each word leaves of it.
-        self.symbols = 0
-        self.narrowings: dict[object, Narrowing] | None = None
-        self._full: list[str] | None = None
-        self._skeleton: str | None = None
-        # For those who read a solution: the items of unlikely spellings that it has, and its steps by place,
-        # as results and as JSON.
-        self.unlikely: int | None = None
-        self.steps: dict[int, Any] | None = None
-        self.printed: dict[int, tuple[Raw, int]] | None = None
-        # How many symbols it reads, once it is known to have no step to print.
-        self.reads_silently: int | None = None
+    cells: Sequence[Cell]
+    text: str = ""
+    # What the next layer makes of it, by the states of that layer's automata at its ends.
+    next: dict[Any, Any] = {}
+    # Those states, once it has been read from the edge of a word.
+    left_end: Any = None
+    right_end: Any = None
+    # The same with each way to settle its choices.
+    cases: "list[Section] | None" = None
+    # In the last layer: the symbols that it may write, and what each word leaves of it.
+    symbols: int = 0
+    narrowings: dict[object, Narrowing] | None = None
+    # For those who read a solution: the items of unlikely spellings that it has, and its steps by place,
+    # as results and as JSON.
+    unlikely: int | None = None
+    steps: dict[int, Any] | None = None
+    printed: dict[int, tuple[Raw, int]] | None = None
+    # How many symbols it reads, once it is known to have no step to print.
+    reads_silently: int | None = None
+    _full: list[str] | None = None
+    _skeleton: str | None = None
 
     def full_parts(self) -> list[str]:
         """Each morpheme of a solved section, in full."""
