@@ -7,9 +7,10 @@ became of it is a *seam*, and a stem's skeleton goes only with the affixes' skel
 """
 
 import math
-from collections.abc import Collection, Iterable, Sequence
-from functools import partial
-from itertools import product
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import islice, product
+from typing import TYPE_CHECKING
 
 from wazn.encoding.cells import DIVIDER, UNKNOWN_TRAITS, UNSETTLED, outline_of, text_of
 from wazn.encoding.isolation import Isolation, Shapes
@@ -18,13 +19,18 @@ from wazn.encoding.simplifier import Simplifier
 from wazn.encoding.stem_forms import FormLayer, as_template, placeholders
 from wazn.grammars.alphabet import BOUNDARY
 from wazn.grammars.faults import GrammarError
-from wazn.grammars.formalism import STEM, Morpheme
+from wazn.grammars.formalism import STEM
 from wazn.grammars.memo import Memo
-from wazn.lexicons.indexing import Runs
+from wazn.lexicons.indexing import Runs, Stems
 from wazn.lexicons.segments import ANY_SEAM, Segment
+
+if TYPE_CHECKING:
+    from wazn.encoding.batches import BatchScanner
 
 MAX_SPELLINGS = 50_000
 _TAIL = 2
+# The arrays for so many texts stay in the processor's cache.
+_BATCH = 4096
 _FIELD = "\x1f"
 
 # A tail, and the skeleton that it ended up as.
@@ -57,73 +63,82 @@ class SkeletonFinder:
         ]
         self._word_end = [Neighbours(one.unknown.left, one.edges.right) if one else None for one in scanners]
         self._surroundings: Memo[Runs, Surroundings] = Memo(self._between)
-        self._lexical_forms = Memo(self._lexical_form)
         self._first_forms = FormLayer(everything, grammar.layers[0].distinctions, self._first_texts)
-        self._cut_forms = Memo(_cut_at_tail)
-        self._layers_between = Memo(self._layers_for)
         self._templates = Memo(as_template)
         self._inputs: Memo[tuple[tuple[Segment, ...], bool], list[set[str]]] = Memo(
             lambda key: self._cascade(self._texts(key[0]), self._word_start if key[1] else self._word_end)
         )
-        # Many runs of affixes come to the same in a later layer.
-        self._at_word_end: Memo[tuple[int, str], list[str]] = Memo(
-            lambda key: list(self._outputs(*key, self._word_end[key[0]]))
-        )
-        self._behind_tails: Memo[frozenset[str], dict[str, int]] = Memo(self._seams_of_texts)
 
-    @property
-    def seams(self) -> list[Seam]:
-        return list(self._seams)
+    @cached_property
+    def _batch_scanners(self) -> "list[BatchScanner]":
+        # A personal list has no use for NumPy, which is slow to import.
+        from wazn.encoding.batches import BatchScanner
 
-    def renumbering(self, seams: list[Seam]) -> dict[int, int]:
-        """From the numbers of another finder's `seams` to this one's."""
-        theirs = enumerate(seams, ANY_SEAM + 1)
-        return {ANY_SEAM: ANY_SEAM} | {number: self._seams[seam] for number, seam in theirs}
+        scanners = self._simplifier.scanners
+        return [BatchScanner(one, last=one is scanners[-1]) for one in scanners if one]
 
-    def of_stem(self, stem: Segment, beside: Runs | None) -> dict[str, int]:
+    def of_stems(self, groups: Iterable[Stems], beside: Runs | None) -> Iterator[dict[str, int]]:
         if beside is None or not self._has_seams:
-            shape, back = self._shapes.rename(_FIELD.join(stem.tapes))
-            return {one.translate(back): ANY_SEAM for one in self._by_shape[shape, stem.traits, beside]}
-        assert stem.record is not None
-        root, whole = stem.record.symbols, stem.record.whole
-        lexical = self._lexical_forms[stem.morphemes, stem.traits, len(root), whole]
-        found: dict[str, int] = {}
-        for first in self._first_forms.outputs(lexical, root):
-            tail, forms = self._cut_forms[first]
-            for layer in self._layers_between[beside]:
-                if len(forms) == 1:
-                    forms = layer.outputs(forms[0], root)
-                else:
-                    forms = list(dict.fromkeys([one for form in forms for one in layer.outputs(form, root)]))
-                if len(forms) > MAX_SPELLINGS:
-                    raise self._too_many(self._first + self._layers_between[beside].index(layer))
-            for outline in forms:
-                last, body, end = self._templates[tail + outline].format(*root).split(DIVIDER)
-                seam = self._seams[last, end] if last else ANY_SEAM
-                found[body + end] = seam if found.get(body + end, seam) == seam else ANY_SEAM
-        return found
+            for group in groups:
+                for root in group.roots:
+                    shape, back = self._shapes.rename(self._tapes(group, root))
+                    skeletons = self._by_shape[shape, group.traits, beside]
+                    yield {one.translate(back): ANY_SEAM for one in skeletons}
+            return
+        firsts = (texts for group in groups for texts in self._firsts(group))
+        while batch := list(islice(firsts, _BATCH)):
+            yield from self._with_seams(batch, self._surroundings[beside])
 
-    def _lexical_form(self, key: tuple[tuple[Morpheme, ...], int, int, bool]) -> str:
-        """The divider of a stem's traits, and its tapes."""
-        morphemes, traits, length, whole = key
-        tapes = ["".join([one.tapes[tape] for one in morphemes]) for tape in range(len(self._grammar.tapes))]
-        tapes[0 if whole else self._grammar.root_tape] += placeholders(length)
-        written = _FIELD.join([tape and tape + BOUNDARY for tape in tapes])
-        return self._simplifier.cells.divider[traits].text + written
+    def _tapes(self, group: Stems, root: str) -> str:
+        tapes = [
+            "".join([one.tapes[tape] for one in group.morphemes]) for tape in range(len(self._grammar.tapes))
+        ]
+        tapes[0 if group.whole else self._grammar.root_tape] += root
+        return _FIELD.join([tape and tape + BOUNDARY for tape in tapes])
+
+    def _firsts(self, group: Stems) -> Iterator[Collection[str]]:
+        """For each of the stems, what the first layer to be scanned may read."""
+        divider = self._simplifier.cells.divider[group.traits].text
+        if group.whole:
+            yield from (self._first_texts(divider + self._tapes(group, root)) for root in group.roots)
+            return
+        lexical: Memo[int, str] = Memo(lambda length: divider + self._tapes(group, placeholders(length)))
+        outputs, templates = self._first_forms.outputs, self._templates
+        for root in group.roots:
+            yield [templates[form].format(*root) for form in outputs(lexical[len(root)], root)]
 
     def _first_texts(self, lexical: str) -> set[str]:
+        """`lexical` is the divider of a stem's traits, and its tapes."""
         traits = self._simplifier.cells.traits[lexical[0]]
         return self._texts([Segment(STEM, (), tuple(lexical[1:].split(_FIELD)), traits, 0, 0.0)])
 
-    def _layers_for(self, runs: Runs) -> list[FormLayer]:
-        layers = []
-        for depth in range(self._first, self._last + 1):
-            scanner, neighbours = self._simplifier.scanners[depth], self._surroundings[runs][depth]
-            assert scanner and neighbours
-            distinctions = {self._grammar.script.marks, *scanner.distinctions(neighbours)}
-            outputs = partial(self._outputs, depth, neighbours=neighbours)
-            layers.append(FormLayer(self._simplifier.cells.alphabet, distinctions, outputs))
-        return layers
+    def _with_seams(self, stems: list[Collection[str]], around: Surroundings) -> list[dict[str, int]]:
+        found: list[dict[str, int]] = [{} for _ in stems]
+        homes = [home for home, texts in zip(found, stems, strict=True) for _ in texts]
+        firsts = [text for texts in stems for text in texts]
+        tails = [text[1:][-_TAIL:] for text in firsts]
+        # A copy of the divider marks off the tail. Contexts pass over a divider.
+        cut = [text.removesuffix(tail) + text[0] + tail for text, tail in zip(firsts, tails, strict=True)]
+        owners, outlines = self._outlines(cut, around)
+        parts, seams = outlines.split(DIVIDER), self._seams
+        for owner, body, end in zip(owners, parts[1::2], parts[2::2], strict=True):
+            seam = seams[tails[owner], end] if tails[owner] else ANY_SEAM
+            if homes[owner].setdefault(body + end, seam) != seam:
+                homes[owner][body + end] = ANY_SEAM
+        return found
+
+    def _outlines(self, texts: list[str], around: Surroundings) -> tuple[list[int], str]:
+        """All that may be written for the texts, end to end, and the number of the text behind each."""
+        from wazn.encoding.batches import cascade
+
+        layers = list(zip(self._batch_scanners, filter(None, around), strict=True))
+        owners, outlines, given_up = cascade(texts, layers)
+        written = [outlines]
+        for owner in given_up:
+            more = sorted(self._cascade({texts[owner]}, around)[-1])
+            owners += [owner] * len(more)
+            written += more
+        return owners, "".join(written)
 
     def _of_shape(self, key: tuple[str, int, Runs | None]) -> list[str]:
         """The skeletons of a stem, where there are no seams."""
@@ -135,26 +150,31 @@ class SkeletonFinder:
     def before_stem(self, segments: tuple[Segment, ...]) -> set[str]:
         return _skeletons(self._inputs[segments, True][-1])
 
-    def after_stem(self, segments: tuple[Segment, ...]) -> dict[str, int]:
-        found = dict.fromkeys(_skeletons(self._inputs[segments, False][-1]), 1 << ANY_SEAM)
-        for skeleton, seams in self._behind_tails[frozenset(self._texts(segments))].items():
-            found[skeleton] = found.get(skeleton, 0) | seams
-        return found
+    def after_stem(self, runs: Sequence[tuple[Segment, ...]]) -> Iterator[dict[str, int]]:
+        texts = [self._texts(segments) for segments in runs]
+        behind_tails = self._behind_tails(sorted(set[str]().union(*texts)))
+        for segments, own in zip(runs, texts, strict=True):
+            found = dict.fromkeys(_skeletons(self._inputs[segments, False][-1]), 1 << ANY_SEAM)
+            for skeleton, seams in (item for text in own for item in behind_tails[text].items()):
+                found[skeleton] = found.get(skeleton, 0) | seams
+            yield found
 
-    def _seams_of_texts(self, texts: frozenset[str]) -> dict[str, int]:
-        divider = self._simplifier.cells.divider[UNKNOWN_TRAITS].text
-        found: dict[str, int] = {}
-        for tail in {tail for tail, _ in self._seams}:
-            outlines = {divider + tail + text for text in texts}
-            for depth in range(self._first, self._last + 1):
-                outlines = {output for text in outlines for output in self._at_word_end[depth, text]}
-                if len(outlines) > MAX_SPELLINGS:
-                    raise self._too_many(depth)
-            for outline in outlines:
-                _, end, *affixes = outline.split(DIVIDER)
+    def _behind_tails(self, texts: list[str]) -> dict[str, dict[str, int]]:
+        """The skeletons of each text behind a stem, with a bit for every seam that gives them."""
+        cells = self._simplifier.cells
+        divider = cells.divider[UNKNOWN_TRAITS].text
+        found: dict[str, dict[str, int]] = {text: {} for text in texts}
+        dividers = {text: 1 + len(cells.stretches(text)) for text in texts}
+        pairs = product(sorted({tail for tail, _ in self._seams}), texts)
+        while batch := list(islice(pairs, _BATCH)):
+            owners, outlines = self._outlines([divider + tail + text for tail, text in batch], self._word_end)
+            parts = iter(outlines.split(DIVIDER)[1:])
+            for owner in owners:
+                tail, text = batch[owner]
+                end, *affixes = islice(parts, dividers[text])
                 if (tail, end) in self._seams:
                     skeleton = "".join(affixes)
-                    found[skeleton] = found.get(skeleton, 0) | 1 << self._seams[tail, end]
+                    found[text][skeleton] = found[text].get(skeleton, 0) | 1 << self._seams[tail, end]
         return found
 
     def _between(self, runs: Runs) -> Surroundings:
@@ -227,12 +247,6 @@ class SkeletonFinder:
         return GrammarError(
             f"the layer {name!r} gives one morpheme more than {MAX_SPELLINGS:,} spellings to index"
         )
-
-
-def _cut_at_tail(form: str) -> tuple[str, list[str]]:
-    """The tail, and the form with a copy of its divider before the tail. Contexts pass over a divider."""
-    cut = max(len(form) - _TAIL, 1)
-    return form[cut:], [form[:cut] + form[0] + form[cut:]]
 
 
 def _skeletons(outlines: Iterable[str]) -> set[str]:

@@ -1,24 +1,24 @@
 """Compile entries into a store, indexed by every skeleton that the grammar may give their stems."""
 
+import math
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import msgspec
 
 from wazn.grammars.faults import InputError
 from wazn.grammars.features import Features
-from wazn.grammars.formalism import Grammar
+from wazn.grammars.formalism import Grammar, Morpheme
 from wazn.grammars.memo import Memo
 from wazn.lexicons.records import Placed, RecordMaker
 from wazn.lexicons.segments import WHOLE, Affixes, Inventory, Record, Segment
-from wazn.lexicons.store import StoreWriter
+from wazn.lexicons.store import Filed, StoreWriter
 from wazn.lexicons.tries import ALL_KINDS, end_of, kind_bit, trie_of
 
 Progress = Callable[[str, int, int], None]
-# A skeleton, a record's number, a template, a seam, and a bit for each kind of word.
-Row = tuple[str, int, int, int, int]
-_CLASHES = "Indexing clashes"
+_STEMS_BETWEEN_REPORTS = 5_000
 
 
 def quiet(stage: str, done: int, total: int) -> None:
@@ -33,16 +33,33 @@ class Runs:
     afters: list[Affixes]
 
 
+class Stems(NamedTuple):
+    """Stems that differ only in their roots or, if they are `whole`, in all their symbols."""
+
+    morphemes: tuple[Morpheme, ...]
+    traits: int
+    whole: bool
+    roots: Iterable[str]
+
+
 class Skeletons(Protocol):
     """Supersets of the skeletons that morphemes can have."""
 
-    def of_stem(self, stem: Segment, beside: Runs | None) -> dict[str, int]:
-        """Each with its seam. With no `beside`, anything may stand next to the stem."""
+    def of_stems(self, groups: Iterable[Stems], beside: Runs | None) -> Iterator[dict[str, int]]:
+        """For each root of each group, each with its seam. With no `beside`, anything may stand next to it."""
 
     def before_stem(self, segments: tuple[Segment, ...]) -> Iterable[str]: ...
 
-    def after_stem(self, segments: tuple[Segment, ...]) -> dict[str, int]:
-        """Each with a bit for every seam that it can follow, of those that `of_stem` has given."""
+    def after_stem(self, runs: Sequence[tuple[Segment, ...]]) -> Iterator[dict[str, int]]:
+        """For each run, each with a bit for every seam that it can follow, of those that `of_stems` gave."""
+
+
+# Records with the same features, and whether they are whole.
+_Sort = tuple[Features, bool]
+# By root, the numbers of the records that take a template, and of those that only a repair would let.
+_Takers = dict[str, tuple[list[int], list[int]]]
+# For each template and traits.
+_Groups = dict[tuple[int, int], _Takers]
 
 
 class Indexer:
@@ -60,48 +77,16 @@ class Indexer:
         self._kinds_of: Memo[int, int] = Memo(self._fitting_kinds)
         self._runs: Memo[int, Runs | None] = Memo(self._runs_of)
 
-    def write(
-        self,
-        entries: Sequence[Placed],
-        progress: Progress,
-        first_number: int = 0,
-        clashes: Callable[[], list[Row] | None] = lambda: None,
-    ) -> None:
-        """`clashes` waits for the result of `clash_rows`, if that is being worked out elsewhere."""
+    def write(self, entries: Sequence[Placed], progress: Progress, first_number: int = 0) -> None:
         records = self._write_records(entries, first_number)
-        inventory, writer = self._inventory, self._writer
-        stems = sorted(self._rows(records, inventory.templates_of, "Indexing stems", progress))
-        writer.rows("stems", stems)
-        rarities = [template.rarity for template in inventory.templates]
-        ends = (
-            (
-                skeleton,
-                end_of(kinds, records[number].rarity + (0 if template == WHOLE else rarities[template])),
-            )
-            for skeleton, number, template, _, kinds in stems
-        )
-        writer.blob("trie", trie_of(ends).packed())
-        progress(_CLASHES, 0, len(records))
-        rows = clashes()
-        writer.rows("clashes", self.clash_rows(records, progress) if rows is None else rows)
-        progress(_CLASHES, len(records), len(records))
+        stems, clashes = self._by_skeleton(self._groups(records), progress)
+        self._writer.stems(stems)
+        self._writer.blob("trie", trie_of(self._ends(stems, records)).packed())
+        progress("Indexing clashes", 0, 1)
+        self._writer.clashes(clashes)
         if self._kinds is not None:
             self._write_affixes(self._kinds)
-
-    def clash_rows(self, records: list[Record], progress: Progress) -> list[Row]:
-        inventory = self._inventory
-        unlicensed: dict[Features, list[int]] = {}
-
-        def in_clashes(record: Record) -> list[int]:
-            """The templates that only a repair would let a root take."""
-            if record.whole:
-                return []
-            if record.features not in unlicensed:
-                waived = (inventory.waived(record, one).templates for one in inventory.grammar.repairs)
-                unlicensed[record.features] = sorted(set().union(*waived) - {*inventory.templates_of(record)})
-            return unlicensed[record.features]
-
-        return sorted(self._rows(records, in_clashes, _CLASHES, progress))
+        progress("Indexing clashes", 1, 1)
 
     def _write_records(self, entries: Sequence[Placed], first_number: int) -> list[Record]:
         script = self._inventory.grammar.script
@@ -112,31 +97,81 @@ class Indexer:
         self._writer.rows("entries", ((n, msgspec.msgpack.encode(entry)) for n, (entry, _) in numbered))
         return records
 
-    def _rows(
-        self,
-        records: list[Record],
-        templates_of: Callable[[Record], list[int]],
-        stage: str,
-        progress: Progress,
-    ) -> Iterator[Row]:
-        inventory = self._inventory
-        # One template at a time, which keeps its tables in the processor's cache.
-        takers: dict[int, list[int]] = {}
+    def _groups(self, records: list[Record]) -> dict[int, _Groups]:
+        """By kinds of word. The rules cannot tell apart the records of one root in one group."""
+        sorts: dict[_Sort, list[int]] = {}
         for number, record in enumerate(records):
-            for template in templates_of(record):
-                takers.setdefault(template, []).append(number)
-        total = sum(map(len, takers.values()))
-        pairs = ((template, number) for template, numbers in takers.items() for number in numbers)
-        for done, (template, number) in enumerate(pairs):
-            if done % 5000 == 0:
-                progress(stage, len(records) * done // total, len(records))
-            record = records[number]
-            mask = self._lenient[record.features]
-            kinds = self._kinds_of[mask if template == WHOLE else mask & inventory.templates[template].mask]
-            if kinds:
-                found = self._skeletons.of_stem(inventory.stem(record, template), self._runs[kinds])
-                yield from ((skeleton, number, template, seam, kinds) for skeleton, seam in found.items())
-        progress(stage, len(records), len(records))
+            sorts.setdefault((record.features, record.whole), []).append(number)
+        members = list(sorts.values())
+        wanted: dict[tuple[int, int, int], list[tuple[int, bool]]] = {}
+        for sort, numbers in enumerate(members):
+            for key, clashing in self._groups_of(records[numbers[0]]):
+                wanted.setdefault(key, []).append((sort, clashing))
+
+        def takers_among(some: tuple[tuple[int, bool], ...]) -> _Takers:
+            takers: _Takers = defaultdict(lambda: ([], []))
+            for sort, clashing in some:
+                for number in members[sort]:
+                    takers[records[number].symbols][clashing].append(number)
+            return takers
+
+        # Many templates are taken by the very same records.
+        shared = Memo(takers_among)
+        groups: dict[int, _Groups] = {}
+        for (kinds, template, traits), some in sorted(wanted.items()):
+            groups.setdefault(kinds, {})[template, traits] = shared[tuple(some)]
+        return groups
+
+    def _groups_of(self, record: Record) -> Iterator[tuple[tuple[int, int, int], bool]]:
+        """The kinds of word, template and traits of each of its stems, and whether that needs a repair."""
+        inventory = self._inventory
+        mask, traits = self._lenient[record.features], inventory.traits_of[record.features]
+        if record.whole:
+            if kinds := self._kinds_of[mask]:
+                yield (kinds, WHOLE, traits), False
+            return
+        licensed = set(inventory.templates_of(record))
+        waived = (inventory.waived(record, repair).templates for repair in inventory.grammar.repairs)
+        for number in licensed.union(*waived):
+            template = inventory.templates[number]
+            if kinds := self._kinds_of[mask & template.mask]:
+                yield (kinds, number, traits | template.traits), number not in licensed
+
+    def _by_skeleton(self, groups: dict[int, _Groups], progress: Progress) -> tuple[Filed, Filed]:
+        """The stems, and the clashes."""
+        stems: Filed = defaultdict(list)
+        clashes: Filed = defaultdict(list)
+        done = reported = 0
+        total = sum(len(takers) for some in groups.values() for takers in some.values())
+        progress("Indexing stems", 0, total)
+        for kinds, some in groups.items():
+            asked = [self._stems(*key, takers) for key, takers in some.items()]
+            answers = self._skeletons.of_stems(asked, self._runs[kinds])
+            for (template, _), takers in some.items():
+                for (licensed, clashing), found in zip(takers.values(), answers, strict=False):
+                    for skeleton, seam in found.items():
+                        if licensed:
+                            stems[skeleton].append((licensed, template, seam, kinds))
+                        if clashing:
+                            clashes[skeleton].append((clashing, template, seam, kinds))
+                done += len(takers)
+                if done >= min(reported + _STEMS_BETWEEN_REPORTS, total):
+                    progress("Indexing stems", reported := done, total)
+        return stems, clashes
+
+    def _stems(self, template: int, traits: int, roots: Iterable[str]) -> Stems:
+        morphemes = () if template == WHOLE else self._inventory.templates[template].morphemes
+        return Stems(morphemes, traits, template == WHOLE, roots)
+
+    def _ends(self, stems: Filed, records: list[Record]) -> Iterator[tuple[str, int]]:
+        of_record = [record.rarity for record in records].__getitem__
+        of_template = {WHOLE: 0.0} | dict(enumerate(one.rarity for one in self._inventory.templates))
+        for skeleton in sorted(stems):
+            all_kinds, least = 0, math.inf
+            for numbers, template, _, kinds in stems[skeleton]:
+                all_kinds |= kinds
+                least = min(least, min(map(of_record, numbers)) + of_template[template])
+            yield skeleton, end_of(all_kinds, least)
 
     def _fitting_kinds(self, mask: int) -> int:
         if self._kinds is None:
@@ -159,11 +194,13 @@ class Indexer:
         for side, name in enumerate(("before", "after")):
             table: dict[str, list[tuple[int, list[tuple[str, int]], str]]] = {}
             ends = []
-            for number, run in ((number, run) for number, sides in enumerate(kinds) for run in sides[side]):
-                if side:
-                    found = self._skeletons.after_stem(run.segments)
-                else:
-                    found = dict.fromkeys(self._skeletons.before_stem(run.segments), 0)
+            numbered = [(number, run) for number, sides in enumerate(kinds) for run in sides[side]]
+            segments = [run.segments for _, run in numbered]
+            if side:
+                answers = self._skeletons.after_stem(segments)
+            else:
+                answers = (dict.fromkeys(self._skeletons.before_stem(one), 0) for one in segments)
+            for (number, run), found in zip(numbered, answers, strict=True):
                 morphemes = [(one.slot, self._inventory.affixes[one.slot].index(one)) for one in run.segments]
                 for skeleton, seams in sorted(found.items()):
                     table.setdefault(skeleton, []).append((number, morphemes, f"{seams:x}"))

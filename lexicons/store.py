@@ -18,20 +18,19 @@ from wazn.lexicons.segments import Record
 from wazn.lexicons.sqlite_files import connect_read_only
 
 # Raise this whenever the tables, or what the index holds for the same grammar, change.
-FORMAT = 3
+FORMAT = 4
 
-_STEMS = """(
-    skeleton TEXT, record INT, template INT, seam INT, kinds INT, PRIMARY KEY (skeleton, record, template)
-) WITHOUT ROWID"""
-_TABLES = f"""
+_TABLES = """
 CREATE TABLE blobs (name TEXT PRIMARY KEY, data BLOB);
 CREATE TABLE features (id INTEGER PRIMARY KEY, data BLOB);
 CREATE TABLE records (
     id INTEGER PRIMARY KEY, entry INT, lemma TEXT, root TEXT, pos TEXT, gloss TEXT, rarity REAL,
     symbols TEXT, whole INT, features INT, lemma_skeleton TEXT
 );
-CREATE TABLE stems {_STEMS};
-CREATE TABLE clashes {_STEMS};
+CREATE TABLE stems (
+    skeleton TEXT, record INT, template INT, seam INT, kinds INT, PRIMARY KEY (skeleton, record, template)
+) WITHOUT ROWID;
+CREATE TABLE clashes (skeleton TEXT PRIMARY KEY, data BLOB) WITHOUT ROWID;
 CREATE TABLE words (skeleton TEXT PRIMARY KEY, rarity REAL) WITHOUT ROWID;
 CREATE TABLE entries (id INTEGER PRIMARY KEY, data BLOB);
 CREATE INDEX records_by_entry ON records (entry);
@@ -39,6 +38,12 @@ CREATE INDEX records_by_lemma ON records (lemma_skeleton);
 CREATE INDEX records_by_root ON records (root);
 """
 _RECORD = "entry, lemma, root, pos, gloss, rarity, symbols, whole, features"
+
+# The numbers of some records of one root, a template, a seam, and a bit for each kind of word.
+Filing = tuple[list[int], int, int, int]
+# By skeleton.
+Filed = dict[str, list[Filing]]
+_FILINGS = msgspec.msgpack.Decoder(list[Filing])
 
 
 class Stem(msgspec.Struct, frozen=True):
@@ -72,6 +77,19 @@ class StoreWriter:
             "records", ((n, *record[:-1], numbers[record.features], key) for n, (record, key) in numbered)
         )
 
+    def stems(self, filed: Filed) -> None:
+        rows = (
+            (skeleton, record, template, seam, kinds)
+            for skeleton in sorted(filed)
+            for records, template, seam, kinds in filed[skeleton]
+            for record in records
+        )
+        self.rows("stems", rows)
+
+    def clashes(self, filed: Filed) -> None:
+        """They far outnumber the stems and are seldom read, so those of a skeleton share a row."""
+        self.rows("clashes", ((key, msgspec.msgpack.encode(filed[key])) for key in sorted(filed)))
+
 
 class Store:
     def __init__(self, connection: sqlite3.Connection, file: Path | None = None) -> None:
@@ -94,11 +112,14 @@ class Store:
             with self._lock:
                 return self._connection.execute(sql, arguments).fetchall()
         except sqlite3.DatabaseError as error:
-            # Damage that no write explains, as from a failing disk. Touching the file has it checked.
-            if self._file:
-                with suppress(OSError):
-                    os.utime(self._file)
-            raise WaznError(f"the compiled lexicon is damaged ({error}); run `wazn lexicon build`") from None
+            raise self._damaged(error) from None
+
+    def _damaged(self, error: Exception) -> WaznError:
+        """Damage that no write explains, as from a failing disk. Touching the file has it checked."""
+        if self._file:
+            with suppress(OSError):
+                os.utime(self._file)
+        return WaznError(f"the compiled lexicon is damaged ({error}); run `wazn lexicon build`")
 
     def _read_features(self, number: int) -> Features:
         [(data,)] = self._query("SELECT data FROM features WHERE id = ?", number)
@@ -120,9 +141,32 @@ class Store:
 
         In the table `stems` the record takes the template; in `clashes` only a repair would let it.
         """
-        sql = f"SELECT {_RECORD}, template, seam FROM {table} JOIN records ON id = record"
+        if table == "clashes":
+            return self._clashes(skeleton, kinds)
+        sql = f"SELECT {_RECORD}, template, seam FROM stems JOIN records ON id = record"
         rows = self._query(f"{sql} WHERE skeleton = ? AND kinds & ?", skeleton, kinds)
         return [Stem(self._record(row), row[9], row[10]) for row in rows]
+
+    def _clashes(self, skeleton: str, kinds: int) -> list[Stem]:
+        found = sorted(
+            (record, template, seam)
+            for (data,) in self._query("SELECT data FROM clashes WHERE skeleton = ?", skeleton)
+            for records, template, seam, own_kinds in self._filings(data)
+            if own_kinds & kinds
+            for record in records
+        )
+        if not found:
+            return []
+        sql = f"SELECT {_RECORD}, id FROM records WHERE id IN (SELECT value FROM json_each(?))"
+        rows = self._query(sql, str([number for number, _, _ in found]))
+        by_number = {row[9]: self._record(row) for row in rows}
+        return [Stem(by_number[number], template, seam) for number, template, seam in found]
+
+    def _filings(self, data: bytes) -> list[Filing]:
+        try:
+            return _FILINGS.decode(data)
+        except msgspec.DecodeError as error:
+            raise self._damaged(error) from None
 
     def records(self, column: str | None = None, value: object = None) -> list[Record]:
         """All records, or those with this `entry`, `root` or `lemma_skeleton`."""

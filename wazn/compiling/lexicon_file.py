@@ -126,8 +126,6 @@ def _written(file: Path, inventory: Inventory, progress: Progress) -> Path:
 
 @collection_paused()
 def _compile(writer: StoreWriter, inventory: Inventory, progress: Progress) -> None:
-    from wazn.compiling.clash_process import clashes_indexed_elsewhere
-
     grammar = inventory.grammar
     entries = [placed for file in grammar.lexicon_files for placed in read_lexicon(file)]
     listed = [entry for entry, _ in entries]
@@ -136,9 +134,7 @@ def _compile(writer: StoreWriter, inventory: Inventory, progress: Progress) -> N
         harvests.append(source_named(name).read(grammar, inflector(grammar), listed, progress))
         entries += unplaced(harvests[-1].entries, name)
     simplifier = Simplifier(grammar)
-    finder = SkeletonFinder(simplifier)
-    with clashes_indexed_elsewhere(entries, simplifier, finder) as clashes:
-        Indexer(writer, inventory, finder, affixes=True).write(entries, progress, clashes=clashes)
+    Indexer(writer, inventory, SkeletonFinder(simplifier), affixes=True).write(entries, progress)
     writer.blob("shapes", dict(simplifier.by_shape))
     write_word_rarities(writer, grammar, (pair for one in harvests for pair in one.word_rarities))
     report = {
