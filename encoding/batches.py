@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from wazn.encoding.cells import UNSETTLED, Cell
 from wazn.encoding.scanner import Neighbours, Scanner
+from wazn.grammars.memo import Memo
 
 Numbers = NDArray[np.int64]
 Value = TypeVar("Value", bound=Hashable)
@@ -28,26 +29,22 @@ _HALF = 32
 
 
 class Batch(NamedTuple):
-    """Texts, end to end. The `owners` say from which of the first texts each has come."""
+    """A column for each text, and a row for each place. `owners` says from which first text each has come."""
 
     symbols: Numbers
-    lengths: Numbers
     owners: Numbers
 
     @classmethod
     def of(cls, texts: Sequence[str]) -> "Batch":
-        symbols = np.frombuffer("".join(texts).encode(*_ENCODING), "<u4").astype(np.int64)
-        return cls(symbols, np.fromiter(map(len, texts), np.int64, len(texts)), np.arange(len(texts)))
+        lengths = np.fromiter(map(len, texts), np.int64, len(texts))
+        filled = np.arange(lengths.max(initial=1)) < lengths[:, None]
+        padded = np.full(filled.shape, _PADDING, np.int64)
+        padded[filled] = np.frombuffer("".join(texts).encode(*_ENCODING), "<u4")
+        return cls(np.ascontiguousarray(padded.T), np.arange(len(texts)))
 
-    def text(self) -> str:
-        return self.symbols.astype("<u4").tobytes().decode(*_ENCODING)
-
-    def by_place(self) -> Numbers:
-        """A row for each place, and a column for each text."""
-        filled = np.arange(self.lengths.max(initial=0)) < self.lengths[:, None]
-        padded = np.full(filled.shape, _PADDING)
-        padded[filled] = self.symbols
-        return np.ascontiguousarray(padded.T)
+    def end_to_end(self) -> str:
+        symbols = self.symbols.T.astype("<u4", order="C")
+        return symbols[symbols != _PADDING].tobytes().decode(*_ENCODING)
 
 
 class _Numbering(Generic[Value]):
@@ -66,26 +63,23 @@ class _PairCache:
     """A function of two numbers, over arrays. A pair has one slot, which another may take from it."""
 
     def __init__(self, function: Callable[[int, int], int]) -> None:
-        self._function = function
-        self._known: dict[int, int] = {}
-        self._keys = np.full(_SLOTS, -1)
+        self._known: Memo[int, int] = Memo(lambda key: function(*divmod(key, _STRIDE)))
+        self._keys = np.full(_SLOTS, -1, np.int64)
         self._values = np.zeros(_SLOTS, np.int64)
 
     def __call__(self, firsts: Numbers, seconds: Numbers) -> Numbers:
         keys = firsts * _STRIDE + seconds
         slots = keys & _SLOTS - 1
         values = self._values.take(slots)
-        if len(missed := np.flatnonzero(self._keys.take(slots) != keys)):
-            distinct, places = np.unique(keys[missed], return_inverse=True)
-            found = np.array([self._keep(key) for key in distinct.tolist()])
-            values[missed] = found[places]
+        (missed,) = (self._keys.take(slots) != keys).nonzero()
+        if len(missed):
+            keys, slots = keys[missed], slots[missed]
+            values[missed] = list(map(self._known.__getitem__, keys.tolist()))
+            self._keys[slots] = keys
+            # Several of them may have wanted one slot.
+            kept = self._keys[slots] == keys
+            self._values[slots[kept]] = values[missed[kept]]
         return values
-
-    def _keep(self, key: int) -> int:
-        if (value := self._known.get(key)) is None:
-            value = self._known[key] = self._function(*divmod(key, _STRIDE))
-        self._keys[key % _SLOTS], self._values[key % _SLOTS] = key, value
-        return value
 
 
 class _Choices:
@@ -93,34 +87,52 @@ class _Choices:
 
     def __init__(self) -> None:
         self._numbers: dict[tuple[str, ...], int] = {}
-        self._pieces = Batch.of([])
-        self._piece_starts = self._firsts = self.sizes = np.zeros(0, np.int64)
+        self._firsts = self._sizes = self._lengths = self._symbols = np.zeros(0, np.int64)
 
     def number(self, pieces: tuple[str, ...]) -> int:
         return self._numbers.setdefault(pieces, len(self._numbers))
 
-    def refresh(self) -> None:
-        if len(self.sizes) < len(self._numbers):
-            self.sizes = np.array([len(pieces) for pieces in self._numbers])
-            self._firsts = _starts(self.sizes)
-            self._pieces = Batch.of([piece for pieces in self._numbers for piece in pieces])
-            self._piece_starts = _starts(self._pieces.lengths)
+    def _refresh(self) -> None:
+        if len(self._sizes) < len(self._numbers):
+            every = [piece for pieces in self._numbers for piece in pieces]
+            self._sizes = np.array(list(map(len, self._numbers)), np.int64)
+            self._firsts = _starts(self._sizes)
+            self._lengths, self._symbols = np.array(list(map(len, every)), np.int64), Batch.of(every).symbols
 
-    def written(self, choices: Numbers, counts: Numbers, owners: Numbers) -> Batch:
-        """Each way to take a piece at every place. `counts` says how many ways each text has."""
-        choices = choices.repeat(counts, axis=1)
-        pieces = self._firsts.take(choices)
+    def expanded(self, choices: Numbers, owners: Numbers) -> tuple[Batch, list[int]]:
+        """Each way to take a piece at every place, and the owners that have too many."""
+        self._refresh()
+        sizes = self._sizes.take(choices)
+        open_places = (sizes != 1).any(axis=1).nonzero()[0]
+        counts = np.ones(len(owners), np.int64)
+        for place in open_places:
+            counts = np.minimum(counts * sizes[place], MAX_OUTPUTS + 1)
+        too_many = np.bincount(owners, counts) > MAX_OUTPUTS
+        counts[too_many[owners]] = 0
+        texts = np.arange(len(owners)).repeat(counts)
+        pieces = self._firsts.take(choices).take(texts, axis=1)
         # A way's rank among those of its text has a digit for each place with a choice.
-        ranks = np.arange(counts.sum()) - _starts(counts).repeat(counts)
-        for place in reversed(range(len(choices))):
-            if len(pending := np.flatnonzero(ranks)):
-                ranks[pending], digits = np.divmod(ranks[pending], self.sizes.take(choices[place, pending]))
-                pieces[place, pending] += digits
-        in_order = pieces.T.ravel()
-        lengths = self._pieces.lengths.take(in_order)
-        shifts = (self._piece_starts.take(in_order) - _starts(lengths)).repeat(lengths)
-        symbols = self._pieces.symbols.take(shifts + np.arange(len(shifts)))
-        return Batch(symbols, lengths.reshape(pieces.T.shape).sum(axis=1), owners.repeat(counts))
+        ranks = np.arange(len(texts)) - _starts(counts).take(texts)
+        (later,) = ranks.nonzero()
+        ranks, of_later = ranks[later], texts[later]
+        for place in open_places:
+            ranks, digits = np.divmod(ranks, sizes[place].take(of_later))
+            pieces[place, later] += digits
+        return Batch(self._joined(pieces), owners.take(texts)), too_many.nonzero()[0].tolist()
+
+    def _joined(self, pieces: Numbers) -> Numbers:
+        lengths, texts = self._lengths.take(pieces), pieces.shape[1]
+        longest = lengths.sum(axis=0).max(initial=0)
+        # An empty piece writes padding, which takes one more row.
+        symbols = np.full((longest + 1) * texts, _PADDING, np.int64)
+        at = np.arange(texts)
+        for piece, length in zip(pieces, lengths, strict=True):
+            symbols[at] = self._symbols[0].take(piece)
+            for offset in range(1, length.max(initial=0)):
+                (longer,) = (length > offset).nonzero()
+                symbols[at[longer] + offset * texts] = self._symbols[offset].take(piece[longer])
+            at += length * texts
+        return symbols.reshape(longest + 1, texts)[:longest]
 
 
 class BatchScanner:
@@ -140,22 +152,15 @@ class BatchScanner:
 
     def outputs(self, batch: Batch, neighbours: Neighbours) -> tuple[Batch, list[int]]:
         """All that the layer may write, in the order of the owners, and the owners that were given up."""
-        choices = self._scan(batch.by_place(), neighbours)
-        self._choices.refresh()
-        counts = np.ones(len(batch.owners), np.int64)
-        for place in choices:
-            counts = np.minimum(counts * self._choices.sizes.take(place), MAX_OUTPUTS + 1)
-        too_many = np.bincount(batch.owners, counts) > MAX_OUTPUTS
-        counts[too_many[batch.owners]] = 0
-        return self._choices.written(choices, counts, batch.owners), np.flatnonzero(too_many).tolist()
+        return self._choices.expanded(self._scan(batch.symbols, neighbours), batch.owners)
 
     def _scan(self, symbols: Numbers, neighbours: Neighbours) -> Numbers:
         places, texts = symbols.shape
         rights, choices = np.empty_like(symbols), np.empty_like(symbols)
-        right = np.full(texts, self._rights.of(neighbours.right))
+        right = np.full(texts, self._rights.of(neighbours.right), np.int64)
         for place in reversed(range(places)):
             rights[place], right = right, self._leftwards(right, symbols[place])
-        left = np.full(texts, self._lefts.of(neighbours.left))
+        left = np.full(texts, self._lefts.of(neighbours.left), np.int64)
         for place in range(places):
             steps = self._rightwards(left, symbols[place])
             left = steps >> _HALF
@@ -196,7 +201,7 @@ def cascade(
     for scanner, neighbours in layers:
         batch, more = scanner.outputs(batch, neighbours)
         given_up += more
-    return batch.owners.tolist(), batch.text(), given_up
+    return batch.owners.tolist(), batch.end_to_end(), given_up
 
 
 def _pieces_of(cell: Cell, last: bool) -> tuple[str, ...]:

@@ -3,17 +3,22 @@
 from collections.abc import Iterable, Sequence, Set
 from functools import cached_property, lru_cache
 from itertools import product
+from operator import add
 
 from wazn.grammars.faults import GrammarError
 from wazn.grammars.formalism import Instance, Layer, Partition
+from wazn.grammars.memo import Memo
 from wazn.grammars.patterns import Context, Item, Times, due_after, leftovers, possible_over
 
 MAX_STEPS = 200_000
+_REMEMBERED = 20_000
 
 Tapes = tuple[str, ...]
 TapePositions = tuple[int, ...]
 # The instances whose left contexts may hold for a partition, and whether they surely do.
 _Licences = list[tuple[Instance, bool]]
+# A partition, how far it reads on each tape, and whether some instance licenses it with no context.
+_Move = tuple[Partition, TapePositions, bool]
 
 
 @lru_cache(20_000)
@@ -38,6 +43,9 @@ class Isolation:
         self._outside = outside
         # The steps of `leftovers`, by a context's id alone for the first.
         self._due: dict[tuple[int, frozenset[int], Partition] | int, frozenset[int]] = {}
+        self._moves: Memo[tuple[Tapes, int], list[_Move]] = Memo(self._moves_over, _REMEMBERED)
+        # Morphemes of one pattern start alike.
+        self._licences: Memo[tuple[Partition, ...], _Licences] = Memo(self._on_the_left, _REMEMBERED)
 
     @cached_property
     def _idle(self) -> frozenset[Partition]:
@@ -58,32 +66,45 @@ class Isolation:
         Obligations are not checked. Idle partitions are left out, so with those none is sure.
         """
         found: list[tuple[tuple[Partition, ...], bool]] = []
-        end = tuple(map(len, tapes))
-        stack: list[tuple[TapePositions, tuple[Partition, ...], tuple[_Licences, ...]]] = [
+        end, reach = tuple(map(len, tapes)), self._layer.reach
+        # The places, the partitions so far, and the licences of those that await what follows them.
+        stack: list[tuple[TapePositions, tuple[Partition, ...], tuple[tuple[int, _Licences], ...]]] = [
             ((0,) * len(tapes), (), ())
         ]
         for _ in range(MAX_STEPS):
             if not stack:
                 return found
-            places, done, licences = stack.pop()
+            places, done, awaiting = stack.pop()
             if places == end:
-                verdicts = [self._on_the_right(one, done[at:]) for at, one in enumerate(licences, 1)]
+                verdicts = [self._on_the_right(licences, done[at:]) for at, licences in awaiting]
                 if False not in verdicts:
                     found.append((done, None not in verdicts and not self._idle))
                 continue
             inserted = bool(done) and not any(done[-1].lexical)
-            for lexical, after in readable(tapes, places, self._layer.reach):
-                if not (inserted and after == places):
-                    stack += [
-                        (after, (*done, partition), (*licences, possible))
-                        for partition, instances in self._layer.partitions(lexical).items()
-                        if partition.rule.admits(traits)
-                        and partition not in self._idle
-                        and (possible := self._on_the_left(instances, done[::-1]))
-                    ]
+            ahead = [tape[at : at + most] for tape, at, most in zip(tapes, places, reach, strict=True)]
+            for partition, lengths, free in self._moves[tuple(ahead), traits]:
+                if inserted and not any(lengths):
+                    continue
+                after, longer = tuple(map(add, places, lengths)), (*done, partition)
+                if free:
+                    stack.append((after, longer, awaiting))
+                elif licences := self._licences[longer]:
+                    stack.append((after, longer, (*awaiting, (len(longer), licences))))
         raise GrammarError(f"the layer {self._layer.name!r} gives one morpheme too many derivations to index")
 
-    def _on_the_left(self, instances: list[Instance], left: Sequence[Partition]) -> _Licences:
+    def _moves_over(self, key: tuple[Tapes, int]) -> list[_Move]:
+        ahead, traits = key
+        return [
+            (partition, lengths, any(not any(one.left + one.right) for one in instances))
+            for lexical, lengths in readable(ahead, (0,) * len(ahead), self._layer.reach)
+            for partition, instances in self._layer.partitions(lexical).items()
+            if partition.rule.admits(traits) and partition not in self._idle
+        ]
+
+    def _on_the_left(self, partitions: tuple[Partition, ...]) -> _Licences:
+        """Those of the last partition."""
+        last, *left = reversed(partitions)
+        instances = self._layer.partitions(last.lexical)[last]
         judged = [(one, [self._verdict(context, left) for context in one.left]) for one in instances]
         return [(one, all(verdicts)) for one, verdicts in judged if False not in verdicts]
 

@@ -131,7 +131,11 @@ class Indexer:
                 yield (kinds, WHOLE, traits), False
             return
         licensed = set(inventory.templates_of(record))
-        waived = (inventory.waived(record, repair).templates for repair in inventory.grammar.repairs)
+        # Without what a repair waives, many records are alike, and the inventory works them out once.
+        waived = (
+            inventory.waived(record._replace(features=record.features.without(one.waive)), one).templates
+            for one in inventory.grammar.repairs
+        )
         for number in licensed.union(*waived):
             template = inventory.templates[number]
             if kinds := self._kinds_of[mask & template.mask]:
