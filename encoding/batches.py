@@ -73,12 +73,18 @@ class _PairCache:
         values = self._values.take(slots)
         (missed,) = (self._keys.take(slots) != keys).nonzero()
         if len(missed):
-            keys, slots = keys[missed], slots[missed]
-            values[missed] = list(map(self._known.__getitem__, keys.tolist()))
-            self._keys[slots] = keys
-            # Several of them may have wanted one slot.
-            kept = self._keys[slots] == keys
-            self._values[slots[kept]] = values[missed[kept]]
+            values[missed] = self._fetched(keys[missed], slots[missed])
+        return values
+
+    def _fetched(self, keys: Numbers, slots: Numbers) -> Numbers:
+        # Most of the keys are repeats. Writing to the slots picks one for each, with no sorting.
+        self._values[slots] = ranks = np.arange(len(keys))
+        picked = self._values[slots] == ranks
+        self._keys[slots[picked]] = keys[picked]
+        self._values[slots[picked]] = [self._known[key] for key in keys[picked].tolist()]
+        values = self._values[slots]
+        crowded_out = self._keys[slots] != keys
+        values[crowded_out] = [self._known[key] for key in keys[crowded_out].tolist()]
         return values
 
 

@@ -76,6 +76,12 @@ class Indexer:
         self._lenient: Memo[Features, int] = Memo(lambda own: inventory.masks.of(own.without(waived)))
         self._kinds_of: Memo[int, int] = Memo(self._fitting_kinds)
         self._runs: Memo[int, Runs | None] = Memo(self._runs_of)
+        # Traits that admit the same rules give the same skeletons, so the first stand for all.
+        rules = [rule for layer in inventory.grammar.layers for rule in layer.rules]
+        firsts: dict[tuple[bool, ...], int] = {}
+        self._usual_traits: Memo[int, int] = Memo(
+            lambda traits: firsts.setdefault(tuple([rule.admits(traits) for rule in rules]), traits)
+        )
 
     def write(self, entries: Sequence[Placed], progress: Progress, first_number: int = 0) -> None:
         records = self._write_records(entries, first_number)
@@ -128,7 +134,7 @@ class Indexer:
         mask, traits = self._lenient[record.features], inventory.traits_of[record.features]
         if record.whole:
             if kinds := self._kinds_of[mask]:
-                yield (kinds, WHOLE, traits), False
+                yield (kinds, WHOLE, self._usual_traits[traits]), False
             return
         licensed = set(inventory.templates_of(record))
         # Without what a repair waives, many records are alike, and the inventory works them out once.
@@ -139,7 +145,7 @@ class Indexer:
         for number in licensed.union(*waived):
             template = inventory.templates[number]
             if kinds := self._kinds_of[mask & template.mask]:
-                yield (kinds, number, traits | template.traits), number not in licensed
+                yield (kinds, number, self._usual_traits[traits | template.traits]), number not in licensed
 
     def _by_skeleton(self, groups: dict[int, _Groups], progress: Progress) -> tuple[Filed, Filed]:
         """The stems, and the clashes."""

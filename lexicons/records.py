@@ -9,6 +9,7 @@ from wazn.grammars.alphabet import BOUNDARY
 from wazn.grammars.faults import InputError
 from wazn.grammars.features import Features
 from wazn.grammars.formalism import Grammar
+from wazn.grammars.memo import Memo
 from wazn.grammars.yamlfile import Place, read_yaml
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
 from wazn.lexicons.segments import Record
@@ -45,6 +46,7 @@ class RecordMaker:
         self._features: dict[bytes, Features] = {}
         # The symbols of each text that has been read, and of each lemma as records spell it.
         self.symbols_of: dict[str, str] = {}
+        self._written = Memo(grammar.script.write)
         # A part of speech that no kind of word allows could never be found.
         allowed = [kind.features.values.get("pos", frozenset()) for kind in grammar.words]
         self._parts_of_speech = sorted(frozenset[str]().union(*allowed)) if all(allowed) else None
@@ -58,12 +60,11 @@ class RecordMaker:
         ]
 
     def records(self, entry: Entry, place: Place, number: int = 0) -> list[Record]:
-        script = self._grammar.script
         if self._parts_of_speech is not None and entry.pos not in (*self._parts_of_speech, "X"):
             raise place.fault(f"unknown pos {entry.pos!r}; there are: {', '.join(self._parts_of_speech)}")
-        lemma = script.write(self._read(entry.lemma, place.at("lemma")))
+        lemma = self._written[self._read(entry.lemma, place, "lemma")]
         self.symbols_of.setdefault(lemma, self.symbols_of[entry.lemma])
-        root = None if entry.root is None else script.write(self._read(entry.root, place.at("root")))
+        root = None if entry.root is None else self._written[self._read(entry.root, place, "root")]
         records = []
         for index, stem in enumerate(entry.stems or [StemSpec()]):
             here = place.at("stems", index) if entry.stems else place
@@ -71,9 +72,7 @@ class RecordMaker:
             if stem.form is not None:
                 symbols = self._grammar.alphabet.string(stem.form, here.at("form"))
             else:
-                symbols = self._read(
-                    stem.whole if stem.whole is not None else root or lemma, here.at("whole")
-                )
+                symbols = self._read(stem.whole if stem.whole is not None else root or lemma, here, "whole")
             if not symbols or BOUNDARY in symbols:
                 raise here.fault(f"a stem has at least one symbol, and no {BOUNDARY}")
             features = self._stem_features(entry, stem.features, place, here)
@@ -83,12 +82,12 @@ class RecordMaker:
             )
         return records
 
-    def _read(self, text: str, place: Place) -> str:
+    def _read(self, text: str, place: Place, key: str) -> str:
         if text not in self.symbols_of:
             try:
                 self.symbols_of[text] = self._grammar.script.read(text).symbols
             except InputError as error:
-                raise place.fault(str(error)) from None
+                raise place.at(key).fault(str(error)) from None
         return self.symbols_of[text]
 
     def _stem_features(

@@ -4,7 +4,7 @@ import pytest
 from arabic_lexicons import nfc
 
 from wazn import GrammarError
-from wazn.compiling.lexicon_file import inflector
+from wazn.compiling.inflecting import inflector
 from wazn.lexicons.sources.arabic import arramooz, buckwalter, supplement
 from wazn.lexicons.sources.arabic.attestation import Attestation
 from wazn.lexicons.sources.arabic.nouns import NounBuilder

@@ -158,7 +158,7 @@ def import_(
 
 
 def _from_list(file: Path, loaded: Grammar, encoding: str | None) -> tuple[list[Entry], Counter[str]]:
-    from wazn.compiling.lexicon_file import inflector
+    from wazn.compiling.inflecting import inflector
     from wazn.lexicons.records import read_lexicon
     from wazn.text.importing import Importer
     from wazn.text.tables import read_table
@@ -187,7 +187,7 @@ def _from_list(file: Path, loaded: Grammar, encoding: str | None) -> tuple[list[
 
 
 def _from_sedra(folder: Path, loaded: Grammar, encoding: str | None) -> tuple[list[Entry], Counter[str]]:
-    from wazn.compiling.lexicon_file import inflector
+    from wazn.compiling.inflecting import inflector
     from wazn.text.sedra import read_sedra
     from wazn.text.sedra_entries import SedraImporter
 

@@ -4,32 +4,25 @@ import hashlib
 import os
 import sqlite3
 import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 
-from wazn.encoding.cells import UNSETTLED
+from wazn.compiling.inflecting import inflector
 from wazn.encoding.simplifier import Simplifier
 from wazn.encoding.skeletons import SkeletonFinder
-from wazn.encoding.word import FreeSpelling, WordModel
 from wazn.grammars.faults import WaznError
-from wazn.grammars.features import Features
 from wazn.grammars.folders import digest_of_files
 from wazn.grammars.formalism import Grammar
-from wazn.lexicons.entries import Entry
 from wazn.lexicons.indexing import Indexer, Progress, quiet, write_word_rarities
 from wazn.lexicons.lexicon import Lexicon
-from wazn.lexicons.records import Placed, RecordMaker, read_lexicon, unplaced
+from wazn.lexicons.records import Placed, read_lexicon, unplaced
 from wazn.lexicons.segments import Inventory
-from wazn.lexicons.sources import Harvest, Inflect, source_named
+from wazn.lexicons.sources import Harvest, source_named
 from wazn.lexicons.sqlite_files import is_whole, seal
 from wazn.lexicons.store import FORMAT, Store, StoreWriter
 from wazn.runtime.folders import cache_folder
 from wazn.runtime.garbage_collection import collection_paused
-from wazn.solver.cpsat import Effort, Limits
-from wazn.solver.generation import Paradigms
-from wazn.solver.readings import Checker
-from wazn.solver.search import derivations
 
 # Personal entries are numbered past any that a grammar's own lexicon could have.
 _FIRST_PERSONAL_ENTRY = 10**9
@@ -147,29 +140,3 @@ def _compile(writer: StoreWriter, inventory: Inventory, progress: Progress) -> N
         "report", report | {heading: counts for one in harvests for heading, counts in one.report.items()}
     )
     writer.connection.commit()
-
-
-def inflector(grammar: Grammar) -> Inflect:
-    """Generation for entries that are in no lexicon yet.
-
-    Where the simplifier leaves no choice, no model is built.
-    """
-    inventory, simplifier, maker = Inventory(grammar), Simplifier(grammar), RecordMaker(grammar)
-    paradigms = Paradigms(inventory, Checker(grammar))
-
-    def inflect(entry: Entry, features: Mapping[str, str]) -> list[str]:
-        required = Features.from_data({name: [value] for name, value in features.items()})
-        forms: list[str] = []
-        for record in maker.records(*unplaced([entry], "entry")[0]):
-            for candidate in paradigms.candidates(record, paradigms.restriction(record, required)):
-                spellings = simplifier.forced_spellings(candidate)
-                if any(UNSETTLED in spelling for spelling in spellings):
-                    word = WordModel(simplifier, FreeSpelling.VOCALISED)
-                    word.add_candidate(candidate)
-                    spellings = [
-                        "".join(one.vocalised_parts()) for one in derivations(word, Effort(Limits()))
-                    ]
-                forms += spellings
-        return list(dict.fromkeys(grammar.script.write(form) for form in forms))
-
-    return inflect

@@ -7,6 +7,7 @@ import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing
+from functools import cache
 from pathlib import Path
 
 from wazn.lexicons.sources.arabic import shapes
@@ -29,6 +30,7 @@ _BROKEN_PLURAL = "جمع تكسير"
 _ADJECTIVES = ("اسم فاعل", "اسم مفعول", "صيغة مبالغة", "صفة مشبهة", "صفة", "اسم تفضيل", "منسوب")
 # In the plural field: asides, and the words after which come duals, singulars or definitions.
 _ASIDE = re.compile(r"\(.*?\)|\[.*?\]|\+\s*(?:ات|ون)|جج?\s*:|\u200e")
+_FEMININE = re.compile("مؤ:;([^;،]+)")
 _NO_MORE_PLURALS = re.compile(r"[:(]|\b(?:مؤ|مؤنث|مثنى|مثناه|مثناها|واحدة?|مفرد|مذكر|ذكر|أنثى)\b")
 
 
@@ -90,9 +92,11 @@ def _noun(lemma: str, row: sqlite3.Row) -> Noun:
     is_short = kind == "مصدر" and len(bare(lemma)) < 5 and not lemma.endswith("ة")
     noun.feminine_plural = (bool(row["feminin_plural"]) and not is_short) or "+ات" in field
     noun.defective = lemma.endswith(KASRA + "ي") and bool(noun.roots)
-    noun.plurals = [plural for plural in plurals_in(field) if plural != lemma]
-    feminines = [_word(row["feminin"]), *map(_word, re.findall("مؤ:;([^;،]+)", field))]
-    noun.feminines = [word for word in dict.fromkeys(feminines) if shapes.is_feminine_of(word, lemma)]
+    noun.plurals = [plural for plural in plurals_in(field) if plural != lemma] if field else []
+    feminines = [_word(row["feminin"]), *map(_word, _FEMININE.findall(field))]
+    noun.feminines = [
+        word for word in dict.fromkeys(feminines) if word and shapes.is_feminine_of(word, lemma)
+    ]
     if row["wordtype"] == "مصدر:مصدر":
         noun.verbs += map(tidied, filter(is_word, re.split(r"[;،\s]+", row["original"])))
     return noun
@@ -115,11 +119,17 @@ def plurals_in(field: str) -> list[str]:
     return list(dict.fromkeys(plurals))
 
 
+@cache
 def _word(text: str) -> str:
     text = text.strip()
     return without_ending(tidied(text)) if len(bare(text)) > 1 and is_word(text) else ""
 
 
 def _roots(field: str) -> list[str]:
-    roots = (radicals(root.strip()) for root in re.split("[;،]", field or ""))
+    return list(_roots_in(field or ""))
+
+
+@cache
+def _roots_in(field: str) -> list[str]:
+    roots = (radicals(root.strip()) for root in re.split("[;،]", field))
     return [root for root in roots if len(root) in (3, 4) and is_word(root) and not set(root) & set("اىةآ")]

@@ -114,13 +114,13 @@ def _belief(draft: Draft) -> float:
 def _trusted_counts(drafts: list[Draft], word_rarities: Mapping[str, float]) -> dict[str, float]:
     """A word does not count if it may be a careless spelling of a far commoner one."""
     claimed = {word for draft in drafts for claim in draft.claims for word in claim.telling + claim.others}
-    keys = dict(zip(word_rarities, all_careless(word_rarities), strict=True))
-    counted = claimed & keys.keys()
-    wanted = {keys[word] for word in counted}
+    counted = [word for word in claimed if word in word_rarities]
+    keys = dict(zip(counted, all_careless(counted), strict=True))
+    wanted = set(keys.values())
     commonest: dict[str, float] = {}
-    for word, key in keys.items():
+    for (word, rarity), key in zip(word_rarities.items(), all_careless(word_rarities), strict=True):
         if key in wanted and is_spelt(word, "often_typed_carelessly"):
-            commonest[key] = min(word_rarities[word], commonest.get(key, RARE_TIER))
+            commonest[key] = min(rarity, commonest.get(key, RARE_TIER))
     return {
         word: _count_of(rarity)
         for word in counted

@@ -6,34 +6,40 @@ from collections.abc import Iterable
 from functools import cache
 from itertools import combinations
 
+from wazn.grammars.memo import Memo
 from wazn.lexicons.sources.arabic.facts import LETTERS, NOUNS
 from wazn.lexicons.sources.arabic.shapes import sounds_like
 from wazn.lexicons.sources.arabic.spelling import radicals, sounds
+from wazn.lexicons.sources.arabic.translations import translation
 
 WEAK = LETTERS.weak
-_UNSTABLE = str.maketrans("", "", LETTERS.unstable)
-_ONE_GLIDE = str.maketrans(WEAK[0], WEAK[1])
+_UNSTABLE = translation(str.maketrans("", "", LETTERS.unstable))
+_ONE_GLIDE = translation(str.maketrans(WEAK[0], WEAK[1]))
 _USUAL = {root.translate(_ONE_GLIDE): root for root in LETTERS.usual_roots.split()}
 _WEAK_SOUNDS = sounds(WEAK)
+_REPEATED = re.compile(r"(.)(?=\1)")
 _LONG_PLURAL = re.compile(NOUNS.long_plural)
 
 
 @cache
 def strong_letters(text: str) -> str:
     """The letters that no sound change touches, with a repeated one written once."""
-    return re.sub(r"(.)\1+", r"\1", radicals(text).translate(_UNSTABLE))
+    return _REPEATED.sub("", radicals(text).translate(_UNSTABLE))
 
 
 def with_other_glides(roots: Iterable[str]) -> list[str]:
     """The roots, and then each with و for ي or ي for و, which dictionaries file together."""
     given = list(roots)
-    swapped = (
+    return list(dict.fromkeys(given + [other for root in given for other in _with_another_glide(root)]))
+
+
+@cache
+def _with_another_glide(root: str) -> list[str]:
+    return [
         root[:at] + WEAK.replace(letter, "") + root[at + 1 :]
-        for root in given
         for at, letter in enumerate(root)
         if at and letter in WEAK
-    )
-    return list(dict.fromkeys([*given, *swapped]))
+    ]
 
 
 def one_glide(root: str) -> str:
@@ -53,12 +59,16 @@ def agreed_first(roots: list[str], others: Iterable[str]) -> list[str]:
 
 def shows_in(root: str, word: str) -> bool:
     """Whether the word has only a pattern's letters and the radicals, as sound changes leave them."""
-    radicals = sounds(root)
+    return _traces_of(root).fullmatch(sounds(root) + sounds(word)) is not None
+
+
+@cache
+def _traces_of(root: str) -> re.Pattern[str]:
     kinds = tuple(
         "weak" if radical in _WEAK_SOUNDS else "doubled" if at and root[at - 1] == root[at] else "strong"
-        for at, radical in enumerate(radicals)
+        for at, radical in enumerate(sounds(root))
     )
-    return _traces(kinds).fullmatch(radicals + sounds(word)) is not None
+    return _traces(kinds)
 
 
 @cache
@@ -86,13 +96,16 @@ class KnownRoots:
         self._by_strong_letters: defaultdict[str, list[str]] = defaultdict(list)
         for root in self._verbs:
             self._by_strong_letters[strong_letters(root)].append(root)
+        self._guesses = Memo(self._within)
 
     def __contains__(self, root: str) -> bool:
         return root in self._verbs
 
     def guesses(self, word: str) -> list[str]:
         """Those that hold all the word's strong letters but for some that a pattern could have added."""
-        letters = radicals(word).translate(_UNSTABLE)
+        return list(self._guesses[radicals(word).translate(_UNSTABLE)])
+
+    def _within(self, letters: str) -> list[str]:
         added = [at for at, letter in enumerate(letters) if letter in LETTERS.added]
         remainders = dict.fromkeys(
             strong_letters("".join(letter for at, letter in enumerate(letters) if at not in left_out))

@@ -6,6 +6,7 @@ from functools import cache
 from unicodedata import normalize
 
 from wazn.lexicons.sources.arabic.facts import LETTERS
+from wazn.lexicons.sources.arabic.translations import translation
 
 FATHA, DAMMA, KASRA, SHADDA, SUKUN, DAGGER = "\u064e\u064f\u0650\u0651\u0652\u0670"
 FATHATAN, DAMMATAN, KASRATAN = "\u064b\u064c\u064d"
@@ -15,15 +16,20 @@ MARKS = VOWELS + NUNATIONS + SHADDA + SUKUN + DAGGER
 
 _LATIN = "'|>&<}AbptvjHxd*rzs$SDTZEgfqklmnhwYyauiFNK~o`"
 _SCRIPT = "ءآأؤإئابةتثجحخدذرزسشصضطظعغفقكلمنهوىي" + MARKS
-_TO_SCRIPT = str.maketrans(_LATIN + "{", _SCRIPT + "ا")
-_TO_LATIN = str.maketrans(_SCRIPT, _LATIN)
-_NO_MARKS = str.maketrans("", "", MARKS)
-_NO_SEATS = str.maketrans(LETTERS.seats)
-_CARELESS = str.maketrans(LETTERS.careless)
+_TO_SCRIPT = translation(str.maketrans(_LATIN + "{", _SCRIPT + "ا"))
+_NO_MARKS = translation(str.maketrans("", "", MARKS))
+_NO_SEATS = translation(str.maketrans(LETTERS.seats))
+_CARELESS = translation(str.maketrans(LETTERS.careless))
+_LATIN_OF = {**dict(zip(_SCRIPT, _LATIN, strict=True)), "آ": "'aA", SUKUN: ""}
+_TO_SOUNDS = translation(
+    str.maketrans(_LATIN_OF | {seat: _LATIN_OF[hamza] for seat, hamza in LETTERS.seats.items()})
+)
+_VOWEL_BEFORE_SHADDA = re.compile("[auiFNK]~")
 _WORD = re.compile(f"[ء-غف-ي][ء-غف-ي{MARKS}]*")
 _CELL = re.compile(f"([^{MARKS}])([{MARKS}]*)")
 _MARKED_ALEF = re.compile(f"(?<=.)([اى])([{FATHA}{FATHATAN}{SHADDA}]+)")
 _LENGTHENS = LETTERS.lengthens
+_VOWELLESS = {"", SHADDA, DAGGER, SHADDA + DAGGER}
 
 # A letter with its marks.
 Cell = tuple[str, str]
@@ -42,6 +48,7 @@ def bare(word: str) -> str:
     return word.translate(_NO_MARKS)
 
 
+@cache
 def careless(word: str) -> str:
     """The skeleton as typed by someone who ignores hamza on alef and the dots of ي and ة."""
     return bare(word).translate(_CARELESS)
@@ -55,6 +62,7 @@ def all_careless(unmarked: Iterable[str]) -> list[str]:
     return text.split()
 
 
+@cache
 def radicals(root: str) -> str:
     return bare(root).translate(_NO_SEATS)
 
@@ -64,7 +72,7 @@ def cells(word: str) -> list[Cell]:
 
 
 def joined(parts: list[Cell]) -> str:
-    return normalize("NFC", "".join(letter + marks for letter, marks in parts))
+    return normalize("NFC", "".join(map("".join, parts)))
 
 
 @cache
@@ -73,15 +81,16 @@ def sounds(word: str) -> str:
 
     Every hamza is `'` and sukun is left out, so that spellings of one word compare equal.
     """
-    said = word.translate(_NO_SEATS).translate(_TO_LATIN).replace("|", "'aA").replace("o", "")
-    return re.sub("([auiFNK])~", r"~\1", said)
+    said = word.translate(_TO_SOUNDS)
+    return _VOWEL_BEFORE_SHADDA.sub(lambda pair: pair[0][::-1], said) if "~" in said else said
 
 
 def without_vowels(word: str) -> str:
     """The same for words that differ in short vowels alone."""
-    return re.sub("[aiu]", "", sounds(word))
+    return sounds(word).replace("a", "").replace("i", "").replace("u", "")
 
 
+@cache
 def loose_sounds(word: str) -> str:
     """The same for spellings that differ in hamza at the start, or in ى, ة or shadda at the end."""
     said = sounds(word).replace("`", "").replace("Y", "A").replace("p", "h")
@@ -91,16 +100,18 @@ def loose_sounds(word: str) -> str:
 @cache
 def tidied(word: str) -> str:
     """Add the marks that the letters imply, and mend marks that are doubled or misplaced."""
-    parts = [(letter, _one_vowel(marks)) for letter, marks in cells(_MARKED_ALEF.sub(r"\2\1", word))]
+    in_place = _MARKED_ALEF.sub(lambda match: match[2] + match[1], word)
+    parts = [(letter, _one_vowel(marks)) for letter, marks in cells(in_place)]
     for at, (letter, marks) in enumerate(parts):
-        before = parts[at - 1][1] if at else ""
         if letter in "اىآ":
             connects = at == 0 and letter == "ا"
             marks = (marks or ("" if bare(word).startswith("ال") else KASRA)) if connects else ""
-        elif letter in _LENGTHENS and marks in ("", SUKUN) and _LENGTHENS[letter] in before:
+        elif letter in _LENGTHENS and marks in ("", SUKUN) and at and _LENGTHENS[letter] in parts[at - 1][1]:
             marks = FATHA if _is_alef(parts, at + 1) else DAMMA if _starts_yu(parts, at) else ""
-        elif SUKUN not in marks and not marks.strip(SHADDA + DAGGER):
+        elif marks in _VOWELLESS:
             marks += _implied_vowel(parts, at)
+        else:
+            continue
         parts[at] = letter, marks
     return joined(parts)
 
@@ -155,22 +166,26 @@ def gaps(word: str) -> list[int]:
 @cache
 def with_sukuns(word: str) -> str:
     """Read each gap as a consonant cluster, which is how Buckwalter leaves foreign words."""
+    if not (places := gaps(word)):
+        return normalize("NFC", word.lstrip(MARKS))
     parts = cells(word)
-    for at in gaps(word):
+    for at in places:
         letter, marks = parts[at]
         parts[at] = letter, marks + (FATHA if marks else SUKUN)
     return joined(parts)
 
 
+@cache
 def without_ending(word: str) -> str:
     """A noun without its case ending: كِتَابٌ is كِتَاب, قَاضٍ is قَاضِي, and فَتًى is فَتَى."""
-    *body, (letter, marks) = cells(word)
+    unended = word.rstrip(MARKS)
+    body, letter, marks = unended[:-1].lstrip(MARKS), unended[-1], word[len(unended) :]
     if letter in "اى":
         return word.replace(FATHATAN, FATHA)
     doubled = SHADDA * (SHADDA in marks)
     if KASRATAN in marks and letter != "ة":
-        return joined([*body, ("ئ" if letter == "ء" else letter, doubled + KASRA), ("ي", "")])
-    return joined([*body, (letter, doubled)])
+        return normalize("NFC", body + ("ئ" if letter == "ء" else letter) + doubled + KASRA + "ي")
+    return normalize("NFC", body + letter + doubled)
 
 
 def agrees(partial: str, full: str) -> bool:

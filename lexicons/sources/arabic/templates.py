@@ -58,8 +58,9 @@ class Templates:
         """`suffix` is the one that the word has: `bare`, `ta` or `aat`."""
         said = sounds(word)
         outline = without_suffix(outline_of(said), suffix)
+        before_infix = sounds_like(word, "may_have_infix")
         for root in roots:
-            shape = stand_in(root, before_infix=sounds_like(word, "may_have_infix"))
+            shape = stand_in(root, before_infix)
             likely = self._likely[shape.root, outline, base]
             for exceptions, template in product(_exceptions(shape.root, said), likely) if likely else ():
                 for form in self._inflected(shape.root, template, exceptions, suffix):
