@@ -17,7 +17,7 @@ from wazn.grammars.memo import Memo
 Numbers = NDArray[np.int64]
 Value = TypeVar("Value", bound=Hashable)
 
-# A text with more outputs is given up. That bounds the memory, since repeated outputs are not merged.
+# A text with more outputs is given up. That bounds the memory, since repeats are merged only at the end.
 MAX_OUTPUTS = 128
 # Fills out the shorter texts. It is no character.
 _PADDING = 0x110000
@@ -26,6 +26,8 @@ _SLOTS = 1 << 17
 # Above any second number of a pair. Its low bits spread the pairs over the slots.
 _STRIDE = 0x9E3779B1
 _HALF = 32
+_LOWER_HALF = (1 << _HALF) - 1
+_MULTIPLIER = 1_000_003
 
 
 class Batch(NamedTuple):
@@ -41,6 +43,17 @@ class Batch(NamedTuple):
         padded = np.full(filled.shape, _PADDING, np.int64)
         padded[filled] = np.frombuffer("".join(texts).encode(*_ENCODING), "<u4")
         return cls(np.ascontiguousarray(padded.T), np.arange(len(texts)))
+
+    def distinct(self) -> "Batch":
+        """Without nearly all the texts that an owner has twice. A hash brings them side by side."""
+        hashes = np.zeros(len(self.owners), np.int64)
+        for place in self.symbols:
+            hashes = (hashes * _MULTIPLIER + place) & _LOWER_HALF
+        order = (self.owners << _HALF | hashes).argsort(kind="stable")
+        symbols, owners = self.symbols.take(order, axis=1), self.owners.take(order)
+        new = np.ones(len(owners), bool)
+        new[1:] = (owners[1:] != owners[:-1]) | (symbols[:, 1:] != symbols[:, :-1]).any(axis=0)
+        return Batch(symbols.compress(new, axis=1), owners[new])
 
     def end_to_end(self) -> str:
         symbols = self.symbols.T.astype("<u4", order="C")
@@ -157,7 +170,7 @@ class BatchScanner:
         self._choices = _Choices()
 
     def outputs(self, batch: Batch, neighbours: Neighbours) -> tuple[Batch, list[int]]:
-        """All that the layer may write, in the order of the owners, and the owners that were given up."""
+        """All that the layer may write, and the owners that were given up."""
         return self._choices.expanded(self._scan(batch.symbols, neighbours), batch.owners)
 
     def _scan(self, symbols: Numbers, neighbours: Neighbours) -> Numbers:
@@ -170,7 +183,7 @@ class BatchScanner:
         for place in range(places):
             steps = self._rightwards(left, symbols[place])
             left = steps >> _HALF
-            choices[place] = self._decided(steps & (1 << _HALF) - 1, rights[place])
+            choices[place] = self._decided(steps & _LOWER_HALF, rights[place])
         return choices
 
     def _step_left(self, right: int, symbol: int) -> int:
@@ -207,6 +220,7 @@ def cascade(
     for scanner, neighbours in layers:
         batch, more = scanner.outputs(batch, neighbours)
         given_up += more
+    batch = batch.distinct()
     return batch.owners.tolist(), batch.end_to_end(), given_up
 
 

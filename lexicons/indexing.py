@@ -46,7 +46,7 @@ class Skeletons(Protocol):
     """Supersets of the skeletons that morphemes can have."""
 
     def of_stems(self, groups: Iterable[Stems], beside: Runs | None) -> Iterator[dict[str, int]]:
-        """For each root of each group, each with its seam. With no `beside`, anything may stand next to it."""
+        """For each root of each group, each with its seam. With no `beside`, anything may stand there."""
 
     def before_stem(self, segments: tuple[Segment, ...]) -> Iterable[str]: ...
 
@@ -222,14 +222,24 @@ class Indexer:
 
 def write_word_rarities(writer: StoreWriter, grammar: Grammar, rarities: Iterable[tuple[str, float]]) -> None:
     script = grammar.script
-    letters: dict[int, str] = {}
+    # By the character's code. `translate` reads a list sooner than a map.
+    letters = [""] * (max(map(ord, script.letter_characters), default=0) + 1)
+    known = set()
     for character in script.letter_characters:
         try:
             letters[ord(character)] = script.skeleton(script.read(character).symbols)
+            known.add(character)
         except InputError:
             continue  # part of a letter written with several characters
-    known = frozenset(map(chr, letters))
-    rows = sorted((word.translate(letters), rarity) for word, rarity in rarities if known.issuperset(word))
-    writer.rows("words", rows)
-    values = [rarity for _, rarity in rows]
-    writer.blob("unlisted word", max(values) + 0.5 if values else 0.0)
+    least: dict[str, float] = {}
+    most = None
+    for word, rarity in rarities:
+        if known.issuperset(word):
+            skeleton = word.translate(letters)
+            if least.setdefault(skeleton, rarity) > rarity:
+                least[skeleton] = rarity
+            if most is None or rarity > most:
+                most = rarity
+    skeletons = sorted(least)
+    writer.rows("words", zip(skeletons, map(least.__getitem__, skeletons), strict=True))
+    writer.blob("unlisted word", 0.0 if most is None else most + 0.5)

@@ -6,6 +6,7 @@ import threading
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import cached_property
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -33,10 +34,11 @@ CREATE TABLE stems (
 CREATE TABLE clashes (skeleton TEXT PRIMARY KEY, data BLOB) WITHOUT ROWID;
 CREATE TABLE words (skeleton TEXT PRIMARY KEY, rarity REAL) WITHOUT ROWID;
 CREATE TABLE entries (id INTEGER PRIMARY KEY, data BLOB);
-CREATE INDEX records_by_entry ON records (entry);
-CREATE INDEX records_by_lemma ON records (lemma_skeleton);
-CREATE INDEX records_by_root ON records (root);
 """
+# Made once the records are in, which is quicker than keeping them up to date.
+_INDEXES = {"records_by_entry": "entry", "records_by_lemma": "lemma_skeleton", "records_by_root": "root"}
+# One statement for many rows is quicker. An old SQLite allows it 999 values.
+_ROWS_AT_ONCE = 80
 _RECORD = "entry, lemma, root, pos, gloss, rarity, symbols, whole, features"
 
 # The numbers of some records of one root, a template, a seam, and a bit for each kind of word.
@@ -63,7 +65,10 @@ class StoreWriter:
 
     def rows(self, table: str, rows: Iterable[Sequence[object]]) -> None:
         columns = len(self.connection.execute(f"PRAGMA table_info({table})").fetchall())
-        self.connection.executemany(f"INSERT OR IGNORE INTO {table} VALUES ({','.join('?' * columns)})", rows)
+        blanks, rest = f"({','.join('?' * columns)})", iter(rows)
+        while some := list(islice(rest, _ROWS_AT_ONCE)):
+            sql = f"INSERT OR IGNORE INTO {table} VALUES {','.join([blanks] * len(some))}"
+            self.connection.execute(sql, list(chain.from_iterable(some)))
 
     def records(self, records: Sequence[Record], lemma_skeletons: Iterable[str]) -> None:
         numbers = {
@@ -76,6 +81,8 @@ class StoreWriter:
         self.rows(
             "records", ((n, *record[:-1], numbers[record.features], key) for n, (record, key) in numbered)
         )
+        for name, column in _INDEXES.items():
+            self.connection.execute(f"CREATE INDEX {name} ON records ({column})")
 
     def stems(self, filed: Filed) -> None:
         rows = (

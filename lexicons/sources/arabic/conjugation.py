@@ -1,7 +1,9 @@
 """Find the root and measure from which the grammar gives a verb back."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from wazn.lexicons.entries import Entry, FeatureSpec
 from wazn.lexicons.sources import Inflect
@@ -11,8 +13,7 @@ from wazn.lexicons.sources.arabic.spelling import sounds, tidied, without_ending
 from wazn.lexicons.sources.arabic.stand_ins import stand_in
 
 
-@dataclass(frozen=True, slots=True)
-class Conjugation:
+class Conjugation(Struct, frozen=True):
     root: str
     measure: str
     perfect: str = ""

@@ -43,8 +43,7 @@ def word_rarities() -> dict[str, float]:
     # After a header, the list at place n holds the words of frequency 10 ** (-n / 100).
     _, *bands = msgspec.msgpack.decode(gzip.decompress(data_file("word counts").read_bytes()))
     commonest = next(place for place, band in enumerate(bands) if band)
-    return {
-        word: (place - commonest) / 100
-        for place, band in enumerate(bands[: commonest + 100 * _RAREST_WORD])
-        for word in filter(_ARABIC_WORD.fullmatch, band)
-    }
+    rarities: dict[str, float] = {}
+    for steps, band in enumerate(bands[commonest : commonest + 100 * _RAREST_WORD]):
+        rarities |= dict.fromkeys(filter(_ARABIC_WORD.fullmatch, band), steps / 100)
+    return rarities

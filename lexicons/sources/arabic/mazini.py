@@ -2,8 +2,9 @@
 
 import ast
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
+
+from msgspec import Struct
 
 from wazn.grammars.faults import WaznError
 from wazn.lexicons.sources.arabic.files import data_file
@@ -36,8 +37,7 @@ _PATTERNS = {
 _BITS_IN_A_DIGIT = 6
 
 
-@dataclass(frozen=True, slots=True)
-class AttestedVerb:
+class AttestedVerb(Struct, frozen=True):
     root: str
     measure: str
     vowels: str

@@ -8,6 +8,7 @@ already believed of them, and the lemma's share is then blended with its count i
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from math import log10
 
 from wazn.lexicons.entries import Entry, StemSpec
@@ -103,6 +104,7 @@ def is_misspelt_verb(word: str, word_rarities: Mapping[str, float]) -> bool:
     return word.endswith(ending) and spelt_right < word_rarities.get(word, 0.0) - _FAR_COMMONER
 
 
+@cache
 def _count_of(rarity: float) -> float:
     return float(_COMMONEST_COUNT * 10**-rarity)
 

@@ -1,32 +1,31 @@
 """Tests of a word, a root or a template against the shapes in tables/shapes.yaml."""
 
-from functools import cache
-
+from wazn.grammars.memo import Memo
 from wazn.lexicons.sources.arabic.facts import SHAPES, Shape, shape
 from wazn.lexicons.sources.arabic.spelling import sounds
 
 _CONSONANT = "[^aiuAYp]"
-
-
-@cache
-def _said(name: str) -> Shape:
-    return shape(SHAPES.sounds[name].replace("C", _CONSONANT))
+_SOUNDS: Memo[str, Shape] = Memo(lambda name: shape(SHAPES.sounds[name].replace("C", _CONSONANT)))
+_SPELLINGS: Memo[str, Shape] = Memo(lambda name: shape(SHAPES.spellings[name]))
+# Roots and templates are few, and are asked about again and again.
+_ROOTS: Memo[str, Memo[str, bool]] = Memo(lambda name: Memo(shape(SHAPES.roots[name])))
+_TEMPLATES: Memo[str, Memo[str, bool]] = Memo(lambda name: Memo(shape(SHAPES.templates[name])))
 
 
 def sounds_like(word: str, name: str) -> bool:
-    return _said(name)(sounds(word))
+    return _SOUNDS[name](sounds(word))
 
 
 def is_spelt(word: str, name: str) -> bool:
-    return shape(SHAPES.spellings[name])(word)
+    return _SPELLINGS[name](word)
 
 
 def root_is(root: str, name: str) -> bool:
-    return shape(SHAPES.roots[name])(root)
+    return _ROOTS[name][root]
 
 
 def template_is(template: str, name: str) -> bool:
-    return shape(SHAPES.templates[name])(template)
+    return _TEMPLATES[name][template]
 
 
 def may_be_plural(word: str) -> bool:

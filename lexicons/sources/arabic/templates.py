@@ -6,7 +6,9 @@ Only the grammar's own output decides. Its answers are remembered by the root's 
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import compress, product
+from itertools import compress
+
+from msgspec import Struct
 
 from wazn.grammars.formalism import Grammar
 from wazn.grammars.memo import Memo
@@ -23,8 +25,7 @@ Exceptions = tuple[tuple[str, str], ...]
 _ByGaps = dict[int, dict[tuple[bool, ...], dict[tuple[str | None, ...], list[int]]]]
 
 
-@dataclass(frozen=True, slots=True)
-class Fit:
+class Fit(Struct, frozen=True):
     root: str
     template: str
     exceptions: Exceptions
@@ -62,10 +63,12 @@ class Templates:
         for root in roots:
             shape = stand_in(root, before_infix)
             likely = self._likely[shape.root, outline, base]
-            for exceptions, template in product(_exceptions(shape.root, said), likely) if likely else ():
-                for form in self._inflected(shape.root, template, exceptions, suffix):
-                    if sounds(spelling := shape.real(form)) == said:
-                        return Fit(root, template.name, exceptions, spelling)
+            for exceptions in _exceptions(shape.root, said) if likely else ():
+                for template in likely:
+                    for form in self._inflected(shape.root, template, exceptions, suffix):
+                        # Comparing the lengths is far cheaper, and rules out most.
+                        if len(sounds(form)) == len(said) and sounds(spelling := shape.real(form)) == said:
+                            return Fit(root, template.name, exceptions, spelling)
         return None
 
     def forms(self, root: str, name: str) -> list[str]:
