@@ -37,10 +37,12 @@ class FormLayer:
     ) -> None:
         sets = list(distinctions)
         self._outputs = outputs
-        self._renamed = Shapes(symbols, sets).renamed
+        shapes = Shapes(symbols, sets)
+        self._renamed = shapes.renamed
+        self._plain: Memo[str, str] = Memo(lambda root: shapes.rename(root)[0])
         # A root's shape may not use a symbol that the form has of its own.
         self._shapes_beside: Memo[frozenset[str], Memo[str, str]] = Memo(
-            lambda own: _shapes_of_roots(Shapes(symbols - own, sets))
+            lambda own: self._shapes_of_roots(Shapes(symbols - own, sets), own)
         )
         self._forms: dict[str, tuple[Memo[str, str], dict[str, list[str]]]] = {}
 
@@ -55,6 +57,14 @@ class FormLayer:
             found = by_shape[shape] = sorted({text.translate(back) for text in written})
         return found
 
+    def _shapes_of_roots(self, shapes: Shapes, own: frozenset[str]) -> Memo[str, str]:
+        by_plain_shape: dict[str, str] = {}
 
-def _shapes_of_roots(shapes: Shapes) -> Memo[str, str]:
-    return Memo(lambda root: shapes.rename(root)[0])
+        def shape_of(root: str) -> str:
+            if not own.isdisjoint(root):
+                return shapes.rename(root)[0]
+            if (plain := self._plain[root]) not in by_plain_shape:
+                by_plain_shape[plain] = shapes.rename(root)[0]
+            return by_plain_shape[plain]
+
+        return Memo(shape_of)

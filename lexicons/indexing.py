@@ -56,8 +56,18 @@ class Skeletons(Protocol):
 
 # Records with the same features, and whether they are whole.
 _Sort = tuple[Features, bool]
-# By root, the numbers of the records that take a template, and of those that only a repair would let.
-_Takers = dict[str, tuple[list[int], list[int]]]
+# The numbers of some records, by root.
+_ByRoot = dict[str, tuple[int, ...]]
+
+
+class _Takers(NamedTuple):
+    """The records that take a template, and those that only a repair would let."""
+
+    roots: list[str]
+    licensed: _ByRoot
+    clashing: _ByRoot
+
+
 # For each template and traits.
 _Groups = dict[tuple[int, int], _Takers]
 
@@ -105,21 +115,20 @@ class Indexer:
 
     def _groups(self, records: list[Record]) -> dict[int, _Groups]:
         """By kinds of word. The rules cannot tell apart the records of one root in one group."""
-        sorts: dict[_Sort, list[int]] = {}
+        sorts: dict[_Sort, tuple[Record, _ByRoot]] = {}
         for number, record in enumerate(records):
-            sorts.setdefault((record.features, record.whole), []).append(number)
-        members = list(sorts.values())
+            _, by_root = sorts.setdefault((record.features, record.whole), (record, {}))
+            by_root[record.symbols] = (*by_root.get(record.symbols, ()), number)
+        members = [by_root for _, by_root in sorts.values()]
         wanted: dict[tuple[int, int, int], list[tuple[int, bool]]] = {}
-        for sort, numbers in enumerate(members):
-            for key, clashing in self._groups_of(records[numbers[0]]):
+        for sort, (record, _) in enumerate(sorts.values()):
+            for key, clashing in self._groups_of(record):
                 wanted.setdefault(key, []).append((sort, clashing))
 
         def takers_among(some: tuple[tuple[int, bool], ...]) -> _Takers:
-            takers: _Takers = defaultdict(lambda: ([], []))
-            for sort, clashing in some:
-                for number in members[sort]:
-                    takers[records[number].symbols][clashing].append(number)
-            return takers
+            licensed = _merged(members[sort] for sort, clashes in some if not clashes)
+            clashing = _merged(members[sort] for sort, clashes in some if clashes)
+            return _Takers(list(licensed | clashing), licensed, clashing)
 
         # Many templates are taken by the very same records.
         shared = Memo(takers_among)
@@ -152,19 +161,20 @@ class Indexer:
         stems: Filed = defaultdict(list)
         clashes: Filed = defaultdict(list)
         done = reported = 0
-        total = sum(len(takers) for some in groups.values() for takers in some.values())
+        total = sum(len(takers.roots) for some in groups.values() for takers in some.values())
         progress("Indexing stems", 0, total)
         for kinds, some in groups.items():
-            asked = [self._stems(*key, takers) for key, takers in some.items()]
+            asked = [self._stems(*key, takers.roots) for key, takers in some.items()]
             answers = self._skeletons.of_stems(asked, self._runs[kinds])
-            for (template, _), takers in some.items():
-                for (licensed, clashing), found in zip(takers.values(), answers, strict=False):
-                    for skeleton, seam in found.items():
-                        if licensed:
-                            stems[skeleton].append((licensed, template, seam, kinds))
-                        if clashing:
-                            clashes[skeleton].append((clashing, template, seam, kinds))
-                done += len(takers)
+            for (template, _), (roots, licensed, clashing) in some.items():
+                for root, found in zip(roots, answers, strict=False):
+                    if numbers := licensed.get(root):
+                        for skeleton, seam in found.items():
+                            stems[skeleton].append((numbers, template, seam, kinds))
+                    if numbers := clashing.get(root):
+                        for skeleton, seam in found.items():
+                            clashes[skeleton].append((numbers, template, seam, kinds))
+                done += len(roots)
                 if done >= min(reported + _STEMS_BETWEEN_REPORTS, total):
                     progress("Indexing stems", reported := done, total)
         return stems, clashes
@@ -218,6 +228,14 @@ class Indexer:
             # Packed one by one, so that start-up unpacks only those that a word needs.
             self._writer.blob(name, {key: msgspec.msgpack.encode(runs) for key, runs in table.items()})
             self._writer.blob(f"{name} trie", trie_of(ends).packed())
+
+
+def _merged(tables: Iterable[_ByRoot]) -> _ByRoot:
+    merged: _ByRoot = {}
+    for table in tables:
+        for root, numbers in table.items():
+            merged[root] = merged.get(root, ()) + numbers
+    return merged
 
 
 def write_word_rarities(writer: StoreWriter, grammar: Grammar, rarities: Iterable[tuple[str, float]]) -> None:

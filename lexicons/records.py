@@ -6,11 +6,11 @@ from pathlib import Path
 import msgspec
 
 from wazn.grammars.alphabet import BOUNDARY
-from wazn.grammars.faults import InputError
+from wazn.grammars.faults import GrammarError, InputError
 from wazn.grammars.features import Features
 from wazn.grammars.formalism import Grammar
 from wazn.grammars.memo import Memo
-from wazn.grammars.yamlfile import Place, read_yaml
+from wazn.grammars.yamlfile import Key, Place, read_yaml
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
 from wazn.lexicons.segments import Record
 
@@ -28,9 +28,22 @@ def read_lexicon(file: Path) -> list[Placed]:
     return [(entry, place.at("entries", index)) for index, entry in enumerate(spec.entries)]
 
 
+class _Nowhere(Place):
+    """`file` is an entry's origin, and `path` its lemma. A path for each entry would be slow to make."""
+
+    __slots__ = ()
+
+    def at(self, *keys: Key) -> Place:
+        return self
+
+    def fault(self, cause: str) -> GrammarError:
+        return Place(Path(f"{self.file}, {self.path[0]}"), {}).fault(cause)
+
+
 def unplaced(entries: Iterable[Entry], origin: str) -> list[Placed]:
     """Entries that come from no file: a fault names their origin and lemma."""
-    return [(entry, Place(Path(f"{origin}, {entry.lemma}"), {})) for entry in entries]
+    file = Path(origin)
+    return [(entry, _Nowhere(file, {}, (entry.lemma,))) for entry in entries]
 
 
 def personal_entries(grammar: Grammar, words: Iterable[str]) -> list[Entry]:

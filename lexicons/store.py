@@ -42,7 +42,7 @@ _ROWS_AT_ONCE = 80
 _RECORD = "entry, lemma, root, pos, gloss, rarity, symbols, whole, features"
 
 # The numbers of some records of one root, a template, a seam, and a bit for each kind of word.
-Filing = tuple[list[int], int, int, int]
+Filing = tuple[tuple[int, ...], int, int, int]
 # By skeleton.
 Filed = dict[str, list[Filing]]
 _FILINGS = msgspec.msgpack.Decoder(list[Filing])

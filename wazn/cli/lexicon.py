@@ -15,6 +15,7 @@ from wazn.cli import options
 from wazn.cli.terminal import FAILED, complain, counted, progress, tell, warn, write_line
 from wazn.grammars.faults import GrammarError, InputError
 from wazn.results import Refusal
+from wazn.runtime.garbage_collection import never_collected
 from wazn.service.settings import Settings
 
 if TYPE_CHECKING:
@@ -49,7 +50,8 @@ def build(grammar: str, force: bool, as_json: bool) -> None:
     from wazn.compiling.lexicon_file import open_lexicon
     from wazn.grammars.reader import read_grammar
 
-    report = open_lexicon(read_grammar(grammar), progress.compiling, rebuild=force, verify=True).report
+    with never_collected():
+        report = open_lexicon(read_grammar(grammar), progress.compiling, rebuild=force, verify=True).report
     if as_json:
         write_line(msgspec.json.encode(report))
         return

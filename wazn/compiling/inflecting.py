@@ -19,9 +19,9 @@ from wazn.solver.readings import Checker
 from wazn.solver.search import derivations
 
 
-def inflector(grammar: Grammar) -> Inflect:
+def inflector(grammar: Grammar, shared: Simplifier | None = None) -> Inflect:
     """Where the simplifier leaves no choice, no model is built."""
-    inventory, simplifier, maker = Inventory(grammar), Simplifier(grammar), RecordMaker(grammar)
+    inventory, simplifier, maker = Inventory(grammar), shared or Simplifier(grammar), RecordMaker(grammar)
     paradigms = Paradigms(inventory, Checker(grammar))
     numbers = {template.morphemes: number for number, template in enumerate(inventory.templates)}
     # Features alone choose the morphemes, so one record's candidates serve for those of other roots.

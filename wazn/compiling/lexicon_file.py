@@ -14,6 +14,7 @@ from wazn.encoding.skeletons import SkeletonFinder
 from wazn.grammars.faults import WaznError
 from wazn.grammars.folders import digest_of_files
 from wazn.grammars.formalism import Grammar
+from wazn.grammars.memo import Memo
 from wazn.lexicons.indexing import Indexer, Progress, quiet, write_word_rarities
 from wazn.lexicons.lexicon import Lexicon
 from wazn.lexicons.records import Placed, read_lexicon, unplaced
@@ -122,11 +123,13 @@ def _compile(writer: StoreWriter, inventory: Inventory, progress: Progress) -> N
     grammar = inventory.grammar
     entries = [placed for file in grammar.lexicon_files for placed in read_lexicon(file)]
     listed = [entry for entry, _ in entries]
+    simplifier = Simplifier(grammar)
     harvests: list[Harvest] = []
     for name in grammar.lexicon.sources:
-        harvests.append(source_named(name).read(grammar, inflector(grammar), listed, progress))
+        harvests.append(source_named(name).read(grammar, inflector(grammar, simplifier), listed, progress))
         entries += unplaced(harvests[-1].entries, name)
-    simplifier = Simplifier(grammar)
+    # The index needs many of the shapes that fitting has worked out. Only those that it asks for are kept.
+    simplifier.by_shape = Memo(simplifier.by_shape.__getitem__)
     Indexer(writer, inventory, SkeletonFinder(simplifier), affixes=True).write(entries, progress)
     writer.blob("shapes", dict(simplifier.by_shape))
     write_word_rarities(writer, grammar, (pair for one in harvests for pair in one.word_rarities))

@@ -25,3 +25,11 @@ def collection_paused() -> Iterator[None]:
     finally:
         if enabled:
             gc.enable()
+
+
+@contextmanager
+def never_collected() -> Iterator[None]:
+    """For the last work of a process, whose garbage is not worth the search."""
+    with collection_paused():
+        yield
+        gc.freeze()

@@ -7,9 +7,11 @@ Whether a row is a plural, a feminine or a variant is not said, and is told from
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import product
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from wazn.lexicons.sources.arabic import glosses, shapes
 from wazn.lexicons.sources.arabic.files import data_file
@@ -43,22 +45,20 @@ _OPEN_CLASSES = {"ADV": "ADV", "INTERJ": "INTJ", "ABBREV": "X", "NOUN_PROP": "PR
 _JOINED_PHRASE = re.compile("(?:[lmwy]A|bi|li|ka)(?:Al|[^o]{4})|Al")
 
 
-@dataclass(slots=True)
-class _Row:
+class _Row(Struct):
     stem: str
     kind: str
     gloss: str
     tag: str
 
 
-@dataclass(slots=True)
-class _Lemma:
+class _Lemma(Struct):
     name: str
     vowels: str
     roots: list[str]
     # Those of its heading, which for a loan are its own and no root.
     letters: str
-    rows: list[_Row] = field(default_factory=list)
+    rows: list[_Row] = []
 
 
 def read(report: Report) -> Dictionary:

@@ -49,7 +49,7 @@ class Conjugator:
         said = sounds(lemma)
         for root in roots:
             for conjugation in _conjugations(root, said):
-                if any(sounds(form) == said for form in self.forms(conjugation, "perfect")):
+                if said in map(sounds, self.forms(conjugation, "perfect")):
                     return conjugation
         return None
 

@@ -2,7 +2,6 @@
 
 import gzip
 import re
-from dataclasses import dataclass
 
 import msgspec
 
@@ -20,8 +19,7 @@ _RAREST_WORD = 6
 _ARABIC_WORD = re.compile("[ء-غف-ي]+")
 
 
-@dataclass(frozen=True, slots=True)
-class CountedLemma:
+class CountedLemma(msgspec.Struct, frozen=True):
     lemma: str
     pos: str
     count: int

@@ -2,8 +2,9 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from dataclasses import replace
 from itertools import product
+
+from msgspec.structs import replace
 
 from wazn.lexicons.sources.arabic import glosses, shapes
 from wazn.lexicons.sources.arabic.facts import LETTERS

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
 from wazn.lexicons.sources.arabic.facts import FOREIGN, NOUNS

@@ -7,9 +7,10 @@ already believed of them, and the lemma's share is then blended with its count i
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from functools import cache
 from math import log10
+
+from msgspec import Struct
 
 from wazn.lexicons.entries import Entry, StemSpec
 from wazn.lexicons.sources.arabic.facts import VERBS
@@ -35,19 +36,17 @@ _ROUNDS = 2
 _FAR_COMMONER = 0.7
 
 
-@dataclass(slots=True)
-class Claim:
+class Claim(Struct):
     """The unmarked words that a stem spells. Few other words are spelt like the `telling` ones."""
 
     stem: StemSpec | None
     telling: list[str]
-    others: list[str] = field(default_factory=list)
+    others: list[str] = []
     # How likely it is beside the entry's commonest stem.
     weight: float = 1.0
 
 
-@dataclass(slots=True)
-class Draft:
+class Draft(Struct):
     """An entry that awaits its rarity."""
 
     entry: Entry
@@ -133,15 +132,11 @@ def _trusted_counts(drafts: list[Draft], word_rarities: Mapping[str, float]) -> 
 
 def _revise(draft: Draft, per_belief: Mapping[str, float]) -> None:
     belief = _belief(draft)
-
-    def share(claim: Claim, words: list[str]) -> float:
-        return belief * claim.weight * sum(map(per_belief.__getitem__, words))
-
-    telling = [share(claim, claim.telling) for claim in draft.claims]
+    of_word = per_belief.__getitem__
+    telling = [belief * claim.weight * sum(map(of_word, claim.telling)) for claim in draft.claims]
     if draft.count:
-        in_words = (
-            sum(telling) + sum(share(claim, claim.others) for claim in draft.claims)
-        ) / _SHARE_LOOKED_UP
+        others = [belief * claim.weight * sum(map(of_word, claim.others)) for claim in draft.claims]
+        in_words = (sum(telling) + sum(others)) / _SHARE_LOOKED_UP
         count = _WEIGHT_OF_NEWS * draft.count + (1 - _WEIGHT_OF_NEWS) * min(
             in_words, _MOST_RAISED * draft.count
         )

@@ -3,17 +3,16 @@
 Words are vocalised as `spelling.tidied` leaves them. Nouns have no case ending.
 """
 
-from dataclasses import dataclass, field
+from msgspec import Struct
 
 
-@dataclass(slots=True)
-class Verb:
+class Verb(Struct):
     lemma: str
     # The roots that it may have, the likeliest first.
     roots: list[str]
     gloss: str = ""
     # For measure 1: a, i or u.
-    imperfect_vowels: list[str] = field(default_factory=list)
+    imperfect_vowels: list[str] = []
     transitive: bool = False
     # Surer signs of that: the dictionary lists its passive, or gives it two objects.
     has_passive: bool = False
@@ -22,13 +21,12 @@ class Verb:
     keeps_first_w: bool | None = None
 
 
-@dataclass(slots=True)
-class Noun:
+class Noun(Struct):
     """A noun, adjective or name."""
 
     lemma: str
     pos: str
-    roots: list[str] = field(default_factory=list)
+    roots: list[str] = []
     gloss: str = ""
     feminine: bool = False
     human: bool = False
@@ -50,27 +48,25 @@ class Noun:
     masculine_plural: bool = False
     feminine_plural: bool = False
     # Feminines and plurals that no ending gives. A doubtful plural has one noisy witness.
-    feminines: list[str] = field(default_factory=list)
-    plurals: list[str] = field(default_factory=list)
-    doubtful_plurals: list[str] = field(default_factory=list)
+    feminines: list[str] = []
+    plurals: list[str] = []
+    doubtful_plurals: list[str] = []
     # The verbs whose deverbal noun it is.
-    verbs: list[str] = field(default_factory=list)
+    verbs: list[str] = []
     # The lemma of which it is a less usual spelling or vocalisation.
     variant_of: str | None = None
 
 
-@dataclass(slots=True)
-class Particle:
+class Particle(Struct):
     """A word that does not inflect."""
 
     lemma: str
     pos: str
     gloss: str = ""
-    roots: list[str] = field(default_factory=list)
+    roots: list[str] = []
 
 
-@dataclass(slots=True)
-class Dictionary:
-    verbs: list[Verb] = field(default_factory=list)
-    nouns: list[Noun] = field(default_factory=list)
-    particles: list[Particle] = field(default_factory=list)
+class Dictionary(Struct):
+    verbs: list[Verb] = []
+    nouns: list[Noun] = []
+    particles: list[Particle] = []

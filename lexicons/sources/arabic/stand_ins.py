@@ -1,13 +1,13 @@
 """Roots of one shape inflect alike, so the grammar is asked about one stand-in for each shape."""
 
-from dataclasses import dataclass
 from functools import cache
+
+from msgspec import Struct
 
 from wazn.lexicons.sources.arabic.facts import LETTERS
 
 
-@dataclass(frozen=True, slots=True)
-class StandIn:
+class StandIn(Struct, frozen=True):
     root: str
     _to_real: dict[int, int]
 

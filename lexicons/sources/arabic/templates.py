@@ -6,6 +6,7 @@ Only the grammar's own output decides. Its answers are remembered by the root's 
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from itertools import compress
 
 from msgspec import Struct
@@ -14,7 +15,8 @@ from wazn.grammars.formalism import Grammar
 from wazn.grammars.memo import Memo
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
 from wazn.lexicons.sources import Inflect
-from wazn.lexicons.sources.arabic.facts import NOUNS, escapes
+from wazn.lexicons.sources.arabic import facts
+from wazn.lexicons.sources.arabic.facts import NOUNS, Escape, escapes
 from wazn.lexicons.sources.arabic.outlines import gaps_of, outline_of, possible_gaps, signs_of, without_suffix
 from wazn.lexicons.sources.arabic.shapes import sounds_like
 from wazn.lexicons.sources.arabic.spelling import sounds, tidied, without_ending
@@ -113,7 +115,13 @@ class Templates:
 
 
 def _exceptions(root: str, said: str) -> list[Exceptions]:
-    return [(), *((one,) for one in escapes(root, said, NOUNS.exceptions))]
+    among = _escapes_of(root)
+    return [(), *((one,) for one in escapes(root, said, among))] if among else [()]
+
+
+@cache
+def _escapes_of(root: str) -> list[Escape]:
+    return [one for one in NOUNS.exceptions if facts.shape(one.roots)(root)]
 
 
 def _noun_templates(grammar: Grammar) -> Iterator[_Template]:

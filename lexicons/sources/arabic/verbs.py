@@ -3,8 +3,8 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
@@ -32,16 +32,15 @@ _WELL_ATTESTED = 4.0
 _DOUBTFUL_PASSIVE = 1.5
 
 
-@dataclass(slots=True)
-class _Merged:
+class _Merged(Struct):
     lemma: str
     conjugation: Conjugation
-    senses: list[str] = field(default_factory=list)
+    senses: list[str] = []
     # Those of the first dictionary to list the verb, and those that only later ones add.
-    imperfects: list[str] = field(default_factory=list)
-    other_imperfects: list[str] = field(default_factory=list)
+    imperfects: list[str] = []
+    other_imperfects: list[str] = []
     # What the leading dictionary and the others say, if they list it.
-    transitive: dict[bool, bool] = field(default_factory=dict)
+    transitive: dict[bool, bool] = {}
     has_passive: bool = False
     two_objects: bool = False
     keeps_first_w: bool | None = None
