@@ -10,8 +10,9 @@ from typing import Generic, NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from wazn.encoding.cells import UNSETTLED, Cell
+from wazn.encoding.cells import UNKNOWN_TRAITS, UNSETTLED, Cell, Cells
 from wazn.encoding.scanner import Neighbours, Scanner
+from wazn.grammars.formalism import Layer
 from wazn.grammars.memo import Memo
 
 Numbers = NDArray[np.int64]
@@ -57,7 +58,7 @@ class Batch(NamedTuple):
 
     def end_to_end(self) -> str:
         symbols = self.symbols.T.astype("<u4", order="C")
-        return symbols[symbols != _PADDING].tobytes().decode(*_ENCODING)
+        return str(symbols[symbols != _PADDING].tobytes(), *_ENCODING)
 
 
 class _Numbering(Generic[Value]):
@@ -157,17 +158,22 @@ class _Choices:
 class BatchScanner:
     """The `last` layer writes outlines."""
 
-    def __init__(self, scanner: Scanner, last: bool) -> None:
+    def __init__(self, layer: Layer, scanner: Scanner, cells: Cells, last: bool) -> None:
+        self._layer = layer
         self._scanner = scanner
-        self._last = last
-        self._lefts, self._rights = _Numbering(scanner.edges.left), _Numbering(scanner.edges.right)
-        # Symbols and left states that share a table have the same cells, so the first stands for all.
-        self._tables: dict[int, int] = {}
-        self._examples = [("", scanner.edges.left)]
+        self._cells = cells
+        # The left automaton's state, and the divider that brings the traits in force.
+        self._lefts = _Numbering((scanner.edges.left, ""))
+        self._rights = _Numbering(scanner.edges.right)
+        # What a cell depends on, but for the right: a state, and a symbol behind its divider.
+        self._sights = _Numbering((scanner.edges.left, ""))
+        self._readings: Memo[tuple[str, str], tuple[str, bool]] = Memo(self._reading)
+        self._first_dividers: dict[tuple[object, ...], str] = {}
         self._leftwards = _PairCache(self._step_left)
         self._rightwards = _PairCache(self._step_right)
         self._decided = _PairCache(self._decide)
         self._choices = _Choices()
+        self._choice_of: Memo[Cell, int] = Memo(lambda cell: self._choices.number(_pieces_of(cell, last)))
 
     def outputs(self, batch: Batch, neighbours: Neighbours) -> tuple[Batch, list[int]]:
         """All that the layer may write, and the owners that were given up."""
@@ -179,7 +185,7 @@ class BatchScanner:
         right = np.full(texts, self._rights.of(neighbours.right), np.int64)
         for place in reversed(range(places)):
             rights[place], right = right, self._leftwards(right, symbols[place])
-        left = np.full(texts, self._lefts.of(neighbours.left), np.int64)
+        left = np.full(texts, self._lefts.of((neighbours.left, "")), np.int64)
         for place in range(places):
             steps = self._rightwards(left, symbols[place])
             left = steps >> _HALF
@@ -194,21 +200,33 @@ class BatchScanner:
             scanner.scan_between(chr(symbol), scanner.edges.left, self._rights.values[right])[2]
         )
 
-    def _step_right(self, left: int, symbol: int) -> int:
-        """The next state in the upper half, and the symbol's table in the lower."""
-        if symbol == _PADDING:
+    def _step_right(self, left: int, code: int) -> int:
+        """The next state in the upper half, and what the symbol's cell depends on in the lower."""
+        if code == _PADDING:
             return 0
-        state = self._lefts.values[left]
-        self._scanner.scan_between(chr(symbol), state, self._scanner.edges.right)
-        following, table, _ = state.rightwards[chr(symbol)]
-        if id(table) not in self._tables:
-            self._tables[id(table)] = len(self._examples)
-            self._examples.append((chr(symbol), state))
-        return self._lefts.of(following) << _HALF | self._tables[id(table)]
+        (state, divider), symbol, edges = self._lefts.values[left], chr(code), self._scanner.edges
+        if (traits := self._cells.traits.get(symbol)) is not None:
+            own = traits if traits == UNKNOWN_TRAITS else traits & self._layer.conditions
+            following, sight = (state, self._cells.divider[own].text), (edges.left, symbol)
+        else:
+            following = self._scanner.scan_between(symbol, state, edges.right)[1], divider
+            text, looks_left = self._readings[divider, symbol]
+            sight = state if looks_left else edges.left, text
+        return self._lefts.of(following) << _HALF | self._sights.of(sight)
 
-    def _decide(self, table: int, right: int) -> int:
-        cells = self._scanner.scan_between(*self._examples[table], self._rights.values[right])[0]
-        return self._choices.number(_pieces_of(cells[0], self._last) if cells else ("",))
+    def _reading(self, key: tuple[str, str]) -> tuple[str, bool]:
+        """The symbol behind the first divider that admits the same rules, and whether those look left."""
+        divider, symbol = key
+        traits, partitions = self._cells.traits.get(divider, 0), self._layer.partitions((symbol,))
+        unknown = traits == UNKNOWN_TRAITS
+        admitted = [one for one in partitions if unknown or one.rule.admits(traits)]
+        first = self._first_dividers.setdefault((symbol, unknown, *admitted), divider)
+        return first + symbol, any(any(instance.left) for one in admitted for instance in partitions[one])
+
+    def _decide(self, sight: int, right: int) -> int:
+        left, text = self._sights.values[sight]
+        cells = self._scanner.scan_between(text, left, self._rights.values[right])[0]
+        return self._choice_of[cells[-1]] if cells else self._choices.number(("",))
 
 
 def cascade(
@@ -232,4 +250,5 @@ def _pieces_of(cell: Cell, last: bool) -> tuple[str, ...]:
 
 
 def _starts(lengths: Numbers) -> Numbers:
-    return lengths.cumsum() - lengths
+    starts: Numbers = lengths.cumsum() - lengths
+    return starts

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 MAX_SPELLINGS = 50_000
 _TAIL = 2
-# The arrays for so many texts stay in the processor's cache.
+# Enough texts to outweigh the cost of calling NumPy, and few enough to keep its arrays small.
 _BATCH = 4096
 _FIELD = "\x1f"
 
@@ -74,8 +74,12 @@ class SkeletonFinder:
         # A personal list has no use for NumPy, which is slow to import.
         from wazn.encoding.batches import BatchScanner
 
-        scanners = self._simplifier.scanners
-        return [BatchScanner(one, last=one is scanners[-1]) for one in scanners if one]
+        layers, scanners, cells = self._grammar.layers, self._simplifier.scanners, self._simplifier.cells
+        return [
+            BatchScanner(layer, scanner, cells, last=layer is layers[-1])
+            for layer, scanner in zip(layers, scanners, strict=True)
+            if scanner
+        ]
 
     def of_stems(self, groups: Iterable[Stems], beside: Runs | None) -> Iterator[dict[str, int]]:
         if beside is None or not self._has_seams:
@@ -100,7 +104,8 @@ class SkeletonFinder:
         """For each of the stems, what the first layer to be scanned may read."""
         divider = self._simplifier.cells.divider[group.traits].text
         if group.whole:
-            yield from (self._first_texts(divider + self._tapes(group, root)) for root in group.roots)
+            for root in group.roots:
+                yield sorted(self._first_texts(divider + self._tapes(group, root)))
             return
         lexical: Memo[int, str] = Memo(lambda length: divider + self._tapes(group, placeholders(length)))
         outputs, templates = self._first_forms.outputs, self._templates

@@ -1,4 +1,4 @@
-"""Run many stems through the layers at once, as forms with a placeholder for each symbol of the root.
+"""Run many stems through a layer at once, as forms with a placeholder for each symbol of the root.
 
 One layer tells few roots apart. So it is run once for each form and each shape of root that it sees,
 and what it writes is again a form.

@@ -240,15 +240,13 @@ def _merged(tables: Iterable[_ByRoot]) -> _ByRoot:
 
 def write_word_rarities(writer: StoreWriter, grammar: Grammar, rarities: Iterable[tuple[str, float]]) -> None:
     script = grammar.script
-    # By the character's code. `translate` reads a list sooner than a map.
-    letters = [""] * (max(map(ord, script.letter_characters), default=0) + 1)
-    known = set()
+    letters: dict[int, str] = {}
     for character in script.letter_characters:
         try:
             letters[ord(character)] = script.skeleton(script.read(character).symbols)
-            known.add(character)
         except InputError:
             continue  # part of a letter written with several characters
+    known = frozenset(map(chr, letters))
     least: dict[str, float] = {}
     most = None
     for word, rarity in rarities:

@@ -11,6 +11,8 @@ from grammar_copies import GrammarCopy
 from wazn import Analyser, GrammarError, WaznError
 from wazn.compiling.lexicon_file import open_lexicon
 from wazn.grammars.reader import read_grammar
+from wazn.lexicons.entries import Entry
+from wazn.lexicons.records import RecordMaker, unplaced
 from wazn.lexicons.sqlite_files import read_only_uri
 
 
@@ -134,6 +136,18 @@ def test_a_faulty_rarity_names_its_line(tmp_path, field, value):
     file.write_text(f"version: 1\nentries:\n  - lemma: dabal\n    pos: VERB\n    {field % value}\n")
     with pytest.raises(GrammarError, match=r"own\.yaml:5\b"):
         Analyser("paper", words=file).analyse("dabal")
+
+
+def test_a_faulty_entry_names_its_line(copy):
+    copy.replace("lexicon.yaml", "lemma: katab, root: ktb", "lemma: katab, root: k?b")
+    with pytest.raises(GrammarError, match=r"lexicon\.yaml:\d+"):
+        ask(copy, "katab")
+
+
+def test_a_faulty_entry_from_no_file_names_its_origin_and_lemma():
+    entries = unplaced([Entry("katab", "VERB", root="k?b")], "a dictionary")
+    with pytest.raises(GrammarError, match=r"^a dictionary, katab:"):
+        RecordMaker(read_grammar("paper")).of_all(entries)
 
 
 def test_an_interrupted_build_leaves_the_old_file_and_no_draft(copy):
