@@ -123,13 +123,13 @@ def _compile(writer: StoreWriter, inventory: Inventory, progress: Progress) -> N
     grammar = inventory.grammar
     entries = [placed for file in grammar.lexicon_files for placed in read_lexicon(file)]
     listed = [entry for entry, _ in entries]
-    simplifier = Simplifier(grammar)
+    fitting, simplifier = Simplifier(grammar), Simplifier(grammar)
     harvests: list[Harvest] = []
     for name in grammar.lexicon.sources:
-        harvests.append(source_named(name).read(grammar, inflector(grammar, simplifier), listed, progress))
+        harvests.append(source_named(name).read(grammar, inflector(grammar, fitting), listed, progress))
         entries += unplaced(harvests[-1].entries, name)
     # The index needs many of the shapes that fitting has worked out. Only those that it asks for are kept.
-    simplifier.by_shape = Memo(simplifier.by_shape.__getitem__)
+    simplifier.by_shape = Memo(fitting.by_shape.__getitem__)
     Indexer(writer, inventory, SkeletonFinder(simplifier), affixes=True).write(entries, progress)
     writer.blob("shapes", dict(simplifier.by_shape))
     write_word_rarities(writer, grammar, (pair for one in harvests for pair in one.word_rarities))
