@@ -2,7 +2,6 @@
 
 import gzip
 import re
-from dataclasses import dataclass
 
 import msgspec
 
@@ -20,8 +19,7 @@ _RAREST_WORD = 6
 _ARABIC_WORD = re.compile("[ء-غف-ي]+")
 
 
-@dataclass(frozen=True, slots=True)
-class CountedLemma:
+class CountedLemma(msgspec.Struct, frozen=True):
     lemma: str
     pos: str
     count: int
@@ -43,8 +41,7 @@ def word_rarities() -> dict[str, float]:
     # After a header, the list at place n holds the words of frequency 10 ** (-n / 100).
     _, *bands = msgspec.msgpack.decode(gzip.decompress(data_file("word counts").read_bytes()))
     commonest = next(place for place, band in enumerate(bands) if band)
-    return {
-        word: (place - commonest) / 100
-        for place, band in enumerate(bands[: commonest + 100 * _RAREST_WORD])
-        for word in filter(_ARABIC_WORD.fullmatch, band)
-    }
+    rarities: dict[str, float] = {}
+    for steps, band in enumerate(bands[commonest : commonest + 100 * _RAREST_WORD]):
+        rarities |= dict.fromkeys(filter(_ARABIC_WORD.fullmatch, band), steps / 100)
+    return rarities
