@@ -29,6 +29,8 @@ _FIRST_RANK = 0x100000
 Trail = tuple[Sections, ...]
 # The first layer's derivations of one shape of morpheme, as text, and whether they are surely licensed.
 ShapeDerivations = tuple[list[str], bool]
+# A partition of a shape: those of its symbols that stand for others, and its cell by what they stand for.
+_Renamable = tuple[str, Memo[str, Cell]]
 
 
 class Settled(Struct, frozen=True):
@@ -116,7 +118,8 @@ class Simplifier:
         self._first_traits = first.conditions
         self.by_shape: Memo[str, ShapeDerivations] = Memo(self._derive_shape)
         self.by_shape.update(by_shape or {})
-        self._by_key: Memo[str, Cell] = Memo(self._cell_of_key)
+        self._renamable = Memo(self._renamable_derivations)
+        self._by_key: Memo[str, _Renamable] = Memo(self._renamable_cell)
         self._generated: Memo[Cell, str] = Memo(
             lambda cell: (
                 ""
@@ -135,7 +138,7 @@ class Simplifier:
             for case in cases
             if case.choices is None
             or case.text == skeleton
-            or (UNSETTLED in case.text and _may_become(cells_of(case.choices), skeleton))
+            or (UNSETTLED in case.text and _may_become(case.text, case.choices, skeleton))
         ]
 
     def _cases(self, candidate: Candidate) -> list[Settled]:
@@ -147,11 +150,11 @@ class Simplifier:
         # Entries that differ only in their meaning, or in features that no rule looks at, share a stem.
         alike = candidate.stem.tapes, candidate.stem.traits
         stem = stems.firsts.get(alike) or stems.start(alike, self._first_section((candidate.stem,), stems))
-        if _OPEN in (before, stem, after):
+        if before is _OPEN or stem is _OPEN or after is _OPEN:
             return [Settled(candidate, (), "", None)]
         if self.scanners[0]:
             return self._settle_from(candidate, (), before, stem, after)
-        if _UNDERIVABLE in (before, stem, after):
+        if before is _UNDERIVABLE or stem is _UNDERIVABLE or after is _UNDERIVABLE:
             return []
         return self._settle_from(candidate, ((before, stem, after),), before, stem, after)
 
@@ -170,19 +173,22 @@ class Simplifier:
     def _settle_from(
         self, candidate: Candidate, trail: Trail, before: Section, stem: Section, after: Section
     ) -> list[Settled]:
-        last = len(self.scanners) - 1
+        scanners, layers = self.scanners, list(trail)
+        last = len(scanners) - 1
         for depth in range(len(trail), last + 1):
-            scanner = self.scanners[depth]
+            scanner = scanners[depth]
             if scanner is None:
                 break
             if (left := before.left_end) is None:
                 left = before.left_end = scanner.left_end(before.text)
             if (right := after.right_end) is None:
                 right = after.right_end = scanner.right_end(after.text)
-            if (known := stem.next.get((left, right))) is None:
-                cells, *ends = scanner.scan_between(stem.text, left, right)
-                known = stem.next[left, right] = self._stems.of(depth, cells), *ends
-            middle, left, right = known
+            if (known := stem.next.get(ends := (left, right))) is None:
+                cells, left, right = scanner.scan_between(stem.text, left, right)
+                middle = self._stems.of(depth, cells)
+                stem.next[ends] = middle, left, right
+            else:
+                middle, left, right = known
             if (first := before.next.get(right)) is None:
                 cells = scanner.scan_between(before.text, scanner.edges.left, right)[0]
                 first = before.next[right] = self._runs.of(depth, cells)
@@ -191,7 +197,7 @@ class Simplifier:
                 final = after.next[left] = self._runs.of(depth, cells)
             sections = first, middle, final
             if depth == last:
-                return [Settled(candidate, trail, first.text + middle.text + final.text, sections)]
+                return [Settled(candidate, tuple(layers), first.text + middle.text + final.text, sections)]
             if first.cases is not None or middle.cases is not None or final.cases is not None:
                 choices = [[one] if one.cases is None else one.cases for one in sections]
                 if math.prod(map(len, choices)) > MAX_CASES:
@@ -199,11 +205,11 @@ class Simplifier:
                 return [
                     settled
                     for one, two, three in product(*choices)
-                    for settled in self._settle_from(candidate, (*trail, (one, two, three)), one, two, three)
+                    for settled in self._settle_from(candidate, (*layers, (one, two, three)), one, two, three)
                 ]
-            trail = (*trail, sections)
+            layers.append(sections)
             before, stem, after = sections
-        return [Settled(candidate, trail, before.text + stem.text + after.text, None)]
+        return [Settled(candidate, tuple(layers), before.text + stem.text + after.text, None)]
 
     def first_layer(self, segment: Segment) -> tuple[list[list[Cell]], bool]:
         """The derivations that a morpheme may have in the first layer, and whether they are sure to be
@@ -211,10 +217,20 @@ class Simplifier:
         """
         shape, back = self._shapes.rename(_FIELD.join(segment.tapes))
         key = f"{segment.traits & self._first_traits} {segment.slot == STEM:d} {shape}"
-        derivations, sure = self.by_shape[key]
+        derivations, sure = self._renamable[key]
         divider = self.cells.divider[segment.traits]
-        cell = self._by_key.__getitem__
-        return [[divider, *map(cell, keys.translate(back).split(_RECORD))] for keys in derivations], sure
+        return [
+            [divider, *[cells[symbols.translate(back)] for symbols, cells in derivation]]
+            for derivation in derivations
+        ], sure
+
+    def _renamable_derivations(self, key: str) -> tuple[list[list[_Renamable]], bool]:
+        derivations, sure = self.by_shape[key]
+        return [list(map(self._by_key.__getitem__, keys.split(_RECORD))) for keys in derivations], sure
+
+    def _renamable_cell(self, key: str) -> _Renamable:
+        own = "".join(sorted(self._shapes.renamed.intersection(key)))
+        return own, Memo(lambda symbols: self._cell_of_key(key.translate(str.maketrans(own, symbols))))
 
     def _first_section(self, segments: tuple[Segment, ...], sections: _Sections) -> Section:
         """What the first layer to be scanned reads."""
@@ -232,7 +248,7 @@ class Simplifier:
         return sections.of(0, cells) if derivable else _UNDERIVABLE
 
     def _derive_shape(self, key: str) -> ShapeDerivations:
-        """Derivations as text, so that one `translate` turns a shape's into a stem's."""
+        """Derivations as text, so that they can be stored, and `translate` turns a shape's into a stem's."""
         traits, is_stem, shape = key.split(" ", 2)
         found = self._isolations[is_stem == "1"].derivations(tuple(shape.split(_FIELD)), int(traits))
         texts = [
@@ -261,8 +277,20 @@ class NoSimplifier(Simplifier):
         return [Settled(candidate, (), "", None)]
 
 
-def _may_become(cells: list[Cell], skeleton: str) -> bool:
-    places = {0}
-    for cell in cells:
-        places = {at + len(one) for at in places for one in cell.skeletons if skeleton.startswith(one, at)}
+def _may_become(text: str, sections: Sections, skeleton: str) -> bool:
+    """`text` is the sections' skeleton, which has choices."""
+    head, *pieces = text.split(UNSETTLED)
+    if not (skeleton.startswith(head) and skeleton.endswith(pieces[-1])):
+        return False
+    places, rest = {len(head)}, iter(pieces)
+    for section in sections:
+        for cell in section.cells if UNSETTLED in section.text else ():
+            if cell.skeleton == UNSETTLED:
+                piece = next(rest)
+                places = {
+                    at + len(one) + len(piece)
+                    for at in places
+                    for one in cell.skeletons
+                    if skeleton.startswith(one + piece, at)
+                }
     return len(skeleton) in places

@@ -1,7 +1,7 @@
 """The compiled lexicon, and the candidate filter: which morphemes could make a word with a given skeleton."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Container, Iterator, Sequence
 from functools import cached_property
 
 import msgspec
@@ -14,6 +14,9 @@ from wazn.lexicons.store import Stem, Store
 from wazn.lexicons.tries import ALL_KINDS, Trie, trie_of
 
 _REMEMBERED = 20_000
+
+# The skeletons before a stem, of it and after it, and the kinds of word.
+_Split = tuple[str, str, str, int]
 
 
 class Lexicon:
@@ -28,9 +31,11 @@ class Lexicon:
         )
         self._befores: Memo[str, list[Affixes]] = Memo(lambda skeleton: self._unpack("before", skeleton))
         self._afters: Memo[str, list[Affixes]] = Memo(lambda skeleton: self._unpack("after", skeleton))
-        self._stems: Memo[tuple[str, str, int], list[Stem]] = Memo(
-            lambda key: [stem for store in stores for stem in store.stems(*key)], _REMEMBERED // 4
-        )
+        self._stems: Memo[tuple[str, str, int], list[Stem]] = Memo(self._read_stems, _REMEMBERED // 4)
+        # A word's skeleton is cut for its candidates, its lemmas and each kind of clash.
+        self._splits: Memo[str, list[_Split]] = Memo(self._ways_to_cut, _REMEMBERED // 100)
+        # All that there are, once the tries have been loaded for another reason.
+        self._stem_skeletons: Container[str] | None = None
         self._segments: Memo[tuple[Record, int], Segment] = Memo(
             lambda key: inventory.stem(*key), _REMEMBERED
         )
@@ -41,6 +46,7 @@ class Lexicon:
             lambda key: inventory.pairs(key[1], self._befores[key[0]], self._fitting_afters[key[1:]]),
             2 * _REMEMBERED,
         )
+        self._beyond_affixes = inventory.masks.unmentioned(inventory.grammar.features_outside_stems)
         self._unlisted_word: float = stores[0].blob("unlisted word")
 
     @property
@@ -57,18 +63,26 @@ class Lexicon:
             )
         return runs
 
-    def _splits(self, skeleton: str) -> list[tuple[str, str, str, int]]:
+    def _read_stems(self, key: tuple[str, str, int]) -> list[Stem]:
+        table, skeleton, _ = key
+        if table == "stems" and self._stem_skeletons is not None and skeleton not in self._stem_skeletons:
+            return []
+        return [stem for store in self.stores for stem in store.stems(*key)]
+
+    def _ways_to_cut(self, skeleton: str) -> list[_Split]:
         """Each way to cut the skeleton in three, with the kinds of word that have both its ends."""
-        befores, afters = self._before_trie.ends, self._after_trie.ends
+        befores, afters = self._before_trie, self._after_trie.ends
         cuts = range(len(skeleton) + 1)
-        ends = [(at, afters[skeleton[at:]]) for at in cuts if skeleton[at:] in afters]
-        return [
-            (skeleton[:start], skeleton[start:end], skeleton[end:], kinds)
-            for start in cuts
-            if skeleton[:start] in befores
-            for end, after in ends
-            if start <= end and (kinds := befores[skeleton[:start]] & after & ALL_KINDS)
-        ]
+        ends = [(at, suffix, afters[suffix]) for at in cuts if (suffix := skeleton[at:]) in afters]
+        found = []
+        for start in cuts:
+            if before := befores.ends.get(prefix := skeleton[:start]):
+                for end, suffix, after in ends:
+                    if start <= end and (kinds := before & after & ALL_KINDS):
+                        found.append((prefix, skeleton[start:end], suffix, kinds))
+            if prefix not in befores.followers:
+                break
+        return found
 
     def candidates(self, skeleton: str, rarest: float = math.inf) -> list[Candidate]:
         """Every sequence of morphemes that might unify and might be spelt with this skeleton.
@@ -78,7 +92,7 @@ class Lexicon:
         rarest -= self.inventory.least_rarity
         found: list[Candidate] = []
         mask_of = self.inventory.mask_of
-        for prefix, middle, suffix, kinds in self._splits(skeleton):
+        for prefix, middle, suffix, kinds in self._splits[skeleton]:
             for stem in self._stems["stems", middle, kinds]:
                 if stem.record.rarity <= rarest:
                     found += self._around(prefix, stem, mask_of[stem.record.features], suffix)
@@ -86,7 +100,7 @@ class Lexicon:
 
     def lemmas(self, skeleton: str) -> set[str]:
         """Those of all its candidates, and maybe more."""
-        splits = self._splits(skeleton)
+        splits = self._splits[skeleton]
         return {
             stem.record.lemma
             for _, middle, _, kinds in splits
@@ -96,7 +110,7 @@ class Lexicon:
     def clashing_candidates(self, skeleton: str, repair: Repair) -> Iterator[Candidate]:
         """The same, for sequences that might unify once the repair's features are waived."""
         inventory = self.inventory
-        for prefix, middle, suffix, kinds in self._splits(skeleton):
+        for prefix, middle, suffix, kinds in self._splits[skeleton]:
             for stem in self._stems["stems", middle, kinds] + self._stems["clashes", middle, kinds]:
                 mask, templates = inventory.waived(stem.record, repair)
                 if stem.template in templates:
@@ -106,11 +120,14 @@ class Lexicon:
         record, template, seam = stem.record, stem.template, stem.seam
         if template != WHOLE:
             mask &= self.inventory.templates[template].mask
-        pairs = [pair for pair in self._pairs[prefix, mask, suffix] if pair[1].seams >> seam & 1]
-        if not pairs:
-            return []
-        segment = self._segments[record, template]
-        return [assemble(before, segment, after) for before, after in pairs]
+        # Stems that differ only in what no affix cares about share their pairs.
+        pairs = self._pairs[prefix, mask | self._beyond_affixes, suffix]
+        found, segment = [], None
+        for before, after in pairs if pairs and self.inventory.masks.possible(mask) else ():
+            if after.seams >> seam & 1:
+                segment = segment or self._segments[record, template]
+                found.append(assemble(before, segment, after))
+        return found
 
     @cached_property
     def tries(self) -> tuple[Trie, Trie, Trie]:
@@ -118,6 +135,7 @@ class Lexicon:
         stems = Trie.unpacked(self.stores[0].blob("trie"))
         for store in self.stores[1:]:
             stems = trie_of(Trie.unpacked(store.blob("trie")).ends.items(), stems)
+        self._stem_skeletons = stems.ends
         return self._before_trie, stems, self._after_trie
 
     def word_rarities(self, skeletons: Collection[str]) -> dict[str, float]:

@@ -7,8 +7,10 @@ already believed of them, and the lemma's share is then blended with its count i
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from functools import cache
 from math import log10
+
+from msgspec import Struct
 
 from wazn.lexicons.entries import Entry, StemSpec
 from wazn.lexicons.sources.arabic.facts import VERBS
@@ -34,19 +36,17 @@ _ROUNDS = 2
 _FAR_COMMONER = 0.7
 
 
-@dataclass(slots=True)
-class Claim:
+class Claim(Struct):
     """The unmarked words that a stem spells. Few other words are spelt like the `telling` ones."""
 
     stem: StemSpec | None
     telling: list[str]
-    others: list[str] = field(default_factory=list)
+    others: list[str] = []
     # How likely it is beside the entry's commonest stem.
     weight: float = 1.0
 
 
-@dataclass(slots=True)
-class Draft:
+class Draft(Struct):
     """An entry that awaits its rarity."""
 
     entry: Entry
@@ -103,6 +103,7 @@ def is_misspelt_verb(word: str, word_rarities: Mapping[str, float]) -> bool:
     return word.endswith(ending) and spelt_right < word_rarities.get(word, 0.0) - _FAR_COMMONER
 
 
+@cache
 def _count_of(rarity: float) -> float:
     return float(_COMMONEST_COUNT * 10**-rarity)
 
@@ -114,13 +115,13 @@ def _belief(draft: Draft) -> float:
 def _trusted_counts(drafts: list[Draft], word_rarities: Mapping[str, float]) -> dict[str, float]:
     """A word does not count if it may be a careless spelling of a far commoner one."""
     claimed = {word for draft in drafts for claim in draft.claims for word in claim.telling + claim.others}
-    keys = dict(zip(word_rarities, all_careless(word_rarities), strict=True))
-    counted = claimed & keys.keys()
-    wanted = {keys[word] for word in counted}
+    counted = [word for word in claimed if word in word_rarities]
+    keys = dict(zip(counted, all_careless(counted), strict=True))
+    wanted = set(keys.values())
     commonest: dict[str, float] = {}
-    for word, key in keys.items():
+    for (word, rarity), key in zip(word_rarities.items(), all_careless(word_rarities), strict=True):
         if key in wanted and is_spelt(word, "often_typed_carelessly"):
-            commonest[key] = min(word_rarities[word], commonest.get(key, RARE_TIER))
+            commonest[key] = min(rarity, commonest.get(key, RARE_TIER))
     return {
         word: _count_of(rarity)
         for word in counted
@@ -131,15 +132,11 @@ def _trusted_counts(drafts: list[Draft], word_rarities: Mapping[str, float]) -> 
 
 def _revise(draft: Draft, per_belief: Mapping[str, float]) -> None:
     belief = _belief(draft)
-
-    def share(claim: Claim, words: list[str]) -> float:
-        return belief * claim.weight * sum(map(per_belief.__getitem__, words))
-
-    telling = [share(claim, claim.telling) for claim in draft.claims]
+    of_word = per_belief.__getitem__
+    telling = [belief * claim.weight * sum(map(of_word, claim.telling)) for claim in draft.claims]
     if draft.count:
-        in_words = (
-            sum(telling) + sum(share(claim, claim.others) for claim in draft.claims)
-        ) / _SHARE_LOOKED_UP
+        others = [belief * claim.weight * sum(map(of_word, claim.others)) for claim in draft.claims]
+        in_words = (sum(telling) + sum(others)) / _SHARE_LOOKED_UP
         count = _WEIGHT_OF_NEWS * draft.count + (1 - _WEIGHT_OF_NEWS) * min(
             in_words, _MOST_RAISED * draft.count
         )

@@ -6,13 +6,17 @@ Only the grammar's own output decides. Its answers are remembered by the root's 
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import compress, product
+from functools import cache
+from itertools import compress
+
+from msgspec import Struct
 
 from wazn.grammars.formalism import Grammar
 from wazn.grammars.memo import Memo
 from wazn.lexicons.entries import Entry, FeatureSpec, StemSpec
 from wazn.lexicons.sources import Inflect
-from wazn.lexicons.sources.arabic.facts import NOUNS, escapes
+from wazn.lexicons.sources.arabic import facts
+from wazn.lexicons.sources.arabic.facts import NOUNS, Escape, escapes
 from wazn.lexicons.sources.arabic.outlines import gaps_of, outline_of, possible_gaps, signs_of, without_suffix
 from wazn.lexicons.sources.arabic.shapes import sounds_like
 from wazn.lexicons.sources.arabic.spelling import sounds, tidied, without_ending
@@ -23,8 +27,7 @@ Exceptions = tuple[tuple[str, str], ...]
 _ByGaps = dict[int, dict[tuple[bool, ...], dict[tuple[str | None, ...], list[int]]]]
 
 
-@dataclass(frozen=True, slots=True)
-class Fit:
+class Fit(Struct, frozen=True):
     root: str
     template: str
     exceptions: Exceptions
@@ -58,13 +61,16 @@ class Templates:
         """`suffix` is the one that the word has: `bare`, `ta` or `aat`."""
         said = sounds(word)
         outline = without_suffix(outline_of(said), suffix)
+        before_infix = sounds_like(word, "may_have_infix")
         for root in roots:
-            shape = stand_in(root, before_infix=sounds_like(word, "may_have_infix"))
+            shape = stand_in(root, before_infix)
             likely = self._likely[shape.root, outline, base]
-            for exceptions, template in product(_exceptions(shape.root, said), likely) if likely else ():
-                for form in self._inflected(shape.root, template, exceptions, suffix):
-                    if sounds(spelling := shape.real(form)) == said:
-                        return Fit(root, template.name, exceptions, spelling)
+            for exceptions in _exceptions(shape.root, said) if likely else ():
+                for template in likely:
+                    for form in self._inflected(shape.root, template, exceptions, suffix):
+                        # Comparing the lengths is far cheaper, and rules out most.
+                        if len(sounds(form)) == len(said) and sounds(spelling := shape.real(form)) == said:
+                            return Fit(root, template.name, exceptions, spelling)
         return None
 
     def forms(self, root: str, name: str) -> list[str]:
@@ -109,7 +115,13 @@ class Templates:
 
 
 def _exceptions(root: str, said: str) -> list[Exceptions]:
-    return [(), *((one,) for one in escapes(root, said, NOUNS.exceptions))]
+    among = _escapes_of(root)
+    return [(), *((one,) for one in escapes(root, said, among))] if among else [()]
+
+
+@cache
+def _escapes_of(root: str) -> list[Escape]:
+    return [one for one in NOUNS.exceptions if facts.shape(one.roots)(root)]
 
 
 def _noun_templates(grammar: Grammar) -> Iterator[_Template]:
