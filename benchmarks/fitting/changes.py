@@ -16,7 +16,7 @@ from marks import bare
 from scipy import optimize, sparse
 
 from wazn.bulk.answerer import Answerer
-from wazn.encoding.sentence.cues import Cue, paying_cues
+from wazn.encoding.sentence.cues import Cue, asking_cue, paying_cues
 from wazn.grammars.profiles import COST_UNIT, in_units
 from wazn.proofreading.change_cues import Evidence
 from wazn.proofreading.deciding import Proofreading
@@ -33,6 +33,8 @@ VARIANCE = 0.4
 # The words on each side of a change that its small model holds.
 _CONTEXT = 6
 _HOPELESS, _FAR_BEHIND = 6.5, 3.0
+# A weight is fitted only for links that are chosen. So those that ask for a change are first made tempting.
+_LURE = 1.5
 
 
 class Labelled(NamedTuple):
@@ -94,6 +96,12 @@ class Site(NamedTuple):
     right: int
 
 
+def with_lures(service: Service) -> Service:
+    features = {error.feature for error in service.syntax.inflection_errors}
+    lures = {asking_cue(one, side): -_LURE for one in features for side in (False, True)}
+    return service.with_weights({**service.syntax.weights, **lures})
+
+
 def sites_of(one: Labelled) -> Iterator[Site]:
     """If the corrector's spelling is not proposed, the right thing is to leave the word."""
     sentence, context, kept = one.sentence, one.sentence.speller.context, one.sentence.kept
@@ -118,8 +126,10 @@ def sites_of(one: Labelled) -> Iterator[Site]:
             ]
             proposals = [replace(rival, cost=0), *_freely(sentence, others)]
             found = solution_around(context, near, range(at, at + 1), 1, proposals)
-            costs[rival] = found.cost / COST_UNIT + sentence.costs.unfitted(rival)
-            evidence[rival] = [*sentence.costs.cues.of(rival), *_paying(found, proposals[0])]
+            paying = list(_paying(found, proposals[0]))
+            lure = context.prices.weigh(cue for cue, _ in paying)
+            costs[rival] = found.cost / COST_UNIT - lure + sentence.costs.unfitted(rival)
+            evidence[rival] = [*sentence.costs.cues.of(rival), *paying]
         by_spelling: dict[tuple[range, object], Proposal] = {}
         for rival in sorted(rivals, key=costs.__getitem__):
             # Spelling a reinflection takes time, and one that is far behind changes no weight.
@@ -138,7 +148,6 @@ def sites_of(one: Labelled) -> Iterator[Site]:
 
 
 def _paying(solution: Solution, change: Proposal) -> Iterator[Evidence]:
-    """The links of a changed word, as they are before their own weights can draw others."""
     for link in solution.links if change.changed and len(change.words) == 1 else ():
         for word in (link.dependent, link.head):
             if word and word.proposal is change:
@@ -160,7 +169,7 @@ def _freely(sentence: Proofreading, spellings: Sequence[Proposal]) -> list[Propo
     """These spellings at no cost, with their reinflections. A wrong ending seldom stands alone."""
     free = dict.fromkeys(spellings, 0)
     free |= {
-        each: in_units(each.reinflection.error.cost)
+        each: in_units(each.reinflection.error.cost + _LURE)
         for each in sentence.changes
         if each.reinflection and each.uninflected in free
     }

@@ -83,20 +83,22 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Out
     pairs += corpora.with_habits(edited[1::3]) + corpora.with_a_slip(prose, copies=2)
     vocalised = (data / "news-vocalised.txt").read_text(encoding="utf-8").splitlines()[::3]
     vocalised += corpora.unfitted_classical(data)
+    luring = changes.with_lures(service)
     meeting = multiprocessing.get_context("fork").Manager()
     shared, barrier = meeting.dict(), meeting.Barrier(2)
 
     def sites(some: list[tuple[str, str]]) -> list[changes.Site]:
-        return [site for one in changes.labelled(service, some) for site in changes.sites_of(one)]
+        return [site for one in changes.labelled(luring, some) for site in changes.sites_of(one)]
 
     def work(half: int) -> tuple[list[changes.Site], list[changes.Outcome]]:
-        own = pairs[half::2] + with_a_wrong_inflection(service, prose[half::2], copies=2)
-        shared[half] = sites([one for at, one in enumerate(own) if at % 3])
+        own = pairs[half::2] + with_a_wrong_inflection(luring, prose[half::2], copies=2)
+        endings = corpora.with_a_wrong_ending(vocalised[half::2], half)
+        shared[half] = sites([one for at, one in enumerate(own) if at % 3] + endings[::2])
         all_sites = shared[half] + sites(own[::3])
         barrier.wait()
         weights, _ = changes.fitted_weights(shared[0] + shared[1])
         held_out = own[::3] + [(one, one) for one in edited[2 + 3 * half :: 6]]
-        held_out += corpora.with_a_wrong_ending(vocalised[half::2], half)
+        held_out += endings
         fitted = changes.labelled(service.with_weights({**service.syntax.weights, **weights}), held_out)
         return all_sites, [outcome for one in fitted for outcome in changes.outcomes_of(one)]
 

@@ -11,6 +11,7 @@ Cue = tuple[str, str]
 _Seen = tuple[tuple[frozenset[str] | None, ...], frozenset[str]]
 # What has changed in a corrected word, where it is not one feature.
 RESPELT = "spelling"
+_SIDES = "head", "dependent"
 _DISTANCES = (1, 2, 3, 4, 6, 9)
 _REMEMBERED = 20_000
 
@@ -50,12 +51,14 @@ def distance_cue(rule: str, distance: int) -> Cue:
 
 def paying_cues(rule: LinkRule, changed: str, as_dependent: bool) -> list[Cue]:
     """How far a link is to be trusted when it asks for a change. A preposition is surer than an object."""
-    side = "dependent" if as_dependent else "head"
+    own = "paid by", f"{rule.name} {_SIDES[as_dependent]} {changed}"
     if changed == RESPELT:
-        return [("paid by", f"{rule.name} {side} {changed}")]
-    if not rule.asks_for(changed, as_dependent):
-        return []
-    return [("paid by", f"{rule.name} {side} {changed}"), ("paid", f"{side} {changed}")]
+        return [own]
+    return [own, asking_cue(changed, as_dependent)] if rule.asks_for(changed, as_dependent) else []
+
+
+def asking_cue(feature: str, of_dependent: bool) -> Cue:
+    return "paid", f"{_SIDES[of_dependent]} {feature}"
 
 
 def need_cue(name: str) -> Cue:

@@ -120,15 +120,12 @@ class ChangeCues:
                 yield ("edit to", f"{rule} {_sort_of(new)}"), 1.0
 
     def of_reinflection(self, proposal: Proposal, change: Reinflection) -> list[Evidence]:
-        """The weights are fitted on plain text, and say nothing of a word with marks."""
-        if proposal.typed.text != without_marks(proposal.typed.text):
-            return []
-        name, slips, shown = (
-            change.error.name,
-            self._slips_beside(proposal.tokens),
-            change.reading.inflection.shown,
-        )
+        name, shown = change.error.name, change.reading.inflection.shown
         values = f"{name} {shown[change.error.feature]} {change.value}"
+        # What writers get wrong in letters says nothing of what they get wrong in marks.
+        if proposal.typed.text != without_marks(proposal.typed.text):
+            return [(("inflection", "marked"), 1.0), (("inflection", f"marked {name}"), 1.0)]
+        slips = self._slips_beside(proposal.tokens)
         facts = change.choices.members[0].facts
         labels = [f"{one}={min(facts[one])}" for one in (*self._syntax.labels, "proclitic") if one in facts]
         behind = change.reading.rarity - proposal.spelling.words[0].members[0].rarity

@@ -153,6 +153,8 @@ class Decision:
             return None
         kept = {_identity(one) for one in self._keeping.links}
         gained = [one for one in own if _identity(one) not in kept]
+        # The typed form may take the same link under an unlikely reading, such as a name.
+        gained = gained or (own if proposal.reinflection else [])
         return min(gained, key=lambda one: (not self.is_about(one.dependent), one.head is None), default=None)
 
 
