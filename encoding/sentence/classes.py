@@ -1,5 +1,6 @@
 """Classes: words that the rules of syntax cannot tell apart are one class to the model."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial, reduce
 from itertools import chain, product
@@ -9,8 +10,7 @@ from wazn.grammars.memo import Memo
 from wazn.grammars.syntax.formalism import END, NO_WORD, SORT, START, Concord, Facts, LinkRule, Need, Syntax
 from wazn.grammars.syntax.matching import Patterns, places_of
 
-FrozenFacts = frozenset[tuple[str, frozenset[str]]]
-_REMEMBERED = 30_000
+_SORTS_REMEMBERED = 10_000
 
 
 @dataclass(eq=False, slots=True)
@@ -21,11 +21,11 @@ class WordClass:
     separates: int
     precedes: int
     # The numbers of the rules that could license it.
-    depends: list[int]
+    depends: Sequence[int]
     # The ways of agreeing whose pattern it fits, on either side.
-    agrees_as_head: set[Concord]
-    agrees_as_dependent: set[Concord]
-    needs: list[Need]
+    agrees_as_head: frozenset[Concord]
+    agrees_as_dependent: frozenset[Concord]
+    needs: tuple[Need, ...]
 
 
 def agree(rule: LinkRule, head: WordClass, dependent: WordClass) -> bool:
@@ -55,6 +55,8 @@ class ClassSet:
         self.precedes = reduce(or_, [one.precedes for one in members])
         self.unfit_between: Memo[int, int] = Memo(partial(_lacking, [one.separates for one in members]))
         self.unfit_before: Memo[int, int] = Memo(partial(_lacking, [one.precedes for one in members]))
+        # By rule, the members that could be its head, each with its bit.
+        self.as_heads: Memo[int, list[tuple[int, WordClass]]] = Memo(partial(_heading, members))
         # By rule, the places of the members that it could license.
         self.dependents: dict[int, list[int]] = {}
         for at, one in enumerate(members):
@@ -66,7 +68,11 @@ def _lacking(rules_of_each: list[int], rule: int) -> int:
     return sum([1 << at for at, rules in enumerate(rules_of_each) if not rules >> rule & 1])
 
 
-class_set = lru_cache(5_000)(ClassSet)
+def _heading(members: Sequence[WordClass], rule: int) -> list[tuple[int, WordClass]]:
+    return [(1 << at, one) for at, one in enumerate(members) if one.heads >> rule & 1]
+
+
+class_set = lru_cache(1_000)(ClassSet)
 
 
 class Classifier:
@@ -86,16 +92,25 @@ class Classifier:
             [need.word for need in syntax.needs],
         ]
         self._patterns = Patterns(list(chain(*self._parts)))
-        self._classes: Memo[FrozenFacts, WordClass] = Memo(lambda facts: self._new_class(dict(facts)))
         self._sorts = list(syntax.sorts.items())
         self._possible_sorts = Patterns(list(syntax.sorts.values()), ignored=SORT)
-        # A word's facts with each choice of what is assumed, and with its sorts and labels.
-        self.completions: Memo[FrozenFacts, list[tuple[Facts, WordClass]]] = Memo(self._complete, _REMEMBERED)
-        self.start, self.end = (
-            self.completions[frozenset([("token", frozenset([edge]))])][0][1] for edge in (START, END)
+        self._telling = sorted(syntax.telling_features - {SORT})
+        self._classes: Memo[tuple[frozenset[str] | None, ...], WordClass] = Memo(self._new_class)
+        # Thousands of classes share these few.
+        self._rules_of = Memo(places_of)
+        self._concords_of: Memo[int, frozenset[Concord]] = Memo(
+            lambda bits: frozenset([self._concords[at] for at in places_of(bits)])
         )
+        self._needs_of: Memo[int, tuple[Need, ...]] = Memo(
+            lambda bits: tuple([syntax.needs[at] for at in places_of(bits)])
+        )
+        self._one_copy: Memo[frozenset[str], frozenset[str]] = Memo(lambda values: values, _SORTS_REMEMBERED)
+        self.start, self.end = (self.completions({"token": frozenset([edge])})[0][1] for edge in (START, END))
 
-    def _new_class(self, facts: Facts) -> WordClass:
+    def _new_class(self, values: tuple[frozenset[str] | None, ...]) -> WordClass:
+        facts = {
+            name: one for name, one in zip([*self._telling, SORT], values, strict=True) if one is not None
+        }
         fitted, parts = self._patterns.fitted(facts), []
         for patterns in self._parts:
             parts.append(fitted & (1 << len(patterns)) - 1)
@@ -106,14 +121,14 @@ class Classifier:
             heads,
             separates,
             precedes,
-            places_of(depends & is_assigned),
-            {self._concords[at] for at in places_of(as_head)},
-            {self._concords[at] for at in places_of(as_dependent)},
-            [self._syntax.needs[at] for at in places_of(needs)],
+            self._rules_of[depends & is_assigned],
+            self._concords_of[as_head],
+            self._concords_of[as_dependent],
+            self._needs_of[needs],
         )
 
-    def _complete(self, given: FrozenFacts) -> list[tuple[Facts, WordClass]]:
-        facts = dict(given)
+    def completions(self, facts: dict[str, frozenset[str]]) -> list[tuple[Facts, WordClass]]:
+        """A word's facts with each choice of what is assumed, and with its sorts and labels."""
         choices: dict[str, list[frozenset[str]]] = {}
         for word, features in self._syntax.assumptions:
             if word.fits(facts):
@@ -130,11 +145,12 @@ class Classifier:
         for name, pattern in map(self._sorts.__getitem__, places_of(self._possible_sorts.fitted(facts))):
             if pattern.fits(facts):
                 sorts = facts[SORT] = sorts | {name}
+        facts[SORT] = self._one_copy[sorts]
         for label, members in self._syntax.labels.items():
-            if member := next((one for one in members if one in sorts), None):
-                facts[label] = frozenset([member])
+            if member := next(filter(sorts.__contains__, members), None):
+                facts[label] = self._one_copy[frozenset([member])]
         return facts
 
     def _class_of(self, facts: Facts) -> WordClass:
-        telling = [item for item in facts.items() if item[0] in self._syntax.telling_features]
-        return self._classes[frozenset([*telling, (SORT, facts[SORT] & self._syntax.telling_sorts)])]
+        sorts = self._one_copy[facts[SORT] & self._syntax.telling_sorts]
+        return self._classes[(*map(facts.get, self._telling), sorts)]

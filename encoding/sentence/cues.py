@@ -1,5 +1,6 @@
 """Cues: what the fitted weights are attached to. A cue is a template's name and the values that it finds."""
 
+import sys
 from collections.abc import Sequence
 
 from wazn.encoding.sentence.classes import WordClass
@@ -13,7 +14,7 @@ _Seen = tuple[tuple[frozenset[str] | None, ...], frozenset[str]]
 RESPELT = "spelling"
 _SIDES = "head", "dependent"
 _DISTANCES = (1, 2, 3, 4, 6, 9)
-_REMEMBERED = 20_000
+_REMEMBERED = 4_000
 
 
 class Viewer:
@@ -33,16 +34,20 @@ class Viewer:
             name: ",".join(sorted(values)) if values is not None else "+" if name in seen[1] else "-"
             for name, values in zip(self._names, seen[0], strict=True)
         }
-        return tuple([" ".join(map(texts.__getitem__, names)) for names in self._lists])
+        return tuple([sys.intern(" ".join(map(texts.__getitem__, names))) for names in self._lists])
 
 
 class WordCues:
     def __init__(self, templates: Sequence[CueTemplate]) -> None:
         self._names = [one.name for one in templates]
         self._viewer = Viewer([one.first for one in templates])
+        # Most of a word's cues are those of many others.
+        self._one_copy: Memo[Cue, Cue] = Memo(lambda cue: cue, 4 * _REMEMBERED)
 
     def of(self, facts: Facts) -> tuple[Cue, ...]:
-        return tuple(zip(self._names, self._viewer.shown(facts), strict=True))
+        return tuple(
+            map(self._one_copy.__getitem__, zip(self._names, self._viewer.shown(facts), strict=True))
+        )
 
 
 def distance_cue(rule: str, distance: int) -> Cue:

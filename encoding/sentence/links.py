@@ -95,9 +95,10 @@ class Grounding:
         paying = prices.paying[rule, span.changed, True] if span.changed else 0
         if rule.head is None:
             for at in classes:
-                if (cost := (prices.link[rule, None, members[at]] or 0) + paying) < 0:
+                if (cost := prices.link[rule, members[at]][None] + paying) < 0:
                     found[at].append(PossibleLink(rule, dependent, at, None, before, 0, cost))
             return
+        by_head = [(at, prices.link[rule, members[at]]) for at in classes]
         for head, distance, rules, between in self._ways[
             span.start if rule.head_first else span.end, rule.head_first
         ]:
@@ -108,15 +109,17 @@ class Grounding:
             far, barred = prices.distance[rule, distance] + paying, None
             if changed := self._spans[head].changed:
                 far += prices.paying[rule, changed, False]
-            for at in classes:
-                for price, mask in prices.heads[number, self._sets[head], members[at]]:
-                    if price + far < 0:
-                        if barred is None:
-                            unfit = [(one, self._sets[one].unfit_between[number]) for one in between]
-                            barred = (*before, *[one for one in unfit if one[1]])
-                        found[at].append(
-                            PossibleLink(rule, dependent, at, (head, mask), barred, distance, price + far)
-                        )
+            heads = self._sets[head].as_heads[number]
+            for at, price_of in by_head:
+                masks: dict[int, int] = {}
+                for bit, one in heads:
+                    if (cost := price_of[one] + far) < 0:
+                        masks[cost] = masks.get(cost, 0) | bit
+                for cost, mask in masks.items():
+                    if barred is None:
+                        unfit = [(one, self._sets[one].unfit_between[number]) for one in between]
+                        barred = (*before, *[one for one in unfit if one[1]])
+                    found[at].append(PossibleLink(rule, dependent, at, (head, mask), barred, distance, cost))
 
     def _barred_before(self, dependent: int, rule: int) -> tuple[SomeClasses, ...] | None:
         """The classes that the dependent may not follow, or None if that is all of them."""

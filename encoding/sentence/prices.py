@@ -1,8 +1,9 @@
 """What each part of a sentence costs: the grammar's own cost plus the weights of its cues."""
 
 from collections.abc import Iterable, Mapping
+from functools import partial
 
-from wazn.encoding.sentence.classes import ClassSet, WordClass, agree
+from wazn.encoding.sentence.classes import WordClass, agree
 from wazn.encoding.sentence.cues import Cue, Cues, Face, distance_cue, need_cue, paying_cues
 from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import in_units
@@ -10,7 +11,9 @@ from wazn.grammars.syntax.formalism import MAIN_TIER, LinkRule, Need, Syntax
 
 # What each word between a head and its dependent costs, before any fitting: near links are likelier.
 STEP = 0.1
-_REMEMBERED = 200_000
+_REMEMBERED, _DEPENDENTS_REMEMBERED = 100_000, 16_000
+# No weight outweighs it, so such a link is never made.
+_IN_DISAGREEMENT = 10**9
 _SIDES = False, True
 
 
@@ -38,30 +41,18 @@ class Prices:
         )
         # By role, with None for the slack of being unlicensed.
         self.slack: Memo[WordClass, dict[str | None, int]] = Memo(self._slack)
-        # None if the two do not agree.
-        self.link: Memo[tuple[LinkRule, WordClass | None, WordClass], int | None] = Memo(
-            self._link, _REMEMBERED
+        # By a rule, its dependent and then its head.
+        self.link: Memo[tuple[LinkRule, WordClass], Memo[WordClass | None, int]] = Memo(
+            lambda key: Memo(partial(self._link, *key)), _DEPENDENTS_REMEMBERED
         )
         self._faces: Memo[tuple[LinkRule, Face, Face], int] = Memo(
             lambda key: in_units(key[0].cost + self.weigh(cues.of_link(key[0].name, key[1], key[2]))),
             _REMEMBERED,
         )
-        # By a rule's number, a word's classes and a dependent: each price, and the heads that have it.
-        self.heads: Memo[tuple[int, ClassSet, WordClass], list[tuple[int, int]]] = Memo(
-            self._heads, _REMEMBERED
-        )
         # By distance, a bit for each rule that reaches so far.
         self.reaching: Memo[int, int] = Memo(
             lambda words: sum(1 << at for at, rule in enumerate(syntax.rules) if rule.within >= words)
         )
-
-    def _heads(self, key: tuple[int, ClassSet, WordClass]) -> list[tuple[int, int]]:
-        number, heads, dependent = key
-        rule, masks = self.syntax.rules[number], dict[int, int]()
-        for at, head in enumerate(heads.members):
-            if head.heads >> number & 1 and (price := self.link[rule, head, dependent]) is not None:
-                masks[price] = masks.get(price, 0) | 1 << at
-        return list(masks.items())
 
     def weigh(self, cues: Iterable[Cue]) -> float:
         return sum(filter(None, map(self.weights.get, cues)))
@@ -75,10 +66,9 @@ class Prices:
             slack[need.role] = slack.get(need.role, 0) + self.need(need)
         return slack
 
-    def _link(self, key: tuple[LinkRule, WordClass | None, WordClass]) -> int | None:
-        rule, head, dependent = key
+    def _link(self, rule: LinkRule, dependent: WordClass, head: WordClass | None) -> int:
         if head and rule.agreements and not agree(rule, head, dependent):
-            return None
+            return _IN_DISAGREEMENT
         cues, own = self.cues, self.slack[dependent]
         cost = self._faces[rule, cues.as_head[head] if head else cues.no_head, cues.as_dependent[dependent]]
         if rule.tier == MAIN_TIER:

@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from itertools import product
 from typing import NamedTuple
 
-from wazn.encoding.sentence.classes import Classifier, FrozenFacts, WordClass
+from wazn.encoding.sentence.classes import Classifier, WordClass
 from wazn.encoding.sentence.cues import Cue, WordCues
 from wazn.grammars.features import UNSHOWN
 from wazn.grammars.formalism import STEM, Grammar
@@ -22,7 +22,9 @@ BEAM = 3.2
 GUESSED_FROM = 4.5
 # Only a reading this near to the likeliest is tried with another inflection.
 _REINFLECTED_WITHIN = 1.2
-_REMEMBERED = 20_000
+_REMEMBERED = 16_000
+
+_Completion = tuple[Facts, WordClass, tuple[Cue, ...]]
 
 
 class Option(NamedTuple):
@@ -48,13 +50,18 @@ class OptionMaker:
         # One copy of each set of one value, whose hash is then worked out once.
         self._just: Memo[str, frozenset[str]] = Memo(lambda value: frozenset([value]), _REMEMBERED)
         self._lists: Memo[str, frozenset[str]] = Memo(self._lists_of, _REMEMBERED)
-        self._completed: Memo[FrozenFacts, list[tuple[Facts, WordClass, tuple[Cue, ...]]]] = Memo(
+        self._one_copy: Memo[frozenset[str], frozenset[str]] = Memo(lambda values: values, _REMEMBERED)
+        # By the names of some facts and their values: two tuples are far smaller than a set of pairs.
+        self._completed: Memo[tuple[tuple[str, ...], tuple[frozenset[str], ...]], list[_Completion]] = Memo(
             lambda given: [
                 (facts, one, self._general_cues.of(facts))
-                for facts, one in self.classifier.completions[given]
+                for facts, one in self.classifier.completions(dict(zip(*given, strict=True)))
             ],
             _REMEMBERED,
         )
+
+    def _completions(self, given: Facts) -> list[_Completion]:
+        return self._completed[tuple(given), tuple(given.values())]
 
     def of_word(self, text: str, readings: Sequence[Reading]) -> list[Option]:
         """`readings` are likeliest first."""
@@ -76,7 +83,7 @@ class OptionMaker:
         parts = zip(derivation.written_segments(), derivation.vocalised_parts(), strict=True)
         stem = self._grammar.script.write(next(part for segment, part in parts if segment.slot == STEM))
         lexical = {"lemma": self._just[derivation.candidate.record.lemma], "stem": self._just[stem]}
-        for facts, word_class, cues in self._completed[frozenset(given.items())]:
+        for facts, word_class, cues in self._completions(given):
             own = self._lexical_cues.of({**facts, **lexical})
             yield Option(word_class, facts, reading.rarity, cues + own, reading)
 
@@ -116,7 +123,7 @@ class OptionMaker:
                 clitics[side] |= {word.pos, word.lemma} if side == "proclitic" else {word.pos}
             else:
                 clitics[side].add(segment.slot)
-        facts |= {name: frozenset(found) or just[UNSHOWN] for name, found in clitics.items()}
+        facts |= {name: self._one_copy[frozenset(found or [UNSHOWN])] for name, found in clitics.items()}
         facts["pos"] = just[reading.inflection.pos or record.pos]
         facts["token"] = just["word"]
         facts["ending"] = just[grammar.alphabet.names(ending)]
@@ -172,7 +179,7 @@ class OptionMaker:
                 **features,
                 **{name: frozenset([one]) for name, one in zip(shown, values, strict=True)},
             }
-            for facts, word_class, cues in self._completed[frozenset(given.items())]:
+            for facts, word_class, cues in self._completions(given):
                 yield Option(word_class, facts, cost, cues, None)
 
 

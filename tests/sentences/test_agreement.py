@@ -102,8 +102,8 @@ def solved(grammar, file, data, spans):
     classifier, prices = Classifier(syntax), Prices(syntax, Cues(syntax), syntax.weights)
 
     def class_of(word):
-        facts = frozenset((name, frozenset([one])) for name, one in word.items() if name != "respelt")
-        return classifier.completions[facts][0][1]
+        facts = {name: frozenset([one]) for name, one in word.items() if name != "respelt"}
+        return classifier.completions(facts)[0][1]
 
     def span(start, end, words):
         classes, costs = zip(*((class_of(word), cost) for word, cost in words), strict=True)
