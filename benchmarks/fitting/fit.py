@@ -27,6 +27,10 @@ from wazn.service.settings import Settings
 ARABIC = BUILT_IN / "arabic"
 # A change is worth reporting, or making, if it is right this often. The second is what F0.5 asks near 0.87.
 WORTH_REPORTING, WORTH_MAKING = 0.3, 0.7
+# A second error is in a word that is changed anyway. Wrong endings are made up, and rarer in real text.
+_WORTH_MAKING_BY_KIND = {"second_error": 0.5, "ending": 0.9}
+# `fix` never settles a near tie.
+_LEAST_TO_FIX = 0.5
 # A rule with fewer outcomes than this has the margins of its kind.
 _FEWEST_OUTCOMES = 8
 
@@ -121,9 +125,9 @@ def margins_of(outcomes: Sequence[changes.Outcome]) -> dict[str, dict[str, float
                 to_report[name] = changes.best_margin(
                     [(one.over_keeping, one.is_touched) for one in some], WORTH_REPORTING
                 )
-            # A second error is mended in a word that is changed anyway, so it need only be likelier than not.
-            worth = 0.5 if name == "second_error" else WORTH_MAKING
-            to_fix[name] = changes.best_margin([(one.over_any_other, one.is_right) for one in some], worth)
+            worth = _WORTH_MAKING_BY_KIND.get(name.partition(" ")[0], WORTH_MAKING)
+            best = changes.best_margin([(one.over_any_other, one.is_right) for one in some], worth)
+            to_fix[name] = max(best, _LEAST_TO_FIX)
             counts = len(some), sum(one.is_right for one in some), to_report.get(name, ""), to_fix[name]
             print(f"| {name} | {' | '.join(map(str, counts))} |")
     return {"check_margins": to_report, "fix_margins": to_fix}

@@ -84,52 +84,32 @@ fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
   confusion: 0
-  ending: 2.3
-  ending construct: 3.6
-  ending coordination: 9
-  ending object: 0.9
+  ending: 0
+  ending construct: 0
   ending preposition: 0
-  ending subject: 2.5
-  ending subject_after_object: 3.3
-  inflection: 1.6
+  inflection: 0
   inflection adjective: 0
-  inflection adjective_as_predicate: 1.6
-  inflection coordination: 9
-  inflection late_topic: 1.5
+  inflection jussive: 0
   inflection object: 0
-  inflection predicate_of_kana: 0.5
-  inflection relative: 2.5
-  inflection relative_as_subject: 9
-  inflection same_subject: 9
-  inflection subject: 1.6
-  inflection subject_after_object: 0.5
-  inflection subject_before: 9
-  space: 0
+  inflection predicate_of_kana: 0
+  inflection preposition: 0
+  inflection subject: 0
+  space: 0.5
   space clitic_apart: 0
 fix_margins:
-  confusion: 0.9
-  ending: 5.2
-  ending construct: 5.4
-  ending coordination: 9
-  ending object: 9
-  ending preposition: 0
-  ending subject: 2.8
-  ending subject_after_object: 4.3
-  inflection: 4.3
-  inflection adjective: 9
-  inflection adjective_as_predicate: 9
-  inflection coordination: 9
-  inflection late_topic: 5
-  inflection object: 1.8
-  inflection predicate_of_kana: 1.8
-  inflection relative: 3.4
-  inflection relative_as_subject: 9
-  inflection same_subject: 9
-  inflection subject: 3.8
-  inflection subject_after_object: 9
-  inflection subject_before: 9
-  rare: 1.6
-  second_error: 0
-  space: 1.1
-  space clitic_apart: 1.1
+  confusion: 1.3
+  ending: 3.4
+  ending construct: 1.4
+  ending preposition: 3.5
+  inflection: 2
+  inflection adjective: 2
+  inflection jussive: 2.9
+  inflection object: 0.6
+  inflection predicate_of_kana: 0.5
+  inflection preposition: 0.5
+  inflection subject: 1.8
+  rare: 1
+  second_error: 0.5
+  space: 0.9
+  space clitic_apart: 0.7
   spelling: 1.4
