@@ -133,13 +133,6 @@ class _Automaton:
         may = reduce(or_, (state.may for state in states), 0)
         return self.states[may, reduce(and_, (state.must for state in states), may)]
 
-    def sets_met(self, state: _State) -> set[frozenset[str]]:
-        """The symbols of each item that the text behind this state may have met."""
-        met = state.may
-        while (further := met | (met & ~self._always) << 1) != met:
-            met = further
-        return {symbols for symbols, (once, repeatedly) in self._reading.items() if (once | repeatedly) & met}
-
     def _moves_on(self, symbol: str) -> tuple[int, int]:
         advance = stay = 0
         for symbols, (once, repeatedly) in self._reading.items():
@@ -260,11 +253,6 @@ class Scanner:
     def beside(self, lefts: Iterable[str], rights: Iterable[str]) -> Neighbours:
         """The neighbours of a stretch that has one of `lefts` before it and one of `rights` after it."""
         return Neighbours(self._left.after_any(lefts), self._right.after_any(text[::-1] for text in rights))
-
-    def distinctions(self, neighbours: Neighbours) -> set[frozenset[str]]:
-        """Between these neighbours, the layer treats two symbols alike if each set holds both or neither."""
-        met = self._left.sets_met(neighbours.left) | self._right.sets_met(neighbours.right)
-        return met | self._layer.distinctions
 
     def scan(self, text: str, neighbours: Neighbours | None = None) -> list[Cell]:
         """A cell for each symbol of a whole word or, given its neighbours, of a stretch of one."""
