@@ -17,7 +17,6 @@ class Agenda:
         self._shortlist = shortlist
         self._is_sought = is_sought
         self._queue: list[tuple[int, int, Work]] = []
-        self._deferred: list[Work] = []
         self._tickets = count()
 
     def wait(self, bound: int, work: Work) -> None:
@@ -28,17 +27,12 @@ class Agenda:
         if self._is_sought(rarity := reading_rarity - ROUNDING, cost):
             self.wait(cost + self._shortlist.weight(word_rarity, rarity), work)
 
-    def defer(self, work: Work) -> None:
-        """Work that must be done, but only once nothing else is worth doing."""
-        self._deferred.append(work)
-
     def take(self) -> Work | None:
         """The work with the least bound, unless that is too high to change the shortlist."""
         if self._queue and self._queue[0][0] <= self._shortlist.cutoff:
             return heapq.heappop(self._queue)[2]
-        return self._deferred.pop() if self._deferred else None
+        return None
 
     def clear(self) -> None:
         """The work refers to its owner, and only the garbage collector would free that cycle."""
         self._queue.clear()
-        self._deferred.clear()

@@ -22,7 +22,7 @@ from wazn.solver.correct.mending import ANY_RARITY, Mending
 from wazn.solver.correct.shortlist import UNLIMITED
 from wazn.solver.derivations import Derivation
 from wazn.solver.readings import ROUNDING, Reading
-from wazn.solver.search import all_derivations, derivations, is_full, is_solvable
+from wazn.solver.search import all_derivations, derivations, is_solvable
 
 _STEPS_A_LOOK_UP = 60
 
@@ -56,8 +56,6 @@ class _ErrorSearch:
         # With no mark typed and none that an error supplies, a skeleton has one spelling: itself.
         self._is_bare = not self._has_marks and self._edits.symbols.isdisjoint(self._script.marks)
         self._word_rarities: dict[str, float] = {}
-        self._batch = self._new_model()
-        self._batched: list[tuple[NearSkeleton, list[Candidate]]] = []
 
     def _new_model(self) -> WordModel:
         return WordModel(self._engine.simplifier, self._typed, self._edits, self._effort.spend)
@@ -136,28 +134,17 @@ class _ErrorSearch:
         """Most candidates are spelt at their skeleton's least cost, which makes for a far smaller model."""
         if not (self._may_be_listed(near, candidates) and self._effort.admit(len(candidates))):
             return
-        if not self._batched:
-            self._agenda.defer(self._solve_batch)
-        add = self._batch.add_candidate
-        self._batched.append((near, [one for one in candidates if add(one, near.skeleton, near.cost)]))
-        # Solve as soon as the batch could fill the list: that gives the cutoff, which spares the rest.
-        if is_full(self._batch) or len(self._batched) >= self._shortlist.missing:
-            self._solve_batch()
-
-    def _solve_batch(self) -> None:
-        batch, batched = self._batch, self._batched
-        if not batched:
-            return
-        self._batch, self._batched = self._new_model(), []
-        found = all_derivations(batch, self._effort)
+        # With one skeleton the model is often one that CP-SAT has solved for another word.
+        word = self._new_model()
+        added = [one for one in candidates if word.add_candidate(one, near.skeleton, near.cost)]
+        found = all_derivations(word, self._effort)
         self._collect(found)
-        spelt = {(id(one.candidate), one.skeleton) for one in found}
-        for near, candidates in batched:
-            if self._is_bare and near.skeleton in self._shortlist:
-                continue
-            if rest := [one for one in candidates if (id(one), near.skeleton) not in spelt]:
-                dearer = NearSkeleton(near.skeleton, near.cost + 1, near.word_rarity)
-                self._pursue(dearer, rest[0].rarity, partial(self._try_dearer, dearer, rest))
+        if self._is_bare and near.skeleton in self._shortlist:
+            return
+        spelt = {id(one.candidate) for one in found}
+        if rest := [one for one in added if id(one) not in spelt]:
+            dearer = NearSkeleton(near.skeleton, near.cost + 1, near.word_rarity)
+            self._pursue(dearer, rest[0].rarity, partial(self._try_dearer, dearer, rest))
 
     def _ceiling(self, near: NearSkeleton, candidate: Candidate) -> int:
         """The most that the candidate's errors can cost if it is to reach the shortlist."""

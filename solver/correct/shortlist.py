@@ -38,10 +38,6 @@ class Shortlist:
     def __contains__(self, symbols: str) -> bool:
         return symbols in self._found
 
-    @property
-    def missing(self) -> int:
-        return UNLIMITED if self._wanted is None else self._wanted - len(self._found)
-
     def weight(self, word_rarity: float, reading_rarity: float) -> int:
         """What rarity adds to a score."""
         profile = self._profile
