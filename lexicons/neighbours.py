@@ -8,6 +8,7 @@ that the one before can reach, and the pieces are then joined from the right.
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import accumulate, islice, product
 from operator import itemgetter
 from typing import NamedTuple
@@ -19,7 +20,7 @@ MAX_STEPS = 400_000
 _SMALL_TRIE = 2_000
 # With fewer at a place, trying each is quicker than asking the trie which would fit.
 _MANY_CHANGES = 8
-_MANY_REPLACEMENTS = 3
+_MANY_REPLACEMENTS = 8
 _NEVER = 10**12
 
 
@@ -34,6 +35,8 @@ class Change(NamedTuple):
 
 # A place in the typed skeleton, the symbols still owed by a change, and the errors that are left.
 _WalkState = tuple[int, str, int]
+# A change with its replacement's first symbol apart, as a plain tuple, which unpacks faster.
+_Move = tuple[int, int, int, str, str]
 # One of a trie's skeletons: the place after it, its cost and its symbols.
 _Stretch = tuple[_WalkState, int, str]
 # From each typed place: where the later tries can go on with no change, and the symbols up to there.
@@ -43,6 +46,11 @@ _Exits = list[list[tuple[_WalkState, str, dict[str, list[str]] | None]]]
 _Finish = tuple[int, int, dict[str, int], _WalkState, str, dict[str, list[str]] | None]
 # The rest of a word: its cost, its symbols, its kinds of word, and its rarity in steps.
 _Rest = tuple[int, str, int, int]
+
+
+@lru_cache(4_000)
+def _move(change: Change) -> _Move:
+    return change.cost, change.errors, change.length, change.replacement[:1], change.replacement[1:]
 
 
 class Changes:
@@ -55,7 +63,8 @@ class Changes:
         self.all = list(least.values())
         self.least = self.all[0].cost if self.all else _NEVER
         self.uncounted = any(change.errors == 0 for change in self.all)
-        self.long = [change for change in self.all if len(change.replacement) > 1]
+        self.moves = list(map(_move, self.all))
+        self.long_moves = [move for move in self.moves if move[-1]]
         by_length: dict[int, dict[str, int]] = {}
         for change in self.all:
             if len(change.replacement) <= 1:
@@ -169,6 +178,8 @@ class Neighbourhood:
         followers_of, ends = trie.followers, trie.ends
         changes_at, least_from, last_uncounted = self._changes, self._least_from, self._last_uncounted
         found: list[_Stretch] = []
+        # With two changes at most, a state is seldom met twice, and it is quicker not to ask.
+        may_repeat = start[2] > 2 or start[0] <= last_uncounted
         cheapest: dict[tuple[str, str, int, int], int] = {}
         stack = [("", start[1], start[0], start[2], 0)]
         while stack and self._steps_left > 0:
@@ -186,20 +197,20 @@ class Neighbourhood:
                     if here.least <= most and (errors or here.uncounted):
                         # A short change that costs more than `room` is the last.
                         room = most if at <= last_uncounted else most - least_from[at] if errors > 1 else -1
-                        if room < most and (some := finishes[at]):
+                        if room < most and (some := finishes[at]) and some[0][0] <= most:
                             _finish(found, ends, key, followers, some, cost, room, most)
-                        for price, count, skipped, replacement in (
-                            here.all if here.least <= room else here.long
+                        for price, count, skipped, first, more in (
+                            here.moves if here.least <= room else here.long_moves
                         ):
                             if price > most:
                                 break
-                            if price > room and len(replacement) <= 1:
-                                continue
-                            if (first := replacement[:1]) in followers and count <= errors:
-                                state = key + first, replacement[1:], at + skipped, errors - count
-                                if cost + price < cheapest.get(state, _NEVER):
+                            if first in followers and (price <= room or more) and count <= errors:
+                                if may_repeat:
+                                    state = key + first, more, at + skipped, errors - count
+                                    if cost + price >= cheapest.get(state, _NEVER):
+                                        continue
                                     cheapest[state] = cost + price
-                                    stack.append((*state, cost + price))
+                                stack.append((key + first, more, at + skipped, errors - count, cost + price))
                     if at == length:
                         break
                     symbol = typed[at]
@@ -232,9 +243,9 @@ def _finish(
             for symbol, price in costs.items():
                 if price > most:
                     break
-                if price > above and symbol in followers and (whole := key + symbol + rest) in ends:
+                if price > above and symbol in followers and (whole := f"{key}{symbol}{rest}") in ends:
                     found.append((place, cost + price, whole))
         else:
             for symbol in ("", *followers):
-                if above < (price := costs.get(symbol, _NEVER)) <= most and key + symbol + rest in ends:
+                if above < (price := costs.get(symbol, _NEVER)) <= most and f"{key}{symbol}{rest}" in ends:
                     found.append((place, cost + price, key + symbol + rest))

@@ -65,8 +65,11 @@ def walk(pieces, typed, changes, budget, errors):
     return neighbourhood.skeletons(tries), neighbourhood.complete
 
 
+@pytest.mark.parametrize("many", [1, 100])
 @pytest.mark.parametrize("errors", [0, 1, 2, 3])
-def test_the_skeletons_and_their_bounds_are_those_of_brute_force(errors):
+def test_the_skeletons_and_their_bounds_are_those_of_brute_force(errors, many, monkeypatch):
+    # With three symbols, the replacements at a place would never count as many.
+    monkeypatch.setattr(neighbours, "_MANY_REPLACEMENTS", many)
     reached = 0
     for seed in range(200):
         random = Random(seed)
