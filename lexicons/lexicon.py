@@ -1,7 +1,7 @@
 """The compiled lexicon, and the candidate filter: which morphemes could make a word with a given skeleton."""
 
 import math
-from collections.abc import Collection, Container, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 
 import msgspec
@@ -11,12 +11,12 @@ from wazn.grammars.memo import Memo
 from wazn.lexicons.entries import Entry
 from wazn.lexicons.segments import WHOLE, Affixes, Candidate, Inventory, Record, Segment, assemble
 from wazn.lexicons.store import Stem, Store
-from wazn.lexicons.tries import ALL_KINDS, Trie, trie_of
+from wazn.lexicons.tries import ALL_KINDS, Trie, rarity_of, trie_of
 
 _REMEMBERED = 20_000
 
-# The skeletons before a stem, of it and after it, and the kinds of word.
-_Split = tuple[str, str, str, int]
+# The skeletons before a stem, of it and after it, the kinds of word, and the least rarity of the affixes.
+_Split = tuple[str, str, str, int, float]
 
 
 class Lexicon:
@@ -34,8 +34,8 @@ class Lexicon:
         self._stems: Memo[tuple[str, str, int], list[Stem]] = Memo(self._read_stems, _REMEMBERED // 4)
         # A word's skeleton is cut for its candidates, its lemmas and each kind of clash.
         self._splits: Memo[str, list[_Split]] = Memo(self._ways_to_cut, _REMEMBERED // 100)
-        # All that there are, once the tries have been loaded for another reason.
-        self._stem_skeletons: Container[str] | None = None
+        # It spares queries, once it has been loaded for another reason.
+        self._stem_trie: Trie | None = None
         self._segments: Memo[tuple[Record, int], Segment] = Memo(
             lambda key: inventory.stem(*key), _REMEMBERED
         )
@@ -64,10 +64,15 @@ class Lexicon:
         return runs
 
     def _read_stems(self, key: tuple[str, str, int]) -> list[Stem]:
-        table, skeleton, _ = key
-        if table == "stems" and self._stem_skeletons is not None and skeleton not in self._stem_skeletons:
-            return []
         return [stem for store in self.stores for stem in store.stems(*key)]
+
+    def _stems_of(self, skeleton: str, kinds: int, rarest: float = math.inf) -> list[Stem]:
+        """If all are rarer than `rarest`, they may be left out."""
+        if self._stem_trie is not None:
+            end = self._stem_trie.ends.get(skeleton, 0)
+            if not end & kinds or rarity_of(end) > rarest:
+                return []
+        return self._stems["stems", skeleton, kinds]
 
     def _ways_to_cut(self, skeleton: str) -> list[_Split]:
         """Each way to cut the skeleton in three, with the kinds of word that have both its ends."""
@@ -79,7 +84,8 @@ class Lexicon:
             if before := befores.ends.get(prefix := skeleton[:start]):
                 for end, suffix, after in ends:
                     if start <= end and (kinds := before & after & ALL_KINDS):
-                        found.append((prefix, skeleton[start:end], suffix, kinds))
+                        rarity = rarity_of(before) + rarity_of(after)
+                        found.append((prefix, skeleton[start:end], suffix, kinds, rarity))
             if prefix not in befores.followers:
                 break
         return found
@@ -89,12 +95,12 @@ class Lexicon:
 
         Those that are sure to be rarer than `rarest` may be left out.
         """
-        rarest -= self.inventory.least_rarity
         found: list[Candidate] = []
-        mask_of = self.inventory.mask_of
-        for prefix, middle, suffix, kinds in self._splits[skeleton]:
-            for stem in self._stems["stems", middle, kinds]:
-                if stem.record.rarity <= rarest:
+        mask_of, templates = self.inventory.mask_of, self.inventory.templates
+        for prefix, middle, suffix, kinds, of_affixes in self._splits[skeleton]:
+            for stem in self._stems_of(middle, kinds, rarest - of_affixes):
+                of_template = 0.0 if stem.template == WHOLE else templates[stem.template].rarity
+                if of_affixes + stem.record.rarity + of_template <= rarest:
                     found += self._around(prefix, stem, mask_of[stem.record.features], suffix)
         return found
 
@@ -102,16 +108,14 @@ class Lexicon:
         """Those of all its candidates, and maybe more."""
         splits = self._splits[skeleton]
         return {
-            stem.record.lemma
-            for _, middle, _, kinds in splits
-            for stem in self._stems["stems", middle, kinds]
+            stem.record.lemma for _, middle, _, kinds, _ in splits for stem in self._stems_of(middle, kinds)
         }
 
     def clashing_candidates(self, skeleton: str, repair: Repair) -> Iterator[Candidate]:
         """The same, for sequences that might unify once the repair's features are waived."""
         inventory = self.inventory
-        for prefix, middle, suffix, kinds in self._splits[skeleton]:
-            for stem in self._stems["stems", middle, kinds] + self._stems["clashes", middle, kinds]:
+        for prefix, middle, suffix, kinds, _ in self._splits[skeleton]:
+            for stem in self._stems_of(middle, kinds) + self._stems["clashes", middle, kinds]:
                 mask, templates = inventory.waived(stem.record, repair)
                 if stem.template in templates:
                     yield from self._around(prefix, stem, mask, suffix)
@@ -135,7 +139,7 @@ class Lexicon:
         stems = Trie.unpacked(self.stores[0].blob("trie"))
         for store in self.stores[1:]:
             stems = trie_of(Trie.unpacked(store.blob("trie")).ends.items(), stems)
-        self._stem_skeletons = stems.ends
+        self._stem_trie = stems
         return self._before_trie, stems, self._after_trie
 
     def word_rarities(self, skeletons: Collection[str]) -> dict[str, float]:

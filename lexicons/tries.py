@@ -68,6 +68,10 @@ def end_of(kinds: int, rarity: float) -> int:
     return math.floor(rarity * RARITY_STEPS) << KIND_BITS | kinds
 
 
+def rarity_of(end: int) -> float:
+    return (end >> KIND_BITS) / RARITY_STEPS
+
+
 def trie_of(ends: Iterable[tuple[str, int]], base: Trie | None = None) -> Trie:
     trie = Trie(dict(base.followers), dict(base.ends)) if base else Trie({}, {})
     for skeleton, end in ends:
