@@ -71,7 +71,8 @@ class _PlaceEdits:
 
     def __init__(self, edits: list[PricedEdit]) -> None:
         self.by_first = _by_first(edits)
-        self.single_by_first = _by_first([edit for edit in edits if not edit.instance.rule.reap])
+        singles = [edit for edit in edits if not edit.instance.rule.reap]
+        self.single_by_first = _by_first(singles) if len(singles) < len(edits) else self.by_first
         self.run_surcharges = [edit.cost - edit.floor for edit in edits if edit.instance.rule.reap]
         self.symbols = frozenset("".join([edit.correct for edit in edits]))
         self.plain = sorted([edit for edit in edits if edit.plain], key=attrgetter("cost"))
@@ -79,8 +80,9 @@ class _PlaceEdits:
         self.changes = Changes([edit.change for edit in edits if edit.change])
         in_runs = [edit for edit in edits if edit.change and edit.instance.rule.reap]
         self.changing_run_surcharges = [edit.cost - edit.floor for edit in in_runs]
-        single = [edit.change for edit in edits if edit.change and not edit.instance.rule.reap]
-        self.single_changes = Changes(single) if in_runs else self.changes
+        self.single_changes = (
+            Changes([edit.change for edit in singles if edit.change]) if in_runs else self.changes
+        )
 
 
 def _by_first(edits: list[PricedEdit]) -> dict[str, list[PricedEdit]]:

@@ -22,7 +22,7 @@ class Stretch:
     owner: object = None
 
 
-class Arc(Struct, eq=False):
+class Arc(Struct, eq=False, gc=False):
     """A step that writes at most one symbol. Contexts pass over an arc that has no partition.
 
     A partition with a longer surface goes on in such arcs. One that `opens` its stretch begins a morpheme.

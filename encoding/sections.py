@@ -12,7 +12,7 @@ from msgspec import Raw, Struct
 from wazn.encoding.cells import DIVIDER, Cell, skeleton_of
 
 
-class Narrowing(Struct):
+class Narrowing(Struct, gc=False):
     """A section of the last layer in one word.
 
     `open` holds the cells that go into the model. `fixed` has what each other cell becomes, or else None.
@@ -30,7 +30,7 @@ class Narrowing(Struct):
         return section
 
 
-class Section(Struct, eq=False):
+class Section(Struct, eq=False, gc=False):
     """`text` is what the next layer reads. Sections compare by identity."""
 
     cells: Sequence[Cell]

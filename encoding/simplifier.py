@@ -33,7 +33,7 @@ ShapeDerivations = tuple[list[str], bool]
 _Renamable = tuple[str, Memo[str, Cell]]
 
 
-class Settled(Struct, frozen=True):
+class Settled(Struct, frozen=True, gc=False):
     """A candidate with the layers that are fixed.
 
     If that is all but the last, and the last is fast, `choices` holds its cells and `text` their

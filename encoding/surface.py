@@ -14,7 +14,7 @@ from wazn.encoding.model import FALSE, Model, Spend
 AlignmentState = tuple[int, int]
 
 
-class Link(Struct, eq=False):
+class Link(Struct, eq=False, gc=False):
     """A step of the alignment: it follows `arcs` and reads the typed symbols up to its target."""
 
     source: AlignmentState
@@ -65,6 +65,8 @@ def _links_within(
         here = reached[node]
         for at in range(min(here), length + 1) if here else ():
             if at not in here:
+                if at > max(here):
+                    break
                 continue
             cost, count = here[at]
             place = node, at

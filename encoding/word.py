@@ -223,6 +223,9 @@ def _lattice_of(cells: Sequence[Cell]) -> Lattice:
     leaving: list[list[Arc]] = []
     for cell in cells:
         start = len(leaving)
+        if (only := cell.partition) and len(only.surface) == 1:
+            leaving.append([Arc(start, start + 1, only.surface, only)])
+            continue
         end = start + 1 + sum(max(len(one.surface) - 1, 0) for one in cell.options)
         leaving.append([])
         for partition in cell.options:

@@ -33,7 +33,8 @@ class Record(NamedTuple):
     features: Features
 
 
-class Segment(Struct, eq=False):
+# Structs with `gc=False` are numerous and never part of a cycle, so the garbage collector need not walk them.
+class Segment(Struct, eq=False, gc=False):
     """A filled slot: an affix, or a stem with its record. `tapes` has the boundaries."""
 
     slot: str
@@ -57,7 +58,7 @@ class Affixes(Struct, frozen=True):
     seams: int
 
 
-class Candidate(Struct, frozen=True):
+class Candidate(Struct, frozen=True, gc=False):
     """The morphemes of one possible word."""
 
     kind: WordKind

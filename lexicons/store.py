@@ -48,7 +48,7 @@ Filed = dict[str, list[Filing]]
 _FILINGS = msgspec.msgpack.Decoder(list[Filing])
 
 
-class Stem(msgspec.Struct, frozen=True):
+class Stem(msgspec.Struct, frozen=True, gc=False):
     record: Record
     template: int
     seam: int

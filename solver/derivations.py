@@ -14,7 +14,7 @@ from wazn.lexicons.segments import Candidate, Segment
 from wazn.solver.cpsat import Values
 
 
-class Derivation(Struct, frozen=True):
+class Derivation(Struct, frozen=True, gc=False):
     """One solution. `sections` holds each layer's."""
 
     candidate: Candidate

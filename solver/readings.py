@@ -53,7 +53,7 @@ class Inflection(Struct, frozen=True):
     derived: str
 
 
-class Reading(Struct, frozen=True):
+class Reading(Struct, frozen=True, gc=False):
     derivation: Derivation
     inflection: Inflection
     rarity: float
