@@ -5,6 +5,7 @@ from itertools import product
 import pytest
 
 from wazn import Analyser
+from wazn.solver.readings import ROUNDING
 
 GRAMMAR = """
 version: 1
@@ -73,3 +74,15 @@ def test_the_rules_accept_just_what_the_index_offers(analyser):
     unpruned = Analyser(analyser._service.grammar.folder, prune=False)
     assert [word for word in words if unpruned.analyse(word).analyses] == ["bata", "batna", "kabta", "kabna"]
     assert list(map(analyser.analyse, words)) == list(map(unpruned.analyse, words))
+
+
+@pytest.mark.parametrize("text", ["كتب", "وبكتابهم", "فسيقولون", "لها"])
+def test_a_limit_on_rarity_leaves_out_only_rarer_candidates(arabic, text):
+    lexicon, skeleton = arabic._service.morphology.lexicon, arabic._service.grammar.script.read(text).symbols
+    # Once loaded, the tries set limits too.
+    assert lexicon.tries
+    rarities = sorted(one.rarity for one in lexicon.candidates(skeleton))
+    assert rarities
+    for limit in {rarity + ROUNDING for rarity in rarities}:
+        kept = sorted(one.rarity for one in lexicon.candidates(skeleton, limit) if one.rarity <= limit)
+        assert kept == [rarity for rarity in rarities if rarity <= limit]
