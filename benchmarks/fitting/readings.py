@@ -41,6 +41,8 @@ FIRM_NEED = 2.5
 # The weights stay the same for this many sentences, which then share their prices.
 BATCH = 10
 SMALLEST_WEIGHT = 0.05
+# Cues are surer on the text that they were fitted on than on any other, and rarity is not.
+RARITY_BOOST = 0.6
 
 
 class Example(NamedTuple):
@@ -167,6 +169,7 @@ class Perceptron:
     def averaged(self) -> dict[Cue, float]:
         """Each step counts in proportion to its number, so the early ones count least."""
         means = {cue: last - self._timed[cue] / (self._steps + 1) ** 2 for cue, last in self.weights.items()}
+        means[RARITY] = means.get(RARITY, 0.0) + RARITY_BOOST
         return {cue: round(mean, 2) for cue, mean in means.items() if abs(mean) >= SMALLEST_WEIGHT}
 
 

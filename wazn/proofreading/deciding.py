@@ -153,9 +153,17 @@ class Decision:
             return None
         kept = {_identity(one) for one in self._keeping.links}
         gained = [one for one in own if _identity(one) not in kept]
-        # The typed form may take the same link under an unlikely reading, such as a name.
-        gained = gained or (own if proposal.reinflection else [])
+        if not gained and self._is_kept_as_another_word():
+            gained = own
         return min(gained, key=lambda one: (not self.is_about(one.dependent), one.head is None), default=None)
+
+    def _is_kept_as_another_word(self) -> bool:
+        """An uninflected form may take the same link only by being read as something else, such as a name."""
+        if not (change := self.proposal.reinflection):
+            return False
+        entry = change.reading.derivation.candidate.record.entry
+        readings = [one.option.reading for one in self._keeping.words if self.is_about(one)]
+        return not any(one and one.derivation.candidate.record.entry == entry for one in readings)
 
 
 def _overlap(first: range, second: range) -> bool:

@@ -141,9 +141,9 @@ rules:
     message: *object
     example: نام الطفلُ نومَ الهناء
   - name: second_object
-    about: Verbs of giving, making and deeming have a second object, which stays in the passive.
+    about: Verbs of giving, making and deeming have a second object. An adjective there has no article.
     head: [verb two_objects, verb suffixed]
-    dependent: declined plain
+    dependent: [declined plain -adjective, declined plain Definite!=Def]
     assigns: accusative
     follows: *free
     within: 10
@@ -389,7 +389,7 @@ rules:
     role: verb
     cost: 0.7
     message: *jussive
-    example: حيثما يَذْهَبْ يجد صديقا
+    example: حيثما يَذْهَبْ يَجِدْ صديقا
   - name: coordinated_verb
     about: A verb joined to another takes its mood.
     head: imperfect Mood=Sub|Jus
@@ -436,7 +436,7 @@ rules:
     follows: *free
     cost: 1
     message: {en: "{word} tells how or why, and so is accusative", ar: "«{word}» حال أو مصدر فهو منصوب"}
-    example: سنعود إلى البيت مسرعينَ
+    example: استيقظ الرضيع باكيًا
   - name: specification
     about: After a comparative it tells in what respect.
     head: elative

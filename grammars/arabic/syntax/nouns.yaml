@@ -249,7 +249,7 @@ rules:
     message:
       en: three to ten have ة before a masculine noun, and none before a feminine one
       ar: الأعداد من ثلاثة إلى عشرة تخالف المعدود في التذكير والتأنيث
-    example: [عندي خمسة أقلام, سافر خمس رجال -> سافر خمسة رجال]
+    example: [عندي خمسة أقلام, سافر خمس رجال -> سافر خمسة رجال, انتظرت ستة لحظات -> انتظرت ست لحظات]
   - name: counted_otherwise
     about: They may also count a collective, a hundred, or what a demonstrative points to.
     head: counting

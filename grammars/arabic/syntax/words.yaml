@@ -122,7 +122,9 @@ agreements:
     - {head: definite, dependent: Definite=Def}
     - {head: indefinite, dependent: Definite=Ind}
     - {head: construct, dependent: Definite=Def|Ind}
-  # Three to ten take the gender of the singular of what they count. A plural in ات hides that.
+  # Three to ten take the gender of the singular of what they count. Any plural in ات may count as feminine.
   counted_gender:
     - {same: [Gender]}
-    - {dependent: [endings=aat, feminines, collectives]}
+    - {head: Gender=Fem, dependent: endings=aat}
+    # A participle with ات may be a masculine noun, as مشروعات is.
+    - {dependent: [feminines, collectives, adjective endings=aat, descriptive endings=aat]}
