@@ -29,10 +29,12 @@ ARABIC = BUILT_IN / "arabic"
 WORTH_REPORTING, WORTH_MAKING = 0.3, 0.7
 # A second error is in a word that is changed anyway. Wrong endings are made up, and rarer in real text.
 _WORTH_MAKING_BY_KIND = {"second_error": 0.5, "ending": 0.9}
-# `fix` never settles a near tie.
-_LEAST_TO_FIX = 0.5
+# What is taken off the fitted cost of a new inflection.
+_HEAD_START = 1.2
+# A near tie is neither reported nor settled.
+_LEAST_TO_REPORT, _LEAST_TO_FIX = 0.3, 0.5
 # A rule with fewer outcomes than this has the margins of its kind.
-_FEWEST_OUTCOMES = 8
+_FEWEST_OUTCOMES = 25
 
 Result = TypeVar("Result")
 Weights = Mapping[Cue, float]
@@ -100,7 +102,7 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Out
         shared[half] = sites([one for at, one in enumerate(own) if at % 3] + endings[::2])
         all_sites = shared[half] + sites(own[::3])
         barrier.wait()
-        weights, _ = changes.fitted_weights(shared[0] + shared[1])
+        weights = bolder(changes.fitted_weights(shared[0] + shared[1])[0], service)
         held_out = own[::3] + [(one, one) for one in edited[2 + 3 * half :: 6]]
         held_out += endings
         fitted = changes.labelled(service.with_weights({**service.syntax.weights, **weights}), held_out)
@@ -109,7 +111,14 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Out
     (first, some), (second, others) = in_two_processes(work)
     weights, scale = changes.fitted_weights(first + second)
     print(f"\nA margin of 1 stands for odds of {10**scale:.1f} to 1.")
-    return weights, some + others
+    return bolder(weights, service), some + others
+
+
+def bolder(weights: Weights, service: Service) -> Weights:
+    """Only a chosen change is reported, and one is worth reporting before it is likelier than not."""
+    names = ["marked", *(error.name for error in service.syntax.inflection_errors)]
+    cues = [("inflection", name) for name in names]
+    return {**weights, **{cue: round(weights.get(cue, 0.0) - _HEAD_START, 2) for cue in cues}}
 
 
 def margins_of(outcomes: Sequence[changes.Outcome]) -> dict[str, dict[str, float]]:
@@ -122,9 +131,8 @@ def margins_of(outcomes: Sequence[changes.Outcome]) -> dict[str, dict[str, float
     for name, some in sorted(by_name.items()):
         if len(some) >= _FEWEST_OUTCOMES:
             if name not in ("spelling", "rare", "second_error"):
-                to_report[name] = changes.best_margin(
-                    [(one.over_keeping, one.is_touched) for one in some], WORTH_REPORTING
-                )
+                touched = [(one.over_keeping, one.is_touched) for one in some]
+                to_report[name] = max(changes.best_margin(touched, WORTH_REPORTING), _LEAST_TO_REPORT)
             worth = _WORTH_MAKING_BY_KIND.get(name.partition(" ")[0], WORTH_MAKING)
             best = changes.best_margin([(one.over_any_other, one.is_right) for one in some], worth)
             to_fix[name] = max(best, _LEAST_TO_FIX)

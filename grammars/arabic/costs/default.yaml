@@ -83,33 +83,20 @@ repeat_cost: 0.5
 fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
-  confusion: 0
-  ending: 0
-  ending construct: 0
-  ending preposition: 0
-  inflection: 0
-  inflection adjective: 0
-  inflection jussive: 0
-  inflection object: 0
-  inflection predicate_of_kana: 0
-  inflection preposition: 0
-  inflection subject: 0
-  space: 0.5
-  space clitic_apart: 0
+  confusion: 0.3
+  ending: 0.3
+  inflection: 0.3
+  inflection adjective: 0.3
+  inflection subject: 0.3
+  space: 0.3
+  space clitic_apart: 0.3
 fix_margins:
-  confusion: 1.3
-  ending: 3.4
-  ending construct: 1.4
-  ending preposition: 3.5
-  inflection: 2
-  inflection adjective: 2
-  inflection jussive: 2.9
-  inflection object: 0.6
-  inflection predicate_of_kana: 0.5
-  inflection preposition: 0.5
-  inflection subject: 1.8
-  rare: 1
-  second_error: 0.5
-  space: 0.9
-  space clitic_apart: 0.7
-  spelling: 1.4
+  confusion: 1.8
+  ending: 3.2
+  inflection: 0.5
+  inflection adjective: 2.1
+  inflection subject: 0.5
+  rare: 2.2
+  space: 0.8
+  space clitic_apart: 0.5
+  spelling: 1.5

@@ -14,7 +14,7 @@ needs:
 rules:
   # The verbal clause
   - name: subject
-    about: A subject after its verb is nominative. The verb is singular, and has its gender.
+    about: A subject after its verb is nominative, and has no other predicate. The verb is singular, and has its gender.
     head: third_singular
     dependent: nominal plain
     assigns: nominative
@@ -23,6 +23,7 @@ rules:
     within: 12
     between: [oblique, adverbial, manners, comma, coordinator]
     role: subject
+    fills: predicate
     message: {en: "{word} is the subject of {head}: it is nominative, and the verb has its gender",
               ar: "«{word}» فاعل «{head}» فهو مرفوع والفعل يوافقه في التذكير والتأنيث"}
     example: [نام الطفل, وصل المسافرين -> وصل المسافرون]
@@ -379,8 +380,28 @@ rules:
     cost: 0.3
     message: *jussive
     example: لا تلعبوا هنا
+  - name: verb_of_condition
+    about: Straight after إنْ and its like, an imperfect is jussive.
+    head: conditionals pos=SCONJ
+    dependent: imperfect -conjoined proclitic!=سَ
+    assigns: Mood=Jus
+    role: verb
+    cost: 0.3
+    message: *jussive
+    example: حيثما يذهب يجد صديقا
+  - name: answer_of_condition
+    about: So is the answer, if nothing but the condition comes before it.
+    head: conditionals pos=SCONJ
+    dependent: imperfect -conjoined proclitic!=سَ
+    assigns: Mood=Jus
+    follows: [imperfect Mood=Jus, declined]
+    within: 4
+    between: [imperfect Mood=Jus, declined plain]
+    cost: 0.3
+    message: *jussive
+    example: إِنْ تدرس تنجح
   - name: condition
-    about: A condition and its answer are jussive.
+    about: A relative pronoun or a command may also govern jussives, and from further away.
     head: [conditionals inflection=none, imperative]
     dependent: imperfect -conjoined
     assigns: Mood=Jus
@@ -389,7 +410,7 @@ rules:
     role: verb
     cost: 0.7
     message: *jussive
-    example: حيثما يَذْهَبْ يَجِدْ صديقا
+    example: مَنْ يَسْعَ يَلْقَ خيرا
   - name: coordinated_verb
     about: A verb joined to another takes its mood.
     head: imperfect Mood=Sub|Jus

@@ -99,6 +99,12 @@ rules:
     cost: 0.2
     message: *described
     example: بحثنا عن طفلٍ يتيمٍ
+  - name: adjective_of_adverb
+    about: An accusative noun that the dictionaries list as an adverb may still have an adjective.
+    head: pos=ADV ending=A -clause_openers -existentials
+    dependent: [adjective plain, descriptive plain]
+    assigns: Case=Acc Definite=Ind Gender=Masc Number=Sing
+    example: مَرْحَبًا طَيِّبًا
   - name: adjective_of_construct
     about: The adjective of a construct comes after its genitive.
     head: construct
