@@ -30,7 +30,7 @@ WORTH_REPORTING, WORTH_MAKING = 0.3, 0.7
 # A second error is in a word that is changed anyway. Wrong endings are made up, and rarer in real text.
 _WORTH_MAKING_BY_KIND = {"second_error": 0.5, "ending": 0.9}
 # What is taken off the fitted cost of a new inflection.
-_HEAD_START = 1.2
+_HEAD_START = 0.8
 # A near tie is neither reported nor settled.
 _LEAST_TO_REPORT, _LEAST_TO_FIX = 0.3, 0.5
 # A rule with fewer outcomes than this has the margins of its kind.

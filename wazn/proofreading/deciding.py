@@ -153,17 +153,16 @@ class Decision:
             return None
         kept = {_identity(one) for one in self._keeping.links}
         gained = [one for one in own if _identity(one) not in kept]
-        if not gained and self._is_kept_as_another_word():
+        if not gained and self._is_kept_by_another_reading():
             gained = own
         return min(gained, key=lambda one: (not self.is_about(one.dependent), one.head is None), default=None)
 
-    def _is_kept_as_another_word(self) -> bool:
-        """An uninflected form may take the same link only by being read as something else, such as a name."""
+    def _is_kept_by_another_reading(self) -> bool:
+        """The typed form may take the same link by being read otherwise, as a name or a construct."""
         if not (change := self.proposal.reinflection):
             return False
-        entry = change.reading.derivation.candidate.record.entry
         readings = [one.option.reading for one in self._keeping.words if self.is_about(one)]
-        return not any(one and one.derivation.candidate.record.entry == entry for one in readings)
+        return not any(one and one.inflection.shown == change.reading.inflection.shown for one in readings)
 
 
 def _overlap(first: range, second: range) -> bool:

@@ -84,7 +84,7 @@ fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
   confusion: 0.3
-  ending: 0.3
+  ending: 1
   inflection: 0.3
   inflection adjective: 0.3
   inflection subject: 0.3
@@ -92,11 +92,11 @@ check_margins:
   space clitic_apart: 0.3
 fix_margins:
   confusion: 1.8
-  ending: 3.2
-  inflection: 0.5
-  inflection adjective: 2.1
-  inflection subject: 0.5
-  rare: 2.2
-  space: 0.8
+  ending: 4
+  inflection: 2
+  inflection adjective: 2.7
+  inflection subject: 1.5
+  rare: 2.3
+  space: 0.9
   space clitic_apart: 0.5
-  spelling: 1.5
+  spelling: 1.6

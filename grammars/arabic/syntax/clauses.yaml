@@ -397,9 +397,9 @@ rules:
     follows: [imperfect Mood=Jus, declined]
     within: 4
     between: [imperfect Mood=Jus, declined plain]
-    cost: 0.3
+    cost: -1.3
     message: *jussive
-    example: إِنْ تدرس تنجح
+    example: أينما نسافر نجد صديقا
   - name: condition
     about: A relative pronoun or a command may also govern jussives, and from further away.
     head: [conditionals inflection=none, imperative]

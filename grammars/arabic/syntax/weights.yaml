@@ -4,7 +4,7 @@ weights:
   "change":
     "accepted": 0.24
     "accepted confusion": 0.24
-    "rare": 0.94
+    "rare": 0.95
     "rare confusion": 0.38
     "rare letters": 0.56
     "spelling": 0.87
@@ -35,10 +35,10 @@ weights:
     "ADJ/PRON tag=punctuation": 0.47
     "ADJ/none edge": -0.06
     "ADJ/none frame=impersonal": 0.03
-    "ADJ/none frame=kana": -0.44
+    "ADJ/none frame=kana": -0.46
     "ADJ/none frame=measuring": -0.09
     "ADJ/none frame=passive": 0.03
-    "ADJ/none frame=reporting": -0.29
+    "ADJ/none frame=reporting": -0.3
     "ADJ/none frame=seldom_transitive": 0.45
     "ADJ/none frame=takes_object": -0.58
     "ADJ/none frame=two_objects": -0.06
@@ -60,35 +60,35 @@ weights:
     "ADJ/none particle=فِي": 0.81
     "ADJ/none particle=لِ": -0.04
     "ADJ/none particle=مَعَ": -0.53
-    "ADJ/none particle=مَنْ": -0.26
+    "ADJ/none particle=مَنْ": -0.27
     "ADJ/none particle=مِنْ": -0.5
     "ADJ/none particle=هُنَاكَ": -0.04
     "ADJ/none particle=هُوَ": 0.13
     "ADJ/none particle=هٰذَا": -0.26
-    "ADJ/none particle=وَ": 0.71
-    "ADJ/none role=action": -0.17
-    "ADJ/none role=descriptive": 0.71
+    "ADJ/none particle=وَ": 0.7
+    "ADJ/none role=action": -0.18
+    "ADJ/none role=descriptive": 0.7
     "ADJ/none role=human": -0.17
     "ADJ/none role=manners": -0.14
     "ADJ/none role=qualifier": 0.52
-    "ADJ/none role=quantifier": 0.52
+    "ADJ/none role=quantifier": 0.5
     "ADJ/none role=times": -0.06
     "ADJ/none role=titles": 0.25
     "ADJ/none role=weekdays": -0.03
-    "ADJ/none state=construct": 0.2
+    "ADJ/none state=construct": 0.21
     "ADJ/none state=definite": -0.41
-    "ADJ/none state=indefinite": 0.14
+    "ADJ/none state=indefinite": 0.11
     "ADJ/none state=suffixed": -0.68
-    "ADJ/none tag=adjective": 0.09
+    "ADJ/none tag=adjective": 0.1
     "ADJ/none tag=adverb": -0.06
     "ADJ/none tag=coordinator": 0.13
     "ADJ/none tag=demonstrative": -0.3
-    "ADJ/none tag=free_relative": -0.25
+    "ADJ/none tag=free_relative": -0.26
     "ADJ/none tag=imperfect": -0.13
-    "ADJ/none tag=inna": -0.15
-    "ADJ/none tag=kana": -0.44
+    "ADJ/none tag=inna": -0.14
+    "ADJ/none tag=kana": -0.46
     "ADJ/none tag=name": 0.33
-    "ADJ/none tag=noun": -0.35
+    "ADJ/none tag=noun": -0.36
     "ADJ/none tag=numeral": -0.07
     "ADJ/none tag=perfect": -0.44
     "ADJ/none tag=preposition": -0.12
@@ -113,14 +113,14 @@ weights:
     "ADV/none particle=وَ": 0.43
     "ADV/none role=action": 0.04
     "ADV/none role=descriptive": -0.08
-    "ADV/none role=human": -0.08
+    "ADV/none role=human": -0.09
     "ADV/none role=manners": -0.09
     "ADV/none role=quantifier": 0.04
     "ADV/none role=times": -0.03
     "ADV/none state=construct": 0.05
-    "ADV/none state=definite": 0.09
-    "ADV/none state=indefinite": -0.61
-    "ADV/none state=suffixed": -0.25
+    "ADV/none state=definite": 0.08
+    "ADV/none state=indefinite": -0.62
+    "ADV/none state=suffixed": -0.24
     "ADV/none tag=adjective": -0.27
     "ADV/none tag=adverb": 0.22
     "ADV/none tag=coordinator": 0.43
@@ -128,176 +128,173 @@ weights:
     "ADV/none tag=inna": -0.12
     "ADV/none tag=kana": -0.37
     "ADV/none tag=name": -0.13
-    "ADV/none tag=noun": -0.2
+    "ADV/none tag=noun": -0.21
     "ADV/none tag=perfect": 0.07
     "ADV/none tag=preposition": -0.09
     "ADV/none tag=pronoun": -0.02
     "ADV/none tag=punctuation": -0.13
     "NOUN/PRON edge": 0.12
-    "NOUN/PRON frame=impersonal": -0.17
+    "NOUN/PRON frame=impersonal": -0.16
     "NOUN/PRON frame=kana": -0.51
     "NOUN/PRON frame=reporting": -0.04
     "NOUN/PRON frame=seldom_transitive": -0.02
-    "NOUN/PRON frame=takes_object": 0.14
+    "NOUN/PRON frame=takes_object": 0.15
     "NOUN/PRON frame=two_objects": 0.02
-    "NOUN/PRON particle=quote": 0.15
+    "NOUN/PRON particle=quote": 0.16
     "NOUN/PRON particle=أَنَّ": -0.04
     "NOUN/PRON particle=أَوْ": -0.02
     "NOUN/PRON particle=إِلَى": 0.03
     "NOUN/PRON particle=بِ": -0.06
     "NOUN/PRON particle=حَتَّى": 0.05
     "NOUN/PRON particle=عَلَى": 0.08
-    "NOUN/PRON particle=عَنْ": -0.58
+    "NOUN/PRON particle=عَنْ": -0.59
     "NOUN/PRON particle=فِي": 0.19
     "NOUN/PRON particle=لِ": 0.2
     "NOUN/PRON particle=لٰكِنَّ": -0.07
     "NOUN/PRON particle=مَا": 0.03
     "NOUN/PRON particle=مَعَ": -0.27
-    "NOUN/PRON particle=مِنْ": 0.53
+    "NOUN/PRON particle=مِنْ": 0.52
     "NOUN/PRON particle=هُوَ": -0.02
     "NOUN/PRON particle=وَ": 0.84
     "NOUN/PRON role=action": -0.21
     "NOUN/PRON role=circumstances": -0.05
     "NOUN/PRON role=descriptive": 0.47
     "NOUN/PRON role=elative": -0.04
-    "NOUN/PRON role=human": -0.07
+    "NOUN/PRON role=human": -0.08
     "NOUN/PRON role=kin": -0.02
     "NOUN/PRON role=manners": 0.36
     "NOUN/PRON role=ordinals": 0.14
     "NOUN/PRON role=qualifier": 0.03
     "NOUN/PRON role=quantifier": -0.52
-    "NOUN/PRON state=construct": -0.22
-    "NOUN/PRON state=definite": 0.68
+    "NOUN/PRON state=construct": -0.23
+    "NOUN/PRON state=definite": 0.69
     "NOUN/PRON state=indefinite": -0.21
     "NOUN/PRON state=suffixed": -0.53
     "NOUN/PRON tag=adjective": -0.16
     "NOUN/PRON tag=coordinator": 0.81
     "NOUN/PRON tag=free_relative": 0.03
     "NOUN/PRON tag=imperative": 0.02
-    "NOUN/PRON tag=imperfect": 0.09
+    "NOUN/PRON tag=imperfect": 0.1
     "NOUN/PRON tag=inna": -0.11
     "NOUN/PRON tag=kana": -0.51
     "NOUN/PRON tag=name": -0.37
     "NOUN/PRON tag=noun": -0.36
-    "NOUN/PRON tag=preposition": 0.15
+    "NOUN/PRON tag=preposition": 0.14
     "NOUN/PRON tag=pronoun": -0.02
     "NOUN/PRON tag=punctuation": 0.15
     "NOUN/none edge": -0.97
     "NOUN/none frame=impersonal": 0.17
-    "NOUN/none frame=kana": -0.6
+    "NOUN/none frame=kana": -0.62
     "NOUN/none frame=measuring": -0.23
-    "NOUN/none frame=passive": 0.41
+    "NOUN/none frame=passive": 0.4
     "NOUN/none frame=reporting": -0.21
     "NOUN/none frame=saying": -0.25
     "NOUN/none frame=seldom_transitive": -0.09
     "NOUN/none frame=takes_object": 0.48
     "NOUN/none frame=two_objects": -0.58
-    "NOUN/none particle=colon": -0.5
+    "NOUN/none particle=colon": -0.51
     "NOUN/none particle=comma": 0.04
-    "NOUN/none particle=dash": -0.15
+    "NOUN/none particle=dash": -0.14
     "NOUN/none particle=open": 0.07
     "NOUN/none particle=quote": 0.67
-    "NOUN/none particle=stop": 0.09
+    "NOUN/none particle=stop": 0.08
     "NOUN/none particle=tens": -0.02
     "NOUN/none particle=أَثْنَاءَ": -0.04
     "NOUN/none particle=أَمَامَ": -0.05
     "NOUN/none particle=أَمَّا": -0.02
     "NOUN/none particle=أَنَّ": -0.78
     "NOUN/none particle=أَنْ": -0.1
-    "NOUN/none particle=أَيْ": -0.14
-    "NOUN/none particle=أَيْنَ": 0.19
+    "NOUN/none particle=أَيْ": -0.15
+    "NOUN/none particle=أَيْنَ": 0.2
     "NOUN/none particle=إِلَى": 0.16
     "NOUN/none particle=إِلَّا": -0.26
-    "NOUN/none particle=إِمَّا": 0.07
+    "NOUN/none particle=إِمَّا": 0.06
     "NOUN/none particle=إِنَّ": -0.17
     "NOUN/none particle=إِنْ": -0.02
     "NOUN/none particle=الَّذِي": 0.08
     "NOUN/none particle=الْ": -0.02
     "NOUN/none particle=بَلْ": -0.06
-    "NOUN/none particle=بِ": 0.34
+    "NOUN/none particle=بِ": 0.33
     "NOUN/none particle=حَتَّى": 0.21
     "NOUN/none particle=خِلَالَ": -0.18
     "NOUN/none particle=دُونَ": -0.06
-    "NOUN/none particle=ذٰلِكَ": 0.09
+    "NOUN/none particle=ذٰلِكَ": 0.08
     "NOUN/none particle=سَوْفَ": 0.02
     "NOUN/none particle=عَبْرَ": -0.19
-    "NOUN/none particle=عَلَى": 0.12
+    "NOUN/none particle=عَلَى": 0.13
     "NOUN/none particle=عَنْ": 0.09
     "NOUN/none particle=عِنْدَ": -0.09
     "NOUN/none particle=عِنْدَمَا": 0.02
-    "NOUN/none particle=فَ": -0.42
+    "NOUN/none particle=فَ": -0.43
     "NOUN/none particle=فِي": -0.79
     "NOUN/none particle=قَبْلَ": -0.6
     "NOUN/none particle=كَمْ": -0.03
-    "NOUN/none particle=لَا": 0.02
-    "NOUN/none particle=لَدَى": 0.3
-    "NOUN/none particle=لِ": -0.46
+    "NOUN/none particle=لَدَى": 0.31
+    "NOUN/none particle=لِ": -0.47
     "NOUN/none particle=لِأَنَّ": -0.05
     "NOUN/none particle=لٰكِنَّ": 0.36
-    "NOUN/none particle=لٰكِنْ": 0.28
+    "NOUN/none particle=لٰكِنْ": 0.27
     "NOUN/none particle=مَا": 0.08
-    "NOUN/none particle=مَعَ": 0.96
-    "NOUN/none particle=مَنْ": 0.2
-    "NOUN/none particle=مِنْ": 0.45
+    "NOUN/none particle=مَعَ": 0.95
+    "NOUN/none particle=مَنْ": 0.21
+    "NOUN/none particle=مِنْ": 0.46
     "NOUN/none particle=هُنَاكَ": 0.12
-    "NOUN/none particle=هُوَ": -0.16
-    "NOUN/none particle=هٰذَا": -0.78
+    "NOUN/none particle=هُوَ": -0.14
+    "NOUN/none particle=هٰذَا": -0.74
     "NOUN/none particle=وَ": 1.19
     "NOUN/none particle=يَا": -0.38
-    "NOUN/none role=action": 0.09
+    "NOUN/none role=action": 0.1
     "NOUN/none role=circumstances": -0.02
     "NOUN/none role=descriptive": 0.48
     "NOUN/none role=elative": 0.35
-    "NOUN/none role=human": -0.7
-    "NOUN/none role=kin": 0.51
+    "NOUN/none role=human": -0.68
+    "NOUN/none role=kin": 0.52
     "NOUN/none role=manners": 0.19
     "NOUN/none role=ordinals": 0.13
     "NOUN/none role=places": -0.05
-    "NOUN/none role=qualifier": 0.27
-    "NOUN/none role=quantifier": -0.67
-    "NOUN/none role=times": -0.27
-    "NOUN/none role=titles": 0.02
+    "NOUN/none role=qualifier": 0.28
+    "NOUN/none role=quantifier": -0.68
+    "NOUN/none role=times": -0.28
     "NOUN/none state=construct": -0.08
-    "NOUN/none state=definite": -0.04
-    "NOUN/none state=indefinite": 0.07
-    "NOUN/none tag=adjective": -0.33
-    "NOUN/none tag=adverb": -0.52
+    "NOUN/none state=definite": -0.02
+    "NOUN/none state=indefinite": 0.08
+    "NOUN/none tag=adjective": -0.34
+    "NOUN/none tag=adverb": -0.53
     "NOUN/none tag=coordinator": 0.72
-    "NOUN/none tag=demonstrative": -0.68
+    "NOUN/none tag=demonstrative": -0.66
     "NOUN/none tag=digits": -0.02
     "NOUN/none tag=free_relative": 0.29
-    "NOUN/none tag=imperative": 0.12
+    "NOUN/none tag=imperative": 0.13
     "NOUN/none tag=imperfect": -0.81
     "NOUN/none tag=inna": -0.65
-    "NOUN/none tag=kana": -0.6
-    "NOUN/none tag=name": 1.12
-    "NOUN/none tag=noun": 0.21
+    "NOUN/none tag=kana": -0.62
+    "NOUN/none tag=name": 1.14
+    "NOUN/none tag=noun": 0.2
     "NOUN/none tag=numeral": -0.03
     "NOUN/none tag=perfect": -0.1
     "NOUN/none tag=preposition": 0.15
-    "NOUN/none tag=pronoun": -0.15
+    "NOUN/none tag=pronoun": -0.14
     "NOUN/none tag=punctuation": 0.22
     "NOUN/none tag=relative": 0.08
     "NUM/PRON particle=مَاهُوَ": -0.02
     "NUM/PRON state=definite": -0.02
     "NUM/PRON tag=pronoun": -0.02
-    "NUM/none edge": 0.25
+    "NUM/none edge": 0.24
     "NUM/none frame=impersonal": -0.03
     "NUM/none frame=seldom_transitive": -0.25
-    "NUM/none frame=takes_object": -0.02
     "NUM/none particle=لِ": -0.09
     "NUM/none particle=مَعَ": -0.03
-    "NUM/none particle=هٰذَا": -0.22
+    "NUM/none particle=هٰذَا": -0.23
     "NUM/none role=times": 0.28
     "NUM/none state=construct": 0.03
     "NUM/none state=definite": -0.16
     "NUM/none state=indefinite": 0.23
     "NUM/none state=suffixed": -0.13
     "NUM/none tag=adjective": 0.05
-    "NUM/none tag=demonstrative": -0.22
+    "NUM/none tag=demonstrative": -0.23
     "NUM/none tag=imperfect": -0.28
     "NUM/none tag=name": 0.04
-    "NUM/none tag=noun": 0.23
+    "NUM/none tag=noun": 0.24
     "NUM/none tag=perfect": -0.02
     "NUM/none tag=preposition": -0.13
     "PROPN/none edge": -0.02
@@ -312,7 +309,7 @@ weights:
     "PROPN/none particle=عَنْ": -0.25
     "PROPN/none particle=عِنْدَ": -0.04
     "PROPN/none particle=فِي": -0.12
-    "PROPN/none particle=لَدَى": 0.19
+    "PROPN/none particle=لَدَى": 0.17
     "PROPN/none particle=مَعَ": 0.36
     "PROPN/none particle=مِنْ": 0.2
     "PROPN/none particle=هُوَ": -0.06
@@ -324,7 +321,7 @@ weights:
     "PROPN/none role=manners": 0.04
     "PROPN/none role=times": 0.48
     "PROPN/none role=titles": -0.52
-    "PROPN/none state=construct": 0.07
+    "PROPN/none state=construct": 0.08
     "PROPN/none state=definite": 0.75
     "PROPN/none state=indefinite": -0.3
     "PROPN/none state=suffixed": 0.46
@@ -337,7 +334,7 @@ weights:
     "PROPN/none tag=name": 0.08
     "PROPN/none tag=noun": 0.96
     "PROPN/none tag=perfect": 0.04
-    "PROPN/none tag=preposition": 0.31
+    "PROPN/none tag=preposition": 0.3
     "PROPN/none tag=pronoun": -0.06
     "PROPN/none tag=punctuation": 1
     "VERB/PRON edge": -0.28
@@ -359,7 +356,7 @@ weights:
     "VERB/PRON role=action": 0.15
     "VERB/PRON role=descriptive": -0.5
     "VERB/PRON role=human": 0.24
-    "VERB/PRON role=manners": 0.07
+    "VERB/PRON role=manners": 0.08
     "VERB/PRON role=qualifier": 0.05
     "VERB/PRON role=quantifier": 0.02
     "VERB/PRON state=construct": 0.16
@@ -377,7 +374,7 @@ weights:
     "VERB/PRON tag=punctuation": -0.03
     "VERB/PRON tag=relative": -0.14
     "VERB/none edge": -0.1
-    "VERB/none frame=impersonal": 0.04
+    "VERB/none frame=impersonal": 0.03
     "VERB/none frame=kana": -0.06
     "VERB/none frame=reporting": 0.1
     "VERB/none frame=saying": 0.29
@@ -392,20 +389,21 @@ weights:
     "VERB/none particle=tens": 0.06
     "VERB/none particle=أَنَّ": -0.32
     "VERB/none particle=أَوْ": 0.18
-    "VERB/none particle=أَيْنَ": -0.45
+    "VERB/none particle=أَيْ": 0.02
+    "VERB/none particle=أَيْنَ": -0.46
     "VERB/none particle=إِلَى": -0.51
     "VERB/none particle=إِمَّا": -0.35
     "VERB/none particle=إِنَّ": -0.04
     "VERB/none particle=بَعْدَ": -0.15
     "VERB/none particle=بِ": 0.11
     "VERB/none particle=خِلَالَ": 0.14
-    "VERB/none particle=ذٰلِكَ": -0.46
+    "VERB/none particle=ذٰلِكَ": -0.47
     "VERB/none particle=سَوْفَ": -0.51
     "VERB/none particle=عَلَى": 0.13
     "VERB/none particle=عِنْدَ": 0.03
     "VERB/none particle=عِنْدَمَا": -0.03
     "VERB/none particle=فِي": 0.26
-    "VERB/none particle=قَدْ": -0.89
+    "VERB/none particle=قَدْ": -0.9
     "VERB/none particle=كَمَا": 0.14
     "VERB/none particle=كَيْ": 0.03
     "VERB/none particle=كَيْفَ": -0.02
@@ -420,7 +418,7 @@ weights:
     "VERB/none particle=مُنْذُ": -0.14
     "VERB/none particle=مِمَّا": 0.22
     "VERB/none particle=مِنْ": -0.16
-    "VERB/none particle=هُنَا": -0.38
+    "VERB/none particle=هُنَا": -0.37
     "VERB/none particle=هُنَاكَ": 0.02
     "VERB/none particle=هُوَ": 0.02
     "VERB/none particle=هٰذَا": 0.45
@@ -435,9 +433,9 @@ weights:
     "VERB/none role=times": -0.49
     "VERB/none state=construct": 0.94
     "VERB/none state=definite": 0.08
-    "VERB/none state=indefinite": -1.08
+    "VERB/none state=indefinite": -1.1
     "VERB/none state=suffixed": 0.42
-    "VERB/none tag=adjective": -0.4
+    "VERB/none tag=adjective": -0.41
     "VERB/none tag=adverb": -0.86
     "VERB/none tag=coordinator": 0.83
     "VERB/none tag=demonstrative": -0.02
@@ -449,8 +447,8 @@ weights:
     "VERB/none tag=name": 0.3
     "VERB/none tag=noun": -0.11
     "VERB/none tag=numeral": 0.02
-    "VERB/none tag=perfect": -0.11
-    "VERB/none tag=preposition": -0.18
+    "VERB/none tag=perfect": -0.1
+    "VERB/none tag=preposition": -0.17
     "VERB/none tag=pronoun": 0.02
     "VERB/none tag=punctuation": 0.35
     "X/none edge": 0.03
@@ -459,39 +457,39 @@ weights:
     "أَثْنَاءَ/none/none state=definite": 0.29
     "أَثْنَاءَ/none/none tag=noun": 0.28
     "أَثْنَاءَ/none/none tag=preposition": -0.07
-    "أَمَامَ/none/none particle=إِلَى": 0.02
-    "أَمَامَ/none/none tag=preposition": 0.02
-    "أَمَّا/CCONJ/none frame=takes_object": 0.04
-    "أَمَّا/CCONJ/none particle=comma": 0.02
+    "أَمَامَ/none/none particle=إِلَى": 0.03
+    "أَمَامَ/none/none tag=preposition": 0.03
+    "أَمَّا/CCONJ/none frame=takes_object": 0.05
+    "أَمَّا/CCONJ/none particle=comma": 0.03
     "أَمَّا/CCONJ/none particle=مِنْ": 0.18
     "أَمَّا/CCONJ/none role=descriptive": 0.08
     "أَمَّا/CCONJ/none state=construct": 0.08
     "أَمَّا/CCONJ/none state=indefinite": -0.16
     "أَمَّا/CCONJ/none state=suffixed": 0.18
     "أَمَّا/CCONJ/none tag=adjective": -0.16
-    "أَمَّا/CCONJ/none tag=imperfect": 0.04
+    "أَمَّا/CCONJ/none tag=imperfect": 0.05
     "أَمَّا/CCONJ/none tag=noun": 0.08
     "أَمَّا/CCONJ/none tag=preposition": 0.18
-    "أَمَّا/CCONJ/none tag=punctuation": 0.02
+    "أَمَّا/CCONJ/none tag=punctuation": 0.03
     "أَمَّا/none/none edge": -0.84
     "أَمَّا/none/none frame=kana": 0.15
     "أَمَّا/none/none frame=takes_object": 0.14
     "أَمَّا/none/none particle=comma": -0.14
     "أَمَّا/none/none particle=وَ": 0.09
-    "أَمَّا/none/none role=action": 0.14
+    "أَمَّا/none/none role=action": 0.15
     "أَمَّا/none/none role=descriptive": 0.22
     "أَمَّا/none/none role=quantifier": 0.03
-    "أَمَّا/none/none role=times": 0.33
+    "أَمَّا/none/none role=times": 0.34
     "أَمَّا/none/none state=construct": -0.16
     "أَمَّا/none/none state=definite": -0.19
-    "أَمَّا/none/none state=indefinite": 0.48
-    "أَمَّا/none/none state=suffixed": 0.3
+    "أَمَّا/none/none state=indefinite": 0.49
+    "أَمَّا/none/none state=suffixed": 0.32
     "أَمَّا/none/none tag=adjective": -0.04
     "أَمَّا/none/none tag=coordinator": 0.09
     "أَمَّا/none/none tag=imperfect": 0.14
     "أَمَّا/none/none tag=kana": 0.15
     "أَمَّا/none/none tag=name": -0.1
-    "أَمَّا/none/none tag=noun": 0.72
+    "أَمَّا/none/none tag=noun": 0.73
     "أَمَّا/none/none tag=punctuation": -0.14
     "أَنَّ/ADP/PRON frame=takes_object": -0.09
     "أَنَّ/ADP/PRON role=human": 0.15
@@ -507,22 +505,22 @@ weights:
     "أَنَّ/ADP/none tag=noun": -0.02
     "أَنَّ/CCONJ/PRON frame=takes_object": 0.14
     "أَنَّ/CCONJ/PRON particle=comma": -0.07
-    "أَنَّ/CCONJ/PRON role=intensifiers": 0.03
+    "أَنَّ/CCONJ/PRON role=intensifiers": 0.04
     "أَنَّ/CCONJ/PRON role=weekdays": 0.24
     "أَنَّ/CCONJ/PRON state=construct": 0.24
-    "أَنَّ/CCONJ/PRON state=definite": -0.21
+    "أَنَّ/CCONJ/PRON state=definite": -0.2
     "أَنَّ/CCONJ/PRON state=suffixed": 0.14
     "أَنَّ/CCONJ/PRON tag=imperfect": 0.14
-    "أَنَّ/CCONJ/PRON tag=noun": -0.23
+    "أَنَّ/CCONJ/PRON tag=noun": -0.22
     "أَنَّ/CCONJ/PRON tag=numeral": 0.24
     "أَنَّ/CCONJ/PRON tag=punctuation": -0.07
     "أَنَّ/CCONJ/none edge": 0.02
     "أَنَّ/CCONJ/none particle=comma": 0.08
     "أَنَّ/CCONJ/none particle=هٰذَا": -0.06
-    "أَنَّ/CCONJ/none role=descriptive": -0.03
-    "أَنَّ/CCONJ/none role=human": -0.03
-    "أَنَّ/CCONJ/none role=titles": -0.02
-    "أَنَّ/CCONJ/none state=construct": -0.02
+    "أَنَّ/CCONJ/none role=descriptive": -0.02
+    "أَنَّ/CCONJ/none role=human": -0.04
+    "أَنَّ/CCONJ/none role=titles": -0.03
+    "أَنَّ/CCONJ/none state=construct": -0.03
     "أَنَّ/CCONJ/none state=definite": -0.12
     "أَنَّ/CCONJ/none state=indefinite": 0.06
     "أَنَّ/CCONJ/none tag=adjective": 0.07
@@ -534,13 +532,13 @@ weights:
     "أَنَّ/none/PRON frame=reporting": 0.06
     "أَنَّ/none/PRON frame=saying": 0.47
     "أَنَّ/none/PRON frame=takes_object": -0.13
-    "أَنَّ/none/PRON particle=comma": 0.04
+    "أَنَّ/none/PRON particle=comma": 0.05
     "أَنَّ/none/PRON particle=إِلَى": -0.15
     "أَنَّ/none/PRON particle=حَيْثُ": 0.25
     "أَنَّ/none/PRON particle=ذٰلِكَ": -0.07
-    "أَنَّ/none/PRON particle=عَلَى": 0.06
+    "أَنَّ/none/PRON particle=عَلَى": 0.07
     "أَنَّ/none/PRON particle=كَمَا": -0.77
-    "أَنَّ/none/PRON particle=كَيْ": 0.2
+    "أَنَّ/none/PRON particle=كَيْ": 0.21
     "أَنَّ/none/PRON particle=مِنْ": 0.05
     "أَنَّ/none/PRON particle=هُوَ": -0.2
     "أَنَّ/none/PRON particle=وَ": 0.09
@@ -565,69 +563,69 @@ weights:
     "أَنَّ/none/PRON tag=preposition": -0.03
     "أَنَّ/none/PRON tag=pronoun": -0.2
     "أَنَّ/none/PRON tag=punctuation": 0.05
-    "أَنَّ/none/none edge": 1.28
-    "أَنَّ/none/none frame=impersonal": -0.77
+    "أَنَّ/none/none edge": 1
+    "أَنَّ/none/none frame=impersonal": -0.75
     "أَنَّ/none/none frame=kana": -0.34
-    "أَنَّ/none/none frame=passive": 0.31
-    "أَنَّ/none/none frame=reporting": -0.41
+    "أَنَّ/none/none frame=passive": 0.32
+    "أَنَّ/none/none frame=reporting": -0.46
     "أَنَّ/none/none frame=saying": 0.15
-    "أَنَّ/none/none frame=seldom_transitive": 0.34
-    "أَنَّ/none/none frame=takes_object": -0.77
-    "أَنَّ/none/none frame=two_objects": 0.94
+    "أَنَّ/none/none frame=seldom_transitive": 0.35
+    "أَنَّ/none/none frame=takes_object": -0.71
+    "أَنَّ/none/none frame=two_objects": 0.95
     "أَنَّ/none/none particle=colon": 0.03
-    "أَنَّ/none/none particle=comma": 0.84
-    "أَنَّ/none/none particle=quote": 0.08
-    "أَنَّ/none/none particle=أَمَّا": 0.07
-    "أَنَّ/none/none particle=أَوْ": -0.02
+    "أَنَّ/none/none particle=comma": 0.85
+    "أَنَّ/none/none particle=quote": 0.07
+    "أَنَّ/none/none particle=أَمَّا": 0.08
     "أَنَّ/none/none particle=أَيْ": -0.12
-    "أَنَّ/none/none particle=إِلَى": -0.06
+    "أَنَّ/none/none particle=إِلَى": -0.04
     "أَنَّ/none/none particle=إِلَّا": -0.11
     "أَنَّ/none/none particle=إِمَّا": -0.03
-    "أَنَّ/none/none particle=بِ": 0.35
+    "أَنَّ/none/none particle=بِ": 0.36
     "أَنَّ/none/none particle=حَتَّى": 0.42
     "أَنَّ/none/none particle=حَيْثُ": 0.18
     "أَنَّ/none/none particle=خِلَالَ": -0.02
-    "أَنَّ/none/none particle=دُونَ": -0.12
-    "أَنَّ/none/none particle=عَلَى": -0.41
+    "أَنَّ/none/none particle=دُونَ": -0.11
+    "أَنَّ/none/none particle=عَلَى": -0.4
     "أَنَّ/none/none particle=عَلَّ": -0.29
-    "أَنَّ/none/none particle=فِي": 0.17
+    "أَنَّ/none/none particle=فِي": 0.16
     "أَنَّ/none/none particle=قَبْلَ": -0.03
-    "أَنَّ/none/none particle=كَمَا": 0.23
+    "أَنَّ/none/none particle=كَمَا": 0.22
     "أَنَّ/none/none particle=كَيْفَ": -0.04
     "أَنَّ/none/none particle=لَا": 0.06
     "أَنَّ/none/none particle=لَابُدَّ": -0.06
-    "أَنَّ/none/none particle=لَدَى": 0.03
+    "أَنَّ/none/none particle=لَدَى": 0.02
     "أَنَّ/none/none particle=لِ": -0.28
     "أَنَّ/none/none particle=لٰكِنَّ": 0.2
     "أَنَّ/none/none particle=مَا": -0.25
     "أَنَّ/none/none particle=مِنْ": -0.12
     "أَنَّ/none/none particle=هُنَاكَ": 0.05
-    "أَنَّ/none/none particle=هُوَ": 0.13
+    "أَنَّ/none/none particle=هُوَ": 0.12
     "أَنَّ/none/none particle=وَ": 0.04
-    "أَنَّ/none/none role=action": -0.22
+    "أَنَّ/none/none role=action": -0.23
     "أَنَّ/none/none role=descriptive": -0.3
-    "أَنَّ/none/none role=manners": 0.22
+    "أَنَّ/none/none role=human": 0.02
+    "أَنَّ/none/none role=manners": 0.21
     "أَنَّ/none/none role=qualifier": -0.06
-    "أَنَّ/none/none role=quantifier": 0.16
+    "أَنَّ/none/none role=quantifier": 0.17
     "أَنَّ/none/none role=times": 0.04
     "أَنَّ/none/none role=titles": 0.18
-    "أَنَّ/none/none state=construct": -0.2
-    "أَنَّ/none/none state=definite": 0.93
+    "أَنَّ/none/none state=construct": -0.18
+    "أَنَّ/none/none state=definite": 0.98
     "أَنَّ/none/none state=indefinite": 0.04
-    "أَنَّ/none/none state=suffixed": 0.64
-    "أَنَّ/none/none tag=adjective": 0.09
-    "أَنَّ/none/none tag=adverb": -0.43
-    "أَنَّ/none/none tag=coordinator": 0.03
+    "أَنَّ/none/none state=suffixed": 0.67
+    "أَنَّ/none/none tag=adjective": 0.12
+    "أَنَّ/none/none tag=adverb": -0.42
+    "أَنَّ/none/none tag=coordinator": 0.04
     "أَنَّ/none/none tag=free_relative": -0.25
-    "أَنَّ/none/none tag=imperfect": -0.49
+    "أَنَّ/none/none tag=imperfect": -0.45
     "أَنَّ/none/none tag=inna": -0.09
     "أَنَّ/none/none tag=kana": -0.34
     "أَنَّ/none/none tag=name": 0.08
-    "أَنَّ/none/none tag=noun": 0.97
-    "أَنَّ/none/none tag=perfect": 0.28
-    "أَنَّ/none/none tag=preposition": -0.07
-    "أَنَّ/none/none tag=pronoun": 0.13
-    "أَنَّ/none/none tag=punctuation": 0.94
+    "أَنَّ/none/none tag=noun": 1.02
+    "أَنَّ/none/none tag=perfect": 0.3
+    "أَنَّ/none/none tag=preposition": -0.03
+    "أَنَّ/none/none tag=pronoun": 0.12
+    "أَنَّ/none/none tag=punctuation": 0.95
     "أَنْ/ADP/none edge": 0.02
     "أَنْ/ADP/none frame=takes_object": -0.05
     "أَنْ/ADP/none particle=comma": 0.02
@@ -636,7 +634,7 @@ weights:
     "أَنْ/ADP/none role=human": -0.39
     "أَنْ/ADP/none role=quantifier": 0.11
     "أَنْ/ADP/none state=construct": 0.42
-    "أَنْ/ADP/none state=definite": 0.4
+    "أَنْ/ADP/none state=definite": 0.41
     "أَنْ/ADP/none state=indefinite": 0.37
     "أَنْ/ADP/none state=suffixed": -0.45
     "أَنْ/ADP/none tag=adjective": 0.37
@@ -648,9 +646,9 @@ weights:
     "أَنْ/CCONJ/none particle=بِ": -0.02
     "أَنْ/CCONJ/none role=times": -0.03
     "أَنْ/CCONJ/none state=construct": -0.02
-    "أَنْ/CCONJ/none state=suffixed": -0.02
-    "أَنْ/CCONJ/none tag=adjective": -0.02
-    "أَنْ/CCONJ/none tag=noun": -0.02
+    "أَنْ/CCONJ/none state=definite": -0.02
+    "أَنْ/CCONJ/none state=suffixed": -0.03
+    "أَنْ/CCONJ/none tag=adjective": -0.03
     "أَنْ/CCONJ/none tag=preposition": -0.02
     "أَنْتَ/CCONJ/none role=descriptive": -0.02
     "أَنْتَ/CCONJ/none state=definite": -0.02
@@ -673,12 +671,12 @@ weights:
     "أَوْ/none/none role=human": -0.06
     "أَوْ/none/none state=construct": -0.06
     "أَوْ/none/none state=definite": 0.11
-    "أَوْ/none/none state=indefinite": -0.58
-    "أَوْ/none/none state=suffixed": -0.12
-    "أَوْ/none/none tag=adjective": -0.5
+    "أَوْ/none/none state=indefinite": -0.57
+    "أَوْ/none/none state=suffixed": -0.13
+    "أَوْ/none/none tag=adjective": -0.49
     "أَوْ/none/none tag=imperfect": -0.12
-    "أَوْ/none/none tag=noun": -0.08
-    "أَوْ/none/none tag=perfect": -0.02
+    "أَوْ/none/none tag=noun": -0.09
+    "أَوْ/none/none tag=perfect": -0.03
     "أَوْ/none/none tag=preposition": -0.03
     "أَوْ/none/none tag=punctuation": 0.39
     "أَيْ/CCONJ/none particle=dash": 0.24
@@ -694,14 +692,14 @@ weights:
     "أَيْ/none/none particle=هُنَاكَ": -0.07
     "أَيْ/none/none particle=وَ": 0.09
     "أَيْ/none/none role=times": 0.04
-    "أَيْ/none/none state=construct": 0.21
+    "أَيْ/none/none state=construct": 0.22
     "أَيْ/none/none state=definite": -0.07
     "أَيْ/none/none state=indefinite": -0.04
     "أَيْ/none/none state=suffixed": -0.16
-    "أَيْ/none/none tag=adverb": 0.36
+    "أَيْ/none/none tag=adverb": 0.35
     "أَيْ/none/none tag=coordinator": 0.09
     "أَيْ/none/none tag=imperfect": 0.14
-    "أَيْ/none/none tag=noun": 0.1
+    "أَيْ/none/none tag=noun": 0.11
     "أَيْ/none/none tag=preposition": -0.24
     "أَيْنَ/none/none edge": -0.12
     "أَيْنَ/none/none particle=إِلَى": -0.25
@@ -727,7 +725,7 @@ weights:
     "إِذَا/none/none tag=adverb": 0.31
     "إِذَا/none/none tag=coordinator": 0.19
     "إِذَا/none/none tag=inna": -0.04
-    "إِذَا/none/none tag=noun": -0.22
+    "إِذَا/none/none tag=noun": -0.21
     "إِذْ/none/none particle=حَيْثُ": 0.26
     "إِذْ/none/none tag=adverb": 0.26
     "إِلَامَ/none/none particle=colon": 0.02
@@ -738,10 +736,10 @@ weights:
     "إِلَى/none/PRON role=action": 0.03
     "إِلَى/none/PRON role=human": 0.07
     "إِلَى/none/PRON state=construct": 0.04
-    "إِلَى/none/PRON state=definite": 0.16
+    "إِلَى/none/PRON state=definite": 0.15
     "إِلَى/none/PRON tag=imperfect": -0.03
     "إِلَى/none/PRON tag=name": 0.03
-    "إِلَى/none/PRON tag=noun": 0.17
+    "إِلَى/none/PRON tag=noun": 0.16
     "إِلَى/none/PRON tag=perfect": 0.58
     "إِلَى/none/none frame=passive": -0.37
     "إِلَى/none/none frame=seldom_transitive": -0.51
@@ -751,21 +749,21 @@ weights:
     "إِلَى/none/none role=action": -0.02
     "إِلَى/none/none role=descriptive": -0.02
     "إِلَى/none/none role=human": -0.03
-    "إِلَى/none/none role=manners": -0.05
-    "إِلَى/none/none role=times": 0.2
-    "إِلَى/none/none state=construct": -0.33
+    "إِلَى/none/none role=manners": -0.06
+    "إِلَى/none/none role=times": 0.21
+    "إِلَى/none/none state=construct": -0.34
     "إِلَى/none/none state=definite": 0.52
     "إِلَى/none/none state=indefinite": -0.03
     "إِلَى/none/none state=suffixed": 0.13
     "إِلَى/none/none tag=imperfect": 0.38
-    "إِلَى/none/none tag=name": -0.14
-    "إِلَى/none/none tag=noun": 0.34
+    "إِلَى/none/none tag=name": -0.15
+    "إِلَى/none/none tag=noun": 0.35
     "إِلَى/none/none tag=perfect": -0.15
     "إِلَى/none/none tag=preposition": 0.09
     "إِلَى/none/none tag=punctuation": 0.02
     "إِلَّا/CCONJ/none state=indefinite": -0.05
     "إِلَّا/CCONJ/none tag=adjective": -0.05
-    "إِلَّا/none/none frame=passive": 0.33
+    "إِلَّا/none/none frame=passive": 0.34
     "إِلَّا/none/none frame=seldom_transitive": -0.47
     "إِلَّا/none/none frame=takes_object": 0.2
     "إِلَّا/none/none particle=بِ": -0.15
@@ -777,7 +775,7 @@ weights:
     "إِلَّا/none/none state=suffixed": -0.15
     "إِلَّا/none/none tag=adjective": 0.25
     "إِلَّا/none/none tag=demonstrative": 0.25
-    "إِلَّا/none/none tag=imperfect": 0.06
+    "إِلَّا/none/none tag=imperfect": 0.07
     "إِلَّا/none/none tag=noun": -0.14
     "إِلَّا/none/none tag=preposition": -0.15
     "إِمَّا/CCONJ/none particle=مِنْ": -0.31
@@ -790,20 +788,20 @@ weights:
     "إِمَّا/none/none frame=takes_object": -0.33
     "إِمَّا/none/none particle=comma": 0.23
     "إِمَّا/none/none particle=وَ": 0.04
-    "إِمَّا/none/none role=action": -0.23
-    "إِمَّا/none/none role=descriptive": -0.25
+    "إِمَّا/none/none role=action": -0.25
+    "إِمَّا/none/none role=descriptive": -0.24
     "إِمَّا/none/none role=quantifier": -0.12
     "إِمَّا/none/none role=times": -0.42
     "إِمَّا/none/none state=construct": 0.08
     "إِمَّا/none/none state=definite": 0.02
     "إِمَّا/none/none state=indefinite": -0.6
-    "إِمَّا/none/none state=suffixed": -0.46
+    "إِمَّا/none/none state=suffixed": -0.48
     "إِمَّا/none/none tag=adjective": 0.03
     "إِمَّا/none/none tag=coordinator": 0.04
     "إِمَّا/none/none tag=imperfect": -0.33
     "إِمَّا/none/none tag=kana": -0.54
     "إِمَّا/none/none tag=name": 0.07
-    "إِمَّا/none/none tag=noun": -1.1
+    "إِمَّا/none/none tag=noun": -1.11
     "إِمَّا/none/none tag=punctuation": 0.23
     "إِنَّ/CCONJ/PRON frame=takes_object": -0.26
     "إِنَّ/CCONJ/PRON particle=comma": 0.03
@@ -815,7 +813,7 @@ weights:
     "إِنَّ/CCONJ/PRON tag=punctuation": 0.03
     "إِنَّ/none/PRON edge": -0.7
     "إِنَّ/none/PRON frame=reporting": 0.24
-    "إِنَّ/none/PRON frame=saying": -0.24
+    "إِنَّ/none/PRON frame=saying": -0.25
     "إِنَّ/none/PRON frame=takes_object": 0.06
     "إِنَّ/none/PRON particle=comma": 0.02
     "إِنَّ/none/PRON particle=أَوْ": 0.06
@@ -823,10 +821,10 @@ weights:
     "إِنَّ/none/PRON particle=إِلَى": -0.44
     "إِنَّ/none/PRON particle=إِلَّا": -1.07
     "إِنَّ/none/PRON particle=بَعْدَ": 0.04
-    "إِنَّ/none/PRON particle=حَيْثُ": -0.66
+    "إِنَّ/none/PRON particle=حَيْثُ": -0.65
     "إِنَّ/none/PRON particle=ذٰلِكَ": 0.06
     "إِنَّ/none/PRON particle=عَلَى": 0.1
-    "إِنَّ/none/PRON particle=كَمَا": 0.48
+    "إِنَّ/none/PRON particle=كَمَا": 0.47
     "إِنَّ/none/PRON particle=كَيْ": 0.02
     "إِنَّ/none/PRON particle=مَا": 0.12
     "إِنَّ/none/PRON particle=مِنْ": 0.21
@@ -842,79 +840,81 @@ weights:
     "إِنَّ/none/PRON state=indefinite": 0.1
     "إِنَّ/none/PRON state=suffixed": 0.32
     "إِنَّ/none/PRON tag=adjective": 0.35
-    "إِنَّ/none/PRON tag=adverb": -0.65
+    "إِنَّ/none/PRON tag=adverb": -0.64
     "إِنَّ/none/PRON tag=coordinator": 0.06
     "إِنَّ/none/PRON tag=demonstrative": 0.06
     "إِنَّ/none/PRON tag=free_relative": 0.12
     "إِنَّ/none/PRON tag=imperative": 0.06
     "إِنَّ/none/PRON tag=imperfect": 0.16
     "إِنَّ/none/PRON tag=name": 0.13
-    "إِنَّ/none/PRON tag=noun": 0.19
-    "إِنَّ/none/PRON tag=perfect": -0.14
-    "إِنَّ/none/PRON tag=preposition": -0.09
+    "إِنَّ/none/PRON tag=noun": 0.18
+    "إِنَّ/none/PRON tag=perfect": -0.15
+    "إِنَّ/none/PRON tag=preposition": -0.1
     "إِنَّ/none/PRON tag=pronoun": 0.17
-    "إِنَّ/none/none edge": -0.81
-    "إِنَّ/none/none frame=impersonal": 0.09
+    "إِنَّ/none/none edge": -0.77
+    "إِنَّ/none/none frame=impersonal": 0.1
     "إِنَّ/none/none frame=kana": 0.08
     "إِنَّ/none/none frame=passive": -0.19
-    "إِنَّ/none/none frame=reporting": 1.06
+    "إِنَّ/none/none frame=reporting": 1.05
     "إِنَّ/none/none frame=saying": -0.19
-    "إِنَّ/none/none frame=seldom_transitive": -0.34
-    "إِنَّ/none/none frame=takes_object": 0.36
-    "إِنَّ/none/none particle=comma": -0.65
+    "إِنَّ/none/none frame=seldom_transitive": -0.35
+    "إِنَّ/none/none frame=takes_object": 0.37
+    "إِنَّ/none/none frame=two_objects": 0.02
+    "إِنَّ/none/none particle=comma": -0.66
     "إِنَّ/none/none particle=أَمَّا": -0.11
     "إِنَّ/none/none particle=أَيْ": 0.11
-    "إِنَّ/none/none particle=إِذْ": -0.35
+    "إِنَّ/none/none particle=إِذْ": -0.34
     "إِنَّ/none/none particle=إِلَى": 0.03
     "إِنَّ/none/none particle=إِلَّا": -1.34
-    "إِنَّ/none/none particle=إِمَّا": 0.1
+    "إِنَّ/none/none particle=إِمَّا": 0.11
     "إِنَّ/none/none particle=بَعْدَ": 0.02
-    "إِنَّ/none/none particle=بِ": -0.36
-    "إِنَّ/none/none particle=حَتَّى": -1.12
-    "إِنَّ/none/none particle=حَيْثُ": -0.95
+    "إِنَّ/none/none particle=بِ": -0.37
+    "إِنَّ/none/none particle=حَتَّى": -1.13
+    "إِنَّ/none/none particle=حَيْثُ": -0.94
     "إِنَّ/none/none particle=ذٰلِكَ": 0.04
-    "إِنَّ/none/none particle=عَلَى": 0.29
-    "إِنَّ/none/none particle=فِي": 0.3
-    "إِنَّ/none/none particle=كَمَا": 1.16
-    "إِنَّ/none/none particle=كَيْفَ": 0.03
+    "إِنَّ/none/none particle=عَلَى": 0.31
+    "إِنَّ/none/none particle=فِي": 0.31
+    "إِنَّ/none/none particle=كَمَا": 1.17
+    "إِنَّ/none/none particle=كَيْفَ": 0.02
     "إِنَّ/none/none particle=لَابُدَّ": 0.06
     "إِنَّ/none/none particle=لِ": 0.31
-    "إِنَّ/none/none particle=لٰكِنَّ": -0.1
+    "إِنَّ/none/none particle=لٰكِنَّ": -0.11
     "إِنَّ/none/none particle=مَا": 0.32
     "إِنَّ/none/none particle=مِنْ": 0.32
-    "إِنَّ/none/none particle=هُوَ": 0.51
-    "إِنَّ/none/none role=action": 0.16
+    "إِنَّ/none/none particle=هُوَ": 0.52
+    "إِنَّ/none/none role=action": 0.17
     "إِنَّ/none/none role=descriptive": -0.39
-    "إِنَّ/none/none role=human": -0.09
-    "إِنَّ/none/none role=manners": -0.14
+    "إِنَّ/none/none role=human": -0.06
+    "إِنَّ/none/none role=manners": -0.15
     "إِنَّ/none/none role=quantifier": -0.11
-    "إِنَّ/none/none role=times": -0.04
+    "إِنَّ/none/none role=times": -0.05
     "إِنَّ/none/none role=titles": -0.17
-    "إِنَّ/none/none state=construct": 0.84
-    "إِنَّ/none/none state=definite": 0.62
+    "إِنَّ/none/none state=construct": 0.82
+    "إِنَّ/none/none state=definite": 0.65
     "إِنَّ/none/none state=indefinite": -0.46
-    "إِنَّ/none/none state=suffixed": 0.27
-    "إِنَّ/none/none tag=adjective": -0.3
-    "إِنَّ/none/none tag=adverb": -0.89
+    "إِنَّ/none/none state=suffixed": 0.31
+    "إِنَّ/none/none tag=adjective": -0.28
+    "إِنَّ/none/none tag=adverb": -0.87
     "إِنَّ/none/none tag=coordinator": 0.02
     "إِنَّ/none/none tag=demonstrative": 0.04
     "إِنَّ/none/none tag=free_relative": 0.32
-    "إِنَّ/none/none tag=imperfect": 0.71
-    "إِنَّ/none/none tag=inna": -0.09
+    "إِنَّ/none/none tag=imperfect": 0.74
+    "إِنَّ/none/none tag=inna": -0.1
     "إِنَّ/none/none tag=kana": 0.08
-    "إِنَّ/none/none tag=noun": 0.75
-    "إِنَّ/none/none tag=perfect": 0.08
-    "إِنَّ/none/none tag=preposition": -0.21
-    "إِنَّ/none/none tag=pronoun": 0.51
-    "إِنَّ/none/none tag=punctuation": -0.65
+    "إِنَّ/none/none tag=noun": 0.78
+    "إِنَّ/none/none tag=perfect": 0.07
+    "إِنَّ/none/none tag=preposition": -0.2
+    "إِنَّ/none/none tag=pronoun": 0.52
+    "إِنَّ/none/none tag=punctuation": -0.66
     "إِنْ/CCONJ/none edge": -0.06
     "إِنْ/CCONJ/none particle=comma": -0.04
     "إِنْ/CCONJ/none particle=dash": 0.05
     "إِنْ/CCONJ/none role=descriptive": 0.07
-    "إِنْ/CCONJ/none state=definite": 0.13
-    "إِنْ/CCONJ/none tag=adverb": -0.52
-    "إِنْ/CCONJ/none tag=name": -0.39
-    "إِنْ/CCONJ/none tag=noun": 0.52
+    "إِنْ/CCONJ/none state=definite": 0.14
+    "إِنْ/CCONJ/none tag=adverb": -0.53
+    "إِنْ/CCONJ/none tag=name": -0.4
+    "إِنْ/CCONJ/none tag=noun": 0.53
+    "الَّذِي/CCONJ/none state=definite": 0.02
     "الَّذِي/none/none particle=stop": 0.48
     "الَّذِي/none/none role=descriptive": 0.15
     "الَّذِي/none/none role=human": -0.32
@@ -922,6 +922,7 @@ weights:
     "الَّذِي/none/none state=suffixed": 0.15
     "الَّذِي/none/none tag=noun": -0.39
     "الَّذِي/none/none tag=punctuation": 0.47
+    "الْ/none/none role=titles": 0.02
     "الْ/none/none state=construct": 0.03
     "الْ/none/none tag=noun": 0.03
     "الْ/none/none tag=punctuation": 0.02
@@ -932,26 +933,26 @@ weights:
     "بَيْنَ/none/none state=definite": 0.15
     "بَيْنَ/none/none tag=name": 0.15
     "بِ/none/PRON particle=colon": 0.03
-    "بِ/none/PRON particle=يَا": 0.02
+    "بِ/none/PRON particle=يَا": 0.03
     "بِ/none/PRON role=action": 0.06
     "بِ/none/PRON state=suffixed": 0.09
     "بِ/none/PRON tag=noun": 0.09
     "بِ/none/PRON tag=punctuation": 0.03
     "بِ/none/none particle=quote": 0.13
-    "بِ/none/none role=action": 0.21
+    "بِ/none/none role=action": 0.22
     "بِ/none/none state=definite": 0.06
-    "بِ/none/none state=suffixed": 0.21
+    "بِ/none/none state=suffixed": 0.22
     "بِ/none/none tag=name": 0.05
     "بِ/none/none tag=noun": 0.23
     "بِ/none/none tag=punctuation": 0.13
     "ثَمَّةَ/none/none role=action": 0.03
-    "ثَمَّةَ/none/none state=definite": 0.04
+    "ثَمَّةَ/none/none state=definite": 0.03
     "ثَمَّةَ/none/none tag=noun": 0.03
     "حَتَّى/CCONJ/none role=action": 0.02
     "حَتَّى/CCONJ/none state=definite": 0.03
     "حَتَّى/CCONJ/none tag=noun": 0.03
     "حَوَالَيْ/none/none tag=imperfect": 0.07
-    "دُونَ/none/none state=construct": 0.2
+    "دُونَ/none/none state=construct": 0.19
     "دُونَ/none/none tag=noun": 0.19
     "ذٰلِكَ/ADP/none edge": -0.04
     "ذٰلِكَ/ADP/none particle=comma": 0.09
@@ -971,8 +972,8 @@ weights:
     "عَبْرَ/none/none state=suffixed": 0.02
     "عَبْرَ/none/none tag=noun": 0.02
     "عَلَى/none/none edge": -0.06
-    "عَلَى/none/none frame=impersonal": 0.22
-    "عَلَى/none/none frame=takes_object": -0.39
+    "عَلَى/none/none frame=impersonal": 0.24
+    "عَلَى/none/none frame=takes_object": -0.4
     "عَلَى/none/none particle=comma": -0.08
     "عَلَى/none/none particle=quote": 0.14
     "عَلَى/none/none particle=لٰكِنَّ": 0.35
@@ -984,7 +985,7 @@ weights:
     "عَلَى/none/none state=indefinite": -0.05
     "عَلَى/none/none state=suffixed": -0.03
     "عَلَى/none/none tag=adjective": -0.07
-    "عَلَى/none/none tag=imperfect": -0.18
+    "عَلَى/none/none tag=imperfect": -0.17
     "عَلَى/none/none tag=inna": 0.35
     "عَلَى/none/none tag=noun": -0.26
     "عَلَى/none/none tag=punctuation": 0.06
@@ -995,36 +996,36 @@ weights:
     "عَنْ/none/none state=construct": 0.09
     "عَنْ/none/none state=definite": 0.67
     "عَنْ/none/none tag=imperfect": 0.02
-    "عَنْ/none/none tag=noun": 0.75
+    "عَنْ/none/none tag=noun": 0.76
     "عِنْدَمَا/none/none role=descriptive": 0.21
     "عِنْدَمَا/none/none role=human": 0.13
     "عِنْدَمَا/none/none state=construct": 0.13
     "عِنْدَمَا/none/none state=definite": 0.21
     "عِنْدَمَا/none/none tag=noun": 0.34
-    "فِي/CCONJ/PRON role=human": 0.02
-    "فِي/CCONJ/PRON state=indefinite": 0.02
-    "فِي/CCONJ/PRON tag=noun": 0.02
+    "فِي/CCONJ/PRON role=human": 0.03
+    "فِي/CCONJ/PRON state=indefinite": 0.03
+    "فِي/CCONJ/PRON tag=noun": 0.03
     "فِي/none/PRON particle=comma": 0.1
     "فِي/none/PRON state=indefinite": 0.03
     "فِي/none/PRON tag=adjective": 0.04
     "فِي/none/PRON tag=punctuation": 0.1
-    "فِي/none/none particle=comma": 0.32
+    "فِي/none/none particle=comma": 0.31
     "فِي/none/none particle=dash": 0.14
     "فِي/none/none role=manners": 0.44
     "فِي/none/none state=construct": 0.44
     "فِي/none/none state=indefinite": 0.17
     "فِي/none/none tag=adjective": 0.17
     "فِي/none/none tag=noun": 0.43
-    "فِي/none/none tag=punctuation": 0.46
+    "فِي/none/none tag=punctuation": 0.45
     "قَدْ/CCONJ/none state=suffixed": 0.03
     "قَدْ/CCONJ/none tag=noun": 0.03
     "قَدْ/none/none frame=takes_object": 0.03
     "قَدْ/none/none state=suffixed": 0.02
     "قَدْ/none/none tag=imperfect": 0.03
     "كَأَنَّ/CCONJ/none particle=comma": 0.07
-    "كَأَنَّ/CCONJ/none role=action": 0.11
-    "كَأَنَّ/CCONJ/none state=definite": 0.11
-    "كَأَنَّ/CCONJ/none tag=noun": 0.11
+    "كَأَنَّ/CCONJ/none role=action": 0.12
+    "كَأَنَّ/CCONJ/none state=definite": 0.12
+    "كَأَنَّ/CCONJ/none tag=noun": 0.12
     "كَأَنَّ/CCONJ/none tag=punctuation": 0.07
     "كَمَا/none/none particle=مِنْ": -0.16
     "كَمَا/none/none state=suffixed": -0.16
@@ -1039,25 +1040,25 @@ weights:
     "لَا/CCONJ/none state=definite": 0.04
     "لَا/CCONJ/none state=indefinite": 0.13
     "لَا/CCONJ/none state=suffixed": 0.02
-    "لَا/CCONJ/none tag=adjective": 0.15
+    "لَا/CCONJ/none tag=adjective": 0.16
     "لَا/CCONJ/none tag=noun": 0.03
     "لَا/CCONJ/none tag=punctuation": -0.49
     "لَا/PART/none frame=passive": 0.02
     "لَا/PART/none frame=seldom_transitive": 0.06
     "لَا/PART/none frame=takes_object": 0.04
-    "لَا/PART/none particle=ذٰلِكَ": -0.24
+    "لَا/PART/none particle=ذٰلِكَ": -0.25
     "لَا/PART/none particle=هٰذَا": 0.07
     "لَا/PART/none role=quantifier": 0.03
     "لَا/PART/none role=times": 0.03
-    "لَا/PART/none state=definite": -0.16
+    "لَا/PART/none state=definite": -0.17
     "لَا/PART/none tag=adjective": -0.28
-    "لَا/PART/none tag=demonstrative": -0.17
+    "لَا/PART/none tag=demonstrative": -0.18
     "لَا/PART/none tag=imperfect": 0.12
     "لَا/PART/none tag=noun": 0.29
     "لَا/none/none edge": -0.26
     "لَا/none/none particle=comma": -0.12
     "لَا/none/none particle=أَنْ": -0.23
-    "لَا/none/none particle=ذٰلِكَ": -0.05
+    "لَا/none/none particle=ذٰلِكَ": -0.06
     "لَا/none/none particle=كَيْ": -0.12
     "لَا/none/none particle=لٰكِنْ": -0.09
     "لَا/none/none role=action": 0.1
@@ -1065,9 +1066,9 @@ weights:
     "لَا/none/none role=quantifier": 0.02
     "لَا/none/none role=times": -0.04
     "لَا/none/none state=construct": -0.08
-    "لَا/none/none state=definite": -0.48
+    "لَا/none/none state=definite": -0.49
     "لَا/none/none state=suffixed": 0.13
-    "لَا/none/none tag=demonstrative": -0.05
+    "لَا/none/none tag=demonstrative": -0.06
     "لَا/none/none tag=name": -0.21
     "لَا/none/none tag=noun": -0.17
     "لَا/none/none tag=punctuation": -0.12
@@ -1093,11 +1094,11 @@ weights:
     "لِ/none/PRON state=definite": 0.02
     "لِ/none/PRON state=indefinite": 0.05
     "لِ/none/PRON state=suffixed": 0.02
-    "لِ/none/PRON tag=adjective": 0.05
+    "لِ/none/PRON tag=adjective": 0.06
     "لِ/none/PRON tag=imperfect": 0.02
     "لِ/none/PRON tag=noun": 0.11
-    "لِأَنَّ/CCONJ/none state=indefinite": 0.48
-    "لِأَنَّ/CCONJ/none tag=adjective": 0.48
+    "لِأَنَّ/CCONJ/none state=indefinite": 0.47
+    "لِأَنَّ/CCONJ/none tag=adjective": 0.47
     "لِأَنَّ/PART/PRON tag=adverb": 0.03
     "لِأَنَّ/none/PRON frame=reporting": -0.05
     "لِأَنَّ/none/PRON particle=عَنْ": -0.03
@@ -1108,10 +1109,10 @@ weights:
     "لِأَنَّ/none/PRON role=times": 0.15
     "لِأَنَّ/none/PRON state=construct": -0.36
     "لِأَنَّ/none/PRON state=definite": 1.03
-    "لِأَنَّ/none/PRON state=indefinite": -0.27
+    "لِأَنَّ/none/PRON state=indefinite": -0.28
     "لِأَنَّ/none/PRON state=suffixed": -0.19
     "لِأَنَّ/none/PRON tag=adjective": -0.18
-    "لِأَنَّ/none/PRON tag=adverb": -0.07
+    "لِأَنَّ/none/PRON tag=adverb": -0.08
     "لِأَنَّ/none/PRON tag=imperfect": -0.05
     "لِأَنَّ/none/PRON tag=noun": 0.47
     "لِأَنَّ/none/PRON tag=perfect": -0.02
@@ -1120,12 +1121,12 @@ weights:
     "لِذَا/none/none state=definite": -0.35
     "لِذَا/none/none tag=noun": -0.35
     "لِمَاذَا/none/none edge": -0.04
-    "لٰكِنَّ/CCONJ/PRON particle=comma": 0.51
-    "لٰكِنَّ/CCONJ/PRON tag=punctuation": 0.51
+    "لٰكِنَّ/CCONJ/PRON particle=comma": 0.52
+    "لٰكِنَّ/CCONJ/PRON tag=punctuation": 0.52
     "لٰكِنَّ/none/PRON particle=comma": 0.02
     "لٰكِنَّ/none/PRON tag=punctuation": 0.02
     "لٰكِنَّ/none/none particle=وَ": 0.02
-    "لٰكِنَّ/none/none state=indefinite": -0.04
+    "لٰكِنَّ/none/none state=indefinite": -0.03
     "لٰكِنَّ/none/none tag=adjective": -0.05
     "لٰكِنَّ/none/none tag=coordinator": 0.02
     "لٰكِنْ/CCONJ/none edge": -0.03
@@ -1150,7 +1151,7 @@ weights:
     "مَا/none/none frame=takes_object": -0.09
     "مَا/none/none particle=comma": -0.11
     "مَا/none/none particle=أَنَّ": 0.04
-    "مَا/none/none particle=بِ": 0.03
+    "مَا/none/none particle=بِ": 0.02
     "مَا/none/none particle=فَ": 0.06
     "مَا/none/none particle=لٰكِنْ": -0.12
     "مَا/none/none particle=مِنْ": -0.12
@@ -1159,7 +1160,7 @@ weights:
     "مَا/none/none role=quantifier": -0.08
     "مَا/none/none state=definite": 0.08
     "مَا/none/none state=indefinite": 0.02
-    "مَا/none/none state=suffixed": -0.08
+    "مَا/none/none state=suffixed": -0.09
     "مَا/none/none tag=adjective": 0.03
     "مَا/none/none tag=coordinator": 0.46
     "مَا/none/none tag=imperfect": -0.15
@@ -1168,7 +1169,7 @@ weights:
     "مَا/none/none tag=noun": -0.28
     "مَا/none/none tag=preposition": -0.09
     "مَا/none/none tag=punctuation": -0.11
-    "مَاذَا/none/none edge": -0.09
+    "مَاذَا/none/none edge": -0.1
     "مَعَ/none/PRON frame=takes_object": 0.02
     "مَعَ/none/PRON tag=imperfect": 0.02
     "مَعَ/none/none role=human": 0.17
@@ -1187,21 +1188,21 @@ weights:
     "هُنَاكَ/none/none particle=quote": 0.04
     "هُنَاكَ/none/none tag=punctuation": 0.04
     "هُوَ/CCONJ/none particle=comma": -0.02
-    "هُوَ/CCONJ/none role=quantifier": -0.21
-    "هُوَ/CCONJ/none state=definite": -0.15
-    "هُوَ/CCONJ/none state=indefinite": -0.29
+    "هُوَ/CCONJ/none role=quantifier": -0.19
+    "هُوَ/CCONJ/none state=definite": -0.13
+    "هُوَ/CCONJ/none state=indefinite": -0.3
     "هُوَ/CCONJ/none tag=adjective": -0.06
     "هُوَ/CCONJ/none tag=name": 0.12
-    "هُوَ/CCONJ/none tag=noun": -0.5
+    "هُوَ/CCONJ/none tag=noun": -0.49
     "هُوَ/CCONJ/none tag=punctuation": -0.02
     "هُوَ/none/none frame=takes_object": 0.32
     "هُوَ/none/none role=descriptive": 0.02
-    "هُوَ/none/none state=definite": 0.33
+    "هُوَ/none/none state=definite": 0.38
     "هُوَ/none/none state=indefinite": 0.26
     "هُوَ/none/none state=suffixed": 0.28
     "هُوَ/none/none tag=adjective": 0.24
-    "هُوَ/none/none tag=imperfect": 0.33
-    "هُوَ/none/none tag=noun": 0.63
+    "هُوَ/none/none tag=imperfect": 0.32
+    "هُوَ/none/none tag=noun": 0.67
     "هٰذَا/ADP/none role=descriptive": -0.23
     "هٰذَا/ADP/none state=definite": -0.23
     "هٰذَا/ADP/none state=indefinite": -0.04
@@ -1220,16 +1221,16 @@ weights:
     "هٰذَا/none/none particle=وَ": 0.14
     "هٰذَا/none/none role=action": 0.13
     "هٰذَا/none/none state=construct": 0.29
-    "هٰذَا/none/none state=indefinite": 0.18
-    "هٰذَا/none/none tag=adjective": 0.18
+    "هٰذَا/none/none state=indefinite": 0.19
+    "هٰذَا/none/none tag=adjective": 0.19
     "هٰذَا/none/none tag=coordinator": 0.14
     "هٰذَا/none/none tag=imperfect": 0.09
     "هٰذَا/none/none tag=noun": 0.27
     "هٰذَا/none/none tag=preposition": -0.14
     "هٰكَذَا/CCONJ/none role=descriptive": 0.04
-    "هٰكَذَا/CCONJ/none role=human": 0.34
+    "هٰكَذَا/CCONJ/none role=human": 0.35
     "هٰكَذَا/CCONJ/none state=definite": -0.07
-    "هٰكَذَا/CCONJ/none state=suffixed": 0.34
+    "هٰكَذَا/CCONJ/none state=suffixed": 0.35
     "هٰكَذَا/CCONJ/none tag=noun": 0.27
     "هٰكَذَا/none/none particle=وَ": 0.17
     "هٰكَذَا/none/none tag=coordinator": 0.17
@@ -1240,7 +1241,7 @@ weights:
     "وَرَاءَ/none/none particle=مِنْ": -0.07
     "وَرَاءَ/none/none tag=preposition": -0.07
     "يَا/none/none role=action": 0.08
-    "يَا/none/none state=suffixed": 0.09
+    "يَا/none/none state=suffixed": 0.08
     "يَا/none/none tag=adverb": 0.02
     "يَا/none/none tag=noun": 0.09
   "change before":
@@ -1261,7 +1262,7 @@ weights:
     "ADJ/PRON state=construct": -0.31
     "ADJ/PRON state=definite": 0.18
     "ADJ/PRON state=indefinite": 0.07
-    "ADJ/PRON state=suffixed": 0.13
+    "ADJ/PRON state=suffixed": 0.14
     "ADJ/PRON tag=adjective": 0.07
     "ADJ/PRON tag=adverb": 0.11
     "ADJ/PRON tag=coordinator": -0.24
@@ -1269,73 +1270,73 @@ weights:
     "ADJ/PRON tag=kana": -0.02
     "ADJ/PRON tag=name": 0.03
     "ADJ/PRON tag=noun": -0.18
-    "ADJ/PRON tag=perfect": 0.02
     "ADJ/PRON tag=preposition": -0.44
     "ADJ/PRON tag=punctuation": -0.06
     "ADJ/PRON tag=relative": 0.16
     "ADJ/none edge": 0.14
     "ADJ/none frame=impersonal": -0.2
-    "ADJ/none frame=kana": -0.51
-    "ADJ/none frame=measuring": -0.15
+    "ADJ/none frame=kana": -0.53
+    "ADJ/none frame=measuring": -0.16
     "ADJ/none frame=passive": 0.02
     "ADJ/none frame=reporting": -0.02
-    "ADJ/none frame=seldom_transitive": -0.07
-    "ADJ/none frame=takes_object": 0.3
+    "ADJ/none frame=seldom_transitive": -0.08
+    "ADJ/none frame=takes_object": 0.31
     "ADJ/none particle=colon": -0.07
     "ADJ/none particle=comma": -0.21
     "ADJ/none particle=quote": -0.02
     "ADJ/none particle=stop": -0.09
     "ADJ/none particle=أَمَّا": -0.06
-    "ADJ/none particle=أَنَّ": -0.47
+    "ADJ/none particle=أَنَّ": -0.46
     "ADJ/none particle=أَوْ": 0.42
     "ADJ/none particle=إِلَى": -0.57
     "ADJ/none particle=الَّذِي": 0.55
     "ADJ/none particle=بَيْنَ": -0.02
     "ADJ/none particle=حَوْلَ": 0.02
-    "ADJ/none particle=حَيْثُ": -0.08
-    "ADJ/none particle=ذٰلِكَ": -0.05
+    "ADJ/none particle=حَيْثُ": -0.07
+    "ADJ/none particle=ذٰلِكَ": -0.04
     "ADJ/none particle=سَوْفَ": -0.09
     "ADJ/none particle=ضِدَّ": -0.39
     "ADJ/none particle=عَبْرَ": 0.37
-    "ADJ/none particle=عَلَى": -0.08
+    "ADJ/none particle=عَلَى": -0.07
     "ADJ/none particle=عَنْ": 0.05
     "ADJ/none particle=فِي": 0.08
     "ADJ/none particle=قَدْ": -0.07
     "ADJ/none particle=كَمَا": -0.03
     "ADJ/none particle=كَيْ": -0.02
+    "ADJ/none particle=مَا": -0.02
     "ADJ/none particle=مَعَ": -0.06
     "ADJ/none particle=مِمَّا": -0.03
     "ADJ/none particle=مِنْ": 0.73
     "ADJ/none particle=هُنَاكَ": -0.02
     "ADJ/none particle=هُوَ": -0.11
     "ADJ/none particle=هٰذَا": -0.42
-    "ADJ/none particle=وَ": 0.12
+    "ADJ/none particle=وَ": 0.11
     "ADJ/none role=descriptive": -0.51
     "ADJ/none role=elative": -0.02
-    "ADJ/none role=human": 0.37
+    "ADJ/none role=human": 0.38
     "ADJ/none role=kin": 0.09
-    "ADJ/none role=manners": -0.33
+    "ADJ/none role=manners": -0.34
     "ADJ/none role=places": -0.04
-    "ADJ/none role=qualifier": -0.33
+    "ADJ/none role=qualifier": -0.32
     "ADJ/none role=quantifier": -0.09
     "ADJ/none role=titles": 0.06
-    "ADJ/none state=construct": -0.86
+    "ADJ/none state=construct": -0.85
     "ADJ/none state=definite": 0.53
-    "ADJ/none state=indefinite": 0.4
-    "ADJ/none state=suffixed": -0.87
-    "ADJ/none tag=adjective": 0.25
-    "ADJ/none tag=adverb": -0.28
+    "ADJ/none state=indefinite": 0.39
+    "ADJ/none state=suffixed": -0.86
+    "ADJ/none tag=adjective": 0.26
+    "ADJ/none tag=adverb": -0.27
     "ADJ/none tag=coordinator": 0.54
     "ADJ/none tag=demonstrative": -0.47
     "ADJ/none tag=free_relative": -0.05
     "ADJ/none tag=imperfect": -0.1
     "ADJ/none tag=inna": -0.5
-    "ADJ/none tag=kana": -0.51
-    "ADJ/none tag=name": 0.29
-    "ADJ/none tag=noun": -0.37
-    "ADJ/none tag=numeral": -0.17
-    "ADJ/none tag=perfect": -0.08
-    "ADJ/none tag=preposition": 0.09
+    "ADJ/none tag=kana": -0.53
+    "ADJ/none tag=name": 0.3
+    "ADJ/none tag=noun": -0.38
+    "ADJ/none tag=numeral": -0.16
+    "ADJ/none tag=perfect": -0.07
+    "ADJ/none tag=preposition": 0.1
     "ADJ/none tag=pronoun": -0.11
     "ADJ/none tag=punctuation": -0.39
     "ADJ/none tag=relative": 0.55
@@ -1352,27 +1353,27 @@ weights:
     "ADV/none particle=بِ": -0.23
     "ADV/none particle=سَوْفَ": -0.06
     "ADV/none particle=عَلَى": -0.06
-    "ADV/none particle=فِي": 0.07
-    "ADV/none particle=لَا": 0.25
+    "ADV/none particle=فِي": 0.08
+    "ADV/none particle=لَا": 0.24
     "ADV/none particle=لَمْ": 0.02
     "ADV/none particle=لِأَنَّ": 0.61
-    "ADV/none particle=مِنْ": -0.07
+    "ADV/none particle=مِنْ": -0.08
     "ADV/none role=action": -0.29
-    "ADV/none role=descriptive": 0.04
+    "ADV/none role=descriptive": 0.03
     "ADV/none role=human": -0.18
     "ADV/none role=manners": -0.02
     "ADV/none role=quantifier": -0.04
     "ADV/none role=times": -0.02
-    "ADV/none state=construct": -0.04
+    "ADV/none state=construct": -0.05
     "ADV/none state=definite": -0.1
     "ADV/none state=indefinite": 0.19
-    "ADV/none state=suffixed": -0.22
+    "ADV/none state=suffixed": -0.21
     "ADV/none tag=adjective": 0.09
-    "ADV/none tag=imperfect": -0.43
+    "ADV/none tag=imperfect": -0.44
     "ADV/none tag=inna": 0.49
     "ADV/none tag=kana": -0.73
     "ADV/none tag=name": -0.04
-    "ADV/none tag=noun": -0.56
+    "ADV/none tag=noun": -0.57
     "ADV/none tag=numeral": 0.11
     "ADV/none tag=perfect": 0.52
     "ADV/none tag=preposition": -0.29
@@ -1380,7 +1381,7 @@ weights:
     "ADV/none tag=punctuation": -0.35
     "NOUN/PRON frame=kana": 0.02
     "NOUN/PRON frame=passive": -0.02
-    "NOUN/PRON frame=reporting": 0.42
+    "NOUN/PRON frame=reporting": 0.43
     "NOUN/PRON frame=takes_object": 0.03
     "NOUN/PRON particle=comma": -0.04
     "NOUN/PRON particle=stop": 0.41
@@ -1396,7 +1397,7 @@ weights:
     "NOUN/PRON particle=ذٰلِكَ": -0.08
     "NOUN/PRON particle=عَبْرَ": -0.02
     "NOUN/PRON particle=عَنْ": -0.03
-    "NOUN/PRON particle=فِي": 0.24
+    "NOUN/PRON particle=فِي": 0.25
     "NOUN/PRON particle=قَبْلَ": -0.02
     "NOUN/PRON particle=كَمَا": -0.03
     "NOUN/PRON particle=لَمْ": -0.07
@@ -1407,15 +1408,15 @@ weights:
     "NOUN/PRON particle=هَلْ": -0.02
     "NOUN/PRON particle=هُوَ": -0.43
     "NOUN/PRON particle=هٰذَا": -0.03
-    "NOUN/PRON role=action": 0.5
+    "NOUN/PRON role=action": 0.51
     "NOUN/PRON role=descriptive": -0.19
     "NOUN/PRON role=elative": 0.03
     "NOUN/PRON role=human": 0.09
     "NOUN/PRON role=manners": -0.35
     "NOUN/PRON role=quantifier": -0.11
     "NOUN/PRON role=times": 0.03
-    "NOUN/PRON role=titles": -0.22
-    "NOUN/PRON state=construct": -0.35
+    "NOUN/PRON role=titles": -0.23
+    "NOUN/PRON state=construct": -0.36
     "NOUN/PRON state=indefinite": -0.05
     "NOUN/PRON state=suffixed": -0.4
     "NOUN/PRON tag=adjective": 0.24
@@ -1425,93 +1426,93 @@ weights:
     "NOUN/PRON tag=imperfect": 0.28
     "NOUN/PRON tag=kana": 0.02
     "NOUN/PRON tag=name": -0.26
-    "NOUN/PRON tag=noun": -0.25
+    "NOUN/PRON tag=noun": -0.26
     "NOUN/PRON tag=perfect": 0.02
-    "NOUN/PRON tag=preposition": 0.37
+    "NOUN/PRON tag=preposition": 0.38
     "NOUN/PRON tag=pronoun": -0.43
     "NOUN/PRON tag=punctuation": 0.37
-    "NOUN/none edge": -0.63
+    "NOUN/none edge": -0.64
     "NOUN/none frame=impersonal": 0.22
     "NOUN/none frame=passive": -0.09
-    "NOUN/none frame=reporting": -0.43
-    "NOUN/none frame=seldom_transitive": -0.36
+    "NOUN/none frame=reporting": -0.44
+    "NOUN/none frame=seldom_transitive": -0.37
     "NOUN/none frame=takes_object": 0.07
     "NOUN/none frame=two_objects": 0.7
     "NOUN/none particle=close": -0.33
-    "NOUN/none particle=colon": -0.04
+    "NOUN/none particle=colon": -0.03
     "NOUN/none particle=comma": -0.15
     "NOUN/none particle=dash": 0.06
     "NOUN/none particle=few": -0.08
     "NOUN/none particle=open": 0.26
-    "NOUN/none particle=quote": 0.92
-    "NOUN/none particle=stop": -0.34
+    "NOUN/none particle=quote": 0.91
+    "NOUN/none particle=stop": -0.33
     "NOUN/none particle=أَنَا": -0.1
     "NOUN/none particle=أَنَّ": -0.22
     "NOUN/none particle=أَنْ": -0.26
     "NOUN/none particle=أَنْتَ": 0.37
-    "NOUN/none particle=أَوْ": -0.87
+    "NOUN/none particle=أَوْ": -0.89
     "NOUN/none particle=أَيْ": -0.09
-    "NOUN/none particle=إِلَى": 0.52
+    "NOUN/none particle=إِلَى": 0.51
     "NOUN/none particle=الَّذِي": -0.07
     "NOUN/none particle=الْ": -0.02
     "NOUN/none particle=بَيْنَ": -0.3
-    "NOUN/none particle=بِ": 0.21
-    "NOUN/none particle=ثُمَّ": 0.08
+    "NOUN/none particle=بِ": 0.22
+    "NOUN/none particle=ثُمَّ": 0.11
     "NOUN/none particle=حَوْلَ": -0.15
     "NOUN/none particle=حَيْثُ": -0.03
     "NOUN/none particle=ذٰلِكَ": -0.09
-    "NOUN/none particle=سَوْفَ": 0.28
+    "NOUN/none particle=سَوْفَ": 0.27
     "NOUN/none particle=عَبْرَ": -0.76
     "NOUN/none particle=عَنْ": 0.34
     "NOUN/none particle=عِنْدَ": 0.05
-    "NOUN/none particle=فِي": 0.45
+    "NOUN/none particle=فِي": 0.5
     "NOUN/none particle=قَبْلَ": -0.03
     "NOUN/none particle=قَدْ": -0.09
     "NOUN/none particle=كَمْ": 0.13
-    "NOUN/none particle=كَيْ": -0.44
-    "NOUN/none particle=لَا": -0.5
+    "NOUN/none particle=كَيْ": -0.45
+    "NOUN/none particle=لَا": -0.49
     "NOUN/none particle=لَدَى": -0.12
     "NOUN/none particle=لَنْ": -0.04
     "NOUN/none particle=لَوْ": -0.61
     "NOUN/none particle=لِ": -0.23
     "NOUN/none particle=لِأَنَّ": -0.02
     "NOUN/none particle=لِمَاذَا": -0.02
-    "NOUN/none particle=لٰكِنْ": -0.21
+    "NOUN/none particle=لٰكِنْ": -0.22
     "NOUN/none particle=مَا": -0.27
     "NOUN/none particle=مَعَ": -0.41
     "NOUN/none particle=مِنْ": 0.57
     "NOUN/none particle=هُوَ": 0.13
-    "NOUN/none particle=وَ": 0.71
+    "NOUN/none particle=وَ": 0.7
     "NOUN/none particle=يَا": -0.11
-    "NOUN/none role=action": 0.54
-    "NOUN/none role=descriptive": 0.52
-    "NOUN/none role=human": -0.1
+    "NOUN/none role=action": 0.55
+    "NOUN/none role=descriptive": 0.55
+    "NOUN/none role=human": -0.11
     "NOUN/none role=kin": -0.17
     "NOUN/none role=manners": 0.4
     "NOUN/none role=ordinals": 0.02
-    "NOUN/none role=qualifier": -0.51
+    "NOUN/none role=qualifier": -0.52
     "NOUN/none role=quantifier": -0.09
-    "NOUN/none role=times": -0.15
+    "NOUN/none role=times": -0.14
     "NOUN/none role=titles": -0.12
     "NOUN/none state=construct": -0.09
-    "NOUN/none state=definite": 0.33
-    "NOUN/none state=indefinite": 0.07
-    "NOUN/none state=suffixed": 0.11
-    "NOUN/none tag=adjective": -0.61
+    "NOUN/none state=definite": 0.32
+    "NOUN/none state=indefinite": 0.06
+    "NOUN/none state=suffixed": 0.13
+    "NOUN/none tag=adjective": -0.63
     "NOUN/none tag=adverb": -0.52
-    "NOUN/none tag=coordinator": -0.08
+    "NOUN/none tag=coordinator": -0.07
     "NOUN/none tag=demonstrative": -0.1
     "NOUN/none tag=digits": -0.07
     "NOUN/none tag=free_relative": -0.27
-    "NOUN/none tag=imperfect": 0.7
+    "NOUN/none tag=imperfect": 0.69
     "NOUN/none tag=inna": -0.25
-    "NOUN/none tag=name": 0.7
-    "NOUN/none tag=noun": 0.22
-    "NOUN/none tag=numeral": -0.29
+    "NOUN/none tag=name": 0.72
+    "NOUN/none tag=noun": 0.23
+    "NOUN/none tag=numeral": -0.28
     "NOUN/none tag=perfect": -0.12
-    "NOUN/none tag=preposition": 0.19
-    "NOUN/none tag=pronoun": 0.4
-    "NOUN/none tag=punctuation": 0.37
+    "NOUN/none tag=preposition": 0.21
+    "NOUN/none tag=pronoun": 0.41
+    "NOUN/none tag=punctuation": 0.38
     "NOUN/none tag=relative": -0.07
     "NUM/PRON particle=يَا": -0.02
     "NUM/none frame=reporting": -0.25
@@ -1522,16 +1523,16 @@ weights:
     "NUM/none particle=فِي": 0.06
     "NUM/none particle=هٰذَا": -0.07
     "NUM/none role=elative": -0.05
-    "NUM/none role=human": 0.24
+    "NUM/none role=human": 0.23
     "NUM/none role=times": -0.02
     "NUM/none state=construct": -0.32
-    "NUM/none state=definite": 0.27
+    "NUM/none state=definite": 0.26
     "NUM/none state=indefinite": -0.1
     "NUM/none state=suffixed": -0.04
     "NUM/none tag=demonstrative": -0.07
     "NUM/none tag=imperfect": -0.25
     "NUM/none tag=inna": -0.02
-    "NUM/none tag=noun": -0.1
+    "NUM/none tag=noun": -0.11
     "NUM/none tag=preposition": 0.05
     "NUM/none tag=punctuation": 0.29
     "PROPN/none frame=kana": 0.13
@@ -1547,7 +1548,7 @@ weights:
     "PROPN/none particle=إِلَى": -0.03
     "PROPN/none particle=الَّذِي": 0.02
     "PROPN/none particle=حَيْثُ": 0.21
-    "PROPN/none particle=عَلَى": 0.26
+    "PROPN/none particle=عَلَى": 0.25
     "PROPN/none particle=عِنْدَمَا": 0.02
     "PROPN/none particle=كَيْ": 0.33
     "PROPN/none particle=لَا": 0.03
@@ -1555,28 +1556,28 @@ weights:
     "PROPN/none role=action": 0.03
     "PROPN/none role=descriptive": -0.02
     "PROPN/none role=human": -0.74
-    "PROPN/none role=manners": -0.32
+    "PROPN/none role=manners": -0.33
     "PROPN/none role=ordinals": 0.03
     "PROPN/none role=qualifier": 0.03
     "PROPN/none role=quantifier": 0.05
     "PROPN/none role=times": 0.24
-    "PROPN/none state=construct": 0.05
+    "PROPN/none state=construct": 0.04
     "PROPN/none state=definite": 0.17
     "PROPN/none state=indefinite": -0.16
     "PROPN/none state=suffixed": 0.08
-    "PROPN/none tag=adjective": -0.41
+    "PROPN/none tag=adjective": -0.42
     "PROPN/none tag=adverb": 0.21
     "PROPN/none tag=coordinator": 0.13
     "PROPN/none tag=digits": -0.05
     "PROPN/none tag=kana": 0.13
-    "PROPN/none tag=name": 0.31
-    "PROPN/none tag=noun": 0.21
+    "PROPN/none tag=name": 0.32
+    "PROPN/none tag=noun": 0.2
     "PROPN/none tag=perfect": -0.04
     "PROPN/none tag=preposition": 0.24
     "PROPN/none tag=punctuation": 1
     "PROPN/none tag=relative": 0.02
     "VERB/PRON frame=kana": 0.02
-    "VERB/PRON frame=seldom_transitive": -0.16
+    "VERB/PRON frame=seldom_transitive": -0.15
     "VERB/PRON frame=takes_object": -0.49
     "VERB/PRON particle=comma": 0.05
     "VERB/PRON particle=quote": 0.03
@@ -1585,14 +1586,14 @@ weights:
     "VERB/PRON particle=أَوْ": 0.02
     "VERB/PRON particle=إِلَى": 0.39
     "VERB/PRON particle=بَعْدَ": 0.07
-    "VERB/PRON particle=عَلَى": -0.14
+    "VERB/PRON particle=عَلَى": -0.15
     "VERB/PRON particle=فِي": -0.59
     "VERB/PRON particle=لَا": 0.02
     "VERB/PRON particle=لَوْ": 0.03
     "VERB/PRON particle=لِ": 0.02
     "VERB/PRON particle=مَعَ": 0.02
     "VERB/PRON particle=هُوَ": -0.06
-    "VERB/PRON particle=وَ": 0.05
+    "VERB/PRON particle=وَ": 0.06
     "VERB/PRON role=action": 0.26
     "VERB/PRON role=circumstances": 0.2
     "VERB/PRON role=elative": -0.21
@@ -1603,8 +1604,8 @@ weights:
     "VERB/PRON state=construct": -0.52
     "VERB/PRON state=definite": -0.15
     "VERB/PRON state=indefinite": -0.07
-    "VERB/PRON state=suffixed": -0.17
-    "VERB/PRON tag=adjective": -0.42
+    "VERB/PRON state=suffixed": -0.18
+    "VERB/PRON tag=adjective": -0.43
     "VERB/PRON tag=adverb": 0.02
     "VERB/PRON tag=coordinator": 0.08
     "VERB/PRON tag=imperfect": -0.69
@@ -1613,7 +1614,7 @@ weights:
     "VERB/PRON tag=name": 0.02
     "VERB/PRON tag=noun": -0.07
     "VERB/PRON tag=perfect": 0.06
-    "VERB/PRON tag=preposition": -0.21
+    "VERB/PRON tag=preposition": -0.22
     "VERB/PRON tag=pronoun": -0.06
     "VERB/PRON tag=punctuation": 0.1
     "VERB/none frame=impersonal": -0.15
@@ -1627,7 +1628,7 @@ weights:
     "VERB/none particle=open": 0.06
     "VERB/none particle=quote": 0.34
     "VERB/none particle=stop": 0.06
-    "VERB/none particle=أَمَامَ": -0.17
+    "VERB/none particle=أَمَامَ": -0.16
     "VERB/none particle=أَنَّ": -0.87
     "VERB/none particle=أَوْ": 0.02
     "VERB/none particle=إِلَى": -0.18
@@ -1639,38 +1640,39 @@ weights:
     "VERB/none particle=ذٰلِكَ": -0.21
     "VERB/none particle=عَبْرَ": 0.02
     "VERB/none particle=عَلَى": 0.51
-    "VERB/none particle=عَنْ": -0.82
-    "VERB/none particle=فِي": 0.03
+    "VERB/none particle=عَنْ": -0.83
+    "VERB/none particle=فِي": 0.04
     "VERB/none particle=كَمْ": 0.05
     "VERB/none particle=كَيْ": -0.11
     "VERB/none particle=لَا": 0.05
     "VERB/none particle=لَمْ": 0.02
     "VERB/none particle=لِ": 0.13
-    "VERB/none particle=مَعَ": -0.06
+    "VERB/none particle=مَعَ": -0.07
     "VERB/none particle=هُنَاكَ": 0.03
     "VERB/none particle=هُوَ": -0.11
-    "VERB/none particle=هٰذَا": -0.19
+    "VERB/none particle=هٰذَا": -0.18
     "VERB/none particle=وَ": -0.03
-    "VERB/none role=action": 0.78
-    "VERB/none role=circumstances": -0.05
+    "VERB/none role=action": 0.79
+    "VERB/none role=circumstances": -0.06
     "VERB/none role=descriptive": 0.7
     "VERB/none role=human": 0.24
     "VERB/none role=intensifiers": -0.28
     "VERB/none role=kin": -0.08
-    "VERB/none role=manners": -0.35
+    "VERB/none role=manners": -0.37
     "VERB/none role=qualifier": 0.02
     "VERB/none role=times": -0.06
-    "VERB/none role=titles": 0.03
+    "VERB/none role=titles": 0.04
     "VERB/none role=weekdays": -0.04
-    "VERB/none state=construct": -0.34
-    "VERB/none state=definite": -0.43
+    "VERB/none state=construct": -0.33
+    "VERB/none state=definite": -0.44
     "VERB/none state=suffixed": 0.02
     "VERB/none tag=adjective": 0.26
-    "VERB/none tag=adverb": -0.81
+    "VERB/none tag=adverb": -0.8
+    "VERB/none tag=coordinator": -0.02
     "VERB/none tag=demonstrative": -0.39
     "VERB/none tag=imperative": 0.08
-    "VERB/none tag=imperfect": -0.34
-    "VERB/none tag=inna": -0.81
+    "VERB/none tag=imperfect": -0.36
+    "VERB/none tag=inna": -0.82
     "VERB/none tag=kana": 0.16
     "VERB/none tag=name": -0.38
     "VERB/none tag=noun": 0.41
@@ -1694,24 +1696,24 @@ weights:
     "أَمَّا/CCONJ/none tag=adjective": -0.16
     "أَمَّا/CCONJ/none tag=inna": 0.22
     "أَمَّا/CCONJ/none tag=noun": 0.08
-    "أَمَّا/CCONJ/none tag=perfect": 0.02
-    "أَمَّا/none/none particle=أَنَّ": 0.41
+    "أَمَّا/CCONJ/none tag=perfect": 0.03
+    "أَمَّا/none/none particle=أَنَّ": 0.42
     "أَمَّا/none/none particle=إِذَا": -0.14
     "أَمَّا/none/none particle=عَلَى": -0.16
     "أَمَّا/none/none particle=عَنْ": -0.06
     "أَمَّا/none/none particle=فِي": -0.1
     "أَمَّا/none/none particle=مِنْ": -0.13
-    "أَمَّا/none/none role=action": 0.03
-    "أَمَّا/none/none role=descriptive": 0.11
+    "أَمَّا/none/none role=action": 0.02
+    "أَمَّا/none/none role=descriptive": 0.12
     "أَمَّا/none/none role=human": -0.15
     "أَمَّا/none/none role=quantifier": -0.13
-    "أَمَّا/none/none state=construct": 0.53
-    "أَمَّا/none/none state=definite": -0.47
-    "أَمَّا/none/none state=indefinite": 0.48
-    "أَمَّا/none/none state=suffixed": -0.07
-    "أَمَّا/none/none tag=adjective": 0.5
+    "أَمَّا/none/none state=construct": 0.55
+    "أَمَّا/none/none state=definite": -0.48
+    "أَمَّا/none/none state=indefinite": 0.49
+    "أَمَّا/none/none state=suffixed": -0.08
+    "أَمَّا/none/none tag=adjective": 0.51
     "أَمَّا/none/none tag=adverb": -0.31
-    "أَمَّا/none/none tag=inna": 0.41
+    "أَمَّا/none/none tag=inna": 0.42
     "أَمَّا/none/none tag=noun": -0.03
     "أَمَّا/none/none tag=preposition": -0.45
     "أَنَّ/ADP/PRON frame=kana": -0.08
@@ -1730,22 +1732,23 @@ weights:
     "أَنَّ/CCONJ/PRON role=human": 0.06
     "أَنَّ/CCONJ/PRON state=construct": 0.32
     "أَنَّ/CCONJ/PRON state=definite": -0.15
-    "أَنَّ/CCONJ/PRON state=indefinite": 0.03
+    "أَنَّ/CCONJ/PRON state=indefinite": 0.04
     "أَنَّ/CCONJ/PRON tag=adjective": 0.02
     "أَنَّ/CCONJ/PRON tag=imperfect": 0.25
-    "أَنَّ/CCONJ/PRON tag=noun": 0.33
+    "أَنَّ/CCONJ/PRON tag=noun": 0.34
     "أَنَّ/CCONJ/PRON tag=perfect": -0.36
     "أَنَّ/CCONJ/PRON tag=pronoun": -0.15
     "أَنَّ/CCONJ/none frame=reporting": -0.02
     "أَنَّ/CCONJ/none frame=takes_object": -0.02
     "أَنَّ/CCONJ/none particle=quote": -0.06
     "أَنَّ/CCONJ/none role=descriptive": 0.08
-    "أَنَّ/CCONJ/none role=human": -0.03
+    "أَنَّ/CCONJ/none role=human": -0.02
     "أَنَّ/CCONJ/none state=definite": 0.08
     "أَنَّ/CCONJ/none state=indefinite": -0.06
     "أَنَّ/CCONJ/none state=suffixed": 0.04
     "أَنَّ/CCONJ/none tag=adverb": 0.02
-    "أَنَّ/CCONJ/none tag=imperative": -0.02
+    "أَنَّ/CCONJ/none tag=imperative": -0.03
+    "أَنَّ/CCONJ/none tag=imperfect": -0.02
     "أَنَّ/CCONJ/none tag=noun": 0.06
     "أَنَّ/CCONJ/none tag=preposition": -0.02
     "أَنَّ/CCONJ/none tag=punctuation": -0.06
@@ -1759,7 +1762,7 @@ weights:
     "أَنَّ/none/PRON particle=قَدْ": -0.06
     "أَنَّ/none/PRON particle=لَا": -0.12
     "أَنَّ/none/PRON particle=لَنْ": 0.28
-    "أَنَّ/none/PRON particle=مِنْ": -0.07
+    "أَنَّ/none/PRON particle=مِنْ": -0.08
     "أَنَّ/none/PRON particle=هُوَ": 0.03
     "أَنَّ/none/PRON role=action": -0.05
     "أَنَّ/none/PRON role=descriptive": -0.08
@@ -1778,61 +1781,61 @@ weights:
     "أَنَّ/none/PRON tag=pronoun": 0.03
     "أَنَّ/none/PRON tag=punctuation": -0.1
     "أَنَّ/none/none frame=impersonal": 2.05
-    "أَنَّ/none/none frame=kana": 0.09
+    "أَنَّ/none/none frame=kana": 0.11
     "أَنَّ/none/none frame=passive": 0.16
-    "أَنَّ/none/none frame=reporting": -0.36
+    "أَنَّ/none/none frame=reporting": -0.35
     "أَنَّ/none/none frame=saying": -0.11
     "أَنَّ/none/none frame=seldom_transitive": -0.24
-    "أَنَّ/none/none frame=takes_object": -0.51
-    "أَنَّ/none/none frame=two_objects": 0.06
+    "أَنَّ/none/none frame=takes_object": -0.68
+    "أَنَّ/none/none frame=two_objects": 0.05
     "أَنَّ/none/none particle=colon": 0.02
-    "أَنَّ/none/none particle=quote": 0.08
+    "أَنَّ/none/none particle=quote": 0.07
     "أَنَّ/none/none particle=عَلَى": -0.15
     "أَنَّ/none/none particle=عِنْدَمَا": 0.03
-    "أَنَّ/none/none particle=فِي": -0.14
-    "أَنَّ/none/none particle=لَا": -0.08
-    "أَنَّ/none/none particle=لَدَى": -0.34
-    "أَنَّ/none/none particle=لَمْ": 0.25
-    "أَنَّ/none/none particle=لِ": 0.29
+    "أَنَّ/none/none particle=فِي": -0.16
+    "أَنَّ/none/none particle=لَا": -0.09
+    "أَنَّ/none/none particle=لَدَى": -0.35
+    "أَنَّ/none/none particle=لَمْ": 0.26
+    "أَنَّ/none/none particle=لِ": 0.3
     "أَنَّ/none/none particle=مَعَ": 0.44
-    "أَنَّ/none/none particle=هُنَاكَ": -0.16
+    "أَنَّ/none/none particle=هُنَاكَ": -0.15
     "أَنَّ/none/none particle=هٰذَا": -0.3
-    "أَنَّ/none/none role=action": -0.44
+    "أَنَّ/none/none role=action": -0.43
     "أَنَّ/none/none role=descriptive": 0.4
-    "أَنَّ/none/none role=human": -0.41
+    "أَنَّ/none/none role=human": -0.43
     "أَنَّ/none/none role=manners": -0.02
-    "أَنَّ/none/none role=quantifier": -0.17
-    "أَنَّ/none/none role=times": 0.05
+    "أَنَّ/none/none role=quantifier": -0.18
+    "أَنَّ/none/none role=times": 0.06
     "أَنَّ/none/none role=titles": 0.2
-    "أَنَّ/none/none state=construct": -0.6
-    "أَنَّ/none/none state=definite": 0.41
+    "أَنَّ/none/none state=construct": -0.59
+    "أَنَّ/none/none state=definite": 0.44
     "أَنَّ/none/none state=indefinite": 0.31
-    "أَنَّ/none/none state=suffixed": -0.35
-    "أَنَّ/none/none tag=adjective": 0.65
-    "أَنَّ/none/none tag=adverb": -0.28
+    "أَنَّ/none/none state=suffixed": -0.36
+    "أَنَّ/none/none tag=adjective": 0.66
+    "أَنَّ/none/none tag=adverb": -0.27
     "أَنَّ/none/none tag=demonstrative": -0.3
-    "أَنَّ/none/none tag=imperative": 0.11
-    "أَنَّ/none/none tag=imperfect": 1.27
-    "أَنَّ/none/none tag=kana": 0.09
+    "أَنَّ/none/none tag=imperative": 0.12
+    "أَنَّ/none/none tag=imperfect": 1.12
+    "أَنَّ/none/none tag=kana": 0.11
     "أَنَّ/none/none tag=name": 0.02
-    "أَنَّ/none/none tag=noun": -0.77
+    "أَنَّ/none/none tag=noun": -0.74
     "أَنَّ/none/none tag=numeral": 0.19
-    "أَنَّ/none/none tag=perfect": 0.76
-    "أَنَّ/none/none tag=preposition": 0.11
+    "أَنَّ/none/none tag=perfect": 0.78
+    "أَنَّ/none/none tag=preposition": 0.09
     "أَنَّ/none/none tag=punctuation": 0.12
     "أَنْ/ADP/none frame=impersonal": 0.05
     "أَنْ/ADP/none frame=takes_object": 0.05
     "أَنْ/ADP/none particle=أَنَا": 0.09
     "أَنْ/ADP/none particle=إِذَا": -0.39
     "أَنْ/ADP/none particle=فِي": -0.2
-    "أَنْ/ADP/none particle=لَمْ": 0.52
+    "أَنْ/ADP/none particle=لَمْ": 0.53
     "أَنْ/ADP/none particle=هٰذَا": -0.08
     "أَنْ/ADP/none role=descriptive": -0.04
     "أَنْ/ADP/none role=quantifier": -0.08
     "أَنْ/ADP/none state=construct": -0.09
     "أَنْ/ADP/none state=definite": -0.04
-    "أَنْ/ADP/none state=indefinite": 0.84
-    "أَنْ/ADP/none tag=adjective": 0.83
+    "أَنْ/ADP/none state=indefinite": 0.85
+    "أَنْ/ADP/none tag=adjective": 0.84
     "أَنْ/ADP/none tag=demonstrative": -0.08
     "أَنْ/ADP/none tag=imperfect": 0.1
     "أَنْ/ADP/none tag=name": 0.02
@@ -1842,8 +1845,8 @@ weights:
     "أَنْ/CCONJ/none frame=takes_object": -0.03
     "أَنْ/CCONJ/none state=construct": 0.04
     "أَنْ/CCONJ/none state=definite": 0.02
-    "أَنْ/CCONJ/none state=suffixed": -0.02
-    "أَنْ/CCONJ/none tag=imperfect": -0.06
+    "أَنْ/CCONJ/none state=suffixed": -0.03
+    "أَنْ/CCONJ/none tag=imperfect": -0.07
     "أَنْ/CCONJ/none tag=name": -0.02
     "أَنْ/CCONJ/none tag=noun": 0.08
     "أَنْتَ/CCONJ/none particle=فِي": -0.02
@@ -1863,23 +1866,22 @@ weights:
     "أَوْ/none/none particle=عَلَى": -0.02
     "أَوْ/none/none particle=مِنْ": 0.03
     "أَوْ/none/none role=descriptive": -0.03
-    "أَوْ/none/none role=manners": -0.19
+    "أَوْ/none/none role=manners": -0.17
     "أَوْ/none/none state=construct": -0.09
-    "أَوْ/none/none state=definite": -0.17
+    "أَوْ/none/none state=definite": -0.15
     "أَوْ/none/none state=indefinite": -0.02
-    "أَوْ/none/none state=suffixed": -0.06
+    "أَوْ/none/none state=suffixed": -0.07
     "أَوْ/none/none tag=imperfect": -0.12
     "أَوْ/none/none tag=inna": 0.03
-    "أَوْ/none/none tag=noun": -0.3
-    "أَوْ/none/none tag=perfect": -0.02
-    "أَوْ/none/none tag=preposition": 0.02
+    "أَوْ/none/none tag=noun": -0.29
+    "أَوْ/none/none tag=perfect": -0.03
     "أَوْ/none/none tag=punctuation": 0.4
     "أَيْ/CCONJ/none particle=quote": 0.24
     "أَيْ/CCONJ/none state=construct": -0.15
     "أَيْ/CCONJ/none tag=noun": -0.15
     "أَيْ/CCONJ/none tag=punctuation": 0.24
-    "أَيْ/none/none frame=takes_object": 0.44
-    "أَيْ/none/none particle=dash": 0.24
+    "أَيْ/none/none frame=takes_object": 0.42
+    "أَيْ/none/none particle=dash": 0.25
     "أَيْ/none/none particle=quote": 0.03
     "أَيْ/none/none particle=tens": -0.02
     "أَيْ/none/none particle=أَنَّ": -0.07
@@ -1888,14 +1890,14 @@ weights:
     "أَيْ/none/none role=human": -0.1
     "أَيْ/none/none role=times": -0.19
     "أَيْ/none/none state=construct": -0.28
-    "أَيْ/none/none state=definite": 0.32
+    "أَيْ/none/none state=definite": 0.33
     "أَيْ/none/none state=suffixed": 0.12
     "أَيْ/none/none tag=digits": -0.02
-    "أَيْ/none/none tag=imperfect": 0.43
+    "أَيْ/none/none tag=imperfect": 0.42
     "أَيْ/none/none tag=inna": -0.07
-    "أَيْ/none/none tag=name": 0.32
-    "أَيْ/none/none tag=noun": -0.17
-    "أَيْ/none/none tag=punctuation": 0.27
+    "أَيْ/none/none tag=name": 0.33
+    "أَيْ/none/none tag=noun": -0.16
+    "أَيْ/none/none tag=punctuation": 0.28
     "أَيْنَ/none/none frame=seldom_transitive": -0.25
     "أَيْنَ/none/none frame=takes_object": -0.42
     "أَيْنَ/none/none tag=imperative": -0.3
@@ -1929,7 +1931,7 @@ weights:
     "إِلَى/none/PRON frame=passive": 0.07
     "إِلَى/none/PRON particle=stop": -0.05
     "إِلَى/none/PRON particle=tens": 0.03
-    "إِلَى/none/PRON particle=مِنْ": 0.07
+    "إِلَى/none/PRON particle=مِنْ": 0.06
     "إِلَى/none/PRON particle=هُوَ": 0.58
     "إِلَى/none/PRON role=action": 0.04
     "إِلَى/none/PRON role=human": -0.06
@@ -1954,10 +1956,10 @@ weights:
     "إِلَى/none/none role=action": 0.28
     "إِلَى/none/none role=descriptive": -0.03
     "إِلَى/none/none role=human": 0.4
-    "إِلَى/none/none role=manners": 0.84
+    "إِلَى/none/none role=manners": 0.85
     "إِلَى/none/none role=places": -0.02
     "إِلَى/none/none state=construct": 0.16
-    "إِلَى/none/none state=definite": 0.47
+    "إِلَى/none/none state=definite": 0.46
     "إِلَى/none/none state=indefinite": 0.09
     "إِلَى/none/none state=suffixed": -0.36
     "إِلَى/none/none tag=adjective": 0.06
@@ -2001,17 +2003,17 @@ weights:
     "إِمَّا/none/none particle=فِي": 0.09
     "إِمَّا/none/none particle=مِنْ": 0.09
     "إِمَّا/none/none role=action": -0.12
-    "إِمَّا/none/none role=descriptive": -0.19
+    "إِمَّا/none/none role=descriptive": -0.2
     "إِمَّا/none/none role=human": 0.09
     "إِمَّا/none/none role=quantifier": 0.1
-    "إِمَّا/none/none state=construct": -0.65
+    "إِمَّا/none/none state=construct": -0.66
     "إِمَّا/none/none state=definite": 0.4
-    "إِمَّا/none/none state=indefinite": -0.96
+    "إِمَّا/none/none state=indefinite": -0.95
     "إِمَّا/none/none state=suffixed": 0.06
     "إِمَّا/none/none tag=adjective": -0.9
-    "إِمَّا/none/none tag=adverb": 0.19
+    "إِمَّا/none/none tag=adverb": 0.18
     "إِمَّا/none/none tag=inna": -0.29
-    "إِمَّا/none/none tag=noun": -0.25
+    "إِمَّا/none/none tag=noun": -0.26
     "إِمَّا/none/none tag=preposition": 0.3
     "إِنَّ/CCONJ/PRON frame=takes_object": -0.44
     "إِنَّ/CCONJ/PRON particle=هُوَ": 0.1
@@ -2027,86 +2029,87 @@ weights:
     "إِنَّ/none/PRON frame=measuring": 0.02
     "إِنَّ/none/PRON frame=passive": 0.08
     "إِنَّ/none/PRON frame=reporting": 0.1
-    "إِنَّ/none/PRON frame=seldom_transitive": -0.08
+    "إِنَّ/none/PRON frame=seldom_transitive": -0.09
     "إِنَّ/none/PRON frame=takes_object": -0.2
     "إِنَّ/none/PRON frame=two_objects": 0.02
     "إِنَّ/none/PRON particle=comma": 0.05
     "إِنَّ/none/PRON particle=quote": 0.05
-    "إِنَّ/none/PRON particle=أَنَا": 0.05
+    "إِنَّ/none/PRON particle=أَنَا": 0.04
     "إِنَّ/none/PRON particle=إِذَا": 0.04
     "إِنَّ/none/PRON particle=عِنْدَمَا": 0.03
     "إِنَّ/none/PRON particle=فِي": 0.03
     "إِنَّ/none/PRON particle=قَدْ": 0.08
-    "إِنَّ/none/PRON particle=لَا": -0.94
+    "إِنَّ/none/PRON particle=لَا": -0.95
     "إِنَّ/none/PRON particle=لَنْ": -0.29
     "إِنَّ/none/PRON particle=لِ": 0.04
     "إِنَّ/none/PRON particle=مِنْ": -0.06
     "إِنَّ/none/PRON particle=هُنَاكَ": 0.04
-    "إِنَّ/none/PRON role=action": -0.24
+    "إِنَّ/none/PRON role=action": -0.25
     "إِنَّ/none/PRON role=elative": -0.26
     "إِنَّ/none/PRON role=human": 0.03
     "إِنَّ/none/PRON role=titles": 0.03
     "إِنَّ/none/PRON state=construct": 0.34
     "إِنَّ/none/PRON state=definite": 0.07
     "إِنَّ/none/PRON state=indefinite": 0.14
-    "إِنَّ/none/PRON state=suffixed": -0.38
+    "إِنَّ/none/PRON state=suffixed": -0.39
     "إِنَّ/none/PRON tag=adjective": -0.13
     "إِنَّ/none/PRON tag=adverb": -0.06
-    "إِنَّ/none/PRON tag=imperfect": -0.24
+    "إِنَّ/none/PRON tag=imperfect": -0.25
     "إِنَّ/none/PRON tag=kana": 0.26
     "إِنَّ/none/PRON tag=name": 0.03
     "إِنَّ/none/PRON tag=noun": 0.07
     "إِنَّ/none/PRON tag=perfect": 0.19
     "إِنَّ/none/PRON tag=pronoun": 0.05
     "إِنَّ/none/PRON tag=punctuation": 0.09
-    "إِنَّ/none/none frame=impersonal": 0.14
+    "إِنَّ/none/none frame=impersonal": 0.19
     "إِنَّ/none/none frame=kana": -0.84
     "إِنَّ/none/none frame=passive": 0.08
-    "إِنَّ/none/none frame=reporting": 0.05
-    "إِنَّ/none/none frame=seldom_transitive": 0.07
-    "إِنَّ/none/none frame=takes_object": 0.22
-    "إِنَّ/none/none frame=two_objects": -0.28
+    "إِنَّ/none/none frame=reporting": 0.06
+    "إِنَّ/none/none frame=seldom_transitive": 0.1
+    "إِنَّ/none/none frame=takes_object": 0.33
+    "إِنَّ/none/none frame=two_objects": -0.27
     "إِنَّ/none/none particle=بِ": 0.1
     "إِنَّ/none/none particle=عَلَى": 0.12
     "إِنَّ/none/none particle=عِنْدَمَا": 0.2
-    "إِنَّ/none/none particle=فِي": 0.09
-    "إِنَّ/none/none particle=لَا": 0.42
-    "إِنَّ/none/none particle=لَدَى": 0.12
-    "إِنَّ/none/none particle=لَمْ": -0.3
-    "إِنَّ/none/none particle=لِ": -0.36
+    "إِنَّ/none/none particle=فِي": 0.08
+    "إِنَّ/none/none particle=لَا": 0.4
+    "إِنَّ/none/none particle=لَدَى": 0.11
+    "إِنَّ/none/none particle=لَمْ": -0.31
+    "إِنَّ/none/none particle=لِ": -0.37
     "إِنَّ/none/none particle=مَعَ": 0.03
-    "إِنَّ/none/none particle=هُنَاكَ": 0.08
-    "إِنَّ/none/none particle=هٰذَا": 0.21
-    "إِنَّ/none/none role=action": 0.03
+    "إِنَّ/none/none particle=هُنَاكَ": 0.07
+    "إِنَّ/none/none particle=هٰذَا": 0.2
+    "إِنَّ/none/none role=action": 0.02
     "إِنَّ/none/none role=descriptive": -0.19
-    "إِنَّ/none/none role=human": 0.37
+    "إِنَّ/none/none role=human": 0.36
     "إِنَّ/none/none role=manners": 0.07
     "إِنَّ/none/none role=qualifier": 0.04
-    "إِنَّ/none/none role=quantifier": -0.4
-    "إِنَّ/none/none role=times": -0.02
+    "إِنَّ/none/none role=quantifier": -0.39
+    "إِنَّ/none/none role=times": -0.03
     "إِنَّ/none/none role=titles": -0.2
-    "إِنَّ/none/none state=construct": -0.04
-    "إِنَّ/none/none state=definite": -0.18
-    "إِنَّ/none/none state=indefinite": -0.02
-    "إِنَّ/none/none state=suffixed": -0.17
-    "إِنَّ/none/none tag=adjective": -0.92
-    "إِنَّ/none/none tag=adverb": 0.13
+    "إِنَّ/none/none state=construct": -0.07
+    "إِنَّ/none/none state=definite": -0.19
+    "إِنَّ/none/none state=indefinite": -0.03
+    "إِنَّ/none/none state=suffixed": -0.19
+    "إِنَّ/none/none tag=adjective": -0.94
+    "إِنَّ/none/none tag=adverb": 0.12
     "إِنَّ/none/none tag=demonstrative": 0.21
-    "إِنَّ/none/none tag=imperfect": 0.2
+    "إِنَّ/none/none tag=imperfect": 0.5
     "إِنَّ/none/none tag=kana": -0.84
     "إِنَّ/none/none tag=name": 0.14
-    "إِنَّ/none/none tag=noun": 0.02
+    "إِنَّ/none/none tag=noun": -0.02
     "إِنَّ/none/none tag=numeral": 0.06
-    "إِنَّ/none/none tag=perfect": -0.22
-    "إِنَّ/none/none tag=preposition": 0.09
-    "إِنْ/CCONJ/none frame=takes_object": 0.1
+    "إِنَّ/none/none tag=perfect": -0.28
+    "إِنَّ/none/none tag=preposition": 0.07
+    "إِنْ/CCONJ/none frame=takes_object": 0.11
     "إِنْ/CCONJ/none particle=quote": 0.05
     "إِنْ/CCONJ/none particle=لَابُدَّ": 0.45
     "إِنْ/CCONJ/none particle=لَنْ": 0.02
-    "إِنْ/CCONJ/none role=human": -0.39
+    "إِنْ/CCONJ/none role=human": -0.4
     "إِنْ/CCONJ/none state=construct": -0.56
     "إِنْ/CCONJ/none state=definite": -0.57
     "إِنْ/CCONJ/none state=suffixed": 0.17
+    "إِنْ/CCONJ/none tag=imperfect": 0.02
     "إِنْ/CCONJ/none tag=noun": -1.06
     "إِنْ/CCONJ/none tag=perfect": 0.09
     "إِنْ/CCONJ/none tag=punctuation": 0.05
@@ -2116,30 +2119,30 @@ weights:
     "الَّذِي/none/none particle=comma": 0.48
     "الَّذِي/none/none particle=tens": 0.15
     "الَّذِي/none/none particle=مِنْ": -0.27
-    "الَّذِي/none/none state=suffixed": 0.14
+    "الَّذِي/none/none state=suffixed": 0.13
     "الَّذِي/none/none tag=digits": 0.15
     "الَّذِي/none/none tag=imperfect": -0.35
     "الَّذِي/none/none tag=kana": -0.05
     "الَّذِي/none/none tag=perfect": 0.13
     "الَّذِي/none/none tag=preposition": -0.27
     "الَّذِي/none/none tag=punctuation": 0.48
-    "الْ/none/none role=human": 0.03
-    "الْ/none/none state=definite": 0.05
-    "الْ/none/none tag=name": 0.05
+    "الْ/none/none role=human": 0.04
+    "الْ/none/none state=definite": 0.06
+    "الْ/none/none tag=name": 0.06
     "بَعْدَ/none/none role=places": 0.02
     "بَعْدَ/none/none state=definite": 0.02
     "بَعْدَ/none/none tag=noun": 0.02
     "بَيْنَ/none/none role=human": 0.15
     "بَيْنَ/none/none state=definite": 0.15
     "بَيْنَ/none/none tag=name": 0.15
-    "بِ/none/PRON particle=comma": 0.02
+    "بِ/none/PRON particle=comma": 0.03
     "بِ/none/PRON role=descriptive": 0.04
     "بِ/none/PRON role=human": 0.03
     "بِ/none/PRON state=construct": 0.03
     "بِ/none/PRON state=definite": 0.1
     "بِ/none/PRON tag=name": 0.09
     "بِ/none/PRON tag=noun": 0.04
-    "بِ/none/PRON tag=punctuation": 0.02
+    "بِ/none/PRON tag=punctuation": 0.03
     "بِ/none/none particle=quote": 0.13
     "بِ/none/none particle=أَوْ": 0.02
     "بِ/none/none role=titles": 0.02
@@ -2149,15 +2152,15 @@ weights:
     "بِ/none/none tag=name": 0.22
     "بِ/none/none tag=noun": 0.03
     "بِ/none/none tag=punctuation": 0.14
-    "ثَمَّةَ/none/none particle=وَ": 0.04
-    "ثَمَّةَ/none/none tag=coordinator": 0.04
+    "ثَمَّةَ/none/none particle=وَ": 0.03
+    "ثَمَّةَ/none/none tag=coordinator": 0.03
     "حَتَّى/CCONJ/none frame=takes_object": 0.02
     "حَتَّى/CCONJ/none state=construct": 0.02
     "حَتَّى/CCONJ/none tag=noun": 0.02
     "حَوَالَيْ/none/none particle=مِنْ": 0.07
     "حَوَالَيْ/none/none tag=preposition": 0.07
-    "دُونَ/none/none state=definite": 0.2
-    "دُونَ/none/none tag=name": 0.2
+    "دُونَ/none/none state=definite": 0.19
+    "دُونَ/none/none tag=name": 0.19
     "ذٰلِكَ/ADP/none frame=impersonal": -0.04
     "ذٰلِكَ/ADP/none frame=seldom_transitive": 0.1
     "ذٰلِكَ/ADP/none particle=بَلْ": -0.11
@@ -2176,20 +2179,20 @@ weights:
     "عَلَى/none/none particle=بِ": -0.25
     "عَلَى/none/none particle=مَا": -0.03
     "عَلَى/none/none role=action": -0.16
-    "عَلَى/none/none role=descriptive": -0.03
+    "عَلَى/none/none role=descriptive": -0.04
     "عَلَى/none/none role=elative": -0.02
     "عَلَى/none/none role=human": -0.06
-    "عَلَى/none/none role=kin": -0.06
-    "عَلَى/none/none state=construct": -0.2
-    "عَلَى/none/none state=definite": -0.36
+    "عَلَى/none/none role=kin": -0.03
+    "عَلَى/none/none state=construct": -0.21
+    "عَلَى/none/none state=definite": -0.34
     "عَلَى/none/none state=indefinite": -0.08
     "عَلَى/none/none state=suffixed": -0.28
     "عَلَى/none/none tag=adjective": -0.03
     "عَلَى/none/none tag=free_relative": -0.03
     "عَلَى/none/none tag=inna": 0.77
     "عَلَى/none/none tag=name": -0.03
-    "عَلَى/none/none tag=noun": -0.59
-    "عَلَى/none/none tag=preposition": -0.24
+    "عَلَى/none/none tag=noun": -0.58
+    "عَلَى/none/none tag=preposition": -0.25
     "عَنْ/none/none frame=impersonal": 0.34
     "عَنْ/none/none frame=kana": 0.41
     "عَنْ/none/none state=definite": 0.02
@@ -2200,8 +2203,8 @@ weights:
     "عِنْدَمَا/none/none frame=kana": 0.13
     "عِنْدَمَا/none/none tag=kana": 0.13
     "عِنْدَمَا/none/none tag=perfect": 0.21
-    "فِي/CCONJ/PRON particle=stop": 0.02
-    "فِي/CCONJ/PRON tag=punctuation": 0.02
+    "فِي/CCONJ/PRON particle=stop": 0.03
+    "فِي/CCONJ/PRON tag=punctuation": 0.03
     "فِي/none/PRON role=action": 0.03
     "فِي/none/PRON state=construct": 0.13
     "فِي/none/PRON tag=noun": 0.13
@@ -2219,7 +2222,7 @@ weights:
     "قَدْ/none/none particle=stop": 0.03
     "قَدْ/none/none tag=punctuation": 0.03
     "كَأَنَّ/CCONJ/none frame=impersonal": 0.03
-    "كَأَنَّ/CCONJ/none frame=takes_object": 0.11
+    "كَأَنَّ/CCONJ/none frame=takes_object": 0.12
     "كَأَنَّ/CCONJ/none role=quantifier": 0.04
     "كَأَنَّ/CCONJ/none state=construct": 0.04
     "كَأَنَّ/CCONJ/none tag=imperfect": 0.14
@@ -2230,18 +2233,18 @@ weights:
     "كَيْ/none/none tag=noun": 0.03
     "كُلَّمَا/CCONJ/none frame=takes_object": 0.04
     "كُلَّمَا/CCONJ/none tag=perfect": 0.04
-    "لَا/CCONJ/none frame=kana": 0.1
+    "لَا/CCONJ/none frame=kana": 0.11
     "لَا/CCONJ/none frame=seldom_transitive": 0.02
     "لَا/CCONJ/none particle=comma": 0.06
     "لَا/CCONJ/none particle=سَوْفَ": 0.03
     "لَا/CCONJ/none particle=فِي": -0.51
     "لَا/CCONJ/none particle=مَا": 0.03
     "لَا/CCONJ/none particle=هُنَاكَ": 0.02
-    "لَا/CCONJ/none state=construct": 0.03
+    "لَا/CCONJ/none state=construct": 0.02
     "لَا/CCONJ/none tag=adverb": 0.02
     "لَا/CCONJ/none tag=free_relative": 0.03
     "لَا/CCONJ/none tag=imperfect": 0.03
-    "لَا/CCONJ/none tag=kana": 0.1
+    "لَا/CCONJ/none tag=kana": 0.11
     "لَا/CCONJ/none tag=noun": 0.02
     "لَا/CCONJ/none tag=preposition": -0.51
     "لَا/CCONJ/none tag=punctuation": 0.07
@@ -2266,7 +2269,8 @@ weights:
     "لَا/none/none particle=أَنَّ": -0.23
     "لَا/none/none particle=إِذَا": 0.04
     "لَا/none/none particle=فِي": -0.1
-    "لَا/none/none particle=لِ": -0.09
+    "لَا/none/none particle=لَمْ": 0.02
+    "لَا/none/none particle=لِ": -0.1
     "لَا/none/none particle=مِنْ": -0.66
     "لَا/none/none particle=هُوَ": 0.03
     "لَا/none/none role=action": -0.06
@@ -2274,13 +2278,13 @@ weights:
     "لَا/none/none state=construct": -0.05
     "لَا/none/none state=definite": 0.08
     "لَا/none/none state=suffixed": -0.16
-    "لَا/none/none tag=imperfect": -0.21
+    "لَا/none/none tag=imperfect": -0.22
     "لَا/none/none tag=inna": -0.23
     "لَا/none/none tag=kana": -0.08
     "لَا/none/none tag=name": 0.09
     "لَا/none/none tag=noun": -0.1
-    "لَا/none/none tag=preposition": -0.85
-    "لَا/none/none tag=pronoun": 0.04
+    "لَا/none/none tag=preposition": -0.86
+    "لَا/none/none tag=pronoun": 0.05
     "لَا/none/none tag=punctuation": 0.05
     "لَدَى/none/none frame=impersonal": 0.02
     "لَدَى/none/none frame=takes_object": 0.06
@@ -2309,8 +2313,8 @@ weights:
     "لِ/none/PRON tag=perfect": 0.03
     "لِ/none/PRON tag=preposition": 0.03
     "لِ/none/PRON tag=pronoun": 0.04
-    "لِأَنَّ/CCONJ/none frame=kana": 0.48
-    "لِأَنَّ/CCONJ/none tag=kana": 0.48
+    "لِأَنَّ/CCONJ/none frame=kana": 0.47
+    "لِأَنَّ/CCONJ/none tag=kana": 0.47
     "لِأَنَّ/PART/PRON particle=لَا": 0.03
     "لِأَنَّ/none/PRON frame=impersonal": -0.15
     "لِأَنَّ/none/PRON frame=kana": -0.17
@@ -2319,24 +2323,24 @@ weights:
     "لِأَنَّ/none/PRON particle=فِي": -0.12
     "لِأَنَّ/none/PRON particle=مَا": -0.02
     "لِأَنَّ/none/PRON particle=مِنْ": -0.05
-    "لِأَنَّ/none/PRON role=elative": 0.33
+    "لِأَنَّ/none/PRON role=elative": 0.34
     "لِأَنَّ/none/PRON role=quantifier": 0.37
     "لِأَنَّ/none/PRON role=times": 0.15
     "لِأَنَّ/none/PRON state=construct": 0.15
     "لِأَنَّ/none/PRON state=definite": 0.7
     "لِأَنَّ/none/PRON state=suffixed": 0.09
-    "لِأَنَّ/none/PRON tag=adjective": 0.33
+    "لِأَنَّ/none/PRON tag=adjective": 0.34
     "لِأَنَّ/none/PRON tag=free_relative": -0.02
-    "لِأَنَّ/none/PRON tag=imperfect": -0.65
+    "لِأَنَّ/none/PRON tag=imperfect": -0.66
     "لِأَنَّ/none/PRON tag=kana": -0.17
-    "لِأَنَّ/none/PRON tag=noun": 0.85
-    "لِأَنَّ/none/PRON tag=perfect": -0.06
-    "لِأَنَّ/none/PRON tag=preposition": -0.17
+    "لِأَنَّ/none/PRON tag=noun": 0.86
+    "لِأَنَّ/none/PRON tag=perfect": -0.07
+    "لِأَنَّ/none/PRON tag=preposition": -0.18
     "لِذَا/none/none frame=impersonal": -0.35
     "لِذَا/none/none tag=imperfect": -0.35
     "لِمَاذَا/none/none tag=perfect": -0.04
-    "لٰكِنَّ/CCONJ/PRON state=construct": 0.51
-    "لٰكِنَّ/CCONJ/PRON tag=noun": 0.51
+    "لٰكِنَّ/CCONJ/PRON state=construct": 0.52
+    "لٰكِنَّ/CCONJ/PRON tag=noun": 0.52
     "لٰكِنَّ/none/PRON state=construct": 0.02
     "لٰكِنَّ/none/PRON tag=noun": 0.02
     "لٰكِنَّ/none/none particle=قَدْ": -0.05
@@ -2366,7 +2370,7 @@ weights:
     "مَا/CCONJ/none tag=punctuation": 0.12
     "مَا/none/none edge": 0.04
     "مَا/none/none frame=takes_object": -0.26
-    "مَا/none/none particle=close": -0.08
+    "مَا/none/none particle=close": -0.09
     "مَا/none/none particle=stop": 0.09
     "مَا/none/none particle=أَنَّ": 0.04
     "مَا/none/none particle=حَوْلَ": -0.12
@@ -2384,12 +2388,12 @@ weights:
     "مَا/none/none tag=imperative": 0.06
     "مَا/none/none tag=imperfect": -0.33
     "مَا/none/none tag=inna": 0.04
-    "مَا/none/none tag=name": 0.18
+    "مَا/none/none tag=name": 0.19
     "مَا/none/none tag=noun": 0.13
     "مَا/none/none tag=numeral": -0.03
     "مَا/none/none tag=preposition": 0.15
-    "مَاذَا/none/none frame=takes_object": -0.09
-    "مَاذَا/none/none tag=imperfect": -0.09
+    "مَاذَا/none/none frame=takes_object": -0.1
+    "مَاذَا/none/none tag=imperfect": -0.1
     "مَعَ/none/PRON role=times": 0.02
     "مَعَ/none/PRON state=suffixed": 0.02
     "مَعَ/none/PRON tag=noun": 0.02
@@ -2408,24 +2412,24 @@ weights:
     "مِنْ/none/none tag=noun": 0.05
     "هُنَاكَ/none/none state=definite": 0.04
     "هُنَاكَ/none/none tag=name": 0.04
-    "هُوَ/CCONJ/none frame=kana": -0.21
+    "هُوَ/CCONJ/none frame=kana": -0.19
     "هُوَ/CCONJ/none frame=reporting": -0.02
     "هُوَ/CCONJ/none frame=takes_object": -0.04
     "هُوَ/CCONJ/none particle=خِلَالَ": 0.12
-    "هُوَ/CCONJ/none particle=مِنْ": -0.29
+    "هُوَ/CCONJ/none particle=مِنْ": -0.3
     "هُوَ/CCONJ/none state=suffixed": -0.04
     "هُوَ/CCONJ/none tag=imperfect": -0.07
-    "هُوَ/CCONJ/none tag=kana": -0.21
-    "هُوَ/CCONJ/none tag=preposition": -0.17
-    "هُوَ/none/none particle=colon": 0.35
+    "هُوَ/CCONJ/none tag=kana": -0.19
+    "هُوَ/CCONJ/none tag=preposition": -0.18
+    "هُوَ/none/none particle=colon": 0.39
     "هُوَ/none/none particle=stop": 0.32
     "هُوَ/none/none role=action": 0.22
     "هُوَ/none/none role=quantifier": 0.28
     "هُوَ/none/none state=construct": 0.52
     "هُوَ/none/none state=definite": 0.02
-    "هُوَ/none/none tag=adjective": 0.28
+    "هُوَ/none/none tag=adjective": 0.29
     "هُوَ/none/none tag=noun": 0.26
-    "هُوَ/none/none tag=punctuation": 0.67
+    "هُوَ/none/none tag=punctuation": 0.71
     "هٰذَا/ADP/none frame=kana": -0.23
     "هٰذَا/ADP/none frame=takes_object": -0.03
     "هٰذَا/ADP/none tag=kana": -0.23
@@ -2447,10 +2451,10 @@ weights:
     "هٰذَا/none/none state=definite": 0.38
     "هٰذَا/none/none tag=free_relative": 0.08
     "هٰذَا/none/none tag=noun": 0.46
-    "هٰكَذَا/CCONJ/none frame=kana": 0.38
+    "هٰكَذَا/CCONJ/none frame=kana": 0.39
     "هٰكَذَا/CCONJ/none frame=takes_object": -0.11
     "هٰكَذَا/CCONJ/none tag=imperfect": -0.11
-    "هٰكَذَا/CCONJ/none tag=kana": 0.38
+    "هٰكَذَا/CCONJ/none tag=kana": 0.39
     "هٰكَذَا/none/none frame=kana": 0.18
     "هٰكَذَا/none/none tag=kana": 0.18
     "وَ/none/none state=construct": 0.02
@@ -2467,110 +2471,111 @@ weights:
     "accepted confusion -1": 0.02
     "accepted confusion -2": 1.18
     "accepted confusion 0": 0.52
-    "accepted confusion 1": -0.19
+    "accepted confusion 1": -0.21
     "accepted confusion 2": -1.01
-    "accepted confusion 3": -0.14
-    "accepted confusion 4": -0.14
+    "accepted confusion 3": -0.12
+    "accepted confusion 4": -0.13
     "rare confusion -1": 0.18
-    "rare confusion -2": 0.44
-    "rare confusion 0": -0.32
-    "rare confusion 1": -0.17
-    "rare confusion 2": -0.39
-    "rare confusion 3": 1.03
+    "rare confusion -2": 0.43
+    "rare confusion 0": -0.33
+    "rare confusion 1": -0.18
+    "rare confusion 2": -0.38
+    "rare confusion 3": 1.06
     "rare confusion 4": -0.39
-    "rare letters -2": 0.12
-    "rare letters 0": 0.96
-    "rare letters 1": 0.19
-    "rare letters 2": -0.43
-    "rare letters 3": -0.02
-    "rare letters 4": -0.27
-    "spelling confusion -1": 1.04
-    "spelling confusion -2": 1.46
-    "spelling confusion 0": 0.12
+    "rare letters -2": 0.13
+    "rare letters 0": 0.97
+    "rare letters 1": 0.17
+    "rare letters 2": -0.42
+    "rare letters 3": -0.04
+    "rare letters 4": -0.26
+    "spelling confusion -1": 1.03
+    "spelling confusion -2": 1.45
+    "spelling confusion 0": 0.14
     "spelling confusion 1": -1.57
-    "spelling confusion 2": -0.86
-    "spelling confusion 3": -0.5
-    "spelling confusion 4": 0.73
-    "spelling letters -1": 0.49
-    "spelling letters -2": 0.39
+    "spelling confusion 2": -0.87
+    "spelling confusion 3": -0.51
+    "spelling confusion 4": 0.74
+    "spelling letters -1": 0.5
+    "spelling letters -2": 0.4
     "spelling letters 0": 0.52
-    "spelling letters 1": -0.08
+    "spelling letters 1": -0.09
     "spelling letters 2": 0.05
     "spelling letters 3": -0.55
-    "spelling letters 4": -0.37
+    "spelling letters 4": -0.38
   "change cost":
-    "accepted": 1.19
-    "rare": 1.39
-    "spelling": 1.62
+    "accepted": 1.21
+    "rare": 1.4
+    "spelling": 1.61
   "change edits":
-    "accepted confusion 1": -0.1
-    "accepted confusion 2": 0.34
-    "rare confusion 1": -0.24
+    "accepted confusion 1": -0.11
+    "accepted confusion 2": 0.35
+    "rare confusion 1": -0.23
     "rare confusion 2": 0.62
     "rare letters 1": 0.08
     "rare letters 2": 0.48
     "spelling confusion 1": -0.38
     "spelling confusion 2": 0.79
-    "spelling letters 1": 0.18
+    "spelling letters 1": 0.16
     "spelling letters 10": 0.05
     "spelling letters 11": 0.04
-    "spelling letters 2": 0.14
+    "spelling letters 2": 0.16
     "spelling letters 3": 0.02
     "spelling letters 9": 0.02
   "change gap":
-    "rare confusion first": -0.84
+    "rare confusion first": -0.83
     "rare confusion later": 0.42
     "rare letters first": -0.3
-    "rare letters later": 0.47
-    "spelling confusion first": -2.49
-    "spelling confusion later": 1.08
-    "spelling letters first": -1.32
+    "rare letters later": 0.48
+    "spelling confusion first": -2.5
+    "spelling confusion later": 1.06
+    "spelling letters first": -1.33
     "spelling letters later": 1.42
   "change length":
-    "accepted confusion 2": 0.3
-    "accepted confusion 3": 0.61
-    "accepted confusion 4": 0.11
+    "accepted confusion 2": 0.27
+    "accepted confusion 3": 0.62
+    "accepted confusion 4": 0.13
     "accepted confusion 5": -0.18
-    "accepted confusion 6": -0.16
+    "accepted confusion 6": -0.15
     "accepted confusion 7": -0.48
-    "accepted confusion 8": 0.03
+    "accepted confusion 8": 0.02
     "rare confusion 3": 1.06
-    "rare confusion 4": 0.15
+    "rare confusion 4": 0.14
     "rare confusion 5": -0.08
-    "rare confusion 6": -0.71
+    "rare confusion 6": -0.69
     "rare confusion 7": 0.02
     "rare confusion 8": -0.05
     "rare letters 2": 0.88
-    "rare letters 3": 0.96
-    "rare letters 4": 0.42
+    "rare letters 3": 0.97
+    "rare letters 4": 0.4
     "rare letters 5": -0.28
-    "rare letters 6": -0.08
-    "rare letters 7": -1.01
+    "rare letters 6": -0.07
+    "rare letters 7": -1.02
     "rare letters 8": -0.33
-    "spelling confusion 2": 2.23
+    "spelling confusion 2": 2.27
+    "spelling confusion 3": -0.02
     "spelling confusion 4": 1.14
     "spelling confusion 5": -0.67
-    "spelling confusion 6": -0.33
-    "spelling confusion 7": -0.53
-    "spelling confusion 8": -1.4
+    "spelling confusion 6": -0.35
+    "spelling confusion 7": -0.55
+    "spelling confusion 8": -1.41
     "spelling letters 2": 1.28
     "spelling letters 3": 0.89
     "spelling letters 4": 0.6
     "spelling letters 5": 0.05
-    "spelling letters 6": 0.16
-    "spelling letters 7": -0.75
-    "spelling letters 8": -1.77
+    "spelling letters 6": 0.18
+    "spelling letters 7": -0.76
+    "spelling letters 8": -1.78
   "change past a confusion":
-    "rare": -0.07
-    "spelling": -0.25
+    "rare": -0.06
+    "spelling": -0.24
   "change place":
-    "rare confusion first": -1.14
-    "rare confusion later": 1.52
+    "rare confusion first": -1.18
+    "rare confusion later": 1.56
     "rare letters first": -0.57
     "rare letters later": 0.87
-    "spelling confusion first": -0.38
-    "spelling confusion later": 0.36
-    "spelling letters first": 0.09
+    "spelling confusion first": -0.4
+    "spelling confusion later": 0.39
+    "spelling letters first": 0.1
     "spelling letters later": 1.27
   "change reading rarity":
     "accepted": -1.28
@@ -2579,109 +2584,109 @@ weights:
   "change slips":
     "accepted confusion few": 0.13
     "accepted confusion many": -0.26
-    "accepted confusion none": 0.89
+    "accepted confusion none": 0.9
     "accepted confusion some": -0.33
-    "accepted confusion unknown": -0.18
+    "accepted confusion unknown": -0.19
     "accepted few": 0.13
     "accepted many": -0.26
-    "accepted none": 0.89
+    "accepted none": 0.9
     "accepted some": -0.33
-    "accepted unknown": -0.18
+    "accepted unknown": -0.19
     "rare confusion few": 0.32
-    "rare confusion many": 0.3
+    "rare confusion many": 0.31
     "rare confusion none": 0.21
     "rare confusion some": 0.18
-    "rare confusion unknown": -0.63
-    "rare few": -0.11
-    "rare letters few": -0.43
-    "rare letters many": 0.39
+    "rare confusion unknown": -0.64
+    "rare few": -0.12
+    "rare letters few": -0.44
+    "rare letters many": 0.4
     "rare letters none": 1.23
     "rare letters some": -0.76
-    "rare letters unknown": 0.13
-    "rare many": 0.69
-    "rare none": 1.44
+    "rare letters unknown": 0.14
+    "rare many": 0.7
+    "rare none": 1.45
     "rare some": -0.58
     "rare unknown": -0.5
     "spelling confusion few": 0.37
     "spelling confusion many": 0.82
     "spelling confusion none": 0.04
     "spelling confusion some": 0.45
-    "spelling confusion unknown": -1.25
-    "spelling few": -0.09
+    "spelling confusion unknown": -1.26
+    "spelling few": -0.1
     "spelling letters few": -0.46
     "spelling letters many": -0.31
-    "spelling letters none": 0.76
+    "spelling letters none": 0.77
     "spelling letters some": -0.68
-    "spelling letters unknown": 1.13
-    "spelling many": 0.51
-    "spelling none": 0.8
+    "spelling letters unknown": 1.14
+    "spelling many": 0.52
+    "spelling none": 0.81
     "spelling some": -0.23
     "spelling unknown": -0.12
   "change to":
-    "rare confusion ADJ/PRON": 0.07
-    "rare confusion ADJ/none": -0.54
+    "rare confusion ADJ/PRON": 0.06
+    "rare confusion ADJ/none": -0.55
     "rare confusion NOUN/PRON": 0.14
-    "rare confusion NOUN/none": 0.32
+    "rare confusion NOUN/none": 0.34
     "rare confusion NUM/PRON": -0.04
     "rare confusion NUM/none": 0.09
     "rare confusion PROPN/none": -0.27
-    "rare confusion VERB/PRON": -0.02
-    "rare confusion VERB/none": 0.25
+    "rare confusion VERB/PRON": -0.03
+    "rare confusion VERB/none": 0.26
     "rare confusion أَثْنَاءَ/none/none": -0.08
     "rare confusion أَمَّا/none/none": -0.14
     "rare confusion أَنَّ/CCONJ/PRON": 0.31
     "rare confusion أَنَّ/CCONJ/none": -0.22
     "rare confusion أَنَّ/none/PRON": 0.41
-    "rare confusion أَنْ/ADP/none": 0.56
-    "rare confusion أَنْ/CCONJ/none": -0.03
-    "rare confusion أَنْتَ/CCONJ/none": 0.46
+    "rare confusion أَنْ/ADP/none": 0.57
+    "rare confusion أَنْ/CCONJ/none": -0.04
+    "rare confusion أَنْتَ/CCONJ/none": 0.47
     "rare confusion أَنْتَ/none/none": 0.12
-    "rare confusion أَيْنَ/none/none": -0.66
-    "rare confusion إِذَا/none/none": -0.03
+    "rare confusion أَيْنَ/none/none": -0.67
+    "rare confusion إِذَا/none/none": -0.02
     "rare confusion إِمَّا/none/none": 0.04
     "rare confusion إِنَّ/CCONJ/PRON": -0.7
     "rare confusion إِنَّ/none/PRON": -0.43
     "rare confusion إِنَّا/CCONJ/none": 0.02
-    "rare confusion إِنْ/CCONJ/none": -0.06
+    "rare confusion إِنْ/CCONJ/none": -0.05
     "rare confusion ذٰلِكَ/ADP/none": -0.21
     "rare confusion ذٰلِكَ/CCONJ/none": -0.04
     "rare confusion ذٰلِكَ/none/none": -0.16
-    "rare confusion لَا/CCONJ/none": 0.15
+    "rare confusion لَا/CCONJ/none": 0.16
     "rare confusion لَا/none/none": 0.1
-    "rare confusion لِأَنَّ/CCONJ/none": 0.48
+    "rare confusion لِأَنَّ/CCONJ/none": 0.47
     "rare confusion لِأَنَّ/none/PRON": -0.06
-    "rare confusion لٰكِنَّ/CCONJ/PRON": 0.51
+    "rare confusion لٰكِنَّ/CCONJ/PRON": 0.52
     "rare confusion لٰكِنَّ/none/none": -0.03
     "rare confusion لٰكِنْ/CCONJ/none": -0.11
     "rare confusion مَا/none/none": 0.1
-    "rare confusion مَاذَا/none/none": -0.09
+    "rare confusion مَاذَا/none/none": -0.1
     "rare confusion هُوَ/CCONJ/none": -0.06
     "rare confusion هُوَ/none/none": 0.32
     "rare confusion هٰذَا/ADP/none": -0.04
     "rare confusion هٰذَا/CCONJ/none": -0.15
     "rare confusion هٰذَا/none/none": 0.1
     "rare letters ADJ/PRON": 0.03
-    "rare letters ADJ/none": -0.13
+    "rare letters ADJ/none": -0.15
     "rare letters ADV/none": -0.39
     "rare letters NOUN/PRON": -0.34
-    "rare letters NOUN/none": -0.66
+    "rare letters NOUN/none": -0.67
     "rare letters NUM/none": -0.39
     "rare letters PROPN/none": 0.09
     "rare letters VERB/PRON": -0.73
-    "rare letters VERB/none": -0.43
+    "rare letters VERB/none": -0.44
     "rare letters أَنَّ/none/PRON": 0.15
-    "rare letters أَنَّ/none/none": 0.26
+    "rare letters أَنَّ/none/none": 0.27
     "rare letters أَنْ/CCONJ/none": 0.02
     "rare letters أَوْ/none/none": -0.33
     "rare letters إِذَا/CCONJ/none": 0.02
-    "rare letters إِنَّ/none/PRON": 0.14
+    "rare letters إِنَّ/none/PRON": 0.15
     "rare letters إِنَّ/none/none": 0.1
     "rare letters بَعْدَ/none/none": 0.02
     "rare letters بِ/none/PRON": 0.03
     "rare letters بِ/none/none": 0.08
     "rare letters حَتَّى/CCONJ/none": 0.04
     "rare letters ذٰلِكَ/ADP/none": 0.3
-    "rare letters عَنْ/none/none": 0.75
+    "rare letters عَنْ/none/none": 0.76
     "rare letters عِنْدَمَا/none/none": 0.34
     "rare letters فِي/none/PRON": 0.04
     "rare letters فِي/none/none": 0.74
@@ -2691,30 +2696,31 @@ weights:
     "rare letters لٰكِنَّ/none/PRON": 0.02
     "rare letters لٰكِنْ/CCONJ/none": 0.03
     "rare letters مَا/ADP/none": 0.16
-    "rare letters مِنْ/none/none": 0.07
+    "rare letters مِنْ/none/none": 0.06
     "rare letters هُنَاكَ/none/none": 0.04
-    "rare letters هُوَ/CCONJ/none": -0.5
-    "rare letters هُوَ/none/none": 0.26
+    "rare letters هُوَ/CCONJ/none": -0.49
+    "rare letters هُوَ/none/none": 0.25
     "rare letters هٰذَا/CCONJ/none": 0.03
     "rare letters هٰذَا/none/none": -0.07
     "spelling confusion ADJ/PRON": -0.27
     "spelling confusion ADJ/none": -1.1
     "spelling confusion ADV/none": -0.61
     "spelling confusion NOUN/PRON": -0.64
-    "spelling confusion NOUN/none": -0.73
+    "spelling confusion NOUN/none": -0.75
     "spelling confusion NUM/none": -0.05
-    "spelling confusion PROPN/none": 0.18
+    "spelling confusion PROPN/none": 0.17
     "spelling confusion VERB/PRON": -0.12
     "spelling confusion VERB/none": 0.09
     "spelling confusion أَمَامَ/none/PRON": -0.02
     "spelling confusion أَمَّا/CCONJ/none": 0.02
     "spelling confusion أَمَّا/none/none": -0.03
-    "spelling confusion أَنَّ/ADP/PRON": 0.41
+    "spelling confusion أَنَّ/ADP/PRON": 0.42
     "spelling confusion أَنَّ/CCONJ/none": 0.07
     "spelling confusion أَنَّ/none/PRON": 0.03
-    "spelling confusion أَنَّ/none/none": 0.9
-    "spelling confusion أَوْ/none/none": -0.49
+    "spelling confusion أَنَّ/none/none": 0.92
+    "spelling confusion أَوْ/none/none": -0.5
     "spelling confusion أَيْ/CCONJ/none": 0.09
+    "spelling confusion أَيْ/none/none": -0.02
     "spelling confusion أَيْنَمَا/none/none": -0.02
     "spelling confusion إِذَا/CCONJ/none": -0.21
     "spelling confusion إِذَا/none/none": -0.09
@@ -2724,46 +2730,45 @@ weights:
     "spelling confusion إِلَّا/CCONJ/none": -0.05
     "spelling confusion إِلَّا/none/none": 0.53
     "spelling confusion إِمَّا/CCONJ/none": -0.25
-    "spelling confusion إِمَّا/none/none": -1.06
+    "spelling confusion إِمَّا/none/none": -1.08
     "spelling confusion إِنَّ/none/PRON": 0.06
-    "spelling confusion إِنَّ/none/none": -0.25
-    "spelling confusion إِنَّا/none/none": 0.02
+    "spelling confusion إِنَّ/none/none": -0.19
     "spelling confusion الَّذِي/none/none": -0.04
-    "spelling confusion لَا/PART/none": -0.1
-    "spelling confusion لَا/none/none": -0.65
-    "spelling confusion لِأَنَّ/PART/PRON": 0.05
+    "spelling confusion لَا/PART/none": -0.11
+    "spelling confusion لَا/none/none": -0.66
+    "spelling confusion لِأَنَّ/PART/PRON": 0.04
     "spelling confusion لِأَنَّ/none/PRON": 1.11
     "spelling confusion لِمَاذَا/none/none": -0.04
-    "spelling confusion مَا/CCONJ/none": 0.35
-    "spelling confusion مَا/none/none": 0.5
+    "spelling confusion مَا/CCONJ/none": 0.34
+    "spelling confusion مَا/none/none": 0.49
     "spelling confusion مَعَ/none/PRON": 0.05
-    "spelling confusion هُوَ/CCONJ/none": 0.12
-    "spelling confusion هُوَ/none/none": 0.32
+    "spelling confusion هُوَ/CCONJ/none": 0.11
+    "spelling confusion هُوَ/none/none": 0.36
     "spelling confusion هٰذَا/none/none": -0.09
     "spelling confusion هٰكَذَا/CCONJ/none": 0.24
     "spelling confusion هٰكَذَا/none/none": 0.17
     "spelling confusion وَرَاءَ/none/none": -0.07
-    "spelling letters ADJ/PRON": -0.55
-    "spelling letters ADJ/none": 0.06
-    "spelling letters ADV/none": 0.16
+    "spelling letters ADJ/PRON": -0.56
+    "spelling letters ADJ/none": 0.05
+    "spelling letters ADV/none": 0.15
     "spelling letters NOUN/PRON": -0.22
     "spelling letters NOUN/none": -0.07
-    "spelling letters NUM/none": 0.1
+    "spelling letters NUM/none": 0.09
     "spelling letters PROPN/none": 1.2
     "spelling letters VERB/PRON": -0.34
     "spelling letters X/none": 0.03
-    "spelling letters أَنَّ/ADP/PRON": -0.37
+    "spelling letters أَنَّ/ADP/PRON": -0.38
     "spelling letters أَنَّ/CCONJ/none": 0.03
     "spelling letters أَنَّ/none/PRON": -0.46
-    "spelling letters أَنَّ/none/none": -0.04
-    "spelling letters أَوْ/none/none": -0.15
-    "spelling letters أَيْ/none/none": 0.21
+    "spelling letters أَنَّ/none/none": -0.02
+    "spelling letters أَوْ/none/none": -0.13
+    "spelling letters أَيْ/none/none": 0.2
     "spelling letters إِذَا/CCONJ/none": 0.03
-    "spelling letters إِذَا/none/none": 0.31
+    "spelling letters إِذَا/none/none": 0.32
     "spelling letters إِلَى/CCONJ/none": 0.03
     "spelling letters إِلَى/none/PRON": 0.04
     "spelling letters إِلَى/none/none": 0.03
-    "spelling letters إِلَّا/none/none": 0.11
+    "spelling letters إِلَّا/none/none": 0.1
     "spelling letters إِنَّ/none/PRON": 0.02
     "spelling letters إِنَّ/none/none": 0.21
     "spelling letters إِنْ/CCONJ/none": 0.05
@@ -2791,13 +2796,13 @@ weights:
     "spelling letters هٰذَا/ADP/none": -0.23
     "spelling letters هٰذَا/CCONJ/none": 0.05
     "spelling letters هٰكَذَا/CCONJ/none": 0.04
-    "spelling letters وَ/none/none": 0.08
+    "spelling letters وَ/none/none": 0.09
     "spelling letters يَا/none/none": 0.11
   "change word rarity":
-    "accepted": 1.11
-    "accepted confusion": 1.11
-    "rare": 1.19
-    "rare confusion": 0.74
+    "accepted": 1.12
+    "accepted confusion": 1.12
+    "rare": 1.2
+    "rare confusion": 0.75
     "rare letters": 0.45
     "spelling": 1.03
     "spelling confusion": 0.67
@@ -2964,110 +2969,110 @@ weights:
     "alef_maqsura accepted": -0.85
     "alef_maqsura spelling": -0.21
     "bare_seat": -0.04
-    "bare_seat accepted": -0.24
+    "bare_seat accepted": -0.25
     "bare_seat rare": 0.2
     "broken_plural": 1.12
     "broken_plural rare": -0.12
     "broken_plural spelling": 1.24
-    "deverbal_noun": -0.05
-    "deverbal_noun spelling": -0.04
-    "dots": 0.32
+    "deverbal_noun": -0.04
+    "deverbal_noun spelling": -0.03
+    "dots": 0.35
     "dots rare": -0.11
-    "dots spelling": 0.42
+    "dots spelling": 0.46
     "final_a": 0.18
-    "final_a accepted": 0.28
+    "final_a accepted": 0.29
     "final_a rare": 0.15
     "final_a spelling": -0.26
     "ha_for_ta_marbuta": -0.61
     "ha_for_ta_marbuta accepted": -0.29
-    "ha_for_ta_marbuta rare": -0.64
-    "ha_for_ta_marbuta spelling": 0.32
+    "ha_for_ta_marbuta rare": -0.66
+    "ha_for_ta_marbuta spelling": 0.33
     "hamza_beside_seat": -0.26
     "hamza_beside_seat spelling": -0.27
-    "hamza_on_alef": 0.57
+    "hamza_on_alef": 0.58
     "hamza_on_alef accepted": -0.25
     "hamza_on_alef rare": 0.75
     "hamza_on_alef spelling": 0.07
-    "hamza_on_long_vowel": -0.15
+    "hamza_on_long_vowel": -0.16
     "hamza_on_long_vowel spelling": -0.18
-    "hamza_seat": -0.25
-    "hamza_seat accepted": -0.07
+    "hamza_seat": -0.28
+    "hamza_seat accepted": -0.1
     "hamza_seat spelling": -0.19
     "held_key": -0.05
     "held_key rare": -0.16
     "held_key spelling": 0.11
     "hidden_lost_space": 0.12
-    "hidden_lost_space rare": -0.32
-    "hidden_lost_space spelling": 0.44
-    "insertion": 0.65
-    "insertion rare": 0.28
+    "hidden_lost_space rare": -0.33
+    "hidden_lost_space spelling": 0.45
+    "insertion": 0.66
+    "insertion rare": 0.29
     "insertion spelling": 0.37
-    "joined_particle": 1.08
-    "joined_particle accepted": -0.05
-    "joined_particle rare": 0.49
-    "joined_particle spelling": 0.64
-    "joined_phrase": -0.86
-    "joined_phrase accepted": -0.85
-    "lost_space": 1.25
+    "joined_particle": 1.09
+    "joined_particle accepted": -0.06
+    "joined_particle rare": 0.48
+    "joined_particle spelling": 0.66
+    "joined_phrase": -0.87
+    "joined_phrase accepted": -0.86
+    "lost_space": 1.24
     "lost_space rare": 0.84
     "lost_space spelling": 0.41
     "missing_consonant": 0.33
-    "missing_consonant rare": 0.38
-    "missing_consonant spelling": -0.05
+    "missing_consonant rare": 0.39
+    "missing_consonant spelling": -0.06
     "missing_final_hamza": -0.56
     "missing_final_hamza accepted": -0.78
-    "missing_final_hamza rare": 0.3
+    "missing_final_hamza rare": 0.29
     "missing_final_hamza spelling": -0.07
     "missing_hamza": 0.23
     "missing_hamza accepted": 0.05
-    "missing_hamza rare": 0.3
+    "missing_hamza rare": 0.31
     "missing_hamza spelling": -0.12
     "missing_long_vowel": 0.02
-    "missing_long_vowel rare": -0.39
-    "missing_long_vowel spelling": 0.42
+    "missing_long_vowel rare": -0.4
+    "missing_long_vowel spelling": 0.41
     "missing_silent_alef": -0.16
     "missing_silent_alef accepted": -0.05
     "missing_silent_alef rare": 0.28
     "missing_silent_alef spelling": -0.38
     "needless_hamza": 0.82
-    "needless_hamza accepted": 0.15
+    "needless_hamza accepted": 0.14
     "needless_hamza rare": 0.28
     "needless_hamza spelling": 0.4
-    "needless_long_vowel rare": -0.42
+    "needless_long_vowel rare": -0.4
     "needless_long_vowel spelling": 0.41
     "needless_mark": 0.08
     "needless_mark spelling": 0.08
     "needless_silent_alef": -0.2
     "needless_silent_alef accepted": -0.29
     "needless_silent_alef rare": -0.06
-    "needless_silent_alef spelling": 0.15
+    "needless_silent_alef spelling": 0.14
     "neighbouring_key": 0.2
     "neighbouring_key rare": -0.02
     "neighbouring_key spelling": 0.22
-    "nunation_as_nun accepted": 0.48
-    "nunation_as_nun rare": -0.12
-    "nunation_as_nun spelling": -0.37
+    "nunation_as_nun": -0.02
+    "nunation_as_nun accepted": 0.5
+    "nunation_as_nun rare": -0.13
+    "nunation_as_nun spelling": -0.38
     "nunation_opens_ta_marbuta": 0.73
     "nunation_opens_ta_marbuta accepted": 0.65
     "nunation_opens_ta_marbuta spelling": 0.08
-    "sound_alike": 1.01
-    "sound_alike accepted": 1.57
-    "sound_alike rare": -0.74
-    "sound_alike spelling": 0.18
+    "sound_alike": 1.02
+    "sound_alike accepted": 1.58
+    "sound_alike rare": -0.73
+    "sound_alike spelling": 0.17
     "sound_plural": 0.57
     "sound_plural rare": 0.08
     "sound_plural spelling": 0.48
     "substitution": 0.97
     "substitution rare": 0.68
     "substitution spelling": 0.29
-    "ta_marbuta": 0.3
-    "ta_marbuta accepted": 0.54
-    "ta_marbuta rare": 0.27
+    "ta_marbuta": 0.31
+    "ta_marbuta accepted": 0.55
+    "ta_marbuta rare": 0.28
     "ta_marbuta spelling": -0.51
-    "transposition": 0.02
-    "transposition rare": 0.26
+    "transposition rare": 0.25
     "transposition spelling": -0.24
-    "verb_vowel": -0.53
+    "verb_vowel": -0.52
     "verb_vowel rare": -0.27
     "verb_vowel spelling": -0.25
     "written_dagger_alef": 0.84
@@ -3076,11 +3081,11 @@ weights:
     "written_dagger_alef spelling": 0.29
     "wrong_mark": 0.04
     "wrong_mark spelling": 0.04
-    "wrong_vowel": -1.11
+    "wrong_vowel": -1.12
     "wrong_vowel rare": -0.13
     "wrong_vowel spelling": -0.98
   "edit from":
-    "alef_maqsura accepted ADJ/none": -0.42
+    "alef_maqsura accepted ADJ/none": -0.41
     "alef_maqsura accepted NOUN/none": 0.25
     "alef_maqsura accepted PROPN/none": -0.1
     "alef_maqsura accepted VERB/none": -0.44
@@ -3089,144 +3094,144 @@ weights:
     "alef_maqsura accepted عَلَى/none/PRON": -0.06
     "alef_maqsura accepted لَدَى/none/PRON": 0.57
     "alef_maqsura rare NOUN/none": -0.08
-    "alef_maqsura rare VERB/none": 0.29
-    "alef_maqsura rare guess/none": -0.19
+    "alef_maqsura rare VERB/none": 0.3
+    "alef_maqsura rare guess/none": -0.21
     "alef_maqsura spelling guess/none": -0.21
     "bare_seat accepted NOUN/none": 0.02
-    "bare_seat accepted VERB/none": -0.27
+    "bare_seat accepted VERB/none": -0.28
     "bare_seat rare guess/none": 0.2
-    "final_a accepted ADJ/none": -0.44
+    "final_a accepted ADJ/none": -0.43
     "final_a accepted ADV/none": 0.04
     "final_a accepted NOUN/none": 0.14
     "final_a accepted NUM/none": 0.03
-    "final_a accepted PROPN/none": 0.16
-    "final_a accepted VERB/none": -0.08
-    "final_a accepted إِلَّا/none/none": 0.42
+    "final_a accepted PROPN/none": 0.15
+    "final_a accepted VERB/none": -0.09
+    "final_a accepted إِلَّا/none/none": 0.43
     "final_a rare VERB/none": 0.12
     "final_a rare guess/none": 0.04
     "final_a spelling guess/none": -0.26
-    "ha_for_ta_marbuta accepted ADJ/PRON": -0.32
-    "ha_for_ta_marbuta accepted NOUN/PRON": -1.06
-    "ha_for_ta_marbuta accepted NOUN/none": 0.29
-    "ha_for_ta_marbuta accepted NUM/PRON": -0.07
+    "ha_for_ta_marbuta accepted ADJ/PRON": -0.31
+    "ha_for_ta_marbuta accepted NOUN/PRON": -1.07
+    "ha_for_ta_marbuta accepted NOUN/none": 0.3
+    "ha_for_ta_marbuta accepted NUM/PRON": -0.06
     "ha_for_ta_marbuta accepted VERB/PRON": 0.36
     "ha_for_ta_marbuta accepted VERB/none": 0.73
     "ha_for_ta_marbuta accepted X/none": 0.02
-    "ha_for_ta_marbuta accepted guess/none": -0.31
+    "ha_for_ta_marbuta accepted guess/none": -0.32
     "ha_for_ta_marbuta accepted بَعْدَ/none/PRON": 0.03
     "ha_for_ta_marbuta accepted عَبْرَ/none/PRON": 0.02
-    "ha_for_ta_marbuta rare ADJ/PRON": 0.21
-    "ha_for_ta_marbuta rare NOUN/PRON": -0.38
+    "ha_for_ta_marbuta rare ADJ/PRON": 0.22
+    "ha_for_ta_marbuta rare NOUN/PRON": -0.37
     "ha_for_ta_marbuta rare VERB/PRON": -0.22
-    "ha_for_ta_marbuta rare guess/none": -0.26
-    "ha_for_ta_marbuta spelling guess/none": 0.32
+    "ha_for_ta_marbuta rare guess/none": -0.28
+    "ha_for_ta_marbuta spelling guess/none": 0.33
     "hamza_on_alef accepted ADJ/none": 0.11
-    "hamza_on_alef accepted NOUN/none": 0.14
+    "hamza_on_alef accepted NOUN/none": 0.16
     "hamza_on_alef accepted PROPN/none": 0.18
-    "hamza_on_alef accepted VERB/none": -1.09
+    "hamza_on_alef accepted VERB/none": -1.1
     "hamza_on_alef accepted X/none": 0.35
     "hamza_on_alef accepted guess/none": 0.05
     "hamza_on_alef rare VERB/none": -0.11
-    "hamza_on_alef rare guess/none": 0.85
+    "hamza_on_alef rare guess/none": 0.86
     "hamza_on_alef spelling guess/none": 0.07
     "hamza_on_long_vowel spelling guess/none": -0.18
     "hamza_seat accepted ADJ/none": 0.06
     "hamza_seat accepted NOUN/PRON": 0.17
     "hamza_seat accepted NOUN/none": 0.79
-    "hamza_seat accepted PROPN/none": 0.1
+    "hamza_seat accepted PROPN/none": 0.11
     "hamza_seat accepted VERB/PRON": 0.37
-    "hamza_seat accepted VERB/none": -0.73
-    "hamza_seat accepted X/none": 0.53
+    "hamza_seat accepted VERB/none": -0.72
+    "hamza_seat accepted X/none": 0.55
     "hamza_seat accepted أَمَّا/none/none": 0.11
     "hamza_seat accepted أَنَّ/none/PRON": -0.58
-    "hamza_seat accepted أَنَّ/none/none": -1.02
+    "hamza_seat accepted أَنَّ/none/none": -0.97
     "hamza_seat accepted أَنْ/CCONJ/none": -0.43
     "hamza_seat accepted إِمَّا/CCONJ/none": 0.15
-    "hamza_seat accepted إِمَّا/none/none": 0.15
-    "hamza_seat accepted إِنَّ/CCONJ/PRON": -0.21
+    "hamza_seat accepted إِمَّا/none/none": 0.16
+    "hamza_seat accepted إِنَّ/CCONJ/PRON": -0.2
     "hamza_seat accepted إِنَّ/none/PRON": 0.05
-    "hamza_seat accepted إِنَّ/none/none": 0.75
+    "hamza_seat accepted إِنَّ/none/none": 0.59
     "hamza_seat accepted إِنْ/CCONJ/none": 0.02
     "hamza_seat accepted لَا/PART/none": -0.34
     "hamza_seat rare VERB/none": -0.05
     "hamza_seat rare guess/none": 0.07
     "hamza_seat spelling guess/none": -0.19
-    "joined_particle accepted ADV/none": 0.95
+    "joined_particle accepted ADV/none": 0.96
     "joined_particle accepted NOUN/PRON": 0.03
     "joined_particle accepted NOUN/none": -0.33
     "joined_particle accepted لَاسِيَّمَا/CCONJ/none": -0.51
     "joined_particle accepted مَاهُوَ/none/none": -0.28
     "joined_particle accepted مَاهِيَ/CCONJ/none": 0.12
     "joined_particle accepted مَاهِيَ/none/none": -0.05
-    "joined_particle rare guess/none": 0.49
-    "joined_particle spelling guess/none": 0.64
-    "joined_phrase accepted لَابُدَّ/none/none": -0.85
+    "joined_particle rare guess/none": 0.48
+    "joined_particle spelling guess/none": 0.66
+    "joined_phrase accepted لَابُدَّ/none/none": -0.86
     "missing_final_hamza accepted NOUN/none": -1.29
     "missing_final_hamza accepted NUM/none": 0.29
     "missing_final_hamza accepted VERB/none": 0.21
     "missing_final_hamza rare VERB/none": 0.27
     "missing_final_hamza rare guess/none": 0.02
     "missing_final_hamza spelling guess/none": -0.07
-    "missing_hamza accepted ADJ/none": 0.25
+    "missing_hamza accepted ADJ/none": 0.26
     "missing_hamza accepted NOUN/PRON": 0.19
-    "missing_hamza accepted NOUN/none": 0.35
-    "missing_hamza accepted NUM/none": 0.3
+    "missing_hamza accepted NOUN/none": 0.34
+    "missing_hamza accepted NUM/none": 0.29
     "missing_hamza accepted PROPN/none": 0.91
-    "missing_hamza accepted VERB/none": -1.73
+    "missing_hamza accepted VERB/none": -1.72
     "missing_hamza accepted guess/none": 0.03
     "missing_hamza accepted الْ/none/none": -0.26
-    "missing_hamza rare ADJ/none": -0.07
+    "missing_hamza rare ADJ/none": -0.06
     "missing_hamza rare VERB/PRON": -0.44
-    "missing_hamza rare VERB/none": 0.86
-    "missing_hamza rare guess/none": -0.05
+    "missing_hamza rare VERB/none": 0.87
+    "missing_hamza rare guess/none": -0.06
     "missing_hamza spelling guess/none": -0.12
-    "missing_silent_alef accepted ADJ/none": 0.35
+    "missing_silent_alef accepted ADJ/none": 0.34
     "missing_silent_alef accepted NOUN/none": -0.38
     "missing_silent_alef accepted VERB/none": -0.02
-    "missing_silent_alef rare NOUN/none": 0.45
+    "missing_silent_alef rare NOUN/none": 0.46
     "missing_silent_alef rare VERB/none": -0.11
     "missing_silent_alef rare guess/none": -0.06
     "missing_silent_alef spelling guess/none": -0.38
     "needless_hamza accepted NOUN/PRON": 0.06
     "needless_hamza accepted NOUN/none": 0.05
-    "needless_hamza accepted PROPN/none": 0.04
+    "needless_hamza accepted PROPN/none": 0.05
     "needless_hamza accepted VERB/PRON": -0.17
-    "needless_hamza accepted VERB/none": 0.13
+    "needless_hamza accepted VERB/none": 0.12
     "needless_hamza rare PROPN/none": 0.02
-    "needless_hamza rare guess/none": 0.25
+    "needless_hamza rare guess/none": 0.26
     "needless_hamza spelling guess/none": 0.4
-    "needless_silent_alef accepted VERB/none": -0.29
+    "needless_silent_alef accepted VERB/none": -0.3
     "needless_silent_alef rare VERB/none": -0.06
-    "needless_silent_alef spelling guess/none": 0.15
-    "nunation_as_nun accepted ADJ/none": 0.33
+    "needless_silent_alef spelling guess/none": 0.14
+    "nunation_as_nun accepted ADJ/none": 0.34
     "nunation_as_nun accepted NOUN/PRON": 0.25
-    "nunation_as_nun accepted NOUN/none": 0.22
-    "nunation_as_nun accepted PROPN/none": 0.23
-    "nunation_as_nun accepted VERB/none": -0.57
+    "nunation_as_nun accepted NOUN/none": 0.25
+    "nunation_as_nun accepted PROPN/none": 0.22
+    "nunation_as_nun accepted VERB/none": -0.59
     "nunation_as_nun accepted مَنْ/ADP/none": 0.02
     "nunation_as_nun rare PROPN/none": -0.02
-    "nunation_as_nun rare VERB/none": 0.2
-    "nunation_as_nun rare guess/none": -0.3
-    "nunation_as_nun spelling guess/none": -0.37
+    "nunation_as_nun rare VERB/none": 0.21
+    "nunation_as_nun rare guess/none": -0.31
+    "nunation_as_nun spelling guess/none": -0.38
     "nunation_opens_ta_marbuta accepted ADJ/none": 0.29
     "nunation_opens_ta_marbuta accepted NOUN/none": 0.17
     "nunation_opens_ta_marbuta accepted VERB/none": 0.2
     "nunation_opens_ta_marbuta spelling guess/none": 0.08
     "sound_alike accepted ADJ/none": 0.42
-    "sound_alike accepted NOUN/PRON": 0.31
+    "sound_alike accepted NOUN/PRON": 0.33
     "sound_alike accepted NOUN/none": 0.54
-    "sound_alike accepted VERB/PRON": 0.21
+    "sound_alike accepted VERB/PRON": 0.2
     "sound_alike accepted VERB/none": -0.64
     "sound_alike accepted X/none": 0.1
     "sound_alike accepted guess/none": 0.49
     "sound_alike accepted أَمَّا/CCONJ/none": 0.08
     "sound_alike accepted أَمَّا/none/none": 0.03
     "sound_alike rare NOUN/none": -0.2
-    "sound_alike rare VERB/none": -0.46
-    "sound_alike rare guess/none": -0.08
-    "sound_alike spelling guess/none": 0.18
-    "ta_marbuta accepted ADJ/none": 0.04
-    "ta_marbuta accepted NOUN/none": 0.2
+    "sound_alike rare VERB/none": -0.47
+    "sound_alike rare guess/none": -0.06
+    "sound_alike spelling guess/none": 0.17
+    "ta_marbuta accepted ADJ/none": 0.05
+    "ta_marbuta accepted NOUN/none": 0.19
     "ta_marbuta accepted VERB/none": 0.31
     "ta_marbuta rare VERB/none": -0.04
     "ta_marbuta rare guess/none": 0.31
@@ -3240,44 +3245,44 @@ weights:
     "accepted - ء": -0.78
     "accepted - ا": -0.05
     "accepted ء أ": -0.02
-    "accepted ء ئ": -0.31
-    "accepted آ إ": 0.2
+    "accepted ء ئ": -0.3
+    "accepted آ إ": 0.21
     "accepted آ ا": -0.08
     "accepted أ ء": 0.05
     "accepted أ آ": -0.53
     "accepted أ ؤ": -1.33
-    "accepted أ إ": -1.29
+    "accepted أ إ": -1.24
     "accepted أ ئ": 0.03
     "accepted أ ا": 0.22
     "accepted ؤ أ": 0.83
     "accepted ؤ ئ": 0.12
     "accepted ؤ و": 0.02
     "accepted إ آ": 0.07
-    "accepted إ أ": 1.63
+    "accepted إ أ": 1.54
     "accepted ئ ء": 0.06
-    "accepted ئ ؤ": 0.15
+    "accepted ئ ؤ": 0.16
     "accepted ا -": 0.29
     "accepted ا آ": -0.56
     "accepted ا أ": 0.47
     "accepted ا إ": 0.13
-    "accepted ا ة": 0.77
+    "accepted ا ة": 0.76
     "accepted ا ى": 0.04
     "accepted ة ا": -0.05
-    "accepted ة ت": 0.25
-    "accepted ة ه": 0.13
+    "accepted ة ت": 0.24
+    "accepted ة ه": 0.14
     "accepted ت ة": 0.16
     "accepted ت ث": 0.03
     "accepted ت ط": -0.13
     "accepted تا ة": 0.65
-    "accepted ث ت": 0.08
+    "accepted ث ت": 0.07
     "accepted ث س": 0.06
     "accepted ح ه": 0.31
     "accepted د ض": 0.05
     "accepted ذ د": 0.25
     "accepted س ث": 0.06
     "accepted س ص": 0.44
-    "accepted ص س": 0.15
-    "accepted ض د": 0.23
+    "accepted ص س": 0.14
+    "accepted ض د": 0.25
     "accepted ض ظ": -1.28
     "accepted ظ ض": -0.33
     "accepted غ ج": 0.28
@@ -3285,34 +3290,34 @@ weights:
     "accepted ق غ": 0.07
     "accepted ق ك": 0.05
     "accepted ك ق": 0.02
-    "accepted م ن": 0.76
-    "accepted ن -": 1.95
-    "accepted ن ا": -1.48
+    "accepted م ن": 0.77
+    "accepted ن -": 1.92
+    "accepted ن ا": -1.44
     "accepted ه ة": -0.29
-    "accepted ه ح": 0.22
+    "accepted ه ح": 0.23
     "accepted و ؤ": -0.45
     "accepted ى ا": -0.71
-    "accepted ى ة": 0.23
-    "accepted ى ي": -0.33
+    "accepted ى ة": 0.24
+    "accepted ى ي": -0.34
     "accepted ي ئ": 0.19
-    "accepted ي ى": -0.52
-    "rare -  ": 1
-    "rare - ء": -0.17
+    "accepted ي ى": -0.51
+    "rare -  ": 0.99
+    "rare - ء": -0.18
     "rare - ئ": -0.14
-    "rare - ا": 0.28
+    "rare - ا": 0.27
     "rare - ة": 0.04
     "rare - ت": 0.04
-    "rare - د": 0.17
+    "rare - د": 0.18
     "rare - ك": 0.02
     "rare - ل": 0.23
     "rare - ن": 0.16
     "rare - ه": 0.04
     "rare - و": -0.17
     "rare - ى": 0.03
-    "rare - ي": -0.25
+    "rare - ي": -0.24
     "rare - َة": 0.08
     "rare آ -": 0.02
-    "rare آ أ": 0.63
+    "rare آ أ": 0.64
     "rare آ إ": 0.04
     "rare آ ا": 0.08
     "rare أ ؤ": -0.06
@@ -3320,11 +3325,11 @@ weights:
     "rare إ آ": 0.07
     "rare إ ا": 0.18
     "rare ئ ء": 0.15
-    "rare ئ ق": 0.35
-    "rare ا -": 0.35
-    "rare ا آ": 0.6
-    "rare ا أ": -0.62
-    "rare ا إ": 0.32
+    "rare ئ ق": 0.39
+    "rare ا -": 0.36
+    "rare ا آ": 0.59
+    "rare ا أ": -0.59
+    "rare ا إ": 0.31
     "rare ا ت": 0.04
     "rare ا ل": -0.53
     "rare ا و": 0.04
@@ -3335,10 +3340,10 @@ weights:
     "rare ب ن": 0.05
     "rare ة ا": 0.14
     "rare ة ت": -0.17
-    "rare ة ه": 0.16
+    "rare ة ه": 0.15
     "rare ت -": 0.28
     "rare ت ب": 0.14
-    "rare ت ة": 0.28
+    "rare ت ة": 0.29
     "rare ت ث": -0.02
     "rare تقضية قضاء": 0.06
     "rare ث أ": 0.03
@@ -3361,10 +3366,10 @@ weights:
     "rare ص س": -0.2
     "rare صعدين أصعدة": 0.05
     "rare صو وص": 0.06
-    "rare ض ظ": -0.43
+    "rare ض ظ": -0.44
     "rare ض ن": 0.02
     "rare ظ ز": 0.02
-    "rare ظ ض": -0.3
+    "rare ظ ض": -0.31
     "rare ف -": 0.02
     "rare ف ل": 0.04
     "rare ك ف": 0.17
@@ -3375,38 +3380,38 @@ weights:
     "rare لع عل": -0.34
     "rare م -": 0.02
     "rare م ن": 0.03
-    "rare ن -": 1.28
-    "rare ن ا": -1.35
-    "rare ه -": -0.26
-    "rare ه ة": -0.64
+    "rare ن -": 1.13
+    "rare ن ا": -1.21
+    "rare ه -": -0.25
+    "rare ه ة": -0.66
     "rare ه ح": 0.02
     "rare ه ف": 0.04
-    "rare و -": -0.96
+    "rare و -": -0.97
     "rare و ؤ": 0.06
     "rare و ت": 0.02
-    "rare وه هو": 0.06
+    "rare وه هو": 0.05
     "rare ى ئ": 0.14
     "rare ى ا": 0.11
     "rare ى ي": -0.44
-    "rare ي -": 0.11
+    "rare ي -": 0.12
     "rare ي ا": 0.02
     "rare ي ب": 0.06
-    "rare ي ذ": 0.04
+    "rare ي ذ": 0.05
     "rare ي ن": -0.49
     "rare ي و": 0.09
     "rare ين -": 0.02
     "rare َ ُ": 0.03
     "rare َ ِ": -0.18
     "rare ِ َ": 0.04
-    "spelling -  ": 1.49
+    "spelling -  ": 1.51
     "spelling - ء": -0.07
     "spelling - أ": -0.16
     "spelling - إ": 0.85
-    "spelling - ا": 0.07
+    "spelling - ا": 0.06
     "spelling - ب": 0.02
     "spelling - ة": -0.54
     "spelling - ت": -0.79
-    "spelling - ج": 0.24
+    "spelling - ج": 0.25
     "spelling - ح": -0.22
     "spelling - خ": 0.11
     "spelling - د": -0.31
@@ -3414,11 +3419,11 @@ weights:
     "spelling - ر": -0.47
     "spelling - س": 0.04
     "spelling - ص": 0.17
-    "spelling - ع": 0.39
+    "spelling - ع": 0.38
     "spelling - ف": 0.08
     "spelling - ق": 0.21
     "spelling - ك": 0.1
-    "spelling - ل": -0.12
+    "spelling - ل": -0.13
     "spelling - م": -0.06
     "spelling - ن": 0.06
     "spelling - ه": 0.25
@@ -3435,41 +3440,41 @@ weights:
     "spelling آ ت": 0.03
     "spelling آ ع": 0.1
     "spelling أ -": 0.17
-    "spelling أ آ": -0.68
+    "spelling أ آ": -0.69
     "spelling أ ؤ": 0.05
-    "spelling أ إ": 0.14
+    "spelling أ إ": 0.15
     "spelling أ ئ": -0.03
     "spelling أ ا": 0.27
     "spelling أعا ع": 0.16
     "spelling أعام عمائ": 0.03
     "spelling أعام معامي": 0.04
     "spelling أقرا قوار": 0.08
-    "spelling ؤ أ": 0.04
+    "spelling ؤ أ": 0.05
     "spelling ؤ ئ": 0.06
     "spelling ؤ و": -0.07
-    "spelling إ -": 0.21
+    "spelling إ -": 0.22
     "spelling إ أ": 0.24
     "spelling إ ا": 0.15
     "spelling إ ى": 0.02
     "spelling إِلْيَاتْ آلَاءَ": 0.02
-    "spelling ئ -": -0.6
-    "spelling ئ ء": -0.3
+    "spelling ئ -": -0.61
+    "spelling ئ ء": -0.31
     "spelling ئ أ": -0.31
-    "spelling ئ ؤ": -0.06
+    "spelling ئ ؤ": -0.07
     "spelling ئ ق": -0.23
     "spelling ئ م": 0.11
     "spelling ئ ي": 0.13
     "spelling ئ يء": -0.18
     "spelling ئِ -": 0.18
     "spelling ا -": -0.11
-    "spelling ا آ": 0.13
-    "spelling ا أ": -0.11
-    "spelling ا إ": -0.14
+    "spelling ا آ": 0.12
+    "spelling ا أ": -0.1
+    "spelling ا إ": -0.15
     "spelling ا ئ": -0.36
     "spelling ا ة": 0.07
     "spelling ا ت": 0.2
     "spelling ا ر": 0.05
-    "spelling ا ل": -0.47
+    "spelling ا ل": -0.48
     "spelling ا م": 0.03
     "spelling ا و": 0.03
     "spelling ا ى": -0.07
@@ -3486,7 +3491,7 @@ weights:
     "spelling او -": 0.21
     "spelling او وا": -0.04
     "spelling اي -": 0.05
-    "spelling اي يا": -0.1
+    "spelling اي يا": -0.11
     "spelling ايلي ل": 0.05
     "spelling ب -": 0.11
     "spelling ب ا": 0.07
@@ -3494,24 +3499,24 @@ weights:
     "spelling ب ط": 0.11
     "spelling ب ع": 0.06
     "spelling ب ل": 0.63
-    "spelling ب ن": 0.17
+    "spelling ب ن": 0.16
     "spelling ب ي": 0.31
     "spelling بحوثات أبحاث": 0.29
     "spelling بط طب": 0.45
     "spelling ة -": 0.08
-    "spelling ة ا": 0.12
+    "spelling ة ا": 0.11
     "spelling ة ت": -0.04
     "spelling ة ه": -0.31
     "spelling ة ى": -0.45
-    "spelling ت -": -0.06
+    "spelling ت -": -0.07
     "spelling ت ا": 0.08
-    "spelling ت ب": 0.23
+    "spelling ت ب": 0.22
     "spelling ت ة": -0.17
     "spelling ت ث": -0.22
     "spelling ت د": 0.06
     "spelling ت ر": 0.15
     "spelling ت س": 0.34
-    "spelling ت ط": 0.05
+    "spelling ت ط": 0.04
     "spelling ت ع": -0.05
     "spelling ت م": 0.02
     "spelling ت ن": 0.02
@@ -3540,9 +3545,9 @@ weights:
     "spelling ج د": 0.02
     "spelling ج ض": 0.02
     "spelling جت تج": 0.08
-    "spelling ح -": -0.43
+    "spelling ح -": -0.44
     "spelling ح ء": -0.36
-    "spelling ح ج": 0.07
+    "spelling ح ج": 0.06
     "spelling حا اح": -0.29
     "spelling حوالين أحوال": 0.27
     "spelling خ -": 0.08
@@ -3552,27 +3557,26 @@ weights:
     "spelling د ر": 0.04
     "spelling ذ -": 0.03
     "spelling ذ ئ": -0.09
-    "spelling ذ د": 0.47
+    "spelling ذ د": 0.48
     "spelling ذ ف": 0.07
     "spelling ذ ن": 0.02
     "spelling ذ و": 0.04
     "spelling ر -": -0.37
     "spelling ر ؤ": 0.02
-    "spelling ر ا": 0.29
+    "spelling ر ا": 0.3
     "spelling ر ت": 0.02
     "spelling ر ث": 0.05
     "spelling ر ز": 0.03
     "spelling ر س": 0.29
     "spelling ر ق": 0.03
     "spelling ر ل": 0.02
-    "spelling ر و": -0.63
+    "spelling ر و": -0.64
     "spelling ر ى": 0.38
     "spelling را ار": -0.67
-    "spelling رق قر": -0.19
-    "spelling ز -": 0.02
+    "spelling رق قر": -0.18
     "spelling س -": 0.42
-    "spelling س ا": 0.02
-    "spelling س ب": -0.62
+    "spelling س ا": 0.03
+    "spelling س ب": -0.63
     "spelling س ت": 0.03
     "spelling س ح": 0.22
     "spelling س ش": 0.07
@@ -3583,7 +3587,7 @@ weights:
     "spelling ش -": 0.04
     "spelling ش ب": 0.02
     "spelling ش ت": 0.05
-    "spelling ش س": 0.45
+    "spelling ش س": 0.58
     "spelling ش ي": 0.02
     "spelling شل لش": 0.02
     "spelling صا اص": -0.31
@@ -3591,14 +3595,14 @@ weights:
     "spelling ض ؤ": 0.02
     "spelling ض س": 0.04
     "spelling ض ص": 0.02
-    "spelling ض ظ": -0.57
-    "spelling ط ظ": -0.18
-    "spelling ط ل": 0.08
+    "spelling ض ظ": -0.59
+    "spelling ط ظ": -0.19
+    "spelling ط ل": 0.09
     "spelling طو وط": 0.37
     "spelling ع -": 0.18
     "spelling ع ة": -0.26
     "spelling ع د": 0.04
-    "spelling ع س": -0.87
+    "spelling ع س": -0.88
     "spelling ع ك": 0.03
     "spelling ع ه": 0.04
     "spelling عا اع": 0.02
@@ -3607,22 +3611,22 @@ weights:
     "spelling غ -": 0.16
     "spelling غ ح": 0.03
     "spelling غ ر": 0.04
-    "spelling غ س": 0.03
+    "spelling غ س": 0.04
     "spelling غ ق": 0.05
     "spelling ف -": 0.22
     "spelling ف ر": 0.07
     "spelling ق -": 0.11
     "spelling ق ر": 0.08
     "spelling ق غ": 0.32
-    "spelling ق ف": -0.58
+    "spelling ق ف": -0.6
     "spelling ق ك": 0.1
-    "spelling ك -": -0.5
+    "spelling ك -": -0.51
     "spelling ك د": 0.02
     "spelling ك ق": 0.13
     "spelling ك ل": 0.02
     "spelling كت تك": -0.05
     "spelling كِ -": 0.02
-    "spelling ل -": 0.16
+    "spelling ل -": 0.15
     "spelling ل ا": -0.13
     "spelling ل ب": 0.04
     "spelling ل ت": 0.02
@@ -3630,7 +3634,7 @@ weights:
     "spelling ل م": 0.04
     "spelling ل ي": -0.14
     "spelling لا ال": 0.07
-    "spelling لم مل": -0.06
+    "spelling لم مل": -0.07
     "spelling م -": 0.94
     "spelling م ا": 0.21
     "spelling م ة": 0.02
@@ -3639,30 +3643,30 @@ weights:
     "spelling م و": 0.05
     "spelling م ي": 0.02
     "spelling ما ام": -0.68
-    "spelling مهامت هم": 0.07
+    "spelling مهامت هم": 0.08
     "spelling مهامت هموم": 0.02
     "spelling مو وم": 0.04
-    "spelling ن -": 1.54
-    "spelling ن ا": -2.08
+    "spelling ن -": 1.45
+    "spelling ن ا": -1.96
     "spelling ن ب": 0.27
-    "spelling ن ت": -0.32
+    "spelling ن ت": -0.34
     "spelling ن ج": 0.04
     "spelling ن ل": 0.02
-    "spelling ن م": -0.39
+    "spelling ن م": -0.38
     "spelling ن ي": 0.06
     "spelling نت تن": 0.11
     "spelling ه -": 0.16
     "spelling ه ا": 0.06
-    "spelling ه ة": 0.32
-    "spelling ه ت": 0.62
+    "spelling ه ة": 0.33
+    "spelling ه ت": 0.61
     "spelling ه ح": 0.12
-    "spelling ه ر": 0.06
+    "spelling ه ر": 0.04
     "spelling ه ع": 0.03
     "spelling ه م": 0.02
     "spelling ه و": -0.56
     "spelling ه ي": 0.02
     "spelling هم مه": 0.51
-    "spelling و -": 0.56
+    "spelling و -": 0.55
     "spelling و ؤ": -0.07
     "spelling و ا": 0.07
     "spelling و ة": 0.14
@@ -3670,7 +3674,7 @@ weights:
     "spelling و د": 0.05
     "spelling و ف": 0.07
     "spelling و ك": 0.02
-    "spelling و م": -0.58
+    "spelling و م": -0.59
     "spelling و ي": -0.44
     "spelling وا او": 0.35
     "spelling وبات ب": 0.26
@@ -3680,39 +3684,38 @@ weights:
     "spelling ى ا": -0.07
     "spelling ى ة": 0.15
     "spelling ى د": -0.32
-    "spelling ى ي": -0.15
+    "spelling ى ي": -0.16
     "spelling ىء ئ": -0.26
     "spelling ي -": -0.47
     "spelling ي ئ": 0.03
-    "spelling ي ب": -0.76
-    "spelling ي ت": 0.33
-    "spelling ي ل": 0.05
+    "spelling ي ب": -0.78
+    "spelling ي ت": 0.32
+    "spelling ي ل": 0.06
     "spelling ي ن": -0.31
     "spelling ي و": 0.03
-    "spelling ي ى": -0.06
+    "spelling ي ى": -0.05
     "spelling يا اي": -0.36
     "spelling يل لي": -0.18
     "spelling يم مي": -0.07
-    "spelling ين ني": 0.02
     "spelling َ ُ": -0.15
-    "spelling َ ِ": -0.48
+    "spelling َ ِ": -0.49
     "spelling ُ َ": 0.06
-    "spelling ُ ِ": -0.98
+    "spelling ُ ِ": -0.99
     "spelling ِ َ": 0.55
     "spelling ِ ُ": 0.03
     "spelling ّ -": 0.08
   "edit to":
-    "alef_maqsura ADJ/PRON": -0.48
+    "alef_maqsura ADJ/PRON": -0.49
     "alef_maqsura ADJ/none": 0.51
     "alef_maqsura NOUN/PRON": -0.05
-    "alef_maqsura NOUN/none": -0.71
+    "alef_maqsura NOUN/none": -0.7
     "alef_maqsura NUM/none": 0.19
     "alef_maqsura PROPN/none": -0.36
     "alef_maqsura VERB/PRON": -0.05
     "alef_maqsura VERB/none": 0.18
     "alef_maqsura إِلَى/none/PRON": 0.03
     "alef_maqsura إِلَى/none/none": -0.7
-    "alef_maqsura الَّذِي/none/none": 0.12
+    "alef_maqsura الَّذِي/none/none": 0.11
     "alef_maqsura حَتَّى/CCONJ/none": 0.04
     "alef_maqsura عَلَى/none/none": -0.06
     "alef_maqsura لَدَى/none/none": 0.57
@@ -3724,10 +3727,9 @@ weights:
     "bare_seat PROPN/none": 0.09
     "bare_seat VERB/PRON": 0.06
     "bare_seat VERB/none": -0.21
-    "final_a ADJ/none": 0.1
+    "final_a ADJ/none": 0.09
     "final_a ADV/none": 0.23
     "final_a NOUN/none": 0.39
-    "final_a PROPN/none": 0.02
     "final_a VERB/PRON": 0.07
     "final_a VERB/none": -0.56
     "final_a إِذَا/none/none": -0.21
@@ -3737,91 +3739,90 @@ weights:
     "final_a لِذَا/none/none": -0.35
     "final_a مِنْ/none/PRON": 0.03
     "final_a هٰذَا/none/none": 0.06
-    "ha_for_ta_marbuta ADJ/none": -0.52
-    "ha_for_ta_marbuta NOUN/none": -0.08
-    "ha_for_ta_marbuta NUM/none": -0.07
+    "ha_for_ta_marbuta ADJ/none": -0.53
+    "ha_for_ta_marbuta NOUN/none": -0.07
+    "ha_for_ta_marbuta NUM/none": -0.06
     "ha_for_ta_marbuta PROPN/none": -0.13
     "ha_for_ta_marbuta VERB/none": 0.14
-    "ha_for_ta_marbuta ثَمَّةَ/none/none": 0.04
+    "ha_for_ta_marbuta ثَمَّةَ/none/none": 0.03
     "hamza_on_alef ADJ/none": -0.21
     "hamza_on_alef ADV/none": -0.18
     "hamza_on_alef NOUN/PRON": -0.15
-    "hamza_on_alef NOUN/none": 0.46
+    "hamza_on_alef NOUN/none": 0.45
     "hamza_on_alef PROPN/none": 0.4
     "hamza_on_alef VERB/none": -0.07
     "hamza_on_alef أَمَّا/none/none": -0.14
     "hamza_on_alef أَنَّ/ADP/none": -0.02
     "hamza_on_alef أَنَّ/none/none": 0.05
-    "hamza_on_alef أَيْ/none/none": 0.32
+    "hamza_on_alef أَيْ/none/none": 0.33
     "hamza_on_alef إِمَّا/none/none": 0.04
-    "hamza_on_alef إِنَّ/none/none": 0.07
+    "hamza_on_alef إِنَّ/none/none": 0.08
     "hamza_on_long_vowel NOUN/none": -0.26
     "hamza_on_long_vowel VERB/none": 0.1
-    "hamza_seat ADJ/none": 1.24
+    "hamza_seat ADJ/none": 1.25
     "hamza_seat NOUN/PRON": -0.27
-    "hamza_seat NOUN/none": 0.21
-    "hamza_seat PROPN/none": 0.24
+    "hamza_seat NOUN/none": 0.22
+    "hamza_seat PROPN/none": 0.25
     "hamza_seat VERB/PRON": 0.1
     "hamza_seat VERB/none": -0.81
-    "hamza_seat أَمَامَ/none/none": 0.02
+    "hamza_seat أَمَامَ/none/none": 0.03
     "hamza_seat أَمَّا/CCONJ/none": 0.15
-    "hamza_seat أَمَّا/none/none": 0.15
+    "hamza_seat أَمَّا/none/none": 0.16
     "hamza_seat أَنَّ/ADP/PRON": -0.15
-    "hamza_seat أَنَّ/CCONJ/PRON": -0.21
-    "hamza_seat أَنَّ/none/PRON": 0.05
-    "hamza_seat أَنَّ/none/none": 0.79
+    "hamza_seat أَنَّ/CCONJ/PRON": -0.2
+    "hamza_seat أَنَّ/none/PRON": 0.06
+    "hamza_seat أَنَّ/none/none": 0.63
     "hamza_seat أَنْ/CCONJ/none": 0.02
-    "hamza_seat أَيْ/none/none": 0.24
+    "hamza_seat أَيْ/none/none": 0.25
     "hamza_seat إِذَا/CCONJ/none": 0.02
-    "hamza_seat إِذَا/none/none": -0.03
+    "hamza_seat إِذَا/none/none": -0.02
     "hamza_seat إِلَّا/none/none": -0.34
     "hamza_seat إِمَّا/none/none": 0.11
     "hamza_seat إِنَّ/none/PRON": -0.58
-    "hamza_seat إِنَّ/none/none": -1.02
+    "hamza_seat إِنَّ/none/none": -0.97
     "hamza_seat إِنْ/CCONJ/none": -0.43
     "hamza_seat لِأَنَّ/none/PRON": 0.24
-    "joined_particle أَوْ/none/none": 0.95
+    "joined_particle أَوْ/none/none": 0.96
     "joined_particle قَدْ/CCONJ/none": 0.03
     "joined_particle لَا/CCONJ/none": -0.47
-    "joined_particle لَا/none/none": -0.64
+    "joined_particle لَا/none/none": -0.65
     "joined_particle مَا/CCONJ/none": 0.46
-    "joined_particle مَا/none/none": -0.05
+    "joined_particle مَا/none/none": -0.06
     "joined_particle هُوَ/CCONJ/none": 0.12
-    "joined_particle هُوَ/none/none": 0.65
-    "joined_phrase لَا/none/none": -0.86
+    "joined_particle هُوَ/none/none": 0.69
+    "joined_phrase لَا/none/none": -0.87
     "missing_final_hamza NOUN/none": -1.04
     "missing_final_hamza PROPN/none": 0.05
     "missing_final_hamza VERB/none": 0.21
     "missing_final_hamza أَثْنَاءَ/none/none": 0.29
     "missing_final_hamza وَرَاءَ/none/none": -0.07
-    "missing_hamza ADJ/PRON": -0.14
-    "missing_hamza ADJ/none": -0.88
-    "missing_hamza ADV/none": -0.58
+    "missing_hamza ADJ/PRON": -0.15
+    "missing_hamza ADJ/none": -0.9
+    "missing_hamza ADV/none": -0.59
     "missing_hamza NOUN/PRON": 0.02
-    "missing_hamza NOUN/none": -0.11
+    "missing_hamza NOUN/none": -0.12
     "missing_hamza NUM/PRON": -0.03
     "missing_hamza NUM/none": 0.02
     "missing_hamza PROPN/none": -0.12
-    "missing_hamza VERB/PRON": 0.02
-    "missing_hamza VERB/none": -0.74
+    "missing_hamza VERB/none": -0.75
     "missing_hamza أَثْنَاءَ/none/none": 0.21
     "missing_hamza أَمَّا/CCONJ/none": 0.02
-    "missing_hamza أَمَّا/none/none": -0.03
+    "missing_hamza أَمَّا/none/none": -0.02
     "missing_hamza أَنَّ/ADP/PRON": 0.2
     "missing_hamza أَنَّ/ADP/none": 0.25
     "missing_hamza أَنَّ/CCONJ/PRON": 0.31
     "missing_hamza أَنَّ/CCONJ/none": -0.12
     "missing_hamza أَنَّ/none/PRON": 0.13
-    "missing_hamza أَنَّ/none/none": 1.04
-    "missing_hamza أَنْ/ADP/none": 0.76
+    "missing_hamza أَنَّ/none/none": 1.09
+    "missing_hamza أَنْ/ADP/none": 0.77
     "missing_hamza أَنْتَ/CCONJ/none": 0.47
     "missing_hamza أَنْتَ/none/none": 0.12
     "missing_hamza أَوْ/none/none": -0.63
     "missing_hamza أَيْ/CCONJ/none": 0.09
-    "missing_hamza أَيْ/none/none": 0.07
-    "missing_hamza أَيْنَ/none/none": -0.66
+    "missing_hamza أَيْ/none/none": 0.05
+    "missing_hamza أَيْنَ/none/none": -0.67
     "missing_hamza أَيْنَمَا/none/none": -0.02
-    "missing_hamza إِذَا/CCONJ/none": -0.17
+    "missing_hamza إِذَا/CCONJ/none": -0.18
     "missing_hamza إِذَا/none/none": 0.23
     "missing_hamza إِذْ/none/none": 0.26
     "missing_hamza إِلَامَ/none/none": 0.02
@@ -3829,22 +3830,21 @@ weights:
     "missing_hamza إِلَى/none/PRON": 0.74
     "missing_hamza إِلَى/none/none": 0.71
     "missing_hamza إِلَّا/CCONJ/none": -0.05
-    "missing_hamza إِلَّا/none/none": 0.63
+    "missing_hamza إِلَّا/none/none": 0.64
     "missing_hamza إِمَّا/CCONJ/none": -0.25
-    "missing_hamza إِمَّا/none/none": -1.06
+    "missing_hamza إِمَّا/none/none": -1.08
     "missing_hamza إِنَّ/CCONJ/PRON": -0.7
-    "missing_hamza إِنَّ/none/PRON": -0.21
-    "missing_hamza إِنَّ/none/none": -0.24
+    "missing_hamza إِنَّ/none/PRON": -0.22
+    "missing_hamza إِنَّ/none/none": -0.18
     "missing_hamza إِنَّا/CCONJ/none": 0.02
-    "missing_hamza إِنَّا/none/none": 0.02
     "missing_hamza قَدْ/CCONJ/none": 0.03
-    "missing_hamza كَأَنَّ/CCONJ/none": 0.18
-    "missing_hamza كَمَا/none/none": -0.2
-    "missing_hamza لَا/PART/none": -0.03
+    "missing_hamza كَأَنَّ/CCONJ/none": 0.19
+    "missing_hamza كَمَا/none/none": -0.21
+    "missing_hamza لَا/PART/none": -0.04
     "missing_hamza لِ/none/PRON": 0.03
-    "missing_hamza لِأَنَّ/CCONJ/none": 0.48
+    "missing_hamza لِأَنَّ/CCONJ/none": 0.47
     "missing_hamza لِأَنَّ/PART/PRON": 0.09
-    "missing_hamza لِأَنَّ/none/PRON": -0.14
+    "missing_hamza لِأَنَّ/none/PRON": -0.15
     "missing_hamza مَا/CCONJ/none": 0.11
     "missing_hamza مَا/none/none": 0.04
     "missing_silent_alef NOUN/none": -0.5
@@ -3854,67 +3854,67 @@ weights:
     "needless_hamza NOUN/PRON": 0.2
     "needless_hamza NOUN/none": -0.11
     "needless_hamza NUM/none": 0.51
-    "needless_hamza PROPN/none": 0.03
+    "needless_hamza PROPN/none": 0.04
     "needless_hamza VERB/PRON": -0.16
     "needless_hamza VERB/none": 0.27
     "needless_hamza إِلَامَ/none/none": 0.02
-    "needless_hamza إِلَّا/none/none": 0.18
-    "needless_hamza الْ/none/none": 0.04
+    "needless_hamza إِلَّا/none/none": 0.19
+    "needless_hamza الْ/none/none": 0.05
     "needless_hamza بِ/none/PRON": 0.06
     "needless_hamza لَا/PART/none": 0.2
     "needless_hamza لَا/none/none": 0.15
     "needless_hamza مَا/ADP/none": 0.12
-    "needless_hamza مَا/none/none": 0.03
+    "needless_hamza مَا/none/none": 0.02
     "needless_hamza يَا/none/none": 0.08
     "needless_silent_alef NOUN/none": 0.15
-    "needless_silent_alef VERB/none": -0.29
+    "needless_silent_alef VERB/none": -0.3
     "needless_silent_alef هُوَ/CCONJ/none": -0.06
     "nunation_as_nun ADJ/none": 0.09
-    "nunation_as_nun ADV/none": -0.16
+    "nunation_as_nun ADV/none": -0.17
     "nunation_as_nun NOUN/PRON": 0.25
-    "nunation_as_nun NOUN/none": -0.88
-    "nunation_as_nun VERB/none": 0.2
+    "nunation_as_nun NOUN/none": -0.89
+    "nunation_as_nun VERB/none": 0.21
     "nunation_as_nun بِ/none/none": 0.04
     "nunation_as_nun فِي/none/PRON": 0.1
-    "nunation_as_nun لَا/CCONJ/none": 0.1
+    "nunation_as_nun لَا/CCONJ/none": 0.11
     "nunation_as_nun لَا/none/none": 0.1
     "nunation_as_nun لَمْ/none/none": 0.02
     "nunation_as_nun لِمَاذَا/none/none": -0.04
     "nunation_as_nun مَا/none/none": 0.04
-    "nunation_as_nun مَاذَا/none/none": -0.09
+    "nunation_as_nun مَاذَا/none/none": -0.1
     "nunation_as_nun مَعَ/none/PRON": 0.05
     "nunation_as_nun مَعَ/none/none": 0.17
     "nunation_opens_ta_marbuta ADJ/none": 0.29
     "nunation_opens_ta_marbuta NOUN/none": 0.44
     "sound_alike ADJ/PRON": 0.02
-    "sound_alike ADJ/none": 0.29
+    "sound_alike ADJ/none": 0.3
     "sound_alike ADV/none": -0.06
     "sound_alike NOUN/PRON": -0.1
-    "sound_alike NOUN/none": 0.46
-    "sound_alike NUM/none": -0.22
+    "sound_alike NOUN/none": 0.47
+    "sound_alike NUM/none": -0.23
     "sound_alike PROPN/none": 0.04
     "sound_alike VERB/PRON": -0.02
-    "sound_alike VERB/none": -0.65
+    "sound_alike VERB/none": -0.66
     "sound_alike أَنَّ/CCONJ/none": 0.15
     "sound_alike أَنَّ/none/none": 0.46
-    "sound_alike إِنَّ/none/none": 0.23
-    "sound_alike ثَمَّةَ/none/none": 0.04
+    "sound_alike إِنَّ/none/none": 0.22
+    "sound_alike ثَمَّةَ/none/none": 0.03
     "sound_alike قَدْ/none/none": 0.03
     "sound_alike لَدَى/none/none": 0.02
-    "sound_alike هُوَ/none/none": 0.29
+    "sound_alike هُوَ/none/none": 0.3
     "ta_marbuta ADJ/PRON": -0.29
-    "ta_marbuta ADJ/none": 0.66
+    "ta_marbuta ADJ/none": 0.67
     "ta_marbuta NOUN/PRON": 0.15
     "ta_marbuta NOUN/none": -0.47
-    "ta_marbuta NUM/none": -0.22
-    "ta_marbuta PROPN/none": 0.35
+    "ta_marbuta NUM/none": -0.23
+    "ta_marbuta PROPN/none": 0.34
     "ta_marbuta VERB/PRON": 0.23
-    "ta_marbuta فِي/CCONJ/PRON": 0.02
+    "ta_marbuta فِي/CCONJ/PRON": 0.03
     "ta_marbuta هٰذَا/none/none": -0.13
-    "written_dagger_alef ذٰلِكَ/ADP/none": -0.18
+    "written_dagger_alef ذٰلِكَ/ADP/none": -0.19
     "written_dagger_alef ذٰلِكَ/CCONJ/none": -0.04
     "written_dagger_alef ذٰلِكَ/none/none": -0.15
-    "written_dagger_alef لٰكِنَّ/CCONJ/PRON": 0.51
+    "written_dagger_alef لٰكِنَّ/CCONJ/PRON": 0.52
     "written_dagger_alef لٰكِنَّ/none/PRON": 0.02
     "written_dagger_alef لٰكِنَّ/none/none": -0.02
     "written_dagger_alef لٰكِنْ/CCONJ/none": -0.08
@@ -3924,51 +3924,51 @@ weights:
     "written_dagger_alef هٰكَذَا/CCONJ/none": 0.28
     "written_dagger_alef هٰكَذَا/none/none": 0.19
   "inflection":
-    "marked": 4.96
-    "marked wrong_case": 0.8
-    "marked wrong_gender": 3.19
-    "marked wrong_mood": 0.77
+    "marked": 4.21
+    "marked wrong_case": 0.87
+    "marked wrong_gender": 3.17
+    "marked wrong_mood": 0.76
     "marked wrong_number": 0.2
-    "wrong_case": 1.81
-    "wrong_case Acc Gen": 0.24
-    "wrong_case Acc Nom": 0.32
-    "wrong_case Gen Acc": 0.62
-    "wrong_case Gen Nom": 0.48
-    "wrong_case Nom Acc": 0.05
-    "wrong_case Nom Gen": 0.1
-    "wrong_gender": 2.84
-    "wrong_gender Fem Masc": 1.47
+    "wrong_case": 1.02
+    "wrong_case Acc Gen": 0.22
+    "wrong_case Acc Nom": 0.35
+    "wrong_case Gen Acc": 0.6
+    "wrong_case Gen Nom": 0.49
+    "wrong_case Nom Acc": 0.04
+    "wrong_case Nom Gen": 0.11
+    "wrong_gender": 2.02
+    "wrong_gender Fem Masc": 1.46
     "wrong_gender Masc Fem": 1.36
-    "wrong_mood": 0.88
+    "wrong_mood": 0.08
     "wrong_mood Enr Ind": -0.32
     "wrong_mood Ind Jus": 0.78
-    "wrong_mood Ind Sub": 0.38
+    "wrong_mood Ind Sub": 0.39
     "wrong_mood Jus Ind": 0.56
     "wrong_mood Sub Ind": -0.52
-    "wrong_number": 0.92
+    "wrong_number": 0.13
     "wrong_number Dual Plur": -0.45
     "wrong_number Dual Sing": 0.14
-    "wrong_number Plur Sing": 0.18
+    "wrong_number Plur Sing": 0.2
     "wrong_number Sing Plur": 1.05
   "inflection after":
     "wrong_case Acc edge": -0.57
     "wrong_case Acc frame=impersonal": -0.18
-    "wrong_case Acc frame=kana": -0.42
-    "wrong_case Acc frame=measuring": 0.2
+    "wrong_case Acc frame=kana": -0.54
+    "wrong_case Acc frame=measuring": 0.19
     "wrong_case Acc frame=passive": 0.59
-    "wrong_case Acc frame=reporting": -0.81
+    "wrong_case Acc frame=reporting": -0.82
     "wrong_case Acc frame=saying": -0.18
     "wrong_case Acc frame=seldom_transitive": 0.62
-    "wrong_case Acc frame=takes_object": -0.49
+    "wrong_case Acc frame=takes_object": -0.5
     "wrong_case Acc frame=two_objects": -0.6
-    "wrong_case Acc particle=colon": 0.07
-    "wrong_case Acc particle=comma": -0.12
+    "wrong_case Acc particle=colon": 0.08
+    "wrong_case Acc particle=comma": -0.11
     "wrong_case Acc particle=number": 0.23
-    "wrong_case Acc particle=quote": 0.22
-    "wrong_case Acc particle=stop": 0.2
+    "wrong_case Acc particle=quote": 0.23
+    "wrong_case Acc particle=stop": 0.21
     "wrong_case Acc particle=tens": 0.29
     "wrong_case Acc particle=أَمَّا": -0.23
-    "wrong_case Acc particle=أَنَّ": 0.23
+    "wrong_case Acc particle=أَنَّ": 0.22
     "wrong_case Acc particle=أَنْ": 0.11
     "wrong_case Acc particle=أَوْ": -0.28
     "wrong_case Acc particle=أَيْ": 0.08
@@ -3978,181 +3978,185 @@ weights:
     "wrong_case Acc particle=الَّذِي": 0.03
     "wrong_case Acc particle=بِ": 0.41
     "wrong_case Acc particle=حَيْثُ": 0.03
-    "wrong_case Acc particle=ذٰلِكَ": 0.55
-    "wrong_case Acc particle=عَلَى": -0.56
+    "wrong_case Acc particle=ذٰلِكَ": 0.54
+    "wrong_case Acc particle=عَلَى": -0.57
     "wrong_case Acc particle=عَنْ": 0.02
     "wrong_case Acc particle=عِنْدَ": 0.19
     "wrong_case Acc particle=فِي": 0.02
-    "wrong_case Acc particle=كَمْ": -0.19
-    "wrong_case Acc particle=لَا": 0.18
-    "wrong_case Acc particle=لَدَى": -0.7
-    "wrong_case Acc particle=لِ": -0.31
+    "wrong_case Acc particle=كَمْ": -0.21
+    "wrong_case Acc particle=لَا": 0.19
+    "wrong_case Acc particle=لَدَى": -0.69
+    "wrong_case Acc particle=لِ": -0.27
     "wrong_case Acc particle=لٰكِنَّ": 0.07
-    "wrong_case Acc particle=لٰكِنْ": 0.24
+    "wrong_case Acc particle=لٰكِنْ": 0.23
+    "wrong_case Acc particle=مَا": 0.02
     "wrong_case Acc particle=مَاهُوَ": 0.02
-    "wrong_case Acc particle=مَعَ": 0.05
-    "wrong_case Acc particle=مِنْ": -0.18
-    "wrong_case Acc particle=هُنَاكَ": -0.21
+    "wrong_case Acc particle=مَعَ": 0.04
+    "wrong_case Acc particle=مِنْ": -0.2
+    "wrong_case Acc particle=هُنَاكَ": -0.25
     "wrong_case Acc particle=هُنَالِكَ": 0.36
-    "wrong_case Acc particle=هُوَ": -0.42
-    "wrong_case Acc particle=هٰذَا": 0.37
-    "wrong_case Acc particle=وَ": -0.05
-    "wrong_case Acc particle=يَا": 0.23
-    "wrong_case Acc role=action": 0.02
-    "wrong_case Acc role=descriptive": -1.3
-    "wrong_case Acc role=elative": -0.48
-    "wrong_case Acc role=human": -1
-    "wrong_case Acc role=kin": 0.28
+    "wrong_case Acc particle=هُوَ": -0.43
+    "wrong_case Acc particle=هٰذَا": 0.4
+    "wrong_case Acc particle=وَ": -0.06
+    "wrong_case Acc particle=يَا": 0.22
+    "wrong_case Acc role=action": 0.13
+    "wrong_case Acc role=descriptive": -1.33
+    "wrong_case Acc role=elative": -0.43
+    "wrong_case Acc role=human": -1.05
+    "wrong_case Acc role=kin": 0.26
     "wrong_case Acc role=manners": -0.08
-    "wrong_case Acc role=ordinals": -0.49
-    "wrong_case Acc role=qualifier": 0.5
-    "wrong_case Acc role=quantifier": 0.33
-    "wrong_case Acc role=thousands": 0.26
-    "wrong_case Acc role=times": -0.11
-    "wrong_case Acc role=titles": -0.15
+    "wrong_case Acc role=ordinals": -0.5
+    "wrong_case Acc role=qualifier": 0.49
+    "wrong_case Acc role=quantifier": 0.41
+    "wrong_case Acc role=thousands": 0.28
+    "wrong_case Acc role=times": -0.18
+    "wrong_case Acc role=titles": -0.17
     "wrong_case Acc role=weekdays": 0.04
-    "wrong_case Acc state=construct": 1.33
-    "wrong_case Acc state=definite": 0.08
-    "wrong_case Acc state=indefinite": -0.25
+    "wrong_case Acc state=construct": 1.18
+    "wrong_case Acc state=definite": 0.15
+    "wrong_case Acc state=indefinite": -0.15
     "wrong_case Acc state=suffixed": -0.18
-    "wrong_case Acc tag=adjective": 0.09
-    "wrong_case Acc tag=adverb": 0.27
-    "wrong_case Acc tag=coordinator": -0.32
-    "wrong_case Acc tag=demonstrative": 0.93
+    "wrong_case Acc tag=adjective": 0.06
+    "wrong_case Acc tag=adverb": 0.39
+    "wrong_case Acc tag=coordinator": -0.33
+    "wrong_case Acc tag=demonstrative": 0.94
     "wrong_case Acc tag=digits": 0.52
     "wrong_case Acc tag=free_relative": 0.02
     "wrong_case Acc tag=imperative": 0.06
-    "wrong_case Acc tag=imperfect": -0.87
-    "wrong_case Acc tag=inna": 0.32
-    "wrong_case Acc tag=kana": -0.42
-    "wrong_case Acc tag=name": 0.45
-    "wrong_case Acc tag=noun": 0.02
-    "wrong_case Acc tag=numeral": 1.08
-    "wrong_case Acc tag=perfect": -1.09
-    "wrong_case Acc tag=preposition": -0.97
-    "wrong_case Acc tag=pronoun": -0.38
-    "wrong_case Acc tag=punctuation": 0.38
+    "wrong_case Acc tag=imperfect": -0.86
+    "wrong_case Acc tag=inna": 0.31
+    "wrong_case Acc tag=kana": -0.54
+    "wrong_case Acc tag=name": 0.39
+    "wrong_case Acc tag=noun": 0.17
+    "wrong_case Acc tag=numeral": 0.98
+    "wrong_case Acc tag=perfect": -1.1
+    "wrong_case Acc tag=preposition": -0.96
+    "wrong_case Acc tag=pronoun": -0.39
+    "wrong_case Acc tag=punctuation": 0.4
     "wrong_case Acc tag=relative": 0.03
-    "wrong_case Gen edge": 0.49
-    "wrong_case Gen frame=kana": 0.1
+    "wrong_case Gen edge": 0.48
+    "wrong_case Gen frame=kana": 0.09
     "wrong_case Gen frame=passive": 0.03
     "wrong_case Gen frame=reporting": 0.09
-    "wrong_case Gen frame=seldom_transitive": 0.2
-    "wrong_case Gen frame=takes_object": -1.03
-    "wrong_case Gen frame=two_objects": 0.05
+    "wrong_case Gen frame=seldom_transitive": 0.19
+    "wrong_case Gen frame=takes_object": -0.99
+    "wrong_case Gen frame=two_objects": 0.04
     "wrong_case Gen particle=comma": 0.04
     "wrong_case Gen particle=quote": 0.3
     "wrong_case Gen particle=أَيْ": -0.03
-    "wrong_case Gen particle=إِلَى": -0.26
+    "wrong_case Gen particle=إِلَى": -0.25
     "wrong_case Gen particle=إِلَّا": 0.03
     "wrong_case Gen particle=بَيْنَ": -0.02
     "wrong_case Gen particle=بِ": 0.06
-    "wrong_case Gen particle=حَتَّى": -0.32
-    "wrong_case Gen particle=خِلَالَ": -0.44
+    "wrong_case Gen particle=حَتَّى": -0.31
+    "wrong_case Gen particle=خِلَالَ": -0.45
     "wrong_case Gen particle=عَلَى": 0.18
-    "wrong_case Gen particle=عَنْ": -0.09
-    "wrong_case Gen particle=فِي": 0.54
-    "wrong_case Gen particle=قَبْلَ": 0.18
+    "wrong_case Gen particle=عَنْ": -0.08
+    "wrong_case Gen particle=فِي": 0.55
+    "wrong_case Gen particle=قَبْلَ": 0.17
     "wrong_case Gen particle=مَعَ": -0.21
+    "wrong_case Gen particle=مُنْذُ": -0.02
     "wrong_case Gen particle=مِنْ": 0.07
     "wrong_case Gen particle=وَ": 0.08
-    "wrong_case Gen role=action": 0.29
+    "wrong_case Gen role=action": 0.3
     "wrong_case Gen role=descriptive": 0.24
     "wrong_case Gen role=elative": 0.09
-    "wrong_case Gen role=human": 0.19
+    "wrong_case Gen role=human": 0.26
     "wrong_case Gen role=manners": -0.02
-    "wrong_case Gen role=qualifier": -0.3
+    "wrong_case Gen role=qualifier": -0.31
     "wrong_case Gen role=quantifier": -0.23
-    "wrong_case Gen role=thousands": -0.04
-    "wrong_case Gen role=times": -0.37
-    "wrong_case Gen role=titles": 0.09
+    "wrong_case Gen role=thousands": -0.03
+    "wrong_case Gen role=times": -0.34
+    "wrong_case Gen role=titles": 0.1
     "wrong_case Gen role=weekdays": 0.19
-    "wrong_case Gen state=construct": -0.04
-    "wrong_case Gen state=definite": -0.09
-    "wrong_case Gen state=indefinite": 0.06
+    "wrong_case Gen state=construct": 0.02
+    "wrong_case Gen state=definite": -0.23
+    "wrong_case Gen state=indefinite": 0.09
     "wrong_case Gen state=suffixed": -0.22
     "wrong_case Gen tag=adjective": 0.21
     "wrong_case Gen tag=adverb": 0.03
     "wrong_case Gen tag=coordinator": 0.09
     "wrong_case Gen tag=digits": 0.02
-    "wrong_case Gen tag=imperfect": -0.13
-    "wrong_case Gen tag=kana": 0.1
-    "wrong_case Gen tag=name": 0.03
-    "wrong_case Gen tag=numeral": -0.1
-    "wrong_case Gen tag=perfect": -0.46
-    "wrong_case Gen tag=preposition": -0.31
-    "wrong_case Gen tag=punctuation": 0.36
-    "wrong_case Nom edge": 0.96
-    "wrong_case Nom frame=impersonal": -0.21
-    "wrong_case Nom frame=kana": 0.3
+    "wrong_case Gen tag=imperfect": -0.15
+    "wrong_case Gen tag=kana": 0.09
+    "wrong_case Gen tag=name": 0.04
+    "wrong_case Gen tag=noun": -0.06
+    "wrong_case Gen tag=numeral": -0.08
+    "wrong_case Gen tag=perfect": -0.41
+    "wrong_case Gen tag=preposition": -0.3
+    "wrong_case Gen tag=punctuation": 0.35
+    "wrong_case Nom edge": 1.02
+    "wrong_case Nom frame=impersonal": -0.22
+    "wrong_case Nom frame=kana": 0.29
     "wrong_case Nom frame=measuring": 0.23
     "wrong_case Nom frame=passive": 0.06
     "wrong_case Nom frame=reporting": 0.69
-    "wrong_case Nom frame=seldom_transitive": -0.91
-    "wrong_case Nom frame=takes_object": -0.51
-    "wrong_case Nom frame=two_objects": 0.63
+    "wrong_case Nom frame=seldom_transitive": -0.92
+    "wrong_case Nom frame=takes_object": -0.57
+    "wrong_case Nom frame=two_objects": 0.62
     "wrong_case Nom particle=colon": 0.06
-    "wrong_case Nom particle=comma": 0.41
-    "wrong_case Nom particle=quote": 0.08
+    "wrong_case Nom particle=comma": 0.39
+    "wrong_case Nom particle=quote": 0.07
     "wrong_case Nom particle=stop": 0.2
-    "wrong_case Nom particle=أَنَا": -0.11
-    "wrong_case Nom particle=أَنَّ": 0.1
-    "wrong_case Nom particle=أَنْتَ": -0.13
-    "wrong_case Nom particle=أَوْ": 0.1
-    "wrong_case Nom particle=إِلَّا": -0.08
-    "wrong_case Nom particle=الَّذِي": 0.03
-    "wrong_case Nom particle=بِ": 0.08
-    "wrong_case Nom particle=ذٰلِكَ": -0.42
-    "wrong_case Nom particle=عَلَى": 0.29
+    "wrong_case Nom particle=أَنَا": -0.08
+    "wrong_case Nom particle=أَنَّ": 0.09
+    "wrong_case Nom particle=أَنْتَ": -0.09
+    "wrong_case Nom particle=أَوْ": 0.11
+    "wrong_case Nom particle=إِلَّا": -0.06
+    "wrong_case Nom particle=الَّذِي": 0.04
+    "wrong_case Nom particle=بِ": 0.09
+    "wrong_case Nom particle=ذٰلِكَ": -0.36
+    "wrong_case Nom particle=عَلَى": 0.27
     "wrong_case Nom particle=عَنْ": 0.03
     "wrong_case Nom particle=عِنْدَ": 0.17
-    "wrong_case Nom particle=فِي": 0.18
-    "wrong_case Nom particle=كَأَنَّ": -0.16
+    "wrong_case Nom particle=فِي": 0.17
+    "wrong_case Nom particle=كَأَنَّ": -0.17
     "wrong_case Nom particle=كَمْ": 0.03
-    "wrong_case Nom particle=لَا": -1.08
-    "wrong_case Nom particle=لَدَى": -0.28
-    "wrong_case Nom particle=لِ": -0.58
-    "wrong_case Nom particle=لٰكِنَّ": 0.12
-    "wrong_case Nom particle=مِنْ": 0.09
-    "wrong_case Nom particle=هُنَاكَ": -0.26
-    "wrong_case Nom particle=هُوَ": 0.4
-    "wrong_case Nom particle=هٰذَا": 0.1
-    "wrong_case Nom particle=وَ": 0.07
-    "wrong_case Nom role=action": 0.62
-    "wrong_case Nom role=circumstances": 0.07
-    "wrong_case Nom role=descriptive": -0.12
-    "wrong_case Nom role=elative": 0.14
-    "wrong_case Nom role=human": 0.39
-    "wrong_case Nom role=kin": -0.11
-    "wrong_case Nom role=manners": 0.3
-    "wrong_case Nom role=ordinals": -0.22
+    "wrong_case Nom particle=لَا": -1.07
+    "wrong_case Nom particle=لَدَى": -0.29
+    "wrong_case Nom particle=لِ": -0.59
+    "wrong_case Nom particle=لٰكِنَّ": 0.1
+    "wrong_case Nom particle=مَعَ": 0.02
+    "wrong_case Nom particle=مِنْ": 0.08
+    "wrong_case Nom particle=هُنَاكَ": -0.24
+    "wrong_case Nom particle=هُوَ": 0.5
+    "wrong_case Nom particle=هٰذَا": 0.07
+    "wrong_case Nom particle=وَ": 0.06
+    "wrong_case Nom role=action": 0.63
+    "wrong_case Nom role=circumstances": 0.04
+    "wrong_case Nom role=descriptive": 0.07
+    "wrong_case Nom role=elative": 0.15
+    "wrong_case Nom role=human": 0.22
+    "wrong_case Nom role=kin": -0.07
+    "wrong_case Nom role=manners": 0.31
+    "wrong_case Nom role=ordinals": -0.23
     "wrong_case Nom role=qualifier": 0.02
-    "wrong_case Nom role=quantifier": 0.11
+    "wrong_case Nom role=quantifier": 0.12
     "wrong_case Nom role=thousands": 0.02
-    "wrong_case Nom role=times": 0.11
-    "wrong_case Nom role=titles": -0.09
-    "wrong_case Nom state=construct": -0.1
-    "wrong_case Nom state=definite": -0.09
-    "wrong_case Nom state=indefinite": 0.6
-    "wrong_case Nom state=suffixed": -0.68
-    "wrong_case Nom tag=adjective": 0.07
-    "wrong_case Nom tag=adverb": -0.14
-    "wrong_case Nom tag=coordinator": 0.17
-    "wrong_case Nom tag=demonstrative": -0.32
-    "wrong_case Nom tag=imperfect": 0.11
-    "wrong_case Nom tag=inna": 0.06
-    "wrong_case Nom tag=kana": 0.3
-    "wrong_case Nom tag=name": 0.32
-    "wrong_case Nom tag=noun": -0.99
+    "wrong_case Nom role=times": 0.12
+    "wrong_case Nom role=titles": -0.15
+    "wrong_case Nom state=construct": -0.04
+    "wrong_case Nom state=definite": -0.14
+    "wrong_case Nom state=indefinite": 0.54
+    "wrong_case Nom state=suffixed": -0.6
+    "wrong_case Nom tag=adjective": 0.12
+    "wrong_case Nom tag=adverb": -0.13
+    "wrong_case Nom tag=coordinator": 0.18
+    "wrong_case Nom tag=demonstrative": -0.29
+    "wrong_case Nom tag=imperfect": 0.09
+    "wrong_case Nom tag=inna": 0.02
+    "wrong_case Nom tag=kana": 0.29
+    "wrong_case Nom tag=name": 0.35
+    "wrong_case Nom tag=noun": -1.13
     "wrong_case Nom tag=numeral": 0.32
-    "wrong_case Nom tag=perfect": 0.09
-    "wrong_case Nom tag=preposition": 0.02
-    "wrong_case Nom tag=pronoun": 0.16
-    "wrong_case Nom tag=punctuation": 0.75
-    "wrong_case Nom tag=relative": 0.03
-    "wrong_gender Fem edge": -0.24
-    "wrong_gender Fem frame=kana": -0.06
-    "wrong_gender Fem frame=passive": -0.06
+    "wrong_case Nom tag=perfect": 0.03
+    "wrong_case Nom tag=preposition": -0.03
+    "wrong_case Nom tag=pronoun": 0.32
+    "wrong_case Nom tag=punctuation": 0.72
+    "wrong_case Nom tag=relative": 0.04
+    "wrong_gender Fem edge": -0.23
+    "wrong_gender Fem frame=kana": -0.07
+    "wrong_gender Fem frame=passive": -0.03
     "wrong_gender Fem frame=reporting": 0.08
     "wrong_gender Fem frame=saying": 0.02
     "wrong_gender Fem frame=seldom_transitive": 0.12
@@ -4165,17 +4169,17 @@ weights:
     "wrong_gender Fem particle=stop": -0.23
     "wrong_gender Fem particle=أَنَا": 0.05
     "wrong_gender Fem particle=أَنْ": 0.07
-    "wrong_gender Fem particle=أَنْتَ": 0.03
+    "wrong_gender Fem particle=أَنْتَ": 0.02
     "wrong_gender Fem particle=أَوْ": 0.22
     "wrong_gender Fem particle=أَيْ": 0.02
-    "wrong_gender Fem particle=أَيْنَ": -0.61
+    "wrong_gender Fem particle=أَيْنَ": -0.62
     "wrong_gender Fem particle=إِذَا": 0.11
     "wrong_gender Fem particle=إِذْ": 0.02
     "wrong_gender Fem particle=إِلَى": 0.16
-    "wrong_gender Fem particle=إِلَّا": 0.09
+    "wrong_gender Fem particle=إِلَّا": 0.08
     "wrong_gender Fem particle=إِنَّ": 0.24
     "wrong_gender Fem particle=الَّذِي": -0.36
-    "wrong_gender Fem particle=بَيْنَ": 0.09
+    "wrong_gender Fem particle=بَيْنَ": 0.11
     "wrong_gender Fem particle=بَيْنَمَا": -0.58
     "wrong_gender Fem particle=بِ": 0.08
     "wrong_gender Fem particle=ثُمَّ": 0.05
@@ -4183,7 +4187,7 @@ weights:
     "wrong_gender Fem particle=خِلَالَ": 0.03
     "wrong_gender Fem particle=ذٰلِكَ": 0.29
     "wrong_gender Fem particle=رُبَّمَا": 0.05
-    "wrong_gender Fem particle=سَوْفَ": 0.16
+    "wrong_gender Fem particle=سَوْفَ": 0.17
     "wrong_gender Fem particle=عَلَى": 0.18
     "wrong_gender Fem particle=عَمَّا": 0.02
     "wrong_gender Fem particle=عِنْدَمَا": 0.17
@@ -4192,163 +4196,164 @@ weights:
     "wrong_gender Fem particle=قَبْلَ": 0.02
     "wrong_gender Fem particle=قَدْ": -0.65
     "wrong_gender Fem particle=كَمَا": 0.14
-    "wrong_gender Fem particle=كَيْ": -0.4
+    "wrong_gender Fem particle=كَيْ": -0.41
     "wrong_gender Fem particle=كَيْفَ": 0.17
     "wrong_gender Fem particle=كُلَّمَا": 0.02
     "wrong_gender Fem particle=لَا": 0.86
     "wrong_gender Fem particle=لَدَى": 0.03
-    "wrong_gender Fem particle=لَمْ": 0.21
+    "wrong_gender Fem particle=لَمْ": 0.2
     "wrong_gender Fem particle=لَنْ": 0.35
     "wrong_gender Fem particle=لَوْ": -0.09
-    "wrong_gender Fem particle=لِ": 0.03
+    "wrong_gender Fem particle=لِ": 0.04
     "wrong_gender Fem particle=لِأَنَّ": -0.48
     "wrong_gender Fem particle=لٰكِنَّ": -0.5
-    "wrong_gender Fem particle=لٰكِنْ": 0.14
+    "wrong_gender Fem particle=لٰكِنْ": 0.15
     "wrong_gender Fem particle=مَا": -0.16
     "wrong_gender Fem particle=مَعَ": -0.5
     "wrong_gender Fem particle=مَنْ": 0.05
     "wrong_gender Fem particle=مِمَّا": 0.31
     "wrong_gender Fem particle=مِنْ": 0.62
     "wrong_gender Fem particle=هُنَا": 0.04
-    "wrong_gender Fem particle=هُنَاكَ": 0.31
-    "wrong_gender Fem particle=هُوَ": 0.5
+    "wrong_gender Fem particle=هُنَاكَ": 0.32
+    "wrong_gender Fem particle=هُوَ": 0.51
     "wrong_gender Fem particle=هٰذَا": 0.48
     "wrong_gender Fem particle=هٰكَذَا": 0.07
     "wrong_gender Fem particle=وَ": 0.08
-    "wrong_gender Fem particle=يَا": 0.03
-    "wrong_gender Fem role=action": 2.03
+    "wrong_gender Fem particle=يَا": 0.04
+    "wrong_gender Fem role=action": 2.04
     "wrong_gender Fem role=circumstances": 0.06
-    "wrong_gender Fem role=descriptive": -0.67
-    "wrong_gender Fem role=elative": 0.08
-    "wrong_gender Fem role=human": 0.79
-    "wrong_gender Fem role=kin": 0.05
+    "wrong_gender Fem role=descriptive": -0.68
+    "wrong_gender Fem role=elative": 0.09
+    "wrong_gender Fem role=human": 0.92
+    "wrong_gender Fem role=kin": 0.04
     "wrong_gender Fem role=manners": 0.51
-    "wrong_gender Fem role=month": 0.53
+    "wrong_gender Fem role=month": 0.54
     "wrong_gender Fem role=ordinals": 0.09
     "wrong_gender Fem role=places": 0.03
     "wrong_gender Fem role=qualifier": 0.33
-    "wrong_gender Fem role=quantifier": 0.38
+    "wrong_gender Fem role=quantifier": 0.39
     "wrong_gender Fem role=thousands": 0.09
-    "wrong_gender Fem role=times": 0.28
-    "wrong_gender Fem role=titles": -0.18
-    "wrong_gender Fem role=weekdays": 0.07
-    "wrong_gender Fem state=construct": -0.55
-    "wrong_gender Fem state=definite": -0.05
-    "wrong_gender Fem state=indefinite": 0.31
-    "wrong_gender Fem state=suffixed": -0.25
-    "wrong_gender Fem tag=adjective": -0.74
-    "wrong_gender Fem tag=adverb": -0.41
+    "wrong_gender Fem role=times": 0.25
+    "wrong_gender Fem role=titles": -0.2
+    "wrong_gender Fem role=weekdays": 0.08
+    "wrong_gender Fem state=construct": -0.62
+    "wrong_gender Fem state=definite": -0.03
+    "wrong_gender Fem state=indefinite": 0.32
+    "wrong_gender Fem state=suffixed": -0.27
+    "wrong_gender Fem tag=adjective": -0.76
+    "wrong_gender Fem tag=adverb": -0.4
     "wrong_gender Fem tag=coordinator": 0.37
-    "wrong_gender Fem tag=demonstrative": 0.77
+    "wrong_gender Fem tag=demonstrative": 0.76
     "wrong_gender Fem tag=free_relative": 0.29
-    "wrong_gender Fem tag=imperfect": 0.49
+    "wrong_gender Fem tag=imperfect": 0.52
     "wrong_gender Fem tag=inna": -0.73
-    "wrong_gender Fem tag=kana": -0.06
+    "wrong_gender Fem tag=kana": -0.07
     "wrong_gender Fem tag=name": 0.71
-    "wrong_gender Fem tag=noun": -0.9
-    "wrong_gender Fem tag=numeral": 0.23
+    "wrong_gender Fem tag=noun": -0.92
+    "wrong_gender Fem tag=numeral": 0.22
     "wrong_gender Fem tag=perfect": -0.09
-    "wrong_gender Fem tag=preposition": 0.3
+    "wrong_gender Fem tag=preposition": 0.33
     "wrong_gender Fem tag=pronoun": 0.59
     "wrong_gender Fem tag=punctuation": 0.31
     "wrong_gender Fem tag=relative": -0.36
-    "wrong_gender Masc edge": 0.29
+    "wrong_gender Masc edge": 0.31
     "wrong_gender Masc frame=kana": 0.25
     "wrong_gender Masc frame=measuring": 0.03
-    "wrong_gender Masc frame=passive": 0.03
-    "wrong_gender Masc frame=reporting": 0.46
-    "wrong_gender Masc frame=seldom_transitive": 0.17
-    "wrong_gender Masc frame=takes_object": 0.37
+    "wrong_gender Masc frame=passive": 0.02
+    "wrong_gender Masc frame=reporting": 0.47
+    "wrong_gender Masc frame=seldom_transitive": 0.15
+    "wrong_gender Masc frame=takes_object": 0.36
     "wrong_gender Masc frame=two_objects": 0.05
-    "wrong_gender Masc particle=comma": -1.12
+    "wrong_gender Masc particle=comma": -1.11
     "wrong_gender Masc particle=quote": 0.07
     "wrong_gender Masc particle=stop": 0.48
     "wrong_gender Masc particle=year": 0.05
     "wrong_gender Masc particle=أَمَّا": 0.03
     "wrong_gender Masc particle=أَنَا": -0.28
-    "wrong_gender Masc particle=أَنَّ": -0.67
+    "wrong_gender Masc particle=أَنَّ": -0.66
     "wrong_gender Masc particle=أَنْ": 0.07
-    "wrong_gender Masc particle=أَنْتَ": -0.32
+    "wrong_gender Masc particle=أَنْتَ": -0.31
     "wrong_gender Masc particle=أَوْ": 0.22
     "wrong_gender Masc particle=أَيْنَ": 0.02
-    "wrong_gender Masc particle=إِذَا": 0.77
-    "wrong_gender Masc particle=إِلَى": -0.22
-    "wrong_gender Masc particle=إِنَّ": 0.12
-    "wrong_gender Masc particle=الَّذِي": 0.72
+    "wrong_gender Masc particle=إِذَا": 0.78
+    "wrong_gender Masc particle=إِلَى": -0.23
+    "wrong_gender Masc particle=إِنَّ": 0.09
+    "wrong_gender Masc particle=الَّذِي": 0.74
     "wrong_gender Masc particle=بَلْ": 0.02
-    "wrong_gender Masc particle=بِ": 0.43
+    "wrong_gender Masc particle=بِ": 0.45
     "wrong_gender Masc particle=ثُمَّ": 0.02
-    "wrong_gender Masc particle=حَتَّى": -0.26
+    "wrong_gender Masc particle=حَتَّى": -0.27
     "wrong_gender Masc particle=حَيْثُ": 0.12
     "wrong_gender Masc particle=خِلَالَ": 0.05
     "wrong_gender Masc particle=ذٰلِكَ": 0.1
     "wrong_gender Masc particle=رُبَّمَا": 0.04
     "wrong_gender Masc particle=سَوْفَ": 0.15
-    "wrong_gender Masc particle=عَلَى": -0.17
-    "wrong_gender Masc particle=عَنْ": 0.08
+    "wrong_gender Masc particle=عَلَى": -0.19
+    "wrong_gender Masc particle=عَنْ": 0.07
     "wrong_gender Masc particle=عِنْدَ": -0.38
     "wrong_gender Masc particle=عِنْدَمَا": 0.1
-    "wrong_gender Masc particle=فِي": 0.18
+    "wrong_gender Masc particle=فِي": 0.17
     "wrong_gender Masc particle=قَدْ": -0.88
     "wrong_gender Masc particle=كَأَنَّ": 0.06
     "wrong_gender Masc particle=كَمَا": 0.25
     "wrong_gender Masc particle=كَيْ": 0.19
     "wrong_gender Masc particle=كَيْفَ": 0.22
     "wrong_gender Masc particle=لَا": 0.6
-    "wrong_gender Masc particle=لَمْ": -0.33
-    "wrong_gender Masc particle=لِ": 0.3
+    "wrong_gender Masc particle=لَمْ": -0.32
+    "wrong_gender Masc particle=لِ": 0.31
     "wrong_gender Masc particle=لِأَنَّ": -0.27
     "wrong_gender Masc particle=لِذَا": 0.02
     "wrong_gender Masc particle=لٰكِنَّ": 0.05
     "wrong_gender Masc particle=لٰكِنْ": 0.03
-    "wrong_gender Masc particle=مَا": -0.27
+    "wrong_gender Masc particle=مَا": -0.25
     "wrong_gender Masc particle=مَعَ": 0.03
     "wrong_gender Masc particle=مِمَّا": -0.57
-    "wrong_gender Masc particle=مِنْ": -1.06
+    "wrong_gender Masc particle=مِنْ": -1.07
     "wrong_gender Masc particle=هَلْ": 0.47
     "wrong_gender Masc particle=هُوَ": -0.19
     "wrong_gender Masc particle=هٰذَا": 0.09
     "wrong_gender Masc particle=وَ": 0.08
-    "wrong_gender Masc role=action": -1.15
+    "wrong_gender Masc role=action": -1.12
     "wrong_gender Masc role=circumstances": 0.02
-    "wrong_gender Masc role=descriptive": 0.49
+    "wrong_gender Masc role=descriptive": 0.5
     "wrong_gender Masc role=elative": 0.08
-    "wrong_gender Masc role=human": -0.67
-    "wrong_gender Masc role=kin": 0.02
-    "wrong_gender Masc role=manners": 0.53
+    "wrong_gender Masc role=human": -0.64
+    "wrong_gender Masc role=intensifiers": 0.02
+    "wrong_gender Masc role=kin": 0.03
+    "wrong_gender Masc role=manners": 0.54
     "wrong_gender Masc role=month": 0.05
     "wrong_gender Masc role=places": 0.02
     "wrong_gender Masc role=qualifier": 0.29
     "wrong_gender Masc role=quantifier": 0.06
-    "wrong_gender Masc role=times": -0.62
-    "wrong_gender Masc role=titles": 0.3
-    "wrong_gender Masc state=construct": 0.82
+    "wrong_gender Masc role=times": -0.6
+    "wrong_gender Masc role=titles": 0.31
+    "wrong_gender Masc state=construct": 0.87
     "wrong_gender Masc state=definite": -0.63
-    "wrong_gender Masc state=indefinite": 0.28
-    "wrong_gender Masc state=suffixed": -0.13
-    "wrong_gender Masc tag=adjective": 0.46
+    "wrong_gender Masc state=indefinite": 0.29
+    "wrong_gender Masc state=suffixed": -0.12
+    "wrong_gender Masc tag=adjective": 0.43
     "wrong_gender Masc tag=adverb": 0.96
     "wrong_gender Masc tag=coordinator": 0.34
     "wrong_gender Masc tag=demonstrative": 0.19
     "wrong_gender Masc tag=digits": 0.05
-    "wrong_gender Masc tag=free_relative": -0.84
-    "wrong_gender Masc tag=imperative": 0.21
-    "wrong_gender Masc tag=imperfect": 0.59
-    "wrong_gender Masc tag=inna": -0.7
+    "wrong_gender Masc tag=free_relative": -0.82
+    "wrong_gender Masc tag=imperative": 0.22
+    "wrong_gender Masc tag=imperfect": 0.55
+    "wrong_gender Masc tag=inna": -0.73
     "wrong_gender Masc tag=kana": 0.25
-    "wrong_gender Masc tag=name": 0.39
-    "wrong_gender Masc tag=noun": -0.72
+    "wrong_gender Masc tag=name": 0.42
+    "wrong_gender Masc tag=noun": -0.74
     "wrong_gender Masc tag=numeral": 0.04
-    "wrong_gender Masc tag=perfect": 0.03
+    "wrong_gender Masc tag=perfect": 0.02
     "wrong_gender Masc tag=preposition": -1.02
-    "wrong_gender Masc tag=pronoun": -0.79
+    "wrong_gender Masc tag=pronoun": -0.78
     "wrong_gender Masc tag=punctuation": -0.53
-    "wrong_gender Masc tag=relative": 0.72
+    "wrong_gender Masc tag=relative": 0.74
     "wrong_mood Ind edge": 0.55
     "wrong_mood Ind frame=kana": 0.02
     "wrong_mood Ind frame=seldom_transitive": -0.04
-    "wrong_mood Ind frame=takes_object": 0.18
-    "wrong_mood Ind particle=comma": -0.18
+    "wrong_mood Ind frame=takes_object": 0.16
+    "wrong_mood Ind particle=comma": -0.19
     "wrong_mood Ind particle=quote": 0.02
     "wrong_mood Ind particle=year": 0.14
     "wrong_mood Ind particle=أَنَّ": -0.61
@@ -4363,7 +4368,7 @@ weights:
     "wrong_mood Ind role=descriptive": -0.35
     "wrong_mood Ind role=human": -0.37
     "wrong_mood Ind role=manners": 0.14
-    "wrong_mood Ind state=construct": -0.27
+    "wrong_mood Ind state=construct": -0.26
     "wrong_mood Ind state=definite": 0.29
     "wrong_mood Ind state=indefinite": 0.32
     "wrong_mood Ind state=suffixed": -0.68
@@ -4372,7 +4377,7 @@ weights:
     "wrong_mood Ind tag=coordinator": 0.04
     "wrong_mood Ind tag=demonstrative": 0.06
     "wrong_mood Ind tag=digits": 0.14
-    "wrong_mood Ind tag=imperfect": 0.16
+    "wrong_mood Ind tag=imperfect": 0.15
     "wrong_mood Ind tag=inna": -0.61
     "wrong_mood Ind tag=kana": 0.02
     "wrong_mood Ind tag=noun": -0.86
@@ -4381,10 +4386,10 @@ weights:
     "wrong_mood Ind tag=relative": 0.12
     "wrong_mood Jus edge": 0.59
     "wrong_mood Jus frame=kana": 0.06
-    "wrong_mood Jus frame=takes_object": -0.37
+    "wrong_mood Jus frame=takes_object": -0.29
     "wrong_mood Jus frame=two_objects": 0.02
     "wrong_mood Jus particle=comma": 0.11
-    "wrong_mood Jus particle=quote": -0.58
+    "wrong_mood Jus particle=quote": -0.59
     "wrong_mood Jus particle=stop": 0.02
     "wrong_mood Jus particle=أَنَا": 0.02
     "wrong_mood Jus particle=أَنَّ": 0.05
@@ -4396,41 +4401,41 @@ weights:
     "wrong_mood Jus particle=عِنْدَمَا": 0.03
     "wrong_mood Jus particle=قَدْ": 0.15
     "wrong_mood Jus particle=كَيْفَ": 0.02
-    "wrong_mood Jus particle=لَا": -0.17
+    "wrong_mood Jus particle=لَا": -0.15
     "wrong_mood Jus particle=لَمْ": -0.57
-    "wrong_mood Jus particle=مَا": 0.21
+    "wrong_mood Jus particle=مَا": 0.14
     "wrong_mood Jus particle=مَنْ": 0.02
-    "wrong_mood Jus particle=مِمَّا": 0.02
-    "wrong_mood Jus particle=مِنْ": 0.09
+    "wrong_mood Jus particle=مِمَّا": 0.03
+    "wrong_mood Jus particle=مِنْ": 0.08
     "wrong_mood Jus particle=هُوَ": 0.03
     "wrong_mood Jus particle=هٰذَا": 0.02
-    "wrong_mood Jus particle=يَا": 0.02
+    "wrong_mood Jus particle=يَا": 0.03
     "wrong_mood Jus role=descriptive": 0.05
     "wrong_mood Jus role=human": 0.17
     "wrong_mood Jus role=manners": 0.04
     "wrong_mood Jus role=times": 0.02
     "wrong_mood Jus state=construct": 0.1
     "wrong_mood Jus state=definite": 0.49
-    "wrong_mood Jus state=indefinite": 0.16
+    "wrong_mood Jus state=indefinite": 0.17
     "wrong_mood Jus state=suffixed": 0.16
     "wrong_mood Jus tag=adjective": 0.19
     "wrong_mood Jus tag=adverb": 0.09
     "wrong_mood Jus tag=coordinator": 0.03
     "wrong_mood Jus tag=demonstrative": 0.04
-    "wrong_mood Jus tag=free_relative": 0.27
-    "wrong_mood Jus tag=imperfect": -0.34
+    "wrong_mood Jus tag=free_relative": 0.2
+    "wrong_mood Jus tag=imperfect": -0.27
     "wrong_mood Jus tag=inna": 0.07
     "wrong_mood Jus tag=kana": 0.06
     "wrong_mood Jus tag=name": 0.03
     "wrong_mood Jus tag=noun": 0.41
-    "wrong_mood Jus tag=preposition": 0.13
+    "wrong_mood Jus tag=preposition": 0.12
     "wrong_mood Jus tag=pronoun": 0.05
-    "wrong_mood Jus tag=punctuation": -0.44
+    "wrong_mood Jus tag=punctuation": -0.45
     "wrong_mood Jus tag=relative": 0.08
     "wrong_mood Sub edge": 0.13
     "wrong_mood Sub frame=kana": 0.05
     "wrong_mood Sub frame=seldom_transitive": -0.28
-    "wrong_mood Sub frame=takes_object": 0.08
+    "wrong_mood Sub frame=takes_object": 0.06
     "wrong_mood Sub particle=comma": 0.04
     "wrong_mood Sub particle=أَنَّ": -0.33
     "wrong_mood Sub particle=الَّذِي": 0.08
@@ -4452,16 +4457,16 @@ weights:
     "wrong_mood Sub tag=adjective": 0.09
     "wrong_mood Sub tag=demonstrative": 0.02
     "wrong_mood Sub tag=free_relative": 0.06
-    "wrong_mood Sub tag=imperfect": -0.18
+    "wrong_mood Sub tag=imperfect": -0.19
     "wrong_mood Sub tag=inna": -0.3
     "wrong_mood Sub tag=kana": 0.05
     "wrong_mood Sub tag=name": 0.03
-    "wrong_mood Sub tag=noun": 0.32
+    "wrong_mood Sub tag=noun": 0.33
     "wrong_mood Sub tag=preposition": 0.02
     "wrong_mood Sub tag=pronoun": 0.03
     "wrong_mood Sub tag=punctuation": 0.07
     "wrong_mood Sub tag=relative": 0.08
-    "wrong_number Plur edge": -0.26
+    "wrong_number Plur edge": -0.27
     "wrong_number Plur frame=kana": 0.07
     "wrong_number Plur frame=seldom_transitive": 0.04
     "wrong_number Plur frame=takes_object": 0.13
@@ -4479,10 +4484,10 @@ weights:
     "wrong_number Plur particle=هُوَ": 0.02
     "wrong_number Plur role=action": 0.13
     "wrong_number Plur role=descriptive": 0.1
-    "wrong_number Plur role=human": -0.86
+    "wrong_number Plur role=human": -0.87
     "wrong_number Plur role=manners": 0.08
     "wrong_number Plur role=quantifier": 0.03
-    "wrong_number Plur state=construct": 0.23
+    "wrong_number Plur state=construct": 0.22
     "wrong_number Plur state=definite": 0.31
     "wrong_number Plur state=indefinite": 0.06
     "wrong_number Plur state=suffixed": 0.16
@@ -4497,12 +4502,12 @@ weights:
     "wrong_number Plur tag=perfect": 0.09
     "wrong_number Plur tag=preposition": 0.07
     "wrong_number Plur tag=pronoun": 0.02
-    "wrong_number Plur tag=punctuation": 0.32
-    "wrong_number Sing edge": 0.51
-    "wrong_number Sing frame=kana": -0.1
-    "wrong_number Sing frame=reporting": 0.37
+    "wrong_number Plur tag=punctuation": 0.33
+    "wrong_number Sing edge": 0.49
+    "wrong_number Sing frame=kana": -0.08
+    "wrong_number Sing frame=reporting": 0.41
     "wrong_number Sing frame=seldom_transitive": 0.03
-    "wrong_number Sing frame=takes_object": 0.03
+    "wrong_number Sing frame=takes_object": 0.06
     "wrong_number Sing particle=open": 0.03
     "wrong_number Sing particle=stop": -0.19
     "wrong_number Sing particle=أَنَا": 0.04
@@ -4516,7 +4521,7 @@ weights:
     "wrong_number Sing particle=ذٰلِكَ": 0.09
     "wrong_number Sing particle=ضِدَّ": 0.06
     "wrong_number Sing particle=عَلَى": -0.13
-    "wrong_number Sing particle=عَنْ": -0.15
+    "wrong_number Sing particle=عَنْ": -0.14
     "wrong_number Sing particle=قَدْ": -0.21
     "wrong_number Sing particle=كَيْ": 0.08
     "wrong_number Sing particle=لَا": 0.13
@@ -4531,17 +4536,17 @@ weights:
     "wrong_number Sing particle=مِنْ": 0.09
     "wrong_number Sing particle=هُوَ": 0.1
     "wrong_number Sing particle=وَ": 0.02
-    "wrong_number Sing role=action": 0.03
+    "wrong_number Sing role=action": -0.02
     "wrong_number Sing role=circumstances": 0.03
     "wrong_number Sing role=descriptive": -0.63
     "wrong_number Sing role=human": 0.7
-    "wrong_number Sing role=manners": -0.37
+    "wrong_number Sing role=manners": -0.38
     "wrong_number Sing role=month": 0.04
     "wrong_number Sing role=quantifier": -0.26
     "wrong_number Sing role=times": 0.05
-    "wrong_number Sing role=titles": 0.04
-    "wrong_number Sing state=construct": 0.39
-    "wrong_number Sing state=definite": -1.23
+    "wrong_number Sing role=titles": 0.05
+    "wrong_number Sing state=construct": 0.35
+    "wrong_number Sing state=definite": -1.24
     "wrong_number Sing state=indefinite": 0.12
     "wrong_number Sing state=suffixed": 0.06
     "wrong_number Sing tag=adjective": 0.26
@@ -4549,262 +4554,257 @@ weights:
     "wrong_number Sing tag=coordinator": 0.17
     "wrong_number Sing tag=demonstrative": 0.09
     "wrong_number Sing tag=free_relative": -0.26
-    "wrong_number Sing tag=imperfect": 0.47
+    "wrong_number Sing tag=imperfect": 0.5
     "wrong_number Sing tag=inna": 0.43
-    "wrong_number Sing tag=kana": -0.1
+    "wrong_number Sing tag=kana": -0.08
     "wrong_number Sing tag=name": 0.2
-    "wrong_number Sing tag=noun": -1.12
-    "wrong_number Sing tag=perfect": -0.02
+    "wrong_number Sing tag=noun": -1.16
     "wrong_number Sing tag=preposition": -0.08
     "wrong_number Sing tag=pronoun": 0.14
     "wrong_number Sing tag=punctuation": -0.15
     "wrong_number Sing tag=relative": -0.21
   "inflection before":
-    "wrong_case Acc edge": 0.22
-    "wrong_case Acc frame=impersonal": 0.05
-    "wrong_case Acc frame=kana": -0.58
+    "wrong_case Acc edge": 0.21
+    "wrong_case Acc frame=impersonal": 0.03
+    "wrong_case Acc frame=kana": -0.59
     "wrong_case Acc frame=measuring": 0.03
-    "wrong_case Acc frame=passive": -0.34
-    "wrong_case Acc frame=reporting": 0.4
-    "wrong_case Acc frame=saying": 0.57
-    "wrong_case Acc frame=seldom_transitive": -0.59
-    "wrong_case Acc frame=takes_object": 0.2
-    "wrong_case Acc frame=two_objects": 0.09
+    "wrong_case Acc frame=passive": -0.33
+    "wrong_case Acc frame=reporting": 0.37
+    "wrong_case Acc frame=saying": 0.56
+    "wrong_case Acc frame=seldom_transitive": -0.6
+    "wrong_case Acc frame=takes_object": 0.24
+    "wrong_case Acc frame=two_objects": 0.1
     "wrong_case Acc particle=close": 0.15
-    "wrong_case Acc particle=colon": 0.26
-    "wrong_case Acc particle=comma": -0.35
-    "wrong_case Acc particle=few": 0.32
+    "wrong_case Acc particle=colon": 0.25
+    "wrong_case Acc particle=comma": -0.34
+    "wrong_case Acc particle=few": 0.31
     "wrong_case Acc particle=number": 0.1
     "wrong_case Acc particle=open": 0.24
-    "wrong_case Acc particle=quote": 0.17
-    "wrong_case Acc particle=stop": 0.06
-    "wrong_case Acc particle=year": 0.21
-    "wrong_case Acc particle=أَمَّا": 0.09
-    "wrong_case Acc particle=أَنَّ": 0.88
+    "wrong_case Acc particle=quote": 0.16
+    "wrong_case Acc particle=stop": 0.07
+    "wrong_case Acc particle=year": 0.22
+    "wrong_case Acc particle=أَمَّا": 0.08
+    "wrong_case Acc particle=أَنَّ": 0.87
     "wrong_case Acc particle=أَنْ": -0.22
-    "wrong_case Acc particle=أَوْ": -0.52
-    "wrong_case Acc particle=أَيْ": -0.08
-    "wrong_case Acc particle=إِذَا": 0.11
+    "wrong_case Acc particle=أَوْ": -0.49
+    "wrong_case Acc particle=أَيْ": -0.07
+    "wrong_case Acc particle=إِذَا": 0.1
     "wrong_case Acc particle=إِلَى": 0.22
     "wrong_case Acc particle=إِمَّا": 0.07
-    "wrong_case Acc particle=الَّذِي": 0.36
+    "wrong_case Acc particle=الَّذِي": 0.37
     "wrong_case Acc particle=بَيْنَ": 0.35
-    "wrong_case Acc particle=بِ": -0.61
+    "wrong_case Acc particle=بِ": -0.57
     "wrong_case Acc particle=تَحْتَ": 0.26
     "wrong_case Acc particle=حَتَّى": -0.02
     "wrong_case Acc particle=حَيْثُ": 0.03
-    "wrong_case Acc particle=خِلَالَ": 0.03
     "wrong_case Acc particle=ذٰلِكَ": -0.18
-    "wrong_case Acc particle=طِوَالَ": 0.07
-    "wrong_case Acc particle=عَلَى": 0.4
+    "wrong_case Acc particle=طِوَالَ": 0.09
+    "wrong_case Acc particle=عَلَى": 0.35
     "wrong_case Acc particle=عَلَّ": -0.02
-    "wrong_case Acc particle=عَنْ": -0.15
-    "wrong_case Acc particle=عِنْدَ": -0.57
+    "wrong_case Acc particle=عَنْ": -0.1
+    "wrong_case Acc particle=عِنْدَ": -0.58
     "wrong_case Acc particle=فَ": -0.42
-    "wrong_case Acc particle=فِي": 0.27
-    "wrong_case Acc particle=قَدْ": -0.1
-    "wrong_case Acc particle=كَمَا": -0.04
-    "wrong_case Acc particle=كَيْ": -0.37
-    "wrong_case Acc particle=لَا": -0.6
-    "wrong_case Acc particle=لَدَى": -0.22
-    "wrong_case Acc particle=لِ": 0.28
-    "wrong_case Acc particle=لِأَنَّ": -0.92
+    "wrong_case Acc particle=فِي": 0.26
+    "wrong_case Acc particle=قَدْ": -0.11
+    "wrong_case Acc particle=كَمَا": -0.03
+    "wrong_case Acc particle=كَيْ": -0.38
+    "wrong_case Acc particle=لَا": -0.55
+    "wrong_case Acc particle=لَدَى": -0.25
+    "wrong_case Acc particle=لِ": 0.27
+    "wrong_case Acc particle=لِأَنَّ": -0.93
     "wrong_case Acc particle=لٰكِنَّ": 0.07
-    "wrong_case Acc particle=لٰكِنْ": -0.19
-    "wrong_case Acc particle=مَا": 0.22
-    "wrong_case Acc particle=مَعَ": 0.02
-    "wrong_case Acc particle=مَنْ": -0.15
-    "wrong_case Acc particle=مُنْذُ": 0.26
-    "wrong_case Acc particle=مِمَّا": -0.17
-    "wrong_case Acc particle=مِنْ": -0.24
+    "wrong_case Acc particle=لٰكِنْ": -0.2
+    "wrong_case Acc particle=مَا": 0.21
+    "wrong_case Acc particle=مَنْ": -0.16
+    "wrong_case Acc particle=مُنْذُ": 0.25
+    "wrong_case Acc particle=مِمَّا": -0.18
+    "wrong_case Acc particle=مِنْ": -0.17
     "wrong_case Acc particle=هُوَ": 0.48
     "wrong_case Acc particle=وَ": 0.95
-    "wrong_case Acc particle=يَا": -0.43
-    "wrong_case Acc role=action": -1.12
-    "wrong_case Acc role=elative": -0.69
-    "wrong_case Acc role=human": 1.26
+    "wrong_case Acc particle=يَا": -0.45
+    "wrong_case Acc role=action": -1.13
+    "wrong_case Acc role=elative": -0.72
+    "wrong_case Acc role=human": 1.22
     "wrong_case Acc role=kin": 0.05
-    "wrong_case Acc role=manners": -0.46
+    "wrong_case Acc role=manners": -0.47
     "wrong_case Acc role=month": 0.29
     "wrong_case Acc role=ordinals": 0.05
-    "wrong_case Acc role=places": 0.04
-    "wrong_case Acc role=qualifier": -0.44
-    "wrong_case Acc role=quantifier": 0.05
-    "wrong_case Acc role=times": 0.82
+    "wrong_case Acc role=places": 0.05
+    "wrong_case Acc role=qualifier": -0.47
+    "wrong_case Acc role=times": 0.79
     "wrong_case Acc role=weekdays": 0.03
-    "wrong_case Acc state=construct": 0.47
-    "wrong_case Acc state=definite": 0.47
+    "wrong_case Acc state=construct": 0.48
+    "wrong_case Acc state=definite": 0.45
     "wrong_case Acc state=indefinite": -0.72
-    "wrong_case Acc state=suffixed": -0.46
+    "wrong_case Acc state=suffixed": -0.47
     "wrong_case Acc tag=adjective": -0.49
-    "wrong_case Acc tag=adverb": 0.38
-    "wrong_case Acc tag=coordinator": 0.02
+    "wrong_case Acc tag=adverb": 0.36
+    "wrong_case Acc tag=coordinator": 0.03
     "wrong_case Acc tag=demonstrative": -0.17
     "wrong_case Acc tag=digits": 0.64
-    "wrong_case Acc tag=free_relative": -0.1
-    "wrong_case Acc tag=imperfect": -0.04
-    "wrong_case Acc tag=kana": -0.58
-    "wrong_case Acc tag=name": -0.03
-    "wrong_case Acc tag=noun": -0.13
+    "wrong_case Acc tag=free_relative": -0.12
+    "wrong_case Acc tag=imperfect": -0.05
+    "wrong_case Acc tag=kana": -0.59
+    "wrong_case Acc tag=name": -0.05
+    "wrong_case Acc tag=noun": -0.09
     "wrong_case Acc tag=numeral": 0.46
-    "wrong_case Acc tag=perfect": 0.42
-    "wrong_case Acc tag=preposition": 0.38
+    "wrong_case Acc tag=perfect": 0.43
+    "wrong_case Acc tag=preposition": 0.39
     "wrong_case Acc tag=pronoun": 0.48
-    "wrong_case Acc tag=punctuation": 0.53
-    "wrong_case Acc tag=relative": 0.36
+    "wrong_case Acc tag=punctuation": 0.54
+    "wrong_case Acc tag=relative": 0.37
     "wrong_case Gen edge": 0.13
     "wrong_case Gen frame=kana": 0.27
-    "wrong_case Gen frame=saying": 0.22
+    "wrong_case Gen frame=saying": 0.23
     "wrong_case Gen frame=seldom_transitive": 0.21
     "wrong_case Gen frame=takes_object": 0.17
     "wrong_case Gen frame=two_objects": -0.23
     "wrong_case Gen particle=comma": 0.79
     "wrong_case Gen particle=few": -0.61
-    "wrong_case Gen particle=stop": 0.11
+    "wrong_case Gen particle=stop": 0.16
     "wrong_case Gen particle=أَنَّ": 0.03
-    "wrong_case Gen particle=أَنْتَ": -0.63
+    "wrong_case Gen particle=أَنْتَ": -0.64
     "wrong_case Gen particle=أَوْ": 0.03
     "wrong_case Gen particle=أَيْ": -0.18
     "wrong_case Gen particle=إِلَى": -0.09
     "wrong_case Gen particle=الَّذِي": -0.03
     "wrong_case Gen particle=بَلْ": 0.21
-    "wrong_case Gen particle=بَيْنَ": 0.05
+    "wrong_case Gen particle=بَيْنَ": 0.06
     "wrong_case Gen particle=حَتَّى": 0.02
     "wrong_case Gen particle=عَلَى": 0.14
     "wrong_case Gen particle=عَمَّا": 0.03
-    "wrong_case Gen particle=عَنْ": -0.38
-    "wrong_case Gen particle=فِي": 0.02
-    "wrong_case Gen particle=لَا": -0.35
+    "wrong_case Gen particle=عَنْ": -0.39
+    "wrong_case Gen particle=فِي": 0.03
+    "wrong_case Gen particle=لَا": -0.36
     "wrong_case Gen particle=لَمْ": 0.1
     "wrong_case Gen particle=لِأَنَّ": 0.03
     "wrong_case Gen particle=مَا": -0.04
-    "wrong_case Gen particle=مَعَ": 0.26
+    "wrong_case Gen particle=مَعَ": 0.27
     "wrong_case Gen particle=مُنْذُ": 0.05
-    "wrong_case Gen particle=مِنْ": -0.14
+    "wrong_case Gen particle=مِنْ": -0.15
     "wrong_case Gen particle=هُوَ": 0.02
     "wrong_case Gen particle=هٰذَا": 0.1
     "wrong_case Gen particle=وَ": -0.36
-    "wrong_case Gen particle=يَا": 0.02
-    "wrong_case Gen role=action": -0.1
-    "wrong_case Gen role=descriptive": 0.22
+    "wrong_case Gen role=action": -0.07
+    "wrong_case Gen role=descriptive": 0.23
     "wrong_case Gen role=elative": 0.02
-    "wrong_case Gen role=human": 0.4
+    "wrong_case Gen role=human": 0.43
     "wrong_case Gen role=manners": -0.24
-    "wrong_case Gen role=places": 0.09
+    "wrong_case Gen role=places": 0.1
     "wrong_case Gen role=qualifier": 0.02
-    "wrong_case Gen role=quantifier": 0.08
-    "wrong_case Gen role=times": -0.68
-    "wrong_case Gen state=construct": 0.34
+    "wrong_case Gen role=quantifier": 0.09
+    "wrong_case Gen role=times": -0.65
+    "wrong_case Gen state=construct": 0.26
     "wrong_case Gen state=definite": -0.27
-    "wrong_case Gen state=indefinite": -0.33
-    "wrong_case Gen state=suffixed": -0.13
+    "wrong_case Gen state=indefinite": -0.31
+    "wrong_case Gen state=suffixed": -0.12
     "wrong_case Gen tag=adjective": 0.05
     "wrong_case Gen tag=adverb": 0.05
     "wrong_case Gen tag=coordinator": -0.12
     "wrong_case Gen tag=demonstrative": 0.1
     "wrong_case Gen tag=digits": -0.61
-    "wrong_case Gen tag=imperfect": 0.38
+    "wrong_case Gen tag=imperfect": 0.37
     "wrong_case Gen tag=inna": 0.06
     "wrong_case Gen tag=kana": 0.27
     "wrong_case Gen tag=name": 0.33
-    "wrong_case Gen tag=noun": -0.34
-    "wrong_case Gen tag=numeral": 0.07
+    "wrong_case Gen tag=noun": -0.37
+    "wrong_case Gen tag=numeral": 0.08
     "wrong_case Gen tag=perfect": 0.05
-    "wrong_case Gen tag=pronoun": -0.61
-    "wrong_case Gen tag=punctuation": 0.93
+    "wrong_case Gen tag=pronoun": -0.62
+    "wrong_case Gen tag=punctuation": 0.96
     "wrong_case Gen tag=relative": -0.03
-    "wrong_case Nom edge": -0.37
+    "wrong_case Nom edge": -0.3
     "wrong_case Nom frame=impersonal": 0.02
-    "wrong_case Nom frame=kana": 0.29
+    "wrong_case Nom frame=kana": 0.27
     "wrong_case Nom frame=measuring": 0.03
-    "wrong_case Nom frame=reporting": -0.94
+    "wrong_case Nom frame=reporting": -0.93
     "wrong_case Nom frame=seldom_transitive": 0.07
-    "wrong_case Nom frame=takes_object": 0.24
-    "wrong_case Nom particle=comma": -0.2
+    "wrong_case Nom frame=takes_object": 0.26
+    "wrong_case Nom particle=comma": -0.21
     "wrong_case Nom particle=quote": 0.05
-    "wrong_case Nom particle=stop": 0.35
+    "wrong_case Nom particle=stop": 0.32
     "wrong_case Nom particle=أَمَامَ": 0.03
-    "wrong_case Nom particle=أَنَّ": 0.34
+    "wrong_case Nom particle=أَنَّ": 0.32
     "wrong_case Nom particle=أَنْتَ": 0.23
-    "wrong_case Nom particle=أَوْ": -0.17
-    "wrong_case Nom particle=إِذَا": 0.03
-    "wrong_case Nom particle=إِلَى": -0.24
+    "wrong_case Nom particle=أَوْ": -0.16
+    "wrong_case Nom particle=إِذَا": 0.02
+    "wrong_case Nom particle=إِلَى": -0.25
     "wrong_case Nom particle=الَّذِي": -0.35
-    "wrong_case Nom particle=بَيْنَ": 0.17
-    "wrong_case Nom particle=بِ": 0.45
+    "wrong_case Nom particle=بَيْنَ": 0.21
+    "wrong_case Nom particle=بِ": 0.47
     "wrong_case Nom particle=حَتَّى": 0.02
-    "wrong_case Nom particle=حَيْثُ": -0.05
+    "wrong_case Nom particle=حَيْثُ": -0.08
     "wrong_case Nom particle=دُونَ": 0.08
     "wrong_case Nom particle=ذٰلِكَ": 0.02
     "wrong_case Nom particle=سَوْفَ": 0.02
-    "wrong_case Nom particle=طِوَالَ": 0.06
-    "wrong_case Nom particle=عَبْرَ": 0.02
-    "wrong_case Nom particle=عَلَى": -0.17
-    "wrong_case Nom particle=عَنْ": 0.06
-    "wrong_case Nom particle=عِنْدَ": 0.09
-    "wrong_case Nom particle=عِنْدَمَا": 0.02
-    "wrong_case Nom particle=فِي": -0.32
-    "wrong_case Nom particle=قَبْلَ": 0.03
+    "wrong_case Nom particle=طِوَالَ": 0.02
+    "wrong_case Nom particle=عَبْرَ": 0.03
+    "wrong_case Nom particle=عَلَى": -0.05
+    "wrong_case Nom particle=عَنْ": 0.07
+    "wrong_case Nom particle=عِنْدَ": 0.11
+    "wrong_case Nom particle=عِنْدَمَا": 0.03
+    "wrong_case Nom particle=فِي": -0.37
+    "wrong_case Nom particle=قَبْلَ": 0.04
     "wrong_case Nom particle=قَدْ": 0.02
-    "wrong_case Nom particle=كَمَا": 0.09
+    "wrong_case Nom particle=كَمَا": 0.04
     "wrong_case Nom particle=كَيْ": 0.02
-    "wrong_case Nom particle=لَا": 0.38
+    "wrong_case Nom particle=لَا": 0.39
     "wrong_case Nom particle=لَمْ": -0.22
     "wrong_case Nom particle=لِ": 0.03
-    "wrong_case Nom particle=لِأَنَّ": 0.13
-    "wrong_case Nom particle=مَا": 0.14
-    "wrong_case Nom particle=مَعَ": 0.14
-    "wrong_case Nom particle=مِنْ": -0.74
+    "wrong_case Nom particle=لِأَنَّ": 0.14
+    "wrong_case Nom particle=مَا": 0.15
+    "wrong_case Nom particle=مَعَ": 0.08
+    "wrong_case Nom particle=مِنْ": -0.81
     "wrong_case Nom particle=هُنَاكَ": 0.04
-    "wrong_case Nom particle=هُوَ": 0.11
+    "wrong_case Nom particle=هُوَ": 0.12
     "wrong_case Nom particle=هٰذَا": 0.15
-    "wrong_case Nom particle=وَرَاءَ": 0.05
-    "wrong_case Nom particle=يَا": 0.67
+    "wrong_case Nom particle=وَ": 0.02
+    "wrong_case Nom particle=وَرَاءَ": 0.06
+    "wrong_case Nom particle=يَا": 0.74
     "wrong_case Nom role=action": 0.33
     "wrong_case Nom role=descriptive": -0.26
-    "wrong_case Nom role=elative": 0.16
-    "wrong_case Nom role=human": -0.73
+    "wrong_case Nom role=elative": 0.17
+    "wrong_case Nom role=human": -0.74
     "wrong_case Nom role=kin": 0.27
     "wrong_case Nom role=manners": 0.45
-    "wrong_case Nom role=qualifier": 0.22
-    "wrong_case Nom role=quantifier": -0.16
-    "wrong_case Nom role=times": -0.83
-    "wrong_case Nom role=titles": 0.02
+    "wrong_case Nom role=qualifier": 0.25
+    "wrong_case Nom role=quantifier": -0.18
+    "wrong_case Nom role=times": -0.84
     "wrong_case Nom state=construct": 0.5
-    "wrong_case Nom state=definite": -1.04
-    "wrong_case Nom state=indefinite": -0.14
-    "wrong_case Nom state=suffixed": 1.18
-    "wrong_case Nom tag=adjective": 0.61
-    "wrong_case Nom tag=adverb": -0.29
-    "wrong_case Nom tag=coordinator": -0.19
+    "wrong_case Nom state=definite": -0.96
+    "wrong_case Nom state=indefinite": -0.15
+    "wrong_case Nom state=suffixed": 1.16
+    "wrong_case Nom tag=adjective": 0.42
+    "wrong_case Nom tag=adverb": -0.3
+    "wrong_case Nom tag=coordinator": -0.14
     "wrong_case Nom tag=demonstrative": 0.17
-    "wrong_case Nom tag=free_relative": 0.14
-    "wrong_case Nom tag=imperfect": 0.06
-    "wrong_case Nom tag=inna": 0.47
-    "wrong_case Nom tag=kana": 0.29
-    "wrong_case Nom tag=name": 0.38
-    "wrong_case Nom tag=noun": -0.34
-    "wrong_case Nom tag=numeral": -0.84
-    "wrong_case Nom tag=perfect": -0.36
-    "wrong_case Nom tag=preposition": -0.2
-    "wrong_case Nom tag=pronoun": 0.34
-    "wrong_case Nom tag=punctuation": 0.21
+    "wrong_case Nom tag=free_relative": 0.16
+    "wrong_case Nom tag=imperfect": 0.09
+    "wrong_case Nom tag=inna": 0.46
+    "wrong_case Nom tag=kana": 0.27
+    "wrong_case Nom tag=name": 0.42
+    "wrong_case Nom tag=noun": -0.3
+    "wrong_case Nom tag=numeral": -0.81
+    "wrong_case Nom tag=perfect": -0.38
+    "wrong_case Nom tag=preposition": -0.21
+    "wrong_case Nom tag=pronoun": 0.35
+    "wrong_case Nom tag=punctuation": 0.17
     "wrong_case Nom tag=relative": -0.35
-    "wrong_gender Fem edge": -0.86
+    "wrong_gender Fem edge": -0.88
     "wrong_gender Fem frame=impersonal": -0.2
-    "wrong_gender Fem frame=kana": 0.24
+    "wrong_gender Fem frame=kana": 0.23
     "wrong_gender Fem frame=measuring": 0.1
     "wrong_gender Fem frame=passive": 0.07
-    "wrong_gender Fem frame=reporting": -0.26
-    "wrong_gender Fem frame=seldom_transitive": 0.5
-    "wrong_gender Fem frame=takes_object": 0.2
+    "wrong_gender Fem frame=reporting": -0.25
+    "wrong_gender Fem frame=seldom_transitive": 0.49
+    "wrong_gender Fem frame=takes_object": 0.19
     "wrong_gender Fem frame=two_objects": -0.5
     "wrong_gender Fem particle=close": 0.4
-    "wrong_gender Fem particle=colon": 0.19
-    "wrong_gender Fem particle=comma": 0.32
-    "wrong_gender Fem particle=dash": 0.02
+    "wrong_gender Fem particle=colon": 0.2
+    "wrong_gender Fem particle=comma": 0.31
+    "wrong_gender Fem particle=dash": 0.03
     "wrong_gender Fem particle=quote": 0.07
-    "wrong_gender Fem particle=stop": -0.73
+    "wrong_gender Fem particle=stop": -0.72
     "wrong_gender Fem particle=tens": 0.09
     "wrong_gender Fem particle=year": 0.09
     "wrong_gender Fem particle=أَمَّا": 0.02
@@ -4813,22 +4813,22 @@ weights:
     "wrong_gender Fem particle=أَوْ": 0.14
     "wrong_gender Fem particle=أَيْنَ": 0.04
     "wrong_gender Fem particle=إِذَا": 0.02
-    "wrong_gender Fem particle=إِلَى": -0.2
+    "wrong_gender Fem particle=إِلَى": -0.21
     "wrong_gender Fem particle=إِلَّا": 0.07
-    "wrong_gender Fem particle=إِنَّ": 0.14
+    "wrong_gender Fem particle=إِنَّ": 0.15
     "wrong_gender Fem particle=الَّذِي": 0.13
-    "wrong_gender Fem particle=بَيْنَ": 0.46
-    "wrong_gender Fem particle=بِ": 0.53
+    "wrong_gender Fem particle=بَيْنَ": 0.44
+    "wrong_gender Fem particle=بِ": 0.54
     "wrong_gender Fem particle=حَتَّى": 0.04
     "wrong_gender Fem particle=حَوْلَ": 0.09
     "wrong_gender Fem particle=حَيْثُ": 0.02
-    "wrong_gender Fem particle=خِلَالَ": -0.07
+    "wrong_gender Fem particle=خِلَالَ": -0.02
     "wrong_gender Fem particle=ذٰلِكَ": 0.14
     "wrong_gender Fem particle=سَوْفَ": 0.04
     "wrong_gender Fem particle=طِوَالَ": 0.06
     "wrong_gender Fem particle=عَبْرَ": 0.05
-    "wrong_gender Fem particle=عَلَى": -0.26
-    "wrong_gender Fem particle=عَنْ": 0.13
+    "wrong_gender Fem particle=عَلَى": -0.25
+    "wrong_gender Fem particle=عَنْ": 0.12
     "wrong_gender Fem particle=عِنْدَ": 0.03
     "wrong_gender Fem particle=عِنْدَمَا": -0.64
     "wrong_gender Fem particle=فِي": -0.71
@@ -4836,62 +4836,61 @@ weights:
     "wrong_gender Fem particle=قَدْ": 0.26
     "wrong_gender Fem particle=كَمَا": 0.08
     "wrong_gender Fem particle=كَيْ": 0.04
-    "wrong_gender Fem particle=كَيْفَ": 0.07
-    "wrong_gender Fem particle=كُلَّمَا": -0.26
+    "wrong_gender Fem particle=كَيْفَ": 0.08
+    "wrong_gender Fem particle=كُلَّمَا": -0.27
     "wrong_gender Fem particle=لَا": -0.08
     "wrong_gender Fem particle=لَدَى": 0.32
     "wrong_gender Fem particle=لَمْ": 0.11
     "wrong_gender Fem particle=لَوْ": 0.02
     "wrong_gender Fem particle=لِ": -0.72
     "wrong_gender Fem particle=لِأَنَّ": 0.02
-    "wrong_gender Fem particle=لٰكِنْ": 0.02
-    "wrong_gender Fem particle=مَا": 0.22
+    "wrong_gender Fem particle=لٰكِنْ": 0.03
+    "wrong_gender Fem particle=مَا": 0.21
     "wrong_gender Fem particle=مَعَ": 0.24
     "wrong_gender Fem particle=مُنْذُ": -0.34
     "wrong_gender Fem particle=مِمَّا": 0.03
-    "wrong_gender Fem particle=مِنْ": -0.02
-    "wrong_gender Fem particle=هُنَاكَ": -0.06
+    "wrong_gender Fem particle=مِنْ": -0.03
+    "wrong_gender Fem particle=هُنَاكَ": -0.05
     "wrong_gender Fem particle=هُوَ": 0.22
     "wrong_gender Fem particle=هٰذَا": -0.12
-    "wrong_gender Fem particle=وَ": 0.04
-    "wrong_gender Fem role=action": 0.15
+    "wrong_gender Fem particle=وَ": 0.03
+    "wrong_gender Fem role=action": 0.16
     "wrong_gender Fem role=circumstances": -0.4
-    "wrong_gender Fem role=descriptive": -0.36
-    "wrong_gender Fem role=elative": 0.17
-    "wrong_gender Fem role=human": 1.41
+    "wrong_gender Fem role=descriptive": -0.35
+    "wrong_gender Fem role=elative": 0.16
+    "wrong_gender Fem role=human": 1.39
     "wrong_gender Fem role=intensifiers": -0.62
-    "wrong_gender Fem role=kin": 0.13
-    "wrong_gender Fem role=manners": 0.31
+    "wrong_gender Fem role=kin": 0.14
+    "wrong_gender Fem role=manners": 0.32
     "wrong_gender Fem role=ordinals": 0.02
-    "wrong_gender Fem role=places": -0.27
+    "wrong_gender Fem role=places": -0.28
     "wrong_gender Fem role=qualifier": 0.14
     "wrong_gender Fem role=quantifier": 0.19
     "wrong_gender Fem role=times": 0.05
     "wrong_gender Fem role=titles": 0.23
     "wrong_gender Fem role=weekdays": 0.15
-    "wrong_gender Fem state=construct": 0.85
-    "wrong_gender Fem state=definite": 0.21
-    "wrong_gender Fem state=indefinite": 0.17
-    "wrong_gender Fem state=suffixed": 1.3
-    "wrong_gender Fem tag=adjective": 0.23
-    "wrong_gender Fem tag=adverb": -0.13
-    "wrong_gender Fem tag=coordinator": 0.2
-    "wrong_gender Fem tag=demonstrative": 0.02
+    "wrong_gender Fem state=construct": 0.86
+    "wrong_gender Fem state=definite": 0.22
+    "wrong_gender Fem state=indefinite": 0.18
+    "wrong_gender Fem state=suffixed": 1.31
+    "wrong_gender Fem tag=adjective": 0.24
+    "wrong_gender Fem tag=adverb": -0.15
+    "wrong_gender Fem tag=coordinator": 0.19
     "wrong_gender Fem tag=digits": 0.18
-    "wrong_gender Fem tag=free_relative": 0.26
+    "wrong_gender Fem tag=free_relative": 0.25
     "wrong_gender Fem tag=imperative": 0.02
-    "wrong_gender Fem tag=imperfect": -0.12
+    "wrong_gender Fem tag=imperfect": -0.13
     "wrong_gender Fem tag=inna": 0.86
-    "wrong_gender Fem tag=kana": 0.24
-    "wrong_gender Fem tag=name": 0.78
-    "wrong_gender Fem tag=noun": -0.98
-    "wrong_gender Fem tag=numeral": 1.04
-    "wrong_gender Fem tag=perfect": -0.45
-    "wrong_gender Fem tag=preposition": -0.29
+    "wrong_gender Fem tag=kana": 0.23
+    "wrong_gender Fem tag=name": 0.79
+    "wrong_gender Fem tag=noun": -0.96
+    "wrong_gender Fem tag=numeral": 1.05
+    "wrong_gender Fem tag=perfect": -0.46
+    "wrong_gender Fem tag=preposition": -0.28
     "wrong_gender Fem tag=pronoun": 0.22
-    "wrong_gender Fem tag=punctuation": 0.28
+    "wrong_gender Fem tag=punctuation": 0.29
     "wrong_gender Fem tag=relative": 0.13
-    "wrong_gender Masc edge": -0.37
+    "wrong_gender Masc edge": -0.36
     "wrong_gender Masc frame=impersonal": 0.33
     "wrong_gender Masc frame=kana": -0.39
     "wrong_gender Masc frame=measuring": 0.16
@@ -4899,11 +4898,12 @@ weights:
     "wrong_gender Masc frame=reporting": 0.23
     "wrong_gender Masc frame=saying": -0.52
     "wrong_gender Masc frame=seldom_transitive": -0.1
-    "wrong_gender Masc frame=takes_object": 0.45
-    "wrong_gender Masc frame=two_objects": 0.07
+    "wrong_gender Masc frame=takes_object": 0.46
+    "wrong_gender Masc frame=two_objects": 0.08
     "wrong_gender Masc particle=colon": 0.03
-    "wrong_gender Masc particle=comma": 0.21
-    "wrong_gender Masc particle=quote": 0.08
+    "wrong_gender Masc particle=comma": 0.22
+    "wrong_gender Masc particle=quote": 0.09
+    "wrong_gender Masc particle=stop": -0.04
     "wrong_gender Masc particle=tens": 0.06
     "wrong_gender Masc particle=أَمَّا": 0.03
     "wrong_gender Masc particle=أَنَّ": 0.12
@@ -4914,8 +4914,8 @@ weights:
     "wrong_gender Masc particle=إِنَّ": 0.11
     "wrong_gender Masc particle=الَّذِي": 0.18
     "wrong_gender Masc particle=بَعْدَ": 0.05
-    "wrong_gender Masc particle=بَيْنَ": -0.12
-    "wrong_gender Masc particle=بِ": 0.26
+    "wrong_gender Masc particle=بَيْنَ": -0.11
+    "wrong_gender Masc particle=بِ": 0.27
     "wrong_gender Masc particle=تَحْتَ": 0.06
     "wrong_gender Masc particle=حَتَّى": 0.02
     "wrong_gender Masc particle=حَوْلَ": 0.09
@@ -4923,7 +4923,7 @@ weights:
     "wrong_gender Masc particle=ذٰلِكَ": 0.04
     "wrong_gender Masc particle=ضِمْنَ": 0.02
     "wrong_gender Masc particle=طِوَالَ": 0.1
-    "wrong_gender Masc particle=عَلَى": -0.2
+    "wrong_gender Masc particle=عَلَى": -0.18
     "wrong_gender Masc particle=عَنْ": -0.99
     "wrong_gender Masc particle=فِي": 0.25
     "wrong_gender Masc particle=قَدْ": 0.11
@@ -4933,62 +4933,62 @@ weights:
     "wrong_gender Masc particle=لَدَى": 0.17
     "wrong_gender Masc particle=لَمْ": 0.03
     "wrong_gender Masc particle=لِ": -0.4
-    "wrong_gender Masc particle=لِأَنَّ": 0.04
+    "wrong_gender Masc particle=لِأَنَّ": 0.03
     "wrong_gender Masc particle=لٰكِنَّ": 0.06
-    "wrong_gender Masc particle=مَا": -0.39
-    "wrong_gender Masc particle=مَعَ": 0.46
+    "wrong_gender Masc particle=لٰكِنْ": 0.02
+    "wrong_gender Masc particle=مَا": -0.4
+    "wrong_gender Masc particle=مَعَ": 0.47
     "wrong_gender Masc particle=مُنْذُ": 0.2
     "wrong_gender Masc particle=مِمَّا": 0.06
-    "wrong_gender Masc particle=مِنْ": -0.78
+    "wrong_gender Masc particle=مِنْ": -0.81
     "wrong_gender Masc particle=هَلْ": 0.02
     "wrong_gender Masc particle=هُنَاكَ": 0.07
     "wrong_gender Masc particle=هُوَ": 0.22
-    "wrong_gender Masc particle=هٰذَا": 0.53
+    "wrong_gender Masc particle=هٰذَا": 0.51
     "wrong_gender Masc particle=وَ": 0.44
-    "wrong_gender Masc role=action": -0.77
+    "wrong_gender Masc role=action": -0.76
     "wrong_gender Masc role=circumstances": 0.14
-    "wrong_gender Masc role=descriptive": 0.29
+    "wrong_gender Masc role=descriptive": 0.32
     "wrong_gender Masc role=elative": 0.1
-    "wrong_gender Masc role=human": -1.1
-    "wrong_gender Masc role=intensifiers": 0.18
+    "wrong_gender Masc role=human": -1.15
+    "wrong_gender Masc role=intensifiers": 0.19
     "wrong_gender Masc role=kin": -0.39
     "wrong_gender Masc role=manners": -0.16
     "wrong_gender Masc role=ordinals": 0.02
     "wrong_gender Masc role=places": 0.12
     "wrong_gender Masc role=qualifier": -0.14
-    "wrong_gender Masc role=quantifier": 0.1
+    "wrong_gender Masc role=quantifier": 0.11
     "wrong_gender Masc role=times": -0.41
-    "wrong_gender Masc role=titles": -0.7
+    "wrong_gender Masc role=titles": -0.71
     "wrong_gender Masc role=weekdays": -0.31
     "wrong_gender Masc state=construct": 0.06
     "wrong_gender Masc state=definite": 0.02
-    "wrong_gender Masc state=indefinite": 0.55
+    "wrong_gender Masc state=indefinite": 0.54
     "wrong_gender Masc state=suffixed": 0.03
     "wrong_gender Masc tag=adjective": -0.15
     "wrong_gender Masc tag=adverb": 0.35
-    "wrong_gender Masc tag=coordinator": 0.66
-    "wrong_gender Masc tag=demonstrative": 0.57
+    "wrong_gender Masc tag=coordinator": 0.67
+    "wrong_gender Masc tag=demonstrative": 0.56
     "wrong_gender Masc tag=digits": 0.06
-    "wrong_gender Masc tag=free_relative": -0.33
-    "wrong_gender Masc tag=imperfect": 0.03
+    "wrong_gender Masc tag=free_relative": -0.34
     "wrong_gender Masc tag=inna": 0.33
     "wrong_gender Masc tag=kana": -0.39
     "wrong_gender Masc tag=name": 0.4
-    "wrong_gender Masc tag=noun": -0.44
-    "wrong_gender Masc tag=numeral": 0.53
-    "wrong_gender Masc tag=perfect": -0.38
+    "wrong_gender Masc tag=noun": -0.43
+    "wrong_gender Masc tag=numeral": 0.54
+    "wrong_gender Masc tag=perfect": -0.35
     "wrong_gender Masc tag=preposition": -0.61
     "wrong_gender Masc tag=pronoun": 0.23
-    "wrong_gender Masc tag=punctuation": 0.34
+    "wrong_gender Masc tag=punctuation": 0.32
     "wrong_gender Masc tag=relative": 0.18
     "wrong_mood Ind frame=takes_object": 0.13
     "wrong_mood Ind particle=colon": 0.02
     "wrong_mood Ind particle=stop": 0.18
-    "wrong_mood Ind particle=أَنَّ": -1.31
+    "wrong_mood Ind particle=أَنَّ": -1.32
     "wrong_mood Ind particle=إِلَى": 0.03
     "wrong_mood Ind particle=عَلَى": -0.03
-    "wrong_mood Ind particle=لَا": 0.04
-    "wrong_mood Ind particle=مَا": 0.09
+    "wrong_mood Ind particle=لَا": 0.05
+    "wrong_mood Ind particle=مَا": 0.07
     "wrong_mood Ind particle=مَعَ": -0.07
     "wrong_mood Ind particle=مِنْ": 0.38
     "wrong_mood Ind role=action": 0.06
@@ -4997,23 +4997,23 @@ weights:
     "wrong_mood Ind role=quantifier": -0.41
     "wrong_mood Ind role=times": 0.1
     "wrong_mood Ind state=construct": 0.05
-    "wrong_mood Ind state=definite": 1.06
+    "wrong_mood Ind state=definite": 1.07
     "wrong_mood Ind state=indefinite": -0.15
-    "wrong_mood Ind state=suffixed": -0.61
+    "wrong_mood Ind state=suffixed": -0.62
     "wrong_mood Ind tag=adverb": -0.29
-    "wrong_mood Ind tag=free_relative": 0.09
+    "wrong_mood Ind tag=free_relative": 0.07
     "wrong_mood Ind tag=imperfect": 0.07
-    "wrong_mood Ind tag=inna": -1.31
+    "wrong_mood Ind tag=inna": -1.32
     "wrong_mood Ind tag=name": 0.16
-    "wrong_mood Ind tag=noun": 0.32
+    "wrong_mood Ind tag=noun": 0.33
     "wrong_mood Ind tag=perfect": 0.1
     "wrong_mood Ind tag=preposition": 0.33
     "wrong_mood Ind tag=punctuation": 0.2
     "wrong_mood Jus frame=reporting": 0.02
     "wrong_mood Jus frame=takes_object": 0.04
     "wrong_mood Jus particle=comma": 0.06
-    "wrong_mood Jus particle=quote": -0.62
-    "wrong_mood Jus particle=stop": 0.24
+    "wrong_mood Jus particle=quote": -0.63
+    "wrong_mood Jus particle=stop": 0.16
     "wrong_mood Jus particle=أَنَّ": 0.27
     "wrong_mood Jus particle=إِلَى": 0.15
     "wrong_mood Jus particle=إِنَّ": 0.11
@@ -5021,10 +5021,10 @@ weights:
     "wrong_mood Jus particle=ذٰلِكَ": -0.12
     "wrong_mood Jus particle=عَلَى": 0.09
     "wrong_mood Jus particle=عَنْ": 0.04
-    "wrong_mood Jus particle=فِي": 0.11
+    "wrong_mood Jus particle=فِي": 0.1
     "wrong_mood Jus particle=لَدَى": -0.11
     "wrong_mood Jus particle=لِ": 0.09
-    "wrong_mood Jus particle=مَا": -0.39
+    "wrong_mood Jus particle=مَا": -0.31
     "wrong_mood Jus particle=مَعَ": 0.04
     "wrong_mood Jus particle=مُنْذُ": -0.05
     "wrong_mood Jus particle=مِنْ": 0.07
@@ -5034,8 +5034,8 @@ weights:
     "wrong_mood Jus role=action": 0.22
     "wrong_mood Jus role=circumstances": 0.02
     "wrong_mood Jus role=descriptive": 0.09
-    "wrong_mood Jus role=human": 0.42
-    "wrong_mood Jus role=intensifiers": 0.07
+    "wrong_mood Jus role=human": 0.43
+    "wrong_mood Jus role=intensifiers": 0.08
     "wrong_mood Jus role=places": 0.02
     "wrong_mood Jus role=quantifier": 0.06
     "wrong_mood Jus role=times": 0.11
@@ -5046,14 +5046,14 @@ weights:
     "wrong_mood Jus tag=adjective": 0.1
     "wrong_mood Jus tag=adverb": 0.05
     "wrong_mood Jus tag=coordinator": 0.03
-    "wrong_mood Jus tag=free_relative": -0.39
+    "wrong_mood Jus tag=free_relative": -0.31
     "wrong_mood Jus tag=imperfect": 0.07
     "wrong_mood Jus tag=inna": 0.39
     "wrong_mood Jus tag=name": 0.06
     "wrong_mood Jus tag=noun": 0.28
     "wrong_mood Jus tag=preposition": 0.47
-    "wrong_mood Jus tag=punctuation": -0.31
-    "wrong_mood Sub particle=stop": -0.43
+    "wrong_mood Jus tag=punctuation": -0.38
+    "wrong_mood Sub particle=stop": -0.42
     "wrong_mood Sub particle=أَنَّ": 0.06
     "wrong_mood Sub particle=إِلَى": 0.03
     "wrong_mood Sub particle=بِ": 0.02
@@ -5061,13 +5061,13 @@ weights:
     "wrong_mood Sub particle=عَلَى": 0.06
     "wrong_mood Sub particle=عَنْ": 0.03
     "wrong_mood Sub particle=فِي": 0.06
-    "wrong_mood Sub particle=مَا": 0.06
+    "wrong_mood Sub particle=مَا": 0.04
     "wrong_mood Sub particle=مَعَ": 0.02
     "wrong_mood Sub particle=مِنْ": 0.04
     "wrong_mood Sub particle=هُنَاكَ": 0.02
     "wrong_mood Sub particle=وَ": 0.02
     "wrong_mood Sub role=action": 0.04
-    "wrong_mood Sub role=descriptive": -0.12
+    "wrong_mood Sub role=descriptive": -0.11
     "wrong_mood Sub role=human": 0.05
     "wrong_mood Sub role=places": 0.03
     "wrong_mood Sub role=quantifier": 0.02
@@ -5079,18 +5079,18 @@ weights:
     "wrong_mood Sub tag=adjective": 0.04
     "wrong_mood Sub tag=adverb": 0.03
     "wrong_mood Sub tag=coordinator": 0.02
-    "wrong_mood Sub tag=free_relative": 0.06
-    "wrong_mood Sub tag=imperfect": 0.02
+    "wrong_mood Sub tag=free_relative": 0.04
     "wrong_mood Sub tag=inna": 0.07
+    "wrong_mood Sub tag=name": 0.02
     "wrong_mood Sub tag=noun": 0.26
     "wrong_mood Sub tag=perfect": -0.02
-    "wrong_mood Sub tag=preposition": 0.3
+    "wrong_mood Sub tag=preposition": 0.31
     "wrong_mood Sub tag=punctuation": -0.41
-    "wrong_number Plur frame=impersonal": 0.14
+    "wrong_number Plur frame=impersonal": 0.15
     "wrong_number Plur frame=kana": 0.12
     "wrong_number Plur frame=measuring": 0.05
     "wrong_number Plur frame=passive": 0.03
-    "wrong_number Plur frame=reporting": -0.44
+    "wrong_number Plur frame=reporting": -0.45
     "wrong_number Plur frame=seldom_transitive": 0.19
     "wrong_number Plur frame=takes_object": -0.19
     "wrong_number Plur frame=two_objects": 0.06
@@ -5107,11 +5107,12 @@ weights:
     "wrong_number Plur particle=هُوَ": 0.07
     "wrong_number Plur role=action": 0.09
     "wrong_number Plur role=descriptive": 0.08
-    "wrong_number Plur role=human": -0.57
+    "wrong_number Plur role=human": -0.58
     "wrong_number Plur role=manners": 0.03
+    "wrong_number Plur role=quantifier": 0.02
     "wrong_number Plur role=times": 0.07
     "wrong_number Plur state=construct": 0.19
-    "wrong_number Plur state=definite": 0.18
+    "wrong_number Plur state=definite": 0.17
     "wrong_number Plur state=indefinite": 0.08
     "wrong_number Plur state=suffixed": -1.09
     "wrong_number Plur tag=adjective": 0.03
@@ -5127,20 +5128,20 @@ weights:
     "wrong_number Plur tag=pronoun": 0.07
     "wrong_number Plur tag=punctuation": 0.11
     "wrong_number Sing frame=measuring": 0.03
-    "wrong_number Sing frame=passive": -0.05
+    "wrong_number Sing frame=passive": -0.06
     "wrong_number Sing frame=reporting": -0.36
     "wrong_number Sing frame=seldom_transitive": 0.15
     "wrong_number Sing frame=takes_object": 0.3
     "wrong_number Sing particle=comma": 0.02
     "wrong_number Sing particle=stop": 0.08
-    "wrong_number Sing particle=أَمَامَ": 0.02
+    "wrong_number Sing particle=أَمَامَ": 0.03
     "wrong_number Sing particle=أَنَّ": 0.05
     "wrong_number Sing particle=إِذَا": 0.04
     "wrong_number Sing particle=إِلَى": 0.4
     "wrong_number Sing particle=إِنَّ": 0.02
     "wrong_number Sing particle=الَّذِي": 0.03
     "wrong_number Sing particle=بِ": 0.13
-    "wrong_number Sing particle=حَوْلَ": 0.05
+    "wrong_number Sing particle=حَوْلَ": 0.04
     "wrong_number Sing particle=دُونَ": 0.02
     "wrong_number Sing particle=ذٰلِكَ": -0.43
     "wrong_number Sing particle=سَوْفَ": 0.04
@@ -5153,24 +5154,24 @@ weights:
     "wrong_number Sing particle=لِ": 0.04
     "wrong_number Sing particle=مَا": 0.17
     "wrong_number Sing particle=مَاهِيَ": 0.05
-    "wrong_number Sing particle=مَعَ": 0.07
+    "wrong_number Sing particle=مَعَ": 0.08
     "wrong_number Sing particle=مِنْ": 0.28
     "wrong_number Sing particle=هُوَ": 0.02
     "wrong_number Sing particle=هٰذَا": 0.24
     "wrong_number Sing particle=وَ": 0.1
     "wrong_number Sing role=action": 0.12
-    "wrong_number Sing role=descriptive": -0.21
+    "wrong_number Sing role=descriptive": -0.14
     "wrong_number Sing role=elative": -0.37
     "wrong_number Sing role=human": -1.28
     "wrong_number Sing role=manners": -0.48
     "wrong_number Sing role=quantifier": 0.05
-    "wrong_number Sing role=times": -0.47
-    "wrong_number Sing role=titles": 0.07
-    "wrong_number Sing state=construct": 0.45
+    "wrong_number Sing role=times": -0.5
+    "wrong_number Sing role=titles": 0.03
+    "wrong_number Sing state=construct": 0.46
     "wrong_number Sing state=definite": -1.33
     "wrong_number Sing state=indefinite": -0.04
     "wrong_number Sing state=suffixed": -0.49
-    "wrong_number Sing tag=adjective": -1.33
+    "wrong_number Sing tag=adjective": -1.35
     "wrong_number Sing tag=adverb": 0.08
     "wrong_number Sing tag=coordinator": 0.1
     "wrong_number Sing tag=demonstrative": -0.19
@@ -5178,85 +5179,84 @@ weights:
     "wrong_number Sing tag=imperfect": 0.46
     "wrong_number Sing tag=inna": 0.07
     "wrong_number Sing tag=name": 0.2
-    "wrong_number Sing tag=noun": 0.55
-    "wrong_number Sing tag=perfect": -0.35
-    "wrong_number Sing tag=preposition": 0.17
+    "wrong_number Sing tag=noun": 0.57
+    "wrong_number Sing tag=perfect": -0.36
+    "wrong_number Sing tag=preposition": 0.18
     "wrong_number Sing tag=pronoun": 0.08
     "wrong_number Sing tag=punctuation": 0.11
     "wrong_number Sing tag=relative": 0.03
   "inflection behind":
-    "wrong_case": 0.88
-    "wrong_gender": 0.61
+    "wrong_case": 0.94
+    "wrong_gender": 0.66
     "wrong_mood": 0.27
-    "wrong_number": 0.51
+    "wrong_number": 0.52
   "inflection of":
     "wrong_case Acc Gen proclitic=CCONJ": -0.14
-    "wrong_case Acc Gen proclitic=none": 0.38
-    "wrong_case Acc Gen role=action": -0.32
+    "wrong_case Acc Gen proclitic=none": 0.36
+    "wrong_case Acc Gen role=action": -0.3
     "wrong_case Acc Gen role=circumstances": 0.07
-    "wrong_case Acc Gen role=descriptive": 0.17
+    "wrong_case Acc Gen role=descriptive": 0.18
     "wrong_case Acc Gen role=human": 0.19
-    "wrong_case Acc Gen role=kin": -0.04
+    "wrong_case Acc Gen role=kin": -0.05
     "wrong_case Acc Gen role=manners": 0.4
     "wrong_case Acc Gen role=ordinals": 0.02
     "wrong_case Acc Gen role=places": 0.02
-    "wrong_case Acc Gen role=qualifier": 0.95
-    "wrong_case Acc Gen role=quantifier": -0.42
-    "wrong_case Acc Gen role=thousands": 0.13
+    "wrong_case Acc Gen role=qualifier": 0.96
+    "wrong_case Acc Gen role=quantifier": -0.4
+    "wrong_case Acc Gen role=thousands": -0.24
     "wrong_case Acc Gen role=times": 0.57
     "wrong_case Acc Gen state=construct": 0.22
-    "wrong_case Acc Gen state=indefinite": 0.1
+    "wrong_case Acc Gen state=indefinite": 0.08
     "wrong_case Acc Gen state=suffixed": -0.08
-    "wrong_case Acc Gen tag=adjective": 0.5
-    "wrong_case Acc Gen tag=noun": 0.39
-    "wrong_case Acc Gen tag=numeral": -0.65
-    "wrong_case Acc Nom proclitic=CCONJ": -0.08
-    "wrong_case Acc Nom proclitic=none": 0.4
-    "wrong_case Acc Nom role=action": 0.12
-    "wrong_case Acc Nom role=circumstances": 0.27
-    "wrong_case Acc Nom role=descriptive": -0.3
-    "wrong_case Acc Nom role=human": 0.8
-    "wrong_case Acc Nom role=manners": 0.27
+    "wrong_case Acc Gen tag=adjective": 0.55
+    "wrong_case Acc Gen tag=noun": 0.48
+    "wrong_case Acc Gen tag=numeral": -0.81
+    "wrong_case Acc Nom proclitic=CCONJ": -0.07
+    "wrong_case Acc Nom proclitic=none": 0.42
+    "wrong_case Acc Nom role=action": 0.14
+    "wrong_case Acc Nom role=circumstances": 0.29
+    "wrong_case Acc Nom role=descriptive": -0.24
+    "wrong_case Acc Nom role=human": 0.91
+    "wrong_case Acc Nom role=manners": 0.31
     "wrong_case Acc Nom role=ordinals": 0.26
-    "wrong_case Acc Nom role=places": -0.46
-    "wrong_case Acc Nom role=qualifier": 0.21
-    "wrong_case Acc Nom role=quantifier": -0.35
-    "wrong_case Acc Nom role=thousands": -0.29
-    "wrong_case Acc Nom role=times": 0.27
-    "wrong_case Acc Nom role=titles": -0.69
+    "wrong_case Acc Nom role=places": -0.47
+    "wrong_case Acc Nom role=qualifier": 0.27
+    "wrong_case Acc Nom role=quantifier": -0.36
+    "wrong_case Acc Nom role=times": 0.29
+    "wrong_case Acc Nom role=titles": -0.67
     "wrong_case Acc Nom role=weekdays": -0.3
-    "wrong_case Acc Nom state=construct": 0.57
-    "wrong_case Acc Nom state=definite": -1.17
-    "wrong_case Acc Nom state=indefinite": 0.37
-    "wrong_case Acc Nom state=suffixed": 0.56
-    "wrong_case Acc Nom tag=adjective": 0.76
+    "wrong_case Acc Nom state=construct": 0.58
+    "wrong_case Acc Nom state=definite": -1.16
+    "wrong_case Acc Nom state=indefinite": 0.38
+    "wrong_case Acc Nom state=suffixed": 0.55
+    "wrong_case Acc Nom tag=adjective": 0.67
     "wrong_case Acc Nom tag=noun": -0.03
-    "wrong_case Acc Nom tag=numeral": -0.43
+    "wrong_case Acc Nom tag=numeral": -0.3
     "wrong_case Acc Nom tag=relative": 0.02
-    "wrong_case Gen Acc proclitic=ADP": 0.88
+    "wrong_case Gen Acc proclitic=ADP": 0.84
     "wrong_case Gen Acc proclitic=CCONJ": 0.05
-    "wrong_case Gen Acc proclitic=none": -0.31
-    "wrong_case Gen Acc role=action": 0.12
+    "wrong_case Gen Acc proclitic=none": -0.29
+    "wrong_case Gen Acc role=action": 0.11
     "wrong_case Gen Acc role=circumstances": 0.02
-    "wrong_case Gen Acc role=descriptive": 0.08
-    "wrong_case Gen Acc role=human": -0.1
-    "wrong_case Gen Acc role=kin": -0.08
+    "wrong_case Gen Acc role=descriptive": 0.07
+    "wrong_case Gen Acc role=human": -0.09
+    "wrong_case Gen Acc role=kin": -0.07
     "wrong_case Gen Acc role=manners": 0.03
     "wrong_case Gen Acc role=qualifier": 0.48
     "wrong_case Gen Acc role=quantifier": 0.04
     "wrong_case Gen Acc state=construct": 0.69
-    "wrong_case Gen Acc state=definite": 0.33
-    "wrong_case Gen Acc state=indefinite": 0.22
-    "wrong_case Gen Acc state=suffixed": -0.62
+    "wrong_case Gen Acc state=definite": 0.32
+    "wrong_case Gen Acc state=indefinite": 0.21
+    "wrong_case Gen Acc state=suffixed": -0.61
     "wrong_case Gen Acc tag=adjective": 0.09
-    "wrong_case Gen Acc tag=noun": 0.52
-    "wrong_case Gen Nom proclitic=ADP": 1.11
-    "wrong_case Gen Nom proclitic=CCONJ": -0.79
-    "wrong_case Gen Nom proclitic=none": 0.16
+    "wrong_case Gen Acc tag=noun": 0.51
+    "wrong_case Gen Nom proclitic=ADP": 1.1
+    "wrong_case Gen Nom proclitic=CCONJ": -0.76
+    "wrong_case Gen Nom proclitic=none": 0.15
     "wrong_case Gen Nom role=action": 0.18
     "wrong_case Gen Nom role=descriptive": 0.1
-    "wrong_case Gen Nom role=human": 0.37
-    "wrong_case Gen Nom role=kin": -0.47
+    "wrong_case Gen Nom role=human": 0.36
+    "wrong_case Gen Nom role=kin": -0.46
     "wrong_case Gen Nom role=manners": 0.04
     "wrong_case Gen Nom role=qualifier": 0.04
     "wrong_case Gen Nom role=quantifier": 0.04
@@ -5265,129 +5265,130 @@ weights:
     "wrong_case Gen Nom state=indefinite": 0.19
     "wrong_case Gen Nom state=suffixed": -0.55
     "wrong_case Gen Nom tag=adjective": 0.09
-    "wrong_case Gen Nom tag=noun": 0.39
+    "wrong_case Gen Nom tag=noun": 0.4
     "wrong_case Nom Acc frame=seldom_transitive": 0.03
-    "wrong_case Nom Acc proclitic=CCONJ": 0.29
-    "wrong_case Nom Acc proclitic=none": -0.24
-    "wrong_case Nom Acc role=action": 0.43
-    "wrong_case Nom Acc role=circumstances": 0.63
-    "wrong_case Nom Acc role=descriptive": -1.02
-    "wrong_case Nom Acc role=human": -0.46
+    "wrong_case Nom Acc proclitic=CCONJ": 0.24
+    "wrong_case Nom Acc proclitic=none": -0.2
+    "wrong_case Nom Acc role=action": 0.42
+    "wrong_case Nom Acc role=circumstances": 0.6
+    "wrong_case Nom Acc role=descriptive": -0.99
+    "wrong_case Nom Acc role=human": -0.39
     "wrong_case Nom Acc role=kin": 0.13
-    "wrong_case Nom Acc role=manners": -0.42
+    "wrong_case Nom Acc role=manners": -0.47
     "wrong_case Nom Acc role=month": 0.04
-    "wrong_case Nom Acc role=ordinals": 0.32
+    "wrong_case Nom Acc role=ordinals": 0.29
     "wrong_case Nom Acc role=places": 0.18
-    "wrong_case Nom Acc role=qualifier": 0.85
-    "wrong_case Nom Acc role=quantifier": 0.55
-    "wrong_case Nom Acc role=times": -0.38
-    "wrong_case Nom Acc role=titles": 0.12
-    "wrong_case Nom Acc role=weekdays": 0.56
-    "wrong_case Nom Acc state=construct": 0.23
-    "wrong_case Nom Acc state=definite": 0.41
-    "wrong_case Nom Acc state=indefinite": -0.42
-    "wrong_case Nom Acc state=suffixed": -0.17
-    "wrong_case Nom Acc tag=adjective": -0.91
-    "wrong_case Nom Acc tag=noun": 0.18
-    "wrong_case Nom Acc tag=numeral": 0.71
+    "wrong_case Nom Acc role=qualifier": 0.83
+    "wrong_case Nom Acc role=quantifier": 0.65
+    "wrong_case Nom Acc role=times": -0.4
+    "wrong_case Nom Acc role=titles": 0.13
+    "wrong_case Nom Acc role=weekdays": 0.57
+    "wrong_case Nom Acc state=construct": 0.2
+    "wrong_case Nom Acc state=definite": 0.37
+    "wrong_case Nom Acc state=indefinite": -0.34
+    "wrong_case Nom Acc state=suffixed": -0.19
+    "wrong_case Nom Acc tag=adjective": -0.87
+    "wrong_case Nom Acc tag=noun": 0.17
+    "wrong_case Nom Acc tag=numeral": 0.68
     "wrong_case Nom Acc tag=relative": 0.07
-    "wrong_case Nom Gen proclitic=CCONJ": -0.55
-    "wrong_case Nom Gen proclitic=none": 0.65
+    "wrong_case Nom Gen proclitic=CCONJ": -0.54
+    "wrong_case Nom Gen proclitic=none": 0.66
     "wrong_case Nom Gen role=circumstances": -0.05
     "wrong_case Nom Gen role=descriptive": 0.53
-    "wrong_case Nom Gen role=human": -0.23
-    "wrong_case Nom Gen role=manners": 0.13
-    "wrong_case Nom Gen role=qualifier": 0.17
+    "wrong_case Nom Gen role=human": -0.25
+    "wrong_case Nom Gen role=manners": 0.14
+    "wrong_case Nom Gen role=qualifier": 0.19
+    "wrong_case Nom Gen role=quantifier": 0.02
     "wrong_case Nom Gen role=weekdays": 0.04
-    "wrong_case Nom Gen state=construct": -0.04
-    "wrong_case Nom Gen state=definite": 0.4
-    "wrong_case Nom Gen state=indefinite": -0.03
+    "wrong_case Nom Gen state=construct": -0.02
+    "wrong_case Nom Gen state=definite": 0.39
+    "wrong_case Nom Gen state=indefinite": -0.04
     "wrong_case Nom Gen state=suffixed": -0.22
     "wrong_case Nom Gen tag=adjective": -0.07
-    "wrong_case Nom Gen tag=noun": 0.35
-    "wrong_case Nom Gen tag=numeral": -0.18
+    "wrong_case Nom Gen tag=noun": 0.34
+    "wrong_case Nom Gen tag=numeral": -0.16
     "wrong_gender Fem Masc frame=impersonal": -0.13
-    "wrong_gender Fem Masc frame=kana": -0.22
-    "wrong_gender Fem Masc frame=measuring": 0.02
+    "wrong_gender Fem Masc frame=kana": -0.21
+    "wrong_gender Fem Masc frame=measuring": 0.03
     "wrong_gender Fem Masc frame=passive": -0.28
-    "wrong_gender Fem Masc frame=reporting": 0.95
+    "wrong_gender Fem Masc frame=reporting": 0.97
     "wrong_gender Fem Masc frame=saying": -0.1
-    "wrong_gender Fem Masc frame=seldom_transitive": -0.29
-    "wrong_gender Fem Masc frame=takes_object": 0.47
-    "wrong_gender Fem Masc frame=two_objects": -0.28
-    "wrong_gender Fem Masc proclitic=ADP": -0.18
-    "wrong_gender Fem Masc proclitic=CCONJ": 0.43
+    "wrong_gender Fem Masc frame=seldom_transitive": -0.3
+    "wrong_gender Fem Masc frame=takes_object": 0.49
+    "wrong_gender Fem Masc frame=two_objects": -0.31
+    "wrong_gender Fem Masc proclitic=ADP": -0.19
+    "wrong_gender Fem Masc proclitic=CCONJ": 0.39
     "wrong_gender Fem Masc proclitic=PART": 0.35
-    "wrong_gender Fem Masc proclitic=SCONJ": 0.17
-    "wrong_gender Fem Masc proclitic=none": 0.71
+    "wrong_gender Fem Masc proclitic=SCONJ": 0.16
+    "wrong_gender Fem Masc proclitic=none": 0.74
     "wrong_gender Fem Masc role=human": -0.15
-    "wrong_gender Fem Masc role=manners": -0.43
+    "wrong_gender Fem Masc role=manners": -0.42
     "wrong_gender Fem Masc role=ordinals": -0.6
     "wrong_gender Fem Masc role=places": 0.11
     "wrong_gender Fem Masc role=quantifier": 0.13
-    "wrong_gender Fem Masc role=times": 0.07
-    "wrong_gender Fem Masc state=construct": 0.29
-    "wrong_gender Fem Masc state=definite": 0.32
-    "wrong_gender Fem Masc state=indefinite": -0.08
-    "wrong_gender Fem Masc state=suffixed": -0.8
-    "wrong_gender Fem Masc tag=adjective": 0.83
-    "wrong_gender Fem Masc tag=demonstrative": 0.29
-    "wrong_gender Fem Masc tag=imperfect": 0.32
-    "wrong_gender Fem Masc tag=kana": -0.22
-    "wrong_gender Fem Masc tag=numeral": -1.3
+    "wrong_gender Fem Masc role=times": 0.08
+    "wrong_gender Fem Masc state=construct": 0.24
+    "wrong_gender Fem Masc state=definite": 0.37
+    "wrong_gender Fem Masc state=indefinite": -0.12
+    "wrong_gender Fem Masc state=suffixed": -0.79
+    "wrong_gender Fem Masc tag=adjective": 0.8
+    "wrong_gender Fem Masc tag=demonstrative": 0.26
+    "wrong_gender Fem Masc tag=imperfect": 0.34
+    "wrong_gender Fem Masc tag=kana": -0.21
+    "wrong_gender Fem Masc tag=numeral": -1.27
     "wrong_gender Fem Masc tag=perfect": 0.64
-    "wrong_gender Fem Masc tag=relative": 0.92
-    "wrong_gender Masc Fem frame=impersonal": 1.87
-    "wrong_gender Masc Fem frame=kana": -0.07
-    "wrong_gender Masc Fem frame=measuring": 0.48
-    "wrong_gender Masc Fem frame=passive": -1.71
-    "wrong_gender Masc Fem frame=reporting": -0.02
-    "wrong_gender Masc Fem frame=saying": 0.3
-    "wrong_gender Masc Fem frame=seldom_transitive": -0.29
-    "wrong_gender Masc Fem frame=takes_object": 0.86
+    "wrong_gender Fem Masc tag=relative": 0.91
+    "wrong_gender Masc Fem frame=impersonal": 1.88
+    "wrong_gender Masc Fem frame=kana": -0.06
+    "wrong_gender Masc Fem frame=measuring": 0.49
+    "wrong_gender Masc Fem frame=passive": -1.72
+    "wrong_gender Masc Fem frame=saying": 0.31
+    "wrong_gender Masc Fem frame=seldom_transitive": -0.3
+    "wrong_gender Masc Fem frame=takes_object": 0.87
     "wrong_gender Masc Fem frame=two_objects": -0.18
-    "wrong_gender Masc Fem proclitic=ADP": 0.44
+    "wrong_gender Masc Fem proclitic=ADP": 0.43
     "wrong_gender Masc Fem proclitic=CCONJ": 0.09
-    "wrong_gender Masc Fem proclitic=PART": 0.27
-    "wrong_gender Masc Fem proclitic=SCONJ": 0.23
-    "wrong_gender Masc Fem proclitic=none": 0.34
+    "wrong_gender Masc Fem proclitic=PART": 0.26
+    "wrong_gender Masc Fem proclitic=SCONJ": 0.22
+    "wrong_gender Masc Fem proclitic=none": 0.35
     "wrong_gender Masc Fem role=circumstances": 0.02
-    "wrong_gender Masc Fem role=elative": 0.6
-    "wrong_gender Masc Fem role=human": 0.05
-    "wrong_gender Masc Fem role=manners": -0.02
-    "wrong_gender Masc Fem role=ordinals": 0.42
+    "wrong_gender Masc Fem role=elative": 0.59
+    "wrong_gender Masc Fem role=human": 0.03
+    "wrong_gender Masc Fem role=manners": -0.04
+    "wrong_gender Masc Fem role=ordinals": 0.44
     "wrong_gender Masc Fem role=places": 0.08
-    "wrong_gender Masc Fem role=quantifier": 0.16
+    "wrong_gender Masc Fem role=quantifier": 0.17
     "wrong_gender Masc Fem role=times": 0.73
-    "wrong_gender Masc Fem state=definite": 0.77
-    "wrong_gender Masc Fem state=indefinite": -0.38
-    "wrong_gender Masc Fem state=suffixed": -0.37
-    "wrong_gender Masc Fem tag=adjective": 1.13
-    "wrong_gender Masc Fem tag=demonstrative": 0.79
-    "wrong_gender Masc Fem tag=imperfect": 0.17
-    "wrong_gender Masc Fem tag=kana": -0.07
-    "wrong_gender Masc Fem tag=numeral": -0.02
+    "wrong_gender Masc Fem state=construct": -0.27
+    "wrong_gender Masc Fem state=definite": 0.82
+    "wrong_gender Masc Fem state=indefinite": -0.17
+    "wrong_gender Masc Fem state=suffixed": -0.38
+    "wrong_gender Masc Fem tag=adjective": 1.06
+    "wrong_gender Masc Fem tag=demonstrative": 0.78
+    "wrong_gender Masc Fem tag=imperfect": 0.2
+    "wrong_gender Masc Fem tag=kana": -0.06
+    "wrong_gender Masc Fem tag=numeral": 0.03
     "wrong_gender Masc Fem tag=perfect": 0.36
-    "wrong_gender Masc Fem tag=relative": -1
+    "wrong_gender Masc Fem tag=relative": -1.02
     "wrong_mood Enr Ind frame=impersonal": -0.32
     "wrong_mood Enr Ind proclitic=none": -0.32
     "wrong_mood Enr Ind state=suffixed": -0.32
     "wrong_mood Enr Ind tag=imperfect": -0.32
     "wrong_mood Ind Jus frame=impersonal": 0.1
-    "wrong_mood Ind Jus frame=kana": 0.17
-    "wrong_mood Ind Jus frame=measuring": 0.06
+    "wrong_mood Ind Jus frame=kana": 0.18
+    "wrong_mood Ind Jus frame=measuring": 0.07
     "wrong_mood Ind Jus frame=passive": 0.13
     "wrong_mood Ind Jus frame=reporting": -0.31
     "wrong_mood Ind Jus frame=saying": 0.06
     "wrong_mood Ind Jus frame=seldom_transitive": 0.34
     "wrong_mood Ind Jus frame=takes_object": 0.37
-    "wrong_mood Ind Jus frame=two_objects": -0.59
+    "wrong_mood Ind Jus frame=two_objects": -0.6
     "wrong_mood Ind Jus proclitic=CCONJ": 0.2
-    "wrong_mood Ind Jus proclitic=PART": 0.12
-    "wrong_mood Ind Jus proclitic=none": 0.45
+    "wrong_mood Ind Jus proclitic=PART": 0.13
+    "wrong_mood Ind Jus proclitic=none": 0.46
     "wrong_mood Ind Jus state=suffixed": 0.14
-    "wrong_mood Ind Jus tag=imperfect": 0.6
-    "wrong_mood Ind Jus tag=kana": 0.17
+    "wrong_mood Ind Jus tag=imperfect": 0.61
+    "wrong_mood Ind Jus tag=kana": 0.18
     "wrong_mood Ind Sub frame=kana": 0.06
     "wrong_mood Ind Sub frame=passive": 0.04
     "wrong_mood Ind Sub frame=reporting": 0.07
@@ -5399,12 +5400,12 @@ weights:
     "wrong_mood Ind Sub state=suffixed": 0.04
     "wrong_mood Ind Sub tag=imperfect": 0.32
     "wrong_mood Ind Sub tag=kana": 0.06
-    "wrong_mood Jus Ind frame=impersonal": -0.61
+    "wrong_mood Jus Ind frame=impersonal": -0.62
     "wrong_mood Jus Ind frame=kana": 0.16
-    "wrong_mood Jus Ind frame=passive": 0.03
+    "wrong_mood Jus Ind frame=passive": 0.04
     "wrong_mood Jus Ind frame=saying": 0.24
     "wrong_mood Jus Ind frame=seldom_transitive": 0.85
-    "wrong_mood Jus Ind frame=takes_object": -0.26
+    "wrong_mood Jus Ind frame=takes_object": -0.28
     "wrong_mood Jus Ind proclitic=CCONJ": -0.33
     "wrong_mood Jus Ind proclitic=none": 0.89
     "wrong_mood Jus Ind state=suffixed": -0.51
@@ -5412,7 +5413,8 @@ weights:
     "wrong_mood Jus Ind tag=kana": 0.16
     "wrong_mood Jus Sub frame=passive": 0.04
     "wrong_mood Jus Sub frame=saying": 0.03
-    "wrong_mood Jus Sub frame=takes_object": 0.11
+    "wrong_mood Jus Sub frame=takes_object": 0.1
+    "wrong_mood Jus Sub proclitic=none": -0.02
     "wrong_mood Sub Ind frame=impersonal": 0.21
     "wrong_mood Sub Ind frame=kana": -0.22
     "wrong_mood Sub Ind frame=passive": 0.04
@@ -5433,91 +5435,92 @@ weights:
     "wrong_number Dual Sing tag=relative": 0.14
     "wrong_number Plur Sing frame=kana": -0.36
     "wrong_number Plur Sing frame=measuring": 0.02
-    "wrong_number Plur Sing frame=passive": 0.17
-    "wrong_number Plur Sing frame=reporting": -0.14
+    "wrong_number Plur Sing frame=passive": 0.18
+    "wrong_number Plur Sing frame=reporting": -0.13
     "wrong_number Plur Sing frame=saying": 0.03
     "wrong_number Plur Sing frame=seldom_transitive": -0.76
-    "wrong_number Plur Sing frame=takes_object": 1.03
-    "wrong_number Plur Sing frame=two_objects": 0.1
+    "wrong_number Plur Sing frame=takes_object": 1.04
+    "wrong_number Plur Sing frame=two_objects": 0.05
     "wrong_number Plur Sing proclitic=ADP": 0.04
-    "wrong_number Plur Sing proclitic=CCONJ": -0.49
+    "wrong_number Plur Sing proclitic=CCONJ": -0.48
     "wrong_number Plur Sing proclitic=PART": 0.11
     "wrong_number Plur Sing proclitic=SCONJ": 0.18
-    "wrong_number Plur Sing proclitic=none": 0.33
-    "wrong_number Plur Sing state=definite": 0.58
-    "wrong_number Plur Sing state=suffixed": -0.07
-    "wrong_number Plur Sing tag=demonstrative": 0.37
+    "wrong_number Plur Sing proclitic=none": 0.34
+    "wrong_number Plur Sing state=definite": 0.61
+    "wrong_number Plur Sing state=suffixed": -0.1
+    "wrong_number Plur Sing tag=demonstrative": 0.42
     "wrong_number Plur Sing tag=imperfect": -0.08
     "wrong_number Plur Sing tag=kana": -0.36
-    "wrong_number Plur Sing tag=perfect": 0.05
-    "wrong_number Plur Sing tag=relative": 0.21
-    "wrong_number Sing Plur proclitic=ADP": 0.24
-    "wrong_number Sing Plur proclitic=CCONJ": 0.38
-    "wrong_number Sing Plur proclitic=none": 0.42
+    "wrong_number Plur Sing tag=perfect": 0.02
+    "wrong_number Plur Sing tag=relative": 0.19
+    "wrong_number Sing Plur proclitic=ADP": 0.25
+    "wrong_number Sing Plur proclitic=CCONJ": 0.39
+    "wrong_number Sing Plur proclitic=none": 0.41
     "wrong_number Sing Plur state=definite": 1.05
-    "wrong_number Sing Plur tag=demonstrative": 0.92
+    "wrong_number Sing Plur tag=demonstrative": 0.93
     "wrong_number Sing Plur tag=relative": 0.12
   "inflection of a change":
-    "wrong_case": -0.26
-    "wrong_gender": 0.73
+    "wrong_case": -0.31
+    "wrong_gender": 0.71
     "wrong_mood": -0.97
   "inflection rarity":
-    "wrong_case": 0.25
+    "wrong_case": 0.28
     "wrong_gender": 0.25
-    "wrong_mood": 0.39
-    "wrong_number": 0.37
+    "wrong_mood": 0.4
+    "wrong_number": 0.36
   "inflection slips":
     "wrong_case Acc Gen few": -0.07
-    "wrong_case Acc Gen many": 0.68
-    "wrong_case Acc Gen none": -0.29
-    "wrong_case Acc Gen some": 0.75
-    "wrong_case Acc Gen unknown": -0.84
-    "wrong_case Acc Nom few": 0.38
-    "wrong_case Acc Nom many": 0.05
-    "wrong_case Acc Nom none": 0.77
-    "wrong_case Acc Nom some": 0.36
-    "wrong_case Acc Nom unknown": -1.24
-    "wrong_case Gen Acc few": 0.15
-    "wrong_case Gen Acc many": -0.35
+    "wrong_case Acc Gen many": 0.67
+    "wrong_case Acc Gen none": -0.26
+    "wrong_case Acc Gen some": 0.74
+    "wrong_case Acc Gen unknown": -0.86
+    "wrong_case Acc Nom few": 0.44
+    "wrong_case Acc Nom many": 0.09
+    "wrong_case Acc Nom none": 0.79
+    "wrong_case Acc Nom some": 0.44
+    "wrong_case Acc Nom unknown": -1.4
+    "wrong_case Gen Acc few": 0.14
+    "wrong_case Gen Acc many": -0.36
     "wrong_case Gen Acc none": 0.07
     "wrong_case Gen Acc some": 0.22
-    "wrong_case Gen Acc unknown": 0.52
+    "wrong_case Gen Acc unknown": 0.53
     "wrong_case Gen Nom few": 0.21
-    "wrong_case Gen Nom many": 0.04
+    "wrong_case Gen Nom many": 0.05
     "wrong_case Gen Nom none": -0.11
-    "wrong_case Gen Nom some": 0.26
+    "wrong_case Gen Nom some": 0.25
     "wrong_case Gen Nom unknown": 0.08
-    "wrong_case Nom Acc few": -0.31
-    "wrong_case Nom Acc none": 0.59
-    "wrong_case Nom Acc some": -0.41
-    "wrong_case Nom Acc unknown": 0.2
+    "wrong_case Nom Acc few": -0.35
+    "wrong_case Nom Acc many": -0.02
+    "wrong_case Nom Acc none": 0.55
+    "wrong_case Nom Acc some": -0.44
+    "wrong_case Nom Acc unknown": 0.31
     "wrong_case Nom Gen few": 0.19
     "wrong_case Nom Gen many": -0.12
     "wrong_case Nom Gen none": 0.39
     "wrong_case Nom Gen some": -0.23
     "wrong_case Nom Gen unknown": -0.12
-    "wrong_case few": 0.54
-    "wrong_case many": 0.3
-    "wrong_case none": 1.42
-    "wrong_case some": 0.95
-    "wrong_case unknown": -1.4
-    "wrong_gender Fem Masc few": 0.76
-    "wrong_gender Fem Masc many": 0.81
-    "wrong_gender Fem Masc none": 0.87
-    "wrong_gender Fem Masc some": 0.5
+    "wrong_case few": 0.55
+    "wrong_case many": 0.32
+    "wrong_case none": 1.43
+    "wrong_case some": 0.98
+    "wrong_case unknown": -1.45
+    "wrong_gender Fem Masc few": 0.77
+    "wrong_gender Fem Masc many": 0.82
+    "wrong_gender Fem Masc none": 0.86
+    "wrong_gender Fem Masc some": 0.49
     "wrong_gender Fem Masc unknown": -1.48
-    "wrong_gender Masc Fem few": 0.36
+    "wrong_gender Masc Fem few": 0.35
     "wrong_gender Masc Fem many": 0.03
     "wrong_gender Masc Fem none": 0.66
-    "wrong_gender Masc Fem some": 0.67
+    "wrong_gender Masc Fem some": 0.68
     "wrong_gender Masc Fem unknown": -0.36
-    "wrong_gender few": 1.12
-    "wrong_gender many": 0.84
-    "wrong_gender none": 1.53
-    "wrong_gender some": 1.18
-    "wrong_gender unknown": -1.84
+    "wrong_gender few": 1.13
+    "wrong_gender many": 0.85
+    "wrong_gender none": 1.52
+    "wrong_gender some": 1.17
+    "wrong_gender unknown": -1.85
     "wrong_mood Enr Ind some": -0.32
-    "wrong_mood Ind Jus few": 0.04
+    "wrong_mood Ind Jus few": 0.05
     "wrong_mood Ind Jus many": 0.46
     "wrong_mood Ind Jus none": 0.5
     "wrong_mood Ind Jus some": 0.94
@@ -5531,64 +5534,64 @@ weights:
     "wrong_mood Jus Ind many": -0.26
     "wrong_mood Jus Ind none": 0.24
     "wrong_mood Jus Ind some": 0.05
-    "wrong_mood Jus Ind unknown": 0.3
+    "wrong_mood Jus Ind unknown": 0.29
     "wrong_mood Jus Sub few": 0.02
     "wrong_mood Jus Sub many": 0.08
     "wrong_mood Jus Sub none": -0.13
     "wrong_mood Jus Sub some": 0.07
-    "wrong_mood Jus Sub unknown": -0.04
-    "wrong_mood Sub Ind few": -0.07
-    "wrong_mood Sub Ind many": -0.24
+    "wrong_mood Jus Sub unknown": -0.05
+    "wrong_mood Sub Ind few": -0.08
+    "wrong_mood Sub Ind many": -0.25
     "wrong_mood Sub Ind none": 0.02
     "wrong_mood Sub Ind some": -0.54
     "wrong_mood Sub Ind unknown": 0.32
     "wrong_mood few": 0.27
     "wrong_mood many": 0.3
     "wrong_mood none": 0.76
-    "wrong_mood some": 0.37
-    "wrong_mood unknown": -0.8
+    "wrong_mood some": 0.36
+    "wrong_mood unknown": -0.81
     "wrong_number Dual Plur few": 0.06
-    "wrong_number Dual Plur many": -0.2
+    "wrong_number Dual Plur many": -0.21
     "wrong_number Dual Plur some": -0.31
     "wrong_number Dual Sing few": 0.04
     "wrong_number Dual Sing many": 0.08
     "wrong_number Dual Sing some": 0.02
     "wrong_number Plur Sing few": 0.05
-    "wrong_number Plur Sing many": -0.31
+    "wrong_number Plur Sing many": -0.32
     "wrong_number Plur Sing none": -0.16
     "wrong_number Plur Sing some": 0.58
-    "wrong_number Plur Sing unknown": 0.02
+    "wrong_number Plur Sing unknown": 0.05
     "wrong_number Sing Plur few": 0.35
-    "wrong_number Sing Plur many": 0.74
-    "wrong_number Sing Plur none": 0.22
+    "wrong_number Sing Plur many": 0.75
+    "wrong_number Sing Plur none": 0.23
     "wrong_number Sing Plur some": 0.19
-    "wrong_number Sing Plur unknown": -0.46
+    "wrong_number Sing Plur unknown": -0.47
     "wrong_number few": 0.5
-    "wrong_number many": 0.31
+    "wrong_number many": 0.3
     "wrong_number none": 0.06
     "wrong_number some": 0.48
-    "wrong_number unknown": -0.44
+    "wrong_number unknown": -0.41
   "joining":
     "clitic_apart": -0.47
-    "clitic_apart accepted": -2.2
+    "clitic_apart accepted": -2.21
     "clitic_apart rare": 0.29
-    "clitic_apart spelling": 1.44
+    "clitic_apart spelling": 1.45
     "split_word": 2.29
     "split_word accepted": 2.29
   "joining clitic":
     "ال": 0.88
     "ب": -0.66
-    "ف": 0.29
+    "ف": 0.28
     "ل": 0.51
     "و": -1.48
   "joining of":
     "clitic_apart الْ/none/none": 0.88
     "clitic_apart بِ/none/none": -0.66
-    "clitic_apart فَ/none/none": 0.29
+    "clitic_apart فَ/none/none": 0.28
     "clitic_apart لِ/none/none": 0.51
     "clitic_apart وَ/none/none": -1.48
-    "split_word ADJ/none": 0.13
-    "split_word NOUN/none": 0.35
+    "split_word ADJ/none": 0.12
+    "split_word NOUN/none": 0.34
     "split_word PROPN/none": 0.5
     "split_word VERB/none": 0.43
     "split_word guess/none": 0.68
@@ -5597,29 +5600,29 @@ weights:
     "split_word لَا/none/none": -0.18
     "split_word هُوَ/none/none": 0.04
   "joining slips":
-    "clitic_apart few": -1.12
+    "clitic_apart few": -1.13
     "clitic_apart many": 0.48
     "clitic_apart none": 0.09
     "clitic_apart some": -0.17
     "clitic_apart unknown": 0.26
     "split_word few": 0.21
-    "split_word many": 1.05
+    "split_word many": 1.04
     "split_word none": 0.07
     "split_word some": 0.93
-    "split_word unknown": 0.03
+    "split_word unknown": 0.04
   "joining to":
     "clitic_apart ADJ/PRON": -0.08
     "clitic_apart ADJ/none": -1.16
     "clitic_apart ADV/none": -0.75
-    "clitic_apart NOUN/PRON": 0.2
+    "clitic_apart NOUN/PRON": 0.21
     "clitic_apart NOUN/none": -1.5
     "clitic_apart NUM/none": -0.12
     "clitic_apart PROPN/none": 0.88
     "clitic_apart VERB/PRON": -0.02
     "clitic_apart VERB/none": -1.08
-    "clitic_apart guess/none": 2.7
+    "clitic_apart guess/none": 2.71
     "clitic_apart أَمَّا/CCONJ/none": -0.07
-    "clitic_apart أَنَّ/CCONJ/PRON": -0.22
+    "clitic_apart أَنَّ/CCONJ/PRON": -0.21
     "clitic_apart أَنَّ/none/PRON": 0.03
     "clitic_apart أَنْ/CCONJ/none": 0.71
     "clitic_apart أَنْتَ/CCONJ/none": 0.49
@@ -5629,10 +5632,10 @@ weights:
     "clitic_apart إِذَا/CCONJ/none": -0.21
     "clitic_apart إِلَى/CCONJ/none": -0.02
     "clitic_apart إِمَّا/CCONJ/none": -0.25
-    "clitic_apart إِنَّ/CCONJ/PRON": -0.04
+    "clitic_apart إِنَّ/CCONJ/PRON": -0.05
     "clitic_apart إِنَّا/CCONJ/none": 0.02
     "clitic_apart إِنْ/CCONJ/none": -0.87
-    "clitic_apart الَّذِي/CCONJ/none": 0.46
+    "clitic_apart الَّذِي/CCONJ/none": 0.47
     "clitic_apart بَعْدَ/CCONJ/PRON": -0.1
     "clitic_apart بَعْدَ/CCONJ/none": -0.08
     "clitic_apart بَيْنَ/CCONJ/none": -0.06
@@ -5653,7 +5656,7 @@ weights:
     "clitic_apart لَا/CCONJ/none": -0.09
     "clitic_apart لَمَّا/CCONJ/none": 0.16
     "clitic_apart لَمْ/CCONJ/none": -0.02
-    "clitic_apart لِ/CCONJ/PRON": -0.15
+    "clitic_apart لِ/CCONJ/PRON": -0.16
     "clitic_apart لٰكِنَّ/CCONJ/PRON": -0.14
     "clitic_apart لٰكِنْ/CCONJ/none": -0.43
     "clitic_apart مَا/ADP/none": -0.14
@@ -5662,17 +5665,17 @@ weights:
     "clitic_apart مَاهِيَ/CCONJ/none": 0.39
     "clitic_apart مَعَ/CCONJ/none": -0.03
     "clitic_apart مَنْ/ADP/none": -0.13
-    "clitic_apart مِنْ/CCONJ/PRON": 0.93
-    "clitic_apart مِنْ/CCONJ/none": 0.79
+    "clitic_apart مِنْ/CCONJ/PRON": 0.94
+    "clitic_apart مِنْ/CCONJ/none": 0.8
     "clitic_apart هُنَا/CCONJ/none": -0.05
     "clitic_apart هُنَاكَ/CCONJ/none": 0.36
     "clitic_apart هُوَ/CCONJ/none": 0.87
     "clitic_apart هٰذَا/CCONJ/none": -1.05
     "clitic_apart هٰكَذَا/CCONJ/none": 0.24
-    "split_word ADJ/none": 0.31
-    "split_word NOUN/PRON": 0.3
-    "split_word NOUN/none": 0.06
-    "split_word PROPN/none": 1.18
+    "split_word ADJ/none": 0.29
+    "split_word NOUN/PRON": 0.31
+    "split_word NOUN/none": 0.07
+    "split_word PROPN/none": 1.19
     "split_word VERB/none": 0.43
   "link Case | conjoined":
     "adjective - | -": 0.21
@@ -9403,213 +9406,214 @@ weights:
     "stray_genitive_preposition": -0.05
     "stray_name": 0.05
   "paid":
-    "dependent Case": -0.79
-    "dependent Gender": -1.55
-    "dependent Mood": -0.68
-    "dependent Number": -0.06
-    "head Case": -0.51
+    "dependent Case": -0.94
+    "dependent Gender": -1.54
+    "dependent Mood": -0.72
+    "dependent Number": -0.05
+    "head Case": -0.52
     "head Gender": -0.85
     "head Mood": 0.11
-    "head Number": -0.27
+    "head Number": -0.26
   "paid by":
-    "adjective dependent Case": 0.25
-    "adjective dependent Gender": -1.16
-    "adjective dependent spelling": -0.43
-    "adjective head Case": 0.9
+    "adjective dependent Case": 0.23
+    "adjective dependent Gender": -1.19
+    "adjective dependent spelling": -0.42
+    "adjective head Case": 0.93
     "adjective head Gender": 0.48
-    "adjective head spelling": 0.07
-    "adjective_after_name dependent Case": 0.34
+    "adjective head spelling": 0.1
+    "adjective_after_name dependent Case": 0.39
     "adjective_after_name dependent Gender": 0.12
     "adjective_after_name dependent spelling": -0.04
     "adjective_after_name head Case": 0.08
     "adjective_after_name head Gender": 0.02
     "adjective_after_name head spelling": 0.13
-    "adjective_as_predicate dependent Case": 0.36
-    "adjective_as_predicate dependent Gender": -1.44
-    "adjective_as_predicate dependent spelling": -0.06
-    "adjective_as_predicate head Gender": 0.17
-    "adjective_as_predicate head Number": 0.03
+    "adjective_as_predicate dependent Case": -0.26
+    "adjective_as_predicate dependent Gender": -1.45
+    "adjective_as_predicate dependent spelling": -0.24
+    "adjective_as_predicate head Gender": 0.1
     "adjective_as_predicate head spelling": 0.04
+    "adjective_of_adverb dependent Case": 0.33
+    "adjective_of_adverb head spelling": -0.02
     "adjective_of_construct dependent Case": 0.03
     "adjective_of_construct dependent Gender": 0.05
-    "adjective_of_construct dependent spelling": -0.21
-    "adjective_of_construct head Case": 0.21
-    "adjective_of_construct head Gender": 0.02
+    "adjective_of_construct dependent spelling": -0.22
+    "adjective_of_construct head Case": 0.2
+    "adjective_of_construct head Gender": 0.03
     "adverbial_construct dependent Case": 0.24
-    "apposition dependent Case": -0.29
+    "answer_of_condition dependent Mood": -0.33
+    "answer_of_condition head spelling": -0.45
+    "apposition dependent Case": -0.27
     "apposition dependent spelling": 0.67
     "apposition head Case": -0.65
-    "apposition head spelling": 0.68
-    "clause_as_subject dependent spelling": -0.42
+    "apposition head spelling": 0.62
+    "clause_as_subject dependent spelling": -0.38
     "clause_as_subject head spelling": 0.24
-    "condition dependent Mood": -0.11
-    "condition head spelling": -0.51
-    "construct dependent Case": -0.12
-    "construct dependent spelling": -0.73
-    "construct head spelling": 0.64
+    "condition dependent Mood": 0.16
+    "construct dependent Case": -0.09
+    "construct dependent spelling": -0.75
+    "construct head spelling": 0.65
     "construct_with_clause dependent spelling": -0.06
-    "construct_with_clause head spelling": 0.29
+    "construct_with_clause head spelling": 0.31
     "coordinated_verb dependent Mood": -0.08
     "coordinated_verb dependent spelling": 0.16
     "coordinated_verb head Mood": 0.11
     "coordinated_verb head spelling": -0.23
     "coordinated_verb_after_particle dependent Mood": 0.03
-    "coordination dependent Case": 0.03
-    "coordination dependent spelling": -1.45
-    "coordination head Case": -0.21
-    "coordination head spelling": -1.11
-    "coordination_after_particle dependent Case": -0.48
+    "coordination dependent Case": 0.06
+    "coordination dependent spelling": -1.48
+    "coordination head Case": -0.26
+    "coordination head spelling": -1.09
+    "coordination_after_particle dependent Case": -0.49
     "coordination_after_particle dependent spelling": 0.95
     "coordination_after_particle head Case": -0.02
-    "coordination_after_particle head spelling": 0.04
+    "coordination_after_particle head spelling": 0.06
     "counted_after_digits dependent Case": -0.57
     "counted_otherwise dependent Case": 0.16
-    "counted_plural dependent Case": -0.21
-    "counted_plural head Gender": -0.3
-    "counted_plural head spelling": -0.3
-    "counted_singular dependent Case": -0.3
-    "counted_singular dependent spelling": -0.26
+    "counted_plural dependent Case": -0.2
+    "counted_plural head Gender": -0.25
+    "counted_plural head spelling": -0.31
+    "counted_singular dependent Case": -0.32
+    "counted_singular dependent spelling": -0.28
     "counted_singular head spelling": -0.09
     "demonstrative dependent Case": 0.05
     "demonstrative dependent Gender": 0.07
-    "demonstrative dependent spelling": -0.44
-    "demonstrative head Gender": -0.94
-    "demonstrative head Number": 0.34
-    "demonstrative head spelling": 0.26
-    "demonstrative_of_time head spelling": 0.26
-    "denial dependent spelling": 0.12
+    "demonstrative dependent spelling": -0.41
+    "demonstrative head Gender": -0.88
+    "demonstrative head Number": 0.39
+    "demonstrative head spelling": 0.27
+    "demonstrative_of_time head spelling": 0.41
+    "denial dependent spelling": 0.11
     "denial head spelling": 0.06
-    "distant_adjective dependent Case": -0.55
-    "distant_adjective dependent Gender": -0.28
-    "distant_adjective dependent spelling": -0.21
+    "distant_adjective dependent Case": -0.49
+    "distant_adjective dependent Gender": -0.27
+    "distant_adjective dependent spelling": -0.23
     "distant_adjective head Case": 0.05
-    "distant_adjective head spelling": 0.29
+    "distant_adjective head spelling": 0.3
     "exception dependent spelling": -0.29
     "exception head spelling": 0.47
-    "first_of_teens dependent Case": 0.06
+    "first_of_teens dependent Case": 0.05
     "free_relative dependent spelling": 0.44
-    "inna_after_saying dependent spelling": -1.04
-    "inna_opens_clause dependent spelling": -2.62
-    "joined_particle_of_mood dependent spelling": -0.3
-    "joined_preposition dependent spelling": -0.62
+    "inna_after_saying dependent spelling": -1.05
+    "inna_opens_clause dependent spelling": -2.67
+    "joined_particle_of_mood dependent spelling": -0.31
+    "joined_preposition dependent spelling": -0.64
     "jussive dependent Mood": -0.57
-    "jussive dependent spelling": -0.04
+    "jussive dependent spelling": -0.05
     "jussive head spelling": 0.02
-    "late_demonstrative dependent Gender": -0.51
+    "late_demonstrative dependent Gender": -0.52
     "late_demonstrative dependent Number": 0.02
-    "late_noun_of_inna dependent Case": -0.64
-    "late_noun_of_inna dependent spelling": 0.4
-    "late_topic dependent Case": -0.67
+    "late_noun_of_inna dependent Case": -0.68
+    "late_noun_of_inna dependent spelling": 0.39
+    "late_noun_of_inna head spelling": -0.04
+    "late_topic dependent Case": -0.52
     "late_topic dependent spelling": -0.05
-    "late_topic head spelling": 0.63
-    "manner dependent Case": 2
-    "manner dependent spelling": -0.24
+    "late_topic head spelling": 0.64
+    "manner dependent Case": 1.88
+    "manner dependent spelling": -0.21
     "name_in_apposition dependent Case": 0.09
     "name_in_apposition dependent spelling": 0.39
     "name_in_apposition head Case": -0.08
     "name_in_apposition head spelling": 0.14
-    "noun_as_adjective dependent Case": 0.56
+    "noun_as_adjective dependent Case": 0.55
     "noun_as_adjective dependent spelling": -0.58
     "noun_as_adjective head Gender": 0.09
-    "noun_as_adjective head spelling": -0.17
-    "noun_of_inna dependent Case": 0.33
+    "noun_as_adjective head spelling": -0.18
+    "noun_of_inna dependent Case": 0.32
     "noun_of_inna dependent spelling": 0.14
-    "noun_of_inna head spelling": 0.08
-    "numeral_as_adjective dependent Case": 0.16
+    "noun_of_inna head spelling": 0.05
+    "numeral_as_adjective dependent Case": 0.22
     "numeral_as_adjective head Case": 0.5
-    "numeral_as_adjective head spelling": -0.2
-    "object dependent Case": -0.34
+    "numeral_as_adjective head spelling": -0.21
+    "object dependent Case": -0.37
     "object dependent spelling": -0.48
     "object head spelling": -0.33
     "object_of_action dependent Case": 0.02
     "object_of_action dependent spelling": 0.28
     "object_of_action head spelling": 0.42
     "object_of_any_verb dependent Case": 0.23
-    "only dependent Case": -0.06
+    "only dependent Case": -0.04
     "only head spelling": -0.43
     "perfect_after_particle dependent spelling": 0.21
-    "perfect_after_particle head spelling": 2.1
-    "phrase_as_predicate dependent spelling": 0.31
-    "phrase_as_predicate head spelling": 0.84
-    "predicate dependent Case": 0.87
-    "predicate dependent spelling": -0.28
-    "predicate head spelling": -0.08
-    "predicate_of_inna dependent Case": -0.96
-    "predicate_of_inna dependent spelling": -0.37
+    "perfect_after_particle head spelling": 2.05
+    "phrase_as_predicate dependent spelling": 0.32
+    "phrase_as_predicate head spelling": 0.85
+    "predicate dependent Case": 0.3
+    "predicate dependent spelling": -0.42
+    "predicate head spelling": -0.11
+    "predicate_of_inna dependent Case": -0.83
+    "predicate_of_inna dependent spelling": -0.39
     "predicate_of_inna head spelling": 1.46
-    "predicate_of_kana dependent Case": -1.3
-    "predicate_of_kana dependent spelling": -0.73
+    "predicate_of_kana dependent Case": -1.08
+    "predicate_of_kana dependent spelling": -0.62
     "predicate_of_kana head spelling": 1.26
-    "preposition dependent Case": -0.48
-    "preposition dependent spelling": -0.63
-    "preposition head spelling": 1.8
-    "preposition_with_clause dependent spelling": -0.02
-    "preposition_with_clause head spelling": 1.06
-    "prohibition dependent Mood": -0.02
+    "preposition dependent Case": -0.46
+    "preposition dependent spelling": -0.65
+    "preposition head spelling": 1.81
+    "preposition_with_clause head spelling": 1.05
     "prohibition dependent spelling": -0.11
-    "qualifier dependent Case": -0.19
+    "qualifier dependent Case": -0.14
     "qualifier dependent spelling": 0.08
-    "qualifier head Case": -0.58
-    "qualifier head spelling": -0.35
-    "relative dependent Gender": 0.19
-    "relative dependent Number": 0.31
+    "qualifier head Case": -0.57
+    "qualifier head spelling": -0.34
+    "relative dependent Gender": 0.16
+    "relative dependent Number": 0.29
     "relative dependent spelling": -0.55
     "relative head Gender": 0.43
-    "relative head Number": 0.41
+    "relative head Number": 0.39
     "relative head spelling": -0.3
-    "relative_as_subject dependent Gender": 0.07
+    "relative_as_subject dependent Gender": 0.06
     "relative_as_subject dependent Number": -0.59
-    "relative_as_subject head Gender": -0.19
-    "relative_as_subject head Number": -1.3
-    "same_subject dependent Gender": 0.5
+    "relative_as_subject head Gender": -0.2
+    "relative_as_subject head Number": -1.31
+    "same_subject dependent Gender": 0.52
     "same_subject dependent spelling": -0.43
-    "same_subject head Gender": 0.6
-    "second_object dependent Case": -0.28
-    "second_object dependent spelling": -0.38
+    "same_subject head Gender": 0.58
+    "second_object dependent Case": -0.31
+    "second_object dependent spelling": -0.44
     "second_object head spelling": 0.05
     "shared_genitive dependent spelling": -0.26
     "shared_genitive head spelling": -0.14
     "specification dependent Case": -0.5
     "specification dependent spelling": 0.03
-    "specification head spelling": -0.14
-    "subject dependent Case": 0.22
-    "subject dependent Gender": 0.85
-    "subject dependent spelling": 0.16
-    "subject head Gender": -1.29
+    "specification head spelling": -0.15
+    "subject dependent Case": 0.34
+    "subject dependent Gender": 0.91
+    "subject dependent spelling": 0.17
+    "subject head Gender": -1.3
     "subject head spelling": -0.13
-    "subject_after_object dependent Case": 0.41
-    "subject_after_object dependent Gender": 0.05
+    "subject_after_object dependent Case": 0.42
+    "subject_after_object dependent Gender": 0.06
     "subject_after_object dependent spelling": 0.06
-    "subject_after_object head Gender": 0.07
+    "subject_after_object head Gender": 0.04
     "subject_before dependent Gender": -0.05
-    "subject_before dependent Number": 0.2
-    "subject_before head Gender": -0.02
-    "subject_before head Number": 0.24
-    "subject_in_inna dependent spelling": 0.84
+    "subject_before dependent Number": 0.23
+    "subject_before head Number": 0.25
+    "subject_in_inna dependent spelling": 0.85
     "subject_in_inna head spelling": -0.82
     "subject_of_masculine_verb dependent Case": 0.02
     "subject_of_masculine_verb head spelling": 0.02
     "subjunctive dependent Mood": 0.08
     "subjunctive dependent spelling": -0.62
-    "subjunctive head spelling": 0.2
+    "subjunctive head spelling": 0.02
     "subjunctive_after_until head spelling": 0.02
-    "time_and_place dependent Case": 0.61
-    "time_and_place dependent spelling": 0.61
-    "title_in_apposition dependent Case": 0.63
-    "title_in_apposition dependent spelling": 0.93
-    "title_in_apposition head Case": -0.74
+    "time_and_place dependent Case": 0.57
+    "time_and_place dependent spelling": 0.62
+    "title_in_apposition dependent Case": 0.67
+    "title_in_apposition dependent spelling": 0.98
+    "title_in_apposition head Case": -0.72
     "title_in_apposition head spelling": 0.2
-    "topic dependent Case": -0.58
-    "topic dependent spelling": 0.49
+    "topic dependent Case": -0.54
+    "topic dependent spelling": 0.5
     "topic_of_quotation dependent Case": 0.08
     "topic_of_quotation dependent spelling": 0.23
     "topic_with_conjunction dependent Case": -0.24
     "topic_with_conjunction dependent spelling": -0.33
-    "verb_as_predicate dependent spelling": -0.58
-    "verb_as_predicate head spelling": 0.68
-    "vocative dependent Case": 0.23
+    "verb_as_predicate dependent spelling": -0.57
+    "verb_as_predicate head spelling": 0.66
+    "verb_of_condition head spelling": 0.55
+    "vocative dependent Case": 0.22
     "vocative dependent spelling": -0.06
-    "vocative head spelling": 0.09
+    "vocative head spelling": 0.08
   "pair frame suffixed | tag Case state governed":
     "- + | - - - -": -0.27
     "- + | adjective Acc construct -": 0.09
@@ -16398,16 +16402,16 @@ weights:
     "rarity": 0.61
   "typed reading rarity":
     "accepted": 0.56
-    "rare": 0.7
+    "rare": 0.69
     "spelling": 1.49
   "typed word rarity":
-    "accepted": -0.54
-    "accepted confusion": -0.54
+    "accepted": -0.55
+    "accepted confusion": -0.55
     "rare": -0.09
     "rare confusion": -0.39
-    "rare letters": 0.3
+    "rare letters": 0.31
     "spelling": -0.96
-    "spelling confusion": -0.53
+    "spelling confusion": -0.54
     "spelling letters": -0.42
   "word frame tag Person":
     "- - -": -0.07
