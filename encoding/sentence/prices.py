@@ -14,7 +14,6 @@ STEP = 0.1
 _REMEMBERED, _DEPENDENTS_REMEMBERED = 100_000, 16_000
 # No weight outweighs it, so such a link is never made.
 _IN_DISAGREEMENT = 10**9
-_SIDES = False, True
 
 
 class Prices:
@@ -33,11 +32,6 @@ class Prices:
         # By a rule, what has changed in one of its words, and whether that is the dependent.
         self.paying: Memo[tuple[LinkRule, str, bool], int] = Memo(
             lambda key: in_units(self.weigh(paying_cues(*key)))
-        )
-        self.best_paying: Memo[str, int] = Memo(
-            lambda changed: min(
-                [0, *(self.paying[it, changed, side] for it in syntax.rules for side in _SIDES)]
-            )
         )
         # By role, with None for the slack of being unlicensed.
         self.slack: Memo[WordClass, dict[str | None, int]] = Memo(self._slack)

@@ -14,8 +14,8 @@ from wazn.solver.sentence.solving import best_parse
 
 # A token has this many nodes, so that each way to split it can have nodes of its own.
 _NODES = 64
-# No link pays for a change that costs this much more than keeping the word.
-_DEAREST_CHANGE = in_units(7)
+# Links hardly ever pay for a change that costs this much more than keeping the word.
+_DEAREST_CHANGE = in_units(6)
 
 
 class Placed(NamedTuple):
@@ -55,10 +55,7 @@ def best_solution(context: Context, proposals: Sequence[Proposal], pinned: Seque
     splits: dict[int, int] = {}
     kept = {one.tokens: one.words[0].costs[0] for one in proposals if not one.changes}
     for one in proposals:
-        if (
-            one.least_cost + context.prices.best_paying[one.changed]
-            > kept.get(one.tokens, 10**9) + _DEAREST_CHANGE
-        ):
+        if one.least_cost > kept.get(one.tokens, 10**9) + _DEAREST_CHANGE:
             continue
         if len(one.words) == 1:
             groups.setdefault((one.tokens, one.changed), []).append(one)
