@@ -29,8 +29,8 @@ ARABIC = BUILT_IN / "arabic"
 WORTH_REPORTING, WORTH_MAKING = 0.3, 0.7
 # A second error is in a word that is changed anyway. Wrong endings are made up, and rarer in real text.
 _WORTH_MAKING_BY_KIND = {"second_error": 0.5, "ending": 0.9}
-# What is taken off the fitted cost of a new inflection.
-_HEAD_START = 0.8
+# What is taken off the fitted cost of a new inflection. Who writes endings wants them checked strictly.
+_HEAD_START, _HEAD_START_WITH_MARKS = 0.8, 3.3
 # A near tie is neither reported nor settled.
 _LEAST_TO_REPORT, _LEAST_TO_FIX = 0.3, 0.5
 # A rule with fewer outcomes than this has the margins of its kind.
@@ -116,9 +116,9 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Out
 
 def bolder(weights: Weights, service: Service) -> Weights:
     """Only a chosen change is reported, and one is worth reporting before it is likelier than not."""
-    names = ["marked", *(error.name for error in service.syntax.inflection_errors)]
-    cues = [("inflection", name) for name in names]
-    return {**weights, **{cue: round(weights.get(cue, 0.0) - _HEAD_START, 2) for cue in cues}}
+    starts = {("inflection", error.name): _HEAD_START for error in service.syntax.inflection_errors}
+    starts["inflection", "marked"] = _HEAD_START_WITH_MARKS
+    return {**weights, **{cue: round(weights.get(cue, 0.0) - start, 2) for cue, start in starts.items()}}
 
 
 def margins_of(outcomes: Sequence[changes.Outcome]) -> dict[str, dict[str, float]]:

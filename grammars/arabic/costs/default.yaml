@@ -84,7 +84,7 @@ fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
   confusion: 0.3
-  ending: 1
+  ending: 0.3
   inflection: 0.3
   inflection adjective: 0.3
   inflection subject: 0.3
@@ -92,7 +92,7 @@ check_margins:
   space clitic_apart: 0.3
 fix_margins:
   confusion: 1.8
-  ending: 4
+  ending: 6.5
   inflection: 2
   inflection adjective: 2.7
   inflection subject: 1.5

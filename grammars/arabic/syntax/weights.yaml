@@ -3924,7 +3924,7 @@ weights:
     "written_dagger_alef هٰكَذَا/CCONJ/none": 0.28
     "written_dagger_alef هٰكَذَا/none/none": 0.19
   "inflection":
-    "marked": 4.21
+    "marked": 1.71
     "marked wrong_case": 0.87
     "marked wrong_gender": 3.17
     "marked wrong_mood": 0.76
