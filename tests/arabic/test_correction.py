@@ -89,3 +89,10 @@ def test_a_personal_word_takes_clitics_and_any_marks(arabic):
     assert [word for word in right if not personal.suggest(word, n=0).correct] == []
     assert not any(arabic.analyse(word).analyses for word in right)
     assert not any(personal.analyse(word).analyses for word in ("الزغبوطه", "شنكوطةه", "سزغبوط"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "accepted"), [("بَرْلَيْن", True), ("بِرْلِين", True), ("بَرْلُين", False), ("بِارِيس", False)]
+)
+def test_a_foreign_word_may_have_other_vowels_but_none_that_its_letters_forbid(arabic, typed, accepted):
+    assert arabic.suggest(typed).correct is accepted

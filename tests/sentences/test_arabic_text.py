@@ -170,3 +170,27 @@ def test_costs_compare_scores_whole_texts_by_kind(arabic, tmp_path, header, enco
     }
     assert "رجلا,شيخا,another word,missed" in (tmp_path / "edits.csv").read_text(encoding="utf-8-sig")
     assert "default,all,3,2,2" in (tmp_path / "kinds.csv").read_text(encoding="utf-8-sig")
+
+
+@pytest.mark.parametrize(
+    ("typed", "right"),
+    [
+        ("هدفنا هو ان نتعلم", "هدفنا هو أن نتعلم"),
+        ("كان الطقس بارد", "كان الطقس باردا"),
+        ("غاب ثلاثة ساعات", "غاب ثلاث ساعات"),
+    ],
+)
+def test_a_change_is_not_hidden_by_a_rival_of_its_own_making(arabic, typed, right):
+    (error,) = arabic.check(typed)
+    assert typed.replace(error.word, error.suggestions[0].word) == right
+
+
+@pytest.mark.parametrize(
+    "text", ["نفذنا ثلاثة مشروعات", "عقدنا ثلاث اجتماعات", "زرنا خمس جامعات", "خرج الضيوف فردا فردا"]
+)
+def test_a_form_that_the_rules_allow_is_left(arabic, text):
+    assert arabic.check(text) == []
+
+
+def test_a_condition_and_its_answer_are_jussive(arabic):
+    assert composed(arabic.vocalise("أينما تجلس أجلس")) == composed("أَيْنَمَا تَجْلِسْ أَجْلِسْ")
