@@ -111,14 +111,19 @@ def _is_header(cells: list[str], service: Service) -> bool:
     return likeness < _ALIKE and service.word(first).verdict(0).correct
 
 
+def role_of_heading(cell: str) -> str | None:
+    words = re.findall("[a-z]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", cell).casefold())
+    stems = {word.removesuffix("s") for word in words} | set(words)
+    # A long cell is a title, and "error id" does not head the words.
+    if len(words) > 3 or stems & {"id", "no", "number", "count"}:
+        return None
+    return next((role for role, names in _HEADINGS.items() if stems & names), None)
+
+
 def _named_columns(cells: list[str]) -> _Columns | None:
     found: dict[str, list[int]] = {role: [] for role in _HEADINGS}
     for index, cell in enumerate(cells):
-        words = re.findall("[a-z]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", cell).casefold())
-        stems = {word.removesuffix("s") for word in words} | set(words)
-        role = next((role for role, names in _HEADINGS.items() if stems & names), None)
-        # A long cell is a title, and "error id" does not head the words.
-        if role and len(words) <= 3 and not stems & {"id", "no", "number", "count"}:
+        if role := role_of_heading(cell):
             found[role].append(index)
     if not (found["wrong"] and found["right"]):
         return None

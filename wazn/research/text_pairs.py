@@ -1,12 +1,14 @@
 """Files of texts as they were written, each beside its correction."""
 
 import io
+import re
 from difflib import SequenceMatcher
 from pathlib import Path
 from typing import NamedTuple
 
 from wazn.grammars.decoding import read_text
 from wazn.grammars.faults import InputError
+from wazn.research.pairs import role_of_heading
 from wazn.text.passages import passages_of
 from wazn.text.tables import DELIMITERS, table_rows
 from wazn.text.tokens import Tokeniser
@@ -14,6 +16,9 @@ from wazn.text.tokens import Tokeniser
 _ROWS_TO_SAMPLE = 40
 # A cell with fewer words may be a misspelling with a lost space.
 _WORDS_IN_A_TEXT = 3
+# A spreadsheet quotes a cell that has a line end.
+_CELL = r'(?:"(?:[^"\t]|"")*"(?=[\t\n]|\Z)|[^\t\n]*)'
+_ROW = re.compile(rf"(?!\Z){_CELL}(?:\t{_CELL})*\n?")
 
 
 class TextPair(NamedTuple):
@@ -44,17 +49,27 @@ def read_text_pairs(
     delimiter = "\t" if count("\t") else max(DELIMITERS, key=count)
     if 2 * count(delimiter) <= len(sample(delimiter)):
         return None
-    rows = [(line, texts(cells, 1)) for line, cells in _rows(path, text, delimiter, None)]
+    table = _rows(path, text, delimiter, None)
+    rows = [(line, texts(cells, 1)) for line, cells in table]
     first = next(
         at
         for at, (_, cells) in enumerate(rows)
         if len(texts(cells, _WORDS_IN_A_TEXT)) == 2 or _is_short_pair(cells)
     )
-    if faults := [line for line, cells in rows[first:] if len(cells) not in (0, 2)]:
+    # A title has one cell. A row with more, of which one is a text, has lost the other.
+    halves = [
+        line for line, cells in table[:first] if sum(map(bool, cells)) > 1 and texts(cells, _WORDS_IN_A_TEXT)
+    ]
+    if faults := halves + [line for line, cells in rows[first:] if len(cells) not in (0, 2)]:
         raise InputError(
             f"{path}:{faults[0]}: a row needs one text as it was written, and one as it was corrected"
         )
-    return [TextPair(str(path), line, *cells) for line, cells in rows[first:] if cells]
+    column = table[first][1].index(rows[first][1][0])
+    headings = [
+        role_of_heading(cell) for _, cells in table[:first][-1:] for cell in cells[column : column + 1]
+    ]
+    step = -1 if headings == ["right"] else 1
+    return [TextPair(str(path), line, *cells[::step]) for line, cells in rows[first:] if cells]
 
 
 def _is_short_pair(cells: list[str]) -> bool:
@@ -66,8 +81,8 @@ def _rows(path: Path, text: str, delimiter: str, limit: int | None) -> list[tupl
     """Between tabs a quotation mark is the text's own."""
     if delimiter != "\t":
         return list(table_rows(path, text, delimiter, limit))
-    lines = io.StringIO(text, newline=None).readlines()[:limit]
-    return [
-        (number, [" ".join(cell.split()) for cell in line.split("\t")])
-        for number, line in enumerate(lines, 1)
-    ]
+    rows, line = [], 1
+    for row in _ROW.findall(io.StringIO(text, newline=None).read())[:limit]:
+        rows.append((line, [" ".join(cell.split()) for cell in row.split("\t")]))
+        line += row.count("\n")
+    return rows
