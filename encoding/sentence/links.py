@@ -12,7 +12,6 @@ from msgspec import Struct
 
 from wazn.encoding.sentence.classes import WordClass, class_set
 from wazn.encoding.sentence.prices import Prices
-from wazn.grammars.memo import Memo
 from wazn.grammars.syntax.formalism import ANY_WORD, LinkRule
 
 # A span's number, and a bit for each of some of its classes.
@@ -69,7 +68,8 @@ class Grounding:
         reach = list(accumulate((span.end for span in spans), max, initial=spans[0].start))
         starts = [*(span.start for span in spans[1:]), spans[-1].end]
         self._certain = [reach[at] <= span.start and starts[at] >= span.end for at, span in enumerate(spans)]
-        self._ways: Memo[tuple[int, bool], list[_Way]] = Memo(self._ways_from)
+        # No `Memo`: its bound method would make a cycle, and keep every sentence until a collection.
+        self._ways: dict[tuple[int, bool], list[_Way]] = {}
 
     def links(self) -> list[PossibleLink]:
         found: list[PossibleLink] = []
@@ -79,7 +79,6 @@ class Grounding:
                 self._ground(number, rule, dependents, by_class)
             for own in by_class:
                 found += self._undominated(own) if len(own) > 1 else own
-        self._ways.clear()
         return found
 
     def _ground(
@@ -99,9 +98,10 @@ class Grounding:
                     found[at].append(PossibleLink(rule, dependent, at, None, before, 0, cost))
             return
         by_head = [(at, prices.link[rule, members[at]]) for at in classes]
-        for head, distance, rules, between in self._ways[
-            span.start if rule.head_first else span.end, rule.head_first
-        ]:
+        origin = span.start if rule.head_first else span.end, rule.head_first
+        if origin not in self._ways:
+            self._ways[origin] = self._ways_from(*origin)
+        for head, distance, rules, between in self._ways[origin]:
             if distance > rule.within:
                 break
             if not rules >> number & 1:
@@ -128,9 +128,8 @@ class Grounding:
             return tuple([(one, mask) for one in before if (mask := self._sets[one].unfit_before[rule])])
         return None
 
-    def _ways_from(self, key: tuple[int, bool]) -> list[_Way]:
+    def _ways_from(self, origin: int, leftwards: bool) -> list[_Way]:
         """Walk away from a node, nearest spans first, for as long as some rule could reach further."""
-        origin, leftwards = key
         onward, spans = self._ending if leftwards else self._starting, self._spans
         ways: list[_Way] = []
         # For each node, the rules that may pass all the words of some path to it, and the fewest words.
