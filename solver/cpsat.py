@@ -46,7 +46,7 @@ class Limits:
     deterministic_seconds: float = 0.3
     solutions: int = 5_000
     candidates: int = 20_000
-    steps: int = 700_000
+    steps: int = 560_000
 
 
 @dataclass
