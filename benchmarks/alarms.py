@@ -1,4 +1,4 @@
-"""How often edited text is marked or changed, and a wrong ending caught. Usage: alarms.py DATA"""
+"""How often `check` marks wrong words, and right ones. Usage: alarms.py DATA"""
 
 import random
 import re
@@ -9,6 +9,8 @@ from pathlib import Path
 from data import ARABIC_WORD, SYRIAC_WORD, Data, unmarked
 from programs import WAZN, json_lines
 from quality import SEED, SHORT_VOWELS, Figures, percent, with_another_vowel
+
+from wazn.research.alignment import word_edits
 
 # The rest of the file is for fitting.
 CLASSICAL_LINES = 120
@@ -52,7 +54,22 @@ def _shows_its_case(word: str) -> bool:
     return is_definite and word[-1] in SHORT_VOWELS and not letters.endswith(_CASELESS)
 
 
+def on_essays(data: Data) -> Figures:
+    pairs = data.rows("essays.tsv")
+    places, outcomes = marked([raw for raw, _ in pairs]), []
+    for number, (raw, corrected) in enumerate(pairs, 1):
+        edits = word_edits(
+            *([unmarked(one) for one in ARABIC_WORD.findall(text)] for text in (raw, corrected))
+        )
+        changed = {at for start, stop, _ in edits for at in range(start, stop)}
+        words = enumerate(ARABIC_WORD.finditer(raw))
+        outcomes += [((number, one.start() + 1) in places, at in changed) for at, one in words]
+    yield "check_precision", percent(is_changed for is_marked, is_changed in outcomes if is_marked)
+    yield "check_recall", percent(is_marked for is_marked, is_changed in outcomes if is_changed)
+
+
 def figures(data: Data) -> Figures:
+    yield from on_essays(data)
     news, vocalised = data.lines("news.txt"), data.lines("news-vocalised.txt")
     yield "clean_flagged", share_marked(news)
     made = [one for one in json_lines([*WAZN, "fix", "-", "--json"], "\n".join(news)) if one["replacement"]]
