@@ -8,7 +8,7 @@ from pathlib import Path
 
 from data import ARABIC_WORD, SYRIAC_WORD, Data, unmarked
 from programs import WAZN, json_lines
-from quality import SEED, SHORT_VOWELS, Figures, percent, with_another_vowel
+from quality import SEED, SHORT_VOWELS, Figures, percent, replacements, with_another_vowel
 
 from wazn.research.alignment import word_edits
 
@@ -72,7 +72,7 @@ def figures(data: Data) -> Figures:
     yield from on_essays(data)
     news, vocalised = data.lines("news.txt"), data.lines("news-vocalised.txt")
     yield "clean_flagged", share_marked(news)
-    made = [one for one in json_lines([*WAZN, "fix", "-", "--json"], "\n".join(news)) if one["replacement"]]
+    made = replacements("\n".join(news))
     yield "clean_changed", 100 * len(made) / len(data.words("news.txt"))
     yield "vocalised_flagged", share_marked(vocalised)
     yield "classical_flagged", share_marked(data.lines("classical.txt")[:CLASSICAL_LINES])

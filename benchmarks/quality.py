@@ -163,24 +163,21 @@ def generate(data: Data) -> Figures:
     yield "over_three_forms", percent(len(some) > 3 for some in forms.values())
 
 
-def fix(data: Data) -> Figures:
-    def replacements(text: str) -> list[dict[str, Any]]:
-        return [
-            error
-            for error in json_lines([*WAZN, "fix", "-", "--json", "--no-context"], text)
-            if error["replacement"]
-        ]
+def replacements(text: str, *options: str) -> list[dict[str, Any]]:
+    return [one for one in json_lines([*WAZN, "fix", "-", "--json", *options], text) if one["replacement"]]
 
+
+def fix(data: Data) -> Figures:
     sets = data.errors()
     for name, pairs in {**sets, "both": sets["news"] + sets["essays"]}.items():
-        made = replacements("\n".join(wrong for wrong, _ in pairs))
+        made = replacements("\n".join(wrong for wrong, _ in pairs), "--no-context")
         yield f"fix_{name}_made", 100 * len(made) / len(pairs)
         yield (
             f"fix_{name}_precision",
             percent(one["replacement"] == pairs[one["line"] - 1][1] for one in made),
         )
     news = (data.folder / "news.txt").read_text(encoding="utf-8")
-    yield "fix_news_text_changed", 100 * len(replacements(news)) / len(data.words("news.txt"))
+    yield "fix_news_text_changed", 100 * len(replacements(news, "--no-context")) / len(data.words("news.txt"))
 
 
 def syriac(data: Data) -> Figures:

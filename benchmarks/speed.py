@@ -16,7 +16,7 @@ from data import Data, unmarked
 from programs import ALONE, FARAHIDI, HUNSPELL, WAZN, Conversation, Hunspell, in_turn, run
 from synthetic import compile_tenfold_lexicon, text_by_frequency
 
-from wazn.runtime.folders import cache_folder
+from wazn.grammars.folders import cache_folder
 
 SEED = 1995
 USUAL_WORD = "الضروف"

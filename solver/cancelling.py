@@ -29,5 +29,5 @@ def is_cancelled() -> bool:
 
 
 def stop_if_cancelled() -> None:
-    if (signal := _signal.get()) is not None and signal.is_set():
+    if is_cancelled():
         raise Cancelled("the work was cancelled")

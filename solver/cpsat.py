@@ -32,8 +32,6 @@ WIDEST = 10
 
 # A solution: 0 or 1 for each variable.
 Values = bytes
-_BITS = bytes.maketrans(b"01", bytes([0, 1]))
-_NOT_BITS = bytes(code for code in range(256) if code not in b"01")
 
 
 @dataclass(frozen=True)
@@ -149,12 +147,6 @@ class _Outcome(NamedTuple):
 _outcomes: dict[tuple[str, bool, Limits], _Outcome] = {}
 
 
-def _values(solution: Any, variables: int) -> Values:
-    """Read from its text, which is three times quicker than asking for each."""
-    values = str(solution).encode().translate(_BITS, _NOT_BITS)
-    return values if len(values) == variables else bytes(map(solution.values.__getitem__, range(variables)))
-
-
 def _run(text: str, limits: Limits, most: int | None) -> _Outcome:
     """Minimise or, given the `most` solutions that are wanted, enumerate."""
     proto, solver = binding().CpModelProto(), binding().SolveWrapper()
@@ -172,8 +164,8 @@ def _run(text: str, limits: Limits, most: int | None) -> _Outcome:
         raise WaznError(f"internal error: CP-SAT refused a model: {response.solution_info}")
     least = round(response.objective_value) if status in (statuses.OPTIMAL, statuses.FEASIBLE) else None
     # By index, since iterating a repeated field ends in a C++ exception, which is slow.
-    pool = response.additional_solutions
-    found = [_values(pool[at], len(proto.variables)) for at in range(len(pool))]
+    pool, variables = response.additional_solutions, range(len(proto.variables))
+    found = [bytes(map(pool[at].values.__getitem__, variables)) for at in range(len(pool))]
     proven = status in (statuses.OPTIMAL, statuses.INFEASIBLE) and (most is None or len(found) <= most)
     return _Outcome(least, sorted(found, reverse=True), proven, response.deterministic_time)
 

@@ -104,7 +104,7 @@ class Classifier:
         self._needs_of: Memo[int, tuple[Need, ...]] = Memo(
             lambda bits: tuple([syntax.needs[at] for at in places_of(bits)])
         )
-        self._one_copy: Memo[frozenset[str], frozenset[str]] = Memo(lambda values: values, _SORTS_REMEMBERED)
+        self.one_copy: Memo[frozenset[str], frozenset[str]] = Memo(lambda values: values, _SORTS_REMEMBERED)
         self.start, self.end = (self.completions({"token": frozenset([edge])})[0][1] for edge in (START, END))
 
     def _new_class(self, values: tuple[frozenset[str] | None, ...]) -> WordClass:
@@ -145,12 +145,12 @@ class Classifier:
         for name, pattern in map(self._sorts.__getitem__, places_of(self._possible_sorts.fitted(facts))):
             if pattern.fits(facts):
                 sorts = facts[SORT] = sorts | {name}
-        facts[SORT] = self._one_copy[sorts]
+        facts[SORT] = self.one_copy[sorts]
         for label, members in self._syntax.labels.items():
             if member := next(filter(sorts.__contains__, members), None):
-                facts[label] = self._one_copy[frozenset([member])]
+                facts[label] = self.one_copy[frozenset([member])]
         return facts
 
     def _class_of(self, facts: Facts) -> WordClass:
-        sorts = self._one_copy[facts[SORT] & self._syntax.telling_sorts]
+        sorts = self.one_copy[facts[SORT] & self._syntax.telling_sorts]
         return self._classes[(*map(facts.get, self._telling), sorts)]

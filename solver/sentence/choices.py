@@ -23,8 +23,8 @@ class Choices(NamedTuple, Generic[Member]):
     costs: tuple[int, ...]
     members: tuple[Member, ...]
 
-    def span(self, start: int, end: int) -> Span:
-        return Span(start, end, self.classes, self.costs)
+    def span(self, start: int, end: int, changed: str = "") -> Span:
+        return Span(start, end, self.classes, self.costs, changed)
 
 
 def cost_of(option: Option, prices: Prices) -> int:

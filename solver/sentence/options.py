@@ -50,7 +50,6 @@ class OptionMaker:
         # One copy of each set of one value, whose hash is then worked out once.
         self._just: Memo[str, frozenset[str]] = Memo(lambda value: frozenset([value]), _REMEMBERED)
         self._lists: Memo[str, frozenset[str]] = Memo(self._lists_of, _REMEMBERED)
-        self._one_copy: Memo[frozenset[str], frozenset[str]] = Memo(lambda values: values, _REMEMBERED)
         # By the names of some facts and their values: two tuples are far smaller than a set of pairs.
         self._completed: Memo[tuple[tuple[str, ...], tuple[frozenset[str], ...]], list[_Completion]] = Memo(
             lambda given: [
@@ -111,7 +110,7 @@ class OptionMaker:
         grammar, derivation, syntax = self._grammar, reading.derivation, self._syntax
         record, unified = derivation.candidate.record, self._checker.features(derivation.candidate)
         assert unified is not None
-        hidden, just = self._hidden, self._just
+        hidden, just, one_copy = self._hidden, self._just, self.classifier.one_copy
         facts = {name: values for name, values in unified.values.items() if name in hidden}
         facts |= {name: just[one] for name, one in reading.inflection.shown.items() if name in syntax.seen}
         clitics: dict[str, set[str]] = {"proclitic": set(), "enclitic": set()}
@@ -123,7 +122,7 @@ class OptionMaker:
                 clitics[side] |= {word.pos, word.lemma} if side == "proclitic" else {word.pos}
             else:
                 clitics[side].add(segment.slot)
-        facts |= {name: self._one_copy[frozenset(found or [UNSHOWN])] for name, found in clitics.items()}
+        facts |= {name: one_copy[frozenset(found or [UNSHOWN])] for name, found in clitics.items()}
         facts["pos"] = just[reading.inflection.pos or record.pos]
         facts["token"] = just["word"]
         facts["ending"] = just[grammar.alphabet.names(ending)]

@@ -21,7 +21,7 @@ _DAMAGE = {sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR}
 
 
 def cache_file() -> Path:
-    from wazn.runtime.folders import cache_folder
+    from wazn.grammars.folders import cache_folder
 
     return cache_folder() / "results.sqlite"
 

@@ -12,7 +12,7 @@ from wazn.compiling.inflecting import inflector
 from wazn.encoding.simplifier import Simplifier
 from wazn.encoding.skeletons import SkeletonFinder
 from wazn.grammars.faults import WaznError
-from wazn.grammars.folders import digest_of_files
+from wazn.grammars.folders import cache_folder, digest_of_files
 from wazn.grammars.formalism import Grammar
 from wazn.grammars.memo import Memo
 from wazn.lexicons.indexing import Indexer, Progress, quiet, write_word_rarities
@@ -22,7 +22,6 @@ from wazn.lexicons.segments import Inventory
 from wazn.lexicons.sources import Harvest, source_named
 from wazn.lexicons.sqlite_files import is_whole, seal
 from wazn.lexicons.store import FORMAT, Store, StoreWriter
-from wazn.runtime.folders import cache_folder
 from wazn.runtime.garbage_collection import collection_paused
 
 # Personal entries are numbered past any that a grammar's own lexicon could have.

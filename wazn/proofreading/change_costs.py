@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 
 from wazn.grammars.profiles import COST_UNIT, Profile, in_units
 from wazn.grammars.syntax.formalism import Syntax
-from wazn.grammars.syntax.reader import without_marks
 from wazn.proofreading.change_cues import ChangeCues, Evidence
 from wazn.proofreading.proposals import Proposal
 from wazn.proofreading.spellings import Spellings
@@ -47,6 +46,6 @@ class ChangeCosts:
         if proposal.respelling:
             errors = proposal.respelling.correction.cost / COST_UNIT
             cost += self._scale * errors + _FOR_A_CHANGE[proposal.typed.standing]
-            if proposal.typed.text != without_marks(proposal.typed.text):
+            if proposal.typed.has_marks:
                 cost += _FOR_EACH_CLASS * len(proposal.words[0].classes)
         return cost

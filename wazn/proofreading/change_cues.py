@@ -97,7 +97,7 @@ class ChangeCues:
         commoner = round(1.5 * (typed.word_rarity - correction.word_rarity))
         yield ("change commoner", f"{kind} {max(-2, min(commoner, 4))}"), 1.0
         # The order of corrections that differ in their marks is not fitted.
-        if standing == "accepted" or typed.text != without_marks(typed.text):
+        if standing == "accepted" or typed.has_marks:
             return
         yield ("change to", f"{kind} {_sort_of(respelling.words[0].members[0])}"), 1.0
         is_first = respelling is typed.respellings[0]
@@ -123,7 +123,7 @@ class ChangeCues:
         name, shown = change.error.name, change.reading.inflection.shown
         values = f"{name} {shown[change.error.feature]} {change.value}"
         # What writers get wrong in letters says nothing of what they get wrong in marks.
-        if proposal.typed.text != without_marks(proposal.typed.text):
+        if proposal.typed.has_marks:
             return [(("inflection", "marked"), 1.0), (("inflection", f"marked {name}"), 1.0)]
         slips = self._slips_beside(proposal.tokens)
         facts = change.choices.members[0].facts

@@ -74,8 +74,7 @@ def best_solution(context: Context, proposals: Sequence[Proposal], pinned: Seque
             for one in some
             for rank, (word_class, cost, option) in enumerate(zip(*one.words[0], strict=True))
         )
-        span = Span(tokens.start * _NODES, tokens.stop * _NODES, choices.classes, choices.costs, changed)
-        found.append((span, choices.members))
+        found.append((choices.span(tokens.start * _NODES, tokens.stop * _NODES, changed), choices.members))
     return _solved(context, sorted(found, key=lambda one: one[0].start))
 
 

@@ -1,12 +1,13 @@
 """What one typed word may have been meant to be, whatever its sentence."""
 
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 from wazn.grammars.faults import InputError
 from wazn.grammars.profiles import Profile
 from wazn.grammars.syntax.formalism import InflectionError
+from wazn.grammars.syntax.reader import without_marks
 from wazn.service.context import Context, WordOptions
 from wazn.service.settings import Pairs
 from wazn.service.word import Word
@@ -57,6 +58,10 @@ class Spellings:
     respellings: list[Respelling] = field(default_factory=list)
     complete: bool = True
     refusal: str | None = None
+
+    @cached_property
+    def has_marks(self) -> bool:
+        return self.text != without_marks(self.text)
 
 
 class Speller:

@@ -3,6 +3,7 @@
 import io
 import re
 from difflib import SequenceMatcher
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -82,7 +83,8 @@ def _rows(path: Path, text: str, delimiter: str, limit: int | None) -> list[tupl
     if delimiter != "\t":
         return list(table_rows(path, text, delimiter, limit))
     rows, line = [], 1
-    for row in _ROW.findall(io.StringIO(text, newline=None).read())[:limit]:
+    for match in islice(_ROW.finditer(io.StringIO(text, newline=None).read()), limit):
+        row = match[0]
         rows.append((line, [" ".join(cell.split()) for cell in row.split("\t")]))
         line += row.count("\n")
     return rows

@@ -1,10 +1,9 @@
-"""The cache folder, and what identifies the inputs of an answer. Nothing here loads a grammar."""
+"""What identifies the inputs of an answer. Nothing here loads a grammar."""
 
 import os
 from pathlib import Path
 
 from wazn.grammars.folders import BUILT_IN, MAX_LEXICON_BYTES, digest_of_files, is_file, is_inside
-from wazn.grammars.folders import cache_folder as cache_folder
 
 _PACKAGES = ("grammars", "lexicons", "encoding", "solver")
 
