@@ -16,7 +16,7 @@ from marks import bare
 from scipy import optimize, sparse
 
 from wazn.bulk.answerer import Answerer
-from wazn.encoding.sentence.cues import Cue, asking_cue, paying_cues
+from wazn.encoding.sentence.cues import RESPELT, Cue, asking_cue, paying_cues
 from wazn.grammars.profiles import COST_UNIT, in_units
 from wazn.proofreading.change_cues import Evidence
 from wazn.proofreading.deciding import Proofreading
@@ -89,15 +89,19 @@ def labelled(service: Service, pairs: Sequence[tuple[str, str]]) -> Iterator[Lab
 
 
 class Site(NamedTuple):
-    """Each spelling of one word, with its cost before fitting and its evidence. One is the `right` one."""
+    """Each spelling of one word, with its cost before fitting and its evidence. One is the `right` one.
+
+    `inflecting` is the part of each cost that a new inflection adds.
+    """
 
     costs: list[float]
+    inflecting: list[float]
     evidence: list[list[Evidence]]
     right: int
 
 
 def with_lures(service: Service) -> Service:
-    features = {error.feature for error in service.syntax.inflection_errors}
+    features = {error.feature for error in service.syntax.inflection_errors if not error.is_local}
     lures = {asking_cue(one, side): -_LURE for one in features for side in (False, True)}
     return service.with_weights({**service.syntax.weights, **lures})
 
@@ -144,7 +148,8 @@ def sites_of(one: Labelled) -> Iterator[Site]:
         rivals = list(by_spelling.values())
         if len(rivals) > 1:
             first = rivals.index(by_spelling[right[at].tokens, one.spelling(right[at])])
-            yield Site([costs[it] for it in rivals], [evidence[it] for it in rivals], first)
+            inflecting = [costs[it] - costs.get(it.spelling, costs[it]) for it in rivals]
+            yield Site([costs[it] for it in rivals], inflecting, [evidence[it] for it in rivals], first)
 
 
 def _paying(solution: Solution, change: Proposal) -> Iterator[Evidence]:
@@ -183,7 +188,10 @@ def _has_hope(sentence: Proofreading, proposal: Proposal) -> bool:
 
 
 def fitted_weights(sites: Sequence[Site]) -> tuple[dict[Cue, float], float]:
-    """The weights, and the base-10 logarithm of the odds that a margin of 1 stands for."""
+    """The weights, and the base-10 logarithm of the odds that a margin of 1 stands for in a spelling.
+
+    Syntax tells more about an inflection than about a spelling, so each has a scale of its own.
+    """
     numbers: dict[Cue, int] = {}
     rows = [some for site in sites for some in site.evidence]
     cells = [
@@ -193,25 +201,36 @@ def fitted_weights(sites: Sequence[Site]) -> tuple[dict[Cue, float], float]:
     ]
     places, columns, amounts = zip(*cells, strict=True)
     matrix = sparse.csr_matrix((amounts, (places, columns)), shape=(len(rows), len(numbers)))
-    costs = np.array([cost - min(site.costs) for site in sites for cost in site.costs])
+    whole = np.array([cost - min(site.costs) for site in sites for cost in site.costs])
+    inflecting = np.array([cost for site in sites for cost in site.inflecting])
+    costs = np.array([whole - inflecting, inflecting])
     sizes = [len(site.costs) for site in sites]
     starts = np.cumsum([0, *sizes[:-1]])
     rights = starts + [site.right for site in sites]
 
     def loss(values: np.ndarray) -> tuple[float, np.ndarray]:
-        scale, weights = values[0], values[1:]
-        energies = scale * costs + matrix @ weights
+        scales, weights = values[:2], values[2:]
+        energies = scales @ costs + matrix @ weights
         odds = np.exp(np.repeat(np.minimum.reduceat(energies, starts), sizes) - energies)
         chances = odds / np.repeat(np.add.reduceat(odds, starts), sizes)
         slopes = -chances
         slopes[rights] += 1
         total = -np.log(chances[rights] + 1e-300).sum() + weights @ weights / (2 * VARIANCE)
-        return total, np.concatenate([[slopes @ costs], matrix.T @ slopes + weights / VARIANCE])
+        return total, np.concatenate([costs @ slopes, matrix.T @ slopes + weights / VARIANCE])
 
-    start = np.concatenate([[1.0], np.zeros(len(numbers))])
-    scale, *weights = optimize.minimize(loss, start, jac=True, method="L-BFGS-B", options={"maxiter": 400}).x
-    found = {cue: round(float(weights[at] / scale), 2) for cue, at in numbers.items()}
+    start = np.concatenate([[1.0, 1.0], np.zeros(len(numbers))])
+    best = optimize.minimize(loss, start, jac=True, method="L-BFGS-B", options={"maxiter": 400}).x
+    scale, of_inflections, *weights = best
+    found = {
+        cue: round(float(weights[at] / (of_inflections if _is_of_inflection(cue) else scale)), 2)
+        for cue, at in numbers.items()
+    }
     return {cue: weight for cue, weight in found.items() if abs(weight) >= 0.02}, float(scale) / math.log(10)
+
+
+def _is_of_inflection(cue: Cue) -> bool:
+    template, values = cue
+    return template.startswith("inflection") or (template.startswith("paid") and not values.endswith(RESPELT))
 
 
 class Outcome(NamedTuple):

@@ -71,6 +71,14 @@ def prose() -> list[Line]:
     return vocalised_lines(Path(__file__).with_name("prose.txt").read_text(encoding="utf-8").splitlines())
 
 
+def expository_prose() -> list[Line]:
+    """Sentences of essays, comments and letters. Model-written."""
+    files = sorted(Path(__file__).with_name("vocalised").glob("*.txt"))
+    return vocalised_lines(
+        [row for file in files for row in file.read_text(encoding="utf-8").splitlines() if row]
+    )
+
+
 def classical(data: Path) -> list[Line]:
     return vocalised_lines((data / "classical.txt").read_text(encoding="utf-8").splitlines()[_CLASSICAL])
 

@@ -11,6 +11,11 @@ _HEAD = """\
 version: 1
 weights:
 """
+_HEAD_OF_USAGE = """\
+# Written by `make weights`, from the model-written prose in benchmarks/fitting/usage.
+version: 1
+usage:
+"""
 
 
 def write_weights(file: Path, weights: Mapping[Cue, float]) -> None:
@@ -20,6 +25,11 @@ def write_weights(file: Path, weights: Mapping[Cue, float]) -> None:
             lines.append(f"  {json.dumps(last := template, ensure_ascii=False)}:\n")
         lines.append(f"    {json.dumps(values, ensure_ascii=False)}: {weight:g}\n")
     file.write_text(_HEAD + "".join(lines), encoding="utf-8")
+
+
+def write_usage(file: Path, rows: Mapping[str, str]) -> None:
+    lines = (f'  "{word}": "{row}"\n' for word, row in sorted(rows.items()))
+    file.write_text(_HEAD_OF_USAGE + "".join(lines), encoding="utf-8")
 
 
 def write_margins(profile: Path, margins: Mapping[str, Mapping[str, float]]) -> None:

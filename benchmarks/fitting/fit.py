@@ -14,7 +14,8 @@ from typing import TypeVar
 import changes
 import corpora
 import scoring
-from files import write_margins, write_weights
+import usage
+from files import write_margins, write_usage, write_weights
 from misinflections import with_a_wrong_inflection
 from readings import SMALLEST_WEIGHT, Perceptron, examples_of
 
@@ -34,7 +35,7 @@ _HEAD_START, _HEAD_START_WITH_MARKS = 0.8, 3.3
 # A near tie is neither reported nor settled.
 _LEAST_TO_REPORT, _LEAST_TO_FIX = 0.3, 0.5
 # A rule with fewer outcomes than this has the margins of its kind.
-_FEWEST_OUTCOMES = 25
+_FEWEST_OUTCOMES = 15
 
 Result = TypeVar("Result")
 Weights = Mapping[Cue, float]
@@ -60,11 +61,13 @@ def fit_readings(service: Service, data: Path, folder: Path | None) -> Weights:
     """Each fold leaves out half of the news and of the parallel treebank. The result is their mean."""
     news, treebank = halves(corpora.news(data)), halves(corpora.parallel_treebank(data))
     shared = list(examples_of(service, corpora.prague_treebank(data) + corpora.classical(data)))
+    essays = list(examples_of(service, corpora.expository_prose()))
 
     def fold(left_out: int) -> tuple[Weights, Counter[str], Counter[str]]:
         own = list(examples_of(service, [*news[1 - left_out], *treebank[1 - left_out], *corpora.prose()]))
+        first, second = essays[left_out::2], essays[1 - left_out :: 2]
         perceptron = Perceptron(service.context)
-        for seed, examples in enumerate([shared + own, shared + own, own]):
+        for seed, examples in enumerate([shared + first + own, shared + second + own, own]):
             perceptron.train(examples, 10 * left_out + seed)
         fitted = service.with_weights(weights := perceptron.averaged())
         return (
@@ -116,8 +119,11 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Out
 
 def bolder(weights: Weights, service: Service) -> Weights:
     """Only a chosen change is reported, and one is worth reporting before it is likelier than not."""
-    starts = {("inflection", error.name): _HEAD_START for error in service.syntax.inflection_errors}
-    starts["inflection", "marked"] = _HEAD_START_WITH_MARKS
+    errors = service.syntax.inflection_errors
+    starts = {("inflection", one.name): _HEAD_START for one in errors}
+    starts |= {
+        ("inflection", f"marked {one.name}"): _HEAD_START_WITH_MARKS for one in errors if not one.is_local
+    }
     return {**weights, **{cue: round(weights.get(cue, 0.0) - start, 2) for cue, start in starts.items()}}
 
 
@@ -146,6 +152,7 @@ def main() -> None:
         raise SystemExit(__doc__)
     collect_seldom()
     data, folder = Path(sys.argv[1]), Path(sys.argv[2]) if sys.argv[2:] else None
+    write_usage(ARABIC / "syntax" / "usage.yaml", usage.counted(Service(Settings())))
     unfitted = Service(Settings()).with_weights({})
     of_syntax = fit_readings(unfitted, data, folder)
     write_weights(ARABIC / "syntax" / "weights.yaml", of_syntax)

@@ -54,6 +54,7 @@ class Example(NamedTuple):
 
 def examples_of(service: Service, lines: Sequence[Line]) -> Iterator[Example]:
     answerer, script, maker = Answerer(service), service.grammar.script, service.context.maker
+    errors = [one for one in service.syntax.inflection_errors if not one.is_local]
     for line in lines:
         passages = passages_of(line.text)[:1]
         for piece in (one for some in cut_sentences(answerer, passages) for it in some for one in it.pieces):
@@ -65,10 +66,10 @@ def examples_of(service: Service, lines: Sequence[Line]) -> Iterator[Example]:
                 words.append([(one, loss - min(losses)) for one, loss in zip(options, losses, strict=True)])
                 # The writer's inflection must also beat those that the writer might have got wrong.
                 right = [one for one, loss in words[-1] if not loss]
-                for reading, _, _, wrong in maker.other_inflections(options) if len(right) < 4 else ():
+                for typed, _, _, wrong in maker.other_inflections(options, errors) if len(right) < 4 else ():
                     if any(
                         one.reading
-                        and one.reading.derivation.candidate.stem is reading.derivation.candidate.stem
+                        and one.reading.derivation.candidate.stem is typed.reading.derivation.candidate.stem
                         for one in right
                     ):
                         words[-1] += [(one, WRONG_INFLECTION) for one in wrong]

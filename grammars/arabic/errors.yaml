@@ -107,7 +107,7 @@ errors:
     about: A seat was written without its hamza, or a plain letter with one.
     errsurf: X
     surf: Z
-    where: {X Z: [w ŵ, y ŷ, ỳ ŷ, ŵ w, ŷ y, ŷ ỳ]}
+    where: {X Z: [w ŵ, y ŷ, ỳ ŷ, ŵ w, ŷ y, ŷ ỳ, A ŵ, Ā ŵ]}
     cost: 0.5
     message: this is {correct}, not {typed}
     example: الموتمر -> المؤتمر

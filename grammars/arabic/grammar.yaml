@@ -30,6 +30,7 @@ syntax:
   - syntax/messages.yaml
   - syntax/cues.yaml
   - syntax/weights.yaml
+  - syntax/usage.yaml
 tapes: [pattern, root, vocalism]
 
 features:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 # A check that is answered from the cache needs this module, and no YAML reader.
 if TYPE_CHECKING:
+    from wazn.grammars.syntax.usage import Usage
     from wazn.grammars.yamlfile import Place
 
 # Each feature with the values that it may have.
@@ -22,6 +23,7 @@ Message = Mapping[str, str]
 SORT = "sort"
 # What every word has beside the grammar's own features.
 BUILT_IN_FEATURES = ("pos", "token", "particle", "proclitic", "enclitic", "ending", "guess")
+ENCLITIC = "enclitic"
 # Only cues for single words may name these, or no two words would share a class.
 LEXICAL_FEATURES = ("lemma", "stem")
 # The value of `token` for what stands before a sentence's first word, and after its last.
@@ -149,24 +151,39 @@ class Join:
 
 @dataclass(frozen=True, eq=False, slots=True)
 class InflectionError:
-    """Such a word may have been meant with another of these values of the feature."""
+    """Such a word may have been meant with another of these values of the feature.
+
+    One that `is_local` is tried only `after` and `before` such words, and its message is reason enough.
+    """
 
     name: str
+    place: Place
     word: WordPattern
     feature: str
     values: tuple[str, ...]
+    after: WordPattern
+    before: WordPattern
     cost: float
     message: Message
+    examples: tuple[str, ...]
+
+    @property
+    def is_local(self) -> bool:
+        return self.after is not ANY_WORD or self.before is not ANY_WORD
 
 
 @dataclass(frozen=True, eq=False, slots=True)
 class SpaceError:
-    """Two tokens that should be one: a `clitic` of `words` and its host, a `split` word or a `repeat`."""
+    """Two tokens that should be one.
+
+    They are a `clitic` of `words` and its host, a `split` word, a `repeat`, or a `contraction` in `becomes`.
+    """
 
     name: str
     place: Place
     mends: str
     words: frozenset[str]
+    becomes: Mapping[str, str]
     # No second token that may be such a word is joined.
     unless: WordPattern
     cost: float
@@ -219,8 +236,10 @@ class Syntax:
     word_cues: tuple[CueTemplate, ...]
     pair_cues: tuple[CueTemplate, ...]
     link_cues: tuple[CueTemplate, ...]
+    inflection_cues: tuple[CueTemplate, ...]
     # By template and values.
     weights: Mapping[tuple[str, str], float]
+    usage: Usage
     # Every feature that is named anywhere; then the features and sorts by which rules tell words apart.
     seen: frozenset[str]
     telling_features: frozenset[str]

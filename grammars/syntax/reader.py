@@ -11,6 +11,7 @@ from wazn.grammars.syntax import specs
 from wazn.grammars.syntax.formalism import (
     ANY_LETTERS,
     ANY_WORD,
+    ENCLITIC,
     LEXICAL_FEATURES,
     SORT,
     Assumption,
@@ -28,6 +29,7 @@ from wazn.grammars.syntax.formalism import (
     WordPattern,
 )
 from wazn.grammars.syntax.patterns import PatternReader
+from wazn.grammars.syntax.usage import Usage
 from wazn.grammars.yamlfile import Place, read_yaml
 
 MAX_RULES = 500
@@ -86,7 +88,7 @@ class _Reader:
         unvocalised = self._united("unvocalised")
         space_errors = tuple(self._space_error(*item) for item in self._items("space_errors"))
         inflection_errors = tuple(self._inflection_error(*item) for item in self._items("inflection_errors"))
-        word_cues = self._cues("word")
+        word_cues, inflection_cues = self._cues("word"), self._cues("inflection")
         # What follows is all that the model of a sentence can tell words apart by.
         seen, patterns.used_features, patterns.used_sorts = patterns.used_features, set(), set()
         for name, ways, place in self._pairs("agreements"):
@@ -124,11 +126,13 @@ class _Reader:
             word_cues=word_cues,
             pair_cues=pair_cues,
             link_cues=link_cues,
+            inflection_cues=inflection_cues,
             weights={
                 (template, values): weight
                 for template, table, _ in self._pairs("weights")
                 for values, weight in table.items()
             },
+            usage=Usage({word: row for part, _ in self._files for word, row in part.usage.items()}),
             seen=frozenset(seen | patterns.used_features),
             telling_features=frozenset(patterns.used_features),
             telling_sorts=frozenset(patterns.used_sorts),
@@ -242,16 +246,24 @@ class _Reader:
 
     def _inflection_error(self, spec: specs.InflectionErrorSpec, place: Place) -> InflectionError:
         features = self._grammar.features
-        if spec.feature not in features.shown:
-            raise place.at("feature").fault(f"the feature is one of {', '.join(features.shown)}")
+        if spec.feature not in (*features.shown, ENCLITIC):
+            raise place.at("feature").fault(
+                f"the feature is one of {', '.join(features.shown)} and {ENCLITIC}"
+            )
+        if spec.feature == ENCLITIC and not (spec.values and (spec.after or spec.before)):
+            raise place.fault(f"an error of the {ENCLITIC} needs `values`, and `after` or `before`")
         self._patterns.feature(spec.feature, place.at("values"), spec.values)
         return InflectionError(
             self._name(spec.name, place),
+            place,
             self._patterns.pattern(spec.word, place.at("word")),
             spec.feature,
             tuple(spec.values or features.domains[spec.feature] or ()),
+            self._patterns.pattern(spec.after, place.at("after"), ANY_WORD),
+            self._patterns.pattern(spec.before, place.at("before"), ANY_WORD),
             spec.cost,
-            _message(spec.message, {"word"}, place),
+            _message(spec.message, {"word", "head"} if spec.after or spec.before else {"word"}, place),
+            tuple(listed(spec.example)),
         )
 
     def _space_error(self, spec: specs.SpaceErrorSpec, place: Place) -> SpaceError:
@@ -259,7 +271,7 @@ class _Reader:
         name = self._name(spec.name, place)
         unless = self._patterns.pattern(spec.unless, place.at("unless"))
         return SpaceError(
-            name, place, spec.mends, frozenset(spec.words), unless, spec.cost, message, examples
+            name, place, spec.mends, frozenset(spec.words), spec.becomes, unless, spec.cost, message, examples
         )
 
     def _style(self, spec: specs.StyleSpec, place: Place) -> StyleRule:
@@ -283,7 +295,7 @@ class _Reader:
             for index, text in enumerate(getattr(part.cues, kind) if part.cues else ()):
                 here = place.at("cues", kind, index)
                 first, bar, second = text.partition("|")
-                if bool(bar) == (kind == "word") or "|" in second:
+                if bool(bar) != (kind in ("pair", "link")) or "|" in second:
                     raise here.fault("a cue for a pair or a link has one |, and a cue for a word has none")
                 sides = [
                     tuple(self._cue_term(one, kind, here) for one in side.split()) for side in (first, second)

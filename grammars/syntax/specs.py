@@ -79,15 +79,19 @@ class InflectionErrorSpec(Spec):
     word: OneOrMore
     feature: str
     values: list[str] = []
+    after: OneOrMore = []
+    before: OneOrMore = []
     cost: Amount = 1.0
     about: str = ""
     message: MessageSpec = ""
+    example: OneOrMore = []
 
 
 class SpaceErrorSpec(Spec):
     name: str
-    mends: Literal["clitic", "split", "repeat"]
+    mends: Literal["clitic", "split", "repeat", "contraction"]
     words: list[str] = []
+    becomes: dict[str, str] = {}
     unless: OneOrMore = []
     cost: Amount = 1.0
     about: str = ""
@@ -110,6 +114,7 @@ class CuesSpec(Spec):
     word: list[str] = []
     pair: list[str] = []
     link: list[str] = []
+    inflection: list[str] = []
 
 
 class SyntaxFile(Spec):
@@ -137,4 +142,5 @@ class SyntaxFile(Spec):
     style: list[StyleSpec] = []
     messages: dict[str, dict[str, str]] = {}
     cues: CuesSpec | None = None
+    usage: dict[str, Annotated[str, Meta(pattern=r"^[0-9]{1,12}( [^\s]+ [0-9]{1,12})*$")]] = {}
     weights: dict[str, dict[str, Rarity]] = {}

@@ -9,6 +9,7 @@ from wazn.encoding.edits import EditTable
 from wazn.grammars.formalism import Grammar
 from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import Profile
+from wazn.solver.correct import error_rules
 from wazn.solver.correct.corrections import Correction
 from wazn.solver.correct.mending import ANY_RARITY, Commonness, Mending
 from wazn.solver.correct.missing_marks import is_marked, with_marks
@@ -104,6 +105,14 @@ class Judge:
         arguments = self._engine, self._paradigms, table, profile, typed, restriction, effort
         found = best_corrections(Mending(*arguments, None, sought=common))
         return [one for one in found if common.allows(one.reading_rarity, one.cost)]
+
+    def slips_towards(
+        self, typed: str, skeleton: str, restriction: Restriction, effort: Effort
+    ) -> list[Correction]:
+        """The words with that skeleton which one error reaches, whether or not the typed one is right."""
+        profile = replace(self._profile, max_errors=min(self._profile.max_errors, 1))
+        arguments = self._engine, self._paradigms, self._table, profile, typed, restriction, effort
+        return Mending(*arguments, None).best(partial(error_rules.queue, only=skeleton))
 
 
 def _only(

@@ -11,7 +11,15 @@ from wazn.encoding.sentence.cues import Cue, WordCues
 from wazn.grammars.features import UNSHOWN
 from wazn.grammars.formalism import STEM, Grammar
 from wazn.grammars.memo import Memo
-from wazn.grammars.syntax.formalism import ANY_LETTERS, LEXICAL_FEATURES, SORT, Facts, InflectionError, Syntax
+from wazn.grammars.syntax.formalism import (
+    ANY_LETTERS,
+    ENCLITIC,
+    LEXICAL_FEATURES,
+    SORT,
+    Facts,
+    InflectionError,
+    Syntax,
+)
 from wazn.grammars.syntax.reader import without_marks
 from wazn.solver.clitics import is_clitic
 from wazn.solver.readings import Checker, Reading
@@ -87,24 +95,24 @@ class OptionMaker:
             yield Option(word_class, facts, reading.rarity, cues + own, reading)
 
     def other_inflections(
-        self, options: Sequence[Option]
-    ) -> Iterator[tuple[Reading, InflectionError, str, list[Option]]]:
+        self, options: Sequence[Option], errors: Sequence[InflectionError]
+    ) -> Iterator[tuple[Option, InflectionError, str, list[Option]]]:
         """The likely readings, each with one feature given another value by an error of inflection.
 
         A change that the word already has as a reading would not show, and is no error.
         """
         readings = [(one, one.reading) for one in options if one.reading]
-        seen = {_identity(reading, dict(reading.inflection.shown)) for _, reading in readings}
+        seen = {_identity(reading, _inflection(one, reading)) for one, reading in readings}
         for option, reading in readings:
             if option.rarity > readings[0][0].rarity + _REINFLECTED_WITHIN:
                 break
-            shown = reading.inflection.shown
-            for error in self._syntax.inflection_errors:
+            shown = _inflection(option, reading)
+            for error in errors:
                 for value in error.values if error.feature in shown and error.word.fits(option.facts) else ():
                     if (identity := _identity(reading, {**shown, error.feature: value})) not in seen:
                         seen.add(identity)
                         facts = self.facts_of(reading) | {error.feature: frozenset([value])}
-                        yield reading, error, value, list(self.with_facts(reading, facts))
+                        yield option, error, value, list(self.with_facts(reading, facts))
 
     def facts_of(self, reading: Reading) -> dict[str, frozenset[str]]:
         grammar, derivation, syntax = self._grammar, reading.derivation, self._syntax
@@ -185,6 +193,10 @@ class OptionMaker:
 def _is_within(text: str, full: str) -> bool:
     rest = iter(full)
     return all(character in rest for character in text)
+
+
+def _inflection(option: Option, reading: Reading) -> dict[str, str]:
+    return {**reading.inflection.shown, ENCLITIC: min(option.facts[ENCLITIC])}
 
 
 def _identity(reading: Reading, shown: dict[str, str]) -> tuple[object, ...]:

@@ -103,7 +103,9 @@ def test_every_reason_exists_in_arabic(arabic):
     syntax = arabic._service.syntax
     assert set(arabic.grammar.costed) - set(syntax.messages["ar"]) == set()
     worded = [
-        one for one in (*syntax.rules, *syntax.space_errors, *syntax.style) if any(one.message.values())
+        one
+        for one in (*syntax.rules, *syntax.inflection_errors, *syntax.space_errors, *syntax.style)
+        if any(one.message.values())
     ]
     assert [one.name for one in worded if set(one.message) != {"en", "ar"}] == []
 

@@ -194,6 +194,12 @@ keys:
   InflectionErrorSpec.word: The pattern of words that may have this error.
   CuesSpec.word: Templates for one word, each a list of features and sorts.
   pair: Templates for two neighbours, with | between them.
+  inflection: Templates for a word with a new inflection, whose weights are part of that change's cost.
+  usage: For each word, its count in correct prose, and then each word that follows it with the count of the pair.
+  InflectionErrorSpec.after: The pattern of the word before it, if the error is tried only there.
+  InflectionErrorSpec.before: The pattern of the word after it, if the error is tried only there.
+  InflectionErrorSpec.message: The reason shown where it has `after` or `before`, with {word} and that neighbour as {head}.
+  SpaceErrorSpec.becomes: For a contraction, each pair of words with the one word that it is written as.
   link: Templates for a head and its dependent, with | between them.
   GuessSpec.kind: The kinds of token that it is for.
   shape: Patterns for the token's letters, with * and ? as in a shell.
@@ -221,9 +227,9 @@ keys:
   ends: The symbols that the vocalised word ends in.
   becomes: The same, with the mark that the join gives.
   next: The symbols that the next word may start with.
-  feature: The feature that may be wrong.
+  feature: The feature that may be wrong, or `enclitic`.
   values: The values that may have been meant. By default, all.
-  mends: A clitic written apart, a word split in two, or a word typed twice.
+  mends: A clitic written apart, a word split in two, a word typed twice, or a contraction left as two words.
   SpaceErrorSpec.words: The clitics.
   replace: Each mark of punctuation, with the one to write.
   no_space_before: Marks that follow their word at once.

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from wazn.bulk.answerer import Answerer
+from wazn.grammars.syntax.formalism import InflectionError, SpaceError
 from wazn.grammars.yamlfile import Place
 from wazn.sentences.annotating import Annotator
 from wazn.sentences.checking import Check, check_passages
@@ -42,7 +43,8 @@ class SyntaxExamples:
         for join in syntax.joins:
             for index, example in enumerate(join.examples):
                 yield Outcome(join.name, join.place.at("example", index), self._unjoined(example))
-        for error in syntax.space_errors:
+        errors: list[InflectionError | SpaceError] = [*syntax.inflection_errors, *syntax.space_errors]
+        for error in errors:
             for index, example in enumerate(error.examples):
                 yield Outcome(
                     error.name, error.place.at("example", index), self._uncorrected(example, error.name)

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
-from wazn.grammars.profiles import COST_UNIT, Profile, in_units
-from wazn.grammars.syntax.formalism import Syntax
+from wazn.grammars.profiles import COST_UNIT, in_units
 from wazn.proofreading.change_cues import ChangeCues, Evidence
+from wazn.proofreading.draft import Draft
 from wazn.proofreading.proposals import Proposal
-from wazn.proofreading.spellings import Spellings
+from wazn.proofreading.spellings import Speller, Spellings
 
 # What any change of a word costs, by its standing, before fitting.
 _FOR_A_CHANGE = {"accepted": 1.5, "rare": 0.0, "spelling": 0.0, "other": 0.0}
@@ -19,10 +19,12 @@ _FOR_EACH_CLASS = 0.03
 class ChangeCosts:
     """For one sentence."""
 
-    def __init__(self, syntax: Syntax, profile: Profile, words: Sequence[Spellings]) -> None:
-        self.cues = ChangeCues(syntax, words)
+    def __init__(self, speller: Speller, words: Sequence[Spellings], spellings: Sequence[Proposal]) -> None:
+        syntax, profile = speller.context.syntax, speller.profile
         self._weights = syntax.weights
         self._scale = 1 / (profile.word_weight + profile.reading_weight or _USUAL_WEIGHT)
+        self.draft = Draft(spellings, self._first_guess, speller.context.maker.classifier)
+        self.cues = ChangeCues(syntax, words, self.draft)
 
     def cost(self, proposal: Proposal) -> int:
         """A reinflection adds to the cost of its spelling, which must be priced first."""
@@ -34,6 +36,9 @@ class ChangeCosts:
     def _weighed(self, evidence: Iterable[Evidence]) -> float:
         weight = self._weights.get
         return sum([weight(cue, 0.0) * amount for cue, amount in evidence])
+
+    def _first_guess(self, proposal: Proposal) -> float:
+        return self.unfitted(proposal) + sum([word.costs[0] for word in proposal.words]) / COST_UNIT
 
     def unfitted(self, proposal: Proposal) -> float:
         if proposal.reinflection:

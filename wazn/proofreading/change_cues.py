@@ -1,17 +1,22 @@
 """What the fitted weight of a change depends on. No cue names a content word."""
 
+import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise, starmap
 
 from wazn.encoding.sentence.cues import Cue
 from wazn.grammars.profiles import COST_UNIT
-from wazn.grammars.syntax.formalism import Syntax
+from wazn.grammars.syntax.formalism import SORT, Facts, Syntax
 from wazn.grammars.syntax.reader import without_marks
+from wazn.proofreading.draft import Draft
 from wazn.proofreading.proposals import Joining, Proposal
 from wazn.proofreading.spellings import Reinflection, Respelling, Spellings
 from wazn.solver.sentence.options import Option
 
 _LONGEST_TOLD = 8
 _TELLING_LENGTH = 9
+# There are many such cues, each seen seldom. A smaller amount keeps their fitted weights small.
+_OF_A_NEIGHBOUR = 0.5
 
 # A cue, and how much of it there is.
 Evidence = tuple[Cue, float]
@@ -20,8 +25,9 @@ Evidence = tuple[Cue, float]
 class ChangeCues:
     """For one sentence. A writer who has slipped elsewhere in it is likelier to have slipped again."""
 
-    def __init__(self, syntax: Syntax, words: Sequence[Spellings]) -> None:
+    def __init__(self, syntax: Syntax, words: Sequence[Spellings], draft: Draft) -> None:
         self._syntax = syntax
+        self._draft = draft
         self._words = words
         self._slips = [
             self._is_a_slip(word, following)
@@ -35,9 +41,9 @@ class ChangeCues:
         if word.standing == "other":
             is_apart = any(word.text in error.words for error in self._syntax.space_errors)
             return is_apart and following is not None and following.standing != "other"
-        return word.standing != "accepted" and any(map(self._is_a_confusion, word.respellings[:1]))
+        return word.standing != "accepted" and any(map(self.is_a_confusion, word.respellings[:1]))
 
-    def _is_a_confusion(self, respelling: Respelling) -> bool:
+    def is_a_confusion(self, respelling: Respelling) -> bool:
         return all(rule in self._syntax.confusions for rule, _, _ in respelling.edits)
 
     def _labels_of(self, word: Spellings, is_a_slip: bool) -> list[str]:
@@ -58,7 +64,9 @@ class ChangeCues:
 
     def _beside(self, name: str, change: str, tokens: range) -> list[Evidence]:
         sides = ((f"{name} after", tokens.start - 1), (f"{name} before", tokens.stop))
-        return [((side, f"{change} {label}"), 1.0) for side, at in sides for label in self._labels[at]]
+        return [
+            ((side, f"{change} {label}"), _OF_A_NEIGHBOUR) for side, at in sides for label in self._labels[at]
+        ]
 
     def of_spelling(self, proposal: Proposal) -> Iterator[Evidence]:
         slips = self._slips_beside(proposal.tokens)
@@ -67,7 +75,26 @@ class ChangeCues:
         if respelling := proposal.respelling:
             yield from self._of_correction(proposal.typed, respelling, slips)
             yield from self._of_edits(proposal.typed, respelling)
+            kind = self._kind(proposal.typed, respelling)
+            yield from self._of_usage(
+                "change", kind, proposal.tokens, [proposal.typed.letters], respelling.letters
+            )
             yield from self._beside("change", _sort_of(respelling.words[0].members[0]), proposal.tokens)
+
+    def _kind(self, typed: Spellings, respelling: Respelling) -> str:
+        return f"{typed.standing} {'confusion' if self.is_a_confusion(respelling) else 'letters'}"
+
+    def _of_usage(
+        self, of: str, kind: str, tokens: range, old: Sequence[str], new: Sequence[str]
+    ) -> Iterator[Evidence]:
+        """How common the old and the new words are, and how well each suits the neighbours."""
+        usage, (before, after) = self._syntax.usage, self._draft.neighbours(tokens)
+        for age, words, sign in (("old", old, -1), ("new", new, 1)) if usage else ():
+            count = math.log10(1 + min(map(usage.count, words)))
+            pairs = sum(starmap(usage.attraction, pairwise([before.letters, *words, after.letters])))
+            for name, amount in ((f"{of} usage", count), (f"{of} pairs", pairs)):
+                yield (name, "any"), sign * amount
+                yield (name, f"{age} {kind}"), amount / 2
 
     def _of_joining(self, proposal: Proposal, joining: Joining, slips: str) -> Iterator[Evidence]:
         name, first = joining.error.name, self._words[proposal.tokens.start]
@@ -78,12 +105,14 @@ class ChangeCues:
         yield ("joining slips", f"{name} {slips}"), 1.0
         yield ("joining of", f"{name} {_sort_of(first.kept.choices.members[0])}"), 1.0
         yield ("joining to", f"{name} {_sort_of(proposal.words[0].members[0])}"), 1.0
+        if not proposal.respelling:
+            yield ("joining usage", name), math.log10(1 + self._syntax.usage.count(proposal.typed.letters))
         if joining.error.mends == "clitic":
             yield ("joining clitic", without_marks(first.text)), 1.0
 
     def _of_correction(self, typed: Spellings, respelling: Respelling, slips: str) -> Iterator[Evidence]:
         standing, correction = typed.standing, respelling.correction
-        kind = f"{standing} {'confusion' if self._is_a_confusion(respelling) else 'letters'}"
+        kind = self._kind(typed, respelling)
         for one in (standing, kind):
             yield ("change", one), 1.0
             yield ("change slips", f"{one} {slips}"), 1.0
@@ -106,7 +135,7 @@ class ChangeCues:
         place = "first" if is_first else "later"
         yield ("change place", f"{kind} {place}"), 1.0
         yield ("change gap", f"{kind} {place}"), gap
-        if not self._is_a_confusion(respelling) and any(map(self._is_a_confusion, typed.respellings)):
+        if not self.is_a_confusion(respelling) and any(map(self.is_a_confusion, typed.respellings)):
             yield ("change past a confusion", standing), 1.0
 
     def _of_edits(self, typed: Spellings, respelling: Respelling) -> Iterator[Evidence]:
@@ -120,8 +149,8 @@ class ChangeCues:
                 yield ("edit to", f"{rule} {_sort_of(new)}"), 1.0
 
     def of_reinflection(self, proposal: Proposal, change: Reinflection) -> list[Evidence]:
-        name, shown = change.error.name, change.reading.inflection.shown
-        values = f"{name} {shown[change.error.feature]} {change.value}"
+        name = change.error.name
+        values = f"{name} {min(change.typed_facts[change.error.feature])} {change.value}"
         # What writers get wrong in letters says nothing of what they get wrong in marks.
         if proposal.typed.has_marks:
             return [(("inflection", "marked"), 1.0), (("inflection", f"marked {name}"), 1.0)]
@@ -132,6 +161,10 @@ class ChangeCues:
         return [
             (("inflection", name), 1.0),
             (("inflection", values), 1.0),
+            *(
+                ((one.name, f"{name} {_shown(facts, one.first)}"), 1.0)
+                for one in self._syntax.inflection_cues
+            ),
             (("inflection slips", f"{name} {slips}"), 1.0),
             (("inflection slips", f"{values} {slips}"), 1.0),
             (("inflection rarity", name), change.reading.rarity),
@@ -139,11 +172,22 @@ class ChangeCues:
             (("inflection of a change", name), proposal.spelling.changes),
             *((("inflection of", f"{values} {label}"), 1.0) for label in labels),
             *self._beside("inflection", f"{name} {change.value}", proposal.tokens),
+            *(
+                self._of_usage("inflection", name, proposal.tokens, proposal.letters, [change.letters])
+                if change.letters
+                else ()
+            ),
         ]
 
     def of(self, proposal: Proposal) -> list[Evidence]:
         own = self.of_reinflection(proposal, proposal.reinflection) if proposal.reinflection else []
         return [*self.of_spelling(proposal.spelling), *own]
+
+
+def _shown(facts: Facts, names: Sequence[str]) -> str:
+    return " ".join(
+        [min(facts[one]) if one in facts else "+" if one in facts[SORT] else "-" for one in names]
+    )
 
 
 def _sort_of(option: Option) -> str:

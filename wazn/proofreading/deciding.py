@@ -8,16 +8,26 @@ adapt, which keeps each such model small.
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from wazn.grammars.profiles import COST_UNIT
+from wazn.grammars.syntax.formalism import ANY_WORD, InflectionError, Message
 from wazn.proofreading.change_costs import ChangeCosts
 from wazn.proofreading.lattice import ChosenLink, Placed, Solution, best_solution, solution_around
-from wazn.proofreading.proposals import Proposal, reinflections_of, spellings_of
+from wazn.proofreading.proposals import Proposal, spellings_of, worth_reinflecting
 from wazn.proofreading.spellings import Speller
+from wazn.proofreading.suspicions import local_reinflections_of, typos_of
 from wazn.service.context import SentenceToken
 from wazn.solver.correct.corrections import Correction
 
 _REACH = 2
+
+
+class Reason(NamedTuple):
+    rule: str
+    message: Message
+    word: Placed
+    head: Placed | None
 
 
 class Proofreading:
@@ -27,10 +37,15 @@ class Proofreading:
         self.speller = speller
         self.tokens = tokens
         words = [speller.of(token.text, token.kind) for token in tokens]
-        self.costs = ChangeCosts(speller.context.syntax, speller.profile, words)
         self.kept, respelt = spellings_of(speller, tokens, words)
+        self.costs = ChangeCosts(speller, words, self.kept + respelt)
+        respelt += list(typos_of(speller, self.costs.draft, self.kept + respelt))
         self.changes = self._priced(respelt)
-        self.changes += self._priced(list(reinflections_of(speller, self.kept + respelt)))
+        likely = list(worth_reinflecting(speller, self.kept + respelt))
+        reinflected = [one.reinflected(it) for one, text in likely for it in speller.reinflections(text)]
+        self.changes += self._priced(
+            [*reinflected, *local_reinflections_of(speller, self.costs.draft, likely)]
+        )
 
     def _priced(self, proposals: list[Proposal]) -> list[Proposal]:
         for proposal in proposals:
@@ -86,7 +101,9 @@ class Decision:
             return "ending" if is_of_marks else "inflection"
         if proposal.typed.standing in ("spelling", "rare"):
             return proposal.typed.standing
-        return "confusion" if proposal.respelling else "space"
+        if not proposal.respelling:
+            return "space"
+        return "confusion" if self.sentence.costs.cues.is_a_confusion(proposal.respelling) else "typo"
 
     @property
     def margin_names(self) -> list[str]:
@@ -95,7 +112,7 @@ class Decision:
         if proposal.reinflection and proposal.spelling.changes:
             return ["second_error"]
         if proposal.reinflection and self.reason:
-            return [f"{kind} {self.reason.rule.name}", kind]
+            return [f"{kind} {self.reason.rule}", kind]
         if proposal.joining and kind == "space":
             return [f"{kind} {proposal.joining.error.name}", kind]
         return [kind]
@@ -138,11 +155,13 @@ class Decision:
         return word is not None and word.proposal.spelling is self.proposal.spelling
 
     @cached_property
-    def reason(self) -> ChosenLink | None:
+    def reason(self) -> Reason | None:
         """The link that paid for the change of a word that is right alone: one that keeping it would lose."""
         proposal = self.proposal
         if not (proposal.reinflection or (proposal.respelling and proposal.typed.standing == "accepted")):
             return None
+        if proposal.reinflection and proposal.reinflection.error.is_local:
+            return self._local_reason(proposal.reinflection.error)
         own = [
             one for one in self.sentence.best.links if self.is_about(one.dependent) or self.is_about(one.head)
         ]
@@ -155,7 +174,16 @@ class Decision:
         gained = [one for one in own if _identity(one) not in kept]
         if not gained and self._is_kept_by_another_reading():
             gained = own
-        return min(gained, key=lambda one: (not self.is_about(one.dependent), one.head is None), default=None)
+        link = min(gained, key=lambda one: (not self.is_about(one.dependent), one.head is None), default=None)
+        return link and Reason(link.rule.name, link.rule.message, link.dependent, link.head)
+
+    def _local_reason(self, error: InflectionError) -> Reason:
+        words = self.sentence.best.words
+        at = next(at for at, one in enumerate(words) if self.is_about(one))
+        beside = at - 1 if error.before is ANY_WORD else at + 1
+        return Reason(
+            error.name, error.message, words[at], words[beside] if 0 <= beside < len(words) else None
+        )
 
     def _is_kept_by_another_reading(self) -> bool:
         """The typed form may take the same link by being read otherwise, as a name or a construct."""

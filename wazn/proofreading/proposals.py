@@ -19,11 +19,12 @@ _LIKELY_WITHIN = in_units(1.5)
 
 
 class Joining(NamedTuple):
-    """Two tokens as one word: the text from `start` to `end` of the two goes."""
+    """Two tokens as one word: the text from `start` to `end` of the two gives way to the `replacement`."""
 
     error: SpaceError
     start: int
     end: int
+    replacement: str = ""
 
 
 @dataclass(eq=False, slots=True)
@@ -43,6 +44,18 @@ class Proposal:
     @property
     def spelling(self) -> "Proposal":
         return self.uninflected or self
+
+    @property
+    def letters(self) -> tuple[str, ...]:
+        """Those of each word, before any reinflection."""
+        return self.respelling.letters if self.respelling else (self.typed.letters,)
+
+    def reinflected(self, change: Reinflection) -> "Proposal":
+        return replace(self, words=(change.choices,), reinflection=change, uninflected=self)
+
+    @property
+    def joins_a_clitic(self) -> bool:
+        return self.joining is not None and self.joining.error.mends == "clitic"
 
     @property
     def least_cost(self) -> int:
@@ -72,20 +85,16 @@ def spellings_of(
     return kept, changes
 
 
-def reinflections_of(speller: Speller, spellings: Sequence[Proposal]) -> Iterator[Proposal]:
-    """Those of each accepted word, and of the likely corrections of any other. None has its cost yet."""
+def worth_reinflecting(speller: Speller, spellings: Sequence[Proposal]) -> Iterator[tuple[Proposal, str]]:
+    """Each accepted word, and the likely corrections of any other, with its text."""
     least: dict[range, int] = {}
     for one in spellings:
         least[one.tokens] = min(one.least_cost, least.get(one.tokens, one.least_cost))
     for one in spellings:
         if one.respelling and len(one.words) == 1 and one.least_cost <= least[one.tokens] + _LIKELY_WITHIN:
-            text = speller.context.morphology.grammar.script.write(one.respelling.correction.symbols)
+            yield one, speller.context.morphology.grammar.script.write(one.respelling.correction.symbols)
         elif one.typed.standing == "accepted" and not one.respelling:
-            text = one.typed.text
-        else:
-            continue
-        for change in speller.reinflections(text):
-            yield replace(one, words=(change.choices,), reinflection=change, uninflected=one)
+            yield one, one.typed.text
 
 
 def _joined(
@@ -105,6 +114,16 @@ def _joined(
             if first.text == second.text and words[at].standing == "accepted":
                 joining = Joining(error, cut, 2 * cut + len(second.gap))
                 yield Proposal(place, words[at], (words[at].kept.choices,), joining)
+            continue
+        if error.mends == "contraction":
+            if text := error.becomes.get(f"{first.text} {second.text}"):
+                word = speller.of(text, "word")
+                yield Proposal(
+                    place,
+                    word,
+                    (word.kept.choices,),
+                    Joining(error, 0, cut + len(second.gap) + len(second.text), text),
+                )
             continue
         if error.mends == "clitic":
             applies = letters in error.words and second.kind == "word" and is_plain

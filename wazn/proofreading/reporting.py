@@ -93,7 +93,7 @@ class Reporter:
             self._morphology.grammar.script.read(text),
         )
         assert correction and decision.reason and decision.proposal.reinflection
-        use = difference(decision.reason.rule.name, typed.symbols, correction.symbols, "")
+        use = difference(decision.reason.rule, typed.symbols, correction.symbols, "")
         cost = round(decision.proposal.reinflection.error.cost * COST_UNIT)
         correction = replace(correction, cost=cost, score=cost, uses=[use].copy)
         return self._with_reason(decision, self._morphology.describer.suggestion(typed, correction))
@@ -102,7 +102,7 @@ class Reporter:
         """A word that governs is named as it was typed, where the writer can find it."""
         if not (reason := decision.reason):
             return suggestion
-        ends = {"word": reason.dependent, "head": reason.head}
+        ends = {"word": reason.word, "head": reason.head}
         texts = {
             name: ""
             if end is None
@@ -111,7 +111,7 @@ class Reporter:
             else end.proposal.typed.text
             for name, end in ends.items()
         }
-        why, (first, *rest) = worded(reason.rule.message, self._wording.language, **texts), suggestion.errors
+        why, (first, *rest) = worded(reason.message, self._wording.language, **texts), suggestion.errors
         return replace(
             suggestion,
             errors=(replace(first, message=f"{first.message}: {why}" if first.message else why), *rest),
@@ -121,9 +121,13 @@ class Reporter:
         """A suggestion for a joined word, as one for the two tokens that were typed."""
         if not proposal.joining:
             return suggestion
-        error, start, end = proposal.joining
+        error, start, end, replacement = proposal.joining
         first = self._sentence.tokens[proposal.tokens.start].text
-        edits = [Edit(error.name, start, end, "", worded(error.message, self._wording.language, word=first))]
+        edits = [
+            Edit(
+                error.name, start, end, replacement, worded(error.message, self._wording.language, word=first)
+            )
+        ]
         for one in suggestion.errors:
             if one.start < start < one.end:
                 edits = [replace(one, end=one.end + end - start), *edits[1:]]

@@ -1,13 +1,15 @@
 """What one typed word may have been meant to be, whatever its sentence."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from typing import Literal, NamedTuple
 
 from wazn.grammars.faults import InputError
 from wazn.grammars.profiles import Profile
-from wazn.grammars.syntax.formalism import InflectionError
+from wazn.grammars.syntax.formalism import Facts, InflectionError
 from wazn.grammars.syntax.reader import without_marks
+from wazn.grammars.syntax.usage import NO_TEXT
 from wazn.service.context import Context, WordOptions
 from wazn.service.settings import Pairs
 from wazn.service.word import Word
@@ -34,24 +36,30 @@ class Respelling(NamedTuple):
 
     correction: Correction
     words: tuple[Choices[Option], ...]
+    letters: tuple[str, ...]
     # The edits that it makes: a rule's name, what was typed, and what replaces it.
     edits: tuple[tuple[str, str, str], ...]
 
 
 @dataclass(eq=False, slots=True)
 class Reinflection:
-    """A reading with one feature changed. Its spelling is generated only if a sentence chooses it."""
+    """A reading with one feature changed. Most are spelt only if a sentence chooses them."""
 
     symbols: str
     reading: Reading
+    typed_facts: Facts
     error: InflectionError
     value: str
     choices: Choices[Option]
+    # Only a local error has these.
+    letters: str = ""
 
 
 @dataclass(eq=False)
 class Spellings:
     text: str
+    # As the counts of usage have it.
+    letters: str
     standing: Standing
     kept: WordOptions
     word_rarity: float = 0.0
@@ -70,7 +78,11 @@ class Speller:
         self.profile = profile
         self._where = where
         self.of = lru_cache(_WORDS_REMEMBERED)(self._spellings)
-        self.reinflections = lru_cache(_WORDS_REMEMBERED)(self._reinflections)
+        anywhere = [one for one in context.syntax.inflection_errors if not one.is_local]
+        self.reinflections = lru_cache(_WORDS_REMEMBERED)(partial(self._reinflections, errors=anywhere))
+        self.local_reinflections = lru_cache(_WORDS_REMEMBERED)(self._local_reinflections)
+        self.look_alikes = lru_cache(_WORDS_REMEMBERED)(context.syntax.usage.look_alikes)
+        self.mistyped = lru_cache(_WORDS_REMEMBERED)(self._mistyped)
         self.generated = lru_cache(_WORDS_REMEMBERED)(self._generated)
 
     def word(self, text: str) -> Word:
@@ -85,11 +97,11 @@ class Speller:
     def _spellings(self, text: str, kind: str) -> Spellings:
         kept = self.context.options(text, kind, self._where)
         if kind != "word":
-            return Spellings(text, "other", kept)
+            return Spellings(text, NO_TEXT, "other", kept)
         try:
             word = self.word(text)
         except InputError as error:
-            return Spellings(text, "spelling", kept, refusal=str(error))
+            return Spellings(text, NO_TEXT, "spelling", kept, refusal=str(error))
         morphology, doubt = self.context.morphology, self.profile.doubt
         likeliest = kept.options[0].reading
         is_common = likeliest is not None and (doubt is None or likeliest.rarity < doubt.rarity)
@@ -101,6 +113,7 @@ class Speller:
             corrections = self._neighbours(word, kept.options[0].rarity)
         return Spellings(
             text,
+            self.context.letters(text),
             standing,
             kept,
             morphology.lexicon.word_rarity(morphology.grammar.script.skeleton(word.typed.symbols)),
@@ -119,8 +132,8 @@ class Speller:
 
     def _respelling(self, typed: str, correction: Correction) -> Respelling:
         context, write = self.context, self.context.morphology.grammar.script.write
-        if " " in correction.symbols:
-            texts = map(write, correction.symbols.split())
+        texts = list(map(write, correction.symbols.split()))
+        if len(texts) > 1:
             words = tuple(context.options(text, "word", self._where).choices for text in texts)
         else:
             readings = sorted(correction.readings, key=Reading.sort_key)
@@ -128,15 +141,38 @@ class Speller:
         edits = tuple(
             (use.rule, write(typed[use.start : use.end]), write(use.replacement)) for use in correction.uses()
         )
-        return Respelling(correction, words, edits)
+        return Respelling(correction, words, tuple(map(context.letters, texts)), edits)
 
-    def _reinflections(self, text: str) -> list[Reinflection]:
+    def _mistyped(self, text: str, meant: str) -> Respelling | None:
+        """None unless an error rule leads from the one to the other."""
+        word, morphology = self.word(text), self.context.morphology
+        if not (typed := self.context.options(meant, "word", self._where).typed):
+            return None
+        skeleton = morphology.grammar.script.skeleton(typed.symbols)
+        found = morphology.judge(self.profile).slips_towards(
+            word.typed.symbols, skeleton, word.restriction, word.effort
+        )
+        return self._respelling(word.typed.symbols, found[0]) if found else None
+
+    def _reinflections(self, text: str, errors: Sequence[InflectionError]) -> list[Reinflection]:
         context, word = self.context, self.context.options(text, "word", self._where)
         return [
-            Reinflection(word.typed.symbols, reading, error, value, choices_of(options, context.prices))
-            for reading, error, value, options in context.maker.other_inflections(word.options)
-            if word.typed
+            Reinflection(
+                word.typed.symbols, one.reading, one.facts, error, value, choices_of(options, context.prices)
+            )
+            for one, error, value, options in context.maker.other_inflections(word.options, errors)
+            if word.typed and one.reading
         ]
+
+    def _local_reinflections(self, text: str, error: InflectionError) -> list[Reinflection]:
+        """These are few, so each is spelt at once, and usage can judge it."""
+        found = self._reinflections(text, [error])
+        for one in found:
+            if correction := self.generated(one):
+                one.letters = self.context.letters(
+                    self.context.morphology.grammar.script.write(correction.symbols)
+                )
+        return [one for one in found if one.letters]
 
     def _generated(self, change: Reinflection) -> Correction | None:
         morphology, feature = self.context.morphology, (change.error.feature, change.value)

@@ -84,19 +84,26 @@ fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
   confusion: 0.3
-  ending: 0.3
+  ending: 1.2
+  ending construct: 1.3
   inflection: 0.3
   inflection adjective: 0.3
+  inflection object: 0.3
+  inflection predicate_of_kana: 0.3
   inflection subject: 0.3
   space: 0.3
   space clitic_apart: 0.3
 fix_margins:
-  confusion: 1.8
-  ending: 6.5
-  inflection: 2
-  inflection adjective: 2.7
-  inflection subject: 1.5
-  rare: 2.3
-  space: 0.9
-  space clitic_apart: 0.5
-  spelling: 1.6
+  confusion: 2.5
+  ending: 5.9
+  ending construct: 5
+  inflection: 2.3
+  inflection adjective: 0.7
+  inflection object: 2.5
+  inflection predicate_of_kana: 2.2
+  inflection subject: 1
+  rare: 2.4
+  second_error: 0.5
+  space: 1.8
+  space clitic_apart: 1.8
+  spelling: 2.2

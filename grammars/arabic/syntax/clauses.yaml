@@ -515,6 +515,34 @@ rules:
     message: {en: "a whole clause opens with إن, with its hamza below", ar: "تكسر همزة «إن» في أول الجملة وبعد «حيث» و«إذ»"}
     example: تأخر القطار إذ إن الطريق مغلق
 
+  # أمّا, إمّا and ألا
+  - name: alternative
+    about: إمّا is answered by أو, or by a second إمّا.
+    head: particle=إِمَّا
+    dependent: [particle=أَوْ, particle=إِمَّا conjoined]
+    within: 12
+    tier: particle
+    cost: -1.8
+    message: {en: "the particle of a choice is إما, with its hamza below", ar: "تكسر همزة «إما» التي للتخيير"}
+    example: سنسافر إما غدا أو بعد غد
+  - name: answer_of_topic
+    about: The topic after أمّا is answered by ف.
+    head: particle=أَمَّا
+    dependent: proclitic=فَ
+    within: 10
+    tier: particle
+    cost: -0.8
+    message: {en: "the particle that ف answers is أما, with its hamza above", ar: "تفتح همزة «أما» التي تجاب بالفاء"}
+    example: أما الطعام فجاهز
+  - name: namely
+    about: ألا with و and a pronoun brings in what was meant.
+    head: pos=PART particle=أَلَا
+    dependent: pronoun conjoined Person=3
+    tier: particle
+    cost: -2.5
+    message: {en: "the particle for \"namely\" is ألا, with its hamza above", ar: "تفتح همزة «ألا» التي للتنبيه"}
+    example: بقي شرط واحد ألا وهو الصبر
+
 agreements:
   predicate_concord:
     - {head: Number!=Plur, same: [Gender, Number]}

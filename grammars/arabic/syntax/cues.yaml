@@ -48,3 +48,5 @@ cues:
     - particle |
     - "| particle"
     - Number human | Number Gender
+  inflection:
+    - endings state Case

@@ -26,6 +26,80 @@ inflection_errors:
     feature: Number
     values: [Sing, Plur]
     cost: 1.2
+  - name: plural_before_subject
+    word: verb Person=3 Number=Plur|Dual
+    feature: Number
+    values: [Sing]
+    before: [noun plain Number=Plur|Dual definite, collectives plain definite]
+    cost: 1
+    message: {en: "a verb before its subject, {head}, is singular", ar: "يُفرد الفعل إذا تقدم على فاعله «{head}»"}
+    example: وصلوا الضيوف إلى الفندق -> وصل الضيوف إلى الفندق
+  - name: article_on_construct
+    word: noun Definite=Def
+    feature: Definite
+    values: [Cons]
+    before: [noun plain definite -descriptive, demonstrative plain]
+    cost: 2
+    message: {en: "a noun in construct with {head} has no article", ar: "لا تدخل «ال» على المضاف إلى «{head}»"}
+    example: وقفنا عند الباب المدرسة -> وقفنا عند باب المدرسة
+  - name: article_on_qualifier
+    word: qualifier Definite=Def
+    feature: Definite
+    values: [Cons]
+    before: [adjective plain, descriptive plain]
+    cost: 1
+    message: {en: "the article belongs on {head}, the word after", ar: "موضع «ال» الكلمة التالية «{head}»"}
+  - name: bare_after_qualifier
+    word: [adjective plain -definite, descriptive plain -definite]
+    feature: Definite
+    values: [Def]
+    after: qualifier Definite=Def
+    cost: 1
+    message: {en: "the article of {head} belongs on this word", ar: "موضع «ال» هذه الكلمة لا «{head}»"}
+    example: تجنب المياه الغير نظيفة -> تجنب المياه غير النظيفة
+  - name: bare_before_adjective
+    word: noun -definite
+    feature: Definite
+    values: [Def]
+    before: [adjective plain Definite=Def, relative plain]
+    cost: 2
+    message: {en: "a noun is definite if what describes it, {head}, is", ar: "يطابق المنعوت نعته «{head}» في التعريف"}
+    example: درست تاريخ لغة العربية -> درست تاريخ اللغة العربية
+  - name: long_ending_alone
+    about: A noun such as قاضي keeps its ي only with the article, in construct or in the accusative.
+    word: construct ending=y
+    feature: Definite
+    values: [Ind]
+    before: [-plain, -nominal, adjective indefinite]
+    cost: 1
+    message: {en: "an indefinite noun like this loses its ي, unless it is accusative", ar: "تحذف ياء المنقوص النكرة في الرفع والجر"}
+    example: دفعنا الثمن لتاجر غني في حي راقي جدا -> دفعنا الثمن لتاجر غني في حي راق جدا
+  - name: nun_in_construct
+    word: declined endings=uun|dual Definite=Ind -numeral
+    feature: Definite
+    values: [Cons]
+    before: noun plain definite
+    cost: 1.5
+    message: {en: "in construct with {head}, a dual or a sound plural loses its ن", ar: "تحذف نون المثنى وجمع المذكر السالم عند الإضافة إلى «{head}»"}
+    example: تحدثت مع موظفين الشركة -> تحدثت مع موظفي الشركة
+  - name: missing_pronoun
+    about: إنّ and its sisters stand before a noun. Before a verb or a particle, a pronoun takes the noun's place.
+    word: inna -suffixed
+    feature: enclitic
+    values: [PRON]
+    before: [verb plain, preverbs plain pos=PART, conditionals plain pos=SCONJ, verbal_openers plain,
+             indefinite adjective plain]
+    cost: 1
+    message: {en: "no noun follows, so this particle takes a pronoun before {head}", ar: "يلزم هذا الحرفَ ضميرٌ يكون اسمه قبل «{head}»"}
+    example: غاب سعيد لأن لم يجد سيارة -> غاب سعيد لأنه لم يجد سيارة
+  - name: needless_pronoun
+    word: inna suffixed
+    feature: enclitic
+    values: [none]
+    before: [declined definite plain, construct plain, demonstrative plain, existentials pos=ADV]
+    cost: 1.5
+    message: {en: "{head} is the noun of this particle, which then takes no pronoun", ar: "«{head}» اسم هذا الحرف فلا يتصل به ضمير"}
+    example: بقينا في البيت لأنه الجو بارد -> بقينا في البيت لأن الجو بارد
 
 space_errors:
   - name: clitic_apart
@@ -40,6 +114,13 @@ space_errors:
     cost: 2.5
     message: {en: a space splits this word, ar: مسافة زائدة تقسم الكلمة}
     example: زرت المستش فيات أمس -> زرت المستشفيات أمس
+  - name: uncontracted
+    about: The ن of من and عن merges with the م of a relative.
+    mends: contraction
+    becomes: {من ما: مما, عن ما: عما, ومن ما: ومما, وعن ما: وعما, عن من: عمن}
+    cost: 0.3
+    message: {en: these two words are written as one, ar: تُدغم الكلمتان في كلمة واحدة}
+    example: أخذت أكثر من ما أحتاج -> أخذت أكثر مما أحتاج
   - name: repeated_word
     about: An indefinite noun is repeated for "one by one", and an adverb for stress.
     mends: repeat

@@ -1,0 +1,78 @@
+"""Counts of usage, and the changes that only a word's neighbours suggest."""
+
+import math
+
+import pytest
+
+from wazn import Analyser, GrammarError
+from wazn.grammars.syntax.usage import Usage
+
+USAGE = Usage({"ab": "10 cd 9", "cd": "10", "ba": "40 ab 1", "abc": "20", "b": "10", "ad": "10"})
+
+
+def test_a_pair_attracts_if_it_is_commoner_than_by_chance():
+    assert USAGE.attraction("ab", "cd") == pytest.approx(math.log10(10 / 2))
+    assert USAGE.attraction("ba", "ab") == pytest.approx(math.log10(2 / 5))
+    assert USAGE.attraction("ab", "unseen") == USAGE.attraction("unseen", "ab") == 0
+
+
+def test_look_alikes_are_the_counted_words_one_slip_away():
+    assert USAGE.look_alikes("ab") == ["abc", "ad", "b", "ba"]
+
+
+@pytest.mark.parametrize("row", ["many", "3 sahm", "3 sahm many", ""])
+def test_a_row_that_is_not_counts_is_refused_with_its_line(small_copy, row):
+    line = small_copy.replace("syntax.yaml", "abbreviations: [sahm]", f'usage: {{katab: "{row}"}}')
+    with pytest.raises(GrammarError, match=f"syntax.yaml:{line}: "):
+        Analyser(small_copy.folder).vocalise("ktb")
+
+
+def test_a_local_error_is_tried_only_beside_its_neighbour_and_is_its_own_reason(small_copy):
+    small_copy.replace(
+        "syntax.yaml",
+        "feature: Number, cost: 1}",
+        'feature: Number, cost: 1, after: pos=VERB, message: "{word} suits {head} better"}',
+    )
+    analyser = Analyser(small_copy.folder)
+    (error,) = analyser.check("katab kutub")
+    (edit,) = error.suggestions[0].errors
+    assert (edit.rule, edit.message) == ("wrong_number", "kitaab suits katab better")
+    small_copy.replace("syntax.yaml", "after: pos=VERB", "after: noun")
+    assert Analyser(small_copy.folder).check("katab kutub") == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "right", "rule"),
+    [
+        ("تعيش الأسرة في المتجمع بأمان", "تعيش الأسرة في المجتمع بأمان", "transposition"),
+        ("ليس الأمر سهلا فقت بل هو ممتع أيضا", "ليس الأمر سهلا فقط بل هو ممتع أيضا", "sound_alike"),
+    ],
+)
+def test_a_slip_of_any_kind_that_spells_a_rare_word_is_found(arabic, typed, right, rule):
+    assert arabic.check(typed, context=False) == []
+    (error,) = arabic.check(typed)
+    first = error.suggestions[0]
+    assert (error.kind, first.errors[0].rule) == ("context", rule)
+    assert typed.replace(error.word, first.word) == right
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "جفف الماء المتجمع فوق السطح",
+        "وصل الضيوف وأكرموا الأطفال",
+        "قرأت كتاب المعلم الجديد",
+        "الإسلام دين الأغلبية",
+        "أعرف أنه المدير",
+        "لا أحب الغيرة الشديدة",
+        "تحدثت مع موظفين مخلصين",
+    ],
+)
+def test_what_only_looks_like_a_local_error_is_left(arabic, text):
+    assert arabic.check(text) == []
+
+
+def test_a_contraction_is_one_edit_of_both_words(arabic):
+    (error,) = arabic.check("أخذت أكثر من ما أحتاج")
+    (edit,) = error.suggestions[0].errors
+    assert (error.word, edit.start, edit.end, edit.replacement) == ("من ما", 0, 5, "مما")
