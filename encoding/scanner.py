@@ -5,7 +5,7 @@ the left and one from the right, and their states at a symbol give the partition
 there and break no obligatory rule. States and cells are built when first met, and remembered.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import reduce
 from operator import and_, or_
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from typing import NamedTuple
 from msgspec import Struct
 
 from wazn.encoding.cells import UNKNOWN_TRAITS, Cell, Cells
-from wazn.grammars.formalism import Instance, Layer, Partition
+from wazn.grammars.formalism import Instance, Layer, Partition, usual_traits
 from wazn.grammars.memo import Memo
 from wazn.grammars.patterns import Context, OneOf, Pattern, Times, length_range
 
@@ -162,9 +162,11 @@ def _symbols_of(pattern: Pattern | None, alphabet: frozenset[str]) -> frozenset[
     return alphabet if pattern is None else frozenset(filter(pattern.matches, alphabet))
 
 
-def _narrowed(traits: int, conditions: int) -> int:
-    """Forgetting the traits that no rule will look at lets more words share states."""
-    return traits if traits == UNKNOWN_TRAITS and conditions else traits & conditions
+def _narrowed_traits(layers: Sequence[Layer]) -> Memo[int, int]:
+    """Forgetting what no rule of these layers tells apart lets more words share their work."""
+    usual = usual_traits(layers)
+    usual[UNKNOWN_TRAITS] = UNKNOWN_TRAITS if any(layer.conditions for layer in layers) else usual[0]
+    return usual
 
 
 def _identity(context: Context) -> tuple[int, ...]:
@@ -173,12 +175,12 @@ def _identity(context: Context) -> tuple[int, ...]:
 
 
 class Scanner:
-    """`later_conditions` are the traits that the layers after this one look at."""
+    """`later` holds the layers after this one."""
 
-    def __init__(self, layer: Layer, cells: Cells, later_conditions: int) -> None:
+    def __init__(self, layer: Layer, cells: Cells, later: Sequence[Layer]) -> None:
         self._layer = layer
         self._cells = cells
-        self._later_conditions = later_conditions
+        self._own_traits, self._later_traits = _narrowed_traits([layer]), _narrowed_traits(later)
         lefts = {one: one.left[0] if one.left else () for one in layer.instances}
         rights = {one: one.right[0] if one.right else () for one in layer.instances}
         self._left = _Automaton(lefts.values(), cells)
@@ -206,7 +208,7 @@ class Scanner:
 
     def _entry(self, key: tuple[str, int, int]) -> _Entry:
         if (traits := self._cells.traits.get(key[0])) is not None:
-            return _Entry(*key, _narrowed(traits, self._layer.conditions))
+            return _Entry(*key, self._own_traits[traits])
         entry = _Entry(*key, None)
         table = self._table(entry, UNKNOWN_TRAITS)
         if not any(instance.rule.needs or instance.rule.forbids for _, instance, _ in table.pending):
@@ -240,7 +242,7 @@ class Scanner:
 
     def _decide(self, symbol: str, pending: _Pending, right: _State) -> Cell:
         if symbol in self._cells.traits:
-            return self._cells.divider[_narrowed(self._cells.traits[symbol], self._later_conditions)]
+            return self._cells.divider[self._later_traits[self._cells.traits[symbol]]]
         options = [partition for partition, instance, _ in pending if right.may & self._right_bit[instance]]
         for _, instance, sure in pending:
             if sure and instance.rule.obligatory and right.must & self._right_bit[instance]:

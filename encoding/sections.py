@@ -26,7 +26,7 @@ class Narrowing(Struct, gc=False):
     def solution(self, chosen: tuple[Cell, ...]) -> "Section":
         if (section := self.solved.get(chosen)) is None:
             rest = iter(chosen)
-            section = self.solved[chosen] = Section([cell or next(rest) for cell in self.fixed])
+            section = self.solved[chosen] = solved([cell or next(rest) for cell in self.fixed])
         return section
 
 
@@ -52,30 +52,25 @@ class Section(Struct, eq=False, gc=False):
     printed: dict[int, tuple[Raw, int]] | None = None
     # How many symbols it reads, once it is known to have no step to print.
     reads_silently: int | None = None
-    _full: list[str] | None = None
-    _skeleton: str | None = None
-
-    def full_parts(self) -> list[str]:
-        """Each morpheme of a solved section, in full."""
-        if self._full is None:
-            self._full = "".join([cell.full for cell in self.cells]).split(DIVIDER)[1:]
-        return self._full
+    # Once it is solved: each morpheme in full.
+    parts: tuple[str, ...] = ()
 
     def written_parts(self) -> list[str]:
         return "".join([DIVIDER if cell.divides else cell.text for cell in self.cells]).split(DIVIDER)[1:]
-
-    def skeleton(self) -> str:
-        if self._skeleton is None:
-            self._skeleton = skeleton_of(self.cells)
-        return self._skeleton
 
 
 Sections = tuple[Section, Section, Section]
 
 
+def solved(cells: Sequence[Cell]) -> Section:
+    """Its cells have no choice left, and its text is its skeleton."""
+    parts = "".join([cell.full for cell in cells]).split(DIVIDER)[1:]
+    return Section(cells, skeleton_of(cells), parts=tuple(parts))
+
+
 def undivided(cells: Sequence[Cell]) -> Sections:
     """For a layer that CP-SAT has aligned, where nothing is shared."""
-    return Section(()), Section(cells), Section(())
+    return Section(()), solved(cells), Section(())
 
 
 def cells_of(sections: Sections) -> list[Cell]:

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from functools import reduce
-from itertools import islice, product
-from operator import or_
+from functools import lru_cache
+from itertools import count, islice, product, takewhile
+from typing import Any
 
 from msgspec import Struct
 
@@ -12,7 +12,7 @@ from wazn.encoding.cells import UNSETTLED, Cell, Cells, skeleton_of, text_of
 from wazn.encoding.isolation import Isolation, Shapes, Tapes
 from wazn.encoding.scanner import Scanner, is_fast
 from wazn.encoding.sections import Section, Sections, cells_of
-from wazn.grammars.formalism import STEM, Grammar
+from wazn.grammars.formalism import STEM, Grammar, usual_traits
 from wazn.grammars.memo import Memo
 from wazn.lexicons.segments import Candidate, Segment
 
@@ -20,7 +20,9 @@ from wazn.lexicons.segments import Candidate, Segment
 MAX_CASES = 32
 _RUNS_REMEMBERED = 5_000
 # A stem with all its sections takes about 8 kB.
-_STEMS_REMEMBERED = 6_000
+_STEMS_REMEMBERED = 4_000
+# Stems that a layer makes alike mostly come from one word, so a new section is sought among few.
+_STEM_SECTIONS_COMPARED = 1_000
 # In place of a first section: the layer before has a choice, or no derivation.
 _OPEN, _UNDERIVABLE = Section(()), Section(())
 _FIELD, _RECORD = "\x1f", "\x1e"
@@ -52,26 +54,19 @@ def settling_steps(word: str) -> int:
 
 
 class _Sections:
-    """Makes each section of a layer once. Each holds those that it became, so all are forgotten together."""
+    """Gives equal cells of a layer the same section. A layer starts afresh after `limit` sections."""
 
     def __init__(self, cells: Cells, layers: int, limit: int) -> None:
         self._cell_of, self._limit = cells.of, limit
         self._known: list[dict[tuple[Cell, ...], Section]] = [{} for _ in range(layers)]
-        # The first section of some morphemes.
-        self.firsts: dict[object, Section] = {}
-
-    def start(self, key: object, section: Section) -> Section:
-        if len(self.firsts) >= self._limit:
-            self.firsts.clear()
-            for known in self._known:
-                known.clear()
-        return self.firsts.setdefault(key, section)
 
     def of(self, depth: int, cells: Iterable[Cell]) -> Section:
         """In the last layer its text is its skeleton."""
         known, key = self._known[depth], tuple(cells)
         if (section := known.get(key)) is not None:
             return section
+        if len(known) >= self._limit:
+            known.clear()
         if known is self._known[-1]:
             return known.setdefault(key, Section(key, skeleton_of(key)))
         section = Section(key, text_of(key))
@@ -92,15 +87,23 @@ class Simplifier:
         self.grammar = grammar
         self.cells = Cells(grammar)
         self.scanners = [
-            Scanner(
-                layer, self.cells, reduce(or_, (one.conditions for one in grammar.layers[depth + 1 :]), 0)
-            )
-            if is_fast(layer)
-            else None
+            Scanner(layer, self.cells, grammar.layers[depth + 1 :]) if is_fast(layer) else None
             for depth, layer in enumerate(grammar.layers)
         ]
+        self._fast = {depth: scanner for depth, scanner in enumerate(self.scanners) if scanner}
+        self._last = len(grammar.layers) - 1
+        # From each depth, those up to the next layer that is not fast.
+        self._fast_from = [
+            list(takewhile(self._fast.__contains__, count(at))) for at in range(self._last + 1)
+        ]
         self._runs = _Sections(self.cells, len(grammar.layers), _RUNS_REMEMBERED)
-        self._stems = _Sections(self.cells, len(grammar.layers), _STEMS_REMEMBERED)
+        self._stems = _Sections(self.cells, len(grammar.layers), _STEM_SECTIONS_COMPARED)
+        self._usual_traits = usual_traits(grammar.layers)
+        self._first_of_run: Memo[tuple[Segment, ...], Section] = Memo(
+            lambda run: self._first_section(run, self._runs), _RUNS_REMEMBERED
+        )
+        # Entries that differ only in their meaning, or in features that no rule tells apart, share a stem.
+        self._first_of_stem = lru_cache(_STEMS_REMEMBERED)(self._first_stem_section)
         first = grammar.layers[0]
         everything = self.cells.alphabet
         self._shapes = Shapes(everything, first.distinctions)
@@ -144,12 +147,8 @@ class Simplifier:
     def _cases(self, candidate: Candidate) -> list[Settled]:
         if not (self.scanners[0] or self._may_force_first):
             return [Settled(candidate, (), "", None)]
-        runs, stems = self._runs, self._stems
-        before = runs.firsts.get(key := candidate.before) or runs.start(key, self._first_section(key, runs))
-        after = runs.firsts.get(key := candidate.after) or runs.start(key, self._first_section(key, runs))
-        # Entries that differ only in their meaning, or in features that no rule looks at, share a stem.
-        alike = candidate.stem.tapes, candidate.stem.traits
-        stem = stems.firsts.get(alike) or stems.start(alike, self._first_section((candidate.stem,), stems))
+        before, after = self._first_of_run[candidate.before], self._first_of_run[candidate.after]
+        stem = self._first_of_stem(candidate.stem.tapes, self._usual_traits[candidate.stem.traits])
         if before is _OPEN or stem is _OPEN or after is _OPEN:
             return [Settled(candidate, (), "", None)]
         if self.scanners[0]:
@@ -173,31 +172,17 @@ class Simplifier:
     def _settle_from(
         self, candidate: Candidate, trail: Trail, before: Section, stem: Section, after: Section
     ) -> list[Settled]:
-        scanners, layers = self.scanners, list(trail)
-        last = len(scanners) - 1
-        for depth in range(len(trail), last + 1):
-            scanner = scanners[depth]
-            if scanner is None:
-                break
-            if (left := before.left_end) is None:
-                left = before.left_end = scanner.left_end(before.text)
-            if (right := after.right_end) is None:
-                right = after.right_end = scanner.right_end(after.text)
-            if (known := stem.next.get(ends := (left, right))) is None:
-                cells, left, right = scanner.scan_between(stem.text, left, right)
-                middle = self._stems.of(depth, cells)
-                stem.next[ends] = middle, left, right
-            else:
-                middle, left, right = known
-            if (first := before.next.get(right)) is None:
-                cells = scanner.scan_between(before.text, scanner.edges.left, right)[0]
-                first = before.next[right] = self._runs.of(depth, cells)
-            if (final := after.next.get(left)) is None:
-                cells = scanner.scan_between(after.text, left, scanner.edges.right)[0]
-                final = after.next[left] = self._runs.of(depth, cells)
+        """The sections are what the layer after the trail reads."""
+        last = self._last
+        for depth in self._fast_from[len(trail)]:
+            middle, left, right = stem.next.get((before.left_end, after.right_end)) or self._scan_stem(
+                depth, before, stem, after
+            )
+            first = before.next.get(right) or self._scan_before(depth, before, right)
+            final = after.next.get(left) or self._scan_after(depth, after, left)
             sections = first, middle, final
             if depth == last:
-                return [Settled(candidate, tuple(layers), first.text + middle.text + final.text, sections)]
+                return [Settled(candidate, trail, first.text + middle.text + final.text, sections)]
             if first.cases is not None or middle.cases is not None or final.cases is not None:
                 choices = [[one] if one.cases is None else one.cases for one in sections]
                 if math.prod(map(len, choices)) > MAX_CASES:
@@ -205,11 +190,36 @@ class Simplifier:
                 return [
                     settled
                     for one, two, three in product(*choices)
-                    for settled in self._settle_from(candidate, (*layers, (one, two, three)), one, two, three)
+                    for settled in self._settle_from(candidate, (*trail, (one, two, three)), one, two, three)
                 ]
-            layers.append(sections)
+            trail += (sections,)
             before, stem, after = sections
-        return [Settled(candidate, tuple(layers), before.text + stem.text + after.text, None)]
+        return [Settled(candidate, trail, before.text + stem.text + after.text, None)]
+
+    def _scan_stem(
+        self, depth: int, before: Section, stem: Section, after: Section
+    ) -> tuple[Section, Any, Any]:
+        """What a layer makes of the stem, and the states in which its automata reach the affixes."""
+        scanner = self._fast[depth]
+        if (left := before.left_end) is None:
+            left = before.left_end = scanner.left_end(before.text)
+        if (right := after.right_end) is None:
+            right = after.right_end = scanner.right_end(after.text)
+        cells, left_after, right_before = scanner.scan_between(stem.text, left, right)
+        scanned = stem.next[left, right] = self._stems.of(depth, cells), left_after, right_before
+        return scanned
+
+    def _scan_before(self, depth: int, before: Section, right: Any) -> Section:
+        scanner = self._fast[depth]
+        cells = scanner.scan_between(before.text, scanner.edges.left, right)[0]
+        section = before.next[right] = self._runs.of(depth, cells)
+        return section
+
+    def _scan_after(self, depth: int, after: Section, left: Any) -> Section:
+        scanner = self._fast[depth]
+        cells = scanner.scan_between(after.text, left, scanner.edges.right)[0]
+        section = after.next[left] = self._runs.of(depth, cells)
+        return section
 
     def first_layer(self, segment: Segment) -> tuple[list[list[Cell]], bool]:
         """The derivations that a morpheme may have in the first layer, and whether they are sure to be
@@ -231,6 +241,9 @@ class Simplifier:
     def _renamable_cell(self, key: str) -> _Renamable:
         own = "".join(sorted(self._shapes.renamed.intersection(key)))
         return own, Memo(lambda symbols: self._cell_of_key(key.translate(str.maketrans(own, symbols))))
+
+    def _first_stem_section(self, tapes: Tapes, traits: int) -> Section:
+        return self._first_section((Segment(STEM, (), tapes, traits, 0, 0.0),), self._stems)
 
     def _first_section(self, segments: tuple[Segment, ...], sections: _Sections) -> Section:
         """What the first layer to be scanned reads."""

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from wazn.grammars.alphabet import Alphabet
 from wazn.grammars.features import Features, FeatureSystem, Masks
+from wazn.grammars.memo import Memo
 from wazn.grammars.pattern_names import PatternNames
 from wazn.grammars.patterns import Context, Pattern, length_range
 from wazn.grammars.script import Script
@@ -100,6 +101,13 @@ class Partition:
     @property
     def name(self) -> str:
         return self.rule.name
+
+
+def usual_traits(layers: Sequence["Layer"]) -> Memo[int, int]:
+    """For any traits, the first that were met of those that admit the same rules of these layers."""
+    rules = [rule for layer in layers for rule in layer.rules if rule.needs or rule.forbids]
+    firsts: dict[tuple[bool, ...], int] = {}
+    return Memo(lambda traits: firsts.setdefault(tuple([rule.admits(traits) for rule in rules]), traits))
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,7 @@ import msgspec
 
 from wazn.grammars.faults import InputError
 from wazn.grammars.features import Features
-from wazn.grammars.formalism import Grammar, Morpheme
+from wazn.grammars.formalism import Grammar, Morpheme, usual_traits
 from wazn.grammars.memo import Memo
 from wazn.lexicons.records import Placed, RecordMaker
 from wazn.lexicons.segments import WHOLE, Affixes, Inventory, Record, Segment
@@ -87,11 +87,7 @@ class Indexer:
         self._kinds_of: Memo[int, int] = Memo(self._fitting_kinds)
         self._runs: Memo[int, Runs | None] = Memo(self._runs_of)
         # Traits that admit the same rules give the same skeletons, so the first stand for all.
-        rules = [rule for layer in inventory.grammar.layers for rule in layer.rules]
-        firsts: dict[tuple[bool, ...], int] = {}
-        self._usual_traits: Memo[int, int] = Memo(
-            lambda traits: firsts.setdefault(tuple([rule.admits(traits) for rule in rules]), traits)
-        )
+        self._usual_traits = usual_traits(inventory.grammar.layers)
 
     def write(self, entries: Sequence[Placed], progress: Progress, first_number: int = 0) -> None:
         records = self._write_records(entries, first_number)
@@ -146,11 +142,7 @@ class Indexer:
                 yield (kinds, WHOLE, self._usual_traits[traits]), False
             return
         licensed = set(inventory.templates_of(record))
-        # Without what a repair waives, many records are alike, and the inventory works them out once.
-        waived = (
-            inventory.waived(record._replace(features=record.features.without(one.waive)), one).templates
-            for one in inventory.grammar.repairs
-        )
+        waived = (inventory.waived(record, one).templates for one in inventory.grammar.repairs)
         for number in licensed.union(*waived):
             template = inventory.templates[number]
             if kinds := self._kinds_of[mask & template.mask]:

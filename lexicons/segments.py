@@ -113,7 +113,11 @@ class Inventory:
             lambda affix: self.masks.ties(affix.morphemes[0].features)
         )
         self._fitting: Memo[int, list[int]] = Memo(self._templates_for)
-        self._waived: Memo[tuple[Features, bool, Repair], Waived] = Memo(self._waive)
+        self._waived: Memo[tuple[Features, bool, Repair], Waived] = Memo(
+            lambda key: self._waived_alike[key[0].without(key[2].waive), key[1], key[2]]
+        )
+        # Without what a repair waives, many records are alike.
+        self._waived_alike = Memo(self._waive)
         self.refilled = Memo(self._refill, _RUNS_REMEMBERED)
         self._beyond_affixes: Memo[Repair, list[str]] = Memo(self._unsupplied)
 
@@ -141,8 +145,7 @@ class Inventory:
         return self._waived[record.features, record.whole, repair]
 
     def _waive(self, key: tuple[Features, bool, Repair]) -> Waived:
-        features, whole, repair = key
-        own = features.without(repair.waive)
+        own, whole, repair = key
         mask = self.masks.of(own) & self.mask_of[repair.when]
         # A mask cannot say that a feature must be present. What nothing else can supply, the template must.
         lacking = [path for path in self._beyond_affixes[repair] if not _may_supply(own, path, repair.when)]

@@ -37,12 +37,12 @@ class Derivation(Struct, frozen=True, gc=False):
     @property
     def skeleton(self) -> str:
         before, stem, after = self.sections[-1]
-        return before.skeleton() + stem.skeleton() + after.skeleton()
+        return before.text + stem.text + after.text
 
     def vocalised_parts(self) -> list[str]:
         """The full spelling of each written morpheme."""
         before, stem, after = self.sections[-1]
-        return before.full_parts() + stem.full_parts() + after.full_parts()
+        return [*before.parts, *stem.parts, *after.parts]
 
     def written_parts(self) -> list[str]:
         """The same, as this derivation spells them."""
