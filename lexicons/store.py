@@ -19,7 +19,7 @@ from wazn.lexicons.segments import Record
 from wazn.lexicons.sqlite_files import connect_read_only
 
 # Raise this whenever the tables, or what the index holds for the same grammar, change.
-FORMAT = 4
+FORMAT = 5
 
 _TABLES = """
 CREATE TABLE blobs (name TEXT PRIMARY KEY, data BLOB);

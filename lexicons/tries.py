@@ -1,9 +1,11 @@
 """Tries of skeletons, as flat maps."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from operator import itemgetter
 
 # Kinds of word past this many share bits, which only loosens the filter.
 KIND_BITS = 16
@@ -11,6 +13,7 @@ ALL_KINDS = (1 << KIND_BITS) - 1
 RARITY_STEPS = 16
 # So many last symbols leave few skeletons to choose from.
 ENDING = 3
+_backwards = itemgetter(slice(None, None, -1))
 
 # The skeletons and their ends, and then the prefixes by what can follow them. Each list of keys is one text.
 Packed = tuple[str, list[int], dict[str, str]]
@@ -21,6 +24,7 @@ class Trie:
     # For each prefix that goes on, the symbols that can follow it.
     followers: dict[str, str]
     # For each skeleton, its least rarity in steps, and below that a bit for each kind of word it can be in.
+    # They are sorted by their last symbols, so that those with one ending lie together.
     ends: dict[str, int]
 
     @cached_property
@@ -28,21 +32,20 @@ class Trie:
         return frozenset(skeleton[at:] for skeleton in self.ends for at in range(len(skeleton) + 1))
 
     @cached_property
-    def _by_ending(self) -> dict[str, list[str]]:
-        table: dict[str, list[str]] = {}
-        for skeleton in self.ends:
-            table.setdefault(skeleton[-ENDING:], []).append(skeleton)
-        return table
+    def _by_ending(self) -> list[str]:
+        return list(self.ends)
 
     def gaps_before(self, ending: str) -> dict[str, list[str]]:
-        """By prefix: the one symbol, or none, between it and an ending of at least ENDING symbols."""
+        """By prefix: the one symbol, or none, between it and an ending."""
         gaps: dict[str, list[str]] = {}
-        for skeleton in self._by_ending.get(ending[-ENDING:], ()):
-            if skeleton.endswith(ending):
-                head = skeleton[: -len(ending)]
-                gaps.setdefault(head, []).append("")
-                if head:
-                    gaps.setdefault(head[:-1], []).append(head[-1])
+        skeletons = self._by_ending
+        for at in range(bisect_left(skeletons, _backwards(ending), key=_backwards), len(skeletons)):
+            if not skeletons[at].endswith(ending):
+                break
+            head = skeletons[at].removesuffix(ending)
+            gaps.setdefault(head, []).append("")
+            if head:
+                gaps.setdefault(head[:-1], []).append(head[-1])
         return gaps
 
     def packed(self) -> Packed:
@@ -82,4 +85,4 @@ def trie_of(ends: Iterable[tuple[str, int]], base: Trie | None = None) -> Trie:
             if symbol in (followers := trie.followers.get(prefix, "")):
                 break
             trie.followers[prefix] = followers + symbol
-    return trie
+    return Trie(trie.followers, {one: trie.ends[one] for one in sorted(trie.ends, key=_backwards)})

@@ -7,7 +7,7 @@ import pytest
 
 from wazn.lexicons import neighbours
 from wazn.lexicons.neighbours import Change, Changes, Neighbourhood
-from wazn.lexicons.tries import end_of, trie_of
+from wazn.lexicons.tries import Trie, end_of, trie_of
 
 
 def text(random, least, most):
@@ -87,3 +87,11 @@ def test_a_walk_that_runs_out_of_steps_says_so(monkeypatch):
     assert walk(*case) == ({"ab": (1, 0), "bb": (1, 0)}, True)
     monkeypatch.setattr(neighbours, "MAX_STEPS", 2)
     assert not walk(*case)[1]
+
+
+def test_the_gaps_before_an_ending_are_found_in_a_trie_that_was_stored_and_added_to():
+    stored = Trie.unpacked(trie_of((one, 1) for one in ("cab", "bb", "ab", "abc")).packed())
+    trie = trie_of([("baab", 1), ("cb", 1)], stored)
+    gaps = {prefix: sorted(symbols) for prefix, symbols in trie.gaps_before("ab").items()}
+    assert gaps == {"": ["", "c"], "c": [""], "b": ["a"], "ba": [""]}
+    assert trie.gaps_before("cc") == {}
