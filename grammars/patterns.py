@@ -202,8 +202,11 @@ def due_after(context: Context, due: Set[int], partition: PartitionLike) -> set[
 def holds(context: Context, neighbours: Sequence[PartitionLike]) -> bool:
     """Whether a context is met by neighbours, nearest first, that reach the edge of the word."""
     # Most fail at once.
-    if context and context[0].times is Times.ONCE and not (neighbours and context[0].fits(neighbours[0])):
-        return False
+    for item in context:
+        if neighbours and item.fits(neighbours[0]):
+            break
+        if item.times is Times.ONCE or (neighbours and item.times is Times.EDGE):
+            return False
     return any(
         all(item.times is not Times.ONCE for item in context[at:]) for at in leftovers(context, neighbours)
     )

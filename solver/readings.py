@@ -74,34 +74,25 @@ class Reading(Struct, frozen=True, gc=False):
         return entry, self.inflection.order, self.rarity, _Spelling(self.derivation)
 
 
-class _Spelling:
+class _Spelling(Struct, eq=False, gc=False):
     """Orders derivations by spelling and then by rule.
 
     That is seldom needed, so it is worked out on demand.
     """
 
-    __slots__ = ("_derivation",)
+    derivation: Derivation
 
-    def __init__(self, derivation: Derivation) -> None:
-        self._derivation = derivation
+    def _names(self) -> list[tuple[object, ...]]:
+        segments = self.derivation.candidate.segments
+        return [(one.gloss, one.name, one.tapes) for segment in segments for one in segment.morphemes]
 
-    def _key(self) -> tuple[object, ...]:
-        derivation = self._derivation
-        names = [
-            (one.gloss, one.name, one.tapes)
-            for segment in derivation.candidate.segments
-            for one in segment.morphemes
-        ]
-        ranks = [
-            (cell.partition.rule.rank, cell.text)
-            for cells in derivation.layers
-            for cell in cells
-            if cell.partition
-        ]
-        return derivation.vocalised_parts(), names, ranks
+    def _ranks(self) -> list[tuple[int, str]]:
+        cells = (cell for layer in self.derivation.layers for cell in layer)
+        return [(cell.partition.rule.rank, cell.text) for cell in cells if cell.partition]
 
     def __lt__(self, other: "_Spelling") -> bool:
-        return self._key() < other._key()
+        mine, theirs = ((one.derivation.vocalised_parts(), one._names()) for one in (self, other))
+        return mine < theirs if mine != theirs else self._ranks() < other._ranks()
 
 
 class _Unified(Struct, eq=False):
@@ -140,6 +131,9 @@ class Checker:
         self._own_stems: Memo[Segment, _Unified | None] = Memo(
             lambda stem: stem.record and self._stems[stem.morphemes, stem.record.features], _REMEMBERED
         )
+        self._words: Memo[tuple[_Unified, _Unified], Features | None] = Memo(
+            lambda key: unify(key[0].features, key[1].features), _REMEMBERED // 20
+        )
         outside = grammar.features_outside_stems
         noticed = {"pos", *grammar.features.shown}.union(*[one.paths for one in outside])
         self._noticeable: Memo[_Unified, _Unified] = Memo(
@@ -169,7 +163,7 @@ class Checker:
         """The word's features, or None if they clash. `of_record` stands in for those of its record."""
         affixes = self._affixes[candidate.kind, candidate.before, candidate.after]
         stem = self._stems[candidate.stem.morphemes, of_record or candidate.record.features]
-        return None if affixes is None or stem is None else unify(affixes.features, stem.features)
+        return None if affixes is None or stem is None else self._words[affixes, stem]
 
     def inflections(self, candidate: Candidate, restriction: Restriction) -> list[Inflection]:
         """One for each value that a shown feature is left with; none if the features clash."""
@@ -247,13 +241,13 @@ class Checker:
         self,
         derivations: Iterable[Derivation],
         restriction: Restriction,
-        spelling: Callable[[Derivation], Sections] = lambda derivation: derivation.sections[-1],
+        spelling: Callable[[Derivation], Sections] | None = None,
     ) -> list[Reading]:
-        """`spelling` gives the partitions in which unlikely spellings are looked for."""
+        """`spelling` stands in for the last layer when unlikely spellings are looked for."""
         found = []
         for derivation in derivations:
             if inflections := self.inflections(derivation.candidate, restriction):
-                penalty = self._unlikely.rarity(spelling(derivation))
+                penalty = self._unlikely.rarity(spelling(derivation) if spelling else derivation.sections[-1])
                 rarity = round(derivation.candidate.rarity + penalty, 6)
                 found += [Reading(derivation, inflection, rarity, penalty) for inflection in inflections]
         return found

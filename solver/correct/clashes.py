@@ -7,7 +7,8 @@ from typing import NamedTuple
 from wazn.encoding.word import FreeSpelling
 from wazn.grammars.features import Features
 from wazn.grammars.formalism import STEM, Repair
-from wazn.lexicons.segments import Affixes, Candidate, Inventory, assemble
+from wazn.grammars.memo import Memo
+from wazn.lexicons.segments import Affixes, Candidate, Inventory, Segment, assemble
 from wazn.solver.correct.corrections import Correction, RuleUse, difference
 from wazn.solver.cpsat import Effort
 from wazn.solver.derivations import Derivation
@@ -38,6 +39,12 @@ class Repairer:
         self._effort = effort
         self._script = engine.grammar.script
         self._replacements: dict[tuple[Repair, Candidate, Features], tuple[list[Candidate], Restriction]] = {}
+        # The clashes of one entry, which differ in their endings, ask for the same things again.
+        self._unwaived: Memo[tuple[Features, Repair], Features] = Memo(
+            lambda key: key[0].without(key[1].waive)
+        )
+        self._stems: dict[int, list[Segment]] = {}
+        self._barest_parts: dict[tuple[Candidate, tuple[str, ...]], list[str]] = {}
 
     def suspects(self, repair: Repair) -> dict[int, list[Candidate]]:
         """By entry, the candidates that the filter lets through for this kind of clash."""
@@ -60,7 +67,7 @@ class Repairer:
 
     def _waived(self, repair: Repair, candidate: Candidate) -> Features | None:
         checker = self._engine.checker
-        features = checker.features(candidate, candidate.record.features.without(repair.waive))
+        features = checker.features(candidate, self._unwaived[candidate.record.features, repair])
         return (
             features
             if features and features.meets(repair.when) and checker.features(candidate) is None
@@ -83,10 +90,7 @@ class Repairer:
             return [], self._restriction
         restriction = Restriction(required=required, assumed=assumed)
         mask = inventory.masks.of(required) & inventory.masks.of(assumed)
-        stems = [old.stem]
-        if STEM in repair.regenerate:
-            records = self._engine.lexicon.records("entry", old.record.entry)
-            stems = [stem for record in records for stem in inventory.stems(record)]
+        stems = self._stems_of(old.record.entry) if STEM in repair.regenerate else [old.stem]
         stems = [stem for stem in stems if inventory.masks.possible(stem.mask & mask)]
         if not stems:
             return [], restriction
@@ -95,6 +99,12 @@ class Repairer:
             assemble(b, stem, a) for stem in stems for b, a in inventory.pairs(stem.mask, befores, afters)
         )
         return [one for one in found if self._engine.checker.inflections(one, restriction)], restriction
+
+    def _stems_of(self, entry: int) -> list[Segment]:
+        if entry not in self._stems:
+            records = self._engine.lexicon.records("entry", entry)
+            self._stems[entry] = [stem for record in records for stem in self._engine.inventory.stems(record)]
+        return self._stems[entry]
 
     def corrections(self, clash: Clash, cost: int) -> Iterator[Correction]:
         engine = self._engine
@@ -133,8 +143,11 @@ class Repairer:
     def _barest(self, derivation: Derivation) -> list[str]:
         """Each morpheme of the same word, with all left out that may be."""
         full = derivation.vocalised_parts()
-        spellings = self._engine.barest(derivation.candidate, self._effort)
-        return next((one.written_parts() for one in spellings if one.vocalised_parts() == full), full)
+        if (key := (derivation.candidate, tuple(full))) not in self._barest_parts:
+            spellings = self._engine.barest(derivation.candidate, self._effort)
+            alike = (one.written_parts() for one in spellings if one.vocalised_parts() == full)
+            self._barest_parts[key] = next(alike, full)
+        return self._barest_parts[key]
 
     def _marked_slots(self, typed: Derivation) -> dict[str, bool]:
         """For each slot of the typed word, whether it has a mark that could have been left out.

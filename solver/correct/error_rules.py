@@ -22,7 +22,7 @@ from wazn.solver.correct.mending import ANY_RARITY, Mending
 from wazn.solver.correct.shortlist import UNLIMITED
 from wazn.solver.derivations import Derivation
 from wazn.solver.readings import ROUNDING, Reading
-from wazn.solver.search import all_derivations, derivations, is_solvable
+from wazn.solver.search import all_derivations, derivations, is_full, is_solvable
 
 _STEPS_A_LOOK_UP = 60
 
@@ -134,10 +134,15 @@ class _ErrorSearch:
         """Most candidates are spelt at their skeleton's least cost, which makes for a far smaller model."""
         if not (self._may_be_listed(near, candidates) and self._effort.admit(len(candidates))):
             return
-        # With one skeleton the model is often one that CP-SAT has solved for another word.
-        word = self._new_model()
-        added = [one for one in candidates if word.add_candidate(one, near.skeleton, near.cost)]
-        found = all_derivations(word, self._effort)
+        # With one skeleton and few candidates, a model is often one that CP-SAT has solved before.
+        word, added, found = self._new_model(), [], []
+        for candidate in candidates:
+            if is_full(word):
+                found += all_derivations(word, self._effort)
+                word = self._new_model()
+            if word.add_candidate(candidate, near.skeleton, near.cost):
+                added.append(candidate)
+        found += all_derivations(word, self._effort)
         self._collect(found)
         if self._is_bare and near.skeleton in self._shortlist:
             return
@@ -186,7 +191,8 @@ class _ErrorSearch:
         engine = self._engine
         spelling = partial(suggested_spelling, layer=engine.grammar.layers[-1], cells=engine.simplifier.cells)
         for alike in by_path.values():
-            if readings := engine.checker.readings(alike, self._restriction, spelling):
+            restores = any(link.edit and link.edit.instance.rule.restore for link in alike[0].links)
+            if readings := engine.checker.readings(alike, self._restriction, spelling if restores else None):
                 self._offer(self._correction(alike[0], readings))
 
     def _correction(self, derivation: Derivation, readings: list[Reading]) -> Correction:
