@@ -57,9 +57,11 @@ class _ProgressBar:
         self._stage = ""
 
     def show(self, label: str, done: float, total: float | None) -> None:
-        if time.monotonic() < self._next_frame or not sys.stderr.isatty():
+        if time.monotonic() < self._next_frame:
             return
         self._next_frame = time.monotonic() + _SECONDS_BETWEEN_FRAMES
+        if not sys.stderr.isatty():
+            return
         if self._bar is None or self._bar.tasks[0].description != label:
             self.hide()
             self._bar = _new_bar()

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
+from unicodedata import normalize
 
 from wazn.encoding.cells import Cell
 from wazn.encoding.sections import Section
@@ -122,8 +123,9 @@ class Describer:
             pos = inflection.pos or record.pos
             key = record.lemma, record.root, pos, inflection.key, slots, glosses, *parts
             if key not in analyses:
+                forms = list(map(write, parts))
                 analyses[key] = self._analysis(
-                    write("".join(parts)),
+                    normalize("NFC", "".join(forms)),
                     record.lemma,
                     record.root,
                     pattern,
@@ -131,7 +133,7 @@ class Describer:
                     pos,
                     inflection.shown,
                     gloss,
-                    tuple(map(self._morpheme, slots, map(write, parts), glosses)),
+                    tuple(map(self._morpheme, slots, forms, glosses)),
                     self._derivation(derivation),
                     wazn,
                 )
