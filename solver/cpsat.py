@@ -13,9 +13,7 @@ _LEAN = """
 num_workers: 1 cp_model_presolve: false cp_model_probing_level: 0 symmetry_level: 0 linearization_level: 0
 use_sat_inprocessing: false new_linear_propagation: false catch_sigint_signal: false
 """
-_ENUMERATING = """
-enumerate_all_solutions: true fill_additional_solutions_in_response: true
-"""
+_ENUMERATING = "enumerate_all_solutions: true"
 # Many words pose the very same small model, so CP-SAT's answers to those are remembered.
 _OUTCOMES_REMEMBERED = 4_000
 _LONGEST_REMEMBERED = 3_000
@@ -90,18 +88,24 @@ def binding() -> Any:
 
 
 @cache
-def _counter_class() -> Any:
-    class Counter(binding().SolutionCallback):  # type: ignore[misc]
-        """Ends an enumeration, whose deterministic time can fall far short of the time that it takes."""
+def _collector_class() -> Any:
+    class Collector(binding().SolutionCallback):  # type: ignore[misc]
+        """Keeps the solutions, since CP-SAT's own pool of them slows sharply as it fills.
 
-        left = 0
+        It also ends an enumeration, whose deterministic time can fall far short of the time that it takes.
+        """
+
+        def __init__(self, variables: int, most: int) -> None:
+            super().__init__()
+            self._variables, self._most = range(variables), most
+            self.found: list[Values] = []
 
         def OnSolutionCallback(self) -> None:
-            self.left -= 1
-            if self.left < 0 or is_cancelled():
+            self.found.append(bytes(map(self.SolutionIntegerValue, self._variables)))
+            if len(self.found) > self._most or is_cancelled():
                 self.StopSearch()
 
-    return Counter
+    return Collector
 
 
 @cache
@@ -152,20 +156,17 @@ def _run(text: str, limits: Limits, most: int | None) -> _Outcome:
     proto, solver = binding().CpModelProto(), binding().SolveWrapper()
     if not proto.merge_text_format(text):
         raise WaznError("internal error: CP-SAT could not read a model")
-    mode = "" if most is None else f"{_ENUMERATING} solution_pool_size: {limits.solutions + 1}"
-    solver.set_parameters(_parameters(mode, limits.deterministic_seconds))
+    solver.set_parameters(_parameters("" if most is None else _ENUMERATING, limits.deterministic_seconds))
+    found: list[Values] = []
     if most is not None:
-        counter = _counter_class()()
-        counter.left = most
-        solver.add_solution_callback(counter)
+        collector = _collector_class()(len(proto.variables), most)
+        found = collector.found
+        solver.add_solution_callback(collector)
     response = solver.solve(proto)
     statuses, status = binding().CpSolverStatus, response.status
     if status == statuses.MODEL_INVALID:
         raise WaznError(f"internal error: CP-SAT refused a model: {response.solution_info}")
     least = round(response.objective_value) if status in (statuses.OPTIMAL, statuses.FEASIBLE) else None
-    # By index, since iterating a repeated field ends in a C++ exception, which is slow.
-    pool, variables = response.additional_solutions, range(len(proto.variables))
-    found = [bytes(map(pool[at].values.__getitem__, variables)) for at in range(len(pool))]
     proven = status in (statuses.OPTIMAL, statuses.INFEASIBLE) and (most is None or len(found) <= most)
     return _Outcome(least, sorted(found, reverse=True), proven, response.deterministic_time)
 
