@@ -21,7 +21,7 @@ from wazn.grammars.folders import cache_folder
 SEED = 1995
 USUAL_WORD = "الضروف"
 # Words with stacked marks, and the slowest that fuzz.py has found.
-SLOW_WORDS = "ذََهََبََ", "لُّيَّهَّ", "وٍٍبٌٌ", "لٌفٌٌْنٍَّ", "كُلَيٌ"
+SLOW_WORDS = "ذََهََبََ", "لُّيَّهَّ", "وٍٍبٌٌ", "لٌفٌٌْنٍَّ", "كُلَيٌ", "وَالْعَسْكَرِيّاِينَ"
 
 Item = TypeVar("Item")
 

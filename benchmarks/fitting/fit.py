@@ -5,6 +5,7 @@ The work is shared between two forked processes.
 """
 
 import multiprocessing
+import re
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
@@ -16,7 +17,7 @@ import corpora
 import scoring
 import usage
 from files import write_margins, write_usage, write_weights
-from misinflections import with_a_wrong_inflection
+from misinflections import with_a_local_error, with_a_wrong_inflection
 from readings import SMALLEST_WEIGHT, Perceptron, examples_of
 
 from wazn.encoding.sentence.cues import Cue
@@ -36,6 +37,8 @@ _HEAD_START, _HEAD_START_WITH_MARKS = 0.8, 3.3
 _LEAST_TO_REPORT, _LEAST_TO_FIX = 0.3, 0.5
 # A rule with fewer outcomes than this has the margins of its kind.
 _FEWEST_OUTCOMES = 15
+# How many of each local error a process makes up, and the most words of a sentence that gets one.
+_LOCAL_ERRORS, _SHORT = 8, 9
 
 Result = TypeVar("Result")
 Weights = Mapping[Cue, float]
@@ -92,6 +95,10 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Out
     pairs += corpora.with_habits(edited[1::3]) + corpora.with_a_slip(prose, copies=2)
     vocalised = (data / "news-vocalised.txt").read_text(encoding="utf-8").splitlines()[::3]
     vocalised += corpora.unfitted_classical(data)
+    short = [line.text for line in corpora.expository_prose()]
+    short = prose + [
+        one for text in short for one in re.split("، |\\.", text) if 2 < len(one.split()) <= _SHORT
+    ]
     luring = changes.with_lures(service)
     meeting = multiprocessing.get_context("fork").Manager()
     shared, barrier = meeting.dict(), meeting.Barrier(2)
@@ -101,6 +108,7 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Out
 
     def work(half: int) -> tuple[list[changes.Site], list[changes.Outcome]]:
         own = pairs[half::2] + with_a_wrong_inflection(luring, prose[half::2], copies=2)
+        own += with_a_local_error(service, short[half::2], _LOCAL_ERRORS)
         endings = corpora.with_a_wrong_ending(vocalised[half::2], half)
         shared[half] = sites([one for at, one in enumerate(own) if at % 3] + endings[::2])
         all_sites = shared[half] + sites(own[::3])

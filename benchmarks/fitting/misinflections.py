@@ -1,13 +1,25 @@
 """Errors of grammar, made by the grammar itself: real essays have too few of most kinds."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice, pairwise
 from random import Random
 
 from changes import labelled
 
+from wazn.grammars.syntax.formalism import ANY_WORD, InflectionError
 from wazn.proofreading.deciding import Proofreading
 from wazn.proofreading.lattice import best_solution
+from wazn.proofreading.spellings import Speller, speller_for
 from wazn.service.service import Service
+
+# What a writer puts for the right value of each error's feature.
+_WRONG_VALUES = {
+    "plural_before_subject": "Plur",
+    "article_on_construct": "Def",
+    "bare_before_adjective": "Ind",
+    "nun_in_construct": "Ind",
+}
 
 
 def with_a_wrong_inflection(service: Service, rows: list[str], copies: int) -> list[tuple[str, str]]:
@@ -33,3 +45,35 @@ def _misinflected(sentence: Proofreading) -> Iterator[str]:
                 if is_asked and is_its_own and (wrong := sentence.speller.generated(change)):
                     spelt = context.morphology.grammar.script.write(wrong.symbols)
                     yield " ".join([*texts[:at], spelt, *texts[at + 1 :]])
+
+
+def with_a_local_error(service: Service, rows: list[str], most: int) -> list[tuple[str, str]]:
+    """The same for the errors that are tried only beside certain words, with at most so many of each."""
+    speller, pairs = speller_for(service.context, service.profile, ()), []
+    for error in (one for one in service.syntax.inflection_errors if one.name in _WRONG_VALUES):
+        wrong = ((one, row) for row in rows for one in _with_the_error(speller, row.split(), error))
+        pairs += islice((pair for pair in wrong if _is_mended(service, pair, error)), most)
+    return pairs
+
+
+def _with_the_error(speller: Speller, words: list[str], error: InflectionError) -> Iterator[str]:
+    context = speller.context
+    inverse = replace(error, word=ANY_WORD, values=(_WRONG_VALUES[error.name],))
+    likeliest = [context.options(one, "word", ()).choices.members[0].facts for one in words]
+    for at, (facts, following) in enumerate(pairwise(likeliest)):
+        if error.before.fits(following) and not facts.get(error.feature, frozenset()).isdisjoint(
+            error.values
+        ):
+            for change in speller.local_reinflections(words[at], inverse)[:1]:
+                if error.word.fits(change.choices.members[0].facts):
+                    yield " ".join([*words[:at], change.letters, *words[at + 1 :]])
+
+
+def _is_mended(service: Service, pair: tuple[str, str], error: InflectionError) -> bool:
+    """Some made-up sentences are right in another sense. Unfitted costs leave most of those."""
+    return any(
+        one.is_right(change)
+        for one in labelled(service, [pair])
+        for change in one.sentence.best.proposals
+        if change.reinflection and change.reinflection.error is error
+    )

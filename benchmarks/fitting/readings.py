@@ -66,10 +66,12 @@ def examples_of(service: Service, lines: Sequence[Line]) -> Iterator[Example]:
                 words.append([(one, loss - min(losses)) for one, loss in zip(options, losses, strict=True)])
                 # The writer's inflection must also beat those that the writer might have got wrong.
                 right = [one for one, loss in words[-1] if not loss]
-                for typed, _, _, wrong in maker.other_inflections(options, errors) if len(right) < 4 else ():
+                for reading, _, _, wrong in (
+                    maker.other_inflections(options, errors) if len(right) < 4 else ()
+                ):
                     if any(
                         one.reading
-                        and one.reading.derivation.candidate.stem is typed.reading.derivation.candidate.stem
+                        and one.reading.derivation.candidate.stem is reading.derivation.candidate.stem
                         for one in right
                     ):
                         words[-1] += [(one, WRONG_INFLECTION) for one in wrong]

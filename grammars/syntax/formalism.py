@@ -23,7 +23,6 @@ Message = Mapping[str, str]
 SORT = "sort"
 # What every word has beside the grammar's own features.
 BUILT_IN_FEATURES = ("pos", "token", "particle", "proclitic", "enclitic", "ending", "guess")
-ENCLITIC = "enclitic"
 # Only cues for single words may name these, or no two words would share a class.
 LEXICAL_FEATURES = ("lemma", "stem")
 # The value of `token` for what stands before a sentence's first word, and after its last.
@@ -240,6 +239,8 @@ class Syntax:
     # By template and values.
     weights: Mapping[tuple[str, str], float]
     usage: Usage
+    # Accepted words that usage never calls into doubt.
+    trusted: WordPattern
     # Every feature that is named anywhere; then the features and sorts by which rules tell words apart.
     seen: frozenset[str]
     telling_features: frozenset[str]

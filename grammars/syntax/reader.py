@@ -11,7 +11,6 @@ from wazn.grammars.syntax import specs
 from wazn.grammars.syntax.formalism import (
     ANY_LETTERS,
     ANY_WORD,
-    ENCLITIC,
     LEXICAL_FEATURES,
     SORT,
     Assumption,
@@ -85,7 +84,7 @@ class _Reader:
             labels[name] = tuple(patterns.sort(member, place) for member in members)
             patterns.declare_feature(name, place)
         joins = tuple(self._join(*item) for item in self._items("joins"))
-        unvocalised = self._united("unvocalised")
+        unvocalised, trusted = self._united("unvocalised"), self._united("trusted")
         space_errors = tuple(self._space_error(*item) for item in self._items("space_errors"))
         inflection_errors = tuple(self._inflection_error(*item) for item in self._items("inflection_errors"))
         word_cues, inflection_cues = self._cues("word"), self._cues("inflection")
@@ -133,6 +132,7 @@ class _Reader:
                 for values, weight in table.items()
             },
             usage=Usage({word: row for part, _ in self._files for word, row in part.usage.items()}),
+            trusted=trusted,
             seen=frozenset(seen | patterns.used_features),
             telling_features=frozenset(patterns.used_features),
             telling_sorts=frozenset(patterns.used_sorts),
@@ -246,12 +246,8 @@ class _Reader:
 
     def _inflection_error(self, spec: specs.InflectionErrorSpec, place: Place) -> InflectionError:
         features = self._grammar.features
-        if spec.feature not in (*features.shown, ENCLITIC):
-            raise place.at("feature").fault(
-                f"the feature is one of {', '.join(features.shown)} and {ENCLITIC}"
-            )
-        if spec.feature == ENCLITIC and not (spec.values and (spec.after or spec.before)):
-            raise place.fault(f"an error of the {ENCLITIC} needs `values`, and `after` or `before`")
+        if spec.feature not in features.shown:
+            raise place.at("feature").fault(f"the feature is one of {', '.join(features.shown)}")
         self._patterns.feature(spec.feature, place.at("values"), spec.values)
         return InflectionError(
             self._name(spec.name, place),

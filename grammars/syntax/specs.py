@@ -142,5 +142,6 @@ class SyntaxFile(Spec):
     style: list[StyleSpec] = []
     messages: dict[str, dict[str, str]] = {}
     cues: CuesSpec | None = None
+    trusted: OneOrMore = []
     usage: dict[str, Annotated[str, Meta(pattern=r"^[0-9]{1,12}( [^\s]+ [0-9]{1,12})*$")]] = {}
     weights: dict[str, dict[str, Rarity]] = {}

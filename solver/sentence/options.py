@@ -13,7 +13,6 @@ from wazn.grammars.formalism import STEM, Grammar
 from wazn.grammars.memo import Memo
 from wazn.grammars.syntax.formalism import (
     ANY_LETTERS,
-    ENCLITIC,
     LEXICAL_FEATURES,
     SORT,
     Facts,
@@ -96,23 +95,23 @@ class OptionMaker:
 
     def other_inflections(
         self, options: Sequence[Option], errors: Sequence[InflectionError]
-    ) -> Iterator[tuple[Option, InflectionError, str, list[Option]]]:
+    ) -> Iterator[tuple[Reading, InflectionError, str, list[Option]]]:
         """The likely readings, each with one feature given another value by an error of inflection.
 
         A change that the word already has as a reading would not show, and is no error.
         """
         readings = [(one, one.reading) for one in options if one.reading]
-        seen = {_identity(reading, _inflection(one, reading)) for one, reading in readings}
+        seen = {_identity(reading, dict(reading.inflection.shown)) for _, reading in readings}
         for option, reading in readings:
             if option.rarity > readings[0][0].rarity + _REINFLECTED_WITHIN:
                 break
-            shown = _inflection(option, reading)
+            shown = reading.inflection.shown
             for error in errors:
                 for value in error.values if error.feature in shown and error.word.fits(option.facts) else ():
                     if (identity := _identity(reading, {**shown, error.feature: value})) not in seen:
                         seen.add(identity)
                         facts = self.facts_of(reading) | {error.feature: frozenset([value])}
-                        yield option, error, value, list(self.with_facts(reading, facts))
+                        yield reading, error, value, list(self.with_facts(reading, facts))
 
     def facts_of(self, reading: Reading) -> dict[str, frozenset[str]]:
         grammar, derivation, syntax = self._grammar, reading.derivation, self._syntax
@@ -193,10 +192,6 @@ class OptionMaker:
 def _is_within(text: str, full: str) -> bool:
     rest = iter(full)
     return all(character in rest for character in text)
-
-
-def _inflection(option: Option, reading: Reading) -> dict[str, str]:
-    return {**reading.inflection.shown, ENCLITIC: min(option.facts[ENCLITIC])}
 
 
 def _identity(reading: Reading, shown: dict[str, str]) -> tuple[object, ...]:

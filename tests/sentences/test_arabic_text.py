@@ -188,6 +188,19 @@ def test_a_change_is_not_hidden_by_a_rival_of_its_own_making(arabic, typed, righ
 
 
 @pytest.mark.parametrize(
+    ("typed", "right"),
+    [
+        ("جاء البنت إلى البيت", "جاءت البنت إلى البيت"),
+        ("الرجل التي جاء", "الرجل الذي جاء"),
+        ("كرمنا الطالبات المجتهدين", "كرمنا الطالبات المجتهدات"),
+    ],
+)
+def test_gender_is_checked_for_people(arabic, typed, right):
+    (error,) = arabic.check(typed)
+    assert typed.replace(error.word, error.suggestions[0].word) == right
+
+
+@pytest.mark.parametrize(
     "text", ["نفذنا ثلاثة مشروعات", "عقدنا ثلاث اجتماعات", "زرنا خمس جامعات", "خرج الضيوف فردا فردا"]
 )
 def test_a_form_that_the_rules_allow_is_left(arabic, text):

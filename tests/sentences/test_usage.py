@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from commands import run
 
 from wazn import Analyser, GrammarError
 from wazn.grammars.syntax.usage import Usage
@@ -63,13 +64,20 @@ def test_a_slip_of_any_kind_that_spells_a_rare_word_is_found(arabic, typed, righ
         "وصل الضيوف وأكرموا الأطفال",
         "قرأت كتاب المعلم الجديد",
         "الإسلام دين الأغلبية",
-        "أعرف أنه المدير",
+        "قابلوا المعلمين في المدرسة",
         "لا أحب الغيرة الشديدة",
         "تحدثت مع موظفين مخلصين",
     ],
 )
 def test_what_only_looks_like_a_local_error_is_left(arabic, text):
     assert arabic.check(text) == []
+
+
+def test_a_name_of_the_users_own_is_no_typo(tmp_path):
+    text, words = "تعيش الأسرة في المجتمغ بأمان", tmp_path / "words.txt"
+    words.write_text("المجتمغ\n", encoding="utf-8")
+    assert run("check", stdin=text).exit_code == 1
+    assert run("check", "--words", words, stdin=text).exit_code == 0
 
 
 def test_a_contraction_is_one_edit_of_both_words(arabic):

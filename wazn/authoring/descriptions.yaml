@@ -195,6 +195,7 @@ keys:
   CuesSpec.word: Templates for one word, each a list of features and sorts.
   pair: Templates for two neighbours, with | between them.
   inflection: Templates for a word with a new inflection, whose weights are part of that change's cost.
+  trusted: The accepted words that the counts of usage never call into doubt.
   usage: For each word, its count in correct prose, and then each word that follows it with the count of the pair.
   InflectionErrorSpec.after: The pattern of the word before it, if the error is tried only there.
   InflectionErrorSpec.before: The pattern of the word after it, if the error is tried only there.
@@ -227,7 +228,7 @@ keys:
   ends: The symbols that the vocalised word ends in.
   becomes: The same, with the mark that the join gives.
   next: The symbols that the next word may start with.
-  feature: The feature that may be wrong, or `enclitic`.
+  feature: The feature that may be wrong.
   values: The values that may have been meant. By default, all.
   mends: A clitic written apart, a word split in two, a word typed twice, or a contraction left as two words.
   SpaceErrorSpec.words: The clitics.

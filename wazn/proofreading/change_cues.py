@@ -149,8 +149,8 @@ class ChangeCues:
                 yield ("edit to", f"{rule} {_sort_of(new)}"), 1.0
 
     def of_reinflection(self, proposal: Proposal, change: Reinflection) -> list[Evidence]:
-        name = change.error.name
-        values = f"{name} {min(change.typed_facts[change.error.feature])} {change.value}"
+        name, shown = change.error.name, change.reading.inflection.shown
+        values = f"{name} {shown[change.error.feature]} {change.value}"
         # What writers get wrong in letters says nothing of what they get wrong in marks.
         if proposal.typed.has_marks:
             return [(("inflection", "marked"), 1.0), (("inflection", f"marked {name}"), 1.0)]

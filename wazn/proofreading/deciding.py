@@ -170,12 +170,19 @@ class Decision:
             own = [one for one in own if one.rule.asks_for(feature, self.is_about(one.dependent))]
         if not (own := [one for one in own if any(one.rule.message.values())]):
             return None
-        kept = {_identity(one) for one in self._keeping.links}
-        gained = [one for one in own if _identity(one) not in kept]
+        kept = {self._identity(one) for one in self._keeping.links}
+        gained = [one for one in own if self._identity(one) not in kept]
         if not gained and self._is_kept_by_another_reading():
             gained = own
         link = min(gained, key=lambda one: (not self.is_about(one.dependent), one.head is None), default=None)
         return link and Reason(link.rule.name, link.rule.message, link.dependent, link.head)
+
+    def _identity(self, link: ChosenLink) -> tuple[object, ...]:
+        """A link is another if the word at its far end has to be read as another word."""
+        ends = [one for one in (link.dependent, link.head) if one]
+        far = [one.option.reading for one in ends if one.proposal.tokens.stop != self.proposal.tokens.stop]
+        entries = [one.derivation.candidate.record.entry for one in far if one]
+        return link.rule, *(one.proposal.tokens.stop for one in ends), *entries
 
     def _local_reason(self, error: InflectionError) -> Reason:
         words = self.sentence.best.words
@@ -195,7 +202,3 @@ class Decision:
 
 def _overlap(first: range, second: range) -> bool:
     return first.start < second.stop and second.start < first.stop
-
-
-def _identity(link: ChosenLink) -> tuple[object, ...]:
-    return link.rule, link.dependent.proposal.tokens.stop, link.head and link.head.proposal.tokens.stop

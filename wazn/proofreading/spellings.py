@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from wazn.grammars.faults import InputError
 from wazn.grammars.profiles import Profile
-from wazn.grammars.syntax.formalism import Facts, InflectionError
+from wazn.grammars.syntax.formalism import InflectionError
 from wazn.grammars.syntax.reader import without_marks
 from wazn.grammars.syntax.usage import NO_TEXT
 from wazn.service.context import Context, WordOptions
@@ -47,7 +47,6 @@ class Reinflection:
 
     symbols: str
     reading: Reading
-    typed_facts: Facts
     error: InflectionError
     value: str
     choices: Choices[Option]
@@ -157,21 +156,17 @@ class Speller:
     def _reinflections(self, text: str, errors: Sequence[InflectionError]) -> list[Reinflection]:
         context, word = self.context, self.context.options(text, "word", self._where)
         return [
-            Reinflection(
-                word.typed.symbols, one.reading, one.facts, error, value, choices_of(options, context.prices)
-            )
-            for one, error, value, options in context.maker.other_inflections(word.options, errors)
-            if word.typed and one.reading
+            Reinflection(word.typed.symbols, reading, error, value, choices_of(options, context.prices))
+            for reading, error, value, options in context.maker.other_inflections(word.options, errors)
+            if word.typed
         ]
 
     def _local_reinflections(self, text: str, error: InflectionError) -> list[Reinflection]:
         """These are few, so each is spelt at once, and usage can judge it."""
-        found = self._reinflections(text, [error])
+        found, write = self._reinflections(text, [error]), self.context.morphology.grammar.script.write
         for one in found:
             if correction := self.generated(one):
-                one.letters = self.context.letters(
-                    self.context.morphology.grammar.script.write(correction.symbols)
-                )
+                one.letters = self.context.letters(write(correction.symbols))
         return [one for one in found if one.letters]
 
     def _generated(self, change: Reinflection) -> Correction | None:

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from heapq import nlargest
 
+from wazn.grammars.syntax.formalism import Syntax
 from wazn.grammars.syntax.usage import Usage
 from wazn.proofreading.draft import Draft
 from wazn.proofreading.proposals import Proposal
-from wazn.proofreading.spellings import Speller
+from wazn.proofreading.spellings import Speller, Spellings
 
 # A word that was never counted, and is this rare, is suspect whatever its neighbours are.
 _SUSPECT_RARITY = 4.5
@@ -17,33 +19,41 @@ _MOST_TYPOS = 3
 
 def typos_of(speller: Speller, draft: Draft, spellings: Sequence[Proposal]) -> Iterator[Proposal]:
     """Searching all error rules for every word would be slow, so usage says which words to ask about."""
-    usage = speller.context.syntax.usage
-    for one in spellings if usage else ():
-        word, place = one.typed, draft.place_of(one.tokens)
-        if one.respelling or word.standing == "other" or word.has_marks or word.refusal:
-            continue
-        if (
-            len(place) != 1
-            or draft.place_of(one.tokens[:1]) != place
-            or (one.joining and not one.joins_a_clitic)
-        ):
-            continue
-        before, drafted, after = (it.letters for it in draft.words[place.start - 1 : place.stop + 1])
-        if _pairs(usage, before, drafted, after):
-            continue
-        count, proposed = usage.count(drafted), {it.letters[0] for it in word.respellings}
-        is_odd = not count and word.standing == "accepted" and word.kept.options[0].rarity >= _SUSPECT_RARITY
-        ranked = sorted(
-            (
-                (pairs, usage.count(it), it)
-                for it in speller.look_alikes(word.letters)
-                if ((pairs := _pairs(usage, before, it, after)) or is_odd) and it not in proposed
-            ),
-            reverse=True,
-        )
-        for _, its_count, meant in ranked[:_MOST_TYPOS]:
-            if its_count >= _TIMES_AS_COMMON * count and (typo := speller.mistyped(word.text, meant)):
-                yield replace(one, words=typo.words, respelling=typo)
+    syntax = speller.context.syntax
+    for one in spellings if syntax.usage else ():
+        if _is_drafted_as_one_word(one, draft) and not one.respelling and _may_be_mistyped(one.typed, syntax):
+            for meant in _likely_meant(speller, draft, one):
+                if typo := speller.mistyped(one.typed.text, meant):
+                    yield replace(one, words=typo.words, respelling=typo)
+
+
+def _is_drafted_as_one_word(spelling: Proposal, draft: Draft) -> bool:
+    place = draft.place_of(spelling.tokens)
+    is_joined_alike = not spelling.joining or spelling.joins_a_clitic
+    return len(place) == 1 and draft.place_of(spelling.tokens[:1]) == place and is_joined_alike
+
+
+def _may_be_mistyped(word: Spellings, syntax: Syntax) -> bool:
+    """Marks show that a word was meant."""
+    is_trusted = word.standing == "accepted" and syntax.trusted.fits(word.kept.options[0].facts)
+    return not (word.standing == "other" or word.refusal or word.has_marks or is_trusted)
+
+
+def _likely_meant(speller: Speller, draft: Draft, spelling: Proposal) -> list[str]:
+    usage, word, place = speller.context.syntax.usage, spelling.typed, draft.place_of(spelling.tokens)
+    before, drafted, after = (one.letters for one in draft.words[place.start - 1 : place.stop + 1])
+    if _pairs(usage, before, drafted, after):
+        return []
+    count, proposed = usage.count(drafted), {one.letters[0] for one in word.respellings}
+    is_odd = not count and word.standing == "accepted" and word.kept.options[0].rarity >= _SUSPECT_RARITY
+    found = [
+        (pairs, usage.count(one), one)
+        for one in speller.look_alikes(word.letters)
+        if ((pairs := _pairs(usage, before, one, after)) or is_odd) and one not in proposed
+    ]
+    return [
+        one for _, its_count, one in nlargest(_MOST_TYPOS, found) if its_count >= _TIMES_AS_COMMON * count
+    ]
 
 
 def _pairs(usage: Usage, before: str, word: str, after: str) -> int:

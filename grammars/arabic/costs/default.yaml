@@ -84,7 +84,7 @@ fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
   confusion: 0.3
-  ending: 1.2
+  ending: 1.3
   ending construct: 1.3
   inflection: 0.3
   inflection adjective: 0.3
@@ -94,16 +94,16 @@ check_margins:
   space: 0.3
   space clitic_apart: 0.3
 fix_margins:
-  confusion: 2.5
+  confusion: 2.6
   ending: 5.9
   ending construct: 5
-  inflection: 2.3
-  inflection adjective: 0.7
-  inflection object: 2.5
+  inflection: 2.1
+  inflection adjective: 0.8
+  inflection object: 2.4
   inflection predicate_of_kana: 2.2
-  inflection subject: 1
-  rare: 2.4
+  inflection subject: 0.7
+  rare: 2.3
   second_error: 0.5
   space: 1.8
-  space clitic_apart: 1.8
-  spelling: 2.2
+  space clitic_apart: 1.7
+  spelling: 2.3

@@ -26,11 +26,11 @@ rules:
     fills: predicate
     message: {en: "{word} is the subject of {head}: it is nominative, and the verb has its gender",
               ar: "«{word}» فاعل «{head}» فهو مرفوع والفعل يوافقه في التذكير والتأنيث"}
-    example: [نام الطفل, وصل المسافرين -> وصل المسافرون]
+    example: [نام الطفل, وصل المسافرين -> وصل المسافرون, نام الطفلة -> نامت الطفلة]
   - name: subject_of_masculine_verb
-    about: A verb may stay masculine before a subject that is not a woman, or that stands apart from it.
+    about: A verb may stay masculine before a subject that is not a woman.
     head: third_singular Gender=Masc
-    dependent: nominal plain Gender=Fem
+    dependent: [nominal plain Gender=Fem -human, nominal plain Gender=Fem Number=Plur]
     assigns: nominative
     follows: *free
     within: 8
@@ -39,6 +39,18 @@ rules:
     cost: 0.8
     message: &subject {en: "{word} is the subject of {head}, and so is nominative", ar: "«{word}» فاعل «{head}» فهو مرفوع"}
     example: تم إعادة الفتح
+  - name: subject_apart_from_masculine_verb
+    about: It may before a woman too, if something stands between them.
+    head: third_singular Gender=Masc
+    dependent: nominal plain Gender=Fem human
+    assigns: nominative
+    follows: -construct -open_preposition -verb
+    within: 8
+    between: phrase
+    role: subject
+    cost: 0.8
+    message: *subject
+    example: حضر إلى المكتب امرأةٌ
   - name: subject_after_object
     about: The subject may follow the object.
     head: third_singular -kana

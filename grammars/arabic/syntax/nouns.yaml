@@ -274,7 +274,7 @@ rules:
     assigns: [Case=Acc Definite=Ind, thousands Case=Acc]
     cost: -0.5
     message: {en: "after {head} the noun is singular and accusative", ar: "تمييز العدد بعد «{head}» مفرد منصوب"}
-    example: [عندي عشرون كتابا, حضر ثلاثون طالب -> حضر ثلاثون طالبا]
+    example: [عندي عشرون كتابا, نام ثلاثون طالب -> نام ثلاثون طالبا]
   - name: counted_after_digits
     about: After other numbers in digits it is genitive.
     head: digits

@@ -5,6 +5,8 @@ confusions: [missing_hamza, needless_hamza, hamza_on_alef, hamza_seat, ha_for_ta
              missing_silent_alef, needless_silent_alef, needless_nunation_alef, nunation_as_nun, final_a,
              nunation_opens_ta_marbuta, missing_final_hamza, hamza_on_long_vowel, bare_seat, sound_alike,
              relative_lam, written_dagger_alef, joined_phrase, joined_particle]
+# A name is rare by nature, so a common word that looks like it shows nothing.
+trusted: name
 
 inflection_errors:
   - name: wrong_case
@@ -30,10 +32,11 @@ inflection_errors:
     word: verb Person=3 Number=Plur|Dual
     feature: Number
     values: [Sing]
-    before: [noun plain Number=Plur|Dual definite, collectives plain definite]
+    before: [noun plain Number=Plur definite endings!=uun, noun plain Number=Plur|Dual definite Case=Nom,
+             collectives plain definite]
     cost: 1
     message: {en: "a verb before its subject, {head}, is singular", ar: "يُفرد الفعل إذا تقدم على فاعله «{head}»"}
-    example: وصلوا الضيوف إلى الفندق -> وصل الضيوف إلى الفندق
+    example: ناموا الأطفال مبكرا -> نام الأطفال مبكرا
   - name: article_on_construct
     word: noun Definite=Def
     feature: Definite
@@ -41,7 +44,7 @@ inflection_errors:
     before: [noun plain definite -descriptive, demonstrative plain]
     cost: 2
     message: {en: "a noun in construct with {head} has no article", ar: "لا تدخل «ال» على المضاف إلى «{head}»"}
-    example: وقفنا عند الباب المدرسة -> وقفنا عند باب المدرسة
+    example: تخرجت في الكلية الطب -> تخرجت في كلية الطب
   - name: article_on_qualifier
     word: qualifier Definite=Def
     feature: Definite
@@ -81,25 +84,7 @@ inflection_errors:
     before: noun plain definite
     cost: 1.5
     message: {en: "in construct with {head}, a dual or a sound plural loses its ن", ar: "تحذف نون المثنى وجمع المذكر السالم عند الإضافة إلى «{head}»"}
-    example: تحدثت مع موظفين الشركة -> تحدثت مع موظفي الشركة
-  - name: missing_pronoun
-    about: إنّ and its sisters stand before a noun. Before a verb or a particle, a pronoun takes the noun's place.
-    word: inna -suffixed
-    feature: enclitic
-    values: [PRON]
-    before: [verb plain, preverbs plain pos=PART, conditionals plain pos=SCONJ, verbal_openers plain,
-             indefinite adjective plain]
-    cost: 1
-    message: {en: "no noun follows, so this particle takes a pronoun before {head}", ar: "يلزم هذا الحرفَ ضميرٌ يكون اسمه قبل «{head}»"}
-    example: غاب سعيد لأن لم يجد سيارة -> غاب سعيد لأنه لم يجد سيارة
-  - name: needless_pronoun
-    word: inna suffixed
-    feature: enclitic
-    values: [none]
-    before: [declined definite plain, construct plain, demonstrative plain, existentials pos=ADV]
-    cost: 1.5
-    message: {en: "{head} is the noun of this particle, which then takes no pronoun", ar: "«{head}» اسم هذا الحرف فلا يتصل به ضمير"}
-    example: بقينا في البيت لأنه الجو بارد -> بقينا في البيت لأن الجو بارد
+    example: تحدثنا مع موظفين الشركة -> تحدثنا مع موظفي الشركة
 
 space_errors:
   - name: clitic_apart

@@ -2,8 +2,8 @@
 version: 1
 weights:
   "change":
-    "accepted": 1.43
-    "accepted confusion": 0.66
+    "accepted": 1.44
+    "accepted confusion": 0.67
     "accepted letters": 0.77
     "rare": 1.29
     "rare confusion": 0.81
@@ -29,13 +29,13 @@ weights:
     "ADJ/PRON tag=adjective": 0.1
     "ADJ/PRON tag=coordinator": 0.06
     "ADJ/PRON tag=noun": -0.73
-    "ADJ/PRON tag=preposition": -0.2
+    "ADJ/PRON tag=preposition": -0.19
     "ADJ/PRON tag=punctuation": 0.41
-    "ADJ/none edge": -0.03
+    "ADJ/none edge": -0.04
     "ADJ/none frame=kana": -0.34
     "ADJ/none frame=measuring": -0.07
     "ADJ/none frame=passive": -0.22
-    "ADJ/none frame=reporting": -0.23
+    "ADJ/none frame=reporting": -0.24
     "ADJ/none frame=seldom_transitive": 0.36
     "ADJ/none frame=takes_object": -0.32
     "ADJ/none particle=colon": 0.02
@@ -51,14 +51,14 @@ weights:
     "ADJ/none particle=الَّذِي": 0.02
     "ADJ/none particle=بَيْنَ": -0.03
     "ADJ/none particle=ذٰلِكَ": -0.06
-    "ADJ/none particle=عَلَى": 0.59
+    "ADJ/none particle=عَلَى": 0.58
     "ADJ/none particle=عَنْ": 0.09
     "ADJ/none particle=فِي": 0.75
     "ADJ/none particle=لِ": -0.12
     "ADJ/none particle=مَا": 0.02
     "ADJ/none particle=مَعَ": -0.39
     "ADJ/none particle=مَنْ": -0.13
-    "ADJ/none particle=مِنْ": -0.34
+    "ADJ/none particle=مِنْ": -0.33
     "ADJ/none particle=هُنَا": 0.02
     "ADJ/none particle=هُنَاكَ": -0.03
     "ADJ/none particle=هُوَ": 0.03
@@ -66,6 +66,7 @@ weights:
     "ADJ/none particle=وَ": 0.65
     "ADJ/none role=action": 0.34
     "ADJ/none role=descriptive": 0.6
+    "ADJ/none role=elative": -0.02
     "ADJ/none role=human": -0.21
     "ADJ/none role=manners": -0.13
     "ADJ/none role=places": 0.02
@@ -75,7 +76,7 @@ weights:
     "ADJ/none role=titles": 0.16
     "ADJ/none role=weekdays": -0.04
     "ADJ/none state=construct": 0.21
-    "ADJ/none state=definite": -0.48
+    "ADJ/none state=definite": -0.49
     "ADJ/none state=indefinite": 0.14
     "ADJ/none state=suffixed": -1.13
     "ADJ/none tag=adjective": 0.3
@@ -83,14 +84,14 @@ weights:
     "ADJ/none tag=coordinator": 0.2
     "ADJ/none tag=demonstrative": -0.25
     "ADJ/none tag=free_relative": -0.11
-    "ADJ/none tag=imperfect": -0.11
+    "ADJ/none tag=imperfect": -0.1
     "ADJ/none tag=inna": -0.1
     "ADJ/none tag=kana": -0.34
     "ADJ/none tag=name": 0.27
     "ADJ/none tag=noun": -0.92
-    "ADJ/none tag=numeral": -0.06
+    "ADJ/none tag=numeral": -0.05
     "ADJ/none tag=perfect": -0.37
-    "ADJ/none tag=preposition": 0.59
+    "ADJ/none tag=preposition": 0.6
     "ADJ/none tag=punctuation": 0.24
     "ADJ/none tag=relative": 0.02
     "ADV/none edge": -0.4
@@ -104,7 +105,7 @@ weights:
     "ADV/none particle=أَمَّا": -0.02
     "ADV/none particle=إِلَى": -0.05
     "ADV/none particle=عَلَى": -0.02
-    "ADV/none particle=كَمَا": 0.5
+    "ADV/none particle=كَمَا": 0.49
     "ADV/none particle=لٰكِنَّ": -0.02
     "ADV/none particle=وَ": 0.65
     "ADV/none role=action": 0.03
@@ -140,7 +141,7 @@ weights:
     "NOUN/PRON particle=أَنَّ": -0.26
     "NOUN/PRON particle=أَنْتَ": 0.02
     "NOUN/PRON particle=أَوْ": -0.4
-    "NOUN/PRON particle=إِلَى": 0.08
+    "NOUN/PRON particle=إِلَى": 0.07
     "NOUN/PRON particle=بِ": -0.03
     "NOUN/PRON particle=حَتَّى": 0.06
     "NOUN/PRON particle=عَلَى": -0.07
@@ -153,19 +154,19 @@ weights:
     "NOUN/PRON particle=مَا": 0.05
     "NOUN/PRON particle=مِنْ": -0.03
     "NOUN/PRON particle=هُوَ": 0.04
-    "NOUN/PRON particle=وَ": 1.06
+    "NOUN/PRON particle=وَ": 1.05
     "NOUN/PRON role=action": -0.1
     "NOUN/PRON role=circumstances": -0.02
     "NOUN/PRON role=elative": -0.02
     "NOUN/PRON role=human": -0.16
     "NOUN/PRON role=kin": -0.05
-    "NOUN/PRON role=manners": 0.34
-    "NOUN/PRON role=ordinals": 0.09
+    "NOUN/PRON role=manners": 0.33
+    "NOUN/PRON role=ordinals": 0.08
     "NOUN/PRON role=qualifier": 0.02
     "NOUN/PRON role=quantifier": -0.35
     "NOUN/PRON role=titles": -0.15
     "NOUN/PRON role=weekdays": -0.02
-    "NOUN/PRON state=construct": -0.44
+    "NOUN/PRON state=construct": -0.45
     "NOUN/PRON state=definite": 0.4
     "NOUN/PRON state=indefinite": -0.05
     "NOUN/PRON state=suffixed": -0.68
@@ -177,7 +178,7 @@ weights:
     "NOUN/PRON tag=kana": -0.38
     "NOUN/PRON tag=name": -0.16
     "NOUN/PRON tag=noun": -0.87
-    "NOUN/PRON tag=preposition": -0.6
+    "NOUN/PRON tag=preposition": -0.59
     "NOUN/PRON tag=pronoun": 0.06
     "NOUN/PRON tag=punctuation": 0.09
     "NOUN/none edge": -1.58
@@ -185,46 +186,46 @@ weights:
     "NOUN/none frame=kana": -0.68
     "NOUN/none frame=measuring": -0.27
     "NOUN/none frame=passive": 0.35
-    "NOUN/none frame=reporting": -0.15
+    "NOUN/none frame=reporting": -0.14
     "NOUN/none frame=saying": -0.28
-    "NOUN/none frame=seldom_transitive": -0.21
-    "NOUN/none frame=takes_object": 0.42
+    "NOUN/none frame=seldom_transitive": -0.2
+    "NOUN/none frame=takes_object": 0.45
     "NOUN/none frame=two_objects": -0.37
     "NOUN/none particle=close": 0.02
     "NOUN/none particle=colon": -0.47
-    "NOUN/none particle=comma": 0.13
+    "NOUN/none particle=comma": 0.14
     "NOUN/none particle=dash": -0.06
     "NOUN/none particle=open": 0.1
-    "NOUN/none particle=quote": 0.61
+    "NOUN/none particle=quote": 0.6
     "NOUN/none particle=stop": -0.17
-    "NOUN/none particle=tens": -0.13
+    "NOUN/none particle=tens": -0.14
     "NOUN/none particle=أَثْنَاءَ": -0.02
     "NOUN/none particle=أَمَامَ": -0.04
     "NOUN/none particle=أَمَّا": -0.02
     "NOUN/none particle=أَنَّ": -0.65
     "NOUN/none particle=أَيْ": -0.15
     "NOUN/none particle=أَيْنَ": 0.2
-    "NOUN/none particle=إِلَى": -0.65
+    "NOUN/none particle=إِلَى": -0.64
     "NOUN/none particle=إِلَّا": -0.21
     "NOUN/none particle=إِنَّ": -0.03
     "NOUN/none particle=الَّذِي": 0.21
     "NOUN/none particle=الْ": -0.02
     "NOUN/none particle=بَلْ": -0.13
     "NOUN/none particle=بَيْنَ": -0.03
-    "NOUN/none particle=بِ": 0.25
+    "NOUN/none particle=بِ": 0.23
     "NOUN/none particle=حَتَّى": 0.22
     "NOUN/none particle=خِلَالَ": -0.16
     "NOUN/none particle=دُونَ": -0.04
     "NOUN/none particle=ذٰلِكَ": 0.32
     "NOUN/none particle=سَوْفَ": 0.04
     "NOUN/none particle=عَبْرَ": -0.07
-    "NOUN/none particle=عَلَى": 0.17
-    "NOUN/none particle=عَنْ": 0.29
+    "NOUN/none particle=عَلَى": 0.19
+    "NOUN/none particle=عَنْ": 0.3
     "NOUN/none particle=عِنْدَ": -0.05
     "NOUN/none particle=عِنْدَمَا": 0.04
     "NOUN/none particle=فَ": -0.27
-    "NOUN/none particle=فِي": -0.33
-    "NOUN/none particle=قَبْلَ": -0.44
+    "NOUN/none particle=فِي": -0.32
+    "NOUN/none particle=قَبْلَ": -0.43
     "NOUN/none particle=قَدْ": 0.07
     "NOUN/none particle=كَذٰلِكَ": -0.29
     "NOUN/none particle=لَا": 0.09
@@ -232,23 +233,23 @@ weights:
     "NOUN/none particle=لَعَلَّ": -0.02
     "NOUN/none particle=لِ": -0.47
     "NOUN/none particle=لِأَنَّ": -0.13
-    "NOUN/none particle=لٰكِنَّ": 0.59
+    "NOUN/none particle=لٰكِنَّ": 0.58
     "NOUN/none particle=مَا": 0.09
     "NOUN/none particle=مَاذَا": 0.02
-    "NOUN/none particle=مَعَ": 1.4
+    "NOUN/none particle=مَعَ": 1.38
     "NOUN/none particle=مَنْ": 0.12
     "NOUN/none particle=مِنْ": -0.05
     "NOUN/none particle=هُنَاكَ": -0.06
     "NOUN/none particle=هُوَ": -0.36
     "NOUN/none particle=هٰذَا": -0.95
-    "NOUN/none particle=وَ": 1.47
+    "NOUN/none particle=وَ": 1.46
     "NOUN/none particle=يَا": -0.14
-    "NOUN/none role=action": -0.34
+    "NOUN/none role=action": -0.33
     "NOUN/none role=circumstances": -0.02
-    "NOUN/none role=descriptive": 0.09
-    "NOUN/none role=elative": 0.28
+    "NOUN/none role=descriptive": 0.08
+    "NOUN/none role=elative": 0.29
     "NOUN/none role=human": -0.57
-    "NOUN/none role=kin": 0.36
+    "NOUN/none role=kin": 0.35
     "NOUN/none role=manners": 0.13
     "NOUN/none role=ordinals": 0.41
     "NOUN/none role=places": -0.06
@@ -256,31 +257,31 @@ weights:
     "NOUN/none role=quantifier": -0.25
     "NOUN/none role=times": -0.54
     "NOUN/none role=titles": 0.3
-    "NOUN/none state=construct": -0.2
-    "NOUN/none state=definite": 0.75
-    "NOUN/none state=indefinite": 0.28
+    "NOUN/none state=construct": -0.21
+    "NOUN/none state=definite": 0.74
+    "NOUN/none state=indefinite": 0.26
     "NOUN/none state=suffixed": 0.36
     "NOUN/none tag=adjective": -0.31
     "NOUN/none tag=adverb": -0.49
-    "NOUN/none tag=coordinator": 1.08
+    "NOUN/none tag=coordinator": 1.07
     "NOUN/none tag=demonstrative": -0.63
     "NOUN/none tag=digits": -0.13
     "NOUN/none tag=free_relative": 0.18
-    "NOUN/none tag=imperative": 0.1
-    "NOUN/none tag=imperfect": -0.54
-    "NOUN/none tag=inna": -0.24
+    "NOUN/none tag=imperative": 0.09
+    "NOUN/none tag=imperfect": -0.52
+    "NOUN/none tag=inna": -0.25
     "NOUN/none tag=kana": -0.68
     "NOUN/none tag=name": 1.84
-    "NOUN/none tag=noun": 0.23
-    "NOUN/none tag=perfect": 0.19
-    "NOUN/none tag=preposition": 0.2
+    "NOUN/none tag=noun": 0.22
+    "NOUN/none tag=perfect": 0.22
+    "NOUN/none tag=preposition": 0.23
     "NOUN/none tag=pronoun": -0.35
-    "NOUN/none tag=punctuation": 0.15
+    "NOUN/none tag=punctuation": 0.16
     "NOUN/none tag=relative": 0.21
     "NUM/PRON particle=مَاهُوَ": -0.04
     "NUM/PRON state=definite": -0.04
     "NUM/PRON tag=pronoun": -0.04
-    "NUM/none edge": 0.17
+    "NUM/none edge": 0.16
     "NUM/none frame=seldom_transitive": -0.22
     "NUM/none frame=takes_object": -0.31
     "NUM/none particle=colon": 0.02
@@ -300,7 +301,7 @@ weights:
     "NUM/none tag=name": 0.02
     "NUM/none tag=noun": 0.45
     "NUM/none tag=perfect": -0.33
-    "NUM/none tag=preposition": -0.08
+    "NUM/none tag=preposition": -0.07
     "NUM/none tag=pronoun": -0.03
     "NUM/none tag=punctuation": 0.02
     "PROPN/none edge": -0.13
@@ -312,10 +313,10 @@ weights:
     "PROPN/none particle=quote": 0.5
     "PROPN/none particle=أَنَّ": 0.17
     "PROPN/none particle=إِلَى": 0.03
-    "PROPN/none particle=عَبْرَ": -0.03
-    "PROPN/none particle=عَنْ": -0.18
+    "PROPN/none particle=عَبْرَ": -0.02
+    "PROPN/none particle=عَنْ": -0.17
     "PROPN/none particle=عِنْدَ": -0.02
-    "PROPN/none particle=فِي": -0.11
+    "PROPN/none particle=فِي": -0.1
     "PROPN/none particle=لَدَى": 0.11
     "PROPN/none particle=لِ": 0.03
     "PROPN/none particle=مَعَ": 0.18
@@ -328,20 +329,20 @@ weights:
     "PROPN/none role=manners": 0.09
     "PROPN/none role=times": 0.4
     "PROPN/none role=titles": -0.5
-    "PROPN/none state=construct": 0.07
+    "PROPN/none state=construct": 0.06
     "PROPN/none state=definite": 0.93
-    "PROPN/none state=indefinite": -0.14
-    "PROPN/none state=suffixed": 0.5
+    "PROPN/none state=indefinite": -0.15
+    "PROPN/none state=suffixed": 0.49
     "PROPN/none tag=adjective": -0.1
     "PROPN/none tag=adverb": 0.03
     "PROPN/none tag=coordinator": 0.09
     "PROPN/none tag=imperfect": -0.18
     "PROPN/none tag=inna": 0.17
     "PROPN/none tag=kana": -0.1
-    "PROPN/none tag=name": 0.21
-    "PROPN/none tag=noun": 1.06
-    "PROPN/none tag=perfect": -0.03
-    "PROPN/none tag=preposition": 0.18
+    "PROPN/none tag=name": 0.2
+    "PROPN/none tag=noun": 1.05
+    "PROPN/none tag=perfect": -0.02
+    "PROPN/none tag=preposition": 0.19
     "PROPN/none tag=pronoun": -0.05
     "PROPN/none tag=punctuation": 0.98
     "VERB/PRON frame=kana": 0.04
@@ -364,7 +365,7 @@ weights:
     "VERB/PRON role=action": 0.11
     "VERB/PRON role=descriptive": -0.4
     "VERB/PRON role=human": 0.29
-    "VERB/PRON role=manners": 0.06
+    "VERB/PRON role=manners": 0.05
     "VERB/PRON role=qualifier": 0.02
     "VERB/PRON role=quantifier": 0.03
     "VERB/PRON state=construct": 0.2
@@ -381,7 +382,7 @@ weights:
     "VERB/PRON tag=preposition": -0.29
     "VERB/PRON tag=punctuation": -0.08
     "VERB/PRON tag=relative": -0.09
-    "VERB/none edge": -0.44
+    "VERB/none edge": -0.46
     "VERB/none frame=impersonal": 0.04
     "VERB/none frame=kana": -0.44
     "VERB/none frame=reporting": 0.03
@@ -390,24 +391,24 @@ weights:
     "VERB/none particle=colon": 0.02
     "VERB/none particle=comma": -0.43
     "VERB/none particle=dash": 0.2
-    "VERB/none particle=open": 0.21
+    "VERB/none particle=open": 0.2
     "VERB/none particle=quote": 0.04
     "VERB/none particle=stop": 0.12
     "VERB/none particle=أَنَا": -0.02
-    "VERB/none particle=أَنَّ": -0.33
+    "VERB/none particle=أَنَّ": -0.32
     "VERB/none particle=أَنْ": 0.11
     "VERB/none particle=أَوْ": -0.23
     "VERB/none particle=أَيْ": 0.02
     "VERB/none particle=أَيْنَ": -0.43
-    "VERB/none particle=إِلَى": -0.43
+    "VERB/none particle=إِلَى": -0.42
     "VERB/none particle=إِمَّا": -0.24
-    "VERB/none particle=الَّذِي": -0.46
+    "VERB/none particle=الَّذِي": -0.45
     "VERB/none particle=بَعْدَ": -0.07
     "VERB/none particle=بِ": 0.09
     "VERB/none particle=حَتَّى": 0.02
     "VERB/none particle=خِلَالَ": 0.13
     "VERB/none particle=دُونَ": 0.02
-    "VERB/none particle=ذٰلِكَ": -0.29
+    "VERB/none particle=ذٰلِكَ": -0.28
     "VERB/none particle=سَوْفَ": -0.46
     "VERB/none particle=عَلَى": 0.2
     "VERB/none particle=عِنْدَ": 0.08
@@ -419,7 +420,7 @@ weights:
     "VERB/none particle=كَيْ": 0.02
     "VERB/none particle=لَا": -0.21
     "VERB/none particle=لَدَى": 0.05
-    "VERB/none particle=لَمْ": 0.33
+    "VERB/none particle=لَمْ": 0.32
     "VERB/none particle=لَنْ": -0.06
     "VERB/none particle=لِ": 0.04
     "VERB/none particle=لٰكِنَّ": 0.02
@@ -431,43 +432,43 @@ weights:
     "VERB/none particle=هُنَاكَ": 0.03
     "VERB/none particle=هُوَ": 0.18
     "VERB/none particle=هٰذَا": 0.41
-    "VERB/none particle=وَ": 0.85
-    "VERB/none role=action": 0.38
+    "VERB/none particle=وَ": 0.86
+    "VERB/none role=action": 0.36
     "VERB/none role=descriptive": 0.21
     "VERB/none role=elative": 0.25
     "VERB/none role=human": 0.63
     "VERB/none role=intensifiers": 0.04
     "VERB/none role=manners": -0.1
     "VERB/none role=qualifier": 0.11
-    "VERB/none role=quantifier": 0.03
-    "VERB/none role=times": -0.38
-    "VERB/none state=construct": 1.05
-    "VERB/none state=definite": -0.09
+    "VERB/none role=quantifier": 0.02
+    "VERB/none role=times": -0.37
+    "VERB/none state=construct": 1.06
+    "VERB/none state=definite": -0.1
     "VERB/none state=indefinite": -0.05
     "VERB/none state=suffixed": -0.62
     "VERB/none tag=adjective": -0.32
     "VERB/none tag=adverb": -0.87
-    "VERB/none tag=coordinator": 0.62
+    "VERB/none tag=coordinator": 0.63
     "VERB/none tag=demonstrative": 0.13
     "VERB/none tag=free_relative": 0.65
     "VERB/none tag=imperfect": 0.23
-    "VERB/none tag=inna": -0.31
+    "VERB/none tag=inna": -0.3
     "VERB/none tag=kana": -0.44
     "VERB/none tag=name": 0.25
     "VERB/none tag=noun": 0.26
     "VERB/none tag=numeral": 0.02
     "VERB/none tag=perfect": -0.1
     "VERB/none tag=preposition": 0.32
-    "VERB/none tag=pronoun": 0.16
-    "VERB/none tag=punctuation": 0.17
-    "VERB/none tag=relative": -0.46
+    "VERB/none tag=pronoun": 0.17
+    "VERB/none tag=punctuation": 0.16
+    "VERB/none tag=relative": -0.45
     "X/none edge": 0.04
     "X/none particle=comma": 0.02
     "X/none tag=punctuation": 0.02
     "أَثْنَاءَ/none/none particle=فِي": -0.03
     "أَثْنَاءَ/none/none role=times": 0.04
     "أَثْنَاءَ/none/none state=definite": 0.04
-    "أَثْنَاءَ/none/none tag=noun": 0.04
+    "أَثْنَاءَ/none/none tag=noun": 0.03
     "أَثْنَاءَ/none/none tag=preposition": -0.03
     "أَمَامَ/none/none particle=إِلَى": 0.02
     "أَمَامَ/none/none tag=preposition": 0.02
@@ -487,7 +488,7 @@ weights:
     "أَمَّا/none/none particle=comma": 0.13
     "أَمَّا/none/none particle=وَ": 0.11
     "أَمَّا/none/none role=action": -0.07
-    "أَمَّا/none/none role=descriptive": 0.12
+    "أَمَّا/none/none role=descriptive": 0.11
     "أَمَّا/none/none role=quantifier": 0.15
     "أَمَّا/none/none role=times": 0.25
     "أَمَّا/none/none state=construct": -0.18
@@ -532,7 +533,7 @@ weights:
     "أَنَا/none/none tag=adjective": 0.03
     "أَنَا/none/none tag=adverb": 0.02
     "أَنَا/none/none tag=coordinator": 0.05
-    "أَنَا/none/none tag=imperfect": 0.14
+    "أَنَا/none/none tag=imperfect": 0.13
     "أَنَا/none/none tag=name": 0.06
     "أَنَا/none/none tag=noun": 0.2
     "أَنَا/none/none tag=preposition": 0.1
@@ -541,7 +542,7 @@ weights:
     "أَنَّ/ADP/PRON frame=takes_object": -0.03
     "أَنَّ/ADP/PRON role=human": 0.05
     "أَنَّ/ADP/PRON state=definite": -0.04
-    "أَنَّ/ADP/PRON state=suffixed": 0.1
+    "أَنَّ/ADP/PRON state=suffixed": 0.09
     "أَنَّ/ADP/PRON tag=adjective": 0.09
     "أَنَّ/ADP/PRON tag=imperfect": -0.07
     "أَنَّ/ADP/PRON tag=noun": -0.04
@@ -556,44 +557,44 @@ weights:
     "أَنَّ/CCONJ/PRON role=intensifiers": 0.04
     "أَنَّ/CCONJ/PRON role=weekdays": 0.31
     "أَنَّ/CCONJ/PRON state=construct": 0.31
-    "أَنَّ/CCONJ/PRON state=definite": -0.25
+    "أَنَّ/CCONJ/PRON state=definite": -0.24
     "أَنَّ/CCONJ/PRON state=suffixed": 0.08
     "أَنَّ/CCONJ/PRON tag=imperfect": 0.08
     "أَنَّ/CCONJ/PRON tag=noun": -0.25
     "أَنَّ/CCONJ/PRON tag=numeral": 0.31
     "أَنَّ/CCONJ/PRON tag=punctuation": -0.08
     "أَنَّ/none/PRON edge": 0.16
-    "أَنَّ/none/PRON frame=reporting": -0.32
-    "أَنَّ/none/PRON frame=saying": 0.4
-    "أَنَّ/none/PRON frame=takes_object": -0.17
+    "أَنَّ/none/PRON frame=reporting": -0.31
+    "أَنَّ/none/PRON frame=saying": 0.39
+    "أَنَّ/none/PRON frame=takes_object": -0.18
     "أَنَّ/none/PRON particle=colon": 0.02
     "أَنَّ/none/PRON particle=إِلَى": -0.07
-    "أَنَّ/none/PRON particle=حَيْثُ": 0.55
+    "أَنَّ/none/PRON particle=حَيْثُ": 0.57
     "أَنَّ/none/PRON particle=ذٰلِكَ": -0.03
     "أَنَّ/none/PRON particle=عَلَى": 0.32
     "أَنَّ/none/PRON particle=كَمَا": -0.39
     "أَنَّ/none/PRON particle=كَيْ": 0.26
-    "أَنَّ/none/PRON particle=مِنْ": -0.29
+    "أَنَّ/none/PRON particle=مِنْ": -0.28
     "أَنَّ/none/PRON particle=هُوَ": -0.21
     "أَنَّ/none/PRON particle=وَ": 0.1
     "أَنَّ/none/PRON role=descriptive": -0.13
     "أَنَّ/none/PRON role=human": 1.05
     "أَنَّ/none/PRON role=manners": -0.07
     "أَنَّ/none/PRON role=qualifier": -0.27
-    "أَنَّ/none/PRON role=quantifier": -0.15
+    "أَنَّ/none/PRON role=quantifier": -0.14
     "أَنَّ/none/PRON state=construct": 0.1
     "أَنَّ/none/PRON state=definite": -0.42
     "أَنَّ/none/PRON state=indefinite": -0.07
-    "أَنَّ/none/PRON state=suffixed": -0.49
-    "أَنَّ/none/PRON tag=adjective": -0.53
-    "أَنَّ/none/PRON tag=adverb": 0.55
+    "أَنَّ/none/PRON state=suffixed": -0.48
+    "أَنَّ/none/PRON tag=adjective": -0.54
+    "أَنَّ/none/PRON tag=adverb": 0.57
     "أَنَّ/none/PRON tag=coordinator": 0.1
     "أَنَّ/none/PRON tag=demonstrative": -0.03
     "أَنَّ/none/PRON tag=imperative": -0.19
-    "أَنَّ/none/PRON tag=imperfect": -0.07
+    "أَنَّ/none/PRON tag=imperfect": -0.05
     "أَنَّ/none/PRON tag=name": -0.15
     "أَنَّ/none/PRON tag=noun": 0.39
-    "أَنَّ/none/PRON tag=perfect": 0.16
+    "أَنَّ/none/PRON tag=perfect": 0.15
     "أَنَّ/none/PRON tag=preposition": -0.04
     "أَنَّ/none/PRON tag=pronoun": -0.21
     "أَنَّ/none/PRON tag=punctuation": 0.03
@@ -604,10 +605,10 @@ weights:
     "أَنَّ/none/none frame=passive": 0.14
     "أَنَّ/none/none frame=reporting": -0.19
     "أَنَّ/none/none frame=saying": -0.54
-    "أَنَّ/none/none frame=seldom_transitive": 0.27
-    "أَنَّ/none/none frame=takes_object": -0.53
-    "أَنَّ/none/none frame=two_objects": 0.94
-    "أَنَّ/none/none particle=comma": 0.48
+    "أَنَّ/none/none frame=seldom_transitive": 0.28
+    "أَنَّ/none/none frame=takes_object": -0.52
+    "أَنَّ/none/none frame=two_objects": 0.93
+    "أَنَّ/none/none particle=comma": 0.49
     "أَنَّ/none/none particle=أَمَّا": -0.03
     "أَنَّ/none/none particle=أَيْ": -0.18
     "أَنَّ/none/none particle=إِلَى": 0.07
@@ -620,8 +621,8 @@ weights:
     "أَنَّ/none/none particle=عَلَّ": -0.06
     "أَنَّ/none/none particle=فِي": 0.02
     "أَنَّ/none/none particle=كَمَا": -0.24
-    "أَنَّ/none/none particle=كَيْفَ": -0.07
-    "أَنَّ/none/none particle=لَابُدَّ": -0.05
+    "أَنَّ/none/none particle=كَيْفَ": -0.08
+    "أَنَّ/none/none particle=لَابُدَّ": -0.04
     "أَنَّ/none/none particle=لِ": -0.27
     "أَنَّ/none/none particle=لٰكِنَّ": 0.14
     "أَنَّ/none/none particle=مَا": -0.22
@@ -629,28 +630,29 @@ weights:
     "أَنَّ/none/none particle=هُوَ": -0.26
     "أَنَّ/none/none role=action": -0.16
     "أَنَّ/none/none role=circumstances": -0.02
-    "أَنَّ/none/none role=descriptive": -0.2
-    "أَنَّ/none/none role=human": 0.9
+    "أَنَّ/none/none role=descriptive": -0.18
+    "أَنَّ/none/none role=human": 0.89
     "أَنَّ/none/none role=manners": -0.38
     "أَنَّ/none/none role=qualifier": -0.02
-    "أَنَّ/none/none role=quantifier": 0.07
+    "أَنَّ/none/none role=quantifier": 0.06
+    "أَنَّ/none/none role=times": 0.02
     "أَنَّ/none/none role=titles": 0.21
-    "أَنَّ/none/none state=construct": -0.2
-    "أَنَّ/none/none state=definite": 0.99
-    "أَنَّ/none/none state=indefinite": -0.84
-    "أَنَّ/none/none state=suffixed": 0.69
+    "أَنَّ/none/none state=construct": -0.21
+    "أَنَّ/none/none state=definite": 0.98
+    "أَنَّ/none/none state=indefinite": -0.82
+    "أَنَّ/none/none state=suffixed": 0.68
     "أَنَّ/none/none tag=adjective": -1.05
-    "أَنَّ/none/none tag=adverb": -0.14
+    "أَنَّ/none/none tag=adverb": -0.15
     "أَنَّ/none/none tag=free_relative": -0.22
     "أَنَّ/none/none tag=imperfect": -0.09
     "أَنَّ/none/none tag=inna": 0.08
     "أَنَّ/none/none tag=kana": -0.1
-    "أَنَّ/none/none tag=name": 0.03
+    "أَنَّ/none/none tag=name": 0.04
     "أَنَّ/none/none tag=noun": 1.68
     "أَنَّ/none/none tag=perfect": 0.11
-    "أَنَّ/none/none tag=preposition": -0.5
+    "أَنَّ/none/none tag=preposition": -0.51
     "أَنَّ/none/none tag=pronoun": -0.26
-    "أَنَّ/none/none tag=punctuation": 0.48
+    "أَنَّ/none/none tag=punctuation": 0.49
     "أَنْ/CCONJ/none edge": 0.12
     "أَنْ/CCONJ/none particle=بِ": -0.02
     "أَنْ/CCONJ/none role=descriptive": -0.02
@@ -712,19 +714,19 @@ weights:
     "إِذَا/CCONJ/none tag=noun": -0.06
     "إِذَا/CCONJ/none tag=punctuation": 0.16
     "إِذَا/none/none particle=comma": -0.02
-    "إِذَا/none/none particle=حَيْثُ": 0.39
+    "إِذَا/none/none particle=حَيْثُ": 0.4
     "إِذَا/none/none particle=لِأَنَّ": -0.02
     "إِذَا/none/none particle=لٰكِنَّ": -0.03
-    "إِذَا/none/none particle=وَ": 0.13
-    "إِذَا/none/none role=descriptive": -0.22
+    "إِذَا/none/none particle=وَ": 0.12
+    "إِذَا/none/none role=descriptive": -0.21
     "إِذَا/none/none state=suffixed": -0.22
-    "إِذَا/none/none tag=adverb": 0.39
-    "إِذَا/none/none tag=coordinator": 0.13
+    "إِذَا/none/none tag=adverb": 0.4
+    "إِذَا/none/none tag=coordinator": 0.12
     "إِذَا/none/none tag=inna": -0.04
     "إِذَا/none/none tag=noun": -0.22
     "إِذَا/none/none tag=punctuation": -0.02
-    "إِذْ/none/none particle=حَيْثُ": 0.11
-    "إِذْ/none/none tag=adverb": 0.11
+    "إِذْ/none/none particle=حَيْثُ": 0.1
+    "إِذْ/none/none tag=adverb": 0.1
     "إِلَامَ/none/none particle=colon": 0.02
     "إِلَامَ/none/none tag=punctuation": 0.02
     "إِلَى/none/PRON frame=takes_object": 0.49
@@ -735,7 +737,7 @@ weights:
     "إِلَى/none/PRON tag=name": 0.18
     "إِلَى/none/PRON tag=noun": 0.21
     "إِلَى/none/PRON tag=perfect": 0.49
-    "إِلَى/none/none frame=passive": -0.35
+    "إِلَى/none/none frame=passive": -0.34
     "إِلَى/none/none frame=seldom_transitive": -0.33
     "إِلَى/none/none frame=takes_object": 0.48
     "إِلَى/none/none particle=إِذَا": -0.03
@@ -745,10 +747,10 @@ weights:
     "إِلَى/none/none role=descriptive": -0.04
     "إِلَى/none/none role=human": 0.18
     "إِلَى/none/none role=manners": -0.05
-    "إِلَى/none/none role=quantifier": 0.05
+    "إِلَى/none/none role=quantifier": 0.06
     "إِلَى/none/none role=times": 0.14
     "إِلَى/none/none state=construct": -0.32
-    "إِلَى/none/none state=definite": 0.41
+    "إِلَى/none/none state=definite": 0.4
     "إِلَى/none/none state=suffixed": 0.09
     "إِلَى/none/none tag=adjective": -0.04
     "إِلَى/none/none tag=free_relative": -0.02
@@ -772,7 +774,7 @@ weights:
     "إِلَّا/none/none tag=adjective": 0.24
     "إِلَّا/none/none tag=demonstrative": 0.33
     "إِلَّا/none/none tag=imperfect": 0.16
-    "إِلَّا/none/none tag=noun": -0.25
+    "إِلَّا/none/none tag=noun": -0.26
     "إِلَّا/none/none tag=preposition": -0.18
     "إِمَّا/CCONJ/none particle=مِنْ": -0.27
     "إِمَّا/CCONJ/none state=indefinite": 0.08
@@ -807,7 +809,7 @@ weights:
     "إِنَّ/CCONJ/PRON tag=imperfect": -0.22
     "إِنَّ/CCONJ/PRON tag=numeral": -0.37
     "إِنَّ/CCONJ/PRON tag=punctuation": 0.08
-    "إِنَّ/none/PRON edge": -0.34
+    "إِنَّ/none/PRON edge": -0.32
     "إِنَّ/none/PRON frame=reporting": 0.19
     "إِنَّ/none/PRON frame=saying": -0.14
     "إِنَّ/none/PRON frame=takes_object": 0.08
@@ -816,10 +818,10 @@ weights:
     "إِنَّ/none/PRON particle=أَوْ": 0.05
     "إِنَّ/none/PRON particle=أَيْ": 0.04
     "إِنَّ/none/PRON particle=إِلَى": -0.42
-    "إِنَّ/none/PRON particle=إِلَّا": -0.91
+    "إِنَّ/none/PRON particle=إِلَّا": -0.9
     "إِنَّ/none/PRON particle=بَعْدَ": 0.04
-    "إِنَّ/none/PRON particle=حَيْثُ": -1.02
-    "إِنَّ/none/PRON particle=ذٰلِكَ": 0.03
+    "إِنَّ/none/PRON particle=حَيْثُ": -1.03
+    "إِنَّ/none/PRON particle=ذٰلِكَ": 0.02
     "إِنَّ/none/PRON particle=عَلَى": 0.06
     "إِنَّ/none/PRON particle=كَمَا": 0.35
     "إِنَّ/none/PRON particle=كَيْ": 0.05
@@ -833,31 +835,31 @@ weights:
     "إِنَّ/none/PRON role=qualifier": 0.09
     "إِنَّ/none/PRON role=quantifier": 0.1
     "إِنَّ/none/PRON state=construct": 0.23
-    "إِنَّ/none/PRON state=definite": 0.83
+    "إِنَّ/none/PRON state=definite": 0.82
     "إِنَّ/none/PRON state=indefinite": 0.1
-    "إِنَّ/none/PRON state=suffixed": 0.34
-    "إِنَّ/none/PRON tag=adjective": 0.45
-    "إِنَّ/none/PRON tag=adverb": -1
+    "إِنَّ/none/PRON state=suffixed": 0.33
+    "إِنَّ/none/PRON tag=adjective": 0.44
+    "إِنَّ/none/PRON tag=adverb": -1.01
     "إِنَّ/none/PRON tag=coordinator": 0.06
-    "إِنَّ/none/PRON tag=demonstrative": 0.03
+    "إِنَّ/none/PRON tag=demonstrative": 0.02
     "إِنَّ/none/PRON tag=free_relative": 0.11
     "إِنَّ/none/PRON tag=imperative": 0.07
-    "إِنَّ/none/PRON tag=imperfect": 0.14
-    "إِنَّ/none/PRON tag=name": 0.19
-    "إِنَّ/none/PRON tag=noun": 0.29
-    "إِنَّ/none/PRON tag=perfect": -0.05
+    "إِنَّ/none/PRON tag=imperfect": 0.13
+    "إِنَّ/none/PRON tag=name": 0.2
+    "إِنَّ/none/PRON tag=noun": 0.28
+    "إِنَّ/none/PRON tag=perfect": -0.04
     "إِنَّ/none/PRON tag=preposition": -0.14
     "إِنَّ/none/PRON tag=pronoun": 0.27
     "إِنَّ/none/PRON tag=punctuation": -0.02
     "إِنَّ/none/none edge": -0.07
     "إِنَّ/none/none frame=kana": 0.07
-    "إِنَّ/none/none frame=passive": -0.04
-    "إِنَّ/none/none frame=reporting": 0.99
+    "إِنَّ/none/none frame=passive": -0.05
+    "إِنَّ/none/none frame=reporting": 0.96
     "إِنَّ/none/none frame=saying": 0.49
-    "إِنَّ/none/none frame=seldom_transitive": -0.31
-    "إِنَّ/none/none frame=takes_object": 0.32
-    "إِنَّ/none/none particle=comma": -0.37
-    "إِنَّ/none/none particle=أَمَّا": -0.06
+    "إِنَّ/none/none frame=seldom_transitive": -0.32
+    "إِنَّ/none/none frame=takes_object": 0.33
+    "إِنَّ/none/none particle=comma": -0.38
+    "إِنَّ/none/none particle=أَمَّا": -0.05
     "إِنَّ/none/none particle=أَيْ": 0.15
     "إِنَّ/none/none particle=إِذْ": -0.2
     "إِنَّ/none/none particle=إِلَّا": -1.43
@@ -865,59 +867,60 @@ weights:
     "إِنَّ/none/none particle=بِ": -0.34
     "إِنَّ/none/none particle=حَتَّى": -0.43
     "إِنَّ/none/none particle=حَيْثُ": -0.98
-    "إِنَّ/none/none particle=ذٰلِكَ": 0.05
+    "إِنَّ/none/none particle=ذٰلِكَ": 0.06
     "إِنَّ/none/none particle=عَلَى": 0.06
-    "إِنَّ/none/none particle=فِي": 0.08
-    "إِنَّ/none/none particle=كَمَا": 0.55
-    "إِنَّ/none/none particle=كَيْفَ": 0.02
+    "إِنَّ/none/none particle=فِي": 0.09
+    "إِنَّ/none/none particle=كَمَا": 0.54
+    "إِنَّ/none/none particle=كَيْفَ": 0.03
     "إِنَّ/none/none particle=لَابُدَّ": 0.04
     "إِنَّ/none/none particle=لِ": 0.36
     "إِنَّ/none/none particle=لٰكِنَّ": -0.19
-    "إِنَّ/none/none particle=مَا": 0.3
+    "إِنَّ/none/none particle=مَا": 0.31
     "إِنَّ/none/none particle=مِنْ": 0.05
     "إِنَّ/none/none particle=هُوَ": 0.17
     "إِنَّ/none/none particle=وَ": 0.02
-    "إِنَّ/none/none role=action": 0.28
-    "إِنَّ/none/none role=descriptive": -0.21
-    "إِنَّ/none/none role=human": -0.55
+    "إِنَّ/none/none role=action": 0.27
+    "إِنَّ/none/none role=descriptive": -0.22
+    "إِنَّ/none/none role=human": -0.57
     "إِنَّ/none/none role=manners": -0.05
     "إِنَّ/none/none role=quantifier": -0.17
-    "إِنَّ/none/none role=times": 0.03
+    "إِنَّ/none/none role=times": 0.02
     "إِنَّ/none/none role=titles": -0.19
-    "إِنَّ/none/none state=construct": 0.91
-    "إِنَّ/none/none state=definite": -0.07
+    "إِنَّ/none/none state=construct": 0.9
+    "إِنَّ/none/none state=definite": -0.03
     "إِنَّ/none/none state=indefinite": -0.46
-    "إِنَّ/none/none state=suffixed": 0.18
+    "إِنَّ/none/none state=suffixed": 0.17
     "إِنَّ/none/none tag=adjective": -0.42
     "إِنَّ/none/none tag=adverb": -0.95
     "إِنَّ/none/none tag=coordinator": 0.03
-    "إِنَّ/none/none tag=demonstrative": 0.05
-    "إِنَّ/none/none tag=free_relative": 0.3
-    "إِنَّ/none/none tag=imperfect": 1.31
+    "إِنَّ/none/none tag=demonstrative": 0.06
+    "إِنَّ/none/none tag=free_relative": 0.31
+    "إِنَّ/none/none tag=imperfect": 1.29
     "إِنَّ/none/none tag=inna": -0.19
     "إِنَّ/none/none tag=kana": 0.07
-    "إِنَّ/none/none tag=name": -0.04
-    "إِنَّ/none/none tag=noun": 0.63
-    "إِنَّ/none/none tag=perfect": 0.15
-    "إِنَّ/none/none tag=preposition": -0.21
+    "إِنَّ/none/none tag=name": -0.05
+    "إِنَّ/none/none tag=noun": 0.66
+    "إِنَّ/none/none tag=perfect": 0.14
+    "إِنَّ/none/none tag=preposition": -0.2
     "إِنَّ/none/none tag=pronoun": 0.17
-    "إِنَّ/none/none tag=punctuation": -0.37
+    "إِنَّ/none/none tag=punctuation": -0.38
     "إِنْ/CCONJ/none edge": -0.12
     "إِنْ/CCONJ/none particle=comma": 0.04
     "إِنْ/CCONJ/none particle=dash": 0.03
     "إِنْ/CCONJ/none role=descriptive": 0.06
     "إِنْ/CCONJ/none state=definite": 0.08
+    "إِنْ/CCONJ/none state=suffixed": 0.02
     "إِنْ/CCONJ/none tag=adverb": -0.42
     "إِنْ/CCONJ/none tag=name": -0.39
-    "إِنْ/CCONJ/none tag=noun": 0.47
+    "إِنْ/CCONJ/none tag=noun": 0.48
     "إِنْ/CCONJ/none tag=punctuation": 0.07
     "الَّذِي/none/none particle=stop": 0.11
     "الَّذِي/none/none role=descriptive": 0.19
     "الَّذِي/none/none role=human": -0.62
-    "الَّذِي/none/none role=times": 0.14
+    "الَّذِي/none/none role=times": 0.13
     "الَّذِي/none/none state=definite": -0.62
     "الَّذِي/none/none state=indefinite": 0.03
-    "الَّذِي/none/none state=suffixed": 0.19
+    "الَّذِي/none/none state=suffixed": 0.18
     "الَّذِي/none/none tag=adjective": 0.06
     "الَّذِي/none/none tag=noun": -0.46
     "الَّذِي/none/none tag=punctuation": 0.11
@@ -961,7 +964,7 @@ weights:
     "حَتَّى/CCONJ/none tag=noun": 0.04
     "حَتَّى/CCONJ/none tag=perfect": 0.03
     "حَوَالَيْ/none/none tag=imperfect": 0.04
-    "حَيْثُ/none/none edge": 0.12
+    "حَيْثُ/none/none edge": 0.11
     "دُونَ/none/PRON particle=مِنْ": 0.04
     "دُونَ/none/PRON tag=preposition": 0.04
     "دُونَ/none/none frame=takes_object": 0.14
@@ -1011,21 +1014,21 @@ weights:
     "عَلَى/none/none tag=imperative": -0.02
     "عَلَى/none/none tag=imperfect": 0.09
     "عَلَى/none/none tag=inna": 0.19
-    "عَلَى/none/none tag=noun": -0.31
+    "عَلَى/none/none tag=noun": -0.32
     "عَلَى/none/none tag=perfect": -0.02
     "عَلَى/none/none tag=punctuation": 0.05
     "عَمَّا/none/none tag=noun": 0.02
-    "عَنْ/none/none role=descriptive": 0.42
+    "عَنْ/none/none role=descriptive": 0.41
     "عَنْ/none/none role=manners": 0.12
     "عَنْ/none/none state=definite": 0.54
-    "عَنْ/none/none tag=noun": 0.56
+    "عَنْ/none/none tag=noun": 0.55
     "عِنْدَ/none/PRON frame=takes_object": 0.02
     "عِنْدَ/none/PRON tag=imperfect": 0.02
     "عِنْدَمَا/none/none role=descriptive": 0.06
     "عِنْدَمَا/none/none role=human": 0.14
     "عِنْدَمَا/none/none state=construct": 0.14
     "عِنْدَمَا/none/none state=definite": 0.06
-    "عِنْدَمَا/none/none tag=noun": 0.2
+    "عِنْدَمَا/none/none tag=noun": 0.21
     "فِي/none/PRON particle=comma": 0.08
     "فِي/none/PRON state=definite": 0.05
     "فِي/none/PRON state=indefinite": 0.02
@@ -1071,10 +1074,9 @@ weights:
     "كَأَنَّ/CCONJ/none state=definite": 0.05
     "كَأَنَّ/CCONJ/none tag=noun": 0.05
     "كَأَنَّ/CCONJ/none tag=punctuation": 0.02
-    "كَأَنَّ/none/none edge": 0.05
+    "كَأَنَّ/none/none edge": 0.06
     "كَأَنَّ/none/none particle=comma": 0.03
     "كَأَنَّ/none/none role=quantifier": 0.02
-    "كَأَنَّ/none/none state=construct": 0.02
     "كَأَنَّ/none/none state=definite": 0.04
     "كَأَنَّ/none/none tag=name": 0.02
     "كَأَنَّ/none/none tag=noun": 0.03
@@ -1082,6 +1084,7 @@ weights:
     "كَذٰلِكَ/CCONJ/none particle=comma": -0.02
     "كَذٰلِكَ/CCONJ/none state=definite": -0.08
     "كَذٰلِكَ/CCONJ/none tag=noun": -0.07
+    "كَذٰلِكَ/CCONJ/none tag=punctuation": -0.02
     "كَذٰلِكَ/none/none particle=وَ": 0.07
     "كَذٰلِكَ/none/none role=manners": -0.02
     "كَذٰلِكَ/none/none state=definite": -0.02
@@ -1105,7 +1108,7 @@ weights:
     "لَا/ADP/none role=times": 0.02
     "لَا/ADP/none state=definite": 0.02
     "لَا/ADP/none tag=noun": 0.02
-    "لَا/CCONJ/none edge": 0.1
+    "لَا/CCONJ/none edge": 0.09
     "لَا/CCONJ/none particle=comma": -0.15
     "لَا/CCONJ/none state=definite": 0.03
     "لَا/CCONJ/none state=indefinite": 0.1
@@ -1134,7 +1137,7 @@ weights:
     "لَا/none/none role=action": 0.13
     "لَا/none/none role=human": -0.08
     "لَا/none/none role=times": -0.07
-    "لَا/none/none state=construct": -0.11
+    "لَا/none/none state=construct": -0.12
     "لَا/none/none state=definite": -0.27
     "لَا/none/none state=suffixed": 0.11
     "لَا/none/none tag=adjective": 0.02
@@ -1142,16 +1145,16 @@ weights:
     "لَا/none/none tag=name": -0.08
     "لَا/none/none tag=noun": -0.2
     "لَا/none/none tag=punctuation": -0.02
-    "لَدَى/none/none frame=impersonal": 0.08
+    "لَدَى/none/none frame=impersonal": 0.09
     "لَدَى/none/none frame=kana": 0.05
     "لَدَى/none/none role=action": 0.02
     "لَدَى/none/none role=descriptive": 0.06
     "لَدَى/none/none state=definite": 0.26
     "لَدَى/none/none state=suffixed": 0.06
     "لَدَى/none/none tag=adjective": 0.24
-    "لَدَى/none/none tag=imperfect": 0.08
+    "لَدَى/none/none tag=imperfect": 0.09
     "لَدَى/none/none tag=kana": 0.05
-    "لَدَى/none/none tag=noun": 0.09
+    "لَدَى/none/none tag=noun": 0.08
     "لَعَلَّ/none/none state=definite": 0.03
     "لَعَلَّ/none/none tag=noun": 0.03
     "لَمَّا/CCONJ/none frame=takes_object": 0.14
@@ -1177,13 +1180,13 @@ weights:
     "لِأَنَّ/none/PRON role=human": -0.03
     "لِأَنَّ/none/PRON role=manners": -0.02
     "لِأَنَّ/none/PRON state=construct": -0.05
-    "لِأَنَّ/none/PRON state=definite": 0.14
+    "لِأَنَّ/none/PRON state=definite": 0.15
     "لِأَنَّ/none/PRON state=indefinite": -0.05
-    "لِأَنَّ/none/PRON state=suffixed": -0.21
+    "لِأَنَّ/none/PRON state=suffixed": -0.2
     "لِأَنَّ/none/PRON tag=adjective": -0.02
     "لِأَنَّ/none/PRON tag=adverb": -0.05
     "لِأَنَّ/none/PRON tag=imperfect": -0.03
-    "لِأَنَّ/none/PRON tag=noun": -0.1
+    "لِأَنَّ/none/PRON tag=noun": -0.09
     "لِأَنَّ/none/PRON tag=perfect": -0.05
     "لِأَنَّ/none/PRON tag=preposition": -0.02
     "لِأَنَّ/none/none role=descriptive": -0.07
@@ -1192,13 +1195,13 @@ weights:
     "لِأَنَّ/none/none state=construct": 0.12
     "لِأَنَّ/none/none state=definite": -0.02
     "لِأَنَّ/none/none state=indefinite": -0.05
-    "لِأَنَّ/none/none state=suffixed": -0.1
+    "لِأَنَّ/none/none state=suffixed": -0.09
     "لِأَنَّ/none/none tag=adjective": -0.05
     "لِذَا/none/none role=action": -0.33
     "لِذَا/none/none state=definite": -0.33
     "لِذَا/none/none tag=noun": -0.33
-    "لٰكِنَّ/CCONJ/PRON particle=comma": 0.47
-    "لٰكِنَّ/CCONJ/PRON tag=punctuation": 0.47
+    "لٰكِنَّ/CCONJ/PRON particle=comma": 0.46
+    "لٰكِنَّ/CCONJ/PRON tag=punctuation": 0.46
     "لٰكِنَّ/CCONJ/none state=definite": -0.05
     "لٰكِنَّ/CCONJ/none state=suffixed": -0.02
     "لٰكِنَّ/CCONJ/none tag=adjective": -0.04
@@ -1206,12 +1209,12 @@ weights:
     "لٰكِنَّ/none/none particle=وَ": 0.04
     "لٰكِنَّ/none/none role=human": -0.02
     "لٰكِنَّ/none/none state=definite": -0.05
-    "لٰكِنَّ/none/none tag=adjective": -0.07
+    "لٰكِنَّ/none/none tag=adjective": -0.06
     "لٰكِنَّ/none/none tag=coordinator": 0.04
-    "مَا/ADP/none particle=وَ": 0.07
+    "مَا/ADP/none particle=وَ": 0.06
     "مَا/ADP/none role=action": 0.11
     "مَا/ADP/none state=suffixed": 0.11
-    "مَا/ADP/none tag=coordinator": 0.07
+    "مَا/ADP/none tag=coordinator": 0.06
     "مَا/ADP/none tag=noun": 0.11
     "مَا/CCONJ/none edge": 0.11
     "مَا/CCONJ/none state=definite": 0.19
@@ -1234,7 +1237,7 @@ weights:
     "مَا/none/none tag=adjective": 0.1
     "مَا/none/none tag=coordinator": 0.31
     "مَا/none/none tag=imperfect": -0.08
-    "مَا/none/none tag=inna": -0.08
+    "مَا/none/none tag=inna": -0.07
     "مَا/none/none tag=name": 0.13
     "مَا/none/none tag=noun": 0.02
     "مَا/none/none tag=punctuation": -0.12
@@ -1270,7 +1273,7 @@ weights:
     "مِنْ/none/none state=construct": 0.17
     "مِنْ/none/none state=definite": 0.51
     "مِنْ/none/none state=indefinite": 0.02
-    "مِنْ/none/none tag=adjective": 0.16
+    "مِنْ/none/none tag=adjective": 0.15
     "مِنْ/none/none tag=imperfect": 0.19
     "مِنْ/none/none tag=inna": 0.02
     "مِنْ/none/none tag=noun": 0.55
@@ -1293,7 +1296,6 @@ weights:
     "هُوَ/CCONJ/none tag=adjective": -0.03
     "هُوَ/CCONJ/none tag=name": 0.1
     "هُوَ/CCONJ/none tag=noun": -0.41
-    "هُوَ/none/none frame=reporting": 0.02
     "هُوَ/none/none frame=takes_object": 0.24
     "هُوَ/none/none state=definite": 0.28
     "هُوَ/none/none state=indefinite": 0.12
@@ -1306,7 +1308,7 @@ weights:
     "هٰذَا/ADP/none state=definite": -0.26
     "هٰذَا/ADP/none state=indefinite": 0.13
     "هٰذَا/ADP/none tag=adjective": -0.02
-    "هٰذَا/ADP/none tag=noun": -0.12
+    "هٰذَا/ADP/none tag=noun": -0.11
     "هٰذَا/CCONJ/none edge": 0.02
     "هٰذَا/CCONJ/none particle=comma": -0.23
     "هٰذَا/CCONJ/none role=human": 0.02
@@ -1372,23 +1374,23 @@ weights:
     "ADJ/none frame=impersonal": -0.14
     "ADJ/none frame=kana": -0.31
     "ADJ/none frame=measuring": -0.08
-    "ADJ/none frame=saying": 0.07
+    "ADJ/none frame=saying": 0.06
     "ADJ/none frame=seldom_transitive": -0.02
     "ADJ/none frame=takes_object": 0.33
     "ADJ/none particle=comma": 0.1
     "ADJ/none particle=quote": 0.03
-    "ADJ/none particle=stop": -0.13
+    "ADJ/none particle=stop": -0.14
     "ADJ/none particle=tens": 0.05
     "ADJ/none particle=أَمَّا": -0.04
     "ADJ/none particle=أَنَّ": -0.48
     "ADJ/none particle=أَوْ": 0.42
-    "ADJ/none particle=إِلَى": -0.44
+    "ADJ/none particle=إِلَى": -0.43
     "ADJ/none particle=الَّذِي": 0.19
     "ADJ/none particle=بَيْنَ": -0.03
     "ADJ/none particle=حَوْلَ": 0.02
     "ADJ/none particle=حَيْثُ": -0.04
     "ADJ/none particle=سَوْفَ": -0.1
-    "ADJ/none particle=ضِدَّ": -0.31
+    "ADJ/none particle=ضِدَّ": -0.3
     "ADJ/none particle=عَبْرَ": 0.26
     "ADJ/none particle=عَنْ": -0.04
     "ADJ/none particle=فِي": 0.16
@@ -1398,7 +1400,7 @@ weights:
     "ADJ/none particle=لَا": 0.03
     "ADJ/none particle=لِ": -0.08
     "ADJ/none particle=لٰكِنَّ": -0.02
-    "ADJ/none particle=مَعَ": -0.02
+    "ADJ/none particle=مَعَ": -0.03
     "ADJ/none particle=مِنْ": 0.71
     "ADJ/none particle=هٰذَا": -0.32
     "ADJ/none particle=وَ": -0.05
@@ -1412,23 +1414,22 @@ weights:
     "ADJ/none role=titles": 0.02
     "ADJ/none role=weekdays": -0.02
     "ADJ/none state=construct": -0.58
-    "ADJ/none state=definite": 0.44
+    "ADJ/none state=definite": 0.45
     "ADJ/none state=indefinite": -0.06
     "ADJ/none state=suffixed": -1.02
     "ADJ/none tag=adjective": -0.36
     "ADJ/none tag=adverb": -0.15
     "ADJ/none tag=coordinator": 0.37
-    "ADJ/none tag=demonstrative": -0.32
+    "ADJ/none tag=demonstrative": -0.33
     "ADJ/none tag=digits": 0.05
     "ADJ/none tag=imperfect": 0.07
-    "ADJ/none tag=inna": -0.52
+    "ADJ/none tag=inna": -0.51
     "ADJ/none tag=kana": -0.31
     "ADJ/none tag=name": 0.4
-    "ADJ/none tag=noun": -0.2
+    "ADJ/none tag=noun": -0.19
     "ADJ/none tag=numeral": -0.02
-    "ADJ/none tag=perfect": 0.07
+    "ADJ/none tag=perfect": 0.06
     "ADJ/none tag=preposition": 0.23
-    "ADJ/none tag=punctuation": 0.02
     "ADJ/none tag=relative": 0.19
     "ADV/none frame=kana": -0.68
     "ADV/none frame=seldom_transitive": 0.48
@@ -1466,7 +1467,7 @@ weights:
     "INTJ/none particle=stop": -0.03
     "INTJ/none tag=punctuation": -0.03
     "NOUN/PRON frame=reporting": 0.26
-    "NOUN/PRON frame=saying": -0.33
+    "NOUN/PRON frame=saying": -0.32
     "NOUN/PRON frame=seldom_transitive": -0.02
     "NOUN/PRON frame=takes_object": -0.32
     "NOUN/PRON particle=comma": -0.22
@@ -1495,18 +1496,17 @@ weights:
     "NOUN/PRON particle=لٰكِنَّ": -0.1
     "NOUN/PRON particle=مَهْمَا": -0.22
     "NOUN/PRON particle=مِنْ": 0.28
-    "NOUN/PRON particle=هُوَ": -0.4
+    "NOUN/PRON particle=هُوَ": -0.39
     "NOUN/PRON particle=هٰذَا": -0.02
     "NOUN/PRON particle=وَ": -0.17
-    "NOUN/PRON role=action": 0.39
+    "NOUN/PRON role=action": 0.38
     "NOUN/PRON role=elative": 0.04
     "NOUN/PRON role=human": 0.12
-    "NOUN/PRON role=kin": 0.02
     "NOUN/PRON role=manners": -0.27
     "NOUN/PRON role=quantifier": -0.06
     "NOUN/PRON role=times": -0.06
     "NOUN/PRON role=titles": -0.11
-    "NOUN/PRON state=construct": -0.2
+    "NOUN/PRON state=construct": -0.19
     "NOUN/PRON state=definite": -0.73
     "NOUN/PRON state=indefinite": -0.02
     "NOUN/PRON state=suffixed": -0.36
@@ -1534,12 +1534,12 @@ weights:
     "NOUN/none frame=two_objects": 0.48
     "NOUN/none particle=close": -0.12
     "NOUN/none particle=colon": -0.11
-    "NOUN/none particle=comma": -0.05
+    "NOUN/none particle=comma": -0.06
     "NOUN/none particle=dash": 0.05
     "NOUN/none particle=few": -0.07
     "NOUN/none particle=open": 0.16
     "NOUN/none particle=quote": 0.79
-    "NOUN/none particle=stop": 0.17
+    "NOUN/none particle=stop": 0.18
     "NOUN/none particle=year": 0.08
     "NOUN/none particle=أَنَا": -0.02
     "NOUN/none particle=أَنَّ": 0.08
@@ -1550,16 +1550,16 @@ weights:
     "NOUN/none particle=إِنَّ": 0.03
     "NOUN/none particle=الَّذِي": -0.03
     "NOUN/none particle=الْ": -0.02
-    "NOUN/none particle=بَعْدَ": 0.03
+    "NOUN/none particle=بَعْدَ": 0.02
     "NOUN/none particle=بَلْ": 0.07
     "NOUN/none particle=بَيْنَ": -0.18
     "NOUN/none particle=بِ": 0.14
-    "NOUN/none particle=ثُمَّ": 0.12
+    "NOUN/none particle=ثُمَّ": 0.15
     "NOUN/none particle=حَوْلَ": -0.14
     "NOUN/none particle=حَيْثُ": -0.04
     "NOUN/none particle=ذٰلِكَ": -0.14
     "NOUN/none particle=سَوْفَ": 0.38
-    "NOUN/none particle=عَبْرَ": -0.7
+    "NOUN/none particle=عَبْرَ": -0.69
     "NOUN/none particle=عَلَى": 0.16
     "NOUN/none particle=عَنْ": 0.37
     "NOUN/none particle=عِنْدَ": 0.02
@@ -1579,40 +1579,39 @@ weights:
     "NOUN/none particle=مَا": -0.34
     "NOUN/none particle=مَعَ": -0.75
     "NOUN/none particle=مَهْمَا": 0.03
-    "NOUN/none particle=مِنْ": 0.75
+    "NOUN/none particle=مِنْ": 0.74
     "NOUN/none particle=هُنَاكَ": 0.04
-    "NOUN/none particle=هُوَ": -0.03
-    "NOUN/none particle=هٰذَا": -0.06
-    "NOUN/none particle=وَ": 0.35
+    "NOUN/none particle=هُوَ": -0.04
+    "NOUN/none particle=هٰذَا": -0.07
+    "NOUN/none particle=وَ": 0.34
     "NOUN/none particle=يَا": -0.08
     "NOUN/none role=action": -0.1
     "NOUN/none role=circumstances": 0.05
     "NOUN/none role=descriptive": 1.27
     "NOUN/none role=elative": -0.11
-    "NOUN/none role=human": -0.13
+    "NOUN/none role=human": -0.12
     "NOUN/none role=kin": -0.02
-    "NOUN/none role=manners": 0.3
+    "NOUN/none role=manners": 0.32
     "NOUN/none role=qualifier": -0.1
     "NOUN/none role=quantifier": 0.17
     "NOUN/none role=times": -1.06
     "NOUN/none role=titles": 0.04
-    "NOUN/none state=construct": -0.05
-    "NOUN/none state=definite": 0.24
-    "NOUN/none state=indefinite": -0.49
+    "NOUN/none state=construct": -0.04
+    "NOUN/none state=definite": 0.26
+    "NOUN/none state=indefinite": -0.51
     "NOUN/none state=suffixed": 0.15
-    "NOUN/none tag=adjective": -1.23
-    "NOUN/none tag=adverb": -0.51
-    "NOUN/none tag=coordinator": -0.03
-    "NOUN/none tag=demonstrative": -0.2
+    "NOUN/none tag=adjective": -1.22
+    "NOUN/none tag=adverb": -0.5
+    "NOUN/none tag=demonstrative": -0.21
     "NOUN/none tag=free_relative": -0.34
     "NOUN/none tag=imperfect": 0.76
     "NOUN/none tag=inna": -0.42
     "NOUN/none tag=kana": 0.15
-    "NOUN/none tag=name": 1.21
-    "NOUN/none tag=noun": -0.32
+    "NOUN/none tag=name": 1.2
+    "NOUN/none tag=noun": -0.31
     "NOUN/none tag=numeral": -0.2
     "NOUN/none tag=perfect": 0.34
-    "NOUN/none tag=preposition": 0.31
+    "NOUN/none tag=preposition": 0.3
     "NOUN/none tag=pronoun": 0.35
     "NOUN/none tag=punctuation": 0.89
     "NOUN/none tag=relative": -0.03
@@ -1626,7 +1625,7 @@ weights:
     "NUM/none particle=هٰذَا": -0.03
     "NUM/none role=action": 0.02
     "NUM/none role=elative": -0.04
-    "NUM/none role=human": 0.2
+    "NUM/none role=human": 0.19
     "NUM/none role=times": -0.31
     "NUM/none state=construct": -0.42
     "NUM/none state=definite": 0.28
@@ -1670,12 +1669,12 @@ weights:
     "PROPN/none state=suffixed": 0.07
     "PROPN/none tag=adjective": -0.44
     "PROPN/none tag=adverb": 0.2
-    "PROPN/none tag=coordinator": 0.23
+    "PROPN/none tag=coordinator": 0.22
     "PROPN/none tag=digits": -0.06
     "PROPN/none tag=kana": 0.05
     "PROPN/none tag=name": 0.23
     "PROPN/none tag=noun": 0.14
-    "PROPN/none tag=perfect": -0.05
+    "PROPN/none tag=perfect": -0.06
     "PROPN/none tag=preposition": 0.23
     "PROPN/none tag=pronoun": -0.06
     "PROPN/none tag=punctuation": 1.3
@@ -1698,7 +1697,7 @@ weights:
     "VERB/PRON particle=وَ": 0.04
     "VERB/PRON role=action": 0.23
     "VERB/PRON role=circumstances": 0.22
-    "VERB/PRON role=descriptive": 0.05
+    "VERB/PRON role=descriptive": 0.04
     "VERB/PRON role=elative": -0.16
     "VERB/PRON role=human": 0.1
     "VERB/PRON role=qualifier": -0.35
@@ -1719,6 +1718,7 @@ weights:
     "VERB/PRON tag=preposition": -0.35
     "VERB/PRON tag=pronoun": -0.07
     "VERB/PRON tag=punctuation": 0.14
+    "VERB/none edge": 0.02
     "VERB/none frame=impersonal": 0.02
     "VERB/none frame=kana": 0.2
     "VERB/none frame=reporting": 0.04
@@ -1730,8 +1730,8 @@ weights:
     "VERB/none particle=open": 0.03
     "VERB/none particle=quote": 0.45
     "VERB/none particle=stop": 0.02
-    "VERB/none particle=أَمَامَ": -0.18
-    "VERB/none particle=أَنَّ": -1.01
+    "VERB/none particle=أَمَامَ": -0.17
+    "VERB/none particle=أَنَّ": -1
     "VERB/none particle=إِلَى": -0.13
     "VERB/none particle=إِلَّا": 0.5
     "VERB/none particle=الَّذِي": 0.02
@@ -1743,7 +1743,7 @@ weights:
     "VERB/none particle=عَبْرَ": 0.04
     "VERB/none particle=عَلَى": -0.12
     "VERB/none particle=عَنْ": -0.71
-    "VERB/none particle=فِي": 0.46
+    "VERB/none particle=فِي": 0.45
     "VERB/none particle=لَا": 0.04
     "VERB/none particle=لِ": -0.25
     "VERB/none particle=لِأَنَّ": 0.19
@@ -1759,8 +1759,8 @@ weights:
     "VERB/none role=circumstances": -0.03
     "VERB/none role=descriptive": 0.74
     "VERB/none role=elative": 0.03
-    "VERB/none role=human": 0.79
-    "VERB/none role=intensifiers": -0.13
+    "VERB/none role=human": 0.8
+    "VERB/none role=intensifiers": -0.12
     "VERB/none role=kin": 0.04
     "VERB/none role=manners": -0.15
     "VERB/none role=qualifier": 0.09
@@ -1768,11 +1768,11 @@ weights:
     "VERB/none role=times": 0.27
     "VERB/none role=titles": 0.02
     "VERB/none role=weekdays": -0.03
-    "VERB/none state=construct": -0.1
-    "VERB/none state=definite": -0.58
+    "VERB/none state=construct": -0.09
+    "VERB/none state=definite": -0.57
     "VERB/none state=indefinite": -0.61
-    "VERB/none state=suffixed": 0.15
-    "VERB/none tag=adjective": 0.44
+    "VERB/none state=suffixed": 0.16
+    "VERB/none tag=adjective": 0.43
     "VERB/none tag=adverb": -0.41
     "VERB/none tag=coordinator": 0.14
     "VERB/none tag=demonstrative": -0.32
@@ -1781,13 +1781,13 @@ weights:
     "VERB/none tag=imperfect": 0.2
     "VERB/none tag=inna": -0.81
     "VERB/none tag=kana": 0.2
-    "VERB/none tag=name": -0.76
-    "VERB/none tag=noun": 0.07
+    "VERB/none tag=name": -0.75
+    "VERB/none tag=noun": 0.08
     "VERB/none tag=numeral": -0.14
     "VERB/none tag=perfect": -0.29
     "VERB/none tag=preposition": -0.77
     "VERB/none tag=pronoun": -0.03
-    "VERB/none tag=punctuation": 0.74
+    "VERB/none tag=punctuation": 0.73
     "VERB/none tag=relative": 0.02
     "X/none edge": 0.04
     "X/none particle=tens": 0.02
@@ -1811,13 +1811,13 @@ weights:
     "أَمَّا/none/none particle=عَلَى": -0.18
     "أَمَّا/none/none particle=عَنْ": -0.12
     "أَمَّا/none/none particle=فِي": -0.13
-    "أَمَّا/none/none particle=مِنْ": -0.13
+    "أَمَّا/none/none particle=مِنْ": -0.12
     "أَمَّا/none/none role=action": 0.17
-    "أَمَّا/none/none role=descriptive": -0.09
+    "أَمَّا/none/none role=descriptive": -0.1
     "أَمَّا/none/none role=human": -0.05
-    "أَمَّا/none/none role=quantifier": -0.09
+    "أَمَّا/none/none role=quantifier": -0.08
     "أَمَّا/none/none state=construct": 0.38
-    "أَمَّا/none/none state=definite": -0.45
+    "أَمَّا/none/none state=definite": -0.44
     "أَمَّا/none/none state=indefinite": 0.45
     "أَمَّا/none/none tag=adjective": 0.49
     "أَمَّا/none/none tag=adverb": -0.09
@@ -1834,7 +1834,7 @@ weights:
     "أَنَا/none/none frame=impersonal": 0.03
     "أَنَا/none/none frame=kana": 0.02
     "أَنَا/none/none frame=seldom_transitive": 0.02
-    "أَنَا/none/none frame=takes_object": 0.17
+    "أَنَا/none/none frame=takes_object": 0.18
     "أَنَا/none/none particle=colon": 0.02
     "أَنَا/none/none particle=فِي": 0.08
     "أَنَا/none/none particle=قَدْ": 0.02
@@ -1849,10 +1849,10 @@ weights:
     "أَنَا/none/none state=suffixed": 0.04
     "أَنَا/none/none tag=adjective": 0.04
     "أَنَا/none/none tag=adverb": 0.02
-    "أَنَا/none/none tag=imperfect": 0.25
+    "أَنَا/none/none tag=imperfect": 0.26
     "أَنَا/none/none tag=kana": 0.02
     "أَنَا/none/none tag=name": 0.03
-    "أَنَا/none/none tag=noun": 0.19
+    "أَنَا/none/none tag=noun": 0.18
     "أَنَا/none/none tag=perfect": 0.02
     "أَنَا/none/none tag=preposition": 0.14
     "أَنَا/none/none tag=punctuation": 0.03
@@ -1869,54 +1869,53 @@ weights:
     "أَنَّ/ADP/none tag=preposition": 0.04
     "أَنَّ/CCONJ/PRON frame=takes_object": 0.24
     "أَنَّ/CCONJ/PRON particle=هُوَ": -0.17
-    "أَنَّ/CCONJ/PRON role=human": 0.02
     "أَنَّ/CCONJ/PRON state=construct": 0.26
     "أَنَّ/CCONJ/PRON state=definite": -0.17
     "أَنَّ/CCONJ/PRON state=indefinite": 0.04
-    "أَنَّ/CCONJ/PRON tag=adjective": 0.05
+    "أَنَّ/CCONJ/PRON tag=adjective": 0.06
     "أَنَّ/CCONJ/PRON tag=imperfect": 0.32
     "أَنَّ/CCONJ/PRON tag=noun": 0.25
     "أَنَّ/CCONJ/PRON tag=perfect": -0.4
     "أَنَّ/CCONJ/PRON tag=pronoun": -0.17
     "أَنَّ/none/PRON edge": -0.24
     "أَنَّ/none/PRON frame=kana": -0.17
-    "أَنَّ/none/PRON frame=reporting": 0.4
-    "أَنَّ/none/PRON frame=seldom_transitive": 0.37
-    "أَنَّ/none/PRON frame=takes_object": -0.09
+    "أَنَّ/none/PRON frame=reporting": 0.39
+    "أَنَّ/none/PRON frame=seldom_transitive": 0.36
+    "أَنَّ/none/PRON frame=takes_object": -0.1
     "أَنَّ/none/PRON frame=two_objects": 0.03
     "أَنَّ/none/PRON particle=comma": -0.19
     "أَنَّ/none/PRON particle=فِي": -0.19
-    "أَنَّ/none/PRON particle=قَدْ": -0.04
+    "أَنَّ/none/PRON particle=قَدْ": -0.03
     "أَنَّ/none/PRON particle=لَا": -0.1
     "أَنَّ/none/PRON particle=لَنْ": 0.28
     "أَنَّ/none/PRON particle=مِنْ": -0.06
     "أَنَّ/none/PRON particle=هُوَ": 0.03
-    "أَنَّ/none/PRON role=descriptive": -0.06
+    "أَنَّ/none/PRON role=descriptive": -0.05
     "أَنَّ/none/PRON role=human": 0.02
     "أَنَّ/none/PRON role=titles": -0.09
-    "أَنَّ/none/PRON state=construct": -0.34
-    "أَنَّ/none/PRON state=definite": 0.1
+    "أَنَّ/none/PRON state=construct": -0.32
+    "أَنَّ/none/PRON state=definite": 0.14
     "أَنَّ/none/PRON state=indefinite": -0.08
     "أَنَّ/none/PRON state=suffixed": -0.3
     "أَنَّ/none/PRON tag=adverb": 0.03
-    "أَنَّ/none/PRON tag=imperfect": 1.09
+    "أَنَّ/none/PRON tag=imperfect": 1.07
     "أَنَّ/none/PRON tag=kana": -0.17
     "أَنَّ/none/PRON tag=name": -0.06
-    "أَنَّ/none/PRON tag=noun": -0.29
+    "أَنَّ/none/PRON tag=noun": -0.24
     "أَنَّ/none/PRON tag=perfect": -0.07
-    "أَنَّ/none/PRON tag=preposition": -0.24
+    "أَنَّ/none/PRON tag=preposition": -0.25
     "أَنَّ/none/PRON tag=pronoun": 0.03
     "أَنَّ/none/PRON tag=punctuation": -0.19
     "أَنَّ/none/none frame=impersonal": 0.19
-    "أَنَّ/none/none frame=kana": 0.08
+    "أَنَّ/none/none frame=kana": 0.07
     "أَنَّ/none/none frame=passive": 0.04
-    "أَنَّ/none/none frame=reporting": -0.18
+    "أَنَّ/none/none frame=reporting": -0.19
     "أَنَّ/none/none frame=seldom_transitive": -0.18
-    "أَنَّ/none/none frame=takes_object": -0.69
+    "أَنَّ/none/none frame=takes_object": -0.72
     "أَنَّ/none/none frame=two_objects": 0.13
     "أَنَّ/none/none particle=عَلَى": -0.06
-    "أَنَّ/none/none particle=فِي": -0.05
-    "أَنَّ/none/none particle=لَا": -0.12
+    "أَنَّ/none/none particle=فِي": -0.04
+    "أَنَّ/none/none particle=لَا": -0.11
     "أَنَّ/none/none particle=لَدَى": -0.1
     "أَنَّ/none/none particle=لَمْ": 0.15
     "أَنَّ/none/none particle=لِ": 0.28
@@ -1929,23 +1928,23 @@ weights:
     "أَنَّ/none/none role=quantifier": -0.25
     "أَنَّ/none/none role=titles": 0.44
     "أَنَّ/none/none state=construct": -1.21
-    "أَنَّ/none/none state=indefinite": 0.25
+    "أَنَّ/none/none state=definite": 0.03
+    "أَنَّ/none/none state=indefinite": 0.24
     "أَنَّ/none/none tag=adjective": 0.72
     "أَنَّ/none/none tag=adverb": -0.42
     "أَنَّ/none/none tag=demonstrative": -0.32
-    "أَنَّ/none/none tag=imperative": 0.02
-    "أَنَّ/none/none tag=imperfect": 0.27
-    "أَنَّ/none/none tag=kana": 0.08
+    "أَنَّ/none/none tag=imperfect": 0.21
+    "أَنَّ/none/none tag=kana": 0.07
     "أَنَّ/none/none tag=name": -0.03
-    "أَنَّ/none/none tag=noun": -1.42
+    "أَنَّ/none/none tag=noun": -1.38
     "أَنَّ/none/none tag=numeral": 0.02
-    "أَنَّ/none/none tag=perfect": 0.68
-    "أَنَّ/none/none tag=preposition": 0.25
+    "أَنَّ/none/none tag=perfect": 0.69
+    "أَنَّ/none/none tag=preposition": 0.26
     "أَنْ/CCONJ/none frame=takes_object": -0.06
     "أَنْ/CCONJ/none particle=لَا": -0.02
     "أَنْ/CCONJ/none state=construct": 0.06
-    "أَنْ/CCONJ/none state=definite": 0.06
-    "أَنْ/CCONJ/none state=suffixed": -0.04
+    "أَنْ/CCONJ/none state=definite": 0.05
+    "أَنْ/CCONJ/none state=suffixed": -0.05
     "أَنْ/CCONJ/none tag=imperfect": -0.16
     "أَنْ/CCONJ/none tag=name": -0.02
     "أَنْ/CCONJ/none tag=noun": 0.13
@@ -2021,8 +2020,8 @@ weights:
     "إِذَا/none/none tag=kana": 0.37
     "إِذَا/none/none tag=noun": 0.03
     "إِذَا/none/none tag=perfect": -0.21
-    "إِذْ/none/none frame=kana": 0.11
-    "إِذْ/none/none tag=kana": 0.11
+    "إِذْ/none/none frame=kana": 0.1
+    "إِذْ/none/none tag=kana": 0.1
     "إِلَامَ/none/none particle=فِي": 0.02
     "إِلَامَ/none/none tag=preposition": 0.02
     "إِلَى/CCONJ/none tag=noun": 0.02
@@ -2043,26 +2042,25 @@ weights:
     "إِلَى/none/PRON tag=punctuation": 0.17
     "إِلَى/none/none frame=passive": 0.2
     "إِلَى/none/none particle=tens": -0.41
-    "إِلَى/none/none particle=أَنَّ": 0.08
+    "إِلَى/none/none particle=أَنَّ": 0.07
     "إِلَى/none/none particle=أَيْنَ": -0.02
     "إِلَى/none/none particle=ذٰلِكَ": -0.03
     "إِلَى/none/none particle=مِنْ": 0.24
-    "إِلَى/none/none particle=هٰذَا": -0.03
+    "إِلَى/none/none particle=هٰذَا": -0.02
     "إِلَى/none/none role=action": 0.31
     "إِلَى/none/none role=human": 0.45
-    "إِلَى/none/none role=manners": 0.65
+    "إِلَى/none/none role=manners": 0.64
     "إِلَى/none/none state=construct": 0.26
     "إِلَى/none/none state=definite": 0.41
-    "إِلَى/none/none state=indefinite": -0.02
     "إِلَى/none/none state=suffixed": -0.37
     "إِلَى/none/none tag=adjective": 0.09
     "إِلَى/none/none tag=adverb": -0.03
     "إِلَى/none/none tag=demonstrative": -0.06
     "إِلَى/none/none tag=digits": -0.41
     "إِلَى/none/none tag=imperfect": 0.2
-    "إِلَى/none/none tag=inna": 0.08
+    "إِلَى/none/none tag=inna": 0.07
     "إِلَى/none/none tag=name": -0.03
-    "إِلَى/none/none tag=noun": 0.24
+    "إِلَى/none/none tag=noun": 0.25
     "إِلَى/none/none tag=preposition": 0.24
     "إِلَّا/CCONJ/none particle=مَا": -0.04
     "إِلَّا/CCONJ/none tag=free_relative": -0.04
@@ -2095,7 +2093,7 @@ weights:
     "إِمَّا/none/none role=human": 0.03
     "إِمَّا/none/none role=quantifier": 0.07
     "إِمَّا/none/none state=construct": -0.51
-    "إِمَّا/none/none state=definite": 0.34
+    "إِمَّا/none/none state=definite": 0.33
     "إِمَّا/none/none state=indefinite": -0.68
     "إِمَّا/none/none state=suffixed": 0.05
     "إِمَّا/none/none tag=adjective": -0.66
@@ -2112,7 +2110,7 @@ weights:
     "إِنَّ/CCONJ/PRON tag=perfect": 0.08
     "إِنَّ/CCONJ/PRON tag=pronoun": 0.11
     "إِنَّ/none/PRON edge": 0.03
-    "إِنَّ/none/PRON frame=impersonal": -0.24
+    "إِنَّ/none/PRON frame=impersonal": -0.23
     "إِنَّ/none/PRON frame=kana": 0.24
     "إِنَّ/none/PRON frame=measuring": 0.02
     "إِنَّ/none/PRON frame=passive": 0.08
@@ -2125,19 +2123,19 @@ weights:
     "إِنَّ/none/PRON particle=فِي": 0.06
     "إِنَّ/none/PRON particle=قَدْ": 0.05
     "إِنَّ/none/PRON particle=لَا": -0.77
-    "إِنَّ/none/PRON particle=لَنْ": -0.26
+    "إِنَّ/none/PRON particle=لَنْ": -0.25
     "إِنَّ/none/PRON particle=لِ": 0.02
-    "إِنَّ/none/PRON particle=مِنْ": -0.12
+    "إِنَّ/none/PRON particle=مِنْ": -0.11
     "إِنَّ/none/PRON particle=هُنَاكَ": 0.02
     "إِنَّ/none/PRON role=action": -0.26
-    "إِنَّ/none/PRON role=descriptive": 0.03
+    "إِنَّ/none/PRON role=descriptive": 0.04
     "إِنَّ/none/PRON role=elative": -0.03
-    "إِنَّ/none/PRON role=human": -0.04
-    "إِنَّ/none/PRON role=titles": 0.05
+    "إِنَّ/none/PRON role=human": -0.03
+    "إِنَّ/none/PRON role=titles": 0.06
     "إِنَّ/none/PRON state=construct": 0.57
-    "إِنَّ/none/PRON state=definite": -0.11
-    "إِنَّ/none/PRON state=indefinite": 0.19
-    "إِنَّ/none/PRON state=suffixed": -0.32
+    "إِنَّ/none/PRON state=definite": -0.13
+    "إِنَّ/none/PRON state=indefinite": 0.2
+    "إِنَّ/none/PRON state=suffixed": -0.31
     "إِنَّ/none/PRON tag=adjective": 0.11
     "إِنَّ/none/PRON tag=adverb": -0.04
     "إِنَّ/none/PRON tag=imperfect": -0.08
@@ -2148,10 +2146,10 @@ weights:
     "إِنَّ/none/PRON tag=pronoun": 0.02
     "إِنَّ/none/PRON tag=punctuation": 0.07
     "إِنَّ/none/none frame=impersonal": 0.16
-    "إِنَّ/none/none frame=kana": -0.26
+    "إِنَّ/none/none frame=kana": -0.25
     "إِنَّ/none/none frame=reporting": 0.02
     "إِنَّ/none/none frame=seldom_transitive": 0.05
-    "إِنَّ/none/none frame=takes_object": 0.34
+    "إِنَّ/none/none frame=takes_object": 0.33
     "إِنَّ/none/none frame=two_objects": -0.27
     "إِنَّ/none/none particle=quote": 0.02
     "إِنَّ/none/none particle=بِ": 0.04
@@ -2160,31 +2158,31 @@ weights:
     "إِنَّ/none/none particle=فِي": 0.09
     "إِنَّ/none/none particle=لَا": 0.07
     "إِنَّ/none/none particle=لَدَى": 0.12
-    "إِنَّ/none/none particle=لَمْ": -0.17
+    "إِنَّ/none/none particle=لَمْ": -0.18
     "إِنَّ/none/none particle=لِ": -0.42
-    "إِنَّ/none/none particle=مَا": 0.04
+    "إِنَّ/none/none particle=مَا": 0.03
     "إِنَّ/none/none particle=مَعَ": 0.06
     "إِنَّ/none/none particle=هُنَاكَ": 0.1
     "إِنَّ/none/none particle=هٰذَا": 0.35
-    "إِنَّ/none/none role=action": 0.1
+    "إِنَّ/none/none role=action": 0.11
     "إِنَّ/none/none role=descriptive": -0.2
-    "إِنَّ/none/none role=human": 0.12
+    "إِنَّ/none/none role=human": 0.11
     "إِنَّ/none/none role=manners": 0.02
     "إِنَّ/none/none role=qualifier": 0.06
-    "إِنَّ/none/none role=quantifier": -0.51
+    "إِنَّ/none/none role=quantifier": -0.52
     "إِنَّ/none/none role=titles": -0.38
-    "إِنَّ/none/none state=construct": 0.42
+    "إِنَّ/none/none state=construct": 0.43
     "إِنَّ/none/none state=definite": -0.12
-    "إِنَّ/none/none state=indefinite": -0.06
-    "إِنَّ/none/none state=suffixed": -0.62
+    "إِنَّ/none/none state=indefinite": -0.05
+    "إِنَّ/none/none state=suffixed": -0.64
     "إِنَّ/none/none tag=adjective": -0.57
-    "إِنَّ/none/none tag=adverb": 0.18
-    "إِنَّ/none/none tag=demonstrative": 0.36
-    "إِنَّ/none/none tag=free_relative": 0.04
+    "إِنَّ/none/none tag=adverb": 0.19
+    "إِنَّ/none/none tag=demonstrative": 0.35
+    "إِنَّ/none/none tag=free_relative": 0.03
     "إِنَّ/none/none tag=imperfect": 0.13
-    "إِنَّ/none/none tag=kana": -0.26
-    "إِنَّ/none/none tag=name": 0.13
-    "إِنَّ/none/none tag=noun": -0.15
+    "إِنَّ/none/none tag=kana": -0.25
+    "إِنَّ/none/none tag=name": 0.12
+    "إِنَّ/none/none tag=noun": -0.14
     "إِنَّ/none/none tag=numeral": 0.02
     "إِنَّ/none/none tag=perfect": -0.28
     "إِنَّ/none/none tag=preposition": -0.06
@@ -2197,7 +2195,7 @@ weights:
     "إِنْ/CCONJ/none state=definite": -0.51
     "إِنْ/CCONJ/none state=suffixed": 0.15
     "إِنْ/CCONJ/none tag=imperfect": 0.03
-    "إِنْ/CCONJ/none tag=noun": -0.93
+    "إِنْ/CCONJ/none tag=noun": -0.92
     "إِنْ/CCONJ/none tag=perfect": 0.08
     "إِنْ/CCONJ/none tag=punctuation": 0.03
     "الَّذِي/none/none frame=impersonal": 0.13
@@ -2208,11 +2206,11 @@ weights:
     "الَّذِي/none/none particle=tens": 0.11
     "الَّذِي/none/none particle=لَا": 0.03
     "الَّذِي/none/none particle=مِنْ": -0.42
-    "الَّذِي/none/none state=suffixed": 0.18
+    "الَّذِي/none/none state=suffixed": 0.17
     "الَّذِي/none/none tag=digits": 0.11
     "الَّذِي/none/none tag=imperfect": -0.27
     "الَّذِي/none/none tag=kana": -0.04
-    "الَّذِي/none/none tag=perfect": 0.18
+    "الَّذِي/none/none tag=perfect": 0.17
     "الَّذِي/none/none tag=preposition": -0.42
     "الَّذِي/none/none tag=punctuation": 0.11
     "الْ/CCONJ/none particle=لِ": 0.02
@@ -2236,7 +2234,7 @@ weights:
     "بَيْنَ/none/none tag=noun": 0.21
     "بِ/none/PRON particle=comma": 0.04
     "بِ/none/PRON role=descriptive": 0.02
-    "بِ/none/PRON state=definite": 0.08
+    "بِ/none/PRON state=definite": 0.07
     "بِ/none/PRON tag=name": 0.06
     "بِ/none/PRON tag=noun": 0.02
     "بِ/none/PRON tag=punctuation": 0.05
@@ -2248,14 +2246,14 @@ weights:
     "ثُمَّ/none/none role=action": 0.04
     "ثُمَّ/none/none state=construct": 0.03
     "ثُمَّ/none/none state=definite": 0.02
-    "ثُمَّ/none/none tag=noun": 0.07
+    "ثُمَّ/none/none tag=noun": 0.06
     "حَتَّى/CCONJ/none frame=takes_object": 0.06
     "حَتَّى/CCONJ/none state=suffixed": 0.03
     "حَتَّى/CCONJ/none tag=perfect": 0.06
     "حَوَالَيْ/none/none particle=مِنْ": 0.04
     "حَوَالَيْ/none/none tag=preposition": 0.04
-    "حَيْثُ/none/none state=definite": 0.12
-    "حَيْثُ/none/none tag=noun": 0.12
+    "حَيْثُ/none/none state=definite": 0.11
+    "حَيْثُ/none/none tag=noun": 0.11
     "دُونَ/none/PRON particle=أَيْ": 0.04
     "دُونَ/none/none role=action": -0.02
     "دُونَ/none/none state=definite": 0.14
@@ -2287,9 +2285,11 @@ weights:
     "عَلَى/none/none particle=بِ": -0.08
     "عَلَى/none/none particle=ذٰلِكَ": -0.03
     "عَلَى/none/none particle=مَا": -0.17
+    "عَلَى/none/none particle=هٰذَا": 0.02
     "عَلَى/none/none role=action": -0.18
     "عَلَى/none/none role=descriptive": -0.05
     "عَلَى/none/none role=human": -0.03
+    "عَلَى/none/none role=kin": -0.02
     "عَلَى/none/none role=quantifier": -0.02
     "عَلَى/none/none state=construct": -0.15
     "عَلَى/none/none state=definite": -0.43
@@ -2302,10 +2302,10 @@ weights:
     "عَلَى/none/none tag=name": -0.1
     "عَلَى/none/none tag=noun": -0.64
     "عَلَى/none/none tag=preposition": -0.08
-    "عَنْ/none/none frame=impersonal": 0.42
+    "عَنْ/none/none frame=impersonal": 0.41
     "عَنْ/none/none frame=kana": 0.13
     "عَنْ/none/none tag=kana": 0.13
-    "عَنْ/none/none tag=perfect": 0.42
+    "عَنْ/none/none tag=perfect": 0.41
     "عِنْدَ/none/PRON role=action": 0.02
     "عِنْدَ/none/PRON state=suffixed": 0.02
     "عِنْدَ/none/PRON tag=noun": 0.02
@@ -2326,13 +2326,13 @@ weights:
     "فِي/none/none role=quantifier": 0.08
     "فِي/none/none role=times": -0.02
     "فِي/none/none state=construct": 0.35
-    "فِي/none/none state=definite": 0.21
+    "فِي/none/none state=definite": 0.2
     "فِي/none/none state=suffixed": 0.03
     "فِي/none/none tag=adjective": 0.05
     "فِي/none/none tag=demonstrative": -0.34
     "فِي/none/none tag=free_relative": 0.32
     "فِي/none/none tag=name": 0.18
-    "فِي/none/none tag=noun": 0.69
+    "فِي/none/none tag=noun": 0.68
     "قَبْلَ/none/none particle=أَنَّ": 0.08
     "قَبْلَ/none/none tag=inna": 0.08
     "قَدْ/CCONJ/none role=human": 0.02
@@ -2345,11 +2345,12 @@ weights:
     "كَأَنَّ/CCONJ/none frame=takes_object": 0.05
     "كَأَنَّ/CCONJ/none tag=imperfect": 0.06
     "كَأَنَّ/CCONJ/none tag=noun": 0.02
+    "كَأَنَّ/none/none frame=impersonal": 0.02
     "كَأَنَّ/none/none frame=takes_object": 0.03
     "كَأَنَّ/none/none state=construct": 0.03
-    "كَأَنَّ/none/none state=definite": 0.06
+    "كَأَنَّ/none/none state=definite": 0.05
     "كَأَنَّ/none/none state=indefinite": 0.02
-    "كَأَنَّ/none/none tag=imperfect": 0.04
+    "كَأَنَّ/none/none tag=imperfect": 0.05
     "كَأَنَّ/none/none tag=name": 0.02
     "كَأَنَّ/none/none tag=noun": 0.07
     "كَذٰلِكَ/CCONJ/none particle=لِ": -0.02
@@ -2377,7 +2378,6 @@ weights:
     "لَا/CCONJ/none particle=فِي": -0.14
     "لَا/CCONJ/none particle=مَا": 0.02
     "لَا/CCONJ/none state=construct": 0.02
-    "لَا/CCONJ/none state=definite": 0.02
     "لَا/CCONJ/none tag=free_relative": 0.02
     "لَا/CCONJ/none tag=kana": 0.08
     "لَا/CCONJ/none tag=noun": 0.03
@@ -2393,7 +2393,7 @@ weights:
     "لَا/PART/none state=indefinite": 0.02
     "لَا/PART/none state=suffixed": 0.09
     "لَا/PART/none tag=adjective": 0.03
-    "لَا/PART/none tag=noun": 0.24
+    "لَا/PART/none tag=noun": 0.23
     "لَا/PART/none tag=pronoun": -0.59
     "لَا/PART/none tag=punctuation": 0.07
     "لَا/none/none frame=impersonal": 0.02
@@ -2401,7 +2401,7 @@ weights:
     "لَا/none/none frame=reporting": 0.03
     "لَا/none/none frame=seldom_transitive": -0.08
     "لَا/none/none frame=takes_object": 0.08
-    "لَا/none/none particle=stop": 0.03
+    "لَا/none/none particle=stop": 0.02
     "لَا/none/none particle=أَنَّ": -0.08
     "لَا/none/none particle=فِي": -0.15
     "لَا/none/none particle=لِ": -0.09
@@ -2417,11 +2417,11 @@ weights:
     "لَا/none/none tag=noun": -0.06
     "لَا/none/none tag=preposition": -0.38
     "لَا/none/none tag=pronoun": 0.03
-    "لَا/none/none tag=punctuation": 0.03
+    "لَا/none/none tag=punctuation": 0.02
     "لَدَى/none/none frame=impersonal": 0.02
     "لَدَى/none/none frame=takes_object": 0.06
-    "لَدَى/none/none role=times": 0.08
-    "لَدَى/none/none state=definite": 0.08
+    "لَدَى/none/none role=times": 0.09
+    "لَدَى/none/none state=definite": 0.09
     "لَدَى/none/none state=suffixed": 0.24
     "لَدَى/none/none tag=adverb": 0.05
     "لَدَى/none/none tag=imperfect": 0.08
@@ -2451,17 +2451,16 @@ weights:
     "لِأَنَّ/none/PRON frame=kana": -0.02
     "لِأَنَّ/none/PRON frame=seldom_transitive": -0.04
     "لِأَنَّ/none/PRON frame=takes_object": 0.11
-    "لِأَنَّ/none/PRON particle=فِي": -0.16
+    "لِأَنَّ/none/PRON particle=فِي": -0.15
     "لِأَنَّ/none/PRON particle=مِنْ": -0.03
     "لِأَنَّ/none/PRON role=elative": -0.02
-    "لِأَنَّ/none/PRON state=definite": -0.02
-    "لِأَنَّ/none/PRON state=suffixed": -0.08
+    "لِأَنَّ/none/PRON state=suffixed": -0.07
     "لِأَنَّ/none/PRON tag=adjective": -0.02
     "لِأَنَّ/none/PRON tag=imperfect": 0.03
     "لِأَنَّ/none/PRON tag=kana": -0.02
-    "لِأَنَّ/none/PRON tag=noun": -0.03
+    "لِأَنَّ/none/PRON tag=noun": -0.02
     "لِأَنَّ/none/PRON tag=perfect": -0.03
-    "لِأَنَّ/none/PRON tag=preposition": -0.2
+    "لِأَنَّ/none/PRON tag=preposition": -0.19
     "لِأَنَّ/none/none particle=أَنَا": 0.23
     "لِأَنَّ/none/none particle=إِذَا": -0.07
     "لِأَنَّ/none/none particle=فِي": -0.07
@@ -2469,17 +2468,17 @@ weights:
     "لِأَنَّ/none/none particle=هٰذَا": -0.04
     "لِأَنَّ/none/none role=quantifier": -0.02
     "لِأَنَّ/none/none state=construct": -0.03
-    "لِأَنَّ/none/none state=definite": 0.18
-    "لِأَنَّ/none/none state=indefinite": -0.03
-    "لِأَنَّ/none/none tag=adjective": -0.03
+    "لِأَنَّ/none/none state=definite": 0.17
+    "لِأَنَّ/none/none state=indefinite": -0.02
+    "لِأَنَّ/none/none tag=adjective": -0.02
     "لِأَنَّ/none/none tag=demonstrative": -0.04
     "لِأَنَّ/none/none tag=noun": -0.05
     "لِأَنَّ/none/none tag=preposition": -0.07
     "لِأَنَّ/none/none tag=pronoun": 0.23
     "لِذَا/none/none frame=impersonal": -0.33
     "لِذَا/none/none tag=imperfect": -0.33
-    "لٰكِنَّ/CCONJ/PRON state=construct": 0.47
-    "لٰكِنَّ/CCONJ/PRON tag=noun": 0.47
+    "لٰكِنَّ/CCONJ/PRON state=construct": 0.46
+    "لٰكِنَّ/CCONJ/PRON tag=noun": 0.46
     "لٰكِنَّ/CCONJ/none frame=seldom_transitive": -0.02
     "لٰكِنَّ/CCONJ/none role=manners": -0.04
     "لٰكِنَّ/CCONJ/none state=definite": -0.04
@@ -2491,10 +2490,10 @@ weights:
     "لٰكِنَّ/none/none state=definite": 0.04
     "لٰكِنَّ/none/none tag=adverb": -0.03
     "لٰكِنَّ/none/none tag=noun": 0.04
-    "مَا/ADP/none frame=takes_object": 0.07
+    "مَا/ADP/none frame=takes_object": 0.06
     "مَا/ADP/none state=definite": 0.11
     "مَا/ADP/none tag=name": 0.11
-    "مَا/ADP/none tag=perfect": 0.07
+    "مَا/ADP/none tag=perfect": 0.06
     "مَا/CCONJ/none frame=takes_object": 0.11
     "مَا/CCONJ/none particle=stop": 0.11
     "مَا/CCONJ/none particle=مِنْ": 0.19
@@ -2509,12 +2508,12 @@ weights:
     "مَا/none/none particle=فِي": 0.03
     "مَا/none/none particle=لَا": 0.02
     "مَا/none/none particle=مِنْ": 0.21
-    "مَا/none/none role=action": -0.08
+    "مَا/none/none role=action": -0.09
     "مَا/none/none role=descriptive": -0.06
     "مَا/none/none role=human": 0.05
     "مَا/none/none role=weekdays": -0.02
     "مَا/none/none state=construct": -0.15
-    "مَا/none/none state=definite": 0.22
+    "مَا/none/none state=definite": 0.21
     "مَا/none/none state=indefinite": 0.02
     "مَا/none/none state=suffixed": 0.03
     "مَا/none/none tag=adjective": 0.04
@@ -2532,7 +2531,7 @@ weights:
     "مَعَ/none/PRON tag=noun": 0.02
     "مَعَ/none/PRON tag=punctuation": 0.02
     "مَعَ/none/none role=descriptive": 0.26
-    "مَعَ/none/none role=human": -0.36
+    "مَعَ/none/none role=human": -0.35
     "مَعَ/none/none state=construct": 0.26
     "مَعَ/none/none state=definite": -0.1
     "مَعَ/none/none state=suffixed": -0.25
@@ -2561,7 +2560,7 @@ weights:
     "مِنْ/none/none state=suffixed": 0.13
     "مِنْ/none/none tag=adjective": 0.02
     "مِنْ/none/none tag=imperfect": 0.5
-    "مِنْ/none/none tag=noun": 0.38
+    "مِنْ/none/none tag=noun": 0.37
     "مِنْ/none/none tag=perfect": 0.02
     "هَلْ/none/none frame=seldom_transitive": 0.06
     "هَلْ/none/none particle=أَنَّ": 0.07
@@ -2587,12 +2586,10 @@ weights:
     "هُوَ/CCONJ/none tag=preposition": -0.17
     "هُوَ/none/none particle=colon": 0.28
     "هُوَ/none/none particle=stop": 0.24
-    "هُوَ/none/none particle=وَ": 0.02
     "هُوَ/none/none role=action": 0.11
     "هُوَ/none/none role=quantifier": 0.3
     "هُوَ/none/none state=construct": 0.42
     "هُوَ/none/none tag=adjective": 0.3
-    "هُوَ/none/none tag=coordinator": 0.02
     "هُوَ/none/none tag=noun": 0.13
     "هُوَ/none/none tag=punctuation": 0.53
     "هٰذَا/ADP/none frame=impersonal": 0.14
@@ -2608,7 +2605,7 @@ weights:
     "هٰذَا/CCONJ/none state=definite": 0.02
     "هٰذَا/CCONJ/none tag=imperfect": -0.23
     "هٰذَا/CCONJ/none tag=kana": 0.03
-    "هٰذَا/CCONJ/none tag=noun": -0.04
+    "هٰذَا/CCONJ/none tag=noun": -0.03
     "هٰذَا/none/none frame=kana": -0.02
     "هٰذَا/none/none role=descriptive": -0.29
     "هٰذَا/none/none role=quantifier": 0.05
@@ -2632,27 +2629,26 @@ weights:
     "يَا/none/none tag=name": 0.03
     "يَا/none/none tag=perfect": 0.02
   "change commoner":
-    "accepted confusion -1": -0.12
-    "accepted confusion -2": 1.85
+    "accepted confusion -1": -0.09
+    "accepted confusion -2": 1.84
     "accepted confusion 0": 0.89
-    "accepted confusion 1": -0.52
+    "accepted confusion 1": -0.53
     "accepted confusion 2": -1.17
     "accepted confusion 3": -0.26
-    "accepted confusion 4": -0.02
     "accepted letters -1": -0.33
     "accepted letters -2": 0.1
-    "accepted letters 0": 0.04
-    "accepted letters 1": 0.09
+    "accepted letters 0": 0.05
+    "accepted letters 1": 0.08
     "accepted letters 2": -0.3
     "accepted letters 3": 1.12
-    "accepted letters 4": 0.04
-    "rare confusion -1": 0.32
+    "accepted letters 4": 0.05
+    "rare confusion -1": 0.33
     "rare confusion -2": 0.51
-    "rare confusion 0": 0.05
-    "rare confusion 1": -0.21
+    "rare confusion 0": 0.06
+    "rare confusion 1": -0.22
     "rare confusion 2": -0.78
-    "rare confusion 3": 1.25
-    "rare confusion 4": -0.34
+    "rare confusion 3": 1.24
+    "rare confusion 4": -0.33
     "rare letters -1": -0.2
     "rare letters -2": 0.16
     "rare letters 0": 1.59
@@ -2662,30 +2658,30 @@ weights:
     "rare letters 4": -0.49
     "spelling confusion -1": 1.12
     "spelling confusion -2": 1.99
-    "spelling confusion 0": 0.04
-    "spelling confusion 1": -2.22
-    "spelling confusion 2": -1.15
+    "spelling confusion 0": 0.03
+    "spelling confusion 1": -2.21
+    "spelling confusion 2": -1.14
     "spelling confusion 3": -0.82
     "spelling confusion 4": 1.13
     "spelling letters -1": 1.16
     "spelling letters -2": 0.93
-    "spelling letters 0": 0.95
+    "spelling letters 0": 0.96
     "spelling letters 1": -0.39
     "spelling letters 2": -0.18
-    "spelling letters 3": -1.1
+    "spelling letters 3": -1.09
     "spelling letters 4": -0.5
   "change cost":
     "accepted": 3.32
-    "rare": 2.04
-    "spelling": 3.21
+    "rare": 2.03
+    "spelling": 3.2
   "change edits":
     "accepted confusion 2": 0.66
     "accepted letters 1": 0.77
     "rare confusion 1": -0.58
-    "rare confusion 2": 1.39
+    "rare confusion 2": 1.38
     "rare letters 1": -0.24
-    "rare letters 2": 0.73
-    "spelling confusion 1": -1.06
+    "rare letters 2": 0.72
+    "spelling confusion 1": -1.05
     "spelling confusion 2": 1.15
     "spelling letters 1": -0.14
     "spelling letters 10": 0.08
@@ -2694,49 +2690,49 @@ weights:
     "spelling letters 3": 0.27
     "spelling letters 9": 0.05
   "change gap":
-    "rare confusion first": -1.37
+    "rare confusion first": -1.36
     "rare confusion later": 0.71
     "rare letters first": -0.59
-    "rare letters later": 0.57
-    "spelling confusion first": -3.19
+    "rare letters later": 0.56
+    "spelling confusion first": -3.18
     "spelling confusion later": 1.22
-    "spelling letters first": -1.98
-    "spelling letters later": 2.2
+    "spelling letters first": -1.97
+    "spelling letters later": 2.19
   "change length":
-    "accepted confusion 2": 0.35
+    "accepted confusion 2": 0.34
     "accepted confusion 3": 0.84
     "accepted confusion 4": -0.08
     "accepted confusion 5": -0.17
     "accepted confusion 6": -0.2
     "accepted confusion 7": -0.09
-    "accepted confusion 8": 0.02
-    "accepted letters 2": 1.77
+    "accepted confusion 8": 0.03
+    "accepted letters 2": 1.75
     "accepted letters 3": 0.62
-    "accepted letters 4": -0.43
-    "accepted letters 5": -0.65
-    "accepted letters 6": 0.82
-    "accepted letters 7": -1.52
+    "accepted letters 4": -0.45
+    "accepted letters 5": -0.64
+    "accepted letters 6": 0.81
+    "accepted letters 7": -1.49
     "accepted letters 8": 0.17
     "rare confusion 3": 1.88
     "rare confusion 4": 0.59
     "rare confusion 5": -0.5
-    "rare confusion 6": -1.03
-    "rare confusion 7": 0.06
+    "rare confusion 6": -1.01
+    "rare confusion 7": 0.04
     "rare confusion 8": -0.18
-    "rare letters 2": 1.14
+    "rare letters 2": 1.13
     "rare letters 3": 0.95
     "rare letters 4": 0.71
     "rare letters 5": -0.12
     "rare letters 6": -0.33
-    "rare letters 7": -1.35
+    "rare letters 7": -1.34
     "rare letters 8": -0.52
-    "spelling confusion 2": 2.71
+    "spelling confusion 2": 2.69
     "spelling confusion 3": 0.3
-    "spelling confusion 4": 0.28
-    "spelling confusion 5": -0.71
-    "spelling confusion 6": -0.17
+    "spelling confusion 4": 0.29
+    "spelling confusion 5": -0.7
+    "spelling confusion 6": -0.16
     "spelling confusion 7": -0.58
-    "spelling confusion 8": -1.74
+    "spelling confusion 8": -1.73
     "spelling letters 2": 2.48
     "spelling letters 3": 0.63
     "spelling letters 4": 0.74
@@ -2747,48 +2743,49 @@ weights:
   "change pairs":
     "any": -3.3
     "new accepted confusion": -0.73
-    "new accepted letters": -0.57
+    "new accepted letters": -0.58
     "new rare confusion": 0.89
     "new rare letters": -1.09
     "new spelling confusion": -0.07
-    "new spelling letters": -0.48
-    "old accepted confusion": -0.31
-    "old accepted letters": -0.25
+    "new spelling letters": -0.47
+    "old accepted confusion": -0.32
+    "old accepted letters": -0.24
     "old spelling confusion": 0.14
     "old spelling letters": 0.03
   "change past a confusion":
-    "rare": -0.15
+    "rare": -0.16
     "spelling": -0.57
   "change place":
-    "rare confusion first": -1.23
-    "rare confusion later": 2.04
+    "rare confusion first": -1.22
+    "rare confusion later": 2.03
     "rare letters first": -1.23
     "rare letters later": 1.35
-    "spelling confusion first": -0.97
+    "spelling confusion first": -0.96
     "spelling confusion later": 0.56
     "spelling letters first": 0.69
-    "spelling letters later": 2.09
+    "spelling letters later": 2.08
   "change reading rarity":
-    "accepted": -1.24
+    "accepted": -1.25
     "rare": -1.97
     "spelling": -0.97
   "change slips":
-    "accepted confusion few": 0.34
+    "accepted confusion few": 0.33
     "accepted confusion many": 0.09
     "accepted confusion none": 1.03
-    "accepted confusion some": -0.66
-    "accepted confusion unknown": -0.14
-    "accepted few": 0.29
+    "accepted confusion some": -0.67
+    "accepted confusion unknown": -0.1
+    "accepted few": 0.27
     "accepted letters few": -0.06
-    "accepted letters many": -0.47
+    "accepted letters many": -0.48
     "accepted letters none": 0.81
-    "accepted letters some": 0.48
-    "accepted many": -0.38
-    "accepted none": 1.85
-    "accepted some": -0.18
-    "accepted unknown": -0.14
+    "accepted letters some": 0.47
+    "accepted letters unknown": 0.02
+    "accepted many": -0.39
+    "accepted none": 1.84
+    "accepted some": -0.2
+    "accepted unknown": -0.08
     "rare confusion few": 0.56
-    "rare confusion many": 0.64
+    "rare confusion many": 0.65
     "rare confusion none": 0.32
     "rare confusion some": 0.22
     "rare confusion unknown": -0.94
@@ -2796,33 +2793,33 @@ weights:
     "rare letters few": -0.73
     "rare letters many": 0.41
     "rare letters none": 1.84
-    "rare letters some": -1.27
-    "rare letters unknown": 0.23
-    "rare many": 1.05
+    "rare letters some": -1.26
+    "rare letters unknown": 0.22
+    "rare many": 1.06
     "rare none": 2.16
-    "rare some": -1.04
+    "rare some": -1.05
     "rare unknown": -0.71
     "spelling confusion few": 0.43
     "spelling confusion many": 0.96
-    "spelling confusion none": 0.32
+    "spelling confusion none": 0.31
     "spelling confusion some": 0.47
-    "spelling confusion unknown": -2.08
+    "spelling confusion unknown": -2.07
     "spelling few": -0.29
-    "spelling letters few": -0.72
+    "spelling letters few": -0.71
     "spelling letters many": -0.27
     "spelling letters none": 1.04
     "spelling letters some": -0.87
-    "spelling letters unknown": 1.7
+    "spelling letters unknown": 1.69
     "spelling many": 0.69
-    "spelling none": 1.36
+    "spelling none": 1.35
     "spelling some": -0.41
-    "spelling unknown": -0.39
+    "spelling unknown": -0.38
   "change to":
-    "rare confusion ADJ/none": -0.9
+    "rare confusion ADJ/none": -0.91
     "rare confusion ADV/none": -0.18
     "rare confusion INTJ/none": -0.07
     "rare confusion NOUN/PRON": -0.35
-    "rare confusion NOUN/none": 0.26
+    "rare confusion NOUN/none": 0.27
     "rare confusion NUM/PRON": -0.11
     "rare confusion NUM/none": 0.44
     "rare confusion PROPN/none": -0.7
@@ -2832,18 +2829,18 @@ weights:
     "rare confusion أَمَّا/none/none": -0.07
     "rare confusion أَنَا/CCONJ/none": -0.32
     "rare confusion أَنَّ/CCONJ/PRON": 0.59
-    "rare confusion أَنَّ/none/PRON": 0.91
-    "rare confusion أَنْ/CCONJ/none": -0.14
+    "rare confusion أَنَّ/none/PRON": 0.92
+    "rare confusion أَنْ/CCONJ/none": -0.16
     "rare confusion أَنْتَ/CCONJ/none": 0.72
-    "rare confusion أَنْتَ/none/none": 0.19
-    "rare confusion أَيْ/none/none": 0.02
+    "rare confusion أَنْتَ/none/none": 0.18
+    "rare confusion أَيْ/none/none": 0.03
     "rare confusion أَيْنَ/none/none": -0.43
     "rare confusion إِذَا/none/none": -0.02
     "rare confusion إِمَّا/none/none": 0.02
-    "rare confusion إِنَّ/CCONJ/PRON": -1.02
+    "rare confusion إِنَّ/CCONJ/PRON": -1.01
     "rare confusion إِنَّ/none/PRON": -0.37
     "rare confusion إِنَّا/CCONJ/none": 0.03
-    "rare confusion إِنْ/CCONJ/none": -0.17
+    "rare confusion إِنْ/CCONJ/none": -0.16
     "rare confusion ذٰلِكَ/ADP/none": -0.25
     "rare confusion ذٰلِكَ/CCONJ/none": -0.11
     "rare confusion ذٰلِكَ/none/none": -0.16
@@ -2853,11 +2850,11 @@ weights:
     "rare confusion لَا/none/none": 0.15
     "rare confusion لِأَنَّ/CCONJ/none": 0.62
     "rare confusion لِأَنَّ/none/PRON": -0.03
-    "rare confusion لِأَنَّ/none/none": -0.13
+    "rare confusion لِأَنَّ/none/none": -0.12
     "rare confusion لٰكِنَّ/CCONJ/PRON": 0.93
     "rare confusion لٰكِنَّ/CCONJ/none": -0.17
     "rare confusion مَا/none/none": 0.29
-    "rare confusion مَاذَا/none/none": -0.16
+    "rare confusion مَاذَا/none/none": -0.17
     "rare confusion هُوَ/CCONJ/none": -0.06
     "rare confusion هُوَ/none/none": 0.49
     "rare confusion هٰذَا/ADP/none": -0.04
@@ -2872,25 +2869,25 @@ weights:
     "rare letters PROPN/none": 0.23
     "rare letters VERB/PRON": -1
     "rare letters VERB/none": -0.52
-    "rare letters أَنَا/CCONJ/none": 0.05
+    "rare letters أَنَا/CCONJ/none": 0.06
     "rare letters أَنَا/none/none": 0.06
     "rare letters أَنَّ/none/PRON": 0.18
     "rare letters أَنَّ/none/none": 0.22
     "rare letters أَوْ/none/none": -0.52
     "rare letters إِنَّ/none/PRON": 0.19
-    "rare letters إِنَّ/none/none": 0.31
+    "rare letters إِنَّ/none/none": 0.3
     "rare letters بَعْدَ/none/none": 0.03
     "rare letters بَلْ/none/none": 0.02
     "rare letters بِ/none/PRON": 0.04
     "rare letters بِ/none/none": 0.17
     "rare letters حَتَّى/CCONJ/none": 0.14
-    "rare letters ذٰلِكَ/ADP/none": 0.49
+    "rare letters ذٰلِكَ/ADP/none": 0.5
     "rare letters عَمَّا/none/none": 0.03
     "rare letters عَنْ/none/PRON": 0.02
     "rare letters عَنْ/none/none": 1.1
     "rare letters عِنْدَمَا/none/none": 0.41
     "rare letters فِي/none/PRON": 0.04
-    "rare letters فِي/none/none": 0.82
+    "rare letters فِي/none/none": 0.81
     "rare letters كَذٰلِكَ/CCONJ/none": 0.04
     "rare letters كُلَّمَا/CCONJ/none": 0.1
     "rare letters لَمَّا/CCONJ/none": 0.28
@@ -2901,10 +2898,10 @@ weights:
     "rare letters هُوَ/CCONJ/none": -0.82
     "rare letters هُوَ/none/none": 0.26
     "rare letters هٰذَا/CCONJ/none": 0.03
-    "rare letters هٰذَا/none/none": -0.08
+    "rare letters هٰذَا/none/none": -0.07
     "rare letters يَا/none/none": 0.05
     "spelling confusion ADJ/PRON": -0.68
-    "spelling confusion ADJ/none": -1.21
+    "spelling confusion ADJ/none": -1.2
     "spelling confusion ADV/none": -1.07
     "spelling confusion NOUN/PRON": -0.67
     "spelling confusion NOUN/none": -0.62
@@ -2918,31 +2915,31 @@ weights:
     "spelling confusion أَمَامَ/none/none": -0.03
     "spelling confusion أَمَّا/none/none": 0.42
     "spelling confusion أَنَا/CCONJ/none": 0.05
-    "spelling confusion أَنَا/none/none": 0.63
-    "spelling confusion أَنَّ/ADP/PRON": 0.74
-    "spelling confusion أَنَّ/none/PRON": -0.31
-    "spelling confusion أَنَّ/none/none": 1.04
-    "spelling confusion أَوْ/none/none": -1.2
+    "spelling confusion أَنَا/none/none": 0.62
+    "spelling confusion أَنَّ/ADP/PRON": 0.73
+    "spelling confusion أَنَّ/none/PRON": -0.3
+    "spelling confusion أَنَّ/none/none": 1.03
+    "spelling confusion أَوْ/none/none": -1.19
     "spelling confusion أَيْ/CCONJ/none": 0.25
-    "spelling confusion أَيْ/none/none": -0.17
+    "spelling confusion أَيْ/none/none": -0.16
     "spelling confusion أَيْنَمَا/none/none": -0.02
     "spelling confusion إِذَا/CCONJ/none": -0.31
-    "spelling confusion إِذَا/none/none": -0.38
+    "spelling confusion إِذَا/none/none": -0.37
     "spelling confusion إِذْ/none/none": 0.21
     "spelling confusion إِلَى/none/PRON": 1.35
     "spelling confusion إِلَى/none/none": 0.84
     "spelling confusion إِلَّا/CCONJ/none": -0.08
-    "spelling confusion إِلَّا/none/none": 0.85
+    "spelling confusion إِلَّا/none/none": 0.84
     "spelling confusion إِمَّا/CCONJ/none": -0.38
     "spelling confusion إِمَّا/none/none": -1.86
-    "spelling confusion إِنَّ/none/PRON": -0.08
-    "spelling confusion إِنَّ/none/none": -0.26
+    "spelling confusion إِنَّ/none/PRON": -0.07
+    "spelling confusion إِنَّ/none/none": -0.25
     "spelling confusion الَّذِي/none/none": -0.05
     "spelling confusion عَلَى/none/none": -0.02
     "spelling confusion لَا/PART/none": -0.53
     "spelling confusion لَا/none/none": -0.95
     "spelling confusion لِأَنَّ/PART/PRON": 0.09
-    "spelling confusion لِأَنَّ/none/PRON": 0.96
+    "spelling confusion لِأَنَّ/none/PRON": 0.97
     "spelling confusion لِمَاذَا/none/none": -0.02
     "spelling confusion مَا/CCONJ/none": 0.56
     "spelling confusion مَا/none/none": 0.44
@@ -2966,20 +2963,20 @@ weights:
     "spelling letters أَمَامَ/none/PRON": 0.02
     "spelling letters أَمَّا/none/none": 0.02
     "spelling letters أَنَا/CCONJ/none": 0.03
-    "spelling letters أَنَا/none/none": 1.08
+    "spelling letters أَنَا/none/none": 1.07
     "spelling letters أَنَّ/ADP/PRON": -0.76
     "spelling letters أَنَّ/none/PRON": -0.77
     "spelling letters أَنَّ/none/none": -0.53
     "spelling letters أَوْ/none/none": -0.36
     "spelling letters أَيْ/none/none": 0.34
     "spelling letters إِذَا/CCONJ/none": 0.12
-    "spelling letters إِذَا/none/none": 0.79
+    "spelling letters إِذَا/none/none": 0.8
     "spelling letters إِلَى/CCONJ/none": 0.06
     "spelling letters إِلَى/none/PRON": 0.08
     "spelling letters إِلَى/none/none": 0.02
     "spelling letters إِلَّا/none/none": 0.15
     "spelling letters إِنَّ/none/PRON": 0.09
-    "spelling letters إِنَّ/none/none": 0.19
+    "spelling letters إِنَّ/none/none": 0.18
     "spelling letters إِنْ/CCONJ/none": 0.06
     "spelling letters الَّذِي/none/none": -0.53
     "spelling letters الْ/CCONJ/none": 0.04
@@ -2995,14 +2992,14 @@ weights:
     "spelling letters عَلَى/CCONJ/none": 0.06
     "spelling letters عَلَى/none/none": -0.03
     "spelling letters عَنْ/none/none": 0.02
-    "spelling letters فِي/none/none": 0.05
+    "spelling letters فِي/none/none": 0.04
     "spelling letters كَمَا/none/none": -0.15
     "spelling letters كَيْفَ/CCONJ/none": 0.03
     "spelling letters لَا/CCONJ/none": 0.25
     "spelling letters لَا/PART/none": 0.1
     "spelling letters لَا/none/none": 0.36
     "spelling letters لَوْ/none/none": 0.02
-    "spelling letters لِأَنَّ/none/PRON": -1.48
+    "spelling letters لِأَنَّ/none/PRON": -1.47
     "spelling letters مَا/ADP/none": 0.22
     "spelling letters مَا/CCONJ/none": 0.02
     "spelling letters مَا/none/none": 0.39
@@ -3010,7 +3007,7 @@ weights:
     "spelling letters مِمَّ/none/none": 0.05
     "spelling letters مِنْ/none/none": 0.2
     "spelling letters هُوَ/none/none": 0.02
-    "spelling letters هٰذَا/ADP/none": -0.53
+    "spelling letters هٰذَا/ADP/none": -0.52
     "spelling letters هٰذَا/CCONJ/none": 0.07
     "spelling letters هٰكَذَا/CCONJ/none": 0.15
     "spelling letters هٰكَذَا/none/none": 0.02
@@ -3018,13 +3015,13 @@ weights:
     "spelling letters يَا/none/none": 0.11
   "change usage":
     "any": -0.76
-    "new accepted confusion": -0.47
-    "new accepted letters": -0.11
-    "new rare confusion": -1.82
+    "new accepted confusion": -0.48
+    "new accepted letters": -0.1
+    "new rare confusion": -1.81
     "new rare letters": 1.52
     "new spelling confusion": 1.04
     "new spelling letters": -0.59
-    "old accepted confusion": 0.84
+    "old accepted confusion": 0.86
     "old accepted letters": -0.58
     "old rare letters": -0.12
     "old spelling confusion": 0.2
@@ -3034,10 +3031,10 @@ weights:
     "accepted confusion": 1.14
     "accepted letters": 0.56
     "rare": 1.61
-    "rare confusion": 0.54
-    "rare letters": 1.08
+    "rare confusion": 0.53
+    "rare letters": 1.07
     "spelling": 1.35
-    "spelling confusion": 1.15
+    "spelling confusion": 1.14
     "spelling letters": 0.2
   "distance":
     "adjective 1": -0.17
@@ -3209,30 +3206,30 @@ weights:
     "vocative 1": -0.07
     "without 1": -0.35
   "edit":
-    "alef_maqsura": -1.62
-    "alef_maqsura accepted": -1.39
+    "alef_maqsura": -1.63
+    "alef_maqsura accepted": -1.4
     "alef_maqsura rare": 0.23
     "alef_maqsura spelling": -0.46
-    "bare_seat": -0.3
+    "bare_seat": -0.29
     "bare_seat accepted": -0.17
     "bare_seat rare": 0.41
-    "bare_seat spelling": -0.53
+    "bare_seat spelling": -0.52
     "broken_plural": 1.59
     "broken_plural rare": -0.35
-    "broken_plural spelling": 1.94
+    "broken_plural spelling": 1.93
     "deverbal_noun": 0.28
     "deverbal_noun rare": 0.1
-    "deverbal_noun spelling": 0.19
+    "deverbal_noun spelling": 0.18
     "dots": 0.73
-    "dots accepted": -0.05
+    "dots accepted": -0.04
     "dots rare": -0.12
     "dots spelling": 0.89
-    "final_a": 0.44
-    "final_a accepted": 0.36
+    "final_a": 0.45
+    "final_a accepted": 0.37
     "final_a rare": 0.21
     "final_a spelling": -0.14
     "ha_for_ta_marbuta": -0.96
-    "ha_for_ta_marbuta accepted": -0.67
+    "ha_for_ta_marbuta accepted": -0.66
     "ha_for_ta_marbuta rare": -0.7
     "ha_for_ta_marbuta spelling": 0.4
     "hamza_beside_seat": -0.41
@@ -3240,7 +3237,7 @@ weights:
     "hamza_on_alef": 0.78
     "hamza_on_alef accepted": -0.39
     "hamza_on_alef rare": 1.25
-    "hamza_on_alef spelling": -0.07
+    "hamza_on_alef spelling": -0.08
     "hamza_on_long_vowel": -0.12
     "hamza_on_long_vowel accepted": 0.03
     "hamza_on_long_vowel spelling": -0.16
@@ -3250,33 +3247,33 @@ weights:
     "hamza_seat spelling": -0.16
     "held_key": -0.23
     "held_key accepted": -0.14
-    "held_key rare": -0.14
+    "held_key rare": -0.13
     "held_key spelling": 0.05
     "hidden_lost_space": 0.44
     "hidden_lost_space rare": -0.51
     "hidden_lost_space spelling": 0.95
     "insertion": 1.68
     "insertion accepted": 1.18
-    "insertion rare": 0.15
+    "insertion rare": 0.14
     "insertion spelling": 0.36
-    "joined_particle": 1.74
+    "joined_particle": 1.73
     "joined_particle accepted": 0.09
     "joined_particle rare": 0.83
-    "joined_particle spelling": 0.82
+    "joined_particle spelling": 0.81
     "joined_phrase": -0.55
     "joined_phrase accepted": -0.52
     "joined_phrase spelling": -0.03
-    "lost_space": 1.6
+    "lost_space": 1.59
     "lost_space rare": 1.17
-    "lost_space spelling": 0.43
+    "lost_space spelling": 0.42
     "missing_consonant": 0.26
-    "missing_consonant accepted": -0.44
-    "missing_consonant rare": 0.55
+    "missing_consonant accepted": -0.45
+    "missing_consonant rare": 0.56
     "missing_consonant spelling": 0.15
     "missing_final_hamza": -0.75
-    "missing_final_hamza accepted": -1.16
+    "missing_final_hamza accepted": -1.15
     "missing_final_hamza rare": 0.43
-    "missing_final_hamza spelling": -0.02
+    "missing_final_hamza spelling": -0.03
     "missing_hamza": -0.07
     "missing_hamza rare": 0.13
     "missing_hamza spelling": -0.19
@@ -3285,29 +3282,29 @@ weights:
     "missing_long_vowel rare": -0.57
     "missing_long_vowel spelling": 0.68
     "missing_silent_alef": -0.62
-    "missing_silent_alef accepted": -0.37
+    "missing_silent_alef accepted": -0.38
     "missing_silent_alef rare": 0.2
     "missing_silent_alef spelling": -0.44
     "needless_hamza": 1.13
     "needless_hamza accepted": 0.05
     "needless_hamza rare": 0.47
     "needless_hamza spelling": 0.61
-    "needless_long_vowel": 0.75
-    "needless_long_vowel accepted": 1.07
+    "needless_long_vowel": 0.74
+    "needless_long_vowel accepted": 1.06
     "needless_long_vowel rare": -0.73
     "needless_long_vowel spelling": 0.41
     "needless_mark": 0.1
     "needless_mark spelling": 0.1
     "needless_silent_alef": -0.12
-    "needless_silent_alef accepted": -0.23
+    "needless_silent_alef accepted": -0.22
     "needless_silent_alef rare": -0.06
     "needless_silent_alef spelling": 0.17
     "neighbouring_key": 0.42
     "neighbouring_key accepted": -0.08
     "neighbouring_key rare": 0.05
-    "neighbouring_key spelling": 0.45
-    "nunation_as_nun": 0.32
-    "nunation_as_nun accepted": 0.95
+    "neighbouring_key spelling": 0.46
+    "nunation_as_nun": 0.31
+    "nunation_as_nun accepted": 0.94
     "nunation_as_nun rare": -0.14
     "nunation_as_nun spelling": -0.49
     "nunation_opens_ta_marbuta": 1.18
@@ -3322,10 +3319,10 @@ weights:
     "sound_plural": 0.96
     "sound_plural rare": 0.22
     "sound_plural spelling": 0.74
-    "substitution": 2.09
-    "substitution accepted": 0.39
+    "substitution": 2.1
+    "substitution accepted": 0.41
     "substitution rare": 0.92
-    "substitution spelling": 0.78
+    "substitution spelling": 0.77
     "ta_marbuta": 0.6
     "ta_marbuta accepted": 0.76
     "ta_marbuta rare": 0.51
@@ -3333,25 +3330,25 @@ weights:
     "transposition": -0.3
     "transposition accepted": -0.41
     "transposition rare": 0.39
-    "transposition spelling": -0.28
+    "transposition spelling": -0.27
     "verb_vowel": -1.09
-    "verb_vowel rare": -0.51
+    "verb_vowel rare": -0.5
     "verb_vowel spelling": -0.58
     "written_dagger_alef": 1.46
-    "written_dagger_alef accepted": 0.95
+    "written_dagger_alef accepted": 0.96
     "written_dagger_alef rare": 0.07
     "written_dagger_alef spelling": 0.43
     "wrong_mark": 0.1
     "wrong_mark spelling": 0.09
-    "wrong_vowel": -1.92
+    "wrong_vowel": -1.91
     "wrong_vowel rare": -0.05
     "wrong_vowel spelling": -1.86
   "edit from":
     "alef_maqsura accepted ADJ/none": -0.34
-    "alef_maqsura accepted NOUN/none": 0.06
+    "alef_maqsura accepted NOUN/none": 0.05
     "alef_maqsura accepted PROPN/none": -0.11
     "alef_maqsura accepted VERB/PRON": -0.03
-    "alef_maqsura accepted VERB/none": -0.44
+    "alef_maqsura accepted VERB/none": -0.45
     "alef_maqsura accepted إِلَى/none/PRON": -0.78
     "alef_maqsura accepted عَلَى/none/PRON": -0.65
     "alef_maqsura accepted لَدَى/none/PRON": 0.9
@@ -3362,10 +3359,11 @@ weights:
     "bare_seat accepted NOUN/none": 0.09
     "bare_seat accepted VERB/none": -0.28
     "bare_seat rare guess/none": 0.41
-    "bare_seat spelling guess/none": -0.53
+    "bare_seat spelling guess/none": -0.52
     "final_a accepted ADJ/none": -0.28
     "final_a accepted ADV/none": 0.03
-    "final_a accepted NUM/none": 0.12
+    "final_a accepted NOUN/none": 0.02
+    "final_a accepted NUM/none": 0.13
     "final_a accepted PROPN/none": 0.13
     "final_a accepted VERB/none": -0.31
     "final_a accepted إِلَّا/none/none": 0.64
@@ -3373,7 +3371,7 @@ weights:
     "final_a rare guess/none": 0.1
     "final_a spelling guess/none": -0.14
     "ha_for_ta_marbuta accepted ADJ/PRON": -0.69
-    "ha_for_ta_marbuta accepted NOUN/PRON": -1.18
+    "ha_for_ta_marbuta accepted NOUN/PRON": -1.17
     "ha_for_ta_marbuta accepted NOUN/none": 1.33
     "ha_for_ta_marbuta accepted NUM/PRON": -0.07
     "ha_for_ta_marbuta accepted VERB/PRON": 0.2
@@ -3388,30 +3386,30 @@ weights:
     "hamza_on_alef accepted ADJ/none": 0.17
     "hamza_on_alef accepted NOUN/none": -0.05
     "hamza_on_alef accepted PROPN/none": 0.42
-    "hamza_on_alef accepted VERB/none": -1.58
+    "hamza_on_alef accepted VERB/none": -1.56
     "hamza_on_alef accepted X/none": 0.55
     "hamza_on_alef accepted guess/none": 0.07
     "hamza_on_alef rare VERB/none": -0.06
     "hamza_on_alef rare guess/none": 1.3
-    "hamza_on_alef spelling guess/none": -0.07
+    "hamza_on_alef spelling guess/none": -0.08
     "hamza_on_long_vowel accepted VERB/none": 0.03
     "hamza_on_long_vowel spelling guess/none": -0.16
-    "hamza_seat accepted ADJ/none": 0.22
+    "hamza_seat accepted ADJ/none": 0.21
     "hamza_seat accepted NOUN/PRON": 0.64
     "hamza_seat accepted NOUN/none": -0.19
     "hamza_seat accepted PROPN/none": 0.19
     "hamza_seat accepted VERB/PRON": 0.16
-    "hamza_seat accepted VERB/none": -0.39
+    "hamza_seat accepted VERB/none": -0.4
     "hamza_seat accepted X/none": 0.46
     "hamza_seat accepted أَمَّا/none/none": 0.06
     "hamza_seat accepted أَنَّ/none/PRON": -0.66
-    "hamza_seat accepted أَنَّ/none/none": -1.25
+    "hamza_seat accepted أَنَّ/none/none": -1.24
     "hamza_seat accepted أَنْ/CCONJ/none": -0.63
     "hamza_seat accepted إِمَّا/CCONJ/none": 0.16
     "hamza_seat accepted إِمَّا/none/none": 0.87
-    "hamza_seat accepted إِنَّ/CCONJ/PRON": -0.49
-    "hamza_seat accepted إِنَّ/none/PRON": 0.07
-    "hamza_seat accepted إِنَّ/none/none": 0.71
+    "hamza_seat accepted إِنَّ/CCONJ/PRON": -0.48
+    "hamza_seat accepted إِنَّ/none/PRON": 0.08
+    "hamza_seat accepted إِنَّ/none/none": 0.69
     "hamza_seat accepted إِنْ/CCONJ/none": 0.02
     "hamza_seat accepted لَا/PART/none": -0.39
     "hamza_seat rare VERB/none": -0.11
@@ -3419,35 +3417,35 @@ weights:
     "hamza_seat spelling guess/none": -0.16
     "joined_particle accepted ADV/none": 0.87
     "joined_particle accepted NOUN/PRON": 0.04
-    "joined_particle accepted NOUN/none": -0.13
+    "joined_particle accepted NOUN/none": -0.12
     "joined_particle accepted لَاسِيَّمَا/CCONJ/none": -0.28
-    "joined_particle accepted مَاهُوَ/none/none": -0.31
-    "joined_particle accepted مَاهِيَ/CCONJ/none": 0.23
+    "joined_particle accepted مَاهُوَ/none/none": -0.32
+    "joined_particle accepted مَاهِيَ/CCONJ/none": 0.22
     "joined_particle accepted مَاهِيَ/none/none": -0.32
-    "joined_particle rare VERB/none": 0.04
+    "joined_particle rare VERB/none": 0.03
     "joined_particle rare guess/none": 0.79
-    "joined_particle spelling guess/none": 0.82
+    "joined_particle spelling guess/none": 0.81
     "joined_phrase accepted لَابُدَّ/none/none": -0.52
     "joined_phrase spelling guess/none": -0.03
     "missing_final_hamza accepted ADJ/none": 0.02
-    "missing_final_hamza accepted NOUN/none": -1.52
+    "missing_final_hamza accepted NOUN/none": -1.5
     "missing_final_hamza accepted NUM/none": 0.08
     "missing_final_hamza accepted VERB/none": 0.26
-    "missing_final_hamza rare VERB/none": 0.36
+    "missing_final_hamza rare VERB/none": 0.35
     "missing_final_hamza rare guess/none": 0.06
-    "missing_final_hamza spelling guess/none": -0.02
+    "missing_final_hamza spelling guess/none": -0.03
     "missing_hamza accepted ADJ/none": 0.61
     "missing_hamza accepted NOUN/PRON": 0.33
-    "missing_hamza accepted NOUN/none": 0.85
+    "missing_hamza accepted NOUN/none": 0.86
     "missing_hamza accepted NUM/none": 0.09
     "missing_hamza accepted PROPN/none": 1.55
     "missing_hamza accepted VERB/PRON": -0.25
-    "missing_hamza accepted VERB/none": -2.68
+    "missing_hamza accepted VERB/none": -2.69
     "missing_hamza accepted guess/none": 0.12
-    "missing_hamza accepted الْ/none/none": -0.64
-    "missing_hamza rare ADJ/none": -0.23
+    "missing_hamza accepted الْ/none/none": -0.63
+    "missing_hamza rare ADJ/none": -0.24
     "missing_hamza rare VERB/PRON": -0.52
-    "missing_hamza rare VERB/none": 1.32
+    "missing_hamza rare VERB/none": 1.33
     "missing_hamza rare guess/none": -0.45
     "missing_hamza spelling guess/none": -0.19
     "missing_silent_alef accepted ADJ/none": 0.33
@@ -3459,34 +3457,34 @@ weights:
     "needless_hamza accepted NOUN/PRON": 0.02
     "needless_hamza accepted NOUN/none": 0.13
     "needless_hamza accepted PROPN/none": 0.09
-    "needless_hamza accepted VERB/PRON": -0.45
+    "needless_hamza accepted VERB/PRON": -0.44
     "needless_hamza accepted VERB/none": 0.14
     "needless_hamza accepted إِنَّ/CCONJ/PRON": 0.04
     "needless_hamza accepted كَأَنَّ/none/PRON": 0.03
     "needless_hamza rare PROPN/none": 0.14
-    "needless_hamza rare guess/none": 0.33
+    "needless_hamza rare guess/none": 0.32
     "needless_hamza spelling guess/none": 0.61
     "needless_silent_alef accepted NOUN/none": 0.11
     "needless_silent_alef accepted VERB/none": -0.34
     "needless_silent_alef rare VERB/none": -0.06
     "needless_silent_alef spelling guess/none": 0.17
-    "nunation_as_nun accepted ADJ/none": 0.39
+    "nunation_as_nun accepted ADJ/none": 0.38
     "nunation_as_nun accepted NOUN/PRON": 0.6
     "nunation_as_nun accepted NOUN/none": 0.26
-    "nunation_as_nun accepted PROPN/none": 0.62
-    "nunation_as_nun accepted VERB/none": -1.17
+    "nunation_as_nun accepted PROPN/none": 0.63
+    "nunation_as_nun accepted VERB/none": -1.18
     "nunation_as_nun accepted لَنْ/none/none": 0.17
     "nunation_as_nun accepted مَنْ/ADP/none": 0.08
-    "nunation_as_nun rare VERB/none": 0.13
-    "nunation_as_nun rare guess/none": -0.26
+    "nunation_as_nun rare VERB/none": 0.12
+    "nunation_as_nun rare guess/none": -0.25
     "nunation_as_nun spelling guess/none": -0.49
-    "nunation_opens_ta_marbuta accepted ADJ/none": 0.32
+    "nunation_opens_ta_marbuta accepted ADJ/none": 0.33
     "nunation_opens_ta_marbuta accepted NOUN/none": 0.36
-    "nunation_opens_ta_marbuta accepted VERB/none": 0.34
+    "nunation_opens_ta_marbuta accepted VERB/none": 0.33
     "nunation_opens_ta_marbuta spelling guess/none": 0.16
     "sound_alike accepted ADJ/none": 0.41
     "sound_alike accepted NOUN/PRON": 0.6
-    "sound_alike accepted NOUN/none": 1.29
+    "sound_alike accepted NOUN/none": 1.28
     "sound_alike accepted PROPN/none": 0.03
     "sound_alike accepted VERB/PRON": 0.28
     "sound_alike accepted VERB/none": -1
@@ -3501,30 +3499,31 @@ weights:
     "sound_alike spelling guess/none": 0.4
     "ta_marbuta accepted ADJ/none": 0.07
     "ta_marbuta accepted NOUN/none": 0.37
-    "ta_marbuta accepted VERB/none": 0.31
+    "ta_marbuta accepted VERB/none": 0.32
     "ta_marbuta rare VERB/none": -0.05
     "ta_marbuta rare guess/none": 0.56
     "ta_marbuta spelling guess/none": -0.67
-    "written_dagger_alef accepted ADJ/none": 0.95
+    "written_dagger_alef accepted ADJ/none": 0.96
     "written_dagger_alef rare NOUN/PRON": -0.16
-    "written_dagger_alef rare VERB/none": -0.15
+    "written_dagger_alef rare VERB/none": -0.14
     "written_dagger_alef rare guess/none": 0.37
     "written_dagger_alef spelling guess/none": 0.43
   "edit letters":
     "accepted -  ": -0.43
-    "accepted - ء": -1
+    "accepted - ء": -0.99
     "accepted - أ": 0.49
     "accepted - إ": 0.03
     "accepted - ئ": -1.17
     "accepted - ا": -0.66
-    "accepted - ة": -2.2
+    "accepted - ب": 0.02
+    "accepted - ة": -2.21
     "accepted - ت": 0.28
     "accepted - ج": 0.18
     "accepted - ح": 0.23
     "accepted - د": 0.05
     "accepted - ر": 0.1
     "accepted - ز": 0.02
-    "accepted - س": 0.18
+    "accepted - س": 0.17
     "accepted - ش": 0.03
     "accepted - ص": 0.02
     "accepted - ع": -0.63
@@ -3532,25 +3531,25 @@ weights:
     "accepted - ك": 0.14
     "accepted - ل": 0.42
     "accepted - م": 0.49
-    "accepted - ن": 0.22
+    "accepted - ن": 0.23
     "accepted - ه": 0.38
     "accepted - و": -0.06
-    "accepted - ى": -0.31
-    "accepted - ي": -0.13
+    "accepted - ى": -0.3
+    "accepted - ي": -0.14
     "accepted ء أ": -0.04
     "accepted ء ئ": -0.82
     "accepted ء ة": -0.97
-    "accepted آ أ": -0.03
+    "accepted آ أ": -0.04
     "accepted آ إ": 0.26
     "accepted آ ا": 0.07
     "accepted آ ع": 0.04
     "accepted آ ك": 0.03
     "accepted أ ء": 0.13
-    "accepted أ آ": -0.77
-    "accepted أ ؤ": -1.94
+    "accepted أ آ": -0.76
+    "accepted أ ؤ": -1.93
     "accepted أ إ": -1.53
     "accepted أ ئ": 0.08
-    "accepted أ ا": -0.08
+    "accepted أ ا": -0.07
     "accepted أ اء": 0.02
     "accepted أ ط": 0.02
     "accepted أ ق": 0.04
@@ -3565,24 +3564,24 @@ weights:
     "accepted إ ك": 0.31
     "accepted ئ ء": 0.25
     "accepted ئ أ": -0.31
-    "accepted ئ ؤ": 0.34
-    "accepted ا -": -0.47
-    "accepted ا آ": -0.8
+    "accepted ئ ؤ": 0.33
+    "accepted ا -": -0.46
+    "accepted ا آ": -0.79
     "accepted ا أ": 0.54
     "accepted ا إ": 0.25
     "accepted ا ب": 0.02
     "accepted ا ة": 1.53
     "accepted ا ت": 0.09
     "accepted ا ث": 0.07
-    "accepted ا ك": 0.04
+    "accepted ا ك": 0.05
     "accepted ا ه": 0.05
-    "accepted ا ى": -0.14
-    "accepted ا ي": -0.98
+    "accepted ا ى": -0.12
+    "accepted ا ي": -0.97
     "accepted ات تا": 0.07
     "accepted اق قا": -0.6
     "accepted ال لا": 0.03
     "accepted اه ها": 0.2
-    "accepted ب -": -1.41
+    "accepted ب -": -1.39
     "accepted ب ت": 0.05
     "accepted ب غ": 0.02
     "accepted ب ف": 0.15
@@ -3590,16 +3589,16 @@ weights:
     "accepted ب م": 0.04
     "accepted ب ن": 0.06
     "accepted ب ي": 0.03
-    "accepted ة -": 0.2
-    "accepted ة ا": -0.25
+    "accepted ة -": 0.19
+    "accepted ة ا": -0.26
     "accepted ة ت": 0.25
     "accepted ة ق": -1
     "accepted ة ه": 0.24
     "accepted ت -": 0.38
     "accepted ت ء": 0.03
-    "accepted ت ا": 0.21
+    "accepted ت ا": 0.2
     "accepted ت ب": 0.09
-    "accepted ت ة": 0.26
+    "accepted ت ة": 0.27
     "accepted ت ث": 0.08
     "accepted ت ط": -0.44
     "accepted ت ع": 0.02
@@ -3634,15 +3633,15 @@ weights:
     "accepted خ ه": -0.46
     "accepted د -": -0.04
     "accepted د أ": 0.02
-    "accepted د ا": 0.04
-    "accepted د ب": 0.02
+    "accepted د ا": 0.03
+    "accepted د ب": 0.03
     "accepted د ذ": 0.02
     "accepted د ض": 0.19
-    "accepted د ع": 0.03
+    "accepted د ع": 0.04
     "accepted د غ": 0.02
     "accepted د م": 0.02
     "accepted دع عد": 0.81
-    "accepted ذ -": 0.13
+    "accepted ذ -": 0.12
     "accepted ذ ت": -0.97
     "accepted ذ د": 0.39
     "accepted ذ ز": 0.06
@@ -3662,14 +3661,14 @@ weights:
     "accepted س ث": 0.06
     "accepted س خ": 0.04
     "accepted س ز": -0.91
-    "accepted س ش": 0.35
+    "accepted س ش": 0.36
     "accepted س ص": 0.47
-    "accepted س ف": 0.2
-    "accepted س ق": 0.1
+    "accepted س ف": 0.19
+    "accepted س ق": 0.09
     "accepted س ن": 0.08
     "accepted س و": 0.02
     "accepted س ي": 0.05
-    "accepted سو وس": -0.92
+    "accepted سو وس": -0.91
     "accepted ش د": 0.02
     "accepted ش ذ": 0.03
     "accepted ش س": 0.46
@@ -3685,11 +3684,11 @@ weights:
     "accepted ص ش": 0.03
     "accepted ص ق": 0.05
     "accepted ص ن": 0.02
-    "accepted ص ه": 0.13
+    "accepted ص ه": 0.12
     "accepted ض -": 0.11
     "accepted ض د": 0.28
-    "accepted ض ظ": -1.54
-    "accepted ض ك": 0.04
+    "accepted ض ظ": -1.53
+    "accepted ض ك": 0.05
     "accepted ط ق": 0.02
     "accepted ظ ض": -0.49
     "accepted ظ م": 0.02
@@ -3710,13 +3709,13 @@ weights:
     "accepted غ ج": 0.47
     "accepted غ ع": 0.1
     "accepted غ ق": 0.33
-    "accepted ف -": 0.67
+    "accepted ف -": 0.68
     "accepted ف ا": 0.02
     "accepted ف ب": 0.06
     "accepted ف د": 0.02
     "accepted ف م": 0.02
     "accepted ف ن": 0.02
-    "accepted ف و": 0.26
+    "accepted ف و": 0.25
     "accepted ف ي": 0.09
     "accepted فر رف": 0.04
     "accepted فق قف": 0.09
@@ -3736,7 +3735,7 @@ weights:
     "accepted ك ث": 0.02
     "accepted ك ج": 0.03
     "accepted ك د": 0.03
-    "accepted ك س": 0.11
+    "accepted ك س": 0.15
     "accepted ك ع": 0.02
     "accepted ك ق": 0.02
     "accepted ك ل": 0.07
@@ -3750,7 +3749,7 @@ weights:
     "accepted ل ا": -0.44
     "accepted ل ب": 0.1
     "accepted ل د": 0.02
-    "accepted ل ذ": 0.06
+    "accepted ل ذ": 0.07
     "accepted ل ف": 0.02
     "accepted ل ق": 0.12
     "accepted ل م": 0.03
@@ -3770,52 +3769,52 @@ weights:
     "accepted م ر": 0.03
     "accepted م ص": 0.02
     "accepted م ل": 0.1
-    "accepted م ن": 0.93
+    "accepted م ن": 0.92
     "accepted م ه": 0.03
     "accepted م و": 0.03
     "accepted م ى": 0.08
-    "accepted م ي": -1.35
+    "accepted م ي": -1.36
     "accepted مز زم": 0.02
-    "accepted ن -": 2.52
+    "accepted ن -": 2.51
     "accepted ن ء": 0.02
-    "accepted ن أ": 0.06
-    "accepted ن ا": -2.04
+    "accepted ن أ": 0.05
+    "accepted ن ا": -2.06
     "accepted ن ت": -0.42
     "accepted ن ف": 0.16
     "accepted ن ل": 0.07
     "accepted ن م": 0.25
     "accepted ن ي": 0.42
-    "accepted ه -": 0.27
+    "accepted ه -": 0.26
     "accepted ه أ": 0.05
     "accepted ه ا": 0.02
-    "accepted ه ة": -0.67
+    "accepted ه ة": -0.66
     "accepted ه ت": 0.02
     "accepted ه ح": 0.35
-    "accepted ه د": -0.59
+    "accepted ه د": -0.58
     "accepted ه ذ": 0.06
     "accepted ه س": 0.08
     "accepted ه ص": 0.04
     "accepted ه ض": 0.02
     "accepted ه ع": -0.49
-    "accepted ه ف": 0.52
+    "accepted ه ف": 0.51
     "accepted ه ق": 0.07
     "accepted ه ك": 0.02
     "accepted ه ن": 0.28
     "accepted ه و": 0.03
-    "accepted و -": 0.71
+    "accepted و -": 0.72
     "accepted و ؤ": -0.53
     "accepted و ة": 0.04
     "accepted و د": 0.12
     "accepted و س": 0.09
     "accepted و ى": -0.06
     "accepted ى -": 0.08
-    "accepted ى ا": -1.13
+    "accepted ى ا": -1.14
     "accepted ى ة": 0.35
     "accepted ى ر": 0.04
     "accepted ى ل": 0.04
     "accepted ى ي": -0.51
-    "accepted ي -": 1.28
-    "accepted ي أ": 0.05
+    "accepted ي -": 1.27
+    "accepted ي أ": 0.06
     "accepted ي ئ": 0.34
     "accepted ي ب": -1.51
     "accepted ي د": 0.02
@@ -3824,9 +3823,9 @@ weights:
     "accepted ي ف": 0.05
     "accepted ي ل": 0.16
     "accepted ي ن": -0.07
-    "accepted ي ه": -0.8
-    "accepted ي و": 0.12
-    "accepted ي ى": -0.88
+    "accepted ي ه": -0.79
+    "accepted ي و": 0.11
+    "accepted ي ى": -0.89
     "rare -  ": 1.49
     "rare - ء": -0.28
     "rare - ئ": -0.41
@@ -3835,15 +3834,15 @@ weights:
     "rare - ة": 0.1
     "rare - ت": 0.1
     "rare - ج": 0.02
-    "rare - د": 0.17
+    "rare - د": 0.18
     "rare - ر": 0.03
     "rare - ع": 0.02
     "rare - ق": 0.03
     "rare - ك": 0.05
     "rare - ل": 0.35
-    "rare - ن": 0.18
+    "rare - ن": 0.19
     "rare - ه": 0.06
-    "rare - و": -0.27
+    "rare - و": -0.26
     "rare - ى": 0.06
     "rare - ي": -0.38
     "rare - َة": 0.07
@@ -3880,7 +3879,7 @@ weights:
     "rare ة ا": 0.22
     "rare ة ت": -0.29
     "rare ة ه": 0.36
-    "rare ت -": 0.41
+    "rare ت -": 0.4
     "rare ت ب": 0.22
     "rare ت ة": 0.44
     "rare ت ث": -0.18
@@ -3892,7 +3891,7 @@ weights:
     "rare ث ت": 0.12
     "rare ث س": 0.07
     "rare ج خ": 0.07
-    "rare ح ك": 0.17
+    "rare ح ك": 0.16
     "rare ح ه": 0.03
     "rare خ ج": 0.03
     "rare د -": 0.42
@@ -3902,11 +3901,11 @@ weights:
     "rare دين ود": 0.04
     "rare ذ د": 0.1
     "rare ذ ز": 0.02
-    "rare ذل لذ": 0.45
+    "rare ذل لذ": 0.46
     "rare ز د": 0.04
     "rare س -": 0.26
     "rare س ي": 0.61
-    "rare ش -": 0.08
+    "rare ش -": 0.07
     "rare ش س": 0.02
     "rare ش ك": 0.03
     "rare ص س": -0.26
@@ -3918,20 +3917,20 @@ weights:
     "rare ف -": 0.05
     "rare ف ل": 0.02
     "rare ق ث": 0.02
-    "rare ك -": -0.03
+    "rare ك -": -0.02
     "rare ك ء": 0.05
     "rare ك ف": 0.08
     "rare ك ق": 0.07
-    "rare ك م": 0.04
+    "rare ك م": 0.05
     "rare كو وك": 0.06
-    "rare ل -": -0.17
+    "rare ل -": -0.18
     "rare ل ت": 0.02
     "rare لع عل": -0.4
     "rare م -": 0.08
     "rare م ن": 0.04
-    "rare ن -": 1.8
+    "rare ن -": 1.79
     "rare ن ا": -1.85
-    "rare ه -": -0.59
+    "rare ه -": -0.58
     "rare ه ة": -0.7
     "rare ه ح": 0.07
     "rare ه ف": 0.04
@@ -3939,24 +3938,24 @@ weights:
     "rare و ؤ": 0.17
     "rare و ت": 0.06
     "rare وه هو": 0.08
-    "rare ى ئ": 0.22
+    "rare ى ئ": 0.23
     "rare ى ا": 0.1
     "rare ى ي": -0.72
-    "rare ي -": 0.09
+    "rare ي -": 0.08
     "rare ي ا": 0.02
     "rare ي ب": 0.03
     "rare ي ذ": 0.05
-    "rare ي ن": -0.7
+    "rare ي ن": -0.69
     "rare ي و": 0.06
     "rare ي ى": 0.25
     "rare ين -": 0.05
-    "rare ًا َةً": 0.03
+    "rare ًا َةً": 0.02
     "rare َ ُ": 0.06
     "rare َ ِ": -0.14
     "rare ُ َ": 0.07
     "rare ِ َ": 0.02
-    "spelling -  ": 2.17
-    "spelling - ء": -0.02
+    "spelling -  ": 2.15
+    "spelling - ء": -0.03
     "spelling - أ": -0.19
     "spelling - إ": 1.24
     "spelling - ئ": 0.03
@@ -3964,25 +3963,25 @@ weights:
     "spelling - ب": 0.05
     "spelling - ة": -0.84
     "spelling - ت": -1.34
-    "spelling - ج": 0.47
+    "spelling - ج": 0.46
     "spelling - ح": -0.63
     "spelling - خ": 0.15
     "spelling - د": -0.33
     "spelling - ذ": -0.53
     "spelling - ر": -0.58
-    "spelling - س": 0.11
+    "spelling - س": 0.1
     "spelling - ش": 0.02
     "spelling - ص": 0.29
     "spelling - ط": 0.02
     "spelling - ع": 0.51
     "spelling - ف": 0.11
-    "spelling - ق": 0.25
+    "spelling - ق": 0.26
     "spelling - ك": 0.21
     "spelling - ل": -0.09
     "spelling - م": -0.24
     "spelling - ن": 0.2
     "spelling - ه": 0.58
-    "spelling - و": 0.16
+    "spelling - و": 0.17
     "spelling - ى": 0.12
     "spelling - ي": -0.52
     "spelling ء -": -0.58
@@ -3990,7 +3989,7 @@ weights:
     "spelling ء ؤ": 0.22
     "spelling ء ئ": 0.02
     "spelling آ -": 0.03
-    "spelling آ أ": 1.13
+    "spelling آ أ": 1.12
     "spelling آ ؤ": -0.6
     "spelling آ إ": 0.11
     "spelling آ ا": -0.02
@@ -3999,7 +3998,7 @@ weights:
     "spelling أ ء": 0.02
     "spelling أ آ": -1.32
     "spelling أ ؤ": 0.09
-    "spelling أ إ": 0.22
+    "spelling أ إ": 0.23
     "spelling أ ئ": -0.06
     "spelling أ ا": 0.54
     "spelling أعا ع": 0.16
@@ -4016,7 +4015,7 @@ weights:
     "spelling إِلْيَاتْ آلَاءً": 0.03
     "spelling إِلْيَاتْ آلَاءَ": 0.07
     "spelling ئ -": -0.99
-    "spelling ئ ء": -0.69
+    "spelling ئ ء": -0.7
     "spelling ئ أ": -0.17
     "spelling ئ ؤ": -1.06
     "spelling ئ ق": -0.42
@@ -4026,17 +4025,16 @@ weights:
     "spelling ئِ -": 0.18
     "spelling ا -": -0.44
     "spelling ا آ": 0.53
-    "spelling ا أ": -0.34
+    "spelling ا أ": -0.33
     "spelling ا ؤ": -0.45
     "spelling ا إ": -0.39
     "spelling ا ة": 0.15
     "spelling ا ت": 0.27
     "spelling ا ر": 0.16
     "spelling ا ف": 0.04
-    "spelling ا ل": -0.79
+    "spelling ا ل": -0.78
     "spelling ا م": 0.27
     "spelling ا و": 0.11
-    "spelling ا ى": -0.02
     "spelling اب باء": 0.07
     "spelling ات -": 0.23
     "spelling ات تا": 0.05
@@ -4047,7 +4045,7 @@ weights:
     "spelling الين ل": 0.16
     "spelling ام ما": -0.18
     "spelling ان نا": 0.05
-    "spelling اه ها": -0.24
+    "spelling اه ها": -0.23
     "spelling او -": 0.24
     "spelling او وا": -0.07
     "spelling اي -": 0.06
@@ -4068,7 +4066,7 @@ weights:
     "spelling ة ا": 0.18
     "spelling ة ب": 0.02
     "spelling ة ت": -0.05
-    "spelling ة ه": -0.33
+    "spelling ة ه": -0.32
     "spelling ة ى": -0.45
     "spelling ت -": -0.25
     "spelling ت ا": 0.15
@@ -4104,7 +4102,7 @@ weights:
     "spelling ث س": 0.06
     "spelling ث ك": 0.18
     "spelling ث ي": 0.08
-    "spelling ج -": 0.27
+    "spelling ج -": 0.26
     "spelling ج ت": 0.04
     "spelling ج د": 0.03
     "spelling ج ض": 0.03
@@ -4115,8 +4113,8 @@ weights:
     "spelling ح ء": -0.67
     "spelling ح ئ": 0.02
     "spelling ح ب": 0.02
-    "spelling ح ج": -0.04
-    "spelling حا اح": -0.41
+    "spelling ح ج": -0.05
+    "spelling حا اح": -0.4
     "spelling حوالين أحوال": 0.33
     "spelling خ -": 0.14
     "spelling خ ر": 0.1
@@ -4131,7 +4129,7 @@ weights:
     "spelling ر ا": 0.64
     "spelling ر ت": 0.06
     "spelling ر ث": 0.09
-    "spelling ر ز": 0.09
+    "spelling ر ز": 0.08
     "spelling ر س": 0.38
     "spelling ر ق": 0.04
     "spelling ر ل": 0.03
@@ -4147,8 +4145,8 @@ weights:
     "spelling ز ر": 0.03
     "spelling س -": 0.68
     "spelling س ا": 0.02
-    "spelling س ب": -0.97
-    "spelling س ت": 0.08
+    "spelling س ب": -0.96
+    "spelling س ت": 0.07
     "spelling س ث": 0.03
     "spelling س ح": 0.28
     "spelling س ش": 0.14
@@ -4192,8 +4190,7 @@ weights:
     "spelling عش شع": -0.17
     "spelling عشو أعشا": 0.1
     "spelling عل لع": 0.04
-    "spelling غ -": 0.31
-    "spelling غ ب": 0.02
+    "spelling غ -": 0.3
     "spelling غ ج": 0.02
     "spelling غ ح": 0.08
     "spelling غ ر": 0.04
@@ -4222,7 +4219,7 @@ weights:
     "spelling ل ب": 0.08
     "spelling ل ر": 0.31
     "spelling ل ف": 0.02
-    "spelling ل م": 0.05
+    "spelling ل م": 0.04
     "spelling ل ي": -0.08
     "spelling لا ال": 0.07
     "spelling لم مل": -0.33
@@ -4231,17 +4228,17 @@ weights:
     "spelling م ا": 0.27
     "spelling م ة": 0.03
     "spelling م ح": 0.06
-    "spelling م ن": -0.27
+    "spelling م ن": -0.25
     "spelling م و": 0.1
     "spelling م ي": 0.04
-    "spelling ما ام": -1.26
+    "spelling ما ام": -1.25
     "spelling مه هم": 0.04
     "spelling مهامت هم": 0.11
     "spelling مهامت هموم": 0.06
     "spelling مو وم": 0.08
-    "spelling ن -": 2.22
+    "spelling ن -": 2.21
     "spelling ن ء": 0.03
-    "spelling ن ا": -3.16
+    "spelling ن ا": -3.15
     "spelling ن ب": 0.39
     "spelling ن ت": -0.3
     "spelling ن ج": 0.03
@@ -4274,24 +4271,24 @@ weights:
     "spelling و ف": 0.02
     "spelling و ك": 0.03
     "spelling و م": -0.97
-    "spelling و ي": -0.67
+    "spelling و ي": -0.66
     "spelling وا او": 0.8
     "spelling وبات ب": 0.32
     "spelling وت تو": 0.02
-    "spelling وحة اح": 0.2
+    "spelling وحة اح": 0.21
     "spelling ور رو": 0.04
     "spelling وك كو": 0.06
     "spelling وَ -": 0.05
     "spelling ى -": 0.02
-    "spelling ى ا": -0.1
+    "spelling ى ا": -0.11
     "spelling ى ة": 0.1
     "spelling ى د": -0.39
-    "spelling ى ي": -0.32
+    "spelling ى ي": -0.31
     "spelling ىء ئ": -0.4
     "spelling ىئ ئ": -0.02
     "spelling ي -": -0.62
     "spelling ي ئ": 0.12
-    "spelling ي ب": -1.16
+    "spelling ي ب": -1.15
     "spelling ي ت": 0.31
     "spelling ي ذ": 0.03
     "spelling ي ر": 0.04
@@ -4309,25 +4306,25 @@ weights:
     "spelling َ ْ": 0.04
     "spelling ُ ٍ": 0.02
     "spelling ُ َ": 0.12
-    "spelling ُ ِ": -1.75
+    "spelling ُ ِ": -1.74
     "spelling ُ ْ": 0.02
     "spelling ِ َ": 0.79
-    "spelling ِ ُ": 0.08
+    "spelling ِ ُ": 0.07
     "spelling ّ -": 0.1
   "edit to":
     "alef_maqsura ADJ/PRON": -0.73
-    "alef_maqsura ADJ/none": 0.58
-    "alef_maqsura NOUN/PRON": -0.37
-    "alef_maqsura NOUN/none": -0.1
+    "alef_maqsura ADJ/none": 0.57
+    "alef_maqsura NOUN/PRON": -0.36
+    "alef_maqsura NOUN/none": -0.11
     "alef_maqsura NUM/none": 0.25
-    "alef_maqsura PROPN/none": -0.6
+    "alef_maqsura PROPN/none": -0.59
     "alef_maqsura VERB/PRON": -0.05
     "alef_maqsura VERB/none": 0.19
     "alef_maqsura أَنَّ/none/PRON": 0.02
     "alef_maqsura إِلَى/none/PRON": 0.07
     "alef_maqsura إِلَى/none/none": -0.95
-    "alef_maqsura إِنَّ/none/PRON": -0.12
-    "alef_maqsura الَّذِي/none/none": 0.33
+    "alef_maqsura إِنَّ/none/PRON": -0.11
+    "alef_maqsura الَّذِي/none/none": 0.32
     "alef_maqsura حَتَّى/CCONJ/none": 0.14
     "alef_maqsura عَلَى/none/none": -0.65
     "alef_maqsura لَدَى/none/none": 0.9
@@ -4343,14 +4340,14 @@ weights:
     "bare_seat VERB/none": -0.98
     "bare_seat عَلَى/none/none": -0.02
     "bare_seat هٰذَا/none/none": -0.02
-    "final_a ADJ/none": 0.26
+    "final_a ADJ/none": 0.27
     "final_a ADV/none": 0.18
-    "final_a NOUN/none": 0.95
+    "final_a NOUN/none": 0.93
     "final_a NUM/none": -0.04
     "final_a PROPN/none": 0.02
     "final_a VERB/PRON": 0.13
-    "final_a VERB/none": -0.86
-    "final_a أَنَا/none/none": 0.09
+    "final_a VERB/none": -0.83
+    "final_a أَنَا/none/none": 0.08
     "final_a إِذَا/none/none": -0.43
     "final_a إِلَى/none/none": 0.7
     "final_a إِلَّا/none/none": 0.02
@@ -4367,7 +4364,7 @@ weights:
     "hamza_on_alef ADJ/none": 0.19
     "hamza_on_alef ADV/none": -0.52
     "hamza_on_alef NOUN/PRON": -0.13
-    "hamza_on_alef NOUN/none": 0.68
+    "hamza_on_alef NOUN/none": 0.69
     "hamza_on_alef PROPN/none": 0.59
     "hamza_on_alef VERB/PRON": 0.02
     "hamza_on_alef VERB/none": -0.38
@@ -4378,40 +4375,40 @@ weights:
     "hamza_on_alef أَيْ/none/none": 0.53
     "hamza_on_alef إِمَّا/none/none": 0.02
     "hamza_on_alef إِنَّ/none/none": 0.02
-    "hamza_on_long_vowel NOUN/none": -0.34
+    "hamza_on_long_vowel NOUN/none": -0.33
     "hamza_on_long_vowel VERB/none": 0.21
     "hamza_seat ADJ/none": 1.75
     "hamza_seat NOUN/PRON": -0.62
-    "hamza_seat NOUN/none": 0.49
+    "hamza_seat NOUN/none": 0.48
     "hamza_seat PROPN/none": 0.47
     "hamza_seat VERB/PRON": 0.16
-    "hamza_seat VERB/none": -1.76
+    "hamza_seat VERB/none": -1.75
     "hamza_seat أَمَامَ/none/none": 0.04
     "hamza_seat أَمَّا/CCONJ/none": 0.16
     "hamza_seat أَمَّا/none/none": 0.87
-    "hamza_seat أَنَا/none/none": 0.09
+    "hamza_seat أَنَا/none/none": 0.08
     "hamza_seat أَنَّ/ADP/PRON": -0.23
-    "hamza_seat أَنَّ/CCONJ/PRON": -0.49
-    "hamza_seat أَنَّ/none/PRON": 0.1
-    "hamza_seat أَنَّ/none/none": 0.72
+    "hamza_seat أَنَّ/CCONJ/PRON": -0.48
+    "hamza_seat أَنَّ/none/PRON": 0.11
+    "hamza_seat أَنَّ/none/none": 0.7
     "hamza_seat أَنْ/CCONJ/none": 0.02
     "hamza_seat أَيْ/none/none": 0.08
     "hamza_seat إِذَا/none/none": -0.02
     "hamza_seat إِلَّا/none/none": -0.39
     "hamza_seat إِمَّا/none/none": 0.06
     "hamza_seat إِنَّ/none/PRON": -0.66
-    "hamza_seat إِنَّ/none/none": -1.25
+    "hamza_seat إِنَّ/none/none": -1.24
     "hamza_seat إِنْ/CCONJ/none": -0.63
     "hamza_seat لِأَنَّ/none/PRON": 0.54
     "joined_particle أَوْ/none/none": 0.87
     "joined_particle لَا/CCONJ/none": -0.26
-    "joined_particle لَا/none/none": -0.92
-    "joined_particle مَا/CCONJ/none": 0.79
+    "joined_particle لَا/none/none": -0.91
+    "joined_particle مَا/CCONJ/none": 0.78
     "joined_particle مَا/none/none": -0.02
     "joined_particle هُوَ/CCONJ/none": 0.2
     "joined_particle هُوَ/none/none": 1.05
     "joined_phrase لَا/none/none": -0.53
-    "missing_final_hamza NOUN/none": -1.1
+    "missing_final_hamza NOUN/none": -1.09
     "missing_final_hamza PROPN/none": 0.07
     "missing_final_hamza VERB/none": 0.26
     "missing_final_hamza أَثْنَاءَ/none/none": 0.08
@@ -4423,9 +4420,9 @@ weights:
     "missing_hamza NOUN/PRON": -0.05
     "missing_hamza NOUN/none": -0.05
     "missing_hamza NUM/PRON": -0.1
-    "missing_hamza NUM/none": 0.28
-    "missing_hamza PROPN/none": 0.1
-    "missing_hamza VERB/PRON": 0.08
+    "missing_hamza NUM/none": 0.29
+    "missing_hamza PROPN/none": 0.09
+    "missing_hamza VERB/PRON": 0.07
     "missing_hamza VERB/none": -0.78
     "missing_hamza X/none": 0.07
     "missing_hamza أَلَّا/CCONJ/none": 0.02
@@ -4437,13 +4434,13 @@ weights:
     "missing_hamza أَنَّ/ADP/PRON": 0.2
     "missing_hamza أَنَّ/ADP/none": 0.59
     "missing_hamza أَنَّ/CCONJ/PRON": 0.6
-    "missing_hamza أَنَّ/none/none": 0.72
-    "missing_hamza أَنْ/CCONJ/none": -0.13
+    "missing_hamza أَنَّ/none/none": 0.69
+    "missing_hamza أَنْ/CCONJ/none": -0.15
     "missing_hamza أَنْتَ/CCONJ/none": 0.72
-    "missing_hamza أَنْتَ/none/none": 0.19
+    "missing_hamza أَنْتَ/none/none": 0.18
     "missing_hamza أَوْ/none/none": -1.54
     "missing_hamza أَيْ/CCONJ/none": 0.25
-    "missing_hamza أَيْ/none/none": -0.07
+    "missing_hamza أَيْ/none/none": -0.06
     "missing_hamza أَيْنَ/none/none": -0.43
     "missing_hamza أَيْنَمَا/none/none": -0.02
     "missing_hamza إِذَا/CCONJ/none": -0.19
@@ -4454,38 +4451,38 @@ weights:
     "missing_hamza إِلَى/none/PRON": 1.43
     "missing_hamza إِلَى/none/none": 0.86
     "missing_hamza إِلَّا/CCONJ/none": -0.08
-    "missing_hamza إِلَّا/none/none": 1
+    "missing_hamza إِلَّا/none/none": 0.99
     "missing_hamza إِمَّا/CCONJ/none": -0.38
     "missing_hamza إِمَّا/none/none": -1.86
-    "missing_hamza إِنَّ/CCONJ/PRON": -1.02
+    "missing_hamza إِنَّ/CCONJ/PRON": -1.01
     "missing_hamza إِنَّ/none/PRON": -0.14
     "missing_hamza إِنَّ/none/none": -0.25
     "missing_hamza إِنَّا/CCONJ/none": 0.03
-    "missing_hamza إِنْ/CCONJ/none": -0.11
+    "missing_hamza إِنْ/CCONJ/none": -0.1
     "missing_hamza الْ/none/none": 0.03
-    "missing_hamza كَأَنَّ/CCONJ/none": 0.16
-    "missing_hamza كَأَنَّ/none/none": 0.31
+    "missing_hamza كَأَنَّ/CCONJ/none": 0.15
+    "missing_hamza كَأَنَّ/none/none": 0.32
     "missing_hamza كَمَا/none/none": -0.16
     "missing_hamza لَا/PART/none": -0.43
-    "missing_hamza لِ/PART/none": 0.03
+    "missing_hamza لِ/PART/none": 0.02
     "missing_hamza لِ/none/PRON": 0.03
     "missing_hamza لِأَنَّ/CCONJ/none": 0.62
     "missing_hamza لِأَنَّ/PART/PRON": 0.18
-    "missing_hamza لِأَنَّ/none/PRON": -1.08
+    "missing_hamza لِأَنَّ/none/PRON": -1.06
     "missing_hamza لِأَنَّ/none/none": -0.11
     "missing_hamza مَا/CCONJ/none": 0.16
     "missing_hamza مَا/none/none": 0.12
-    "missing_silent_alef NOUN/none": -0.77
+    "missing_silent_alef NOUN/none": -0.78
     "missing_silent_alef PROPN/none": 0.07
     "missing_silent_alef VERB/none": 0.07
     "needless_hamza ADJ/PRON": 0.05
     "needless_hamza ADJ/none": -0.79
     "needless_hamza NOUN/PRON": 0.19
     "needless_hamza NOUN/none": -0.26
-    "needless_hamza NUM/none": 1.1
+    "needless_hamza NUM/none": 1.09
     "needless_hamza PROPN/none": 0.19
     "needless_hamza VERB/PRON": -0.42
-    "needless_hamza VERB/none": 0.03
+    "needless_hamza VERB/none": 0.04
     "needless_hamza إِلَامَ/none/none": 0.04
     "needless_hamza إِلَّا/none/none": 0.09
     "needless_hamza الْ/none/none": 0.09
@@ -4499,12 +4496,12 @@ weights:
     "needless_silent_alef VERB/none": -0.34
     "needless_silent_alef هُوَ/CCONJ/none": -0.06
     "nunation_as_nun ADJ/none": -0.36
-    "nunation_as_nun ADV/none": -0.07
-    "nunation_as_nun NOUN/PRON": 0.61
-    "nunation_as_nun NOUN/none": -1.31
+    "nunation_as_nun ADV/none": -0.08
+    "nunation_as_nun NOUN/PRON": 0.6
+    "nunation_as_nun NOUN/none": -1.32
     "nunation_as_nun PROPN/none": -0.02
-    "nunation_as_nun VERB/none": 0.13
-    "nunation_as_nun أَيْ/none/none": 0.02
+    "nunation_as_nun VERB/none": 0.14
+    "nunation_as_nun أَيْ/none/none": 0.03
     "nunation_as_nun بِ/none/none": 0.05
     "nunation_as_nun فِي/none/PRON": 0.17
     "nunation_as_nun لَا/CCONJ/none": 0.17
@@ -4513,16 +4510,16 @@ weights:
     "nunation_as_nun لَمْ/none/none": 0.04
     "nunation_as_nun لِمَاذَا/none/none": -0.02
     "nunation_as_nun مَا/none/none": 0.08
-    "nunation_as_nun مَاذَا/none/none": -0.16
+    "nunation_as_nun مَاذَا/none/none": -0.17
     "nunation_as_nun مَعَ/none/PRON": 0.11
-    "nunation_as_nun مَعَ/none/none": 0.51
-    "nunation_opens_ta_marbuta ADJ/none": 0.32
-    "nunation_opens_ta_marbuta NOUN/none": 0.86
+    "nunation_as_nun مَعَ/none/none": 0.52
+    "nunation_opens_ta_marbuta ADJ/none": 0.33
+    "nunation_opens_ta_marbuta NOUN/none": 0.85
     "sound_alike ADJ/PRON": 0.05
     "sound_alike ADJ/none": 0.4
     "sound_alike ADV/none": -0.36
     "sound_alike NOUN/PRON": -0.21
-    "sound_alike NOUN/none": 0.96
+    "sound_alike NOUN/none": 0.95
     "sound_alike NUM/none": -0.36
     "sound_alike PROPN/none": 0.08
     "sound_alike VERB/PRON": 0.02
@@ -4530,7 +4527,7 @@ weights:
     "sound_alike أَنَا/CCONJ/none": 0.1
     "sound_alike أَنَا/none/none": 0.36
     "sound_alike أَنَّ/none/none": 0.53
-    "sound_alike إِنَّ/none/none": 0.28
+    "sound_alike إِنَّ/none/none": 0.29
     "sound_alike ثُمَّ/none/none": 0.08
     "sound_alike لَدَى/none/none": 0.04
     "sound_alike هُنَا/none/none": 0.05
@@ -4546,58 +4543,53 @@ weights:
     "ta_marbuta هٰذَا/none/none": -0.13
     "written_dagger_alef ذٰلِكَ/ADP/none": -0.22
     "written_dagger_alef ذٰلِكَ/CCONJ/none": -0.1
-    "written_dagger_alef ذٰلِكَ/none/none": -0.15
-    "written_dagger_alef كَذٰلِكَ/CCONJ/none": -0.2
+    "written_dagger_alef ذٰلِكَ/none/none": -0.16
+    "written_dagger_alef كَذٰلِكَ/CCONJ/none": -0.21
     "written_dagger_alef كَذٰلِكَ/none/none": 0.09
     "written_dagger_alef لٰكِنَّ/CCONJ/PRON": 0.93
     "written_dagger_alef لٰكِنَّ/CCONJ/none": -0.16
     "written_dagger_alef لٰكِنَّ/none/PRON": 0.02
+    "written_dagger_alef لٰكِنَّ/none/none": 0.02
     "written_dagger_alef هٰذَا/ADP/none": -0.56
     "written_dagger_alef هٰذَا/CCONJ/none": -0.07
     "written_dagger_alef هٰذَا/none/none": 0.99
     "written_dagger_alef هٰكَذَا/CCONJ/none": 0.62
     "written_dagger_alef هٰكَذَا/none/none": 0.27
   "inflection":
-    "article_on_construct": -0.55
-    "article_on_construct Def Cons": 0.25
-    "article_on_qualifier": -0.92
-    "article_on_qualifier Def Cons": -0.12
-    "bare_after_qualifier": -0.99
-    "bare_after_qualifier Ind Def": -0.19
-    "bare_before_adjective": -0.38
+    "article_on_construct": -0.65
+    "article_on_construct Def Cons": 0.15
+    "article_on_qualifier": -0.9
+    "article_on_qualifier Def Cons": -0.1
+    "bare_after_qualifier": -1
+    "bare_after_qualifier Ind Def": -0.2
+    "bare_before_adjective": -0.55
     "bare_before_adjective Cons Def": 0.16
-    "bare_before_adjective Ind Def": 0.26
-    "long_ending_alone": -0.6
-    "long_ending_alone Cons Ind": 0.2
-    "marked": 4.85
+    "bare_before_adjective Ind Def": 0.09
+    "long_ending_alone": -0.59
+    "long_ending_alone Cons Ind": 0.21
+    "marked": 4.82
     "marked article_on_construct": 0.3
     "marked bare_before_adjective": 0.26
-    "marked missing_pronoun": 0.03
-    "marked needless_pronoun": 0.3
-    "marked nun_in_construct": 0.09
-    "marked wrong_case": -3.01
-    "marked wrong_gender": -0.51
+    "marked nun_in_construct": 0.1
+    "marked wrong_case": -3.06
+    "marked wrong_gender": -0.49
     "marked wrong_mood": -2.67
     "marked wrong_number": -3.16
-    "missing_pronoun": -0.7
-    "missing_pronoun none PRON": 0.1
-    "needless_pronoun": -0.3
-    "needless_pronoun PRON none": 0.5
-    "nun_in_construct": -0.58
-    "nun_in_construct Ind Cons": 0.22
-    "plural_before_subject": -0.82
-    "plural_before_subject Dual Sing": 0.1
-    "plural_before_subject Plur Sing": -0.11
-    "wrong_case": 0.78
-    "wrong_case Acc Gen": -0.06
-    "wrong_case Acc Nom": 0.26
-    "wrong_case Gen Acc": 0.58
-    "wrong_case Gen Nom": 0.58
-    "wrong_case Nom Acc": 0.18
-    "wrong_case Nom Gen": 0.03
-    "wrong_gender": 1.47
-    "wrong_gender Fem Masc": 1.25
-    "wrong_gender Masc Fem": 1.02
+    "nun_in_construct": -0.66
+    "nun_in_construct Ind Cons": 0.14
+    "plural_before_subject": -0.9
+    "plural_before_subject Dual Sing": 0.13
+    "plural_before_subject Plur Sing": -0.23
+    "wrong_case": 0.74
+    "wrong_case Acc Gen": -0.07
+    "wrong_case Acc Nom": 0.25
+    "wrong_case Gen Acc": 0.56
+    "wrong_case Gen Nom": 0.57
+    "wrong_case Nom Acc": 0.2
+    "wrong_case Nom Gen": 0.02
+    "wrong_gender": 1.45
+    "wrong_gender Fem Masc": 1.24
+    "wrong_gender Masc Fem": 1.01
     "wrong_mood": -0.23
     "wrong_mood Enr Ind": 0.02
     "wrong_mood Ind Jus": 0.78
@@ -4605,369 +4597,339 @@ weights:
     "wrong_mood Jus Ind": 0.37
     "wrong_mood Jus Sub": -0.1
     "wrong_mood Sub Ind": -0.63
-    "wrong_number": -0.04
+    "wrong_number": -0.03
     "wrong_number Dual Plur": -0.31
     "wrong_number Dual Sing": 0.15
     "wrong_number Plur Sing": 0.05
-    "wrong_number Sing Plur": 0.88
+    "wrong_number Sing Plur": 0.87
   "inflection after":
-    "article_on_construct Cons edge": 0.07
-    "article_on_construct Cons frame=impersonal": 0.05
+    "article_on_construct Cons edge": -0.07
+    "article_on_construct Cons frame=impersonal": 0.07
     "article_on_construct Cons frame=kana": -0.25
-    "article_on_construct Cons frame=reporting": 0.11
-    "article_on_construct Cons frame=seldom_transitive": -0.23
-    "article_on_construct Cons frame=takes_object": 0.34
-    "article_on_construct Cons frame=two_objects": 0.02
+    "article_on_construct Cons frame=passive": 0.02
+    "article_on_construct Cons frame=reporting": 0.29
+    "article_on_construct Cons frame=seldom_transitive": -0.46
+    "article_on_construct Cons frame=takes_object": 0.56
+    "article_on_construct Cons frame=two_objects": 0.12
+    "article_on_construct Cons particle=أَنَّ": -0.09
     "article_on_construct Cons particle=أَوْ": 0.04
-    "article_on_construct Cons particle=عَبْرَ": -0.21
-    "article_on_construct Cons particle=عَلَى": 0.1
-    "article_on_construct Cons particle=فِي": 0.02
-    "article_on_construct Cons particle=هُوَ": 0.11
-    "article_on_construct Cons particle=هٰذَا": -0.23
-    "article_on_construct Cons role=action": -0.09
-    "article_on_construct Cons role=circumstances": 0.03
-    "article_on_construct Cons role=descriptive": 0.34
-    "article_on_construct Cons role=human": 0.1
-    "article_on_construct Cons role=manners": -0.31
-    "article_on_construct Cons role=quantifier": -0.28
-    "article_on_construct Cons role=weekdays": 0.13
-    "article_on_construct Cons state=construct": -0.04
-    "article_on_construct Cons state=definite": 0.08
-    "article_on_construct Cons state=indefinite": -0.07
-    "article_on_construct Cons state=suffixed": 0.03
-    "article_on_construct Cons tag=adjective": 0.14
-    "article_on_construct Cons tag=coordinator": 0.05
-    "article_on_construct Cons tag=demonstrative": -0.23
-    "article_on_construct Cons tag=imperfect": 0.11
+    "article_on_construct Cons particle=إِنَّ": 0.03
+    "article_on_construct Cons particle=ثُمَّ": -0.15
+    "article_on_construct Cons particle=عَبْرَ": -0.2
+    "article_on_construct Cons particle=عَلَى": 0.12
+    "article_on_construct Cons particle=فِي": -0.05
+    "article_on_construct Cons particle=مِنْ": 0.12
+    "article_on_construct Cons particle=هُوَ": 0.19
+    "article_on_construct Cons particle=هٰذَا": -0.17
+    "article_on_construct Cons role=action": -0.26
+    "article_on_construct Cons role=circumstances": 0.04
+    "article_on_construct Cons role=descriptive": 0.45
+    "article_on_construct Cons role=human": 0.17
+    "article_on_construct Cons role=manners": -0.29
+    "article_on_construct Cons role=quantifier": -0.48
+    "article_on_construct Cons role=weekdays": 0.11
+    "article_on_construct Cons state=construct": -0.22
+    "article_on_construct Cons state=definite": 0.15
+    "article_on_construct Cons state=indefinite": -0.05
+    "article_on_construct Cons state=suffixed": 0.04
+    "article_on_construct Cons tag=adjective": 0.02
+    "article_on_construct Cons tag=coordinator": -0.1
+    "article_on_construct Cons tag=demonstrative": -0.17
+    "article_on_construct Cons tag=imperative": 0.04
+    "article_on_construct Cons tag=imperfect": 0.14
+    "article_on_construct Cons tag=inna": -0.06
     "article_on_construct Cons tag=kana": -0.25
-    "article_on_construct Cons tag=name": 0.09
-    "article_on_construct Cons tag=noun": -0.25
-    "article_on_construct Cons tag=numeral": 0.13
-    "article_on_construct Cons tag=perfect": 0.19
-    "article_on_construct Cons tag=preposition": -0.06
-    "article_on_construct Cons tag=pronoun": 0.11
+    "article_on_construct Cons tag=name": 0.13
+    "article_on_construct Cons tag=noun": -0.39
+    "article_on_construct Cons tag=numeral": 0.11
+    "article_on_construct Cons tag=perfect": 0.44
+    "article_on_construct Cons tag=pronoun": 0.19
+    "article_on_construct Cons tag=punctuation": 0.02
     "article_on_qualifier Cons state=definite": -0.06
     "article_on_qualifier Cons tag=adjective": -0.02
-    "article_on_qualifier Cons tag=noun": -0.04
+    "article_on_qualifier Cons tag=noun": -0.03
     "bare_after_qualifier Def role=qualifier": -0.1
     "bare_after_qualifier Def state=definite": -0.1
     "bare_after_qualifier Def tag=noun": -0.1
-    "bare_before_adjective Def edge": 0.09
-    "bare_before_adjective Def frame=takes_object": 0.04
-    "bare_before_adjective Def particle=comma": 0.03
-    "bare_before_adjective Def particle=number": 0.02
-    "bare_before_adjective Def particle=tens": 0.06
-    "bare_before_adjective Def particle=إِلَى": 0.04
+    "bare_before_adjective Def edge": 0.1
+    "bare_before_adjective Def frame=seldom_transitive": -0.08
+    "bare_before_adjective Def frame=takes_object": -0.21
+    "bare_before_adjective Def particle=comma": 0.05
+    "bare_before_adjective Def particle=number": 0.03
+    "bare_before_adjective Def particle=tens": 0.07
+    "bare_before_adjective Def particle=إِلَى": 0.03
     "bare_before_adjective Def particle=بَعْدَ": 0.02
-    "bare_before_adjective Def particle=بَيْنَ": 0.03
-    "bare_before_adjective Def particle=عَلَى": 0.1
-    "bare_before_adjective Def particle=فِي": 0.13
+    "bare_before_adjective Def particle=بَيْنَ": 0.04
+    "bare_before_adjective Def particle=عَلَى": 0.26
+    "bare_before_adjective Def particle=فِي": 0.05
+    "bare_before_adjective Def particle=كَيْفَ": 0.04
     "bare_before_adjective Def particle=مَعَ": 0.09
-    "bare_before_adjective Def particle=مِنْ": -0.08
-    "bare_before_adjective Def role=action": 0.1
+    "bare_before_adjective Def particle=مِنْ": -0.04
+    "bare_before_adjective Def particle=هٰذَا": -0.02
+    "bare_before_adjective Def role=action": 0.07
     "bare_before_adjective Def role=descriptive": 0.05
-    "bare_before_adjective Def role=elative": -0.19
-    "bare_before_adjective Def role=human": 0.04
+    "bare_before_adjective Def role=elative": -0.15
+    "bare_before_adjective Def role=human": 0.12
     "bare_before_adjective Def role=ordinals": -0.3
-    "bare_before_adjective Def role=quantifier": 0.02
-    "bare_before_adjective Def state=construct": -0.56
-    "bare_before_adjective Def state=definite": 0.1
-    "bare_before_adjective Def state=suffixed": 0.08
-    "bare_before_adjective Def tag=adjective": -0.46
-    "bare_before_adjective Def tag=digits": 0.09
-    "bare_before_adjective Def tag=imperfect": 0.04
-    "bare_before_adjective Def tag=preposition": 0.34
-    "bare_before_adjective Def tag=punctuation": 0.05
-    "long_ending_alone Ind edge": 0.04
-    "long_ending_alone Ind frame=kana": 0.13
+    "bare_before_adjective Def role=places": -0.02
+    "bare_before_adjective Def role=quantifier": 0.04
+    "bare_before_adjective Def role=titles": -0.03
+    "bare_before_adjective Def state=construct": -0.6
+    "bare_before_adjective Def state=definite": 0.18
+    "bare_before_adjective Def state=suffixed": 0.18
+    "bare_before_adjective Def tag=adjective": -0.41
+    "bare_before_adjective Def tag=adverb": 0.04
+    "bare_before_adjective Def tag=digits": 0.1
+    "bare_before_adjective Def tag=imperfect": 0.05
+    "bare_before_adjective Def tag=noun": 0.02
+    "bare_before_adjective Def tag=perfect": -0.32
+    "bare_before_adjective Def tag=preposition": 0.45
+    "bare_before_adjective Def tag=punctuation": 0.07
+    "long_ending_alone Ind edge": 0.03
+    "long_ending_alone Ind frame=kana": 0.14
     "long_ending_alone Ind particle=comma": 0.15
-    "long_ending_alone Ind particle=لَا": 0.03
-    "long_ending_alone Ind particle=مِنْ": -0.13
-    "long_ending_alone Ind role=descriptive": -0.29
+    "long_ending_alone Ind particle=لَا": 0.02
+    "long_ending_alone Ind particle=مِنْ": -0.12
+    "long_ending_alone Ind role=descriptive": -0.28
     "long_ending_alone Ind state=construct": -0.03
     "long_ending_alone Ind state=definite": -0.06
     "long_ending_alone Ind state=indefinite": -0.22
-    "long_ending_alone Ind state=suffixed": 0.11
+    "long_ending_alone Ind state=suffixed": 0.12
     "long_ending_alone Ind tag=imperfect": 0.03
-    "long_ending_alone Ind tag=kana": 0.13
-    "long_ending_alone Ind tag=noun": -0.21
+    "long_ending_alone Ind tag=kana": 0.14
+    "long_ending_alone Ind tag=noun": -0.2
     "long_ending_alone Ind tag=perfect": 0.03
-    "long_ending_alone Ind tag=preposition": -0.12
+    "long_ending_alone Ind tag=preposition": -0.11
     "long_ending_alone Ind tag=punctuation": 0.15
-    "missing_pronoun PRON edge": 0.1
-    "missing_pronoun PRON frame=impersonal": 0.02
-    "missing_pronoun PRON frame=reporting": 0.02
-    "missing_pronoun PRON frame=takes_object": 0.27
-    "missing_pronoun PRON particle=comma": 0.26
-    "missing_pronoun PRON particle=حَيْثُ": 0.04
-    "missing_pronoun PRON particle=خِلَالَ": 0.12
-    "missing_pronoun PRON particle=عَلَى": 0.05
-    "missing_pronoun PRON particle=كَمَا": -0.3
-    "missing_pronoun PRON particle=كَيْفَ": 0.03
-    "missing_pronoun PRON particle=لِ": 0.05
-    "missing_pronoun PRON particle=لٰكِنَّ": 0.02
-    "missing_pronoun PRON particle=هُوَ": -0.56
-    "missing_pronoun PRON particle=وَ": 0.02
-    "missing_pronoun PRON role=action": 0.04
-    "missing_pronoun PRON role=descriptive": 0.03
-    "missing_pronoun PRON role=human": 0.37
-    "missing_pronoun PRON role=manners": 0.05
-    "missing_pronoun PRON role=quantifier": 0.07
-    "missing_pronoun PRON role=times": 0.07
-    "missing_pronoun PRON state=construct": -0.43
-    "missing_pronoun PRON state=definite": -0.58
-    "missing_pronoun PRON state=indefinite": 0.07
-    "missing_pronoun PRON state=suffixed": 0.43
-    "missing_pronoun PRON tag=adjective": -0.18
-    "missing_pronoun PRON tag=adverb": 0.09
-    "missing_pronoun PRON tag=coordinator": 0.02
-    "missing_pronoun PRON tag=imperfect": 0.3
-    "missing_pronoun PRON tag=inna": 0.03
-    "missing_pronoun PRON tag=noun": -0.04
-    "missing_pronoun PRON tag=perfect": 0.05
-    "missing_pronoun PRON tag=preposition": 0.25
-    "missing_pronoun PRON tag=pronoun": -0.56
-    "missing_pronoun PRON tag=punctuation": 0.26
-    "needless_pronoun none edge": 0.05
-    "needless_pronoun none frame=reporting": -0.06
-    "needless_pronoun none particle=comma": 0.12
-    "needless_pronoun none particle=حَيْثُ": 0.2
-    "needless_pronoun none particle=مِنْ": -0.11
-    "needless_pronoun none role=circumstances": 0.17
-    "needless_pronoun none role=descriptive": 0.12
-    "needless_pronoun none role=human": -0.12
-    "needless_pronoun none role=quantifier": 0.04
-    "needless_pronoun none role=times": -0.15
-    "needless_pronoun none state=construct": 0.29
-    "needless_pronoun none state=definite": -0.33
-    "needless_pronoun none state=suffixed": -0.15
-    "needless_pronoun none tag=adjective": 0.14
-    "needless_pronoun none tag=adverb": 0.22
-    "needless_pronoun none tag=imperfect": -0.05
-    "needless_pronoun none tag=name": 0.02
-    "needless_pronoun none tag=noun": -0.2
-    "needless_pronoun none tag=preposition": -0.09
-    "needless_pronoun none tag=punctuation": 0.14
-    "nun_in_construct Cons frame=takes_object": 0.05
-    "nun_in_construct Cons state=definite": 0.06
-    "nun_in_construct Cons tag=imperfect": 0.05
-    "nun_in_construct Cons tag=name": 0.06
-    "plural_before_subject Sing particle=comma": 0.02
-    "plural_before_subject Sing particle=أَنَّ": 0.21
-    "plural_before_subject Sing particle=الَّذِي": 0.08
-    "plural_before_subject Sing particle=عَلَى": -0.05
-    "plural_before_subject Sing particle=عَنْ": -0.05
-    "plural_before_subject Sing particle=قَدْ": -0.03
-    "plural_before_subject Sing particle=وَ": 0.06
-    "plural_before_subject Sing role=action": -0.07
-    "plural_before_subject Sing role=descriptive": -0.06
-    "plural_before_subject Sing role=human": 0.06
-    "plural_before_subject Sing role=titles": 0.04
-    "plural_before_subject Sing state=construct": 0.07
-    "plural_before_subject Sing state=definite": -0.22
-    "plural_before_subject Sing state=suffixed": -0.11
-    "plural_before_subject Sing tag=adjective": -0.03
-    "plural_before_subject Sing tag=coordinator": 0.06
-    "plural_before_subject Sing tag=inna": 0.21
-    "plural_before_subject Sing tag=noun": -0.25
-    "plural_before_subject Sing tag=preposition": -0.09
-    "plural_before_subject Sing tag=punctuation": 0.02
-    "plural_before_subject Sing tag=relative": 0.08
-    "wrong_case Acc edge": -0.25
-    "wrong_case Acc frame=impersonal": 0.08
-    "wrong_case Acc frame=kana": -0.41
+    "nun_in_construct Cons frame=takes_object": 0.1
+    "nun_in_construct Cons role=action": -0.02
+    "nun_in_construct Cons role=circumstances": -0.08
+    "nun_in_construct Cons state=construct": -0.1
+    "nun_in_construct Cons state=definite": 0.1
+    "nun_in_construct Cons state=indefinite": -0.03
+    "nun_in_construct Cons tag=adjective": -0.03
+    "nun_in_construct Cons tag=imperfect": 0.1
+    "nun_in_construct Cons tag=name": 0.1
+    "nun_in_construct Cons tag=noun": -0.1
+    "plural_before_subject Sing edge": -0.39
+    "plural_before_subject Sing particle=comma": 0.04
+    "plural_before_subject Sing particle=أَنَّ": 0.28
+    "plural_before_subject Sing particle=الَّذِي": 0.12
+    "plural_before_subject Sing particle=عَلَى": -0.03
+    "plural_before_subject Sing particle=عَنْ": -0.02
+    "plural_before_subject Sing particle=لَا": 0.02
+    "plural_before_subject Sing particle=وَ": 0.08
+    "plural_before_subject Sing role=action": -0.09
+    "plural_before_subject Sing role=descriptive": -0.04
+    "plural_before_subject Sing role=human": 0.16
+    "plural_before_subject Sing role=titles": 0.05
+    "plural_before_subject Sing state=construct": 0.08
+    "plural_before_subject Sing state=definite": -0.09
+    "plural_before_subject Sing state=suffixed": -0.07
+    "plural_before_subject Sing tag=adjective": -0.02
+    "plural_before_subject Sing tag=coordinator": 0.08
+    "plural_before_subject Sing tag=inna": 0.28
+    "plural_before_subject Sing tag=noun": -0.14
+    "plural_before_subject Sing tag=preposition": -0.04
+    "plural_before_subject Sing tag=punctuation": 0.04
+    "plural_before_subject Sing tag=relative": 0.12
+    "wrong_case Acc edge": -0.32
+    "wrong_case Acc frame=impersonal": 0.09
+    "wrong_case Acc frame=kana": -0.35
     "wrong_case Acc frame=measuring": -0.06
     "wrong_case Acc frame=passive": 0.15
     "wrong_case Acc frame=reporting": -0.45
-    "wrong_case Acc frame=saying": -0.06
-    "wrong_case Acc frame=seldom_transitive": 0.16
-    "wrong_case Acc frame=takes_object": -0.92
-    "wrong_case Acc frame=two_objects": -0.2
+    "wrong_case Acc frame=saying": -0.07
+    "wrong_case Acc frame=seldom_transitive": 0.4
+    "wrong_case Acc frame=takes_object": -1.04
+    "wrong_case Acc frame=two_objects": -0.21
     "wrong_case Acc particle=number": 0.09
     "wrong_case Acc particle=quote": 0.12
     "wrong_case Acc particle=tens": 0.14
     "wrong_case Acc particle=أَمَّا": -0.1
     "wrong_case Acc particle=أَنَّ": 0.11
-    "wrong_case Acc particle=أَوْ": -0.09
+    "wrong_case Acc particle=أَوْ": -0.08
     "wrong_case Acc particle=أَيْ": 0.02
-    "wrong_case Acc particle=إِلَّا": 0.05
+    "wrong_case Acc particle=إِلَّا": 0.04
     "wrong_case Acc particle=إِمَّا": 0.04
-    "wrong_case Acc particle=إِنَّ": 0.03
+    "wrong_case Acc particle=إِنَّ": 0.02
     "wrong_case Acc particle=بِ": 0.18
     "wrong_case Acc particle=ذٰلِكَ": 0.31
-    "wrong_case Acc particle=عَلَى": -0.32
+    "wrong_case Acc particle=عَلَى": -0.31
     "wrong_case Acc particle=عِنْدَ": 0.06
     "wrong_case Acc particle=فِي": -0.02
     "wrong_case Acc particle=كَمْ": -0.08
-    "wrong_case Acc particle=لَا": 0.05
-    "wrong_case Acc particle=لَدَى": -0.39
+    "wrong_case Acc particle=لَا": 0.06
+    "wrong_case Acc particle=لَدَى": -0.38
     "wrong_case Acc particle=لِ": -0.15
     "wrong_case Acc particle=لِأَنَّ": 0.19
-    "wrong_case Acc particle=لٰكِنَّ": 0.21
+    "wrong_case Acc particle=لٰكِنَّ": 0.2
     "wrong_case Acc particle=مَعَ": 0.02
     "wrong_case Acc particle=مِنْ": -0.12
     "wrong_case Acc particle=هُنَاكَ": 0.08
-    "wrong_case Acc particle=هُنَالِكَ": 0.2
+    "wrong_case Acc particle=هُنَالِكَ": 0.17
     "wrong_case Acc particle=هُوَ": -0.24
-    "wrong_case Acc particle=هٰذَا": 0.35
-    "wrong_case Acc particle=وَ": -0.09
+    "wrong_case Acc particle=هٰذَا": 0.34
+    "wrong_case Acc particle=وَ": -0.1
     "wrong_case Acc particle=يَا": 0.15
-    "wrong_case Acc role=action": -0.05
+    "wrong_case Acc role=action": -0.04
     "wrong_case Acc role=descriptive": -0.27
-    "wrong_case Acc role=human": -1.21
-    "wrong_case Acc role=kin": 0.22
-    "wrong_case Acc role=manners": 0.09
-    "wrong_case Acc role=ordinals": -0.29
+    "wrong_case Acc role=human": -1.24
+    "wrong_case Acc role=kin": 0.2
+    "wrong_case Acc role=manners": 0.08
+    "wrong_case Acc role=ordinals": -0.28
     "wrong_case Acc role=qualifier": 0.04
-    "wrong_case Acc role=quantifier": 0.07
-    "wrong_case Acc role=thousands": 0.18
+    "wrong_case Acc role=quantifier": 0.06
+    "wrong_case Acc role=thousands": 0.17
     "wrong_case Acc role=times": 0.23
-    "wrong_case Acc role=titles": -0.1
-    "wrong_case Acc role=weekdays": 0.03
+    "wrong_case Acc role=titles": -0.09
+    "wrong_case Acc role=weekdays": 0.02
     "wrong_case Acc state=construct": 1.07
-    "wrong_case Acc state=definite": 0.23
-    "wrong_case Acc state=indefinite": -0.15
-    "wrong_case Acc state=suffixed": -0.02
-    "wrong_case Acc tag=adjective": 0.21
-    "wrong_case Acc tag=adverb": 0.18
-    "wrong_case Acc tag=coordinator": -0.18
-    "wrong_case Acc tag=demonstrative": 0.66
+    "wrong_case Acc state=definite": 0.22
+    "wrong_case Acc state=indefinite": -0.2
+    "wrong_case Acc state=suffixed": -0.03
+    "wrong_case Acc tag=adjective": 0.22
+    "wrong_case Acc tag=adverb": 0.15
+    "wrong_case Acc tag=coordinator": -0.17
+    "wrong_case Acc tag=demonstrative": 0.65
     "wrong_case Acc tag=digits": 0.23
     "wrong_case Acc tag=imperative": 0.02
-    "wrong_case Acc tag=imperfect": -0.85
-    "wrong_case Acc tag=inna": 0.53
-    "wrong_case Acc tag=kana": -0.41
-    "wrong_case Acc tag=name": 0.26
-    "wrong_case Acc tag=noun": 0.37
-    "wrong_case Acc tag=numeral": 0.98
-    "wrong_case Acc tag=perfect": -0.83
+    "wrong_case Acc tag=imperfect": -0.89
+    "wrong_case Acc tag=inna": 0.52
+    "wrong_case Acc tag=kana": -0.35
+    "wrong_case Acc tag=name": 0.25
+    "wrong_case Acc tag=noun": 0.35
+    "wrong_case Acc tag=numeral": 0.93
+    "wrong_case Acc tag=perfect": -0.68
     "wrong_case Acc tag=preposition": -0.71
     "wrong_case Acc tag=pronoun": -0.23
-    "wrong_case Acc tag=punctuation": 0.13
-    "wrong_case Gen edge": 0.22
+    "wrong_case Acc tag=punctuation": 0.12
+    "wrong_case Gen edge": 0.2
     "wrong_case Gen frame=kana": 0.02
     "wrong_case Gen frame=reporting": 0.02
-    "wrong_case Gen frame=seldom_transitive": 0.06
-    "wrong_case Gen frame=takes_object": -0.44
+    "wrong_case Gen frame=seldom_transitive": 0.1
+    "wrong_case Gen frame=takes_object": -0.35
     "wrong_case Gen frame=two_objects": 0.02
     "wrong_case Gen particle=comma": 0.03
     "wrong_case Gen particle=quote": 0.2
+    "wrong_case Gen particle=أَيْ": -0.02
     "wrong_case Gen particle=إِلَى": -0.06
     "wrong_case Gen particle=إِلَّا": 0.02
     "wrong_case Gen particle=بَيْنَ": -0.02
     "wrong_case Gen particle=بِ": 0.02
     "wrong_case Gen particle=خِلَالَ": -0.2
-    "wrong_case Gen particle=عَلَى": 0.02
     "wrong_case Gen particle=فِي": 0.45
     "wrong_case Gen particle=مَعَ": -0.13
     "wrong_case Gen particle=مِنْ": 0.07
     "wrong_case Gen particle=وَ": 0.11
-    "wrong_case Gen role=action": 0.11
-    "wrong_case Gen role=descriptive": 0.07
-    "wrong_case Gen role=elative": -0.2
-    "wrong_case Gen role=human": -0.47
+    "wrong_case Gen role=action": 0.09
+    "wrong_case Gen role=descriptive": 0.06
+    "wrong_case Gen role=elative": -0.21
+    "wrong_case Gen role=human": -0.48
     "wrong_case Gen role=kin": -0.08
-    "wrong_case Gen role=qualifier": -0.07
-    "wrong_case Gen role=quantifier": 0.02
-    "wrong_case Gen role=thousands": -0.02
-    "wrong_case Gen role=times": -0.14
-    "wrong_case Gen role=titles": 0.05
+    "wrong_case Gen role=qualifier": -0.08
+    "wrong_case Gen role=thousands": -0.03
+    "wrong_case Gen role=times": -0.15
+    "wrong_case Gen role=titles": 0.04
     "wrong_case Gen role=weekdays": 0.12
-    "wrong_case Gen state=construct": 0.13
-    "wrong_case Gen state=definite": -0.18
+    "wrong_case Gen state=construct": 0.05
+    "wrong_case Gen state=definite": -0.19
     "wrong_case Gen state=indefinite": -0.16
     "wrong_case Gen state=suffixed": -0.22
-    "wrong_case Gen tag=adjective": -0.27
-    "wrong_case Gen tag=coordinator": 0.12
-    "wrong_case Gen tag=imperfect": 0.13
+    "wrong_case Gen tag=adjective": -0.3
+    "wrong_case Gen tag=coordinator": 0.11
+    "wrong_case Gen tag=imperfect": 0.11
+    "wrong_case Gen tag=inna": 0.02
     "wrong_case Gen tag=kana": 0.02
     "wrong_case Gen tag=name": 0.02
-    "wrong_case Gen tag=noun": -0.19
-    "wrong_case Gen tag=numeral": -0.05
-    "wrong_case Gen tag=perfect": -0.43
-    "wrong_case Gen tag=preposition": 0.15
+    "wrong_case Gen tag=noun": -0.23
+    "wrong_case Gen tag=numeral": -0.07
+    "wrong_case Gen tag=perfect": -0.29
+    "wrong_case Gen tag=preposition": 0.13
     "wrong_case Gen tag=punctuation": 0.24
-    "wrong_case Nom edge": 0.98
-    "wrong_case Nom frame=impersonal": -0.06
-    "wrong_case Nom frame=kana": 0.1
-    "wrong_case Nom frame=measuring": 0.16
-    "wrong_case Nom frame=passive": 0.04
-    "wrong_case Nom frame=reporting": 0.32
-    "wrong_case Nom frame=seldom_transitive": -0.34
-    "wrong_case Nom frame=takes_object": -0.24
-    "wrong_case Nom frame=two_objects": 0.29
+    "wrong_case Nom edge": 0.87
+    "wrong_case Nom frame=impersonal": -0.08
+    "wrong_case Nom frame=kana": 0.09
+    "wrong_case Nom frame=measuring": 0.14
+    "wrong_case Nom frame=passive": 0.03
+    "wrong_case Nom frame=reporting": 0.3
+    "wrong_case Nom frame=seldom_transitive": -0.33
+    "wrong_case Nom frame=takes_object": -0.41
+    "wrong_case Nom frame=two_objects": 0.3
     "wrong_case Nom particle=colon": 0.02
-    "wrong_case Nom particle=comma": 0.11
+    "wrong_case Nom particle=comma": 0.12
     "wrong_case Nom particle=quote": 0.04
     "wrong_case Nom particle=stop": 0.06
     "wrong_case Nom particle=أَنَا": -0.03
-    "wrong_case Nom particle=أَنَّ": 0.03
+    "wrong_case Nom particle=أَنَّ": 0.06
     "wrong_case Nom particle=أَنْتَ": -0.03
     "wrong_case Nom particle=أَوْ": 0.06
-    "wrong_case Nom particle=إِلَّا": -0.03
+    "wrong_case Nom particle=إِلَّا": 0.02
+    "wrong_case Nom particle=إِنَّ": -0.02
     "wrong_case Nom particle=الَّذِي": 0.02
-    "wrong_case Nom particle=بِ": 0.15
+    "wrong_case Nom particle=بِ": 0.11
+    "wrong_case Nom particle=خَلْفَ": 0.28
     "wrong_case Nom particle=ذٰلِكَ": -0.13
-    "wrong_case Nom particle=عَلَى": 0.09
-    "wrong_case Nom particle=عِنْدَ": 0.03
+    "wrong_case Nom particle=عَلَى": 0.08
     "wrong_case Nom particle=فِي": 0.13
     "wrong_case Nom particle=قَبْلَ": 0.02
-    "wrong_case Nom particle=كَأَنَّ": -0.08
-    "wrong_case Nom particle=لَا": -0.53
-    "wrong_case Nom particle=لَدَى": -0.12
-    "wrong_case Nom particle=لِ": -0.32
-    "wrong_case Nom particle=لٰكِنَّ": 0.06
-    "wrong_case Nom particle=مِنْ": 0.21
-    "wrong_case Nom particle=هُنَاكَ": -0.11
+    "wrong_case Nom particle=كَأَنَّ": -0.09
+    "wrong_case Nom particle=لَا": -0.54
+    "wrong_case Nom particle=لَدَى": -0.14
+    "wrong_case Nom particle=لِ": -0.35
+    "wrong_case Nom particle=لٰكِنَّ": 0.05
+    "wrong_case Nom particle=مِنْ": 0.19
+    "wrong_case Nom particle=هُنَاكَ": 0.12
     "wrong_case Nom particle=هُوَ": 0.25
     "wrong_case Nom particle=وَ": 0.02
     "wrong_case Nom particle=يَا": 0.05
-    "wrong_case Nom role=action": 0.42
-    "wrong_case Nom role=descriptive": -0.26
+    "wrong_case Nom role=action": 0.37
+    "wrong_case Nom role=circumstances": 0.03
+    "wrong_case Nom role=descriptive": -0.29
     "wrong_case Nom role=elative": 0.03
-    "wrong_case Nom role=human": 0.27
-    "wrong_case Nom role=manners": 0.12
-    "wrong_case Nom role=ordinals": -0.2
+    "wrong_case Nom role=human": 0.41
+    "wrong_case Nom role=manners": 0.1
+    "wrong_case Nom role=ordinals": -0.21
     "wrong_case Nom role=quantifier": 0.04
-    "wrong_case Nom role=titles": -0.07
-    "wrong_case Nom state=construct": -0.04
-    "wrong_case Nom state=definite": -0.76
-    "wrong_case Nom state=indefinite": 0.44
-    "wrong_case Nom state=suffixed": -0.42
-    "wrong_case Nom tag=adjective": -0.32
-    "wrong_case Nom tag=adverb": -0.07
-    "wrong_case Nom tag=coordinator": 0.09
+    "wrong_case Nom role=titles": -0.08
+    "wrong_case Nom state=construct": -0.17
+    "wrong_case Nom state=definite": -0.94
+    "wrong_case Nom state=indefinite": 0.74
+    "wrong_case Nom state=suffixed": -0.32
+    "wrong_case Nom tag=adjective": -0.35
+    "wrong_case Nom tag=adverb": 0.16
+    "wrong_case Nom tag=coordinator": 0.08
     "wrong_case Nom tag=demonstrative": -0.12
-    "wrong_case Nom tag=imperfect": 0.27
-    "wrong_case Nom tag=kana": 0.1
-    "wrong_case Nom tag=name": 0.23
-    "wrong_case Nom tag=noun": -0.9
-    "wrong_case Nom tag=numeral": 0.08
-    "wrong_case Nom tag=perfect": -0.05
-    "wrong_case Nom tag=preposition": 0.2
+    "wrong_case Nom tag=imperfect": 0.21
+    "wrong_case Nom tag=kana": 0.09
+    "wrong_case Nom tag=name": 0.22
+    "wrong_case Nom tag=noun": -0.94
+    "wrong_case Nom tag=numeral": 0.09
+    "wrong_case Nom tag=perfect": -0.23
+    "wrong_case Nom tag=preposition": 0.36
     "wrong_case Nom tag=pronoun": 0.19
-    "wrong_case Nom tag=punctuation": 0.23
+    "wrong_case Nom tag=punctuation": 0.24
     "wrong_case Nom tag=relative": 0.02
-    "wrong_gender Fem edge": -0.15
-    "wrong_gender Fem frame=kana": 0.06
-    "wrong_gender Fem frame=reporting": 0.04
-    "wrong_gender Fem frame=seldom_transitive": 0.08
-    "wrong_gender Fem frame=takes_object": -0.23
+    "wrong_gender Fem edge": -0.19
+    "wrong_gender Fem frame=kana": 0.08
+    "wrong_gender Fem frame=reporting": 0.05
+    "wrong_gender Fem frame=seldom_transitive": 0.07
+    "wrong_gender Fem frame=takes_object": -0.24
     "wrong_gender Fem frame=two_objects": 0.02
     "wrong_gender Fem particle=close": 0.04
     "wrong_gender Fem particle=colon": 0.03
-    "wrong_gender Fem particle=comma": 0.26
+    "wrong_gender Fem particle=comma": 0.27
     "wrong_gender Fem particle=quote": 0.06
     "wrong_gender Fem particle=stop": -0.07
-    "wrong_gender Fem particle=أَنَا": 0.05
-    "wrong_gender Fem particle=أَنَّ": -0.22
+    "wrong_gender Fem particle=أَنَا": 0.04
+    "wrong_gender Fem particle=أَنَّ": -0.25
     "wrong_gender Fem particle=أَنْ": 0.02
-    "wrong_gender Fem particle=أَوْ": 0.18
+    "wrong_gender Fem particle=أَوْ": 0.17
     "wrong_gender Fem particle=أَيْنَ": -0.3
     "wrong_gender Fem particle=إِذَا": 0.05
-    "wrong_gender Fem particle=إِلَى": 0.09
+    "wrong_gender Fem particle=إِلَى": 0.08
     "wrong_gender Fem particle=إِلَّا": 0.03
-    "wrong_gender Fem particle=إِنَّ": 0.1
+    "wrong_gender Fem particle=إِنَّ": 0.09
     "wrong_gender Fem particle=الَّذِي": -0.13
     "wrong_gender Fem particle=بَيْنَ": 0.02
     "wrong_gender Fem particle=بَيْنَمَا": -0.3
@@ -4975,160 +4937,160 @@ weights:
     "wrong_gender Fem particle=ثُمَّ": -0.25
     "wrong_gender Fem particle=حَتَّى": 0.02
     "wrong_gender Fem particle=حَيْثُ": 0.12
-    "wrong_gender Fem particle=ذٰلِكَ": 0.19
-    "wrong_gender Fem particle=رُبَّمَا": 0.03
-    "wrong_gender Fem particle=سَوْفَ": 0.12
+    "wrong_gender Fem particle=ذٰلِكَ": 0.18
+    "wrong_gender Fem particle=رُبَّمَا": 0.02
+    "wrong_gender Fem particle=سَوْفَ": 0.11
     "wrong_gender Fem particle=عَلَى": 0.08
     "wrong_gender Fem particle=عَمَّا": 0.02
-    "wrong_gender Fem particle=عِنْدَمَا": 0.08
-    "wrong_gender Fem particle=فِي": -0.25
+    "wrong_gender Fem particle=عِنْدَمَا": 0.07
+    "wrong_gender Fem particle=فِي": -0.24
     "wrong_gender Fem particle=فِيمَا": 0.05
-    "wrong_gender Fem particle=قَدْ": -0.48
+    "wrong_gender Fem particle=قَدْ": -0.5
     "wrong_gender Fem particle=كَمَا": 0.07
     "wrong_gender Fem particle=كَيْ": -0.18
-    "wrong_gender Fem particle=كَيْفَ": -0.28
-    "wrong_gender Fem particle=لَا": 0.61
+    "wrong_gender Fem particle=كَيْفَ": -0.21
+    "wrong_gender Fem particle=لَا": 0.59
     "wrong_gender Fem particle=لَدَى": 0.02
-    "wrong_gender Fem particle=لَمْ": 0.13
-    "wrong_gender Fem particle=لَنْ": 0.21
+    "wrong_gender Fem particle=لَمْ": 0.11
+    "wrong_gender Fem particle=لَنْ": 0.24
     "wrong_gender Fem particle=لَوْ": -0.06
     "wrong_gender Fem particle=لِأَنَّ": -0.25
-    "wrong_gender Fem particle=لٰكِنَّ": -0.17
-    "wrong_gender Fem particle=مَا": 0.11
+    "wrong_gender Fem particle=لٰكِنَّ": -0.11
+    "wrong_gender Fem particle=مَا": 0.09
     "wrong_gender Fem particle=مَعَ": -0.24
     "wrong_gender Fem particle=مَنْ": 0.03
     "wrong_gender Fem particle=مِمَّا": 0.28
-    "wrong_gender Fem particle=مِنْ": 0.58
+    "wrong_gender Fem particle=مِنْ": 0.56
     "wrong_gender Fem particle=هُنَا": 0.02
     "wrong_gender Fem particle=هُنَاكَ": 0.19
-    "wrong_gender Fem particle=هُوَ": 0.29
-    "wrong_gender Fem particle=هٰذَا": 0.39
+    "wrong_gender Fem particle=هُوَ": 0.27
+    "wrong_gender Fem particle=هٰذَا": 0.38
     "wrong_gender Fem particle=هٰكَذَا": 0.02
     "wrong_gender Fem particle=وَ": 0.06
-    "wrong_gender Fem role=action": 1.16
+    "wrong_gender Fem role=action": 1.14
     "wrong_gender Fem role=circumstances": 0.03
-    "wrong_gender Fem role=descriptive": -0.6
+    "wrong_gender Fem role=descriptive": -0.62
     "wrong_gender Fem role=elative": 0.11
-    "wrong_gender Fem role=human": 0.82
+    "wrong_gender Fem role=human": 0.78
     "wrong_gender Fem role=intensifiers": -0.3
     "wrong_gender Fem role=kin": 0.02
-    "wrong_gender Fem role=manners": 0.27
+    "wrong_gender Fem role=manners": 0.26
     "wrong_gender Fem role=month": 0.02
-    "wrong_gender Fem role=ordinals": 0.03
-    "wrong_gender Fem role=qualifier": 0.12
-    "wrong_gender Fem role=quantifier": 0.22
+    "wrong_gender Fem role=ordinals": 0.02
+    "wrong_gender Fem role=qualifier": 0.11
+    "wrong_gender Fem role=quantifier": 0.21
     "wrong_gender Fem role=thousands": 0.05
-    "wrong_gender Fem role=times": 0.05
-    "wrong_gender Fem role=titles": -0.2
+    "wrong_gender Fem role=times": 0.09
+    "wrong_gender Fem role=titles": -0.19
     "wrong_gender Fem role=weekdays": 0.04
     "wrong_gender Fem state=construct": -0.69
-    "wrong_gender Fem state=definite": 0.06
-    "wrong_gender Fem state=indefinite": 0.36
-    "wrong_gender Fem state=suffixed": -0.46
-    "wrong_gender Fem tag=adjective": -0.58
-    "wrong_gender Fem tag=adverb": -0.29
-    "wrong_gender Fem tag=demonstrative": 0.58
-    "wrong_gender Fem tag=free_relative": 0.48
+    "wrong_gender Fem state=definite": 0.09
+    "wrong_gender Fem state=indefinite": 0.38
+    "wrong_gender Fem state=suffixed": -0.48
+    "wrong_gender Fem tag=adjective": -0.59
+    "wrong_gender Fem tag=adverb": -0.23
+    "wrong_gender Fem tag=demonstrative": 0.56
+    "wrong_gender Fem tag=free_relative": 0.46
     "wrong_gender Fem tag=imperfect": 0.06
-    "wrong_gender Fem tag=inna": -0.54
-    "wrong_gender Fem tag=kana": 0.06
-    "wrong_gender Fem tag=name": 0.29
-    "wrong_gender Fem tag=noun": -0.82
+    "wrong_gender Fem tag=inna": -0.51
+    "wrong_gender Fem tag=kana": 0.08
+    "wrong_gender Fem tag=name": 0.28
+    "wrong_gender Fem tag=noun": -0.72
     "wrong_gender Fem tag=numeral": 0.08
-    "wrong_gender Fem tag=perfect": -0.06
-    "wrong_gender Fem tag=preposition": 0.4
-    "wrong_gender Fem tag=pronoun": 0.35
-    "wrong_gender Fem tag=punctuation": 0.33
+    "wrong_gender Fem tag=perfect": -0.08
+    "wrong_gender Fem tag=preposition": 0.38
+    "wrong_gender Fem tag=pronoun": 0.33
+    "wrong_gender Fem tag=punctuation": 0.34
     "wrong_gender Fem tag=relative": -0.13
-    "wrong_gender Masc edge": -0.16
+    "wrong_gender Masc edge": -0.22
     "wrong_gender Masc frame=kana": -0.02
     "wrong_gender Masc frame=measuring": 0.02
-    "wrong_gender Masc frame=reporting": 0.24
-    "wrong_gender Masc frame=seldom_transitive": 0.13
+    "wrong_gender Masc frame=reporting": 0.22
+    "wrong_gender Masc frame=seldom_transitive": 0.12
     "wrong_gender Masc frame=takes_object": 0.37
     "wrong_gender Masc frame=two_objects": 0.04
     "wrong_gender Masc particle=close": 0.02
-    "wrong_gender Masc particle=comma": -0.74
-    "wrong_gender Masc particle=quote": 0.09
+    "wrong_gender Masc particle=comma": -0.75
+    "wrong_gender Masc particle=quote": 0.1
     "wrong_gender Masc particle=stop": 0.03
     "wrong_gender Masc particle=أَمَّا": 0.02
     "wrong_gender Masc particle=أَنَا": -0.1
     "wrong_gender Masc particle=أَنَّ": -0.79
     "wrong_gender Masc particle=أَنْتَ": -0.17
     "wrong_gender Masc particle=أَوْ": 0.12
-    "wrong_gender Masc particle=إِذَا": 0.54
+    "wrong_gender Masc particle=إِذَا": 0.63
     "wrong_gender Masc particle=إِلَى": -0.12
-    "wrong_gender Masc particle=إِنَّ": 0.11
-    "wrong_gender Masc particle=الَّذِي": 0.78
-    "wrong_gender Masc particle=بِ": 0.18
+    "wrong_gender Masc particle=إِنَّ": 0.1
+    "wrong_gender Masc particle=الَّذِي": 0.77
+    "wrong_gender Masc particle=بِ": 0.23
     "wrong_gender Masc particle=ثُمَّ": 0.02
-    "wrong_gender Masc particle=حَتَّى": -0.27
+    "wrong_gender Masc particle=حَتَّى": -0.28
     "wrong_gender Masc particle=حَيْثُ": 0.09
     "wrong_gender Masc particle=خِلَالَ": 0.12
     "wrong_gender Masc particle=ذٰلِكَ": 0.02
     "wrong_gender Masc particle=رُبَّمَا": 0.02
-    "wrong_gender Masc particle=سَوْفَ": 0.1
+    "wrong_gender Masc particle=سَوْفَ": 0.09
     "wrong_gender Masc particle=عَلَى": -0.11
     "wrong_gender Masc particle=عَنْ": 0.02
     "wrong_gender Masc particle=عِنْدَ": -0.19
     "wrong_gender Masc particle=عِنْدَمَا": 0.05
     "wrong_gender Masc particle=فِي": 0.06
-    "wrong_gender Masc particle=قَدْ": -0.32
-    "wrong_gender Masc particle=كَمَا": 0.18
-    "wrong_gender Masc particle=كَيْ": 0.12
-    "wrong_gender Masc particle=كَيْفَ": 0.16
-    "wrong_gender Masc particle=لَا": 0.26
-    "wrong_gender Masc particle=لَمْ": -0.22
-    "wrong_gender Masc particle=لِ": 0.16
+    "wrong_gender Masc particle=قَدْ": -0.33
+    "wrong_gender Masc particle=كَمَا": 0.17
+    "wrong_gender Masc particle=كَيْ": 0.11
+    "wrong_gender Masc particle=كَيْفَ": 0.15
+    "wrong_gender Masc particle=لَا": 0.24
+    "wrong_gender Masc particle=لَمْ": -0.23
+    "wrong_gender Masc particle=لِ": 0.17
     "wrong_gender Masc particle=لِأَنَّ": -0.15
     "wrong_gender Masc particle=لٰكِنَّ": 0.05
-    "wrong_gender Masc particle=مَا": -0.14
+    "wrong_gender Masc particle=مَا": -0.16
     "wrong_gender Masc particle=مِثْلَمَا": 0.02
-    "wrong_gender Masc particle=مِمَّا": -0.28
-    "wrong_gender Masc particle=مِنْ": -0.59
-    "wrong_gender Masc particle=هَلْ": 0.24
-    "wrong_gender Masc particle=هُوَ": -0.1
+    "wrong_gender Masc particle=مِمَّا": -0.27
+    "wrong_gender Masc particle=مِنْ": -0.6
+    "wrong_gender Masc particle=هَلْ": 0.23
+    "wrong_gender Masc particle=هُوَ": -0.11
     "wrong_gender Masc particle=هٰذَا": 0.03
     "wrong_gender Masc particle=وَ": 0.07
-    "wrong_gender Masc role=action": -0.83
-    "wrong_gender Masc role=descriptive": 0.24
+    "wrong_gender Masc role=action": -0.82
+    "wrong_gender Masc role=descriptive": 0.21
     "wrong_gender Masc role=elative": 0.04
-    "wrong_gender Masc role=human": -0.51
+    "wrong_gender Masc role=human": -0.56
     "wrong_gender Masc role=kin": 0.03
-    "wrong_gender Masc role=manners": 0.37
+    "wrong_gender Masc role=manners": 0.36
     "wrong_gender Masc role=month": 0.04
     "wrong_gender Masc role=places": 0.02
     "wrong_gender Masc role=qualifier": 0.12
-    "wrong_gender Masc role=quantifier": 0.03
-    "wrong_gender Masc role=times": -0.09
-    "wrong_gender Masc role=titles": 0.16
-    "wrong_gender Masc state=construct": 0.49
-    "wrong_gender Masc state=definite": -0.37
-    "wrong_gender Masc state=indefinite": 0.28
-    "wrong_gender Masc state=suffixed": -0.18
-    "wrong_gender Masc tag=adjective": 0.77
-    "wrong_gender Masc tag=adverb": 0.71
+    "wrong_gender Masc role=quantifier": 0.02
+    "wrong_gender Masc role=times": -0.11
+    "wrong_gender Masc role=titles": 0.13
+    "wrong_gender Masc state=construct": 0.58
+    "wrong_gender Masc state=definite": -0.36
+    "wrong_gender Masc state=indefinite": 0.23
+    "wrong_gender Masc state=suffixed": -0.16
+    "wrong_gender Masc tag=adjective": 0.74
+    "wrong_gender Masc tag=adverb": 0.7
     "wrong_gender Masc tag=coordinator": 0.21
     "wrong_gender Masc tag=demonstrative": 0.05
-    "wrong_gender Masc tag=free_relative": -0.41
-    "wrong_gender Masc tag=imperfect": 0.53
-    "wrong_gender Masc tag=inna": -0.77
+    "wrong_gender Masc tag=free_relative": -0.43
+    "wrong_gender Masc tag=imperfect": 0.54
+    "wrong_gender Masc tag=inna": -0.79
     "wrong_gender Masc tag=kana": -0.02
-    "wrong_gender Masc tag=name": 0.19
-    "wrong_gender Masc tag=noun": -0.96
+    "wrong_gender Masc tag=name": 0.18
+    "wrong_gender Masc tag=noun": -0.86
     "wrong_gender Masc tag=numeral": 0.02
-    "wrong_gender Masc tag=perfect": 0.35
-    "wrong_gender Masc tag=preposition": -0.72
-    "wrong_gender Masc tag=pronoun": -0.37
+    "wrong_gender Masc tag=perfect": 0.33
+    "wrong_gender Masc tag=preposition": -0.69
+    "wrong_gender Masc tag=pronoun": -0.38
     "wrong_gender Masc tag=punctuation": -0.59
-    "wrong_gender Masc tag=relative": 0.78
+    "wrong_gender Masc tag=relative": 0.77
     "wrong_mood Ind edge": 0.26
     "wrong_mood Ind frame=seldom_transitive": -0.03
     "wrong_mood Ind frame=takes_object": 0.15
     "wrong_mood Ind particle=comma": -0.12
     "wrong_mood Ind particle=quote": 0.02
     "wrong_mood Ind particle=year": 0.13
-    "wrong_mood Ind particle=أَنَّ": -0.31
+    "wrong_mood Ind particle=أَنَّ": -0.3
     "wrong_mood Ind particle=الَّذِي": 0.12
     "wrong_mood Ind particle=سَوْفَ": -0.06
     "wrong_mood Ind particle=عِنْدَمَا": -0.09
@@ -5137,18 +5099,18 @@ weights:
     "wrong_mood Ind particle=وَ": 0.03
     "wrong_mood Ind role=descriptive": -0.29
     "wrong_mood Ind role=human": -0.23
-    "wrong_mood Ind role=manners": 0.08
-    "wrong_mood Ind state=construct": -0.17
-    "wrong_mood Ind state=definite": 0.26
+    "wrong_mood Ind role=manners": 0.07
+    "wrong_mood Ind state=construct": -0.16
+    "wrong_mood Ind state=definite": 0.25
     "wrong_mood Ind state=indefinite": 0.18
     "wrong_mood Ind state=suffixed": -0.47
     "wrong_mood Ind tag=adjective": 0.16
-    "wrong_mood Ind tag=adverb": -0.2
+    "wrong_mood Ind tag=adverb": -0.19
     "wrong_mood Ind tag=coordinator": 0.03
     "wrong_mood Ind tag=digits": 0.13
-    "wrong_mood Ind tag=imperfect": 0.12
-    "wrong_mood Ind tag=inna": -0.31
-    "wrong_mood Ind tag=noun": -0.48
+    "wrong_mood Ind tag=imperfect": 0.13
+    "wrong_mood Ind tag=inna": -0.3
+    "wrong_mood Ind tag=noun": -0.49
     "wrong_mood Ind tag=punctuation": -0.09
     "wrong_mood Ind tag=relative": 0.12
     "wrong_mood Jus edge": 0.16
@@ -5167,13 +5129,13 @@ weights:
     "wrong_mood Jus state=indefinite": 0.04
     "wrong_mood Jus state=suffixed": 0.05
     "wrong_mood Jus tag=adjective": 0.05
-    "wrong_mood Jus tag=adverb": 0.03
+    "wrong_mood Jus tag=adverb": 0.04
     "wrong_mood Jus tag=free_relative": 0.04
     "wrong_mood Jus tag=inna": 0.02
     "wrong_mood Jus tag=kana": 0.02
     "wrong_mood Jus tag=noun": 0.15
     "wrong_mood Jus tag=preposition": 0.02
-    "wrong_mood Jus tag=punctuation": 0.04
+    "wrong_mood Jus tag=punctuation": 0.03
     "wrong_mood Jus tag=relative": 0.03
     "wrong_mood Sub edge": 0.05
     "wrong_mood Sub frame=kana": 0.02
@@ -5183,9 +5145,9 @@ weights:
     "wrong_mood Sub particle=quote": -0.29
     "wrong_mood Sub particle=أَنَّ": -0.14
     "wrong_mood Sub particle=الَّذِي": 0.06
-    "wrong_mood Sub particle=لَا": 0.04
+    "wrong_mood Sub particle=لَا": 0.03
     "wrong_mood Sub particle=مَا": 0.03
-    "wrong_mood Sub role=human": 0.13
+    "wrong_mood Sub role=human": 0.14
     "wrong_mood Sub role=manners": 0.02
     "wrong_mood Sub role=month": 0.02
     "wrong_mood Sub role=titles": 0.04
@@ -5199,7 +5161,7 @@ weights:
     "wrong_mood Sub tag=inna": -0.12
     "wrong_mood Sub tag=kana": 0.02
     "wrong_mood Sub tag=name": 0.03
-    "wrong_mood Sub tag=noun": 0.25
+    "wrong_mood Sub tag=noun": 0.26
     "wrong_mood Sub tag=punctuation": -0.27
     "wrong_mood Sub tag=relative": 0.06
     "wrong_number Plur edge": -0.19
@@ -5212,10 +5174,10 @@ weights:
     "wrong_number Plur particle=مِنْ": 0.02
     "wrong_number Plur role=action": 0.08
     "wrong_number Plur role=descriptive": 0.04
-    "wrong_number Plur role=human": -0.31
+    "wrong_number Plur role=human": -0.3
     "wrong_number Plur role=manners": 0.03
     "wrong_number Plur role=quantifier": 0.02
-    "wrong_number Plur state=construct": 0.11
+    "wrong_number Plur state=construct": 0.12
     "wrong_number Plur state=definite": 0.29
     "wrong_number Plur state=indefinite": 0.02
     "wrong_number Plur state=suffixed": 0.06
@@ -5226,29 +5188,28 @@ weights:
     "wrong_number Plur tag=name": 0.05
     "wrong_number Plur tag=noun": 0.47
     "wrong_number Plur tag=perfect": 0.03
-    "wrong_number Plur tag=preposition": -0.04
+    "wrong_number Plur tag=preposition": -0.03
     "wrong_number Plur tag=punctuation": 0.19
     "wrong_number Sing edge": 0.12
     "wrong_number Sing frame=kana": -0.05
     "wrong_number Sing frame=reporting": 0.11
-    "wrong_number Sing frame=takes_object": 0.02
     "wrong_number Sing particle=comma": 0.08
     "wrong_number Sing particle=open": 0.02
-    "wrong_number Sing particle=stop": -0.15
+    "wrong_number Sing particle=stop": -0.14
     "wrong_number Sing particle=أَنَا": 0.02
-    "wrong_number Sing particle=أَنَّ": 0.11
+    "wrong_number Sing particle=أَنَّ": 0.1
     "wrong_number Sing particle=أَوْ": 0.12
     "wrong_number Sing particle=أَيْنَمَا": 0.03
     "wrong_number Sing particle=إِذَا": 0.04
     "wrong_number Sing particle=إِنَّ": 0.03
-    "wrong_number Sing particle=الَّذِي": -0.23
+    "wrong_number Sing particle=الَّذِي": -0.21
     "wrong_number Sing particle=ذٰلِكَ": 0.04
     "wrong_number Sing particle=ضِدَّ": 0.03
     "wrong_number Sing particle=عَلَى": 0.02
     "wrong_number Sing particle=عَنْ": 0.02
     "wrong_number Sing particle=قَدْ": 0.04
     "wrong_number Sing particle=كَيْ": 0.02
-    "wrong_number Sing particle=لَا": 0.09
+    "wrong_number Sing particle=لَا": 0.08
     "wrong_number Sing particle=لَمْ": 0.07
     "wrong_number Sing particle=لَنْ": 0.02
     "wrong_number Sing particle=لِأَنَّ": 0.03
@@ -5258,16 +5219,16 @@ weights:
     "wrong_number Sing particle=مِنْ": 0.03
     "wrong_number Sing particle=هُوَ": 0.02
     "wrong_number Sing role=action": 0.02
-    "wrong_number Sing role=descriptive": -0.28
-    "wrong_number Sing role=human": 0.07
+    "wrong_number Sing role=descriptive": -0.29
+    "wrong_number Sing role=human": 0.09
     "wrong_number Sing role=manners": -0.05
     "wrong_number Sing role=month": 0.04
     "wrong_number Sing role=quantifier": -0.18
-    "wrong_number Sing state=construct": 0.53
-    "wrong_number Sing state=definite": -1.08
-    "wrong_number Sing state=indefinite": 0.09
-    "wrong_number Sing state=suffixed": 0.14
-    "wrong_number Sing tag=adjective": 0.18
+    "wrong_number Sing state=construct": 0.56
+    "wrong_number Sing state=definite": -1.09
+    "wrong_number Sing state=indefinite": 0.08
+    "wrong_number Sing state=suffixed": 0.13
+    "wrong_number Sing tag=adjective": 0.17
     "wrong_number Sing tag=adverb": 0.04
     "wrong_number Sing tag=coordinator": 0.12
     "wrong_number Sing tag=demonstrative": 0.04
@@ -5276,92 +5237,63 @@ weights:
     "wrong_number Sing tag=inna": -0.11
     "wrong_number Sing tag=kana": -0.05
     "wrong_number Sing tag=name": 0.11
-    "wrong_number Sing tag=noun": -0.55
-    "wrong_number Sing tag=preposition": 0.11
+    "wrong_number Sing tag=noun": -0.54
+    "wrong_number Sing tag=preposition": 0.1
     "wrong_number Sing tag=pronoun": 0.04
     "wrong_number Sing tag=punctuation": -0.03
-    "wrong_number Sing tag=relative": -0.23
+    "wrong_number Sing tag=relative": -0.21
   "inflection before":
-    "article_on_construct Cons particle=ذٰلِكَ": 0.02
-    "article_on_construct Cons particle=هٰذَا": 0.1
-    "article_on_construct Cons role=action": -1.51
-    "article_on_construct Cons role=circumstances": 0.11
-    "article_on_construct Cons role=human": 0.03
-    "article_on_construct Cons role=qualifier": 0.05
-    "article_on_construct Cons role=quantifier": 0.06
-    "article_on_construct Cons role=titles": 0.02
+    "article_on_construct Cons particle=ذٰلِكَ": 0.03
+    "article_on_construct Cons particle=هٰذَا": 0.15
+    "article_on_construct Cons role=action": -1.21
+    "article_on_construct Cons role=circumstances": 0.27
+    "article_on_construct Cons role=human": -0.34
+    "article_on_construct Cons role=kin": 0.02
+    "article_on_construct Cons role=qualifier": 0.11
+    "article_on_construct Cons role=quantifier": 0.07
+    "article_on_construct Cons role=times": 0.04
+    "article_on_construct Cons role=titles": 0.04
     "article_on_construct Cons state=definite": -0.05
-    "article_on_construct Cons state=suffixed": 0.18
+    "article_on_construct Cons state=suffixed": 0.12
     "article_on_construct Cons tag=adjective": 0.05
-    "article_on_construct Cons tag=demonstrative": 0.12
-    "article_on_construct Cons tag=noun": -0.05
-    "article_on_qualifier Cons role=manners": -0.02
-    "article_on_qualifier Cons state=indefinite": -0.04
-    "article_on_qualifier Cons tag=adjective": -0.06
-    "bare_after_qualifier Def particle=comma": -0.02
+    "article_on_construct Cons tag=demonstrative": 0.18
+    "article_on_construct Cons tag=noun": -0.15
+    "article_on_qualifier Cons state=indefinite": -0.03
+    "article_on_qualifier Cons tag=adjective": -0.05
     "bare_after_qualifier Def particle=stop": -0.05
     "bare_after_qualifier Def tag=punctuation": -0.07
-    "bare_before_adjective Def particle=الَّذِي": -0.18
-    "bare_before_adjective Def role=human": 0.18
-    "bare_before_adjective Def role=manners": 0.04
-    "bare_before_adjective Def role=ordinals": 0.31
-    "bare_before_adjective Def state=definite": 0.21
-    "bare_before_adjective Def tag=adjective": 0.65
-    "bare_before_adjective Def tag=noun": -0.27
-    "bare_before_adjective Def tag=relative": -0.18
+    "bare_before_adjective Def particle=الَّذِي": -0.23
+    "bare_before_adjective Def role=human": 0.3
+    "bare_before_adjective Def role=ordinals": 0.27
+    "bare_before_adjective Def state=definite": 0.13
+    "bare_before_adjective Def tag=adjective": 0.61
+    "bare_before_adjective Def tag=noun": -0.25
+    "bare_before_adjective Def tag=relative": -0.23
     "long_ending_alone Ind particle=stop": 0.13
     "long_ending_alone Ind particle=أَنَّ": -0.22
-    "long_ending_alone Ind particle=حَتَّى": -0.13
+    "long_ending_alone Ind particle=حَتَّى": -0.12
     "long_ending_alone Ind particle=سَوْفَ": 0.14
     "long_ending_alone Ind role=action": -0.03
     "long_ending_alone Ind state=construct": 0.12
-    "long_ending_alone Ind state=definite": 0.03
-    "long_ending_alone Ind state=indefinite": 0.04
+    "long_ending_alone Ind state=definite": 0.02
+    "long_ending_alone Ind state=indefinite": 0.03
     "long_ending_alone Ind tag=adjective": 0.17
     "long_ending_alone Ind tag=adverb": -0.02
     "long_ending_alone Ind tag=inna": -0.22
-    "long_ending_alone Ind tag=preposition": -0.13
+    "long_ending_alone Ind tag=preposition": -0.12
     "long_ending_alone Ind tag=punctuation": 0.14
-    "missing_pronoun PRON frame=impersonal": -0.91
-    "missing_pronoun PRON frame=kana": 0.29
-    "missing_pronoun PRON frame=passive": -0.29
-    "missing_pronoun PRON frame=reporting": 0.05
-    "missing_pronoun PRON frame=seldom_transitive": 0.1
-    "missing_pronoun PRON frame=takes_object": 0.32
-    "missing_pronoun PRON frame=two_objects": 0.03
-    "missing_pronoun PRON particle=إِذَا": 0.18
-    "missing_pronoun PRON particle=عِنْدَمَا": 0.07
-    "missing_pronoun PRON particle=قَدْ": 0.24
-    "missing_pronoun PRON particle=لَا": 0.3
-    "missing_pronoun PRON particle=لَمْ": -0.1
-    "missing_pronoun PRON particle=لَنْ": 0.03
-    "missing_pronoun PRON state=indefinite": -0.4
-    "missing_pronoun PRON state=suffixed": -0.22
-    "missing_pronoun PRON tag=adjective": -0.4
-    "missing_pronoun PRON tag=imperfect": -0.76
-    "missing_pronoun PRON tag=kana": 0.29
-    "missing_pronoun PRON tag=perfect": 0.18
-    "needless_pronoun none role=action": -0.04
-    "needless_pronoun none role=elative": -0.13
-    "needless_pronoun none role=human": 0.1
-    "needless_pronoun none role=quantifier": -0.12
-    "needless_pronoun none state=construct": 0.31
-    "needless_pronoun none state=definite": 0.28
-    "needless_pronoun none state=suffixed": -0.35
-    "needless_pronoun none tag=adjective": 0.04
-    "needless_pronoun none tag=name": 0.09
-    "needless_pronoun none tag=noun": 0.11
-    "nun_in_construct Cons role=action": 0.05
-    "nun_in_construct Cons state=definite": 0.11
-    "nun_in_construct Cons tag=noun": 0.11
-    "plural_before_subject Sing role=descriptive": 0.06
-    "plural_before_subject Sing role=human": -0.18
-    "plural_before_subject Sing role=kin": 0.02
-    "plural_before_subject Sing role=manners": -0.1
-    "plural_before_subject Sing role=quantifier": 0.02
-    "plural_before_subject Sing state=definite": -0.15
-    "plural_before_subject Sing state=suffixed": 0.14
-    "wrong_case Acc edge": 0.08
+    "nun_in_construct Cons role=action": 0.1
+    "nun_in_construct Cons role=human": -0.02
+    "nun_in_construct Cons state=definite": 0.07
+    "nun_in_construct Cons tag=noun": 0.07
+    "plural_before_subject Sing role=descriptive": 0.07
+    "plural_before_subject Sing role=human": -0.35
+    "plural_before_subject Sing role=kin": 0.03
+    "plural_before_subject Sing role=manners": -0.03
+    "plural_before_subject Sing state=definite": -0.32
+    "plural_before_subject Sing state=suffixed": 0.27
+    "plural_before_subject Sing tag=noun": -0.05
+    "wrong_case Acc edge": 0.14
     "wrong_case Acc frame=impersonal": -0.16
     "wrong_case Acc frame=kana": -0.34
     "wrong_case Acc frame=measuring": 0.02
@@ -5369,25 +5301,25 @@ weights:
     "wrong_case Acc frame=reporting": 0.19
     "wrong_case Acc frame=saying": 0.08
     "wrong_case Acc frame=seldom_transitive": 0.04
-    "wrong_case Acc frame=takes_object": 0.25
+    "wrong_case Acc frame=takes_object": 0.24
     "wrong_case Acc frame=two_objects": 0.02
     "wrong_case Acc particle=close": 0.04
-    "wrong_case Acc particle=colon": 0.12
-    "wrong_case Acc particle=comma": -0.11
+    "wrong_case Acc particle=colon": 0.13
+    "wrong_case Acc particle=comma": -0.09
     "wrong_case Acc particle=few": 0.16
     "wrong_case Acc particle=number": 0.04
-    "wrong_case Acc particle=open": 0.12
+    "wrong_case Acc particle=open": 0.13
     "wrong_case Acc particle=quote": 0.13
-    "wrong_case Acc particle=stop": 0.82
+    "wrong_case Acc particle=stop": 0.74
     "wrong_case Acc particle=year": 0.13
-    "wrong_case Acc particle=أَمَّا": 0.04
+    "wrong_case Acc particle=أَمَّا": 0.03
     "wrong_case Acc particle=أَنَّ": 0.38
     "wrong_case Acc particle=أَنْ": -0.13
     "wrong_case Acc particle=أَنْتَ": -0.3
     "wrong_case Acc particle=أَوْ": -0.29
-    "wrong_case Acc particle=إِلَى": 0.13
+    "wrong_case Acc particle=إِلَى": 0.24
     "wrong_case Acc particle=إِمَّا": 0.04
-    "wrong_case Acc particle=الَّذِي": 0.2
+    "wrong_case Acc particle=الَّذِي": 0.17
     "wrong_case Acc particle=بَلْ": 0.02
     "wrong_case Acc particle=بَيْنَ": 0.16
     "wrong_case Acc particle=بِ": -0.33
@@ -5395,132 +5327,129 @@ weights:
     "wrong_case Acc particle=حَتَّى": 0.03
     "wrong_case Acc particle=ذٰلِكَ": -0.11
     "wrong_case Acc particle=طِوَالَ": 0.1
-    "wrong_case Acc particle=عَلَى": -0.09
-    "wrong_case Acc particle=عَنْ": 0.05
+    "wrong_case Acc particle=عَلَى": -0.13
+    "wrong_case Acc particle=عَنْ": 0.06
     "wrong_case Acc particle=عِنْدَ": -0.29
     "wrong_case Acc particle=فَ": -0.27
-    "wrong_case Acc particle=فِي": 0.37
+    "wrong_case Acc particle=فِي": 0.33
     "wrong_case Acc particle=قَدْ": -0.02
     "wrong_case Acc particle=كَيْ": -0.21
-    "wrong_case Acc particle=لَا": -0.34
-    "wrong_case Acc particle=لَدَى": -0.04
-    "wrong_case Acc particle=لَمْ": 0.03
+    "wrong_case Acc particle=لَا": -0.33
+    "wrong_case Acc particle=لَدَى": -0.05
+    "wrong_case Acc particle=لَمْ": 0.02
     "wrong_case Acc particle=لِ": 0.06
     "wrong_case Acc particle=لِأَنَّ": -0.45
-    "wrong_case Acc particle=لٰكِنَّ": -0.04
-    "wrong_case Acc particle=مَا": 0.02
-    "wrong_case Acc particle=مَنْ": -0.04
+    "wrong_case Acc particle=مَنْ": -0.03
     "wrong_case Acc particle=مَهْمَا": 0.04
     "wrong_case Acc particle=مُنْذُ": 0.05
     "wrong_case Acc particle=مِمَّا": -0.1
-    "wrong_case Acc particle=مِنْ": 0.13
+    "wrong_case Acc particle=مِنْ": 0.12
     "wrong_case Acc particle=هُوَ": 0.04
     "wrong_case Acc particle=هٰذَا": 0.02
-    "wrong_case Acc particle=وَ": 0.75
+    "wrong_case Acc particle=وَ": 0.74
     "wrong_case Acc particle=يَا": -0.26
-    "wrong_case Acc role=action": -0.88
-    "wrong_case Acc role=descriptive": 0.04
-    "wrong_case Acc role=elative": -0.44
-    "wrong_case Acc role=human": 0.86
+    "wrong_case Acc role=action": -0.91
+    "wrong_case Acc role=descriptive": 0.16
+    "wrong_case Acc role=elative": -0.43
+    "wrong_case Acc role=human": 0.9
     "wrong_case Acc role=kin": 0.02
-    "wrong_case Acc role=manners": -0.08
-    "wrong_case Acc role=month": 0.11
+    "wrong_case Acc role=manners": -0.09
+    "wrong_case Acc role=month": 0.1
     "wrong_case Acc role=ordinals": 0.03
     "wrong_case Acc role=places": -0.02
-    "wrong_case Acc role=qualifier": -0.3
-    "wrong_case Acc role=quantifier": -0.33
-    "wrong_case Acc role=times": 0.44
+    "wrong_case Acc role=qualifier": -0.35
+    "wrong_case Acc role=quantifier": -0.36
+    "wrong_case Acc role=times": 0.49
     "wrong_case Acc role=weekdays": 0.03
-    "wrong_case Acc state=construct": 0.36
-    "wrong_case Acc state=definite": -0.4
-    "wrong_case Acc state=indefinite": -1.02
-    "wrong_case Acc state=suffixed": -0.57
-    "wrong_case Acc tag=adjective": -0.57
+    "wrong_case Acc state=construct": 0.33
+    "wrong_case Acc state=definite": -0.42
+    "wrong_case Acc state=indefinite": -0.98
+    "wrong_case Acc state=suffixed": -0.61
+    "wrong_case Acc tag=adjective": -0.62
     "wrong_case Acc tag=adverb": 0.11
-    "wrong_case Acc tag=coordinator": 0.2
+    "wrong_case Acc tag=coordinator": 0.21
     "wrong_case Acc tag=demonstrative": -0.08
     "wrong_case Acc tag=digits": 0.33
     "wrong_case Acc tag=free_relative": -0.12
-    "wrong_case Acc tag=imperfect": 0.12
-    "wrong_case Acc tag=inna": -0.12
+    "wrong_case Acc tag=imperfect": 0.13
+    "wrong_case Acc tag=inna": -0.09
     "wrong_case Acc tag=kana": -0.34
-    "wrong_case Acc tag=name": 0.02
-    "wrong_case Acc tag=noun": -0.22
-    "wrong_case Acc tag=numeral": 0.1
-    "wrong_case Acc tag=perfect": 0.07
-    "wrong_case Acc tag=preposition": 0.54
+    "wrong_case Acc tag=noun": -0.15
+    "wrong_case Acc tag=numeral": 0.06
+    "wrong_case Acc tag=perfect": 0.06
+    "wrong_case Acc tag=preposition": 0.56
     "wrong_case Acc tag=pronoun": -0.26
-    "wrong_case Acc tag=punctuation": 1.13
-    "wrong_case Acc tag=relative": 0.2
-    "wrong_case Gen edge": -0.04
+    "wrong_case Acc tag=punctuation": 1.09
+    "wrong_case Acc tag=relative": 0.17
     "wrong_case Gen frame=kana": 0.23
-    "wrong_case Gen frame=saying": 0.04
+    "wrong_case Gen frame=saying": 0.03
     "wrong_case Gen frame=seldom_transitive": 0.12
     "wrong_case Gen frame=takes_object": 0.05
     "wrong_case Gen frame=two_objects": -0.04
-    "wrong_case Gen particle=comma": 0.36
+    "wrong_case Gen particle=comma": 0.35
     "wrong_case Gen particle=few": -0.3
-    "wrong_case Gen particle=stop": 0.02
+    "wrong_case Gen particle=stop": -0.04
     "wrong_case Gen particle=أَيْ": -0.22
     "wrong_case Gen particle=إِلَى": 0.02
     "wrong_case Gen particle=بَيْنَ": 0.03
     "wrong_case Gen particle=بِ": 0.02
     "wrong_case Gen particle=حَتَّى": 0.02
-    "wrong_case Gen particle=عَلَى": 0.05
+    "wrong_case Gen particle=عَلَى": 0.04
     "wrong_case Gen particle=عَنْ": -0.18
-    "wrong_case Gen particle=فِي": -0.16
-    "wrong_case Gen particle=لَا": -0.2
+    "wrong_case Gen particle=فِي": -0.18
+    "wrong_case Gen particle=لَا": -0.21
     "wrong_case Gen particle=لَمْ": 0.02
     "wrong_case Gen particle=مَعَ": 0.11
     "wrong_case Gen particle=مُنْذُ": 0.02
-    "wrong_case Gen particle=مِنْ": -0.2
-    "wrong_case Gen particle=هٰذَا": 0.04
+    "wrong_case Gen particle=مِنْ": -0.18
+    "wrong_case Gen particle=هٰذَا": 0.03
     "wrong_case Gen particle=وَ": -0.09
     "wrong_case Gen role=action": -0.18
-    "wrong_case Gen role=human": 0.11
-    "wrong_case Gen role=manners": -0.04
-    "wrong_case Gen role=places": 0.04
-    "wrong_case Gen role=quantifier": 0.1
-    "wrong_case Gen role=times": -0.29
-    "wrong_case Gen state=construct": 0.1
-    "wrong_case Gen state=definite": 0.42
-    "wrong_case Gen state=indefinite": -0.41
-    "wrong_case Gen state=suffixed": 0.11
-    "wrong_case Gen tag=adjective": -0.04
-    "wrong_case Gen tag=adverb": 0.03
-    "wrong_case Gen tag=coordinator": -0.08
-    "wrong_case Gen tag=demonstrative": 0.04
+    "wrong_case Gen role=elative": 0.12
+    "wrong_case Gen role=human": 0.09
+    "wrong_case Gen role=manners": -0.05
+    "wrong_case Gen role=places": 0.03
+    "wrong_case Gen role=quantifier": 0.09
+    "wrong_case Gen role=times": -0.3
+    "wrong_case Gen state=construct": 0.18
+    "wrong_case Gen state=definite": 0.38
+    "wrong_case Gen state=indefinite": -0.42
+    "wrong_case Gen state=suffixed": 0.09
+    "wrong_case Gen tag=adjective": 0.03
+    "wrong_case Gen tag=adverb": 0.02
+    "wrong_case Gen tag=coordinator": -0.09
+    "wrong_case Gen tag=demonstrative": 0.03
     "wrong_case Gen tag=digits": -0.3
-    "wrong_case Gen tag=imperfect": 0.18
-    "wrong_case Gen tag=inna": 0.02
+    "wrong_case Gen tag=imperfect": 0.17
+    "wrong_case Gen tag=inna": 0.03
     "wrong_case Gen tag=kana": 0.23
-    "wrong_case Gen tag=name": 0.23
-    "wrong_case Gen tag=noun": -0.1
-    "wrong_case Gen tag=numeral": 0.04
-    "wrong_case Gen tag=perfect": 0.02
-    "wrong_case Gen tag=preposition": -0.27
-    "wrong_case Gen tag=punctuation": 0.39
-    "wrong_case Nom edge": -0.15
+    "wrong_case Gen tag=name": 0.22
+    "wrong_case Gen tag=noun": -0.13
+    "wrong_case Gen tag=numeral": 0.05
+    "wrong_case Gen tag=perfect": 0.03
+    "wrong_case Gen tag=preposition": -0.28
+    "wrong_case Gen tag=punctuation": 0.32
+    "wrong_case Nom edge": -0.2
     "wrong_case Nom frame=kana": 0.08
     "wrong_case Nom frame=reporting": -0.07
-    "wrong_case Nom frame=takes_object": 0.29
-    "wrong_case Nom particle=comma": -0.26
+    "wrong_case Nom frame=takes_object": 0.28
+    "wrong_case Nom particle=comma": -0.24
     "wrong_case Nom particle=quote": 0.06
-    "wrong_case Nom particle=stop": 0.25
-    "wrong_case Nom particle=أَنَّ": 0.13
+    "wrong_case Nom particle=stop": 0.13
+    "wrong_case Nom particle=أَنَّ": 0.18
     "wrong_case Nom particle=أَنْتَ": 0.03
-    "wrong_case Nom particle=أَوْ": -0.06
-    "wrong_case Nom particle=إِلَى": -0.19
-    "wrong_case Nom particle=الَّذِي": -0.21
-    "wrong_case Nom particle=بَيْنَ": 0.04
-    "wrong_case Nom particle=بِ": 0.28
+    "wrong_case Nom particle=أَوْ": -0.08
+    "wrong_case Nom particle=إِلَى": -0.21
+    "wrong_case Nom particle=الَّذِي": -0.2
+    "wrong_case Nom particle=بَيْنَ": 0.3
+    "wrong_case Nom particle=بِ": 0.27
     "wrong_case Nom particle=حَيْثُ": 0.08
-    "wrong_case Nom particle=دُونَ": 0.03
-    "wrong_case Nom particle=عَلَى": 0.18
-    "wrong_case Nom particle=عَنْ": 0.04
-    "wrong_case Nom particle=عِنْدَ": 0.06
-    "wrong_case Nom particle=فِي": -0.15
-    "wrong_case Nom particle=لَا": 0.15
+    "wrong_case Nom particle=دُونَ": 0.02
+    "wrong_case Nom particle=عَلَى": 0.09
+    "wrong_case Nom particle=عَنْ": 0.03
+    "wrong_case Nom particle=عِنْدَ": 0.05
+    "wrong_case Nom particle=فِي": -0.2
+    "wrong_case Nom particle=لَا": 0.14
     "wrong_case Nom particle=لَمْ": -0.08
     "wrong_case Nom particle=لِ": 0.11
     "wrong_case Nom particle=لِأَنَّ": 0.08
@@ -5529,157 +5458,156 @@ weights:
     "wrong_case Nom particle=مَهْمَا": 0.02
     "wrong_case Nom particle=مِنْ": -0.52
     "wrong_case Nom particle=هُوَ": 0.03
-    "wrong_case Nom particle=هٰذَا": 0.08
+    "wrong_case Nom particle=هٰذَا": 0.07
     "wrong_case Nom particle=وَ": -0.18
     "wrong_case Nom particle=وَرَاءَ": 0.02
-    "wrong_case Nom particle=يَا": 0.52
+    "wrong_case Nom particle=يَا": 0.48
     "wrong_case Nom role=action": 0.03
-    "wrong_case Nom role=descriptive": -0.07
-    "wrong_case Nom role=elative": 0.13
-    "wrong_case Nom role=human": -0.34
-    "wrong_case Nom role=kin": 0.08
-    "wrong_case Nom role=manners": 0.3
+    "wrong_case Nom role=descriptive": -0.06
+    "wrong_case Nom role=elative": 0.12
+    "wrong_case Nom role=human": -0.33
+    "wrong_case Nom role=kin": 0.07
+    "wrong_case Nom role=manners": 0.28
     "wrong_case Nom role=month": -0.29
-    "wrong_case Nom role=qualifier": 0.17
+    "wrong_case Nom role=qualifier": 0.15
     "wrong_case Nom role=quantifier": -0.04
-    "wrong_case Nom role=times": -0.16
-    "wrong_case Nom state=construct": 0.81
-    "wrong_case Nom state=definite": -1.7
-    "wrong_case Nom state=indefinite": 0.19
-    "wrong_case Nom state=suffixed": 0.79
-    "wrong_case Nom tag=adjective": 0.19
-    "wrong_case Nom tag=adverb": -0.05
-    "wrong_case Nom tag=coordinator": -0.24
-    "wrong_case Nom tag=demonstrative": 0.08
+    "wrong_case Nom role=times": -0.21
+    "wrong_case Nom state=construct": 0.64
+    "wrong_case Nom state=definite": -1.62
+    "wrong_case Nom state=indefinite": 0.29
+    "wrong_case Nom state=suffixed": 0.78
+    "wrong_case Nom tag=adjective": 0.18
+    "wrong_case Nom tag=adverb": -0.04
+    "wrong_case Nom tag=coordinator": -0.26
+    "wrong_case Nom tag=demonstrative": 0.07
     "wrong_case Nom tag=free_relative": 0.04
-    "wrong_case Nom tag=imperfect": 0.2
-    "wrong_case Nom tag=inna": 0.21
+    "wrong_case Nom tag=imperfect": 0.17
+    "wrong_case Nom tag=inna": 0.26
     "wrong_case Nom tag=kana": 0.08
-    "wrong_case Nom tag=name": -0.07
-    "wrong_case Nom tag=noun": -0.6
-    "wrong_case Nom tag=numeral": 0.05
-    "wrong_case Nom tag=perfect": 0.14
-    "wrong_case Nom tag=preposition": -0.03
-    "wrong_case Nom tag=pronoun": 0.06
-    "wrong_case Nom tag=punctuation": 0.05
-    "wrong_case Nom tag=relative": -0.21
-    "wrong_gender Fem edge": -0.43
-    "wrong_gender Fem frame=impersonal": -0.15
-    "wrong_gender Fem frame=kana": 0.17
+    "wrong_case Nom tag=name": -0.08
+    "wrong_case Nom tag=noun": -0.57
+    "wrong_case Nom tag=numeral": 0.1
+    "wrong_case Nom tag=perfect": 0.2
+    "wrong_case Nom tag=preposition": 0.02
+    "wrong_case Nom tag=pronoun": 0.05
+    "wrong_case Nom tag=punctuation": -0.05
+    "wrong_case Nom tag=relative": -0.2
+    "wrong_gender Fem edge": -0.4
+    "wrong_gender Fem frame=impersonal": -0.12
+    "wrong_gender Fem frame=kana": 0.16
     "wrong_gender Fem frame=measuring": 0.05
     "wrong_gender Fem frame=passive": 0.03
     "wrong_gender Fem frame=reporting": -0.17
-    "wrong_gender Fem frame=seldom_transitive": 0.31
-    "wrong_gender Fem frame=takes_object": 0.46
+    "wrong_gender Fem frame=seldom_transitive": 0.3
+    "wrong_gender Fem frame=takes_object": 0.48
     "wrong_gender Fem frame=two_objects": -0.26
     "wrong_gender Fem particle=close": 0.21
-    "wrong_gender Fem particle=colon": 0.1
-    "wrong_gender Fem particle=comma": 0.21
-    "wrong_gender Fem particle=quote": 0.05
-    "wrong_gender Fem particle=stop": -0.57
+    "wrong_gender Fem particle=colon": 0.09
+    "wrong_gender Fem particle=comma": 0.22
+    "wrong_gender Fem particle=quote": 0.06
+    "wrong_gender Fem particle=stop": -0.63
     "wrong_gender Fem particle=tens": 0.02
     "wrong_gender Fem particle=year": 0.02
-    "wrong_gender Fem particle=أَنَّ": 0.38
-    "wrong_gender Fem particle=أَوْ": 0.08
+    "wrong_gender Fem particle=أَنَّ": 0.37
+    "wrong_gender Fem particle=أَوْ": 0.07
     "wrong_gender Fem particle=أَيْنَ": 0.02
-    "wrong_gender Fem particle=إِلَى": -0.09
+    "wrong_gender Fem particle=إِلَى": -0.11
     "wrong_gender Fem particle=إِلَّا": 0.03
-    "wrong_gender Fem particle=إِنَّ": 0.07
+    "wrong_gender Fem particle=إِنَّ": 0.12
     "wrong_gender Fem particle=الَّذِي": 0.04
-    "wrong_gender Fem particle=بَيْنَ": 0.04
+    "wrong_gender Fem particle=بَيْنَ": 0.05
     "wrong_gender Fem particle=بِ": 0.38
-    "wrong_gender Fem particle=حَتَّى": 0.02
     "wrong_gender Fem particle=حَوْلَ": 0.09
     "wrong_gender Fem particle=ذٰلِكَ": 0.09
     "wrong_gender Fem particle=سَوْفَ": 0.02
-    "wrong_gender Fem particle=طِوَالَ": 0.04
+    "wrong_gender Fem particle=طِوَالَ": 0.03
     "wrong_gender Fem particle=عَبْرَ": 0.02
-    "wrong_gender Fem particle=عَلَى": -0.02
-    "wrong_gender Fem particle=عَنْ": 0.13
+    "wrong_gender Fem particle=عَلَى": -0.05
+    "wrong_gender Fem particle=عَنْ": 0.16
     "wrong_gender Fem particle=عِنْدَمَا": -0.3
-    "wrong_gender Fem particle=فِي": -0.94
+    "wrong_gender Fem particle=فِي": -0.97
     "wrong_gender Fem particle=قَدْ": 0.15
-    "wrong_gender Fem particle=كَمَا": 0.05
+    "wrong_gender Fem particle=كَمَا": 0.04
     "wrong_gender Fem particle=كَيْ": 0.02
     "wrong_gender Fem particle=كَيْفَ": 0.02
     "wrong_gender Fem particle=كُلَّمَا": -0.04
-    "wrong_gender Fem particle=لَا": 0.05
+    "wrong_gender Fem particle=لَا": 0.04
     "wrong_gender Fem particle=لَدَى": 0.34
     "wrong_gender Fem particle=لَمْ": 0.03
-    "wrong_gender Fem particle=لِ": -0.36
+    "wrong_gender Fem particle=لِ": -0.35
     "wrong_gender Fem particle=لِأَنَّ": 0.02
     "wrong_gender Fem particle=مَا": -0.18
     "wrong_gender Fem particle=مَعَ": 0.16
     "wrong_gender Fem particle=مُنْذُ": -0.19
-    "wrong_gender Fem particle=مِنْ": -0.04
+    "wrong_gender Fem particle=مِنْ": -0.05
     "wrong_gender Fem particle=هُنَاكَ": -0.05
     "wrong_gender Fem particle=هُوَ": 0.13
     "wrong_gender Fem particle=هٰذَا": -0.06
-    "wrong_gender Fem particle=وَ": -0.04
-    "wrong_gender Fem role=action": 0.1
-    "wrong_gender Fem role=circumstances": -0.2
-    "wrong_gender Fem role=descriptive": -0.17
+    "wrong_gender Fem particle=وَ": -0.03
+    "wrong_gender Fem role=action": 0.08
+    "wrong_gender Fem role=circumstances": -0.14
+    "wrong_gender Fem role=descriptive": -0.2
     "wrong_gender Fem role=elative": 0.09
-    "wrong_gender Fem role=human": 1.04
+    "wrong_gender Fem role=human": 1.05
     "wrong_gender Fem role=intensifiers": -0.3
-    "wrong_gender Fem role=kin": 0.04
-    "wrong_gender Fem role=manners": 0.12
-    "wrong_gender Fem role=ordinals": 0.02
-    "wrong_gender Fem role=places": -0.09
-    "wrong_gender Fem role=qualifier": 0.07
-    "wrong_gender Fem role=quantifier": 0.09
-    "wrong_gender Fem role=times": -0.21
+    "wrong_gender Fem role=kin": 0.03
+    "wrong_gender Fem role=manners": 0.11
+    "wrong_gender Fem role=places": -0.1
+    "wrong_gender Fem role=qualifier": 0.06
+    "wrong_gender Fem role=quantifier": 0.06
+    "wrong_gender Fem role=times": -0.05
     "wrong_gender Fem role=titles": 0.08
     "wrong_gender Fem role=weekdays": 0.07
-    "wrong_gender Fem state=construct": 0.48
-    "wrong_gender Fem state=definite": -0.34
-    "wrong_gender Fem state=indefinite": 0.48
-    "wrong_gender Fem state=suffixed": 1.02
-    "wrong_gender Fem tag=adjective": 0.68
-    "wrong_gender Fem tag=adverb": 0.08
+    "wrong_gender Fem state=construct": 0.49
+    "wrong_gender Fem state=definite": -0.4
+    "wrong_gender Fem state=indefinite": 0.62
+    "wrong_gender Fem state=suffixed": 0.98
+    "wrong_gender Fem tag=adjective": 0.63
+    "wrong_gender Fem tag=adverb": 0.07
     "wrong_gender Fem tag=coordinator": 0.06
-    "wrong_gender Fem tag=demonstrative": 0.03
+    "wrong_gender Fem tag=demonstrative": 0.02
     "wrong_gender Fem tag=digits": 0.05
     "wrong_gender Fem tag=free_relative": -0.16
-    "wrong_gender Fem tag=imperfect": 0.02
-    "wrong_gender Fem tag=inna": 0.48
-    "wrong_gender Fem tag=kana": 0.17
-    "wrong_gender Fem tag=name": 0.48
-    "wrong_gender Fem tag=noun": -1.31
-    "wrong_gender Fem tag=numeral": 0.51
-    "wrong_gender Fem tag=preposition": -0.39
+    "wrong_gender Fem tag=imperfect": 0.03
+    "wrong_gender Fem tag=inna": 0.53
+    "wrong_gender Fem tag=kana": 0.16
+    "wrong_gender Fem tag=name": 0.47
+    "wrong_gender Fem tag=noun": -1.23
+    "wrong_gender Fem tag=numeral": 0.48
+    "wrong_gender Fem tag=perfect": 0.03
+    "wrong_gender Fem tag=preposition": -0.44
     "wrong_gender Fem tag=pronoun": 0.13
-    "wrong_gender Fem tag=punctuation": 0.02
+    "wrong_gender Fem tag=punctuation": -0.04
     "wrong_gender Fem tag=relative": 0.04
-    "wrong_gender Masc edge": -0.11
+    "wrong_gender Masc edge": -0.05
     "wrong_gender Masc frame=impersonal": 0.22
     "wrong_gender Masc frame=kana": -0.19
     "wrong_gender Masc frame=measuring": 0.04
     "wrong_gender Masc frame=passive": -0.31
-    "wrong_gender Masc frame=reporting": 0.13
-    "wrong_gender Masc frame=seldom_transitive": -0.1
-    "wrong_gender Masc frame=takes_object": 0.05
+    "wrong_gender Masc frame=reporting": 0.12
+    "wrong_gender Masc frame=seldom_transitive": -0.09
+    "wrong_gender Masc frame=takes_object": 0.03
     "wrong_gender Masc frame=two_objects": 0.03
-    "wrong_gender Masc particle=comma": 0.11
+    "wrong_gender Masc particle=comma": 0.12
     "wrong_gender Masc particle=quote": 0.11
-    "wrong_gender Masc particle=stop": 0.26
+    "wrong_gender Masc particle=stop": 0.22
     "wrong_gender Masc particle=tens": 0.02
     "wrong_gender Masc particle=أَنَا": 0.03
-    "wrong_gender Masc particle=أَنَّ": 0.07
+    "wrong_gender Masc particle=أَنَّ": 0.1
     "wrong_gender Masc particle=أَوْ": 0.23
-    "wrong_gender Masc particle=إِلَى": 0.21
+    "wrong_gender Masc particle=إِلَى": 0.19
     "wrong_gender Masc particle=إِلَّا": 0.02
-    "wrong_gender Masc particle=إِنَّ": 0.08
+    "wrong_gender Masc particle=إِنَّ": 0.07
     "wrong_gender Masc particle=الَّذِي": 0.07
     "wrong_gender Masc particle=بِ": 0.12
-    "wrong_gender Masc particle=تَحْتَ": 0.02
+    "wrong_gender Masc particle=تَحْتَ": 0.03
     "wrong_gender Masc particle=حَتَّى": -0.22
     "wrong_gender Masc particle=حَوْلَ": 0.05
     "wrong_gender Masc particle=ذٰلِكَ": 0.02
     "wrong_gender Masc particle=طِوَالَ": 0.03
-    "wrong_gender Masc particle=عَلَى": -0.23
+    "wrong_gender Masc particle=عَلَى": -0.24
     "wrong_gender Masc particle=عَنْ": -0.59
-    "wrong_gender Masc particle=فِي": 0.39
+    "wrong_gender Masc particle=فِي": 0.37
     "wrong_gender Masc particle=قَدْ": 0.06
     "wrong_gender Masc particle=كَيْفَ": 0.06
     "wrong_gender Masc particle=لَا": 0.08
@@ -5688,79 +5616,78 @@ weights:
     "wrong_gender Masc particle=لِأَنَّ": 0.03
     "wrong_gender Masc particle=لٰكِنَّ": 0.02
     "wrong_gender Masc particle=مَا": -0.24
-    "wrong_gender Masc particle=مَعَ": 0.32
-    "wrong_gender Masc particle=مُنْذُ": 0.06
+    "wrong_gender Masc particle=مَعَ": 0.3
+    "wrong_gender Masc particle=مُنْذُ": 0.1
     "wrong_gender Masc particle=مِنْ": -0.93
     "wrong_gender Masc particle=هُنَاكَ": 0.03
-    "wrong_gender Masc particle=هُوَ": 0.19
-    "wrong_gender Masc particle=هٰذَا": 0.36
-    "wrong_gender Masc particle=وَ": 0.34
-    "wrong_gender Masc role=action": -0.93
-    "wrong_gender Masc role=circumstances": 0.07
-    "wrong_gender Masc role=descriptive": 0.5
+    "wrong_gender Masc particle=هُوَ": 0.18
+    "wrong_gender Masc particle=هٰذَا": 0.32
+    "wrong_gender Masc particle=وَ": 0.33
+    "wrong_gender Masc role=action": -0.95
+    "wrong_gender Masc role=circumstances": 0.06
+    "wrong_gender Masc role=descriptive": 0.7
     "wrong_gender Masc role=elative": 0.03
-    "wrong_gender Masc role=human": -1.5
+    "wrong_gender Masc role=human": -1.6
     "wrong_gender Masc role=intensifiers": 0.1
     "wrong_gender Masc role=kin": -0.23
-    "wrong_gender Masc role=manners": -0.11
+    "wrong_gender Masc role=manners": -0.12
     "wrong_gender Masc role=places": 0.04
-    "wrong_gender Masc role=qualifier": -0.06
+    "wrong_gender Masc role=qualifier": -0.05
     "wrong_gender Masc role=quantifier": -0.02
-    "wrong_gender Masc role=times": -0.19
-    "wrong_gender Masc role=titles": -0.23
+    "wrong_gender Masc role=times": -0.22
+    "wrong_gender Masc role=titles": -0.24
     "wrong_gender Masc role=weekdays": -0.16
-    "wrong_gender Masc state=construct": -0.28
-    "wrong_gender Masc state=definite": -0.31
-    "wrong_gender Masc state=indefinite": 0.44
-    "wrong_gender Masc state=suffixed": -0.26
-    "wrong_gender Masc tag=adjective": -0.13
-    "wrong_gender Masc tag=adverb": 0.39
-    "wrong_gender Masc tag=coordinator": 0.56
-    "wrong_gender Masc tag=demonstrative": 0.38
+    "wrong_gender Masc state=construct": -0.31
+    "wrong_gender Masc state=definite": -0.25
+    "wrong_gender Masc state=indefinite": 0.45
+    "wrong_gender Masc state=suffixed": -0.27
+    "wrong_gender Masc tag=adjective": -0.16
+    "wrong_gender Masc tag=adverb": 0.38
+    "wrong_gender Masc tag=coordinator": 0.57
+    "wrong_gender Masc tag=demonstrative": 0.35
     "wrong_gender Masc tag=digits": 0.02
     "wrong_gender Masc tag=free_relative": -0.23
     "wrong_gender Masc tag=imperative": 0.03
-    "wrong_gender Masc tag=imperfect": 0.08
-    "wrong_gender Masc tag=inna": 0.21
+    "wrong_gender Masc tag=imperfect": 0.07
+    "wrong_gender Masc tag=inna": 0.23
     "wrong_gender Masc tag=kana": -0.19
-    "wrong_gender Masc tag=name": 0.18
-    "wrong_gender Masc tag=noun": -1.03
-    "wrong_gender Masc tag=numeral": 0.23
-    "wrong_gender Masc tag=perfect": 0.03
-    "wrong_gender Masc tag=preposition": -0.81
-    "wrong_gender Masc tag=pronoun": 0.22
-    "wrong_gender Masc tag=punctuation": 0.5
+    "wrong_gender Masc tag=name": 0.29
+    "wrong_gender Masc tag=noun": -1
+    "wrong_gender Masc tag=numeral": 0.19
+    "wrong_gender Masc tag=preposition": -0.84
+    "wrong_gender Masc tag=pronoun": 0.21
+    "wrong_gender Masc tag=punctuation": 0.47
     "wrong_gender Masc tag=relative": 0.07
     "wrong_mood Ind frame=takes_object": 0.07
     "wrong_mood Ind particle=stop": 0.08
-    "wrong_mood Ind particle=أَنَّ": -0.63
-    "wrong_mood Ind particle=عَلَى": -0.04
+    "wrong_mood Ind particle=أَنَّ": -0.62
+    "wrong_mood Ind particle=عَلَى": -0.03
     "wrong_mood Ind particle=لَا": 0.02
     "wrong_mood Ind particle=مَا": 0.02
-    "wrong_mood Ind particle=مَعَ": 0.04
+    "wrong_mood Ind particle=مَعَ": 0.05
     "wrong_mood Ind particle=مِنْ": 0.17
     "wrong_mood Ind role=action": 0.04
     "wrong_mood Ind role=human": 0.13
-    "wrong_mood Ind role=manners": 0.1
+    "wrong_mood Ind role=manners": 0.08
     "wrong_mood Ind role=quantifier": -0.21
     "wrong_mood Ind role=times": 0.03
     "wrong_mood Ind state=construct": 0.05
-    "wrong_mood Ind state=definite": 0.6
+    "wrong_mood Ind state=definite": 0.58
     "wrong_mood Ind state=indefinite": -0.1
-    "wrong_mood Ind state=suffixed": -0.36
+    "wrong_mood Ind state=suffixed": -0.35
     "wrong_mood Ind tag=adverb": -0.14
     "wrong_mood Ind tag=free_relative": 0.02
     "wrong_mood Ind tag=imperfect": 0.05
-    "wrong_mood Ind tag=inna": -0.63
+    "wrong_mood Ind tag=inna": -0.62
     "wrong_mood Ind tag=name": 0.17
-    "wrong_mood Ind tag=noun": 0.09
+    "wrong_mood Ind tag=noun": 0.08
     "wrong_mood Ind tag=perfect": 0.02
-    "wrong_mood Ind tag=preposition": 0.18
+    "wrong_mood Ind tag=preposition": 0.19
     "wrong_mood Ind tag=punctuation": 0.1
     "wrong_mood Jus particle=stop": 0.03
-    "wrong_mood Jus particle=أَنَّ": 0.09
+    "wrong_mood Jus particle=أَنَّ": 0.08
     "wrong_mood Jus particle=إِلَى": 0.05
-    "wrong_mood Jus particle=إِنَّ": 0.02
+    "wrong_mood Jus particle=إِنَّ": 0.03
     "wrong_mood Jus particle=ذٰلِكَ": -0.15
     "wrong_mood Jus particle=عَلَى": 0.03
     "wrong_mood Jus particle=فِي": 0.03
@@ -5778,13 +5705,13 @@ weights:
     "wrong_mood Jus state=construct": 0.13
     "wrong_mood Jus state=definite": 0.07
     "wrong_mood Jus state=indefinite": 0.04
-    "wrong_mood Jus state=suffixed": -0.2
+    "wrong_mood Jus state=suffixed": -0.19
     "wrong_mood Jus tag=adjective": 0.03
     "wrong_mood Jus tag=demonstrative": -0.11
     "wrong_mood Jus tag=imperfect": 0.02
     "wrong_mood Jus tag=inna": 0.11
-    "wrong_mood Jus tag=noun": 0.05
-    "wrong_mood Jus tag=preposition": 0.17
+    "wrong_mood Jus tag=noun": 0.06
+    "wrong_mood Jus tag=preposition": 0.18
     "wrong_mood Jus tag=punctuation": 0.05
     "wrong_mood Sub particle=quote": -0.3
     "wrong_mood Sub particle=stop": -0.29
@@ -5810,7 +5737,7 @@ weights:
     "wrong_number Plur frame=impersonal": 0.07
     "wrong_number Plur frame=kana": 0.11
     "wrong_number Plur frame=measuring": 0.02
-    "wrong_number Plur frame=reporting": -0.23
+    "wrong_number Plur frame=reporting": -0.22
     "wrong_number Plur frame=seldom_transitive": 0.13
     "wrong_number Plur frame=takes_object": -0.03
     "wrong_number Plur frame=two_objects": 0.02
@@ -5830,30 +5757,30 @@ weights:
     "wrong_number Plur state=definite": 0.07
     "wrong_number Plur state=indefinite": 0.04
     "wrong_number Plur state=suffixed": -0.64
-    "wrong_number Plur tag=imperfect": -0.05
+    "wrong_number Plur tag=imperfect": -0.04
     "wrong_number Plur tag=kana": 0.11
     "wrong_number Plur tag=noun": 0.17
     "wrong_number Plur tag=perfect": 0.09
     "wrong_number Plur tag=preposition": -0.22
-    "wrong_number Plur tag=pronoun": 0.03
+    "wrong_number Plur tag=pronoun": 0.02
     "wrong_number Plur tag=punctuation": 0.04
     "wrong_number Sing frame=passive": -0.05
     "wrong_number Sing frame=reporting": -0.23
     "wrong_number Sing frame=seldom_transitive": 0.04
-    "wrong_number Sing frame=takes_object": 0.15
+    "wrong_number Sing frame=takes_object": 0.17
     "wrong_number Sing particle=comma": 0.02
-    "wrong_number Sing particle=stop": 0.04
+    "wrong_number Sing particle=stop": 0.06
     "wrong_number Sing particle=أَمَامَ": 0.02
     "wrong_number Sing particle=أَنَّ": 0.03
     "wrong_number Sing particle=إِذَا": 0.02
-    "wrong_number Sing particle=إِلَى": 0.2
-    "wrong_number Sing particle=إِنَّ": 0.02
-    "wrong_number Sing particle=بِ": 0.05
+    "wrong_number Sing particle=إِلَى": 0.19
+    "wrong_number Sing particle=إِنَّ": 0.03
+    "wrong_number Sing particle=بِ": 0.04
     "wrong_number Sing particle=حَوْلَ": 0.02
     "wrong_number Sing particle=دُونَ": 0.02
     "wrong_number Sing particle=ذٰلِكَ": -0.26
     "wrong_number Sing particle=عَبْرَ": 0.02
-    "wrong_number Sing particle=عَلَى": -0.12
+    "wrong_number Sing particle=عَلَى": -0.11
     "wrong_number Sing particle=عَنْ": 0.04
     "wrong_number Sing particle=فِي": -0.61
     "wrong_number Sing particle=لَا": 0.02
@@ -5864,14 +5791,14 @@ weights:
     "wrong_number Sing particle=هٰذَا": 0.05
     "wrong_number Sing particle=وَ": 0.05
     "wrong_number Sing role=action": 0.08
-    "wrong_number Sing role=descriptive": 0.06
+    "wrong_number Sing role=descriptive": 0.05
     "wrong_number Sing role=elative": -0.24
     "wrong_number Sing role=human": -0.37
     "wrong_number Sing role=quantifier": 0.03
     "wrong_number Sing role=times": -0.23
     "wrong_number Sing role=titles": 0.02
-    "wrong_number Sing state=construct": 0.27
-    "wrong_number Sing state=definite": -0.46
+    "wrong_number Sing state=construct": 0.26
+    "wrong_number Sing state=definite": -0.47
     "wrong_number Sing state=indefinite": -0.09
     "wrong_number Sing state=suffixed": -0.39
     "wrong_number Sing tag=adjective": -0.75
@@ -5879,133 +5806,129 @@ weights:
     "wrong_number Sing tag=coordinator": 0.05
     "wrong_number Sing tag=demonstrative": -0.21
     "wrong_number Sing tag=free_relative": 0.04
-    "wrong_number Sing tag=imperfect": 0.31
-    "wrong_number Sing tag=inna": 0.05
+    "wrong_number Sing tag=imperfect": 0.3
+    "wrong_number Sing tag=inna": 0.07
     "wrong_number Sing tag=name": 0.04
-    "wrong_number Sing tag=noun": 0.76
-    "wrong_number Sing tag=perfect": -0.34
-    "wrong_number Sing tag=preposition": -0.05
-    "wrong_number Sing tag=punctuation": 0.07
+    "wrong_number Sing tag=noun": 0.74
+    "wrong_number Sing tag=perfect": -0.3
+    "wrong_number Sing tag=preposition": -0.06
+    "wrong_number Sing tag=punctuation": 0.09
   "inflection behind":
-    "article_on_construct": 0.46
-    "bare_before_adjective": -0.12
-    "long_ending_alone": -0.38
-    "missing_pronoun": -0.02
-    "plural_before_subject": 0.04
-    "wrong_case": 0.83
-    "wrong_gender": 0.47
+    "article_on_construct": 0.6
+    "bare_before_adjective": -0.03
+    "long_ending_alone": -0.39
+    "plural_before_subject": 0.06
+    "wrong_case": 0.79
+    "wrong_gender": 0.42
     "wrong_mood": 0.03
     "wrong_number": 0.38
   "inflection endings state Case":
-    "article_on_construct aat construct Gen": -0.23
-    "article_on_construct diptote construct Acc": -0.59
-    "article_on_construct diptote construct Gen": -1.75
-    "article_on_construct diptote construct Nom": -0.74
-    "article_on_construct triptote construct Acc": 0.82
-    "article_on_construct triptote construct Gen": 1.63
-    "article_on_construct triptote construct Nom": 1.07
-    "article_on_qualifier triptote construct Acc": -0.03
-    "article_on_qualifier triptote construct Gen": -0.05
-    "article_on_qualifier triptote construct Nom": -0.04
-    "bare_after_qualifier triptote definite Gen": -0.19
-    "bare_before_adjective aat definite Gen": 0.03
+    "article_on_construct aat construct Acc": 0.02
+    "article_on_construct aat construct Gen": -0.08
+    "article_on_construct diptote construct Acc": -0.58
+    "article_on_construct diptote construct Gen": -1.54
+    "article_on_construct diptote construct Nom": -0.67
+    "article_on_construct triptote construct Acc": 1.05
+    "article_on_construct triptote construct Gen": 1
+    "article_on_construct triptote construct Nom": 0.89
+    "article_on_construct uun construct Nom": 0.03
+    "article_on_qualifier triptote construct Acc": -0.02
+    "article_on_qualifier triptote construct Gen": -0.04
+    "article_on_qualifier triptote construct Nom": -0.03
+    "bare_after_qualifier triptote definite Gen": -0.2
+    "bare_before_adjective aat definite Gen": 0.04
     "bare_before_adjective aat definite Nom": 0.14
-    "bare_before_adjective diptote definite Gen": 0.14
-    "bare_before_adjective triptote definite Acc": 0.13
-    "bare_before_adjective triptote definite Gen": -0.23
-    "bare_before_adjective triptote definite Nom": 0.18
-    "bare_before_adjective uun definite Gen": 0.02
-    "long_ending_alone five indefinite Gen": 0.1
-    "long_ending_alone triptote indefinite Gen": -0.47
-    "long_ending_alone triptote indefinite Nom": 0.43
-    "long_ending_alone uun indefinite Acc": 0.02
-    "long_ending_alone uun indefinite Gen": 0.13
-    "missing_pronoun - suffixed -": 0.1
-    "needless_pronoun - - -": 0.5
-    "nun_in_construct dual construct Nom": 0.1
-    "nun_in_construct uun construct Gen": 0.12
-    "plural_before_subject - - -": -0.02
-    "wrong_case - definite Acc": 0.06
+    "bare_before_adjective diptote definite Gen": 0.2
+    "bare_before_adjective triptote definite Acc": 0.28
+    "bare_before_adjective triptote definite Gen": -0.11
+    "bare_before_adjective triptote definite Nom": -0.34
+    "long_ending_alone five indefinite Gen": 0.09
+    "long_ending_alone triptote indefinite Gen": -0.46
+    "long_ending_alone triptote indefinite Nom": 0.44
+    "long_ending_alone uun indefinite Gen": 0.12
+    "nun_in_construct dual construct Nom": 0.19
+    "nun_in_construct uun construct Gen": -0.06
+    "plural_before_subject - - -": -0.1
+    "wrong_case - definite Acc": 0.05
     "wrong_case aat definite Nom": 0.02
     "wrong_case diptote definite Nom": 0.02
-    "wrong_case diptote indefinite Acc": 0.65
-    "wrong_case diptote indefinite Gen": -0.69
-    "wrong_case diptote suffixed Acc": -0.37
-    "wrong_case diptote suffixed Gen": -0.73
-    "wrong_case diptote suffixed Nom": 0.47
-    "wrong_case dual construct Acc": -0.07
-    "wrong_case dual construct Gen": 0.09
-    "wrong_case dual construct Nom": 0.2
-    "wrong_case dual definite Acc": -0.57
-    "wrong_case dual definite Gen": 0.09
-    "wrong_case dual definite Nom": -0.3
-    "wrong_case dual indefinite Acc": 0.15
-    "wrong_case dual indefinite Gen": 0.61
+    "wrong_case diptote indefinite Acc": 0.64
+    "wrong_case diptote indefinite Gen": -0.7
+    "wrong_case diptote suffixed Acc": -0.4
+    "wrong_case diptote suffixed Gen": -0.74
+    "wrong_case diptote suffixed Nom": 0.43
+    "wrong_case dual construct Acc": -0.08
+    "wrong_case dual construct Gen": 0.08
+    "wrong_case dual construct Nom": 0.18
+    "wrong_case dual definite Acc": -0.6
+    "wrong_case dual definite Gen": 0.07
+    "wrong_case dual definite Nom": -0.31
+    "wrong_case dual indefinite Acc": 0.12
+    "wrong_case dual indefinite Gen": 0.6
     "wrong_case dual indefinite Nom": -0.51
-    "wrong_case five construct Acc": 0.57
+    "wrong_case five construct Acc": 0.54
     "wrong_case five construct Gen": 0.19
-    "wrong_case five construct Nom": 0.1
-    "wrong_case five suffixed Acc": 0.11
-    "wrong_case five suffixed Gen": 0.08
-    "wrong_case five suffixed Nom": 0.02
+    "wrong_case five construct Nom": 0.08
+    "wrong_case five suffixed Acc": 0.1
+    "wrong_case five suffixed Gen": 0.09
+    "wrong_case five suffixed Nom": 0.12
     "wrong_case triptote construct Acc": 0.13
     "wrong_case triptote construct Nom": 0.21
     "wrong_case triptote definite Acc": 0.18
     "wrong_case triptote definite Nom": 0.23
-    "wrong_case triptote indefinite Acc": -0.58
-    "wrong_case triptote indefinite Gen": 0.69
-    "wrong_case triptote indefinite Nom": 0.92
+    "wrong_case triptote indefinite Acc": -0.6
+    "wrong_case triptote indefinite Gen": 0.7
+    "wrong_case triptote indefinite Nom": 0.97
     "wrong_case triptote suffixed Acc": -0.32
     "wrong_case triptote suffixed Gen": -0.16
     "wrong_case triptote suffixed Nom": -0.32
-    "wrong_case uun construct Acc": -0.22
+    "wrong_case uun construct Acc": -0.24
     "wrong_case uun construct Gen": 0.08
-    "wrong_case uun construct Nom": 0.04
-    "wrong_case uun definite Acc": 0.76
-    "wrong_case uun definite Gen": 0.16
-    "wrong_case uun definite Nom": -0.36
-    "wrong_case uun indefinite Acc": 0.25
-    "wrong_case uun indefinite Gen": -0.43
-    "wrong_case uun indefinite Nom": 0.03
+    "wrong_case uun construct Nom": 0.03
+    "wrong_case uun definite Acc": 1.02
+    "wrong_case uun definite Gen": 0.18
+    "wrong_case uun definite Nom": -0.37
+    "wrong_case uun indefinite Acc": 0.19
+    "wrong_case uun indefinite Gen": -0.44
+    "wrong_case uun indefinite Nom": -0.02
     "wrong_case uun suffixed Nom": 0.02
-    "wrong_gender - - -": 0.41
-    "wrong_gender - definite -": 0.04
-    "wrong_gender - definite Nom": 0.89
+    "wrong_gender - - -": 0.42
+    "wrong_gender - definite -": 0.07
+    "wrong_gender - definite Nom": 0.85
     "wrong_gender - suffixed -": -0.42
     "wrong_gender aat construct Gen": 0.05
     "wrong_gender aat construct Nom": 0.07
     "wrong_gender aat definite Acc": 0.02
-    "wrong_gender aat definite Gen": 0.25
+    "wrong_gender aat definite Gen": 0.27
     "wrong_gender aat definite Nom": -0.44
     "wrong_gender aat indefinite Acc": 0.08
     "wrong_gender aat indefinite Gen": 0.04
-    "wrong_gender aat indefinite Nom": -1.43
+    "wrong_gender aat indefinite Nom": -1.45
     "wrong_gender aat suffixed Acc": 0.02
     "wrong_gender aat suffixed Gen": 0.03
     "wrong_gender aat suffixed Nom": 0.07
     "wrong_gender diptote construct Acc": 0.04
     "wrong_gender diptote construct Gen": 0.11
-    "wrong_gender diptote construct Nom": -0.14
+    "wrong_gender diptote construct Nom": -0.15
     "wrong_gender diptote definite Acc": 0.11
-    "wrong_gender diptote definite Gen": 0.88
-    "wrong_gender diptote definite Nom": -0.69
-    "wrong_gender diptote indefinite Acc": 0.1
+    "wrong_gender diptote definite Gen": 0.87
+    "wrong_gender diptote definite Nom": -0.71
+    "wrong_gender diptote indefinite Acc": 0.09
     "wrong_gender diptote indefinite Gen": 0.66
-    "wrong_gender diptote indefinite Nom": 0.33
+    "wrong_gender diptote indefinite Nom": 0.38
     "wrong_gender diptote suffixed Gen": 0.02
     "wrong_gender dual definite Gen": 0.02
     "wrong_gender dual indefinite Acc": 0.07
-    "wrong_gender dual indefinite Gen": 0.02
-    "wrong_gender dual indefinite Nom": -0.09
-    "wrong_gender triptote construct Acc": -0.18
-    "wrong_gender triptote construct Gen": 0.33
+    "wrong_gender dual indefinite Nom": -0.1
+    "wrong_gender triptote construct Acc": -0.2
+    "wrong_gender triptote construct Gen": 0.32
     "wrong_gender triptote construct Nom": 0.67
-    "wrong_gender triptote definite Acc": -0.17
-    "wrong_gender triptote definite Gen": 0.6
+    "wrong_gender triptote definite Acc": -0.19
+    "wrong_gender triptote definite Gen": 0.65
     "wrong_gender triptote definite Nom": -0.62
-    "wrong_gender triptote indefinite Acc": -0.48
+    "wrong_gender triptote indefinite Acc": -0.5
     "wrong_gender triptote indefinite Gen": 0.48
-    "wrong_gender triptote indefinite Nom": 0.44
+    "wrong_gender triptote indefinite Nom": 0.49
     "wrong_gender triptote suffixed Gen": 0.02
     "wrong_gender triptote suffixed Nom": 0.15
     "wrong_gender uun definite Acc": 0.02
@@ -6013,277 +5936,273 @@ weights:
     "wrong_gender uun definite Nom": 0.04
     "wrong_gender uun indefinite Acc": -0.39
     "wrong_gender uun indefinite Gen": 0.13
-    "wrong_gender uun indefinite Nom": -0.08
+    "wrong_gender uun indefinite Nom": -0.1
     "wrong_mood - - -": 0.66
     "wrong_mood - suffixed -": -0.09
     "wrong_number - - -": -0.13
-    "wrong_number - definite -": 0.21
-    "wrong_number - definite Gen": -0.26
-    "wrong_number - definite Nom": 1.02
+    "wrong_number - definite -": 0.24
+    "wrong_number - definite Gen": -0.25
+    "wrong_number - definite Nom": 1
     "wrong_number - suffixed -": -0.09
   "inflection of":
-    "article_on_construct Def Cons proclitic=ADP": -0.41
-    "article_on_construct Def Cons proclitic=CCONJ": 0.41
-    "article_on_construct Def Cons proclitic=none": 0.26
-    "article_on_construct Def Cons role=action": 0.3
-    "article_on_construct Def Cons role=circumstances": 0.07
-    "article_on_construct Def Cons role=descriptive": 0.4
-    "article_on_construct Def Cons role=human": 0.69
-    "article_on_construct Def Cons role=manners": 0.23
-    "article_on_construct Def Cons role=quantifier": 0.76
+    "article_on_construct Def Cons proclitic=ADP": -0.25
+    "article_on_construct Def Cons proclitic=CCONJ": 0.3
+    "article_on_construct Def Cons proclitic=none": 0.1
+    "article_on_construct Def Cons role=action": 0.18
+    "article_on_construct Def Cons role=circumstances": 0.08
+    "article_on_construct Def Cons role=descriptive": 0.75
+    "article_on_construct Def Cons role=human": 0.94
+    "article_on_construct Def Cons role=intensifiers": 0.03
+    "article_on_construct Def Cons role=kin": 0.02
+    "article_on_construct Def Cons role=manners": 0.37
+    "article_on_construct Def Cons role=quantifier": 0.85
     "article_on_construct Def Cons role=times": 0.07
-    "article_on_construct Def Cons state=construct": 0.25
-    "article_on_construct Def Cons tag=noun": 0.25
+    "article_on_construct Def Cons role=titles": -0.15
+    "article_on_construct Def Cons state=construct": 0.15
+    "article_on_construct Def Cons tag=noun": 0.15
     "article_on_qualifier Def Cons proclitic=CCONJ": -0.03
-    "article_on_qualifier Def Cons proclitic=none": -0.09
-    "article_on_qualifier Def Cons role=qualifier": -0.12
-    "article_on_qualifier Def Cons state=construct": -0.12
-    "article_on_qualifier Def Cons tag=noun": -0.12
-    "bare_after_qualifier Ind Def proclitic=none": -0.19
-    "bare_after_qualifier Ind Def role=manners": -0.1
-    "bare_after_qualifier Ind Def state=definite": -0.19
-    "bare_after_qualifier Ind Def tag=adjective": -0.19
+    "article_on_qualifier Def Cons proclitic=none": -0.07
+    "article_on_qualifier Def Cons role=qualifier": -0.1
+    "article_on_qualifier Def Cons state=construct": -0.1
+    "article_on_qualifier Def Cons tag=noun": -0.1
+    "bare_after_qualifier Ind Def proclitic=none": -0.2
+    "bare_after_qualifier Ind Def role=manners": -0.11
+    "bare_after_qualifier Ind Def state=definite": -0.2
+    "bare_after_qualifier Ind Def tag=adjective": -0.2
     "bare_before_adjective Cons Def proclitic=none": 0.16
-    "bare_before_adjective Cons Def role=action": 0.06
+    "bare_before_adjective Cons Def role=action": 0.07
     "bare_before_adjective Cons Def role=human": 0.02
     "bare_before_adjective Cons Def state=definite": 0.16
     "bare_before_adjective Cons Def tag=noun": 0.16
-    "bare_before_adjective Ind Def proclitic=ADP": -0.53
-    "bare_before_adjective Ind Def proclitic=CCONJ": 0.13
-    "bare_before_adjective Ind Def proclitic=none": 0.66
-    "bare_before_adjective Ind Def role=action": -0.84
+    "bare_before_adjective Ind Def proclitic=ADP": -0.52
+    "bare_before_adjective Ind Def proclitic=CCONJ": 0.16
+    "bare_before_adjective Ind Def proclitic=none": 0.45
+    "bare_before_adjective Ind Def role=action": -0.56
     "bare_before_adjective Ind Def role=descriptive": -0.39
-    "bare_before_adjective Ind Def role=human": 0.11
     "bare_before_adjective Ind Def role=manners": 0.03
-    "bare_before_adjective Ind Def role=month": 0.6
-    "bare_before_adjective Ind Def role=quantifier": 0.05
-    "bare_before_adjective Ind Def state=definite": 0.26
-    "bare_before_adjective Ind Def tag=noun": 0.26
+    "bare_before_adjective Ind Def role=month": 0.69
+    "bare_before_adjective Ind Def role=quantifier": 0.07
+    "bare_before_adjective Ind Def role=times": -0.11
+    "bare_before_adjective Ind Def state=definite": 0.09
+    "bare_before_adjective Ind Def tag=noun": 0.09
     "long_ending_alone Cons Ind proclitic=ADP": 0.37
-    "long_ending_alone Cons Ind proclitic=none": -0.17
+    "long_ending_alone Cons Ind proclitic=none": -0.16
     "long_ending_alone Cons Ind role=descriptive": 0.03
-    "long_ending_alone Cons Ind role=human": 0.29
+    "long_ending_alone Cons Ind role=human": 0.27
     "long_ending_alone Cons Ind role=ordinals": -0.06
-    "long_ending_alone Cons Ind state=indefinite": 0.2
-    "long_ending_alone Cons Ind tag=adjective": -0.09
-    "long_ending_alone Cons Ind tag=noun": 0.29
-    "missing_pronoun none PRON proclitic=ADP": 0.02
-    "missing_pronoun none PRON proclitic=CCONJ": 0.62
-    "missing_pronoun none PRON proclitic=none": -0.54
-    "missing_pronoun none PRON state=suffixed": 0.1
-    "missing_pronoun none PRON tag=inna": 0.1
-    "needless_pronoun PRON none proclitic=ADP": 0.24
-    "needless_pronoun PRON none proclitic=CCONJ": -0.09
-    "needless_pronoun PRON none proclitic=none": 0.35
-    "needless_pronoun PRON none tag=inna": 0.5
-    "nun_in_construct Ind Cons proclitic=none": 0.22
-    "nun_in_construct Ind Cons role=human": 0.12
-    "nun_in_construct Ind Cons state=construct": 0.22
-    "nun_in_construct Ind Cons tag=adjective": 0.12
-    "nun_in_construct Ind Cons tag=noun": 0.1
-    "plural_before_subject Dual Sing frame=takes_object": 0.1
-    "plural_before_subject Dual Sing proclitic=CCONJ": 0.1
-    "plural_before_subject Dual Sing tag=perfect": 0.1
-    "plural_before_subject Plur Sing frame=kana": -0.31
+    "long_ending_alone Cons Ind state=indefinite": 0.21
+    "long_ending_alone Cons Ind tag=adjective": -0.06
+    "long_ending_alone Cons Ind tag=noun": 0.27
+    "nun_in_construct Ind Cons proclitic=ADP": -0.06
+    "nun_in_construct Ind Cons proclitic=none": 0.2
+    "nun_in_construct Ind Cons role=human": -0.06
+    "nun_in_construct Ind Cons state=construct": 0.14
+    "nun_in_construct Ind Cons tag=adjective": 0.21
+    "nun_in_construct Ind Cons tag=noun": -0.08
+    "plural_before_subject Dual Sing frame=takes_object": 0.13
+    "plural_before_subject Dual Sing proclitic=CCONJ": 0.13
+    "plural_before_subject Dual Sing tag=perfect": 0.13
+    "plural_before_subject Plur Sing frame=impersonal": -0.05
+    "plural_before_subject Plur Sing frame=kana": -0.28
     "plural_before_subject Plur Sing frame=passive": 0.02
-    "plural_before_subject Plur Sing frame=seldom_transitive": -0.36
-    "plural_before_subject Plur Sing frame=takes_object": 0.56
-    "plural_before_subject Plur Sing frame=two_objects": 0.02
-    "plural_before_subject Plur Sing proclitic=CCONJ": -0.31
-    "plural_before_subject Plur Sing proclitic=none": 0.2
-    "plural_before_subject Plur Sing tag=imperfect": -0.08
-    "plural_before_subject Plur Sing tag=kana": -0.31
-    "plural_before_subject Plur Sing tag=perfect": 0.28
-    "wrong_case Acc Gen proclitic=CCONJ": -0.6
-    "wrong_case Acc Gen proclitic=none": 0.54
-    "wrong_case Acc Gen role=action": -0.32
+    "plural_before_subject Plur Sing frame=reporting": -0.19
+    "plural_before_subject Plur Sing frame=seldom_transitive": -0.63
+    "plural_before_subject Plur Sing frame=takes_object": 0.76
+    "plural_before_subject Plur Sing frame=two_objects": 0.05
+    "plural_before_subject Plur Sing proclitic=CCONJ": -0.08
+    "plural_before_subject Plur Sing proclitic=none": -0.14
+    "plural_before_subject Plur Sing tag=kana": -0.28
+    "plural_before_subject Plur Sing tag=perfect": 0.07
+    "wrong_case Acc Gen proclitic=CCONJ": -0.62
+    "wrong_case Acc Gen proclitic=none": 0.55
+    "wrong_case Acc Gen role=action": -0.31
     "wrong_case Acc Gen role=circumstances": 0.05
-    "wrong_case Acc Gen role=descriptive": 0.07
-    "wrong_case Acc Gen role=human": -0.41
-    "wrong_case Acc Gen role=kin": -0.03
-    "wrong_case Acc Gen role=manners": 0.41
+    "wrong_case Acc Gen role=descriptive": 0.05
+    "wrong_case Acc Gen role=human": -0.42
+    "wrong_case Acc Gen role=kin": -0.04
+    "wrong_case Acc Gen role=manners": 0.4
     "wrong_case Acc Gen role=ordinals": 0.02
-    "wrong_case Acc Gen role=qualifier": 0.66
+    "wrong_case Acc Gen role=qualifier": 0.65
     "wrong_case Acc Gen role=quantifier": 0.02
-    "wrong_case Acc Gen role=thousands": 0.13
-    "wrong_case Acc Gen role=times": 0.52
-    "wrong_case Acc Gen state=construct": 0.52
+    "wrong_case Acc Gen role=thousands": 0.12
+    "wrong_case Acc Gen role=times": 0.5
+    "wrong_case Acc Gen state=construct": 0.51
     "wrong_case Acc Gen state=suffixed": -0.58
-    "wrong_case Acc Gen tag=adjective": 0.78
-    "wrong_case Acc Gen tag=noun": 0.07
-    "wrong_case Acc Gen tag=numeral": -0.91
-    "wrong_case Acc Nom proclitic=CCONJ": 0.21
+    "wrong_case Acc Gen tag=adjective": 0.73
+    "wrong_case Acc Gen tag=noun": 0.13
+    "wrong_case Acc Gen tag=numeral": -0.93
+    "wrong_case Acc Nom proclitic=CCONJ": 0.2
     "wrong_case Acc Nom proclitic=none": 0.05
-    "wrong_case Acc Nom role=action": -0.08
+    "wrong_case Acc Nom role=action": 0.04
     "wrong_case Acc Nom role=circumstances": 0.22
-    "wrong_case Acc Nom role=human": 1.29
-    "wrong_case Acc Nom role=kin": 0.05
-    "wrong_case Acc Nom role=manners": 0.35
-    "wrong_case Acc Nom role=ordinals": 0.15
+    "wrong_case Acc Nom role=descriptive": 0.28
+    "wrong_case Acc Nom role=human": 1.23
+    "wrong_case Acc Nom role=kin": 0.04
+    "wrong_case Acc Nom role=manners": 0.25
+    "wrong_case Acc Nom role=ordinals": 0.16
     "wrong_case Acc Nom role=qualifier": 0.32
-    "wrong_case Acc Nom role=quantifier": 0.16
-    "wrong_case Acc Nom role=thousands": -0.43
-    "wrong_case Acc Nom role=times": -0.09
-    "wrong_case Acc Nom role=titles": -0.23
-    "wrong_case Acc Nom role=weekdays": -0.22
-    "wrong_case Acc Nom state=construct": 0.13
-    "wrong_case Acc Nom state=definite": -0.66
+    "wrong_case Acc Nom role=quantifier": 0.15
+    "wrong_case Acc Nom role=thousands": -0.44
+    "wrong_case Acc Nom role=times": -0.04
+    "wrong_case Acc Nom role=titles": -0.27
+    "wrong_case Acc Nom role=weekdays": -0.27
+    "wrong_case Acc Nom state=construct": 0.08
+    "wrong_case Acc Nom state=definite": -0.67
     "wrong_case Acc Nom state=indefinite": 0.37
-    "wrong_case Acc Nom state=suffixed": 0.42
-    "wrong_case Acc Nom tag=adjective": 0.44
-    "wrong_case Acc Nom tag=noun": -0.08
-    "wrong_case Acc Nom tag=numeral": -0.11
+    "wrong_case Acc Nom state=suffixed": 0.47
+    "wrong_case Acc Nom tag=adjective": 0.4
+    "wrong_case Acc Nom tag=noun": -0.06
+    "wrong_case Acc Nom tag=numeral": -0.1
     "wrong_case Gen Acc proclitic=ADP": 0.61
     "wrong_case Gen Acc proclitic=CCONJ": 0.03
-    "wrong_case Gen Acc proclitic=none": -0.06
+    "wrong_case Gen Acc proclitic=none": -0.07
     "wrong_case Gen Acc role=action": 0.08
     "wrong_case Gen Acc role=descriptive": 0.07
-    "wrong_case Gen Acc role=human": 0.06
+    "wrong_case Gen Acc role=human": 0.05
     "wrong_case Gen Acc role=kin": -0.16
     "wrong_case Gen Acc role=manners": 0.02
-    "wrong_case Gen Acc role=qualifier": 0.4
+    "wrong_case Gen Acc role=qualifier": 0.39
     "wrong_case Gen Acc role=quantifier": 0.02
-    "wrong_case Gen Acc state=construct": 0.65
-    "wrong_case Gen Acc state=definite": 0.21
+    "wrong_case Gen Acc state=construct": 0.63
+    "wrong_case Gen Acc state=definite": 0.2
     "wrong_case Gen Acc state=indefinite": 0.2
     "wrong_case Gen Acc state=suffixed": -0.47
-    "wrong_case Gen Acc tag=adjective": 0.07
-    "wrong_case Gen Acc tag=noun": 0.52
+    "wrong_case Gen Acc tag=adjective": 0.06
+    "wrong_case Gen Acc tag=noun": 0.5
     "wrong_case Gen Nom proclitic=ADP": 0.64
     "wrong_case Gen Nom proclitic=CCONJ": -0.44
     "wrong_case Gen Nom proclitic=none": 0.38
     "wrong_case Gen Nom role=action": 0.09
     "wrong_case Gen Nom role=descriptive": 0.06
-    "wrong_case Gen Nom role=human": 0.36
-    "wrong_case Gen Nom role=kin": -0.4
+    "wrong_case Gen Nom role=human": 0.35
+    "wrong_case Gen Nom role=kin": -0.41
     "wrong_case Gen Nom role=manners": 0.02
     "wrong_case Gen Nom role=qualifier": 0.03
     "wrong_case Gen Nom role=quantifier": 0.02
     "wrong_case Gen Nom state=construct": 0.43
     "wrong_case Gen Nom state=definite": 0.28
-    "wrong_case Gen Nom state=indefinite": 0.08
+    "wrong_case Gen Nom state=indefinite": 0.07
     "wrong_case Gen Nom state=suffixed": -0.21
     "wrong_case Gen Nom tag=adjective": 0.06
-    "wrong_case Gen Nom tag=noun": 0.52
+    "wrong_case Gen Nom tag=noun": 0.51
     "wrong_case Nom Acc frame=reporting": -0.49
-    "wrong_case Nom Acc proclitic=CCONJ": 0.38
+    "wrong_case Nom Acc proclitic=CCONJ": 0.41
     "wrong_case Nom Acc proclitic=none": -0.2
-    "wrong_case Nom Acc role=action": 0.54
-    "wrong_case Nom Acc role=circumstances": 0.11
-    "wrong_case Nom Acc role=descriptive": -0.89
-    "wrong_case Nom Acc role=human": -0.79
-    "wrong_case Nom Acc role=kin": 0.21
-    "wrong_case Nom Acc role=manners": -0.26
+    "wrong_case Nom Acc role=action": 0.52
+    "wrong_case Nom Acc role=circumstances": 0.25
+    "wrong_case Nom Acc role=descriptive": -0.9
+    "wrong_case Nom Acc role=human": -0.74
+    "wrong_case Nom Acc role=kin": 0.2
+    "wrong_case Nom Acc role=manners": -0.27
     "wrong_case Nom Acc role=month": 0.06
     "wrong_case Nom Acc role=ordinals": 0.1
     "wrong_case Nom Acc role=places": 0.12
-    "wrong_case Nom Acc role=qualifier": 0.4
-    "wrong_case Nom Acc role=quantifier": -0.07
+    "wrong_case Nom Acc role=qualifier": 0.38
+    "wrong_case Nom Acc role=quantifier": -0.08
     "wrong_case Nom Acc role=times": -0.18
-    "wrong_case Nom Acc role=titles": 0.17
+    "wrong_case Nom Acc role=titles": 0.16
     "wrong_case Nom Acc role=weekdays": 0.34
-    "wrong_case Nom Acc state=construct": -0.22
-    "wrong_case Nom Acc state=definite": 0.24
-    "wrong_case Nom Acc state=indefinite": 0.27
-    "wrong_case Nom Acc state=suffixed": -0.1
-    "wrong_case Nom Acc tag=adjective": -0.71
-    "wrong_case Nom Acc tag=noun": 0.16
-    "wrong_case Nom Acc tag=numeral": 0.66
-    "wrong_case Nom Acc tag=relative": 0.06
+    "wrong_case Nom Acc state=construct": -0.27
+    "wrong_case Nom Acc state=definite": 0.47
+    "wrong_case Nom Acc state=indefinite": 0.15
+    "wrong_case Nom Acc state=suffixed": -0.14
+    "wrong_case Nom Acc tag=adjective": -0.68
+    "wrong_case Nom Acc tag=noun": 0.21
+    "wrong_case Nom Acc tag=numeral": 0.63
+    "wrong_case Nom Acc tag=relative": 0.05
     "wrong_case Nom Gen proclitic=CCONJ": -0.8
     "wrong_case Nom Gen proclitic=none": 0.83
     "wrong_case Nom Gen role=circumstances": -0.02
     "wrong_case Nom Gen role=descriptive": 0.53
-    "wrong_case Nom Gen role=human": -0.29
-    "wrong_case Nom Gen role=kin": 0.02
+    "wrong_case Nom Gen role=human": -0.27
     "wrong_case Nom Gen role=manners": -0.15
-    "wrong_case Nom Gen role=qualifier": -0.33
+    "wrong_case Nom Gen role=qualifier": -0.32
     "wrong_case Nom Gen role=quantifier": 0.03
     "wrong_case Nom Gen role=weekdays": 0.05
-    "wrong_case Nom Gen state=construct": -0.17
+    "wrong_case Nom Gen state=construct": -0.16
     "wrong_case Nom Gen state=definite": 0.25
-    "wrong_case Nom Gen state=indefinite": 0.18
+    "wrong_case Nom Gen state=indefinite": 0.17
     "wrong_case Nom Gen state=suffixed": -0.23
-    "wrong_case Nom Gen tag=noun": 0.3
-    "wrong_case Nom Gen tag=numeral": -0.27
-    "wrong_gender Fem Masc frame=impersonal": -0.06
-    "wrong_gender Fem Masc frame=kana": -0.23
-    "wrong_gender Fem Masc frame=measuring": 0.1
-    "wrong_gender Fem Masc frame=passive": -0.79
-    "wrong_gender Fem Masc frame=reporting": 1.05
+    "wrong_case Nom Gen tag=adjective": 0.03
+    "wrong_case Nom Gen tag=noun": 0.27
+    "wrong_case Nom Gen tag=numeral": -0.28
+    "wrong_gender Fem Masc frame=impersonal": -0.04
+    "wrong_gender Fem Masc frame=kana": -0.19
+    "wrong_gender Fem Masc frame=measuring": 0.09
+    "wrong_gender Fem Masc frame=passive": -0.77
+    "wrong_gender Fem Masc frame=reporting": 1.03
     "wrong_gender Fem Masc frame=saying": 0.06
-    "wrong_gender Fem Masc frame=seldom_transitive": -0.69
-    "wrong_gender Fem Masc frame=takes_object": 0.45
-    "wrong_gender Fem Masc frame=two_objects": -0.37
+    "wrong_gender Fem Masc frame=seldom_transitive": -0.62
+    "wrong_gender Fem Masc frame=takes_object": 0.48
+    "wrong_gender Fem Masc frame=two_objects": -0.4
     "wrong_gender Fem Masc proclitic=ADP": -0.22
-    "wrong_gender Fem Masc proclitic=CCONJ": 0.37
-    "wrong_gender Fem Masc proclitic=PART": 0.47
+    "wrong_gender Fem Masc proclitic=CCONJ": 0.39
+    "wrong_gender Fem Masc proclitic=PART": 0.45
     "wrong_gender Fem Masc proclitic=SCONJ": 0.1
-    "wrong_gender Fem Masc proclitic=none": 0.52
-    "wrong_gender Fem Masc role=human": 0.06
-    "wrong_gender Fem Masc role=manners": -0.63
-    "wrong_gender Fem Masc role=ordinals": -0.18
+    "wrong_gender Fem Masc proclitic=none": 0.51
+    "wrong_gender Fem Masc role=manners": -0.59
+    "wrong_gender Fem Masc role=ordinals": -0.19
     "wrong_gender Fem Masc role=places": 0.14
-    "wrong_gender Fem Masc role=quantifier": 0.09
+    "wrong_gender Fem Masc role=quantifier": 0.08
     "wrong_gender Fem Masc role=times": 0.04
-    "wrong_gender Fem Masc state=construct": 0.22
-    "wrong_gender Fem Masc state=definite": 0.24
+    "wrong_gender Fem Masc state=construct": 0.2
+    "wrong_gender Fem Masc state=definite": 0.25
     "wrong_gender Fem Masc state=indefinite": 0.52
-    "wrong_gender Fem Masc state=suffixed": -0.26
-    "wrong_gender Fem Masc tag=adjective": 0.81
-    "wrong_gender Fem Masc tag=demonstrative": 0.37
+    "wrong_gender Fem Masc state=suffixed": -0.29
+    "wrong_gender Fem Masc tag=adjective": 0.84
+    "wrong_gender Fem Masc tag=demonstrative": 0.35
     "wrong_gender Fem Masc tag=imperfect": 0.21
-    "wrong_gender Fem Masc tag=kana": -0.23
-    "wrong_gender Fem Masc tag=numeral": -0.88
-    "wrong_gender Fem Masc tag=perfect": 0.13
+    "wrong_gender Fem Masc tag=kana": -0.19
+    "wrong_gender Fem Masc tag=numeral": -0.9
+    "wrong_gender Fem Masc tag=perfect": 0.09
     "wrong_gender Fem Masc tag=relative": 0.84
-    "wrong_gender Masc Fem frame=impersonal": 1.91
-    "wrong_gender Masc Fem frame=kana": -0.15
-    "wrong_gender Masc Fem frame=measuring": 0.37
-    "wrong_gender Masc Fem frame=passive": -1.46
+    "wrong_gender Masc Fem frame=impersonal": 1.87
+    "wrong_gender Masc Fem frame=kana": -0.12
+    "wrong_gender Masc Fem frame=measuring": 0.35
+    "wrong_gender Masc Fem frame=passive": -1.43
     "wrong_gender Masc Fem frame=reporting": 0.02
     "wrong_gender Masc Fem frame=saying": 0.35
-    "wrong_gender Masc Fem frame=seldom_transitive": -0.29
-    "wrong_gender Masc Fem frame=takes_object": 0.69
+    "wrong_gender Masc Fem frame=seldom_transitive": -0.18
+    "wrong_gender Masc Fem frame=takes_object": 0.65
     "wrong_gender Masc Fem proclitic=ADP": 0.34
-    "wrong_gender Masc Fem proclitic=CCONJ": -0.24
-    "wrong_gender Masc Fem proclitic=PART": 0.37
-    "wrong_gender Masc Fem proclitic=SCONJ": 0.27
+    "wrong_gender Masc Fem proclitic=CCONJ": -0.21
+    "wrong_gender Masc Fem proclitic=PART": 0.34
+    "wrong_gender Masc Fem proclitic=SCONJ": 0.26
     "wrong_gender Masc Fem proclitic=none": 0.28
-    "wrong_gender Masc Fem role=elative": 0.61
-    "wrong_gender Masc Fem role=human": 0.36
-    "wrong_gender Masc Fem role=manners": 0.39
-    "wrong_gender Masc Fem role=ordinals": 0.32
-    "wrong_gender Masc Fem role=places": 0.05
-    "wrong_gender Masc Fem role=quantifier": 0.13
-    "wrong_gender Masc Fem role=times": 0.61
-    "wrong_gender Masc Fem state=construct": 0.75
+    "wrong_gender Masc Fem role=elative": 0.68
+    "wrong_gender Masc Fem role=human": 0.34
+    "wrong_gender Masc Fem role=manners": 0.38
+    "wrong_gender Masc Fem role=ordinals": 0.37
+    "wrong_gender Masc Fem role=places": 0.04
+    "wrong_gender Masc Fem role=quantifier": 0.12
+    "wrong_gender Masc Fem role=times": 0.59
+    "wrong_gender Masc Fem state=construct": 0.72
     "wrong_gender Masc Fem state=definite": 0.86
-    "wrong_gender Masc Fem state=indefinite": -0.64
-    "wrong_gender Masc Fem state=suffixed": 0.17
+    "wrong_gender Masc Fem state=indefinite": -0.62
+    "wrong_gender Masc Fem state=suffixed": 0.19
     "wrong_gender Masc Fem tag=adjective": 1.34
-    "wrong_gender Masc Fem tag=demonstrative": 0.52
-    "wrong_gender Masc Fem tag=imperfect": -0.32
-    "wrong_gender Masc Fem tag=kana": -0.15
-    "wrong_gender Masc Fem tag=numeral": 0.07
-    "wrong_gender Masc Fem tag=perfect": 0.35
-    "wrong_gender Masc Fem tag=relative": -0.8
+    "wrong_gender Masc Fem tag=demonstrative": 0.5
+    "wrong_gender Masc Fem tag=imperfect": -0.3
+    "wrong_gender Masc Fem tag=kana": -0.12
+    "wrong_gender Masc Fem tag=numeral": 0.03
+    "wrong_gender Masc Fem tag=perfect": 0.32
+    "wrong_gender Masc Fem tag=relative": -0.76
     "wrong_mood Enr Ind frame=impersonal": 0.02
     "wrong_mood Enr Ind proclitic=none": 0.02
     "wrong_mood Enr Ind state=suffixed": 0.02
     "wrong_mood Enr Ind tag=imperfect": 0.02
-    "wrong_mood Ind Jus frame=impersonal": 0.09
+    "wrong_mood Ind Jus frame=impersonal": 0.1
     "wrong_mood Ind Jus frame=kana": 0.24
     "wrong_mood Ind Jus frame=measuring": 0.04
-    "wrong_mood Ind Jus frame=passive": 0.08
+    "wrong_mood Ind Jus frame=passive": 0.09
     "wrong_mood Ind Jus frame=reporting": -0.42
-    "wrong_mood Ind Jus frame=saying": 0.04
-    "wrong_mood Ind Jus frame=seldom_transitive": 0.25
-    "wrong_mood Ind Jus frame=takes_object": 0.63
+    "wrong_mood Ind Jus frame=saying": 0.03
+    "wrong_mood Ind Jus frame=seldom_transitive": 0.26
+    "wrong_mood Ind Jus frame=takes_object": 0.61
     "wrong_mood Ind Jus frame=two_objects": -0.56
     "wrong_mood Ind Jus proclitic=CCONJ": 0.11
     "wrong_mood Ind Jus proclitic=PART": 0.08
-    "wrong_mood Ind Jus proclitic=none": 0.58
+    "wrong_mood Ind Jus proclitic=none": 0.59
     "wrong_mood Ind Jus state=suffixed": 0.13
     "wrong_mood Ind Jus tag=imperfect": 0.54
     "wrong_mood Ind Jus tag=kana": 0.24
@@ -6291,9 +6210,9 @@ weights:
     "wrong_mood Ind Sub frame=passive": 0.04
     "wrong_mood Ind Sub frame=reporting": 0.08
     "wrong_mood Ind Sub frame=seldom_transitive": 0.18
-    "wrong_mood Ind Sub frame=takes_object": 0.07
-    "wrong_mood Ind Sub proclitic=CCONJ": -0.18
-    "wrong_mood Ind Sub proclitic=PART": 0.19
+    "wrong_mood Ind Sub frame=takes_object": 0.06
+    "wrong_mood Ind Sub proclitic=CCONJ": -0.19
+    "wrong_mood Ind Sub proclitic=PART": 0.18
     "wrong_mood Ind Sub proclitic=none": 0.13
     "wrong_mood Ind Sub state=suffixed": 0.08
     "wrong_mood Ind Sub tag=imperfect": 0.08
@@ -6302,11 +6221,11 @@ weights:
     "wrong_mood Jus Ind frame=kana": 0.24
     "wrong_mood Jus Ind frame=passive": 0.08
     "wrong_mood Jus Ind frame=saying": 0.11
-    "wrong_mood Jus Ind frame=seldom_transitive": 0.81
-    "wrong_mood Jus Ind frame=takes_object": -0.44
+    "wrong_mood Jus Ind frame=seldom_transitive": 0.8
+    "wrong_mood Jus Ind frame=takes_object": -0.43
     "wrong_mood Jus Ind proclitic=CCONJ": -0.37
     "wrong_mood Jus Ind proclitic=none": 0.74
-    "wrong_mood Jus Ind state=suffixed": -0.34
+    "wrong_mood Jus Ind state=suffixed": -0.33
     "wrong_mood Jus Ind tag=imperfect": 0.13
     "wrong_mood Jus Ind tag=kana": 0.24
     "wrong_mood Jus Sub frame=kana": -0.02
@@ -6317,125 +6236,117 @@ weights:
     "wrong_mood Jus Sub tag=imperfect": -0.08
     "wrong_mood Jus Sub tag=kana": -0.02
     "wrong_mood Sub Ind frame=impersonal": 0.18
-    "wrong_mood Sub Ind frame=kana": -0.28
+    "wrong_mood Sub Ind frame=kana": -0.27
     "wrong_mood Sub Ind frame=reporting": 0.05
     "wrong_mood Sub Ind frame=seldom_transitive": -0.78
-    "wrong_mood Sub Ind frame=takes_object": -0.2
+    "wrong_mood Sub Ind frame=takes_object": -0.19
     "wrong_mood Sub Ind frame=two_objects": 0.23
-    "wrong_mood Sub Ind proclitic=CCONJ": -0.72
+    "wrong_mood Sub Ind proclitic=CCONJ": -0.71
     "wrong_mood Sub Ind proclitic=none": 0.08
     "wrong_mood Sub Ind tag=imperfect": -0.36
-    "wrong_mood Sub Ind tag=kana": -0.28
+    "wrong_mood Sub Ind tag=kana": -0.27
     "wrong_number Dual Plur proclitic=none": -0.31
     "wrong_number Dual Plur state=definite": -0.31
     "wrong_number Dual Plur tag=relative": -0.31
     "wrong_number Dual Sing proclitic=none": 0.15
     "wrong_number Dual Sing state=definite": 0.15
     "wrong_number Dual Sing tag=relative": 0.15
-    "wrong_number Plur Sing frame=kana": -0.24
+    "wrong_number Plur Sing frame=kana": -0.25
     "wrong_number Plur Sing frame=measuring": 0.02
     "wrong_number Plur Sing frame=passive": 0.1
     "wrong_number Plur Sing frame=reporting": -0.32
-    "wrong_number Plur Sing frame=saying": 0.05
+    "wrong_number Plur Sing frame=saying": 0.08
     "wrong_number Plur Sing frame=seldom_transitive": -0.48
-    "wrong_number Plur Sing frame=takes_object": 0.64
+    "wrong_number Plur Sing frame=takes_object": 0.63
     "wrong_number Plur Sing frame=two_objects": 0.05
     "wrong_number Plur Sing proclitic=ADP": 0.38
     "wrong_number Plur Sing proclitic=CCONJ": -0.46
     "wrong_number Plur Sing proclitic=PART": 0.08
-    "wrong_number Plur Sing proclitic=SCONJ": 0.1
-    "wrong_number Plur Sing proclitic=none": -0.05
+    "wrong_number Plur Sing proclitic=SCONJ": 0.09
+    "wrong_number Plur Sing proclitic=none": -0.03
     "wrong_number Plur Sing state=definite": 0.27
     "wrong_number Plur Sing state=suffixed": -0.09
-    "wrong_number Plur Sing tag=demonstrative": 0.32
-    "wrong_number Plur Sing tag=imperfect": -0.11
-    "wrong_number Plur Sing tag=kana": -0.24
-    "wrong_number Plur Sing tag=perfect": 0.14
-    "wrong_number Plur Sing tag=relative": -0.05
+    "wrong_number Plur Sing tag=demonstrative": 0.3
+    "wrong_number Plur Sing tag=imperfect": -0.13
+    "wrong_number Plur Sing tag=kana": -0.25
+    "wrong_number Plur Sing tag=perfect": 0.16
+    "wrong_number Plur Sing tag=relative": -0.03
     "wrong_number Sing Plur proclitic=ADP": 0.19
     "wrong_number Sing Plur proclitic=CCONJ": 0.29
     "wrong_number Sing Plur proclitic=none": 0.4
-    "wrong_number Sing Plur state=definite": 0.88
+    "wrong_number Sing Plur state=definite": 0.87
     "wrong_number Sing Plur tag=demonstrative": 0.61
     "wrong_number Sing Plur tag=relative": 0.26
   "inflection of a change":
-    "article_on_construct": 0.46
+    "article_on_construct": 0.85
     "article_on_qualifier": -0.03
     "bare_after_qualifier": -0.05
-    "bare_before_adjective": -0.16
     "long_ending_alone": 0.04
-    "missing_pronoun": -0.84
-    "needless_pronoun": -0.72
-    "plural_before_subject": -0.23
-    "wrong_case": -0.32
-    "wrong_gender": 0.24
-    "wrong_mood": -1.01
+    "plural_before_subject": -0.08
+    "wrong_case": -0.36
+    "wrong_gender": 0.19
+    "wrong_mood": -1
   "inflection pairs":
-    "any": -1.26
-    "new article_on_construct": -0.63
-    "new bare_before_adjective": -0.68
+    "any": -1.5
+    "new article_on_construct": -0.65
+    "new bare_before_adjective": -0.75
     "new long_ending_alone": 0.05
-    "new missing_pronoun": 0.14
-    "new needless_pronoun": -0.11
-    "new plural_before_subject": 0.03
-    "old article_on_construct": -0.23
+    "new plural_before_subject": 0.17
+    "old article_on_construct": -0.18
     "old bare_after_qualifier": -0.02
-    "old bare_before_adjective": -0.13
-    "old long_ending_alone": 0.03
-    "old missing_pronoun": -0.27
-    "old needless_pronoun": 0.06
-    "old plural_before_subject": -0.02
+    "old bare_before_adjective": -0.14
+    "old long_ending_alone": 0.02
+    "old plural_before_subject": 0.02
   "inflection rarity":
-    "article_on_construct": 0.66
-    "article_on_qualifier": -0.18
-    "bare_after_qualifier": -0.53
+    "article_on_construct": 0.32
+    "article_on_qualifier": -0.16
+    "bare_after_qualifier": -0.54
     "bare_before_adjective": 0.9
-    "long_ending_alone": 0.12
-    "missing_pronoun": 1.39
-    "nun_in_construct": 0.98
-    "plural_before_subject": 0.28
-    "wrong_case": 0.18
-    "wrong_gender": 0.24
+    "long_ending_alone": 0.11
+    "nun_in_construct": 0.75
+    "plural_before_subject": 0.19
+    "wrong_case": 0.2
+    "wrong_gender": 0.25
     "wrong_mood": 0.45
-    "wrong_number": 0.31
+    "wrong_number": 0.3
   "inflection slips":
-    "article_on_construct Def Cons few": 0.37
-    "article_on_construct Def Cons many": -0.64
-    "article_on_construct Def Cons none": 0.32
-    "article_on_construct Def Cons some": -0.09
-    "article_on_construct Def Cons unknown": 0.3
-    "article_on_construct few": 0.37
-    "article_on_construct many": -0.64
-    "article_on_construct none": 0.32
-    "article_on_construct some": -0.09
-    "article_on_construct unknown": 0.3
+    "article_on_construct Def Cons few": 0.6
+    "article_on_construct Def Cons many": -0.15
+    "article_on_construct Def Cons none": 0.07
+    "article_on_construct Def Cons some": 0.35
+    "article_on_construct Def Cons unknown": -0.72
+    "article_on_construct few": 0.6
+    "article_on_construct many": -0.15
+    "article_on_construct none": 0.07
+    "article_on_construct some": 0.35
+    "article_on_construct unknown": -0.72
     "article_on_qualifier Def Cons few": -0.03
     "article_on_qualifier Def Cons none": -0.04
     "article_on_qualifier Def Cons some": -0.05
     "article_on_qualifier few": -0.03
     "article_on_qualifier none": -0.04
     "article_on_qualifier some": -0.05
-    "bare_after_qualifier Ind Def few": -0.1
+    "bare_after_qualifier Ind Def few": -0.11
     "bare_after_qualifier Ind Def many": -0.02
-    "bare_after_qualifier Ind Def none": -0.05
-    "bare_after_qualifier Ind Def some": -0.03
-    "bare_after_qualifier few": -0.1
+    "bare_after_qualifier Ind Def none": -0.04
+    "bare_after_qualifier Ind Def some": -0.02
+    "bare_after_qualifier few": -0.11
     "bare_after_qualifier many": -0.02
-    "bare_after_qualifier none": -0.05
-    "bare_after_qualifier some": -0.03
+    "bare_after_qualifier none": -0.04
+    "bare_after_qualifier some": -0.02
     "bare_before_adjective Cons Def many": 0.04
-    "bare_before_adjective Cons Def none": 0.09
+    "bare_before_adjective Cons Def none": 0.08
     "bare_before_adjective Cons Def some": 0.02
-    "bare_before_adjective Ind Def few": -0.07
-    "bare_before_adjective Ind Def many": -0.27
-    "bare_before_adjective Ind Def none": 0.57
-    "bare_before_adjective Ind Def some": -0.1
-    "bare_before_adjective Ind Def unknown": 0.13
-    "bare_before_adjective few": -0.06
-    "bare_before_adjective many": -0.23
-    "bare_before_adjective none": 0.66
-    "bare_before_adjective some": -0.08
-    "bare_before_adjective unknown": 0.14
+    "bare_before_adjective Ind Def few": 0.09
+    "bare_before_adjective Ind Def many": 0.03
+    "bare_before_adjective Ind Def none": 0.77
+    "bare_before_adjective Ind Def some": 0.15
+    "bare_before_adjective Ind Def unknown": -0.95
+    "bare_before_adjective few": 0.09
+    "bare_before_adjective many": 0.07
+    "bare_before_adjective none": 0.85
+    "bare_before_adjective some": 0.17
+    "bare_before_adjective unknown": -0.93
     "long_ending_alone Cons Ind few": 0.03
     "long_ending_alone Cons Ind many": -0.43
     "long_ending_alone Cons Ind none": 0.04
@@ -6446,103 +6357,86 @@ weights:
     "long_ending_alone none": 0.04
     "long_ending_alone some": 0.15
     "long_ending_alone unknown": 0.41
-    "missing_pronoun few": -0.2
-    "missing_pronoun many": -0.31
-    "missing_pronoun none": 0.26
-    "missing_pronoun none PRON few": -0.2
-    "missing_pronoun none PRON many": -0.31
-    "missing_pronoun none PRON none": 0.26
-    "missing_pronoun none PRON some": 0.21
-    "missing_pronoun none PRON unknown": 0.13
-    "missing_pronoun some": 0.21
-    "missing_pronoun unknown": 0.13
-    "needless_pronoun PRON none few": -0.04
-    "needless_pronoun PRON none many": -0.62
-    "needless_pronoun PRON none none": 0.26
-    "needless_pronoun PRON none some": 0.87
-    "needless_pronoun PRON none unknown": 0.03
-    "needless_pronoun few": -0.04
-    "needless_pronoun many": -0.62
-    "needless_pronoun none": 0.26
-    "needless_pronoun some": 0.87
-    "needless_pronoun unknown": 0.03
-    "nun_in_construct Ind Cons many": 0.12
-    "nun_in_construct Ind Cons none": 0.1
-    "nun_in_construct many": 0.12
-    "nun_in_construct none": 0.1
-    "plural_before_subject Dual Sing none": 0.1
-    "plural_before_subject Plur Sing few": 0.41
-    "plural_before_subject Plur Sing many": -0.26
-    "plural_before_subject Plur Sing none": -0.15
-    "plural_before_subject Plur Sing some": -0.24
-    "plural_before_subject Plur Sing unknown": 0.12
-    "plural_before_subject few": 0.41
-    "plural_before_subject many": -0.26
-    "plural_before_subject none": -0.05
-    "plural_before_subject some": -0.24
-    "plural_before_subject unknown": 0.12
-    "wrong_case Acc Gen few": 0.2
-    "wrong_case Acc Gen many": 0.18
-    "wrong_case Acc Gen some": 0.49
-    "wrong_case Acc Gen unknown": -0.94
-    "wrong_case Acc Nom few": 0.26
-    "wrong_case Acc Nom many": 0.42
-    "wrong_case Acc Nom none": 0.74
-    "wrong_case Acc Nom some": 0.3
-    "wrong_case Acc Nom unknown": -1.45
+    "nun_in_construct Ind Cons many": 0.21
+    "nun_in_construct Ind Cons none": 0.19
+    "nun_in_construct Ind Cons unknown": -0.27
+    "nun_in_construct many": 0.21
+    "nun_in_construct none": 0.19
+    "nun_in_construct unknown": -0.27
+    "plural_before_subject Dual Sing none": 0.13
+    "plural_before_subject Plur Sing few": 0.56
+    "plural_before_subject Plur Sing many": -0.05
+    "plural_before_subject Plur Sing none": -0.08
+    "plural_before_subject Plur Sing some": -0.07
+    "plural_before_subject Plur Sing unknown": -0.58
+    "plural_before_subject few": 0.56
+    "plural_before_subject many": -0.05
+    "plural_before_subject none": 0.05
+    "plural_before_subject some": -0.07
+    "plural_before_subject unknown": -0.58
+    "wrong_case Acc Gen few": 0.18
+    "wrong_case Acc Gen many": 0.15
+    "wrong_case Acc Gen none": -0.02
+    "wrong_case Acc Gen some": 0.47
+    "wrong_case Acc Gen unknown": -0.85
+    "wrong_case Acc Nom few": 0.22
+    "wrong_case Acc Nom many": 0.37
+    "wrong_case Acc Nom none": 0.71
+    "wrong_case Acc Nom some": 0.25
+    "wrong_case Acc Nom unknown": -1.3
     "wrong_case Gen Acc few": 0.11
-    "wrong_case Gen Acc many": -0.3
+    "wrong_case Gen Acc many": -0.28
     "wrong_case Gen Acc none": 0.03
     "wrong_case Gen Acc some": 0.23
-    "wrong_case Gen Acc unknown": 0.51
+    "wrong_case Gen Acc unknown": 0.48
     "wrong_case Gen Nom few": 0.11
-    "wrong_case Gen Nom many": 0.24
+    "wrong_case Gen Nom many": 0.25
     "wrong_case Gen Nom none": -0.33
     "wrong_case Gen Nom some": 0.19
-    "wrong_case Gen Nom unknown": 0.37
-    "wrong_case Nom Acc few": -0.3
-    "wrong_case Nom Acc many": -0.16
+    "wrong_case Gen Nom unknown": 0.36
+    "wrong_case Nom Acc few": -0.29
+    "wrong_case Nom Acc many": -0.15
     "wrong_case Nom Acc none": 0.69
-    "wrong_case Nom Acc some": -0.17
-    "wrong_case Nom Acc unknown": 0.12
+    "wrong_case Nom Acc some": -0.15
+    "wrong_case Nom Acc unknown": 0.11
     "wrong_case Nom Gen few": 0.14
     "wrong_case Nom Gen many": 0.05
     "wrong_case Nom Gen none": 0.19
-    "wrong_case Nom Gen some": -0.46
-    "wrong_case Nom Gen unknown": 0.12
-    "wrong_case few": 0.51
-    "wrong_case many": 0.42
-    "wrong_case none": 1.32
-    "wrong_case some": 0.58
-    "wrong_case unknown": -1.25
+    "wrong_case Nom Gen some": -0.45
+    "wrong_case Nom Gen unknown": 0.11
+    "wrong_case few": 0.46
+    "wrong_case many": 0.38
+    "wrong_case none": 1.26
+    "wrong_case some": 0.53
+    "wrong_case unknown": -1.09
     "wrong_gender Fem Masc few": 0.8
-    "wrong_gender Fem Masc many": 0.7
-    "wrong_gender Fem Masc none": 0.66
-    "wrong_gender Fem Masc some": 0.51
-    "wrong_gender Fem Masc unknown": -1.42
-    "wrong_gender Masc Fem few": 0.28
-    "wrong_gender Masc Fem many": 0.03
-    "wrong_gender Masc Fem none": 0.56
-    "wrong_gender Masc Fem some": 0.46
-    "wrong_gender Masc Fem unknown": -0.32
-    "wrong_gender few": 1.08
-    "wrong_gender many": 0.73
-    "wrong_gender none": 1.22
-    "wrong_gender some": 0.97
-    "wrong_gender unknown": -1.74
+    "wrong_gender Fem Masc many": 0.68
+    "wrong_gender Fem Masc none": 0.65
+    "wrong_gender Fem Masc some": 0.49
+    "wrong_gender Fem Masc unknown": -1.38
+    "wrong_gender Masc Fem few": 0.26
+    "wrong_gender Masc Fem many": 0.02
+    "wrong_gender Masc Fem none": 0.55
+    "wrong_gender Masc Fem some": 0.45
+    "wrong_gender Masc Fem unknown": -0.26
+    "wrong_gender few": 1.06
+    "wrong_gender many": 0.7
+    "wrong_gender none": 1.2
+    "wrong_gender some": 0.94
+    "wrong_gender unknown": -1.64
     "wrong_mood Enr Ind some": 0.02
-    "wrong_mood Ind Jus few": 0.38
-    "wrong_mood Ind Jus many": 0.23
+    "wrong_mood Ind Jus few": 0.37
+    "wrong_mood Ind Jus many": 0.22
     "wrong_mood Ind Jus none": 0.34
     "wrong_mood Ind Jus some": 0.8
-    "wrong_mood Ind Jus unknown": -0.97
+    "wrong_mood Ind Jus unknown": -0.95
     "wrong_mood Ind Sub few": -0.37
     "wrong_mood Ind Sub many": 0.32
     "wrong_mood Ind Sub none": 0.15
     "wrong_mood Ind Sub some": 0.26
-    "wrong_mood Ind Sub unknown": -0.23
-    "wrong_mood Jus Ind few": 0.19
-    "wrong_mood Jus Ind many": -0.23
+    "wrong_mood Ind Sub unknown": -0.22
+    "wrong_mood Jus Ind few": 0.18
+    "wrong_mood Jus Ind many": -0.22
     "wrong_mood Jus Ind none": 0.23
     "wrong_mood Jus Ind some": -0.09
     "wrong_mood Jus Ind unknown": 0.27
@@ -6550,57 +6444,53 @@ weights:
     "wrong_mood Jus Sub none": -0.18
     "wrong_mood Jus Sub some": 0.04
     "wrong_mood Jus Sub unknown": -0.04
-    "wrong_mood Sub Ind few": -0.1
-    "wrong_mood Sub Ind many": -0.32
+    "wrong_mood Sub Ind few": -0.09
+    "wrong_mood Sub Ind many": -0.31
     "wrong_mood Sub Ind none": 0.03
     "wrong_mood Sub Ind some": -0.55
     "wrong_mood Sub Ind unknown": 0.3
-    "wrong_mood few": 0.11
-    "wrong_mood many": 0.08
+    "wrong_mood few": 0.1
+    "wrong_mood many": 0.07
     "wrong_mood none": 0.56
-    "wrong_mood some": 0.49
-    "wrong_mood unknown": -0.66
+    "wrong_mood some": 0.47
+    "wrong_mood unknown": -0.64
     "wrong_number Dual Plur few": 0.06
     "wrong_number Dual Plur some": -0.37
-    "wrong_number Dual Sing few": 0.03
+    "wrong_number Dual Sing few": 0.04
     "wrong_number Dual Sing many": 0.08
     "wrong_number Dual Sing some": 0.03
-    "wrong_number Plur Sing few": -0.31
-    "wrong_number Plur Sing many": -0.27
-    "wrong_number Plur Sing none": -0.17
-    "wrong_number Plur Sing some": 0.76
-    "wrong_number Plur Sing unknown": 0.04
-    "wrong_number Sing Plur few": 0.38
+    "wrong_number Plur Sing few": -0.32
+    "wrong_number Plur Sing many": -0.28
+    "wrong_number Plur Sing none": -0.18
+    "wrong_number Plur Sing some": 0.74
+    "wrong_number Plur Sing unknown": 0.09
+    "wrong_number Sing Plur few": 0.37
     "wrong_number Sing Plur many": 0.65
     "wrong_number Sing Plur none": 0.21
     "wrong_number Sing Plur some": 0.11
-    "wrong_number Sing Plur unknown": -0.47
-    "wrong_number few": 0.16
-    "wrong_number many": 0.46
-    "wrong_number none": 0.04
-    "wrong_number some": 0.52
-    "wrong_number unknown": -0.43
+    "wrong_number Sing Plur unknown": -0.46
+    "wrong_number few": 0.15
+    "wrong_number many": 0.45
+    "wrong_number none": 0.03
+    "wrong_number some": 0.51
+    "wrong_number unknown": -0.37
   "inflection usage":
-    "any": -0.6
-    "new article_on_construct": -0.21
-    "new article_on_qualifier": -0.13
-    "new bare_after_qualifier": -0.06
-    "new bare_before_adjective": -0.65
-    "new long_ending_alone": -0.04
-    "new missing_pronoun": -0.2
-    "new needless_pronoun": 1.32
-    "new nun_in_construct": 0.03
-    "new plural_before_subject": 0.15
-    "old article_on_construct": 0.2
+    "any": -0.77
+    "new article_on_construct": -0.34
+    "new article_on_qualifier": -0.11
+    "new bare_after_qualifier": -0.07
+    "new bare_before_adjective": -0.94
+    "new long_ending_alone": -0.03
+    "new nun_in_construct": 0.04
+    "new plural_before_subject": 0.12
+    "old article_on_construct": 0.57
     "old bare_after_qualifier": -0.1
-    "old bare_before_adjective": -0.09
-    "old long_ending_alone": 0.12
-    "old missing_pronoun": -0.3
-    "old needless_pronoun": 0.62
-    "old plural_before_subject": 0.06
+    "old bare_before_adjective": -0.38
+    "old long_ending_alone": 0.1
+    "old plural_before_subject": -0.02
   "joining":
-    "clitic_apart": -0.6
-    "clitic_apart accepted": -2.18
+    "clitic_apart": -0.61
+    "clitic_apart accepted": -2.17
     "clitic_apart spelling": 1.57
     "split_word": 2.2
     "split_word accepted": 2.2
@@ -6611,13 +6501,13 @@ weights:
     "ب": -0.56
     "ف": 0.11
     "ل": 0.78
-    "و": -2.28
+    "و": -2.27
   "joining of":
     "clitic_apart الْ/none/none": 1.34
     "clitic_apart بِ/none/none": -0.56
     "clitic_apart فَ/none/none": 0.11
     "clitic_apart لِ/none/none": 0.78
-    "clitic_apart وَ/none/none": -2.28
+    "clitic_apart وَ/none/none": -2.27
     "split_word ADJ/none": 0.32
     "split_word NOUN/none": 0.67
     "split_word PROPN/none": 0.23
@@ -6630,13 +6520,13 @@ weights:
     "uncontracted عَنْ/none/none": 0.34
     "uncontracted مِنْ/none/none": -1.34
   "joining slips":
-    "clitic_apart few": -1.63
+    "clitic_apart few": -1.62
     "clitic_apart many": 0.62
-    "clitic_apart none": 0.23
+    "clitic_apart none": 0.22
     "clitic_apart some": -0.34
     "clitic_apart unknown": 0.52
     "split_word few": 0.13
-    "split_word many": 0.92
+    "split_word many": 0.93
     "split_word none": 0.05
     "split_word some": 1.08
     "split_word unknown": 0.02
@@ -6646,21 +6536,21 @@ weights:
     "uncontracted some": -0.13
   "joining to":
     "clitic_apart ADJ/PRON": -0.21
-    "clitic_apart ADJ/none": -2.13
+    "clitic_apart ADJ/none": -2.12
     "clitic_apart ADV/none": -1.88
     "clitic_apart NOUN/PRON": 0.58
     "clitic_apart NOUN/none": -2.63
     "clitic_apart NUM/none": -0.11
     "clitic_apart PROPN/none": 1.41
     "clitic_apart VERB/PRON": -0.05
-    "clitic_apart VERB/none": -1.57
+    "clitic_apart VERB/none": -1.58
     "clitic_apart guess/none": 4.26
     "clitic_apart أَمَّا/CCONJ/none": -0.06
     "clitic_apart أَمَّا/none/none": 0.02
     "clitic_apart أَنَا/CCONJ/none": -0.2
-    "clitic_apart أَنَّ/CCONJ/PRON": -0.6
+    "clitic_apart أَنَّ/CCONJ/PRON": -0.59
     "clitic_apart أَنَّ/none/PRON": 0.02
-    "clitic_apart أَنْ/CCONJ/none": 1.3
+    "clitic_apart أَنْ/CCONJ/none": 1.29
     "clitic_apart أَنْتَ/CCONJ/none": 0.77
     "clitic_apart أَيْ/CCONJ/none": -0.25
     "clitic_apart أَيْ/none/none": 0.07
@@ -6670,7 +6560,7 @@ weights:
     "clitic_apart إِمَّا/CCONJ/none": -0.37
     "clitic_apart إِنَّ/CCONJ/PRON": 0.11
     "clitic_apart إِنَّا/CCONJ/none": 0.03
-    "clitic_apart إِنْ/CCONJ/none": -1.7
+    "clitic_apart إِنْ/CCONJ/none": -1.69
     "clitic_apart الَّذِي/CCONJ/none": 0.45
     "clitic_apart الَّذِي/none/none": 0.27
     "clitic_apart بَعْدَ/CCONJ/PRON": -0.19
@@ -6679,7 +6569,7 @@ weights:
     "clitic_apart بَيْنَمَا/CCONJ/none": 0.93
     "clitic_apart بِ/CCONJ/PRON": -0.1
     "clitic_apart حَتَّى/CCONJ/none": -0.09
-    "clitic_apart ذٰلِكَ/ADP/none": -0.52
+    "clitic_apart ذٰلِكَ/ADP/none": -0.51
     "clitic_apart ذٰلِكَ/CCONJ/none": -0.42
     "clitic_apart سَوْفَ/CCONJ/none": -0.1
     "clitic_apart عَلَى/CCONJ/PRON": -0.18
@@ -6697,12 +6587,12 @@ weights:
     "clitic_apart لَا/ADP/none": -0.04
     "clitic_apart لَا/CCONJ/none": -0.2
     "clitic_apart لَعَلَّ/CCONJ/none": -0.02
-    "clitic_apart لَمَّا/CCONJ/none": 0.27
+    "clitic_apart لَمَّا/CCONJ/none": 0.28
     "clitic_apart لَمْ/CCONJ/none": -0.03
     "clitic_apart لِ/CCONJ/PRON": -0.45
     "clitic_apart لِ/none/PRON": 0.04
     "clitic_apart لٰكِنَّ/CCONJ/PRON": -0.19
-    "clitic_apart لٰكِنَّ/CCONJ/none": -0.8
+    "clitic_apart لٰكِنَّ/CCONJ/none": -0.79
     "clitic_apart مَا/ADP/none": -0.2
     "clitic_apart مَا/CCONJ/none": 0.66
     "clitic_apart مَاذَا/CCONJ/none": -0.03
@@ -6710,23 +6600,23 @@ weights:
     "clitic_apart مَعَ/CCONJ/none": -0.06
     "clitic_apart مَنْ/ADP/none": -0.19
     "clitic_apart مِنْ/CCONJ/PRON": 1.11
-    "clitic_apart مِنْ/CCONJ/none": 2
-    "clitic_apart مِنْ/none/PRON": 0.07
+    "clitic_apart مِنْ/CCONJ/none": 1.99
+    "clitic_apart مِنْ/none/PRON": 0.06
     "clitic_apart هُنَا/CCONJ/none": -0.06
     "clitic_apart هُنَاكَ/CCONJ/none": 0.59
-    "clitic_apart هُوَ/CCONJ/none": 1.15
-    "clitic_apart هٰذَا/CCONJ/none": -1.09
+    "clitic_apart هُوَ/CCONJ/none": 1.14
+    "clitic_apart هٰذَا/CCONJ/none": -1.08
     "clitic_apart هٰكَذَا/CCONJ/none": 0.42
-    "split_word ADJ/none": 0.51
+    "split_word ADJ/none": 0.52
     "split_word NOUN/PRON": 0.22
-    "split_word NOUN/none": -0.08
+    "split_word NOUN/none": -0.07
     "split_word PROPN/none": 1.23
     "split_word VERB/none": 0.3
     "uncontracted عَمَّا/none/none": 0.34
     "uncontracted مِمَّا/none/none": -1.34
   "joining usage":
     "clitic_apart": -0.32
-    "split_word": -0.19
+    "split_word": -0.18
     "uncontracted": -2.68
   "link Case | conjoined":
     "adjective - | -": 0.29
@@ -10823,180 +10713,179 @@ weights:
     "stray_genitive_preposition": -0.05
     "stray_name": -0.21
   "paid":
-    "dependent Case": -0.4
-    "dependent Gender": -1.21
-    "dependent Mood": -0.29
+    "dependent Case": -0.33
+    "dependent Gender": -1.27
+    "dependent Mood": -0.28
     "dependent Number": -0.12
-    "head Case": -0.52
-    "head Gender": -0.43
+    "head Case": -0.48
+    "head Gender": -0.44
     "head Mood": 0.13
-    "head Number": -0.48
+    "head Number": -0.49
   "paid by":
-    "adjective dependent Case": -0.12
-    "adjective dependent Gender": -1.14
-    "adjective dependent spelling": -0.65
-    "adjective head Case": 0.42
-    "adjective head Gender": 0.46
-    "adjective head spelling": 0.48
-    "adjective_after_name dependent Case": 0.4
-    "adjective_after_name dependent Gender": 0.23
+    "adjective dependent Case": -0.08
+    "adjective dependent Gender": -1.17
+    "adjective dependent spelling": -0.66
+    "adjective head Case": 0.37
+    "adjective head Gender": 0.45
+    "adjective head spelling": 0.47
+    "adjective_after_name dependent Case": 0.38
+    "adjective_after_name dependent Gender": 0.26
     "adjective_after_name dependent spelling": 0.85
-    "adjective_after_name head Case": 0.16
+    "adjective_after_name head Case": 0.14
     "adjective_after_name head spelling": 0.11
-    "adjective_as_predicate dependent Case": 0.29
-    "adjective_as_predicate dependent Gender": -1.35
+    "adjective_as_predicate dependent Case": 0.24
+    "adjective_as_predicate dependent Gender": -1.39
     "adjective_as_predicate dependent spelling": -0.61
-    "adjective_as_predicate head Gender": -0.17
-    "adjective_as_predicate head spelling": 0.9
+    "adjective_as_predicate head Gender": -0.18
+    "adjective_as_predicate head spelling": 0.91
     "adjective_of_adverb dependent Case": 0.16
     "adjective_of_construct dependent Case": -0.95
-    "adjective_of_construct dependent Gender": -0.08
-    "adjective_of_construct dependent spelling": -1
-    "adjective_of_construct head spelling": -0.98
+    "adjective_of_construct dependent Gender": -0.1
+    "adjective_of_construct dependent spelling": -1.01
+    "adjective_of_construct head spelling": -0.97
     "adverbial_construct dependent Case": 0.17
     "adverbial_construct dependent spelling": 0.05
     "alternative dependent spelling": -0.56
-    "alternative head spelling": -2.82
-    "answer_of_condition head spelling": -0.45
+    "alternative head spelling": -2.81
+    "answer_of_condition head spelling": -0.46
     "answer_of_topic head spelling": -0.18
     "apposition dependent Case": 0.11
     "apposition dependent spelling": -0.08
-    "apposition head Case": -0.38
+    "apposition head Case": -0.22
     "apposition head spelling": 0.22
-    "clause_as_object dependent spelling": 0.29
-    "clause_as_object head spelling": -1.45
-    "clause_as_subject dependent spelling": -0.74
-    "clause_as_subject head spelling": -1.47
+    "clause_as_object dependent spelling": 0.31
+    "clause_as_object head spelling": -1.42
+    "clause_as_subject dependent spelling": -0.71
+    "clause_as_subject head spelling": -1.48
     "condition dependent Mood": 0.06
     "condition head spelling": 0.02
-    "construct dependent Case": 0.03
-    "construct dependent spelling": -0.65
-    "construct head spelling": 0.06
-    "construct_with_clause dependent spelling": -0.04
+    "construct dependent Case": 0.09
+    "construct dependent spelling": -0.67
+    "construct head spelling": 0.04
+    "construct_with_clause dependent spelling": -0.05
     "construct_with_clause head spelling": 0.92
     "coordinated_verb dependent Mood": -0.17
     "coordinated_verb dependent spelling": 0.39
     "coordinated_verb head Mood": 0.13
     "coordinated_verb head spelling": -0.04
     "coordination dependent Case": -0.37
-    "coordination dependent spelling": -2.22
-    "coordination head Case": 0.11
+    "coordination dependent spelling": -2.23
+    "coordination head Case": 0.09
     "coordination head spelling": -0.95
     "coordination_after_particle dependent Case": -0.96
-    "coordination_after_particle dependent spelling": 1.04
-    "coordination_after_particle head Case": 0.06
+    "coordination_after_particle dependent spelling": 1.03
+    "coordination_after_particle head Case": 0.02
     "coordination_after_particle head spelling": 0.44
     "counted_after_digits dependent Case": -0.53
-    "counted_otherwise dependent Case": 0.08
-    "counted_plural dependent Case": -0.05
+    "counted_otherwise dependent Case": 0.07
+    "counted_plural dependent Case": -0.06
     "counted_plural dependent spelling": 0.02
-    "counted_plural head Gender": -0.15
-    "counted_plural head spelling": -1.09
+    "counted_plural head Gender": -0.17
+    "counted_plural head spelling": -1.08
     "counted_singular dependent Case": 0.19
     "counted_singular dependent spelling": -0.65
-    "counted_singular head spelling": -0.22
+    "counted_singular head spelling": -0.21
     "demonstrative dependent Gender": 0.05
-    "demonstrative dependent spelling": -0.59
-    "demonstrative head Gender": -1.13
-    "demonstrative head Number": 0.34
-    "demonstrative head spelling": -0.34
+    "demonstrative dependent spelling": -0.61
+    "demonstrative head Gender": -1.12
+    "demonstrative head Number": 0.32
+    "demonstrative head spelling": -0.33
     "demonstrative_of_time head spelling": 0.32
     "denial dependent spelling": 0.03
-    "denial head spelling": 0.32
+    "denial head spelling": 0.31
     "distant_adjective dependent Case": 0.06
-    "distant_adjective dependent Gender": 0.5
+    "distant_adjective dependent Gender": 0.49
     "distant_adjective dependent spelling": 0.23
-    "exception dependent Case": -0.38
+    "exception dependent Case": -0.41
     "exception dependent spelling": -0.52
     "exception head spelling": 0.89
-    "first_of_teens dependent Case": 0.14
+    "first_of_teens dependent Case": 0.13
     "first_of_teens dependent spelling": -0.19
     "first_of_teens head spelling": -0.02
-    "free_relative dependent spelling": 0.17
-    "inna_after_saying dependent spelling": -0.93
-    "inna_opens_clause dependent spelling": -5.18
+    "free_relative dependent spelling": 0.16
+    "inna_after_saying dependent spelling": -0.94
+    "inna_opens_clause dependent spelling": -5.2
     "joined_particle_of_mood dependent spelling": -0.58
-    "joined_preposition dependent spelling": -1.08
-    "jussive dependent Mood": -0.2
-    "jussive dependent spelling": 0.79
+    "joined_preposition dependent spelling": -1.11
+    "jussive dependent Mood": -0.19
+    "jussive dependent spelling": 0.77
     "jussive head spelling": 0.03
-    "late_demonstrative dependent Gender": -0.53
+    "late_demonstrative dependent Gender": -0.52
     "late_demonstrative dependent spelling": 0.12
-    "late_demonstrative head spelling": -0.99
-    "late_noun_of_inna dependent Case": 0.49
+    "late_demonstrative head spelling": -0.98
+    "late_noun_of_inna dependent Case": 0.48
     "late_noun_of_inna dependent spelling": 0.44
     "late_noun_of_inna head spelling": -0.54
-    "late_topic dependent Case": -0.62
-    "late_topic dependent spelling": -1.24
-    "late_topic head spelling": -0.16
-    "manner dependent Case": 1.03
-    "manner dependent spelling": -0.76
+    "late_topic dependent Case": -0.77
+    "late_topic dependent spelling": -1.25
+    "late_topic head spelling": -0.2
+    "manner dependent Case": 1.04
+    "manner dependent spelling": -0.77
     "name_in_apposition dependent Case": 0.05
     "name_in_apposition dependent spelling": 0.59
-    "name_in_apposition head Case": 0.12
+    "name_in_apposition head Case": 0.09
     "namely head spelling": -1.19
-    "noun_as_adjective dependent Case": 0.04
-    "noun_as_adjective dependent spelling": -0.53
-    "noun_as_adjective head Case": 0.23
+    "noun_as_adjective dependent spelling": -0.59
+    "noun_as_adjective head Case": 0.22
     "noun_as_adjective head spelling": 0.03
-    "noun_of_inna dependent Case": 0.98
-    "noun_of_inna dependent spelling": -0.26
-    "noun_of_inna head spelling": -0.44
-    "numeral_as_adjective dependent Case": 0.53
-    "numeral_as_adjective head Case": 0.16
-    "numeral_as_adjective head spelling": -0.29
-    "object dependent Case": -0.53
-    "object dependent spelling": -0.65
-    "object head spelling": -0.18
-    "object_of_action dependent Case": 0.72
-    "object_of_action dependent spelling": -0.1
+    "noun_of_inna dependent Case": 0.97
+    "noun_of_inna dependent spelling": -0.27
+    "noun_of_inna head spelling": -0.42
+    "numeral_as_adjective dependent Case": 0.78
+    "numeral_as_adjective head Case": 0.25
+    "numeral_as_adjective head spelling": -0.3
+    "object dependent Case": -0.52
+    "object dependent spelling": -0.66
+    "object head spelling": -0.23
+    "object_of_action dependent Case": 0.67
+    "object_of_action dependent spelling": -0.11
     "object_of_action head spelling": 0.43
-    "object_of_any_verb dependent Case": 0.08
+    "object_of_any_verb dependent Case": 0.22
     "object_of_any_verb dependent spelling": -0.19
     "object_of_any_verb head spelling": 0.04
+    "only dependent Case": 0.09
     "only dependent spelling": 0.17
     "only head spelling": -0.98
-    "perfect_after_particle dependent spelling": 0.25
-    "perfect_after_particle head spelling": 2.33
+    "perfect_after_particle dependent spelling": 0.26
+    "perfect_after_particle head spelling": 2.27
     "phrase_as_predicate dependent spelling": 0.26
-    "phrase_as_predicate head spelling": 1.09
-    "predicate dependent Case": 0.34
-    "predicate dependent spelling": -0.16
-    "predicate head spelling": 1.15
-    "predicate_of_inna dependent Case": -1.08
+    "phrase_as_predicate head spelling": 1.08
+    "predicate dependent Case": 0.31
+    "predicate dependent spelling": -0.17
+    "predicate head spelling": 1.1
+    "predicate_of_inna dependent Case": -0.89
     "predicate_of_inna dependent spelling": -0.92
-    "predicate_of_inna head spelling": 1
-    "predicate_of_kana dependent Case": -1.15
-    "predicate_of_kana dependent spelling": -1.31
-    "predicate_of_kana head spelling": 1.01
-    "preposition dependent Case": 0.31
-    "preposition dependent spelling": -0.56
-    "preposition head spelling": 2.71
-    "preposition_with_clause dependent spelling": -0.03
-    "preposition_with_clause head spelling": 1.69
+    "predicate_of_inna head spelling": 0.79
+    "predicate_of_kana dependent Case": -1.1
+    "predicate_of_kana dependent spelling": -1.28
+    "predicate_of_kana head spelling": 0.98
+    "preposition dependent Case": 0.28
+    "preposition dependent spelling": -0.61
+    "preposition head spelling": 2.69
+    "preposition_with_clause head spelling": 1.68
     "prohibition dependent Mood": -0.24
     "prohibition dependent spelling": -0.19
-    "qualifier dependent Case": -0.35
+    "qualifier dependent Case": -0.38
     "qualifier dependent spelling": 0.08
-    "qualifier head Case": -0.83
-    "qualifier head spelling": 0.03
+    "qualifier head Case": -0.82
+    "qualifier head spelling": 0.04
     "relative dependent Gender": -0.28
-    "relative dependent Number": 0.41
+    "relative dependent Number": 0.36
     "relative dependent spelling": -1.06
-    "relative head Case": -0.07
+    "relative head Case": -0.1
     "relative head Gender": 0.19
-    "relative head Number": 0.04
+    "relative head Number": 0.05
     "relative head spelling": -0.15
     "relative_as_subject dependent Gender": 0.42
     "relative_as_subject dependent Number": -0.54
-    "relative_as_subject head Gender": 0.14
-    "relative_as_subject head Number": -0.96
-    "same_subject dependent Gender": 0.68
-    "same_subject dependent spelling": 0.32
-    "same_subject head Gender": 0.32
-    "same_subject head spelling": -0.83
-    "second_object dependent Case": -0.72
-    "second_object dependent spelling": -1.59
+    "relative_as_subject head Gender": 0.17
+    "relative_as_subject head Number": -0.97
+    "same_subject dependent Gender": 0.65
+    "same_subject dependent spelling": 0.29
+    "same_subject head Gender": 0.34
+    "same_subject head spelling": -0.82
+    "second_object dependent Case": -0.71
+    "second_object dependent spelling": -1.6
     "second_object head spelling": -0.38
     "shared_genitive dependent spelling": -0.29
     "shared_genitive head spelling": 0.2
@@ -11004,46 +10893,46 @@ weights:
     "specification dependent spelling": 0.54
     "specification head spelling": -0.44
     "subject dependent Case": -0.08
-    "subject dependent Gender": 0.62
-    "subject dependent spelling": 0.41
-    "subject head Gender": -0.43
-    "subject head spelling": -0.13
-    "subject_after_object dependent Case": -0.12
+    "subject dependent Gender": 0.61
+    "subject dependent spelling": 0.34
+    "subject head Gender": -0.47
+    "subject head spelling": -0.14
+    "subject_after_object dependent Case": -0.19
     "subject_after_object dependent Gender": 0.05
     "subject_after_object head Gender": 0.06
-    "subject_before dependent Gender": -0.38
-    "subject_before dependent spelling": 0.22
-    "subject_before head Gender": 0.25
+    "subject_before dependent Gender": -0.33
+    "subject_before dependent Number": 0.04
+    "subject_before dependent spelling": 0.21
+    "subject_before head Gender": 0.27
     "subject_before head Number": 0.1
-    "subject_before head spelling": -0.43
+    "subject_before head spelling": -0.44
     "subject_in_inna dependent spelling": -0.09
-    "subject_in_inna head spelling": -1.1
-    "subject_of_masculine_verb dependent Case": 0.06
+    "subject_in_inna head spelling": -1.14
+    "subject_of_masculine_verb dependent Case": 0.05
     "subject_of_masculine_verb head spelling": 0.07
     "subjunctive dependent Mood": 0.25
-    "subjunctive dependent spelling": 0.02
-    "subjunctive head spelling": 1.64
+    "subjunctive head spelling": 1.77
     "subjunctive_after_until dependent spelling": 0.04
     "subjunctive_after_until head spelling": 0.12
     "teens dependent spelling": -0.02
     "teens head spelling": -0.19
-    "time_and_place dependent Case": -0.17
+    "time_and_place dependent Case": -0.22
     "time_and_place dependent spelling": 0.59
-    "title_in_apposition dependent Case": 0.72
-    "title_in_apposition dependent spelling": 3.01
-    "title_in_apposition head Case": -0.52
+    "title_in_apposition dependent Case": 0.71
+    "title_in_apposition dependent spelling": 2.99
+    "title_in_apposition head Case": -0.55
     "title_in_apposition head spelling": -0.54
-    "topic dependent Case": 0.35
-    "topic_of_quotation dependent Case": 0.09
-    "topic_of_quotation dependent spelling": 0.49
-    "topic_with_conjunction dependent Case": -0.26
+    "topic dependent Case": 0.21
+    "topic_of_quotation dependent Case": 0.08
+    "topic_of_quotation dependent spelling": 0.48
+    "topic_with_conjunction dependent Case": -0.25
     "topic_with_conjunction dependent spelling": -0.48
     "verb_after_when dependent spelling": 0.07
-    "verb_after_when head spelling": 0.24
+    "verb_after_when head spelling": 0.23
     "verb_as_predicate dependent spelling": -0.55
-    "verb_as_predicate head spelling": 0.86
+    "verb_as_predicate head spelling": 0.87
     "verb_of_condition head spelling": 0.04
-    "vocative dependent Case": 0.4
+    "vocative dependent Case": 0.38
     "vocative dependent spelling": -0.06
     "vocative head spelling": 0.06
     "without head spelling": 0.07
@@ -18737,7 +18626,7 @@ weights:
     "rare confusion": -0.5
     "rare letters": 0.04
     "spelling": -1.57
-    "spelling confusion": -1.03
+    "spelling confusion": -1.02
     "spelling letters": -0.54
   "word frame tag Person":
     "- - -": -0.12

@@ -96,7 +96,10 @@ agreements:
   concord:
     - {head: Number!=Plur, same: [Gender, Number]}
     - {head: Number=Plur -human, dependent: Gender!=Masc Number!=Dual|Plur}
-    - {head: Number=Plur, dependent: Number=Plur}
+    - {head: Number=Plur -human, dependent: Number=Plur}
+    - {head: Number=Plur, dependent: Number=Plur, same: [Gender]}
+    # A broken plural describes men and women alike.
+    - {head: Number=Plur, dependent: Number=Plur -relative -verb endings!=uun|aat}
     - {head: feminines, dependent: Gender=Fem, same: [Number]}
     - {head: collectives, dependent: Number=Plur}
     - {head: [name, numeral, digits, quantifier]}
@@ -114,7 +117,8 @@ agreements:
     - {dependent: Number=Plur -human, head: Gender=Fem}
     - {dependent: Number=Plur human endings!=uun}
     - {dependent: endings=uun, same: [Gender]}
-    - {dependent: [feminines, collectives, name, numeral, digits, quantifier]}
+    - {dependent: feminines, head: Gender=Fem}
+    - {dependent: [feminines -human, collectives, name, numeral, digits, quantifier]}
   person:
     - {head: pronoun, same: [Person]}
     - {head: -pronoun, dependent: Person=3}
