@@ -69,6 +69,7 @@ PROFILE ?= grammars/arabic/costs/default.yaml
 STUDY ?= docs/study
 # The two files hold none of these errors. They would be fitted only as rivals, and so too dear.
 UNSEEN = lost_space hidden_lost_space joined_particle joined_phrase reversed_ligature doubled_mark \
+	 nominative_after_preposition indicative_after_lam subjunctive_after_future \
 	 nunation_opens_ta_marbuta broken_plural sound_plural diminutive deverbal_noun verb_vowel
 FOLDER = $(or $(DATA),$(error give DATA=folder))
 

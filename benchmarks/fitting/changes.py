@@ -35,6 +35,8 @@ _CONTEXT = 6
 _HOPELESS, _FAR_BEHIND = 6.5, 3.0
 # A weight is fitted only for links that are chosen. So those that ask for a change are first made tempting.
 _LURE = 1.5
+# What a new inflection of another word costs meanwhile, on top of its error's own cost.
+_FOR_A_NEIGHBOUR = 0.6
 
 
 class Labelled(NamedTuple):
@@ -172,13 +174,14 @@ def _right_proposals(one: Labelled) -> list[Proposal]:
 
 def _freely(sentence: Proofreading, spellings: Sequence[Proposal]) -> list[Proposal]:
     """These spellings at no cost, with their reinflections. A wrong ending seldom stands alone."""
-    free = dict.fromkeys(spellings, 0)
-    free |= {
-        each: in_units(each.reinflection.error.cost + _LURE)
+    free = dict.fromkeys(spellings)
+    # As mere options of their spellings, lest the lures tempt a neighbour to change.
+    reinflected = [
+        replace(each, reinflection=None, cost=in_units(each.reinflection.error.cost + _FOR_A_NEIGHBOUR))
         for each in sentence.changes
         if each.reinflection and each.uninflected in free
-    }
-    return [replace(each, cost=cost) for each, cost in free.items()]
+    ]
+    return [replace(each, cost=0) for each in free] + reinflected
 
 
 def _has_hope(sentence: Proofreading, proposal: Proposal) -> bool:

@@ -71,9 +71,24 @@ def prose() -> list[Line]:
     return vocalised_lines(Path(__file__).with_name("prose.txt").read_text(encoding="utf-8").splitlines())
 
 
+def short_sentences() -> list[Line]:
+    """Everyday ones, in every person. Model-written."""
+    return _vocalised_folder("short")
+
+
 def expository_prose() -> list[Line]:
     """Sentences of essays, comments and letters. Model-written."""
-    files = sorted(Path(__file__).with_name("vocalised").glob("*.txt"))
+    return _vocalised_folder("vocalised")
+
+
+def errors_of_grammar() -> list[tuple[str, str]]:
+    """Short sentences as a learner might write them, and as they should be. Model-written."""
+    _, *rows = Path(__file__).with_name("grammar-errors.tsv").read_text(encoding="utf-8").splitlines()
+    return [(wrong, right) for _, wrong, right in (row.split("\t") for row in rows)]
+
+
+def _vocalised_folder(name: str) -> list[Line]:
+    files = sorted(Path(__file__).with_name(name).glob("*.txt"))
     return vocalised_lines(
         [row for file in files for row in file.read_text(encoding="utf-8").splitlines() if row]
     )

@@ -65,12 +65,13 @@ def fit_readings(service: Service, data: Path, folder: Path | None) -> Weights:
     news, treebank = halves(corpora.news(data)), halves(corpora.parallel_treebank(data))
     shared = list(examples_of(service, corpora.prague_treebank(data) + corpora.classical(data)))
     essays = list(examples_of(service, corpora.expository_prose()))
+    short = list(examples_of(service, corpora.short_sentences()))
 
     def fold(left_out: int) -> tuple[Weights, Counter[str], Counter[str]]:
         own = list(examples_of(service, [*news[1 - left_out], *treebank[1 - left_out], *corpora.prose()]))
         first, second = essays[left_out::2], essays[1 - left_out :: 2]
         perceptron = Perceptron(service.context)
-        for seed, examples in enumerate([shared + first + own, shared + second + own, own]):
+        for seed, examples in enumerate([shared + first + short + own, shared + second + own, short + own]):
             perceptron.train(examples, 10 * left_out + seed)
         fitted = service.with_weights(weights := perceptron.averaged())
         return (
@@ -93,6 +94,9 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Out
     prose = [line.text for line in corpora.prose()]
     pairs = corpora.essays(data, "essays-train.tsv") + [(one, one) for one in edited[::3]]
     pairs += corpora.with_habits(edited[1::3]) + corpora.with_a_slip(prose, copies=2)
+    errors = corpora.errors_of_grammar()
+    pairs += errors + [(right, right) for _, right in errors]
+    pairs += [(line.text, line.text) for line in corpora.short_sentences()[::3]]
     vocalised = (data / "news-vocalised.txt").read_text(encoding="utf-8").splitlines()[::3]
     vocalised += corpora.unfitted_classical(data)
     short = [line.text for line in corpora.expository_prose()]
@@ -107,7 +111,7 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Out
         return [site for one in changes.labelled(luring, some) for site in changes.sites_of(one)]
 
     def work(half: int) -> tuple[list[changes.Site], list[changes.Outcome]]:
-        own = pairs[half::2] + with_a_wrong_inflection(luring, prose[half::2], copies=2)
+        own = pairs[half::2] + with_a_wrong_inflection(luring, prose[half::2], copies=1)
         own += with_a_local_error(service, short[half::2], _LOCAL_ERRORS)
         endings = corpora.with_a_wrong_ending(vocalised[half::2], half)
         shared[half] = sites([one for at, one in enumerate(own) if at % 3] + endings[::2])

@@ -195,6 +195,41 @@ errors:
     message: nunation is a mark, not the letter ن
     example: مِفْتَاحُنْ -> مِفْتَاحٌ
 
+  # An ending that the word's own clitic forbids. A sentence can reinflect only a word that has a reading.
+  - name: nominative_after_preposition
+    errsurf: X
+    surf: y
+    after: "# [w f]? mark* [b l k] [letter mark]*"
+    before: "n mark* #"
+    where: {X: [w, A]}
+    cost: 0.45
+    message: &genitive after ب, ل or ك a noun is genitive
+    example: [بالمعلمون -> بالمعلمين, للطالبتان -> للطالبتين]
+  - name: nominative_after_preposition
+    errsurf: X
+    surf: y
+    after: "# [w f]? mark* [b l k] mark* Â mark* [b x] mark*"
+    where: {X: [w, A]}
+    cost: 0.45
+    message: *genitive
+    example: بأخوك -> بأخيك
+  - name: indicative_after_lam
+    errsurf: n a?
+    surf: A?
+    after: "# [w f]? mark* l mark* [y t] [letter mark]* [w y A] mark*"
+    before: "#"
+    cost: 0.45
+    message: after the ل of purpose a verb drops its ن
+    example: لِيلعبون -> لِيلعبوا
+  - name: subjunctive_after_future
+    errsurf: A?
+    surf: n
+    after: "# [w f]? mark* s mark* [y t] [letter mark]* [w y A] mark*"
+    before: "#"
+    cost: 0.45
+    message: after س a verb keeps its ن
+    example: سيلعبوا -> سيلعبون
+
   # Letters that are confused
   - name: persian_letter
     errsurf: X

@@ -5,7 +5,7 @@ Syntax sees a word as `Facts`. A rule links a dependent to a head, and so licens
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -111,6 +111,7 @@ class Need:
     word: WordPattern
     role: str | None
     cost: float
+    message: Message
 
 
 class Assumption(NamedTuple):
@@ -160,6 +161,8 @@ class InflectionError:
     word: WordPattern
     feature: str
     values: tuple[str, ...]
+    # Other features, with the values that the word may take as well. It must, if it has none of its own.
+    along: Mapping[str, Sequence[str]]
     after: WordPattern
     before: WordPattern
     cost: float

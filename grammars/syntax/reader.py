@@ -216,7 +216,10 @@ class _Reader:
         if spec.role and not any(spec.role in (rule.role, rule.fills) for rule in rules):
             raise place.at("role").fault(f"no rule takes the role {spec.role!r}")
         word = self._patterns.pattern(spec.word, place.at("word"))
-        return Need(self._name(spec.name, place), word, spec.role, spec.cost)
+        if spec.role and spec.message:
+            raise place.at("message").fault("the rule that takes a role gives the reason, not the need")
+        message = _message(spec.message, {"word"}, place)
+        return Need(self._name(spec.name, place), word, spec.role, spec.cost, message)
 
     def _marks(self, names: str, place: Place) -> str:
         symbols = self._grammar.alphabet.string(names, place)
@@ -246,21 +249,27 @@ class _Reader:
 
     def _inflection_error(self, spec: specs.InflectionErrorSpec, place: Place) -> InflectionError:
         features = self._grammar.features
-        if spec.feature not in features.shown:
-            raise place.at("feature").fault(f"the feature is one of {', '.join(features.shown)}")
-        self._patterns.feature(spec.feature, place.at("values"), spec.values)
+        self._check_shown(spec.feature, spec.values, place.at("feature"), place.at("values"))
+        for name, values in spec.along.items():
+            self._check_shown(name, values, place.at("along"), place.at("along", name))
         return InflectionError(
             self._name(spec.name, place),
             place,
             self._patterns.pattern(spec.word, place.at("word")),
             spec.feature,
             tuple(spec.values or features.domains[spec.feature] or ()),
+            spec.along,
             self._patterns.pattern(spec.after, place.at("after"), ANY_WORD),
             self._patterns.pattern(spec.before, place.at("before"), ANY_WORD),
             spec.cost,
             _message(spec.message, {"word", "head"} if spec.after or spec.before else {"word"}, place),
             tuple(listed(spec.example)),
         )
+
+    def _check_shown(self, feature: str, values: list[str], place: Place, place_of_values: Place) -> None:
+        if feature not in (shown := self._grammar.features.shown):
+            raise place.fault(f"the feature is one of {', '.join(shown)}")
+        self._patterns.feature(feature, place_of_values, values)
 
     def _space_error(self, spec: specs.SpaceErrorSpec, place: Place) -> SpaceError:
         message, examples = _message(spec.message, {"word"}, place), tuple(listed(spec.example))

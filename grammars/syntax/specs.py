@@ -62,6 +62,7 @@ class NeedSpec(Spec):
     cost: Amount
     role: str | None = None
     about: str = ""
+    message: MessageSpec = ""
 
 
 class JoinSpec(Spec):
@@ -79,6 +80,7 @@ class InflectionErrorSpec(Spec):
     word: OneOrMore
     feature: str
     values: list[str] = []
+    along: dict[str, list[str]] = {}
     after: OneOrMore = []
     before: OneOrMore = []
     cost: Amount = 1.0

@@ -1,4 +1,6 @@
-"""A word that is right alone, with one feature changed because its sentence asks for it."""
+"""A word that is right alone, with its inflection changed because its sentence asks for it."""
+
+from collections.abc import Mapping
 
 from wazn.grammars.features import Features
 from wazn.grammars.formalism import STEM, Repair
@@ -16,19 +18,19 @@ def reinflected(
     paradigms: Paradigms,
     typed: str,
     reading: Reading,
-    feature: tuple[str, str],
+    new: Mapping[str, str],
     effort: Effort,
 ) -> Correction | None:
     """It is generated as a repair is: with the same clitics, and marks where the writer used them.
 
     The typed stem is kept if it has such a form. None if there is no such form, or it is spelt as typed.
     """
-    grammar, (name, value) = engine.grammar, feature
-    shown = {one: [it] for one, it in reading.inflection.shown.items()} | {name: [value]}
+    grammar, name = engine.grammar, next(iter(new))
+    shown = {one: [value] for one, value in {**reading.inflection.shown, **new}.items()}
     wanted = Features.from_data(shown)
     affixes = frozenset(grammar.affix_slots) - grammar.clitics
     repairer = Repairer(engine, paradigms, typed, ANYTHING, effort)
-    when = Features.from_data({name: [value]})
+    when = Features.from_data({one: shown[one] for one in new})
     for slots in (affixes, affixes | {STEM}):
         repair = Repair(name, "", (), grammar.lexicon_place, 0.0, "", (), when, slots, tuple(shown))
         found = list(repairer.corrections(Clash(repair, reading.derivation, wanted), 0))

@@ -1,7 +1,7 @@
 """A word's options in its sentence: its readings and guesses, each with the facts that syntax sees."""
 
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fnmatch import fnmatchcase
 from itertools import product
 from typing import NamedTuple
@@ -95,23 +95,26 @@ class OptionMaker:
 
     def other_inflections(
         self, options: Sequence[Option], errors: Sequence[InflectionError]
-    ) -> Iterator[tuple[Reading, InflectionError, str, list[Option]]]:
-        """The likely readings, each with one feature given another value by an error of inflection.
+    ) -> Iterator[tuple[Reading, InflectionError, dict[str, str], list[Option]]]:
+        """The likely readings, each with the new values that an error of inflection gives it.
 
         A change that the word already has as a reading would not show, and is no error.
         """
         readings = [(one, one.reading) for one in options if one.reading]
         seen = {_identity(reading, dict(reading.inflection.shown)) for _, reading in readings}
-        for option, reading in readings:
-            if option.rarity > readings[0][0].rarity + _REINFLECTED_WITHIN:
-                break
-            shown = reading.inflection.shown
-            for error in errors:
-                for value in error.values if error.feature in shown and error.word.fits(option.facts) else ():
-                    if (identity := _identity(reading, {**shown, error.feature: value})) not in seen:
-                        seen.add(identity)
-                        facts = self.facts_of(reading) | {error.feature: frozenset([value])}
-                        yield reading, error, value, list(self.with_facts(reading, facts))
+        changes = [
+            (reading, error, new)
+            for option, reading in readings
+            if option.rarity <= readings[0][0].rarity + _REINFLECTED_WITHIN
+            for error in errors
+            if error.feature in reading.inflection.shown and error.word.fits(option.facts)
+            for new in _new_values(error, reading.inflection.shown)
+        ]
+        for reading, error, new in sorted(changes, key=lambda one: len(one[2])):
+            if (identity := _identity(reading, {**reading.inflection.shown, **new})) not in seen:
+                seen.add(identity)
+                facts = self.facts_of(reading) | {name: self._just[one] for name, one in new.items()}
+                yield reading, error, new, list(self.with_facts(reading, facts))
 
     def facts_of(self, reading: Reading) -> dict[str, frozenset[str]]:
         grammar, derivation, syntax = self._grammar, reading.derivation, self._syntax
@@ -187,6 +190,14 @@ class OptionMaker:
             }
             for facts, word_class, cues in self._completions(given):
                 yield Option(word_class, facts, cost, cues, None)
+
+
+def _new_values(error: InflectionError, shown: Mapping[str, str]) -> Iterator[dict[str, str]]:
+    own = [value for value in error.values if value != shown[error.feature]]
+    others = [[shown[name], *values] if name in shown else values for name, values in error.along.items()]
+    for values in product(own, *others):
+        pairs = zip([error.feature, *error.along], values, strict=True)
+        yield {name: value for name, value in pairs if value != shown.get(name)}
 
 
 def _is_within(text: str, full: str) -> bool:

@@ -47,6 +47,17 @@ def test_a_wrong_inflection_is_generated_anew_with_its_reason(small):
     assert [(one.word, one.suggestions) for one in small.check("katab kutub", 0)] == [("kutub", ())]
 
 
+def test_a_need_that_a_new_inflection_spares_is_its_reason(small_copy):
+    assert Analyser(small_copy.folder).check("kutub") == []
+    need = '{name: lone_plural, word: noun Number=Plur, cost: 3, message: "{word} stands alone"}'
+    small_copy.replace("syntax.yaml", "needs:", f"needs:\n  - {need}")
+    analyser = Analyser(small_copy.folder)
+    (error,) = analyser.check("kutub")
+    (edit,) = error.suggestions[0].errors
+    assert (edit.rule, edit.message) == ("lone_plural", "kitaab stands alone")
+    assert analyser.check("kutib kutub") == []
+
+
 def test_a_span_covers_both_copies_of_a_word_and_stays_in_its_line(small):
     (error,) = small.check("katab  katab sahm")
     assert (error.word, error.suggestions[0].word) == ("katab  katab", "katab")
@@ -159,9 +170,12 @@ def test_grammar_check_runs_the_examples(small_copy):
         ("Number=Sing", "Number=Single", "not a value of Number"),
         ("Voice=Act", "Vioce=Act", "unknown feature 'Vioce'"),
         ("role: noun, cost: 1", "role: object, cost: 1", "no rule takes the role"),
+        ("role: noun, cost: 1", "role: noun, cost: 1, message: why", "gives the reason"),
         ("name: after_passive", "name: after_active", "another rule is called"),
         ('"after {head} a noun is plural"', '"after {verb}"', "can fill in only"),
         ("feature: Number", "feature: shape", "the feature is one of"),
+        ("feature: Number", "feature: Number, along: {shape: [a]}", "the feature is one of"),
+        ("feature: Number", "feature: Number, along: {Voice: [Middle]}", "not a value of Voice"),
     ],
 )
 def test_a_fault_names_its_line(small_copy, old, new, cause):

@@ -229,6 +229,8 @@ keys:
   becomes: The same, with the mark that the join gives.
   next: The symbols that the next word may start with.
   feature: The feature that may be wrong.
+  along: Other features, each with the values that the word may have to take as well.
+  NeedSpec.message: The reason shown when a new inflection spares this need, with {word}.
   values: The values that may have been meant. By default, all.
   mends: A clitic written apart, a word split in two, a word typed twice, or a contraction left as two words.
   SpaceErrorSpec.words: The clitics.

@@ -11,7 +11,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from wazn.grammars.profiles import COST_UNIT
-from wazn.grammars.syntax.formalism import ANY_WORD, InflectionError, Message
+from wazn.grammars.syntax.formalism import ANY_WORD, MAIN_TIER, InflectionError, Message
 from wazn.proofreading.change_costs import ChangeCosts
 from wazn.proofreading.lattice import ChosenLink, Placed, Solution, best_solution, solution_around
 from wazn.proofreading.proposals import Proposal, spellings_of, worth_reinflecting
@@ -156,12 +156,30 @@ class Decision:
 
     @cached_property
     def reason(self) -> Reason | None:
-        """The link that paid for the change of a word that is right alone: one that keeping it would lose."""
+        """Why a word that is right alone is changed."""
         proposal = self.proposal
         if not (proposal.reinflection or (proposal.respelling and proposal.typed.standing == "accepted")):
             return None
         if proposal.reinflection and proposal.reinflection.error.is_local:
             return self._local_reason(proposal.reinflection.error)
+        return self._gained_link() or self._spared_need()
+
+    def _spared_need(self) -> Reason | None:
+        """The typed form calls for something that the sentence lacks, and the new one does not."""
+        if not self.proposal.reinflection:
+            return None
+        new = next(filter(self.is_about, self.sentence.best.words))
+        old = next(filter(self.is_about, self._keeping.words), new)
+        is_licensed = any(one.dependent is old and one.rule.tier == MAIN_TIER for one in self._keeping.links)
+        for need in old.option.word_class.needs:
+            is_spared = need not in new.option.word_class.needs and not (need.role or is_licensed)
+            if is_spared and any(need.message.values()):
+                return Reason(need.name, need.message, new, None)
+        return None
+
+    def _gained_link(self) -> Reason | None:
+        """One that keeping the word would lose."""
+        proposal = self.proposal
         own = [
             one for one in self.sentence.best.links if self.is_about(one.dependent) or self.is_about(one.head)
         ]
@@ -178,11 +196,14 @@ class Decision:
         return link and Reason(link.rule.name, link.rule.message, link.dependent, link.head)
 
     def _identity(self, link: ChosenLink) -> tuple[object, ...]:
-        """A link is another if the word at its far end has to be read as another word."""
+        """A link is another if the word at its far end has to be spelt or read otherwise."""
         ends = [one for one in (link.dependent, link.head) if one]
-        far = [one.option.reading for one in ends if one.proposal.tokens.stop != self.proposal.tokens.stop]
-        entries = [one.derivation.candidate.record.entry for one in far if one]
-        return link.rule, *(one.proposal.tokens.stop for one in ends), *entries
+        far = [one for one in ends if one.proposal.tokens.stop != self.proposal.tokens.stop]
+        return (
+            link.rule,
+            *(one.proposal.tokens.stop for one in ends),
+            *((one.proposal, one.option.word_class) for one in far),
+        )
 
     def _local_reason(self, error: InflectionError) -> Reason:
         words = self.sentence.best.words

@@ -43,15 +43,19 @@ class Respelling(NamedTuple):
 
 @dataclass(eq=False, slots=True)
 class Reinflection:
-    """A reading with one feature changed. Most are spelt only if a sentence chooses them."""
+    """A reading with `new` values for some features. Most are spelt only if a sentence chooses them."""
 
     symbols: str
     reading: Reading
     error: InflectionError
-    value: str
+    new: dict[str, str]
     choices: Choices[Option]
     # Only a local error has these.
     letters: str = ""
+
+    @property
+    def value(self) -> str:
+        return self.new[self.error.feature]
 
 
 @dataclass(eq=False)
@@ -156,8 +160,8 @@ class Speller:
     def _reinflections(self, text: str, errors: Sequence[InflectionError]) -> list[Reinflection]:
         context, word = self.context, self.context.options(text, "word", self._where)
         return [
-            Reinflection(word.typed.symbols, reading, error, value, choices_of(options, context.prices))
-            for reading, error, value, options in context.maker.other_inflections(word.options, errors)
+            Reinflection(word.typed.symbols, reading, error, new, choices_of(options, context.prices))
+            for reading, error, new, options in context.maker.other_inflections(word.options, errors)
             if word.typed
         ]
 
@@ -170,9 +174,9 @@ class Speller:
         return [one for one in found if one.letters]
 
     def _generated(self, change: Reinflection) -> Correction | None:
-        morphology, feature = self.context.morphology, (change.error.feature, change.value)
+        morphology = self.context.morphology
         engine, paradigms = morphology.engine, morphology.paradigms
-        return reinflected(engine, paradigms, change.symbols, change.reading, feature, morphology.effort())
+        return reinflected(engine, paradigms, change.symbols, change.reading, change.new, morphology.effort())
 
 
 speller_for = lru_cache(4)(Speller)

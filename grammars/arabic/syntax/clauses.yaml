@@ -1,13 +1,17 @@
 # The clause: subjects, objects, predicates, moods and adverbial accusatives.
 version: 1
 needs:
-  - {name: no_subject, word: third_singular, role: subject, cost: 1}
-  - {name: no_subject_before, word: verb Person=3 Number!=Sing, role: subject, cost: 0.7}
+  - {name: no_subject, word: third_singular -passive -impersonal, role: subject, cost: 2.5}
+  - {name: no_subject_of_passive, word: [third_singular passive, third_singular impersonal], role: subject, cost: 1}
+  - {name: no_subject_before, word: verb Person=3 Number!=Sing, role: subject, cost: 2.5}
   - {name: no_object, word: takes_object -suffixed, role: object, cost: 0.4}
-  - {name: no_predicate_of_kana, word: kana, role: object, cost: 0.7}
+  - {name: no_predicate_of_kana, word: kana, role: object, cost: 1.3}
   - {name: no_noun_of_inna, word: inna -suffixed, role: complement, cost: 3}
   - {name: no_predicate_of_inna, word: inna, role: predicate, cost: 0.3}
-  - {name: stray_mood, word: imperfect Mood=Sub|Jus, cost: 4}
+  - name: stray_mood
+    word: imperfect Mood=Sub|Jus
+    cost: 4
+    message: {en: "no particle governs this verb, so it is indicative", ar: "لم يسبق الفعلَ ناصب ولا جازم فهو مرفوع"}
   - {name: no_verb, word: [jussive_particles pos=PART, subjunctive_particles inflection=none], role: verb, cost: 3}
   - {name: no_condition, word: [conditionals pos=SCONJ, verbal_openers pos=SCONJ], role: verb, cost: 1.5}
 
@@ -16,7 +20,7 @@ rules:
   - name: subject
     about: A subject after its verb is nominative, and has no other predicate. The verb is singular, and has its gender.
     head: third_singular
-    dependent: nominal plain
+    dependent: nominal plain -relative
     assigns: nominative
     agree: [verb_first]
     follows: &free -construct -open_preposition
@@ -28,9 +32,9 @@ rules:
               ar: "«{word}» فاعل «{head}» فهو مرفوع والفعل يوافقه في التذكير والتأنيث"}
     example: [نام الطفل, وصل المسافرين -> وصل المسافرون, نام الطفلة -> نامت الطفلة]
   - name: subject_of_masculine_verb
-    about: A verb may stay masculine before a subject that is not a woman.
+    about: A verb may stay masculine before a subject that is not one or two women.
     head: third_singular Gender=Masc
-    dependent: [nominal plain Gender=Fem -human, nominal plain Gender=Fem Number=Plur]
+    dependent: [nominal plain -relative Gender=Fem -human, declined plain Number=Plur endings!=uun]
     assigns: nominative
     follows: *free
     within: 8
@@ -42,7 +46,7 @@ rules:
   - name: subject_apart_from_masculine_verb
     about: It may before a woman too, if something stands between them.
     head: third_singular Gender=Masc
-    dependent: nominal plain Gender=Fem human
+    dependent: nominal plain -relative Gender=Fem human
     assigns: nominative
     follows: -construct -open_preposition -verb
     within: 8
@@ -64,6 +68,15 @@ rules:
     cost: 1.5
     message: *subject
     example: حضر الاجتماعَ وزيرٌ
+  - name: relative_after_verb
+    about: A relative pronoun is the subject only where it has no noun to describe.
+    head: third_singular
+    dependent: relative plain
+    assigns: nominative
+    follows: [verb, preposition suffixed]
+    within: 2
+    role: subject
+    example: نجح الذين اجتهدوا
   - name: clause_as_subject
     about: A clause with أن may be the subject of a masculine verb.
     head: third_singular Gender=Masc
@@ -76,7 +89,7 @@ rules:
     example: يجب أن نعمل
   - name: subject_before
     about: A verb after its subject agrees with it in person, gender and number.
-    head: [nominal -relative, pronoun]
+    head: [nominal -relative Case!=Gen, indefinite, pronoun]
     dependent: verb -imperative
     agree: [person, concord]
     follows: *free
@@ -85,8 +98,34 @@ rules:
     fills: subject
     tier: subject
     cost: 0.3
-    message: {en: "{word} agrees with its subject, {head}", ar: "الفعل «{word}» يطابق «{head}» في الجنس والعدد"}
+    message: &agrees {en: "{word} agrees with its subject, {head}", ar: "الفعل «{word}» يطابق «{head}» في الجنس والعدد"}
     example: الطلاب يدرسون
+  - name: subject_in_genitive
+    about: A definite genitive is seldom what a later verb is about.
+    head: nominal -relative -indefinite Case=Gen
+    dependent: verb -imperative
+    agree: [person, concord]
+    follows: *free
+    within: 4
+    between: [phrase, comma, preverbs pos=PART, pronoun]
+    fills: subject
+    tier: subject
+    cost: 1.2
+    message: *agrees
+    example: نظرنا إلى الأولاد يلعبون
+  - name: subject_before_particle
+    about: It often is if أنْ comes between them.
+    head: nominal -relative -indefinite Case=Gen
+    dependent: verb -imperative
+    agree: [person, concord]
+    follows: [subordinator, preverbs pos=PART]
+    within: 8
+    between: [phrase, preverbs pos=PART, subordinator]
+    fills: subject
+    tier: subject
+    cost: 0.3
+    message: *agrees
+    example: على الأولاد أن يلعبوا
   - name: relative_as_subject
     about: So it does after a relative pronoun, unless it has a subject of its own.
     head: relative
@@ -96,7 +135,8 @@ rules:
     between: preverbs pos=PART
     fills: subject
     tier: subject
-    message: {en: "{word} agrees with its subject, {head}", ar: "الفعل «{word}» يطابق «{head}» في الجنس والعدد"}
+    cost: -0.3
+    message: *agrees
     example: هي الفتاة التي تدرس في الجامعة
   - name: same_subject
     about: A verb may have the subject of the verb before it.
@@ -120,10 +160,25 @@ rules:
     role: predicate
     tier: subject
     example: أظن أنه سافر
+  - name: unnamed_subject
+    about: A verb that does not follow a noun may have a subject from earlier in the text.
+    dependent: verb Person=3 -conjoined
+    follows: [-nominal -pronoun, suffixed]
+    fills: subject
+    tier: subject
+    cost: 1
+    example: لم يسافروا
+  - name: unnamed_subject_after_noun
+    about: So may one with و, or with a pronoun that stands for the noun before it.
+    dependent: [verb Person=3 conjoined, verb Person=3 suffixed]
+    fills: subject
+    tier: subject
+    cost: 1
+    example: هذا الدرس يكتبونه غدا
   - name: object
     about: The object of a transitive verb is accusative.
     head: takes_object -suffixed
-    dependent: nominal plain
+    dependent: nominal plain -relative
     assigns: accusative
     follows: *free
     within: 14
@@ -144,7 +199,7 @@ rules:
   - name: object_of_any_verb
     about: Writers give objects to some verbs that the dictionaries call intransitive.
     head: verb -takes_object -kana -passive
-    dependent: nominal plain
+    dependent: nominal plain -relative
     assigns: accusative
     follows: *free
     within: 6
@@ -155,7 +210,7 @@ rules:
     example: نام الطفلُ نومَ الهناء
   - name: second_object
     about: Verbs of giving, making and deeming have a second object. An adjective there has no article.
-    head: [verb two_objects, verb suffixed]
+    head: [verb two_objects -passive, verb two_objects -finding, verb suffixed]
     dependent: [declined plain -adjective, declined plain Definite!=Def]
     assigns: accusative
     follows: *free
@@ -203,15 +258,27 @@ rules:
     message: *topic
     example: سنكتب "السماءُ صافيةٌ"
   - name: late_topic
-    about: An indefinite topic comes after هناك, or after a phrase with a preposition.
-    head: [preposition, governed, existentials pos=ADV]
+    about: An indefinite topic comes after هناك, or after a preposition with a pronoun or with و.
+    head: [preposition suffixed, preposition conjoined, governed conjoined, existentials pos=ADV]
     dependent: declined plain
     assigns: nominative
     follows: *free
     within: 5
     between: oblique
     role: topic
-    cost: 1.2
+    cost: 1
+    message: *topic
+    example: هناك ضيف
+  - name: topic_after_phrase
+    about: So it does after any phrase with a preposition that opens its clause.
+    head: [clause_edge, relative, inna suffixed]
+    dependent: declined plain
+    assigns: nominative
+    follows: oblique -open_preposition -construct -free_relative
+    within: 7
+    between: oblique
+    role: topic
+    cost: 1.1
     message: *topic
     example: في البيت ضيف
   - name: predicate
@@ -219,6 +286,7 @@ rules:
     head: ["nominal nominative -indefinite -digits -foreign", pronoun]
     dependent: declined plain -adjective
     assigns: nominative
+    agree: [not_pointed_at]
     follows: *free
     within: 10
     between: [phrase, pronoun, comma]
@@ -237,9 +305,22 @@ rules:
     between: [phrase, pronoun, comma]
     role: predicate
     cost: 0.3
-    message: {en: "{word} is the predicate of {head}: it is nominative, and agrees with it",
-              ar: "«{word}» خبر «{head}» فهو مرفوع ويطابقه في الجنس والعدد"}
+    message: &agreeing {en: "{word} is the predicate of {head}: it is nominative, and agrees with it",
+                        ar: "«{word}» خبر «{head}» فهو مرفوع ويطابقه في الجنس والعدد"}
     example: [البيت واسع, اللاعبون جاهزين -> اللاعبون جاهزون]
+  - name: predicate_after_clause
+    about: A relative clause may stand between the two.
+    head: declined definite Case=Nom
+    dependent: bare_adjective plain
+    assigns: nominative
+    agree: [predicate_concord]
+    follows: *free
+    within: 8
+    between: [phrase, relative, verb, preverbs pos=PART]
+    role: predicate
+    cost: 0.8
+    message: *agreeing
+    example: الخبز الذي أكلناه طازج
 
   # إنّ, كان and their sisters
   - name: noun_of_inna
@@ -276,17 +357,41 @@ rules:
     cost: 0.3
     message: {en: "the predicate of {head} is nominative", ar: "خبر «{head}» مرفوع"}
     example: إن الطريق طويل
+  - name: said_of
+    about: An adjective there, or after كان, or that tells a state, agrees with the noun that it is said of.
+    head: [declined definite Case=Nom|Acc, demonstrative Case=Nom|Acc]
+    dependent: bare_adjective plain Case=Nom|Acc
+    agree: [predicate_concord]
+    follows: *free
+    within: 6
+    between: phrase
+    tier: agreement
+    cost: -1.2
+    message: {en: "{word} is said of {head}, and agrees with it", ar: "«{word}» خبر عن «{head}» فيطابقه"}
+    example: إن الحديقة واسعة
   - name: predicate_of_kana
     about: كان and its sisters put their predicate in the accusative.
     head: [kana, declined suffixed kawn]
-    dependent: nominal plain
+    dependent: nominal plain -relative -bare_adjective
     assigns: accusative
     follows: *free
     within: 12
     between: [phrase, pronoun, comma]
     role: object
     message: {en: "the predicate of {head} is accusative", ar: "خبر «{head}» منصوب"}
-    example: [كان البحر هادئا, أصبح الماء بارد -> أصبح الماء باردا]
+    example: كان أبي طبيبا
+  - name: adjective_of_kana
+    about: An adjective there also has the verb's gender.
+    head: [kana, declined suffixed kawn]
+    dependent: bare_adjective plain
+    assigns: accusative
+    agree: [kana_concord]
+    follows: *free
+    within: 12
+    between: [phrase, pronoun, comma]
+    role: object
+    message: {en: "the predicate of {head} is accusative, and agrees with its subject", ar: "خبر «{head}» منصوب ويطابق اسمها"}
+    example: [أصبح الماء بارد -> أصبح الماء باردا, كانت الحديقة واسع -> كانت الحديقة واسعة]
   - name: verb_as_predicate
     about: That predicate may be a verb.
     head: verb auxiliaries
@@ -355,12 +460,14 @@ rules:
   - name: subjunctive_after_until
     about: So it is after حتى.
     head: pos=ADP particle=حَتَّى
-    dependent: [imperfect Mood=Sub -conjoined, perfect -conjoined]
+    dependent: verb -conjoined -imperative
+    assigns: [Mood=Sub, perfect]
     within: 2
     between: pos=PART particle=لَا
     role: complement
     message: *subjunctive
-    example: انتظر حتى يعود
+    cost: -0.5
+    example: [انتظر حتى يعود, انتظروا حتى تسمعون الجرس -> انتظروا حتى تسمعوا الجرس]
   - name: perfect_after_particle
     about: أنْ and the particles of condition and time may have a perfect instead.
     head: [pos=SCONJ particle=أَنْ, conditionals pos=SCONJ, verbal_openers pos=SCONJ]
@@ -387,11 +494,18 @@ rules:
   - name: prohibition
     about: لا forbids with the jussive.
     head: pos=PART|SCONJ particle=لَا|لَمَّا
-    dependent: imperfect -conjoined
+    dependent: imperfect -conjoined Person=2
     assigns: Mood=Jus
     cost: 0.3
     message: *jussive
     example: لا تلعبوا هنا
+  - name: prohibition_of_others
+    about: It seldom forbids anyone but the hearer.
+    head: pos=PART|SCONJ particle=لَا|لَمَّا
+    dependent: imperfect -conjoined Person!=2
+    assigns: Mood=Jus
+    cost: 2
+    example: لَا يَنْسَ أحد
   - name: verb_of_condition
     about: Straight after إنْ and its like, an imperfect is jussive.
     head: conditionals pos=SCONJ
@@ -477,7 +591,7 @@ rules:
     assigns: Case=Acc
     follows: -construct
     within: 4
-    between: declined genitive plain
+    between: [declined genitive plain, preposition]
     cost: -0.2
     message: {en: "after {head} the noun that tells in what respect is accusative", ar: "التمييز بعد «{head}» منصوب"}
     example: هو أكثرُ خبرةً
@@ -545,7 +659,7 @@ rules:
     tier: particle
     cost: -0.8
     message: {en: "the particle that ف answers is أما, with its hamza above", ar: "تفتح همزة «أما» التي تجاب بالفاء"}
-    example: أما الطعام فجاهز
+    example: أما الطعام فهو جاهز
   - name: namely
     about: ألا with و and a pronoun brings in what was meant.
     head: pos=PART particle=أَلَا
@@ -559,6 +673,15 @@ agreements:
   predicate_concord:
     - {head: Number!=Plur, same: [Gender, Number]}
     - {head: Number=Plur -human, dependent: Gender!=Masc Number!=Dual|Plur}
-    - {head: Number=Plur, dependent: Number=Plur}
-    - {head: [feminines, collectives, name, numeral, quantifier]}
+    - {head: Number=Plur, dependent: Number=Plur, same: [Gender]}
+    - {head: Number=Plur, dependent: Number=Plur base=plural}
+    - {head: feminines, dependent: Gender=Fem}
+    - {head: [collectives, name, numeral, quantifier]}
     - {dependent: [elative, construct]}
+  kana_concord:
+    - {same: [Gender]}
+    - {dependent: [Number=Plur, elative]}
+  # A noun with the article after a demonstrative is what that points at.
+  not_pointed_at:
+    - {head: -demonstrative}
+    - {dependent: Definite!=Def}

@@ -26,6 +26,9 @@ messages:
     nunation_opens_ta_marbuta: تنتهي الكلمة بتاء مربوطة، والتنوين حركة لا حرف
     nunation_as_nun: &nunation التنوين حركة ولا يُكتب نونًا
     nunation_as_vowel_and_nun: *nunation
+    nominative_after_preposition: الاسم بعد الباء واللام والكاف مجرور
+    indicative_after_lam: تُحذف نون الفعل بعد لام التعليل
+    subjunctive_after_future: تثبت نون الفعل بعد السين
     persian_letter: "«{typed}» حرف فارسي، والعربي «{correct}»"
     sound_alike: "«{typed}» تشبه «{correct}» في النطق"
     dots: "خطأ في النقط: «{correct}» لا «{typed}»"

@@ -35,19 +35,45 @@ rules:
     role: complement
     message: {en: "{word} follows {head}", ar: "«{word}» تتبع «{head}»"}
     example: [أصر على أن يسافر, نظر من خلالِ النافذة]
+  - name: since
+    about: منذ may have a verb.
+    head: pos=ADP particle=مُنْذُ
+    dependent: perfect plain
+    role: complement
+    cost: 0.5
+    example: لم أره منذ سافرنا
 
   # The construct
   - name: construct
     about: A noun in the construct state puts the next in the genitive.
     head: [construct -counting, pos=DET -demonstrative -suffixed]
-    dependent: nominal plain
+    dependent: nominal plain -bare_adjective
     assigns: genitive
     within: 3
     between: aside
     role: complement
-    message: {en: "after {head} a noun is genitive, as the second term of a construct",
+    message: &construct {en: "after {head} a noun is genitive, as the second term of a construct",
               ar: "المضاف إليه بعد «{head}» مجرور"}
     example: هذا باب البيت
+  - name: qualified_adjective
+    about: After غير, كل and their like, that may be an indefinite adjective.
+    head: [construct qualifier, construct quantifier, construct elative, pos=DET -demonstrative -suffixed]
+    dependent: bare_adjective plain
+    assigns: genitive
+    within: 3
+    between: aside
+    role: complement
+    message: *construct
+    example: الطعام غَيْرُ لذيذٍ
+  - name: construct_with_adjective
+    about: After any other noun, such an adjective far more often describes it.
+    head: construct -counting -qualifier -quantifier -elative
+    dependent: bare_adjective plain
+    assigns: genitive
+    role: complement
+    cost: 1.5
+    message: *construct
+    example: سمعنا صرخةَ مذعورٍ
   - name: construct_with_clause
     about: A few nouns stand in construct with a clause, or with أمس.
     head: [construct adverbial, construct qualifier]
@@ -192,7 +218,7 @@ rules:
     about: A definite noun may rename the one before it.
     head: [declined definite, construct]
     dependent: [noun plain Definite=Def, numeral plain Definite=Def]
-    agree: [Case]
+    agree: [Case, same_people]
     follows: -construct
     within: 3
     between: [nominal plain -relative, quote, bracket]
@@ -224,7 +250,7 @@ rules:
     about: A noun with و or ف takes the case of the one that it is joined to.
     head: [declined, demonstrative]
     dependent: [declined conjoined -governed, demonstrative conjoined -governed]
-    agree: [Case]
+    agree: [Case, alike]
     follows: -open_preposition
     within: 10
     between: [phrase, comma]
@@ -235,7 +261,7 @@ rules:
     about: So does one after أو, أم, ثم or بل.
     head: [declined, demonstrative]
     dependent: [declined plain, demonstrative plain]
-    agree: [Case]
+    agree: [Case, alike]
     follows: [coordinator, pos=PART particle=لَا|أَيْ conjoined]
     within: 10
     between: [phrase, comma, pos=PART particle=لَا|أَيْ]

@@ -4,7 +4,7 @@ version: 1
 confusions: [missing_hamza, needless_hamza, hamza_on_alef, hamza_seat, ha_for_ta_marbuta, ta_marbuta, alef_maqsura,
              missing_silent_alef, needless_silent_alef, needless_nunation_alef, nunation_as_nun, final_a,
              nunation_opens_ta_marbuta, missing_final_hamza, hamza_on_long_vowel, bare_seat, sound_alike,
-             relative_lam, written_dagger_alef, joined_phrase, joined_particle]
+             relative_lam, written_dagger_alef, joined_phrase, joined_particle, indicative_after_lam]
 # A name is rare by nature, so a common word that looks like it shows nothing.
 trusted: name
 
@@ -20,14 +20,75 @@ inflection_errors:
     values: [Ind, Sub, Jus]
     cost: 0.7
   - name: wrong_gender
-    word: [adjective -collectives, demonstrative, relative, numeral three_to_ten, third_singular]
+    word: [demonstrative, relative, numeral three_to_ten, verb Person=3]
     feature: Gender
     cost: 0.7
+  - name: wrong_gender_of_adjective
+    word: adjective -collectives
+    feature: Gender
+    # A masculine with no alef is not accusative, though its feminine may be.
+    along: {Case: [Acc]}
+    cost: 0.7
   - name: wrong_number
-    word: [relative, demonstrative, verb Person=3 Number=Plur]
+    word: [relative, demonstrative]
     feature: Number
     values: [Sing, Plur]
+    along: {Gender: [Masc, Fem]}
     cost: 1.2
+  - name: needless_plural
+    word: [verb Person=3 Number=Plur|Dual, pos=ADJ Number=Plur|Dual]
+    feature: Number
+    values: [Sing]
+    along: {Gender: [Fem]}
+    cost: 1.2
+  - name: verb_after_plural
+    word: third_singular plain
+    feature: Number
+    values: [Plur]
+    along: {Gender: [Fem]}
+    after: &plural [declined Number=Plur human, relative Number=Plur, pronoun Number=Plur]
+    cost: 1.2
+    message: &as_plural {en: "this agrees with {head}, which is plural", ar: "تُجمع الكلمة لتطابق «{head}»"}
+    example: الأولاد يلعب في الحديقة -> الأولاد يلعبون في الحديقة
+  - name: adjective_after_plural
+    word: &adjective adjective plain Number=Sing -elative
+    feature: Number
+    values: [Plur]
+    along: {Case: [Acc]}
+    after: *plural
+    cost: 1.2
+    message: *as_plural
+  - name: verb_after_dual
+    word: third_singular plain
+    feature: Number
+    values: [Dual]
+    after: &dual [declined Number=Dual, relative Number=Dual]
+    cost: 1.2
+    message: &as_dual {en: "this agrees with {head}, which is dual", ar: "تُثنى الكلمة لتطابق «{head}»"}
+  - name: adjective_after_dual
+    word: [*adjective, adjective plain Number=Plur]
+    feature: Number
+    values: [Dual]
+    along: {Case: [Acc]}
+    after: *dual
+    cost: 1.2
+    message: *as_dual
+  - name: relative_after_dual
+    word: relative plain
+    feature: Number
+    values: [Dual]
+    along: &any_form {Gender: [Masc, Fem], Case: [Nom, Acc, Gen]}
+    after: declined Number=Dual definite
+    cost: 1.2
+    message: *as_dual
+  - name: demonstrative_before_dual
+    word: demonstrative
+    feature: Number
+    values: [Dual]
+    along: *any_form
+    before: declined plain Number=Dual Definite=Def
+    cost: 1.2
+    message: *as_dual
   - name: plural_before_subject
     word: verb Person=3 Number=Plur|Dual
     feature: Number

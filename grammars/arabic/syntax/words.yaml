@@ -63,6 +63,7 @@ sorts:
   counting: numeral three_to_ten construct Number=Sing
   definite: [Definite=Def, declined suffixed, name, demonstrative, pronoun, relative]
   indefinite: declined Definite=Ind -name
+  bare_adjective: indefinite adjective
   human: [people, human=yes, endings=uun -numeral]
   feminine: [Gender=Fem, feminines]
   ends_in_sukun: ending=o
@@ -99,7 +100,7 @@ agreements:
     - {head: Number=Plur -human, dependent: Number=Plur}
     - {head: Number=Plur, dependent: Number=Plur, same: [Gender]}
     # A broken plural describes men and women alike.
-    - {head: Number=Plur, dependent: Number=Plur -relative -verb endings!=uun|aat}
+    - {head: Number=Plur, dependent: Number=Plur base=plural}
     - {head: feminines, dependent: Gender=Fem, same: [Number]}
     - {head: collectives, dependent: Number=Plur}
     - {head: [name, numeral, digits, quantifier]}
@@ -119,6 +120,16 @@ agreements:
     - {dependent: endings=uun, same: [Gender]}
     - {dependent: feminines, head: Gender=Fem}
     - {dependent: [feminines -human, collectives, name, numeral, digits, quantifier]}
+  # A noun for people renames one of its own gender and number.
+  same_people:
+    - {same: [Gender, Number]}
+    - {dependent: [-human, numeral]}
+    - {head: [name, numeral, collectives, quantifier]}
+  # An indefinite adjective is joined to another of its gender, or to an indefinite noun.
+  alike:
+    - {dependent: -bare_adjective}
+    - {head: bare_adjective, same: [Gender]}
+    - {head: [indefinite -bare_adjective, construct qualifier, construct adjective, elative]}
   person:
     - {head: pronoun, same: [Person]}
     - {head: -pronoun, dependent: Person=3}
@@ -131,4 +142,4 @@ agreements:
     - {same: [Gender]}
     - {head: Gender=Fem, dependent: endings=aat}
     # A participle with ات may be a masculine noun, as مشروعات is.
-    - {dependent: [feminines, collectives, adjective endings=aat, descriptive endings=aat]}
+    - {dependent: [feminines, collectives, adjective endings=aat -human, descriptive endings=aat -human]}
