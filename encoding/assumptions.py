@@ -6,7 +6,8 @@ Nothing is simplified, so every rule is there to be blamed.
 
 from collections.abc import Sequence
 
-from wazn.encoding.lattice import Input, Lattice, Slots, Stretch, Surface, align_tapes
+from wazn.encoding.arcs import Lattice, Stretch
+from wazn.encoding.lattice import Input, Slots, Surface, align_tapes
 from wazn.encoding.licensing import Contexts, forbid_violations, license_partitions
 from wazn.encoding.model import FALSE, TRUE, Model
 from wazn.grammars.formalism import Grammar, Rule

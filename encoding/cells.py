@@ -2,20 +2,25 @@
 
 from collections.abc import Iterable
 from functools import reduce
+from itertools import count
 from operator import or_
+from typing import Final
+
+from mypy_extensions import mypyc_attr
 
 from wazn.grammars.formalism import Grammar, Partition
 from wazn.grammars.memo import Memo
 
 # Stands in a layer's output for a cell that has a choice, or nothing at all.
-UNSETTLED = "\x01"
+UNSETTLED: Final = "\x01"
 # Opens each morpheme in a vocalised spelling.
-DIVIDER = "\x02"
+DIVIDER: Final = "\x02"
 _FIRST_DIVIDER = 0xF0000
 # The traits of a morpheme that may have any.
-UNKNOWN_TRAITS = -1
+UNKNOWN_TRAITS: Final = -1
 
 
+@mypyc_attr(acyclic=True)
 class Cell:
     """One partition, a choice of them, or a divider, which opens a morpheme and carries its traits."""
 
@@ -23,6 +28,7 @@ class Cell:
         "changes",
         "divides",
         "full",
+        "numbers",
         "options",
         "outline",
         "partition",
@@ -34,7 +40,12 @@ class Cell:
     )
 
     def __init__(
-        self, options: tuple[Partition, ...], skeletons: Iterable[str], symbols: int = 0, divider: str = ""
+        self,
+        options: tuple[Partition, ...],
+        skeletons: Iterable[str],
+        numbers: list[int],
+        symbols: int = 0,
+        divider: str = "",
     ) -> None:
         self.options = options
         self.divides = bool(divider)
@@ -45,6 +56,8 @@ class Cell:
         self.reads = len(self.partition.lexical[0]) if self.partition else 0
         self.changes = bool(self.partition and self.partition.surface != self.partition.lexical[0])
         self.text = divider or (self.partition.surface if self.partition else UNSETTLED)
+        # The same as `Cells.numbers` gives it, unless it has a choice.
+        self.numbers = numbers
         self.full = DIVIDER if divider else self.partition.full if self.partition else UNSETTLED
         self.skeletons = ("",) if divider else tuple(dict.fromkeys(skeletons))
         self.skeleton = self.skeletons[0] if len(self.skeletons) == 1 else UNSETTLED
@@ -70,11 +83,14 @@ class Cells:
     def __init__(self, grammar: Grammar) -> None:
         skeleton = grammar.script.skeleton
         self.alphabet = frozenset(grammar.alphabet.symbols.values())
-        self._bit = {symbol: 1 << at for at, symbol in enumerate(sorted(self.alphabet))}
+        self.symbols = sorted(self.alphabet)
+        self._number = {symbol: at for at, symbol in enumerate(self.symbols)}
+        self._bit = {symbol: 1 << at for at, symbol in enumerate(self.symbols)}
         self.of: Memo[tuple[Partition, ...], Cell] = Memo(
             lambda options: Cell(
                 options,
                 [skeleton(one.surface) for one in options],
+                self.numbers(options[0].surface) if len(options) == 1 else [],
                 self.bits("".join([one.surface for one in options])),
             )
         )
@@ -84,16 +100,25 @@ class Cells:
         )
         self.divider: Memo[int, Cell] = Memo(self._divider)
         self.traits: dict[str, int] = {}
-        self._numbers = iter(range(_FIRST_DIVIDER, 0x10FFFF))
+        self._divider_ranks = count()
+
+    def numbers(self, text: str) -> list[int]:
+        """A symbol's number is its place in `symbols`. Those of dividers are negative."""
+        number = self._number
+        return [number[character] for character in text]
+
+    def traits_of_divider(self, number: int) -> int:
+        return self.traits[chr(_FIRST_DIVIDER + ~number)]
 
     def bits(self, symbols: Iterable[str]) -> int:
         """A set of symbols as a number."""
         return reduce(or_, map(self._bit.__getitem__, symbols), 0)
 
     def _divider(self, traits: int) -> Cell:
-        character = chr(next(self._numbers))
-        self.traits[character] = traits
-        return Cell((), (), divider=character)
+        rank = next(self._divider_ranks)
+        character = chr(_FIRST_DIVIDER + rank)
+        self.traits[character], self._number[character] = traits, ~rank
+        return Cell((), (), [~rank], divider=character)
 
     def stretches(self, text: str) -> list[tuple[int, str]]:
         """A layer's output as the traits and symbols of each morpheme."""

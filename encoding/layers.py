@@ -5,7 +5,8 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
-from wazn.encoding.lattice import Arc, Input, Lattice, Surface, align_tapes
+from wazn.encoding.arcs import Arc, Lattice
+from wazn.encoding.lattice import Input, Surface, align_tapes
 from wazn.encoding.licensing import license_layer
 from wazn.encoding.model import FALSE, TRUE, Model, Spend
 from wazn.grammars.formalism import Grammar, Layer, Partition

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from wazn.encoding.lattice import Arc, Lattice
+from wazn.encoding.arcs import Arc, Lattice
 from wazn.encoding.model import FALSE, TRUE, Model
 from wazn.grammars.formalism import Instance, Layer, Partition, Rule
 from wazn.grammars.patterns import Context, Item, Times

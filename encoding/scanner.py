@@ -7,10 +7,9 @@ there and break no obligatory rule. States and cells are built when first met, a
 
 from collections.abc import Iterable, Sequence
 from functools import reduce
+from itertools import count
 from operator import and_, or_
-from typing import NamedTuple
-
-from msgspec import Struct
+from typing import NamedTuple, cast
 
 from wazn.encoding.cells import UNKNOWN_TRAITS, Cell, Cells
 from wazn.grammars.formalism import Instance, Layer, Partition, usual_traits
@@ -32,46 +31,67 @@ def is_fast(layer: Layer) -> bool:
     )
 
 
-class _Table(dict["_State", tuple[Cell, "_State"]]):
-    """One symbol, with what the text on its left and its morpheme's traits leave of its partitions.
+class _Table:
+    """What the text on a symbol's left and its morpheme's traits leave of its partitions."""
 
-    For a state of the right automaton it holds the symbol's cell, and that automaton's next state.
-    """
+    __slots__ = ("cells", "pending", "symbol")
 
-    __slots__ = ("pending", "symbol")
-
-    def __init__(self, key: tuple[str, _Pending]) -> None:
-        self.symbol, self.pending = key
-
-
-class _Entry(Struct, eq=False):
-    """One symbol, with the left contexts of its readers that may, and must, hold."""
-
-    symbol: str
-    may: int
-    must: int
-    # Those of the morpheme that it opens, if it is a divider.
-    traits: int | None
-    # By the traits of its morpheme.
-    tables: dict[int, _Table] = {}
-    # Its table, if no rule that could read it looks at traits.
-    only: _Table | None = None
+    def __init__(self, symbol: int, pending: _Pending) -> None:
+        self.symbol = symbol
+        self.pending = pending
+        # By the number of the view to its right.
+        self.cells: list[Cell | None] = []
 
 
-class _State:
+class _View:
+    """Which of the contexts on one side of a symbol's readers may, and must, hold."""
+
+    __slots__ = ("may", "must", "number", "only", "tables")
+
+    def __init__(self, may: int, must: int, number: int) -> None:
+        self.may = may
+        self.must = must
+        # Among the symbol's views of that side.
+        self.number = number
+        # To the left: its tables by the traits of the morpheme, or its only one if no rule looks at traits.
+        self.tables: dict[int, _Table] = {}
+        self.only: _Table | None = None
+
+
+class State:
     """Which items of which contexts may, and must, be met by the text read so far.
 
-    Its maps are plain dictionaries, which Python looks up fastest, so `scan` fills them. Traits are
-    no part of it, or they would multiply the states.
+    Traits are no part of it, or they would multiply the states.
     """
 
-    __slots__ = ("leftwards", "may", "must", "rightwards")
+    __slots__ = ("may", "must", "number", "steps")
 
-    def __init__(self, key: tuple[int, int]) -> None:
-        self.may, self.must = key
-        self.leftwards: dict[str, _State] = {}
-        # With the next state: the symbol's table or, if that depends on traits or brings them, its entry.
-        self.rightwards: dict[str, tuple[_State, _Table | None, _Entry]] = {}
+    def __init__(self, may: int, must: int, number: int, symbols: int) -> None:
+        self.may = may
+        self.must = must
+        self.number = number
+        # By the number of the next symbol.
+        self.steps: list[_Step | None] = [None] * symbols
+
+
+class _Step:
+    """Over one symbol: what it sees on the side that has been read, and the state after it."""
+
+    __slots__ = ("state", "view")
+
+    def __init__(self, view: _View, state: State) -> None:
+        self.view = view
+        self.state = state
+
+
+class _Divider:
+    """The traits that it brings, and the divider that the next layer reads in its place."""
+
+    __slots__ = ("table", "traits")
+
+    def __init__(self, traits: int, table: _Table) -> None:
+        self.traits = traits
+        self.table = table
 
 
 class _Readers(NamedTuple):
@@ -87,8 +107,8 @@ class _Readers(NamedTuple):
 class Neighbours(NamedTuple):
     """What is known of the text on each side of a stretch."""
 
-    left: _State
-    right: _State
+    left: State
+    right: State
 
 
 class _Automaton:
@@ -118,16 +138,19 @@ class _Automaton:
             self._always |= bit
             bit <<= 1
         self._moves: Memo[str, tuple[int, int]] = Memo(self._moves_on)
-        self.states: Memo[tuple[int, int], _State] = Memo(_State)
+        numbers = count()
+        self.states: Memo[tuple[int, int], State] = Memo(
+            lambda key: State(key[0], key[1], next(numbers), len(alphabet))
+        )
         self._edge = self._closed(self._always, self._skippable | edges)
         self._anything = bit - 1
 
-    def start(self, at_edge: bool) -> _State:
+    def start(self, at_edge: bool) -> State:
         if at_edge:
             return self.states[self._edge, self._edge]
         return self.states[self._anything, self._closed(self._always, self._skippable)]
 
-    def after_any(self, texts: Iterable[str]) -> _State:
+    def after_any(self, texts: Iterable[str]) -> State:
         """What may, and must, hold after reading one of these from the edge of the word."""
         states = {reduce(self.step, text, self.start(at_edge=True)) for text in texts}
         may = reduce(or_, (state.may for state in states), 0)
@@ -146,7 +169,7 @@ class _Automaton:
             bits = more
         return bits
 
-    def step(self, state: _State, symbol: str) -> _State:
+    def step(self, state: State, symbol: str) -> State:
         if symbol in self._dividers:
             return state
         advance, stay = self._moves[symbol]
@@ -187,52 +210,59 @@ class Scanner:
         self._right = _Automaton(rights.values(), cells)
         self._left_bit = {one: self._left.bits[_identity(context)] for one, context in lefts.items()}
         self._right_bit = {one: self._right.bits[_identity(context)] for one, context in rights.items()}
-        self._tables: Memo[tuple[str, _Pending], _Table] = Memo(_Table)
-        self._entries: Memo[tuple[str, int, int], _Entry] = Memo(self._entry)
-        self._bits_for: Memo[str, int] = Memo(
-            lambda symbol: 0 if symbol in cells.traits else self._readers[symbol, UNKNOWN_TRAITS].bits
+        self._tables: Memo[tuple[int, _Pending], _Table] = Memo(lambda key: _Table(*key))
+        self._readers: Memo[tuple[int, int], _Readers] = Memo(self._readers_of)
+        self._left_views: Memo[tuple[int, int, int], _View] = Memo(self._left_view)
+        self._right_bits_for: Memo[int, int] = Memo(self._right_bits)
+        numbers = [count() for _ in cells.symbols]
+        self._right_views: Memo[tuple[int, int, int], _View] = Memo(
+            lambda key: _View(key[1], key[2], next(numbers[key[0]]))
         )
-        self._readers: Memo[tuple[str, int], _Readers] = Memo(self._readers_of)
+        self._dividers: dict[int, _Divider] = {}
         self.edges = Neighbours(self._left.start(at_edge=True), self._right.start(at_edge=True))
         self.unknown = Neighbours(self._left.start(at_edge=False), self._right.start(at_edge=False))
-        # A stem is often scanned again at once, before another suffix.
-        self._last: tuple[str, _State, list[_Table], _State] = "", self.edges.left, [], self.edges.left
 
-    def _step_left(self, right: _State, symbol: str) -> _State:
-        return right.leftwards.setdefault(symbol, self._right.step(right, symbol))
+    def _step_right(self, left: State, symbol: int) -> _Step:
+        bits = self._readers[symbol, UNKNOWN_TRAITS].bits
+        view = self._left_views[symbol, left.may & bits, left.must & bits]
+        step = left.steps[symbol] = _Step(view, self._left.step(left, self._cells.symbols[symbol]))
+        return step
 
-    def _step_right(self, left: _State, symbol: str) -> tuple[_State, _Table | None, _Entry]:
-        bits = self._bits_for[symbol]
-        entry = self._entries[symbol, left.may & bits, left.must & bits]
-        return left.rightwards.setdefault(symbol, (self._left.step(left, symbol), entry.only, entry))
+    def _step_left(self, right: State, symbol: int) -> _Step:
+        bits = self._right_bits_for[symbol]
+        view = self._right_views[symbol, right.may & bits, right.must & bits]
+        step = right.steps[symbol] = _Step(view, self._right.step(right, self._cells.symbols[symbol]))
+        return step
 
-    def _entry(self, key: tuple[str, int, int]) -> _Entry:
-        if (traits := self._cells.traits.get(key[0])) is not None:
-            return _Entry(*key, self._own_traits[traits])
-        entry = _Entry(*key, None)
-        table = self._table(entry, UNKNOWN_TRAITS)
+    def _right_bits(self, symbol: int) -> int:
+        readers = self._readers[symbol, UNKNOWN_TRAITS]
+        return reduce(or_, [self._right_bit[met[1]] for _, met, _ in readers.all], 0)
+
+    def _left_view(self, key: tuple[int, int, int]) -> _View:
+        symbol, may, must = key
+        view = _View(may, must, 0)
+        table = self._table(symbol, view, UNKNOWN_TRAITS)
         if not any(instance.rule.needs or instance.rule.forbids for _, instance, _ in table.pending):
-            entry.only = table
-        return entry
+            view.only = table
+        return view
 
-    def _table(self, entry: _Entry, traits: int) -> _Table:
-        if entry.traits is not None:
-            return entry.tables.setdefault(traits, self._tables[entry.symbol, ()])
-        readers = self._readers[entry.symbol, traits]
-        may, must = key = entry.may & readers.bits, entry.must & readers.bits
+    def _table(self, symbol: int, left: _View, traits: int) -> _Table:
+        readers = self._readers[symbol, traits]
+        may, must = key = left.may & readers.bits, left.must & readers.bits
         if key not in readers.tables:
             pending = [met if must & bit else unsure for bit, met, unsure in readers.all if may & bit]
-            readers.tables[key] = self._tables[entry.symbol, tuple(pending)]
-        return entry.tables.setdefault(traits, readers.tables[key])
+            readers.tables[key] = self._tables[symbol, tuple(pending)]
+        return left.tables.setdefault(traits, readers.tables[key])
 
-    def _cell(self, table: _Table, right: _State) -> tuple[Cell, _State]:
-        after = right.leftwards.get(table.symbol) or self._step_left(right, table.symbol)
-        return table.setdefault(right, (self._decide(table.symbol, table.pending, right), after))
+    def _divider(self, number: int) -> _Divider:
+        traits, table = self._cells.traits_of_divider(number), _Table(number, ())
+        table.cells.append(self._cells.divider[self._later_traits[traits]])
+        return self._dividers.setdefault(~number, _Divider(self._own_traits[traits], table))
 
-    def _readers_of(self, key: tuple[str, int]) -> _Readers:
+    def _readers_of(self, key: tuple[int, int]) -> _Readers:
         symbol, traits = key
         found = []
-        for partition, instances in self._layer.partitions((symbol,)).items():
+        for partition, instances in self._layer.partitions((self._cells.symbols[symbol],)).items():
             rule = partition.rule
             in_doubt = traits == UNKNOWN_TRAITS and bool(rule.needs or rule.forbids)
             for instance in instances if in_doubt or rule.admits(traits) else ():
@@ -240,9 +270,12 @@ class Scanner:
                 found.append((self._left_bit[instance], met, unsure))
         return _Readers(found, reduce(or_, [bit for bit, _, _ in found], 0), {})
 
-    def _decide(self, symbol: str, pending: _Pending, right: _State) -> Cell:
-        if symbol in self._cells.traits:
-            return self._cells.divider[self._later_traits[self._cells.traits[symbol]]]
+    def _cell(self, table: _Table, right: _View) -> Cell:
+        table.cells.extend([None] * (right.number + 1 - len(table.cells)))
+        cell = table.cells[right.number] = self._decide(table.pending, right)
+        return cell
+
+    def _decide(self, pending: _Pending, right: _View) -> Cell:
         options = [partition for partition, instance, _ in pending if right.may & self._right_bit[instance]]
         for _, instance, sure in pending:
             if sure and instance.rule.obligatory and right.must & self._right_bit[instance]:
@@ -261,38 +294,47 @@ class Scanner:
         left, right = neighbours or self.edges
         return self.scan_between(text, left, right)[0]
 
-    def left_end(self, text: str) -> _State:
-        """The left automaton after a text that starts a word."""
+    def scan_between(self, text: str, left: State, right: State) -> tuple[list[Cell], State, State]:
+        return self.scan_numbers(self._cells.numbers(text), left, right)
+
+    def left_end(self, symbols: list[int]) -> State:
+        """The left automaton after symbols that start a word."""
         left = self.edges.left
-        for symbol in text:
-            left = (left.rightwards.get(symbol) or self._step_right(left, symbol))[0]
+        for symbol in symbols:
+            if symbol >= 0:
+                left = (left.steps[symbol] or self._step_right(left, symbol)).state
         return left
 
-    def right_end(self, text: str) -> _State:
-        """The right automaton before a text that ends a word."""
+    def right_end(self, symbols: list[int]) -> State:
+        """The right automaton before symbols that end a word."""
         right = self.edges.right
-        for symbol in reversed(text):
-            right = right.leftwards.get(symbol) or self._step_left(right, symbol)
+        for symbol in reversed(symbols):
+            if symbol >= 0:
+                right = (right.steps[symbol] or self._step_left(right, symbol)).state
         return right
 
-    def scan_between(self, text: str, left: _State, right: _State) -> tuple[list[Cell], _State, _State]:
+    def scan_numbers(self, symbols: list[int], left: State, right: State) -> tuple[list[Cell], State, State]:
         """The cells, the left automaton after them, and the right one before them."""
-        last_text, last_left, tables, end = self._last
-        if left is not last_left or text != last_text:
-            tables, end, traits = [], left, 0
-            for symbol in text:
-                end, table, entry = end.rightwards.get(symbol) or self._step_right(end, symbol)
-                if table is None:
-                    if entry.traits is not None:
-                        traits = entry.traits
-                    if (table := entry.tables.get(traits)) is None:
-                        table = self._table(entry, traits)
-                tables.append(table)
-            tables.reverse()
-            self._last = text, left, tables, end
-        cells = []
-        for table in tables:
-            cell, right = table.get(right) or self._cell(table, right)
-            cells.append(cell)
+        tables: list[_Table] = []
+        traits = 0
+        for symbol in symbols:
+            if symbol < 0:
+                divider = self._dividers.get(~symbol) or self._divider(symbol)
+                traits = divider.traits
+                tables.append(divider.table)
+            else:
+                step = left.steps[symbol] or self._step_right(left, symbol)
+                left, view = step.state, step.view
+                tables.append(view.only or view.tables.get(traits) or self._table(symbol, view, traits))
+        cells: list[Cell] = []
+        for table in reversed(tables):
+            symbol, known = table.symbol, table.cells
+            if symbol < 0:
+                cells.append(cast(Cell, known[0]))
+            else:
+                step = right.steps[symbol] or self._step_left(right, symbol)
+                right, view = step.state, step.view
+                cell = known[view.number] if view.number < len(known) else None
+                cells.append(cell or self._cell(table, view))
         cells.reverse()
-        return cells, end, right
+        return cells, left, right

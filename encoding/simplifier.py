@@ -1,17 +1,16 @@
 """The simplifier: fix the partitions that a candidate's morphemes already force, layer by layer."""
 
-import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from itertools import count, islice, product, takewhile
-from typing import Any
+from typing import Final
 
-from msgspec import Struct
+from mypy_extensions import mypyc_attr
 
 from wazn.encoding.cells import UNSETTLED, Cell, Cells, skeleton_of, text_of
 from wazn.encoding.isolation import Isolation, Shapes, Tapes
-from wazn.encoding.scanner import Scanner, is_fast
-from wazn.encoding.sections import Section, Sections, cells_of
+from wazn.encoding.scanner import Scanner, State, is_fast
+from wazn.encoding.sections import Scan, Section, Sections, cells_of
 from wazn.grammars.formalism import STEM, Grammar, usual_traits
 from wazn.grammars.memo import Memo
 from wazn.lexicons.segments import Candidate, Segment
@@ -24,7 +23,10 @@ _STEMS_REMEMBERED = 4_000
 # Stems that a layer makes alike mostly come from one word, so a new section is sought among few.
 _STEM_SECTIONS_COMPARED = 1_000
 # In place of a first section: the layer before has a choice, or no derivation.
-_OPEN, _UNDERIVABLE = Section(()), Section(())
+_OPEN: Final = Section(())
+_UNDERIVABLE: Final = Section(())
+# No automaton could have more states than these bits can number.
+_STATE_BITS: Final = 30
 _FIELD, _RECORD = "\x1f", "\x1e"
 _FIRST_RANK = 0x100000
 
@@ -35,17 +37,21 @@ ShapeDerivations = tuple[list[str], bool]
 _Renamable = tuple[str, Memo[str, Cell]]
 
 
-class Settled(Struct, frozen=True, gc=False):
+@mypyc_attr(acyclic=True)
+class Settled:
     """A candidate with the layers that are fixed.
 
     If that is all but the last, and the last is fast, `choices` holds its cells and `text` their
     skeleton. Otherwise `text` is what the next layer reads, unless that is the first.
     """
 
-    candidate: Candidate
-    trail: Trail
-    text: str
-    choices: Sections | None
+    __slots__ = ("candidate", "choices", "text", "trail")
+
+    def __init__(self, candidate: Candidate, trail: Trail, text: str, choices: Sections | None) -> None:
+        self.candidate = candidate
+        self.trail = trail
+        self.text = text
+        self.choices = choices
 
 
 def settling_steps(word: str) -> int:
@@ -60,21 +66,20 @@ class _Sections:
         self._cell_of, self._limit = cells.of, limit
         self._known: list[dict[tuple[Cell, ...], Section]] = [{} for _ in range(layers)]
 
-    def of(self, depth: int, cells: Iterable[Cell]) -> Section:
-        """In the last layer its text is its skeleton."""
-        known, key = self._known[depth], tuple(cells)
-        if (section := known.get(key)) is not None:
+    def of(self, depth: int, cells: tuple[Cell, ...]) -> Section:
+        known = self._known[depth]
+        if (section := known.get(cells)) is not None:
             return section
         if len(known) >= self._limit:
             known.clear()
         if known is self._known[-1]:
-            return known.setdefault(key, Section(key, skeleton_of(key)))
-        section = Section(key, text_of(key))
-        if UNSETTLED in section.text:
+            return known.setdefault(cells, Section(cells, skeleton=skeleton_of(cells)))
+        section = Section(cells, [number for cell in cells for number in cell.numbers])
+        if any(cell.partition is None and not cell.divides for cell in cells):
             # One case too many is enough to show that the choices are left to the solver.
-            cases = islice(product(*map(self._alternatives, key)), MAX_CASES + 1)
+            cases = islice(product(*map(self._alternatives, cells)), MAX_CASES + 1)
             section.cases = [self.of(depth, case) for case in cases]
-        return known.setdefault(key, section)
+        return known.setdefault(cells, section)
 
     def _alternatives(self, cell: Cell) -> Sequence[Cell]:
         return (cell,) if cell.text != UNSETTLED else [self._cell_of[(one,)] for one in cell.options]
@@ -173,52 +178,57 @@ class Simplifier:
         self, candidate: Candidate, trail: Trail, before: Section, stem: Section, after: Section
     ) -> list[Settled]:
         """The sections are what the layer after the trail reads."""
-        last = self._last
         for depth in self._fast_from[len(trail)]:
-            middle, left, right = stem.next.get((before.left_end, after.right_end)) or self._scan_stem(
-                depth, before, stem, after
-            )
-            first = before.next.get(right) or self._scan_before(depth, before, right)
-            final = after.next.get(left) or self._scan_after(depth, after, left)
+            scanner = self._fast[depth]
+            scan = self._scan_stem(scanner, depth, before, stem, after)
+            first: Section = before.next.get(scan.before) or self._scan_before(depth, before, scan.before)
+            final: Section = after.next.get(scan.after) or self._scan_after(depth, after, scan.after)
+            middle = scan.section
             sections = first, middle, final
-            if depth == last:
-                return [Settled(candidate, trail, first.text + middle.text + final.text, sections)]
+            if depth == self._last:
+                return [
+                    Settled(candidate, trail, first.skeleton + middle.skeleton + final.skeleton, sections)
+                ]
             if first.cases is not None or middle.cases is not None or final.cases is not None:
-                choices = [[one] if one.cases is None else one.cases for one in sections]
-                if math.prod(map(len, choices)) > MAX_CASES:
+                choices = [[one] if one.cases is None else one.cases for one in (first, middle, final)]
+                if len(choices[0]) * len(choices[1]) * len(choices[2]) > MAX_CASES:
                     break
                 return [
                     settled
-                    for one, two, three in product(*choices)
+                    for one in choices[0]
+                    for two in choices[1]
+                    for three in choices[2]
                     for settled in self._settle_from(candidate, (*trail, (one, two, three)), one, two, three)
                 ]
             trail += (sections,)
             before, stem, after = sections
-        return [Settled(candidate, trail, before.text + stem.text + after.text, None)]
+        text = text_of(cells_of((before, stem, after))) if trail else self.first_tape(candidate.segments)
+        return [Settled(candidate, trail, text, None)]
 
     def _scan_stem(
-        self, depth: int, before: Section, stem: Section, after: Section
-    ) -> tuple[Section, Any, Any]:
-        """What a layer makes of the stem, and the states in which its automata reach the affixes."""
-        scanner = self._fast[depth]
+        self, scanner: Scanner, depth: int, before: Section, stem: Section, after: Section
+    ) -> Scan:
         if (left := before.left_end) is None:
-            left = before.left_end = scanner.left_end(before.text)
+            left = before.left_end = scanner.left_end(before.numbers)
         if (right := after.right_end) is None:
-            right = after.right_end = scanner.right_end(after.text)
-        cells, left_after, right_before = scanner.scan_between(stem.text, left, right)
-        scanned = stem.next[left, right] = self._stems.of(depth, cells), left_after, right_before
-        return scanned
+            right = after.right_end = scanner.right_end(after.numbers)
+        key = left.number << _STATE_BITS | right.number
+        scan: Scan | None = stem.next.get(key)
+        if scan is None:
+            cells, left, right = scanner.scan_numbers(stem.numbers, left, right)
+            scan = stem.next[key] = Scan(self._stems.of(depth, tuple(cells)), right, left)
+        return scan
 
-    def _scan_before(self, depth: int, before: Section, right: Any) -> Section:
+    def _scan_before(self, depth: int, before: Section, right: State) -> Section:
         scanner = self._fast[depth]
-        cells = scanner.scan_between(before.text, scanner.edges.left, right)[0]
-        section = before.next[right] = self._runs.of(depth, cells)
+        cells = scanner.scan_numbers(before.numbers, scanner.edges.left, right)[0]
+        section = before.next[right] = self._runs.of(depth, tuple(cells))
         return section
 
-    def _scan_after(self, depth: int, after: Section, left: Any) -> Section:
+    def _scan_after(self, depth: int, after: Section, left: State) -> Section:
         scanner = self._fast[depth]
-        cells = scanner.scan_between(after.text, left, scanner.edges.right)[0]
-        section = after.next[left] = self._runs.of(depth, cells)
+        cells = scanner.scan_numbers(after.numbers, left, scanner.edges.right)[0]
+        section = after.next[left] = self._runs.of(depth, tuple(cells))
         return section
 
     def first_layer(self, segment: Segment) -> tuple[list[list[Cell]], bool]:
@@ -248,7 +258,7 @@ class Simplifier:
     def _first_section(self, segments: tuple[Segment, ...], sections: _Sections) -> Section:
         """What the first layer to be scanned reads."""
         if self.scanners[0]:
-            return Section((), self.first_tape(segments))
+            return Section((), self.cells.numbers(self.first_tape(segments)))
         cells: list[Cell] = []
         derivable = True
         for segment in segments:
@@ -258,7 +268,7 @@ class Simplifier:
                     return _OPEN
                 derivable &= bool(derivations)
                 cells += derivations[0] if derivations else ()
-        return sections.of(0, cells) if derivable else _UNDERIVABLE
+        return sections.of(0, tuple(cells)) if derivable else _UNDERIVABLE
 
     def _derive_shape(self, key: str) -> ShapeDerivations:
         """Derivations as text, so that they can be stored, and `translate` turns a shape's into a stem's."""
@@ -297,7 +307,7 @@ def _may_become(text: str, sections: Sections, skeleton: str) -> bool:
         return False
     places, rest = {len(head)}, iter(pieces)
     for section in sections:
-        for cell in section.cells if UNSETTLED in section.text else ():
+        for cell in section.cells if UNSETTLED in section.skeleton else ():
             if cell.skeleton == UNSETTLED:
                 piece = next(rest)
                 places = {

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 from itertools import groupby
 
-from msgspec import Struct
+from mypy_extensions import mypyc_attr
 
+from wazn.encoding.arcs import Arc, Lattice
 from wazn.encoding.edits import PricedEdit, WordEdits
-from wazn.encoding.lattice import Arc, Lattice
 from wazn.encoding.licensing import Side
 from wazn.encoding.model import FALSE, Model, Spend
 
@@ -14,14 +14,25 @@ from wazn.encoding.model import FALSE, Model, Spend
 AlignmentState = tuple[int, int]
 
 
-class Link(Struct, eq=False, gc=False):
+@mypyc_attr(acyclic=True)
+class Link:
     """A step of the alignment: it follows `arcs` and reads the typed symbols up to its target."""
 
-    source: AlignmentState
-    target: AlignmentState
-    arcs: tuple[Arc, ...]
-    edit: PricedEdit | None = None
-    literal: int = FALSE
+    __slots__ = ("arcs", "edit", "literal", "source", "target")
+
+    def __init__(
+        self,
+        source: AlignmentState,
+        target: AlignmentState,
+        arcs: tuple[Arc, ...],
+        edit: PricedEdit | None = None,
+        literal: int = FALSE,
+    ) -> None:
+        self.source = source
+        self.target = target
+        self.arcs = arcs
+        self.edit = edit
+        self.literal = literal
 
 
 # The links that leave each place, with places in an order that links follow.
@@ -80,9 +91,11 @@ def _links_within(
                 leaving += _error_links(lattice, place, edits[at], ceiling - cost, max_errors - count)
             for link in leaving:
                 mine = (cost + link.edit.floor, count + link.edit.count) if link.edit else (cost, count)
-                known = reached[link.target[0]].setdefault(link.target[1], mine)
-                if known is not mine:
-                    reached[link.target[0]][link.target[1]] = min(known[0], mine[0]), min(known[1], mine[1])
+                there = reached[link.target[0]]
+                known = there.get(link.target[1])
+                there[link.target[1]] = (
+                    mine if known is None else (min(known[0], mine[0]), min(known[1], mine[1]))
+                )
     if not spend(len(links) + sum(map(len, links.values()))):
         return {}
     # The same from the other end, dropping what cannot be on a path.

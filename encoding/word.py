@@ -1,14 +1,14 @@
 """One word's model: a choice among candidates, each with its layers and its alignment to the typed word."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from enum import Enum
 
 from wazn.encoding import surface
+from wazn.encoding.arcs import Arc, Lattice, Stretch
 from wazn.encoding.cells import Cell
 from wazn.encoding.edits import WordEdits
 from wazn.encoding.isolation import Tapes
-from wazn.encoding.lattice import Arc, Lattice, Slots, Stretch
+from wazn.encoding.lattice import Slots
 from wazn.encoding.layers import Layers, build_layers, built_layers
 from wazn.encoding.model import Model, Spend, freely
 from wazn.encoding.sections import Narrowing, Section
@@ -24,7 +24,6 @@ class FreeSpelling(Enum):
     BAREST = "the spellings that omit most"
 
 
-@dataclass(eq=False, slots=True)
 class Block:
     """A part of the model, in force if `active` holds.
 
@@ -33,13 +32,14 @@ class Block:
     morphemes of a word of this `kind`.
     """
 
-    lattices: list[Lattice]
-    links: surface.Links
-    active: int
-    settled: list[Settled] = field(default_factory=list)
-    choosers: list[int] = field(default_factory=list)
-    skeleton: str | None = None
-    kind: WordKind | None = None
+    def __init__(self, lattices: list[Lattice], links: surface.Links, active: int) -> None:
+        self.lattices = lattices
+        self.links = links
+        self.active = active
+        self.settled: list[Settled] = []
+        self.choosers: list[int] = []
+        self.skeleton: str | None = None
+        self.kind: WordKind | None = None
 
 
 class WordModel:
@@ -110,7 +110,7 @@ class WordModel:
                 else:
                     fixed.append(None)
                     opened.append(pair[0])
-            narrowing = section.narrowings[key] = Narrowing(tuple(opened), fixed, {})
+            narrowing = section.narrowings[key] = Narrowing(tuple(opened), fixed)
         self.narrowings[section] = narrowing
         return narrowing
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Collection, Iterator, Sequence
-from functools import cached_property
 
 import msgspec
 
@@ -11,7 +10,7 @@ from wazn.grammars.memo import Memo
 from wazn.lexicons.entries import Entry
 from wazn.lexicons.segments import WHOLE, Affixes, Candidate, Inventory, Record, Segment, assemble
 from wazn.lexicons.store import Stem, Store
-from wazn.lexicons.tries import ALL_KINDS, Trie, rarity_of, trie_of
+from wazn.lexicons.tries import ALL_KINDS, Packed, Trie, rarity_of, trie_of
 
 _REMEMBERED = 20_000
 
@@ -27,7 +26,7 @@ class Lexicon:
         self.stores = stores
         self._packed = {side: stores[0].blob(side) for side in ("before", "after")}
         self._before_trie, self._after_trie = (
-            Trie.unpacked(stores[0].blob(f"{side} trie")) for side in self._packed
+            Trie.unpacked(stores[0].blob(f"{side} trie", Packed)) for side in self._packed
         )
         self._befores: Memo[str, list[Affixes]] = Memo(lambda skeleton: self._unpack("before", skeleton))
         self._afters: Memo[str, list[Affixes]] = Memo(lambda skeleton: self._unpack("after", skeleton))
@@ -133,13 +132,14 @@ class Lexicon:
                 found.append(assemble(before, segment, after))
         return found
 
-    @cached_property
+    @property
     def tries(self) -> tuple[Trie, Trie, Trie]:
         """The skeletons of what stands before a stem, of stems, and of what stands after."""
-        stems = Trie.unpacked(self.stores[0].blob("trie"))
-        for store in self.stores[1:]:
-            stems = trie_of(Trie.unpacked(store.blob("trie")).ends.items(), stems)
-        self._stem_trie = stems
+        if (stems := self._stem_trie) is None:
+            stems = Trie.unpacked(self.stores[0].blob("trie", Packed))
+            for store in self.stores[1:]:
+                stems = trie_of(Trie.unpacked(store.blob("trie", Packed)).ends.items(), stems)
+            self._stem_trie = stems
         return self._before_trie, stems, self._after_trie
 
     def word_rarities(self, skeletons: Collection[str]) -> dict[str, float]:

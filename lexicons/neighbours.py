@@ -4,24 +4,27 @@ It ignores marks, partition contexts and features, so its costs and rarities are
 no correction: the solver decides which morphemes fit, and by which errors.
 
 A word's skeleton is one from each of three tries in turn. Each trie is walked once from each place
-that the one before can reach, and the pieces are then joined from the right.
+that the one before can reach, and the pieces are then joined.
 """
 
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import accumulate, islice, product
-from operator import itemgetter
-from typing import NamedTuple
+from itertools import accumulate, islice
+from operator import attrgetter
+from typing import Final, NamedTuple
+
+from mypy_extensions import mypyc_attr
 
 from wazn.lexicons.tries import ALL_KINDS, ENDING, KIND_BITS, RARITY_STEPS, Trie
 
 MAX_STEPS = 400_000
 # In a trie of affixes, it is quick to see that no skeleton ends as the typed one does.
-_SMALL_TRIE = 2_000
+_SMALL_TRIE: Final = 2_000
 # With fewer at a place, trying each is quicker than asking the trie which would fit.
-_MANY_CHANGES = 8
+_MANY_CHANGES: Final = 8
 _MANY_REPLACEMENTS = 8
-_NEVER = 10**12
+_NEVER: Final = 10**12
+_NO_SYMBOLS: Final[list[str]] = []
 
 
 class Change(NamedTuple):
@@ -33,24 +36,37 @@ class Change(NamedTuple):
     replacement: str
 
 
-# A place in the typed skeleton, the symbols still owed by a change, and the errors that are left.
-_WalkState = tuple[int, str, int]
-# A change with its replacement's first symbol apart, as a plain tuple, which unpacks faster.
-_Move = tuple[int, int, int, str, str]
-# One of a trie's skeletons: the place after it, its cost and its symbols.
-_Stretch = tuple[_WalkState, int, str]
-# From each typed place: where the later tries can go on with no change, and the symbols up to there.
-# If those are many, also the gaps that a change may fill before them.
-_Exits = list[list[tuple[_WalkState, str, dict[str, list[str]] | None]]]
-# One of `Changes.short` without its length, and an exit after it.
-_Finish = tuple[int, int, dict[str, int], _WalkState, str, dict[str, list[str]] | None]
-# The rest of a word: its cost, its symbols, its kinds of word, and its rarity in steps.
-_Rest = tuple[int, str, int, int]
+# By prefix: each symbol, or none, between it and some ending.
+_Gaps = dict[str, list[str]]
 
 
-@lru_cache(4_000)
-def _move(change: Change) -> _Move:
-    return change.cost, change.errors, change.length, change.replacement[:1], change.replacement[1:]
+@mypyc_attr(acyclic=True)
+class _Move:
+    """A change, with its replacement's first symbol apart."""
+
+    __slots__ = ("cost", "errors", "first", "length", "more")
+
+    def __init__(self, change: Change) -> None:
+        self.cost = change.cost
+        self.errors = change.errors
+        self.length = change.length
+        self.first = change.replacement[:1]
+        self.more = change.replacement[1:]
+
+
+_move = lru_cache(4_000)(_Move)
+
+
+@mypyc_attr(acyclic=True)
+class _ShortChanges:
+    """Those that put one symbol, or none, in place of `length` symbols. `costs` has the cheapest first."""
+
+    def __init__(self, length: int, costs: dict[str, int]) -> None:
+        self.length = length
+        self.costs = costs
+        self.least = min(costs.values())
+        # The cost from which they are many.
+        self.many = next(islice(costs.values(), _MANY_REPLACEMENTS, None), _NEVER)
 
 
 class Changes:
@@ -63,23 +79,73 @@ class Changes:
         self.all = list(least.values())
         self.least = self.all[0].cost if self.all else _NEVER
         self.uncounted = any(change.errors == 0 for change in self.all)
-        self.moves = list(map(_move, self.all))
-        self.long_moves = [move for move in self.moves if move[-1]]
+        self.moves: list[_Move] = list(map(_move, self.all))
+        self.long_moves = [move for move in self.moves if move.more]
         by_length: dict[int, dict[str, int]] = {}
         for change in self.all:
             if len(change.replacement) <= 1:
                 by_length.setdefault(change.length, {}).setdefault(change.replacement, change.cost)
-        # The others, by how much they replace: that length, their least cost, the cost from which they
-        # are many, and each replacement's.
-        self.short = [
-            (
-                length,
-                min(costs.values()),
-                next(islice(costs.values(), _MANY_REPLACEMENTS, None), _NEVER),
-                costs,
-            )
-            for length, costs in by_length.items()
-        ]
+        self.short = [_ShortChanges(length, costs) for length, costs in by_length.items()]
+
+
+@mypyc_attr(acyclic=True)
+class _Piece:
+    """One of a trie's skeletons, with what it costs there and its value in `Trie.ends`."""
+
+    __slots__ = ("cost", "end", "onward", "skeleton")
+
+    def __init__(self, skeleton: str, cost: int, end: int, onward: "_Junction") -> None:
+        self.skeleton = skeleton
+        self.cost = cost
+        self.end = end
+        self.onward = onward
+
+
+@mypyc_attr(acyclic=True)
+class _Junction:
+    """Where a trie starts: a typed place, the symbols still owed by a change, and the errors left."""
+
+    __slots__ = ("at", "errors", "least", "owed", "pieces")
+
+    def __init__(self, at: int, owed: str, errors: int) -> None:
+        self.at = at
+        self.owed = owed
+        self.errors = errors
+        # The least that reaching it costs.
+        self.least = _NEVER
+        self.pieces: list[_Piece] = []
+
+
+@mypyc_attr(acyclic=True)
+class _Exit:
+    """The typed symbols up to a place from which the later tries can go on with no change.
+
+    If they are many, `gaps` has what a change may put before them.
+    """
+
+    __slots__ = ("gaps", "onward", "rest")
+
+    def __init__(self, rest: str, gaps: _Gaps | None, onward: _Junction) -> None:
+        self.rest = rest
+        self.gaps = gaps
+        self.onward = onward
+
+
+class _Leg:
+    """One trie in one search."""
+
+    def __init__(self, trie: Trie, places: int, is_last: bool) -> None:
+        self.trie = trie
+        self.is_last = is_last
+        # From each typed place.
+        self.exits: list[list[_Exit]] = [[] for _ in range(places)]
+        self.junctions: dict[tuple[int, str, int], _Junction] = {}
+
+    def junction(self, at: int, owed: str, errors: int) -> _Junction:
+        """After this trie."""
+        if (known := self.junctions.get((at, owed, errors))) is None:
+            known = self.junctions[at, owed, errors] = _Junction(at, owed, errors)
+        return known
 
 
 class Neighbourhood:
@@ -87,7 +153,7 @@ class Neighbourhood:
         self._typed = typed
         self._changes = changes
         self._budget = budget
-        self._start: _WalkState = 0, "", max_errors
+        self._max_errors = max_errors
         self._steps_left = MAX_STEPS
         self._has_many_changes = any(len(some.all) >= _MANY_CHANGES for some in changes)
         # Past this place, a walk that has used up its errors can only follow the typed skeleton.
@@ -105,91 +171,85 @@ class Neighbourhood:
 
     def skeletons(self, tries: Sequence[Trie]) -> dict[str, tuple[int, float]]:
         """Each with the least that it can cost, and the least rarity that a reading of it can have."""
-        least_costs = {self._start: 0}
-        walks: list[list[tuple[_WalkState, int, list[_Stretch]]]] = []
-        for trie, exits in zip(tries, self._exits(tries), strict=True):
-            starts, least_costs = least_costs, {}
-            last = len(walks) == len(tries) - 1
-            finishes = [
-                [(*short[1:], *one) for short in some.short for one in exits[at + short[0]]]
-                for at, some in enumerate(self._changes)
-            ]
-            walks.append(
-                [(at, cost, self._walk(trie, at, cost, finishes, last)) for at, cost in starts.items()]
-            )
-            for _, cost, stretches in walks[-1]:
-                for place, price, _ in stretches:
-                    if cost + price < least_costs.get(place, self._budget + 1):
-                        least_costs[place] = cost + price
-        rests: dict[_WalkState, list[_Rest]] = {place: [(0, "", ALL_KINDS, 0)] for place in least_costs}
-        for trie, walked in zip(reversed(tries), reversed(walks), strict=True):
-            rests = {start: self._joined(trie, stretches, cost, rests) for start, cost, stretches in walked}
-        found: dict[str, tuple[int, float]] = {}
-        for cost, skeleton, _, steps in rests[self._start]:
-            if (known := found.get(skeleton)) is None:
-                found[skeleton] = cost, steps / RARITY_STEPS
-            elif steps / RARITY_STEPS < known[1]:
-                found[skeleton] = known[0], steps / RARITY_STEPS
-        return found
+        origin = _Junction(0, "", self._max_errors)
+        origin.least = 0
+        starts = [origin]
+        for leg in self._legs(tries):
+            reached: list[_Junction] = []
+            for start in starts:
+                self._walk(leg, start)
+                for piece in start.pieces:
+                    onward = piece.onward
+                    if onward.least == _NEVER:
+                        reached.append(onward)
+                    onward.least = min(onward.least, start.least + piece.cost)
+                start.pieces.sort(key=attrgetter("cost"))
+            starts = reached
+        return self._joined(origin)
 
-    def _exits(self, tries: Sequence[Trie]) -> list[_Exits]:
-        typed, places = self._typed, range(len(self._typed) + 1)
-        found: list[_Exits] = []
+    def _legs(self, tries: Sequence[Trie]) -> list[_Leg]:
+        typed, places = self._typed, len(self._typed) + 1
+        legs: list[_Leg] = []
         ends = [len(typed)]
         for trie in reversed(tries):
-            exits: _Exits = [[] for _ in places]
-            for at, end in product(places, ends):
-                if at <= end:
+            leg = _Leg(trie, places, is_last=not legs)
+            for end in ends:
+                for at in range(end + 1):
                     rest = typed[at:end]
                     gaps = trie.gaps_before(rest) if len(rest) >= ENDING and self._has_many_changes else None
                     if gaps != {} and (len(trie.ends) > _SMALL_TRIE or rest in trie.endings):
-                        exits[at].append(((end, "", 0), rest, gaps))
-            ends = [at for at in places if any(rest in trie.ends for _, rest, _ in exits[at])]
-            found.append(exits)
-        return found[::-1]
+                        leg.exits[at].append(_Exit(rest, gaps, leg.junction(end, "", 0)))
+            ends = [at for at in range(places) if any(one.rest in trie.ends for one in leg.exits[at])]
+            legs.append(leg)
+        return legs[::-1]
 
-    def _joined(
-        self, trie: Trie, stretches: list[_Stretch], spent: int, rests: dict[_WalkState, list[_Rest]]
-    ) -> list[_Rest]:
-        joined = []
-        ends, budget = trie.ends, self._budget - spent
-        for place, price, key in stretches:
-            most, end = budget - price, 0
-            for cost, rest, kinds, steps in rests[place]:
-                if cost > most:
+    def _joined(self, origin: _Junction) -> dict[str, tuple[int, float]]:
+        found: dict[str, tuple[int, float]] = {}
+        budget, words = self._budget, 0
+        for before in origin.pieces:
+            for stem in before.onward.pieces:
+                if (spent := before.cost + stem.cost) > budget:
                     break
-                if kinds := kinds & (end := end or ends[key]):
-                    joined.append((price + cost, key + rest, kinds, steps + (end >> KIND_BITS)))
-            if end and len(joined) > MAX_STEPS:
+                if not (kinds := before.end & stem.end & ALL_KINDS):
+                    continue
+                steps = (before.end >> KIND_BITS) + (stem.end >> KIND_BITS)
+                for after in stem.onward.pieces:
+                    if (cost := spent + after.cost) > budget:
+                        break
+                    if kinds & after.end:
+                        words += 1
+                        skeleton = f"{before.skeleton}{stem.skeleton}{after.skeleton}"
+                        rarity = (steps + (after.end >> KIND_BITS)) / RARITY_STEPS
+                        if (known := found.get(skeleton)) is None:
+                            found[skeleton] = cost, rarity
+                        elif cost < known[0] or rarity < known[1]:
+                            found[skeleton] = min(cost, known[0]), min(rarity, known[1])
+            if words > MAX_STEPS:
                 self._steps_left = 0
                 break
-        joined.sort(key=itemgetter(0))
-        return joined
+        return found
 
-    def _walk(
-        self, trie: Trie, start: _WalkState, spent: int, finishes: list[list[_Finish]], last: bool
-    ) -> list[_Stretch]:
-        """The trie's skeletons that can stand at `start`.
+    def _walk(self, leg: _Leg, start: _Junction) -> None:
+        """Find the trie's skeletons that can stand at `start`.
 
         Most of the search is for a word's last change, after which the typed symbols up to an exit must
         end a skeleton. That is looked up. Only a change that leaves room for another is walked on from.
         """
-        typed, length, budget = self._typed, len(self._typed), self._budget - spent
-        followers_of, ends = trie.followers, trie.ends
+        typed, length, budget = self._typed, len(self._typed), self._budget - start.least
+        followers_of, ends, found = leg.trie.followers, leg.trie.ends, start.pieces
         changes_at, least_from, last_uncounted = self._changes, self._least_from, self._last_uncounted
-        found: list[_Stretch] = []
         # With two changes at most, a state is seldom met twice, and it is quicker not to ask.
-        may_repeat = start[2] > 2 or start[0] <= last_uncounted
+        may_repeat = start.errors > 2 or start.at <= last_uncounted
         cheapest: dict[tuple[str, str, int, int], int] = {}
-        stack = [("", start[1], start[0], start[2], 0)]
+        stack = [("", start.owed, start.at, start.errors, 0)]
         while stack and self._steps_left > 0:
             self._steps_left -= 1
             key, owed, at, errors, cost = stack.pop()
             most = budget - cost
             while True:
                 followers = followers_of.get(key, "")
-                if key in ends and not (last and (owed or at < length)):
-                    found.append(((at, owed, errors), cost, key))
+                if not (leg.is_last and (owed or at < length)) and (end := ends.get(key)) is not None:
+                    found.append(_Piece(key, cost, end, leg.junction(at, owed, errors)))
                 if owed:
                     symbol, owed = owed[0], owed[1:]
                 else:
@@ -197,20 +257,27 @@ class Neighbourhood:
                     if here.least <= most and (errors or here.uncounted):
                         # A short change that costs more than `room` is the last.
                         room = most if at <= last_uncounted else most - least_from[at] if errors > 1 else -1
-                        if room < most and (some := finishes[at]) and some[0][0] <= most:
-                            _finish(found, ends, key, followers, some, cost, room, most)
-                        for price, count, skipped, first, more in (
-                            here.moves if here.least <= room else here.long_moves
-                        ):
-                            if price > most:
+                        if room < most:
+                            for short in here.short:
+                                if short.least > most:
+                                    break
+                                for one in leg.exits[at + short.length]:
+                                    _finish(found, ends, key, followers, short, one, cost, room, most)
+                        for move in here.moves if here.least <= room else here.long_moves:
+                            if move.cost > most:
                                 break
-                            if first in followers and (price <= room or more) and count <= errors:
+                            if (
+                                (move.cost <= room or move.more)
+                                and move.first in followers
+                                and move.errors <= errors
+                            ):
+                                longer, after, left = key + move.first, at + move.length, errors - move.errors
                                 if may_repeat:
-                                    state = key + first, more, at + skipped, errors - count
-                                    if cost + price >= cheapest.get(state, _NEVER):
+                                    state = longer, move.more, after, left
+                                    if cost + move.cost >= cheapest.get(state, _NEVER):
                                         continue
-                                    cheapest[state] = cost + price
-                                stack.append((key + first, more, at + skipped, errors - count, cost + price))
+                                    cheapest[state] = cost + move.cost
+                                stack.append((longer, move.more, after, left, cost + move.cost))
                     if at == length:
                         break
                     symbol = typed[at]
@@ -218,34 +285,35 @@ class Neighbourhood:
                 if symbol not in followers:
                     break
                 key += symbol
-        return found
 
 
 def _finish(
-    found: list[_Stretch],
+    found: list[_Piece],
     ends: dict[str, int],
     key: str,
     followers: str,
-    finishes: list[_Finish],
+    short: _ShortChanges,
+    way_out: _Exit,
     cost: int,
     above: int,
     most: int,
 ) -> None:
     """Add the skeletons that one more change makes of a prefix, at a price between `above` and `most`."""
-    for least, many, costs, place, rest, gaps in finishes:
-        if least > most:
-            break
-        if gaps is not None:
-            for symbol in gaps.get(key, ()):
-                if above < (price := costs.get(symbol, _NEVER)) <= most:
-                    found.append((place, cost + price, key + symbol + rest))
-        elif most < many:
-            for symbol, price in costs.items():
-                if price > most:
-                    break
-                if price > above and symbol in followers and (whole := f"{key}{symbol}{rest}") in ends:
-                    found.append((place, cost + price, whole))
-        else:
-            for symbol in ("", *followers):
-                if above < (price := costs.get(symbol, _NEVER)) <= most and f"{key}{symbol}{rest}" in ends:
-                    found.append((place, cost + price, key + symbol + rest))
+    costs, rest = short.costs, way_out.rest
+    if way_out.gaps is not None:
+        for symbol in way_out.gaps.get(key, _NO_SYMBOLS):
+            if above < (price := costs.get(symbol, _NEVER)) <= most:
+                whole = f"{key}{symbol}{rest}"
+                found.append(_Piece(whole, cost + price, ends[whole], way_out.onward))
+    elif most < short.many:
+        for symbol, price in costs.items():
+            if price > most:
+                break
+            if price > above and symbol in followers and (end := ends.get(whole := f"{key}{symbol}{rest}")):
+                found.append(_Piece(whole, cost + price, end, way_out.onward))
+    else:
+        for symbol in ["", *followers]:
+            if above < (price := costs.get(symbol, _NEVER)) <= most and (
+                end := ends.get(whole := f"{key}{symbol}{rest}")
+            ):
+                found.append(_Piece(whole, cost + price, end, way_out.onward))

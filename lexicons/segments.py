@@ -4,16 +4,16 @@ from collections.abc import Iterator, Sequence, Set
 from functools import reduce
 from itertools import product
 from operator import and_, or_
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
-from msgspec import Struct
+from mypy_extensions import mypyc_attr
 
 from wazn.grammars.alphabet import BOUNDARY
 from wazn.grammars.features import Features, Tie
 from wazn.grammars.formalism import STEM, Grammar, Morpheme, Repair, Slot, WordKind
 from wazn.grammars.memo import Memo
 
-WHOLE = -1
+WHOLE: Final = -1
 # The seam of a stem about whose end the index knows nothing.
 ANY_SEAM = 0
 _RUNS_REMEMBERED = 2_000
@@ -33,39 +33,84 @@ class Record(NamedTuple):
     features: Features
 
 
-# Structs with `gc=False` are numerous and never part of a cycle, so the garbage collector need not walk them.
-class Segment(Struct, eq=False, gc=False):
+@mypyc_attr(acyclic=True)
+class Segment:
     """A filled slot: an affix, or a stem with its record. `tapes` has the boundaries."""
 
-    slot: str
-    morphemes: tuple[Morpheme, ...]
-    tapes: tuple[str, ...]
-    traits: int
-    mask: int
-    rarity: float
-    record: Record | None = None
-    is_written: bool = True
+    __slots__ = ("is_written", "mask", "morphemes", "rarity", "record", "slot", "tapes", "traits")
+
+    def __init__(
+        self,
+        slot: str,
+        morphemes: tuple[Morpheme, ...],
+        tapes: tuple[str, ...],
+        traits: int,
+        mask: int,
+        rarity: float,
+        record: Record | None = None,
+        is_written: bool = True,
+    ) -> None:
+        self.slot = slot
+        self.morphemes = morphemes
+        self.tapes = tapes
+        self.traits = traits
+        self.mask = mask
+        self.rarity = rarity
+        self.record = record
+        self.is_written = is_written
 
 
-class Affixes(Struct, frozen=True):
+@mypyc_attr(acyclic=True)
+class Affixes:
     """The segments on one side of the stem. `seams` has a bit for each that they can follow."""
 
-    kind: WordKind
-    segments: tuple[Segment, ...]
-    mask: int
-    rarity: float
-    ties: tuple[Tie, ...]
-    seams: int
+    __slots__ = ("kind", "mask", "rarity", "seams", "segments", "ties")
+
+    def __init__(
+        self,
+        kind: WordKind,
+        segments: tuple[Segment, ...],
+        mask: int,
+        rarity: float,
+        ties: tuple[Tie, ...],
+        seams: int,
+    ) -> None:
+        self.kind = kind
+        self.segments = segments
+        self.mask = mask
+        self.rarity = rarity
+        self.ties = ties
+        self.seams = seams
 
 
-class Candidate(Struct, frozen=True, gc=False):
+@mypyc_attr(acyclic=True)
+class Candidate:
     """The morphemes of one possible word."""
 
-    kind: WordKind
-    before: tuple[Segment, ...]
-    stem: Segment
-    after: tuple[Segment, ...]
-    rarity: float
+    __slots__ = ("after", "before", "kind", "rarity", "stem")
+
+    def __init__(
+        self,
+        kind: WordKind,
+        before: tuple[Segment, ...],
+        stem: Segment,
+        after: tuple[Segment, ...],
+        rarity: float,
+    ) -> None:
+        self.kind = kind
+        self.before = before
+        self.stem = stem
+        self.after = after
+        self.rarity = rarity
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Candidate) and self._fields() == other._fields()
+
+    def __hash__(self) -> int:
+        return hash(self._fields())
+
+    def _fields(self) -> tuple[object, ...]:
+        return self.kind, self.before, self.stem, self.after, self.rarity
 
     @property
     def segments(self) -> tuple[Segment, ...]:

@@ -133,11 +133,11 @@ class Store:
         return Features.from_data(*msgspec.msgpack.decode(data))
 
     def _record(self, row: Sequence[Any]) -> Record:
-        return Record._make((*row[:8], self._features[row[8]]))
+        return Record._make((*row[:7], bool(row[7]), self._features[row[8]]))
 
-    def blob(self, name: str) -> Any:
+    def blob(self, name: str, kind: Any = Any) -> Any:
         [(data,)] = self._query("SELECT data FROM blobs WHERE name = ?", name)
-        return msgspec.msgpack.decode(data)
+        return msgspec.msgpack.decode(data, type=kind)
 
     @cached_property
     def report(self) -> dict[str, dict[str, int]]:

@@ -3,37 +3,36 @@
 import math
 from bisect import bisect_left
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cached_property
 from operator import itemgetter
+from typing import Final
 
 # Kinds of word past this many share bits, which only loosens the filter.
-KIND_BITS = 16
-ALL_KINDS = (1 << KIND_BITS) - 1
-RARITY_STEPS = 16
+KIND_BITS: Final = 16
+ALL_KINDS: Final = (1 << KIND_BITS) - 1
+RARITY_STEPS: Final = 16
 # So many last symbols leave few skeletons to choose from.
-ENDING = 3
+ENDING: Final = 3
 _backwards = itemgetter(slice(None, None, -1))
 
 # The skeletons and their ends, and then the prefixes by what can follow them. Each list of keys is one text.
 Packed = tuple[str, list[int], dict[str, str]]
 
 
-@dataclass(frozen=True)
 class Trie:
-    # For each prefix that goes on, the symbols that can follow it.
-    followers: dict[str, str]
-    # For each skeleton, its least rarity in steps, and below that a bit for each kind of word it can be in.
-    # They are sorted by their last symbols, so that those with one ending lie together.
-    ends: dict[str, int]
+    def __init__(self, followers: dict[str, str], ends: dict[str, int]) -> None:
+        # For each prefix that goes on, the symbols that can follow it.
+        self.followers = followers
+        # For each skeleton, its least rarity in steps, and below that a bit for each kind of word it can be
+        # in. They are sorted by their last symbols, so that those with one ending lie together.
+        self.ends = ends
+        self._by_ending = list(ends)
+        self._endings: frozenset[str] | None = None
 
-    @cached_property
+    @property
     def endings(self) -> frozenset[str]:
-        return frozenset(skeleton[at:] for skeleton in self.ends for at in range(len(skeleton) + 1))
-
-    @cached_property
-    def _by_ending(self) -> list[str]:
-        return list(self.ends)
+        if self._endings is None:
+            self._endings = frozenset([one[at:] for one in self.ends for at in range(len(one) + 1)])
+        return self._endings
 
     def gaps_before(self, ending: str) -> dict[str, list[str]]:
         """By prefix: the one symbol, or none, between it and an ending."""

@@ -1,11 +1,9 @@
 """From the values of a solution back to morphemes, partitions and errors."""
 
-from functools import cached_property
+from mypy_extensions import mypyc_attr
 
-from msgspec import Struct
-
+from wazn.encoding.arcs import Arc
 from wazn.encoding.cells import Cell
-from wazn.encoding.lattice import Arc
 from wazn.encoding.sections import Sections, cells_of, undivided
 from wazn.encoding.surface import Link, path_of
 from wazn.encoding.word import Block, WordModel
@@ -14,15 +12,26 @@ from wazn.lexicons.segments import Candidate, Segment
 from wazn.solver.cpsat import Values
 
 
-class Derivation(Struct, frozen=True, gc=False):
+@mypyc_attr(acyclic=True)
+class Derivation:
     """One solution. `sections` holds each layer's."""
 
-    candidate: Candidate
-    sections: tuple[Sections, ...]
-    cost: int
-    links: list[Link]
-    # The literal that chose the candidate, if it has one of its own.
-    chosen_by: int | None
+    __slots__ = ("candidate", "chosen_by", "cost", "links", "sections")
+
+    def __init__(
+        self,
+        candidate: Candidate,
+        sections: tuple[Sections, ...],
+        cost: int,
+        links: list[Link],
+        chosen_by: int | None,
+    ) -> None:
+        self.candidate = candidate
+        self.sections = sections
+        self.cost = cost
+        self.links = links
+        # The literal that chose the candidate, if it has one of its own.
+        self.chosen_by = chosen_by
 
     @property
     def layers(self) -> tuple[list[Cell], ...]:
@@ -37,7 +46,7 @@ class Derivation(Struct, frozen=True, gc=False):
     @property
     def skeleton(self) -> str:
         before, stem, after = self.sections[-1]
-        return before.text + stem.text + after.text
+        return before.skeleton + stem.skeleton + after.skeleton
 
     def vocalised_parts(self) -> list[str]:
         """The full spelling of each written morpheme."""
@@ -63,13 +72,13 @@ class SolutionReader:
         choosers = (block.choosers[0] for block in word.blocks if len(block.choosers) > 1)
         self._shared = min(choosers, default=word.model.variables)
         self._paths: dict[Values, tuple[Block, list[Link], tuple[Cell, ...], int]] = {}
-
-    @cached_property
-    def _skeletons(self) -> dict[int | None, str | None]:
-        return {literal: block.skeleton for block in self._word.blocks for literal in block.choosers}
+        self._skeletons: dict[int | None, str | None] | None = None
 
     def is_wanted(self, derivation: Derivation) -> bool:
         """Whether it has the skeleton for which its candidate was added, if there was one."""
+        if self._skeletons is None:
+            blocks = self._word.blocks
+            self._skeletons = {literal: block.skeleton for block in blocks for literal in block.choosers}
         return self._skeletons.get(derivation.chosen_by) in (None, derivation.skeleton)
 
     def _path(self, values: Values) -> tuple[Block, list[Link], tuple[Cell, ...], int]:

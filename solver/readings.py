@@ -6,7 +6,7 @@ from functools import reduce
 from itertools import product
 from operator import or_
 
-from msgspec import Struct
+from mypy_extensions import mypyc_attr
 
 from wazn.encoding.cells import Cell
 from wazn.encoding.sections import Sections, cells_of
@@ -42,23 +42,33 @@ class Restriction:
 ANYTHING = Restriction()
 
 
-class Inflection(Struct, frozen=True):
+@mypyc_attr(acyclic=True)
+class Inflection:
     """The shown features of a reading. `order` sorts them as the grammar lists their values."""
 
-    order: tuple[int, ...]
-    pos: str | None
-    shown: Mapping[str, str]
-    key: str
-    # What a derived word puts before the gloss of its entry.
-    derived: str
+    __slots__ = ("derived", "key", "order", "pos", "shown")
+
+    def __init__(
+        self, order: tuple[int, ...], pos: str | None, shown: Mapping[str, str], key: str, derived: str
+    ) -> None:
+        self.order = order
+        self.pos = pos
+        self.shown = shown
+        self.key = key
+        # What a derived word puts before the gloss of its entry.
+        self.derived = derived
 
 
-class Reading(Struct, frozen=True, gc=False):
-    derivation: Derivation
-    inflection: Inflection
-    rarity: float
-    # The part of the rarity that is due to an unlikely spelling.
-    penalty: float
+@mypyc_attr(acyclic=True)
+class Reading:
+    __slots__ = ("derivation", "inflection", "penalty", "rarity")
+
+    def __init__(self, derivation: Derivation, inflection: Inflection, rarity: float, penalty: float) -> None:
+        self.derivation = derivation
+        self.inflection = inflection
+        self.rarity = rarity
+        # The part of the rarity that is due to an unlikely spelling.
+        self.penalty = penalty
 
     def sort_key(self) -> tuple[object, ...]:
         """Likeliest first, and then in an order that does not depend on the solver's."""
@@ -74,13 +84,17 @@ class Reading(Struct, frozen=True, gc=False):
         return entry, self.inflection.order, self.rarity, _Spelling(self.derivation)
 
 
-class _Spelling(Struct, eq=False, gc=False):
+@mypyc_attr(acyclic=True)
+class _Spelling:
     """Orders derivations by spelling and then by rule.
 
     That is seldom needed, so it is worked out on demand.
     """
 
-    derivation: Derivation
+    __slots__ = ("derivation",)
+
+    def __init__(self, derivation: Derivation) -> None:
+        self.derivation = derivation
 
     def _names(self) -> list[tuple[object, ...]]:
         segments = self.derivation.candidate.segments
@@ -95,10 +109,14 @@ class _Spelling(Struct, eq=False, gc=False):
         return mine < theirs if mine != theirs else self._ranks() < other._ranks()
 
 
-class _Unified(Struct, eq=False):
+@mypyc_attr(acyclic=True)
+class _Unified:
     """Made once for each distinct structure, so that it is looked up by identity, which is far quicker."""
 
-    features: Features
+    __slots__ = ("features",)
+
+    def __init__(self, features: Features) -> None:
+        self.features = features
 
 
 def _reduced(features: Features, noticed: set[str]) -> Features:

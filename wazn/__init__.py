@@ -3,8 +3,11 @@
 Names are imported when first used, which keeps the command's start-up short.
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING
+
+from wazn.native.finder import ExtensionFinder
 
 if TYPE_CHECKING:
     from wazn.analyser import Analyser
@@ -44,6 +47,8 @@ __all__ = [
     "Token",
     "WaznError",
 ]
+
+sys.meta_path.insert(0, ExtensionFinder())
 
 
 def __getattr__(name: str) -> object:

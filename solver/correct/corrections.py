@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from wazn.encoding.arcs import Arc
 from wazn.encoding.cells import Cells
-from wazn.encoding.lattice import Arc
 from wazn.encoding.sections import Sections, undivided
 from wazn.encoding.surface import Link
 from wazn.grammars.formalism import Grammar, Layer

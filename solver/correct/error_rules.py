@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from functools import partial
 from itertools import accumulate
 
-from msgspec import Struct
+from mypy_extensions import mypyc_attr
 
 from wazn.encoding.edits import Reach
 from wazn.encoding.simplifier import settling_steps
@@ -36,12 +36,16 @@ def queue(mending: Mending, only: str | None = None) -> None:
         search.solve_whole_lexicon()
 
 
-class NearSkeleton(Struct, frozen=True):
+@mypyc_attr(acyclic=True)
+class NearSkeleton:
     """A skeleton near the typed one, with the least that reaching it can cost."""
 
-    skeleton: str
-    cost: int
-    word_rarity: float
+    __slots__ = ("cost", "skeleton", "word_rarity")
+
+    def __init__(self, skeleton: str, cost: int, word_rarity: float) -> None:
+        self.skeleton = skeleton
+        self.cost = cost
+        self.word_rarity = word_rarity
 
 
 class _ErrorSearch:

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice, product
 
-from wazn.encoding.lattice import Slots, Stretch
+from wazn.encoding.arcs import Stretch
+from wazn.encoding.lattice import Slots
 from wazn.encoding.layers import build_layers
 from wazn.encoding.model import Model
 from wazn.grammars.alphabet import BOUNDARY, NOTHING

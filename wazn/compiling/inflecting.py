@@ -2,8 +2,6 @@
 
 from collections.abc import Mapping
 
-from msgspec.structs import replace
-
 from wazn.encoding.cells import UNSETTLED
 from wazn.encoding.simplifier import Simplifier
 from wazn.encoding.word import FreeSpelling, WordModel
@@ -31,10 +29,11 @@ def inflector(grammar: Grammar, shared: Simplifier | None = None) -> Inflect:
         if (key := (record.features, record.whole, *features.items())) not in chosen:
             required = Features.from_data({name: [value] for name, value in features.items()})
             chosen[key] = paradigms.candidates(record, paradigms.restriction(record, required))
-        return [
-            replace(one, stem=inventory.stem(record, WHOLE if record.whole else numbers[one.stem.morphemes]))
-            for one in chosen[key]
-        ]
+        return [with_stem_of(record, one) for one in chosen[key]]
+
+    def with_stem_of(record: Record, like: Candidate) -> Candidate:
+        stem = inventory.stem(record, WHOLE if record.whole else numbers[like.stem.morphemes])
+        return Candidate(like.kind, like.before, stem, like.after, like.rarity)
 
     def inflect(entry: Entry, features: Mapping[str, str]) -> list[str]:
         forms: list[str] = []

@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from itertools import combinations, islice
 from typing import NamedTuple
 
-from msgspec.structs import replace
-
 from wazn.grammars.features import Features
 from wazn.grammars.formalism import Grammar
 from wazn.lexicons.segments import Candidate, Segment
@@ -58,7 +56,9 @@ def crossings(engine: Engine, skeleton: str, restriction: Restriction) -> list[C
         for one in engine.candidates(skeleton[:end], restriction):
             heads.setdefault((one.kind, one.record, one.stem.morphemes), []).append(one)
     found = {
-        (head.before, tail.stem, tail.after): replace(tail, before=head.before)
+        (head.before, tail.stem, tail.after): Candidate(
+            tail.kind, head.before, tail.stem, tail.after, tail.rarity
+        )
         for start in range(1, len(skeleton))
         for tail in sorted(engine.candidates(skeleton[start:], restriction), key=lambda one: one.rarity)
         for head in heads.get((tail.kind, tail.record, tail.stem.morphemes), ())

@@ -85,7 +85,7 @@ class Describer:
             at += cell.reads
         return tuple(steps), at
 
-    def _derivation(self, derivation: Derivation) -> tuple[Step, ...]:
+    def _derivation(self, derivation: Derivation) -> Sequence[Step]:
         steps: tuple[Step, ...] = ()
         every = True
         for sections in derivation.sections:

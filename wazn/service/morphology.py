@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache, partial
 
 from wazn.compiling.lexicon_file import open_lexicon
-from wazn.encoding.simplifier import NoSimplifier, Simplifier
+from wazn.encoding.simplifier import NoSimplifier, ShapeDerivations, Simplifier
 from wazn.grammars.faults import InputError
 from wazn.grammars.formalism import SPELLING, Grammar
 from wazn.grammars.memo import Memo
@@ -37,7 +37,7 @@ class Morphology:
     ) -> None:
         self.grammar = grammar
         self.lexicon = open_lexicon(grammar, progress, personal=personal)
-        shapes = self.lexicon.stores[0].blob("shapes")
+        shapes = self.lexicon.stores[0].blob("shapes", dict[str, ShapeDerivations])
         simplifier = Simplifier(grammar, shapes) if settings.simplify else NoSimplifier(grammar)
         self.engine = Engine(simplifier, self.lexicon, settings.prune)
         self.paradigms = Paradigms(self.lexicon.inventory, self.engine.checker)
