@@ -8,6 +8,8 @@ PYTHON ?= python3
 BIN := $(VENV)/bin
 endif
 READY := $(VENV)/.installed
+# Installing builds extensions from these.
+NATIVE := setup.py wazn/native/sources.py $(shell $(PYTHON) wazn/native/sources.py)
 
 .PHONY: weights demo serve test test-firefox lint types wheel-check benchmarks costs study
 
@@ -16,7 +18,7 @@ $(VENV)/pyvenv.cfg:
 	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'wazn needs Python 3.11 or later')"
 	$(PYTHON) -m venv "$(VENV)"
 
-$(READY): pyproject.toml | $(VENV)/pyvenv.cfg
+$(READY): pyproject.toml $(NATIVE) | $(VENV)/pyvenv.cfg
 	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check -e ".[dev]"
 	"$(BIN)/python" -m compileall -q wazn grammars lexicons encoding solver
 	echo installed > "$@"

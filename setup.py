@@ -45,6 +45,9 @@ def translated(scratch: Path) -> list[Extension]:
         )
     for extension in extensions:
         extension.name = f"{PACKAGE}.{extension.name.rpartition('.')[2]}"
+        if os.name == "posix":
+            # Lets the compiler inline and call directly what it would else leave to the dynamic linker.
+            extension.extra_compile_args = [*extension.extra_compile_args, "-fvisibility=hidden"]
     return extensions
 
 

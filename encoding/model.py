@@ -1,10 +1,10 @@
 """A Boolean model as plain data, in CP-SAT's numbering: variable n is literal n, and its negation is ~n."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from typing import Final
 
-TRUE = 0
-FALSE = ~TRUE
+TRUE: Final = 0
+FALSE: Final = ~TRUE
 
 # Is told of steps of work, and says whether more may follow.
 Spend = Callable[[int], bool]
@@ -14,17 +14,17 @@ def freely(steps: int) -> bool:
     return True
 
 
-@dataclass(slots=True)
 class Model:
     """Each auxiliary variable is defined both ways, since a free one would multiply the solutions."""
 
-    variables: int = 1
-    clauses: list[list[int]] = field(default_factory=lambda: [[TRUE]])
-    exactly_ones: list[list[int]] = field(default_factory=list)
-    at_most_ones: list[list[int]] = field(default_factory=list)
-    # Weights by variable, and the most that those that are true may add up to.
-    limits: list[tuple[dict[int, int], int]] = field(default_factory=list)
-    objective: dict[int, int] = field(default_factory=dict)
+    def __init__(self, variables: int = 1, clauses: list[list[int]] | None = None) -> None:
+        self.variables = variables
+        self.clauses = clauses or [[TRUE]]
+        self.exactly_ones: list[list[int]] = []
+        self.at_most_ones: list[list[int]] = []
+        # Weights by variable, and the most that those that are true may add up to.
+        self.limits: list[tuple[dict[int, int], int]] = []
+        self.objective: dict[int, int] = {}
 
     @property
     def size(self) -> int:

@@ -218,6 +218,8 @@ class Scanner:
         self._right_views: Memo[tuple[int, int, int], _View] = Memo(
             lambda key: _View(key[1], key[2], next(numbers[key[0]]))
         )
+        # Equal steps are one object, which keeps the few that are common in the processor's cache.
+        self._steps: Memo[tuple[_View, State], _Step] = Memo(lambda key: _Step(*key))
         self._dividers: dict[int, _Divider] = {}
         self.edges = Neighbours(self._left.start(at_edge=True), self._right.start(at_edge=True))
         self.unknown = Neighbours(self._left.start(at_edge=False), self._right.start(at_edge=False))
@@ -225,13 +227,13 @@ class Scanner:
     def _step_right(self, left: State, symbol: int) -> _Step:
         bits = self._readers[symbol, UNKNOWN_TRAITS].bits
         view = self._left_views[symbol, left.may & bits, left.must & bits]
-        step = left.steps[symbol] = _Step(view, self._left.step(left, self._cells.symbols[symbol]))
+        step = left.steps[symbol] = self._steps[view, self._left.step(left, self._cells.symbols[symbol])]
         return step
 
     def _step_left(self, right: State, symbol: int) -> _Step:
         bits = self._right_bits_for[symbol]
         view = self._right_views[symbol, right.may & bits, right.must & bits]
-        step = right.steps[symbol] = _Step(view, self._right.step(right, self._cells.symbols[symbol]))
+        step = right.steps[symbol] = self._steps[view, self._right.step(right, self._cells.symbols[symbol])]
         return step
 
     def _right_bits(self, symbol: int) -> int:

@@ -8,9 +8,10 @@ from typing import Final
 from mypy_extensions import mypyc_attr
 
 from wazn.encoding.cells import UNSETTLED, Cell, Cells, skeleton_of, text_of
-from wazn.encoding.isolation import Isolation, Shapes, Tapes
+from wazn.encoding.isolation import Isolation, Tapes
 from wazn.encoding.scanner import Scanner, State, is_fast
 from wazn.encoding.sections import Scan, Section, Sections, cells_of
+from wazn.encoding.shapes import Shapes
 from wazn.grammars.formalism import STEM, Grammar, usual_traits
 from wazn.grammars.memo import Memo
 from wazn.lexicons.segments import Candidate, Segment

@@ -13,8 +13,9 @@ from itertools import islice, product
 from typing import TYPE_CHECKING
 
 from wazn.encoding.cells import DIVIDER, UNKNOWN_TRAITS, UNSETTLED, outline_of, text_of
-from wazn.encoding.isolation import Isolation, Shapes
+from wazn.encoding.isolation import Isolation
 from wazn.encoding.scanner import Neighbours
+from wazn.encoding.shapes import Shapes
 from wazn.encoding.simplifier import Simplifier
 from wazn.encoding.stem_forms import FormLayer, as_template, placeholders
 from wazn.grammars.alphabet import BOUNDARY

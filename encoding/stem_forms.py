@@ -6,7 +6,7 @@ and what it writes is again a form.
 
 from collections.abc import Callable, Iterable, Set
 
-from wazn.encoding.isolation import Shapes
+from wazn.encoding.shapes import Shapes
 from wazn.grammars.memo import Memo
 
 # No symbol or divider lies in this plane.

@@ -1,7 +1,8 @@
 """Align the last layer's surface with the typed word. Error rules are the penalised arcs between them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from itertools import groupby
+from typing import Final
 
 from mypy_extensions import mypyc_attr
 
@@ -12,6 +13,7 @@ from wazn.encoding.model import FALSE, Model, Spend
 
 # A node of the lattice, and how many typed symbols lie before it.
 AlignmentState = tuple[int, int]
+_NO_EDITS: Final[list[PricedEdit]] = []
 
 
 @mypyc_attr(acyclic=True)
@@ -126,25 +128,30 @@ def _error_links(
     edits: dict[str, list[PricedEdit]],
     cost_left: int,
     errors_left: int,
-) -> Iterator[Link]:
+) -> list[Link]:
     node, at = place
-    for edit in edits.get("", ()):
-        if edit.floor <= cost_left and edit.count <= errors_left:
-            yield Link(place, (node, at + len(edit.instance.typed)), (), edit)
+    links = [
+        Link(place, (node, at + len(edit.instance.typed)), (), edit)
+        for edit in edits.get("", _NO_EDITS)
+        if edit.floor <= cost_left and edit.count <= errors_left
+    ]
     for arc in lattice.leaving[node]:
-        for edit in edits.get(arc.symbol, ()) if arc.symbol else ():
+        for edit in edits.get(arc.symbol, _NO_EDITS) if arc.symbol else _NO_EDITS:
             if edit.floor <= cost_left and edit.count <= errors_left:
-                for arcs in _spelling(lattice, (arc,), edit.correct[1:]) if edit.correct[1:] else [(arc,)]:
-                    yield Link(place, (arcs[-1].target, at + len(edit.instance.typed)), arcs, edit)
+                for arcs in _spellings(lattice, (arc,), edit.correct[1:]):
+                    links.append(Link(place, (arcs[-1].target, at + len(edit.instance.typed)), arcs, edit))
+    return links
 
 
-def _spelling(lattice: Lattice, arcs: tuple[Arc, ...], rest: str) -> Iterator[tuple[Arc, ...]]:
+def _spellings(lattice: Lattice, arcs: tuple[Arc, ...], rest: str) -> list[tuple[Arc, ...]]:
     if not rest:
-        yield arcs
-        return
-    for arc in lattice.leaving[arcs[-1].target]:
-        if rest.startswith(arc.symbol):
-            yield from _spelling(lattice, (*arcs, arc), rest[len(arc.symbol) :])
+        return [arcs]
+    return [
+        longer
+        for arc in lattice.leaving[arcs[-1].target]
+        if rest.startswith(arc.symbol)
+        for longer in _spellings(lattice, (*arcs, arc), rest[len(arc.symbol) :])
+    ]
 
 
 def align_surface(model: Model, links: Links, active: int) -> None:

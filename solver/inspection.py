@@ -48,7 +48,8 @@ def smallest_conflict(model: Model, assumptions: Sequence[int], effort: Effort) 
     if first.status != statuses.INFEASIBLE:
         return None
     core = list(first.sufficient_assumptions_for_infeasibility)
-    hitting = Model(len(assumptions) + 1, objective=dict.fromkeys(range(1, len(assumptions) + 1), 1))
+    hitting = Model(len(assumptions) + 1)
+    hitting.objective = dict.fromkeys(range(1, len(assumptions) + 1), 1)
     keep_most = f"objective{{vars:{list(assumptions)} coeffs:{[-1] * len(assumptions)}}}"
     while effort.admit(0) and (hit := _solve(as_text(hitting), effort)).status == statuses.OPTIMAL:
         tried = [
