@@ -1,27 +1,40 @@
 """Align the last layer's surface with the typed word. Error rules are the penalised arcs between them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from itertools import groupby
+from typing import Final
 
-from msgspec import Struct
+from mypy_extensions import mypyc_attr
 
+from wazn.encoding.arcs import Arc, Lattice
 from wazn.encoding.edits import PricedEdit, WordEdits
-from wazn.encoding.lattice import Arc, Lattice
 from wazn.encoding.licensing import Side
 from wazn.encoding.model import FALSE, Model, Spend
 
 # A node of the lattice, and how many typed symbols lie before it.
 AlignmentState = tuple[int, int]
+_NO_EDITS: Final[list[PricedEdit]] = []
 
 
-class Link(Struct, eq=False, gc=False):
+@mypyc_attr(acyclic=True)
+class Link:
     """A step of the alignment: it follows `arcs` and reads the typed symbols up to its target."""
 
-    source: AlignmentState
-    target: AlignmentState
-    arcs: tuple[Arc, ...]
-    edit: PricedEdit | None = None
-    literal: int = FALSE
+    __slots__ = ("arcs", "edit", "literal", "source", "target")
+
+    def __init__(
+        self,
+        source: AlignmentState,
+        target: AlignmentState,
+        arcs: tuple[Arc, ...],
+        edit: PricedEdit | None = None,
+        literal: int = FALSE,
+    ) -> None:
+        self.source = source
+        self.target = target
+        self.arcs = arcs
+        self.edit = edit
+        self.literal = literal
 
 
 # The links that leave each place, with places in an order that links follow.
@@ -80,9 +93,11 @@ def _links_within(
                 leaving += _error_links(lattice, place, edits[at], ceiling - cost, max_errors - count)
             for link in leaving:
                 mine = (cost + link.edit.floor, count + link.edit.count) if link.edit else (cost, count)
-                known = reached[link.target[0]].setdefault(link.target[1], mine)
-                if known is not mine:
-                    reached[link.target[0]][link.target[1]] = min(known[0], mine[0]), min(known[1], mine[1])
+                there = reached[link.target[0]]
+                known = there.get(link.target[1])
+                there[link.target[1]] = (
+                    mine if known is None else (min(known[0], mine[0]), min(known[1], mine[1]))
+                )
     if not spend(len(links) + sum(map(len, links.values()))):
         return {}
     # The same from the other end, dropping what cannot be on a path.
@@ -113,25 +128,30 @@ def _error_links(
     edits: dict[str, list[PricedEdit]],
     cost_left: int,
     errors_left: int,
-) -> Iterator[Link]:
+) -> list[Link]:
     node, at = place
-    for edit in edits.get("", ()):
-        if edit.floor <= cost_left and edit.count <= errors_left:
-            yield Link(place, (node, at + len(edit.instance.typed)), (), edit)
+    links = [
+        Link(place, (node, at + len(edit.instance.typed)), (), edit)
+        for edit in edits.get("", _NO_EDITS)
+        if edit.floor <= cost_left and edit.count <= errors_left
+    ]
     for arc in lattice.leaving[node]:
-        for edit in edits.get(arc.symbol, ()) if arc.symbol else ():
+        for edit in edits.get(arc.symbol, _NO_EDITS) if arc.symbol else _NO_EDITS:
             if edit.floor <= cost_left and edit.count <= errors_left:
-                for arcs in _spelling(lattice, (arc,), edit.correct[1:]) if edit.correct[1:] else [(arc,)]:
-                    yield Link(place, (arcs[-1].target, at + len(edit.instance.typed)), arcs, edit)
+                for arcs in _spellings(lattice, (arc,), edit.correct[1:]):
+                    links.append(Link(place, (arcs[-1].target, at + len(edit.instance.typed)), arcs, edit))
+    return links
 
 
-def _spelling(lattice: Lattice, arcs: tuple[Arc, ...], rest: str) -> Iterator[tuple[Arc, ...]]:
+def _spellings(lattice: Lattice, arcs: tuple[Arc, ...], rest: str) -> list[tuple[Arc, ...]]:
     if not rest:
-        yield arcs
-        return
-    for arc in lattice.leaving[arcs[-1].target]:
-        if rest.startswith(arc.symbol):
-            yield from _spelling(lattice, (*arcs, arc), rest[len(arc.symbol) :])
+        return [arcs]
+    return [
+        longer
+        for arc in lattice.leaving[arcs[-1].target]
+        if rest.startswith(arc.symbol)
+        for longer in _spellings(lattice, (*arcs, arc), rest[len(arc.symbol) :])
+    ]
 
 
 def align_surface(model: Model, links: Links, active: int) -> None:
