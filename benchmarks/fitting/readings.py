@@ -40,7 +40,7 @@ RATE, DAMPING = 0.25, 6.0
 FIRM_NEED = 2.5
 # The weights stay the same for this many sentences, which then share their prices.
 BATCH = 10
-SMALLEST_WEIGHT = 0.05
+SMALLEST_WEIGHT = 0.07
 # Cues are surer on the text that they were fitted on than on any other, and rarity is not.
 RARITY_BOOST = 0.6
 

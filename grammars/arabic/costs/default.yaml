@@ -84,26 +84,40 @@ fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
   confusion: 0.3
-  ending: 1.3
-  ending construct: 1.3
+  ending: 2.2
+  ending adjective: 3
+  ending construct: 0.9
+  ending coordination: 9
+  ending subject: 1.8
   inflection: 0.3
   inflection adjective: 0.3
-  inflection object: 0.3
-  inflection predicate_of_kana: 0.3
+  inflection jussive: 0.3
+  inflection object: 1.5
+  inflection plural_before_subject: 0.3
+  inflection preposition: 0.3
   inflection subject: 0.3
+  inflection subject_before: 0.3
+  inflection subjunctive: 0.3
   space: 0.3
   space clitic_apart: 0.3
 fix_margins:
-  confusion: 2.6
-  ending: 5.9
-  ending construct: 5
-  inflection: 2.1
-  inflection adjective: 0.8
-  inflection object: 2.4
-  inflection predicate_of_kana: 2.2
-  inflection subject: 0.7
-  rare: 2.3
-  second_error: 0.5
-  space: 1.8
-  space clitic_apart: 1.7
-  spelling: 2.3
+  confusion: 2.5
+  ending: 9
+  ending adjective: 4.4
+  ending construct: 4.6
+  ending coordination: 9
+  ending subject: 4.4
+  inflection: 2.4
+  inflection adjective: 4.6
+  inflection jussive: 0.5
+  inflection object: 2.7
+  inflection plural_before_subject: 0.5
+  inflection preposition: 4.2
+  inflection subject: 1.2
+  inflection subject_before: 0.5
+  inflection subjunctive: 3.7
+  rare: 1.6
+  second_error: 0.6
+  space: 2.3
+  space clitic_apart: 2.5
+  spelling: 1.8
