@@ -1,4 +1,4 @@
-"""Fit what a change costs, and the margins at which it is reported and made.
+"""Fit what a change costs.
 
 For each word, the model gives the least cost of its sentence with each of its spellings, the rest being
 as their corrector left them. A conditional logit then finds the weights under which the corrector's spelling
@@ -17,7 +17,7 @@ from scipy import optimize, sparse
 
 from wazn.bulk.answerer import Answerer
 from wazn.encoding.sentence.cues import RESPELT, Cue, asking_cue, paying_cues
-from wazn.grammars.profiles import COST_UNIT, in_units
+from wazn.grammars.profiles import COST_UNIT
 from wazn.proofreading.change_cues import Evidence
 from wazn.proofreading.deciding import Proofreading
 from wazn.proofreading.lattice import Solution, best_solution, solution_around
@@ -32,11 +32,12 @@ from wazn.text.passages import passages_of
 VARIANCE = 0.4
 # The words on each side of a change that its small model holds.
 _CONTEXT = 6
+_SMALLEST = 0.07
 _HOPELESS, _FAR_BEHIND = 6.5, 3.0
 # A weight is fitted only for links that are chosen. So those that ask for a change are first made tempting.
-_LURE = 1.5
-# What a new inflection of another word costs meanwhile, on top of its error's own cost.
-_FOR_A_NEIGHBOUR = 0.6
+_LURE = 1.0
+# What any new inflection then costs on top of its error, lest the lures change words that are right.
+_FOR_AN_INFLECTION = 1.6
 
 
 class Labelled(NamedTuple):
@@ -103,8 +104,10 @@ class Site(NamedTuple):
 
 
 def with_lures(service: Service) -> Service:
-    features = {error.feature for error in service.syntax.inflection_errors if not error.is_local}
-    lures = {asking_cue(one, side): -_LURE for one in features for side in (False, True)}
+    errors = service.syntax.inflection_errors
+    lures = {asking_cue(one.feature, side): -_LURE for one in errors for side in (False, True)}
+    names = [name for one in errors for name in (one.name, f"marked {one.name}")]
+    lures |= {("inflection", name): _FOR_AN_INFLECTION for name in names}
     return service.with_weights({**service.syntax.weights, **lures})
 
 
@@ -132,10 +135,10 @@ def sites_of(one: Labelled) -> Iterator[Site]:
             ]
             proposals = [replace(rival, cost=0), *_freely(sentence, others)]
             found = solution_around(context, near, range(at, at + 1), 1, proposals)
-            paying = list(_paying(found, proposals[0]))
-            lure = context.prices.weigh(cue for cue, _ in paying)
-            costs[rival] = found.cost / COST_UNIT - lure + sentence.costs.unfitted(rival)
-            evidence[rival] = [*sentence.costs.cues.of(rival), *paying]
+            around = [*_paying(found), *_of_neighbours(sentence, found, proposals[0])]
+            fitted = sum(context.syntax.weights.get(cue, 0.0) * amount for cue, amount in around)
+            costs[rival] = found.cost / COST_UNIT - fitted + sentence.costs.unfitted(rival)
+            evidence[rival] = [*sentence.costs.cues.of(rival), *around]
         by_spelling: dict[tuple[range, object], Proposal] = {}
         for rival in sorted(rivals, key=costs.__getitem__):
             # Spelling a reinflection takes time, and one that is far behind changes no weight.
@@ -154,13 +157,19 @@ def sites_of(one: Labelled) -> Iterator[Site]:
             yield Site([costs[it] for it in rivals], inflecting, [evidence[it] for it in rivals], first)
 
 
-def _paying(solution: Solution, change: Proposal) -> Iterator[Evidence]:
-    for link in solution.links if change.changed and len(change.words) == 1 else ():
+def _paying(solution: Solution) -> Iterator[Evidence]:
+    for link in solution.links:
         for word in (link.dependent, link.head):
-            if word and word.proposal is change:
-                yield from (
-                    (cue, 1.0) for cue in paying_cues(link.rule, change.changed, word is link.dependent)
-                )
+            if word and word.span.changed:
+                cues = paying_cues(link.rule, word.span.changed, word is link.dependent)
+                yield from ((cue, 1.0) for cue in cues)
+
+
+def _of_neighbours(sentence: Proofreading, solution: Solution, change: Proposal) -> Iterator[Evidence]:
+    """A noun and its adjective change together. Fitted one by one, each would get the credit for both."""
+    for one in solution.proposals:
+        if one.reinflection and one is not change:
+            yield from sentence.costs.cues.of_reinflection(one, one.reinflection)
 
 
 def _right_proposals(one: Labelled) -> list[Proposal]:
@@ -175,9 +184,8 @@ def _right_proposals(one: Labelled) -> list[Proposal]:
 def _freely(sentence: Proofreading, spellings: Sequence[Proposal]) -> list[Proposal]:
     """These spellings at no cost, with their reinflections. A wrong ending seldom stands alone."""
     free = dict.fromkeys(spellings)
-    # As mere options of their spellings, lest the lures tempt a neighbour to change.
     reinflected = [
-        replace(each, reinflection=None, cost=in_units(each.reinflection.error.cost + _FOR_A_NEIGHBOUR))
+        replace(each, cost=each.cost - each.spelling.cost)
         for each in sentence.changes
         if each.reinflection and each.uninflected in free
     ]
@@ -228,53 +236,11 @@ def fitted_weights(sites: Sequence[Site]) -> tuple[dict[Cue, float], float]:
         cue: round(float(weights[at] / (of_inflections if _is_of_inflection(cue) else scale)), 2)
         for cue, at in numbers.items()
     }
-    return {cue: weight for cue, weight in found.items() if abs(weight) >= 0.02}, float(scale) / math.log(10)
+    return {cue: weight for cue, weight in found.items() if abs(weight) >= _SMALLEST}, float(
+        scale
+    ) / math.log(10)
 
 
 def _is_of_inflection(cue: Cue) -> bool:
     template, values = cue
     return template.startswith("inflection") or (template.startswith("paid") and not values.endswith(RESPELT))
-
-
-class Outcome(NamedTuple):
-    """A change that a sentence chose: the names of its margins, the margins, and what its corrector did."""
-
-    names: list[str]
-    over_keeping: float
-    over_any_other: float
-    is_right: bool
-    is_touched: bool
-
-
-def outcomes_of(one: Labelled) -> Iterator[Outcome]:
-    """A respelling counts as right if its reinflection is. That is judged only if it makes a difference."""
-    for spelling, inflection in one.sentence.decisions():
-        tokens = spelling.proposal.tokens
-        rights = [each is not None and one.is_right(each.proposal) for each in (spelling, inflection)]
-        for decision, is_right in ((spelling, any(rights)), (inflection, rights[1])):
-            if not (decision and decision.proposal.changes and tokens.start in one.own):
-                continue
-            if decision is inflection and spelling.proposal.changes and not any(rights):
-                continue
-            is_accepted = decision.kind not in ("spelling", "rare")
-            over_keeping = decision.margin_over_keeping if is_accepted else math.inf
-            is_touched = is_right or (one.is_touched(tokens) and not (decision is inflection and rights[0]))
-            yield Outcome(
-                decision.margin_names, over_keeping, decision.margin_over_any_other, is_right, is_touched
-            )
-
-
-def best_margin(outcomes: Sequence[tuple[float, bool]], precision: float, never: float = 9.0) -> float:
-    """The margin that gains most, if a right change gains and a wrong one loses as `precision` implies.
-
-    Each outcome counts a little for the margins near its own, so that few outcomes give no sharp choice.
-    """
-
-    def gain(least: float) -> float:
-        shares = ((1 + math.tanh(2 * (margin - least))) / 2 for margin, _ in outcomes)
-        return sum(
-            share * (is_right - precision) for share, (_, is_right) in zip(shares, outcomes, strict=True)
-        )
-
-    best = max((step / 10 for step in range(60)), key=gain)
-    return best if gain(best) > 0 else never

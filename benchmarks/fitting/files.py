@@ -1,35 +1,29 @@
 """Writing what was fitted into the grammar."""
 
-import json
+import math
 from collections.abc import Mapping
 from pathlib import Path
 
-from wazn.encoding.sentence.cues import Cue
+import yaml
 
-_HEAD = """\
-# Written by `make weights`. docs/benchmarks.md gives the method, and credits the data with its licences.
-version: 1
-weights:
-"""
-_HEAD_OF_USAGE = """\
-# Written by `make weights`, from the model-written prose in benchmarks/fitting/usage.
-version: 1
-usage:
-"""
+from wazn.encoding.sentence.cues import Cue
 
 
 def write_weights(file: Path, weights: Mapping[Cue, float]) -> None:
-    lines, last = [], None
-    for (template, values), weight in sorted(weights.items()):
-        if template != last:
-            lines.append(f"  {json.dumps(last := template, ensure_ascii=False)}:\n")
-        lines.append(f"    {json.dumps(values, ensure_ascii=False)}: {weight:g}\n")
-    file.write_text(_HEAD + "".join(lines), encoding="utf-8")
+    tables: dict[str, dict[str, float]] = {}
+    for (template, values), weight in weights.items():
+        tables.setdefault(template, {})[values] = weight
+    about = ". docs/benchmarks.md gives the method, and credits the data with its licences"
+    _write(file, about, {"weights": tables})
 
 
 def write_usage(file: Path, rows: Mapping[str, str]) -> None:
-    lines = (f'  "{word}": "{row}"\n' for word, row in sorted(rows.items()))
-    file.write_text(_HEAD_OF_USAGE + "".join(lines), encoding="utf-8")
+    _write(file, ", from the model-written prose in benchmarks/fitting/usage", {"usage": dict(rows)})
+
+
+def _write(file: Path, about: str, data: Mapping[str, object]) -> None:
+    text = yaml.safe_dump(data, allow_unicode=True, width=math.inf)
+    file.write_text(f"# Written by `make weights`{about}.\nversion: 1\n{text}", encoding="utf-8")
 
 
 def write_margins(profile: Path, margins: Mapping[str, Mapping[str, float]]) -> None:

@@ -7,7 +7,7 @@ The work is shared between two forked processes.
 import multiprocessing
 import re
 import sys
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import TypeVar
@@ -17,6 +17,7 @@ import corpora
 import scoring
 import usage
 from files import write_margins, write_usage, write_weights
+from margins import Outcome, margins_of, outcomes_of
 from misinflections import with_a_local_error, with_a_wrong_inflection
 from readings import SMALLEST_WEIGHT, Perceptron, examples_of
 
@@ -27,16 +28,8 @@ from wazn.service.service import Service
 from wazn.service.settings import Settings
 
 ARABIC = BUILT_IN / "arabic"
-# A change is worth reporting, or making, if it is right this often. The second is what F0.5 asks near 0.87.
-WORTH_REPORTING, WORTH_MAKING = 0.3, 0.7
-# A second error is in a word that is changed anyway. Wrong endings are made up, and rarer in real text.
-_WORTH_MAKING_BY_KIND = {"second_error": 0.5, "ending": 0.9}
 # What is taken off the fitted cost of a new inflection. Who writes endings wants them checked strictly.
 _HEAD_START, _HEAD_START_WITH_MARKS = 0.8, 3.3
-# A near tie is neither reported nor settled.
-_LEAST_TO_REPORT, _LEAST_TO_FIX = 0.3, 0.5
-# A rule with fewer outcomes than this has the margins of its kind.
-_FEWEST_OUTCOMES = 15
 # How many of each local error a process makes up, and the most words of a sentence that gets one.
 _LOCAL_ERRORS, _SHORT = 8, 9
 
@@ -88,8 +81,8 @@ def fit_readings(service: Service, data: Path, folder: Path | None) -> Weights:
     return {cue: mean for cue, mean in means.items() if abs(mean) >= SMALLEST_WEIGHT}
 
 
-def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Outcome]]:
-    """Margins are fitted on a third of the texts, under weights that were fitted on the rest."""
+def fit_changes(service: Service, data: Path) -> tuple[Weights, list[Outcome]]:
+    """The outcomes are those of each half of the texts, under weights that were fitted on the other."""
     edited = [line.text for line in corpora.parallel_treebank(data)]
     prose = [line.text for line in corpora.prose()]
     pairs = corpora.essays(data, "essays-train.tsv") + [(one, one) for one in edited[::3]]
@@ -104,27 +97,22 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[changes.Out
         one for text in short for one in re.split("، |\\.", text) if 2 < len(one.split()) <= _SHORT
     ]
     luring = changes.with_lures(service)
-    meeting = multiprocessing.get_context("fork").Manager()
-    shared, barrier = meeting.dict(), meeting.Barrier(2)
 
-    def sites(some: list[tuple[str, str]]) -> list[changes.Site]:
-        return [site for one in changes.labelled(luring, some) for site in changes.sites_of(one)]
-
-    def work(half: int) -> tuple[list[changes.Site], list[changes.Outcome]]:
-        own = pairs[half::2] + with_a_wrong_inflection(luring, prose[half::2], copies=1)
+    def texts_and_sites(half: int) -> tuple[list[tuple[str, str]], list[changes.Site]]:
+        own = pairs[half::2] + with_a_wrong_inflection(service, prose[half::2], copies=1)
         own += with_a_local_error(service, short[half::2], _LOCAL_ERRORS)
         endings = corpora.with_a_wrong_ending(vocalised[half::2], half)
-        shared[half] = sites([one for at, one in enumerate(own) if at % 3] + endings[::2])
-        all_sites = shared[half] + sites(own[::3])
-        barrier.wait()
-        weights = bolder(changes.fitted_weights(shared[0] + shared[1])[0], service)
-        held_out = own[::3] + [(one, one) for one in edited[2 + 3 * half :: 6]]
-        held_out += endings
-        fitted = changes.labelled(service.with_weights({**service.syntax.weights, **weights}), held_out)
-        return all_sites, [outcome for one in fitted for outcome in changes.outcomes_of(one)]
+        sites = [it for one in changes.labelled(luring, own + endings[::2]) for it in changes.sites_of(one)]
+        return own + endings + [(one, one) for one in edited[2 + 3 * half :: 6]], sites
 
-    (first, some), (second, others) = in_two_processes(work)
-    weights, scale = changes.fitted_weights(first + second)
+    def outcomes(half: int) -> list[Outcome]:
+        weights = bolder(changes.fitted_weights(sites[1 - half])[0], service)
+        fitted = changes.labelled(service.with_weights({**service.syntax.weights, **weights}), texts[half])
+        return [outcome for one in fitted for outcome in outcomes_of(one)]
+
+    texts, sites = zip(*in_two_processes(texts_and_sites), strict=True)
+    some, others = in_two_processes(outcomes)
+    weights, scale = changes.fitted_weights(sites[0] + sites[1])
     print(f"\nA margin of 1 stands for odds of {10**scale:.1f} to 1.")
     return bolder(weights, service), some + others
 
@@ -137,26 +125,6 @@ def bolder(weights: Weights, service: Service) -> Weights:
         ("inflection", f"marked {one.name}"): _HEAD_START_WITH_MARKS for one in errors if not one.is_local
     }
     return {**weights, **{cue: round(weights.get(cue, 0.0) - start, 2) for cue, start in starts.items()}}
-
-
-def margins_of(outcomes: Sequence[changes.Outcome]) -> dict[str, dict[str, float]]:
-    by_name: dict[str, list[changes.Outcome]] = defaultdict(list)
-    for outcome in outcomes:
-        for name in outcome.names:
-            by_name[name].append(outcome)
-    to_report, to_fix = dict[str, float](), dict[str, float]()
-    print("\n| Change | Chosen | Right | To report | To fix |\n| --- | ---: | ---: | ---: | ---: |")
-    for name, some in sorted(by_name.items()):
-        if len(some) >= _FEWEST_OUTCOMES:
-            if name not in ("spelling", "rare", "second_error"):
-                touched = [(one.over_keeping, one.is_touched) for one in some]
-                to_report[name] = max(changes.best_margin(touched, WORTH_REPORTING), _LEAST_TO_REPORT)
-            worth = _WORTH_MAKING_BY_KIND.get(name.partition(" ")[0], WORTH_MAKING)
-            best = changes.best_margin([(one.over_any_other, one.is_right) for one in some], worth)
-            to_fix[name] = max(best, _LEAST_TO_FIX)
-            counts = len(some), sum(one.is_right for one in some), to_report.get(name, ""), to_fix[name]
-            print(f"| {name} | {' | '.join(map(str, counts))} |")
-    return {"check_margins": to_report, "fix_margins": to_fix}
 
 
 def main() -> None:

@@ -84,40 +84,86 @@ fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
   confusion: 0.3
-  ending: 2.2
-  ending adjective: 3
-  ending construct: 0.9
-  ending coordination: 9
-  ending subject: 1.8
+  ending: 3.1
+  ending adjective: 2.8
+  ending construct: 2.5
+  ending coordination: 3.6
+  ending object: 3.4
+  ending subject: 3.2
   inflection: 0.3
   inflection adjective: 0.3
+  inflection adjective_after_plural: 0.3
+  inflection adjective_of_kana: 0.3
+  inflection article_on_construct: 0.3
+  inflection bare_before_adjective: 0.3
+  inflection construct: 0.3
+  inflection coordination: 0.3
+  inflection counted_plural: 0.3
+  inflection demonstrative: 0.3
   inflection jussive: 0.3
-  inflection object: 1.5
+  inflection late_noun_of_inna: 0.3
+  inflection object: 0.3
   inflection plural_before_subject: 0.3
+  inflection predicate: 0.3
+  inflection predicate_after_clause: 0.3
+  inflection predicate_of_inna: 0.3
+  inflection predicate_of_kana: 0.3
   inflection preposition: 0.3
+  inflection qualifier: 0.8
+  inflection relative: 0.3
+  inflection relative_as_subject: 0.6
+  inflection said_of: 0.3
+  inflection second_object: 0.7
+  inflection stray_mood: 0.3
   inflection subject: 0.3
   inflection subject_before: 0.3
   inflection subjunctive: 0.3
+  inflection topic_after_phrase: 0.3
+  inflection verb_after_plural: 0.3
   space: 0.3
   space clitic_apart: 0.3
+  typo: 0.3
 fix_margins:
-  confusion: 2.5
+  confusion: 2
   ending: 9
-  ending adjective: 4.4
-  ending construct: 4.6
+  ending adjective: 9
+  ending construct: 5.8
   ending coordination: 9
-  ending subject: 4.4
-  inflection: 2.4
-  inflection adjective: 4.6
-  inflection jussive: 0.5
-  inflection object: 2.7
-  inflection plural_before_subject: 0.5
-  inflection preposition: 4.2
-  inflection subject: 1.2
-  inflection subject_before: 0.5
-  inflection subjunctive: 3.7
-  rare: 1.6
-  second_error: 0.6
-  space: 2.3
-  space clitic_apart: 2.5
-  spelling: 1.8
+  ending object: 9
+  ending subject: 9
+  inflection: 1.9
+  inflection adjective: 1.9
+  inflection adjective_after_plural: 2.2
+  inflection adjective_of_kana: 1.9
+  inflection article_on_construct: 2.2
+  inflection bare_before_adjective: 1.7
+  inflection construct: 2.2
+  inflection coordination: 1.8
+  inflection counted_plural: 1.8
+  inflection demonstrative: 1.5
+  inflection jussive: 2.2
+  inflection late_noun_of_inna: 1.7
+  inflection object: 2.3
+  inflection plural_before_subject: 1.5
+  inflection predicate: 2.4
+  inflection predicate_after_clause: 1.3
+  inflection predicate_of_inna: 1.6
+  inflection predicate_of_kana: 2
+  inflection preposition: 1.7
+  inflection qualifier: 3
+  inflection relative: 1.8
+  inflection relative_as_subject: 1.3
+  inflection said_of: 1.9
+  inflection second_object: 2
+  inflection stray_mood: 2.2
+  inflection subject: 1.9
+  inflection subject_before: 1.3
+  inflection subjunctive: 1.8
+  inflection topic_after_phrase: 1.5
+  inflection verb_after_plural: 1.8
+  rare: 2.3
+  second_error: 1.2
+  space: 3.3
+  space clitic_apart: 3.3
+  spelling: 3.3
+  typo: 1.9

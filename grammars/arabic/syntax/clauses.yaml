@@ -591,7 +591,7 @@ rules:
     assigns: Case=Acc
     follows: -construct
     within: 4
-    between: [declined genitive plain, preposition]
+    between: [declined genitive plain, preposition -conjoined]
     cost: -0.2
     message: {en: "after {head} the noun that tells in what respect is accusative", ar: "التمييز بعد «{head}» منصوب"}
     example: هو أكثرُ خبرةً
