@@ -76,6 +76,11 @@ def short_sentences() -> list[Line]:
     return _vocalised_folder("short")
 
 
+def deceptive_sentences() -> list[Line]:
+    """Right ones that look wrong without their marks. Model-written."""
+    return _vocalised_folder("deceptive")
+
+
 def expository_prose() -> list[Line]:
     """Sentences of essays, comments and letters. Model-written."""
     return _vocalised_folder("vocalised")

@@ -58,7 +58,7 @@ def fit_readings(service: Service, data: Path, folder: Path | None) -> Weights:
     news, treebank = halves(corpora.news(data)), halves(corpora.parallel_treebank(data))
     shared = list(examples_of(service, corpora.prague_treebank(data) + corpora.classical(data)))
     essays = list(examples_of(service, corpora.expository_prose()))
-    short = list(examples_of(service, corpora.short_sentences()))
+    short = list(examples_of(service, corpora.short_sentences() + corpora.deceptive_sentences()))
 
     def fold(left_out: int) -> tuple[Weights, Counter[str], Counter[str]]:
         own = list(examples_of(service, [*news[1 - left_out], *treebank[1 - left_out], *corpora.prose()]))
@@ -89,7 +89,9 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[Outcome]]:
     pairs += corpora.with_habits(edited[1::3]) + corpora.with_a_slip(prose, copies=2)
     errors = corpora.errors_of_grammar()
     pairs += errors + [(right, right) for _, right in errors]
-    pairs += [(line.text, line.text) for line in corpora.short_sentences()[::3]]
+    pairs += [
+        (line.text, line.text) for line in corpora.short_sentences()[::3] + corpora.deceptive_sentences()
+    ]
     vocalised = (data / "news-vocalised.txt").read_text(encoding="utf-8").splitlines()[::3]
     vocalised += corpora.unfitted_classical(data)
     short = [line.text for line in corpora.expository_prose()]

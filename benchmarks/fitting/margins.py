@@ -80,6 +80,6 @@ def _best_margin(outcomes: Sequence[tuple[float, bool]], counts: Sequence[float]
     Each outcome counts a little for the margins near its own, so that few outcomes give no sharp choice.
     """
     margins, are_right = np.array(outcomes, float).T
-    shares = (1 + np.tanh(2 * (margins - _MARGINS[:, None]))) / 2
+    shares = (1 + np.tanh(margins - _MARGINS[:, None])) / 2
     gains = shares @ ((are_right - precision) * counts)
     return float(_MARGINS[gains.argmax()]) if gains.max() > 0 else _NEVER

@@ -31,13 +31,13 @@ def cost_of(option: Option, prices: Prices) -> int:
     return in_units(option.rarity * (1 + prices.weights.get(RARITY, 0.0)) + prices.weigh(option.cues))
 
 
-def choices_among(priced: Iterable[tuple[WordClass, int, Member]]) -> Choices[Member]:
+def choices_among(priced: Iterable[tuple[WordClass, int, Member]], dearest: int = DEAREST) -> Choices[Member]:
     """Each later class costs one unit more, so that a tie goes to the one that was given first."""
     best: dict[WordClass, tuple[int, Member]] = {}
     for word_class, cost, member in sorted(priced, key=lambda one: one[1]):
         best.setdefault(word_class, (cost, member))
     least = next(iter(best.values()))[0]
-    kept = [item for item in best.items() if item[1][0] <= least + DEAREST][:MOST_CLASSES]
+    kept = [item for item in best.items() if item[1][0] <= least + dearest][:MOST_CLASSES]
     return Choices(
         tuple([word_class for word_class, _ in kept]),
         tuple([cost + rank for rank, (_, (cost, _)) in enumerate(kept)]),

@@ -17,6 +17,8 @@ _LONGEST_TOLD = 8
 _TELLING_LENGTH = 9
 # There are many such cues, each seen seldom. A smaller amount keeps their fitted weights small.
 _OF_A_NEIGHBOUR = 0.5
+# A common word is far rarer than chance at the end of a fragment or beside a slip, and is right there too.
+_LEAST_ATTRACTION = -1.0
 
 # A cue, and how much of it there is.
 Evidence = tuple[Cue, float]
@@ -92,7 +94,7 @@ class ChangeCues:
         for age, words, sign in (("old", old, -1), ("new", new, 1)) if usage else ():
             count = math.log10(1 + min(map(usage.count, words)))
             pairs = sum(starmap(usage.attraction, pairwise([before.letters, *words, after.letters])))
-            for name, amount in ((f"{of} usage", count), (f"{of} pairs", pairs)):
+            for name, amount in ((f"{of} usage", count), (f"{of} pairs", max(pairs, _LEAST_ATTRACTION))):
                 yield (name, "any"), sign * amount
                 yield (name, f"{age} {kind}"), amount / 2
 
@@ -125,14 +127,12 @@ class ChangeCues:
         yield ("change length", f"{kind} {min(len(without_marks(typed.text)), _LONGEST_TOLD)}"), 1.0
         commoner = round(1.5 * (typed.word_rarity - correction.word_rarity))
         yield ("change commoner", f"{kind} {max(-2, min(commoner, 4))}"), 1.0
-        # The order of corrections that differ in their marks is not fitted.
-        if standing == "accepted" or typed.has_marks:
+        if standing == "accepted":
             return
-        yield ("change to", f"{kind} {_sort_of(respelling.words[0].members[0])}"), 1.0
-        is_first = respelling is typed.respellings[0]
-        rivals = [one.correction.score for one in typed.respellings[:2] if one is not respelling]
-        gap = min(abs(correction.score - rivals[0]) / COST_UNIT, 1.0) if rivals else 1.0
-        place = "first" if is_first else "later"
+        # What a correction's marks make of it is for syntax to judge.
+        sort = "marked" if typed.has_marks else _sort_of(respelling.words[0].members[0])
+        yield ("change to", f"{kind} {sort}"), 1.0
+        place, gap = _place_and_gap(respelling, typed.respellings)
         yield ("change place", f"{kind} {place}"), 1.0
         yield ("change gap", f"{kind} {place}"), gap
         if not self.is_a_confusion(respelling) and any(map(self.is_a_confusion, typed.respellings)):
@@ -156,7 +156,6 @@ class ChangeCues:
             return [(("inflection", "marked"), 1.0), (("inflection", f"marked {name}"), 1.0)]
         slips = self._slips_beside(proposal.tokens)
         facts = change.choices.members[0].facts
-        labels = [f"{one}={min(facts[one])}" for one in (*self._syntax.labels, "proclitic") if one in facts]
         behind = change.reading.rarity - proposal.spelling.words[0].members[0].rarity
         return [
             (("inflection", name), 1.0),
@@ -170,7 +169,6 @@ class ChangeCues:
             (("inflection rarity", name), change.reading.rarity),
             (("inflection behind", name), behind),
             (("inflection of a change", name), proposal.spelling.changes),
-            *((("inflection of", f"{values} {label}"), 1.0) for label in labels),
             *self._beside("inflection", f"{name} {change.value}", proposal.tokens),
             *(
                 self._of_usage("inflection", name, proposal.tokens, proposal.letters, [change.letters])
@@ -182,6 +180,14 @@ class ChangeCues:
     def of(self, proposal: Proposal) -> list[Evidence]:
         own = self.of_reinflection(proposal, proposal.reinflection) if proposal.reinflection else []
         return [*self.of_spelling(proposal.spelling), *own]
+
+
+def _place_and_gap(respelling: Respelling, ranked: Sequence[Respelling]) -> tuple[str, float]:
+    """Its rank, and how far its score is from its best rival's. Those with the same letters count as one."""
+    scores = {one.letters: one.correction.score for one in reversed(ranked)}
+    own = scores.pop(respelling.letters, respelling.correction.score)
+    gap = min(abs(own - min(scores.values())) / COST_UNIT, 1.0) if scores else 1.0
+    return "first" if ranked and ranked[0].letters == respelling.letters else "later", gap
 
 
 def _shown(facts: Facts, names: Sequence[str]) -> str:

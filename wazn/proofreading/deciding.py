@@ -151,6 +151,19 @@ class Decision:
             return other.reinflection is not None
         return other.tokens == self.proposal.tokens and ours is not None and ours.symbols == theirs.symbols
 
+    @property
+    def runner_up(self) -> Proposal | None:
+        """For a word that is kept though it is not accepted: the correction that suits its sentence best."""
+        tokens, changes = self.proposal.tokens, self.sentence.changes
+        own = [one for one in changes if one.tokens == tokens and not one.reinflection]
+        if not own:
+            return None
+        others = [one for one in (*self.sentence.kept, *changes) if not _overlap(one.tokens, tokens)]
+        best = solution_around(
+            self.sentence.speller.context, self.sentence.best, tokens, _REACH, own + others
+        )
+        return next(one for one in best.proposals if one.tokens == tokens)
+
     def is_about(self, word: Placed | None) -> bool:
         return word is not None and word.proposal.spelling is self.proposal.spelling
 

@@ -69,11 +69,13 @@ def best_solution(context: Context, proposals: Sequence[Proposal], pinned: Seque
                 (Span(nodes[at], nodes[at + 1], word.classes, costs), [(one, it) for it in word.members])
             )
     for (tokens, changed), some in groups.items():
-        choices = choices_among(
+        priced = [
             (word_class, cost + one.cost - rank, (one, option))
             for one in some
             for rank, (word_class, cost, option) in enumerate(zip(*one.words[0], strict=True))
-        )
+        ]
+        # A cheap change that no link wants may not crowd out the one that a link asks for.
+        choices = choices_among(priced, dearest=2 * _DEAREST_CHANGE)
         found.append((choices.span(tokens.start * _NODES, tokens.stop * _NODES, changed), choices.members))
     return _solved(context, sorted(found, key=lambda one: one[0].start))
 

@@ -78,6 +78,8 @@ class Reporter:
         elif proposal.joining:
             readings = [one.reading for one in proposal.words[0].members if one.reading]
             found.append(Suggestion(word.text, 0.0, 0.0, (), describer.analyses(readings)))
+        elif (other := spelling.runner_up) and other.respelling:
+            found.append(describer.suggestion(typed, other.respelling.correction, self._wording))
         if found and inflection and self._is_safe(inflection):
             found[:0] = _in_turn(found[0], self._reinflected(inflection, found[0].word))
         if word.standing != "accepted":

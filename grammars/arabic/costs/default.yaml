@@ -84,11 +84,11 @@ fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
   confusion: 0.3
-  ending: 3.1
-  ending adjective: 2.8
-  ending construct: 2.5
-  ending coordination: 3.6
-  ending object: 3.4
+  ending: 3.2
+  ending adjective: 3.1
+  ending construct: 2.8
+  ending coordination: 4.1
+  ending object: 3.3
   ending subject: 3.2
   inflection: 0.3
   inflection adjective: 0.3
@@ -109,11 +109,11 @@ check_margins:
   inflection predicate_of_inna: 0.3
   inflection predicate_of_kana: 0.3
   inflection preposition: 0.3
-  inflection qualifier: 0.8
+  inflection qualifier: 0.3
   inflection relative: 0.3
-  inflection relative_as_subject: 0.6
+  inflection relative_as_subject: 0.3
   inflection said_of: 0.3
-  inflection second_object: 0.7
+  inflection second_object: 0.3
   inflection stray_mood: 0.3
   inflection subject: 0.3
   inflection subject_before: 0.3
@@ -124,46 +124,46 @@ check_margins:
   space clitic_apart: 0.3
   typo: 0.3
 fix_margins:
-  confusion: 2
+  confusion: 1.7
   ending: 9
   ending adjective: 9
-  ending construct: 5.8
+  ending construct: 5.9
   ending coordination: 9
   ending object: 9
   ending subject: 9
-  inflection: 1.9
-  inflection adjective: 1.9
-  inflection adjective_after_plural: 2.2
-  inflection adjective_of_kana: 1.9
-  inflection article_on_construct: 2.2
-  inflection bare_before_adjective: 1.7
-  inflection construct: 2.2
-  inflection coordination: 1.8
-  inflection counted_plural: 1.8
-  inflection demonstrative: 1.5
-  inflection jussive: 2.2
-  inflection late_noun_of_inna: 1.7
-  inflection object: 2.3
+  inflection: 2.1
+  inflection adjective: 2.1
+  inflection adjective_after_plural: 2.4
+  inflection adjective_of_kana: 1.7
+  inflection article_on_construct: 2.3
+  inflection bare_before_adjective: 1.6
+  inflection construct: 2.3
+  inflection coordination: 1.9
+  inflection counted_plural: 1.9
+  inflection demonstrative: 1.6
+  inflection jussive: 2.1
+  inflection late_noun_of_inna: 1.8
+  inflection object: 2.4
   inflection plural_before_subject: 1.5
-  inflection predicate: 2.4
-  inflection predicate_after_clause: 1.3
-  inflection predicate_of_inna: 1.6
-  inflection predicate_of_kana: 2
-  inflection preposition: 1.7
-  inflection qualifier: 3
+  inflection predicate: 2.6
+  inflection predicate_after_clause: 1.4
+  inflection predicate_of_inna: 1.7
+  inflection predicate_of_kana: 2.2
+  inflection preposition: 1.8
+  inflection qualifier: 2.7
   inflection relative: 1.8
-  inflection relative_as_subject: 1.3
-  inflection said_of: 1.9
-  inflection second_object: 2
-  inflection stray_mood: 2.2
+  inflection relative_as_subject: 1.7
+  inflection said_of: 2.1
+  inflection second_object: 2.1
+  inflection stray_mood: 2
   inflection subject: 1.9
-  inflection subject_before: 1.3
-  inflection subjunctive: 1.8
-  inflection topic_after_phrase: 1.5
-  inflection verb_after_plural: 1.8
-  rare: 2.3
+  inflection subject_before: 1.4
+  inflection subjunctive: 1.9
+  inflection topic_after_phrase: 1.6
+  inflection verb_after_plural: 2
+  rare: 2
   second_error: 1.2
-  space: 3.3
-  space clitic_apart: 3.3
-  spelling: 3.3
-  typo: 1.9
+  space: 2.8
+  space clitic_apart: 2.7
+  spelling: 2.7
+  typo: 2.4

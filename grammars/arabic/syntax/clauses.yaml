@@ -320,7 +320,7 @@ rules:
     role: predicate
     cost: 0.8
     message: *agreeing
-    example: الخبز الذي أكلناه طازج
+    example: الخبز الذي لم نأكله طازج
 
   # إنّ, كان and their sisters
   - name: noun_of_inna

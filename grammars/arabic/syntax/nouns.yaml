@@ -46,7 +46,7 @@ rules:
   # The construct
   - name: construct
     about: A noun in the construct state puts the next in the genitive.
-    head: [construct -counting, pos=DET -demonstrative -suffixed]
+    head: [construct -counting -ten, construct ten Number=Plur, pos=DET -demonstrative -suffixed]
     dependent: nominal plain -bare_adjective
     assigns: genitive
     within: 3
@@ -314,6 +314,7 @@ rules:
     head: [units ending=a|ỳ, units Number=Dual, ordinals ending=a|y]
     dependent: ten plain numeral
     assigns: Case=Acc Definite=Cons -suffixed
+    agree: [Gender]
     role: complement
     fills: complement
     cost: -1.5

@@ -94,7 +94,8 @@ inflection_errors:
     feature: Number
     values: [Sing]
     before: [noun plain Number=Plur definite endings!=uun, noun plain Number=Plur|Dual definite Case=Nom,
-             collectives plain definite]
+             noun plain Number=Plur construct human endings!=uun,
+             adjective plain Number=Plur|Dual Definite=Def Case=Nom, collectives plain definite]
     cost: 1
     message: {en: "a verb before its subject, {head}, is singular", ar: "يُفرد الفعل إذا تقدم على فاعله «{head}»"}
     example: ناموا الأطفال مبكرا -> نام الأطفال مبكرا
