@@ -60,6 +60,7 @@ benchmarks: $(READY)
 	"$(BIN)/python" benchmarks/quality.py "$(FOLDER)"
 	"$(BIN)/wazn" costs compare "$(FOLDER)/essays.tsv" --costs default
 	"$(BIN)/python" benchmarks/alarms.py "$(FOLDER)"
+	"$(BIN)/python" benchmarks/grammar_errors.py
 	"$(BIN)/python" benchmarks/speed.py "$(FOLDER)" $(if $(RELEASED),--released "$(RELEASED)")
 	"$(BIN)/python" benchmarks/no_simplify.py "$(FOLDER)"
 	"$(BIN)/python" benchmarks/fuzz.py
@@ -82,6 +83,6 @@ costs: $(READY)
 study: $(READY)
 	PATH="$(abspath $(BIN)):$$PATH" sh docs/study/run.sh "$(FOLDER)" "$(STUDY)" "$(BASE)"
 
-# DATA is the folder that docs/benchmarks.md describes. This takes about a quarter of an hour on two cores.
+# DATA is the folder that docs/benchmarks.md describes. This takes about 20 minutes on two cores.
 weights: $(READY)
 	$(BIN)/python benchmarks/fitting/fit.py "$(FOLDER)"

@@ -1,0 +1,57 @@
+"""Errors of grammar that show in the letters, and right sentences that look like them."""
+
+import unicodedata
+
+import pytest
+
+
+def suggested(arabic, text):
+    for error in arabic.check(text):
+        text = text.replace(error.word, error.suggestions[0].word)
+    return unicodedata.normalize("NFC", text)
+
+
+@pytest.mark.parametrize(
+    ("typed", "right"),
+    [
+        ("رحب المدير بالمعلمون", "رحب المدير بالمعلمين"),
+        ("مررت بأخوك", "مررت بأخيك"),
+        ("الضيوف سوف يسافروا غدا", "الضيوف سوف يسافرون غدا"),
+        ("رأيت بنتا جميل", "رأيت بنتا جميلة"),
+        ("اشتريت قلم جديد", "اشتريت قلما جديدا"),
+        ("انتظرنا عشرة دقائق", "انتظرنا عشر دقائق"),
+    ],
+)
+def test_the_right_form_is_suggested_first(arabic, typed, right):
+    assert suggested(arabic, typed) == right
+
+
+@pytest.mark.parametrize(
+    ("typed", "right"),
+    [
+        ("اجتمع المدير مع موظفو الشركة", "اجتمع المدير مع موظفي الشركة"),
+        ("حصلنا على تذكرتان رخيصتان", "حصلنا على تذكرتين رخيصتين"),
+    ],
+)
+def test_a_rare_change_of_case_is_not_crowded_out_by_a_common_one(arabic, typed, right):
+    assert suggested(arabic, typed) == right
+
+
+@pytest.mark.parametrize(
+    "text", ["شكرت المتطوعين", "كسرت زجاج النافذة الملون", "للرياضة تأثير كبير", "وصلت ثلاث عشرة حافلة"]
+)
+def test_a_right_sentence_that_looks_wrong_is_left(arabic, text):
+    assert arabic.check(text) == []
+
+
+def test_the_ten_of_a_teen_has_the_gender_of_its_unit(arabic):
+    vocalised = unicodedata.normalize("NFC", arabic.vocalise("جاءت إحدى عشرة طالبة"))
+    assert "عَشْرَةَ" in vocalised.split()
+
+
+@pytest.mark.parametrize(
+    ("typed", "right"),
+    [("صَلَّيْنَا فِي مَسَاجِدٍ كَثِيرَةٍ", "مَسَاجِدَ"), ("هَذِهِ مَصَانِعٌ حَدِيثَةٌ", "مَصَانِعُ")],
+)
+def test_the_sentence_chooses_the_ending_of_a_correction(arabic, typed, right):
+    assert right in suggested(arabic, typed).split()
