@@ -84,12 +84,12 @@ fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
   confusion: 0.3
-  ending: 3.2
-  ending adjective: 3.1
-  ending construct: 2.8
-  ending coordination: 4.1
-  ending object: 3.3
-  ending subject: 3.2
+  ending: 3
+  ending adjective: 2.9
+  ending construct: 3
+  ending coordination: 4
+  ending object: 2.9
+  ending subject: 2.9
   inflection: 0.3
   inflection adjective: 0.3
   inflection adjective_after_plural: 0.3
@@ -102,9 +102,9 @@ check_margins:
   inflection demonstrative: 0.3
   inflection jussive: 0.3
   inflection late_noun_of_inna: 0.3
+  inflection noun_of_inna: 0.3
   inflection object: 0.3
   inflection plural_before_subject: 0.3
-  inflection predicate: 0.3
   inflection predicate_after_clause: 0.3
   inflection predicate_of_inna: 0.3
   inflection predicate_of_kana: 0.3
@@ -124,46 +124,46 @@ check_margins:
   space clitic_apart: 0.3
   typo: 0.3
 fix_margins:
-  confusion: 1.7
+  confusion: 1.9
   ending: 9
   ending adjective: 9
   ending construct: 5.9
   ending coordination: 9
   ending object: 9
   ending subject: 9
-  inflection: 2.1
-  inflection adjective: 2.1
-  inflection adjective_after_plural: 2.4
+  inflection: 2.2
+  inflection adjective: 2.3
+  inflection adjective_after_plural: 2.6
   inflection adjective_of_kana: 1.7
-  inflection article_on_construct: 2.3
-  inflection bare_before_adjective: 1.6
+  inflection article_on_construct: 2.4
+  inflection bare_before_adjective: 1.9
   inflection construct: 2.3
   inflection coordination: 1.9
-  inflection counted_plural: 1.9
-  inflection demonstrative: 1.6
-  inflection jussive: 2.1
-  inflection late_noun_of_inna: 1.8
+  inflection counted_plural: 2.1
+  inflection demonstrative: 1.7
+  inflection jussive: 1.9
+  inflection late_noun_of_inna: 1.7
+  inflection noun_of_inna: 2.4
   inflection object: 2.4
   inflection plural_before_subject: 1.5
-  inflection predicate: 2.6
-  inflection predicate_after_clause: 1.4
-  inflection predicate_of_inna: 1.7
+  inflection predicate_after_clause: 1.8
+  inflection predicate_of_inna: 1.9
   inflection predicate_of_kana: 2.2
-  inflection preposition: 1.8
-  inflection qualifier: 2.7
-  inflection relative: 1.8
-  inflection relative_as_subject: 1.7
-  inflection said_of: 2.1
-  inflection second_object: 2.1
-  inflection stray_mood: 2
-  inflection subject: 1.9
-  inflection subject_before: 1.4
-  inflection subjunctive: 1.9
-  inflection topic_after_phrase: 1.6
-  inflection verb_after_plural: 2
-  rare: 2
-  second_error: 1.2
-  space: 2.8
-  space clitic_apart: 2.7
+  inflection preposition: 1.9
+  inflection qualifier: 2.5
+  inflection relative: 2
+  inflection relative_as_subject: 1.4
+  inflection said_of: 2.4
+  inflection second_object: 2.3
+  inflection stray_mood: 2.1
+  inflection subject: 2.2
+  inflection subject_before: 1.5
+  inflection subjunctive: 2.2
+  inflection topic_after_phrase: 1.7
+  inflection verb_after_plural: 1.9
+  rare: 1.9
+  second_error: 0.9
+  space: 2.5
+  space clitic_apart: 2.4
   spelling: 2.7
-  typo: 2.4
+  typo: 2.2
