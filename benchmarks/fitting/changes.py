@@ -32,7 +32,7 @@ from wazn.text.passages import passages_of
 VARIANCE = 0.4
 # The words on each side of a change that its small model holds.
 _CONTEXT = 6
-_SMALLEST = 0.07
+_SMALLEST = 0.1
 _HOPELESS, _FAR_BEHIND = 6.5, 3.0
 # A weight is fitted only for links that are chosen. So those that ask for a change are first made tempting.
 _LURE = 1.0
@@ -58,7 +58,7 @@ class Labelled(NamedTuple):
     def spelling(self, proposal: Proposal) -> str:
         correction = self.sentence.correction_of(proposal)
         script = self.sentence.speller.context.morphology.grammar.script
-        return script.write(correction.symbols) if correction else _composed(proposal.typed.text)
+        return _composed(script.write(correction.symbols) if correction else proposal.typed.text)
 
 
 def _composed(text: str) -> str:

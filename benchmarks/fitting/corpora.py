@@ -3,25 +3,12 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from random import Random
 from typing import NamedTuple
 
-from marks import DAMMA, FATHA, KASRA, SUKUN, WORD, bare
+from marks import SUKUN, WORD, bare
 
 # The first lines of classical.txt are for scoring. Past this many more, its idiom outweighs modern prose.
 _CLASSICAL = slice(120, 200)
-_VOWELS = FATHA + DAMMA + KASRA
-# What is right, and what a writer puts for it.
-_SLIPS = (
-    (r"ة\b", "ه"),
-    (r"ى\b", "ي"),
-    (r"(?<=\w{2})ي\b", "ى"),
-    (r"\b[أإ]", "ا"),
-    (r"(?<=\w{2})وا\b", "و"),
-    (r"(?<=\w{2}[^نهموي ])ا\b", "ن"),
-)
-# The first of those are habits: a writer who has one slips most times.
-_HABITS, _HABIT_SHARE = _SLIPS[:5], 0.7
 _PROCLITICS = {"وَ", "فَ", "بِ", "لِ", "كَ", "سَ", "لَ"}
 
 
@@ -93,10 +80,12 @@ def errors_of_grammar() -> list[tuple[str, str]]:
 
 
 def _vocalised_folder(name: str) -> list[Line]:
-    files = sorted(Path(__file__).with_name(name).glob("*.txt"))
-    return vocalised_lines(
-        [row for file in files for row in file.read_text(encoding="utf-8").splitlines() if row]
-    )
+    return vocalised_lines(rows_in(name))
+
+
+def rows_in(folder: str) -> list[str]:
+    files = sorted(Path(__file__).with_name(folder).glob("*.txt"))
+    return [row for file in files for row in file.read_text(encoding="utf-8").splitlines() if row]
 
 
 def classical(data: Path) -> list[Line]:
@@ -179,42 +168,3 @@ def essays(data: Path, name: str) -> list[tuple[str, str]]:
     """Each as it was written, and as it was corrected."""
     _, *rows = (data / name).read_text(encoding="utf-8").splitlines()
     return [(row.partition("\t")[0], row.partition("\t")[2]) for row in rows]
-
-
-def with_a_wrong_ending(rows: list[str], seed: int) -> list[tuple[str, str]]:
-    """Vocalised lines, each with the last vowel of one long word changed, beside the lines as they were."""
-    random, pairs = Random(seed), []
-    for row in rows:
-        places = [
-            one.end() - 1 for one in WORD.finditer(row) if len(bare(one[0])) > 4 and one[0][-1] in _VOWELS
-        ]
-        if places:
-            at = random.choice(places)
-            pairs.append((row[:at] + random.choice(_VOWELS.replace(row[at], "")) + row[at + 1 :], row))
-    return pairs
-
-
-def with_a_slip(rows: list[str], copies: int) -> list[tuple[str, str]]:
-    """Plain lines, each with one slip of a common kind, beside the lines as they were."""
-    random, pairs = Random(1995), []
-    for row in rows:
-        ways = [
-            [row[: one.start()] + wrong + row[one.end() :] for one in re.finditer(right, row)]
-            for right, wrong in _SLIPS
-        ]
-        kinds = [some for some in ways if some]
-        pairs += [(random.choice(some), row) for some in random.sample(kinds, min(copies, len(kinds)))]
-    return pairs
-
-
-def with_habits(rows: list[str]) -> list[tuple[str, str]]:
-    """Plain lines as a careless writer would type them, beside the lines as they were."""
-    random, pairs = Random(1995), []
-    for row in rows:
-        typed = row
-        for right, wrong in random.sample(_HABITS, random.randint(1, 3)):
-            typed = re.sub(
-                right, lambda one, it=wrong: it if random.random() < _HABIT_SHARE else one[0], typed
-            )
-        pairs.append((typed, row))
-    return pairs

@@ -15,9 +15,11 @@ from typing import TypeVar
 import changes
 import corpora
 import scoring
+import slips
 import usage
 from files import write_margins, write_usage, write_weights
 from margins import Outcome, margins_of, outcomes_of
+from marks import bare
 from misinflections import with_a_local_error, with_a_wrong_inflection
 from readings import SMALLEST_WEIGHT, Perceptron, examples_of
 
@@ -86,12 +88,17 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[Outcome]]:
     edited = [line.text for line in corpora.parallel_treebank(data)]
     prose = [line.text for line in corpora.prose()]
     pairs = corpora.essays(data, "essays-train.tsv") + [(one, one) for one in edited[::3]]
-    pairs += corpora.with_habits(edited[1::3]) + corpora.with_a_slip(prose, copies=2)
+    pairs += slips.with_habits(edited[1::3]) + slips.with_a_slip(prose, copies=2)
     errors = corpora.errors_of_grammar()
     pairs += errors + [(right, right) for _, right in errors]
     pairs += [
         (line.text, line.text) for line in corpora.short_sentences()[::3] + corpora.deceptive_sentences()
     ]
+    marked = corpora.rows_in("short")
+    pairs += slips.with_a_typo([bare(one) for one in marked[1::6]])
+    pairs += slips.with_a_slip([bare(one) for one in marked[4::12]], copies=1)
+    pairs += slips.with_wrong_marks(marked[2::9]) + slips.with_a_slip_among_marks(marked[5::18])
+    pairs += slips.with_a_wrong_ending(marked[8::9], 0) + [(one, one) for one in marked[14::18]]
     vocalised = (data / "news-vocalised.txt").read_text(encoding="utf-8").splitlines()[::3]
     vocalised += corpora.unfitted_classical(data)
     short = [line.text for line in corpora.expository_prose()]
@@ -103,7 +110,7 @@ def fit_changes(service: Service, data: Path) -> tuple[Weights, list[Outcome]]:
     def texts_and_sites(half: int) -> tuple[list[tuple[str, str]], list[changes.Site]]:
         own = pairs[half::2] + with_a_wrong_inflection(service, prose[half::2], copies=1)
         own += with_a_local_error(service, short[half::2], _LOCAL_ERRORS)
-        endings = corpora.with_a_wrong_ending(vocalised[half::2], half)
+        endings = slips.with_a_wrong_ending(vocalised[half::2], half)
         sites = [it for one in changes.labelled(luring, own + endings[::2]) for it in changes.sites_of(one)]
         return own + endings + [(one, one) for one in edited[2 + 3 * half :: 6]], sites
 

@@ -18,7 +18,7 @@ _LEAST_TO_REPORT, _LEAST_TO_FIX = 0.3, 0.5
 _FEWEST_OUTCOMES = 15
 # Beside a rule's own outcomes, those of its kind count as so many.
 _OUTCOMES_OF_A_KIND = 40
-_MARGINS = np.arange(60) / 10
+_MARGINS = np.arange(90) / 10
 _NEVER = 9.0
 
 
