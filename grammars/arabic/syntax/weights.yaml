@@ -2,1897 +2,1619 @@
 version: 1
 weights:
   change:
-    accepted: 1.57
+    accepted: 1.6
     accepted confusion: 0.7
-    accepted letters: 0.87
-    rare: 1.72
-    rare confusion: 1.04
-    rare letters: 0.68
-    spelling: 0.94
-    spelling confusion: 0.16
-    spelling letters: 0.79
+    accepted letters: 0.89
+    rare: 1.63
+    rare confusion: 0.89
+    rare letters: 0.75
+    spelling: 1.04
+    spelling confusion: 0.46
+    spelling letters: 0.57
   change after:
-    ADJ/PRON frame=takes_object: -0.12
-    ADJ/PRON particle=comma: 0.35
-    ADJ/PRON particle=لِ: -0.34
+    ADJ/PRON frame=takes_object: -0.13
+    ADJ/PRON particle=comma: 0.33
+    ADJ/PRON particle=الَّذِي: 0.13
+    ADJ/PRON particle=لِ: -0.29
     ADJ/PRON particle=مِنْ: -0.21
-    ADJ/PRON particle=وَ: 0.19
-    ADJ/PRON role=descriptive: -0.13
-    ADJ/PRON role=human: -0.31
-    ADJ/PRON state=construct: -0.41
-    ADJ/PRON state=definite: -0.39
-    ADJ/PRON state=suffixed: -0.49
-    ADJ/PRON tag=coordinator: 0.19
-    ADJ/PRON tag=imperfect: -0.12
-    ADJ/PRON tag=name: -0.15
-    ADJ/PRON tag=noun: -0.84
-    ADJ/PRON tag=preposition: -0.64
-    ADJ/PRON tag=punctuation: 0.36
-    ADJ/none edge: 0.22
-    ADJ/none frame=kana: -0.33
-    ADJ/none frame=passive: -0.28
-    ADJ/none frame=reporting: -0.19
-    ADJ/none frame=seldom_transitive: 0.26
-    ADJ/none frame=takes_object: -0.29
-    ADJ/none particle=comma: -0.19
-    ADJ/none particle=quote: 0.08
+    ADJ/PRON particle=وَ: 0.2
+    ADJ/PRON role=descriptive: -0.1
+    ADJ/PRON role=human: -0.32
+    ADJ/PRON state=construct: -0.45
+    ADJ/PRON state=definite: -0.17
+    ADJ/PRON state=suffixed: -0.46
+    ADJ/PRON tag=coordinator: 0.2
+    ADJ/PRON tag=imperfect: -0.14
+    ADJ/PRON tag=name: -0.14
+    ADJ/PRON tag=noun: -0.82
+    ADJ/PRON tag=preposition: -0.57
+    ADJ/PRON tag=punctuation: 0.33
+    ADJ/PRON tag=relative: 0.13
+    ADJ/none edge: -0.33
+    ADJ/none frame=kana: -0.14
+    ADJ/none frame=passive: -0.26
+    ADJ/none frame=reporting: -0.15
+    ADJ/none frame=seldom_transitive: 0.18
+    ADJ/none frame=takes_object: -0.4
+    ADJ/none particle=comma: -0.2
     ADJ/none particle=stop: 0.27
-    ADJ/none particle=أَنَّ: -0.38
-    ADJ/none particle=أَوْ: -0.37
-    ADJ/none particle=إِنَّ: -0.14
-    ADJ/none particle=عَلَى: 0.39
-    ADJ/none particle=عَنْ: 0.08
-    ADJ/none particle=فِي: 0.78
-    ADJ/none particle=لِ: -0.07
-    ADJ/none particle=لٰكِنَّ: 0.14
-    ADJ/none particle=مَعَ: -0.24
-    ADJ/none particle=مَنْ: -0.14
-    ADJ/none particle=مِنْ: -0.41
-    ADJ/none particle=هٰذَا: -0.43
-    ADJ/none particle=وَ: 0.54
-    ADJ/none particle=يَا: 0.07
-    ADJ/none role=action: 0.44
-    ADJ/none role=descriptive: 0.45
-    ADJ/none role=human: -0.46
-    ADJ/none role=manners: -0.11
-    ADJ/none role=qualifier: -0.07
-    ADJ/none role=quantifier: 0.5
-    ADJ/none role=titles: 0.09
-    ADJ/none state=construct: -0.66
-    ADJ/none state=definite: -0.53
-    ADJ/none state=indefinite: 0.58
-    ADJ/none state=suffixed: -0.91
-    ADJ/none tag=adjective: 0.56
-    ADJ/none tag=adverb: -0.11
-    ADJ/none tag=coordinator: 0.17
-    ADJ/none tag=demonstrative: -0.45
-    ADJ/none tag=free_relative: -0.14
-    ADJ/none tag=imperfect: -0.41
-    ADJ/none tag=inna: -0.37
-    ADJ/none tag=kana: -0.33
-    ADJ/none tag=name: 0.12
-    ADJ/none tag=noun: -0.67
-    ADJ/none tag=perfect: -0.16
-    ADJ/none tag=preposition: 0.55
-    ADJ/none tag=punctuation: 0.22
-    ADV/none edge: -0.41
-    ADV/none frame=kana: -0.41
-    ADV/none frame=reporting: -0.07
-    ADV/none frame=takes_object: -0.25
-    ADV/none particle=comma: -0.24
-    ADV/none particle=أَيْنَ: 0.12
-    ADV/none particle=كَمَا: 0.45
-    ADV/none particle=هُوَ: 0.1
-    ADV/none particle=وَ: 0.55
-    ADV/none role=descriptive: -0.08
-    ADV/none role=human: -0.09
-    ADV/none state=construct: 0.08
-    ADV/none state=indefinite: 0.09
-    ADV/none state=suffixed: -0.23
-    ADV/none tag=adjective: 0.19
-    ADV/none tag=adverb: -0.24
-    ADV/none tag=coordinator: 0.55
-    ADV/none tag=imperfect: -0.39
-    ADV/none tag=kana: -0.41
-    ADV/none tag=name: -0.16
-    ADV/none tag=noun: -0.1
-    ADV/none tag=perfect: 0.07
-    ADV/none tag=pronoun: 0.09
-    ADV/none tag=punctuation: -0.26
-    NOUN/PRON edge: 0.29
-    NOUN/PRON frame=impersonal: -0.2
-    NOUN/PRON frame=kana: -0.61
-    NOUN/PRON frame=reporting: -0.1
-    NOUN/PRON frame=takes_object: -0.18
-    NOUN/PRON particle=quote: 0.08
-    NOUN/PRON particle=أَنَّ: -0.31
-    NOUN/PRON particle=أَوْ: -0.32
-    NOUN/PRON particle=إِلَى: 0.09
-    NOUN/PRON particle=عَلَى: 0.3
-    NOUN/PRON particle=عَنْ: -0.52
-    NOUN/PRON particle=فِي: -0.28
-    NOUN/PRON particle=لِ: 0.11
-    NOUN/PRON particle=لٰكِنَّ: -0.07
-    NOUN/PRON particle=مِنْ: 0.18
-    NOUN/PRON particle=وَ: 0.86
-    NOUN/PRON role=action: -0.23
-    NOUN/PRON role=descriptive: -0.11
-    NOUN/PRON role=manners: 0.35
-    NOUN/PRON role=quantifier: -0.4
-    NOUN/PRON state=construct: -0.44
-    NOUN/PRON state=definite: 0.34
-    NOUN/PRON state=indefinite: -0.11
-    NOUN/PRON state=suffixed: -0.36
-    NOUN/PRON tag=adjective: -0.28
-    NOUN/PRON tag=coordinator: 0.53
-    NOUN/PRON tag=inna: -0.37
-    NOUN/PRON tag=kana: -0.61
-    NOUN/PRON tag=name: 0.07
-    NOUN/PRON tag=noun: -0.67
-    NOUN/PRON tag=perfect: -0.29
-    NOUN/PRON tag=preposition: -0.09
-    NOUN/PRON tag=punctuation: 0.09
-    NOUN/none edge: -1.85
-    NOUN/none frame=impersonal: 0.14
-    NOUN/none frame=kana: -0.24
-    NOUN/none frame=passive: 0.26
-    NOUN/none frame=saying: -0.27
-    NOUN/none frame=takes_object: 0.18
-    NOUN/none frame=two_objects: -0.22
-    NOUN/none particle=colon: -0.57
-    NOUN/none particle=comma: 0.07
+    ADJ/none particle=أَنَّ: -0.36
+    ADJ/none particle=أَوْ: -0.36
+    ADJ/none particle=إِنَّ: -0.15
+    ADJ/none particle=عَلَى: 0.25
+    ADJ/none particle=عَنْ: 0.26
+    ADJ/none particle=فِي: 0.79
+    ADJ/none particle=لٰكِنَّ: 0.13
+    ADJ/none particle=مَعَ: -0.22
+    ADJ/none particle=مَنْ: -0.13
+    ADJ/none particle=مِنْ: -0.51
+    ADJ/none particle=هٰذَا: -0.32
+    ADJ/none particle=وَ: 0.5
+    ADJ/none particle=يَا: 0.12
+    ADJ/none role=action: 0.49
+    ADJ/none role=descriptive: 0.37
+    ADJ/none role=human: -0.28
+    ADJ/none role=manners: -0.12
+    ADJ/none role=quantifier: 0.48
+    ADJ/none role=times: -0.14
+    ADJ/none role=titles: 0.13
+    ADJ/none state=construct: -0.65
+    ADJ/none state=definite: -1.44
+    ADJ/none state=indefinite: 0.84
+    ADJ/none state=suffixed: -0.95
+    ADJ/none tag=adjective: 0.46
+    ADJ/none tag=coordinator: 0.14
+    ADJ/none tag=demonstrative: -0.33
+    ADJ/none tag=free_relative: -0.12
+    ADJ/none tag=imperfect: -0.36
+    ADJ/none tag=inna: -0.4
+    ADJ/none tag=kana: -0.14
+    ADJ/none tag=name: 0.14
+    ADJ/none tag=noun: -1.4
+    ADJ/none tag=perfect: -0.32
+    ADJ/none tag=preposition: 0.56
+    ADJ/none tag=punctuation: 0.19
+    ADV/none edge: -0.34
+    ADV/none frame=kana: -0.45
+    ADV/none frame=takes_object: -0.23
+    ADV/none particle=comma: -0.25
+    ADV/none particle=أَيْنَ: 0.1
+    ADV/none particle=كَمَا: 0.42
+    ADV/none particle=هُوَ: 0.16
+    ADV/none particle=وَ: 0.45
+    ADV/none role=descriptive: -0.11
+    ADV/none state=suffixed: -0.18
+    ADV/none tag=adjective: 0.23
+    ADV/none tag=adverb: -0.3
+    ADV/none tag=coordinator: 0.45
+    ADV/none tag=imperfect: -0.35
+    ADV/none tag=kana: -0.45
+    ADV/none tag=name: -0.17
+    ADV/none tag=pronoun: 0.15
+    ADV/none tag=punctuation: -0.27
+    NOUN/PRON edge: 0.42
+    NOUN/PRON frame=impersonal: -0.25
+    NOUN/PRON frame=kana: -0.63
+    NOUN/PRON frame=reporting: -0.42
+    NOUN/PRON frame=takes_object: -0.2
+    NOUN/PRON particle=أَنَّ: -0.26
+    NOUN/PRON particle=أَوْ: -0.25
+    NOUN/PRON particle=عَلَى: 0.48
+    NOUN/PRON particle=عَنْ: -0.44
+    NOUN/PRON particle=فِي: -0.22
+    NOUN/PRON particle=مِنْ: 0.2
+    NOUN/PRON particle=وَ: 0.88
+    NOUN/PRON role=action: -0.26
+    NOUN/PRON role=manners: 0.38
+    NOUN/PRON role=quantifier: -0.36
+    NOUN/PRON state=construct: -0.32
+    NOUN/PRON state=definite: 0.29
+    NOUN/PRON state=indefinite: -0.12
+    NOUN/PRON state=suffixed: -0.38
+    NOUN/PRON tag=adjective: -0.31
+    NOUN/PRON tag=coordinator: 0.61
+    NOUN/PRON tag=imperfect: 0.17
+    NOUN/PRON tag=inna: -0.4
+    NOUN/PRON tag=kana: -0.63
+    NOUN/PRON tag=noun: -0.63
+    NOUN/PRON tag=perfect: -0.76
+    NOUN/PRON tag=preposition: 0.24
+    NOUN/none edge: -1.05
+    NOUN/none frame=impersonal: 0.15
+    NOUN/none frame=kana: -0.21
+    NOUN/none frame=passive: 0.33
+    NOUN/none frame=saying: -0.2
+    NOUN/none frame=takes_object: 0.13
+    NOUN/none particle=colon: -0.56
+    NOUN/none particle=comma: -0.12
     NOUN/none particle=dash: -0.13
-    NOUN/none particle=open: 0.11
-    NOUN/none particle=quote: 0.59
-    NOUN/none particle=stop: -0.43
-    NOUN/none particle=tens: -0.07
-    NOUN/none particle=أَمَامَ: 0.11
-    NOUN/none particle=أَنَّ: -0.12
-    NOUN/none particle=أَوْ: 0.26
-    NOUN/none particle=أَيْ: -0.13
-    NOUN/none particle=إِلَى: -0.13
-    NOUN/none particle=إِلَّا: -0.27
-    NOUN/none particle=إِنَّ: -0.08
-    NOUN/none particle=الَّذِي: 0.23
-    NOUN/none particle=بَلْ: -0.09
-    NOUN/none particle=بَيْنَ: -0.07
-    NOUN/none particle=بِ: 0.22
+    NOUN/none particle=open: 0.13
+    NOUN/none particle=quote: 0.49
+    NOUN/none particle=stop: -0.37
+    NOUN/none particle=أَنَّ: -0.22
+    NOUN/none particle=أَوْ: 0.19
+    NOUN/none particle=أَيْ: -0.11
+    NOUN/none particle=إِلَى: -0.15
+    NOUN/none particle=إِلَّا: -0.18
+    NOUN/none particle=إِنَّ: -0.12
+    NOUN/none particle=الَّذِي: 0.39
+    NOUN/none particle=بَعْدَ: -0.18
+    NOUN/none particle=بِ: 0.17
     NOUN/none particle=حَتَّى: 0.19
-    NOUN/none particle=خِلَالَ: -0.17
-    NOUN/none particle=ذٰلِكَ: 0.18
-    NOUN/none particle=عَلَى: 0.56
-    NOUN/none particle=عَنْ: 0.26
+    NOUN/none particle=خَلْفَ: -0.1
+    NOUN/none particle=ذٰلِكَ: 0.16
+    NOUN/none particle=عَلَى: 0.31
+    NOUN/none particle=عَنْ: 0.2
+    NOUN/none particle=عِنْدَ: -0.16
     NOUN/none particle=فَ: -0.34
-    NOUN/none particle=فِي: -0.66
-    NOUN/none particle=قَبْلَ: -0.42
-    NOUN/none particle=كَذٰلِكَ: -0.21
-    NOUN/none particle=لَدَى: 0.26
-    NOUN/none particle=لِ: -0.42
-    NOUN/none particle=لِأَنَّ: -0.13
-    NOUN/none particle=لٰكِنَّ: 0.25
-    NOUN/none particle=مَا: 0.11
-    NOUN/none particle=مَعَ: 0.77
-    NOUN/none particle=مَنْ: 0.14
-    NOUN/none particle=هُنَاكَ: -0.15
-    NOUN/none particle=هُوَ: -0.59
-    NOUN/none particle=هٰذَا: -0.66
-    NOUN/none particle=وَ: 1.2
-    NOUN/none particle=يَا: -0.22
-    NOUN/none role=action: -0.26
-    NOUN/none role=descriptive: 0.16
+    NOUN/none particle=فِي: -0.25
+    NOUN/none particle=قَبْلَ: -0.27
+    NOUN/none particle=قُبَيْلَ: 0.22
+    NOUN/none particle=كَذٰلِكَ: -0.15
+    NOUN/none particle=لَا: 0.21
+    NOUN/none particle=لَدَى: 0.29
+    NOUN/none particle=لَعَلَّ: 0.26
+    NOUN/none particle=لِ: -0.4
+    NOUN/none particle=لٰكِنَّ: 0.23
+    NOUN/none particle=مَعَ: 0.68
+    NOUN/none particle=مَنْ: 0.12
+    NOUN/none particle=مِنْ: -0.32
+    NOUN/none particle=هُنَاكَ: -0.18
+    NOUN/none particle=هُوَ: -0.53
+    NOUN/none particle=هٰذَا: -0.71
+    NOUN/none particle=وَ: 1.13
+    NOUN/none particle=يَا: -0.29
     NOUN/none role=elative: 0.67
-    NOUN/none role=human: -0.52
-    NOUN/none role=kin: 0.25
-    NOUN/none role=manners: 0.12
-    NOUN/none role=qualifier: 0.18
-    NOUN/none role=quantifier: -0.27
-    NOUN/none role=thousands: 0.17
-    NOUN/none role=times: -0.45
-    NOUN/none role=titles: 0.08
-    NOUN/none state=construct: 0.59
-    NOUN/none state=definite: 0.6
-    NOUN/none state=indefinite: -0.1
-    NOUN/none state=suffixed: 0.11
-    NOUN/none tag=adjective: -0.21
-    NOUN/none tag=adverb: -0.75
-    NOUN/none tag=coordinator: 1.04
-    NOUN/none tag=demonstrative: -0.48
-    NOUN/none tag=digits: -0.07
-    NOUN/none tag=free_relative: 0.25
-    NOUN/none tag=imperative: 0.15
-    NOUN/none tag=imperfect: -0.65
-    NOUN/none tag=inna: -0.11
-    NOUN/none tag=kana: -0.24
-    NOUN/none tag=name: 1.74
-    NOUN/none tag=numeral: 0.15
-    NOUN/none tag=perfect: 0.32
-    NOUN/none tag=preposition: 0.35
-    NOUN/none tag=pronoun: -0.58
-    NOUN/none tag=punctuation: -0.33
-    NOUN/none tag=relative: 0.23
-    NUM/none frame=takes_object: -0.07
-    NUM/none particle=لِ: -0.08
-    NUM/none particle=هٰذَا: -0.21
-    NUM/none role=times: 0.35
-    NUM/none state=definite: -0.34
-    NUM/none state=indefinite: 0.33
-    NUM/none state=suffixed: -0.09
-    NUM/none tag=demonstrative: -0.21
-    NUM/none tag=imperfect: -0.1
-    NUM/none tag=noun: 0.27
-    NUM/none tag=perfect: -0.07
-    PROPN/none edge: -0.2
-    PROPN/none frame=takes_object: -0.09
-    PROPN/none particle=comma: 0.34
+    NOUN/none role=human: -0.73
+    NOUN/none role=kin: 0.27
+    NOUN/none role=qualifier: 0.16
+    NOUN/none role=quantifier: -0.47
+    NOUN/none role=thousands: 0.19
+    NOUN/none role=times: 0.12
+    NOUN/none state=construct: 0.57
+    NOUN/none state=definite: 0.3
+    NOUN/none state=indefinite: 0.41
+    NOUN/none tag=adjective: -0.11
+    NOUN/none tag=adverb: -1.01
+    NOUN/none tag=coordinator: 0.9
+    NOUN/none tag=demonstrative: -0.55
+    NOUN/none tag=free_relative: 0.21
+    NOUN/none tag=imperative: 0.12
+    NOUN/none tag=imperfect: -0.76
+    NOUN/none tag=kana: -0.21
+    NOUN/none tag=name: 1.7
+    NOUN/none tag=noun: -0.29
+    NOUN/none tag=numeral: 0.18
+    NOUN/none tag=perfect: 0.39
+    NOUN/none tag=pronoun: -0.52
+    NOUN/none tag=punctuation: -0.54
+    NOUN/none tag=relative: 0.39
+    NUM/none particle=مِنْ: 0.1
+    NUM/none particle=هٰذَا: -0.24
+    NUM/none role=times: 0.33
+    NUM/none state=definite: -0.35
+    NUM/none state=indefinite: 0.32
+    NUM/none tag=demonstrative: -0.24
+    NUM/none tag=noun: 0.32
+    PROPN/none edge: -0.17
+    PROPN/none frame=kana: -0.3
+    PROPN/none frame=takes_object: -0.11
+    PROPN/none particle=comma: 0.31
     PROPN/none particle=quote: 0.45
-    PROPN/none particle=أَنَّ: 0.11
-    PROPN/none particle=عَنْ: -0.11
-    PROPN/none particle=لَدَى: 0.09
-    PROPN/none particle=مَعَ: 0.19
-    PROPN/none particle=مِنْ: 0.12
-    PROPN/none particle=وَ: 0.07
+    PROPN/none particle=عَنْ: -0.1
+    PROPN/none particle=مَعَ: 0.2
     PROPN/none role=descriptive: 0.46
-    PROPN/none role=human: 0.16
-    PROPN/none role=manners: 0.09
-    PROPN/none role=times: 0.36
-    PROPN/none role=titles: -0.46
-    PROPN/none state=construct: 0.1
-    PROPN/none state=definite: 0.87
-    PROPN/none state=indefinite: -0.11
-    PROPN/none state=suffixed: 0.36
-    PROPN/none tag=adjective: -0.1
-    PROPN/none tag=coordinator: 0.09
-    PROPN/none tag=imperfect: -0.15
-    PROPN/none tag=inna: 0.11
-    PROPN/none tag=name: 0.19
-    PROPN/none tag=noun: 1.01
-    PROPN/none tag=preposition: 0.27
-    PROPN/none tag=punctuation: 0.85
-    VERB/PRON edge: -0.24
-    VERB/PRON particle=comma: -0.12
-    VERB/PRON particle=أَنَّ: -0.36
-    VERB/PRON particle=عَلَى: -0.37
-    VERB/PRON particle=عِنْدَمَا: -0.07
-    VERB/PRON particle=مَا: -0.16
+    PROPN/none role=human: 0.17
+    PROPN/none role=times: 0.33
+    PROPN/none role=titles: -0.37
+    PROPN/none state=definite: 0.92
+    PROPN/none state=indefinite: -0.15
+    PROPN/none state=suffixed: 0.43
+    PROPN/none tag=adjective: -0.18
+    PROPN/none tag=imperfect: -0.12
+    PROPN/none tag=kana: -0.3
+    PROPN/none tag=name: 0.29
+    PROPN/none tag=noun: 0.97
+    PROPN/none tag=preposition: 0.35
+    PROPN/none tag=punctuation: 0.81
+    VERB/PRON edge: -0.72
+    VERB/PRON frame=reporting: 0.32
+    VERB/PRON frame=takes_object: -0.27
+    VERB/PRON particle=comma: -0.23
+    VERB/PRON particle=quote: 0.1
+    VERB/PRON particle=أَنَّ: -0.28
+    VERB/PRON particle=الَّذِي: -0.25
+    VERB/PRON particle=عَلَى: -0.38
+    VERB/PRON particle=مَا: -0.13
     VERB/PRON particle=مِنْ: 0.11
-    VERB/PRON particle=وَ: 0.24
-    VERB/PRON role=action: 0.11
-    VERB/PRON role=descriptive: -0.35
-    VERB/PRON role=human: 0.35
-    VERB/PRON state=construct: 0.07
-    VERB/PRON state=definite: -0.21
-    VERB/PRON state=suffixed: -0.58
-    VERB/PRON tag=adjective: 0.12
+    VERB/PRON particle=وَ: 0.21
+    VERB/PRON role=descriptive: -0.29
+    VERB/PRON state=definite: -0.54
+    VERB/PRON state=suffixed: -0.59
+    VERB/PRON tag=adjective: 0.14
     VERB/PRON tag=coordinator: 0.25
-    VERB/PRON tag=free_relative: -0.2
-    VERB/PRON tag=inna: -0.36
-    VERB/PRON tag=name: -0.08
-    VERB/PRON tag=noun: -0.1
-    VERB/PRON tag=preposition: -0.19
-    VERB/none edge: -0.66
-    VERB/none frame=kana: -0.38
-    VERB/none frame=saying: 0.08
-    VERB/none frame=takes_object: 0.23
-    VERB/none particle=comma: -0.37
-    VERB/none particle=dash: 0.16
-    VERB/none particle=open: 0.17
+    VERB/PRON tag=free_relative: -0.16
+    VERB/PRON tag=inna: -0.28
+    VERB/PRON tag=name: -0.1
+    VERB/PRON tag=noun: -0.28
+    VERB/PRON tag=preposition: -0.2
+    VERB/PRON tag=punctuation: -0.12
+    VERB/PRON tag=relative: -0.25
+    VERB/none frame=kana: -0.36
+    VERB/none frame=takes_object: 0.99
+    VERB/none particle=comma: -0.35
+    VERB/none particle=dash: 0.18
+    VERB/none particle=open: 0.12
     VERB/none particle=quote: -0.14
-    VERB/none particle=stop: 0.1
-    VERB/none particle=أَنَّ: -0.09
-    VERB/none particle=أَوْ: -0.25
-    VERB/none particle=أَيْنَ: -0.3
-    VERB/none particle=إِلَى: -0.44
-    VERB/none particle=الَّذِي: -0.15
-    VERB/none particle=بِ: 0.11
-    VERB/none particle=خِلَالَ: 0.15
-    VERB/none particle=ذٰلِكَ: -0.27
-    VERB/none particle=سَوْفَ: -0.37
-    VERB/none particle=عَلَى: 0.18
-    VERB/none particle=فِي: 0.22
-    VERB/none particle=قَدْ: -0.56
-    VERB/none particle=كَذٰلِكَ: 0.13
-    VERB/none particle=كَمَا: 0.14
-    VERB/none particle=لَا: -0.08
-    VERB/none particle=لَمْ: 0.17
-    VERB/none particle=لَنْ: -0.09
-    VERB/none particle=مَا: 0.3
-    VERB/none particle=مِمَّا: 0.37
-    VERB/none particle=مِنْ: -0.14
-    VERB/none particle=هُنَا: -0.38
-    VERB/none particle=هُوَ: 0.07
-    VERB/none particle=هٰذَا: 0.32
-    VERB/none particle=وَ: 0.78
-    VERB/none role=action: 0.27
-    VERB/none role=descriptive: 0.11
-    VERB/none role=human: 0.51
-    VERB/none role=manners: -0.09
-    VERB/none role=qualifier: 0.2
-    VERB/none role=times: -0.21
-    VERB/none state=construct: 1.38
-    VERB/none state=definite: -0.13
-    VERB/none state=indefinite: -0.33
-    VERB/none state=suffixed: -0.42
-    VERB/none tag=adjective: -0.36
-    VERB/none tag=adverb: -0.81
-    VERB/none tag=coordinator: 0.54
-    VERB/none tag=free_relative: 0.66
+    VERB/none particle=أَوْ: -0.24
+    VERB/none particle=أَيْنَ: -0.23
+    VERB/none particle=إِلَى: -0.37
+    VERB/none particle=الَّذِي: -0.1
+    VERB/none particle=خِلَالَ: 0.11
+    VERB/none particle=ذٰلِكَ: -0.24
+    VERB/none particle=سَوْفَ: -0.33
+    VERB/none particle=فِي: 0.13
+    VERB/none particle=قَدْ: -0.5
+    VERB/none particle=كَمَا: 0.19
+    VERB/none particle=لَمْ: 0.14
+    VERB/none particle=مَا: 0.41
+    VERB/none particle=مَنْ: -0.3
+    VERB/none particle=مِمَّا: 0.35
+    VERB/none particle=مِنْ: -0.12
+    VERB/none particle=هُنَا: -0.28
+    VERB/none particle=هُوَ: 0.14
+    VERB/none particle=هٰذَا: 0.24
+    VERB/none particle=وَ: 0.72
+    VERB/none role=action: 0.22
+    VERB/none role=descriptive: -0.16
+    VERB/none role=human: 0.19
+    VERB/none role=qualifier: 0.18
+    VERB/none role=times: -0.18
+    VERB/none state=construct: 1.23
+    VERB/none state=definite: 0.18
+    VERB/none state=indefinite: -0.52
+    VERB/none state=suffixed: -0.37
+    VERB/none tag=adjective: -0.41
+    VERB/none tag=adverb: -0.65
+    VERB/none tag=coordinator: 0.49
+    VERB/none tag=free_relative: 0.44
     VERB/none tag=imperative: -0.23
-    VERB/none tag=imperfect: 0.32
-    VERB/none tag=kana: -0.38
-    VERB/none tag=name: 0.25
-    VERB/none tag=noun: 0.37
-    VERB/none tag=perfect: -0.07
-    VERB/none tag=preposition: 0.1
-    VERB/none tag=relative: -0.15
-    أَمَّا/CCONJ/none state=indefinite: -0.12
-    أَمَّا/CCONJ/none tag=adjective: -0.12
-    أَمَّا/none/none edge: -0.26
-    أَمَّا/none/none frame=kana: 0.1
-    أَمَّا/none/none frame=takes_object: 0.18
-    أَمَّا/none/none particle=comma: 0.17
-    أَمَّا/none/none particle=وَ: 0.11
+    VERB/none tag=imperfect: 0.76
+    VERB/none tag=kana: -0.36
+    VERB/none tag=name: 0.29
+    VERB/none tag=noun: 0.3
+    VERB/none tag=perfect: 0.25
+    VERB/none tag=pronoun: 0.13
+    VERB/none tag=punctuation: -0.1
+    VERB/none tag=relative: -0.1
+    أَمَامَ/none/none frame=takes_object: -0.18
+    أَمَامَ/none/none tag=perfect: -0.18
+    أَمَّا/CCONJ/none role=human: 0.32
+    أَمَّا/CCONJ/none state=definite: 0.32
+    أَمَّا/CCONJ/none state=indefinite: -0.15
+    أَمَّا/CCONJ/none tag=adjective: -0.15
+    أَمَّا/CCONJ/none tag=noun: 0.33
+    أَمَّا/none/none edge: -0.28
+    أَمَّا/none/none frame=takes_object: 0.17
+    أَمَّا/none/none particle=comma: 0.15
+    أَمَّا/none/none particle=وَ: 0.13
     أَمَّا/none/none role=action: -0.25
-    أَمَّا/none/none role=quantifier: 0.16
-    أَمَّا/none/none role=times: 0.15
-    أَمَّا/none/none state=construct: -0.4
+    أَمَّا/none/none role=quantifier: 0.14
+    أَمَّا/none/none role=times: 0.17
+    أَمَّا/none/none state=construct: -0.38
     أَمَّا/none/none state=definite: -0.2
     أَمَّا/none/none state=indefinite: 0.32
-    أَمَّا/none/none state=suffixed: 0.37
-    أَمَّا/none/none tag=coordinator: 0.11
-    أَمَّا/none/none tag=imperfect: 0.18
-    أَمَّا/none/none tag=kana: 0.1
-    أَمَّا/none/none tag=name: -0.08
-    أَمَّا/none/none tag=noun: 0.25
-    أَمَّا/none/none tag=punctuation: 0.17
-    أَنَا/CCONJ/none state=definite: -0.1
-    أَنَا/none/none frame=takes_object: 0.1
-    أَنَا/none/none particle=comma: 0.07
-    أَنَا/none/none state=definite: 0.16
-    أَنَا/none/none state=suffixed: 0.08
-    أَنَا/none/none tag=imperfect: 0.16
-    أَنَا/none/none tag=noun: 0.18
-    أَنَا/none/none tag=punctuation: 0.12
+    أَمَّا/none/none state=suffixed: 0.32
+    أَمَّا/none/none tag=coordinator: 0.13
+    أَمَّا/none/none tag=imperfect: 0.17
+    أَمَّا/none/none tag=noun: 0.22
+    أَمَّا/none/none tag=punctuation: 0.15
+    أَنَا/none/none edge: 0.24
+    أَنَا/none/none state=definite: 0.15
+    أَنَا/none/none state=suffixed: 0.1
+    أَنَا/none/none tag=imperfect: 0.14
+    أَنَا/none/none tag=noun: 0.17
+    أَنَا/none/none tag=punctuation: 0.13
     أَنَّ/ADP/PRON frame=takes_object: -0.12
-    أَنَّ/ADP/PRON state=suffixed: 0.1
-    أَنَّ/ADP/PRON tag=adjective: 0.09
     أَنَّ/ADP/PRON tag=imperfect: -0.15
-    أَنَّ/ADP/none role=action: -0.08
-    أَنَّ/ADP/none state=definite: 0.22
-    أَنَّ/ADP/none tag=name: 0.29
-    أَنَّ/ADP/none tag=noun: -0.07
-    أَنَّ/CCONJ/PRON frame=takes_object: 0.09
-    أَنَّ/CCONJ/PRON particle=comma: -0.09
-    أَنَّ/CCONJ/PRON role=weekdays: 0.28
-    أَنَّ/CCONJ/PRON state=definite: -0.14
-    أَنَّ/CCONJ/PRON state=indefinite: 0.28
-    أَنَّ/CCONJ/PRON state=suffixed: 0.09
-    أَنَّ/CCONJ/PRON tag=imperfect: 0.09
-    أَنَّ/CCONJ/PRON tag=noun: -0.14
-    أَنَّ/CCONJ/PRON tag=numeral: 0.28
-    أَنَّ/CCONJ/PRON tag=punctuation: -0.09
-    أَنَّ/CCONJ/none edge: 0.31
-    أَنَّ/CCONJ/none role=times: -0.08
-    أَنَّ/CCONJ/none state=construct: -0.08
-    أَنَّ/CCONJ/none state=definite: -0.08
-    أَنَّ/CCONJ/none tag=noun: -0.13
+    أَنَّ/ADP/none state=definite: 0.17
+    أَنَّ/ADP/none tag=name: 0.26
+    أَنَّ/CCONJ/PRON role=weekdays: 0.25
+    أَنَّ/CCONJ/PRON state=definite: -0.13
+    أَنَّ/CCONJ/PRON state=indefinite: 0.25
+    أَنَّ/CCONJ/PRON tag=noun: -0.13
+    أَنَّ/CCONJ/PRON tag=numeral: 0.25
+    أَنَّ/CCONJ/none edge: 0.28
+    أَنَّ/CCONJ/none tag=noun: -0.11
     أَنَّ/none/PRON edge: 0.33
-    أَنَّ/none/PRON frame=saying: 0.32
-    أَنَّ/none/PRON frame=takes_object: -0.11
-    أَنَّ/none/PRON particle=إِلَى: -0.07
-    أَنَّ/none/PRON particle=حَيْثُ: 0.48
-    أَنَّ/none/PRON particle=عَلَى: 0.21
-    أَنَّ/none/PRON particle=كَمَا: -0.48
-    أَنَّ/none/PRON particle=كَيْ: 0.21
-    أَنَّ/none/PRON particle=مِنْ: 0.08
-    أَنَّ/none/PRON particle=هُوَ: -0.26
-    أَنَّ/none/PRON particle=وَ: 0.09
-    أَنَّ/none/PRON role=descriptive: -0.14
-    أَنَّ/none/PRON role=human: 0.92
-    أَنَّ/none/PRON role=manners: -0.08
-    أَنَّ/none/PRON role=qualifier: -0.17
-    أَنَّ/none/PRON role=quantifier: -0.22
-    أَنَّ/none/PRON state=construct: 0.09
+    أَنَّ/none/PRON frame=saying: 0.29
+    أَنَّ/none/PRON frame=takes_object: -0.1
+    أَنَّ/none/PRON particle=حَيْثُ: 0.46
+    أَنَّ/none/PRON particle=عَلَى: 0.18
+    أَنَّ/none/PRON particle=كَمَا: -0.47
+    أَنَّ/none/PRON particle=كَيْ: 0.19
+    أَنَّ/none/PRON particle=هُوَ: -0.24
+    أَنَّ/none/PRON role=descriptive: -0.13
+    أَنَّ/none/PRON role=human: 0.86
+    أَنَّ/none/PRON role=qualifier: -0.16
+    أَنَّ/none/PRON role=quantifier: -0.23
     أَنَّ/none/PRON state=definite: -0.61
-    أَنَّ/none/PRON state=indefinite: -0.08
     أَنَّ/none/PRON state=suffixed: 0.12
-    أَنَّ/none/PRON tag=adjective: -0.56
-    أَنَّ/none/PRON tag=adverb: 0.48
-    أَنَّ/none/PRON tag=coordinator: 0.09
-    أَنَّ/none/PRON tag=imperative: -0.12
-    أَنَّ/none/PRON tag=imperfect: 0.16
+    أَنَّ/none/PRON tag=adjective: -0.54
+    أَنَّ/none/PRON tag=adverb: 0.25
+    أَنَّ/none/PRON tag=imperative: -0.11
+    أَنَّ/none/PRON tag=imperfect: 0.12
     أَنَّ/none/PRON tag=name: -0.13
-    أَنَّ/none/PRON tag=noun: 0.26
-    أَنَّ/none/PRON tag=perfect: 0.13
-    أَنَّ/none/PRON tag=preposition: 0.23
-    أَنَّ/none/PRON tag=pronoun: -0.26
-    أَنَّ/none/none edge: 1.51
+    أَنَّ/none/PRON tag=noun: 0.22
+    أَنَّ/none/PRON tag=perfect: 0.12
+    أَنَّ/none/PRON tag=preposition: 0.19
+    أَنَّ/none/PRON tag=pronoun: -0.24
+    أَنَّ/none/none edge: 1.65
     أَنَّ/none/none frame=impersonal: -0.11
-    أَنَّ/none/none frame=kana: -0.09
-    أَنَّ/none/none frame=passive: -0.15
-    أَنَّ/none/none frame=reporting: -0.11
-    أَنَّ/none/none frame=saying: -0.66
-    أَنَّ/none/none frame=seldom_transitive: 0.26
-    أَنَّ/none/none frame=takes_object: -0.79
-    أَنَّ/none/none frame=two_objects: 0.58
-    أَنَّ/none/none particle=comma: 0.47
-    أَنَّ/none/none particle=أَيْ: -0.2
-    أَنَّ/none/none particle=إِلَى: 0.08
-    أَنَّ/none/none particle=بِ: 0.24
-    أَنَّ/none/none particle=حَيْثُ: 0.14
-    أَنَّ/none/none particle=عَلَى: -0.48
-    أَنَّ/none/none particle=لَابُدَّ: -0.07
-    أَنَّ/none/none particle=لِ: -0.36
-    أَنَّ/none/none particle=لٰكِنَّ: 0.1
-    أَنَّ/none/none particle=مَا: -0.39
-    أَنَّ/none/none particle=هُوَ: 0.35
-    أَنَّ/none/none role=action: -0.1
-    أَنَّ/none/none role=descriptive: -0.2
+    أَنَّ/none/none frame=passive: -0.12
+    أَنَّ/none/none frame=reporting: -0.14
+    أَنَّ/none/none frame=saying: -0.65
+    أَنَّ/none/none frame=seldom_transitive: 0.24
+    أَنَّ/none/none frame=takes_object: -0.58
+    أَنَّ/none/none frame=two_objects: 0.56
+    أَنَّ/none/none particle=comma: 0.41
+    أَنَّ/none/none particle=أَيْ: -0.19
+    أَنَّ/none/none particle=بِ: 0.22
+    أَنَّ/none/none particle=حَيْثُ: 0.12
+    أَنَّ/none/none particle=عَلَى: -0.5
+    أَنَّ/none/none particle=لِ: -0.34
+    أَنَّ/none/none particle=مَا: -0.43
+    أَنَّ/none/none particle=هُوَ: 0.33
+    أَنَّ/none/none role=descriptive: -0.27
     أَنَّ/none/none role=human: 0.47
-    أَنَّ/none/none role=manners: -0.45
+    أَنَّ/none/none role=manners: -0.44
     أَنَّ/none/none role=times: -0.11
-    أَنَّ/none/none role=titles: 0.16
-    أَنَّ/none/none state=construct: -0.19
-    أَنَّ/none/none state=definite: 0.91
-    أَنَّ/none/none state=indefinite: -0.93
-    أَنَّ/none/none state=suffixed: 0.24
-    أَنَّ/none/none tag=adjective: -0.87
-    أَنَّ/none/none tag=free_relative: -0.39
-    أَنَّ/none/none tag=imperfect: -0.98
-    أَنَّ/none/none tag=inna: 0.08
-    أَنَّ/none/none tag=kana: -0.09
+    أَنَّ/none/none role=titles: 0.15
+    أَنَّ/none/none state=construct: -0.17
+    أَنَّ/none/none state=definite: 0.79
+    أَنَّ/none/none state=indefinite: -0.85
+    أَنَّ/none/none state=suffixed: 0.16
+    أَنَّ/none/none tag=adjective: -0.82
+    أَنَّ/none/none tag=free_relative: -0.43
+    أَنَّ/none/none tag=imperfect: -0.95
     أَنَّ/none/none tag=name: -0.19
-    أَنَّ/none/none tag=noun: 0.95
-    أَنَّ/none/none tag=perfect: 0.07
-    أَنَّ/none/none tag=preposition: -0.49
-    أَنَّ/none/none tag=pronoun: 0.35
-    أَنَّ/none/none tag=punctuation: 0.48
-    أَنْتَ/CCONJ/none tag=imperfect: 0.36
-    أَنْتَ/none/none particle=وَ: 0.1
-    أَنْتَ/none/none tag=coordinator: 0.1
-    أَوْ/none/none particle=comma: 0.32
-    أَوْ/none/none role=human: -0.1
-    أَوْ/none/none role=qualifier: -0.1
-    أَوْ/none/none state=construct: -0.08
-    أَوْ/none/none state=definite: -0.2
-    أَوْ/none/none state=indefinite: -0.82
-    أَوْ/none/none state=suffixed: -0.1
-    أَوْ/none/none tag=adjective: -0.74
-    أَوْ/none/none tag=noun: -0.41
-    أَوْ/none/none tag=punctuation: 0.34
-    أَيْ/CCONJ/none particle=dash: 0.12
-    أَيْ/CCONJ/none role=times: -0.13
-    أَيْ/CCONJ/none state=construct: -0.13
-    أَيْ/CCONJ/none tag=noun: -0.13
-    أَيْ/CCONJ/none tag=punctuation: 0.12
-    أَيْ/none/none frame=takes_object: 0.1
-    أَيْ/none/none particle=وَ: 0.09
-    أَيْ/none/none state=construct: 0.12
-    أَيْ/none/none state=definite: -0.1
-    أَيْ/none/none tag=adverb: 0.09
-    أَيْ/none/none tag=coordinator: 0.07
-    أَيْ/none/none tag=imperfect: 0.1
-    أَيْنَ/none/none edge: -0.1
-    أَيْنَ/none/none particle=إِلَى: -0.08
+    أَنَّ/none/none tag=noun: 0.87
+    أَنَّ/none/none tag=perfect: 0.19
+    أَنَّ/none/none tag=preposition: -0.53
+    أَنَّ/none/none tag=pronoun: 0.33
+    أَنَّ/none/none tag=punctuation: 0.42
+    أَنْتَ/CCONJ/none tag=imperfect: 0.34
+    أَنْتَ/none/none edge: 0.3
+    أَوْ/none/none particle=comma: 0.29
+    أَوْ/none/none state=definite: -0.19
+    أَوْ/none/none state=indefinite: -0.72
+    أَوْ/none/none tag=adjective: -0.67
+    أَوْ/none/none tag=noun: -0.36
+    أَوْ/none/none tag=punctuation: 0.3
+    أَيْ/CCONJ/none particle=dash: 0.13
+    أَيْ/CCONJ/none role=times: -0.12
+    أَيْ/CCONJ/none state=construct: -0.12
+    أَيْ/CCONJ/none tag=noun: -0.12
+    أَيْ/CCONJ/none tag=punctuation: 0.13
+    أَيْ/none/none state=construct: 0.11
+    أَيْ/none/none tag=adverb: 0.13
     أَيْنَ/none/none tag=preposition: -0.11
-    إِذَا/CCONJ/none particle=comma: 0.08
     إِذَا/CCONJ/none role=human: -0.1
     إِذَا/CCONJ/none state=definite: -0.22
-    إِذَا/CCONJ/none tag=adjective: -0.13
+    إِذَا/CCONJ/none tag=adjective: -0.12
     إِذَا/CCONJ/none tag=noun: -0.1
-    إِذَا/CCONJ/none tag=punctuation: 0.08
-    إِذَا/none/none particle=حَيْثُ: 0.34
-    إِذَا/none/none particle=وَ: 0.18
-    إِذَا/none/none role=descriptive: -0.18
-    إِذَا/none/none state=suffixed: -0.18
-    إِذَا/none/none tag=adverb: 0.34
-    إِذَا/none/none tag=coordinator: 0.18
-    إِذَا/none/none tag=inna: -0.08
-    إِذَا/none/none tag=noun: -0.18
-    إِذْ/none/none particle=حَيْثُ: 0.13
-    إِذْ/none/none tag=adverb: 0.13
-    إِلَى/none/PRON frame=takes_object: 0.45
-    إِلَى/none/PRON state=definite: 0.26
+    إِذَا/none/none particle=حَيْثُ: 0.29
+    إِذَا/none/none particle=وَ: 0.17
+    إِذَا/none/none role=descriptive: -0.16
+    إِذَا/none/none state=suffixed: -0.17
+    إِذَا/none/none tag=adverb: 0.29
+    إِذَا/none/none tag=coordinator: 0.17
+    إِذَا/none/none tag=noun: -0.17
+    إِذْ/none/none particle=حَيْثُ: 0.14
+    إِذْ/none/none tag=adverb: 0.14
+    إِلَى/none/PRON frame=takes_object: 0.42
+    إِلَى/none/PRON state=definite: 0.25
     إِلَى/none/PRON tag=name: 0.17
-    إِلَى/none/PRON tag=noun: 0.13
-    إِلَى/none/PRON tag=perfect: 0.44
-    إِلَى/none/none frame=passive: -0.33
-    إِلَى/none/none frame=takes_object: 0.77
-    إِلَى/none/none particle=بِ: 0.13
-    إِلَى/none/none role=action: -0.07
+    إِلَى/none/PRON tag=noun: 0.11
+    إِلَى/none/PRON tag=perfect: 0.42
+    إِلَى/none/none frame=passive: -0.31
+    إِلَى/none/none frame=takes_object: 0.73
+    إِلَى/none/none particle=بِ: 0.12
     إِلَى/none/none role=human: 0.14
-    إِلَى/none/none role=manners: 0.16
-    إِلَى/none/none state=construct: -0.26
+    إِلَى/none/none role=manners: 0.13
+    إِلَى/none/none state=construct: -0.22
     إِلَى/none/none state=definite: 0.22
-    إِلَى/none/none state=indefinite: -0.1
-    إِلَى/none/none tag=adjective: -0.12
-    إِلَى/none/none tag=imperative: 0.31
-    إِلَى/none/none tag=imperfect: 0.37
-    إِلَى/none/none tag=name: -0.11
-    إِلَى/none/none tag=perfect: 0.17
-    إِلَى/none/none tag=preposition: 0.13
-    إِلَّا/none/none frame=passive: 0.27
-    إِلَّا/none/none frame=seldom_transitive: -0.22
-    إِلَّا/none/none frame=takes_object: 0.1
-    إِلَّا/none/none particle=بِ: -0.17
-    إِلَّا/none/none particle=ذٰلِكَ: 0.28
-    إِلَّا/none/none role=times: -0.08
-    إِلَّا/none/none state=definite: 0.31
+    إِلَى/none/none tag=adjective: -0.1
+    إِلَى/none/none tag=imperative: 0.3
+    إِلَى/none/none tag=imperfect: 0.34
+    إِلَى/none/none tag=perfect: 0.14
+    إِلَى/none/none tag=preposition: 0.12
+    إِلَّا/none/none edge: 0.26
+    إِلَّا/none/none frame=passive: 0.26
+    إِلَّا/none/none frame=seldom_transitive: -0.26
+    إِلَّا/none/none particle=بِ: -0.16
+    إِلَّا/none/none particle=ذٰلِكَ: 0.27
+    إِلَّا/none/none state=definite: 0.29
     إِلَّا/none/none state=suffixed: -0.16
-    إِلَّا/none/none tag=adjective: 0.21
-    إِلَّا/none/none tag=demonstrative: 0.31
-    إِلَّا/none/none tag=imperfect: 0.15
-    إِلَّا/none/none tag=noun: -0.2
-    إِلَّا/none/none tag=preposition: -0.17
-    إِمَّا/CCONJ/none particle=مِنْ: -0.13
-    إِمَّا/CCONJ/none state=suffixed: -0.13
-    إِمَّا/CCONJ/none tag=preposition: -0.13
-    إِمَّا/none/none edge: 0.3
-    إِمَّا/none/none frame=kana: -0.32
-    إِمَّا/none/none frame=takes_object: -0.22
-    إِمَّا/none/none role=descriptive: -0.07
-    إِمَّا/none/none role=quantifier: -0.26
-    إِمَّا/none/none role=times: -0.17
-    إِمَّا/none/none state=construct: 0.12
+    إِلَّا/none/none tag=adjective: 0.19
+    إِلَّا/none/none tag=demonstrative: 0.27
+    إِلَّا/none/none tag=noun: -0.18
+    إِلَّا/none/none tag=preposition: -0.16
+    إِمَّا/CCONJ/none particle=مِنْ: -0.12
+    إِمَّا/CCONJ/none state=suffixed: -0.12
+    إِمَّا/CCONJ/none tag=preposition: -0.12
+    إِمَّا/none/none edge: 0.28
+    إِمَّا/none/none frame=kana: -0.31
+    إِمَّا/none/none frame=takes_object: -0.2
+    إِمَّا/none/none role=quantifier: -0.24
+    إِمَّا/none/none role=times: -0.19
+    إِمَّا/none/none state=construct: 0.11
     إِمَّا/none/none state=indefinite: -0.34
-    إِمَّا/none/none state=suffixed: -0.47
-    إِمَّا/none/none tag=imperfect: -0.22
-    إِمَّا/none/none tag=kana: -0.32
-    إِمَّا/none/none tag=noun: -0.7
-    إِنَّ/CCONJ/PRON frame=takes_object: -0.17
-    إِنَّ/CCONJ/PRON particle=comma: 0.09
-    إِنَّ/CCONJ/PRON role=weekdays: -0.32
-    إِنَّ/CCONJ/PRON state=indefinite: -0.32
-    إِنَّ/CCONJ/PRON state=suffixed: -0.17
-    إِنَّ/CCONJ/PRON tag=imperfect: -0.17
-    إِنَّ/CCONJ/PRON tag=numeral: -0.32
-    إِنَّ/CCONJ/PRON tag=punctuation: 0.09
-    إِنَّ/none/PRON edge: -0.54
+    إِمَّا/none/none state=suffixed: -0.43
+    إِمَّا/none/none tag=imperfect: -0.2
+    إِمَّا/none/none tag=kana: -0.31
+    إِمَّا/none/none tag=noun: -0.67
+    إِنَّ/CCONJ/PRON frame=takes_object: -0.14
+    إِنَّ/CCONJ/PRON role=weekdays: -0.28
+    إِنَّ/CCONJ/PRON state=indefinite: -0.28
+    إِنَّ/CCONJ/PRON state=suffixed: -0.14
+    إِنَّ/CCONJ/PRON tag=imperfect: -0.14
+    إِنَّ/CCONJ/PRON tag=numeral: -0.28
+    إِنَّ/none/PRON edge: -0.51
     إِنَّ/none/PRON frame=reporting: 0.24
-    إِنَّ/none/PRON frame=takes_object: 0.08
-    إِنَّ/none/PRON particle=إِلَى: -0.36
-    إِنَّ/none/PRON particle=إِلَّا: -0.84
-    إِنَّ/none/PRON particle=حَيْثُ: -1.06
-    إِنَّ/none/PRON particle=كَمَا: 0.32
-    إِنَّ/none/PRON particle=مَا: 0.09
-    إِنَّ/none/PRON particle=مِنْ: 0.27
-    إِنَّ/none/PRON particle=هُوَ: 0.25
-    إِنَّ/none/PRON role=descriptive: 0.13
-    إِنَّ/none/PRON role=manners: 0.08
-    إِنَّ/none/PRON role=qualifier: 0.13
-    إِنَّ/none/PRON role=quantifier: 0.12
-    إِنَّ/none/PRON state=construct: 0.3
-    إِنَّ/none/PRON state=definite: 0.86
-    إِنَّ/none/PRON state=indefinite: 0.13
-    إِنَّ/none/PRON state=suffixed: 0.42
-    إِنَّ/none/PRON tag=adjective: 0.49
-    إِنَّ/none/PRON tag=adverb: -1.03
-    إِنَّ/none/PRON tag=coordinator: 0.07
-    إِنَّ/none/PRON tag=free_relative: 0.09
-    إِنَّ/none/PRON tag=imperfect: 0.16
-    إِنَّ/none/PRON tag=name: 0.18
-    إِنَّ/none/PRON tag=noun: 0.43
-    إِنَّ/none/PRON tag=perfect: 0.07
-    إِنَّ/none/PRON tag=pronoun: 0.25
-    إِنَّ/none/none edge: -1.46
-    إِنَّ/none/none frame=kana: 0.13
-    إِنَّ/none/none frame=reporting: 0.98
-    إِنَّ/none/none frame=saying: 0.58
-    إِنَّ/none/none frame=seldom_transitive: -0.31
-    إِنَّ/none/none frame=takes_object: 0.35
-    إِنَّ/none/none particle=comma: -0.46
-    إِنَّ/none/none particle=أَمَّا: -0.09
-    إِنَّ/none/none particle=أَيْ: 0.16
-    إِنَّ/none/none particle=إِذْ: -0.51
-    إِنَّ/none/none particle=إِلَّا: -1.31
-    إِنَّ/none/none particle=بِ: -0.25
-    إِنَّ/none/none particle=حَتَّى: -0.46
-    إِنَّ/none/none particle=حَيْثُ: -0.89
-    إِنَّ/none/none particle=ذٰلِكَ: 0.07
-    إِنَّ/none/none particle=فِي: 0.13
-    إِنَّ/none/none particle=كَمَا: 0.63
-    إِنَّ/none/none particle=لِ: 0.42
-    إِنَّ/none/none particle=لٰكِنَّ: -0.25
-    إِنَّ/none/none particle=مَا: 0.44
-    إِنَّ/none/none particle=مِنْ: 0.08
-    إِنَّ/none/none particle=هُوَ: 0.24
+    إِنَّ/none/PRON particle=إِلَى: -0.34
+    إِنَّ/none/PRON particle=إِلَّا: -0.79
+    إِنَّ/none/PRON particle=حَيْثُ: -1.03
+    إِنَّ/none/PRON particle=كَمَا: 0.29
+    إِنَّ/none/PRON particle=مِنْ: 0.25
+    إِنَّ/none/PRON particle=هُوَ: 0.21
+    إِنَّ/none/PRON role=descriptive: 0.12
+    إِنَّ/none/PRON role=qualifier: 0.11
+    إِنَّ/none/PRON role=quantifier: 0.11
+    إِنَّ/none/PRON state=construct: 0.28
+    إِنَّ/none/PRON state=definite: 0.77
+    إِنَّ/none/PRON state=indefinite: 0.12
+    إِنَّ/none/PRON state=suffixed: 0.39
+    إِنَّ/none/PRON tag=adjective: 0.44
+    إِنَّ/none/PRON tag=adverb: -0.83
+    إِنَّ/none/PRON tag=imperfect: 0.15
+    إِنَّ/none/PRON tag=name: 0.17
+    إِنَّ/none/PRON tag=noun: 0.39
+    إِنَّ/none/PRON tag=pronoun: 0.21
+    إِنَّ/none/none edge: -1.6
+    إِنَّ/none/none frame=kana: 0.11
+    إِنَّ/none/none frame=reporting: 0.91
+    إِنَّ/none/none frame=saying: 0.57
+    إِنَّ/none/none frame=seldom_transitive: -0.28
+    إِنَّ/none/none frame=takes_object: 0.33
+    إِنَّ/none/none particle=comma: -0.41
+    إِنَّ/none/none particle=أَيْ: 0.15
+    إِنَّ/none/none particle=إِذْ: -0.48
+    إِنَّ/none/none particle=إِلَّا: -1.22
+    إِنَّ/none/none particle=بِ: -0.22
+    إِنَّ/none/none particle=حَتَّى: -0.45
+    إِنَّ/none/none particle=حَيْثُ: -0.81
+    إِنَّ/none/none particle=فِي: 0.12
+    إِنَّ/none/none particle=كَمَا: 0.62
+    إِنَّ/none/none particle=لِ: 0.4
+    إِنَّ/none/none particle=لٰكِنَّ: -0.22
+    إِنَّ/none/none particle=مَا: 0.42
+    إِنَّ/none/none particle=هُوَ: 0.22
     إِنَّ/none/none role=action: 0.3
-    إِنَّ/none/none role=descriptive: -0.08
-    إِنَّ/none/none role=human: -0.53
-    إِنَّ/none/none role=quantifier: -0.13
+    إِنَّ/none/none role=human: -0.49
+    إِنَّ/none/none role=quantifier: -0.12
     إِنَّ/none/none role=times: 0.14
     إِنَّ/none/none role=titles: -0.15
-    إِنَّ/none/none state=construct: 0.98
-    إِنَّ/none/none state=definite: 0.45
-    إِنَّ/none/none state=indefinite: -0.3
-    إِنَّ/none/none state=suffixed: 0.32
-    إِنَّ/none/none tag=adjective: -0.21
-    إِنَّ/none/none tag=adverb: -0.85
-    إِنَّ/none/none tag=demonstrative: 0.07
-    إِنَّ/none/none tag=free_relative: 0.44
-    إِنَّ/none/none tag=imperfect: 1.41
-    إِنَّ/none/none tag=inna: -0.25
-    إِنَّ/none/none tag=kana: 0.13
-    إِنَّ/none/none tag=noun: 1.0
+    إِنَّ/none/none state=construct: 0.91
+    إِنَّ/none/none state=definite: 0.53
+    إِنَّ/none/none state=indefinite: -0.26
+    إِنَّ/none/none state=suffixed: 0.31
+    إِنَّ/none/none tag=adjective: -0.2
+    إِنَّ/none/none tag=adverb: -0.78
+    إِنَّ/none/none tag=free_relative: 0.42
+    إِنَّ/none/none tag=imperfect: 1.34
+    إِنَّ/none/none tag=inna: -0.22
+    إِنَّ/none/none tag=kana: 0.11
+    إِنَّ/none/none tag=noun: 1.02
     إِنَّ/none/none tag=perfect: 0.24
-    إِنَّ/none/none tag=pronoun: 0.24
-    إِنَّ/none/none tag=punctuation: -0.46
-    إِنْ/CCONJ/none edge: -0.33
-    إِنْ/CCONJ/none state=definite: 0.12
-    إِنْ/CCONJ/none tag=adverb: -0.38
-    إِنْ/CCONJ/none tag=name: -0.35
-    إِنْ/CCONJ/none tag=noun: 0.48
-    الَّذِي/none/none particle=stop: 0.28
-    الَّذِي/none/none role=descriptive: 0.14
-    الَّذِي/none/none role=human: -0.38
-    الَّذِي/none/none role=times: 0.08
-    الَّذِي/none/none state=definite: -0.4
-    الَّذِي/none/none state=suffixed: 0.14
-    الَّذِي/none/none tag=noun: -0.27
-    الَّذِي/none/none tag=punctuation: 0.28
-    بَيْنَ/none/none frame=takes_object: 0.1
-    بَيْنَ/none/none state=construct: 0.15
-    بَيْنَ/none/none tag=noun: 0.15
-    بَيْنَ/none/none tag=perfect: 0.1
-    بِ/none/none particle=quote: 0.08
-    بِ/none/none role=action: 0.14
-    بِ/none/none state=suffixed: 0.14
-    بِ/none/none tag=noun: 0.15
-    بِ/none/none tag=punctuation: 0.08
-    دُونَ/none/none frame=takes_object: 0.12
+    إِنَّ/none/none tag=pronoun: 0.22
+    إِنَّ/none/none tag=punctuation: -0.41
+    إِنْ/CCONJ/none edge: -0.29
+    إِنْ/CCONJ/none tag=adverb: -0.36
+    إِنْ/CCONJ/none tag=name: -0.34
+    إِنْ/CCONJ/none tag=noun: 0.44
+    الَّذِي/none/none particle=stop: 0.24
+    الَّذِي/none/none role=descriptive: 0.12
+    الَّذِي/none/none role=human: -0.36
+    الَّذِي/none/none state=definite: -0.38
+    الَّذِي/none/none state=suffixed: 0.12
+    الَّذِي/none/none tag=noun: -0.26
+    الَّذِي/none/none tag=punctuation: 0.24
+    بَيْنَ/none/none state=construct: 0.12
+    بَيْنَ/none/none tag=noun: 0.12
+    بِ/none/none role=action: 0.17
+    بِ/none/none state=suffixed: 0.17
+    بِ/none/none tag=noun: 0.18
+    حَتَّى/CCONJ/none state=definite: 0.12
+    حَتَّى/CCONJ/none tag=noun: 0.12
+    دُونَ/none/none frame=takes_object: 0.26
     دُونَ/none/none particle=مِنْ: -0.19
-    دُونَ/none/none tag=perfect: 0.12
+    دُونَ/none/none tag=perfect: 0.26
     دُونَ/none/none tag=preposition: -0.19
-    ذٰلِكَ/ADP/none particle=comma: 0.16
-    ذٰلِكَ/ADP/none state=construct: 0.2
-    ذٰلِكَ/ADP/none tag=noun: 0.2
-    ذٰلِكَ/ADP/none tag=punctuation: 0.15
-    رُبَّمَا/none/none particle=الَّذِي: -0.34
-    رُبَّمَا/none/none state=definite: -0.34
-    رُبَّمَا/none/none tag=relative: -0.34
-    عَلَى/none/none edge: -0.14
-    عَلَى/none/none particle=quote: 0.13
-    عَلَى/none/none particle=لٰكِنَّ: 0.17
-    عَلَى/none/none state=definite: -0.48
+    ذٰلِكَ/ADP/none particle=comma: 0.23
+    ذٰلِكَ/ADP/none state=construct: 0.25
+    ذٰلِكَ/ADP/none tag=noun: 0.25
+    ذٰلِكَ/ADP/none tag=punctuation: 0.23
+    رُبَّمَا/none/none particle=الَّذِي: -0.35
+    رُبَّمَا/none/none state=definite: -0.35
+    رُبَّمَا/none/none tag=relative: -0.35
+    عَلَى/none/none edge: -0.11
+    عَلَى/none/none particle=quote: 0.12
+    عَلَى/none/none particle=لٰكِنَّ: 0.15
+    عَلَى/none/none role=human: -0.1
+    عَلَى/none/none state=definite: -0.43
     عَلَى/none/none state=indefinite: -0.17
-    عَلَى/none/none state=suffixed: -0.07
     عَلَى/none/none tag=adjective: -0.17
-    عَلَى/none/none tag=inna: 0.17
-    عَلَى/none/none tag=noun: -0.59
+    عَلَى/none/none tag=inna: 0.15
+    عَلَى/none/none tag=noun: -0.57
     عَلَى/none/none tag=punctuation: 0.1
-    عَنْ/none/none role=descriptive: 0.42
-    عَنْ/none/none role=manners: 0.11
-    عَنْ/none/none state=definite: 0.54
-    عَنْ/none/none tag=noun: 0.55
-    عِنْدَمَا/none/none role=human: 0.12
-    عِنْدَمَا/none/none state=construct: 0.12
-    عِنْدَمَا/none/none tag=noun: 0.14
-    فِي/none/none frame=kana: 0.09
-    فِي/none/none frame=takes_object: 0.12
+    عَنْ/none/none role=descriptive: 0.39
+    عَنْ/none/none role=manners: 0.13
+    عَنْ/none/none state=definite: 0.52
+    عَنْ/none/none tag=noun: 0.54
+    عِنْدَمَا/none/none role=human: 0.13
+    عِنْدَمَا/none/none state=construct: 0.13
+    عِنْدَمَا/none/none tag=noun: 0.16
+    فِي/none/none frame=takes_object: 0.1
     فِي/none/none particle=comma: 0.11
-    فِي/none/none role=human: 0.07
+    فِي/none/none role=elative: 0.1
     فِي/none/none role=manners: 0.33
-    فِي/none/none state=construct: 0.08
-    فِي/none/none state=definite: 0.25
-    فِي/none/none state=indefinite: 0.24
-    فِي/none/none tag=imperfect: 0.12
-    فِي/none/none tag=kana: 0.09
-    فِي/none/none tag=name: 0.09
-    فِي/none/none tag=noun: 0.51
-    فِي/none/none tag=punctuation: 0.16
-    كَمَا/none/none edge: -0.44
-    كَمَا/none/none particle=comma: 0.11
-    كَمَا/none/none role=human: -0.43
-    كَمَا/none/none state=definite: -0.43
-    كَمَا/none/none tag=adjective: -0.43
-    كَمَا/none/none tag=punctuation: 0.11
-    لَا/CCONJ/none tag=adverb: 0.09
-    لَا/PART/none frame=takes_object: 0.18
-    لَا/PART/none particle=ذٰلِكَ: -0.33
+    فِي/none/none state=definite: 0.17
+    فِي/none/none state=indefinite: 0.21
+    فِي/none/none tag=imperfect: 0.1
+    فِي/none/none tag=noun: 0.48
+    فِي/none/none tag=punctuation: 0.14
+    كَمَا/none/none edge: -0.41
+    كَمَا/none/none role=human: -0.42
+    كَمَا/none/none state=definite: -0.42
+    كَمَا/none/none tag=adjective: -0.42
+    لَا/PART/none frame=takes_object: 0.17
+    لَا/PART/none particle=ذٰلِكَ: -0.31
     لَا/PART/none state=definite: -0.41
-    لَا/PART/none tag=adjective: -0.25
-    لَا/PART/none tag=demonstrative: -0.31
-    لَا/PART/none tag=imperfect: 0.22
-    لَا/PART/none tag=noun: 0.15
-    لَا/none/none role=action: 0.09
-    لَا/none/none role=times: -0.09
-    لَا/none/none state=definite: -0.2
-    لَا/none/none state=suffixed: 0.17
-    لَا/none/none tag=adjective: 0.08
+    لَا/PART/none tag=adjective: -0.24
+    لَا/PART/none tag=demonstrative: -0.3
+    لَا/PART/none tag=imperfect: 0.21
+    لَا/PART/none tag=noun: 0.14
+    لَا/none/none state=definite: -0.21
+    لَا/none/none state=suffixed: 0.15
     لَا/none/none tag=name: -0.11
-    لَا/none/none tag=noun: -0.08
-    لَدَى/none/none frame=impersonal: 0.08
-    لَدَى/none/none frame=kana: 0.07
-    لَدَى/none/none state=definite: 0.22
-    لَدَى/none/none tag=adjective: 0.21
-    لَدَى/none/none tag=imperfect: 0.08
-    لَدَى/none/none tag=kana: 0.07
-    لَمَّا/CCONJ/none frame=takes_object: 0.15
-    لَمَّا/CCONJ/none tag=perfect: 0.15
-    لِأَنَّ/CCONJ/none tag=adverb: 0.24
-    لِأَنَّ/none/PRON frame=reporting: -0.08
+    لَا/none/none tag=noun: -0.13
+    لَدَى/none/none state=definite: 0.2
+    لَدَى/none/none tag=adjective: 0.19
+    لَمَّا/CCONJ/none frame=takes_object: 0.16
+    لَمَّا/CCONJ/none tag=perfect: 0.16
+    لَوْ/none/none tag=noun: 0.1
+    لِأَنَّ/CCONJ/none tag=adverb: 0.25
     لِأَنَّ/none/PRON frame=takes_object: -0.13
-    لِأَنَّ/none/PRON role=descriptive: 0.19
-    لِأَنَّ/none/PRON role=human: 0.28
-    لِأَنَّ/none/PRON role=manners: -0.07
-    لِأَنَّ/none/PRON role=quantifier: 0.35
-    لِأَنَّ/none/PRON role=times: 0.16
+    لِأَنَّ/none/PRON role=descriptive: 0.13
+    لِأَنَّ/none/PRON role=human: 0.26
+    لِأَنَّ/none/PRON role=quantifier: 0.32
+    لِأَنَّ/none/PRON role=times: 0.13
     لِأَنَّ/none/PRON state=construct: -0.13
-    لِأَنَّ/none/PRON state=definite: 1.21
-    لِأَنَّ/none/PRON state=indefinite: -0.17
-    لِأَنَّ/none/PRON state=suffixed: -0.33
-    لِأَنَّ/none/PRON tag=imperfect: -0.08
-    لِأَنَّ/none/PRON tag=noun: 0.74
+    لِأَنَّ/none/PRON state=definite: 1.04
+    لِأَنَّ/none/PRON state=indefinite: -0.16
+    لِأَنَّ/none/PRON state=suffixed: -0.32
+    لِأَنَّ/none/PRON tag=noun: 0.58
     لِأَنَّ/none/PRON tag=perfect: -0.14
-    لِأَنَّ/none/none role=descriptive: -0.19
-    لِأَنَّ/none/none role=human: -0.25
-    لِأَنَّ/none/none state=construct: 0.14
-    لِأَنَّ/none/none state=definite: 0.24
-    لِأَنَّ/none/none state=indefinite: 0.17
-    لِأَنَّ/none/none state=suffixed: -0.28
-    لِأَنَّ/none/none tag=adjective: 0.16
-    لِأَنَّ/none/none tag=noun: 0.1
+    لِأَنَّ/none/none role=descriptive: -0.17
+    لِأَنَّ/none/none role=human: -0.24
+    لِأَنَّ/none/none state=construct: 0.15
+    لِأَنَّ/none/none state=definite: 0.23
+    لِأَنَّ/none/none state=indefinite: 0.18
+    لِأَنَّ/none/none state=suffixed: -0.27
+    لِأَنَّ/none/none tag=adjective: 0.17
+    لِأَنَّ/none/none tag=noun: 0.12
     لِذَا/none/none role=action: -0.27
     لِذَا/none/none state=definite: -0.27
     لِذَا/none/none tag=noun: -0.27
-    لٰكِنَّ/CCONJ/PRON particle=comma: 0.42
-    لٰكِنَّ/CCONJ/PRON tag=punctuation: 0.42
-    لٰكِنَّ/none/none edge: 0.14
-    لٰكِنَّ/none/none tag=adjective: -0.08
-    مَا/ADP/none role=action: 0.09
-    مَا/ADP/none state=suffixed: 0.09
-    مَا/ADP/none tag=noun: 0.09
+    لٰكِنَّ/CCONJ/PRON particle=comma: 0.38
+    لٰكِنَّ/CCONJ/PRON tag=punctuation: 0.38
+    لٰكِنَّ/none/none edge: 0.27
     مَا/CCONJ/none state=definite: 0.17
-    مَا/CCONJ/none state=indefinite: 0.14
-    مَا/CCONJ/none tag=adjective: 0.14
+    مَا/CCONJ/none state=indefinite: 0.1
+    مَا/CCONJ/none tag=adjective: 0.1
     مَا/CCONJ/none tag=noun: 0.17
-    مَا/none/none particle=comma: -0.21
-    مَا/none/none particle=أَنَّ: 0.19
-    مَا/none/none particle=لٰكِنَّ: -0.13
-    مَا/none/none particle=وَ: 0.25
-    مَا/none/none role=qualifier: 0.16
-    مَا/none/none state=construct: 0.17
-    مَا/none/none tag=adjective: 0.08
-    مَا/none/none tag=coordinator: 0.31
-    مَا/none/none tag=noun: 0.07
-    مَا/none/none tag=punctuation: -0.21
-    مَعَ/none/none role=action: -0.11
-    مَعَ/none/none role=human: 0.25
-    مَعَ/none/none state=definite: 0.13
-    مَعَ/none/none tag=imperfect: -0.22
-    مَعَ/none/none tag=noun: 0.13
-    مِنْ/none/PRON role=elative: -0.12
-    مِنْ/none/PRON state=construct: -0.09
-    مِنْ/none/PRON tag=adjective: -0.12
-    مِنْ/none/PRON tag=noun: 0.07
-    مِنْ/none/none role=human: 0.24
-    مِنْ/none/none role=quantifier: 0.21
-    مِنْ/none/none state=definite: 0.5
-    مِنْ/none/none tag=imperfect: 0.18
-    مِنْ/none/none tag=noun: 0.52
-    هَلْ/none/none particle=stop: 0.07
-    هَلْ/none/none state=definite: 0.08
-    هَلْ/none/none tag=noun: 0.08
-    هَلْ/none/none tag=punctuation: 0.08
-    هُوَ/CCONJ/none role=quantifier: -0.12
-    هُوَ/CCONJ/none role=times: -0.26
-    هُوَ/CCONJ/none state=indefinite: -0.26
-    هُوَ/CCONJ/none tag=name: 0.13
-    هُوَ/CCONJ/none tag=noun: -0.38
+    مَا/none/none particle=comma: -0.19
+    مَا/none/none particle=أَنَّ: 0.14
+    مَا/none/none particle=لٰكِنَّ: -0.12
+    مَا/none/none particle=وَ: 0.23
+    مَا/none/none role=qualifier: 0.14
+    مَا/none/none state=construct: 0.14
+    مَا/none/none state=indefinite: 0.1
+    مَا/none/none tag=adjective: 0.2
+    مَا/none/none tag=coordinator: 0.28
+    مَا/none/none tag=punctuation: -0.19
+    مَاذَا/none/none edge: -0.11
+    مَعَ/none/none role=action: -0.1
+    مَعَ/none/none role=human: 0.21
+    مَعَ/none/none state=definite: 0.11
+    مَعَ/none/none tag=imperfect: -0.21
+    مَعَ/none/none tag=noun: 0.11
+    مِنْ/none/none role=human: 0.26
+    مِنْ/none/none role=quantifier: 0.17
+    مِنْ/none/none state=definite: 0.47
+    مِنْ/none/none tag=imperfect: 0.16
+    مِنْ/none/none tag=noun: 0.49
+    هُوَ/CCONJ/none role=quantifier: -0.15
+    هُوَ/CCONJ/none role=times: -0.28
+    هُوَ/CCONJ/none state=definite: -0.1
+    هُوَ/CCONJ/none state=indefinite: -0.28
+    هُوَ/CCONJ/none tag=name: 0.1
+    هُوَ/CCONJ/none tag=noun: -0.43
     هُوَ/none/none frame=takes_object: 0.5
-    هُوَ/none/none state=definite: 0.24
-    هُوَ/none/none state=indefinite: 0.14
-    هُوَ/none/none state=suffixed: 0.24
-    هُوَ/none/none tag=adjective: 0.14
+    هُوَ/none/none state=definite: 0.17
+    هُوَ/none/none state=indefinite: 0.12
+    هُوَ/none/none state=suffixed: 0.23
+    هُوَ/none/none tag=adjective: 0.11
     هُوَ/none/none tag=imperfect: 0.27
-    هُوَ/none/none tag=noun: 0.25
-    هُوَ/none/none tag=perfect: 0.24
-    هٰذَا/ADP/none role=descriptive: -0.23
-    هٰذَا/ADP/none role=human: 0.15
-    هٰذَا/ADP/none state=definite: -0.23
+    هُوَ/none/none tag=noun: 0.18
+    هُوَ/none/none tag=perfect: 0.23
+    هٰذَا/ADP/none role=descriptive: -0.26
+    هٰذَا/ADP/none role=human: 0.16
+    هٰذَا/ADP/none state=definite: -0.26
     هٰذَا/ADP/none state=indefinite: 0.14
-    هٰذَا/ADP/none tag=noun: -0.08
-    هٰذَا/CCONJ/none particle=comma: -0.12
-    هٰذَا/CCONJ/none tag=punctuation: -0.12
-    هٰذَا/none/none frame=takes_object: 0.07
-    هٰذَا/none/none particle=فِي: -0.38
-    هٰذَا/none/none particle=مِنْ: -0.38
-    هٰذَا/none/none role=action: 0.19
-    هٰذَا/none/none state=construct: 0.36
-    هٰذَا/none/none state=definite: 0.08
-    هٰذَا/none/none state=indefinite: 0.14
-    هٰذَا/none/none tag=adjective: 0.14
-    هٰذَا/none/none tag=imperfect: 0.07
-    هٰذَا/none/none tag=noun: 0.42
-    هٰذَا/none/none tag=preposition: -0.75
-    هٰكَذَا/CCONJ/none state=suffixed: 0.28
-    هٰكَذَا/CCONJ/none tag=adjective: 0.28
-    هٰكَذَا/none/none particle=وَ: 0.1
-    هٰكَذَا/none/none tag=coordinator: 0.1
+    هٰذَا/CCONJ/none particle=comma: -0.1
+    هٰذَا/CCONJ/none tag=punctuation: -0.1
+    هٰذَا/none/none particle=فِي: -0.35
+    هٰذَا/none/none particle=مِنْ: -0.39
+    هٰذَا/none/none role=action: 0.17
+    هٰذَا/none/none state=construct: 0.29
+    هٰذَا/none/none state=indefinite: 0.13
+    هٰذَا/none/none tag=adjective: 0.13
+    هٰذَا/none/none tag=noun: 0.35
+    هٰذَا/none/none tag=preposition: -0.74
+    هٰكَذَا/CCONJ/none state=suffixed: 0.26
+    هٰكَذَا/CCONJ/none tag=adjective: 0.26
   change before:
-    ADJ/PRON particle=comma: -0.36
-    ADJ/PRON particle=إِلَى: -0.38
-    ADJ/PRON particle=لٰكِنَّ: -0.09
-    ADJ/PRON particle=مَهْمَا: -0.13
-    ADJ/PRON particle=هُوَ: 0.07
-    ADJ/PRON particle=وَ: -0.38
+    ADJ/PRON particle=comma: -0.35
+    ADJ/PRON particle=إِلَى: -0.4
+    ADJ/PRON particle=عَنْ: 0.11
+    ADJ/PRON particle=مَهْمَا: -0.14
+    ADJ/PRON particle=وَ: -0.37
     ADJ/PRON state=construct: -0.16
-    ADJ/PRON state=suffixed: 0.14
-    ADJ/PRON tag=adjective: -0.19
-    ADJ/PRON tag=coordinator: -0.41
-    ADJ/PRON tag=inna: -0.09
+    ADJ/PRON state=suffixed: 0.24
+    ADJ/PRON tag=adjective: -0.13
+    ADJ/PRON tag=coordinator: -0.39
     ADJ/PRON tag=noun: 0.11
-    ADJ/PRON tag=preposition: -0.31
-    ADJ/PRON tag=pronoun: 0.07
-    ADJ/PRON tag=punctuation: -0.35
-    ADJ/none edge: 0.48
+    ADJ/PRON tag=preposition: -0.19
+    ADJ/PRON tag=punctuation: -0.33
+    ADJ/none edge: -0.43
     ADJ/none frame=impersonal: -0.14
-    ADJ/none frame=kana: -0.27
-    ADJ/none frame=takes_object: 0.31
-    ADJ/none particle=comma: -0.22
-    ADJ/none particle=stop: -0.2
-    ADJ/none particle=أَمَّا: -0.07
-    ADJ/none particle=أَنَّ: -0.17
-    ADJ/none particle=أَوْ: 0.41
-    ADJ/none particle=إِلَى: -0.41
-    ADJ/none particle=سَوْفَ: -0.07
-    ADJ/none particle=ضِدَّ: -0.28
-    ADJ/none particle=عَبْرَ: 0.18
-    ADJ/none particle=عَلَى: -0.25
-    ADJ/none particle=فِي: 0.13
-    ADJ/none particle=قَدْ: -0.17
-    ADJ/none particle=مِنْ: 0.69
-    ADJ/none particle=هٰذَا: -0.22
+    ADJ/none frame=kana: -0.34
+    ADJ/none particle=comma: -0.17
+    ADJ/none particle=stop: -0.18
+    ADJ/none particle=أَمَامَ: 0.31
+    ADJ/none particle=أَنَّ: -0.18
+    ADJ/none particle=أَوْ: 0.39
+    ADJ/none particle=إِلَى: -0.61
+    ADJ/none particle=حَتَّى: -0.27
+    ADJ/none particle=ضِدَّ: -0.23
+    ADJ/none particle=عَبْرَ: 0.2
+    ADJ/none particle=عَلَى: -0.18
+    ADJ/none particle=قَدْ: -0.13
+    ADJ/none particle=مِنْ: 0.59
+    ADJ/none particle=هٰذَا: -0.17
     ADJ/none particle=وَ: -0.11
-    ADJ/none role=action: 0.45
-    ADJ/none role=descriptive: -0.42
-    ADJ/none role=human: 0.13
-    ADJ/none role=manners: -0.34
-    ADJ/none role=qualifier: -0.22
-    ADJ/none role=quantifier: -0.17
-    ADJ/none state=construct: -0.59
-    ADJ/none state=definite: 0.34
-    ADJ/none state=indefinite: 0.32
-    ADJ/none state=suffixed: -0.8
-    ADJ/none tag=adjective: 0.16
-    ADJ/none tag=adverb: -0.44
-    ADJ/none tag=coordinator: 0.32
-    ADJ/none tag=demonstrative: -0.21
-    ADJ/none tag=imperfect: 0.07
-    ADJ/none tag=inna: -0.2
-    ADJ/none tag=kana: -0.27
-    ADJ/none tag=name: 0.22
-    ADJ/none tag=noun: -0.13
-    ADJ/none tag=punctuation: -0.4
+    ADJ/none role=action: 0.47
+    ADJ/none role=circumstances: -0.15
+    ADJ/none role=descriptive: -0.31
+    ADJ/none role=human: 0.21
+    ADJ/none role=manners: -0.27
+    ADJ/none role=qualifier: -0.15
+    ADJ/none role=quantifier: -0.19
+    ADJ/none state=construct: -0.49
+    ADJ/none state=definite: 0.46
+    ADJ/none state=suffixed: -0.61
+    ADJ/none tag=adverb: -0.32
+    ADJ/none tag=coordinator: 0.3
+    ADJ/none tag=demonstrative: -0.18
+    ADJ/none tag=imperfect: -0.2
+    ADJ/none tag=inna: -0.21
+    ADJ/none tag=kana: -0.34
+    ADJ/none tag=name: 0.25
+    ADJ/none tag=noun: -0.3
+    ADJ/none tag=preposition: -0.16
+    ADJ/none tag=punctuation: -0.3
     ADV/none frame=kana: -0.65
-    ADV/none frame=seldom_transitive: 0.39
-    ADV/none frame=takes_object: -0.08
+    ADV/none frame=seldom_transitive: 0.38
     ADV/none frame=two_objects: -0.21
     ADV/none particle=comma: -0.14
-    ADV/none particle=stop: -0.12
-    ADV/none particle=بِ: -0.18
-    ADV/none particle=لَا: 0.27
-    ADV/none particle=لِأَنَّ: 0.46
-    ADV/none particle=مِنْ: -0.07
-    ADV/none particle=وَ: 0.11
-    ADV/none role=action: -0.25
-    ADV/none role=elative: -0.09
-    ADV/none role=human: -0.17
-    ADV/none state=construct: -0.17
-    ADV/none state=definite: -0.12
-    ADV/none state=indefinite: 0.19
-    ADV/none state=suffixed: -0.25
-    ADV/none tag=coordinator: 0.11
-    ADV/none tag=imperfect: -0.33
-    ADV/none tag=inna: 0.44
+    ADV/none particle=بِ: -0.14
+    ADV/none particle=لَا: 0.17
+    ADV/none particle=لِأَنَّ: 0.43
+    ADV/none particle=وَ: 0.1
+    ADV/none role=action: -0.24
+    ADV/none role=human: -0.21
+    ADV/none state=construct: -0.1
+    ADV/none state=indefinite: 0.11
+    ADV/none state=suffixed: -0.24
+    ADV/none tag=coordinator: 0.1
+    ADV/none tag=imperfect: -0.3
+    ADV/none tag=inna: 0.42
     ADV/none tag=kana: -0.65
-    ADV/none tag=noun: -0.5
-    ADV/none tag=numeral: 0.07
-    ADV/none tag=perfect: 0.41
-    ADV/none tag=preposition: -0.31
-    ADV/none tag=punctuation: -0.26
-    NOUN/PRON edge: 0.54
-    NOUN/PRON frame=reporting: 0.25
-    NOUN/PRON frame=takes_object: -0.52
-    NOUN/PRON particle=comma: 0.16
-    NOUN/PRON particle=stop: 0.35
-    NOUN/PRON particle=إِلَى: 0.07
-    NOUN/PRON particle=بَلْ: -0.22
-    NOUN/PRON particle=بَيْنَ: -0.18
-    NOUN/PRON particle=ذٰلِكَ: -0.07
-    NOUN/PRON particle=فِي: 0.31
-    NOUN/PRON particle=قَدْ: -0.32
-    NOUN/PRON particle=لَوْ: 0.23
-    NOUN/PRON particle=مِنْ: 0.32
-    NOUN/PRON particle=هُوَ: -0.49
-    NOUN/PRON particle=وَ: 0.23
-    NOUN/PRON role=action: 0.25
+    ADV/none tag=noun: -0.44
+    ADV/none tag=perfect: 0.38
+    ADV/none tag=preposition: -0.23
+    ADV/none tag=punctuation: -0.23
+    NOUN/PRON edge: 0.75
+    NOUN/PRON frame=reporting: 0.22
+    NOUN/PRON frame=takes_object: -0.51
+    NOUN/PRON particle=comma: 0.13
+    NOUN/PRON particle=stop: 0.46
+    NOUN/PRON particle=بَلْ: -0.25
+    NOUN/PRON particle=بَيْنَ: -0.16
+    NOUN/PRON particle=عَلَى: -0.21
+    NOUN/PRON particle=قَدْ: -0.27
+    NOUN/PRON particle=لَوْ: 0.27
+    NOUN/PRON particle=مِنْ: 0.34
+    NOUN/PRON particle=هُوَ: -0.48
+    NOUN/PRON particle=وَ: 0.22
+    NOUN/PRON role=action: 0.17
     NOUN/PRON role=descriptive: -0.15
-    NOUN/PRON role=elative: 0.07
-    NOUN/PRON role=human: 0.13
-    NOUN/PRON role=manners: -0.32
-    NOUN/PRON role=quantifier: -0.08
-    NOUN/PRON role=times: -0.49
-    NOUN/PRON role=titles: -0.15
+    NOUN/PRON role=human: 0.15
+    NOUN/PRON role=manners: -0.3
+    NOUN/PRON role=quantifier: -0.19
+    NOUN/PRON role=times: -0.44
+    NOUN/PRON role=titles: -0.1
     NOUN/PRON state=construct: -0.78
-    NOUN/PRON state=definite: -0.95
-    NOUN/PRON state=suffixed: -0.25
-    NOUN/PRON tag=adjective: 0.48
+    NOUN/PRON state=definite: -0.69
+    NOUN/PRON state=suffixed: -0.26
+    NOUN/PRON tag=adjective: 0.3
     NOUN/PRON tag=adverb: -0.2
-    NOUN/PRON tag=coordinator: 0.07
-    NOUN/PRON tag=demonstrative: -0.1
-    NOUN/PRON tag=imperfect: -0.34
-    NOUN/PRON tag=name: -0.77
-    NOUN/PRON tag=noun: -0.93
-    NOUN/PRON tag=numeral: -0.1
-    NOUN/PRON tag=preposition: 0.33
-    NOUN/PRON tag=pronoun: -0.49
-    NOUN/PRON tag=punctuation: 0.54
-    NOUN/none edge: -0.37
-    NOUN/none frame=impersonal: -0.17
-    NOUN/none frame=kana: 0.16
-    NOUN/none frame=reporting: -0.25
-    NOUN/none frame=seldom_transitive: -0.43
-    NOUN/none frame=takes_object: 0.26
-    NOUN/none frame=two_objects: 0.57
-    NOUN/none particle=close: -0.07
-    NOUN/none particle=colon: -0.16
-    NOUN/none particle=comma: 0.18
-    NOUN/none particle=open: 0.11
-    NOUN/none particle=quote: 0.75
-    NOUN/none particle=stop: -0.23
-    NOUN/none particle=year: 0.08
-    NOUN/none particle=أَنَّ: -0.11
-    NOUN/none particle=أَنْتَ: 0.31
-    NOUN/none particle=أَوْ: -0.67
-    NOUN/none particle=أَيْ: -0.09
-    NOUN/none particle=إِلَى: 0.68
-    NOUN/none particle=بَيْنَ: -0.16
-    NOUN/none particle=بِ: 0.09
-    NOUN/none particle=ثُمَّ: 0.17
-    NOUN/none particle=حَوْلَ: -0.11
-    NOUN/none particle=سَوْفَ: 0.33
-    NOUN/none particle=عَبْرَ: -0.59
-    NOUN/none particle=عَلَى: -0.15
-    NOUN/none particle=عَنْ: 0.31
-    NOUN/none particle=فِي: 0.34
-    NOUN/none particle=قَدْ: 0.08
-    NOUN/none particle=كَمْ: 0.12
-    NOUN/none particle=كَيْ: -0.22
-    NOUN/none particle=لَا: -0.28
+    NOUN/PRON tag=imperfect: -0.39
+    NOUN/PRON tag=name: -0.66
+    NOUN/PRON tag=noun: -0.75
+    NOUN/PRON tag=pronoun: -0.48
+    NOUN/PRON tag=punctuation: 0.62
+    NOUN/none edge: -0.86
+    NOUN/none frame=impersonal: -0.22
+    NOUN/none frame=kana: 0.22
+    NOUN/none frame=reporting: -0.21
+    NOUN/none frame=seldom_transitive: -0.42
+    NOUN/none frame=takes_object: 0.43
+    NOUN/none frame=two_objects: 0.55
+    NOUN/none particle=comma: 0.16
+    NOUN/none particle=open: 0.12
+    NOUN/none particle=quote: 0.78
+    NOUN/none particle=stop: -0.11
+    NOUN/none particle=أَنْتَ: 0.29
+    NOUN/none particle=أَوْ: -0.64
+    NOUN/none particle=أَيْ: -0.1
+    NOUN/none particle=إِلَى: 1.08
+    NOUN/none particle=الَّذِي: -0.14
+    NOUN/none particle=بَيْنَ: -0.14
+    NOUN/none particle=حَوْلَ: -0.16
+    NOUN/none particle=ذٰلِكَ: -0.13
+    NOUN/none particle=سَوْفَ: 0.3
+    NOUN/none particle=عَبْرَ: -0.55
+    NOUN/none particle=عَلَى: -0.34
+    NOUN/none particle=عَنْ: 0.22
+    NOUN/none particle=عِنْدَ: 0.1
+    NOUN/none particle=فِي: 0.29
+    NOUN/none particle=قُبَيْلَ: -0.1
+    NOUN/none particle=كَمْ: 0.17
+    NOUN/none particle=كَيْ: -0.24
+    NOUN/none particle=لَا: -0.25
     NOUN/none particle=لَدَى: -0.14
-    NOUN/none particle=لَوْ: -0.37
-    NOUN/none particle=لِ: -0.07
-    NOUN/none particle=لِأَنَّ: -0.2
-    NOUN/none particle=لٰكِنَّ: -0.17
-    NOUN/none particle=مَا: -0.44
-    NOUN/none particle=مَعَ: -0.74
-    NOUN/none particle=مِنْ: 0.68
-    NOUN/none particle=هُوَ: 0.14
-    NOUN/none particle=وَ: 0.22
-    NOUN/none role=action: -0.34
-    NOUN/none role=descriptive: 0.4
-    NOUN/none role=elative: -0.47
-    NOUN/none role=human: 0.58
-    NOUN/none role=kin: -0.07
-    NOUN/none role=manners: 0.44
-    NOUN/none role=qualifier: -0.16
-    NOUN/none role=quantifier: 0.25
-    NOUN/none role=times: -1.11
-    NOUN/none role=titles: 0.07
-    NOUN/none state=definite: -0.37
-    NOUN/none tag=adjective: -1.02
+    NOUN/none particle=لَوْ: -0.45
+    NOUN/none particle=لِأَنَّ: 0.12
+    NOUN/none particle=لٰكِنَّ: -0.18
+    NOUN/none particle=مَا: -0.48
+    NOUN/none particle=مَعَ: -0.61
+    NOUN/none particle=مِنْ: 0.33
+    NOUN/none particle=هُوَ: 0.15
+    NOUN/none particle=وَ: 0.33
+    NOUN/none role=action: -0.16
+    NOUN/none role=descriptive: 0.14
+    NOUN/none role=elative: -0.48
+    NOUN/none role=human: 0.36
+    NOUN/none role=manners: 0.5
+    NOUN/none role=qualifier: -0.1
+    NOUN/none role=quantifier: 0.21
+    NOUN/none role=times: -0.85
+    NOUN/none state=construct: -0.12
+    NOUN/none state=indefinite: 0.14
+    NOUN/none tag=adjective: -0.64
     NOUN/none tag=adverb: -0.1
-    NOUN/none tag=coordinator: -0.24
-    NOUN/none tag=demonstrative: -0.12
-    NOUN/none tag=free_relative: -0.43
-    NOUN/none tag=imperfect: 0.57
-    NOUN/none tag=inna: -0.48
-    NOUN/none tag=kana: 0.16
-    NOUN/none tag=name: 0.8
-    NOUN/none tag=noun: -0.35
-    NOUN/none tag=numeral: -0.4
-    NOUN/none tag=perfect: -0.24
-    NOUN/none tag=preposition: 0.19
-    NOUN/none tag=pronoun: 0.5
-    NOUN/none tag=punctuation: 0.64
-    NUM/none particle=close: 0.07
-    NUM/none particle=colon: 0.34
-    NUM/none role=elative: -0.07
-    NUM/none role=human: -0.13
-    NUM/none state=construct: -0.32
-    NUM/none state=indefinite: -0.21
-    NUM/none tag=adjective: -0.07
-    NUM/none tag=noun: -0.38
-    NUM/none tag=punctuation: 0.43
-    PROPN/none particle=close: 0.07
-    PROPN/none particle=comma: 0.23
+    NOUN/none tag=coordinator: -0.27
+    NOUN/none tag=demonstrative: -0.19
+    NOUN/none tag=free_relative: -0.48
+    NOUN/none tag=imperfect: 0.7
+    NOUN/none tag=inna: -0.12
+    NOUN/none tag=kana: 0.22
+    NOUN/none tag=name: 0.94
+    NOUN/none tag=noun: -0.51
+    NOUN/none tag=numeral: -0.33
+    NOUN/none tag=perfect: -0.26
+    NOUN/none tag=pronoun: 0.48
+    NOUN/none tag=punctuation: 0.89
+    NOUN/none tag=relative: -0.14
+    NUM/none particle=close: 0.1
+    NUM/none particle=colon: 0.33
+    NUM/none state=construct: -0.31
+    NUM/none state=indefinite: -0.11
+    NUM/none tag=adjective: -0.12
+    NUM/none tag=noun: -0.22
+    NUM/none tag=punctuation: 0.46
+    PROPN/none frame=takes_object: -0.32
+    PROPN/none particle=comma: 0.26
     PROPN/none particle=quote: 0.1
-    PROPN/none particle=stop: 0.61
-    PROPN/none particle=حَيْثُ: 0.17
-    PROPN/none particle=عَلَى: 0.23
-    PROPN/none particle=كَيْ: 0.31
-    PROPN/none particle=وَ: 0.18
-    PROPN/none role=human: -0.71
-    PROPN/none role=manners: -0.3
-    PROPN/none role=qualifier: -0.16
-    PROPN/none role=times: 0.11
-    PROPN/none state=construct: -0.18
-    PROPN/none state=definite: 0.17
-    PROPN/none state=indefinite: -0.14
-    PROPN/none tag=adjective: -0.4
-    PROPN/none tag=adverb: 0.15
-    PROPN/none tag=coordinator: 0.18
-    PROPN/none tag=imperfect: 0.15
-    PROPN/none tag=name: 0.24
-    PROPN/none tag=perfect: 0.07
+    PROPN/none particle=stop: 0.6
+    PROPN/none particle=حَيْثُ: 0.14
+    PROPN/none particle=عَلَى: 0.22
+    PROPN/none particle=كَيْ: 0.28
+    PROPN/none particle=وَ: 0.19
+    PROPN/none role=human: -0.69
+    PROPN/none role=manners: -0.34
+    PROPN/none role=qualifier: -0.14
+    PROPN/none role=times: 0.12
+    PROPN/none state=construct: -0.11
+    PROPN/none state=definite: 0.35
+    PROPN/none state=indefinite: -0.19
+    PROPN/none tag=adjective: -0.3
+    PROPN/none tag=adverb: 0.13
+    PROPN/none tag=coordinator: 0.19
+    PROPN/none tag=imperfect: -0.25
+    PROPN/none tag=name: 0.32
     PROPN/none tag=preposition: 0.21
-    PROPN/none tag=punctuation: 1.1
-    VERB/PRON edge: 0.07
-    VERB/PRON frame=seldom_transitive: -0.17
-    VERB/PRON frame=takes_object: -0.38
-    VERB/PRON particle=comma: 0.1
-    VERB/PRON particle=quote: 0.08
-    VERB/PRON particle=أَنَّ: -0.35
-    VERB/PRON particle=إِلَى: 0.28
-    VERB/PRON particle=بَعْدَ: 0.1
-    VERB/PRON particle=عَلَى: -0.11
-    VERB/PRON particle=عَنْ: 0.08
-    VERB/PRON particle=فِي: -0.49
-    VERB/PRON particle=هُوَ: -0.09
-    VERB/PRON role=action: 0.2
-    VERB/PRON role=circumstances: 0.3
-    VERB/PRON role=elative: -0.16
-    VERB/PRON role=human: 0.15
-    VERB/PRON role=qualifier: -0.27
+    PROPN/none tag=punctuation: 1.08
+    VERB/PRON edge: -0.26
+    VERB/PRON frame=seldom_transitive: -0.25
+    VERB/PRON frame=takes_object: -0.37
+    VERB/PRON particle=quote: 0.11
+    VERB/PRON particle=أَنَّ: -0.28
+    VERB/PRON particle=إِذَا: -0.29
+    VERB/PRON particle=إِلَى: 0.24
+    VERB/PRON particle=بَعْدَ: 0.11
+    VERB/PRON particle=عَنْ: -0.13
+    VERB/PRON particle=فِي: -0.24
+    VERB/PRON role=action: 0.23
+    VERB/PRON role=circumstances: 0.31
+    VERB/PRON role=human: -0.37
+    VERB/PRON role=qualifier: -0.25
     VERB/PRON role=times: 0.16
-    VERB/PRON state=construct: -0.29
-    VERB/PRON state=definite: -0.23
-    VERB/PRON state=indefinite: 0.1
-    VERB/PRON state=suffixed: -0.13
-    VERB/PRON tag=adjective: -0.49
-    VERB/PRON tag=imperfect: -0.57
-    VERB/PRON tag=inna: -0.35
-    VERB/PRON tag=noun: 0.37
-    VERB/PRON tag=preposition: -0.09
-    VERB/PRON tag=pronoun: -0.09
-    VERB/PRON tag=punctuation: 0.2
-    VERB/none edge: 0.57
-    VERB/none frame=kana: 0.21
+    VERB/PRON state=construct: -0.4
+    VERB/PRON state=definite: -0.25
+    VERB/PRON state=indefinite: 0.22
+    VERB/PRON state=suffixed: -0.59
+    VERB/PRON tag=adjective: -0.33
+    VERB/PRON tag=imperfect: -0.63
+    VERB/PRON tag=inna: -0.27
+    VERB/PRON tag=punctuation: 0.23
+    VERB/none edge: 1.26
+    VERB/none frame=kana: 0.13
     VERB/none frame=reporting: 0.13
-    VERB/none frame=seldom_transitive: 0.2
-    VERB/none frame=takes_object: -0.86
-    VERB/none particle=colon: 0.08
-    VERB/none particle=quote: 0.28
-    VERB/none particle=أَمَامَ: -0.14
-    VERB/none particle=أَنَّ: -1.15
-    VERB/none particle=إِلَى: 0.18
-    VERB/none particle=إِلَّا: 0.47
-    VERB/none particle=بَعْدَ: -0.33
-    VERB/none particle=بَيْنَ: 0.12
-    VERB/none particle=بِ: 0.07
-    VERB/none particle=ذٰلِكَ: -0.21
-    VERB/none particle=عَلَى: 0.23
-    VERB/none particle=عَنْ: -0.54
-    VERB/none particle=عِنْدَ: 0.1
-    VERB/none particle=فِي: 0.19
-    VERB/none particle=لِ: -0.23
-    VERB/none particle=مَعَ: 0.29
-    VERB/none particle=مِنْ: -0.17
-    VERB/none particle=هُنَاكَ: 0.12
-    VERB/none particle=هُوَ: -0.07
-    VERB/none particle=هٰذَا: -0.25
-    VERB/none particle=وَ: 0.19
-    VERB/none role=action: -0.15
-    VERB/none role=descriptive: 0.67
-    VERB/none role=human: 0.43
-    VERB/none role=intensifiers: -0.11
-    VERB/none role=kin: -0.1
-    VERB/none role=manners: -0.33
-    VERB/none role=qualifier: 0.07
-    VERB/none role=quantifier: 0.27
-    VERB/none role=titles: -0.08
-    VERB/none state=construct: -0.44
-    VERB/none state=definite: -0.97
-    VERB/none state=indefinite: -0.07
-    VERB/none state=suffixed: -0.11
-    VERB/none tag=adjective: 0.66
-    VERB/none tag=adverb: -0.45
-    VERB/none tag=coordinator: 0.19
-    VERB/none tag=demonstrative: -0.46
-    VERB/none tag=imperfect: 0.19
-    VERB/none tag=inna: -1.19
-    VERB/none tag=kana: 0.21
-    VERB/none tag=name: -0.88
-    VERB/none tag=noun: 0.34
-    VERB/none tag=numeral: -0.34
-    VERB/none tag=perfect: -0.65
-    VERB/none tag=preposition: -0.16
-    VERB/none tag=pronoun: -0.07
-    VERB/none tag=punctuation: 0.33
-    أَمَّا/CCONJ/none particle=أَنَّ: 0.07
-    أَمَّا/CCONJ/none state=suffixed: -0.12
-    أَمَّا/CCONJ/none tag=adjective: -0.11
-    أَمَّا/CCONJ/none tag=inna: 0.07
-    أَمَّا/none/none particle=أَنَّ: 0.83
-    أَمَّا/none/none particle=عَلَى: -0.4
-    أَمَّا/none/none particle=عَنْ: -0.08
-    أَمَّا/none/none particle=فِي: -0.08
-    أَمَّا/none/none particle=مِنْ: -0.07
-    أَمَّا/none/none role=action: 0.19
-    أَمَّا/none/none role=quantifier: -0.07
-    أَمَّا/none/none state=construct: 0.38
-    أَمَّا/none/none state=definite: -0.35
+    VERB/none frame=seldom_transitive: 0.14
+    VERB/none frame=takes_object: -0.64
+    VERB/none particle=quote: 0.26
+    VERB/none particle=أَمَامَ: -0.16
+    VERB/none particle=أَنَّ: -1.11
+    VERB/none particle=إِذَا: 0.15
+    VERB/none particle=إِلَّا: 0.45
+    VERB/none particle=بَعْدَ: -0.37
+    VERB/none particle=بَيْنَ: 0.11
+    VERB/none particle=بِ: -0.21
+    VERB/none particle=ذٰلِكَ: -0.16
+    VERB/none particle=عَلَى: 0.88
+    VERB/none particle=عَنْ: -0.42
+    VERB/none particle=عِنْدَ: 0.13
+    VERB/none particle=فِي: 0.11
+    VERB/none particle=لِ: -0.2
+    VERB/none particle=مَا: -0.38
+    VERB/none particle=مَعَ: 0.3
+    VERB/none particle=مِنْ: -0.37
+    VERB/none particle=هُنَاكَ: 0.15
+    VERB/none particle=هٰذَا: -0.43
+    VERB/none particle=وَ: 0.23
+    VERB/none role=action: -0.33
+    VERB/none role=descriptive: 0.82
+    VERB/none role=intensifiers: -0.1
+    VERB/none role=manners: -0.25
+    VERB/none role=quantifier: -0.12
+    VERB/none role=times: 0.22
+    VERB/none state=construct: -0.14
+    VERB/none state=definite: -0.48
+    VERB/none tag=adjective: 1.27
+    VERB/none tag=adverb: -0.43
+    VERB/none tag=coordinator: 0.23
+    VERB/none tag=demonstrative: -0.59
+    VERB/none tag=free_relative: -0.39
+    VERB/none tag=inna: -1.12
+    VERB/none tag=kana: 0.13
+    VERB/none tag=name: -0.24
+    VERB/none tag=noun: 0.12
+    VERB/none tag=numeral: -0.33
+    VERB/none tag=perfect: -0.48
+    VERB/none tag=punctuation: 0.37
+    أَمَامَ/none/none state=definite: -0.18
+    أَمَامَ/none/none tag=noun: -0.18
+    أَمَّا/CCONJ/none state=indefinite: 0.33
+    أَمَّا/CCONJ/none state=suffixed: -0.15
+    أَمَّا/CCONJ/none tag=adjective: 0.18
+    أَمَّا/none/none particle=أَنَّ: 0.74
+    أَمَّا/none/none particle=عَلَى: -0.38
+    أَمَّا/none/none role=action: 0.17
+    أَمَّا/none/none state=construct: 0.33
+    أَمَّا/none/none state=definite: -0.34
     أَمَّا/none/none state=indefinite: 0.24
-    أَمَّا/none/none tag=adjective: 0.3
-    أَمَّا/none/none tag=inna: 0.83
-    أَمَّا/none/none tag=preposition: -0.63
-    أَنَا/none/none frame=takes_object: 0.13
-    أَنَا/none/none particle=لَا: 0.14
-    أَنَا/none/none role=human: 0.07
-    أَنَا/none/none state=construct: 0.11
-    أَنَا/none/none state=definite: 0.08
+    أَمَّا/none/none tag=adjective: 0.32
+    أَمَّا/none/none tag=inna: 0.74
+    أَمَّا/none/none tag=preposition: -0.61
+    أَنَا/none/none frame=takes_object: 0.17
+    أَنَا/none/none particle=لَا: 0.13
+    أَنَا/none/none state=construct: 0.12
+    أَنَا/none/none state=definite: 0.27
     أَنَا/none/none tag=imperfect: 0.16
-    أَنَا/none/none tag=noun: 0.17
-    أَنَا/none/none tag=preposition: 0.12
-    أَنَّ/ADP/PRON frame=kana: -0.11
-    أَنَّ/ADP/PRON particle=stop: 0.09
-    أَنَّ/ADP/PRON particle=لَا: -0.09
-    أَنَّ/ADP/PRON tag=kana: -0.11
-    أَنَّ/ADP/PRON tag=punctuation: 0.09
-    أَنَّ/ADP/none particle=لَا: -0.08
-    أَنَّ/ADP/none particle=هٰذَا: 0.29
-    أَنَّ/ADP/none state=definite: 0.29
-    أَنَّ/ADP/none tag=demonstrative: 0.29
-    أَنَّ/CCONJ/PRON frame=takes_object: 0.19
+    أَنَا/none/none tag=noun: 0.35
+    أَنَا/none/none tag=preposition: 0.13
+    أَنَّ/ADP/PRON frame=kana: -0.12
+    أَنَّ/ADP/PRON tag=kana: -0.12
+    أَنَّ/ADP/none particle=هٰذَا: 0.26
+    أَنَّ/ADP/none state=definite: 0.26
+    أَنَّ/ADP/none tag=demonstrative: 0.26
+    أَنَّ/CCONJ/PRON frame=takes_object: 0.17
     أَنَّ/CCONJ/PRON particle=هُوَ: -0.15
-    أَنَّ/CCONJ/PRON state=construct: 0.24
+    أَنَّ/CCONJ/PRON state=construct: 0.22
     أَنَّ/CCONJ/PRON state=definite: -0.15
-    أَنَّ/CCONJ/PRON tag=imperfect: 0.28
-    أَنَّ/CCONJ/PRON tag=noun: 0.24
-    أَنَّ/CCONJ/PRON tag=perfect: -0.24
+    أَنَّ/CCONJ/PRON tag=imperfect: 0.26
+    أَنَّ/CCONJ/PRON tag=noun: 0.22
+    أَنَّ/CCONJ/PRON tag=perfect: -0.23
     أَنَّ/CCONJ/PRON tag=pronoun: -0.15
-    أَنَّ/CCONJ/none frame=takes_object: -0.09
-    أَنَّ/CCONJ/none state=construct: 0.16
-    أَنَّ/CCONJ/none state=definite: 0.13
-    أَنَّ/CCONJ/none tag=imperfect: -0.19
-    أَنَّ/CCONJ/none tag=noun: 0.31
-    أَنَّ/none/PRON edge: -0.24
-    أَنَّ/none/PRON frame=kana: -0.18
-    أَنَّ/none/PRON frame=reporting: 0.34
-    أَنَّ/none/PRON frame=seldom_transitive: 0.23
-    أَنَّ/none/PRON frame=takes_object: -0.07
-    أَنَّ/none/PRON particle=comma: -0.14
+    أَنَّ/CCONJ/none state=construct: 0.15
+    أَنَّ/CCONJ/none state=definite: 0.11
+    أَنَّ/CCONJ/none tag=imperfect: -0.17
+    أَنَّ/CCONJ/none tag=noun: 0.28
+    أَنَّ/none/PRON edge: -0.23
+    أَنَّ/none/PRON frame=kana: -0.17
+    أَنَّ/none/PRON frame=reporting: 0.31
+    أَنَّ/none/PRON frame=seldom_transitive: 0.2
+    أَنَّ/none/PRON frame=takes_object: -0.26
+    أَنَّ/none/PRON particle=comma: -0.13
     أَنَّ/none/PRON particle=فِي: -0.11
     أَنَّ/none/PRON particle=لَا: -0.1
-    أَنَّ/none/PRON particle=لَنْ: 0.28
-    أَنَّ/none/PRON particle=مِنْ: -0.07
-    أَنَّ/none/PRON role=titles: -0.12
-    أَنَّ/none/PRON state=definite: 0.19
-    أَنَّ/none/PRON state=indefinite: -0.11
-    أَنَّ/none/PRON state=suffixed: -0.3
-    أَنَّ/none/PRON tag=adverb: 0.07
-    أَنَّ/none/PRON tag=imperfect: 0.84
-    أَنَّ/none/PRON tag=kana: -0.18
-    أَنَّ/none/PRON tag=noun: 0.12
-    أَنَّ/none/PRON tag=perfect: -0.09
-    أَنَّ/none/PRON tag=preposition: -0.18
-    أَنَّ/none/PRON tag=punctuation: -0.14
-    أَنَّ/none/none frame=impersonal: 1.4
-    أَنَّ/none/none frame=kana: 0.07
-    أَنَّ/none/none frame=passive: 0.51
-    أَنَّ/none/none frame=reporting: -0.15
-    أَنَّ/none/none frame=seldom_transitive: -0.08
-    أَنَّ/none/none frame=takes_object: -0.74
-    أَنَّ/none/none frame=two_objects: 0.11
-    أَنَّ/none/none particle=فِي: -0.07
-    أَنَّ/none/none particle=لَا: -0.3
-    أَنَّ/none/none particle=لَدَى: -0.09
-    أَنَّ/none/none particle=لِ: 0.2
-    أَنَّ/none/none particle=مَعَ: 0.17
-    أَنَّ/none/none particle=هُنَاكَ: -0.34
-    أَنَّ/none/none particle=هٰذَا: -0.5
-    أَنَّ/none/none role=action: -0.2
+    أَنَّ/none/PRON particle=لَنْ: 0.27
+    أَنَّ/none/PRON role=titles: -0.11
+    أَنَّ/none/PRON state=definite: 0.16
+    أَنَّ/none/PRON state=indefinite: -0.12
+    أَنَّ/none/PRON state=suffixed: -0.28
+    أَنَّ/none/PRON tag=imperfect: 0.76
+    أَنَّ/none/PRON tag=kana: -0.17
+    أَنَّ/none/PRON tag=perfect: -0.28
+    أَنَّ/none/PRON tag=preposition: -0.19
+    أَنَّ/none/PRON tag=punctuation: -0.13
+    أَنَّ/none/none frame=impersonal: 1.33
+    أَنَّ/none/none frame=passive: 0.46
+    أَنَّ/none/none frame=reporting: -0.13
+    أَنَّ/none/none frame=takes_object: -0.77
+    أَنَّ/none/none frame=two_objects: 0.1
+    أَنَّ/none/none particle=لَا: -0.29
+    أَنَّ/none/none particle=لِ: 0.18
+    أَنَّ/none/none particle=مَعَ: 0.14
+    أَنَّ/none/none particle=هُنَاكَ: -0.36
+    أَنَّ/none/none particle=هٰذَا: -0.4
+    أَنَّ/none/none role=action: -0.22
     أَنَّ/none/none role=descriptive: 0.27
-    أَنَّ/none/none role=human: -0.13
-    أَنَّ/none/none role=quantifier: -0.45
-    أَنَّ/none/none role=titles: 0.37
-    أَنَّ/none/none state=construct: -1.36
-    أَنَّ/none/none state=definite: -0.28
-    أَنَّ/none/none state=suffixed: -0.17
-    أَنَّ/none/none tag=adjective: 0.38
-    أَنَّ/none/none tag=adverb: -0.34
-    أَنَّ/none/none tag=demonstrative: -0.5
-    أَنَّ/none/none tag=imperfect: 1.5
-    أَنَّ/none/none tag=kana: 0.07
-    أَنَّ/none/none tag=noun: -1.63
-    أَنَّ/none/none tag=perfect: 0.75
-    أَنَّ/none/none tag=preposition: 0.15
-    أَنْتَ/CCONJ/none state=suffixed: 0.36
-    أَنْتَ/CCONJ/none tag=noun: 0.36
-    أَنْتَ/none/none state=suffixed: 0.1
-    أَنْتَ/none/none tag=noun: 0.1
-    أَوْ/none/none frame=passive: 0.28
-    أَوْ/none/none frame=takes_object: -0.19
-    أَوْ/none/none particle=comma: -0.22
-    أَوْ/none/none role=manners: -0.24
-    أَوْ/none/none state=construct: -0.1
-    أَوْ/none/none state=definite: -0.33
-    أَوْ/none/none state=indefinite: -0.14
-    أَوْ/none/none state=suffixed: -0.07
-    أَوْ/none/none tag=adjective: -0.13
-    أَوْ/none/none tag=imperfect: 0.1
-    أَوْ/none/none tag=noun: -0.45
-    أَوْ/none/none tag=punctuation: -0.22
-    أَيْ/CCONJ/none particle=quote: 0.12
-    أَيْ/CCONJ/none state=construct: -0.13
-    أَيْ/CCONJ/none tag=noun: -0.13
-    أَيْ/CCONJ/none tag=punctuation: 0.12
-    أَيْ/none/none frame=takes_object: 0.14
-    أَيْ/none/none particle=dash: 0.09
-    أَيْ/none/none particle=أَنَّ: -0.1
-    أَيْ/none/none role=action: 0.1
-    أَيْ/none/none state=definite: 0.27
-    أَيْ/none/none state=suffixed: 0.1
-    أَيْ/none/none tag=imperfect: 0.13
-    أَيْ/none/none tag=inna: -0.1
-    أَيْ/none/none tag=name: 0.27
-    أَيْ/none/none tag=noun: 0.09
+    أَنَّ/none/none role=qualifier: 0.13
+    أَنَّ/none/none role=quantifier: -0.43
+    أَنَّ/none/none role=titles: 0.35
+    أَنَّ/none/none state=construct: -1.17
+    أَنَّ/none/none state=definite: -0.36
+    أَنَّ/none/none state=indefinite: 0.16
+    أَنَّ/none/none state=suffixed: -0.16
+    أَنَّ/none/none tag=adjective: 0.47
+    أَنَّ/none/none tag=adverb: -0.36
+    أَنَّ/none/none tag=demonstrative: -0.4
+    أَنَّ/none/none tag=imperfect: 1.41
+    أَنَّ/none/none tag=noun: -1.61
+    أَنَّ/none/none tag=perfect: 0.68
+    أَنَّ/none/none tag=preposition: 0.12
+    أَنْتَ/CCONJ/none state=suffixed: 0.34
+    أَنْتَ/CCONJ/none tag=noun: 0.34
+    أَنْتَ/none/none particle=الَّذِي: 0.2
+    أَنْتَ/none/none state=definite: 0.2
+    أَنْتَ/none/none tag=noun: 0.11
+    أَنْتَ/none/none tag=relative: 0.2
+    أَوْ/none/none frame=passive: 0.26
+    أَوْ/none/none frame=takes_object: -0.15
+    أَوْ/none/none particle=comma: -0.18
+    أَوْ/none/none role=manners: -0.25
+    أَوْ/none/none state=definite: -0.34
+    أَوْ/none/none state=indefinite: -0.13
+    أَوْ/none/none tag=adjective: -0.12
+    أَوْ/none/none tag=imperfect: 0.11
+    أَوْ/none/none tag=noun: -0.44
+    أَوْ/none/none tag=punctuation: -0.17
+    أَيْ/CCONJ/none particle=quote: 0.13
+    أَيْ/CCONJ/none state=construct: -0.12
+    أَيْ/CCONJ/none tag=noun: -0.12
+    أَيْ/CCONJ/none tag=punctuation: 0.13
+    أَيْ/none/none frame=takes_object: 0.16
+    أَيْ/none/none particle=dash: 0.1
+    أَيْ/none/none state=definite: 0.26
+    أَيْ/none/none tag=imperfect: 0.16
+    أَيْ/none/none tag=name: 0.26
     أَيْ/none/none tag=punctuation: 0.1
-    أَيْنَ/none/none frame=seldom_transitive: -0.08
-    أَيْنَ/none/none frame=takes_object: -0.13
-    أَيْنَ/none/none tag=imperfect: -0.08
-    أَيْنَ/none/none tag=perfect: -0.1
-    إِذَا/CCONJ/none role=quantifier: -0.11
-    إِذَا/CCONJ/none state=construct: -0.09
-    إِذَا/CCONJ/none state=suffixed: -0.08
-    إِذَا/CCONJ/none tag=noun: -0.09
-    إِذَا/none/none frame=kana: 0.32
-    إِذَا/none/none frame=takes_object: -0.16
-    إِذَا/none/none state=suffixed: -0.1
-    إِذَا/none/none tag=kana: 0.32
-    إِذَا/none/none tag=perfect: -0.17
-    إِذْ/none/none frame=kana: 0.13
-    إِذْ/none/none tag=kana: 0.13
+    أَيْنَ/none/none frame=takes_object: -0.11
+    إِذَا/CCONJ/none role=quantifier: -0.1
+    إِذَا/none/none frame=kana: 0.28
+    إِذَا/none/none frame=takes_object: -0.13
+    إِذَا/none/none tag=kana: 0.28
+    إِذَا/none/none tag=perfect: -0.14
+    إِذْ/none/none frame=kana: 0.14
+    إِذْ/none/none tag=kana: 0.14
     إِلَى/none/PRON particle=dash: 0.16
-    إِلَى/none/PRON particle=هُوَ: 0.44
-    إِلَى/none/PRON state=definite: 0.48
-    إِلَى/none/PRON tag=pronoun: 0.44
+    إِلَى/none/PRON particle=هُوَ: 0.42
+    إِلَى/none/PRON state=definite: 0.45
+    إِلَى/none/PRON tag=pronoun: 0.42
     إِلَى/none/PRON tag=punctuation: 0.16
-    إِلَى/none/none frame=passive: 0.1
     إِلَى/none/none frame=takes_object: -0.14
-    إِلَى/none/none particle=tens: -0.19
-    إِلَى/none/none particle=مِنْ: 0.19
-    إِلَى/none/none role=action: 0.35
+    إِلَى/none/none particle=tens: -0.17
+    إِلَى/none/none particle=مِنْ: 0.17
+    إِلَى/none/none role=action: 0.32
     إِلَى/none/none role=human: 0.37
-    إِلَى/none/none role=intensifiers: 0.21
-    إِلَى/none/none role=manners: 0.52
-    إِلَى/none/none state=construct: 0.33
-    إِلَى/none/none state=definite: 0.52
-    إِلَى/none/none state=indefinite: 0.31
-    إِلَى/none/none state=suffixed: -0.42
-    إِلَى/none/none tag=digits: -0.19
-    إِلَى/none/none tag=imperfect: 0.1
-    إِلَى/none/none tag=noun: 0.81
+    إِلَى/none/none role=intensifiers: 0.18
+    إِلَى/none/none role=manners: 0.49
+    إِلَى/none/none state=construct: 0.34
+    إِلَى/none/none state=definite: 0.55
+    إِلَى/none/none state=indefinite: 0.29
+    إِلَى/none/none state=suffixed: -0.4
+    إِلَى/none/none tag=digits: -0.17
+    إِلَى/none/none tag=noun: 0.83
     إِلَى/none/none tag=perfect: -0.14
-    إِلَى/none/none tag=preposition: 0.19
-    إِلَّا/none/none particle=إِلَى: -0.17
-    إِلَّا/none/none particle=هُوَ: 0.48
-    إِلَّا/none/none role=human: -0.36
-    إِلَّا/none/none role=manners: -0.08
+    إِلَى/none/none tag=preposition: 0.17
+    إِلَّا/none/none frame=takes_object: 0.23
+    إِلَّا/none/none particle=إِلَى: -0.22
+    إِلَّا/none/none particle=هُوَ: 0.45
+    إِلَّا/none/none role=human: -0.32
     إِلَّا/none/none state=construct: -0.17
-    إِلَّا/none/none state=definite: 0.37
-    إِلَّا/none/none state=suffixed: 0.3
-    إِلَّا/none/none tag=adjective: -0.13
-    إِلَّا/none/none tag=noun: 0.12
-    إِلَّا/none/none tag=preposition: -0.17
-    إِلَّا/none/none tag=pronoun: 0.48
-    إِمَّا/CCONJ/none particle=أَنَّ: -0.13
-    إِمَّا/CCONJ/none tag=inna: -0.13
-    إِمَّا/none/none particle=أَنَّ: -0.38
-    إِمَّا/none/none particle=عَلَى: 0.12
-    إِمَّا/none/none role=action: -0.28
-    إِمَّا/none/none role=descriptive: -0.08
-    إِمَّا/none/none state=construct: -0.5
-    إِمَّا/none/none state=definite: 0.23
+    إِلَّا/none/none state=definite: 0.35
+    إِلَّا/none/none state=suffixed: 0.27
+    إِلَّا/none/none tag=adjective: -0.12
+    إِلَّا/none/none tag=imperfect: 0.26
+    إِلَّا/none/none tag=preposition: -0.21
+    إِلَّا/none/none tag=pronoun: 0.45
+    إِمَّا/CCONJ/none particle=أَنَّ: -0.12
+    إِمَّا/CCONJ/none tag=inna: -0.12
+    إِمَّا/none/none particle=أَنَّ: -0.34
+    إِمَّا/none/none particle=عَلَى: 0.11
+    إِمَّا/none/none role=action: -0.26
+    إِمَّا/none/none state=construct: -0.45
+    إِمَّا/none/none state=definite: 0.21
     إِمَّا/none/none state=indefinite: -0.49
-    إِمَّا/none/none tag=adjective: -0.47
-    إِمَّا/none/none tag=inna: -0.38
-    إِمَّا/none/none tag=noun: -0.26
-    إِمَّا/none/none tag=preposition: 0.26
-    إِنَّ/CCONJ/PRON frame=takes_object: -0.23
+    إِمَّا/none/none tag=adjective: -0.48
+    إِمَّا/none/none tag=inna: -0.34
+    إِمَّا/none/none tag=noun: -0.22
+    إِمَّا/none/none tag=preposition: 0.24
+    إِنَّ/CCONJ/PRON frame=takes_object: -0.2
     إِنَّ/CCONJ/PRON particle=هُوَ: 0.12
-    إِنَّ/CCONJ/PRON state=construct: -0.29
+    إِنَّ/CCONJ/PRON state=construct: -0.26
     إِنَّ/CCONJ/PRON state=definite: 0.12
-    إِنَّ/CCONJ/PRON tag=imperfect: -0.32
-    إِنَّ/CCONJ/PRON tag=noun: -0.29
-    إِنَّ/CCONJ/PRON tag=perfect: 0.09
+    إِنَّ/CCONJ/PRON tag=imperfect: -0.28
+    إِنَّ/CCONJ/PRON tag=noun: -0.26
     إِنَّ/CCONJ/PRON tag=pronoun: 0.12
     إِنَّ/none/PRON frame=impersonal: -0.28
-    إِنَّ/none/PRON frame=kana: 0.22
-    إِنَّ/none/PRON frame=passive: 0.07
-    إِنَّ/none/PRON frame=reporting: 0.09
-    إِنَّ/none/PRON frame=seldom_transitive: 0.08
-    إِنَّ/none/PRON frame=takes_object: 0.12
-    إِنَّ/none/PRON particle=لَا: -0.66
+    إِنَّ/none/PRON frame=kana: 0.2
+    إِنَّ/none/PRON frame=takes_object: 0.24
+    إِنَّ/none/PRON particle=لَا: -0.63
     إِنَّ/none/PRON particle=لَنْ: -0.25
-    إِنَّ/none/PRON particle=مِنْ: -0.14
-    إِنَّ/none/PRON role=action: -0.26
-    إِنَّ/none/PRON role=elative: -0.07
-    إِنَّ/none/PRON state=construct: 0.44
-    إِنَّ/none/PRON state=indefinite: 0.21
-    إِنَّ/none/PRON state=suffixed: -0.28
-    إِنَّ/none/PRON tag=adjective: 0.07
-    إِنَّ/none/PRON tag=adverb: -0.1
-    إِنَّ/none/PRON tag=kana: 0.22
-    إِنَّ/none/PRON tag=noun: 0.12
-    إِنَّ/none/PRON tag=perfect: 0.16
-    إِنَّ/none/PRON tag=preposition: -0.08
-    إِنَّ/none/PRON tag=punctuation: 0.07
-    إِنَّ/none/none frame=impersonal: 0.16
-    إِنَّ/none/none frame=kana: -0.37
-    إِنَّ/none/none frame=takes_object: 0.37
-    إِنَّ/none/none frame=two_objects: -0.27
-    إِنَّ/none/none particle=بِ: 0.11
-    إِنَّ/none/none particle=فِي: 0.14
-    إِنَّ/none/none particle=لَا: 0.08
-    إِنَّ/none/none particle=لَدَى: 0.15
-    إِنَّ/none/none particle=لَمْ: -0.09
-    إِنَّ/none/none particle=لِ: -0.36
-    إِنَّ/none/none particle=مَا: 0.07
-    إِنَّ/none/none particle=هُنَاكَ: 0.08
-    إِنَّ/none/none particle=هٰذَا: 0.44
-    إِنَّ/none/none role=action: -0.3
+    إِنَّ/none/PRON particle=مِنْ: -0.12
+    إِنَّ/none/PRON role=action: -0.25
+    إِنَّ/none/PRON state=construct: 0.38
+    إِنَّ/none/PRON state=indefinite: 0.2
+    إِنَّ/none/PRON state=suffixed: -0.27
+    إِنَّ/none/PRON tag=kana: 0.2
+    إِنَّ/none/PRON tag=perfect: 0.31
+    إِنَّ/none/none frame=impersonal: 0.14
+    إِنَّ/none/none frame=kana: -0.36
+    إِنَّ/none/none frame=takes_object: 0.34
+    إِنَّ/none/none frame=two_objects: -0.24
+    إِنَّ/none/none particle=بِ: 0.12
+    إِنَّ/none/none particle=فِي: 0.13
+    إِنَّ/none/none particle=لَدَى: 0.14
+    إِنَّ/none/none particle=لِ: -0.32
+    إِنَّ/none/none particle=هٰذَا: 0.34
+    إِنَّ/none/none role=action: -0.28
     إِنَّ/none/none role=descriptive: -0.1
-    إِنَّ/none/none role=human: -0.14
-    إِنَّ/none/none role=qualifier: 0.08
-    إِنَّ/none/none role=quantifier: -0.35
-    إِنَّ/none/none role=titles: -0.36
-    إِنَّ/none/none state=construct: 0.18
-    إِنَّ/none/none state=definite: -0.61
-    إِنَّ/none/none state=suffixed: -0.41
-    إِنَّ/none/none tag=adjective: -1.07
+    إِنَّ/none/none role=human: -0.24
+    إِنَّ/none/none role=quantifier: -0.33
+    إِنَّ/none/none role=titles: -0.34
+    إِنَّ/none/none state=definite: -0.49
+    إِنَّ/none/none state=suffixed: -0.39
+    إِنَّ/none/none tag=adjective: -0.95
     إِنَّ/none/none tag=adverb: 0.2
-    إِنَّ/none/none tag=demonstrative: 0.45
-    إِنَّ/none/none tag=free_relative: 0.07
-    إِنَّ/none/none tag=imperfect: 0.27
-    إِنَّ/none/none tag=kana: -0.37
-    إِنَّ/none/none tag=name: 0.17
-    إِنَّ/none/none tag=noun: -0.41
-    إِنَّ/none/none tag=perfect: -0.23
-    إِنَّ/none/none tag=preposition: 0.15
-    إِنْ/CCONJ/none frame=takes_object: 0.1
-    إِنْ/CCONJ/none particle=لَابُدَّ: 0.39
-    إِنْ/CCONJ/none role=human: -0.35
-    إِنْ/CCONJ/none state=construct: -0.55
-    إِنْ/CCONJ/none state=definite: -0.54
-    إِنْ/CCONJ/none state=suffixed: 0.15
-    إِنْ/CCONJ/none tag=noun: -1.03
-    الَّذِي/none/none frame=impersonal: 0.08
-    الَّذِي/none/none frame=passive: -0.18
-    الَّذِي/none/none frame=takes_object: 0.14
-    الَّذِي/none/none particle=comma: 0.28
-    الَّذِي/none/none particle=tens: 0.09
-    الَّذِي/none/none particle=مِنْ: -0.34
-    الَّذِي/none/none state=suffixed: 0.12
-    الَّذِي/none/none tag=digits: 0.09
-    الَّذِي/none/none tag=imperfect: -0.1
-    الَّذِي/none/none tag=perfect: 0.12
-    الَّذِي/none/none tag=preposition: -0.33
-    الَّذِي/none/none tag=punctuation: 0.28
-    بَيْنَ/none/none role=human: 0.15
-    بَيْنَ/none/none state=definite: 0.25
-    بَيْنَ/none/none tag=name: 0.15
-    بَيْنَ/none/none tag=noun: 0.16
-    بِ/none/none particle=quote: 0.08
-    بِ/none/none state=definite: 0.14
-    بِ/none/none tag=name: 0.14
-    بِ/none/none tag=punctuation: 0.09
-    دُونَ/none/none particle=أَيْ: -0.18
-    دُونَ/none/none state=definite: 0.12
-    دُونَ/none/none tag=name: 0.12
-    ذٰلِكَ/ADP/none frame=seldom_transitive: 0.15
-    ذٰلِكَ/ADP/none role=action: 0.2
-    ذٰلِكَ/ADP/none state=construct: 0.2
-    ذٰلِكَ/ADP/none tag=imperfect: 0.15
-    ذٰلِكَ/ADP/none tag=noun: 0.2
-    رُبَّمَا/none/none particle=لَا: -0.34
-    عَلَى/none/none particle=أَنَّ: 0.51
-    عَلَى/none/none particle=بِ: -0.09
-    عَلَى/none/none particle=مَا: -0.12
-    عَلَى/none/none role=action: -0.11
-    عَلَى/none/none role=descriptive: -0.07
-    عَلَى/none/none role=kin: -0.07
-    عَلَى/none/none state=construct: -0.1
+    إِنَّ/none/none tag=demonstrative: 0.35
+    إِنَّ/none/none tag=imperfect: 0.24
+    إِنَّ/none/none tag=kana: -0.36
+    إِنَّ/none/none tag=name: 0.15
+    إِنَّ/none/none tag=noun: -0.35
+    إِنَّ/none/none tag=perfect: -0.19
+    إِنَّ/none/none tag=preposition: 0.14
+    إِنْ/CCONJ/none particle=لَابُدَّ: 0.36
+    إِنْ/CCONJ/none role=human: -0.34
+    إِنْ/CCONJ/none state=construct: -0.52
+    إِنْ/CCONJ/none state=definite: -0.51
+    إِنْ/CCONJ/none state=suffixed: 0.14
+    إِنْ/CCONJ/none tag=noun: -0.99
+    الَّذِي/none/none frame=passive: -0.15
+    الَّذِي/none/none frame=takes_object: 0.1
+    الَّذِي/none/none particle=comma: 0.24
+    الَّذِي/none/none particle=مِنْ: -0.32
+    الَّذِي/none/none state=suffixed: 0.11
+    الَّذِي/none/none tag=preposition: -0.31
+    الَّذِي/none/none tag=punctuation: 0.24
+    بَيْنَ/none/none role=human: 0.12
+    بَيْنَ/none/none state=definite: 0.2
+    بَيْنَ/none/none tag=name: 0.12
+    بَيْنَ/none/none tag=noun: 0.13
+    بِ/none/none state=definite: 0.18
+    بِ/none/none tag=name: 0.18
+    بِ/none/none tag=punctuation: 0.1
+    دُونَ/none/none particle=أَيْ: -0.19
+    دُونَ/none/none state=definite: 0.26
+    دُونَ/none/none tag=name: 0.26
+    ذٰلِكَ/ADP/none frame=seldom_transitive: 0.23
+    ذٰلِكَ/ADP/none role=action: 0.25
+    ذٰلِكَ/ADP/none state=construct: 0.25
+    ذٰلِكَ/ADP/none tag=imperfect: 0.23
+    ذٰلِكَ/ADP/none tag=noun: 0.25
+    رُبَّمَا/none/none particle=لَا: -0.35
+    عَلَى/none/none particle=أَنَّ: 0.45
+    عَلَى/none/none particle=بِ: -0.1
+    عَلَى/none/none particle=مَا: -0.1
+    عَلَى/none/none role=action: -0.1
     عَلَى/none/none state=definite: -0.36
-    عَلَى/none/none state=indefinite: -0.41
-    عَلَى/none/none state=suffixed: -0.15
-    عَلَى/none/none tag=free_relative: -0.12
-    عَلَى/none/none tag=inna: 0.51
-    عَلَى/none/none tag=noun: -0.91
-    عَلَى/none/none tag=preposition: -0.09
-    عَنْ/none/none frame=impersonal: 0.42
-    عَنْ/none/none frame=kana: 0.13
-    عَنْ/none/none tag=kana: 0.13
-    عَنْ/none/none tag=perfect: 0.42
-    عِنْدَمَا/none/none frame=kana: 0.12
-    عِنْدَمَا/none/none tag=kana: 0.12
-    فِي/none/PRON state=construct: 0.09
+    عَلَى/none/none state=indefinite: -0.43
+    عَلَى/none/none state=suffixed: -0.14
+    عَلَى/none/none tag=free_relative: -0.1
+    عَلَى/none/none tag=inna: 0.45
+    عَلَى/none/none tag=noun: -0.81
+    عَلَى/none/none tag=preposition: -0.1
+    عَنْ/none/none frame=impersonal: 0.39
+    عَنْ/none/none frame=kana: 0.14
+    عَنْ/none/none tag=kana: 0.14
+    عَنْ/none/none tag=perfect: 0.39
+    عِنْدَمَا/none/none frame=kana: 0.13
+    عِنْدَمَا/none/none tag=kana: 0.13
     فِي/none/PRON tag=noun: 0.1
     فِي/none/none particle=مَا: 0.33
-    فِي/none/none particle=هٰذَا: -0.33
-    فِي/none/none role=action: 0.07
-    فِي/none/none role=descriptive: 0.16
-    فِي/none/none role=quantifier: 0.13
-    فِي/none/none state=construct: 0.44
-    فِي/none/none tag=demonstrative: -0.33
+    فِي/none/none particle=هٰذَا: -0.26
+    فِي/none/none role=descriptive: 0.14
+    فِي/none/none role=quantifier: 0.1
+    فِي/none/none state=construct: 0.31
+    فِي/none/none tag=demonstrative: -0.26
     فِي/none/none tag=free_relative: 0.33
     فِي/none/none tag=name: 0.12
-    فِي/none/none tag=noun: 0.69
+    فِي/none/none tag=noun: 0.53
     كَمَا/none/none particle=أَنَّ: -0.74
     كَمَا/none/none state=suffixed: -0.39
     كَمَا/none/none tag=inna: -0.74
-    لَا/CCONJ/none frame=kana: 0.09
-    لَا/CCONJ/none frame=passive: 0.07
-    لَا/CCONJ/none particle=فِي: -0.1
-    لَا/CCONJ/none tag=imperfect: 0.08
-    لَا/CCONJ/none tag=kana: 0.09
-    لَا/CCONJ/none tag=preposition: -0.1
-    لَا/PART/none particle=stop: 0.08
-    لَا/PART/none particle=هُوَ: -0.59
-    لَا/PART/none state=construct: 0.22
-    لَا/PART/none state=definite: -0.57
-    لَا/PART/none tag=noun: 0.29
-    لَا/PART/none tag=pronoun: -0.59
-    لَا/PART/none tag=punctuation: 0.08
+    لَا/CCONJ/none particle=فِي: -0.12
+    لَا/CCONJ/none tag=preposition: -0.12
+    لَا/PART/none particle=هُوَ: -0.55
+    لَا/PART/none state=construct: 0.21
+    لَا/PART/none state=definite: -0.54
+    لَا/PART/none tag=noun: 0.25
+    لَا/PART/none tag=pronoun: -0.55
     لَا/none/none frame=seldom_transitive: -0.11
-    لَا/none/none particle=أَنَّ: -0.07
-    لَا/none/none particle=فِي: -0.09
     لَا/none/none particle=مِنْ: -0.12
     لَا/none/none role=action: -0.1
-    لَا/none/none tag=inna: -0.07
-    لَا/none/none tag=name: 0.07
     لَا/none/none tag=preposition: -0.27
-    لَدَى/none/none role=times: 0.08
-    لَدَى/none/none state=definite: 0.08
-    لَدَى/none/none state=suffixed: 0.21
-    لَدَى/none/none tag=adjective: 0.21
-    لَدَى/none/none tag=adverb: 0.07
-    لَدَى/none/none tag=noun: 0.11
-    لَمَّا/CCONJ/none frame=takes_object: 0.15
-    لَمَّا/CCONJ/none tag=perfect: 0.15
-    لِأَنَّ/CCONJ/none frame=kana: 0.24
-    لِأَنَّ/CCONJ/none tag=kana: 0.24
+    لَدَى/none/none state=suffixed: 0.19
+    لَدَى/none/none tag=adjective: 0.19
+    لَدَى/none/none tag=noun: 0.1
+    لَمَّا/CCONJ/none frame=takes_object: 0.16
+    لَمَّا/CCONJ/none tag=perfect: 0.16
+    لِأَنَّ/CCONJ/none frame=kana: 0.25
+    لِأَنَّ/CCONJ/none tag=kana: 0.25
     لِأَنَّ/none/PRON frame=impersonal: -0.13
-    لِأَنَّ/none/PRON frame=takes_object: -0.13
+    لِأَنَّ/none/PRON frame=takes_object: -0.17
     لِأَنَّ/none/PRON particle=فِي: -0.23
-    لِأَنَّ/none/PRON particle=مِنْ: -0.08
-    لِأَنَّ/none/PRON role=elative: 0.28
-    لِأَنَّ/none/PRON role=quantifier: 0.33
-    لِأَنَّ/none/PRON role=times: 0.16
-    لِأَنَّ/none/PRON state=construct: 0.16
-    لِأَنَّ/none/PRON state=definite: 0.68
-    لِأَنَّ/none/PRON state=suffixed: 0.16
-    لِأَنَّ/none/PRON tag=adjective: 0.28
-    لِأَنَّ/none/PRON tag=imperfect: -0.26
-    لِأَنَّ/none/PRON tag=name: 0.35
-    لِأَنَّ/none/PRON tag=noun: 0.49
+    لِأَنَّ/none/PRON role=elative: 0.24
+    لِأَنَّ/none/PRON role=quantifier: 0.3
+    لِأَنَّ/none/PRON role=times: 0.13
+    لِأَنَّ/none/PRON state=construct: 0.13
+    لِأَنَّ/none/PRON state=definite: 0.62
+    لِأَنَّ/none/PRON state=suffixed: 0.12
+    لِأَنَّ/none/PRON tag=adjective: 0.24
+    لِأَنَّ/none/PRON tag=imperfect: -0.29
+    لِأَنَّ/none/PRON tag=name: 0.32
+    لِأَنَّ/none/PRON tag=noun: 0.42
     لِأَنَّ/none/PRON tag=perfect: -0.1
-    لِأَنَّ/none/PRON tag=preposition: -0.32
-    لِأَنَّ/none/none particle=إِذَا: -0.25
-    لِأَنَّ/none/none particle=فِي: -0.19
-    لِأَنَّ/none/none particle=لَمْ: 0.28
-    لِأَنَّ/none/none particle=هٰذَا: -0.07
-    لِأَنَّ/none/none state=indefinite: 0.51
-    لِأَنَّ/none/none tag=adjective: 0.51
-    لِأَنَّ/none/none tag=demonstrative: -0.07
-    لِأَنَّ/none/none tag=noun: -0.09
-    لِأَنَّ/none/none tag=preposition: -0.19
+    لِأَنَّ/none/PRON tag=preposition: -0.31
+    لِأَنَّ/none/none particle=إِذَا: -0.24
+    لِأَنَّ/none/none particle=فِي: -0.17
+    لِأَنَّ/none/none particle=لَمْ: 0.27
+    لِأَنَّ/none/none state=indefinite: 0.5
+    لِأَنَّ/none/none tag=adjective: 0.5
+    لِأَنَّ/none/none tag=preposition: -0.17
     لِذَا/none/none frame=takes_object: -0.27
     لِذَا/none/none tag=imperfect: -0.27
-    لٰكِنَّ/CCONJ/PRON state=construct: 0.42
-    لٰكِنَّ/CCONJ/PRON tag=noun: 0.42
-    لٰكِنَّ/none/none particle=قَدْ: -0.07
-    لٰكِنَّ/none/none role=qualifier: 0.07
-    لٰكِنَّ/none/none state=construct: 0.11
-    لٰكِنَّ/none/none tag=noun: 0.17
-    مَا/ADP/none state=definite: 0.09
-    مَا/ADP/none tag=name: 0.09
-    مَا/CCONJ/none frame=takes_object: 0.13
-    مَا/CCONJ/none particle=مِنْ: 0.17
-    مَا/CCONJ/none tag=imperative: 0.13
-    مَا/CCONJ/none tag=preposition: 0.17
-    مَا/none/none frame=seldom_transitive: 0.08
-    مَا/none/none frame=takes_object: 0.07
-    مَا/none/none particle=close: -0.15
-    مَا/none/none particle=مِنْ: 0.22
-    مَا/none/none role=action: -0.17
-    مَا/none/none role=human: 0.24
+    لٰكِنَّ/CCONJ/PRON state=construct: 0.38
+    لٰكِنَّ/CCONJ/PRON tag=noun: 0.38
+    لٰكِنَّ/none/none role=qualifier: 0.13
+    لٰكِنَّ/none/none state=construct: 0.2
+    لٰكِنَّ/none/none tag=noun: 0.31
+    مَا/CCONJ/none frame=takes_object: 0.1
+    مَا/CCONJ/none particle=مِنْ: 0.16
+    مَا/CCONJ/none tag=imperative: 0.1
+    مَا/CCONJ/none tag=preposition: 0.16
+    مَا/none/none particle=close: -0.13
+    مَا/none/none particle=مِنْ: 0.2
+    مَا/none/none role=action: -0.13
+    مَا/none/none role=human: 0.17
     مَا/none/none state=construct: -0.15
-    مَا/none/none state=definite: 0.22
-    مَا/none/none tag=adjective: 0.2
-    مَا/none/none tag=imperfect: 0.1
-    مَا/none/none tag=name: 0.22
-    مَا/none/none tag=noun: -0.31
-    مَا/none/none tag=preposition: 0.26
-    مَا/none/none tag=punctuation: -0.13
-    مَعَ/none/none role=descriptive: 0.25
-    مَعَ/none/none role=human: -0.33
-    مَعَ/none/none state=construct: 0.25
-    مَعَ/none/none state=definite: -0.11
-    مَعَ/none/none state=suffixed: -0.22
-    مَعَ/none/none tag=noun: -0.09
-    مِنْ/none/PRON state=indefinite: -0.12
-    مِنْ/none/PRON tag=noun: -0.12
-    مِنْ/none/none frame=takes_object: 0.46
-    مِنْ/none/none role=human: 0.18
-    مِنْ/none/none state=construct: 0.07
-    مِنْ/none/none state=suffixed: 0.18
-    مِنْ/none/none tag=imperfect: 0.46
-    مِنْ/none/none tag=noun: 0.25
-    هَلْ/none/none frame=seldom_transitive: 0.07
-    هَلْ/none/none particle=أَنَّ: 0.08
-    هَلْ/none/none tag=imperfect: 0.07
-    هَلْ/none/none tag=inna: 0.08
-    هُوَ/CCONJ/none frame=kana: -0.12
-    هُوَ/CCONJ/none particle=خِلَالَ: 0.13
-    هُوَ/CCONJ/none particle=مِنْ: -0.26
-    هُوَ/CCONJ/none tag=kana: -0.12
-    هُوَ/CCONJ/none tag=preposition: -0.13
-    هُوَ/none/none particle=colon: 0.25
-    هُوَ/none/none particle=stop: 0.26
-    هُوَ/none/none role=action: 0.1
-    هُوَ/none/none role=quantifier: 0.24
-    هُوَ/none/none state=construct: 0.14
-    هُوَ/none/none state=indefinite: 0.24
-    هُوَ/none/none tag=adjective: 0.24
-    هُوَ/none/none tag=noun: 0.14
-    هُوَ/none/none tag=punctuation: 0.51
-    هٰذَا/ADP/none frame=kana: -0.23
+    مَا/none/none state=definite: 0.19
+    مَا/none/none tag=adjective: 0.19
+    مَا/none/none tag=name: 0.2
+    مَا/none/none tag=noun: -0.26
+    مَا/none/none tag=preposition: 0.27
+    مَا/none/none tag=punctuation: -0.12
+    مَاذَا/none/none frame=takes_object: -0.11
+    مَاذَا/none/none tag=imperfect: -0.11
+    مَعَ/none/none role=descriptive: 0.21
+    مَعَ/none/none role=human: -0.31
+    مَعَ/none/none state=construct: 0.21
+    مَعَ/none/none state=definite: -0.1
+    مَعَ/none/none state=suffixed: -0.21
+    مَعَ/none/none tag=noun: -0.1
+    مِنْ/none/PRON state=indefinite: -0.18
+    مِنْ/none/PRON tag=noun: -0.18
+    مِنْ/none/none frame=takes_object: 0.44
+    مِنْ/none/none role=human: 0.16
+    مِنْ/none/none state=construct: 0.1
+    مِنْ/none/none state=suffixed: 0.15
+    مِنْ/none/none tag=imperfect: 0.44
+    مِنْ/none/none tag=noun: 0.26
+    هُوَ/CCONJ/none frame=kana: -0.15
+    هُوَ/CCONJ/none particle=خِلَالَ: 0.1
+    هُوَ/CCONJ/none particle=مِنْ: -0.28
+    هُوَ/CCONJ/none tag=kana: -0.15
+    هُوَ/CCONJ/none tag=preposition: -0.18
+    هُوَ/none/none particle=colon: 0.19
+    هُوَ/none/none particle=stop: 0.27
+    هُوَ/none/none role=quantifier: 0.23
+    هُوَ/none/none state=construct: 0.11
+    هُوَ/none/none state=indefinite: 0.23
+    هُوَ/none/none tag=adjective: 0.23
+    هُوَ/none/none tag=noun: 0.11
+    هُوَ/none/none tag=punctuation: 0.45
+    هٰذَا/ADP/none frame=kana: -0.26
     هٰذَا/ADP/none frame=takes_object: 0.14
-    هٰذَا/ADP/none tag=imperfect: 0.15
-    هٰذَا/ADP/none tag=kana: -0.23
-    هٰذَا/CCONJ/none frame=takes_object: -0.12
-    هٰذَا/CCONJ/none tag=imperfect: -0.12
-    هٰذَا/none/none role=descriptive: -0.36
-    هٰكَذَا/CCONJ/none frame=kana: 0.33
-    هٰكَذَا/CCONJ/none tag=kana: 0.33
-    هٰكَذَا/none/none frame=kana: 0.1
-    هٰكَذَا/none/none tag=kana: 0.1
+    هٰذَا/ADP/none tag=imperfect: 0.16
+    هٰذَا/ADP/none tag=kana: -0.26
+    هٰذَا/CCONJ/none frame=takes_object: -0.1
+    هٰذَا/CCONJ/none tag=imperfect: -0.1
+    هٰذَا/none/none role=descriptive: -0.35
+    هٰذَا/none/none state=definite: -0.12
+    هٰكَذَا/CCONJ/none frame=kana: 0.29
+    هٰكَذَا/CCONJ/none tag=kana: 0.29
   change commoner:
-    accepted confusion -2: 1.66
-    accepted confusion 0: 0.41
-    accepted confusion 1: -0.29
-    accepted confusion 2: -0.96
-    accepted confusion 3: -0.1
-    accepted letters -1: -0.38
-    accepted letters -2: 0.12
-    accepted letters 0: 0.14
-    accepted letters 1: 0.38
-    accepted letters 2: -0.17
-    accepted letters 3: 0.61
-    accepted letters 4: 0.17
-    rare confusion -1: 0.84
-    rare confusion -2: 0.41
-    rare confusion 1: -0.31
-    rare confusion 2: -0.7
-    rare confusion 3: 1.11
-    rare confusion 4: -0.25
-    rare letters -1: 0.16
-    rare letters -2: 0.13
-    rare letters 0: 1.48
-    rare letters 1: -0.34
-    rare letters 2: -0.42
-    rare letters 4: -0.34
-    spelling confusion -1: 1.37
-    spelling confusion -2: 1.68
-    spelling confusion 0: 0.23
-    spelling confusion 1: -2.25
-    spelling confusion 2: -1.14
-    spelling confusion 3: -0.8
-    spelling confusion 4: 1.06
-    spelling letters -1: 0.98
-    spelling letters -2: 0.75
-    spelling letters 0: 1.18
-    spelling letters 1: -0.43
-    spelling letters 2: -0.25
-    spelling letters 3: -0.93
-    spelling letters 4: -0.52
+    accepted confusion -1: 0.15
+    accepted confusion -2: 1.31
+    accepted confusion 0: 0.38
+    accepted confusion 2: -0.89
+    accepted confusion 3: -0.58
+    accepted confusion 4: 0.4
+    accepted letters -1: -0.24
+    accepted letters -2: 0.18
+    accepted letters 2: -0.21
+    accepted letters 3: 0.62
+    accepted letters 4: 0.54
+    rare confusion -1: 0.94
+    rare confusion -2: 0.42
+    rare confusion 0: -0.16
+    rare confusion 1: -0.33
+    rare confusion 2: -0.66
+    rare confusion 3: 0.59
+    rare letters -1: 0.21
+    rare letters -2: 0.21
+    rare letters 0: 1.19
+    rare letters 1: -0.26
+    rare letters 3: -0.25
+    rare letters 4: -0.41
+    spelling confusion -1: 1.31
+    spelling confusion -2: 1.17
+    spelling confusion 0: 0.66
+    spelling confusion 1: -1.82
+    spelling confusion 2: -0.96
+    spelling confusion 3: -0.82
+    spelling confusion 4: 0.93
+    spelling letters -1: 1.3
+    spelling letters -2: 0.97
+    spelling letters 0: 0.73
+    spelling letters 1: -0.31
+    spelling letters 3: -1.23
+    spelling letters 4: -0.86
   change cost:
-    accepted: 3.36
-    rare: 1.97
-    spelling: 3.12
+    accepted: 3.59
+    rare: 2.66
+    spelling: 3.61
   change edits:
-    accepted confusion 1: 0.25
-    accepted confusion 2: 0.45
-    accepted letters 1: 0.87
-    rare confusion 1: -0.23
-    rare confusion 2: 1.26
-    rare letters 1: 0.14
-    rare letters 2: 0.55
-    spelling confusion 1: -1.18
-    spelling confusion 2: 1.34
-    spelling letters 1: -0.07
-    spelling letters 2: 0.57
-    spelling letters 3: 0.15
+    accepted confusion 2: 0.66
+    accepted letters 1: 0.89
+    rare confusion 1: -0.36
+    rare confusion 2: 1.25
+    rare letters 1: -0.16
+    rare letters 2: 0.89
+    spelling confusion 1: -1.13
+    spelling confusion 2: 1.59
+    spelling letters 1: -1.6
+    spelling letters 10: 0.14
+    spelling letters 2: 1.34
+    spelling letters 3: 0.41
+    spelling letters 4: 0.14
   change gap:
-    rare confusion first: -1.05
-    rare confusion later: 0.59
-    rare letters first: -0.52
-    rare letters later: 0.57
-    spelling confusion first: -2.85
-    spelling confusion later: 1.27
-    spelling letters first: -2.15
-    spelling letters later: 1.99
+    rare confusion first: -0.9
+    rare confusion later: 0.62
+    rare letters first: -1.13
+    rare letters later: 0.69
+    spelling confusion first: -3.04
+    spelling confusion later: 1.29
+    spelling letters first: -2.77
+    spelling letters later: 1.71
   change length:
-    accepted confusion 2: 0.52
-    accepted confusion 3: 0.83
-    accepted confusion 5: 0.11
-    accepted confusion 6: 0.11
-    accepted confusion 7: -0.07
-    accepted confusion 8: -0.85
-    accepted letters 2: 1.64
-    accepted letters 3: 0.7
-    accepted letters 4: -0.62
-    accepted letters 5: -0.41
-    accepted letters 6: 0.68
-    accepted letters 7: -1.38
-    accepted letters 8: 0.26
-    rare confusion 3: 1.95
-    rare confusion 4: 0.32
-    rare confusion 5: -0.13
-    rare confusion 6: -1.02
-    rare confusion 7: 0.09
-    rare confusion 8: -0.15
-    rare letters 2: 1.32
-    rare letters 3: 0.99
-    rare letters 4: 0.61
-    rare letters 5: -0.07
-    rare letters 6: -0.23
-    rare letters 7: -1.42
-    rare letters 8: -0.52
-    spelling confusion 2: 2.16
-    spelling confusion 3: -0.08
-    spelling confusion 4: 0.95
-    spelling confusion 5: -0.94
-    spelling confusion 6: -0.21
-    spelling confusion 7: -0.3
-    spelling confusion 8: -1.43
-    spelling letters 2: 2.36
-    spelling letters 3: 0.93
-    spelling letters 4: 0.66
-    spelling letters 5: -0.1
-    spelling letters 6: 0.35
-    spelling letters 7: -0.86
-    spelling letters 8: -2.55
+    accepted confusion 2: 0.25
+    accepted confusion 3: 0.8
+    accepted confusion 5: 0.14
+    accepted confusion 6: 0.35
+    accepted confusion 7: 0.14
+    accepted confusion 8: -0.98
+    accepted letters 2: 1.6
+    accepted letters 3: 0.62
+    accepted letters 4: -0.68
+    accepted letters 5: -0.49
+    accepted letters 6: 0.38
+    accepted letters 7: -1.03
+    accepted letters 8: 0.49
+    rare confusion 3: 1.86
+    rare confusion 4: 0.13
+    rare confusion 6: -0.97
+    rare confusion 8: -0.16
+    rare letters 2: 1.14
+    rare letters 3: 0.74
+    rare letters 4: 1.36
+    rare letters 5: -0.69
+    rare letters 6: 0.27
+    rare letters 7: -1.2
+    rare letters 8: -0.87
+    spelling confusion 2: 1.92
+    spelling confusion 3: 0.15
+    spelling confusion 4: 1.3
+    spelling confusion 5: -0.78
+    spelling confusion 6: -0.4
+    spelling confusion 7: -0.41
+    spelling confusion 8: -1.31
+    spelling letters 2: 2.57
+    spelling letters 3: 1.86
+    spelling letters 4: 1.38
+    spelling letters 5: -0.26
+    spelling letters 6: -0.79
+    spelling letters 7: -1.49
+    spelling letters 8: -2.71
   change pairs:
-    any: -3.57
-    new accepted confusion: -0.66
-    new accepted letters: -0.19
-    new rare confusion: 0.45
-    new rare letters: -0.64
-    new spelling confusion: -0.29
-    old accepted confusion: 0.62
-    old accepted letters: -0.29
-    old spelling confusion: 0.09
+    any: -3.32
+    new accepted confusion: -0.62
+    new accepted letters: 0.3
+    new rare confusion: 0.41
+    new rare letters: -0.27
+    new spelling confusion: -0.42
+    new spelling letters: -0.71
+    old accepted confusion: 0.53
+    old accepted letters: -0.33
+    old rare letters: 0.27
+    old spelling confusion: 0.11
+    old spelling letters: -0.23
   change past a confusion:
-    rare: 0.12
-    spelling: -0.4
+    rare: -0.42
   change place:
-    rare confusion first: -1.02
-    rare confusion later: 2.06
-    rare letters first: -0.71
-    rare letters later: 1.39
-    spelling confusion first: -0.57
-    spelling confusion later: 0.73
-    spelling letters first: -0.4
-    spelling letters later: 1.19
+    rare confusion first: -0.85
+    rare confusion later: 1.74
+    rare letters first: -0.33
+    rare letters later: 1.08
+    spelling confusion first: -0.3
+    spelling confusion later: 0.76
+    spelling letters first: -0.3
+    spelling letters later: 0.87
   change reading rarity:
-    accepted: -1.56
-    rare: -1.97
-    spelling: -1.08
+    accepted: -1.4
+    rare: -1.71
+    spelling: -0.55
   change slips:
-    accepted confusion few: 0.36
-    accepted confusion many: 0.11
-    accepted confusion none: 0.71
-    accepted confusion some: -0.67
-    accepted confusion unknown: 0.19
-    accepted few: -0.12
-    accepted letters few: -0.48
-    accepted letters many: -0.77
-    accepted letters none: 0.64
-    accepted letters unknown: 1.48
-    accepted many: -0.66
-    accepted none: 1.35
-    accepted some: -0.67
-    accepted unknown: 1.66
-    rare confusion few: 0.52
-    rare confusion many: 0.6
-    rare confusion none: 0.21
-    rare confusion some: 0.17
-    rare confusion unknown: -0.47
-    rare few: -0.17
-    rare letters few: -0.69
-    rare letters many: 0.45
-    rare letters none: 1.87
-    rare letters some: -1.0
-    rare many: 1.05
-    rare none: 2.08
-    rare some: -0.83
-    rare unknown: -0.41
-    spelling confusion few: 0.36
-    spelling confusion many: 1.08
-    spelling confusion none: 0.27
-    spelling confusion some: 0.4
-    spelling confusion unknown: -1.95
-    spelling few: -0.39
-    spelling letters few: -0.75
-    spelling letters many: -0.26
-    spelling letters none: 1.09
-    spelling letters some: -0.99
-    spelling letters unknown: 1.69
-    spelling many: 0.81
-    spelling none: 1.36
-    spelling some: -0.59
-    spelling unknown: -0.25
+    accepted confusion few: 0.29
+    accepted confusion none: 0.66
+    accepted confusion some: -0.76
+    accepted confusion unknown: 0.45
+    accepted letters few: -0.27
+    accepted letters many: -0.58
+    accepted letters none: 0.74
+    accepted letters some: 0.46
+    accepted letters unknown: 0.55
+    accepted many: -0.51
+    accepted none: 1.4
+    accepted some: -0.3
+    accepted unknown: 1.0
+    rare confusion few: 0.46
+    rare confusion many: 0.51
+    rare confusion none: 0.18
+    rare confusion some: 0.11
+    rare confusion unknown: -0.37
+    rare letters few: -0.51
+    rare letters many: 0.71
+    rare letters none: 2.01
+    rare letters some: -0.63
+    rare letters unknown: -0.84
+    rare many: 1.23
+    rare none: 2.19
+    rare some: -0.52
+    rare unknown: -1.21
+    spelling confusion few: 0.25
+    spelling confusion many: 0.84
+    spelling confusion none: 0.11
+    spelling confusion some: 0.17
+    spelling confusion unknown: -0.9
+    spelling few: -0.25
+    spelling letters few: -0.5
+    spelling letters many: 0.19
+    spelling letters none: 1.58
+    spelling letters some: -0.5
+    spelling letters unknown: -0.19
+    spelling many: 1.03
+    spelling none: 1.69
+    spelling some: -0.34
+    spelling unknown: -1.09
   change to:
-    rare confusion ADJ/none: -0.75
-    rare confusion ADV/none: -0.23
-    rare confusion INTJ/none: -0.08
-    rare confusion NOUN/PRON: -0.27
-    rare confusion NUM/PRON: -0.16
-    rare confusion PROPN/none: -0.7
-    rare confusion VERB/PRON: 0.11
-    rare confusion VERB/none: 0.55
-    rare confusion أَنَا/CCONJ/none: -0.25
-    rare confusion أَنَّ/CCONJ/PRON: 0.55
-    rare confusion أَنَّ/CCONJ/none: 0.17
-    rare confusion أَنَّ/none/PRON: 0.86
-    rare confusion أَنْتَ/CCONJ/none: 0.69
-    rare confusion أَنْتَ/none/none: 0.17
-    rare confusion أَيْنَ/none/none: -0.42
-    rare confusion إِنَّ/CCONJ/PRON: -0.8
-    rare confusion إِنْ/CCONJ/none: -0.54
-    rare confusion ذٰلِكَ/ADP/none: -0.13
-    rare confusion ذٰلِكَ/none/none: -0.13
-    rare confusion لَا/CCONJ/none: 0.21
-    rare confusion لَا/none/none: 0.24
-    rare confusion لِأَنَّ/CCONJ/none: 0.48
-    rare confusion لِأَنَّ/none/none: 0.46
-    rare confusion لٰكِنَّ/CCONJ/PRON: 0.85
-    rare confusion لٰكِنَّ/CCONJ/none: -0.15
-    rare confusion لٰكِنَّ/none/none: -0.07
-    rare confusion مَا/none/none: 0.3
-    rare confusion مَاذَا/none/none: -0.12
-    rare confusion هُوَ/CCONJ/none: -0.07
+    rare confusion ADJ/PRON: 0.16
+    rare confusion ADJ/none: -0.4
+    rare confusion ADV/none: -0.22
+    rare confusion NOUN/PRON: -0.31
+    rare confusion NOUN/none: 0.34
+    rare confusion NUM/PRON: -0.18
+    rare confusion NUM/none: 0.11
+    rare confusion PROPN/none: -0.76
+    rare confusion VERB/PRON: -0.18
+    rare confusion VERB/none: 0.45
+    rare confusion marked: -0.34
+    rare confusion أَنَا/CCONJ/none: -0.21
+    rare confusion أَنَّ/CCONJ/PRON: 0.48
+    rare confusion أَنَّ/CCONJ/none: 0.16
+    rare confusion أَنَّ/none/PRON: 0.7
+    rare confusion أَنْتَ/CCONJ/none: 0.65
+    rare confusion أَنْتَ/none/none: 0.15
+    rare confusion أَيْنَ/none/none: -0.38
+    rare confusion إِنَّ/CCONJ/PRON: -0.68
+    rare confusion إِنْ/CCONJ/none: -0.48
+    rare confusion ذٰلِكَ/ADP/none: -0.11
+    rare confusion ذٰلِكَ/none/none: -0.11
+    rare confusion لَا/CCONJ/none: 0.19
+    rare confusion لَا/none/none: 0.23
+    rare confusion لِأَنَّ/CCONJ/none: 0.5
+    rare confusion لِأَنَّ/none/none: 0.52
+    rare confusion لٰكِنَّ/CCONJ/PRON: 0.77
+    rare confusion لٰكِنَّ/CCONJ/none: -0.19
+    rare confusion مَا/none/none: 0.26
+    rare confusion هُوَ/CCONJ/none: -0.1
     rare confusion هُوَ/none/none: 0.53
     rare confusion هٰذَا/CCONJ/none: -0.1
-    rare letters ADJ/none: -0.12
-    rare letters ADV/none: -0.46
-    rare letters NOUN/PRON: -0.69
-    rare letters NOUN/none: -0.59
-    rare letters NUM/none: -0.73
-    rare letters PROPN/none: 0.2
-    rare letters VERB/PRON: -0.97
-    rare letters VERB/none: -0.52
-    rare letters marked: 0.69
-    rare letters أَنَا/none/none: 0.07
+    rare letters ADV/none: -0.49
+    rare letters NOUN/PRON: -1.32
+    rare letters NUM/none: -0.64
+    rare letters PROPN/none: 0.24
+    rare letters VERB/PRON: -1.03
+    rare letters VERB/none: -1.24
+    rare letters marked: 0.64
+    rare letters أَنَا/none/none: 0.1
     rare letters أَنَّ/none/PRON: 0.12
     rare letters أَنَّ/none/none: 0.23
-    rare letters أَوْ/none/none: -0.53
-    rare letters إِنَّ/none/PRON: 0.17
-    rare letters إِنَّ/none/none: 0.29
-    rare letters بِ/none/none: 0.13
-    rare letters حَتَّى/CCONJ/none: 0.14
-    rare letters ذٰلِكَ/ADP/none: 0.71
-    rare letters عَنْ/none/none: 1.1
-    rare letters عِنْدَمَا/none/none: 0.28
-    rare letters فِي/none/none: 0.8
-    rare letters كَذٰلِكَ/CCONJ/none: 0.07
-    rare letters كُلَّمَا/CCONJ/none: 0.08
-    rare letters لَمَّا/CCONJ/none: 0.31
-    rare letters هُوَ/CCONJ/none: -0.77
-    rare letters هُوَ/none/none: 0.24
-    rare letters هٰذَا/none/none: -0.08
-    spelling confusion ADJ/PRON: -0.92
-    spelling confusion ADJ/none: -1.21
-    spelling confusion ADV/none: -1.32
-    spelling confusion NOUN/PRON: -0.78
-    spelling confusion NOUN/none: -0.67
-    spelling confusion NUM/none: 0.14
+    rare letters أَوْ/none/none: -0.41
+    rare letters إِنَّ/none/PRON: 0.14
+    rare letters إِنَّ/none/none: 0.34
+    rare letters بِ/none/none: 0.15
+    rare letters حَتَّى/CCONJ/none: 0.25
+    rare letters ذٰلِكَ/ADP/none: 0.96
+    rare letters عَلَى/none/PRON: 0.12
+    rare letters عَنْ/none/none: 1.07
+    rare letters عِنْدَمَا/none/none: 0.32
+    rare letters فِي/none/none: 0.81
+    rare letters كُلَّمَا/CCONJ/none: 0.1
+    rare letters لَمَّا/CCONJ/none: 0.32
+    rare letters هُوَ/CCONJ/none: -0.85
+    rare letters هُوَ/none/none: 0.21
+    spelling confusion ADJ/PRON: -0.95
+    spelling confusion ADJ/none: -0.38
+    spelling confusion ADV/none: -1.28
+    spelling confusion NOUN/PRON: -0.53
+    spelling confusion NOUN/none: -0.14
     spelling confusion PROPN/none: 0.9
-    spelling confusion VERB/PRON: -0.21
-    spelling confusion VERB/none: -0.45
-    spelling confusion marked: 1.19
-    spelling confusion أَمَّا/CCONJ/none: -0.13
-    spelling confusion أَمَّا/none/none: 0.08
-    spelling confusion أَنَا/none/none: 0.42
+    spelling confusion VERB/PRON: -0.19
+    spelling confusion VERB/none: -0.19
+    spelling confusion marked: -1.6
+    spelling confusion أَمَّا/CCONJ/none: 0.43
+    spelling confusion أَنَا/none/none: 0.52
     spelling confusion أَنَّ/ADP/PRON: 0.49
-    spelling confusion أَنَّ/none/PRON: 0.09
-    spelling confusion أَنَّ/none/none: 1.27
-    spelling confusion أَوْ/none/none: -1.58
-    spelling confusion أَيْ/none/none: -0.17
-    spelling confusion إِذَا/CCONJ/none: -0.48
-    spelling confusion إِذَا/none/none: -0.25
-    spelling confusion إِذْ/none/none: 0.25
-    spelling confusion إِلَى/none/PRON: 1.12
-    spelling confusion إِلَى/none/none: 0.82
-    spelling confusion إِلَّا/CCONJ/none: -0.1
-    spelling confusion إِلَّا/none/none: 0.81
-    spelling confusion إِمَّا/CCONJ/none: -0.19
-    spelling confusion إِمَّا/none/none: -1.65
-    spelling confusion إِنَّ/none/PRON: 0.08
-    spelling confusion إِنَّ/none/none: -0.34
-    spelling confusion الَّذِي/none/none: -0.08
-    spelling confusion لَا/PART/none: -0.41
+    spelling confusion أَنَّ/none/PRON: 0.19
+    spelling confusion أَنَّ/none/none: 1.32
+    spelling confusion أَوْ/none/none: -1.37
+    spelling confusion أَيْ/none/none: -0.13
+    spelling confusion إِذَا/CCONJ/none: -0.45
+    spelling confusion إِذَا/none/none: -0.17
+    spelling confusion إِذْ/none/none: 0.29
+    spelling confusion إِلَى/none/PRON: 1.07
+    spelling confusion إِلَى/none/none: 0.87
+    spelling confusion إِلَّا/none/none: 0.8
+    spelling confusion إِمَّا/none/none: -1.57
+    spelling confusion إِنَّ/none/none: -0.15
+    spelling confusion لَا/PART/none: -0.39
     spelling confusion لَا/none/none: -0.93
-    spelling confusion لِأَنَّ/none/PRON: 2.13
-    spelling confusion مَا/CCONJ/none: 0.56
-    spelling confusion مَا/none/none: 0.34
-    spelling confusion مَعَ/none/PRON: 0.12
-    spelling confusion هُوَ/CCONJ/none: 0.27
-    spelling confusion هُوَ/none/none: 0.45
-    spelling confusion هٰكَذَا/CCONJ/none: 0.44
-    spelling confusion هٰكَذَا/none/none: 0.19
-    spelling letters ADJ/PRON: -1.0
-    spelling letters ADV/none: 0.6
-    spelling letters NOUN/PRON: -0.44
-    spelling letters NOUN/none: 0.12
-    spelling letters PROPN/none: 1.98
-    spelling letters VERB/PRON: -0.7
-    spelling letters VERB/none: -0.23
-    spelling letters marked: -1.21
-    spelling letters أَنَا/none/none: 0.92
-    spelling letters أَنَّ/ADP/PRON: -0.68
-    spelling letters أَنَّ/none/PRON: -0.57
-    spelling letters أَنَّ/none/none: -0.29
-    spelling letters أَوْ/none/none: -0.46
-    spelling letters أَيْ/none/none: 0.26
-    spelling letters إِذَا/CCONJ/none: 0.1
-    spelling letters إِذَا/none/none: 0.68
-    spelling letters إِلَى/none/PRON: 0.07
-    spelling letters إِلَّا/none/none: 0.13
-    spelling letters إِنَّ/none/PRON: 0.1
-    spelling letters إِنَّ/none/none: 0.07
-    spelling letters بَيْنَ/none/none: 0.31
-    spelling letters بِ/none/none: 0.35
-    spelling letters حَوَالَيْ/none/none: 0.08
-    spelling letters دُونَ/none/none: 0.18
-    spelling letters فِي/none/none: 0.15
-    spelling letters لَا/CCONJ/none: 0.14
-    spelling letters لَا/none/none: 0.31
-    spelling letters لِأَنَّ/none/PRON: -1.32
-    spelling letters مَا/ADP/none: 0.17
-    spelling letters مَا/none/none: 0.39
-    spelling letters مَعَ/none/PRON: -0.09
-    spelling letters مِنْ/none/none: 0.19
-    spelling letters هٰذَا/ADP/none: -0.46
-    spelling letters هٰذَا/CCONJ/none: 0.09
-    spelling letters هٰكَذَا/CCONJ/none: 0.1
-    spelling letters يَا/none/none: 0.09
+    spelling confusion لِأَنَّ/PART/PRON: 0.13
+    spelling confusion لِأَنَّ/none/PRON: 2.07
+    spelling confusion مَا/CCONJ/none: 0.49
+    spelling confusion مَا/none/none: 0.26
+    spelling confusion هُوَ/CCONJ/none: 0.19
+    spelling confusion هُوَ/none/none: 0.34
+    spelling confusion هٰكَذَا/CCONJ/none: 0.4
+    spelling confusion هٰكَذَا/none/none: 0.18
+    spelling letters ADJ/PRON: -0.87
+    spelling letters ADJ/none: 0.25
+    spelling letters ADV/none: 0.51
+    spelling letters NOUN/PRON: -0.47
+    spelling letters NOUN/none: 0.1
+    spelling letters NUM/none: 0.19
+    spelling letters PROPN/none: 1.66
+    spelling letters VERB/PRON: -0.84
+    spelling letters marked: -0.75
+    spelling letters أَنَا/none/none: 0.78
+    spelling letters أَنَّ/ADP/PRON: -0.76
+    spelling letters أَنَّ/none/PRON: -0.69
+    spelling letters أَنَّ/none/none: -0.2
+    spelling letters أَوْ/none/none: -0.5
+    spelling letters أَيْ/none/none: 0.19
+    spelling letters إِذَا/none/none: 0.58
+    spelling letters الَّذِي/none/none: -0.1
+    spelling letters بَيْنَ/none/none: 0.25
+    spelling letters بِ/none/none: 0.4
+    spelling letters دُونَ/none/none: 0.45
+    spelling letters فِي/none/none: 0.1
+    spelling letters لَا/CCONJ/none: 0.11
+    spelling letters لَا/none/none: 0.2
+    spelling letters لِأَنَّ/none/PRON: -1.54
+    spelling letters مَا/ADP/none: 0.12
+    spelling letters مَا/none/none: 0.67
+    spelling letters مِنْ/none/none: 0.22
+    spelling letters هٰذَا/ADP/none: -0.52
+    spelling letters يَا/none/none: 0.15
   change usage:
-    any: -0.64
-    new accepted confusion: -0.66
-    new accepted letters: -0.4
-    new rare confusion: -1.19
-    new rare letters: 1.69
-    new spelling confusion: 1.35
-    new spelling letters: -0.14
-    old accepted confusion: 1.31
-    old accepted letters: -0.5
-    old rare confusion: 0.1
-    old rare letters: 0.22
-    old spelling confusion: 0.14
-    old spelling letters: -0.31
+    any: -0.57
+    new accepted confusion: -0.71
+    new accepted letters: -0.41
+    new rare confusion: -1.35
+    new rare letters: 0.82
+    new spelling confusion: 1.6
+    new spelling letters: -0.47
+    old accepted confusion: 1.41
+    old accepted letters: -0.85
+    old rare letters: 0.18
+    old spelling confusion: -0.19
+    old spelling letters: -0.77
   change word rarity:
-    accepted: 1.8
-    accepted confusion: 1.14
-    accepted letters: 0.66
-    rare: 1.69
-    rare confusion: 0.72
-    rare letters: 0.97
-    spelling: 1.44
-    spelling confusion: 1.3
-    spelling letters: 0.14
+    accepted: 1.64
+    accepted confusion: 0.91
+    accepted letters: 0.72
+    rare: 1.35
+    rare confusion: 0.54
+    rare letters: 0.81
+    spelling: 0.95
+    spelling confusion: 1.07
+    spelling letters: -0.12
   distance:
     adjective 2: 0.27
     adjective 3: 0.22
@@ -2083,2343 +1805,2145 @@ weights:
     vocative 1: -0.15
     without 1: -0.36
   edit:
-    alef_maqsura: -1.41
-    alef_maqsura accepted: -1.16
-    alef_maqsura rare: 0.25
-    alef_maqsura spelling: -0.5
-    bare_seat: -0.21
-    bare_seat rare: 0.37
-    bare_seat spelling: -0.53
-    broken_plural: 1.6
-    broken_plural rare: -0.32
-    broken_plural spelling: 1.91
-    deverbal_noun: 0.14
-    deverbal_noun rare: -0.09
-    deverbal_noun spelling: 0.23
-    dots: 0.79
-    dots accepted: 0.08
-    dots rare: -0.23
-    dots spelling: 0.94
-    final_a: 0.33
+    alef_maqsura: -1.65
+    alef_maqsura accepted: -1.07
+    alef_maqsura rare: 0.23
+    alef_maqsura spelling: -0.81
+    bare_seat: -0.45
+    bare_seat rare: 0.36
+    bare_seat spelling: -0.83
+    broken_plural: 1.51
+    broken_plural rare: -0.31
+    broken_plural spelling: 1.82
+    deverbal_noun rare: -0.16
+    deverbal_noun spelling: 0.22
+    dots: 1.61
+    dots accepted: 0.23
+    dots rare: 0.36
+    dots spelling: 1.02
+    doubled_mark: 2.77
+    doubled_mark spelling: 2.77
+    final_a: 0.26
     final_a accepted: 0.21
-    final_a rare: 0.13
-    ha_for_ta_marbuta: -1.06
-    ha_for_ta_marbuta accepted: -0.75
+    ha_for_ta_marbuta: -1.19
+    ha_for_ta_marbuta accepted: -0.6
     ha_for_ta_marbuta rare: -0.69
-    ha_for_ta_marbuta spelling: 0.38
-    hamza_beside_seat: -0.45
-    hamza_beside_seat spelling: -0.45
-    hamza_on_alef: 1.11
-    hamza_on_alef rare: 1.07
-    hamza_on_alef spelling: 0.09
-    hamza_on_long_vowel spelling: -0.07
-    hamza_seat: -0.28
-    hamza_seat accepted: -0.31
-    hamza_seat spelling: 0.07
-    held_key accepted: 0.2
-    held_key rare: -0.17
-    hidden_lost_space: 0.34
-    hidden_lost_space rare: -0.53
-    hidden_lost_space spelling: 0.87
-    indicative_after_lam: -1.73
-    indicative_after_lam accepted: -1.73
-    insertion: 1.67
-    insertion accepted: 1.22
-    insertion rare: 0.08
-    insertion spelling: 0.37
-    joined_particle: 1.54
-    joined_particle rare: 0.87
-    joined_particle spelling: 0.7
-    joined_phrase: -0.39
-    joined_phrase accepted: -0.37
-    lost_space: 1.42
+    ha_for_ta_marbuta spelling: 0.1
+    hamza_beside_seat: -0.36
+    hamza_beside_seat spelling: -0.36
+    hamza_on_alef: 0.82
+    hamza_on_alef rare: 0.94
+    hamza_on_alef spelling: -0.12
+    hamza_on_long_vowel: -0.21
+    hamza_on_long_vowel spelling: -0.25
+    hamza_seat: -0.56
+    hamza_seat accepted: -0.22
+    hamza_seat spelling: -0.33
+    held_key: -0.52
+    held_key accepted: 0.15
+    held_key spelling: -0.6
+    hidden_lost_space: 0.69
+    hidden_lost_space rare: -0.41
+    hidden_lost_space spelling: 1.09
+    indicative_after_lam: -1.49
+    indicative_after_lam accepted: -1.49
+    insertion: 2.26
+    insertion accepted: 1.13
+    insertion rare: 0.24
+    insertion spelling: 0.89
+    joined_particle: 1.31
+    joined_particle accepted: 0.1
+    joined_particle rare: 0.85
+    joined_particle spelling: 0.36
+    joined_phrase: -0.38
+    joined_phrase accepted: -0.36
+    lost_space: 1.73
     lost_space rare: 1.18
-    lost_space spelling: 0.24
-    missing_consonant: 0.42
-    missing_consonant accepted: -0.12
-    missing_consonant rare: 0.48
-    missing_final_hamza: -0.39
-    missing_final_hamza accepted: -0.72
-    missing_final_hamza rare: 0.32
-    missing_hamza: 0.16
-    missing_hamza accepted: 0.15
-    missing_hamza rare: 0.34
-    missing_hamza spelling: -0.33
-    missing_long_vowel: -0.34
-    missing_long_vowel accepted: -0.74
-    missing_long_vowel rare: -0.23
-    missing_long_vowel spelling: 0.63
-    missing_silent_alef: -0.67
-    missing_silent_alef accepted: -0.38
-    missing_silent_alef rare: 0.27
-    missing_silent_alef spelling: -0.55
-    needless_hamza: 1.15
+    lost_space spelling: 0.55
+    missing_consonant accepted: -0.35
+    missing_consonant rare: -0.38
+    missing_consonant spelling: 0.79
+    missing_final_hamza: -0.36
+    missing_final_hamza accepted: -0.56
+    missing_final_hamza rare: 0.19
+    missing_hamza accepted: 0.22
+    missing_hamza rare: 0.45
+    missing_hamza spelling: -0.66
+    missing_long_vowel: 0.19
+    missing_long_vowel accepted: -0.73
+    missing_long_vowel spelling: 0.83
+    missing_silent_alef: -0.92
+    missing_silent_alef accepted: -0.27
+    missing_silent_alef spelling: -0.73
+    needless_hamza: 0.86
     needless_hamza rare: 0.52
-    needless_hamza spelling: 0.64
-    needless_long_vowel: 0.79
-    needless_long_vowel accepted: 0.92
-    needless_long_vowel rare: -0.57
-    needless_long_vowel spelling: 0.44
-    needless_mark: 0.13
-    needless_mark spelling: 0.13
-    needless_silent_alef: -0.2
-    needless_silent_alef accepted: -0.21
-    needless_silent_alef rare: -0.07
-    needless_silent_alef spelling: 0.08
-    neighbouring_key: 0.45
-    neighbouring_key rare: 0.14
-    neighbouring_key spelling: 0.37
-    nominative_after_preposition: -1.13
-    nominative_after_preposition accepted: -0.67
-    nominative_after_preposition spelling: -0.51
-    nunation_as_nun: 0.77
-    nunation_as_nun accepted: 1.29
-    nunation_as_nun rare: -0.08
-    nunation_as_nun spelling: -0.45
-    nunation_opens_ta_marbuta: 1.15
-    nunation_opens_ta_marbuta accepted: 1.01
-    nunation_opens_ta_marbuta spelling: 0.14
-    sound_alike: 1.69
-    sound_alike accepted: 2.41
-    sound_alike rare: -1.13
-    sound_alike spelling: 0.41
-    sound_plural: 0.78
-    sound_plural spelling: 0.77
-    substitution: 2.15
-    substitution accepted: 0.39
-    substitution rare: 0.99
-    substitution spelling: 0.77
-    ta_marbuta: 0.47
-    ta_marbuta accepted: 0.79
-    ta_marbuta rare: 0.31
-    ta_marbuta spelling: -0.63
-    transposition: -0.25
-    transposition accepted: -0.38
-    transposition rare: 0.44
-    transposition spelling: -0.31
-    verb_vowel: -1.03
-    verb_vowel rare: -0.49
-    verb_vowel spelling: -0.53
-    written_dagger_alef: 1.63
-    written_dagger_alef accepted: 1.05
-    written_dagger_alef rare: 0.21
-    written_dagger_alef spelling: 0.37
-    wrong_mark: 0.07
-    wrong_vowel: -1.27
-    wrong_vowel rare: 0.1
-    wrong_vowel spelling: -1.37
+    needless_hamza spelling: 0.29
+    needless_long_vowel: 1.23
+    needless_long_vowel accepted: 1.12
+    needless_long_vowel rare: -0.44
+    needless_long_vowel spelling: 0.54
+    needless_mark: 0.19
+    needless_mark spelling: 0.19
+    needless_silent_alef: -0.32
+    needless_silent_alef accepted: -0.26
+    neighbouring_key: 0.98
+    neighbouring_key accepted: 0.12
+    neighbouring_key rare: 0.2
+    neighbouring_key spelling: 0.66
+    nominative_after_preposition: -0.55
+    nominative_after_preposition accepted: -0.46
+    nominative_after_preposition spelling: -0.17
+    nunation_as_nun: 0.33
+    nunation_as_nun accepted: 1.09
+    nunation_as_nun spelling: -0.71
+    nunation_opens_ta_marbuta: 1.29
+    nunation_opens_ta_marbuta accepted: 0.91
+    nunation_opens_ta_marbuta spelling: 0.35
+    reversed_ligature: 0.1
+    reversed_ligature spelling: 0.1
+    shifted_mark: 0.23
+    shifted_mark spelling: 0.19
+    sound_alike: 1.16
+    sound_alike accepted: 1.85
+    sound_alike rare: -0.84
+    sound_alike spelling: 0.15
+    sound_plural: 1.18
+    sound_plural spelling: 1.17
+    substitution: 2.77
+    substitution accepted: 0.68
+    substitution rare: 1.09
+    substitution spelling: 1.0
+    ta_marbuta: 0.7
+    ta_marbuta accepted: 0.74
+    ta_marbuta rare: 0.55
+    ta_marbuta spelling: -0.6
+    transposition: -1.39
+    transposition accepted: -1.01
+    transposition rare: 0.55
+    transposition spelling: -0.94
+    verb_vowel: -1.37
+    verb_vowel rare: -0.56
+    verb_vowel spelling: -0.81
+    written_dagger_alef: 1.27
+    written_dagger_alef accepted: 0.97
+    written_dagger_alef rare: 0.13
+    written_dagger_alef spelling: 0.17
+    wrong_mark: 0.77
+    wrong_mark spelling: 0.76
+    wrong_vowel: -0.87
+    wrong_vowel rare: -0.46
+    wrong_vowel spelling: -0.41
   edit from:
-    alef_maqsura accepted ADJ/none: 0.33
-    alef_maqsura accepted NOUN/PRON: 0.07
-    alef_maqsura accepted PROPN/none: 0.15
-    alef_maqsura accepted VERB/none: -1.19
-    alef_maqsura accepted إِلَى/none/PRON: -0.16
-    alef_maqsura accepted عَلَى/none/PRON: -1.13
-    alef_maqsura accepted لَدَى/none/PRON: 0.83
-    alef_maqsura rare VERB/none: 0.57
-    alef_maqsura rare guess/none: -0.29
-    alef_maqsura spelling guess/none: -0.5
-    bare_seat accepted NOUN/none: 0.16
+    alef_maqsura accepted ADJ/none: 0.54
+    alef_maqsura accepted NOUN/PRON: 0.13
+    alef_maqsura accepted NOUN/none: -0.35
+    alef_maqsura accepted PROPN/none: 0.25
+    alef_maqsura accepted VERB/none: -1.12
+    alef_maqsura accepted إِلَى/none/PRON: -0.13
+    alef_maqsura accepted عَلَى/none/PRON: -1.1
+    alef_maqsura accepted لَدَى/none/PRON: 0.74
+    alef_maqsura rare VERB/none: 0.65
+    alef_maqsura rare guess/none: -0.4
+    alef_maqsura spelling guess/none: -0.81
+    bare_seat accepted NOUN/none: 0.21
     bare_seat accepted VERB/none: -0.26
-    bare_seat rare guess/none: 0.37
-    bare_seat spelling guess/none: -0.53
-    final_a accepted ADJ/none: -0.67
-    final_a accepted NUM/none: 0.07
-    final_a accepted PROPN/none: 0.44
-    final_a accepted VERB/none: -0.35
-    final_a accepted إِلَّا/none/none: 0.72
-    final_a rare guess/none: 0.18
-    ha_for_ta_marbuta accepted ADJ/PRON: -1.05
-    ha_for_ta_marbuta accepted NOUN/PRON: -1.15
-    ha_for_ta_marbuta accepted VERB/PRON: 0.42
-    ha_for_ta_marbuta accepted VERB/none: 1.27
-    ha_for_ta_marbuta accepted guess/none: -0.26
-    ha_for_ta_marbuta rare ADJ/PRON: 0.5
-    ha_for_ta_marbuta rare NOUN/PRON: -0.77
-    ha_for_ta_marbuta rare VERB/PRON: -0.15
-    ha_for_ta_marbuta rare guess/none: -0.27
-    ha_for_ta_marbuta spelling guess/none: 0.38
-    hamza_on_alef accepted ADJ/none: 0.18
-    hamza_on_alef accepted NOUN/none: 0.11
-    hamza_on_alef accepted PROPN/none: 0.24
-    hamza_on_alef accepted VERB/none: -1.22
+    bare_seat rare guess/none: 0.36
+    bare_seat spelling guess/none: -0.83
+    final_a accepted ADJ/none: -0.68
+    final_a accepted NOUN/none: -0.1
+    final_a accepted NUM/none: 0.11
+    final_a accepted PROPN/none: 0.41
+    final_a accepted VERB/none: -0.29
+    final_a accepted إِلَّا/none/none: 0.71
+    final_a rare VERB/none: -0.11
+    final_a rare guess/none: 0.2
+    ha_for_ta_marbuta accepted ADJ/PRON: -1.2
+    ha_for_ta_marbuta accepted NOUN/PRON: -1.03
+    ha_for_ta_marbuta accepted PROPN/none: 0.64
+    ha_for_ta_marbuta accepted VERB/PRON: 0.22
+    ha_for_ta_marbuta accepted VERB/none: 1.03
+    ha_for_ta_marbuta accepted guess/none: -0.28
+    ha_for_ta_marbuta rare ADJ/PRON: 0.53
+    ha_for_ta_marbuta rare NOUN/PRON: -0.83
+    ha_for_ta_marbuta rare VERB/PRON: -0.18
+    ha_for_ta_marbuta rare guess/none: -0.21
+    ha_for_ta_marbuta spelling guess/none: 0.1
+    hamza_on_alef accepted ADJ/none: 0.22
+    hamza_on_alef accepted NOUN/none: 0.1
+    hamza_on_alef accepted PROPN/none: 0.22
+    hamza_on_alef accepted VERB/none: -1.15
     hamza_on_alef accepted X/none: 0.54
-    hamza_on_alef rare VERB/none: -0.07
-    hamza_on_alef rare guess/none: 1.14
-    hamza_on_alef spelling guess/none: 0.09
-    hamza_on_long_vowel spelling guess/none: -0.07
-    hamza_seat accepted ADJ/none: 0.1
-    hamza_seat accepted NOUN/PRON: 0.34
-    hamza_seat accepted NOUN/none: 0.8
-    hamza_seat accepted PROPN/none: 0.13
-    hamza_seat accepted VERB/PRON: 0.24
-    hamza_seat accepted VERB/none: -0.89
-    hamza_seat accepted X/none: 0.46
-    hamza_seat accepted أَنَّ/CCONJ/none: -0.47
-    hamza_seat accepted أَنَّ/none/PRON: -0.57
-    hamza_seat accepted أَنَّ/none/none: -1.62
-    hamza_seat accepted إِمَّا/CCONJ/none: 0.08
-    hamza_seat accepted إِمَّا/none/none: 0.79
-    hamza_seat accepted إِنَّ/CCONJ/PRON: -0.27
-    hamza_seat accepted إِنَّ/none/PRON: 0.13
-    hamza_seat accepted إِنَّ/none/none: 0.62
-    hamza_seat accepted لَا/PART/none: -0.22
-    hamza_seat rare VERB/none: -0.12
-    hamza_seat rare guess/none: 0.09
-    hamza_seat spelling guess/none: 0.07
-    indicative_after_lam accepted VERB/none: -1.73
-    joined_particle accepted ADJ/none: 0.09
-    joined_particle accepted ADV/none: 0.81
-    joined_particle accepted لَاسِيَّمَا/CCONJ/none: -0.21
-    joined_particle accepted مَاهُوَ/none/none: -0.48
-    joined_particle accepted مَاهِيَ/none/none: -0.29
-    joined_particle rare guess/none: 0.84
-    joined_particle spelling guess/none: 0.7
-    joined_phrase accepted لَابُدَّ/none/none: -0.37
-    missing_final_hamza accepted NOUN/none: -0.91
-    missing_final_hamza accepted VERB/none: 0.18
-    missing_final_hamza rare VERB/none: 0.29
-    missing_hamza accepted ADJ/none: 0.69
-    missing_hamza accepted NOUN/PRON: 0.49
-    missing_hamza accepted NOUN/none: 0.81
-    missing_hamza accepted PROPN/none: 1.0
-    missing_hamza accepted VERB/none: -2.62
-    missing_hamza accepted guess/none: 0.26
-    missing_hamza accepted الْ/none/none: -0.56
-    missing_hamza rare ADJ/none: -0.26
+    hamza_on_alef rare guess/none: 1.02
+    hamza_on_alef spelling guess/none: -0.12
+    hamza_on_long_vowel spelling guess/none: -0.25
+    hamza_seat accepted ADJ/none: 0.11
+    hamza_seat accepted NOUN/PRON: 0.4
+    hamza_seat accepted NOUN/none: 0.78
+    hamza_seat accepted PROPN/none: 0.11
+    hamza_seat accepted VERB/PRON: 0.21
+    hamza_seat accepted VERB/none: -0.62
+    hamza_seat accepted X/none: 0.49
+    hamza_seat accepted أَنَّ/CCONJ/none: -0.53
+    hamza_seat accepted أَنَّ/none/PRON: -0.78
+    hamza_seat accepted أَنَّ/none/none: -1.7
+    hamza_seat accepted إِمَّا/none/none: 0.68
+    hamza_seat accepted إِنَّ/CCONJ/PRON: -0.25
+    hamza_seat accepted إِنَّ/none/PRON: 0.12
+    hamza_seat accepted إِنَّ/none/none: 0.57
+    hamza_seat rare VERB/none: -0.11
+    hamza_seat rare guess/none: 0.13
+    hamza_seat spelling guess/none: -0.33
+    indicative_after_lam accepted VERB/none: -1.49
+    joined_particle accepted ADJ/none: 0.14
+    joined_particle accepted ADV/none: 0.69
+    joined_particle accepted VERB/PRON: 0.19
+    joined_particle accepted لَاسِيَّمَا/CCONJ/none: -0.23
+    joined_particle accepted مَاهُوَ/none/none: -0.44
+    joined_particle accepted مَاهِيَ/none/none: -0.28
+    joined_particle rare guess/none: 0.81
+    joined_particle spelling guess/none: 0.36
+    joined_phrase accepted لَابُدَّ/none/none: -0.36
+    missing_final_hamza accepted NOUN/none: -1.0
+    missing_final_hamza accepted PROPN/none: 0.22
+    missing_final_hamza accepted VERB/none: 0.22
+    missing_final_hamza rare VERB/none: 0.17
+    missing_hamza accepted ADJ/none: 0.62
+    missing_hamza accepted NOUN/PRON: 0.52
+    missing_hamza accepted NOUN/none: 0.75
+    missing_hamza accepted PROPN/none: 0.95
+    missing_hamza accepted VERB/PRON: 0.13
+    missing_hamza accepted VERB/none: -2.64
+    missing_hamza accepted guess/none: 0.37
+    missing_hamza accepted الْ/none/none: -0.5
+    missing_hamza rare ADJ/none: -0.22
     missing_hamza rare VERB/PRON: -0.63
-    missing_hamza rare VERB/none: 1.55
-    missing_hamza rare guess/none: -0.32
-    missing_hamza spelling guess/none: -0.33
-    missing_silent_alef accepted ADJ/none: 0.32
-    missing_silent_alef accepted NOUN/none: -0.7
-    missing_silent_alef rare NOUN/none: 0.48
-    missing_silent_alef rare VERB/none: -0.22
-    missing_silent_alef spelling guess/none: -0.55
-    needless_hamza accepted NOUN/none: 0.24
-    needless_hamza accepted PROPN/none: 0.1
-    needless_hamza accepted VERB/PRON: -0.22
-    needless_hamza accepted VERB/none: -0.24
-    needless_hamza rare PROPN/none: 0.16
+    missing_hamza rare VERB/none: 1.39
+    missing_hamza spelling guess/none: -0.66
+    missing_silent_alef accepted ADJ/none: 0.36
+    missing_silent_alef accepted NOUN/none: -0.68
+    missing_silent_alef rare NOUN/none: 0.49
+    missing_silent_alef rare VERB/none: -0.44
+    missing_silent_alef spelling guess/none: -0.73
+    needless_hamza accepted NOUN/none: 0.25
+    needless_hamza accepted VERB/PRON: -0.19
+    needless_hamza accepted VERB/none: -0.21
+    needless_hamza rare PROPN/none: 0.17
     needless_hamza rare guess/none: 0.35
-    needless_hamza spelling guess/none: 0.64
-    needless_silent_alef accepted VERB/none: -0.24
-    needless_silent_alef rare VERB/none: -0.07
-    needless_silent_alef spelling guess/none: 0.08
-    nunation_as_nun accepted ADJ/none: 0.11
-    nunation_as_nun accepted NOUN/PRON: 0.82
-    nunation_as_nun accepted NOUN/none: 0.4
-    nunation_as_nun accepted PROPN/none: 0.6
-    nunation_as_nun accepted VERB/PRON: 0.07
-    nunation_as_nun accepted VERB/none: -1.22
-    nunation_as_nun accepted لَنْ/none/none: 0.26
-    nunation_as_nun accepted هٰذَا/none/none: 0.22
-    nunation_as_nun rare VERB/none: 0.22
-    nunation_as_nun rare guess/none: -0.3
-    nunation_as_nun spelling guess/none: -0.45
-    nunation_opens_ta_marbuta accepted ADJ/none: 0.2
-    nunation_opens_ta_marbuta accepted NOUN/none: 0.41
-    nunation_opens_ta_marbuta accepted NUM/none: 0.07
-    nunation_opens_ta_marbuta accepted VERB/none: 0.33
-    nunation_opens_ta_marbuta spelling guess/none: 0.14
-    sound_alike accepted ADJ/none: 0.38
-    sound_alike accepted NOUN/PRON: 0.47
-    sound_alike accepted NOUN/none: 0.91
-    sound_alike accepted VERB/PRON: 0.17
-    sound_alike accepted VERB/none: -0.32
-    sound_alike accepted X/none: 0.22
-    sound_alike accepted guess/none: 0.47
-    sound_alike rare NOUN/none: -0.18
-    sound_alike rare VERB/none: -0.72
-    sound_alike rare guess/none: -0.24
-    sound_alike spelling guess/none: 0.41
-    ta_marbuta accepted ADJ/none: 0.14
-    ta_marbuta accepted NOUN/none: 0.48
-    ta_marbuta accepted VERB/none: 0.13
-    ta_marbuta rare guess/none: 0.36
-    ta_marbuta spelling guess/none: -0.63
-    written_dagger_alef accepted ADJ/none: 1.05
-    written_dagger_alef rare NOUN/PRON: -0.13
-    written_dagger_alef rare VERB/none: -0.21
-    written_dagger_alef rare guess/none: 0.55
-    written_dagger_alef spelling guess/none: 0.37
+    needless_hamza spelling guess/none: 0.29
+    needless_silent_alef accepted VERB/none: -0.3
+    nunation_as_nun accepted ADJ/none: 0.14
+    nunation_as_nun accepted NOUN/PRON: 0.94
+    nunation_as_nun accepted NOUN/none: 0.45
+    nunation_as_nun accepted PROPN/none: 0.58
+    nunation_as_nun accepted VERB/none: -1.61
+    nunation_as_nun accepted لَنْ/none/none: 0.33
+    nunation_as_nun accepted هٰذَا/none/none: 0.14
+    nunation_as_nun rare VERB/none: 0.3
+    nunation_as_nun rare guess/none: -0.35
+    nunation_as_nun spelling guess/none: -0.71
+    nunation_opens_ta_marbuta accepted ADJ/none: 0.25
+    nunation_opens_ta_marbuta accepted NOUN/none: 0.29
+    nunation_opens_ta_marbuta accepted VERB/none: 0.28
+    nunation_opens_ta_marbuta spelling guess/none: 0.35
+    sound_alike accepted ADJ/none: 0.14
+    sound_alike accepted NOUN/PRON: 0.52
+    sound_alike accepted NOUN/none: 0.83
+    sound_alike accepted VERB/PRON: 0.19
+    sound_alike accepted VERB/none: -0.31
+    sound_alike accepted X/none: 0.23
+    sound_alike accepted guess/none: 0.12
+    sound_alike rare NOUN/none: -0.17
+    sound_alike rare VERB/none: -0.92
+    sound_alike rare guess/none: 0.25
+    sound_alike spelling guess/none: 0.15
+    ta_marbuta accepted ADJ/none: 0.12
+    ta_marbuta accepted NOUN/none: 0.55
+    ta_marbuta rare NOUN/none: 0.41
+    ta_marbuta rare guess/none: 0.22
+    ta_marbuta spelling guess/none: -0.6
+    written_dagger_alef accepted ADJ/none: 0.97
+    written_dagger_alef rare NOUN/PRON: -0.11
+    written_dagger_alef rare VERB/none: -0.25
+    written_dagger_alef rare guess/none: 0.49
+    written_dagger_alef spelling guess/none: 0.17
   edit letters:
-    'accepted -  ': -0.41
-    accepted - ء: -0.72
-    accepted - أ: 0.43
-    accepted - ئ: -1.42
-    accepted - ا: -0.7
-    accepted - ة: -1.61
-    accepted - ت: 0.29
-    accepted - ج: 0.13
-    accepted - ح: 0.29
-    accepted - د: 0.07
-    accepted - ذ: 0.07
-    accepted - ر: 0.22
-    accepted - س: 0.19
-    accepted - ع: -0.61
-    accepted - ك: 0.18
-    accepted - ل: 0.65
-    accepted - م: 0.47
-    accepted - ن: 0.18
-    accepted - ه: 0.25
-    accepted - و: 0.11
-    accepted - ى: -0.19
-    accepted - ي: -0.34
-    accepted ء أ: -0.08
-    accepted ء ئ: -0.42
-    accepted ء ة: -0.9
-    accepted آ إ: 0.14
-    accepted أ -: 0.23
-    accepted أ ء: 0.09
-    accepted أ آ: -0.3
-    accepted أ ؤ: -1.46
-    accepted أ إ: -2.04
-    accepted أ ئ: 0.16
-    accepted ؤ ء: 0.08
-    accepted ؤ أ: 0.99
-    accepted ؤ ئ: 0.09
-    accepted إ -: 0.07
-    accepted إ آ: 0.15
-    accepted إ أ: 2.21
-    accepted ئ ء: 0.08
-    accepted ئ أ: -0.28
-    accepted ئ ؤ: 0.26
-    accepted ئ ي: 0.07
-    accepted ا -: -0.37
-    accepted ا آ: -0.58
-    accepted ا أ: 0.5
-    accepted ا إ: 0.23
-    accepted ا ة: 1.04
-    accepted ا ت: 0.18
-    accepted ا ي: -2.28
-    accepted ات تا: 0.07
-    accepted اق قا: -0.49
-    accepted اه ها: 0.2
-    accepted ب -: -1.01
-    accepted ب ل: 0.14
-    accepted ة -: 0.1
-    accepted ة ت: 0.34
-    accepted ة ه: 0.36
-    accepted ت -: 0.45
-    accepted ت ة: 0.1
-    accepted ت ث: 0.09
-    accepted ت ط: -0.32
-    accepted ت ل: 0.07
-    accepted ت ن: 0.11
-    accepted ت ي: 0.11
-    accepted تا ة: 1.01
-    accepted تج جت: -0.76
-    accepted ث -: 0.1
-    accepted ث س: 0.08
-    accepted ج ف: 0.17
-    accepted ح خ: 0.17
-    accepted ح ك: 0.13
+    'accepted -  ': -0.26
+    accepted - ء: -0.56
+    accepted - أ: 0.58
+    accepted - ئ: -1.2
+    accepted - ا: -0.43
+    accepted - ب: -1.07
+    accepted - ة: -1.25
+    accepted - ت: -1.49
+    accepted - ج: 0.24
+    accepted - ح: 0.46
+    accepted - د: 0.46
+    accepted - ذ: 0.22
+    accepted - ر: 0.21
+    accepted - س: 0.2
+    accepted - ش: 0.15
+    accepted - ظ: -0.42
+    accepted - ع: -0.46
+    accepted - ف: 0.16
+    accepted - ك: 0.23
+    accepted - ل: 1.03
+    accepted - م: 0.5
+    accepted - ن: 0.39
+    accepted - ه: 0.47
+    accepted - و: -0.15
+    accepted - ى: -0.17
+    accepted - ي: -0.24
+    accepted ء ئ: -0.37
+    accepted ء ة: -0.85
+    accepted آ أ: -0.11
+    accepted آ إ: 0.13
+    accepted آ ا: 0.1
+    accepted أ -: 0.59
+    accepted أ آ: -0.15
+    accepted أ ؤ: -1.42
+    accepted أ إ: -1.83
+    accepted أ ئ: 0.26
+    accepted ؤ ء: 0.1
+    accepted ؤ أ: 0.82
+    accepted ؤ ئ: 0.1
+    accepted إ آ: 0.13
+    accepted إ أ: 2.06
+    accepted ئ أ: -0.21
+    accepted ئ ؤ: 0.17
+    accepted ئ ي: 0.15
+    accepted ا آ: -0.48
+    accepted ا أ: 0.48
+    accepted ا إ: 0.22
+    accepted ا ة: 0.95
+    accepted ا ت: 0.22
+    accepted ا ي: -2.07
+    accepted ات تا: 0.11
+    accepted اس سا: -0.79
+    accepted اف فا: -0.24
+    accepted اق قا: -0.29
+    accepted ان نا: 0.1
+    accepted اه ها: 0.35
+    accepted ب -: -0.99
+    accepted ب ل: 0.15
+    accepted ة -: 0.11
+    accepted ة ت: 0.33
+    accepted ة ه: 0.39
+    accepted ت -: 0.62
+    accepted ت ث: 0.12
+    accepted ت ط: -0.19
+    accepted ت ل: 0.15
+    accepted ت ن: 0.14
+    accepted ت ي: 0.14
+    accepted تا ة: 0.91
+    accepted تج جت: -0.38
+    accepted تن نت: 0.1
+    accepted ث -: 0.11
+    accepted ح خ: 0.16
     accepted ح ه: 0.58
-    accepted خ إ: 0.12
-    accepted خ ه: -0.25
-    accepted د ج: 0.07
-    accepted د ض: 0.14
-    accepted دع عد: 0.29
-    accepted ذ -: 0.11
-    accepted ذ ت: -0.82
-    accepted ذ د: 0.28
-    accepted ذ ك: 0.16
-    accepted ر -: 0.09
-    accepted ر ج: 0.07
-    accepted ر ل: 0.08
-    accepted س -: 0.23
-    accepted س ث: 0.1
-    accepted س ز: -0.85
-    accepted س ش: 0.37
-    accepted س ص: 0.45
-    accepted س ق: 0.09
+    accepted خ ه: -0.2
+    accepted د ج: 0.23
+    accepted د ض: 0.17
+    accepted دع عد: 0.73
+    accepted دي يد: -0.55
+    accepted ذ -: 0.12
+    accepted ذ ت: -0.78
+    accepted ذ د: 0.34
+    accepted ذ ك: 0.14
+    accepted را ار: 0.16
+    accepted رد در: -0.41
+    accepted ري ير: -0.3
+    accepted ز ذ: -0.82
+    accepted ز ظ: 0.16
+    accepted س -: 0.2
+    accepted س ث: 0.19
+    accepted س ز: -0.84
+    accepted س ش: 0.32
+    accepted س ص: 0.66
     accepted س ن: 0.13
-    accepted سو وس: -0.86
-    accepted ش س: 0.19
-    accepted ش ف: 0.18
-    accepted ص س: 0.07
-    accepted ص ك: 0.13
-    accepted ص ه: 0.15
-    accepted ض د: 0.38
-    accepted ض ظ: -1.77
-    accepted ط -: 0.08
-    accepted طع عط: 0.07
-    accepted ظ ض: -0.48
-    accepted ع ت: 0.15
-    accepted ع ح: -0.87
-    accepted ع ن: 0.08
-    accepted ع ه: 0.16
-    accepted عس سع: 0.41
-    accepted غ ج: 0.48
-    accepted غ ع: 0.09
-    accepted غ ق: 0.26
-    accepted ف -: 0.44
-    accepted ف ب: 0.07
-    accepted ف و: 0.22
-    accepted فق قف: 0.09
-    accepted ق ث: 0.07
-    accepted ق غ: 0.09
-    accepted ق ك: 0.1
-    accepted ك -: 0.71
-    accepted ك س: 0.09
-    accepted ك ق: 0.29
-    accepted ك ل: 0.07
-    accepted ك ى: 0.12
-    accepted كم مك: 0.11
-    accepted ل ا: -0.58
-    accepted ل ب: 0.1
-    accepted ل ق: 0.07
-    accepted ل ك: 0.17
-    accepted لك كل: 0.12
-    accepted م -: -0.22
-    accepted م ت: -0.52
-    accepted م ل: 0.14
-    accepted م ن: 0.96
-    accepted م ى: 0.07
-    accepted م ي: -1.11
-    accepted ن -: 1.62
-    accepted ن أ: 0.11
-    accepted ن ا: -2.27
-    accepted ن ت: -0.39
-    accepted ن ل: 0.46
-    accepted ن م: 0.25
-    accepted ن ي: 0.45
-    accepted ه -: 0.25
-    accepted ه ة: -0.75
-    accepted ه ح: 0.41
-    accepted ه د: -0.57
-    accepted ه ع: -0.43
-    accepted ه ف: 0.45
-    accepted ه ن: 0.37
-    accepted و -: 0.82
-    accepted و ؤ: -0.5
-    accepted و د: 0.27
-    accepted و س: 0.24
-    accepted و ي: -0.65
+    accepted سو وس: -0.73
+    accepted ش س: 0.16
+    accepted ش ف: 0.12
+    accepted ص س: 0.16
+    accepted ص ك: 0.14
+    accepted ص ه: 0.11
+    accepted صي يص: -0.35
+    accepted ض د: 0.5
+    accepted ض ظ: -2.35
+    accepted ط -: 0.1
+    accepted ط ت: 0.13
+    accepted طب بط: 0.15
+    accepted طع عط: 0.34
+    accepted ظ ض: -1.47
+    accepted ع ت: 0.11
+    accepted ع ح: -0.77
+    accepted ع ه: 0.11
+    accepted عج جع: -0.52
+    accepted عس سع: 0.6
+    accepted عي يع: 0.16
+    accepted غ ج: 0.61
+    accepted غ ق: 0.31
+    accepted ف و: 0.15
+    accepted فق قف: 0.19
+    accepted في يف: -0.46
+    accepted ق -: 0.17
+    accepted ق غ: 0.17
+    accepted ق ك: 0.22
+    accepted ك -: 0.69
+    accepted ك ق: 0.44
+    accepted كم مك: 0.24
+    accepted ل ا: -0.77
+    accepted ل ك: 0.21
+    accepted لز زل: -0.34
+    accepted لك كل: 0.29
+    accepted لم مل: 0.21
+    accepted م ت: -0.5
+    accepted م ل: 0.11
+    accepted م ن: 1.2
+    accepted م ي: -1.23
+    accepted ن -: 1.8
+    accepted ن ا: -2.93
+    accepted ن ت: -0.26
+    accepted ن ل: 0.52
+    accepted ن م: 0.23
+    accepted ن ي: 0.43
+    accepted ه -: 0.18
+    accepted ه ة: -0.6
+    accepted ه ح: 0.39
+    accepted ه د: -0.56
+    accepted ه ع: -0.4
+    accepted ه ف: 0.35
+    accepted ه ن: 0.32
+    accepted ه ي: 0.1
+    accepted و -: 0.42
+    accepted و ؤ: -0.51
+    accepted و د: 0.22
+    accepted و س: 0.21
+    accepted و ي: -0.43
     accepted ى ا: -1.01
-    accepted ى ة: 0.14
-    accepted ى ي: -0.09
-    accepted ي -: 1.05
+    accepted ى ة: 0.11
+    accepted ى ي: -0.34
+    accepted ي -: 1.12
     accepted ي ئ: 0.35
-    accepted ي ب: -1.27
-    accepted ي ل: 0.09
-    accepted ي ه: -0.71
-    accepted ي ى: -1.07
-    'rare -  ': 1.52
-    rare - ء: -0.3
-    rare - ئ: -0.38
-    rare - ا: 0.39
-    rare - ت: 0.07
-    rare - د: 0.13
-    rare - ك: 0.08
-    rare - ل: 0.42
-    rare - ن: 0.11
-    rare - و: -0.21
-    rare - ى: 0.08
-    rare - ي: -0.2
-    rare آ أ: 0.99
-    rare آ ا: 0.21
+    accepted ي ب: -1.21
+    accepted ي ل: 0.11
+    accepted ي ه: -0.69
+    accepted ي ى: -0.72
+    'rare -  ': 1.62
+    rare - ء: -0.18
+    rare - ا: 0.22
+    rare - ت: 0.15
+    rare - د: 0.28
+    rare - ر: 0.2
+    rare - س: -0.21
+    rare - ط: -0.29
+    rare - ع: -0.36
+    rare - ف: -1.0
+    rare - ق: -0.61
+    rare - ك: 0.13
+    rare - ل: 0.59
+    rare - م: 0.16
+    rare - ن: 0.23
+    rare - و: 0.25
+    rare - ي: -0.56
+    rare آ أ: 0.85
+    rare آ ا: 0.23
     rare أ ؤ: -0.12
-    rare أ إ: -0.23
-    rare إ آ: 0.07
-    rare إ ا: 0.27
-    rare ئ ء: 0.29
+    rare أ إ: -0.18
+    rare أ ا: 0.12
+    rare إ ا: 0.17
+    rare ئ ء: 0.27
     rare ئ ق: 0.18
-    rare ا -: 0.55
-    rare ا آ: 0.87
-    rare ا أ: -0.5
+    rare ا -: 0.57
+    rare ا آ: 1.01
+    rare ا أ: -0.57
     rare ا ل: -0.57
-    rare ا ى: -0.22
-    rare ا ي: 0.53
-    rare ب -: -0.76
-    rare ب ن: 0.08
-    rare ة ا: 0.18
-    rare ة ت: -0.23
-    rare ة ه: 0.34
-    rare ت -: 0.24
-    rare ت ب: 0.16
-    rare ت ة: 0.2
-    rare ت ث: -0.12
-    rare تقضية قضاء: 0.19
-    rare ث ت: 0.07
-    rare ج خ: 0.07
-    rare ح ك: 0.12
-    rare د -: 0.36
-    rare د ذ: -0.56
+    rare ا ى: -0.26
+    rare ا ي: 0.4
+    rare ار را: -0.6
+    rare ب -: -0.69
+    rare بح حب: 0.21
+    rare ة ا: 0.15
+    rare ة ه: 0.41
+    rare ت -: 0.38
+    rare ت ب: 0.11
+    rare ت ة: 0.16
+    rare ت ث: -0.13
+    rare تقضية قضاء: 0.36
+    rare ث أ: 0.1
+    rare د -: 0.35
+    rare د ذ: -0.54
     rare د ك: 0.1
-    rare ذ د: 0.09
-    rare ذل لذ: 0.66
+    rare ذل لذ: 0.92
     rare س -: 0.25
-    rare س ي: 0.59
-    rare ش -: 0.07
+    rare س ي: 0.6
+    rare ش س: 0.11
     rare ص س: -0.17
-    rare ض ظ: -0.6
-    rare ظ ض: -0.39
-    rare ف -: 0.07
-    rare ك ف: 0.34
-    rare ل -: -0.32
-    rare لع عل: -0.42
-    rare م -: 0.07
-    rare ن -: 1.69
-    rare ن ا: -1.7
-    rare ه -: -0.55
+    rare ض د: 0.3
+    rare ض ظ: -0.51
+    rare ط ت: 0.1
+    rare ظ ز: 0.43
+    rare ظ ض: -1.0
+    rare عن نع: -0.54
+    rare غ ع: 0.12
+    rare ف ق: 0.22
+    rare ك ف: 0.19
+    rare ك ق: 0.13
+    rare ل -: -0.29
+    rare لأ أل: -0.33
+    rare لع عل: -0.24
+    rare لو ول: 0.24
+    rare م -: -0.3
+    rare محظت حظ: 0.59
+    rare ن -: 1.57
+    rare ن ا: -1.5
+    rare ن ب: 0.11
+    rare ه -: -0.58
     rare ه ة: -0.69
-    rare ه ح: 0.11
-    rare و -: -1.05
+    rare و -: -1.14
     rare و ؤ: 0.22
-    rare و ي: -0.47
-    rare ى ئ: 0.15
-    rare ى ا: 0.14
-    rare ى ي: -0.68
-    rare ي -: 0.08
-    rare ي ن: -0.7
-    rare ي ى: 0.2
-    rare َ ُ: 0.08
-    rare ُ َ: 0.14
-    'spelling -  ': 1.79
-    spelling - أ: -0.07
-    spelling - إ: 1.07
-    spelling - ئ: 0.11
-    spelling - ا: 0.59
-    spelling - ب: 0.08
-    spelling - ة: -0.8
-    spelling - ت: -1.5
-    spelling - ج: 0.48
-    spelling - ح: -0.68
-    spelling - خ: 0.09
-    spelling - د: -0.38
-    spelling - ذ: -0.26
-    spelling - ر: -0.4
-    spelling - ص: 0.24
-    spelling - ع: 0.44
-    spelling - ف: 0.1
-    spelling - ق: 0.22
-    spelling - ك: 0.23
-    spelling - ل: -0.15
-    spelling - م: -0.16
-    spelling - ن: 0.21
-    spelling - ه: 0.55
-    spelling - و: -0.42
-    spelling - ى: 0.11
-    spelling - ي: -0.21
-    spelling ء -: -0.57
-    spelling ء أ: -0.34
-    spelling ء ؤ: 0.15
-    spelling ء ئ: -0.15
-    spelling آ أ: 1.14
-    spelling آ ؤ: -0.6
-    spelling آ ع: 0.07
-    spelling أ -: 0.3
-    spelling أ آ: -1.05
-    spelling أ إ: 0.15
-    spelling أ ا: 0.63
-    spelling أعا ع: 0.14
-    spelling أقرا قوار: 0.11
+    rare و ي: -0.31
+    rare ى ئ: 0.14
+    rare ى ا: 0.12
+    rare ى ي: -0.59
+    rare ي -: 0.26
+    rare ي ن: -0.61
+    rare ي و: 0.23
+    rare ي ى: -0.28
+    rare َ ُ: 0.55
+    rare َ ِ: -0.61
+    rare ُ َ: -0.1
+    rare ُ ِ: -0.24
+    rare ِ ُ: 0.31
+    'spelling -  ': 1.99
+    spelling - أ: -0.6
+    spelling - إ: 1.04
+    spelling - ئ: 0.21
+    spelling - ا: 0.56
+    spelling - ب: 0.32
+    spelling - ة: -0.76
+    spelling - ت: -1.51
+    spelling - ج: 0.49
+    spelling - ح: -1.14
+    spelling - خ: 0.55
+    spelling - ر: 0.59
+    spelling - س: -0.13
+    spelling - ش: 0.21
+    spelling - ص: 0.16
+    spelling - ض: 0.11
+    spelling - ع: 0.14
+    spelling - ف: -0.76
+    spelling - ك: 0.5
+    spelling - ل: -0.4
+    spelling - ن: 0.56
+    spelling - ه: 0.52
+    spelling - و: -0.24
+    spelling - ى: 0.18
+    spelling - ي: -0.41
+    spelling ء -: -0.67
+    spelling ء أ: -0.32
+    spelling ء ؤ: 0.13
+    spelling آ أ: 0.79
+    spelling آ ؤ: -0.63
+    spelling أ -: -0.1
+    spelling أ آ: -0.91
+    spelling أ ا: 0.44
+    spelling أت تأ: -0.13
+    spelling أقرا قوار: 0.12
     spelling ؤ و: -0.11
-    spelling إ -: 0.28
-    spelling إ أ: 0.21
-    spelling إِلْيَاتْ آلَاءَ: 0.09
-    spelling ئ -: -0.88
-    spelling ئ ء: -0.49
-    spelling ئ أ: -0.3
-    spelling ئ ؤ: -0.07
-    spelling ئ ق: -0.29
-    spelling ئ ي: 0.44
-    spelling ئ يء: -0.07
-    spelling ئِ -: 0.34
-    spelling ا -: -0.51
-    spelling ا آ: 0.4
-    spelling ا أ: -0.19
+    spelling إ -: 0.39
+    spelling إ ا: -0.1
+    spelling إشا شو: 0.18
+    spelling ئ -: -0.85
+    spelling ئ ء: -0.6
+    spelling ئ أ: -0.31
+    spelling ئ ق: -0.31
+    spelling ئ ي: 0.34
+    spelling ئ يء: -0.26
+    spelling ئِ -: 0.23
+    spelling ا -: -0.52
+    spelling ا آ: 0.53
+    spelling ا أ: -0.4
     spelling ا ؤ: -0.41
-    spelling ا إ: -0.54
-    spelling ا ة: 0.24
-    spelling ا ت: 0.2
-    spelling ا ر: 0.11
-    spelling ا ل: -0.75
-    spelling ا م: 0.21
-    spelling ا و: 0.08
-    spelling ات -: 0.21
-    spelling اج جا: 0.13
-    spelling ار را: 0.08
-    spelling الين ل: 0.22
-    spelling ام ما: -0.2
-    spelling اه ها: -0.33
-    spelling او -: 0.25
-    spelling اي يا: -0.2
-    spelling ب -: 0.33
-    spelling ب ط: 0.1
-    spelling ب ل: 0.79
-    spelling ب ن: 0.14
-    spelling ب ي: 0.83
-    spelling بحوثات أبحاث: 0.39
-    spelling بط طب: 0.5
-    spelling ة -: 0.07
-    spelling ة ا: 0.17
-    spelling ة ت: -0.17
-    spelling ة ه: -0.15
-    spelling ة ى: -0.39
-    spelling ت -: -0.07
-    spelling ت ا: 0.13
-    spelling ت ب: 0.34
-    spelling ت ة: -0.31
-    spelling ت ث: -0.4
-    spelling ت ر: 0.16
-    spelling ت س: 0.21
-    spelling ت ط: 0.07
-    spelling ت ع: -0.13
-    spelling ت ي: 0.65
-    spelling تا ة: 0.13
-    spelling تش شتا: 0.24
-    spelling تشاجرة أشجار: 0.42
-    spelling تشاجرة شجر: 0.1
-    spelling تعزيزة عز: 0.08
-    spelling توصا وصو: 0.34
+    spelling ا إ: -0.78
+    spelling ا ة: 0.32
+    spelling ا ت: 0.23
+    spelling ا ر: 0.1
+    spelling ا ل: -0.54
+    spelling ا م: 0.19
+    spelling ات -: 0.22
+    spelling اث ثا: -0.17
+    spelling اج جا: 0.32
+    spelling اد دا: -0.17
+    spelling اف فا: -0.12
+    spelling اق قا: -0.28
+    spelling ال لا: 0.1
+    spelling الين ل: 0.16
+    spelling ام ما: 0.18
+    spelling ان نا: -0.25
+    spelling او -: 0.43
+    spelling اَ َا: -0.4
+    spelling ب -: 0.16
+    spelling ب ل: 0.76
+    spelling ب ن: 0.16
+    spelling ب ي: 0.74
+    spelling بحوثات أبحاث: 0.37
+    spelling بط طب: 0.66
+    spelling ة -: 0.1
+    spelling ة ا: 0.15
+    spelling ة ت: 0.22
+    spelling ة ل: 0.12
+    spelling ة ه: -0.22
+    spelling ة ى: -0.5
+    spelling ةب بة: -0.17
+    spelling ةَ َة: -0.26
+    spelling ت -: -0.3
+    spelling ت ا: 0.14
+    spelling ت ب: 0.38
+    spelling ت ة: -0.59
+    spelling ت ث: -0.44
+    spelling ت ر: 0.1
+    spelling ت س: 0.24
+    spelling ت ط: 0.1
+    spelling ت ع: -0.11
+    spelling ت ي: 1.02
+    spelling تا ات: -0.34
+    spelling تا ة: 0.35
+    spelling تر رت: -0.24
+    spelling تش شتا: 0.14
+    spelling تشاجرة أشجار: 0.51
+    spelling تشاجرة شجر: 0.12
+    spelling تو وت: 0.11
+    spelling توصا وصو: 0.19
+    spelling تَ َت: -0.15
     spelling ث -: 0.18
-    spelling ث س: 0.08
-    spelling ث ك: 0.16
-    spelling ث ي: 0.07
-    spelling ج -: 0.08
-    spelling جت تج: 0.07
-    spelling ح -: -0.43
-    spelling ح ء: -0.63
-    spelling حا اح: -0.25
-    spelling حوالين أحوال: 0.38
+    spelling ث ك: 0.17
+    spelling ج -: -0.2
+    spelling جت تج: 0.19
+    spelling ح -: -0.5
+    spelling ح ء: -0.77
+    spelling حا اح: -0.14
+    spelling حم مح: 0.12
+    spelling حن نح: -0.76
+    spelling حوالين أحوال: 0.49
     spelling خ -: 0.13
-    spelling خ ر: 0.09
-    spelling د ر: -0.07
-    spelling ذ ئ: -0.09
-    spelling ذ د: 0.68
-    spelling ر -: -0.59
-    spelling ر ا: 0.68
-    spelling ر ث: 0.07
-    spelling ر س: 0.32
-    spelling ر و: -0.57
-    spelling ر ى: 0.65
-    spelling را ار: -0.63
-    spelling رق قر: -0.24
-    spelling س -: 0.56
-    spelling س ب: -0.98
-    spelling س ح: 0.2
-    spelling س ش: 0.08
-    spelling س ط: 0.09
-    spelling س ي: -0.3
-    spelling سم مس: 0.17
-    spelling ش -: 0.11
-    spelling ش س: 0.85
-    spelling صا اص: -0.45
-    spelling ض -: 0.07
-    spelling ض ظ: -0.64
-    spelling ط ظ: -0.29
-    spelling ط ل: 0.08
-    spelling طو وط: 0.72
-    spelling ع -: 0.12
-    spelling ع ة: -0.38
-    spelling ع س: -1.1
-    spelling ع ه: 0.17
-    spelling ع و: 0.13
-    spelling عش شع: -0.09
-    spelling عشو أعشا: 0.07
-    spelling غ -: 0.33
-    spelling غ ق: 0.07
-    spelling ف -: 0.21
-    spelling ف ر: 0.28
-    spelling ق -: 0.1
-    spelling ق غ: 0.5
-    spelling ق ف: -0.76
+    spelling د -: -0.1
+    spelling د ر: -0.13
+    spelling دق قد: 0.13
+    spelling دل لد: 0.1
+    spelling دو ود: 0.21
+    spelling ذ ئ: -0.12
+    spelling ذ د: 0.66
+    spelling ر -: -0.45
+    spelling ر ا: 0.63
+    spelling ر س: 0.23
+    spelling ر و: -0.58
+    spelling ر ى: 0.46
+    spelling را ار: -0.28
+    spelling رم مر: -0.22
+    spelling رَ َر: 0.17
+    spelling ز -: -0.25
+    spelling ز ذ: -0.99
+    spelling زُ -: 0.73
+    spelling س -: 0.66
+    spelling س ب: -1.18
+    spelling س ح: 0.15
+    spelling س ي: -0.37
+    spelling سم مس: 0.29
+    spelling ش -: 0.12
+    spelling ش س: 0.74
+    spelling شْتِ ِشْت: 0.71
+    spelling صا اص: -0.24
+    spelling ض د: 0.39
+    spelling ض ظ: -0.67
+    spelling ض ل: 0.13
+    spelling ط ت: 0.27
+    spelling ط ظ: -0.31
+    spelling ط ل: 0.14
+    spelling طح حط: -0.17
+    spelling طو وط: 0.8
+    spelling ظ ض: -0.28
+    spelling ع -: 0.1
+    spelling ع ة: -0.39
+    spelling ع س: -1.03
+    spelling ع ه: 0.15
+    spelling ع و: 0.1
+    spelling عا اع: -0.58
+    spelling عب بع: -0.26
+    spelling عم مع: 0.3
+    spelling غ -: 0.25
+    spelling ف ر: 0.23
+    spelling ف م: 0.11
+    spelling فا اف: -0.32
+    spelling فة وف: 0.15
+    spelling ق غ: 0.47
+    spelling ق ف: -0.74
     spelling ق ك: 0.19
-    spelling ك -: -0.59
-    spelling ك ق: 0.13
-    spelling كت تك: -0.43
-    spelling ل -: 0.09
-    spelling ل ا: -0.6
-    spelling ل ب: 0.09
-    spelling ل ر: 0.33
-    spelling ل ي: -0.12
-    spelling لا ال: 0.07
-    spelling لم مل: -0.26
-    spelling م -: 1.05
-    spelling م ا: 0.21
-    spelling م ن: -0.16
-    spelling م و: 0.08
-    spelling ما ام: -1.16
-    spelling مو وم: 0.13
-    spelling ن -: 2.19
-    spelling ن ا: -2.79
-    spelling ن ب: 0.33
-    spelling ن ت: -0.29
-    spelling ن م: -0.43
-    spelling ن ي: 0.11
-    spelling نت تن: 0.15
-    spelling ه -: 0.55
-    spelling ه ا: 0.09
-    spelling ه ة: 0.38
-    spelling ه ت: 0.72
-    spelling ه ح: 0.13
-    spelling ه و: -0.8
-    spelling هم مه: 0.7
-    spelling و -: 0.71
-    spelling و ا: 0.12
-    spelling و ة: 0.22
-    spelling و د: 0.1
-    spelling و ل: 0.11
-    spelling و م: -0.89
-    spelling و ي: -0.5
-    spelling وا او: 0.76
-    spelling وبات ب: 0.37
+    spelling قي يق: -0.34
+    spelling ك -: -0.93
+    spelling ك ق: 0.43
+    spelling كت تك: -0.22
+    spelling كس سك: 0.11
+    spelling ل -: -0.64
+    spelling ل ا: -0.57
+    spelling ل ر: 0.3
+    spelling لا ال: 0.1
+    spelling لح حل: -0.43
+    spelling لع عل: 0.35
+    spelling لك كل: -0.44
+    spelling لم مل: -0.19
+    spelling م -: 2.12
+    spelling م ا: 0.26
+    spelling ما ام: -0.91
+    spelling مت تم: 0.17
+    spelling مو وم: 0.27
+    spelling ن -: 1.87
+    spelling ن ا: -3.03
+    spelling ن ب: 0.23
+    spelling ن ت: -0.3
+    spelling نا ان: -0.45
+    spelling نبو أنابي: 0.52
+    spelling نت تن: 0.34
+    spelling نو ون: -0.36
+    spelling نُ -: 0.1
+    spelling ه -: 0.88
+    spelling ه ة: 0.1
+    spelling ه ت: 0.51
+    spelling ه ح: 0.16
+    spelling ه و: -0.83
+    spelling هم مه: 1.05
+    spelling و ا: 0.16
+    spelling و ة: 0.15
+    spelling و ل: 0.18
+    spelling و م: -0.81
+    spelling و ي: -0.11
+    spelling وا او: 1.21
+    spelling واع اعة: 0.19
+    spelling وبات ب: 0.17
     spelling وحة اح: 0.19
-    spelling ى ا: -0.11
-    spelling ى ة: 0.13
-    spelling ى د: -0.43
-    spelling ى ي: -0.34
-    spelling ىء ئ: -0.44
-    spelling ي -: -0.49
-    spelling ي ئ: 0.1
-    spelling ي ب: -1.14
-    spelling ي ت: 0.16
-    spelling ي ل: 0.07
-    spelling ي ن: -0.18
-    spelling ي ى: -0.16
-    spelling يا اي: -0.19
-    spelling يل لي: -0.33
-    spelling يم مي: -0.25
-    spelling َ ُ: -0.25
-    spelling َ ِ: -0.85
-    spelling ُ َ: 0.19
-    spelling ُ ِ: -1.25
-    spelling ِ َ: 0.77
-    spelling ّ -: 0.13
+    spelling وو يا: 0.1
+    spelling وي يو: -0.12
+    spelling وُ ُو: -0.1
+    spelling ى ة: 0.16
+    spelling ى د: -0.54
+    spelling ى ي: -0.67
+    spelling ىء ئ: -0.35
+    spelling ي -: -0.32
+    spelling ي ب: -1.04
+    spelling ي ت: 0.11
+    spelling ي ن: -0.29
+    spelling ي ى: -0.14
+    spelling يل لي: -0.13
+    spelling يم مي: -0.11
+    spelling يِ ِي: -0.3
+    spelling َ -: 1.93
+    spelling َ َ: 0.13
+    spelling َ ِ: -0.32
+    spelling َ ْ: 0.16
+    spelling ُ -: 0.58
+    spelling ُ َ: -0.25
+    spelling ُ ِ: -0.44
+    spelling ُ ْ: 0.22
+    spelling ِ -: 0.3
+    spelling ِ ُ: 0.17
+    spelling ِ ْ: 0.17
+    spelling ِينَ َاتِ: 0.53
+    spelling ّ -: 0.18
+    spelling ّ ّ: 0.1
   edit to:
-    alef_maqsura ADJ/PRON: -0.69
-    alef_maqsura ADJ/none: 0.43
-    alef_maqsura NOUN/PRON: -0.18
-    alef_maqsura NOUN/none: 0.25
-    alef_maqsura PROPN/none: -0.44
-    alef_maqsura VERB/none: -0.21
-    alef_maqsura إِلَى/none/none: -0.32
+    alef_maqsura ADJ/PRON: -0.76
+    alef_maqsura ADJ/none: 0.76
+    alef_maqsura NOUN/PRON: -0.35
+    alef_maqsura NOUN/none: 0.11
+    alef_maqsura PROPN/none: -0.41
+    alef_maqsura VERB/none: -0.6
+    alef_maqsura أَنَّ/none/PRON: -0.4
+    alef_maqsura إِلَى/none/none: -0.25
+    alef_maqsura إِنَّ/none/PRON: 0.29
     alef_maqsura الَّذِي/none/none: 0.2
-    alef_maqsura حَتَّى/CCONJ/none: 0.14
-    alef_maqsura عَلَى/none/none: -1.12
-    alef_maqsura لَدَى/none/none: 0.83
-    alef_maqsura مِنْ/none/PRON: -0.32
-    bare_seat ADJ/none: 0.18
-    bare_seat NOUN/PRON: 0.07
-    bare_seat NOUN/none: 0.15
-    bare_seat PROPN/none: 0.28
+    alef_maqsura حَتَّى/CCONJ/none: 0.25
+    alef_maqsura عَلَى/none/none: -1.1
+    alef_maqsura لَدَى/none/none: 0.74
+    alef_maqsura مِنْ/none/PRON: -0.24
+    bare_seat ADJ/none: 0.21
+    bare_seat NOUN/none: 0.12
+    bare_seat PROPN/none: 0.22
     bare_seat VERB/PRON: 0.22
-    bare_seat VERB/none: -1.12
-    final_a ADJ/none: 0.24
-    final_a ADV/none: 0.51
-    final_a NOUN/none: 0.48
-    final_a VERB/PRON: 0.12
-    final_a VERB/none: -0.95
-    final_a إِذَا/none/none: -0.35
-    final_a إِلَى/none/none: 0.73
-    final_a عَلَى/none/none: -0.14
+    bare_seat VERB/none: -1.25
+    final_a ADV/none: 0.46
+    final_a NOUN/none: 0.68
+    final_a VERB/none: -0.91
+    final_a إِذَا/none/none: -0.33
+    final_a إِلَى/none/none: 0.7
+    final_a عَلَى/none/none: -0.16
     final_a لِذَا/none/none: -0.54
-    final_a مِنْ/none/PRON: 0.07
-    ha_for_ta_marbuta ADJ/none: -1.4
-    ha_for_ta_marbuta PROPN/none: -0.08
-    ha_for_ta_marbuta VERB/none: 0.43
-    hamza_on_alef ADJ/none: 0.29
-    hamza_on_alef ADV/none: -0.47
-    hamza_on_alef NOUN/PRON: -0.11
-    hamza_on_alef NOUN/none: 0.87
-    hamza_on_alef PROPN/none: 0.49
-    hamza_on_alef VERB/none: -0.29
-    hamza_on_alef أَنَّ/ADP/none: -0.15
-    hamza_on_alef أَيْ/none/none: 0.53
-    hamza_on_long_vowel NOUN/none: -0.28
-    hamza_on_long_vowel VERB/none: 0.26
-    hamza_seat ADJ/none: 0.48
-    hamza_seat ADV/none: -0.17
-    hamza_seat NOUN/PRON: 0.11
-    hamza_seat NOUN/none: 0.93
-    hamza_seat PROPN/none: 0.36
+    ha_for_ta_marbuta ADJ/none: -1.33
+    ha_for_ta_marbuta PROPN/none: -0.15
+    ha_for_ta_marbuta VERB/none: 0.35
+    hamza_on_alef ADJ/none: 0.12
+    hamza_on_alef ADV/none: -0.59
+    hamza_on_alef NOUN/PRON: -0.14
+    hamza_on_alef NOUN/none: 1.16
+    hamza_on_alef PROPN/none: 0.45
+    hamza_on_alef VERB/none: -0.51
+    hamza_on_alef أَنَّ/ADP/none: -0.18
+    hamza_on_alef أَيْ/none/none: 0.52
+    hamza_on_long_vowel NOUN/none: -0.36
+    hamza_on_long_vowel VERB/none: 0.15
+    hamza_seat ADJ/none: 0.49
+    hamza_seat ADV/none: -0.18
+    hamza_seat NOUN/none: 0.77
+    hamza_seat PROPN/none: 0.33
     hamza_seat VERB/PRON: 0.17
-    hamza_seat VERB/none: -0.91
-    hamza_seat أَمَّا/CCONJ/none: 0.08
-    hamza_seat أَمَّا/none/none: 0.79
-    hamza_seat أَنَّ/ADP/PRON: -0.42
-    hamza_seat أَنَّ/CCONJ/PRON: -0.27
-    hamza_seat أَنَّ/none/PRON: 0.14
-    hamza_seat أَنَّ/none/none: 0.62
+    hamza_seat VERB/none: -1.0
+    hamza_seat أَمَّا/none/none: 0.68
+    hamza_seat أَنَّ/ADP/PRON: -0.37
+    hamza_seat أَنَّ/CCONJ/PRON: -0.25
+    hamza_seat أَنَّ/none/PRON: 0.15
+    hamza_seat أَنَّ/none/none: 0.57
     hamza_seat أَيْ/none/none: 0.19
-    hamza_seat إِلَّا/none/none: -0.22
-    hamza_seat إِنَّ/none/PRON: -0.57
-    hamza_seat إِنَّ/none/none: -1.62
-    hamza_seat إِنْ/CCONJ/none: -0.47
-    hamza_seat لِأَنَّ/none/PRON: 0.4
-    indicative_after_lam VERB/none: -1.73
-    joined_particle أَوْ/none/none: 0.82
-    joined_particle لَا/CCONJ/none: -0.19
-    joined_particle لَا/none/none: -0.82
-    joined_particle مَا/CCONJ/none: 0.62
-    joined_particle مَا/none/none: -0.17
-    joined_particle هُوَ/CCONJ/none: 0.27
-    joined_particle هُوَ/none/none: 0.99
-    joined_phrase لَا/none/none: -0.38
-    missing_final_hamza NOUN/none: -0.58
-    missing_final_hamza VERB/none: 0.19
-    missing_hamza ADJ/PRON: -0.75
-    missing_hamza ADJ/none: -1.6
-    missing_hamza ADV/none: -0.59
-    missing_hamza INTJ/none: -0.08
-    missing_hamza NOUN/PRON: 0.28
-    missing_hamza NOUN/none: -0.23
-    missing_hamza NUM/PRON: -0.15
-    missing_hamza PROPN/none: -0.11
-    missing_hamza VERB/PRON: -0.16
-    missing_hamza VERB/none: -0.97
-    missing_hamza أَمَّا/CCONJ/none: -0.13
-    missing_hamza أَمَّا/none/none: 0.1
-    missing_hamza أَنَا/CCONJ/none: -0.15
-    missing_hamza أَنَا/none/none: 1.29
-    missing_hamza أَنَّ/ADP/PRON: 0.23
-    missing_hamza أَنَّ/ADP/none: 0.64
-    missing_hamza أَنَّ/CCONJ/PRON: 0.55
-    missing_hamza أَنَّ/CCONJ/none: 0.17
-    missing_hamza أَنَّ/none/PRON: 0.48
-    missing_hamza أَنَّ/none/none: 1.2
-    missing_hamza أَنْتَ/CCONJ/none: 0.69
-    missing_hamza أَنْتَ/none/none: 0.17
-    missing_hamza أَوْ/none/none: -2.04
-    missing_hamza أَيْ/none/none: -0.11
-    missing_hamza أَيْنَ/none/none: -0.42
-    missing_hamza إِذَا/CCONJ/none: -0.37
-    missing_hamza إِذَا/none/none: 0.43
-    missing_hamza إِذْ/none/none: 0.25
-    missing_hamza إِلَى/none/PRON: 1.19
-    missing_hamza إِلَى/none/none: 0.86
-    missing_hamza إِلَّا/CCONJ/none: -0.1
-    missing_hamza إِلَّا/none/none: 0.94
-    missing_hamza إِمَّا/CCONJ/none: -0.19
-    missing_hamza إِمَّا/none/none: -1.65
-    missing_hamza إِنَّ/CCONJ/PRON: -0.79
-    missing_hamza إِنَّ/none/PRON: 0.25
-    missing_hamza إِنَّ/none/none: -0.34
-    missing_hamza إِنْ/CCONJ/none: -0.53
-    missing_hamza كَأَنَّ/CCONJ/none: 0.15
-    missing_hamza كَأَنَّ/none/none: 0.27
-    missing_hamza لَا/PART/none: -0.36
-    missing_hamza لِأَنَّ/CCONJ/none: 0.48
-    missing_hamza لِأَنَّ/PART/PRON: 0.13
-    missing_hamza لِأَنَّ/none/PRON: 0.37
-    missing_hamza لِأَنَّ/none/none: 0.46
+    hamza_seat إِنَّ/none/PRON: -0.43
+    hamza_seat إِنَّ/none/none: -1.68
+    hamza_seat إِنْ/CCONJ/none: -0.53
+    hamza_seat لِأَنَّ/none/PRON: 0.28
+    indicative_after_lam VERB/none: -1.49
+    joined_particle أَوْ/none/none: 0.7
+    joined_particle لَا/CCONJ/none: -0.2
+    joined_particle لَا/none/none: -0.86
+    joined_particle لَوْ/none/none: 0.19
+    joined_particle مَا/CCONJ/none: 0.54
+    joined_particle مَا/none/none: -0.15
+    joined_particle هُوَ/CCONJ/none: 0.19
+    joined_particle هُوَ/none/none: 0.88
+    joined_phrase لَا/none/none: -0.37
+    missing_final_hamza NOUN/none: -0.56
+    missing_final_hamza VERB/none: 0.22
+    missing_hamza ADJ/PRON: -0.66
+    missing_hamza ADJ/none: -1.73
+    missing_hamza ADV/none: -0.68
+    missing_hamza NOUN/none: -0.19
+    missing_hamza NUM/PRON: -0.17
+    missing_hamza PROPN/none: -0.14
+    missing_hamza VERB/PRON: -0.47
+    missing_hamza VERB/none: -0.98
+    missing_hamza أَمَّا/CCONJ/none: 0.43
+    missing_hamza أَنَا/CCONJ/none: -0.11
+    missing_hamza أَنَا/none/none: 1.26
+    missing_hamza أَنَّ/ADP/PRON: 0.1
+    missing_hamza أَنَّ/ADP/none: 0.57
+    missing_hamza أَنَّ/CCONJ/PRON: 0.48
+    missing_hamza أَنَّ/CCONJ/none: 0.16
+    missing_hamza أَنَّ/none/PRON: 0.26
+    missing_hamza أَنَّ/none/none: 1.13
+    missing_hamza أَنْتَ/CCONJ/none: 0.65
+    missing_hamza أَنْتَ/none/none: 0.15
+    missing_hamza أَوْ/none/none: -1.86
+    missing_hamza أَيْنَ/none/none: -0.38
+    missing_hamza إِذَا/CCONJ/none: -0.4
+    missing_hamza إِذَا/none/none: 0.41
+    missing_hamza إِذْ/none/none: 0.29
+    missing_hamza إِلَى/none/PRON: 1.12
+    missing_hamza إِلَى/none/none: 0.89
+    missing_hamza إِلَّا/none/none: 0.86
+    missing_hamza إِمَّا/none/none: -1.57
+    missing_hamza إِنَّ/CCONJ/PRON: -0.68
+    missing_hamza إِنَّ/none/PRON: 0.23
+    missing_hamza إِنَّ/none/none: -0.21
+    missing_hamza إِنْ/CCONJ/none: -0.47
+    missing_hamza كَأَنَّ/CCONJ/none: 0.2
+    missing_hamza كَأَنَّ/none/none: 0.28
+    missing_hamza لَا/PART/none: -0.38
+    missing_hamza لِأَنَّ/CCONJ/none: 0.5
+    missing_hamza لِأَنَّ/PART/PRON: 0.25
+    missing_hamza لِأَنَّ/none/PRON: 0.22
+    missing_hamza لِأَنَّ/none/none: 0.53
     missing_hamza مَا/CCONJ/none: 0.16
-    missing_hamza مَا/none/none: 0.07
-    missing_silent_alef NOUN/none: -0.76
-    needless_hamza ADJ/none: -0.74
-    needless_hamza ADV/none: 0.26
-    needless_hamza NOUN/PRON: 0.11
-    needless_hamza NOUN/none: -0.21
-    needless_hamza NUM/none: 0.78
-    needless_hamza PROPN/none: 0.24
-    needless_hamza VERB/PRON: -0.23
+    missing_silent_alef NOUN/none: -0.73
+    missing_silent_alef VERB/none: -0.26
+    needless_hamza ADJ/none: -0.59
+    needless_hamza ADV/none: 0.22
+    needless_hamza NOUN/none: -0.17
+    needless_hamza NUM/none: 0.7
+    needless_hamza PROPN/none: 0.23
+    needless_hamza VERB/PRON: -0.19
     needless_hamza إِلَّا/none/none: 0.1
-    needless_hamza الْ/none/none: 0.1
     needless_hamza لَا/PART/none: 0.16
-    needless_hamza لَا/none/none: 0.22
-    needless_hamza مَا/ADP/none: 0.17
-    needless_silent_alef NOUN/none: 0.1
-    needless_silent_alef VERB/none: -0.24
-    needless_silent_alef هُوَ/CCONJ/none: -0.07
-    nunation_as_nun ADJ/none: -0.46
-    nunation_as_nun ADV/none: -0.29
-    nunation_as_nun NOUN/PRON: 0.82
-    nunation_as_nun NOUN/none: -1.9
-    nunation_as_nun VERB/PRON: 0.07
-    nunation_as_nun VERB/none: 0.55
+    needless_hamza لَا/none/none: 0.11
+    needless_hamza مَا/ADP/none: 0.12
+    needless_silent_alef VERB/none: -0.3
+    needless_silent_alef هُوَ/CCONJ/none: -0.1
+    nunation_as_nun ADJ/none: -0.33
+    nunation_as_nun ADV/none: -0.16
+    nunation_as_nun NOUN/PRON: 0.95
+    nunation_as_nun NOUN/none: -2.08
+    nunation_as_nun PROPN/none: -0.14
+    nunation_as_nun VERB/none: 0.15
     nunation_as_nun فِي/none/PRON: 0.13
-    nunation_as_nun لَا/CCONJ/none: 0.19
-    nunation_as_nun لَا/none/none: 0.5
-    nunation_as_nun مَا/none/none: 0.37
-    nunation_as_nun مَاذَا/none/none: -0.12
-    nunation_as_nun مَعَ/none/PRON: 0.12
-    nunation_as_nun مَعَ/none/none: 0.49
-    nunation_as_nun هٰذَا/none/none: 0.22
-    nunation_opens_ta_marbuta ADJ/none: 0.08
-    nunation_opens_ta_marbuta NOUN/none: 0.71
-    nunation_opens_ta_marbuta NUM/none: 0.07
+    nunation_as_nun لَا/CCONJ/none: 0.15
+    nunation_as_nun لَا/none/none: 0.55
+    nunation_as_nun مَا/none/none: 0.28
+    nunation_as_nun مَعَ/none/none: 0.43
+    nunation_as_nun هٰذَا/none/none: 0.14
+    nunation_opens_ta_marbuta ADJ/none: 0.19
+    nunation_opens_ta_marbuta NOUN/none: 0.72
     nunation_opens_ta_marbuta PROPN/none: 0.29
-    sound_alike ADJ/PRON: 0.08
-    sound_alike ADJ/none: 0.48
+    sound_alike ADJ/none: 0.17
     sound_alike ADV/none: -0.34
-    sound_alike NOUN/PRON: -0.34
-    sound_alike NOUN/none: 0.85
-    sound_alike NUM/none: -0.42
-    sound_alike VERB/PRON: 0.07
-    sound_alike VERB/none: -0.62
-    sound_alike أَنَا/none/none: 0.3
-    sound_alike أَنَّ/none/none: 0.33
-    sound_alike إِنَّ/none/none: 0.45
-    sound_alike هُوَ/none/none: 0.5
-    ta_marbuta ADJ/PRON: -0.21
-    ta_marbuta ADJ/none: 0.58
-    ta_marbuta NOUN/PRON: 0.3
-    ta_marbuta NOUN/none: -0.52
-    ta_marbuta NUM/none: -0.42
-    ta_marbuta PROPN/none: 0.5
-    ta_marbuta VERB/PRON: 0.51
-    ta_marbuta VERB/none: -0.22
-    ta_marbuta هٰذَا/none/none: -0.08
-    written_dagger_alef ذٰلِكَ/ADP/none: -0.12
-    written_dagger_alef ذٰلِكَ/none/none: -0.13
-    written_dagger_alef لٰكِنَّ/CCONJ/PRON: 0.85
-    written_dagger_alef لٰكِنَّ/CCONJ/none: -0.14
-    written_dagger_alef لٰكِنَّ/none/none: -0.07
-    written_dagger_alef هٰذَا/ADP/none: -0.49
-    written_dagger_alef هٰذَا/none/none: 1.05
-    written_dagger_alef هٰكَذَا/CCONJ/none: 0.53
-    written_dagger_alef هٰكَذَا/none/none: 0.2
+    sound_alike NOUN/none: -0.1
+    sound_alike NUM/none: -0.47
+    sound_alike VERB/PRON: 0.21
+    sound_alike VERB/none: -0.36
+    sound_alike أَنَا/none/none: 0.33
+    sound_alike أَنَّ/none/none: 0.36
+    sound_alike إِنَّ/none/none: 0.48
+    sound_alike مَاذَا/none/none: -0.14
+    sound_alike هُوَ/none/none: 0.48
+    ta_marbuta ADJ/PRON: -0.23
+    ta_marbuta ADJ/none: 0.43
+    ta_marbuta NOUN/PRON: 0.24
+    ta_marbuta NOUN/none: -0.27
+    ta_marbuta NUM/none: -0.47
+    ta_marbuta PROPN/none: 0.45
+    ta_marbuta VERB/PRON: 0.58
+    written_dagger_alef ذٰلِكَ/ADP/none: -0.1
+    written_dagger_alef ذٰلِكَ/none/none: -0.11
+    written_dagger_alef لٰكِنَّ/CCONJ/PRON: 0.77
+    written_dagger_alef لٰكِنَّ/CCONJ/none: -0.19
+    written_dagger_alef هٰذَا/ADP/none: -0.56
+    written_dagger_alef هٰذَا/none/none: 0.99
+    written_dagger_alef هٰكَذَا/CCONJ/none: 0.44
+    written_dagger_alef هٰكَذَا/none/none: 0.19
   inflection:
-    adjective_after_dual: -0.73
+    adjective_after_dual: -0.8
     adjective_after_plural: -0.57
     adjective_after_plural Sing Plur: 0.23
-    article_on_construct: -0.68
-    article_on_construct Def Cons: 0.12
-    article_on_qualifier: -0.71
-    article_on_qualifier Def Cons: 0.09
-    bare_after_qualifier: -1.16
-    bare_after_qualifier Ind Def: -0.36
-    bare_before_adjective: -0.61
-    bare_before_adjective Cons Def: -0.07
-    bare_before_adjective Ind Def: 0.26
-    demonstrative_before_dual: -0.9
-    demonstrative_before_dual Sing Dual: -0.1
-    long_ending_alone: -0.59
-    long_ending_alone Cons Ind: 0.21
-    marked: 3.68
-    marked adjective_after_dual: 0.23
-    marked article_on_construct: 0.14
-    marked bare_before_adjective: 0.21
-    marked needless_plural: -3.23
-    marked wrong_case: -3.17
-    marked wrong_gender: -2.3
-    marked wrong_gender_of_adjective: -1.93
-    marked wrong_mood: -2.99
-    marked wrong_number: -3.18
-    needless_plural: -0.14
-    needless_plural Dual Sing: 0.57
-    needless_plural Plur Sing: 0.09
+    article_on_construct: -0.67
+    article_on_construct Def Cons: 0.13
+    article_on_qualifier: -0.8
+    bare_after_qualifier: -1.15
+    bare_after_qualifier Ind Def: -0.35
+    bare_before_adjective: -0.57
+    bare_before_adjective Ind Def: 0.25
+    demonstrative_before_dual: -0.8
+    long_ending_alone: -0.58
+    long_ending_alone Cons Ind: 0.22
+    marked: 3.61
+    marked adjective_after_dual: 0.26
+    marked adjective_after_plural: 0.15
+    marked article_on_construct: 0.15
+    marked bare_before_adjective: 0.24
+    marked needless_plural: -3.3
+    marked verb_after_dual: 0.11
+    marked wrong_case: -3.6
+    marked wrong_gender: -2.01
+    marked wrong_gender_of_adjective: -2.01
+    marked wrong_mood: -3.13
+    marked wrong_number: -3.12
+    needless_plural: -0.18
+    needless_plural Dual Sing: 0.55
     nun_in_construct: -0.59
     nun_in_construct Ind Cons: 0.21
-    plural_before_subject: -0.95
-    plural_before_subject Plur Sing: -0.21
-    relative_after_dual: -0.88
-    relative_after_dual Sing Dual: -0.07
-    verb_after_dual: -0.7
-    verb_after_dual Sing Dual: 0.1
-    verb_after_plural: -0.59
-    verb_after_plural Sing Plur: 0.21
-    wrong_case: 0.21
+    plural_before_subject: -0.94
+    plural_before_subject Plur Sing: -0.2
+    relative_after_dual: -0.8
+    verb_after_dual: -0.62
+    verb_after_dual Sing Dual: 0.18
+    verb_after_plural: -0.46
+    verb_after_plural Sing Plur: 0.34
+    wrong_case: 0.3
     wrong_case Acc Gen: 0.17
-    wrong_case Acc Nom: 0.37
-    wrong_case Gen Acc: 0.55
-    wrong_case Gen Nom: 0.14
-    wrong_case Nom Acc: -0.28
-    wrong_case Nom Gen: 0.07
-    wrong_gender: 0.72
-    wrong_gender Fem Masc: 0.87
-    wrong_gender Masc Fem: 0.64
-    wrong_gender_of_adjective: 1.03
-    wrong_gender_of_adjective Fem Masc: 1.13
-    wrong_gender_of_adjective Masc Fem: 0.71
-    wrong_mood: -0.15
-    wrong_mood Ind Jus: 0.59
-    wrong_mood Ind Sub: 0.32
-    wrong_mood Jus Ind: 0.82
-    wrong_mood Jus Sub: 0.1
-    wrong_mood Sub Ind: -1.19
-    wrong_number: 0.18
-    wrong_number Dual Plur: -0.18
-    wrong_number Dual Sing: 0.27
-    wrong_number Plur Sing: -0.64
-    wrong_number Sing Plur: 1.53
+    wrong_case Acc Nom: 0.61
+    wrong_case Gen Acc: 0.44
+    wrong_case Nom Acc: -0.2
+    wrong_gender: 0.62
+    wrong_gender Fem Masc: 0.82
+    wrong_gender Masc Fem: 0.6
+    wrong_gender_of_adjective: 0.9
+    wrong_gender_of_adjective Fem Masc: 1.01
+    wrong_gender_of_adjective Masc Fem: 0.69
+    wrong_mood: -0.16
+    wrong_mood Ind Jus: 0.5
+    wrong_mood Ind Sub: 0.17
+    wrong_mood Jus Ind: 0.9
+    wrong_mood Jus Sub: 0.11
+    wrong_mood Sub Ind: -1.05
+    wrong_number: 0.15
+    wrong_number Dual Plur: -0.21
+    wrong_number Dual Sing: 0.24
+    wrong_number Plur Sing: -0.52
+    wrong_number Sing Plur: 1.43
   inflection after:
-    adjective_after_dual Dual role=descriptive: -0.07
-    adjective_after_dual Dual role=human: 0.1
-    adjective_after_dual Dual state=indefinite: -0.07
     adjective_after_plural Plur particle=أَنْتَ: -0.16
-    adjective_after_plural Plur role=human: 0.16
-    adjective_after_plural Plur role=times: 0.08
-    adjective_after_plural Plur state=definite: 0.26
-    adjective_after_plural Plur state=suffixed: -0.14
-    adjective_after_plural Plur tag=noun: 0.25
+    adjective_after_plural Plur role=human: 0.12
+    adjective_after_plural Plur role=times: 0.1
+    adjective_after_plural Plur state=definite: 0.24
+    adjective_after_plural Plur state=suffixed: -0.15
+    adjective_after_plural Plur tag=noun: 0.23
     adjective_after_plural Plur tag=pronoun: -0.23
     article_on_construct Cons edge: 0.11
     article_on_construct Cons frame=kana: -0.15
-    article_on_construct Cons frame=reporting: 0.18
-    article_on_construct Cons frame=seldom_transitive: -0.19
-    article_on_construct Cons frame=takes_object: 0.16
-    article_on_construct Cons particle=عَبْرَ: -0.11
-    article_on_construct Cons particle=عَلَى: 0.08
+    article_on_construct Cons frame=reporting: 0.15
+    article_on_construct Cons frame=seldom_transitive: -0.18
+    article_on_construct Cons frame=takes_object: 0.25
+    article_on_construct Cons particle=عَبْرَ: -0.1
     article_on_construct Cons particle=فِي: -0.21
-    article_on_construct Cons particle=هُوَ: 0.18
+    article_on_construct Cons particle=هُوَ: 0.17
     article_on_construct Cons particle=هٰذَا: -0.19
-    article_on_construct Cons role=descriptive: 0.25
-    article_on_construct Cons role=human: 0.13
-    article_on_construct Cons role=manners: -0.14
-    article_on_construct Cons role=quantifier: -0.21
-    article_on_construct Cons role=weekdays: 0.09
-    article_on_construct Cons state=construct: 0.09
-    article_on_construct Cons state=definite: 0.09
-    article_on_construct Cons state=suffixed: -0.18
+    article_on_construct Cons role=descriptive: 0.24
+    article_on_construct Cons role=human: 0.12
+    article_on_construct Cons role=manners: -0.13
+    article_on_construct Cons role=quantifier: -0.2
+    article_on_construct Cons state=suffixed: -0.15
     article_on_construct Cons tag=demonstrative: -0.19
-    article_on_construct Cons tag=imperfect: 0.29
+    article_on_construct Cons tag=imperfect: 0.36
     article_on_construct Cons tag=kana: -0.15
-    article_on_construct Cons tag=numeral: 0.09
     article_on_construct Cons tag=perfect: -0.21
-    article_on_construct Cons tag=preposition: -0.24
-    article_on_construct Cons tag=pronoun: 0.18
+    article_on_construct Cons tag=preposition: -0.23
+    article_on_construct Cons tag=pronoun: 0.17
     bare_after_qualifier Def role=qualifier: -0.18
     bare_after_qualifier Def state=definite: -0.18
     bare_after_qualifier Def tag=noun: -0.18
-    bare_before_adjective Def edge: 0.12
-    bare_before_adjective Def frame=reporting: -0.07
-    bare_before_adjective Def particle=عَلَى: 0.09
-    bare_before_adjective Def particle=فِي: 0.2
+    bare_before_adjective Def edge: 0.16
+    bare_before_adjective Def particle=فِي: 0.21
     bare_before_adjective Def particle=هُوَ: -0.14
-    bare_before_adjective Def role=elative: -0.2
+    bare_before_adjective Def role=elative: -0.19
+    bare_before_adjective Def role=human: 0.13
     bare_before_adjective Def role=ordinals: -0.22
-    bare_before_adjective Def state=construct: -0.52
+    bare_before_adjective Def state=construct: -0.51
     bare_before_adjective Def state=suffixed: 0.1
-    bare_before_adjective Def tag=adjective: -0.39
-    bare_before_adjective Def tag=perfect: -0.08
-    bare_before_adjective Def tag=preposition: 0.42
+    bare_before_adjective Def tag=adjective: -0.38
+    bare_before_adjective Def tag=perfect: -0.14
+    bare_before_adjective Def tag=preposition: 0.41
     bare_before_adjective Def tag=pronoun: -0.14
-    long_ending_alone Ind frame=kana: 0.24
-    long_ending_alone Ind particle=comma: 0.07
-    long_ending_alone Ind particle=مِنْ: -0.09
+    long_ending_alone Ind frame=kana: 0.23
+    long_ending_alone Ind particle=مِنْ: -0.1
     long_ending_alone Ind role=descriptive: -0.23
-    long_ending_alone Ind state=indefinite: -0.21
-    long_ending_alone Ind tag=kana: 0.24
-    long_ending_alone Ind tag=noun: -0.22
-    long_ending_alone Ind tag=preposition: -0.08
-    long_ending_alone Ind tag=punctuation: 0.07
-    needless_plural Sing edge: 0.13
-    needless_plural Sing frame=takes_object: 0.19
-    needless_plural Sing particle=stop: -0.11
-    needless_plural Sing particle=أَنَّ: 0.07
+    long_ending_alone Ind state=indefinite: -0.18
+    long_ending_alone Ind tag=kana: 0.23
+    long_ending_alone Ind tag=noun: -0.2
+    needless_plural Sing edge: 0.11
+    needless_plural Sing frame=takes_object: 0.18
+    needless_plural Sing particle=stop: -0.1
     needless_plural Sing particle=الَّذِي: -0.12
-    needless_plural Sing particle=لَا: 0.08
-    needless_plural Sing particle=لٰكِنَّ: -0.18
-    needless_plural Sing particle=مَا: -0.25
-    needless_plural Sing particle=مِنْ: 0.1
+    needless_plural Sing particle=لٰكِنَّ: -0.17
+    needless_plural Sing particle=مَا: -0.24
     needless_plural Sing particle=هُنَاكَ: -0.22
-    needless_plural Sing particle=هُوَ: 0.07
-    needless_plural Sing role=action: 0.15
-    needless_plural Sing role=descriptive: -0.12
-    needless_plural Sing role=human: -0.35
+    needless_plural Sing role=action: 0.14
+    needless_plural Sing role=descriptive: -0.13
+    needless_plural Sing role=human: -0.38
     needless_plural Sing role=kin: -0.2
     needless_plural Sing role=manners: -0.16
     needless_plural Sing role=quantifier: -0.15
     needless_plural Sing role=times: -0.1
-    needless_plural Sing state=construct: 0.24
-    needless_plural Sing state=definite: -0.71
-    needless_plural Sing state=indefinite: 0.16
+    needless_plural Sing state=construct: 0.19
+    needless_plural Sing state=definite: -0.65
+    needless_plural Sing state=indefinite: 0.15
     needless_plural Sing state=suffixed: 0.23
-    needless_plural Sing tag=adjective: 0.3
-    needless_plural Sing tag=adverb: -0.17
-    needless_plural Sing tag=free_relative: -0.24
-    needless_plural Sing tag=imperfect: 0.11
-    needless_plural Sing tag=inna: -0.07
-    needless_plural Sing tag=name: 0.08
-    needless_plural Sing tag=noun: -0.62
-    needless_plural Sing tag=perfect: 0.15
-    needless_plural Sing tag=preposition: 0.33
-    needless_plural Sing tag=pronoun: 0.1
+    needless_plural Sing tag=adjective: 0.27
+    needless_plural Sing tag=adverb: -0.16
+    needless_plural Sing tag=free_relative: -0.23
+    needless_plural Sing tag=imperfect: 0.12
+    needless_plural Sing tag=name: 0.13
+    needless_plural Sing tag=noun: -0.61
+    needless_plural Sing tag=perfect: 0.13
+    needless_plural Sing tag=preposition: 0.32
     needless_plural Sing tag=relative: -0.12
-    nun_in_construct Cons state=definite: 0.08
-    nun_in_construct Cons tag=name: 0.08
-    plural_before_subject Sing edge: -0.33
+    plural_before_subject Sing edge: -0.3
     plural_before_subject Sing particle=أَنَّ: 0.14
     plural_before_subject Sing particle=وَ: 0.12
-    plural_before_subject Sing role=action: -0.08
     plural_before_subject Sing role=human: 0.1
-    plural_before_subject Sing state=construct: 0.08
-    plural_before_subject Sing state=definite: -0.07
-    plural_before_subject Sing tag=coordinator: 0.13
+    plural_before_subject Sing tag=coordinator: 0.12
     plural_before_subject Sing tag=inna: 0.14
-    plural_before_subject Sing tag=noun: -0.11
-    verb_after_dual Dual particle=الَّذِي: 0.07
-    verb_after_dual Dual role=human: -0.39
-    verb_after_dual Dual role=kin: -0.14
-    verb_after_dual Dual state=definite: -0.47
-    verb_after_dual Dual state=indefinite: 0.5
-    verb_after_dual Dual tag=relative: 0.07
-    verb_after_plural Plur particle=الَّذِي: 0.13
-    verb_after_plural Plur state=construct: 0.11
-    verb_after_plural Plur state=suffixed: -0.09
-    verb_after_plural Plur tag=adjective: 0.21
-    verb_after_plural Plur tag=noun: -0.25
-    verb_after_plural Plur tag=relative: 0.13
-    wrong_case Acc edge: 0.36
+    plural_before_subject Sing tag=noun: -0.13
+    verb_after_dual Dual role=descriptive: 0.16
+    verb_after_dual Dual role=human: -0.43
+    verb_after_dual Dual role=kin: -0.16
+    verb_after_dual Dual state=definite: -0.37
+    verb_after_dual Dual state=indefinite: 0.45
+    verb_after_plural Plur particle=الَّذِي: 0.1
+    verb_after_plural Plur state=construct: 0.12
+    verb_after_plural Plur tag=adjective: 0.19
+    verb_after_plural Plur tag=name: 0.15
+    verb_after_plural Plur tag=noun: -0.28
+    verb_after_plural Plur tag=relative: 0.1
+    wrong_case Acc edge: 0.29
     wrong_case Acc frame=impersonal: 0.11
     wrong_case Acc frame=kana: -0.52
-    wrong_case Acc frame=measuring: 0.12
-    wrong_case Acc frame=reporting: -0.14
-    wrong_case Acc frame=saying: -0.13
-    wrong_case Acc frame=seldom_transitive: 0.35
-    wrong_case Acc frame=takes_object: -0.57
-    wrong_case Acc frame=two_objects: -0.47
-    wrong_case Acc particle=quote: 0.19
-    wrong_case Acc particle=tens: 0.16
+    wrong_case Acc frame=measuring: 0.15
+    wrong_case Acc frame=reporting: -0.15
+    wrong_case Acc frame=saying: -0.11
+    wrong_case Acc frame=seldom_transitive: 0.33
+    wrong_case Acc frame=takes_object: -0.35
+    wrong_case Acc frame=two_objects: -0.49
+    wrong_case Acc particle=quote: 0.2
+    wrong_case Acc particle=tens: 0.17
     wrong_case Acc particle=أَمَّا: -0.1
-    wrong_case Acc particle=أَوْ: -0.15
-    wrong_case Acc particle=إِنَّ: -0.09
-    wrong_case Acc particle=بِ: 0.3
-    wrong_case Acc particle=ذٰلِكَ: 0.14
-    wrong_case Acc particle=عَلَى: -0.26
+    wrong_case Acc particle=أَوْ: -0.16
+    wrong_case Acc particle=بِ: 0.33
+    wrong_case Acc particle=ذٰلِكَ: 0.13
+    wrong_case Acc particle=عَلَى: -0.25
     wrong_case Acc particle=كَمْ: -0.12
     wrong_case Acc particle=لَدَى: -0.49
-    wrong_case Acc particle=لَعَلَّ: -0.09
-    wrong_case Acc particle=لِ: 0.16
-    wrong_case Acc particle=لِأَنَّ: 0.24
-    wrong_case Acc particle=لٰكِنَّ: 0.39
+    wrong_case Acc particle=لِ: 0.12
+    wrong_case Acc particle=لِأَنَّ: 0.25
+    wrong_case Acc particle=لٰكِنَّ: 0.37
     wrong_case Acc particle=هُنَالِكَ: 0.22
-    wrong_case Acc particle=هُوَ: -0.21
-    wrong_case Acc particle=هٰذَا: 0.08
-    wrong_case Acc particle=وَ: -0.1
-    wrong_case Acc particle=يَا: 0.07
-    wrong_case Acc role=action: -0.45
-    wrong_case Acc role=descriptive: -0.54
-    wrong_case Acc role=elative: 0.23
-    wrong_case Acc role=human: -1.02
-    wrong_case Acc role=kin: 0.14
+    wrong_case Acc particle=هُوَ: -0.22
+    wrong_case Acc role=action: -0.43
+    wrong_case Acc role=descriptive: -0.56
+    wrong_case Acc role=elative: 0.28
+    wrong_case Acc role=human: -0.99
+    wrong_case Acc role=kin: 0.13
     wrong_case Acc role=manners: 0.16
-    wrong_case Acc role=ordinals: -0.24
-    wrong_case Acc role=quantifier: 0.24
-    wrong_case Acc role=thousands: -0.09
-    wrong_case Acc role=times: -0.15
-    wrong_case Acc role=weekdays: 0.12
-    wrong_case Acc state=construct: 0.59
-    wrong_case Acc state=indefinite: -1.26
-    wrong_case Acc state=suffixed: -0.53
-    wrong_case Acc tag=adjective: -0.11
-    wrong_case Acc tag=adverb: 0.79
-    wrong_case Acc tag=coordinator: -0.25
-    wrong_case Acc tag=demonstrative: 0.22
-    wrong_case Acc tag=digits: 0.19
-    wrong_case Acc tag=imperfect: -0.31
-    wrong_case Acc tag=inna: 0.45
+    wrong_case Acc role=ordinals: -0.23
+    wrong_case Acc role=quantifier: 0.22
+    wrong_case Acc role=times: -0.12
+    wrong_case Acc role=weekdays: 0.1
+    wrong_case Acc state=construct: 0.58
+    wrong_case Acc state=indefinite: -1.35
+    wrong_case Acc state=suffixed: -0.52
+    wrong_case Acc tag=adjective: -0.14
+    wrong_case Acc tag=adverb: 0.78
+    wrong_case Acc tag=coordinator: -0.23
+    wrong_case Acc tag=demonstrative: 0.21
+    wrong_case Acc tag=digits: 0.2
+    wrong_case Acc tag=imperfect: -0.2
+    wrong_case Acc tag=inna: 0.43
     wrong_case Acc tag=kana: -0.52
-    wrong_case Acc tag=name: 0.35
-    wrong_case Acc tag=noun: -0.25
-    wrong_case Acc tag=numeral: -0.39
-    wrong_case Acc tag=perfect: -0.52
-    wrong_case Acc tag=preposition: -0.27
-    wrong_case Acc tag=pronoun: -0.2
-    wrong_case Acc tag=punctuation: 0.3
-    wrong_case Gen edge: 0.31
+    wrong_case Acc tag=name: 0.46
+    wrong_case Acc tag=noun: -0.27
+    wrong_case Acc tag=numeral: -0.37
+    wrong_case Acc tag=perfect: -0.45
+    wrong_case Acc tag=preposition: -0.33
+    wrong_case Acc tag=pronoun: -0.21
+    wrong_case Acc tag=punctuation: 0.23
+    wrong_case Gen edge: 0.25
     wrong_case Gen frame=takes_object: -0.15
     wrong_case Gen particle=quote: 0.13
-    wrong_case Gen particle=خِلَالَ: -0.16
-    wrong_case Gen particle=عَلَى: -0.07
-    wrong_case Gen particle=فِي: 0.65
-    wrong_case Gen particle=مِنْ: 0.24
-    wrong_case Gen particle=وَ: 0.07
-    wrong_case Gen role=action: 0.13
-    wrong_case Gen role=elative: -0.21
-    wrong_case Gen role=human: -0.39
-    wrong_case Gen role=kin: 0.11
-    wrong_case Gen role=places: -0.17
-    wrong_case Gen role=quantifier: -0.09
+    wrong_case Gen particle=خِلَالَ: -0.15
+    wrong_case Gen particle=فِي: 0.46
+    wrong_case Gen particle=مِنْ: 0.28
+    wrong_case Gen role=action: 0.14
+    wrong_case Gen role=elative: -0.2
+    wrong_case Gen role=human: -0.3
+    wrong_case Gen role=kin: 0.12
+    wrong_case Gen role=places: -0.16
     wrong_case Gen role=times: -0.17
-    wrong_case Gen role=titles: 0.08
-    wrong_case Gen role=weekdays: 0.12
-    wrong_case Gen state=construct: -0.27
-    wrong_case Gen state=definite: -0.13
-    wrong_case Gen state=indefinite: -0.27
-    wrong_case Gen state=suffixed: -0.48
+    wrong_case Gen role=weekdays: 0.13
+    wrong_case Gen state=construct: -0.15
+    wrong_case Gen state=definite: -0.15
+    wrong_case Gen state=indefinite: -0.23
+    wrong_case Gen state=suffixed: -0.49
     wrong_case Gen tag=adjective: -0.29
-    wrong_case Gen tag=coordinator: 0.08
-    wrong_case Gen tag=name: -0.31
-    wrong_case Gen tag=noun: -0.36
-    wrong_case Gen tag=perfect: -0.12
-    wrong_case Gen tag=preposition: 0.57
+    wrong_case Gen tag=name: -0.3
+    wrong_case Gen tag=noun: -0.28
+    wrong_case Gen tag=perfect: -0.13
+    wrong_case Gen tag=preposition: 0.49
     wrong_case Gen tag=punctuation: 0.14
-    wrong_case Nom edge: 0.43
-    wrong_case Nom frame=kana: -0.13
-    wrong_case Nom frame=measuring: 0.07
-    wrong_case Nom frame=reporting: 0.32
-    wrong_case Nom frame=seldom_transitive: -0.5
-    wrong_case Nom frame=two_objects: 0.14
-    wrong_case Nom particle=comma: 0.1
-    wrong_case Nom particle=quote: 0.07
-    wrong_case Nom particle=stop: 0.1
-    wrong_case Nom particle=إِلَّا: 0.17
-    wrong_case Nom particle=بِ: 0.11
-    wrong_case Nom particle=ذٰلِكَ: -0.08
-    wrong_case Nom particle=عَلَى: 0.08
-    wrong_case Nom particle=عِنْدَ: 0.23
+    wrong_case Nom edge: 0.66
+    wrong_case Nom frame=kana: -0.11
+    wrong_case Nom frame=reporting: 0.33
+    wrong_case Nom frame=seldom_transitive: -0.47
+    wrong_case Nom frame=two_objects: 0.17
+    wrong_case Nom particle=comma: 0.11
+    wrong_case Nom particle=stop: 0.13
+    wrong_case Nom particle=إِلَّا: 0.12
+    wrong_case Nom particle=بِ: 0.15
+    wrong_case Nom particle=عِنْدَ: 0.21
     wrong_case Nom particle=لَا: -0.46
-    wrong_case Nom particle=لَدَى: -0.14
+    wrong_case Nom particle=لَدَى: -0.15
     wrong_case Nom particle=لِ: -0.39
-    wrong_case Nom particle=هُوَ: 0.36
-    wrong_case Nom particle=يَا: 0.17
+    wrong_case Nom particle=هُوَ: 0.34
+    wrong_case Nom particle=يَا: 0.14
     wrong_case Nom role=action: 0.24
-    wrong_case Nom role=descriptive: 0.17
+    wrong_case Nom role=descriptive: 0.15
+    wrong_case Nom role=human: -0.19
     wrong_case Nom role=kin: -0.22
-    wrong_case Nom role=manners: 0.07
-    wrong_case Nom role=ordinals: -0.19
+    wrong_case Nom role=ordinals: -0.2
     wrong_case Nom state=construct: -0.41
-    wrong_case Nom state=definite: 0.29
-    wrong_case Nom state=indefinite: -0.21
-    wrong_case Nom tag=adjective: -0.3
-    wrong_case Nom tag=adverb: 0.13
-    wrong_case Nom tag=imperfect: -0.33
-    wrong_case Nom tag=kana: -0.13
-    wrong_case Nom tag=name: 0.11
-    wrong_case Nom tag=noun: -0.45
-    wrong_case Nom tag=numeral: 0.2
-    wrong_case Nom tag=pronoun: 0.33
-    wrong_case Nom tag=punctuation: 0.3
+    wrong_case Nom state=definite: 0.15
+    wrong_case Nom state=indefinite: -0.34
+    wrong_case Nom tag=adjective: -0.43
+    wrong_case Nom tag=adverb: 0.12
+    wrong_case Nom tag=imperfect: -0.23
+    wrong_case Nom tag=kana: -0.11
+    wrong_case Nom tag=name: 0.22
+    wrong_case Nom tag=noun: -0.66
+    wrong_case Nom tag=numeral: 0.17
+    wrong_case Nom tag=perfect: 0.16
+    wrong_case Nom tag=pronoun: 0.31
+    wrong_case Nom tag=punctuation: 0.33
     wrong_gender Fem edge: 0.14
-    wrong_gender Fem frame=kana: -0.49
-    wrong_gender Fem frame=takes_object: -0.41
+    wrong_gender Fem frame=kana: -0.48
+    wrong_gender Fem frame=takes_object: -0.4
     wrong_gender Fem frame=two_objects: 0.1
-    wrong_gender Fem particle=comma: 0.27
+    wrong_gender Fem particle=comma: 0.28
     wrong_gender Fem particle=أَنَّ: -0.2
-    wrong_gender Fem particle=أَوْ: 0.07
     wrong_gender Fem particle=أَيْنَ: -0.24
-    wrong_gender Fem particle=إِذَا: 0.13
-    wrong_gender Fem particle=إِنَّ: 0.09
-    wrong_gender Fem particle=الَّذِي: -0.25
+    wrong_gender Fem particle=إِذَا: 0.12
+    wrong_gender Fem particle=الَّذِي: -0.27
     wrong_gender Fem particle=بَيْنَمَا: -0.24
     wrong_gender Fem particle=ذٰلِكَ: 0.17
-    wrong_gender Fem particle=سَوْفَ: 0.09
-    wrong_gender Fem particle=فِي: -0.09
     wrong_gender Fem particle=قَدْ: -0.41
-    wrong_gender Fem particle=كَمَا: 0.08
-    wrong_gender Fem particle=لَا: 0.31
-    wrong_gender Fem particle=لَمْ: 0.08
+    wrong_gender Fem particle=لَا: 0.3
     wrong_gender Fem particle=لِأَنَّ: -0.19
     wrong_gender Fem particle=لٰكِنَّ: -0.14
-    wrong_gender Fem particle=مَا: 0.29
-    wrong_gender Fem particle=مَعَ: -0.18
-    wrong_gender Fem particle=مِمَّا: 0.18
-    wrong_gender Fem particle=مِنْ: 0.42
+    wrong_gender Fem particle=مَا: 0.27
+    wrong_gender Fem particle=مَعَ: -0.17
+    wrong_gender Fem particle=مِمَّا: 0.17
+    wrong_gender Fem particle=مِنْ: 0.39
     wrong_gender Fem particle=هَلْ: -0.11
-    wrong_gender Fem particle=هُنَاكَ: 0.23
-    wrong_gender Fem particle=هٰذَا: 0.45
-    wrong_gender Fem particle=وَ: 0.07
-    wrong_gender Fem role=descriptive: -0.81
+    wrong_gender Fem particle=هُنَاكَ: 0.22
+    wrong_gender Fem particle=هٰذَا: 0.42
+    wrong_gender Fem role=descriptive: -0.77
     wrong_gender Fem role=human: 0.7
-    wrong_gender Fem role=manners: 0.3
+    wrong_gender Fem role=manners: 0.28
     wrong_gender Fem role=quantifier: 0.34
-    wrong_gender Fem role=thousands: -0.08
-    wrong_gender Fem state=definite: -0.64
-    wrong_gender Fem state=indefinite: 0.15
-    wrong_gender Fem state=suffixed: -0.11
-    wrong_gender Fem tag=adjective: -0.48
-    wrong_gender Fem tag=adverb: 0.11
-    wrong_gender Fem tag=coordinator: 0.19
-    wrong_gender Fem tag=demonstrative: 0.62
-    wrong_gender Fem tag=free_relative: 0.52
+    wrong_gender Fem state=definite: -0.62
+    wrong_gender Fem state=indefinite: 0.16
+    wrong_gender Fem state=suffixed: -0.1
+    wrong_gender Fem tag=adjective: -0.47
+    wrong_gender Fem tag=adverb: 0.1
+    wrong_gender Fem tag=coordinator: 0.2
+    wrong_gender Fem tag=demonstrative: 0.59
+    wrong_gender Fem tag=free_relative: 0.5
     wrong_gender Fem tag=inna: -0.45
-    wrong_gender Fem tag=kana: -0.49
-    wrong_gender Fem tag=name: 0.35
-    wrong_gender Fem tag=noun: -0.63
+    wrong_gender Fem tag=kana: -0.48
+    wrong_gender Fem tag=name: 0.37
+    wrong_gender Fem tag=noun: -0.61
     wrong_gender Fem tag=perfect: -0.22
-    wrong_gender Fem tag=preposition: 0.31
+    wrong_gender Fem tag=preposition: 0.29
     wrong_gender Fem tag=punctuation: 0.31
-    wrong_gender Fem tag=relative: -0.25
+    wrong_gender Fem tag=relative: -0.27
     wrong_gender Masc edge: 0.29
-    wrong_gender Masc frame=measuring: 0.08
-    wrong_gender Masc frame=reporting: -0.13
-    wrong_gender Masc frame=takes_object: 0.5
+    wrong_gender Masc frame=reporting: -0.14
+    wrong_gender Masc frame=takes_object: 0.47
     wrong_gender Masc particle=comma: -0.71
-    wrong_gender Masc particle=quote: 0.15
-    wrong_gender Masc particle=stop: -0.11
+    wrong_gender Masc particle=quote: 0.14
+    wrong_gender Masc particle=stop: -0.13
     wrong_gender Masc particle=أَنَّ: -0.27
-    wrong_gender Masc particle=إِذَا: 0.41
-    wrong_gender Masc particle=إِلَى: -0.08
-    wrong_gender Masc particle=الَّذِي: 0.08
-    wrong_gender Masc particle=ثُمَّ: 0.08
-    wrong_gender Masc particle=حَيْثُ: 0.18
-    wrong_gender Masc particle=خِلَالَ: 0.12
-    wrong_gender Masc particle=سَوْفَ: 0.13
-    wrong_gender Masc particle=عِنْدَ: -0.23
+    wrong_gender Masc particle=إِذَا: 0.58
+    wrong_gender Masc particle=حَيْثُ: 0.17
+    wrong_gender Masc particle=خِلَالَ: 0.11
+    wrong_gender Masc particle=سَوْفَ: 0.12
+    wrong_gender Masc particle=عِنْدَ: -0.22
     wrong_gender Masc particle=عِنْدَمَا: -0.25
-    wrong_gender Masc particle=قَدْ: -0.22
-    wrong_gender Masc particle=كَيْ: -0.11
-    wrong_gender Masc particle=كَيْفَ: 0.15
-    wrong_gender Masc particle=كُلَّمَا: 0.07
-    wrong_gender Masc particle=لَا: 0.38
-    wrong_gender Masc particle=لَمْ: 0.07
-    wrong_gender Masc particle=مَا: -0.32
-    wrong_gender Masc particle=مَهْمَا: 0.07
-    wrong_gender Masc particle=مِمَّا: -0.15
-    wrong_gender Masc particle=هَلْ: 0.21
-    wrong_gender Masc role=action: 0.1
-    wrong_gender Masc role=human: 0.26
-    wrong_gender Masc role=manners: -0.14
-    wrong_gender Masc role=month: 0.15
+    wrong_gender Masc particle=قَدْ: -0.16
+    wrong_gender Masc particle=كَيْفَ: 0.14
+    wrong_gender Masc particle=لَا: 0.34
+    wrong_gender Masc particle=مَا: -0.34
+    wrong_gender Masc particle=مِمَّا: -0.14
+    wrong_gender Masc particle=هَلْ: 0.22
+    wrong_gender Masc role=human: 0.22
+    wrong_gender Masc role=manners: -0.15
+    wrong_gender Masc role=month: 0.14
     wrong_gender Masc role=qualifier: 0.15
-    wrong_gender Masc role=times: -0.19
-    wrong_gender Masc state=construct: -0.18
-    wrong_gender Masc state=definite: -0.14
+    wrong_gender Masc role=times: -0.21
+    wrong_gender Masc state=construct: -0.22
+    wrong_gender Masc state=definite: -0.11
     wrong_gender Masc state=indefinite: 0.2
     wrong_gender Masc state=suffixed: -0.42
-    wrong_gender Masc tag=adjective: 0.16
-    wrong_gender Masc tag=adverb: 0.65
-    wrong_gender Masc tag=coordinator: 0.2
-    wrong_gender Masc tag=free_relative: -0.43
-    wrong_gender Masc tag=imperfect: 0.13
-    wrong_gender Masc tag=inna: -0.2
-    wrong_gender Masc tag=name: 0.47
-    wrong_gender Masc tag=noun: -1.16
-    wrong_gender Masc tag=preposition: -0.1
-    wrong_gender Masc tag=punctuation: -0.67
-    wrong_gender Masc tag=relative: 0.08
-    wrong_gender_of_adjective Fem edge: 0.16
-    wrong_gender_of_adjective Fem frame=kana: 0.28
-    wrong_gender_of_adjective Fem frame=reporting: -0.12
-    wrong_gender_of_adjective Fem frame=takes_object: 0.3
-    wrong_gender_of_adjective Fem frame=two_objects: 0.07
-    wrong_gender_of_adjective Fem particle=إِلَى: 0.08
-    wrong_gender_of_adjective Fem particle=بِ: -0.11
-    wrong_gender_of_adjective Fem particle=فِي: -0.2
+    wrong_gender Masc tag=adjective: 0.11
+    wrong_gender Masc tag=adverb: 0.61
+    wrong_gender Masc tag=coordinator: 0.21
+    wrong_gender Masc tag=free_relative: -0.44
+    wrong_gender Masc tag=inna: -0.19
+    wrong_gender Masc tag=name: 0.48
+    wrong_gender Masc tag=noun: -1.15
+    wrong_gender Masc tag=preposition: -0.13
+    wrong_gender Masc tag=punctuation: -0.69
+    wrong_gender_of_adjective Fem edge: 0.14
+    wrong_gender_of_adjective Fem frame=kana: 0.27
+    wrong_gender_of_adjective Fem frame=reporting: -0.11
+    wrong_gender_of_adjective Fem frame=takes_object: 0.32
+    wrong_gender_of_adjective Fem particle=بِ: -0.13
+    wrong_gender_of_adjective Fem particle=فِي: -0.19
     wrong_gender_of_adjective Fem particle=لٰكِنَّ: -0.17
-    wrong_gender_of_adjective Fem particle=هُوَ: 0.07
-    wrong_gender_of_adjective Fem role=action: 0.72
-    wrong_gender_of_adjective Fem role=circumstances: -0.1
-    wrong_gender_of_adjective Fem role=descriptive: 0.65
-    wrong_gender_of_adjective Fem role=human: -0.09
-    wrong_gender_of_adjective Fem role=kin: -0.08
-    wrong_gender_of_adjective Fem role=qualifier: 0.08
-    wrong_gender_of_adjective Fem role=times: 0.29
-    wrong_gender_of_adjective Fem role=titles: 0.07
-    wrong_gender_of_adjective Fem state=construct: 0.08
-    wrong_gender_of_adjective Fem state=definite: -0.11
-    wrong_gender_of_adjective Fem state=indefinite: 0.08
-    wrong_gender_of_adjective Fem state=suffixed: -0.33
-    wrong_gender_of_adjective Fem tag=adjective: -0.11
-    wrong_gender_of_adjective Fem tag=adverb: -0.53
-    wrong_gender_of_adjective Fem tag=imperfect: 0.2
-    wrong_gender_of_adjective Fem tag=kana: 0.28
-    wrong_gender_of_adjective Fem tag=name: 0.08
-    wrong_gender_of_adjective Fem tag=noun: -0.14
-    wrong_gender_of_adjective Fem tag=perfect: 0.15
-    wrong_gender_of_adjective Fem tag=preposition: -0.09
-    wrong_gender_of_adjective Fem tag=pronoun: 0.1
-    wrong_gender_of_adjective Masc edge: -0.21
-    wrong_gender_of_adjective Masc frame=reporting: 0.08
-    wrong_gender_of_adjective Masc frame=takes_object: 0.44
-    wrong_gender_of_adjective Masc particle=comma: -0.1
-    wrong_gender_of_adjective Masc particle=بِ: 0.09
-    wrong_gender_of_adjective Masc particle=كَذٰلِكَ: -0.15
+    wrong_gender_of_adjective Fem particle=هٰذَا: 0.42
+    wrong_gender_of_adjective Fem role=action: 0.74
+    wrong_gender_of_adjective Fem role=circumstances: -0.13
+    wrong_gender_of_adjective Fem role=descriptive: 0.49
+    wrong_gender_of_adjective Fem role=human: -0.13
+    wrong_gender_of_adjective Fem role=kin: -0.11
+    wrong_gender_of_adjective Fem role=times: 0.28
+    wrong_gender_of_adjective Fem state=indefinite: 0.2
+    wrong_gender_of_adjective Fem state=suffixed: -0.37
+    wrong_gender_of_adjective Fem tag=adverb: -0.56
+    wrong_gender_of_adjective Fem tag=demonstrative: 0.42
+    wrong_gender_of_adjective Fem tag=imperfect: 0.22
+    wrong_gender_of_adjective Fem tag=kana: 0.27
+    wrong_gender_of_adjective Fem tag=name: 0.14
+    wrong_gender_of_adjective Fem tag=noun: -0.61
+    wrong_gender_of_adjective Fem tag=perfect: 0.18
+    wrong_gender_of_adjective Fem tag=preposition: -0.11
+    wrong_gender_of_adjective Masc edge: -0.19
+    wrong_gender_of_adjective Masc frame=takes_object: 0.38
+    wrong_gender_of_adjective Masc particle=كَذٰلِكَ: -0.13
     wrong_gender_of_adjective Masc particle=مِنْ: -0.11
     wrong_gender_of_adjective Masc particle=هُوَ: -0.11
+    wrong_gender_of_adjective Masc particle=هٰذَا: -0.11
     wrong_gender_of_adjective Masc role=action: -0.63
-    wrong_gender_of_adjective Masc role=descriptive: -0.08
     wrong_gender_of_adjective Masc role=manners: 0.12
-    wrong_gender_of_adjective Masc role=times: -0.15
-    wrong_gender_of_adjective Masc state=construct: 1.05
-    wrong_gender_of_adjective Masc state=definite: -0.52
-    wrong_gender_of_adjective Masc state=indefinite: -0.43
+    wrong_gender_of_adjective Masc role=times: -0.14
+    wrong_gender_of_adjective Masc state=construct: 0.95
+    wrong_gender_of_adjective Masc state=definite: -0.61
+    wrong_gender_of_adjective Masc state=indefinite: -0.29
     wrong_gender_of_adjective Masc state=suffixed: 0.48
-    wrong_gender_of_adjective Masc tag=adjective: 0.48
-    wrong_gender_of_adjective Masc tag=adverb: -0.2
-    wrong_gender_of_adjective Masc tag=name: -0.11
-    wrong_gender_of_adjective Masc tag=perfect: 0.52
-    wrong_gender_of_adjective Masc tag=preposition: 0.08
-    wrong_gender_of_adjective Masc tag=pronoun: -0.09
-    wrong_gender_of_adjective Masc tag=punctuation: -0.08
-    wrong_mood Ind edge: 0.23
-    wrong_mood Ind frame=kana: -0.11
-    wrong_mood Ind frame=takes_object: 0.26
+    wrong_gender_of_adjective Masc tag=adjective: 0.58
+    wrong_gender_of_adjective Masc tag=adverb: -0.17
+    wrong_gender_of_adjective Masc tag=demonstrative: -0.1
+    wrong_gender_of_adjective Masc tag=name: -0.16
+    wrong_gender_of_adjective Masc tag=perfect: 0.59
+    wrong_gender_of_adjective Masc tag=pronoun: -0.1
+    wrong_mood Ind edge: 0.24
+    wrong_mood Ind frame=kana: -0.1
+    wrong_mood Ind frame=takes_object: 0.21
     wrong_mood Ind particle=comma: -0.15
-    wrong_mood Ind particle=year: 0.1
-    wrong_mood Ind particle=أَنَّ: -0.29
-    wrong_mood Ind particle=أَنْتَ: -0.26
+    wrong_mood Ind particle=year: 0.11
+    wrong_mood Ind particle=أَنَّ: -0.28
+    wrong_mood Ind particle=أَنْتَ: -0.24
     wrong_mood Ind particle=أَيْنَ: -0.12
     wrong_mood Ind particle=سَوْفَ: -0.13
-    wrong_mood Ind particle=عِنْدَمَا: -0.07
-    wrong_mood Ind particle=لَا: 0.21
+    wrong_mood Ind particle=لَا: 0.26
     wrong_mood Ind particle=مَاذَا: -0.1
-    wrong_mood Ind particle=مَتَى: 0.34
+    wrong_mood Ind particle=مَتَى: 0.33
     wrong_mood Ind particle=مِنْ: 0.13
-    wrong_mood Ind particle=هَلْ: -0.09
-    wrong_mood Ind particle=هُنَا: -0.2
-    wrong_mood Ind role=action: 0.21
-    wrong_mood Ind role=descriptive: -0.24
-    wrong_mood Ind role=human: -0.76
-    wrong_mood Ind role=manners: 0.12
-    wrong_mood Ind state=definite: -0.11
+    wrong_mood Ind particle=هُنَا: -0.16
+    wrong_mood Ind role=action: 0.22
+    wrong_mood Ind role=descriptive: -0.23
+    wrong_mood Ind role=human: -0.74
+    wrong_mood Ind role=manners: 0.11
     wrong_mood Ind state=indefinite: 0.14
     wrong_mood Ind state=suffixed: -0.4
-    wrong_mood Ind tag=adjective: 0.18
-    wrong_mood Ind tag=coordinator: 0.08
-    wrong_mood Ind tag=digits: 0.1
-    wrong_mood Ind tag=imperfect: 0.23
-    wrong_mood Ind tag=inna: -0.28
-    wrong_mood Ind tag=kana: -0.11
-    wrong_mood Ind tag=noun: -0.31
+    wrong_mood Ind tag=adjective: 0.17
+    wrong_mood Ind tag=digits: 0.11
+    wrong_mood Ind tag=imperfect: 0.24
+    wrong_mood Ind tag=inna: -0.27
+    wrong_mood Ind tag=kana: -0.1
+    wrong_mood Ind tag=noun: -0.28
     wrong_mood Ind tag=preposition: 0.13
-    wrong_mood Ind tag=pronoun: -0.26
+    wrong_mood Ind tag=pronoun: -0.24
     wrong_mood Ind tag=punctuation: -0.13
-    wrong_mood Jus edge: 0.23
-    wrong_mood Jus frame=takes_object: 0.08
-    wrong_mood Jus particle=quote: -0.24
-    wrong_mood Jus particle=لَا: -0.12
-    wrong_mood Jus particle=لَمْ: -0.36
-    wrong_mood Jus role=human: 0.12
-    wrong_mood Jus state=definite: 0.25
-    wrong_mood Jus tag=free_relative: 0.07
-    wrong_mood Jus tag=imperfect: 0.08
-    wrong_mood Jus tag=noun: 0.2
+    wrong_mood Jus edge: 0.26
+    wrong_mood Jus particle=quote: -0.23
+    wrong_mood Jus particle=لَا: -0.22
+    wrong_mood Jus particle=لَمْ: -0.35
+    wrong_mood Jus role=human: 0.13
+    wrong_mood Jus state=definite: 0.28
+    wrong_mood Jus tag=noun: 0.22
     wrong_mood Jus tag=punctuation: -0.21
-    wrong_mood Sub particle=لَنْ: -0.08
-    wrong_mood Sub role=human: 0.07
-    wrong_mood Sub state=definite: 0.13
-    wrong_mood Sub tag=noun: 0.1
-    wrong_number Plur edge: 0.16
+    wrong_mood Sub particle=لَا: -0.11
+    wrong_mood Sub state=definite: 0.16
+    wrong_mood Sub tag=noun: 0.12
+    wrong_number Plur edge: 0.19
     wrong_number Plur frame=takes_object: -0.28
-    wrong_number Plur particle=عَلَى: -0.22
+    wrong_number Plur particle=عَلَى: -0.21
     wrong_number Plur particle=عَنْ: -0.17
     wrong_number Plur particle=فِي: 0.14
-    wrong_number Plur role=action: 0.07
-    wrong_number Plur role=descriptive: 0.11
-    wrong_number Plur role=human: -0.26
-    wrong_number Plur state=construct: 0.14
-    wrong_number Plur state=definite: 0.4
-    wrong_number Plur state=suffixed: 0.14
+    wrong_number Plur role=descriptive: 0.1
+    wrong_number Plur role=human: -0.27
+    wrong_number Plur state=construct: 0.13
+    wrong_number Plur state=definite: 0.35
+    wrong_number Plur state=suffixed: 0.13
     wrong_number Plur tag=imperfect: -0.28
-    wrong_number Plur tag=noun: 0.64
-    wrong_number Plur tag=preposition: -0.09
-    wrong_number Sing edge: -0.26
-    wrong_number Sing frame=takes_object: -0.15
+    wrong_number Plur tag=noun: 0.57
+    wrong_number Plur tag=preposition: -0.1
+    wrong_number Sing edge: -0.37
+    wrong_number Sing frame=kana: 0.22
+    wrong_number Sing frame=takes_object: -0.19
     wrong_number Sing particle=أَوْ: 0.17
-    wrong_number Sing particle=عَلَى: 0.09
-    wrong_number Sing role=human: 0.25
-    wrong_number Sing role=times: -0.24
-    wrong_number Sing state=definite: -0.16
+    wrong_number Sing role=descriptive: 0.16
+    wrong_number Sing role=human: 0.19
+    wrong_number Sing role=times: -0.23
+    wrong_number Sing state=construct: 0.13
+    wrong_number Sing state=definite: -0.2
     wrong_number Sing tag=adjective: 0.13
     wrong_number Sing tag=coordinator: 0.17
-    wrong_number Sing tag=imperative: -0.17
-    wrong_number Sing tag=noun: -0.28
-    wrong_number Sing tag=preposition: 0.13
+    wrong_number Sing tag=imperative: -0.19
+    wrong_number Sing tag=kana: 0.22
+    wrong_number Sing tag=noun: -0.23
+    wrong_number Sing tag=preposition: 0.1
   inflection before:
-    adjective_after_dual Dual particle=عَلَى: 0.08
-    adjective_after_dual Dual state=suffixed: 0.09
     adjective_after_dual Dual tag=adverb: -0.14
     adjective_after_dual Dual tag=preposition: 0.1
-    adjective_after_plural Plur particle=stop: -0.08
-    adjective_after_plural Plur particle=بَعْدَ: 0.1
+    adjective_after_plural Plur edge: 0.1
+    adjective_after_plural Plur particle=بَعْدَ: 0.11
     adjective_after_plural Plur particle=عَنْ: -0.21
-    adjective_after_plural Plur particle=فِي: -0.11
+    adjective_after_plural Plur particle=فِي: -0.13
     adjective_after_plural Plur particle=كِلَا: 0.16
     adjective_after_plural Plur state=construct: 0.12
-    adjective_after_plural Plur state=definite: 0.09
-    adjective_after_plural Plur tag=adjective: 0.07
-    adjective_after_plural Plur tag=name: -0.09
-    adjective_after_plural Plur tag=noun: 0.14
-    adjective_after_plural Plur tag=preposition: -0.2
-    article_on_construct Cons role=action: -1.08
-    article_on_construct Cons role=circumstances: 0.15
-    article_on_construct Cons role=human: -0.21
+    adjective_after_plural Plur tag=noun: 0.1
+    adjective_after_plural Plur tag=preposition: -0.18
+    article_on_construct Cons role=action: -1.1
+    article_on_construct Cons role=circumstances: 0.12
+    article_on_construct Cons role=human: -0.17
     article_on_construct Cons state=definite: -0.1
-    article_on_construct Cons state=suffixed: 0.16
-    article_on_construct Cons tag=name: 0.12
-    article_on_construct Cons tag=noun: -0.12
-    bare_after_qualifier Def particle=comma: -0.11
-    bare_after_qualifier Def particle=stop: -0.09
+    article_on_construct Cons state=suffixed: 0.15
+    article_on_construct Cons tag=name: 0.14
+    article_on_construct Cons tag=noun: -0.13
+    bare_after_qualifier Def particle=comma: -0.1
     bare_after_qualifier Def tag=punctuation: -0.2
-    bare_before_adjective Def particle=الَّذِي: -0.54
-    bare_before_adjective Def role=human: 0.37
+    bare_before_adjective Def particle=الَّذِي: -0.55
+    bare_before_adjective Def role=human: 0.32
     bare_before_adjective Def role=ordinals: 0.34
-    bare_before_adjective Def state=definite: 0.1
     bare_before_adjective Def tag=adjective: 0.64
-    bare_before_adjective Def tag=relative: -0.54
+    bare_before_adjective Def tag=relative: -0.55
     long_ending_alone Ind particle=أَنَّ: -0.21
-    long_ending_alone Ind particle=حَتَّى: -0.09
-    long_ending_alone Ind state=construct: 0.21
-    long_ending_alone Ind tag=adjective: 0.24
+    long_ending_alone Ind particle=حَتَّى: -0.1
+    long_ending_alone Ind state=construct: 0.2
+    long_ending_alone Ind tag=adjective: 0.23
     long_ending_alone Ind tag=inna: -0.21
     needless_plural Sing frame=takes_object: -0.11
-    needless_plural Sing particle=stop: 0.13
-    needless_plural Sing particle=إِلَى: 0.12
-    needless_plural Sing particle=ذٰلِكَ: -0.21
-    needless_plural Sing particle=عَلَى: -0.25
-    needless_plural Sing particle=فِي: -0.3
-    needless_plural Sing particle=مَعَ: -0.09
+    needless_plural Sing particle=stop: 0.12
+    needless_plural Sing particle=إِلَى: 0.11
+    needless_plural Sing particle=ذٰلِكَ: -0.2
+    needless_plural Sing particle=عَلَى: -0.24
+    needless_plural Sing particle=فِي: -0.28
     needless_plural Sing particle=مِنْ: 0.15
     needless_plural Sing particle=هٰذَا: 0.17
-    needless_plural Sing particle=وَ: 0.21
-    needless_plural Sing role=action: 0.09
-    needless_plural Sing role=descriptive: 0.11
+    needless_plural Sing particle=وَ: 0.2
+    needless_plural Sing role=descriptive: 0.1
     needless_plural Sing role=elative: -0.19
-    needless_plural Sing role=human: -0.42
-    needless_plural Sing state=construct: 0.1
+    needless_plural Sing role=human: -0.39
     needless_plural Sing state=suffixed: -0.3
-    needless_plural Sing tag=adjective: -0.66
-    needless_plural Sing tag=coordinator: 0.22
-    needless_plural Sing tag=noun: 0.48
-    needless_plural Sing tag=preposition: -0.19
-    needless_plural Sing tag=punctuation: 0.21
+    needless_plural Sing tag=adjective: -0.68
+    needless_plural Sing tag=coordinator: 0.21
+    needless_plural Sing tag=noun: 0.46
+    needless_plural Sing tag=preposition: -0.16
+    needless_plural Sing tag=punctuation: 0.2
     nun_in_construct Cons state=definite: 0.1
     nun_in_construct Cons tag=noun: 0.11
-    plural_before_subject Sing role=human: -0.45
-    plural_before_subject Sing state=definite: -0.31
+    plural_before_subject Sing role=human: -0.43
+    plural_before_subject Sing state=definite: -0.3
     plural_before_subject Sing state=suffixed: 0.23
-    verb_after_dual Dual particle=بِ: 0.43
-    verb_after_dual Dual particle=فِي: -0.13
-    verb_after_dual Dual particle=هُنَاكَ: -0.08
-    verb_after_dual Dual role=descriptive: 0.08
+    verb_after_dual Dual particle=إِلَى: 0.16
+    verb_after_dual Dual particle=بِ: 0.4
+    verb_after_dual Dual particle=فِي: -0.15
     verb_after_dual Dual state=construct: -0.21
-    verb_after_dual Dual state=suffixed: 0.36
-    verb_after_dual Dual tag=adverb: -0.08
-    verb_after_dual Dual tag=noun: -0.22
-    verb_after_dual Dual tag=preposition: 0.36
-    verb_after_plural Plur particle=بَعْدَ: -0.11
-    verb_after_plural Plur role=quantifier: -0.08
-    verb_after_plural Plur state=suffixed: 0.11
-    verb_after_plural Plur tag=preposition: -0.1
-    wrong_case Acc edge: -0.44
-    wrong_case Acc frame=impersonal: 0.18
+    verb_after_dual Dual state=suffixed: 0.31
+    verb_after_dual Dual tag=noun: -0.27
+    verb_after_dual Dual tag=preposition: 0.46
+    verb_after_plural Plur particle=بَعْدَ: -0.12
+    verb_after_plural Plur particle=عَنْ: -0.18
+    verb_after_plural Plur tag=noun: 0.13
+    verb_after_plural Plur tag=preposition: -0.2
+    wrong_case Acc edge: -0.41
+    wrong_case Acc frame=impersonal: 0.16
     wrong_case Acc frame=kana: -0.24
     wrong_case Acc frame=passive: -0.23
-    wrong_case Acc frame=reporting: 0.25
-    wrong_case Acc frame=takes_object: 0.64
-    wrong_case Acc particle=close: 0.08
-    wrong_case Acc particle=colon: 0.19
+    wrong_case Acc frame=reporting: 0.24
+    wrong_case Acc frame=takes_object: 0.71
+    wrong_case Acc particle=colon: 0.17
     wrong_case Acc particle=few: 0.17
-    wrong_case Acc particle=quote: 0.07
-    wrong_case Acc particle=stop: 0.2
-    wrong_case Acc particle=year: 0.11
-    wrong_case Acc particle=أَمَامَ: -0.14
-    wrong_case Acc particle=أَمَّا: 0.07
-    wrong_case Acc particle=أَنَّ: 0.29
+    wrong_case Acc particle=stop: 0.15
+    wrong_case Acc particle=year: 0.1
+    wrong_case Acc particle=أَمَامَ: -0.15
+    wrong_case Acc particle=أَنَّ: 0.31
     wrong_case Acc particle=أَنْتَ: -0.22
     wrong_case Acc particle=أَوْ: -0.24
-    wrong_case Acc particle=إِلَى: -0.34
+    wrong_case Acc particle=إِلَى: -0.3
     wrong_case Acc particle=الَّذِي: 0.28
-    wrong_case Acc particle=بَعْدَ: 0.08
     wrong_case Acc particle=بَيْنَ: 0.13
     wrong_case Acc particle=بِ: -0.13
-    wrong_case Acc particle=تَحْتَ: 0.31
+    wrong_case Acc particle=تَحْتَ: 0.29
     wrong_case Acc particle=ذٰلِكَ: -0.11
-    wrong_case Acc particle=طِوَالَ: 0.07
     wrong_case Acc particle=عَنْ: 0.11
-    wrong_case Acc particle=عِنْدَ: -0.09
-    wrong_case Acc particle=فَ: -0.15
-    wrong_case Acc particle=لَا: -0.07
+    wrong_case Acc particle=فَ: -0.14
     wrong_case Acc particle=لِ: 0.15
-    wrong_case Acc particle=لِأَنَّ: -0.38
-    wrong_case Acc particle=مَا: 0.08
-    wrong_case Acc particle=هٰذَا: 0.14
-    wrong_case Acc particle=وَ: 0.42
-    wrong_case Acc role=action: -0.22
-    wrong_case Acc role=circumstances: 0.13
-    wrong_case Acc role=descriptive: -0.29
-    wrong_case Acc role=elative: -0.33
-    wrong_case Acc role=human: 0.61
-    wrong_case Acc role=qualifier: -0.7
-    wrong_case Acc role=quantifier: -0.5
-    wrong_case Acc role=times: 0.32
-    wrong_case Acc role=weekdays: -0.11
-    wrong_case Acc state=construct: 0.08
-    wrong_case Acc state=definite: -0.39
-    wrong_case Acc state=indefinite: -0.53
-    wrong_case Acc state=suffixed: -0.22
-    wrong_case Acc tag=adjective: -0.55
-    wrong_case Acc tag=adverb: -0.24
-    wrong_case Acc tag=coordinator: 0.08
-    wrong_case Acc tag=digits: 0.31
-    wrong_case Acc tag=imperfect: 0.6
-    wrong_case Acc tag=inna: -0.1
+    wrong_case Acc particle=لِأَنَّ: -0.36
+    wrong_case Acc particle=مَا: 0.11
+    wrong_case Acc particle=هٰذَا: 0.12
+    wrong_case Acc particle=وَ: 0.41
+    wrong_case Acc role=action: -0.25
+    wrong_case Acc role=circumstances: 0.12
+    wrong_case Acc role=descriptive: -0.35
+    wrong_case Acc role=elative: -0.34
+    wrong_case Acc role=human: 0.53
+    wrong_case Acc role=qualifier: -0.71
+    wrong_case Acc role=quantifier: -0.49
+    wrong_case Acc role=times: 0.31
+    wrong_case Acc state=definite: -0.34
+    wrong_case Acc state=indefinite: -0.55
+    wrong_case Acc state=suffixed: -0.29
+    wrong_case Acc tag=adjective: -0.52
+    wrong_case Acc tag=adverb: -0.21
+    wrong_case Acc tag=digits: 0.3
+    wrong_case Acc tag=imperfect: 0.66
     wrong_case Acc tag=kana: -0.24
-    wrong_case Acc tag=name: -0.18
-    wrong_case Acc tag=noun: -0.39
-    wrong_case Acc tag=numeral: 0.1
-    wrong_case Acc tag=perfect: 0.17
-    wrong_case Acc tag=preposition: 0.2
+    wrong_case Acc tag=name: -0.17
+    wrong_case Acc tag=noun: -0.36
+    wrong_case Acc tag=perfect: 0.1
+    wrong_case Acc tag=preposition: 0.11
     wrong_case Acc tag=pronoun: -0.16
-    wrong_case Acc tag=punctuation: 0.54
+    wrong_case Acc tag=punctuation: 0.47
     wrong_case Acc tag=relative: 0.28
-    wrong_case Gen frame=kana: 0.24
-    wrong_case Gen frame=seldom_transitive: 0.21
-    wrong_case Gen frame=takes_object: 0.07
-    wrong_case Gen frame=two_objects: -0.11
+    wrong_case Gen edge: 0.1
+    wrong_case Gen frame=kana: 0.22
+    wrong_case Gen frame=seldom_transitive: 0.2
+    wrong_case Gen frame=two_objects: -0.1
     wrong_case Gen particle=comma: 0.31
     wrong_case Gen particle=few: -0.23
-    wrong_case Gen particle=عَنْ: -0.14
+    wrong_case Gen particle=عَنْ: -0.13
     wrong_case Gen particle=فِي: -0.16
-    wrong_case Gen particle=لَا: -0.2
+    wrong_case Gen particle=لَا: -0.21
     wrong_case Gen particle=مَعَ: 0.25
     wrong_case Gen particle=مِنْ: -0.2
-    wrong_case Gen particle=وَ: -0.36
-    wrong_case Gen role=action: -0.47
+    wrong_case Gen particle=وَ: -0.37
+    wrong_case Gen role=action: -0.46
     wrong_case Gen role=descriptive: 0.53
     wrong_case Gen role=kin: 0.21
     wrong_case Gen role=manners: -0.1
-    wrong_case Gen role=quantifier: 0.17
+    wrong_case Gen role=quantifier: 0.16
     wrong_case Gen role=times: 0.18
-    wrong_case Gen state=construct: -0.1
     wrong_case Gen state=indefinite: 0.11
-    wrong_case Gen state=suffixed: 0.1
-    wrong_case Gen tag=adjective: -0.12
-    wrong_case Gen tag=coordinator: -0.36
+    wrong_case Gen state=suffixed: 0.11
+    wrong_case Gen tag=coordinator: -0.37
     wrong_case Gen tag=digits: -0.23
-    wrong_case Gen tag=imperfect: 0.25
-    wrong_case Gen tag=kana: 0.24
-    wrong_case Gen tag=name: 0.21
-    wrong_case Gen tag=noun: 0.08
+    wrong_case Gen tag=imperfect: 0.24
+    wrong_case Gen tag=kana: 0.22
+    wrong_case Gen tag=noun: 0.12
     wrong_case Gen tag=preposition: -0.1
-    wrong_case Gen tag=punctuation: 0.34
-    wrong_case Nom edge: 0.69
-    wrong_case Nom frame=seldom_transitive: -0.21
-    wrong_case Nom particle=comma: -0.18
-    wrong_case Nom particle=أَنَّ: 0.08
-    wrong_case Nom particle=بِ: 0.07
-    wrong_case Nom particle=حَيْثُ: 0.09
+    wrong_case Gen tag=punctuation: 0.35
+    wrong_case Nom edge: 0.57
+    wrong_case Nom frame=seldom_transitive: -0.24
+    wrong_case Nom particle=comma: -0.17
+    wrong_case Nom particle=حَيْثُ: 0.1
     wrong_case Nom particle=عَلَى: -0.46
-    wrong_case Nom particle=عِنْدَ: -0.27
-    wrong_case Nom particle=فِي: -0.15
-    wrong_case Nom particle=كِلَا: 0.12
-    wrong_case Nom particle=لِأَنَّ: 0.15
-    wrong_case Nom particle=مَعَ: 0.23
-    wrong_case Nom particle=مِنْ: -0.3
-    wrong_case Nom particle=هٰذَا: 0.08
-    wrong_case Nom particle=وَ: -0.11
-    wrong_case Nom particle=يَا: 0.12
+    wrong_case Nom particle=عِنْدَ: -0.24
+    wrong_case Nom particle=فِي: -0.19
+    wrong_case Nom particle=كِلَا: 0.13
+    wrong_case Nom particle=لِأَنَّ: 0.14
+    wrong_case Nom particle=مَعَ: 0.22
+    wrong_case Nom particle=مِنْ: -0.24
+    wrong_case Nom particle=وَ: -0.12
+    wrong_case Nom particle=يَا: 0.11
     wrong_case Nom role=descriptive: 0.25
     wrong_case Nom role=human: -0.2
-    wrong_case Nom role=kin: 0.14
-    wrong_case Nom role=places: -0.08
-    wrong_case Nom role=qualifier: -0.07
-    wrong_case Nom role=times: -0.64
-    wrong_case Nom state=construct: 0.33
-    wrong_case Nom state=definite: -0.42
-    wrong_case Nom state=indefinite: -0.21
-    wrong_case Nom state=suffixed: 0.58
-    wrong_case Nom tag=adjective: 0.58
-    wrong_case Nom tag=coordinator: -0.17
-    wrong_case Nom tag=demonstrative: 0.08
-    wrong_case Nom tag=inna: 0.23
-    wrong_case Nom tag=noun: -0.9
-    wrong_case Nom tag=numeral: 0.12
-    wrong_case Nom tag=preposition: -0.62
-    wrong_case Nom tag=punctuation: -0.18
-    wrong_gender Fem edge: 0.27
-    wrong_gender Fem frame=kana: -0.08
-    wrong_gender Fem frame=reporting: 0.1
-    wrong_gender Fem frame=takes_object: 0.33
-    wrong_gender Fem frame=two_objects: -0.14
-    wrong_gender Fem particle=comma: 0.09
-    wrong_gender Fem particle=أَنَّ: 0.09
-    wrong_gender Fem particle=إِلَى: -0.49
-    wrong_gender Fem particle=بَعْدَ: -0.1
-    wrong_gender Fem particle=بِ: 0.17
-    wrong_gender Fem particle=ذٰلِكَ: 0.08
-    wrong_gender Fem particle=عَلَى: 0.24
-    wrong_gender Fem particle=عَنْ: 0.12
+    wrong_case Nom role=kin: 0.12
+    wrong_case Nom role=times: -0.65
+    wrong_case Nom state=construct: 0.34
+    wrong_case Nom state=definite: -0.35
+    wrong_case Nom state=indefinite: -0.17
+    wrong_case Nom state=suffixed: 0.61
+    wrong_case Nom tag=adjective: 0.63
+    wrong_case Nom tag=coordinator: -0.18
+    wrong_case Nom tag=inna: 0.21
+    wrong_case Nom tag=noun: -0.83
+    wrong_case Nom tag=numeral: 0.1
+    wrong_case Nom tag=preposition: -0.57
+    wrong_case Nom tag=punctuation: -0.2
+    wrong_gender Fem edge: 0.3
+    wrong_gender Fem frame=takes_object: 0.36
+    wrong_gender Fem frame=two_objects: -0.13
+    wrong_gender Fem particle=إِلَى: -0.47
+    wrong_gender Fem particle=بِ: 0.15
+    wrong_gender Fem particle=عَلَى: 0.23
     wrong_gender Fem particle=عِنْدَ: -0.15
-    wrong_gender Fem particle=فِي: -0.5
+    wrong_gender Fem particle=فِي: -0.53
     wrong_gender Fem particle=لَدَى: 0.2
     wrong_gender Fem particle=لِ: -0.13
-    wrong_gender Fem particle=مَا: -0.17
-    wrong_gender Fem particle=مَعَ: 0.09
-    wrong_gender Fem particle=مُنْذُ: -0.09
-    wrong_gender Fem particle=مِنْ: 0.08
+    wrong_gender Fem particle=مَا: -0.16
     wrong_gender Fem particle=وَ: 0.1
     wrong_gender Fem role=action: 0.29
-    wrong_gender Fem role=circumstances: 0.1
-    wrong_gender Fem role=descriptive: -0.31
-    wrong_gender Fem role=elative: 0.09
-    wrong_gender Fem role=human: 0.2
-    wrong_gender Fem role=intensifiers: -0.46
-    wrong_gender Fem role=kin: -0.2
-    wrong_gender Fem role=manners: -0.1
+    wrong_gender Fem role=descriptive: -0.37
+    wrong_gender Fem role=human: 0.11
+    wrong_gender Fem role=intensifiers: -0.44
+    wrong_gender Fem role=kin: -0.23
+    wrong_gender Fem role=manners: -0.11
     wrong_gender Fem role=quantifier: -0.21
     wrong_gender Fem role=thousands: 0.13
-    wrong_gender Fem role=times: -0.37
-    wrong_gender Fem role=titles: 0.24
-    wrong_gender Fem state=construct: -0.11
-    wrong_gender Fem state=definite: 0.42
-    wrong_gender Fem state=indefinite: 0.29
-    wrong_gender Fem state=suffixed: 0.43
+    wrong_gender Fem role=times: -0.39
+    wrong_gender Fem role=titles: 0.23
+    wrong_gender Fem state=construct: -0.1
+    wrong_gender Fem state=definite: 0.35
+    wrong_gender Fem state=indefinite: 0.33
+    wrong_gender Fem state=suffixed: 0.41
     wrong_gender Fem tag=adjective: 0.49
     wrong_gender Fem tag=coordinator: 0.13
-    wrong_gender Fem tag=demonstrative: 0.07
-    wrong_gender Fem tag=free_relative: -0.16
-    wrong_gender Fem tag=imperfect: -0.23
-    wrong_gender Fem tag=inna: 0.16
-    wrong_gender Fem tag=kana: -0.08
-    wrong_gender Fem tag=name: 0.24
-    wrong_gender Fem tag=noun: -1.03
+    wrong_gender Fem tag=free_relative: -0.15
+    wrong_gender Fem tag=imperfect: -0.22
+    wrong_gender Fem tag=inna: 0.14
+    wrong_gender Fem tag=name: 0.4
+    wrong_gender Fem tag=noun: -1.09
     wrong_gender Fem tag=perfect: 0.51
-    wrong_gender Fem tag=preposition: -0.43
-    wrong_gender Fem tag=pronoun: 0.07
-    wrong_gender Fem tag=punctuation: 0.13
-    wrong_gender Masc edge: 0.31
-    wrong_gender Masc frame=kana: -0.11
-    wrong_gender Masc frame=measuring: 0.07
-    wrong_gender Masc frame=passive: -0.15
-    wrong_gender Masc frame=reporting: 0.13
-    wrong_gender Masc frame=seldom_transitive: -0.51
-    wrong_gender Masc frame=takes_object: -0.13
+    wrong_gender Fem tag=preposition: -0.46
+    wrong_gender Fem tag=punctuation: 0.11
+    wrong_gender Masc edge: 0.32
+    wrong_gender Masc frame=kana: -0.12
+    wrong_gender Masc frame=passive: -0.14
+    wrong_gender Masc frame=reporting: 0.18
+    wrong_gender Masc frame=seldom_transitive: -0.49
+    wrong_gender Masc frame=takes_object: -0.21
     wrong_gender Masc frame=two_objects: -0.12
-    wrong_gender Masc particle=comma: 0.08
-    wrong_gender Masc particle=quote: 0.15
-    wrong_gender Masc particle=أَمَّا: -0.14
-    wrong_gender Masc particle=أَنَا: 0.09
-    wrong_gender Masc particle=أَنَّ: 0.34
-    wrong_gender Masc particle=أَوْ: 0.1
-    wrong_gender Masc particle=إِلَى: 0.18
-    wrong_gender Masc particle=ذٰلِكَ: 0.17
-    wrong_gender Masc particle=طِوَالَ: -0.14
-    wrong_gender Masc particle=عَلَى: -0.21
-    wrong_gender Masc particle=عَنْ: -0.09
-    wrong_gender Masc particle=فِي: 0.28
+    wrong_gender Masc particle=quote: 0.14
+    wrong_gender Masc particle=أَمَّا: -0.13
+    wrong_gender Masc particle=أَنَّ: 0.35
+    wrong_gender Masc particle=إِلَى: 0.24
+    wrong_gender Masc particle=ذٰلِكَ: 0.16
+    wrong_gender Masc particle=طِوَالَ: -0.15
+    wrong_gender Masc particle=عَلَى: -0.2
+    wrong_gender Masc particle=فِي: 0.24
     wrong_gender Masc particle=قَدْ: 0.14
-    wrong_gender Masc particle=لَا: 0.19
-    wrong_gender Masc particle=لِ: -0.07
-    wrong_gender Masc particle=مَعَ: 0.3
-    wrong_gender Masc particle=مِنْ: -0.66
-    wrong_gender Masc particle=هُوَ: 0.25
-    wrong_gender Masc particle=هٰذَا: 0.32
-    wrong_gender Masc particle=وَ: 0.15
+    wrong_gender Masc particle=لَا: 0.18
+    wrong_gender Masc particle=مَعَ: 0.28
+    wrong_gender Masc particle=مِنْ: -0.68
+    wrong_gender Masc particle=هُوَ: 0.23
+    wrong_gender Masc particle=هٰذَا: 0.3
+    wrong_gender Masc particle=وَ: 0.13
     wrong_gender Masc role=action: -0.54
-    wrong_gender Masc role=circumstances: 0.08
-    wrong_gender Masc role=descriptive: 0.34
-    wrong_gender Masc role=human: -0.24
-    wrong_gender Masc role=places: -0.1
-    wrong_gender Masc role=times: -0.64
-    wrong_gender Masc role=titles: -0.16
+    wrong_gender Masc role=descriptive: 0.33
+    wrong_gender Masc role=human: -0.23
+    wrong_gender Masc role=manners: -0.1
+    wrong_gender Masc role=times: -0.65
+    wrong_gender Masc role=titles: -0.19
     wrong_gender Masc role=weekdays: -0.18
-    wrong_gender Masc state=construct: -0.27
-    wrong_gender Masc state=definite: 0.36
-    wrong_gender Masc state=indefinite: -0.11
-    wrong_gender Masc state=suffixed: -0.57
-    wrong_gender Masc tag=adverb: 0.18
-    wrong_gender Masc tag=coordinator: 0.25
-    wrong_gender Masc tag=demonstrative: 0.49
-    wrong_gender Masc tag=imperfect: -0.07
+    wrong_gender Masc state=construct: -0.32
+    wrong_gender Masc state=definite: 0.48
+    wrong_gender Masc state=indefinite: -0.19
+    wrong_gender Masc state=suffixed: -0.5
+    wrong_gender Masc tag=adverb: 0.15
+    wrong_gender Masc tag=coordinator: 0.23
+    wrong_gender Masc tag=demonstrative: 0.46
     wrong_gender Masc tag=inna: 0.4
-    wrong_gender Masc tag=kana: -0.11
-    wrong_gender Masc tag=name: -0.25
-    wrong_gender Masc tag=noun: -0.42
-    wrong_gender Masc tag=numeral: -0.09
-    wrong_gender Masc tag=perfect: -0.67
-    wrong_gender Masc tag=preposition: -0.37
-    wrong_gender Masc tag=pronoun: 0.35
-    wrong_gender Masc tag=punctuation: 0.23
-    wrong_gender_of_adjective Fem edge: 0.18
-    wrong_gender_of_adjective Fem frame=kana: 0.12
-    wrong_gender_of_adjective Fem frame=reporting: -0.13
-    wrong_gender_of_adjective Fem frame=seldom_transitive: 0.22
-    wrong_gender_of_adjective Fem frame=takes_object: -0.21
+    wrong_gender Masc tag=kana: -0.12
+    wrong_gender Masc tag=name: -0.15
+    wrong_gender Masc tag=noun: -0.48
+    wrong_gender Masc tag=numeral: -0.14
+    wrong_gender Masc tag=perfect: -0.68
+    wrong_gender Masc tag=preposition: -0.29
+    wrong_gender Masc tag=pronoun: 0.32
+    wrong_gender Masc tag=punctuation: 0.2
+    wrong_gender_of_adjective Fem edge: 0.22
+    wrong_gender_of_adjective Fem frame=kana: 0.11
+    wrong_gender_of_adjective Fem frame=reporting: -0.12
+    wrong_gender_of_adjective Fem frame=seldom_transitive: 0.21
+    wrong_gender_of_adjective Fem frame=takes_object: -0.2
     wrong_gender_of_adjective Fem particle=comma: 0.31
-    wrong_gender_of_adjective Fem particle=stop: -0.93
-    wrong_gender_of_adjective Fem particle=أَنَّ: 0.2
-    wrong_gender_of_adjective Fem particle=أَوْ: 0.09
-    wrong_gender_of_adjective Fem particle=إِلَى: 0.24
+    wrong_gender_of_adjective Fem particle=stop: -0.96
+    wrong_gender_of_adjective Fem particle=أَنَّ: 0.21
+    wrong_gender_of_adjective Fem particle=إِلَى: 0.21
     wrong_gender_of_adjective Fem particle=الَّذِي: -0.1
-    wrong_gender_of_adjective Fem particle=بَعْدَ: 0.11
-    wrong_gender_of_adjective Fem particle=عَبْرَ: 0.11
+    wrong_gender_of_adjective Fem particle=بَعْدَ: 0.1
     wrong_gender_of_adjective Fem particle=عَلَى: -0.41
     wrong_gender_of_adjective Fem particle=عِنْدَمَا: -0.16
-    wrong_gender_of_adjective Fem particle=فَ: -0.16
-    wrong_gender_of_adjective Fem particle=فِي: -0.27
-    wrong_gender_of_adjective Fem particle=قَبْلَ: 0.07
-    wrong_gender_of_adjective Fem particle=لَا: 0.09
-    wrong_gender_of_adjective Fem particle=مِنْ: -0.14
-    wrong_gender_of_adjective Fem particle=هُوَ: 0.1
-    wrong_gender_of_adjective Fem particle=وَ: 0.13
-    wrong_gender_of_adjective Fem role=descriptive: -0.09
-    wrong_gender_of_adjective Fem role=human: -0.12
-    wrong_gender_of_adjective Fem role=manners: 0.09
-    wrong_gender_of_adjective Fem role=times: 0.15
-    wrong_gender_of_adjective Fem state=construct: 0.42
-    wrong_gender_of_adjective Fem state=definite: -0.41
-    wrong_gender_of_adjective Fem state=indefinite: 0.46
-    wrong_gender_of_adjective Fem state=suffixed: 0.08
-    wrong_gender_of_adjective Fem tag=adjective: -0.22
-    wrong_gender_of_adjective Fem tag=adverb: 0.07
-    wrong_gender_of_adjective Fem tag=inna: 0.26
-    wrong_gender_of_adjective Fem tag=kana: 0.12
+    wrong_gender_of_adjective Fem particle=فَ: -0.18
+    wrong_gender_of_adjective Fem particle=فِي: -0.31
+    wrong_gender_of_adjective Fem particle=هُوَ: 0.11
+    wrong_gender_of_adjective Fem particle=وَ: 0.14
+    wrong_gender_of_adjective Fem role=human: -0.22
+    wrong_gender_of_adjective Fem role=times: 0.16
+    wrong_gender_of_adjective Fem state=construct: 0.33
+    wrong_gender_of_adjective Fem state=definite: -0.47
+    wrong_gender_of_adjective Fem state=indefinite: 0.72
+    wrong_gender_of_adjective Fem tag=inna: 0.27
+    wrong_gender_of_adjective Fem tag=kana: 0.11
     wrong_gender_of_adjective Fem tag=name: -0.21
-    wrong_gender_of_adjective Fem tag=noun: 0.69
+    wrong_gender_of_adjective Fem tag=noun: 0.63
     wrong_gender_of_adjective Fem tag=perfect: -0.22
-    wrong_gender_of_adjective Fem tag=preposition: -0.07
-    wrong_gender_of_adjective Fem tag=pronoun: 0.1
-    wrong_gender_of_adjective Fem tag=punctuation: -0.52
+    wrong_gender_of_adjective Fem tag=preposition: -0.15
+    wrong_gender_of_adjective Fem tag=pronoun: 0.11
+    wrong_gender_of_adjective Fem tag=punctuation: -0.57
     wrong_gender_of_adjective Fem tag=relative: -0.1
-    wrong_gender_of_adjective Masc edge: 0.51
-    wrong_gender_of_adjective Masc frame=impersonal: 0.09
+    wrong_gender_of_adjective Masc edge: 0.66
     wrong_gender_of_adjective Masc frame=kana: -0.18
     wrong_gender_of_adjective Masc frame=passive: -0.24
-    wrong_gender_of_adjective Masc frame=seldom_transitive: 0.13
-    wrong_gender_of_adjective Masc frame=takes_object: 0.13
-    wrong_gender_of_adjective Masc particle=comma: 0.29
-    wrong_gender_of_adjective Masc particle=stop: -0.91
-    wrong_gender_of_adjective Masc particle=أَنَّ: -0.15
-    wrong_gender_of_adjective Masc particle=أَوْ: 0.08
+    wrong_gender_of_adjective Masc particle=comma: 0.27
+    wrong_gender_of_adjective Masc particle=stop: -0.89
+    wrong_gender_of_adjective Masc particle=أَنَّ: -0.16
     wrong_gender_of_adjective Masc particle=إِلَى: -0.11
     wrong_gender_of_adjective Masc particle=بَيْنَ: -0.1
-    wrong_gender_of_adjective Masc particle=فِي: 0.26
+    wrong_gender_of_adjective Masc particle=فِي: 0.27
     wrong_gender_of_adjective Masc particle=قَبْلَ: 0.11
     wrong_gender_of_adjective Masc particle=مَا: -0.22
-    wrong_gender_of_adjective Masc particle=هُوَ: 0.09
-    wrong_gender_of_adjective Masc particle=وَ: 0.07
-    wrong_gender_of_adjective Masc particle=يَا: -0.08
-    wrong_gender_of_adjective Masc role=descriptive: 0.11
-    wrong_gender_of_adjective Masc role=human: 0.13
-    wrong_gender_of_adjective Masc role=qualifier: -0.15
+    wrong_gender_of_adjective Masc particle=هُوَ: 0.1
+    wrong_gender_of_adjective Masc role=descriptive: 0.12
+    wrong_gender_of_adjective Masc role=human: 0.16
+    wrong_gender_of_adjective Masc role=qualifier: -0.16
     wrong_gender_of_adjective Masc role=times: -0.16
-    wrong_gender_of_adjective Masc state=construct: -0.14
-    wrong_gender_of_adjective Masc state=definite: 0.2
-    wrong_gender_of_adjective Masc state=indefinite: 0.24
-    wrong_gender_of_adjective Masc state=suffixed: -0.14
-    wrong_gender_of_adjective Masc tag=adjective: -0.07
-    wrong_gender_of_adjective Masc tag=adverb: 0.18
-    wrong_gender_of_adjective Masc tag=coordinator: 0.14
+    wrong_gender_of_adjective Masc state=construct: -0.13
+    wrong_gender_of_adjective Masc state=indefinite: 0.23
+    wrong_gender_of_adjective Masc state=suffixed: -0.11
+    wrong_gender_of_adjective Masc tag=adjective: -0.17
+    wrong_gender_of_adjective Masc tag=adverb: 0.17
+    wrong_gender_of_adjective Masc tag=coordinator: 0.17
     wrong_gender_of_adjective Masc tag=free_relative: -0.21
     wrong_gender_of_adjective Masc tag=inna: -0.1
     wrong_gender_of_adjective Masc tag=kana: -0.18
-    wrong_gender_of_adjective Masc tag=noun: 0.28
+    wrong_gender_of_adjective Masc tag=noun: 0.26
     wrong_gender_of_adjective Masc tag=numeral: -0.18
-    wrong_gender_of_adjective Masc tag=perfect: 0.26
-    wrong_gender_of_adjective Masc tag=preposition: 0.28
-    wrong_gender_of_adjective Masc tag=pronoun: 0.09
+    wrong_gender_of_adjective Masc tag=perfect: 0.17
+    wrong_gender_of_adjective Masc tag=preposition: 0.25
+    wrong_gender_of_adjective Masc tag=pronoun: 0.1
     wrong_gender_of_adjective Masc tag=punctuation: -0.59
-    wrong_mood Ind edge: 0.41
+    wrong_mood Ind edge: 0.43
     wrong_mood Ind frame=reporting: 0.12
-    wrong_mood Ind frame=takes_object: 0.08
-    wrong_mood Ind particle=أَنَّ: -0.49
+    wrong_mood Ind particle=أَنَّ: -0.48
     wrong_mood Ind particle=إِلَى: 0.2
-    wrong_mood Ind particle=طِوَالَ: -0.12
-    wrong_mood Ind particle=فِي: -0.24
-    wrong_mood Ind role=descriptive: -0.11
-    wrong_mood Ind role=human: 0.18
-    wrong_mood Ind role=quantifier: -0.17
-    wrong_mood Ind role=times: 0.18
-    wrong_mood Ind state=definite: 0.13
-    wrong_mood Ind state=suffixed: -0.18
-    wrong_mood Ind tag=adjective: 0.07
-    wrong_mood Ind tag=adverb: -0.14
-    wrong_mood Ind tag=imperfect: 0.19
-    wrong_mood Ind tag=inna: -0.49
-    wrong_mood Ind tag=name: 0.08
-    wrong_mood Ind tag=noun: -0.27
+    wrong_mood Ind particle=طِوَالَ: -0.11
+    wrong_mood Ind particle=فِي: -0.22
+    wrong_mood Ind role=descriptive: -0.1
+    wrong_mood Ind role=human: 0.21
+    wrong_mood Ind role=quantifier: -0.16
+    wrong_mood Ind role=times: 0.19
+    wrong_mood Ind state=definite: 0.12
+    wrong_mood Ind state=suffixed: -0.13
+    wrong_mood Ind tag=adverb: -0.1
+    wrong_mood Ind tag=imperfect: 0.18
+    wrong_mood Ind tag=inna: -0.48
+    wrong_mood Ind tag=noun: -0.24
     wrong_mood Ind tag=preposition: -0.11
-    wrong_mood Jus particle=quote: -0.24
-    wrong_mood Jus particle=أَنَّ: 0.1
+    wrong_mood Jus particle=quote: -0.23
+    wrong_mood Jus particle=إِلَى: 0.1
+    wrong_mood Jus particle=عَلَى: -0.19
     wrong_mood Jus role=human: 0.27
-    wrong_mood Jus state=definite: 0.12
-    wrong_mood Jus tag=inna: 0.11
-    wrong_mood Jus tag=preposition: 0.19
+    wrong_mood Jus state=definite: 0.15
+    wrong_mood Jus tag=inna: 0.1
+    wrong_mood Jus tag=noun: 0.1
     wrong_mood Jus tag=punctuation: -0.19
-    wrong_mood Sub edge: -0.1
-    wrong_mood Sub state=definite: 0.14
-    wrong_mood Sub tag=imperfect: 0.08
-    wrong_mood Sub tag=noun: 0.18
-    wrong_mood Sub tag=preposition: 0.08
+    wrong_mood Sub tag=name: -0.1
+    wrong_mood Sub tag=noun: 0.19
+    wrong_mood Sub tag=preposition: 0.1
     wrong_number Plur frame=reporting: -0.2
-    wrong_number Plur frame=seldom_transitive: 0.1
-    wrong_number Plur particle=حَوْلَ: -0.22
-    wrong_number Plur particle=قَدْ: 0.09
-    wrong_number Plur role=human: -0.42
+    wrong_number Plur particle=حَوْلَ: -0.21
+    wrong_number Plur role=human: -0.44
     wrong_number Plur role=times: 0.14
-    wrong_number Plur state=construct: 0.11
-    wrong_number Plur state=definite: 0.34
+    wrong_number Plur state=definite: 0.25
+    wrong_number Plur state=indefinite: 0.13
     wrong_number Plur state=suffixed: -0.43
-    wrong_number Plur tag=imperfect: -0.12
-    wrong_number Plur tag=noun: 0.41
-    wrong_number Plur tag=perfect: 0.23
-    wrong_number Plur tag=preposition: -0.17
-    wrong_number Sing particle=لَدَى: 0.19
-    wrong_number Sing role=descriptive: -0.16
-    wrong_number Sing role=human: 0.14
-    wrong_number Sing state=construct: -0.31
-    wrong_number Sing state=definite: -0.31
-    wrong_number Sing state=suffixed: 0.14
-    wrong_number Sing tag=imperfect: 0.16
+    wrong_number Plur tag=adjective: 0.12
+    wrong_number Plur tag=imperfect: -0.15
+    wrong_number Plur tag=noun: 0.3
+    wrong_number Plur tag=perfect: 0.2
+    wrong_number Plur tag=preposition: -0.16
+    wrong_number Sing frame=impersonal: 0.18
+    wrong_number Sing particle=لَدَى: 0.18
+    wrong_number Sing role=descriptive: -0.18
+    wrong_number Sing role=human: 0.24
+    wrong_number Sing state=construct: -0.36
+    wrong_number Sing state=definite: -0.22
+    wrong_number Sing state=suffixed: 0.18
+    wrong_number Sing tag=imperfect: 0.1
     wrong_number Sing tag=name: -0.19
     wrong_number Sing tag=noun: -0.46
-    wrong_number Sing tag=perfect: -0.13
-    wrong_number Sing tag=preposition: 0.22
+    wrong_number Sing tag=preposition: 0.21
   inflection behind:
-    adjective_after_plural: -0.11
-    article_on_construct: 0.62
-    long_ending_alone: -0.38
-    needless_plural: 0.22
-    plural_before_subject: 0.08
-    verb_after_dual: -0.15
-    verb_after_plural: -0.28
-    wrong_case: 0.31
-    wrong_gender: 0.21
-    wrong_gender_of_adjective: -0.1
-    wrong_mood: -0.58
+    adjective_after_plural: -0.12
+    article_on_construct: 0.56
+    long_ending_alone: -0.4
+    needless_plural: 0.18
+    verb_after_plural: -0.19
+    wrong_case: 0.25
+    wrong_gender: 0.2
+    wrong_gender_of_adjective: -0.12
+    wrong_mood: -0.61
     wrong_number: 0.1
   inflection endings state Case:
-    adjective_after_dual triptote construct Nom: -0.24
-    adjective_after_dual triptote definite Gen: 0.07
-    adjective_after_dual triptote indefinite Acc: 0.27
-    adjective_after_dual triptote indefinite Nom: -0.24
-    adjective_after_plural triptote definite Gen: 0.17
-    adjective_after_plural triptote definite Nom: 0.14
-    adjective_after_plural triptote indefinite Acc: 0.17
-    adjective_after_plural triptote indefinite Nom: -0.34
-    article_on_construct aat construct Gen: -0.08
-    article_on_construct diptote construct Gen: -1.36
-    article_on_construct diptote construct Nom: -0.9
-    article_on_construct triptote construct Acc: 0.81
-    article_on_construct triptote construct Gen: 1.03
-    article_on_construct triptote construct Nom: 0.5
+    adjective_after_dual triptote construct Nom: -0.23
+    adjective_after_dual triptote indefinite Acc: 0.26
+    adjective_after_dual triptote indefinite Nom: -0.21
+    adjective_after_plural triptote definite Gen: 0.13
+    adjective_after_plural triptote definite Nom: 0.11
+    adjective_after_plural triptote indefinite Acc: 0.24
+    adjective_after_plural triptote indefinite Nom: -0.33
+    article_on_construct diptote construct Gen: -1.32
+    article_on_construct diptote construct Nom: -0.84
+    article_on_construct triptote construct Acc: 0.72
+    article_on_construct triptote construct Gen: 0.92
+    article_on_construct triptote construct Nom: 0.57
     article_on_qualifier triptote construct Acc: 0.11
-    bare_after_qualifier triptote definite Gen: -0.36
-    bare_before_adjective aat definite Nom: 0.11
-    bare_before_adjective diptote definite Gen: 0.2
-    bare_before_adjective triptote definite Acc: -0.15
+    bare_after_qualifier triptote definite Gen: -0.35
+    bare_before_adjective aat definite Nom: 0.1
+    bare_before_adjective diptote definite Gen: 0.17
     demonstrative_before_dual - definite Nom: -0.12
-    long_ending_alone triptote indefinite Gen: -0.53
-    long_ending_alone triptote indefinite Nom: 0.47
+    long_ending_alone triptote indefinite Gen: -0.56
+    long_ending_alone triptote indefinite Nom: 0.51
     long_ending_alone uun indefinite Gen: 0.17
-    needless_plural - - -: -0.78
+    needless_plural - - -: -0.85
     needless_plural - suffixed -: -0.34
-    needless_plural aat construct Nom: -0.42
-    needless_plural aat definite Gen: 0.2
-    needless_plural aat definite Nom: -0.27
-    needless_plural aat indefinite Acc: 0.12
-    needless_plural diptote definite Gen: 0.13
+    needless_plural aat construct Nom: -0.41
+    needless_plural aat definite Gen: 0.19
+    needless_plural aat definite Nom: -0.24
+    needless_plural aat indefinite Acc: 0.16
+    needless_plural diptote definite Gen: 0.12
     needless_plural diptote definite Nom: 0.11
-    needless_plural diptote indefinite Nom: -0.1
-    needless_plural dual indefinite Nom: 0.16
-    needless_plural triptote construct Acc: 0.07
-    needless_plural triptote construct Gen: 0.15
-    needless_plural triptote construct Nom: 0.13
-    needless_plural triptote definite Acc: -0.2
-    needless_plural triptote definite Gen: 0.53
-    needless_plural triptote definite Nom: 0.49
-    needless_plural triptote indefinite Acc: 0.07
-    needless_plural triptote indefinite Gen: 0.12
-    needless_plural triptote indefinite Nom: 0.27
-    needless_plural uun definite Acc: 0.17
-    needless_plural uun definite Gen: 0.29
-    needless_plural uun definite Nom: -0.27
-    needless_plural uun indefinite Acc: 0.19
-    needless_plural uun indefinite Nom: -0.53
+    needless_plural dual indefinite Nom: 0.23
+    needless_plural triptote construct Gen: 0.14
+    needless_plural triptote construct Nom: 0.12
+    needless_plural triptote definite Acc: -0.22
+    needless_plural triptote definite Gen: 0.51
+    needless_plural triptote definite Nom: 0.44
+    needless_plural triptote indefinite Gen: 0.1
+    needless_plural triptote indefinite Nom: 0.33
+    needless_plural uun definite Acc: 0.15
+    needless_plural uun definite Gen: 0.27
+    needless_plural uun definite Nom: -0.28
+    needless_plural uun indefinite Acc: 0.21
+    needless_plural uun indefinite Nom: -0.51
     nun_in_construct dual construct Nom: 0.11
-    nun_in_construct uun construct Gen: 0.09
-    plural_before_subject - - -: -0.15
-    relative_after_dual - definite Acc: -0.07
-    verb_after_dual - - -: -0.11
-    verb_after_dual - suffixed -: 0.21
-    verb_after_plural - - -: 0.21
-    wrong_case - definite Acc: -0.29
-    wrong_case diptote indefinite Acc: 0.34
-    wrong_case diptote indefinite Gen: -0.74
+    plural_before_subject - - -: -0.14
+    verb_after_dual - suffixed -: 0.2
+    verb_after_plural - - -: 0.43
+    wrong_case - definite Acc: -0.35
+    wrong_case diptote indefinite Acc: 0.36
+    wrong_case diptote indefinite Gen: -0.7
     wrong_case diptote suffixed Acc: -0.55
-    wrong_case diptote suffixed Gen: -0.6
-    wrong_case diptote suffixed Nom: 0.63
-    wrong_case dual construct Acc: 0.15
+    wrong_case diptote suffixed Gen: -0.62
+    wrong_case diptote suffixed Nom: 0.69
+    wrong_case dual definite Acc: 0.16
     wrong_case dual definite Gen: 0.74
-    wrong_case dual definite Nom: 0.27
-    wrong_case dual indefinite Acc: -0.07
-    wrong_case dual indefinite Gen: 0.36
-    wrong_case dual indefinite Nom: -0.5
-    wrong_case dual suffixed Acc: 0.23
-    wrong_case dual suffixed Nom: 0.08
-    wrong_case five construct Acc: 0.43
-    wrong_case five construct Nom: -0.15
-    wrong_case five suffixed Acc: -0.09
-    wrong_case five suffixed Gen: 0.08
-    wrong_case five suffixed Nom: -0.31
-    wrong_case triptote construct Acc: 0.2
-    wrong_case triptote construct Nom: 0.23
-    wrong_case triptote definite Acc: 0.25
-    wrong_case triptote definite Nom: 0.3
-    wrong_case triptote indefinite Acc: 0.2
-    wrong_case triptote indefinite Gen: 0.91
-    wrong_case triptote indefinite Nom: 0.84
-    wrong_case triptote suffixed Acc: -0.21
-    wrong_case triptote suffixed Gen: -0.07
-    wrong_case triptote suffixed Nom: -0.35
-    wrong_case uun construct Acc: -0.23
-    wrong_case uun construct Gen: -0.36
-    wrong_case uun definite Acc: 0.1
-    wrong_case uun definite Nom: -0.51
-    wrong_case uun indefinite Acc: -0.25
-    wrong_case uun indefinite Gen: -0.26
-    wrong_case uun indefinite Nom: -0.09
+    wrong_case dual definite Nom: 0.42
+    wrong_case dual indefinite Acc: -0.14
+    wrong_case dual indefinite Gen: 0.35
+    wrong_case dual indefinite Nom: -0.54
+    wrong_case dual suffixed Acc: 0.44
+    wrong_case five construct Acc: 0.37
+    wrong_case five construct Nom: -0.14
+    wrong_case five suffixed Nom: -0.26
+    wrong_case triptote construct Acc: 0.16
+    wrong_case triptote construct Nom: 0.18
+    wrong_case triptote definite Acc: 0.18
+    wrong_case triptote definite Nom: 0.22
+    wrong_case triptote indefinite Acc: 0.18
+    wrong_case triptote indefinite Gen: 0.74
+    wrong_case triptote indefinite Nom: 0.81
+    wrong_case triptote suffixed Acc: -0.13
+    wrong_case triptote suffixed Nom: -0.25
+    wrong_case uun construct Acc: -0.25
+    wrong_case uun construct Gen: -0.35
+    wrong_case uun definite Nom: -0.47
+    wrong_case uun indefinite Acc: -0.37
+    wrong_case uun indefinite Gen: -0.3
+    wrong_case uun indefinite Nom: -0.13
     wrong_gender - - -: -0.19
-    wrong_gender - definite -: 0.16
-    wrong_gender - definite Acc: 0.4
-    wrong_gender - definite Gen: 0.74
-    wrong_gender - definite Nom: -0.09
-    wrong_gender - suffixed -: -0.4
-    wrong_gender triptote construct Nom: 0.91
-    wrong_gender triptote definite Gen: 0.17
-    wrong_gender triptote definite Nom: 0.15
-    wrong_gender triptote indefinite Acc: -0.74
-    wrong_gender triptote indefinite Gen: 0.12
-    wrong_gender triptote indefinite Nom: 0.2
+    wrong_gender - definite -: 0.12
+    wrong_gender - definite Acc: 0.43
+    wrong_gender - definite Gen: 0.69
+    wrong_gender - definite Nom: -0.11
+    wrong_gender - suffixed -: -0.36
+    wrong_gender triptote construct Nom: 0.89
+    wrong_gender triptote definite Gen: 0.13
+    wrong_gender triptote definite Nom: 0.14
+    wrong_gender triptote indefinite Acc: -0.68
+    wrong_gender triptote indefinite Gen: 0.11
+    wrong_gender triptote indefinite Nom: 0.19
     wrong_gender_of_adjective aat definite Gen: 0.18
-    wrong_gender_of_adjective aat definite Nom: -0.31
-    wrong_gender_of_adjective aat indefinite Acc: -0.12
-    wrong_gender_of_adjective diptote construct Acc: 0.08
-    wrong_gender_of_adjective diptote construct Gen: 0.17
-    wrong_gender_of_adjective diptote construct Nom: -0.24
-    wrong_gender_of_adjective diptote definite Acc: -0.15
-    wrong_gender_of_adjective diptote definite Gen: 0.54
-    wrong_gender_of_adjective diptote definite Nom: 0.22
-    wrong_gender_of_adjective diptote indefinite Acc: -0.07
-    wrong_gender_of_adjective diptote indefinite Gen: 0.38
-    wrong_gender_of_adjective diptote indefinite Nom: 0.79
-    wrong_gender_of_adjective dual definite Acc: 0.09
-    wrong_gender_of_adjective dual definite Gen: 0.07
-    wrong_gender_of_adjective dual indefinite Nom: -0.5
-    wrong_gender_of_adjective triptote construct Acc: 0.28
-    wrong_gender_of_adjective triptote construct Gen: 0.43
-    wrong_gender_of_adjective triptote definite Acc: -0.22
-    wrong_gender_of_adjective triptote definite Gen: 0.84
-    wrong_gender_of_adjective triptote definite Nom: -0.1
-    wrong_gender_of_adjective triptote indefinite Acc: -0.25
-    wrong_gender_of_adjective triptote indefinite Gen: 0.36
-    wrong_gender_of_adjective triptote indefinite Nom: -0.2
-    wrong_gender_of_adjective triptote suffixed Nom: 0.08
-    wrong_gender_of_adjective uun construct Acc: -0.48
+    wrong_gender_of_adjective aat definite Nom: -0.55
+    wrong_gender_of_adjective aat indefinite Acc: -0.13
+    wrong_gender_of_adjective diptote construct Acc: 0.1
+    wrong_gender_of_adjective diptote construct Gen: 0.18
+    wrong_gender_of_adjective diptote construct Nom: -0.19
+    wrong_gender_of_adjective diptote definite Acc: -0.14
+    wrong_gender_of_adjective diptote definite Gen: 0.52
+    wrong_gender_of_adjective diptote definite Nom: 0.21
+    wrong_gender_of_adjective diptote indefinite Acc: -0.11
+    wrong_gender_of_adjective diptote indefinite Gen: 0.33
+    wrong_gender_of_adjective diptote indefinite Nom: 0.75
+    wrong_gender_of_adjective dual definite Acc: 0.16
+    wrong_gender_of_adjective dual indefinite Nom: -0.61
+    wrong_gender_of_adjective triptote construct Acc: 0.33
+    wrong_gender_of_adjective triptote construct Gen: 0.45
+    wrong_gender_of_adjective triptote construct Nom: 0.1
+    wrong_gender_of_adjective triptote definite Acc: -0.12
+    wrong_gender_of_adjective triptote definite Gen: 0.76
+    wrong_gender_of_adjective triptote indefinite Acc: -0.27
+    wrong_gender_of_adjective triptote indefinite Gen: 0.38
+    wrong_gender_of_adjective uun construct Acc: -0.47
     wrong_gender_of_adjective uun definite Acc: -0.13
-    wrong_gender_of_adjective uun definite Gen: 0.21
-    wrong_gender_of_adjective uun indefinite Nom: -0.43
-    wrong_mood - - -: 0.55
-    wrong_mood - suffixed -: 0.1
+    wrong_gender_of_adjective uun definite Gen: 0.2
+    wrong_gender_of_adjective uun indefinite Nom: -0.48
+    wrong_mood - - -: 0.64
     wrong_number - definite -: 0.7
-    wrong_number - definite Acc: 0.25
-    wrong_number - definite Gen: -0.23
-    wrong_number - definite Nom: 0.26
+    wrong_number - definite Acc: 0.27
+    wrong_number - definite Gen: -0.25
+    wrong_number - definite Nom: 0.24
   inflection of a change:
-    adjective_after_dual: -0.16
-    article_on_construct: 0.68
-    article_on_qualifier: -0.09
-    bare_before_adjective: -0.09
-    needless_plural: 0.19
-    plural_before_subject: -0.14
-    wrong_case: -0.34
-    wrong_gender: -0.18
-    wrong_gender_of_adjective: 0.22
-    wrong_mood: -0.95
-    wrong_number: 0.11
+    adjective_after_dual: -0.17
+    article_on_construct: 0.66
+    needless_plural: 0.22
+    plural_before_subject: -0.1
+    verb_after_dual: 0.32
+    wrong_case: -0.39
+    wrong_gender_of_adjective: 0.38
+    wrong_mood: -0.79
+    wrong_number: 0.53
   inflection pairs:
-    any: -1.04
-    new adjective_after_plural: -0.08
-    new article_on_construct: -0.29
-    new bare_before_adjective: -0.31
-    old article_on_construct: -0.08
-    old bare_before_adjective: -0.07
-    old plural_before_subject: 0.13
+    any: -1.15
+    new article_on_construct: -0.3
+    new bare_before_adjective: -0.27
+    old plural_before_subject: 0.14
   inflection rarity:
-    adjective_after_dual: 0.14
-    adjective_after_plural: 0.36
-    article_on_construct: 0.49
-    bare_after_qualifier: -0.98
-    bare_before_adjective: 0.61
-    demonstrative_before_dual: -0.07
-    long_ending_alone: 0.27
+    adjective_after_dual: 0.16
+    adjective_after_plural: 0.42
+    article_on_construct: 0.5
+    bare_after_qualifier: -0.95
+    bare_before_adjective: 0.6
+    long_ending_alone: 0.32
     needless_plural: 0.72
     nun_in_construct: 0.96
-    plural_before_subject: 0.3
-    verb_after_dual: 0.61
-    verb_after_plural: 0.65
-    wrong_case: 0.32
-    wrong_gender: 0.36
-    wrong_gender_of_adjective: 0.44
-    wrong_mood: 0.46
-    wrong_number: 0.28
+    plural_before_subject: 0.27
+    verb_after_dual: 0.53
+    verb_after_plural: 0.41
+    wrong_case: 0.36
+    wrong_gender: 0.38
+    wrong_gender_of_adjective: 0.46
+    wrong_mood: 0.38
+    wrong_number: 0.29
   inflection slips:
-    adjective_after_dual Sing Dual many: 0.09
-    adjective_after_dual Sing Dual unknown: -0.08
-    adjective_after_dual many: 0.09
-    adjective_after_plural Sing Plur few: 0.1
-    adjective_after_plural Sing Plur none: 0.12
-    adjective_after_plural Sing Plur unknown: -0.07
-    adjective_after_plural few: 0.1
-    adjective_after_plural none: 0.12
-    adjective_after_plural unknown: -0.07
-    article_on_construct Def Cons few: 0.22
-    article_on_construct Def Cons many: -0.12
-    article_on_construct Def Cons some: 0.42
-    article_on_construct Def Cons unknown: -0.39
-    article_on_construct few: 0.22
-    article_on_construct many: -0.12
-    article_on_construct some: 0.42
-    article_on_construct unknown: -0.39
-    article_on_qualifier Def Cons many: 0.07
-    article_on_qualifier Def Cons none: 0.13
-    article_on_qualifier Def Cons some: -0.11
-    article_on_qualifier many: 0.07
-    article_on_qualifier none: 0.13
-    article_on_qualifier some: -0.11
+    adjective_after_plural Sing Plur none: 0.11
+    adjective_after_plural none: 0.11
+    article_on_construct Def Cons few: 0.2
+    article_on_construct Def Cons many: -0.16
+    article_on_construct Def Cons some: 0.41
+    article_on_construct Def Cons unknown: -0.31
+    article_on_construct few: 0.2
+    article_on_construct many: -0.16
+    article_on_construct some: 0.41
+    article_on_construct unknown: -0.31
+    article_on_qualifier Def Cons none: 0.12
+    article_on_qualifier Def Cons some: -0.1
+    article_on_qualifier none: 0.12
+    article_on_qualifier some: -0.1
     bare_after_qualifier Ind Def few: -0.18
-    bare_after_qualifier Ind Def none: -0.13
+    bare_after_qualifier Ind Def none: -0.12
     bare_after_qualifier few: -0.18
-    bare_after_qualifier none: -0.13
-    bare_before_adjective Cons Def none: 0.23
-    bare_before_adjective Cons Def unknown: -0.38
+    bare_after_qualifier none: -0.12
+    bare_before_adjective Cons Def none: 0.2
+    bare_before_adjective Cons Def unknown: -0.3
     bare_before_adjective Ind Def few: 0.16
     bare_before_adjective Ind Def many: -0.22
-    bare_before_adjective Ind Def none: 0.7
+    bare_before_adjective Ind Def none: 0.69
     bare_before_adjective Ind Def unknown: -0.42
     bare_before_adjective few: 0.18
-    bare_before_adjective many: -0.17
-    bare_before_adjective none: 0.93
-    bare_before_adjective unknown: -0.8
-    demonstrative_before_dual Sing Dual unknown: -0.1
-    demonstrative_before_dual unknown: -0.1
+    bare_before_adjective many: -0.18
+    bare_before_adjective none: 0.89
+    bare_before_adjective unknown: -0.72
     long_ending_alone Cons Ind many: -0.41
-    long_ending_alone Cons Ind some: 0.4
-    long_ending_alone Cons Ind unknown: 0.25
+    long_ending_alone Cons Ind some: 0.38
+    long_ending_alone Cons Ind unknown: 0.32
     long_ending_alone many: -0.41
-    long_ending_alone some: 0.4
-    long_ending_alone unknown: 0.25
-    needless_plural Dual Sing unknown: 0.5
-    needless_plural Plur Sing few: -0.22
-    needless_plural Plur Sing some: 0.46
-    needless_plural Plur Sing unknown: -0.21
-    needless_plural few: -0.22
-    needless_plural some: 0.48
-    needless_plural unknown: 0.29
-    nun_in_construct Ind Cons many: 0.16
+    long_ending_alone some: 0.38
+    long_ending_alone unknown: 0.32
+    needless_plural Dual Sing unknown: 0.48
+    needless_plural Plur Sing few: -0.23
+    needless_plural Plur Sing some: 0.44
+    needless_plural Plur Sing unknown: -0.14
+    needless_plural few: -0.23
+    needless_plural some: 0.46
+    needless_plural unknown: 0.34
+    nun_in_construct Ind Cons many: 0.15
     nun_in_construct Ind Cons none: 0.11
-    nun_in_construct many: 0.16
+    nun_in_construct many: 0.15
     nun_in_construct none: 0.11
-    plural_before_subject Plur Sing few: 0.36
-    plural_before_subject Plur Sing none: -0.08
-    plural_before_subject Plur Sing unknown: -0.4
-    plural_before_subject few: 0.36
-    plural_before_subject unknown: -0.38
-    relative_after_dual Sing Dual unknown: -0.07
-    relative_after_dual unknown: -0.08
-    verb_after_dual Sing Dual many: 0.13
-    verb_after_dual Sing Dual unknown: -0.07
-    verb_after_dual many: 0.13
-    verb_after_dual unknown: -0.07
-    verb_after_plural Sing Plur few: 0.11
-    verb_after_plural Sing Plur many: 0.32
-    verb_after_plural Sing Plur none: 0.14
+    plural_before_subject Plur Sing few: 0.35
+    plural_before_subject Plur Sing unknown: -0.35
+    plural_before_subject few: 0.35
+    plural_before_subject unknown: -0.33
+    verb_after_plural Sing Plur few: 0.14
+    verb_after_plural Sing Plur many: 0.29
+    verb_after_plural Sing Plur none: 0.15
     verb_after_plural Sing Plur some: 0.31
-    verb_after_plural Sing Plur unknown: -0.67
-    verb_after_plural few: 0.11
-    verb_after_plural many: 0.32
-    verb_after_plural none: 0.14
+    verb_after_plural Sing Plur unknown: -0.55
+    verb_after_plural few: 0.14
+    verb_after_plural many: 0.29
+    verb_after_plural none: 0.15
     verb_after_plural some: 0.31
-    verb_after_plural unknown: -0.67
-    wrong_case Acc Gen few: -0.21
-    wrong_case Acc Gen many: 0.27
-    wrong_case Acc Gen none: 0.32
-    wrong_case Acc Gen some: 0.36
-    wrong_case Acc Gen unknown: -0.59
-    wrong_case Acc Nom many: 0.4
+    verb_after_plural unknown: -0.55
+    wrong_case Acc Gen few: -0.16
+    wrong_case Acc Gen many: 0.23
+    wrong_case Acc Gen none: 0.35
+    wrong_case Acc Gen some: 0.37
+    wrong_case Acc Gen unknown: -0.61
+    wrong_case Acc Nom many: 0.41
     wrong_case Acc Nom none: 0.1
-    wrong_case Acc Nom unknown: -0.23
-    wrong_case Gen Acc few: 0.07
-    wrong_case Gen Acc many: -0.14
-    wrong_case Gen Acc none: 0.07
-    wrong_case Gen Acc some: 0.26
-    wrong_case Gen Acc unknown: 0.29
-    wrong_case Gen Nom few: 0.09
-    wrong_case Gen Nom many: -0.07
+    wrong_case Acc Nom some: 0.15
+    wrong_case Acc Nom unknown: -0.14
+    wrong_case Gen Acc many: -0.1
+    wrong_case Gen Acc some: 0.22
+    wrong_case Gen Acc unknown: 0.21
+    wrong_case Gen Nom many: -0.1
     wrong_case Gen Nom none: -0.15
-    wrong_case Gen Nom some: 0.25
-    wrong_case Nom Acc many: -0.47
+    wrong_case Gen Nom some: 0.19
+    wrong_case Nom Acc many: -0.46
     wrong_case Nom Acc none: 0.5
-    wrong_case Nom Acc some: -0.54
-    wrong_case Nom Acc unknown: 0.27
-    wrong_case Nom Gen few: 0.23
+    wrong_case Nom Acc some: -0.52
+    wrong_case Nom Acc unknown: 0.33
+    wrong_case Nom Gen few: 0.21
     wrong_case Nom Gen none: 0.23
-    wrong_case Nom Gen some: -0.35
-    wrong_case few: 0.19
+    wrong_case Nom Gen some: -0.36
+    wrong_case few: 0.2
     wrong_case none: 1.08
-    wrong_case unknown: -0.3
-    wrong_gender Fem Masc few: 0.3
-    wrong_gender Fem Masc many: 0.33
-    wrong_gender Fem Masc none: 0.37
+    wrong_case unknown: -0.24
+    wrong_gender Fem Masc few: 0.29
+    wrong_gender Fem Masc many: 0.29
+    wrong_gender Fem Masc none: 0.32
     wrong_gender Fem Masc some: 0.15
-    wrong_gender Fem Masc unknown: -0.27
-    wrong_gender Masc Fem few: 0.1
+    wrong_gender Fem Masc unknown: -0.23
     wrong_gender Masc Fem none: 0.25
-    wrong_gender Masc Fem some: 0.35
-    wrong_gender Masc Fem unknown: -0.09
-    wrong_gender few: 0.39
-    wrong_gender many: 0.36
-    wrong_gender none: 0.63
-    wrong_gender some: 0.5
-    wrong_gender unknown: -0.36
-    wrong_gender_of_adjective Fem Masc few: 0.78
-    wrong_gender_of_adjective Fem Masc none: 0.45
-    wrong_gender_of_adjective Fem Masc some: 0.3
-    wrong_gender_of_adjective Fem Masc unknown: -0.4
-    wrong_gender_of_adjective Masc Fem few: 0.26
-    wrong_gender_of_adjective Masc Fem none: 0.53
-    wrong_gender_of_adjective Masc Fem some: 0.17
-    wrong_gender_of_adjective Masc Fem unknown: -0.28
-    wrong_gender_of_adjective few: 1.04
-    wrong_gender_of_adjective none: 0.98
-    wrong_gender_of_adjective some: 0.46
-    wrong_gender_of_adjective unknown: -0.67
+    wrong_gender Masc Fem some: 0.34
+    wrong_gender few: 0.35
+    wrong_gender many: 0.31
+    wrong_gender none: 0.57
+    wrong_gender some: 0.49
+    wrong_gender unknown: -0.3
+    wrong_gender_of_adjective Fem Masc few: 0.79
+    wrong_gender_of_adjective Fem Masc none: 0.43
+    wrong_gender_of_adjective Fem Masc some: 0.33
+    wrong_gender_of_adjective Fem Masc unknown: -0.47
+    wrong_gender_of_adjective Masc Fem few: 0.2
+    wrong_gender_of_adjective Masc Fem none: 0.51
+    wrong_gender_of_adjective Masc Fem some: 0.13
+    wrong_gender_of_adjective Masc Fem unknown: -0.18
+    wrong_gender_of_adjective few: 0.99
+    wrong_gender_of_adjective none: 0.94
+    wrong_gender_of_adjective some: 0.47
+    wrong_gender_of_adjective unknown: -0.65
     wrong_mood Ind Jus few: -0.17
-    wrong_mood Ind Jus many: 0.3
-    wrong_mood Ind Jus none: 0.3
-    wrong_mood Ind Jus some: 0.68
-    wrong_mood Ind Jus unknown: -0.52
-    wrong_mood Ind Sub many: 0.36
-    wrong_mood Ind Sub some: -0.1
+    wrong_mood Ind Jus many: 0.28
+    wrong_mood Ind Jus none: 0.28
+    wrong_mood Ind Jus some: 0.65
+    wrong_mood Ind Jus unknown: -0.55
+    wrong_mood Ind Sub many: 0.34
+    wrong_mood Ind Sub unknown: -0.17
     wrong_mood Jus Ind few: 0.1
-    wrong_mood Jus Ind many: -0.27
-    wrong_mood Jus Ind none: 0.19
-    wrong_mood Jus Ind unknown: 0.87
-    wrong_mood Sub Ind many: -0.39
-    wrong_mood Sub Ind some: -0.42
-    wrong_mood Sub Ind unknown: -0.35
-    wrong_mood none: 0.54
-    wrong_mood some: 0.12
+    wrong_mood Jus Ind many: -0.23
+    wrong_mood Jus Ind none: 0.18
+    wrong_mood Jus Ind unknown: 0.91
+    wrong_mood Sub Ind many: -0.37
+    wrong_mood Sub Ind some: -0.39
+    wrong_mood Sub Ind unknown: -0.26
+    wrong_mood none: 0.52
+    wrong_mood some: 0.13
     wrong_number Dual Plur some: -0.34
-    wrong_number Dual Plur unknown: 0.19
-    wrong_number Dual Sing unknown: 0.23
-    wrong_number Plur Sing none: 0.16
-    wrong_number Plur Sing some: 0.25
-    wrong_number Plur Sing unknown: -1.08
-    wrong_number Sing Plur few: 0.42
-    wrong_number Sing Plur many: 0.65
-    wrong_number Sing Plur some: 0.34
-    wrong_number Sing Plur unknown: 0.08
-    wrong_number few: 0.44
-    wrong_number many: 0.65
-    wrong_number none: 0.21
-    wrong_number some: 0.27
-    wrong_number unknown: -0.58
+    wrong_number Dual Plur unknown: 0.17
+    wrong_number Dual Sing unknown: 0.19
+    wrong_number Plur Sing none: 0.14
+    wrong_number Plur Sing some: 0.22
+    wrong_number Plur Sing unknown: -0.9
+    wrong_number Sing Plur few: 0.38
+    wrong_number Sing Plur many: 0.61
+    wrong_number Sing Plur some: 0.32
+    wrong_number few: 0.41
+    wrong_number many: 0.6
+    wrong_number none: 0.18
+    wrong_number some: 0.22
+    wrong_number unknown: -0.46
   inflection usage:
-    any: -1.19
-    new article_on_qualifier: 0.18
+    any: -1.12
+    new article_on_qualifier: 0.17
     new bare_after_qualifier: -0.11
-    new bare_before_adjective: -0.65
-    new plural_before_subject: -0.09
-    new verb_after_plural: -0.14
-    old adjective_after_dual: 0.25
-    old adjective_after_plural: 0.11
-    old article_on_construct: 0.34
+    new bare_before_adjective: -0.6
+    new verb_after_dual: 0.1
+    new verb_after_plural: -0.12
+    old adjective_after_dual: 0.27
+    old adjective_after_plural: 0.1
+    old article_on_construct: 0.26
     old bare_after_qualifier: -0.17
-    old bare_before_adjective: -0.3
-    old demonstrative_before_dual: -0.15
-    old long_ending_alone: 0.08
-    old plural_before_subject: -0.24
-    old relative_after_dual: -0.11
-    old verb_after_dual: -0.1
-    old verb_after_plural: 0.13
+    old bare_before_adjective: -0.26
+    old demonstrative_before_dual: -0.14
+    old plural_before_subject: -0.22
+    old relative_after_dual: -0.1
+    old verb_after_plural: 0.2
   joining:
-    clitic_apart accepted: -1.88
-    clitic_apart rare: 0.23
-    clitic_apart spelling: 1.64
-    split_word: 2.7
-    split_word accepted: 2.7
-    uncontracted: -0.95
-    uncontracted accepted: -0.95
+    clitic_apart accepted: -1.82
+    clitic_apart rare: 0.31
+    clitic_apart spelling: 1.52
+    split_word: 2.61
+    split_word accepted: 2.61
+    uncontracted: -0.93
+    uncontracted accepted: -0.93
   joining clitic:
-    ال: 1.22
-    ب: -0.65
-    ف: 0.4
-    ل: 0.79
-    و: -1.77
+    ال: 1.15
+    ب: -0.68
+    ف: 0.43
+    ل: 0.75
+    و: -1.64
   joining of:
-    clitic_apart الْ/none/none: 1.22
-    clitic_apart بِ/none/none: -0.65
-    clitic_apart فَ/none/none: 0.4
-    clitic_apart لِ/none/none: 0.79
-    clitic_apart وَ/none/none: -1.77
-    split_word ADJ/none: 0.66
-    split_word NOUN/none: 0.69
-    split_word PROPN/none: 0.15
-    split_word VERB/none: 0.48
-    split_word guess/none: 0.69
-    split_word كَيْ/ADP/none: 0.25
-    split_word لَا/none/none: -0.38
+    clitic_apart الْ/none/none: 1.15
+    clitic_apart بِ/none/none: -0.68
+    clitic_apart فَ/none/none: 0.43
+    clitic_apart لِ/none/none: 0.75
+    clitic_apart وَ/none/none: -1.64
+    split_word ADJ/none: 0.62
+    split_word NOUN/none: 0.67
+    split_word PROPN/none: 0.19
+    split_word VERB/none: 0.42
+    split_word guess/none: 0.7
+    split_word كَيْ/ADP/none: 0.26
+    split_word لَا/none/none: -0.39
     split_word هُوَ/none/none: 0.11
-    uncontracted عَنْ/none/none: 0.32
-    uncontracted مِنْ/none/none: -1.27
+    uncontracted عَنْ/none/none: 0.29
+    uncontracted مِنْ/none/none: -1.22
   joining slips:
-    clitic_apart few: -1.47
-    clitic_apart many: 0.77
-    clitic_apart none: 0.32
-    clitic_apart some: -0.15
-    clitic_apart unknown: 0.52
-    split_word few: 0.07
-    split_word many: 1.2
-    split_word some: 1.35
-    uncontracted few: -0.18
-    uncontracted many: -0.49
+    clitic_apart few: -1.39
+    clitic_apart many: 0.73
+    clitic_apart none: 0.33
+    clitic_apart some: -0.16
+    clitic_apart unknown: 0.49
+    split_word many: 1.14
+    split_word some: 1.33
+    uncontracted few: -0.17
+    uncontracted many: -0.5
     uncontracted none: -0.15
-    uncontracted some: -0.13
+    uncontracted some: -0.12
   joining to:
-    clitic_apart ADJ/PRON: -0.93
-    clitic_apart ADJ/none: -1.76
-    clitic_apart ADV/none: -1.61
-    clitic_apart NOUN/PRON: 0.85
-    clitic_apart NOUN/none: -2.53
-    clitic_apart NUM/none: -0.2
-    clitic_apart PROPN/none: 1.34
-    clitic_apart VERB/none: -1.12
-    clitic_apart guess/none: 4.23
-    clitic_apart أَمَّا/CCONJ/none: -0.16
-    clitic_apart أَنَا/CCONJ/none: -0.2
-    clitic_apart أَنَّ/CCONJ/PRON: -0.3
-    clitic_apart أَنَّ/CCONJ/none: 1.5
-    clitic_apart أَنْتَ/CCONJ/none: 0.71
-    clitic_apart أَيْ/CCONJ/none: -0.26
-    clitic_apart أَيْنَ/CCONJ/none: -0.07
-    clitic_apart إِذَا/CCONJ/none: -0.49
-    clitic_apart إِمَّا/CCONJ/none: -0.19
-    clitic_apart إِنَّ/CCONJ/PRON: -0.08
-    clitic_apart إِنْ/CCONJ/none: -1.95
-    clitic_apart الَّذِي/CCONJ/none: 0.5
-    clitic_apart الَّذِي/none/none: 0.16
+    clitic_apart ADJ/PRON: -0.96
+    clitic_apart ADJ/none: -1.59
+    clitic_apart ADV/none: -1.37
+    clitic_apart NOUN/PRON: 0.77
+    clitic_apart NOUN/none: -2.35
+    clitic_apart NUM/none: -0.19
+    clitic_apart PROPN/none: 1.23
+    clitic_apart VERB/none: -1.07
+    clitic_apart guess/none: 4.01
+    clitic_apart أَمَّا/CCONJ/none: -0.24
+    clitic_apart أَنَا/CCONJ/none: -0.16
+    clitic_apart أَنَّ/CCONJ/PRON: -0.31
+    clitic_apart أَنَّ/CCONJ/none: 1.42
+    clitic_apart أَنْتَ/CCONJ/none: 0.67
+    clitic_apart أَيْ/CCONJ/none: -0.23
+    clitic_apart إِذَا/CCONJ/none: -0.46
+    clitic_apart إِمَّا/CCONJ/none: -0.15
+    clitic_apart إِنْ/CCONJ/none: -1.85
+    clitic_apart الَّذِي/CCONJ/none: 0.49
+    clitic_apart الَّذِي/none/none: 0.13
     clitic_apart بَعْدَ/CCONJ/PRON: -0.15
-    clitic_apart بَعْدَ/CCONJ/none: -0.09
-    clitic_apart بَيْنَمَا/CCONJ/none: 0.86
-    clitic_apart بِ/CCONJ/PRON: -0.11
-    clitic_apart حَتَّى/CCONJ/none: -0.09
-    clitic_apart ذٰلِكَ/ADP/none: -0.24
-    clitic_apart ذٰلِكَ/CCONJ/none: -0.29
-    clitic_apart سَوْفَ/CCONJ/none: -0.11
-    clitic_apart عَلَى/CCONJ/PRON: -0.17
-    clitic_apart عَلَى/CCONJ/none: -0.35
-    clitic_apart عَنْ/CCONJ/none: -0.16
-    clitic_apart فِي/CCONJ/none: 0.2
-    clitic_apart قَدْ/CCONJ/none: -0.22
-    clitic_apart كَأَنَّ/CCONJ/PRON: -0.09
-    clitic_apart كَذٰلِكَ/CCONJ/none: -0.16
-    clitic_apart كُلَّمَا/CCONJ/none: 0.08
-    clitic_apart لَا/CCONJ/none: -0.21
-    clitic_apart لَمَّا/CCONJ/none: 0.3
-    clitic_apart لَمْ/CCONJ/none: -0.07
-    clitic_apart لِ/CCONJ/PRON: -0.33
-    clitic_apart لٰكِنَّ/CCONJ/PRON: -0.19
-    clitic_apart لٰكِنَّ/CCONJ/none: -0.81
-    clitic_apart مَا/ADP/none: -0.2
-    clitic_apart مَا/CCONJ/none: 0.56
-    clitic_apart مَاهِيَ/CCONJ/none: 0.72
+    clitic_apart بَيْنَمَا/CCONJ/none: 0.81
+    clitic_apart بِ/CCONJ/PRON: -0.1
+    clitic_apart ذٰلِكَ/ADP/none: -0.12
+    clitic_apart ذٰلِكَ/CCONJ/none: -0.27
+    clitic_apart سَوْفَ/CCONJ/none: -0.1
+    clitic_apart عَلَى/CCONJ/PRON: -0.16
+    clitic_apart عَلَى/CCONJ/none: -0.32
+    clitic_apart عَنْ/CCONJ/none: -0.15
+    clitic_apart فِي/CCONJ/none: 0.14
+    clitic_apart قَدْ/CCONJ/none: -0.2
+    clitic_apart كَذٰلِكَ/CCONJ/none: -0.15
+    clitic_apart كُلَّمَا/CCONJ/none: 0.1
+    clitic_apart لَا/CCONJ/none: -0.19
+    clitic_apart لَمَّا/CCONJ/none: 0.31
+    clitic_apart لِ/CCONJ/PRON: -0.31
+    clitic_apart لٰكِنَّ/CCONJ/PRON: -0.18
+    clitic_apart لٰكِنَّ/CCONJ/none: -0.76
+    clitic_apart مَا/ADP/none: -0.19
+    clitic_apart مَا/CCONJ/none: 0.49
+    clitic_apart مَاهِيَ/CCONJ/none: 0.68
     clitic_apart مَنْ/ADP/none: -0.1
-    clitic_apart مِنْ/CCONJ/PRON: 1.02
-    clitic_apart مِنْ/CCONJ/none: 1.77
-    clitic_apart هُنَا/CCONJ/none: -0.08
-    clitic_apart هُنَاكَ/CCONJ/none: 0.56
-    clitic_apart هُوَ/CCONJ/none: 1.12
-    clitic_apart هٰذَا/CCONJ/none: -0.73
-    clitic_apart هٰكَذَا/CCONJ/none: 0.38
-    split_word ADJ/none: 0.72
-    split_word NOUN/PRON: 0.26
-    split_word NOUN/none: 0.14
-    split_word PROPN/none: 1.04
-    split_word VERB/none: 0.52
-    uncontracted عَمَّا/none/none: 0.32
-    uncontracted مِمَّا/none/none: -1.27
+    clitic_apart مِنْ/CCONJ/PRON: 0.95
+    clitic_apart مِنْ/CCONJ/none: 1.62
+    clitic_apart هُنَاكَ/CCONJ/none: 0.53
+    clitic_apart هُوَ/CCONJ/none: 1.01
+    clitic_apart هٰذَا/CCONJ/none: -0.71
+    clitic_apart هٰكَذَا/CCONJ/none: 0.36
+    split_word ADJ/none: 0.66
+    split_word NOUN/PRON: 0.27
+    split_word NOUN/none: 0.11
+    split_word PROPN/none: 1.1
+    split_word VERB/none: 0.47
+    uncontracted عَمَّا/none/none: 0.29
+    uncontracted مِمَّا/none/none: -1.22
   joining usage:
-    clitic_apart: -0.44
-    split_word: -0.14
-    uncontracted: -2.53
+    clitic_apart: -0.4
+    split_word: -0.16
+    uncontracted: -2.48
   link Case | conjoined:
     adjective - | -: 0.32
     adjective Nom | -: -0.21
@@ -8844,260 +8368,250 @@ weights:
     open_name: -0.15
     stray_name: 0.27
   paid:
-    dependent Case: -0.32
-    dependent Gender: -0.25
-    dependent Mood: -0.31
-    dependent Number: -0.62
-    head Case: -0.62
-    head Gender: -0.16
-    head Mood: 0.08
-    head Number: -0.42
+    dependent Case: -0.63
+    dependent Gender: -0.22
+    dependent Mood: 0.11
+    dependent Number: -0.65
+    head Case: -0.64
+    head Number: -0.28
   paid by:
-    adjective dependent Case: -1.03
-    adjective dependent Gender: -0.98
-    adjective dependent Number: 0.19
-    adjective dependent spelling: -1.43
-    adjective head Case: 0.31
-    adjective head Gender: -0.42
-    adjective head Number: 0.07
-    adjective_after_name dependent Case: 0.09
-    adjective_after_name dependent Gender: 0.09
-    adjective_after_name dependent spelling: 0.15
-    adjective_after_name head Case: 0.12
-    adjective_after_name head spelling: 0.07
-    adjective_as_predicate dependent Case: 0.22
-    adjective_as_predicate dependent Gender: 0.7
-    adjective_as_predicate dependent Number: -0.54
-    adjective_as_predicate dependent spelling: -0.09
-    adjective_as_predicate head Number: -0.11
-    adjective_as_predicate head spelling: 0.15
+    adjective dependent Case: -0.93
+    adjective dependent Gender: -0.66
+    adjective dependent Number: 0.21
+    adjective dependent spelling: -1.1
+    adjective head Case: 0.27
+    adjective head Gender: 0.32
+    adjective head spelling: -0.16
+    adjective_after_name dependent spelling: 0.18
+    adjective_after_name head Case: 0.11
+    adjective_as_predicate dependent Case: 0.23
+    adjective_as_predicate dependent Gender: 0.76
+    adjective_as_predicate dependent Number: -0.52
+    adjective_as_predicate dependent spelling: -0.62
+    adjective_as_predicate head Gender: -0.12
+    adjective_as_predicate head Number: -0.16
+    adjective_as_predicate head spelling: 0.5
     adjective_of_adverb dependent Case: 0.49
-    adjective_of_adverb dependent spelling: 0.56
-    adjective_of_adverb head spelling: 1.46
-    adjective_of_construct dependent Case: -1.04
-    adjective_of_construct dependent Gender: -0.31
-    adjective_of_construct dependent Number: 0.24
-    adjective_of_construct dependent spelling: -0.7
-    adjective_of_construct head Case: -0.28
-    adjective_of_construct head spelling: -0.95
-    adjective_of_kana dependent Case: -0.25
-    adjective_of_kana dependent Gender: 0.16
-    adjective_of_kana dependent spelling: -0.31
-    adjective_of_kana head Gender: 0.41
-    adverbial_construct dependent Case: 0.63
-    adverbial_construct dependent spelling: 0.09
-    alternative dependent spelling: -2.19
-    alternative head spelling: -2.54
-    answer_of_condition dependent Mood: 0.14
-    answer_of_condition head spelling: -0.27
-    apposition dependent Case: -0.2
-    apposition dependent Gender: 0.29
-    apposition dependent spelling: 0.14
-    apposition head Case: 0.16
-    clause_as_subject dependent spelling: -0.21
-    clause_as_subject head spelling: -1.53
-    condition dependent Mood: 0.14
-    construct dependent Case: -0.15
-    construct dependent spelling: -0.87
-    construct head spelling: 0.09
+    adjective_of_adverb dependent spelling: 0.54
+    adjective_of_adverb head spelling: 1.31
+    adjective_of_construct dependent Case: -0.88
+    adjective_of_construct dependent Gender: -0.27
+    adjective_of_construct dependent Number: 0.22
+    adjective_of_construct dependent spelling: -0.67
+    adjective_of_construct head Case: -0.49
+    adjective_of_construct head spelling: -0.87
+    adjective_of_kana dependent Case: -0.11
+    adjective_of_kana dependent Gender: 0.14
+    adjective_of_kana dependent spelling: 0.22
+    adjective_of_kana head Gender: 0.27
+    adjective_of_kana head spelling: 0.23
+    adverbial_construct dependent Case: 0.73
+    adverbial_construct dependent spelling: 0.22
+    alternative dependent spelling: -2.08
+    alternative head spelling: -2.39
+    answer_of_condition dependent Mood: 0.13
+    answer_of_condition head spelling: -0.22
+    apposition dependent Gender: 0.23
+    apposition dependent spelling: -0.11
+    apposition head Case: 0.24
+    apposition head spelling: 0.1
+    clause_as_subject dependent spelling: -0.22
+    clause_as_subject head spelling: -1.2
+    condition dependent Mood: 0.13
+    construct dependent Case: -0.18
+    construct dependent spelling: -0.77
+    construct head spelling: 0.25
     construct_with_adjective dependent Case: -0.4
-    construct_with_clause dependent spelling: 0.31
-    construct_with_clause head spelling: 0.69
-    coordinated_verb dependent spelling: 0.52
-    coordinated_verb head Mood: 0.08
-    coordinated_verb head spelling: -0.21
-    coordination dependent Case: -0.9
-    coordination dependent Gender: -0.71
-    coordination dependent spelling: -1.95
-    coordination head Case: 0.63
-    coordination head Gender: -0.43
+    construct_with_clause dependent spelling: 0.28
+    construct_with_clause head spelling: 0.71
+    coordinated_verb dependent spelling: 0.53
+    coordinated_verb head spelling: -0.2
+    coordination dependent Case: -0.75
+    coordination dependent Gender: -0.74
+    coordination dependent spelling: -1.88
+    coordination head Case: 0.77
+    coordination head Gender: -0.5
     coordination head spelling: -0.2
-    coordination_after_particle dependent Case: -0.45
+    coordination_after_particle dependent Case: -0.41
     coordination_after_particle dependent Gender: 0.15
-    coordination_after_particle dependent spelling: 0.99
-    coordination_after_particle head spelling: 0.61
-    counted_after_digits dependent Case: -0.45
-    counted_plural head Gender: 0.62
-    counted_plural head spelling: -0.17
-    counted_singular dependent Case: 0.08
-    counted_singular dependent spelling: -0.65
-    counted_singular head spelling: -0.42
-    demonstrative dependent Gender: -0.27
-    demonstrative dependent spelling: -0.63
-    demonstrative head Case: -0.11
-    demonstrative head Gender: -0.53
-    demonstrative head Number: -0.22
-    demonstrative head spelling: -0.98
-    demonstrative_of_time head spelling: 0.66
-    denial head spelling: 0.61
-    distant_adjective dependent Case: -0.72
-    distant_adjective dependent Number: -0.16
-    distant_adjective dependent spelling: -0.32
-    distant_adjective head Case: 0.18
-    distant_adjective head spelling: -0.98
-    exception dependent Case: 0.19
-    exception dependent spelling: -0.32
-    exception head spelling: 0.69
-    first_of_teens dependent Case: 0.09
-    first_of_teens dependent spelling: -0.1
-    free_relative dependent spelling: 0.5
-    inna_after_saying dependent spelling: -0.25
+    coordination_after_particle dependent spelling: 0.7
+    coordination_after_particle head Case: 0.14
+    coordination_after_particle head Gender: -0.12
+    coordination_after_particle head spelling: 0.6
+    counted_after_digits dependent Case: -0.41
+    counted_plural head Gender: 0.59
+    counted_plural head spelling: -0.13
+    counted_singular dependent Case: 0.11
+    counted_singular dependent spelling: -0.58
+    counted_singular head spelling: -0.31
+    demonstrative dependent Case: -0.37
+    demonstrative dependent Gender: -0.39
+    demonstrative dependent spelling: -0.76
+    demonstrative head Gender: -0.55
+    demonstrative head Number: -0.23
+    demonstrative head spelling: -1.12
+    demonstrative_of_time head spelling: 0.63
+    denial dependent spelling: 0.23
+    denial head spelling: 0.56
+    distant_adjective dependent Case: -0.66
+    distant_adjective dependent Number: -0.18
+    distant_adjective dependent spelling: -0.75
+    distant_adjective head Case: 0.2
+    distant_adjective head spelling: -0.82
+    exception dependent Case: 0.17
+    exception dependent spelling: -0.12
+    exception head spelling: 0.65
+    free_relative dependent spelling: 0.4
+    inna_after_saying dependent spelling: -0.21
     inna_after_saying head spelling: 0.43
-    inna_opens_clause dependent spelling: -4.46
-    joined_particle_of_mood dependent spelling: -1.81
-    joined_preposition dependent spelling: -1.09
-    jussive dependent Mood: -0.72
-    jussive dependent spelling: 0.36
+    inna_opens_clause dependent spelling: -4.23
+    joined_particle_of_mood dependent spelling: -1.76
+    joined_preposition dependent spelling: -0.88
+    jussive dependent Mood: -0.7
+    jussive dependent spelling: 0.23
     late_demonstrative dependent Gender: -0.31
-    late_demonstrative head spelling: -0.82
+    late_demonstrative head spelling: -0.77
     late_noun_of_inna dependent Case: 0.19
-    late_noun_of_inna dependent spelling: 0.2
-    late_noun_of_inna head spelling: -0.4
-    late_topic dependent Case: 0.4
-    late_topic head spelling: -0.28
-    manner dependent Case: -0.13
-    manner dependent spelling: 0.36
+    late_noun_of_inna dependent spelling: 0.62
+    late_noun_of_inna head spelling: -0.36
+    late_topic dependent Case: 0.44
+    late_topic dependent spelling: -0.13
+    late_topic head spelling: -0.1
+    manner dependent Case: -0.1
+    manner dependent spelling: -0.42
     name_in_apposition dependent Case: 0.14
-    name_in_apposition dependent spelling: 0.22
-    name_in_apposition head Case: -0.16
-    name_in_apposition head spelling: -0.49
-    namely head spelling: -1.17
-    noun_as_adjective dependent Case: 0.35
-    noun_as_adjective dependent spelling: -0.94
-    noun_as_adjective head Case: 0.2
-    noun_of_inna dependent Case: 0.94
-    noun_of_inna dependent spelling: 0.28
-    noun_of_inna head spelling: -0.82
+    name_in_apposition dependent spelling: 0.13
+    name_in_apposition head Case: 0.1
+    name_in_apposition head spelling: -0.3
+    namely head spelling: -1.1
+    noun_as_adjective dependent Case: 0.43
+    noun_as_adjective dependent spelling: -0.47
+    noun_as_adjective head Case: 0.15
+    noun_as_adjective head spelling: -0.41
+    noun_of_inna dependent Case: 0.92
+    noun_of_inna dependent spelling: 0.41
+    noun_of_inna head spelling: -0.64
     numeral_as_adjective dependent Case: 0.36
     numeral_as_adjective head Case: 0.19
-    numeral_as_adjective head spelling: -0.76
-    object dependent Case: -0.26
-    object dependent spelling: -0.75
-    object head spelling: 0.08
-    object_of_action dependent Case: 0.62
-    object_of_action dependent spelling: -0.11
-    object_of_action head spelling: 0.69
-    object_of_any_verb dependent Case: -0.31
-    object_of_any_verb dependent spelling: 0.49
-    object_of_any_verb head spelling: 0.29
-    only dependent Case: 0.31
-    only dependent spelling: -0.34
-    only head spelling: -0.82
-    perfect_after_particle dependent spelling: 0.4
-    perfect_after_particle head spelling: 2.28
-    phrase_as_predicate dependent spelling: 0.98
-    phrase_as_predicate head spelling: 1.02
-    predicate dependent Case: -0.42
-    predicate dependent spelling: 0.26
-    predicate head spelling: -0.12
-    predicate_after_clause dependent Case: 0.66
-    predicate_after_clause dependent Gender: -0.39
-    predicate_after_clause dependent Number: -0.25
+    numeral_as_adjective head spelling: -0.56
+    object dependent Case: -0.42
+    object dependent spelling: -1.01
+    object head spelling: -0.24
+    object_of_action dependent Case: 0.38
+    object_of_action dependent spelling: -0.26
+    object_of_action head spelling: 0.39
+    object_of_any_verb dependent Case: -0.28
+    object_of_any_verb dependent spelling: -0.9
+    object_of_any_verb head spelling: 0.48
+    only dependent Case: 0.24
+    only dependent spelling: -0.33
+    only head spelling: -0.76
+    perfect_after_particle dependent spelling: 0.5
+    perfect_after_particle head spelling: 2.32
+    phrase_as_predicate dependent spelling: 0.8
+    phrase_as_predicate head spelling: 1.23
+    predicate dependent Case: -0.33
+    predicate dependent spelling: 0.3
+    predicate head spelling: -0.23
+    predicate_after_clause dependent Case: 0.51
+    predicate_after_clause dependent Gender: -0.51
+    predicate_after_clause dependent Number: -0.59
     predicate_after_clause dependent spelling: 0.22
-    predicate_after_clause head spelling: -0.34
-    predicate_of_inna dependent Case: -0.37
-    predicate_of_inna dependent spelling: -0.35
-    predicate_of_inna head spelling: 1.16
-    predicate_of_kana dependent Case: -0.82
-    predicate_of_kana dependent spelling: -1.11
-    predicate_of_kana head spelling: 2.06
-    preposition dependent Case: 1.44
-    preposition dependent spelling: -0.58
-    preposition head spelling: 2.59
-    preposition_with_clause dependent spelling: -0.29
-    preposition_with_clause head spelling: 1.2
-    prohibition dependent Mood: -0.37
-    prohibition_of_others dependent Mood: 0.16
-    qualified_adjective dependent spelling: 0.42
-    qualifier dependent Case: 0.22
-    qualifier dependent spelling: 0.33
-    qualifier head Case: -1.25
-    qualifier head spelling: 0.74
-    relative dependent Case: -0.43
-    relative dependent Gender: -0.12
-    relative dependent Number: 0.17
-    relative dependent spelling: -0.6
-    relative head Case: 0.52
+    predicate_after_clause head spelling: 0.11
+    predicate_of_inna dependent Case: -0.39
+    predicate_of_inna dependent spelling: -0.44
+    predicate_of_inna head spelling: 1.08
+    predicate_of_kana dependent Case: -0.77
+    predicate_of_kana dependent spelling: -0.89
+    predicate_of_kana head spelling: 2.17
+    preposition dependent Case: 1.39
+    preposition dependent spelling: -0.6
+    preposition head spelling: 2.22
+    preposition_with_clause dependent spelling: -0.37
+    preposition_with_clause head spelling: 1.0
+    prohibition dependent Mood: -0.56
+    prohibition dependent spelling: -0.48
+    prohibition_of_others dependent Mood: 0.13
+    qualified_adjective dependent spelling: 0.46
+    qualifier dependent Case: 0.31
+    qualifier dependent spelling: 0.22
+    qualifier head Case: -1.21
+    qualifier head spelling: 0.51
+    relative dependent Case: -0.46
+    relative dependent Number: 0.19
+    relative dependent spelling: -0.79
+    relative head Case: 0.14
     relative head Gender: -0.21
-    relative head spelling: 0.07
-    relative_as_subject dependent Gender: 0.38
-    relative_as_subject dependent Number: 0.19
-    relative_as_subject dependent spelling: 0.08
-    relative_as_subject head Gender: 0.48
-    relative_as_subject head spelling: -0.19
-    said_of dependent Gender: -0.83
-    said_of dependent Number: -0.47
-    said_of dependent spelling: 0.59
-    said_of head Gender: -0.39
-    said_of head Number: -0.49
-    said_of head spelling: 0.24
-    same_subject dependent Gender: 0.84
-    same_subject dependent spelling: -0.59
-    same_subject head Gender: -0.45
-    same_subject head spelling: -0.51
-    second_object dependent Case: -0.31
-    second_object dependent spelling: 0.1
-    second_object head spelling: 0.27
-    shared_genitive dependent spelling: -0.56
-    shared_genitive head spelling: -0.09
-    since dependent spelling: -0.12
-    specification dependent Case: 0.2
-    specification dependent spelling: 0.59
+    relative_as_subject dependent Gender: 0.41
+    relative_as_subject head Gender: 0.35
+    relative_as_subject head Number: 0.11
+    relative_as_subject head spelling: -0.18
+    said_of dependent Gender: -0.5
+    said_of dependent Number: -0.33
+    said_of head Number: -0.24
+    said_of head spelling: 0.13
+    same_subject dependent Gender: 0.85
+    same_subject dependent spelling: -0.37
+    same_subject head Gender: -0.52
+    same_subject head spelling: -0.48
+    second_object dependent Case: -0.27
+    second_object dependent spelling: -0.39
+    second_object head spelling: 0.52
+    shared_genitive dependent spelling: -0.52
+    specification dependent Case: 0.44
+    specification dependent spelling: 0.29
     specification head spelling: 1.16
-    subject dependent Case: 0.21
-    subject dependent Gender: 0.78
-    subject dependent spelling: 0.2
+    subject dependent Case: -0.31
+    subject dependent Gender: 0.27
+    subject dependent spelling: -0.47
     subject head Gender: 0.7
-    subject head spelling: 0.07
-    subject_after_object dependent Case: -0.09
-    subject_after_object dependent Gender: 0.32
-    subject_after_object head Gender: 0.44
-    subject_after_object head spelling: 0.16
-    subject_before dependent Gender: -0.25
-    subject_before dependent Number: 0.18
-    subject_before dependent spelling: 0.07
-    subject_before head Gender: -0.36
-    subject_before head Number: 0.23
-    subject_before head spelling: 0.21
-    subject_before_particle dependent Gender: 0.3
-    subject_before_particle dependent spelling: -1.05
-    subject_before_particle head spelling: -1.16
-    subject_in_genitive dependent Gender: -0.16
-    subject_in_genitive dependent Number: -0.27
-    subject_in_genitive dependent spelling: -0.76
-    subject_in_genitive head Gender: 0.07
-    subject_in_genitive head spelling: 0.86
-    subject_in_inna dependent spelling: -0.1
-    subject_in_inna head spelling: -1.74
-    subject_of_masculine_verb dependent spelling: -0.24
-    subjunctive dependent Mood: 0.42
-    subjunctive dependent spelling: 0.14
-    subjunctive head spelling: -0.18
-    subjunctive_after_until dependent Mood: -0.13
-    subjunctive_after_until head spelling: 0.12
-    teens dependent Gender: 0.09
-    teens head Gender: -0.15
-    teens head spelling: -0.1
-    time_and_place dependent Case: 0.53
-    time_and_place dependent spelling: 0.28
-    title_in_apposition dependent Case: -0.32
-    title_in_apposition dependent spelling: -0.52
-    title_in_apposition head Case: -1.18
-    title_in_apposition head spelling: -0.4
-    topic dependent Case: 0.56
-    topic dependent spelling: 0.39
-    topic_after_phrase dependent Case: -0.45
-    topic_after_phrase dependent spelling: 0.62
-    topic_after_phrase head spelling: 0.58
-    topic_of_quotation dependent spelling: 0.08
-    topic_with_conjunction dependent Case: -0.35
-    topic_with_conjunction dependent spelling: -1.59
-    verb_as_predicate dependent spelling: -0.19
-    verb_as_predicate head spelling: 0.59
-    verb_of_condition dependent spelling: 0.16
-    verb_of_condition head spelling: 0.75
-    vocative dependent Case: 0.48
-    vocative dependent spelling: -0.4
+    subject_after_object dependent Gender: 0.24
+    subject_after_object dependent spelling: 0.1
+    subject_after_object head Gender: 0.35
+    subject_after_object head spelling: 0.43
+    subject_before dependent Gender: -0.23
+    subject_before dependent Number: 0.4
+    subject_before head Gender: -0.54
+    subject_before head Number: 0.16
+    subject_before head spelling: 0.16
+    subject_before_particle dependent Gender: 0.28
+    subject_before_particle dependent spelling: -1.02
+    subject_before_particle head spelling: -1.14
+    subject_in_genitive dependent Gender: -0.17
+    subject_in_genitive dependent Number: -0.22
+    subject_in_genitive dependent spelling: -0.81
+    subject_in_genitive head spelling: 0.79
+    subject_in_inna dependent spelling: -0.14
+    subject_in_inna head spelling: -1.8
+    subject_of_masculine_verb dependent Case: 0.13
+    subject_of_masculine_verb dependent spelling: -0.52
+    subjunctive dependent Mood: 0.61
+    subjunctive dependent spelling: 0.4
+    subjunctive head spelling: -0.14
+    subjunctive_after_until dependent Mood: 0.34
+    subjunctive_after_until head spelling: 0.24
+    teens head Gender: -0.14
+    time_and_place dependent Case: 0.52
+    title_in_apposition dependent Case: -0.12
+    title_in_apposition dependent spelling: -0.62
+    title_in_apposition head Case: -1.16
+    title_in_apposition head spelling: -0.29
+    topic dependent Case: -0.11
+    topic dependent spelling: 0.34
+    topic_after_phrase dependent Case: -0.49
+    topic_after_phrase dependent spelling: 0.42
+    topic_after_phrase head spelling: 0.63
+    topic_of_quotation dependent spelling: 0.14
+    topic_with_conjunction dependent Case: -0.25
+    topic_with_conjunction dependent spelling: -1.23
+    unnamed_subject_after_noun dependent spelling: 0.1
+    verb_as_predicate dependent spelling: -0.16
+    verb_as_predicate head spelling: 0.61
+    verb_of_condition dependent spelling: 0.17
+    verb_of_condition head spelling: 0.67
+    vocative dependent Case: 0.45
+    vocative dependent spelling: -0.61
+    vocative head spelling: 0.11
   pair frame suffixed | tag Case state governed:
     '- + | - - - -': -0.22
     '- + | adjective Acc construct -': -0.22
@@ -16200,19 +15714,18 @@ weights:
   scale:
     rarity: 0.66
   typed reading rarity:
-    accepted: 0.57
-    rare: 0.57
-    spelling: 1.87
+    accepted: 0.55
+    rare: 0.81
+    spelling: 1.71
   typed word rarity:
-    accepted: -0.96
-    accepted confusion: -0.81
-    accepted letters: -0.15
-    rare: -0.46
-    rare confusion: -0.55
-    rare letters: 0.09
-    spelling: -1.55
-    spelling confusion: -1.2
-    spelling letters: -0.34
+    accepted: -1.01
+    accepted confusion: -0.54
+    accepted letters: -0.47
+    rare: -0.56
+    rare confusion: -0.47
+    spelling: -1.29
+    spelling confusion: -1.08
+    spelling letters: -0.21
   word frame tag Person:
     '- - -': -0.15
     '- imperative 2': -0.1
