@@ -30,7 +30,7 @@ from wazn.service.service import Service
 from wazn.service.settings import Settings
 
 ARABIC = BUILT_IN / "arabic"
-# What is taken off the fitted cost of a new inflection. Who writes endings wants them checked strictly.
+# What is taken off the fitted cost of a confusion or a new inflection. Endings are checked more strictly.
 _HEAD_START, _HEAD_START_WITH_MARKS = 0.8, 3.3
 # How many of each local error a process makes up, and the most words of a sentence that gets one.
 _LOCAL_ERRORS, _SHORT = 8, 9
@@ -130,6 +130,7 @@ def bolder(weights: Weights, service: Service) -> Weights:
     """Only a chosen change is reported, and one is worth reporting before it is likelier than not."""
     errors = service.syntax.inflection_errors
     starts = {("inflection", one.name): _HEAD_START for one in errors}
+    starts["change", "accepted confusion"] = _HEAD_START
     starts |= {
         ("inflection", f"marked {one.name}"): _HEAD_START_WITH_MARKS for one in errors if not one.is_local
     }

@@ -10,6 +10,8 @@ from changes import Labelled
 
 # A change is worth reporting, or making, if it is right this often. The second is what F0.5 asks near 0.87.
 WORTH_REPORTING, WORTH_MAKING = 0.3, 0.7
+# No rule of syntax speaks for a typo that spells a word, so it must be clearly likelier than not.
+_WORTH_REPORTING_BY_KIND = {"typo": 0.6}
 # A second error is in a word that is changed anyway. Wrong endings are made up, and rarer in real text.
 _WORTH_MAKING_BY_KIND = {"second_error": 0.5, "ending": 0.9}
 # A near tie is neither reported nor settled.
@@ -65,7 +67,8 @@ def margins_of(outcomes: Sequence[Outcome]) -> dict[str, dict[str, float]]:
         counts = [1.0] * len(some) + [_OUTCOMES_OF_A_KIND / len(by_name[kind])] * len(by_name[kind])
         if kind not in ("spelling", "rare", "second_error"):
             touched = [(one.over_keeping, one.is_touched) for one in counted]
-            to_report[name] = max(_best_margin(touched, counts, WORTH_REPORTING), _LEAST_TO_REPORT)
+            worth = _WORTH_REPORTING_BY_KIND.get(kind, WORTH_REPORTING)
+            to_report[name] = max(_best_margin(touched, counts, worth), _LEAST_TO_REPORT)
         right = [(one.over_any_other, one.is_right) for one in counted]
         worth = _WORTH_MAKING_BY_KIND.get(kind, WORTH_MAKING)
         to_fix[name] = max(_best_margin(right, counts, worth), _LEAST_TO_FIX)

@@ -91,6 +91,9 @@ def worth_reinflecting(speller: Speller, spellings: Sequence[Proposal]) -> Itera
     for one in spellings:
         least[one.tokens] = min(one.least_cost, least.get(one.tokens, one.least_cost))
     for one in spellings:
+        # A correction of marks alone has its other endings among its rivals already.
+        if one.respelling and one.letters == (one.typed.letters,):
+            continue
         if one.respelling and len(one.words) == 1 and one.least_cost <= least[one.tokens] + _LIKELY_WITHIN:
             yield one, speller.context.morphology.grammar.script.write(one.respelling.correction.symbols)
         elif one.typed.standing == "accepted" and not one.respelling:

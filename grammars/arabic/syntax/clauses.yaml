@@ -213,7 +213,8 @@ rules:
     head: [verb two_objects -passive, verb two_objects -finding, verb suffixed]
     dependent: [declined plain -adjective, declined plain Definite!=Def]
     assigns: accusative
-    follows: *free
+    # It comes after the first, which a pronoun or the passive may supply.
+    follows: [-verb -construct -open_preposition, verb suffixed, passive]
     within: 10
     between: phrase
     role: second_object
