@@ -87,11 +87,11 @@ check_margins:
   ending: 2.6
   ending adjective: 3.1
   ending construct: 2.6
-  ending coordination: 4.5
+  ending coordination: 4.4
   ending object: 1.8
-  ending preposition: 2.5
-  ending subject: 2.6
-  ending topic: 1.8
+  ending preposition: 2.6
+  ending subject: 2.7
+  ending topic: 1.9
   inflection: 0.3
   inflection adjective: 0.3
   inflection adjective_after_plural: 0.3
@@ -107,7 +107,6 @@ check_margins:
   inflection noun_of_inna: 0.3
   inflection object: 0.3
   inflection plural_before_subject: 0.3
-  inflection predicate: 0.3
   inflection predicate_after_clause: 0.3
   inflection predicate_of_inna: 0.3
   inflection predicate_of_kana: 0.3
@@ -125,51 +124,50 @@ check_margins:
   inflection verb_after_plural: 0.3
   space: 0.3
   space clitic_apart: 0.3
-  typo: 0.3
+  typo: 1
 fix_margins:
-  confusion: 1.5
-  ending: 6.1
-  ending adjective: 6.8
+  confusion: 2.4
+  ending: 6
+  ending adjective: 6.7
   ending construct: 5.9
-  ending coordination: 7.3
+  ending coordination: 7.2
   ending object: 4.9
-  ending preposition: 8.7
-  ending subject: 6.1
-  ending topic: 5.4
+  ending preposition: 8.8
+  ending subject: 6
+  ending topic: 5.3
   inflection: 2.4
-  inflection adjective: 2.5
+  inflection adjective: 2.6
   inflection adjective_after_plural: 2.5
-  inflection adjective_of_kana: 1.7
+  inflection adjective_of_kana: 1.6
   inflection article_on_construct: 2.4
   inflection bare_before_adjective: 1.9
-  inflection construct: 2.4
-  inflection coordination: 5.6
+  inflection construct: 2.5
+  inflection coordination: 2.3
   inflection counted_plural: 2.3
   inflection demonstrative: 1.9
   inflection jussive: 2
   inflection late_noun_of_inna: 1.8
   inflection noun_of_inna: 2.6
-  inflection object: 2.8
-  inflection plural_before_subject: 1.5
-  inflection predicate: 3.6
-  inflection predicate_after_clause: 2
-  inflection predicate_of_inna: 2.6
-  inflection predicate_of_kana: 2.4
+  inflection object: 2.7
+  inflection plural_before_subject: 1.7
+  inflection predicate_after_clause: 2.1
+  inflection predicate_of_inna: 2.1
+  inflection predicate_of_kana: 2.7
   inflection preposition: 2
-  inflection qualifier: 2.5
+  inflection qualifier: 2.6
   inflection relative: 2.2
   inflection relative_as_subject: 1.5
   inflection said_of: 2.5
-  inflection second_object: 2.8
+  inflection second_object: 2.9
   inflection stray_mood: 2.2
   inflection subject: 2.7
   inflection subject_before: 1.5
-  inflection subjunctive: 2.6
-  inflection topic_after_phrase: 1.8
+  inflection subjunctive: 2.7
+  inflection topic_after_phrase: 1.9
   inflection verb_after_plural: 2
-  rare: 2.1
+  rare: 2.2
   second_error: 1.3
-  space: 2.3
+  space: 2.2
   space clitic_apart: 2.2
   spelling: 2.2
   typo: 2.3
