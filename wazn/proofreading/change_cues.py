@@ -15,8 +15,6 @@ from wazn.solver.sentence.options import Option
 
 _LONGEST_TOLD = 8
 _TELLING_LENGTH = 9
-# The rules of grammar hold for rare words too.
-_RAREST_TOLD = 4.0
 # There are many such cues, each seen seldom. A smaller amount keeps their fitted weights small.
 _OF_A_NEIGHBOUR = 0.5
 # A common word is far rarer than chance at the end of a fragment or beside a slip, and is right there too.
@@ -168,7 +166,7 @@ class ChangeCues:
             ),
             (("inflection slips", f"{name} {slips}"), 1.0),
             (("inflection slips", f"{values} {slips}"), 1.0),
-            (("inflection rarity", name), min(change.reading.rarity, _RAREST_TOLD)),
+            (("inflection rarity", name), change.reading.rarity),
             (("inflection behind", name), behind),
             (("inflection of a change", name), proposal.spelling.changes),
             *self._beside("inflection", f"{name} {change.value}", proposal.tokens),

@@ -2,39 +2,40 @@
 version: 1
 weights:
   change:
-    accepted: 1.59
+    accepted: 1.6
     accepted confusion: -0.1
     accepted letters: 0.89
-    rare: 1.62
-    rare confusion: 0.9
-    rare letters: 0.72
-    spelling: 1.03
-    spelling confusion: 0.48
-    spelling letters: 0.55
+    rare: 1.63
+    rare confusion: 0.89
+    rare letters: 0.75
+    spelling: 1.04
+    spelling confusion: 0.46
+    spelling letters: 0.57
   change after:
     ADJ/PRON frame=takes_object: -0.13
     ADJ/PRON particle=comma: 0.33
-    ADJ/PRON particle=الَّذِي: 0.12
+    ADJ/PRON particle=الَّذِي: 0.13
     ADJ/PRON particle=لِ: -0.29
     ADJ/PRON particle=مِنْ: -0.21
     ADJ/PRON particle=وَ: 0.2
-    ADJ/PRON role=human: -0.3
-    ADJ/PRON state=construct: -0.46
+    ADJ/PRON role=descriptive: -0.1
+    ADJ/PRON role=human: -0.32
+    ADJ/PRON state=construct: -0.45
     ADJ/PRON state=definite: -0.17
-    ADJ/PRON state=suffixed: -0.43
+    ADJ/PRON state=suffixed: -0.46
     ADJ/PRON tag=coordinator: 0.2
     ADJ/PRON tag=imperfect: -0.14
     ADJ/PRON tag=name: -0.14
-    ADJ/PRON tag=noun: -0.79
+    ADJ/PRON tag=noun: -0.82
     ADJ/PRON tag=preposition: -0.57
     ADJ/PRON tag=punctuation: 0.33
-    ADJ/PRON tag=relative: 0.12
-    ADJ/none edge: -0.32
-    ADJ/none frame=kana: -0.15
+    ADJ/PRON tag=relative: 0.13
+    ADJ/none edge: -0.33
+    ADJ/none frame=kana: -0.14
     ADJ/none frame=passive: -0.26
-    ADJ/none frame=reporting: -0.14
-    ADJ/none frame=seldom_transitive: 0.19
-    ADJ/none frame=takes_object: -0.38
+    ADJ/none frame=reporting: -0.15
+    ADJ/none frame=seldom_transitive: 0.18
+    ADJ/none frame=takes_object: -0.4
     ADJ/none particle=comma: -0.2
     ADJ/none particle=stop: 0.27
     ADJ/none particle=أَنَّ: -0.36
@@ -42,38 +43,38 @@ weights:
     ADJ/none particle=إِنَّ: -0.15
     ADJ/none particle=عَلَى: 0.25
     ADJ/none particle=عَنْ: 0.26
-    ADJ/none particle=فِي: 0.78
+    ADJ/none particle=فِي: 0.79
     ADJ/none particle=لٰكِنَّ: 0.13
     ADJ/none particle=مَعَ: -0.22
     ADJ/none particle=مَنْ: -0.13
-    ADJ/none particle=مِنْ: -0.5
+    ADJ/none particle=مِنْ: -0.51
     ADJ/none particle=هٰذَا: -0.32
     ADJ/none particle=وَ: 0.5
-    ADJ/none particle=يَا: 0.11
-    ADJ/none role=action: 0.46
-    ADJ/none role=descriptive: 0.38
-    ADJ/none role=human: -0.3
+    ADJ/none particle=يَا: 0.12
+    ADJ/none role=action: 0.49
+    ADJ/none role=descriptive: 0.37
+    ADJ/none role=human: -0.28
     ADJ/none role=manners: -0.12
-    ADJ/none role=quantifier: 0.47
-    ADJ/none role=times: -0.15
-    ADJ/none role=titles: 0.12
+    ADJ/none role=quantifier: 0.48
+    ADJ/none role=times: -0.14
+    ADJ/none role=titles: 0.13
     ADJ/none state=construct: -0.65
-    ADJ/none state=definite: -1.37
+    ADJ/none state=definite: -1.44
     ADJ/none state=indefinite: 0.84
-    ADJ/none state=suffixed: -0.91
-    ADJ/none tag=adjective: 0.47
+    ADJ/none state=suffixed: -0.95
+    ADJ/none tag=adjective: 0.46
     ADJ/none tag=coordinator: 0.14
     ADJ/none tag=demonstrative: -0.33
-    ADJ/none tag=free_relative: -0.13
-    ADJ/none tag=imperfect: -0.34
+    ADJ/none tag=free_relative: -0.12
+    ADJ/none tag=imperfect: -0.36
     ADJ/none tag=inna: -0.4
-    ADJ/none tag=kana: -0.15
+    ADJ/none tag=kana: -0.14
     ADJ/none tag=name: 0.14
-    ADJ/none tag=noun: -1.34
-    ADJ/none tag=perfect: -0.31
-    ADJ/none tag=preposition: 0.55
-    ADJ/none tag=punctuation: 0.2
-    ADV/none edge: -0.33
+    ADJ/none tag=noun: -1.4
+    ADJ/none tag=perfect: -0.32
+    ADJ/none tag=preposition: 0.56
+    ADJ/none tag=punctuation: 0.19
+    ADV/none edge: -0.34
     ADV/none frame=kana: -0.45
     ADV/none frame=takes_object: -0.23
     ADV/none particle=comma: -0.25
@@ -86,39 +87,39 @@ weights:
     ADV/none tag=adjective: 0.23
     ADV/none tag=adverb: -0.3
     ADV/none tag=coordinator: 0.45
-    ADV/none tag=imperfect: -0.36
+    ADV/none tag=imperfect: -0.35
     ADV/none tag=kana: -0.45
     ADV/none tag=name: -0.17
-    ADV/none tag=pronoun: 0.16
+    ADV/none tag=pronoun: 0.15
     ADV/none tag=punctuation: -0.27
     NOUN/PRON edge: 0.42
     NOUN/PRON frame=impersonal: -0.25
     NOUN/PRON frame=kana: -0.63
-    NOUN/PRON frame=reporting: -0.41
-    NOUN/PRON frame=takes_object: -0.18
+    NOUN/PRON frame=reporting: -0.42
+    NOUN/PRON frame=takes_object: -0.2
     NOUN/PRON particle=أَنَّ: -0.26
     NOUN/PRON particle=أَوْ: -0.25
     NOUN/PRON particle=عَلَى: 0.48
-    NOUN/PRON particle=عَنْ: -0.45
+    NOUN/PRON particle=عَنْ: -0.44
     NOUN/PRON particle=فِي: -0.22
     NOUN/PRON particle=مِنْ: 0.2
-    NOUN/PRON particle=وَ: 0.87
+    NOUN/PRON particle=وَ: 0.88
     NOUN/PRON role=action: -0.26
     NOUN/PRON role=manners: 0.38
-    NOUN/PRON role=quantifier: -0.35
-    NOUN/PRON state=construct: -0.31
-    NOUN/PRON state=definite: 0.26
-    NOUN/PRON state=indefinite: -0.13
+    NOUN/PRON role=quantifier: -0.36
+    NOUN/PRON state=construct: -0.32
+    NOUN/PRON state=definite: 0.29
+    NOUN/PRON state=indefinite: -0.12
     NOUN/PRON state=suffixed: -0.38
     NOUN/PRON tag=adjective: -0.31
-    NOUN/PRON tag=coordinator: 0.6
+    NOUN/PRON tag=coordinator: 0.61
     NOUN/PRON tag=imperfect: 0.17
     NOUN/PRON tag=inna: -0.4
     NOUN/PRON tag=kana: -0.63
-    NOUN/PRON tag=noun: -0.65
-    NOUN/PRON tag=perfect: -0.72
-    NOUN/PRON tag=preposition: 0.25
-    NOUN/none edge: -1.04
+    NOUN/PRON tag=noun: -0.63
+    NOUN/PRON tag=perfect: -0.76
+    NOUN/PRON tag=preposition: 0.24
+    NOUN/none edge: -1.05
     NOUN/none frame=impersonal: 0.15
     NOUN/none frame=kana: -0.21
     NOUN/none frame=passive: 0.33
@@ -126,161 +127,166 @@ weights:
     NOUN/none frame=takes_object: 0.13
     NOUN/none particle=colon: -0.56
     NOUN/none particle=comma: -0.12
-    NOUN/none particle=dash: -0.14
-    NOUN/none particle=open: 0.14
-    NOUN/none particle=quote: 0.5
+    NOUN/none particle=dash: -0.13
+    NOUN/none particle=open: 0.13
+    NOUN/none particle=quote: 0.49
     NOUN/none particle=stop: -0.37
     NOUN/none particle=أَنَّ: -0.22
     NOUN/none particle=أَوْ: 0.19
-    NOUN/none particle=أَيْ: -0.12
+    NOUN/none particle=أَيْ: -0.11
     NOUN/none particle=إِلَى: -0.15
-    NOUN/none particle=إِلَّا: -0.17
+    NOUN/none particle=إِلَّا: -0.18
     NOUN/none particle=إِنَّ: -0.12
-    NOUN/none particle=الَّذِي: 0.38
+    NOUN/none particle=الَّذِي: 0.39
     NOUN/none particle=بَعْدَ: -0.18
     NOUN/none particle=بِ: 0.17
     NOUN/none particle=حَتَّى: 0.19
     NOUN/none particle=خَلْفَ: -0.1
-    NOUN/none particle=ذٰلِكَ: 0.17
-    NOUN/none particle=عَلَى: 0.3
+    NOUN/none particle=ذٰلِكَ: 0.16
+    NOUN/none particle=عَلَى: 0.31
     NOUN/none particle=عَنْ: 0.2
     NOUN/none particle=عِنْدَ: -0.16
     NOUN/none particle=فَ: -0.34
-    NOUN/none particle=فِي: -0.26
+    NOUN/none particle=فِي: -0.25
     NOUN/none particle=قَبْلَ: -0.27
     NOUN/none particle=قُبَيْلَ: 0.22
     NOUN/none particle=كَذٰلِكَ: -0.15
-    NOUN/none particle=لَا: 0.2
+    NOUN/none particle=لَا: 0.21
     NOUN/none particle=لَدَى: 0.29
     NOUN/none particle=لَعَلَّ: 0.26
     NOUN/none particle=لِ: -0.4
     NOUN/none particle=لٰكِنَّ: 0.23
-    NOUN/none particle=مَعَ: 0.67
+    NOUN/none particle=مَعَ: 0.68
     NOUN/none particle=مَنْ: 0.12
-    NOUN/none particle=مِنْ: -0.3
-    NOUN/none particle=هُنَاكَ: -0.19
-    NOUN/none particle=هُوَ: -0.52
+    NOUN/none particle=مِنْ: -0.32
+    NOUN/none particle=هُنَاكَ: -0.18
+    NOUN/none particle=هُوَ: -0.53
     NOUN/none particle=هٰذَا: -0.71
-    NOUN/none particle=وَ: 1.12
+    NOUN/none particle=وَ: 1.13
     NOUN/none particle=يَا: -0.29
     NOUN/none role=elative: 0.67
-    NOUN/none role=human: -0.72
+    NOUN/none role=human: -0.73
     NOUN/none role=kin: 0.27
-    NOUN/none role=qualifier: 0.17
-    NOUN/none role=quantifier: -0.48
+    NOUN/none role=qualifier: 0.16
+    NOUN/none role=quantifier: -0.47
     NOUN/none role=thousands: 0.19
-    NOUN/none role=times: 0.11
-    NOUN/none state=construct: 0.56
+    NOUN/none role=times: 0.12
+    NOUN/none state=construct: 0.57
     NOUN/none state=definite: 0.3
-    NOUN/none state=indefinite: 0.4
+    NOUN/none state=indefinite: 0.41
     NOUN/none tag=adjective: -0.11
-    NOUN/none tag=adverb: -1.0
+    NOUN/none tag=adverb: -1.01
     NOUN/none tag=coordinator: 0.9
-    NOUN/none tag=demonstrative: -0.54
+    NOUN/none tag=demonstrative: -0.55
     NOUN/none tag=free_relative: 0.21
     NOUN/none tag=imperative: 0.12
-    NOUN/none tag=imperfect: -0.75
+    NOUN/none tag=imperfect: -0.76
     NOUN/none tag=kana: -0.21
-    NOUN/none tag=name: 1.69
-    NOUN/none tag=noun: -0.31
-    NOUN/none tag=numeral: 0.19
-    NOUN/none tag=perfect: 0.37
-    NOUN/none tag=pronoun: -0.51
+    NOUN/none tag=name: 1.7
+    NOUN/none tag=noun: -0.29
+    NOUN/none tag=numeral: 0.18
+    NOUN/none tag=perfect: 0.39
+    NOUN/none tag=pronoun: -0.52
     NOUN/none tag=punctuation: -0.54
-    NOUN/none tag=relative: 0.38
-    NUM/none particle=هٰذَا: -0.23
+    NOUN/none tag=relative: 0.39
+    NUM/none particle=مِنْ: 0.1
+    NUM/none particle=هٰذَا: -0.24
     NUM/none role=times: 0.33
     NUM/none state=definite: -0.35
     NUM/none state=indefinite: 0.32
-    NUM/none tag=demonstrative: -0.23
+    NUM/none tag=demonstrative: -0.24
     NUM/none tag=noun: 0.32
     PROPN/none edge: -0.17
-    PROPN/none frame=kana: -0.29
-    PROPN/none frame=takes_object: -0.12
+    PROPN/none frame=kana: -0.3
+    PROPN/none frame=takes_object: -0.11
     PROPN/none particle=comma: 0.31
     PROPN/none particle=quote: 0.45
     PROPN/none particle=عَنْ: -0.1
-    PROPN/none particle=فِي: 0.1
     PROPN/none particle=مَعَ: 0.2
     PROPN/none role=descriptive: 0.46
     PROPN/none role=human: 0.17
-    PROPN/none role=times: 0.32
+    PROPN/none role=times: 0.33
     PROPN/none role=titles: -0.37
-    PROPN/none state=definite: 0.93
+    PROPN/none state=definite: 0.92
     PROPN/none state=indefinite: -0.15
     PROPN/none state=suffixed: 0.43
-    PROPN/none tag=adjective: -0.17
+    PROPN/none tag=adjective: -0.18
     PROPN/none tag=imperfect: -0.12
-    PROPN/none tag=kana: -0.29
+    PROPN/none tag=kana: -0.3
     PROPN/none tag=name: 0.29
     PROPN/none tag=noun: 0.97
-    PROPN/none tag=preposition: 0.36
+    PROPN/none tag=preposition: 0.35
     PROPN/none tag=punctuation: 0.81
-    VERB/PRON edge: -0.73
+    VERB/PRON edge: -0.72
     VERB/PRON frame=reporting: 0.32
     VERB/PRON frame=takes_object: -0.27
-    VERB/PRON particle=comma: -0.22
-    VERB/PRON particle=quote: 0.12
-    VERB/PRON particle=أَنَّ: -0.27
+    VERB/PRON particle=comma: -0.23
+    VERB/PRON particle=quote: 0.1
+    VERB/PRON particle=أَنَّ: -0.28
     VERB/PRON particle=الَّذِي: -0.25
     VERB/PRON particle=عَلَى: -0.38
-    VERB/PRON particle=مَا: -0.12
+    VERB/PRON particle=مَا: -0.13
     VERB/PRON particle=مِنْ: 0.11
     VERB/PRON particle=وَ: 0.21
     VERB/PRON role=descriptive: -0.29
-    VERB/PRON state=definite: -0.53
+    VERB/PRON state=definite: -0.54
     VERB/PRON state=suffixed: -0.59
     VERB/PRON tag=adjective: 0.14
     VERB/PRON tag=coordinator: 0.25
-    VERB/PRON tag=free_relative: -0.15
-    VERB/PRON tag=inna: -0.27
+    VERB/PRON tag=free_relative: -0.16
+    VERB/PRON tag=inna: -0.28
     VERB/PRON tag=name: -0.1
-    VERB/PRON tag=noun: -0.27
+    VERB/PRON tag=noun: -0.28
     VERB/PRON tag=preposition: -0.2
-    VERB/PRON tag=punctuation: -0.1
+    VERB/PRON tag=punctuation: -0.12
     VERB/PRON tag=relative: -0.25
     VERB/none frame=kana: -0.36
     VERB/none frame=takes_object: 0.99
-    VERB/none particle=comma: -0.34
-    VERB/none particle=dash: 0.19
+    VERB/none particle=comma: -0.35
+    VERB/none particle=dash: 0.18
     VERB/none particle=open: 0.12
     VERB/none particle=quote: -0.14
     VERB/none particle=أَوْ: -0.24
-    VERB/none particle=أَيْنَ: -0.22
+    VERB/none particle=أَيْنَ: -0.23
     VERB/none particle=إِلَى: -0.37
+    VERB/none particle=الَّذِي: -0.1
     VERB/none particle=خِلَالَ: 0.11
     VERB/none particle=ذٰلِكَ: -0.24
     VERB/none particle=سَوْفَ: -0.33
     VERB/none particle=فِي: 0.13
     VERB/none particle=قَدْ: -0.5
     VERB/none particle=كَمَا: 0.19
-    VERB/none particle=لَمْ: 0.13
+    VERB/none particle=لَمْ: 0.14
     VERB/none particle=مَا: 0.41
     VERB/none particle=مَنْ: -0.3
-    VERB/none particle=مِمَّا: 0.34
-    VERB/none particle=مِنْ: -0.13
-    VERB/none particle=هُنَا: -0.27
+    VERB/none particle=مِمَّا: 0.35
+    VERB/none particle=مِنْ: -0.12
+    VERB/none particle=هُنَا: -0.28
     VERB/none particle=هُوَ: 0.14
     VERB/none particle=هٰذَا: 0.24
-    VERB/none particle=وَ: 0.71
-    VERB/none role=action: 0.25
-    VERB/none role=descriptive: -0.14
-    VERB/none role=human: 0.25
+    VERB/none particle=وَ: 0.72
+    VERB/none role=action: 0.22
+    VERB/none role=descriptive: -0.16
+    VERB/none role=human: 0.19
+    VERB/none role=qualifier: 0.18
     VERB/none role=times: -0.18
-    VERB/none state=construct: 1.25
-    VERB/none state=indefinite: -0.53
-    VERB/none state=suffixed: -0.43
-    VERB/none tag=adjective: -0.43
-    VERB/none tag=adverb: -0.63
-    VERB/none tag=coordinator: 0.47
-    VERB/none tag=free_relative: 0.43
+    VERB/none state=construct: 1.23
+    VERB/none state=definite: 0.18
+    VERB/none state=indefinite: -0.52
+    VERB/none state=suffixed: -0.37
+    VERB/none tag=adjective: -0.41
+    VERB/none tag=adverb: -0.65
+    VERB/none tag=coordinator: 0.49
+    VERB/none tag=free_relative: 0.44
     VERB/none tag=imperative: -0.23
     VERB/none tag=imperfect: 0.76
     VERB/none tag=kana: -0.36
-    VERB/none tag=name: 0.28
-    VERB/none tag=noun: 0.15
+    VERB/none tag=name: 0.29
+    VERB/none tag=noun: 0.3
     VERB/none tag=perfect: 0.25
     VERB/none tag=pronoun: 0.13
+    VERB/none tag=punctuation: -0.1
+    VERB/none tag=relative: -0.1
     أَمَامَ/none/none frame=takes_object: -0.18
     أَمَامَ/none/none tag=perfect: -0.18
     أَمَّا/CCONJ/none role=human: 0.32
@@ -292,21 +298,21 @@ weights:
     أَمَّا/none/none frame=takes_object: 0.17
     أَمَّا/none/none particle=comma: 0.15
     أَمَّا/none/none particle=وَ: 0.13
-    أَمَّا/none/none role=action: -0.24
-    أَمَّا/none/none role=quantifier: 0.13
+    أَمَّا/none/none role=action: -0.25
+    أَمَّا/none/none role=quantifier: 0.14
     أَمَّا/none/none role=times: 0.17
-    أَمَّا/none/none state=construct: -0.37
-    أَمَّا/none/none state=definite: -0.21
+    أَمَّا/none/none state=construct: -0.38
+    أَمَّا/none/none state=definite: -0.2
     أَمَّا/none/none state=indefinite: 0.32
     أَمَّا/none/none state=suffixed: 0.32
     أَمَّا/none/none tag=coordinator: 0.13
     أَمَّا/none/none tag=imperfect: 0.17
-    أَمَّا/none/none tag=noun: 0.23
+    أَمَّا/none/none tag=noun: 0.22
     أَمَّا/none/none tag=punctuation: 0.15
-    أَنَا/none/none edge: 0.22
+    أَنَا/none/none edge: 0.24
     أَنَا/none/none state=definite: 0.15
     أَنَا/none/none state=suffixed: 0.1
-    أَنَا/none/none tag=imperfect: 0.13
+    أَنَا/none/none tag=imperfect: 0.14
     أَنَا/none/none tag=noun: 0.17
     أَنَا/none/none tag=punctuation: 0.13
     أَنَّ/ADP/PRON frame=takes_object: -0.12
@@ -318,14 +324,14 @@ weights:
     أَنَّ/CCONJ/PRON state=indefinite: 0.25
     أَنَّ/CCONJ/PRON tag=noun: -0.13
     أَنَّ/CCONJ/PRON tag=numeral: 0.25
-    أَنَّ/CCONJ/none edge: 0.27
+    أَنَّ/CCONJ/none edge: 0.28
     أَنَّ/CCONJ/none tag=noun: -0.11
-    أَنَّ/none/PRON edge: 0.32
+    أَنَّ/none/PRON edge: 0.33
     أَنَّ/none/PRON frame=saying: 0.29
     أَنَّ/none/PRON frame=takes_object: -0.1
     أَنَّ/none/PRON particle=حَيْثُ: 0.46
-    أَنَّ/none/PRON particle=عَلَى: 0.17
-    أَنَّ/none/PRON particle=كَمَا: -0.46
+    أَنَّ/none/PRON particle=عَلَى: 0.18
+    أَنَّ/none/PRON particle=كَمَا: -0.47
     أَنَّ/none/PRON particle=كَيْ: 0.19
     أَنَّ/none/PRON particle=هُوَ: -0.24
     أَنَّ/none/PRON role=descriptive: -0.13
@@ -334,7 +340,7 @@ weights:
     أَنَّ/none/PRON role=quantifier: -0.23
     أَنَّ/none/PRON state=definite: -0.61
     أَنَّ/none/PRON state=suffixed: 0.12
-    أَنَّ/none/PRON tag=adjective: -0.53
+    أَنَّ/none/PRON tag=adjective: -0.54
     أَنَّ/none/PRON tag=adverb: 0.25
     أَنَّ/none/PRON tag=imperative: -0.11
     أَنَّ/none/PRON tag=imperfect: 0.12
@@ -343,7 +349,7 @@ weights:
     أَنَّ/none/PRON tag=perfect: 0.12
     أَنَّ/none/PRON tag=preposition: 0.19
     أَنَّ/none/PRON tag=pronoun: -0.24
-    أَنَّ/none/none edge: 1.64
+    أَنَّ/none/none edge: 1.65
     أَنَّ/none/none frame=impersonal: -0.11
     أَنَّ/none/none frame=passive: -0.12
     أَنَّ/none/none frame=reporting: -0.14
@@ -353,33 +359,33 @@ weights:
     أَنَّ/none/none frame=two_objects: 0.56
     أَنَّ/none/none particle=comma: 0.41
     أَنَّ/none/none particle=أَيْ: -0.19
-    أَنَّ/none/none particle=بِ: 0.21
+    أَنَّ/none/none particle=بِ: 0.22
     أَنَّ/none/none particle=حَيْثُ: 0.12
     أَنَّ/none/none particle=عَلَى: -0.5
     أَنَّ/none/none particle=لِ: -0.34
-    أَنَّ/none/none particle=مَا: -0.42
+    أَنَّ/none/none particle=مَا: -0.43
     أَنَّ/none/none particle=هُوَ: 0.33
     أَنَّ/none/none role=descriptive: -0.27
     أَنَّ/none/none role=human: 0.47
-    أَنَّ/none/none role=manners: -0.43
+    أَنَّ/none/none role=manners: -0.44
     أَنَّ/none/none role=times: -0.11
     أَنَّ/none/none role=titles: 0.15
     أَنَّ/none/none state=construct: -0.17
     أَنَّ/none/none state=definite: 0.79
-    أَنَّ/none/none state=indefinite: -0.84
-    أَنَّ/none/none state=suffixed: 0.15
-    أَنَّ/none/none tag=adjective: -0.81
-    أَنَّ/none/none tag=free_relative: -0.42
+    أَنَّ/none/none state=indefinite: -0.85
+    أَنَّ/none/none state=suffixed: 0.16
+    أَنَّ/none/none tag=adjective: -0.82
+    أَنَّ/none/none tag=free_relative: -0.43
     أَنَّ/none/none tag=imperfect: -0.95
     أَنَّ/none/none tag=name: -0.19
     أَنَّ/none/none tag=noun: 0.87
     أَنَّ/none/none tag=perfect: 0.19
-    أَنَّ/none/none tag=preposition: -0.52
+    أَنَّ/none/none tag=preposition: -0.53
     أَنَّ/none/none tag=pronoun: 0.33
-    أَنَّ/none/none tag=punctuation: 0.41
+    أَنَّ/none/none tag=punctuation: 0.42
     أَنْتَ/CCONJ/none tag=imperfect: 0.34
     أَنْتَ/none/none edge: 0.3
-    أَوْ/none/none particle=comma: 0.28
+    أَوْ/none/none particle=comma: 0.29
     أَوْ/none/none state=definite: -0.19
     أَوْ/none/none state=indefinite: -0.72
     أَوْ/none/none tag=adjective: -0.67
@@ -392,7 +398,7 @@ weights:
     أَيْ/CCONJ/none tag=punctuation: 0.13
     أَيْ/none/none state=construct: 0.11
     أَيْ/none/none tag=adverb: 0.13
-    أَيْنَ/none/none tag=preposition: -0.1
+    أَيْنَ/none/none tag=preposition: -0.11
     إِذَا/CCONJ/none role=human: -0.1
     إِذَا/CCONJ/none state=definite: -0.22
     إِذَا/CCONJ/none tag=adjective: -0.12
@@ -417,23 +423,23 @@ weights:
     إِلَى/none/none role=human: 0.14
     إِلَى/none/none role=manners: 0.13
     إِلَى/none/none state=construct: -0.22
-    إِلَى/none/none state=definite: 0.23
+    إِلَى/none/none state=definite: 0.22
     إِلَى/none/none tag=adjective: -0.1
     إِلَى/none/none tag=imperative: 0.3
     إِلَى/none/none tag=imperfect: 0.34
     إِلَى/none/none tag=perfect: 0.14
     إِلَى/none/none tag=preposition: 0.12
-    إِلَّا/none/none edge: 0.27
+    إِلَّا/none/none edge: 0.26
     إِلَّا/none/none frame=passive: 0.26
     إِلَّا/none/none frame=seldom_transitive: -0.26
-    إِلَّا/none/none particle=بِ: -0.15
-    إِلَّا/none/none particle=ذٰلِكَ: 0.26
-    إِلَّا/none/none state=definite: 0.28
-    إِلَّا/none/none state=suffixed: -0.15
+    إِلَّا/none/none particle=بِ: -0.16
+    إِلَّا/none/none particle=ذٰلِكَ: 0.27
+    إِلَّا/none/none state=definite: 0.29
+    إِلَّا/none/none state=suffixed: -0.16
     إِلَّا/none/none tag=adjective: 0.19
     إِلَّا/none/none tag=demonstrative: 0.27
     إِلَّا/none/none tag=noun: -0.18
-    إِلَّا/none/none tag=preposition: -0.15
+    إِلَّا/none/none tag=preposition: -0.16
     إِمَّا/CCONJ/none particle=مِنْ: -0.12
     إِمَّا/CCONJ/none state=suffixed: -0.12
     إِمَّا/CCONJ/none tag=preposition: -0.12
@@ -442,7 +448,7 @@ weights:
     إِمَّا/none/none frame=takes_object: -0.2
     إِمَّا/none/none role=quantifier: -0.24
     إِمَّا/none/none role=times: -0.19
-    إِمَّا/none/none state=construct: 0.1
+    إِمَّا/none/none state=construct: 0.11
     إِمَّا/none/none state=indefinite: -0.34
     إِمَّا/none/none state=suffixed: -0.43
     إِمَّا/none/none tag=imperfect: -0.2
@@ -455,19 +461,19 @@ weights:
     إِنَّ/CCONJ/PRON tag=imperfect: -0.14
     إِنَّ/CCONJ/PRON tag=numeral: -0.28
     إِنَّ/none/PRON edge: -0.51
-    إِنَّ/none/PRON frame=reporting: 0.23
+    إِنَّ/none/PRON frame=reporting: 0.24
     إِنَّ/none/PRON particle=إِلَى: -0.34
     إِنَّ/none/PRON particle=إِلَّا: -0.79
-    إِنَّ/none/PRON particle=حَيْثُ: -1.02
+    إِنَّ/none/PRON particle=حَيْثُ: -1.03
     إِنَّ/none/PRON particle=كَمَا: 0.29
     إِنَّ/none/PRON particle=مِنْ: 0.25
     إِنَّ/none/PRON particle=هُوَ: 0.21
     إِنَّ/none/PRON role=descriptive: 0.12
     إِنَّ/none/PRON role=qualifier: 0.11
     إِنَّ/none/PRON role=quantifier: 0.11
-    إِنَّ/none/PRON state=construct: 0.27
+    إِنَّ/none/PRON state=construct: 0.28
     إِنَّ/none/PRON state=definite: 0.77
-    إِنَّ/none/PRON state=indefinite: 0.11
+    إِنَّ/none/PRON state=indefinite: 0.12
     إِنَّ/none/PRON state=suffixed: 0.39
     إِنَّ/none/PRON tag=adjective: 0.44
     إِنَّ/none/PRON tag=adverb: -0.83
@@ -475,9 +481,9 @@ weights:
     إِنَّ/none/PRON tag=name: 0.17
     إِنَّ/none/PRON tag=noun: 0.39
     إِنَّ/none/PRON tag=pronoun: 0.21
-    إِنَّ/none/none edge: -1.59
+    إِنَّ/none/none edge: -1.6
     إِنَّ/none/none frame=kana: 0.11
-    إِنَّ/none/none frame=reporting: 0.9
+    إِنَّ/none/none frame=reporting: 0.91
     إِنَّ/none/none frame=saying: 0.57
     إِنَّ/none/none frame=seldom_transitive: -0.28
     إِنَّ/none/none frame=takes_object: 0.33
@@ -490,7 +496,7 @@ weights:
     إِنَّ/none/none particle=حَيْثُ: -0.81
     إِنَّ/none/none particle=فِي: 0.12
     إِنَّ/none/none particle=كَمَا: 0.62
-    إِنَّ/none/none particle=لِ: 0.39
+    إِنَّ/none/none particle=لِ: 0.4
     إِنَّ/none/none particle=لٰكِنَّ: -0.22
     إِنَّ/none/none particle=مَا: 0.42
     إِنَّ/none/none particle=هُوَ: 0.22
@@ -499,14 +505,14 @@ weights:
     إِنَّ/none/none role=quantifier: -0.12
     إِنَّ/none/none role=times: 0.14
     إِنَّ/none/none role=titles: -0.15
-    إِنَّ/none/none state=construct: 0.9
+    إِنَّ/none/none state=construct: 0.91
     إِنَّ/none/none state=definite: 0.53
-    إِنَّ/none/none state=indefinite: -0.25
-    إِنَّ/none/none state=suffixed: 0.3
+    إِنَّ/none/none state=indefinite: -0.26
+    إِنَّ/none/none state=suffixed: 0.31
     إِنَّ/none/none tag=adjective: -0.2
     إِنَّ/none/none tag=adverb: -0.78
     إِنَّ/none/none tag=free_relative: 0.42
-    إِنَّ/none/none tag=imperfect: 1.33
+    إِنَّ/none/none tag=imperfect: 1.34
     إِنَّ/none/none tag=inna: -0.22
     إِنَّ/none/none tag=kana: 0.11
     إِنَّ/none/none tag=noun: 1.02
@@ -516,7 +522,7 @@ weights:
     إِنْ/CCONJ/none edge: -0.29
     إِنْ/CCONJ/none tag=adverb: -0.36
     إِنْ/CCONJ/none tag=name: -0.34
-    إِنْ/CCONJ/none tag=noun: 0.43
+    إِنْ/CCONJ/none tag=noun: 0.44
     الَّذِي/none/none particle=stop: 0.24
     الَّذِي/none/none role=descriptive: 0.12
     الَّذِي/none/none role=human: -0.36
@@ -528,9 +534,9 @@ weights:
     بَيْنَ/none/none tag=noun: 0.12
     بِ/none/none role=action: 0.17
     بِ/none/none state=suffixed: 0.17
-    بِ/none/none tag=noun: 0.19
-    حَتَّى/CCONJ/none state=definite: 0.1
-    حَتَّى/CCONJ/none tag=noun: 0.1
+    بِ/none/none tag=noun: 0.18
+    حَتَّى/CCONJ/none state=definite: 0.12
+    حَتَّى/CCONJ/none tag=noun: 0.12
     دُونَ/none/none frame=takes_object: 0.26
     دُونَ/none/none particle=مِنْ: -0.19
     دُونَ/none/none tag=perfect: 0.26
@@ -538,7 +544,7 @@ weights:
     ذٰلِكَ/ADP/none particle=comma: 0.23
     ذٰلِكَ/ADP/none state=construct: 0.25
     ذٰلِكَ/ADP/none tag=noun: 0.25
-    ذٰلِكَ/ADP/none tag=punctuation: 0.22
+    ذٰلِكَ/ADP/none tag=punctuation: 0.23
     رُبَّمَا/none/none particle=الَّذِي: -0.35
     رُبَّمَا/none/none state=definite: -0.35
     رُبَّمَا/none/none tag=relative: -0.35
@@ -561,11 +567,12 @@ weights:
     عِنْدَمَا/none/none tag=noun: 0.16
     فِي/none/none frame=takes_object: 0.1
     فِي/none/none particle=comma: 0.11
-    فِي/none/none role=manners: 0.32
+    فِي/none/none role=elative: 0.1
+    فِي/none/none role=manners: 0.33
     فِي/none/none state=definite: 0.17
     فِي/none/none state=indefinite: 0.21
     فِي/none/none tag=imperfect: 0.1
-    فِي/none/none tag=noun: 0.47
+    فِي/none/none tag=noun: 0.48
     فِي/none/none tag=punctuation: 0.14
     كَمَا/none/none edge: -0.41
     كَمَا/none/none role=human: -0.42
@@ -579,7 +586,7 @@ weights:
     لَا/PART/none tag=imperfect: 0.21
     لَا/PART/none tag=noun: 0.14
     لَا/none/none state=definite: -0.21
-    لَا/none/none state=suffixed: 0.16
+    لَا/none/none state=suffixed: 0.15
     لَا/none/none tag=name: -0.11
     لَا/none/none tag=noun: -0.13
     لَدَى/none/none state=definite: 0.2
@@ -595,9 +602,9 @@ weights:
     لِأَنَّ/none/PRON role=times: 0.13
     لِأَنَّ/none/PRON state=construct: -0.13
     لِأَنَّ/none/PRON state=definite: 1.04
-    لِأَنَّ/none/PRON state=indefinite: -0.17
+    لِأَنَّ/none/PRON state=indefinite: -0.16
     لِأَنَّ/none/PRON state=suffixed: -0.32
-    لِأَنَّ/none/PRON tag=noun: 0.57
+    لِأَنَّ/none/PRON tag=noun: 0.58
     لِأَنَّ/none/PRON tag=perfect: -0.14
     لِأَنَّ/none/none role=descriptive: -0.17
     لِأَنَّ/none/none role=human: -0.24
@@ -606,7 +613,7 @@ weights:
     لِأَنَّ/none/none state=indefinite: 0.18
     لِأَنَّ/none/none state=suffixed: -0.27
     لِأَنَّ/none/none tag=adjective: 0.17
-    لِأَنَّ/none/none tag=noun: 0.11
+    لِأَنَّ/none/none tag=noun: 0.12
     لِذَا/none/none role=action: -0.27
     لِذَا/none/none state=definite: -0.27
     لِذَا/none/none tag=noun: -0.27
@@ -624,12 +631,12 @@ weights:
     مَا/none/none role=qualifier: 0.14
     مَا/none/none state=construct: 0.14
     مَا/none/none state=indefinite: 0.1
-    مَا/none/none tag=adjective: 0.19
+    مَا/none/none tag=adjective: 0.2
     مَا/none/none tag=coordinator: 0.28
     مَا/none/none tag=punctuation: -0.19
     مَاذَا/none/none edge: -0.11
     مَعَ/none/none role=action: -0.1
-    مَعَ/none/none role=human: 0.22
+    مَعَ/none/none role=human: 0.21
     مَعَ/none/none state=definite: 0.11
     مَعَ/none/none tag=imperfect: -0.21
     مَعَ/none/none tag=noun: 0.11
@@ -637,13 +644,15 @@ weights:
     مِنْ/none/none role=quantifier: 0.17
     مِنْ/none/none state=definite: 0.47
     مِنْ/none/none tag=imperfect: 0.16
-    مِنْ/none/none tag=noun: 0.48
-    هُوَ/CCONJ/none role=quantifier: -0.14
+    مِنْ/none/none tag=noun: 0.49
+    هُوَ/CCONJ/none role=quantifier: -0.15
     هُوَ/CCONJ/none role=times: -0.28
+    هُوَ/CCONJ/none state=definite: -0.1
     هُوَ/CCONJ/none state=indefinite: -0.28
-    هُوَ/CCONJ/none tag=noun: -0.42
-    هُوَ/none/none frame=takes_object: 0.49
-    هُوَ/none/none state=definite: 0.18
+    هُوَ/CCONJ/none tag=name: 0.1
+    هُوَ/CCONJ/none tag=noun: -0.43
+    هُوَ/none/none frame=takes_object: 0.5
+    هُوَ/none/none state=definite: 0.17
     هُوَ/none/none state=indefinite: 0.12
     هُوَ/none/none state=suffixed: 0.23
     هُوَ/none/none tag=adjective: 0.11
@@ -660,9 +669,9 @@ weights:
     هٰذَا/none/none particle=مِنْ: -0.39
     هٰذَا/none/none role=action: 0.17
     هٰذَا/none/none state=construct: 0.29
-    هٰذَا/none/none state=indefinite: 0.12
+    هٰذَا/none/none state=indefinite: 0.13
     هٰذَا/none/none tag=adjective: 0.13
-    هٰذَا/none/none tag=noun: 0.34
+    هٰذَا/none/none tag=noun: 0.35
     هٰذَا/none/none tag=preposition: -0.74
     هٰكَذَا/CCONJ/none state=suffixed: 0.26
     هٰكَذَا/CCONJ/none tag=adjective: 0.26
@@ -671,18 +680,18 @@ weights:
     ADJ/PRON particle=إِلَى: -0.4
     ADJ/PRON particle=عَنْ: 0.11
     ADJ/PRON particle=مَهْمَا: -0.14
-    ADJ/PRON particle=وَ: -0.36
-    ADJ/PRON state=construct: -0.17
+    ADJ/PRON particle=وَ: -0.37
+    ADJ/PRON state=construct: -0.16
     ADJ/PRON state=suffixed: 0.24
-    ADJ/PRON tag=adjective: -0.12
-    ADJ/PRON tag=coordinator: -0.38
+    ADJ/PRON tag=adjective: -0.13
+    ADJ/PRON tag=coordinator: -0.39
     ADJ/PRON tag=noun: 0.11
     ADJ/PRON tag=preposition: -0.19
-    ADJ/PRON tag=punctuation: -0.32
-    ADJ/none edge: -0.45
+    ADJ/PRON tag=punctuation: -0.33
+    ADJ/none edge: -0.43
     ADJ/none frame=impersonal: -0.14
-    ADJ/none frame=kana: -0.35
-    ADJ/none particle=comma: -0.18
+    ADJ/none frame=kana: -0.34
+    ADJ/none particle=comma: -0.17
     ADJ/none particle=stop: -0.18
     ADJ/none particle=أَمَامَ: 0.31
     ADJ/none particle=أَنَّ: -0.18
@@ -690,179 +699,180 @@ weights:
     ADJ/none particle=إِلَى: -0.61
     ADJ/none particle=حَتَّى: -0.27
     ADJ/none particle=ضِدَّ: -0.23
-    ADJ/none particle=عَبْرَ: 0.21
+    ADJ/none particle=عَبْرَ: 0.2
     ADJ/none particle=عَلَى: -0.18
     ADJ/none particle=قَدْ: -0.13
-    ADJ/none particle=مِنْ: 0.58
-    ADJ/none particle=هٰذَا: -0.16
+    ADJ/none particle=مِنْ: 0.59
+    ADJ/none particle=هٰذَا: -0.17
     ADJ/none particle=وَ: -0.11
     ADJ/none role=action: 0.47
     ADJ/none role=circumstances: -0.15
     ADJ/none role=descriptive: -0.31
     ADJ/none role=human: 0.21
-    ADJ/none role=manners: -0.25
+    ADJ/none role=manners: -0.27
     ADJ/none role=qualifier: -0.15
     ADJ/none role=quantifier: -0.19
-    ADJ/none state=construct: -0.5
-    ADJ/none state=definite: 0.43
-    ADJ/none state=indefinite: 0.14
-    ADJ/none state=suffixed: -0.62
-    ADJ/none tag=adjective: 0.24
+    ADJ/none state=construct: -0.49
+    ADJ/none state=definite: 0.46
+    ADJ/none state=suffixed: -0.61
     ADJ/none tag=adverb: -0.32
     ADJ/none tag=coordinator: 0.3
-    ADJ/none tag=demonstrative: -0.17
+    ADJ/none tag=demonstrative: -0.18
     ADJ/none tag=imperfect: -0.2
     ADJ/none tag=inna: -0.21
-    ADJ/none tag=kana: -0.35
+    ADJ/none tag=kana: -0.34
     ADJ/none tag=name: 0.25
-    ADJ/none tag=noun: -0.33
-    ADJ/none tag=preposition: -0.14
+    ADJ/none tag=noun: -0.3
+    ADJ/none tag=preposition: -0.16
     ADJ/none tag=punctuation: -0.3
-    ADV/none frame=kana: -0.64
-    ADV/none frame=seldom_transitive: 0.37
-    ADV/none frame=two_objects: -0.2
+    ADV/none frame=kana: -0.65
+    ADV/none frame=seldom_transitive: 0.38
+    ADV/none frame=two_objects: -0.21
     ADV/none particle=comma: -0.14
     ADV/none particle=بِ: -0.14
     ADV/none particle=لَا: 0.17
     ADV/none particle=لِأَنَّ: 0.43
     ADV/none particle=وَ: 0.1
-    ADV/none role=action: -0.23
+    ADV/none role=action: -0.24
     ADV/none role=human: -0.21
-    ADV/none state=construct: -0.11
+    ADV/none state=construct: -0.1
     ADV/none state=indefinite: 0.11
-    ADV/none state=suffixed: -0.23
+    ADV/none state=suffixed: -0.24
     ADV/none tag=coordinator: 0.1
     ADV/none tag=imperfect: -0.3
-    ADV/none tag=inna: 0.41
-    ADV/none tag=kana: -0.64
-    ADV/none tag=noun: -0.43
+    ADV/none tag=inna: 0.42
+    ADV/none tag=kana: -0.65
+    ADV/none tag=noun: -0.44
     ADV/none tag=perfect: 0.38
-    ADV/none tag=preposition: -0.22
+    ADV/none tag=preposition: -0.23
     ADV/none tag=punctuation: -0.23
-    NOUN/PRON edge: 0.74
+    NOUN/PRON edge: 0.75
     NOUN/PRON frame=reporting: 0.22
-    NOUN/PRON frame=takes_object: -0.49
+    NOUN/PRON frame=takes_object: -0.51
     NOUN/PRON particle=comma: 0.13
     NOUN/PRON particle=stop: 0.46
-    NOUN/PRON particle=بَلْ: -0.24
+    NOUN/PRON particle=بَلْ: -0.25
     NOUN/PRON particle=بَيْنَ: -0.16
-    NOUN/PRON particle=عَلَى: -0.19
+    NOUN/PRON particle=عَلَى: -0.21
     NOUN/PRON particle=قَدْ: -0.27
     NOUN/PRON particle=لَوْ: 0.27
     NOUN/PRON particle=مِنْ: 0.34
     NOUN/PRON particle=هُوَ: -0.48
-    NOUN/PRON particle=وَ: 0.21
-    NOUN/PRON role=action: 0.18
+    NOUN/PRON particle=وَ: 0.22
+    NOUN/PRON role=action: 0.17
     NOUN/PRON role=descriptive: -0.15
-    NOUN/PRON role=human: 0.16
-    NOUN/PRON role=manners: -0.29
+    NOUN/PRON role=human: 0.15
+    NOUN/PRON role=manners: -0.3
     NOUN/PRON role=quantifier: -0.19
     NOUN/PRON role=times: -0.44
     NOUN/PRON role=titles: -0.1
-    NOUN/PRON state=construct: -0.8
+    NOUN/PRON state=construct: -0.78
     NOUN/PRON state=definite: -0.69
     NOUN/PRON state=suffixed: -0.26
-    NOUN/PRON tag=adjective: 0.27
+    NOUN/PRON tag=adjective: 0.3
     NOUN/PRON tag=adverb: -0.2
-    NOUN/PRON tag=imperfect: -0.37
-    NOUN/PRON tag=name: -0.65
-    NOUN/PRON tag=noun: -0.72
+    NOUN/PRON tag=imperfect: -0.39
+    NOUN/PRON tag=name: -0.66
+    NOUN/PRON tag=noun: -0.75
     NOUN/PRON tag=pronoun: -0.48
     NOUN/PRON tag=punctuation: 0.62
-    NOUN/none edge: -0.88
-    NOUN/none frame=impersonal: -0.21
+    NOUN/none edge: -0.86
+    NOUN/none frame=impersonal: -0.22
     NOUN/none frame=kana: 0.22
-    NOUN/none frame=reporting: -0.22
+    NOUN/none frame=reporting: -0.21
     NOUN/none frame=seldom_transitive: -0.42
     NOUN/none frame=takes_object: 0.43
-    NOUN/none frame=two_objects: 0.56
-    NOUN/none particle=comma: 0.15
-    NOUN/none particle=open: 0.11
+    NOUN/none frame=two_objects: 0.55
+    NOUN/none particle=comma: 0.16
+    NOUN/none particle=open: 0.12
     NOUN/none particle=quote: 0.78
     NOUN/none particle=stop: -0.11
     NOUN/none particle=أَنْتَ: 0.29
     NOUN/none particle=أَوْ: -0.64
     NOUN/none particle=أَيْ: -0.1
-    NOUN/none particle=إِلَى: 1.06
+    NOUN/none particle=إِلَى: 1.08
     NOUN/none particle=الَّذِي: -0.14
     NOUN/none particle=بَيْنَ: -0.14
     NOUN/none particle=حَوْلَ: -0.16
     NOUN/none particle=ذٰلِكَ: -0.13
-    NOUN/none particle=سَوْفَ: 0.29
+    NOUN/none particle=سَوْفَ: 0.3
     NOUN/none particle=عَبْرَ: -0.55
     NOUN/none particle=عَلَى: -0.34
-    NOUN/none particle=عَنْ: 0.21
-    NOUN/none particle=فِي: 0.31
-    NOUN/none particle=قُبَيْلَ: -0.11
+    NOUN/none particle=عَنْ: 0.22
+    NOUN/none particle=عِنْدَ: 0.1
+    NOUN/none particle=فِي: 0.29
+    NOUN/none particle=قُبَيْلَ: -0.1
     NOUN/none particle=كَمْ: 0.17
     NOUN/none particle=كَيْ: -0.24
-    NOUN/none particle=لَا: -0.24
+    NOUN/none particle=لَا: -0.25
     NOUN/none particle=لَدَى: -0.14
-    NOUN/none particle=لَوْ: -0.44
+    NOUN/none particle=لَوْ: -0.45
     NOUN/none particle=لِأَنَّ: 0.12
     NOUN/none particle=لٰكِنَّ: -0.18
-    NOUN/none particle=مَا: -0.49
-    NOUN/none particle=مَعَ: -0.6
+    NOUN/none particle=مَا: -0.48
+    NOUN/none particle=مَعَ: -0.61
     NOUN/none particle=مِنْ: 0.33
     NOUN/none particle=هُوَ: 0.15
-    NOUN/none particle=وَ: 0.32
-    NOUN/none role=action: -0.17
+    NOUN/none particle=وَ: 0.33
+    NOUN/none role=action: -0.16
     NOUN/none role=descriptive: 0.14
-    NOUN/none role=elative: -0.49
+    NOUN/none role=elative: -0.48
     NOUN/none role=human: 0.36
     NOUN/none role=manners: 0.5
     NOUN/none role=qualifier: -0.1
-    NOUN/none role=quantifier: 0.22
+    NOUN/none role=quantifier: 0.21
     NOUN/none role=times: -0.85
     NOUN/none state=construct: -0.12
     NOUN/none state=indefinite: 0.14
-    NOUN/none tag=adjective: -0.66
+    NOUN/none tag=adjective: -0.64
+    NOUN/none tag=adverb: -0.1
     NOUN/none tag=coordinator: -0.27
-    NOUN/none tag=demonstrative: -0.18
-    NOUN/none tag=free_relative: -0.49
-    NOUN/none tag=imperfect: 0.71
-    NOUN/none tag=inna: -0.13
+    NOUN/none tag=demonstrative: -0.19
+    NOUN/none tag=free_relative: -0.48
+    NOUN/none tag=imperfect: 0.7
+    NOUN/none tag=inna: -0.12
     NOUN/none tag=kana: 0.22
-    NOUN/none tag=name: 0.96
-    NOUN/none tag=noun: -0.52
+    NOUN/none tag=name: 0.94
+    NOUN/none tag=noun: -0.51
     NOUN/none tag=numeral: -0.33
     NOUN/none tag=perfect: -0.26
     NOUN/none tag=pronoun: 0.48
-    NOUN/none tag=punctuation: 0.92
+    NOUN/none tag=punctuation: 0.89
     NOUN/none tag=relative: -0.14
+    NUM/none particle=close: 0.1
     NUM/none particle=colon: 0.33
     NUM/none state=construct: -0.31
     NUM/none state=indefinite: -0.11
     NUM/none tag=adjective: -0.12
-    NUM/none tag=noun: -0.23
-    NUM/none tag=punctuation: 0.39
-    PROPN/none frame=takes_object: -0.31
+    NUM/none tag=noun: -0.22
+    NUM/none tag=punctuation: 0.46
+    PROPN/none frame=takes_object: -0.32
     PROPN/none particle=comma: 0.26
     PROPN/none particle=quote: 0.1
     PROPN/none particle=stop: 0.6
-    PROPN/none particle=حَيْثُ: 0.13
+    PROPN/none particle=حَيْثُ: 0.14
     PROPN/none particle=عَلَى: 0.22
     PROPN/none particle=كَيْ: 0.28
     PROPN/none particle=وَ: 0.19
     PROPN/none role=human: -0.69
-    PROPN/none role=manners: -0.33
+    PROPN/none role=manners: -0.34
     PROPN/none role=qualifier: -0.14
     PROPN/none role=times: 0.12
-    PROPN/none state=construct: -0.1
-    PROPN/none state=definite: 0.36
+    PROPN/none state=construct: -0.11
+    PROPN/none state=definite: 0.35
     PROPN/none state=indefinite: -0.19
     PROPN/none tag=adjective: -0.3
     PROPN/none tag=adverb: 0.13
     PROPN/none tag=coordinator: 0.19
-    PROPN/none tag=imperfect: -0.24
+    PROPN/none tag=imperfect: -0.25
     PROPN/none tag=name: 0.32
     PROPN/none tag=preposition: 0.21
-    PROPN/none tag=punctuation: 1.09
-    VERB/PRON edge: -0.25
-    VERB/PRON frame=seldom_transitive: -0.24
+    PROPN/none tag=punctuation: 1.08
+    VERB/PRON edge: -0.26
+    VERB/PRON frame=seldom_transitive: -0.25
     VERB/PRON frame=takes_object: -0.37
-    VERB/PRON particle=quote: 0.13
-    VERB/PRON particle=أَنَّ: -0.27
+    VERB/PRON particle=quote: 0.11
+    VERB/PRON particle=أَنَّ: -0.28
     VERB/PRON particle=إِذَا: -0.29
     VERB/PRON particle=إِلَى: 0.24
     VERB/PRON particle=بَعْدَ: 0.11
@@ -875,31 +885,31 @@ weights:
     VERB/PRON role=times: 0.16
     VERB/PRON state=construct: -0.4
     VERB/PRON state=definite: -0.25
-    VERB/PRON state=indefinite: 0.24
+    VERB/PRON state=indefinite: 0.22
     VERB/PRON state=suffixed: -0.59
-    VERB/PRON tag=adjective: -0.32
-    VERB/PRON tag=imperfect: -0.62
+    VERB/PRON tag=adjective: -0.33
+    VERB/PRON tag=imperfect: -0.63
     VERB/PRON tag=inna: -0.27
-    VERB/PRON tag=punctuation: 0.25
+    VERB/PRON tag=punctuation: 0.23
     VERB/none edge: 1.26
     VERB/none frame=kana: 0.13
-    VERB/none frame=reporting: 0.12
+    VERB/none frame=reporting: 0.13
     VERB/none frame=seldom_transitive: 0.14
-    VERB/none frame=takes_object: -0.63
+    VERB/none frame=takes_object: -0.64
     VERB/none particle=quote: 0.26
     VERB/none particle=أَمَامَ: -0.16
-    VERB/none particle=أَنَّ: -1.12
+    VERB/none particle=أَنَّ: -1.11
     VERB/none particle=إِذَا: 0.15
     VERB/none particle=إِلَّا: 0.45
-    VERB/none particle=بَعْدَ: -0.36
-    VERB/none particle=بَيْنَ: 0.12
+    VERB/none particle=بَعْدَ: -0.37
+    VERB/none particle=بَيْنَ: 0.11
     VERB/none particle=بِ: -0.21
     VERB/none particle=ذٰلِكَ: -0.16
-    VERB/none particle=عَلَى: 0.89
-    VERB/none particle=عَنْ: -0.43
+    VERB/none particle=عَلَى: 0.88
+    VERB/none particle=عَنْ: -0.42
     VERB/none particle=عِنْدَ: 0.13
-    VERB/none particle=فِي: 0.12
-    VERB/none particle=لِ: -0.21
+    VERB/none particle=فِي: 0.11
+    VERB/none particle=لِ: -0.2
     VERB/none particle=مَا: -0.38
     VERB/none particle=مَعَ: 0.3
     VERB/none particle=مِنْ: -0.37
@@ -907,46 +917,45 @@ weights:
     VERB/none particle=هٰذَا: -0.43
     VERB/none particle=وَ: 0.23
     VERB/none role=action: -0.33
-    VERB/none role=descriptive: 0.83
-    VERB/none role=human: -0.14
+    VERB/none role=descriptive: 0.82
     VERB/none role=intensifiers: -0.1
-    VERB/none role=manners: -0.23
-    VERB/none role=quantifier: -0.11
-    VERB/none role=times: 0.23
-    VERB/none state=construct: -0.12
-    VERB/none state=definite: -0.45
-    VERB/none state=indefinite: -0.22
-    VERB/none tag=adjective: 1.1
-    VERB/none tag=adverb: -0.42
+    VERB/none role=manners: -0.25
+    VERB/none role=quantifier: -0.12
+    VERB/none role=times: 0.22
+    VERB/none state=construct: -0.14
+    VERB/none state=definite: -0.48
+    VERB/none tag=adjective: 1.27
+    VERB/none tag=adverb: -0.43
     VERB/none tag=coordinator: 0.23
     VERB/none tag=demonstrative: -0.59
     VERB/none tag=free_relative: -0.39
-    VERB/none tag=inna: -1.13
+    VERB/none tag=inna: -1.12
     VERB/none tag=kana: 0.13
     VERB/none tag=name: -0.24
-    VERB/none tag=numeral: -0.32
-    VERB/none tag=perfect: -0.47
+    VERB/none tag=noun: 0.12
+    VERB/none tag=numeral: -0.33
+    VERB/none tag=perfect: -0.48
     VERB/none tag=punctuation: 0.37
     أَمَامَ/none/none state=definite: -0.18
     أَمَامَ/none/none tag=noun: -0.18
     أَمَّا/CCONJ/none state=indefinite: 0.33
     أَمَّا/CCONJ/none state=suffixed: -0.15
     أَمَّا/CCONJ/none tag=adjective: 0.18
-    أَمَّا/none/none particle=أَنَّ: 0.73
-    أَمَّا/none/none particle=عَلَى: -0.37
+    أَمَّا/none/none particle=أَنَّ: 0.74
+    أَمَّا/none/none particle=عَلَى: -0.38
     أَمَّا/none/none role=action: 0.17
     أَمَّا/none/none state=construct: 0.33
     أَمَّا/none/none state=definite: -0.34
-    أَمَّا/none/none state=indefinite: 0.25
+    أَمَّا/none/none state=indefinite: 0.24
     أَمَّا/none/none tag=adjective: 0.32
-    أَمَّا/none/none tag=inna: 0.73
-    أَمَّا/none/none tag=preposition: -0.6
+    أَمَّا/none/none tag=inna: 0.74
+    أَمَّا/none/none tag=preposition: -0.61
     أَنَا/none/none frame=takes_object: 0.17
     أَنَا/none/none particle=لَا: 0.13
     أَنَا/none/none state=construct: 0.12
-    أَنَا/none/none state=definite: 0.25
+    أَنَا/none/none state=definite: 0.27
     أَنَا/none/none tag=imperfect: 0.16
-    أَنَا/none/none tag=noun: 0.33
+    أَنَا/none/none tag=noun: 0.35
     أَنَا/none/none tag=preposition: 0.13
     أَنَّ/ADP/PRON frame=kana: -0.12
     أَنَّ/ADP/PRON tag=kana: -0.12
@@ -956,12 +965,12 @@ weights:
     أَنَّ/CCONJ/PRON frame=takes_object: 0.17
     أَنَّ/CCONJ/PRON particle=هُوَ: -0.15
     أَنَّ/CCONJ/PRON state=construct: 0.22
-    أَنَّ/CCONJ/PRON state=definite: -0.14
+    أَنَّ/CCONJ/PRON state=definite: -0.15
     أَنَّ/CCONJ/PRON tag=imperfect: 0.26
     أَنَّ/CCONJ/PRON tag=noun: 0.22
     أَنَّ/CCONJ/PRON tag=perfect: -0.23
     أَنَّ/CCONJ/PRON tag=pronoun: -0.15
-    أَنَّ/CCONJ/none state=construct: 0.14
+    أَنَّ/CCONJ/none state=construct: 0.15
     أَنَّ/CCONJ/none state=definite: 0.11
     أَنَّ/CCONJ/none tag=imperfect: -0.17
     أَنَّ/CCONJ/none tag=noun: 0.28
@@ -977,7 +986,7 @@ weights:
     أَنَّ/none/PRON role=titles: -0.11
     أَنَّ/none/PRON state=definite: 0.16
     أَنَّ/none/PRON state=indefinite: -0.12
-    أَنَّ/none/PRON state=suffixed: -0.27
+    أَنَّ/none/PRON state=suffixed: -0.28
     أَنَّ/none/PRON tag=imperfect: 0.76
     أَنَّ/none/PRON tag=kana: -0.17
     أَنَّ/none/PRON tag=perfect: -0.28
@@ -985,29 +994,29 @@ weights:
     أَنَّ/none/PRON tag=punctuation: -0.13
     أَنَّ/none/none frame=impersonal: 1.33
     أَنَّ/none/none frame=passive: 0.46
-    أَنَّ/none/none frame=reporting: -0.12
+    أَنَّ/none/none frame=reporting: -0.13
     أَنَّ/none/none frame=takes_object: -0.77
-    أَنَّ/none/none particle=لَا: -0.28
+    أَنَّ/none/none frame=two_objects: 0.1
+    أَنَّ/none/none particle=لَا: -0.29
     أَنَّ/none/none particle=لِ: 0.18
     أَنَّ/none/none particle=مَعَ: 0.14
     أَنَّ/none/none particle=هُنَاكَ: -0.36
     أَنَّ/none/none particle=هٰذَا: -0.4
     أَنَّ/none/none role=action: -0.22
     أَنَّ/none/none role=descriptive: 0.27
-    أَنَّ/none/none role=human: 0.1
     أَنَّ/none/none role=qualifier: 0.13
-    أَنَّ/none/none role=quantifier: -0.42
+    أَنَّ/none/none role=quantifier: -0.43
     أَنَّ/none/none role=titles: 0.35
-    أَنَّ/none/none state=construct: -1.16
+    أَنَّ/none/none state=construct: -1.17
     أَنَّ/none/none state=definite: -0.36
-    أَنَّ/none/none state=indefinite: 0.17
+    أَنَّ/none/none state=indefinite: 0.16
     أَنَّ/none/none state=suffixed: -0.16
     أَنَّ/none/none tag=adjective: 0.47
     أَنَّ/none/none tag=adverb: -0.36
     أَنَّ/none/none tag=demonstrative: -0.4
-    أَنَّ/none/none tag=imperfect: 1.4
-    أَنَّ/none/none tag=noun: -1.6
-    أَنَّ/none/none tag=perfect: 0.67
+    أَنَّ/none/none tag=imperfect: 1.41
+    أَنَّ/none/none tag=noun: -1.61
+    أَنَّ/none/none tag=perfect: 0.68
     أَنَّ/none/none tag=preposition: 0.12
     أَنْتَ/CCONJ/none state=suffixed: 0.34
     أَنْتَ/CCONJ/none tag=noun: 0.34
@@ -1017,7 +1026,7 @@ weights:
     أَنْتَ/none/none tag=relative: 0.2
     أَوْ/none/none frame=passive: 0.26
     أَوْ/none/none frame=takes_object: -0.15
-    أَوْ/none/none particle=comma: -0.17
+    أَوْ/none/none particle=comma: -0.18
     أَوْ/none/none role=manners: -0.25
     أَوْ/none/none state=definite: -0.34
     أَوْ/none/none state=indefinite: -0.13
@@ -1044,9 +1053,9 @@ weights:
     إِذْ/none/none frame=kana: 0.14
     إِذْ/none/none tag=kana: 0.14
     إِلَى/none/PRON particle=dash: 0.16
-    إِلَى/none/PRON particle=هُوَ: 0.41
+    إِلَى/none/PRON particle=هُوَ: 0.42
     إِلَى/none/PRON state=definite: 0.45
-    إِلَى/none/PRON tag=pronoun: 0.41
+    إِلَى/none/PRON tag=pronoun: 0.42
     إِلَى/none/PRON tag=punctuation: 0.16
     إِلَى/none/none frame=takes_object: -0.14
     إِلَى/none/none particle=tens: -0.17
@@ -1054,16 +1063,16 @@ weights:
     إِلَى/none/none role=action: 0.32
     إِلَى/none/none role=human: 0.37
     إِلَى/none/none role=intensifiers: 0.18
-    إِلَى/none/none role=manners: 0.48
+    إِلَى/none/none role=manners: 0.49
     إِلَى/none/none state=construct: 0.34
     إِلَى/none/none state=definite: 0.55
-    إِلَى/none/none state=indefinite: 0.3
-    إِلَى/none/none state=suffixed: -0.39
+    إِلَى/none/none state=indefinite: 0.29
+    إِلَى/none/none state=suffixed: -0.4
     إِلَى/none/none tag=digits: -0.17
     إِلَى/none/none tag=noun: 0.83
     إِلَى/none/none tag=perfect: -0.14
     إِلَى/none/none tag=preposition: 0.17
-    إِلَّا/none/none frame=takes_object: 0.24
+    إِلَّا/none/none frame=takes_object: 0.23
     إِلَّا/none/none particle=إِلَى: -0.22
     إِلَّا/none/none particle=هُوَ: 0.45
     إِلَّا/none/none role=human: -0.32
@@ -1071,18 +1080,18 @@ weights:
     إِلَّا/none/none state=definite: 0.35
     إِلَّا/none/none state=suffixed: 0.27
     إِلَّا/none/none tag=adjective: -0.12
-    إِلَّا/none/none tag=imperfect: 0.27
+    إِلَّا/none/none tag=imperfect: 0.26
     إِلَّا/none/none tag=preposition: -0.21
     إِلَّا/none/none tag=pronoun: 0.45
     إِمَّا/CCONJ/none particle=أَنَّ: -0.12
     إِمَّا/CCONJ/none tag=inna: -0.12
     إِمَّا/none/none particle=أَنَّ: -0.34
-    إِمَّا/none/none particle=عَلَى: 0.1
+    إِمَّا/none/none particle=عَلَى: 0.11
     إِمَّا/none/none role=action: -0.26
-    إِمَّا/none/none state=construct: -0.44
+    إِمَّا/none/none state=construct: -0.45
     إِمَّا/none/none state=definite: 0.21
-    إِمَّا/none/none state=indefinite: -0.5
-    إِمَّا/none/none tag=adjective: -0.49
+    إِمَّا/none/none state=indefinite: -0.49
+    إِمَّا/none/none tag=adjective: -0.48
     إِمَّا/none/none tag=inna: -0.34
     إِمَّا/none/none tag=noun: -0.22
     إِمَّا/none/none tag=preposition: 0.24
@@ -1095,9 +1104,9 @@ weights:
     إِنَّ/CCONJ/PRON tag=pronoun: 0.12
     إِنَّ/none/PRON frame=impersonal: -0.28
     إِنَّ/none/PRON frame=kana: 0.2
-    إِنَّ/none/PRON frame=takes_object: 0.23
-    إِنَّ/none/PRON particle=لَا: -0.62
-    إِنَّ/none/PRON particle=لَنْ: -0.24
+    إِنَّ/none/PRON frame=takes_object: 0.24
+    إِنَّ/none/PRON particle=لَا: -0.63
+    إِنَّ/none/PRON particle=لَنْ: -0.25
     إِنَّ/none/PRON particle=مِنْ: -0.12
     إِنَّ/none/PRON role=action: -0.25
     إِنَّ/none/PRON state=construct: 0.38
@@ -1107,9 +1116,9 @@ weights:
     إِنَّ/none/PRON tag=perfect: 0.31
     إِنَّ/none/none frame=impersonal: 0.14
     إِنَّ/none/none frame=kana: -0.36
-    إِنَّ/none/none frame=takes_object: 0.33
+    إِنَّ/none/none frame=takes_object: 0.34
     إِنَّ/none/none frame=two_objects: -0.24
-    إِنَّ/none/none particle=بِ: 0.11
+    إِنَّ/none/none particle=بِ: 0.12
     إِنَّ/none/none particle=فِي: 0.13
     إِنَّ/none/none particle=لَدَى: 0.14
     إِنَّ/none/none particle=لِ: -0.32
@@ -1121,22 +1130,23 @@ weights:
     إِنَّ/none/none role=titles: -0.34
     إِنَّ/none/none state=definite: -0.49
     إِنَّ/none/none state=suffixed: -0.39
-    إِنَّ/none/none tag=adjective: -0.94
+    إِنَّ/none/none tag=adjective: -0.95
     إِنَّ/none/none tag=adverb: 0.2
     إِنَّ/none/none tag=demonstrative: 0.35
-    إِنَّ/none/none tag=imperfect: 0.23
+    إِنَّ/none/none tag=imperfect: 0.24
     إِنَّ/none/none tag=kana: -0.36
     إِنَّ/none/none tag=name: 0.15
     إِنَّ/none/none tag=noun: -0.35
     إِنَّ/none/none tag=perfect: -0.19
     إِنَّ/none/none tag=preposition: 0.14
     إِنْ/CCONJ/none particle=لَابُدَّ: 0.36
-    إِنْ/CCONJ/none role=human: -0.33
-    إِنْ/CCONJ/none state=construct: -0.51
+    إِنْ/CCONJ/none role=human: -0.34
+    إِنْ/CCONJ/none state=construct: -0.52
     إِنْ/CCONJ/none state=definite: -0.51
-    إِنْ/CCONJ/none state=suffixed: 0.13
-    إِنْ/CCONJ/none tag=noun: -0.98
+    إِنْ/CCONJ/none state=suffixed: 0.14
+    إِنْ/CCONJ/none tag=noun: -0.99
     الَّذِي/none/none frame=passive: -0.15
+    الَّذِي/none/none frame=takes_object: 0.1
     الَّذِي/none/none particle=comma: 0.24
     الَّذِي/none/none particle=مِنْ: -0.32
     الَّذِي/none/none state=suffixed: 0.11
@@ -1152,22 +1162,22 @@ weights:
     دُونَ/none/none particle=أَيْ: -0.19
     دُونَ/none/none state=definite: 0.26
     دُونَ/none/none tag=name: 0.26
-    ذٰلِكَ/ADP/none frame=seldom_transitive: 0.22
+    ذٰلِكَ/ADP/none frame=seldom_transitive: 0.23
     ذٰلِكَ/ADP/none role=action: 0.25
     ذٰلِكَ/ADP/none state=construct: 0.25
-    ذٰلِكَ/ADP/none tag=imperfect: 0.22
+    ذٰلِكَ/ADP/none tag=imperfect: 0.23
     ذٰلِكَ/ADP/none tag=noun: 0.25
     رُبَّمَا/none/none particle=لَا: -0.35
-    عَلَى/none/none particle=أَنَّ: 0.44
+    عَلَى/none/none particle=أَنَّ: 0.45
     عَلَى/none/none particle=بِ: -0.1
     عَلَى/none/none particle=مَا: -0.1
     عَلَى/none/none role=action: -0.1
     عَلَى/none/none state=definite: -0.36
-    عَلَى/none/none state=indefinite: -0.42
+    عَلَى/none/none state=indefinite: -0.43
     عَلَى/none/none state=suffixed: -0.14
     عَلَى/none/none tag=free_relative: -0.1
-    عَلَى/none/none tag=inna: 0.44
-    عَلَى/none/none tag=noun: -0.8
+    عَلَى/none/none tag=inna: 0.45
+    عَلَى/none/none tag=noun: -0.81
     عَلَى/none/none tag=preposition: -0.1
     عَنْ/none/none frame=impersonal: 0.39
     عَنْ/none/none frame=kana: 0.14
@@ -1176,23 +1186,23 @@ weights:
     عِنْدَمَا/none/none frame=kana: 0.13
     عِنْدَمَا/none/none tag=kana: 0.13
     فِي/none/PRON tag=noun: 0.1
-    فِي/none/none particle=مَا: 0.32
+    فِي/none/none particle=مَا: 0.33
     فِي/none/none particle=هٰذَا: -0.26
-    فِي/none/none role=descriptive: 0.13
+    فِي/none/none role=descriptive: 0.14
     فِي/none/none role=quantifier: 0.1
-    فِي/none/none state=construct: 0.32
+    فِي/none/none state=construct: 0.31
     فِي/none/none tag=demonstrative: -0.26
-    فِي/none/none tag=free_relative: 0.32
+    فِي/none/none tag=free_relative: 0.33
     فِي/none/none tag=name: 0.12
     فِي/none/none tag=noun: 0.53
-    كَمَا/none/none particle=أَنَّ: -0.73
+    كَمَا/none/none particle=أَنَّ: -0.74
     كَمَا/none/none state=suffixed: -0.39
-    كَمَا/none/none tag=inna: -0.73
-    لَا/CCONJ/none particle=فِي: -0.11
-    لَا/CCONJ/none tag=preposition: -0.11
+    كَمَا/none/none tag=inna: -0.74
+    لَا/CCONJ/none particle=فِي: -0.12
+    لَا/CCONJ/none tag=preposition: -0.12
     لَا/PART/none particle=هُوَ: -0.55
     لَا/PART/none state=construct: 0.21
-    لَا/PART/none state=definite: -0.53
+    لَا/PART/none state=definite: -0.54
     لَا/PART/none tag=noun: 0.25
     لَا/PART/none tag=pronoun: -0.55
     لَا/none/none frame=seldom_transitive: -0.11
@@ -1210,17 +1220,17 @@ weights:
     لِأَنَّ/none/PRON frame=takes_object: -0.17
     لِأَنَّ/none/PRON particle=فِي: -0.23
     لِأَنَّ/none/PRON role=elative: 0.24
-    لِأَنَّ/none/PRON role=quantifier: 0.29
+    لِأَنَّ/none/PRON role=quantifier: 0.3
     لِأَنَّ/none/PRON role=times: 0.13
     لِأَنَّ/none/PRON state=construct: 0.13
     لِأَنَّ/none/PRON state=definite: 0.62
     لِأَنَّ/none/PRON state=suffixed: 0.12
     لِأَنَّ/none/PRON tag=adjective: 0.24
-    لِأَنَّ/none/PRON tag=imperfect: -0.28
+    لِأَنَّ/none/PRON tag=imperfect: -0.29
     لِأَنَّ/none/PRON tag=name: 0.32
     لِأَنَّ/none/PRON tag=noun: 0.42
     لِأَنَّ/none/PRON tag=perfect: -0.1
-    لِأَنَّ/none/PRON tag=preposition: -0.3
+    لِأَنَّ/none/PRON tag=preposition: -0.31
     لِأَنَّ/none/none particle=إِذَا: -0.24
     لِأَنَّ/none/none particle=فِي: -0.17
     لِأَنَّ/none/none particle=لَمْ: 0.27
@@ -1233,8 +1243,10 @@ weights:
     لٰكِنَّ/CCONJ/PRON tag=noun: 0.38
     لٰكِنَّ/none/none role=qualifier: 0.13
     لٰكِنَّ/none/none state=construct: 0.2
-    لٰكِنَّ/none/none tag=noun: 0.3
+    لٰكِنَّ/none/none tag=noun: 0.31
+    مَا/CCONJ/none frame=takes_object: 0.1
     مَا/CCONJ/none particle=مِنْ: 0.16
+    مَا/CCONJ/none tag=imperative: 0.1
     مَا/CCONJ/none tag=preposition: 0.16
     مَا/none/none particle=close: -0.13
     مَا/none/none particle=مِنْ: 0.2
@@ -1242,33 +1254,34 @@ weights:
     مَا/none/none role=human: 0.17
     مَا/none/none state=construct: -0.15
     مَا/none/none state=definite: 0.19
-    مَا/none/none tag=adjective: 0.2
+    مَا/none/none tag=adjective: 0.19
     مَا/none/none tag=name: 0.2
     مَا/none/none tag=noun: -0.26
     مَا/none/none tag=preposition: 0.27
     مَا/none/none tag=punctuation: -0.12
     مَاذَا/none/none frame=takes_object: -0.11
     مَاذَا/none/none tag=imperfect: -0.11
-    مَعَ/none/none role=descriptive: 0.22
+    مَعَ/none/none role=descriptive: 0.21
     مَعَ/none/none role=human: -0.31
-    مَعَ/none/none state=construct: 0.22
+    مَعَ/none/none state=construct: 0.21
     مَعَ/none/none state=definite: -0.1
     مَعَ/none/none state=suffixed: -0.21
     مَعَ/none/none tag=noun: -0.1
     مِنْ/none/PRON state=indefinite: -0.18
-    مِنْ/none/PRON tag=noun: -0.17
+    مِنْ/none/PRON tag=noun: -0.18
     مِنْ/none/none frame=takes_object: 0.44
     مِنْ/none/none role=human: 0.16
     مِنْ/none/none state=construct: 0.1
     مِنْ/none/none state=suffixed: 0.15
-    مِنْ/none/none tag=imperfect: 0.43
+    مِنْ/none/none tag=imperfect: 0.44
     مِنْ/none/none tag=noun: 0.26
-    هُوَ/CCONJ/none frame=kana: -0.14
+    هُوَ/CCONJ/none frame=kana: -0.15
+    هُوَ/CCONJ/none particle=خِلَالَ: 0.1
     هُوَ/CCONJ/none particle=مِنْ: -0.28
-    هُوَ/CCONJ/none tag=kana: -0.14
+    هُوَ/CCONJ/none tag=kana: -0.15
     هُوَ/CCONJ/none tag=preposition: -0.18
     هُوَ/none/none particle=colon: 0.19
-    هُوَ/none/none particle=stop: 0.26
+    هُوَ/none/none particle=stop: 0.27
     هُوَ/none/none role=quantifier: 0.23
     هُوَ/none/none state=construct: 0.11
     هُوَ/none/none state=indefinite: 0.23
@@ -1283,204 +1296,203 @@ weights:
     هٰذَا/CCONJ/none tag=imperfect: -0.1
     هٰذَا/none/none role=descriptive: -0.35
     هٰذَا/none/none state=definite: -0.12
-    هٰكَذَا/CCONJ/none frame=kana: 0.28
-    هٰكَذَا/CCONJ/none tag=kana: 0.28
+    هٰكَذَا/CCONJ/none frame=kana: 0.29
+    هٰكَذَا/CCONJ/none tag=kana: 0.29
   change commoner:
-    accepted confusion -1: 0.16
+    accepted confusion -1: 0.15
     accepted confusion -2: 1.31
-    accepted confusion 0: 0.37
+    accepted confusion 0: 0.38
     accepted confusion 2: -0.89
-    accepted confusion 3: -0.57
-    accepted confusion 4: 0.37
+    accepted confusion 3: -0.58
+    accepted confusion 4: 0.4
     accepted letters -1: -0.24
-    accepted letters -2: 0.17
+    accepted letters -2: 0.18
     accepted letters 2: -0.21
-    accepted letters 3: 0.61
+    accepted letters 3: 0.62
     accepted letters 4: 0.54
-    rare confusion -1: 0.96
-    rare confusion -2: 0.43
+    rare confusion -1: 0.94
+    rare confusion -2: 0.42
     rare confusion 0: -0.16
-    rare confusion 1: -0.31
-    rare confusion 2: -0.65
-    rare confusion 3: 0.58
-    rare letters -1: 0.24
+    rare confusion 1: -0.33
+    rare confusion 2: -0.66
+    rare confusion 3: 0.59
+    rare letters -1: 0.21
     rare letters -2: 0.21
-    rare letters 0: 1.08
-    rare letters 1: -0.28
-    rare letters 2: 0.14
+    rare letters 0: 1.19
+    rare letters 1: -0.26
     rare letters 3: -0.25
-    rare letters 4: -0.43
-    spelling confusion -1: 1.32
-    spelling confusion -2: 1.16
+    rare letters 4: -0.41
+    spelling confusion -1: 1.31
+    spelling confusion -2: 1.17
     spelling confusion 0: 0.66
     spelling confusion 1: -1.82
     spelling confusion 2: -0.96
     spelling confusion 3: -0.82
     spelling confusion 4: 0.93
-    spelling letters -1: 1.29
+    spelling letters -1: 1.3
     spelling letters -2: 0.97
-    spelling letters 0: 0.69
+    spelling letters 0: 0.73
     spelling letters 1: -0.31
-    spelling letters 3: -1.21
-    spelling letters 4: -0.85
+    spelling letters 3: -1.23
+    spelling letters 4: -0.86
   change cost:
-    accepted: 3.57
-    rare: 2.67
-    spelling: 3.67
+    accepted: 3.59
+    rare: 2.66
+    spelling: 3.61
   change edits:
-    accepted confusion 2: 0.65
+    accepted confusion 2: 0.66
     accepted letters 1: 0.89
     rare confusion 1: -0.36
-    rare confusion 2: 1.26
-    rare letters 1: -0.33
-    rare letters 2: 1.03
-    spelling confusion 1: -1.15
-    spelling confusion 2: 1.63
-    spelling letters 1: -1.68
-    spelling letters 10: 0.15
+    rare confusion 2: 1.25
+    rare letters 1: -0.16
+    rare letters 2: 0.89
+    spelling confusion 1: -1.13
+    spelling confusion 2: 1.59
+    spelling letters 1: -1.6
+    spelling letters 10: 0.14
     spelling letters 2: 1.34
-    spelling letters 3: 0.37
-    spelling letters 4: 0.21
+    spelling letters 3: 0.41
+    spelling letters 4: 0.14
   change gap:
-    rare confusion first: -0.89
-    rare confusion later: 0.63
-    rare letters first: -1.23
-    rare letters later: 0.66
-    spelling confusion first: -3.03
-    spelling confusion later: 1.27
-    spelling letters first: -2.78
-    spelling letters later: 1.69
+    rare confusion first: -0.9
+    rare confusion later: 0.62
+    rare letters first: -1.13
+    rare letters later: 0.69
+    spelling confusion first: -3.04
+    spelling confusion later: 1.29
+    spelling letters first: -2.77
+    spelling letters later: 1.71
   change length:
     accepted confusion 2: 0.25
     accepted confusion 3: 0.8
-    accepted confusion 5: 0.15
-    accepted confusion 6: 0.37
-    accepted confusion 7: 0.11
-    accepted confusion 8: -0.99
-    accepted letters 2: 1.59
+    accepted confusion 5: 0.14
+    accepted confusion 6: 0.35
+    accepted confusion 7: 0.14
+    accepted confusion 8: -0.98
+    accepted letters 2: 1.6
     accepted letters 3: 0.62
     accepted letters 4: -0.68
-    accepted letters 5: -0.47
+    accepted letters 5: -0.49
     accepted letters 6: 0.38
-    accepted letters 7: -1.02
-    accepted letters 8: 0.46
-    rare confusion 3: 1.87
+    accepted letters 7: -1.03
+    accepted letters 8: 0.49
+    rare confusion 3: 1.86
     rare confusion 4: 0.13
     rare confusion 6: -0.97
     rare confusion 8: -0.16
-    rare letters 2: 1.13
-    rare letters 3: 0.76
-    rare letters 4: 1.32
-    rare letters 5: -0.72
-    rare letters 6: 0.26
-    rare letters 7: -1.19
-    rare letters 8: -0.85
+    rare letters 2: 1.14
+    rare letters 3: 0.74
+    rare letters 4: 1.36
+    rare letters 5: -0.69
+    rare letters 6: 0.27
+    rare letters 7: -1.2
+    rare letters 8: -0.87
     spelling confusion 2: 1.92
-    spelling confusion 3: 0.16
+    spelling confusion 3: 0.15
     spelling confusion 4: 1.3
-    spelling confusion 5: -0.79
-    spelling confusion 6: -0.41
+    spelling confusion 5: -0.78
+    spelling confusion 6: -0.4
     spelling confusion 7: -0.41
-    spelling confusion 8: -1.3
-    spelling letters 2: 2.58
-    spelling letters 3: 1.85
+    spelling confusion 8: -1.31
+    spelling letters 2: 2.57
+    spelling letters 3: 1.86
     spelling letters 4: 1.38
-    spelling letters 5: -0.28
+    spelling letters 5: -0.26
     spelling letters 6: -0.79
     spelling letters 7: -1.49
-    spelling letters 8: -2.7
+    spelling letters 8: -2.71
   change pairs:
-    any: -3.3
-    new accepted confusion: -0.61
+    any: -3.32
+    new accepted confusion: -0.62
     new accepted letters: 0.3
     new rare confusion: 0.41
     new rare letters: -0.27
     new spelling confusion: -0.42
     new spelling letters: -0.71
-    old accepted confusion: 0.52
+    old accepted confusion: 0.53
     old accepted letters: -0.33
-    old rare letters: 0.28
+    old rare letters: 0.27
     old spelling confusion: 0.11
     old spelling letters: -0.23
   change past a confusion:
     rare: -0.42
   change place:
     rare confusion first: -0.85
-    rare confusion later: 1.75
-    rare letters first: -0.34
-    rare letters later: 1.06
-    spelling confusion first: -0.27
-    spelling confusion later: 0.75
+    rare confusion later: 1.74
+    rare letters first: -0.33
+    rare letters later: 1.08
+    spelling confusion first: -0.3
+    spelling confusion later: 0.76
     spelling letters first: -0.3
-    spelling letters later: 0.85
+    spelling letters later: 0.87
   change reading rarity:
-    accepted: -1.39
-    rare: -1.77
-    spelling: -0.56
+    accepted: -1.4
+    rare: -1.71
+    spelling: -0.55
   change slips:
-    accepted confusion few: 0.28
+    accepted confusion few: 0.29
     accepted confusion none: 0.66
-    accepted confusion some: -0.75
+    accepted confusion some: -0.76
     accepted confusion unknown: 0.45
-    accepted letters few: -0.26
+    accepted letters few: -0.27
     accepted letters many: -0.58
-    accepted letters none: 0.72
-    accepted letters some: 0.45
+    accepted letters none: 0.74
+    accepted letters some: 0.46
     accepted letters unknown: 0.55
     accepted many: -0.51
-    accepted none: 1.38
+    accepted none: 1.4
     accepted some: -0.3
     accepted unknown: 1.0
     rare confusion few: 0.46
     rare confusion many: 0.51
     rare confusion none: 0.18
-    rare confusion some: 0.12
+    rare confusion some: 0.11
     rare confusion unknown: -0.37
-    rare letters few: -0.5
-    rare letters many: 0.72
-    rare letters none: 1.98
-    rare letters some: -0.64
+    rare letters few: -0.51
+    rare letters many: 0.71
+    rare letters none: 2.01
+    rare letters some: -0.63
     rare letters unknown: -0.84
     rare many: 1.23
-    rare none: 2.16
+    rare none: 2.19
     rare some: -0.52
     rare unknown: -1.21
     spelling confusion few: 0.25
-    spelling confusion many: 0.85
-    spelling confusion none: 0.1
-    spelling confusion some: 0.16
-    spelling confusion unknown: -0.89
-    spelling few: -0.24
-    spelling letters few: -0.49
-    spelling letters many: 0.18
-    spelling letters none: 1.56
+    spelling confusion many: 0.84
+    spelling confusion none: 0.11
+    spelling confusion some: 0.17
+    spelling confusion unknown: -0.9
+    spelling few: -0.25
+    spelling letters few: -0.5
+    spelling letters many: 0.19
+    spelling letters none: 1.58
     spelling letters some: -0.5
-    spelling letters unknown: -0.2
+    spelling letters unknown: -0.19
     spelling many: 1.03
-    spelling none: 1.66
+    spelling none: 1.69
     spelling some: -0.34
-    spelling unknown: -1.08
+    spelling unknown: -1.09
   change to:
-    rare confusion ADJ/PRON: 0.17
-    rare confusion ADJ/none: -0.42
+    rare confusion ADJ/PRON: 0.16
+    rare confusion ADJ/none: -0.4
     rare confusion ADV/none: -0.22
     rare confusion NOUN/PRON: -0.31
-    rare confusion NOUN/none: 0.35
+    rare confusion NOUN/none: 0.34
     rare confusion NUM/PRON: -0.18
-    rare confusion NUM/none: 0.1
-    rare confusion PROPN/none: -0.75
-    rare confusion VERB/PRON: -0.19
-    rare confusion VERB/none: 0.48
+    rare confusion NUM/none: 0.11
+    rare confusion PROPN/none: -0.76
+    rare confusion VERB/PRON: -0.18
+    rare confusion VERB/none: 0.45
     rare confusion marked: -0.34
     rare confusion أَنَا/CCONJ/none: -0.21
     rare confusion أَنَّ/CCONJ/PRON: 0.48
-    rare confusion أَنَّ/CCONJ/none: 0.15
+    rare confusion أَنَّ/CCONJ/none: 0.16
     rare confusion أَنَّ/none/PRON: 0.7
-    rare confusion أَنْتَ/CCONJ/none: 0.64
+    rare confusion أَنْتَ/CCONJ/none: 0.65
     rare confusion أَنْتَ/none/none: 0.15
     rare confusion أَيْنَ/none/none: -0.38
     rare confusion إِنَّ/CCONJ/PRON: -0.68
-    rare confusion إِنْ/CCONJ/none: -0.47
+    rare confusion إِنْ/CCONJ/none: -0.48
     rare confusion ذٰلِكَ/ADP/none: -0.11
     rare confusion ذٰلِكَ/none/none: -0.11
     rare confusion لَا/CCONJ/none: 0.19
@@ -1493,111 +1505,112 @@ weights:
     rare confusion هُوَ/CCONJ/none: -0.1
     rare confusion هُوَ/none/none: 0.53
     rare confusion هٰذَا/CCONJ/none: -0.1
-    rare letters ADV/none: -0.51
-    rare letters NOUN/PRON: -1.28
-    rare letters NUM/none: -0.63
+    rare letters ADV/none: -0.49
+    rare letters NOUN/PRON: -1.32
+    rare letters NUM/none: -0.64
     rare letters PROPN/none: 0.24
-    rare letters VERB/PRON: -0.94
-    rare letters VERB/none: -1.12
-    rare letters marked: 0.47
+    rare letters VERB/PRON: -1.03
+    rare letters VERB/none: -1.24
+    rare letters marked: 0.64
     rare letters أَنَا/none/none: 0.1
     rare letters أَنَّ/none/PRON: 0.12
-    rare letters أَنَّ/none/none: 0.22
+    rare letters أَنَّ/none/none: 0.23
     rare letters أَوْ/none/none: -0.41
-    rare letters إِنَّ/none/PRON: 0.13
+    rare letters إِنَّ/none/PRON: 0.14
     rare letters إِنَّ/none/none: 0.34
     rare letters بِ/none/none: 0.15
-    rare letters حَتَّى/CCONJ/none: 0.22
-    rare letters ذٰلِكَ/ADP/none: 0.95
-    rare letters عَلَى/none/PRON: 0.1
+    rare letters حَتَّى/CCONJ/none: 0.25
+    rare letters ذٰلِكَ/ADP/none: 0.96
+    rare letters عَلَى/none/PRON: 0.12
     rare letters عَنْ/none/none: 1.07
-    rare letters عِنْدَمَا/none/none: 0.33
-    rare letters فِي/none/none: 0.8
+    rare letters عِنْدَمَا/none/none: 0.32
+    rare letters فِي/none/none: 0.81
     rare letters كُلَّمَا/CCONJ/none: 0.1
     rare letters لَمَّا/CCONJ/none: 0.32
-    rare letters هُوَ/CCONJ/none: -0.84
+    rare letters هُوَ/CCONJ/none: -0.85
     rare letters هُوَ/none/none: 0.21
-    spelling confusion ADJ/PRON: -0.92
-    spelling confusion ADJ/none: -0.4
-    spelling confusion ADV/none: -1.27
+    spelling confusion ADJ/PRON: -0.95
+    spelling confusion ADJ/none: -0.38
+    spelling confusion ADV/none: -1.28
     spelling confusion NOUN/PRON: -0.53
     spelling confusion NOUN/none: -0.14
-    spelling confusion PROPN/none: 0.89
+    spelling confusion PROPN/none: 0.9
     spelling confusion VERB/PRON: -0.19
-    spelling confusion VERB/none: -0.22
-    spelling confusion marked: -1.54
+    spelling confusion VERB/none: -0.19
+    spelling confusion marked: -1.6
     spelling confusion أَمَّا/CCONJ/none: 0.43
-    spelling confusion أَنَا/none/none: 0.53
+    spelling confusion أَنَا/none/none: 0.52
     spelling confusion أَنَّ/ADP/PRON: 0.49
-    spelling confusion أَنَّ/none/PRON: 0.18
+    spelling confusion أَنَّ/none/PRON: 0.19
     spelling confusion أَنَّ/none/none: 1.32
-    spelling confusion أَوْ/none/none: -1.36
+    spelling confusion أَوْ/none/none: -1.37
     spelling confusion أَيْ/none/none: -0.13
     spelling confusion إِذَا/CCONJ/none: -0.45
     spelling confusion إِذَا/none/none: -0.17
     spelling confusion إِذْ/none/none: 0.29
     spelling confusion إِلَى/none/PRON: 1.07
-    spelling confusion إِلَى/none/none: 0.86
-    spelling confusion إِلَّا/none/none: 0.79
+    spelling confusion إِلَى/none/none: 0.87
+    spelling confusion إِلَّا/none/none: 0.8
     spelling confusion إِمَّا/none/none: -1.57
-    spelling confusion إِنَّ/none/none: -0.14
+    spelling confusion إِنَّ/none/none: -0.15
     spelling confusion لَا/PART/none: -0.39
     spelling confusion لَا/none/none: -0.93
-    spelling confusion لِأَنَّ/PART/PRON: 0.12
-    spelling confusion لِأَنَّ/none/PRON: 2.06
-    spelling confusion مَا/CCONJ/none: 0.48
+    spelling confusion لِأَنَّ/PART/PRON: 0.13
+    spelling confusion لِأَنَّ/none/PRON: 2.07
+    spelling confusion مَا/CCONJ/none: 0.49
     spelling confusion مَا/none/none: 0.26
     spelling confusion هُوَ/CCONJ/none: 0.19
     spelling confusion هُوَ/none/none: 0.34
     spelling confusion هٰكَذَا/CCONJ/none: 0.4
     spelling confusion هٰكَذَا/none/none: 0.18
-    spelling letters ADJ/PRON: -0.86
-    spelling letters ADJ/none: 0.23
-    spelling letters ADV/none: 0.52
-    spelling letters NOUN/PRON: -0.45
-    spelling letters NOUN/none: 0.13
+    spelling letters ADJ/PRON: -0.87
+    spelling letters ADJ/none: 0.25
+    spelling letters ADV/none: 0.51
+    spelling letters NOUN/PRON: -0.47
+    spelling letters NOUN/none: 0.1
     spelling letters NUM/none: 0.19
-    spelling letters PROPN/none: 1.68
-    spelling letters VERB/PRON: -0.82
-    spelling letters marked: -0.9
-    spelling letters أَنَا/none/none: 0.77
+    spelling letters PROPN/none: 1.66
+    spelling letters VERB/PRON: -0.84
+    spelling letters marked: -0.75
+    spelling letters أَنَا/none/none: 0.78
     spelling letters أَنَّ/ADP/PRON: -0.76
     spelling letters أَنَّ/none/PRON: -0.69
-    spelling letters أَنَّ/none/none: -0.19
+    spelling letters أَنَّ/none/none: -0.2
     spelling letters أَوْ/none/none: -0.5
     spelling letters أَيْ/none/none: 0.19
     spelling letters إِذَا/none/none: 0.58
+    spelling letters الَّذِي/none/none: -0.1
     spelling letters بَيْنَ/none/none: 0.25
-    spelling letters بِ/none/none: 0.41
+    spelling letters بِ/none/none: 0.4
     spelling letters دُونَ/none/none: 0.45
     spelling letters فِي/none/none: 0.1
     spelling letters لَا/CCONJ/none: 0.11
-    spelling letters لَا/none/none: 0.19
+    spelling letters لَا/none/none: 0.2
     spelling letters لِأَنَّ/none/PRON: -1.54
     spelling letters مَا/ADP/none: 0.12
-    spelling letters مَا/none/none: 0.66
+    spelling letters مَا/none/none: 0.67
     spelling letters مِنْ/none/none: 0.22
     spelling letters هٰذَا/ADP/none: -0.52
-    spelling letters يَا/none/none: 0.16
+    spelling letters يَا/none/none: 0.15
   change usage:
-    any: -0.56
-    new accepted confusion: -0.7
-    new accepted letters: -0.42
+    any: -0.57
+    new accepted confusion: -0.71
+    new accepted letters: -0.41
     new rare confusion: -1.35
     new rare letters: 0.82
-    new spelling confusion: 1.58
-    new spelling letters: -0.48
+    new spelling confusion: 1.6
+    new spelling letters: -0.47
     old accepted confusion: 1.41
-    old accepted letters: -0.84
-    old rare letters: 0.13
+    old accepted letters: -0.85
+    old rare letters: 0.18
     old spelling confusion: -0.19
     old spelling letters: -0.77
   change word rarity:
-    accepted: 1.63
-    accepted confusion: 0.92
-    accepted letters: 0.71
-    rare: 1.37
-    rare confusion: 0.56
+    accepted: 1.64
+    accepted confusion: 0.91
+    accepted letters: 0.72
+    rare: 1.35
+    rare confusion: 0.54
     rare letters: 0.81
     spelling: 0.95
     spelling confusion: 1.07
@@ -1792,204 +1805,204 @@ weights:
     vocative 1: -0.15
     without 1: -0.36
   edit:
-    alef_maqsura: -1.68
-    alef_maqsura accepted: -1.06
-    alef_maqsura rare: 0.2
-    alef_maqsura spelling: -0.82
-    bare_seat: -0.48
-    bare_seat rare: 0.35
+    alef_maqsura: -1.65
+    alef_maqsura accepted: -1.07
+    alef_maqsura rare: 0.23
+    alef_maqsura spelling: -0.81
+    bare_seat: -0.45
+    bare_seat rare: 0.36
     bare_seat spelling: -0.83
-    broken_plural: 1.55
-    broken_plural rare: -0.27
+    broken_plural: 1.51
+    broken_plural rare: -0.31
     broken_plural spelling: 1.82
-    deverbal_noun: 0.1
-    deverbal_noun rare: -0.12
-    deverbal_noun spelling: 0.23
+    deverbal_noun rare: -0.16
+    deverbal_noun spelling: 0.22
     dots: 1.61
-    dots accepted: 0.24
+    dots accepted: 0.23
     dots rare: 0.36
-    dots spelling: 1.01
-    doubled_mark: 2.82
-    doubled_mark spelling: 2.82
-    final_a: 0.23
+    dots spelling: 1.02
+    doubled_mark: 2.77
+    doubled_mark spelling: 2.77
+    final_a: 0.26
     final_a accepted: 0.21
-    ha_for_ta_marbuta: -1.21
+    ha_for_ta_marbuta: -1.19
     ha_for_ta_marbuta accepted: -0.6
-    ha_for_ta_marbuta rare: -0.7
+    ha_for_ta_marbuta rare: -0.69
     ha_for_ta_marbuta spelling: 0.1
-    hamza_beside_seat: -0.34
-    hamza_beside_seat spelling: -0.35
-    hamza_on_alef: 0.79
-    hamza_on_alef rare: 0.93
-    hamza_on_alef spelling: -0.14
+    hamza_beside_seat: -0.36
+    hamza_beside_seat spelling: -0.36
+    hamza_on_alef: 0.82
+    hamza_on_alef rare: 0.94
+    hamza_on_alef spelling: -0.12
     hamza_on_long_vowel: -0.21
-    hamza_on_long_vowel spelling: -0.26
-    hamza_seat: -0.57
+    hamza_on_long_vowel spelling: -0.25
+    hamza_seat: -0.56
     hamza_seat accepted: -0.22
-    hamza_seat spelling: -0.34
-    held_key: -0.51
+    hamza_seat spelling: -0.33
+    held_key: -0.52
     held_key accepted: 0.15
-    held_key rare: -0.1
-    held_key spelling: -0.56
+    held_key spelling: -0.6
     hidden_lost_space: 0.69
-    hidden_lost_space rare: -0.4
+    hidden_lost_space rare: -0.41
     hidden_lost_space spelling: 1.09
     indicative_after_lam: -1.49
     indicative_after_lam accepted: -1.49
-    insertion: 2.25
-    insertion accepted: 1.12
-    insertion rare: 0.23
+    insertion: 2.26
+    insertion accepted: 1.13
+    insertion rare: 0.24
     insertion spelling: 0.89
-    joined_particle: 1.29
+    joined_particle: 1.31
     joined_particle accepted: 0.1
-    joined_particle rare: 0.84
-    joined_particle spelling: 0.35
+    joined_particle rare: 0.85
+    joined_particle spelling: 0.36
     joined_phrase: -0.38
-    joined_phrase accepted: -0.37
+    joined_phrase accepted: -0.36
     lost_space: 1.73
-    lost_space rare: 1.17
-    lost_space spelling: 0.56
-    missing_consonant accepted: -0.36
-    missing_consonant rare: -0.39
-    missing_consonant spelling: 0.8
-    missing_final_hamza: -0.38
-    missing_final_hamza accepted: -0.55
-    missing_final_hamza rare: 0.18
+    lost_space rare: 1.18
+    lost_space spelling: 0.55
+    missing_consonant accepted: -0.35
+    missing_consonant rare: -0.38
+    missing_consonant spelling: 0.79
+    missing_final_hamza: -0.36
+    missing_final_hamza accepted: -0.56
+    missing_final_hamza rare: 0.19
     missing_hamza accepted: 0.22
-    missing_hamza rare: 0.42
+    missing_hamza rare: 0.45
     missing_hamza spelling: -0.66
-    missing_long_vowel: 0.2
+    missing_long_vowel: 0.19
     missing_long_vowel accepted: -0.73
-    missing_long_vowel spelling: 0.84
-    missing_silent_alef: -0.93
-    missing_silent_alef accepted: -0.26
+    missing_long_vowel spelling: 0.83
+    missing_silent_alef: -0.92
+    missing_silent_alef accepted: -0.27
     missing_silent_alef spelling: -0.73
-    needless_hamza: 0.84
-    needless_hamza rare: 0.51
+    needless_hamza: 0.86
+    needless_hamza rare: 0.52
     needless_hamza spelling: 0.29
-    needless_long_vowel: 1.21
+    needless_long_vowel: 1.23
     needless_long_vowel accepted: 1.12
-    needless_long_vowel rare: -0.46
-    needless_long_vowel spelling: 0.55
-    needless_mark: 0.2
-    needless_mark spelling: 0.2
+    needless_long_vowel rare: -0.44
+    needless_long_vowel spelling: 0.54
+    needless_mark: 0.19
+    needless_mark spelling: 0.19
     needless_silent_alef: -0.32
     needless_silent_alef accepted: -0.26
-    neighbouring_key: 0.97
-    neighbouring_key accepted: 0.13
-    neighbouring_key rare: 0.18
+    neighbouring_key: 0.98
+    neighbouring_key accepted: 0.12
+    neighbouring_key rare: 0.2
     neighbouring_key spelling: 0.66
-    nominative_after_preposition: -0.53
-    nominative_after_preposition accepted: -0.45
+    nominative_after_preposition: -0.55
+    nominative_after_preposition accepted: -0.46
     nominative_after_preposition spelling: -0.17
-    nunation_as_nun: 0.29
+    nunation_as_nun: 0.33
     nunation_as_nun accepted: 1.09
-    nunation_as_nun spelling: -0.73
-    nunation_opens_ta_marbuta: 1.26
-    nunation_opens_ta_marbuta accepted: 0.88
-    nunation_opens_ta_marbuta spelling: 0.34
+    nunation_as_nun spelling: -0.71
+    nunation_opens_ta_marbuta: 1.29
+    nunation_opens_ta_marbuta accepted: 0.91
+    nunation_opens_ta_marbuta spelling: 0.35
     reversed_ligature: 0.1
-    shifted_mark: 0.38
-    shifted_mark spelling: 0.34
-    sound_alike: 1.11
+    reversed_ligature spelling: 0.1
+    shifted_mark: 0.23
+    shifted_mark spelling: 0.19
+    sound_alike: 1.16
     sound_alike accepted: 1.85
-    sound_alike rare: -0.85
-    sound_alike spelling: 0.11
-    sound_plural: 1.2
-    sound_plural spelling: 1.19
-    substitution: 2.75
+    sound_alike rare: -0.84
+    sound_alike spelling: 0.15
+    sound_plural: 1.18
+    sound_plural spelling: 1.17
+    substitution: 2.77
     substitution accepted: 0.68
     substitution rare: 1.09
-    substitution spelling: 0.99
-    ta_marbuta: 0.68
-    ta_marbuta accepted: 0.76
-    ta_marbuta rare: 0.53
+    substitution spelling: 1.0
+    ta_marbuta: 0.7
+    ta_marbuta accepted: 0.74
+    ta_marbuta rare: 0.55
     ta_marbuta spelling: -0.6
     transposition: -1.39
     transposition accepted: -1.01
-    transposition rare: 0.53
-    transposition spelling: -0.92
-    verb_vowel: -1.39
-    verb_vowel rare: -0.66
-    verb_vowel spelling: -0.73
-    written_dagger_alef: 1.25
+    transposition rare: 0.55
+    transposition spelling: -0.94
+    verb_vowel: -1.37
+    verb_vowel rare: -0.56
+    verb_vowel spelling: -0.81
+    written_dagger_alef: 1.27
     written_dagger_alef accepted: 0.97
-    written_dagger_alef rare: 0.12
-    written_dagger_alef spelling: 0.16
-    wrong_mark: 0.82
-    wrong_mark spelling: 0.82
-    wrong_vowel: -0.44
-    wrong_vowel spelling: -0.46
+    written_dagger_alef rare: 0.13
+    written_dagger_alef spelling: 0.17
+    wrong_mark: 0.77
+    wrong_mark spelling: 0.76
+    wrong_vowel: -0.87
+    wrong_vowel rare: -0.46
+    wrong_vowel spelling: -0.41
   edit from:
     alef_maqsura accepted ADJ/none: 0.54
     alef_maqsura accepted NOUN/PRON: 0.13
-    alef_maqsura accepted NOUN/none: -0.33
-    alef_maqsura accepted PROPN/none: 0.24
-    alef_maqsura accepted VERB/none: -1.13
+    alef_maqsura accepted NOUN/none: -0.35
+    alef_maqsura accepted PROPN/none: 0.25
+    alef_maqsura accepted VERB/none: -1.12
     alef_maqsura accepted إِلَى/none/PRON: -0.13
     alef_maqsura accepted عَلَى/none/PRON: -1.1
     alef_maqsura accepted لَدَى/none/PRON: 0.74
-    alef_maqsura rare VERB/none: 0.62
-    alef_maqsura rare guess/none: -0.39
-    alef_maqsura spelling guess/none: -0.82
-    bare_seat accepted NOUN/none: 0.2
+    alef_maqsura rare VERB/none: 0.65
+    alef_maqsura rare guess/none: -0.4
+    alef_maqsura spelling guess/none: -0.81
+    bare_seat accepted NOUN/none: 0.21
     bare_seat accepted VERB/none: -0.26
-    bare_seat rare guess/none: 0.35
+    bare_seat rare guess/none: 0.36
     bare_seat spelling guess/none: -0.83
-    final_a accepted ADJ/none: -0.69
+    final_a accepted ADJ/none: -0.68
+    final_a accepted NOUN/none: -0.1
     final_a accepted NUM/none: 0.11
     final_a accepted PROPN/none: 0.41
-    final_a accepted VERB/none: -0.31
-    final_a accepted إِلَّا/none/none: 0.72
-    final_a rare VERB/none: -0.12
-    final_a rare guess/none: 0.19
+    final_a accepted VERB/none: -0.29
+    final_a accepted إِلَّا/none/none: 0.71
+    final_a rare VERB/none: -0.11
+    final_a rare guess/none: 0.2
     ha_for_ta_marbuta accepted ADJ/PRON: -1.2
-    ha_for_ta_marbuta accepted NOUN/PRON: -1.02
+    ha_for_ta_marbuta accepted NOUN/PRON: -1.03
     ha_for_ta_marbuta accepted PROPN/none: 0.64
-    ha_for_ta_marbuta accepted VERB/PRON: 0.21
-    ha_for_ta_marbuta accepted VERB/none: 1.02
-    ha_for_ta_marbuta accepted guess/none: -0.27
+    ha_for_ta_marbuta accepted VERB/PRON: 0.22
+    ha_for_ta_marbuta accepted VERB/none: 1.03
+    ha_for_ta_marbuta accepted guess/none: -0.28
     ha_for_ta_marbuta rare ADJ/PRON: 0.53
-    ha_for_ta_marbuta rare NOUN/PRON: -0.82
-    ha_for_ta_marbuta rare VERB/PRON: -0.19
+    ha_for_ta_marbuta rare NOUN/PRON: -0.83
+    ha_for_ta_marbuta rare VERB/PRON: -0.18
     ha_for_ta_marbuta rare guess/none: -0.21
     ha_for_ta_marbuta spelling guess/none: 0.1
-    hamza_on_alef accepted ADJ/none: 0.21
+    hamza_on_alef accepted ADJ/none: 0.22
     hamza_on_alef accepted NOUN/none: 0.1
     hamza_on_alef accepted PROPN/none: 0.22
-    hamza_on_alef accepted VERB/none: -1.14
+    hamza_on_alef accepted VERB/none: -1.15
     hamza_on_alef accepted X/none: 0.54
-    hamza_on_alef rare guess/none: 1.0
-    hamza_on_alef spelling guess/none: -0.14
-    hamza_on_long_vowel spelling guess/none: -0.26
-    hamza_seat accepted ADJ/none: 0.1
+    hamza_on_alef rare guess/none: 1.02
+    hamza_on_alef spelling guess/none: -0.12
+    hamza_on_long_vowel spelling guess/none: -0.25
+    hamza_seat accepted ADJ/none: 0.11
     hamza_seat accepted NOUN/PRON: 0.4
-    hamza_seat accepted NOUN/none: 0.77
+    hamza_seat accepted NOUN/none: 0.78
     hamza_seat accepted PROPN/none: 0.11
     hamza_seat accepted VERB/PRON: 0.21
-    hamza_seat accepted VERB/none: -0.61
+    hamza_seat accepted VERB/none: -0.62
     hamza_seat accepted X/none: 0.49
     hamza_seat accepted أَنَّ/CCONJ/none: -0.53
-    hamza_seat accepted أَنَّ/none/PRON: -0.79
+    hamza_seat accepted أَنَّ/none/PRON: -0.78
     hamza_seat accepted أَنَّ/none/none: -1.7
-    hamza_seat accepted إِمَّا/none/none: 0.67
+    hamza_seat accepted إِمَّا/none/none: 0.68
     hamza_seat accepted إِنَّ/CCONJ/PRON: -0.25
     hamza_seat accepted إِنَّ/none/PRON: 0.12
-    hamza_seat accepted إِنَّ/none/none: 0.56
-    hamza_seat accepted لَا/PART/none: 0.11
-    hamza_seat rare VERB/none: -0.12
-    hamza_seat rare guess/none: 0.12
-    hamza_seat spelling guess/none: -0.34
+    hamza_seat accepted إِنَّ/none/none: 0.57
+    hamza_seat rare VERB/none: -0.11
+    hamza_seat rare guess/none: 0.13
+    hamza_seat spelling guess/none: -0.33
     indicative_after_lam accepted VERB/none: -1.49
     joined_particle accepted ADJ/none: 0.14
     joined_particle accepted ADV/none: 0.69
-    joined_particle accepted VERB/PRON: 0.18
+    joined_particle accepted VERB/PRON: 0.19
     joined_particle accepted لَاسِيَّمَا/CCONJ/none: -0.23
     joined_particle accepted مَاهُوَ/none/none: -0.44
     joined_particle accepted مَاهِيَ/none/none: -0.28
-    joined_particle rare guess/none: 0.8
-    joined_particle spelling guess/none: 0.35
-    joined_phrase accepted لَابُدَّ/none/none: -0.37
+    joined_particle rare guess/none: 0.81
+    joined_particle spelling guess/none: 0.36
+    joined_phrase accepted لَابُدَّ/none/none: -0.36
     missing_final_hamza accepted NOUN/none: -1.0
     missing_final_hamza accepted PROPN/none: 0.22
     missing_final_hamza accepted VERB/none: 0.22
@@ -1997,75 +2010,74 @@ weights:
     missing_hamza accepted ADJ/none: 0.62
     missing_hamza accepted NOUN/PRON: 0.52
     missing_hamza accepted NOUN/none: 0.75
-    missing_hamza accepted PROPN/none: 0.92
+    missing_hamza accepted PROPN/none: 0.95
     missing_hamza accepted VERB/PRON: 0.13
-    missing_hamza accepted VERB/none: -2.61
+    missing_hamza accepted VERB/none: -2.64
     missing_hamza accepted guess/none: 0.37
     missing_hamza accepted الْ/none/none: -0.5
     missing_hamza rare ADJ/none: -0.22
     missing_hamza rare VERB/PRON: -0.63
-    missing_hamza rare VERB/none: 1.37
-    missing_hamza rare guess/none: -0.1
+    missing_hamza rare VERB/none: 1.39
     missing_hamza spelling guess/none: -0.66
     missing_silent_alef accepted ADJ/none: 0.36
     missing_silent_alef accepted NOUN/none: -0.68
     missing_silent_alef rare NOUN/none: 0.49
-    missing_silent_alef rare VERB/none: -0.45
+    missing_silent_alef rare VERB/none: -0.44
     missing_silent_alef spelling guess/none: -0.73
-    needless_hamza accepted NOUN/none: 0.24
+    needless_hamza accepted NOUN/none: 0.25
     needless_hamza accepted VERB/PRON: -0.19
     needless_hamza accepted VERB/none: -0.21
-    needless_hamza rare PROPN/none: 0.16
-    needless_hamza rare guess/none: 0.34
+    needless_hamza rare PROPN/none: 0.17
+    needless_hamza rare guess/none: 0.35
     needless_hamza spelling guess/none: 0.29
-    needless_silent_alef accepted VERB/none: -0.29
+    needless_silent_alef accepted VERB/none: -0.3
     nunation_as_nun accepted ADJ/none: 0.14
     nunation_as_nun accepted NOUN/PRON: 0.94
     nunation_as_nun accepted NOUN/none: 0.45
     nunation_as_nun accepted PROPN/none: 0.58
-    nunation_as_nun accepted VERB/none: -1.62
-    nunation_as_nun accepted لَنْ/none/none: 0.34
+    nunation_as_nun accepted VERB/none: -1.61
+    nunation_as_nun accepted لَنْ/none/none: 0.33
     nunation_as_nun accepted هٰذَا/none/none: 0.14
-    nunation_as_nun rare VERB/none: 0.29
-    nunation_as_nun rare guess/none: -0.37
-    nunation_as_nun spelling guess/none: -0.73
-    nunation_opens_ta_marbuta accepted ADJ/none: 0.27
-    nunation_opens_ta_marbuta accepted NOUN/none: 0.24
+    nunation_as_nun rare VERB/none: 0.3
+    nunation_as_nun rare guess/none: -0.35
+    nunation_as_nun spelling guess/none: -0.71
+    nunation_opens_ta_marbuta accepted ADJ/none: 0.25
+    nunation_opens_ta_marbuta accepted NOUN/none: 0.29
     nunation_opens_ta_marbuta accepted VERB/none: 0.28
-    nunation_opens_ta_marbuta spelling guess/none: 0.34
-    sound_alike accepted ADJ/none: 0.15
-    sound_alike accepted NOUN/PRON: 0.53
-    sound_alike accepted NOUN/none: 0.81
+    nunation_opens_ta_marbuta spelling guess/none: 0.35
+    sound_alike accepted ADJ/none: 0.14
+    sound_alike accepted NOUN/PRON: 0.52
+    sound_alike accepted NOUN/none: 0.83
     sound_alike accepted VERB/PRON: 0.19
     sound_alike accepted VERB/none: -0.31
     sound_alike accepted X/none: 0.23
-    sound_alike accepted guess/none: 0.13
-    sound_alike rare NOUN/none: -0.18
+    sound_alike accepted guess/none: 0.12
+    sound_alike rare NOUN/none: -0.17
     sound_alike rare VERB/none: -0.92
     sound_alike rare guess/none: 0.25
-    sound_alike spelling guess/none: 0.11
+    sound_alike spelling guess/none: 0.15
     ta_marbuta accepted ADJ/none: 0.12
-    ta_marbuta accepted NOUN/none: 0.57
+    ta_marbuta accepted NOUN/none: 0.55
     ta_marbuta rare NOUN/none: 0.41
-    ta_marbuta rare guess/none: 0.2
+    ta_marbuta rare guess/none: 0.22
     ta_marbuta spelling guess/none: -0.6
     written_dagger_alef accepted ADJ/none: 0.97
     written_dagger_alef rare NOUN/PRON: -0.11
     written_dagger_alef rare VERB/none: -0.25
-    written_dagger_alef rare guess/none: 0.48
-    written_dagger_alef spelling guess/none: 0.16
+    written_dagger_alef rare guess/none: 0.49
+    written_dagger_alef spelling guess/none: 0.17
   edit letters:
-    'accepted -  ': -0.27
-    accepted - ء: -0.55
+    'accepted -  ': -0.26
+    accepted - ء: -0.56
     accepted - أ: 0.58
     accepted - ئ: -1.2
     accepted - ا: -0.43
     accepted - ب: -1.07
-    accepted - ة: -1.24
-    accepted - ت: -1.51
+    accepted - ة: -1.25
+    accepted - ت: -1.49
     accepted - ج: 0.24
     accepted - ح: 0.46
-    accepted - د: 0.47
+    accepted - د: 0.46
     accepted - ذ: 0.22
     accepted - ر: 0.21
     accepted - س: 0.2
@@ -2080,56 +2092,56 @@ weights:
     accepted - ه: 0.47
     accepted - و: -0.15
     accepted - ى: -0.17
-    accepted - ي: -0.23
+    accepted - ي: -0.24
     accepted ء ئ: -0.37
     accepted ء ة: -0.85
-    accepted آ أ: -0.1
+    accepted آ أ: -0.11
     accepted آ إ: 0.13
     accepted آ ا: 0.1
     accepted أ -: 0.59
-    accepted أ آ: -0.16
-    accepted أ ؤ: -1.4
-    accepted أ إ: -1.82
-    accepted أ ئ: 0.27
+    accepted أ آ: -0.15
+    accepted أ ؤ: -1.42
+    accepted أ إ: -1.83
+    accepted أ ئ: 0.26
     accepted ؤ ء: 0.1
     accepted ؤ أ: 0.82
     accepted ؤ ئ: 0.1
     accepted إ آ: 0.13
-    accepted إ أ: 2.05
-    accepted ئ أ: -0.22
+    accepted إ أ: 2.06
+    accepted ئ أ: -0.21
     accepted ئ ؤ: 0.17
-    accepted ئ ي: 0.13
-    accepted ا آ: -0.47
-    accepted ا أ: 0.47
+    accepted ئ ي: 0.15
+    accepted ا آ: -0.48
+    accepted ا أ: 0.48
     accepted ا إ: 0.22
-    accepted ا ة: 0.93
+    accepted ا ة: 0.95
     accepted ا ت: 0.22
-    accepted ا ي: -2.06
+    accepted ا ي: -2.07
     accepted ات تا: 0.11
     accepted اس سا: -0.79
-    accepted اف فا: -0.23
+    accepted اف فا: -0.24
     accepted اق قا: -0.29
+    accepted ان نا: 0.1
     accepted اه ها: 0.35
-    accepted ب -: -1.03
+    accepted ب -: -0.99
     accepted ب ل: 0.15
     accepted ة -: 0.11
-    accepted ة ا: 0.11
-    accepted ة ت: 0.32
-    accepted ة ه: 0.41
-    accepted ت -: 0.61
+    accepted ة ت: 0.33
+    accepted ة ه: 0.39
+    accepted ت -: 0.62
     accepted ت ث: 0.12
-    accepted ت ط: -0.2
+    accepted ت ط: -0.19
     accepted ت ل: 0.15
     accepted ت ن: 0.14
     accepted ت ي: 0.14
-    accepted تا ة: 0.88
+    accepted تا ة: 0.91
     accepted تج جت: -0.38
     accepted تن نت: 0.1
     accepted ث -: 0.11
     accepted ح خ: 0.16
-    accepted ح ه: 0.57
+    accepted ح ه: 0.58
     accepted خ ه: -0.2
-    accepted د ج: 0.24
+    accepted د ج: 0.23
     accepted د ض: 0.17
     accepted دع عد: 0.73
     accepted دي يد: -0.55
@@ -2140,178 +2152,178 @@ weights:
     accepted را ار: 0.16
     accepted رد در: -0.41
     accepted ري ير: -0.3
-    accepted ز ذ: -0.81
+    accepted ز ذ: -0.82
     accepted ز ظ: 0.16
     accepted س -: 0.2
-    accepted س ث: 0.18
+    accepted س ث: 0.19
     accepted س ز: -0.84
-    accepted س ش: 0.33
-    accepted س ص: 0.67
+    accepted س ش: 0.32
+    accepted س ص: 0.66
     accepted س ن: 0.13
     accepted سو وس: -0.73
     accepted ش س: 0.16
     accepted ش ف: 0.12
-    accepted ص س: 0.15
+    accepted ص س: 0.16
     accepted ص ك: 0.14
-    accepted ص ه: 0.12
+    accepted ص ه: 0.11
     accepted صي يص: -0.35
-    accepted ض د: 0.51
+    accepted ض د: 0.5
     accepted ض ظ: -2.35
-    accepted ط -: 0.11
+    accepted ط -: 0.1
     accepted ط ت: 0.13
     accepted طب بط: 0.15
     accepted طع عط: 0.34
-    accepted ظ ض: -1.45
+    accepted ظ ض: -1.47
     accepted ع ت: 0.11
     accepted ع ح: -0.77
     accepted ع ه: 0.11
-    accepted عج جع: -0.51
-    accepted عس سع: 0.61
+    accepted عج جع: -0.52
+    accepted عس سع: 0.6
     accepted عي يع: 0.16
-    accepted غ ج: 0.59
-    accepted غ ق: 0.3
+    accepted غ ج: 0.61
+    accepted غ ق: 0.31
     accepted ف و: 0.15
     accepted فق قف: 0.19
     accepted في يف: -0.46
     accepted ق -: 0.17
     accepted ق غ: 0.17
-    accepted ق ك: 0.21
-    accepted ك -: 0.7
+    accepted ق ك: 0.22
+    accepted ك -: 0.69
     accepted ك ق: 0.44
-    accepted ك ى: 0.1
     accepted كم مك: 0.24
     accepted ل ا: -0.77
-    accepted ل ك: 0.2
+    accepted ل ك: 0.21
     accepted لز زل: -0.34
-    accepted لك كل: 0.28
+    accepted لك كل: 0.29
     accepted لم مل: 0.21
-    accepted م ت: -0.49
-    accepted م ل: 0.1
+    accepted م ت: -0.5
+    accepted م ل: 0.11
     accepted م ن: 1.2
-    accepted م ي: -1.21
+    accepted م ي: -1.23
     accepted ن -: 1.8
-    accepted ن ا: -2.91
+    accepted ن ا: -2.93
     accepted ن ت: -0.26
-    accepted ن ل: 0.51
+    accepted ن ل: 0.52
     accepted ن م: 0.23
     accepted ن ي: 0.43
     accepted ه -: 0.18
     accepted ه ة: -0.6
-    accepted ه ح: 0.4
+    accepted ه ح: 0.39
     accepted ه د: -0.56
     accepted ه ع: -0.4
     accepted ه ف: 0.35
-    accepted ه ن: 0.31
+    accepted ه ن: 0.32
     accepted ه ي: 0.1
-    accepted و -: 0.43
-    accepted و ؤ: -0.5
+    accepted و -: 0.42
+    accepted و ؤ: -0.51
     accepted و د: 0.22
     accepted و س: 0.21
     accepted و ي: -0.43
     accepted ى ا: -1.01
     accepted ى ة: 0.11
-    accepted ى ي: -0.35
+    accepted ى ي: -0.34
     accepted ي -: 1.12
     accepted ي ئ: 0.35
-    accepted ي ب: -1.2
+    accepted ي ب: -1.21
     accepted ي ل: 0.11
     accepted ي ه: -0.69
     accepted ي ى: -0.72
-    'rare -  ': 1.61
+    'rare -  ': 1.62
     rare - ء: -0.18
-    rare - ا: 0.18
+    rare - ا: 0.22
     rare - ت: 0.15
-    rare - د: 0.27
+    rare - د: 0.28
     rare - ر: 0.2
     rare - س: -0.21
-    rare - ط: -0.28
+    rare - ط: -0.29
     rare - ع: -0.36
     rare - ف: -1.0
-    rare - ق: -0.6
-    rare - ك: 0.12
-    rare - ل: 0.6
-    rare - م: 0.14
+    rare - ق: -0.61
+    rare - ك: 0.13
+    rare - ل: 0.59
+    rare - م: 0.16
     rare - ن: 0.23
-    rare - و: 0.26
-    rare - ي: -0.5
-    rare آ أ: 0.84
-    rare آ ا: 0.22
+    rare - و: 0.25
+    rare - ي: -0.56
+    rare آ أ: 0.85
+    rare آ ا: 0.23
     rare أ ؤ: -0.12
-    rare أ إ: -0.19
-    rare أ ا: 0.11
+    rare أ إ: -0.18
+    rare أ ا: 0.12
     rare إ ا: 0.17
     rare ئ ء: 0.27
     rare ئ ق: 0.18
-    rare ا -: 0.56
-    rare ا آ: 0.99
+    rare ا -: 0.57
+    rare ا آ: 1.01
     rare ا أ: -0.57
-    rare ا ل: -0.58
-    rare ا ى: -0.27
-    rare ا ي: 0.41
+    rare ا ل: -0.57
+    rare ا ى: -0.26
+    rare ا ي: 0.4
     rare ار را: -0.6
     rare ب -: -0.69
-    rare بح حب: 0.2
+    rare بح حب: 0.21
     rare ة ا: 0.15
-    rare ة ه: 0.4
-    rare ت -: 0.39
-    rare ت ب: 0.12
-    rare ت ة: 0.14
+    rare ة ه: 0.41
+    rare ت -: 0.38
+    rare ت ب: 0.11
+    rare ت ة: 0.16
     rare ت ث: -0.13
-    rare تقضية قضاء: 0.35
+    rare تقضية قضاء: 0.36
+    rare ث أ: 0.1
     rare د -: 0.35
-    rare د ذ: -0.55
+    rare د ذ: -0.54
     rare د ك: 0.1
-    rare ذل لذ: 0.91
+    rare ذل لذ: 0.92
     rare س -: 0.25
-    rare س ي: 0.59
+    rare س ي: 0.6
     rare ش س: 0.11
     rare ص س: -0.17
-    rare ض د: 0.31
-    rare ض ظ: -0.52
-    rare ط ت: 0.11
+    rare ض د: 0.3
+    rare ض ظ: -0.51
+    rare ط ت: 0.1
     rare ظ ز: 0.43
-    rare ظ ض: -1.01
+    rare ظ ض: -1.0
     rare عن نع: -0.54
     rare غ ع: 0.12
     rare ف ق: 0.22
-    rare ك ف: 0.2
+    rare ك ف: 0.19
     rare ك ق: 0.13
-    rare ل -: -0.28
+    rare ل -: -0.29
     rare لأ أل: -0.33
-    rare لع عل: -0.23
-    rare لو ول: 0.22
-    rare م -: -0.29
+    rare لع عل: -0.24
+    rare لو ول: 0.24
+    rare م -: -0.3
     rare محظت حظ: 0.59
     rare ن -: 1.57
-    rare ن ا: -1.53
+    rare ن ا: -1.5
     rare ن ب: 0.11
-    rare ه -: -0.57
-    rare ه ة: -0.7
-    rare و -: -1.15
-    rare و ؤ: 0.21
-    rare و ي: -0.3
+    rare ه -: -0.58
+    rare ه ة: -0.69
+    rare و -: -1.14
+    rare و ؤ: 0.22
+    rare و ي: -0.31
     rare ى ئ: 0.14
     rare ى ا: 0.12
-    rare ى ي: -0.57
-    rare ي -: 0.24
+    rare ى ي: -0.59
+    rare ي -: 0.26
     rare ي ن: -0.61
-    rare ي و: 0.25
-    rare ي ى: -0.21
-    rare َ ُ: 0.49
-    rare َ ِ: -0.56
-    rare ُ َ: 0.19
-    rare ُ ِ: -0.32
-    rare ِ ُ: 0.41
+    rare ي و: 0.23
+    rare ي ى: -0.28
+    rare َ ُ: 0.55
+    rare َ ِ: -0.61
+    rare ُ َ: -0.1
+    rare ُ ِ: -0.24
+    rare ِ ُ: 0.31
     'spelling -  ': 1.99
     spelling - أ: -0.6
     spelling - إ: 1.04
     spelling - ئ: 0.21
-    spelling - ا: 0.58
+    spelling - ا: 0.56
     spelling - ب: 0.32
-    spelling - ة: -0.75
-    spelling - ت: -1.52
+    spelling - ة: -0.76
+    spelling - ت: -1.51
     spelling - ج: 0.49
-    spelling - ح: -1.13
+    spelling - ح: -1.14
     spelling - خ: 0.55
     spelling - ر: 0.59
     spelling - س: -0.13
@@ -2319,68 +2331,68 @@ weights:
     spelling - ص: 0.16
     spelling - ض: 0.11
     spelling - ع: 0.14
-    spelling - ف: -0.75
+    spelling - ف: -0.76
     spelling - ك: 0.5
-    spelling - ل: -0.39
-    spelling - ن: 0.57
-    spelling - ه: 0.51
-    spelling - و: -0.25
+    spelling - ل: -0.4
+    spelling - ن: 0.56
+    spelling - ه: 0.52
+    spelling - و: -0.24
     spelling - ى: 0.18
-    spelling - ي: -0.4
+    spelling - ي: -0.41
     spelling ء -: -0.67
     spelling ء أ: -0.32
-    spelling ء ؤ: 0.12
-    spelling ء ئ: -0.1
-    spelling آ أ: 0.78
+    spelling ء ؤ: 0.13
+    spelling آ أ: 0.79
     spelling آ ؤ: -0.63
-    spelling أ -: -0.11
+    spelling أ -: -0.1
     spelling أ آ: -0.91
-    spelling أ ا: 0.42
+    spelling أ ا: 0.44
     spelling أت تأ: -0.13
     spelling أقرا قوار: 0.12
     spelling ؤ و: -0.11
     spelling إ -: 0.39
+    spelling إ ا: -0.1
     spelling إشا شو: 0.18
-    spelling ئ -: -0.84
-    spelling ئ ء: -0.55
+    spelling ئ -: -0.85
+    spelling ئ ء: -0.6
     spelling ئ أ: -0.31
-    spelling ئ ق: -0.29
+    spelling ئ ق: -0.31
     spelling ئ ي: 0.34
     spelling ئ يء: -0.26
-    spelling ئِ -: 0.25
-    spelling ا -: -0.5
-    spelling ا آ: 0.52
+    spelling ئِ -: 0.23
+    spelling ا -: -0.52
+    spelling ا آ: 0.53
     spelling ا أ: -0.4
     spelling ا ؤ: -0.41
     spelling ا إ: -0.78
-    spelling ا ة: 0.31
-    spelling ا ت: 0.22
+    spelling ا ة: 0.32
+    spelling ا ت: 0.23
     spelling ا ر: 0.1
     spelling ا ل: -0.54
     spelling ا م: 0.19
     spelling ات -: 0.22
     spelling اث ثا: -0.17
-    spelling اج جا: 0.31
-    spelling اد دا: -0.16
+    spelling اج جا: 0.32
+    spelling اد دا: -0.17
     spelling اف فا: -0.12
-    spelling اق قا: -0.27
+    spelling اق قا: -0.28
     spelling ال لا: 0.1
     spelling الين ل: 0.16
-    spelling ام ما: 0.17
-    spelling ان نا: -0.24
+    spelling ام ما: 0.18
+    spelling ان نا: -0.25
     spelling او -: 0.43
-    spelling اَ َا: -0.41
+    spelling اَ َا: -0.4
     spelling ب -: 0.16
     spelling ب ل: 0.76
     spelling ب ن: 0.16
-    spelling ب ي: 0.73
+    spelling ب ي: 0.74
     spelling بحوثات أبحاث: 0.37
-    spelling بط طب: 0.67
-    spelling ة -: 0.11
+    spelling بط طب: 0.66
+    spelling ة -: 0.1
     spelling ة ا: 0.15
-    spelling ة ت: 0.23
+    spelling ة ت: 0.22
     spelling ة ل: 0.12
-    spelling ة ه: -0.24
+    spelling ة ه: -0.22
     spelling ة ى: -0.5
     spelling ةب بة: -0.17
     spelling ةَ َة: -0.26
@@ -2393,47 +2405,47 @@ weights:
     spelling ت س: 0.24
     spelling ت ط: 0.1
     spelling ت ع: -0.11
-    spelling ت ي: 1.01
+    spelling ت ي: 1.02
     spelling تا ات: -0.34
-    spelling تا ة: 0.34
+    spelling تا ة: 0.35
     spelling تر رت: -0.24
     spelling تش شتا: 0.14
-    spelling تشاجرة أشجار: 0.5
+    spelling تشاجرة أشجار: 0.51
     spelling تشاجرة شجر: 0.12
     spelling تو وت: 0.11
-    spelling توصا وصو: 0.18
+    spelling توصا وصو: 0.19
     spelling تَ َت: -0.15
     spelling ث -: 0.18
     spelling ث ك: 0.17
-    spelling ج -: -0.19
-    spelling جت تج: 0.18
+    spelling ج -: -0.2
+    spelling جت تج: 0.19
     spelling ح -: -0.5
     spelling ح ء: -0.77
     spelling حا اح: -0.14
     spelling حم مح: 0.12
     spelling حن نح: -0.76
-    spelling حوالين أحوال: 0.48
+    spelling حوالين أحوال: 0.49
     spelling خ -: 0.13
     spelling د -: -0.1
     spelling د ر: -0.13
     spelling دق قد: 0.13
     spelling دل لد: 0.1
-    spelling دو ود: 0.2
+    spelling دو ود: 0.21
     spelling ذ ئ: -0.12
     spelling ذ د: 0.66
-    spelling ر -: -0.44
-    spelling ر ا: 0.62
+    spelling ر -: -0.45
+    spelling ر ا: 0.63
     spelling ر س: 0.23
     spelling ر و: -0.58
     spelling ر ى: 0.46
     spelling را ار: -0.28
     spelling رم مر: -0.22
-    spelling رَ َر: 0.14
+    spelling رَ َر: 0.17
     spelling ز -: -0.25
-    spelling ز ذ: -0.96
+    spelling ز ذ: -0.99
     spelling زُ -: 0.73
-    spelling س -: 0.65
-    spelling س ب: -1.17
+    spelling س -: 0.66
+    spelling س ب: -1.18
     spelling س ح: 0.15
     spelling س ي: -0.37
     spelling سم مس: 0.29
@@ -2442,69 +2454,69 @@ weights:
     spelling شْتِ ِشْت: 0.71
     spelling صا اص: -0.24
     spelling ض د: 0.39
-    spelling ض ظ: -0.66
+    spelling ض ظ: -0.67
     spelling ض ل: 0.13
     spelling ط ت: 0.27
     spelling ط ظ: -0.31
     spelling ط ل: 0.14
     spelling طح حط: -0.17
     spelling طو وط: 0.8
-    spelling ظ ض: -0.29
+    spelling ظ ض: -0.28
     spelling ع -: 0.1
     spelling ع ة: -0.39
     spelling ع س: -1.03
     spelling ع ه: 0.15
     spelling ع و: 0.1
-    spelling عا اع: -0.57
-    spelling عب بع: -0.25
+    spelling عا اع: -0.58
+    spelling عب بع: -0.26
     spelling عم مع: 0.3
     spelling غ -: 0.25
     spelling ف ر: 0.23
     spelling ف م: 0.11
-    spelling فا اف: -0.31
-    spelling فة وف: 0.14
+    spelling فا اف: -0.32
+    spelling فة وف: 0.15
     spelling ق غ: 0.47
     spelling ق ف: -0.74
     spelling ق ك: 0.19
     spelling قي يق: -0.34
-    spelling ك -: -0.92
+    spelling ك -: -0.93
     spelling ك ق: 0.43
-    spelling كت تك: -0.21
+    spelling كت تك: -0.22
     spelling كس سك: 0.11
     spelling ل -: -0.64
     spelling ل ا: -0.57
-    spelling ل ر: 0.29
-    spelling لح حل: -0.42
+    spelling ل ر: 0.3
+    spelling لا ال: 0.1
+    spelling لح حل: -0.43
     spelling لع عل: 0.35
     spelling لك كل: -0.44
     spelling لم مل: -0.19
-    spelling م -: 2.06
-    spelling م ا: 0.25
-    spelling م ن: -0.1
-    spelling ما ام: -0.9
+    spelling م -: 2.12
+    spelling م ا: 0.26
+    spelling ما ام: -0.91
     spelling مت تم: 0.17
     spelling مو وم: 0.27
-    spelling ن -: 1.88
-    spelling ن ا: -3.04
+    spelling ن -: 1.87
+    spelling ن ا: -3.03
     spelling ن ب: 0.23
     spelling ن ت: -0.3
-    spelling نا ان: -0.46
+    spelling نا ان: -0.45
     spelling نبو أنابي: 0.52
     spelling نت تن: 0.34
-    spelling نو ون: -0.35
-    spelling نُ -: 0.12
+    spelling نو ون: -0.36
+    spelling نُ -: 0.1
     spelling ه -: 0.88
     spelling ه ة: 0.1
-    spelling ه ت: 0.5
+    spelling ه ت: 0.51
     spelling ه ح: 0.16
-    spelling ه و: -0.82
+    spelling ه و: -0.83
     spelling هم مه: 1.05
     spelling و ا: 0.16
     spelling و ة: 0.15
-    spelling و ل: 0.19
+    spelling و ل: 0.18
     spelling و م: -0.81
     spelling و ي: -0.11
-    spelling وا او: 1.2
+    spelling وا او: 1.21
     spelling واع اعة: 0.19
     spelling وبات ب: 0.17
     spelling وحة اح: 0.19
@@ -2514,145 +2526,142 @@ weights:
     spelling ى ة: 0.16
     spelling ى د: -0.54
     spelling ى ي: -0.67
-    spelling ىء ئ: -0.34
+    spelling ىء ئ: -0.35
     spelling ي -: -0.32
-    spelling ي ب: -1.03
+    spelling ي ب: -1.04
     spelling ي ت: 0.11
     spelling ي ن: -0.29
-    spelling ي ى: -0.15
+    spelling ي ى: -0.14
     spelling يل لي: -0.13
     spelling يم مي: -0.11
     spelling يِ ِي: -0.3
-    spelling َ -: 1.97
-    spelling َ َ: 0.2
-    spelling َ ِ: -0.34
-    spelling َ ْ: 0.17
-    spelling ُ -: 0.59
-    spelling ُ َ: -0.15
-    spelling ُ ِ: -0.4
-    spelling ُ ْ: 0.23
+    spelling َ -: 1.93
+    spelling َ َ: 0.13
+    spelling َ ِ: -0.32
+    spelling َ ْ: 0.16
+    spelling ُ -: 0.58
+    spelling ُ َ: -0.25
+    spelling ُ ِ: -0.44
+    spelling ُ ْ: 0.22
     spelling ِ -: 0.3
-    spelling ِ َ: -0.13
-    spelling ِ ُ: 0.14
-    spelling ِ ْ: 0.18
-    spelling ِينَ َاتِ: 0.56
-    spelling ّ -: 0.2
-    spelling ّ ّ: 0.16
-    spelling ْ ْ: 0.12
+    spelling ِ ُ: 0.17
+    spelling ِ ْ: 0.17
+    spelling ِينَ َاتِ: 0.53
+    spelling ّ -: 0.18
+    spelling ّ ّ: 0.1
   edit to:
     alef_maqsura ADJ/PRON: -0.76
-    alef_maqsura ADJ/none: 0.74
+    alef_maqsura ADJ/none: 0.76
     alef_maqsura NOUN/PRON: -0.35
-    alef_maqsura NOUN/none: 0.1
-    alef_maqsura PROPN/none: -0.39
-    alef_maqsura VERB/none: -0.58
+    alef_maqsura NOUN/none: 0.11
+    alef_maqsura PROPN/none: -0.41
+    alef_maqsura VERB/none: -0.6
     alef_maqsura أَنَّ/none/PRON: -0.4
-    alef_maqsura إِلَى/none/none: -0.26
+    alef_maqsura إِلَى/none/none: -0.25
     alef_maqsura إِنَّ/none/PRON: 0.29
     alef_maqsura الَّذِي/none/none: 0.2
-    alef_maqsura حَتَّى/CCONJ/none: 0.22
+    alef_maqsura حَتَّى/CCONJ/none: 0.25
     alef_maqsura عَلَى/none/none: -1.1
     alef_maqsura لَدَى/none/none: 0.74
     alef_maqsura مِنْ/none/PRON: -0.24
-    bare_seat ADJ/none: 0.2
-    bare_seat NOUN/none: 0.1
-    bare_seat PROPN/none: 0.21
-    bare_seat VERB/PRON: 0.21
-    bare_seat VERB/none: -1.24
+    bare_seat ADJ/none: 0.21
+    bare_seat NOUN/none: 0.12
+    bare_seat PROPN/none: 0.22
+    bare_seat VERB/PRON: 0.22
+    bare_seat VERB/none: -1.25
     final_a ADV/none: 0.46
-    final_a NOUN/none: 0.67
-    final_a VERB/none: -0.92
+    final_a NOUN/none: 0.68
+    final_a VERB/none: -0.91
     final_a إِذَا/none/none: -0.33
     final_a إِلَى/none/none: 0.7
     final_a عَلَى/none/none: -0.16
     final_a لِذَا/none/none: -0.54
     ha_for_ta_marbuta ADJ/none: -1.33
-    ha_for_ta_marbuta PROPN/none: -0.16
+    ha_for_ta_marbuta PROPN/none: -0.15
     ha_for_ta_marbuta VERB/none: 0.35
-    hamza_on_alef ADJ/none: 0.11
-    hamza_on_alef ADV/none: -0.6
+    hamza_on_alef ADJ/none: 0.12
+    hamza_on_alef ADV/none: -0.59
     hamza_on_alef NOUN/PRON: -0.14
     hamza_on_alef NOUN/none: 1.16
     hamza_on_alef PROPN/none: 0.45
     hamza_on_alef VERB/none: -0.51
-    hamza_on_alef أَنَّ/ADP/none: -0.17
+    hamza_on_alef أَنَّ/ADP/none: -0.18
     hamza_on_alef أَيْ/none/none: 0.52
-    hamza_on_long_vowel NOUN/none: -0.37
+    hamza_on_long_vowel NOUN/none: -0.36
     hamza_on_long_vowel VERB/none: 0.15
-    hamza_seat ADJ/none: 0.47
-    hamza_seat ADV/none: -0.17
-    hamza_seat NOUN/none: 0.78
+    hamza_seat ADJ/none: 0.49
+    hamza_seat ADV/none: -0.18
+    hamza_seat NOUN/none: 0.77
     hamza_seat PROPN/none: 0.33
-    hamza_seat VERB/PRON: 0.16
+    hamza_seat VERB/PRON: 0.17
     hamza_seat VERB/none: -1.0
-    hamza_seat أَمَّا/none/none: 0.67
+    hamza_seat أَمَّا/none/none: 0.68
     hamza_seat أَنَّ/ADP/PRON: -0.37
     hamza_seat أَنَّ/CCONJ/PRON: -0.25
     hamza_seat أَنَّ/none/PRON: 0.15
-    hamza_seat أَنَّ/none/none: 0.56
+    hamza_seat أَنَّ/none/none: 0.57
     hamza_seat أَيْ/none/none: 0.19
-    hamza_seat إِلَّا/none/none: 0.11
-    hamza_seat إِنَّ/none/PRON: -0.44
+    hamza_seat إِنَّ/none/PRON: -0.43
     hamza_seat إِنَّ/none/none: -1.68
     hamza_seat إِنْ/CCONJ/none: -0.53
-    hamza_seat لِأَنَّ/none/PRON: 0.27
+    hamza_seat لِأَنَّ/none/PRON: 0.28
     indicative_after_lam VERB/none: -1.49
     joined_particle أَوْ/none/none: 0.7
     joined_particle لَا/CCONJ/none: -0.2
     joined_particle لَا/none/none: -0.86
-    joined_particle لَوْ/none/none: 0.18
+    joined_particle لَوْ/none/none: 0.19
     joined_particle مَا/CCONJ/none: 0.54
-    joined_particle مَا/none/none: -0.16
+    joined_particle مَا/none/none: -0.15
     joined_particle هُوَ/CCONJ/none: 0.19
     joined_particle هُوَ/none/none: 0.88
     joined_phrase لَا/none/none: -0.37
-    missing_final_hamza NOUN/none: -0.57
+    missing_final_hamza NOUN/none: -0.56
     missing_final_hamza VERB/none: 0.22
     missing_hamza ADJ/PRON: -0.66
-    missing_hamza ADJ/none: -1.74
+    missing_hamza ADJ/none: -1.73
     missing_hamza ADV/none: -0.68
-    missing_hamza NOUN/none: -0.2
+    missing_hamza NOUN/none: -0.19
     missing_hamza NUM/PRON: -0.17
     missing_hamza PROPN/none: -0.14
     missing_hamza VERB/PRON: -0.47
-    missing_hamza VERB/none: -0.97
+    missing_hamza VERB/none: -0.98
     missing_hamza أَمَّا/CCONJ/none: 0.43
-    missing_hamza أَنَا/CCONJ/none: -0.12
+    missing_hamza أَنَا/CCONJ/none: -0.11
     missing_hamza أَنَا/none/none: 1.26
     missing_hamza أَنَّ/ADP/PRON: 0.1
-    missing_hamza أَنَّ/ADP/none: 0.56
+    missing_hamza أَنَّ/ADP/none: 0.57
     missing_hamza أَنَّ/CCONJ/PRON: 0.48
     missing_hamza أَنَّ/CCONJ/none: 0.16
     missing_hamza أَنَّ/none/PRON: 0.26
-    missing_hamza أَنَّ/none/none: 1.12
+    missing_hamza أَنَّ/none/none: 1.13
     missing_hamza أَنْتَ/CCONJ/none: 0.65
     missing_hamza أَنْتَ/none/none: 0.15
-    missing_hamza أَوْ/none/none: -1.85
+    missing_hamza أَوْ/none/none: -1.86
     missing_hamza أَيْنَ/none/none: -0.38
     missing_hamza إِذَا/CCONJ/none: -0.4
     missing_hamza إِذَا/none/none: 0.41
     missing_hamza إِذْ/none/none: 0.29
-    missing_hamza إِلَى/none/PRON: 1.11
-    missing_hamza إِلَى/none/none: 0.87
-    missing_hamza إِلَّا/none/none: 0.85
+    missing_hamza إِلَى/none/PRON: 1.12
+    missing_hamza إِلَى/none/none: 0.89
+    missing_hamza إِلَّا/none/none: 0.86
     missing_hamza إِمَّا/none/none: -1.57
     missing_hamza إِنَّ/CCONJ/PRON: -0.68
     missing_hamza إِنَّ/none/PRON: 0.23
-    missing_hamza إِنَّ/none/none: -0.19
+    missing_hamza إِنَّ/none/none: -0.21
     missing_hamza إِنْ/CCONJ/none: -0.47
     missing_hamza كَأَنَّ/CCONJ/none: 0.2
-    missing_hamza كَأَنَّ/none/none: 0.27
+    missing_hamza كَأَنَّ/none/none: 0.28
     missing_hamza لَا/PART/none: -0.38
     missing_hamza لِأَنَّ/CCONJ/none: 0.5
     missing_hamza لِأَنَّ/PART/PRON: 0.25
     missing_hamza لِأَنَّ/none/PRON: 0.22
-    missing_hamza لِأَنَّ/none/none: 0.52
-    missing_hamza مَا/CCONJ/none: 0.15
+    missing_hamza لِأَنَّ/none/none: 0.53
+    missing_hamza مَا/CCONJ/none: 0.16
     missing_silent_alef NOUN/none: -0.73
     missing_silent_alef VERB/none: -0.26
     needless_hamza ADJ/none: -0.59
     needless_hamza ADV/none: 0.22
-    needless_hamza NOUN/none: -0.2
+    needless_hamza NOUN/none: -0.17
     needless_hamza NUM/none: 0.7
     needless_hamza PROPN/none: 0.23
     needless_hamza VERB/PRON: -0.19
@@ -2660,128 +2669,126 @@ weights:
     needless_hamza لَا/PART/none: 0.16
     needless_hamza لَا/none/none: 0.11
     needless_hamza مَا/ADP/none: 0.12
-    needless_silent_alef VERB/none: -0.29
+    needless_silent_alef VERB/none: -0.3
     needless_silent_alef هُوَ/CCONJ/none: -0.1
-    nunation_as_nun ADJ/none: -0.36
+    nunation_as_nun ADJ/none: -0.33
     nunation_as_nun ADV/none: -0.16
     nunation_as_nun NOUN/PRON: 0.95
-    nunation_as_nun NOUN/none: -2.11
-    nunation_as_nun PROPN/none: -0.15
-    nunation_as_nun VERB/none: 0.16
+    nunation_as_nun NOUN/none: -2.08
+    nunation_as_nun PROPN/none: -0.14
+    nunation_as_nun VERB/none: 0.15
     nunation_as_nun فِي/none/PRON: 0.13
     nunation_as_nun لَا/CCONJ/none: 0.15
-    nunation_as_nun لَا/none/none: 0.56
+    nunation_as_nun لَا/none/none: 0.55
     nunation_as_nun مَا/none/none: 0.28
     nunation_as_nun مَعَ/none/none: 0.43
     nunation_as_nun هٰذَا/none/none: 0.14
-    nunation_opens_ta_marbuta ADJ/none: 0.14
+    nunation_opens_ta_marbuta ADJ/none: 0.19
     nunation_opens_ta_marbuta NOUN/none: 0.72
-    nunation_opens_ta_marbuta PROPN/none: 0.3
-    sound_alike ADJ/none: 0.18
-    sound_alike ADV/none: -0.33
+    nunation_opens_ta_marbuta PROPN/none: 0.29
+    sound_alike ADJ/none: 0.17
+    sound_alike ADV/none: -0.34
     sound_alike NOUN/none: -0.1
     sound_alike NUM/none: -0.47
-    sound_alike VERB/PRON: 0.2
-    sound_alike VERB/none: -0.44
-    sound_alike أَنَا/none/none: 0.34
-    sound_alike أَنَّ/none/none: 0.37
-    sound_alike إِنَّ/none/none: 0.49
-    sound_alike مَاذَا/none/none: -0.13
+    sound_alike VERB/PRON: 0.21
+    sound_alike VERB/none: -0.36
+    sound_alike أَنَا/none/none: 0.33
+    sound_alike أَنَّ/none/none: 0.36
+    sound_alike إِنَّ/none/none: 0.48
+    sound_alike مَاذَا/none/none: -0.14
     sound_alike هُوَ/none/none: 0.48
-    ta_marbuta ADJ/PRON: -0.24
-    ta_marbuta ADJ/none: 0.41
-    ta_marbuta NOUN/PRON: 0.26
-    ta_marbuta NOUN/none: -0.28
+    ta_marbuta ADJ/PRON: -0.23
+    ta_marbuta ADJ/none: 0.43
+    ta_marbuta NOUN/PRON: 0.24
+    ta_marbuta NOUN/none: -0.27
     ta_marbuta NUM/none: -0.47
-    ta_marbuta PROPN/none: 0.44
-    ta_marbuta VERB/PRON: 0.56
+    ta_marbuta PROPN/none: 0.45
+    ta_marbuta VERB/PRON: 0.58
     written_dagger_alef ذٰلِكَ/ADP/none: -0.1
     written_dagger_alef ذٰلِكَ/none/none: -0.11
     written_dagger_alef لٰكِنَّ/CCONJ/PRON: 0.77
     written_dagger_alef لٰكِنَّ/CCONJ/none: -0.19
     written_dagger_alef هٰذَا/ADP/none: -0.56
-    written_dagger_alef هٰذَا/none/none: 0.98
+    written_dagger_alef هٰذَا/none/none: 0.99
     written_dagger_alef هٰكَذَا/CCONJ/none: 0.44
     written_dagger_alef هٰكَذَا/none/none: 0.19
   inflection:
     adjective_after_dual: -0.8
-    adjective_after_plural: -0.56
-    adjective_after_plural Sing Plur: 0.24
-    article_on_construct: -0.65
-    article_on_construct Def Cons: 0.15
+    adjective_after_plural: -0.57
+    adjective_after_plural Sing Plur: 0.23
+    article_on_construct: -0.67
+    article_on_construct Def Cons: 0.13
     article_on_qualifier: -0.8
     bare_after_qualifier: -1.15
     bare_after_qualifier Ind Def: -0.35
     bare_before_adjective: -0.57
     bare_before_adjective Ind Def: 0.25
     demonstrative_before_dual: -0.8
-    long_ending_alone: -0.69
-    long_ending_alone Cons Ind: 0.11
-    marked: 3.58
-    marked adjective_after_dual: 0.23
-    marked adjective_after_plural: 0.14
+    long_ending_alone: -0.58
+    long_ending_alone Cons Ind: 0.22
+    marked: 3.61
+    marked adjective_after_dual: 0.26
+    marked adjective_after_plural: 0.15
     marked article_on_construct: 0.15
     marked bare_before_adjective: 0.24
-    marked needless_plural: -3.42
+    marked needless_plural: -3.3
     marked verb_after_dual: 0.11
-    marked wrong_case: -3.59
-    marked wrong_gender: -1.99
-    marked wrong_gender_of_adjective: -2.0
-    marked wrong_mood: -3.14
-    marked wrong_number: -3.13
-    needless_plural: -0.25
-    needless_plural Dual Sing: 0.6
-    nun_in_construct: -0.55
-    nun_in_construct Ind Cons: 0.25
-    plural_before_subject: -0.8
-    plural_before_subject Dual Sing: 0.1
-    plural_before_subject Plur Sing: -0.19
+    marked wrong_case: -3.6
+    marked wrong_gender: -2.01
+    marked wrong_gender_of_adjective: -2.01
+    marked wrong_mood: -3.13
+    marked wrong_number: -3.12
+    needless_plural: -0.18
+    needless_plural Dual Sing: 0.55
+    nun_in_construct: -0.59
+    nun_in_construct Ind Cons: 0.21
+    plural_before_subject: -0.94
+    plural_before_subject Plur Sing: -0.2
     relative_after_dual: -0.8
-    verb_after_dual: -0.58
-    verb_after_dual Sing Dual: 0.22
-    verb_after_plural: -0.53
-    verb_after_plural Sing Plur: 0.27
-    wrong_case: 0.33
-    wrong_case Acc Gen: 0.16
+    verb_after_dual: -0.62
+    verb_after_dual Sing Dual: 0.18
+    verb_after_plural: -0.46
+    verb_after_plural Sing Plur: 0.34
+    wrong_case: 0.3
+    wrong_case Acc Gen: 0.17
     wrong_case Acc Nom: 0.61
-    wrong_case Gen Acc: 0.43
-    wrong_case Nom Acc: -0.16
-    wrong_gender: 0.61
-    wrong_gender Fem Masc: 0.81
+    wrong_case Gen Acc: 0.44
+    wrong_case Nom Acc: -0.2
+    wrong_gender: 0.62
+    wrong_gender Fem Masc: 0.82
     wrong_gender Masc Fem: 0.6
-    wrong_gender_of_adjective: 0.84
-    wrong_gender_of_adjective Fem Masc: 0.97
-    wrong_gender_of_adjective Masc Fem: 0.67
-    wrong_mood: -0.17
-    wrong_mood Ind Jus: 0.47
-    wrong_mood Ind Sub: 0.16
-    wrong_mood Jus Ind: 0.86
-    wrong_mood Jus Sub: 0.1
-    wrong_mood Sub Ind: -0.97
-    wrong_number: 0.14
+    wrong_gender_of_adjective: 0.9
+    wrong_gender_of_adjective Fem Masc: 1.01
+    wrong_gender_of_adjective Masc Fem: 0.69
+    wrong_mood: -0.16
+    wrong_mood Ind Jus: 0.5
+    wrong_mood Ind Sub: 0.17
+    wrong_mood Jus Ind: 0.9
+    wrong_mood Jus Sub: 0.11
+    wrong_mood Sub Ind: -1.05
+    wrong_number: 0.15
     wrong_number Dual Plur: -0.21
     wrong_number Dual Sing: 0.24
     wrong_number Plur Sing: -0.52
     wrong_number Sing Plur: 1.43
   inflection after:
-    adjective_after_dual Dual role=human: 0.1
     adjective_after_plural Plur particle=أَنْتَ: -0.16
     adjective_after_plural Plur role=human: 0.12
     adjective_after_plural Plur role=times: 0.1
-    adjective_after_plural Plur state=definite: 0.25
-    adjective_after_plural Plur state=suffixed: -0.16
-    adjective_after_plural Plur tag=noun: 0.22
+    adjective_after_plural Plur state=definite: 0.24
+    adjective_after_plural Plur state=suffixed: -0.15
+    adjective_after_plural Plur tag=noun: 0.23
     adjective_after_plural Plur tag=pronoun: -0.23
     article_on_construct Cons edge: 0.11
     article_on_construct Cons frame=kana: -0.15
     article_on_construct Cons frame=reporting: 0.15
     article_on_construct Cons frame=seldom_transitive: -0.18
-    article_on_construct Cons frame=takes_object: 0.26
+    article_on_construct Cons frame=takes_object: 0.25
     article_on_construct Cons particle=عَبْرَ: -0.1
     article_on_construct Cons particle=فِي: -0.21
-    article_on_construct Cons particle=هُوَ: 0.16
+    article_on_construct Cons particle=هُوَ: 0.17
     article_on_construct Cons particle=هٰذَا: -0.19
-    article_on_construct Cons role=descriptive: 0.25
+    article_on_construct Cons role=descriptive: 0.24
     article_on_construct Cons role=human: 0.12
     article_on_construct Cons role=manners: -0.13
     article_on_construct Cons role=quantifier: -0.2
@@ -2790,364 +2797,359 @@ weights:
     article_on_construct Cons tag=imperfect: 0.36
     article_on_construct Cons tag=kana: -0.15
     article_on_construct Cons tag=perfect: -0.21
-    article_on_construct Cons tag=preposition: -0.24
-    article_on_construct Cons tag=pronoun: 0.16
+    article_on_construct Cons tag=preposition: -0.23
+    article_on_construct Cons tag=pronoun: 0.17
     bare_after_qualifier Def role=qualifier: -0.18
     bare_after_qualifier Def state=definite: -0.18
     bare_after_qualifier Def tag=noun: -0.18
     bare_before_adjective Def edge: 0.16
     bare_before_adjective Def particle=فِي: 0.21
-    bare_before_adjective Def particle=هُوَ: -0.15
+    bare_before_adjective Def particle=هُوَ: -0.14
     bare_before_adjective Def role=elative: -0.19
     bare_before_adjective Def role=human: 0.13
     bare_before_adjective Def role=ordinals: -0.22
-    bare_before_adjective Def state=construct: -0.52
+    bare_before_adjective Def state=construct: -0.51
     bare_before_adjective Def state=suffixed: 0.1
     bare_before_adjective Def tag=adjective: -0.38
     bare_before_adjective Def tag=perfect: -0.14
     bare_before_adjective Def tag=preposition: 0.41
-    bare_before_adjective Def tag=pronoun: -0.15
-    long_ending_alone Ind frame=kana: 0.21
+    bare_before_adjective Def tag=pronoun: -0.14
+    long_ending_alone Ind frame=kana: 0.23
     long_ending_alone Ind particle=مِنْ: -0.1
     long_ending_alone Ind role=descriptive: -0.23
     long_ending_alone Ind state=indefinite: -0.18
-    long_ending_alone Ind tag=kana: 0.21
-    long_ending_alone Ind tag=noun: -0.21
-    long_ending_alone Ind tag=preposition: -0.1
+    long_ending_alone Ind tag=kana: 0.23
+    long_ending_alone Ind tag=noun: -0.2
     needless_plural Sing edge: 0.11
     needless_plural Sing frame=takes_object: 0.18
+    needless_plural Sing particle=stop: -0.1
     needless_plural Sing particle=الَّذِي: -0.12
-    needless_plural Sing particle=لٰكِنَّ: -0.18
+    needless_plural Sing particle=لٰكِنَّ: -0.17
     needless_plural Sing particle=مَا: -0.24
     needless_plural Sing particle=هُنَاكَ: -0.22
     needless_plural Sing role=action: 0.14
     needless_plural Sing role=descriptive: -0.13
-    needless_plural Sing role=human: -0.39
+    needless_plural Sing role=human: -0.38
     needless_plural Sing role=kin: -0.2
     needless_plural Sing role=manners: -0.16
     needless_plural Sing role=quantifier: -0.15
     needless_plural Sing role=times: -0.1
-    needless_plural Sing state=construct: 0.18
-    needless_plural Sing state=definite: -0.66
+    needless_plural Sing state=construct: 0.19
+    needless_plural Sing state=definite: -0.65
     needless_plural Sing state=indefinite: 0.15
-    needless_plural Sing state=suffixed: 0.26
+    needless_plural Sing state=suffixed: 0.23
     needless_plural Sing tag=adjective: 0.27
-    needless_plural Sing tag=adverb: -0.17
+    needless_plural Sing tag=adverb: -0.16
     needless_plural Sing tag=free_relative: -0.23
-    needless_plural Sing tag=imperfect: 0.11
-    needless_plural Sing tag=name: 0.12
+    needless_plural Sing tag=imperfect: 0.12
+    needless_plural Sing tag=name: 0.13
     needless_plural Sing tag=noun: -0.61
     needless_plural Sing tag=perfect: 0.13
-    needless_plural Sing tag=preposition: 0.31
+    needless_plural Sing tag=preposition: 0.32
     needless_plural Sing tag=relative: -0.12
-    plural_before_subject Sing edge: -0.31
+    plural_before_subject Sing edge: -0.3
     plural_before_subject Sing particle=أَنَّ: 0.14
     plural_before_subject Sing particle=وَ: 0.12
     plural_before_subject Sing role=human: 0.1
     plural_before_subject Sing tag=coordinator: 0.12
     plural_before_subject Sing tag=inna: 0.14
-    plural_before_subject Sing tag=noun: -0.12
+    plural_before_subject Sing tag=noun: -0.13
     verb_after_dual Dual role=descriptive: 0.16
-    verb_after_dual Dual role=human: -0.42
+    verb_after_dual Dual role=human: -0.43
     verb_after_dual Dual role=kin: -0.16
-    verb_after_dual Dual state=definite: -0.36
-    verb_after_dual Dual state=indefinite: 0.46
+    verb_after_dual Dual state=definite: -0.37
+    verb_after_dual Dual state=indefinite: 0.45
     verb_after_plural Plur particle=الَّذِي: 0.1
-    verb_after_plural Plur role=human: -0.1
-    verb_after_plural Plur state=construct: 0.11
+    verb_after_plural Plur state=construct: 0.12
     verb_after_plural Plur tag=adjective: 0.19
     verb_after_plural Plur tag=name: 0.15
-    verb_after_plural Plur tag=noun: -0.31
+    verb_after_plural Plur tag=noun: -0.28
     verb_after_plural Plur tag=relative: 0.1
     wrong_case Acc edge: 0.29
     wrong_case Acc frame=impersonal: 0.11
     wrong_case Acc frame=kana: -0.52
-    wrong_case Acc frame=measuring: 0.17
-    wrong_case Acc frame=reporting: -0.18
+    wrong_case Acc frame=measuring: 0.15
+    wrong_case Acc frame=reporting: -0.15
     wrong_case Acc frame=saying: -0.11
-    wrong_case Acc frame=seldom_transitive: 0.34
-    wrong_case Acc frame=takes_object: -0.21
-    wrong_case Acc frame=two_objects: -0.78
+    wrong_case Acc frame=seldom_transitive: 0.33
+    wrong_case Acc frame=takes_object: -0.35
+    wrong_case Acc frame=two_objects: -0.49
     wrong_case Acc particle=quote: 0.2
-    wrong_case Acc particle=tens: 0.16
+    wrong_case Acc particle=tens: 0.17
     wrong_case Acc particle=أَمَّا: -0.1
-    wrong_case Acc particle=أَوْ: -0.15
-    wrong_case Acc particle=إِنَّ: -0.1
+    wrong_case Acc particle=أَوْ: -0.16
     wrong_case Acc particle=بِ: 0.33
-    wrong_case Acc particle=ذٰلِكَ: 0.14
-    wrong_case Acc particle=عَلَى: -0.26
+    wrong_case Acc particle=ذٰلِكَ: 0.13
+    wrong_case Acc particle=عَلَى: -0.25
     wrong_case Acc particle=كَمْ: -0.12
-    wrong_case Acc particle=لَدَى: -0.48
-    wrong_case Acc particle=لَعَلَّ: -0.1
-    wrong_case Acc particle=لِ: 0.13
+    wrong_case Acc particle=لَدَى: -0.49
+    wrong_case Acc particle=لِ: 0.12
     wrong_case Acc particle=لِأَنَّ: 0.25
     wrong_case Acc particle=لٰكِنَّ: 0.37
     wrong_case Acc particle=هُنَالِكَ: 0.22
     wrong_case Acc particle=هُوَ: -0.22
     wrong_case Acc role=action: -0.43
-    wrong_case Acc role=descriptive: -0.59
-    wrong_case Acc role=elative: 0.27
-    wrong_case Acc role=human: -0.97
-    wrong_case Acc role=kin: 0.14
-    wrong_case Acc role=manners: 0.17
+    wrong_case Acc role=descriptive: -0.56
+    wrong_case Acc role=elative: 0.28
+    wrong_case Acc role=human: -0.99
+    wrong_case Acc role=kin: 0.13
+    wrong_case Acc role=manners: 0.16
     wrong_case Acc role=ordinals: -0.23
-    wrong_case Acc role=quantifier: 0.23
-    wrong_case Acc role=times: -0.14
-    wrong_case Acc state=construct: 0.63
+    wrong_case Acc role=quantifier: 0.22
+    wrong_case Acc role=times: -0.12
+    wrong_case Acc role=weekdays: 0.1
+    wrong_case Acc state=construct: 0.58
     wrong_case Acc state=indefinite: -1.35
     wrong_case Acc state=suffixed: -0.52
-    wrong_case Acc tag=adjective: -0.12
-    wrong_case Acc tag=adverb: 0.8
-    wrong_case Acc tag=coordinator: -0.22
-    wrong_case Acc tag=demonstrative: 0.22
+    wrong_case Acc tag=adjective: -0.14
+    wrong_case Acc tag=adverb: 0.78
+    wrong_case Acc tag=coordinator: -0.23
+    wrong_case Acc tag=demonstrative: 0.21
     wrong_case Acc tag=digits: 0.2
-    wrong_case Acc tag=imperfect: -0.26
-    wrong_case Acc tag=inna: 0.42
+    wrong_case Acc tag=imperfect: -0.2
+    wrong_case Acc tag=inna: 0.43
     wrong_case Acc tag=kana: -0.52
     wrong_case Acc tag=name: 0.46
-    wrong_case Acc tag=noun: -0.24
-    wrong_case Acc tag=numeral: -0.38
-    wrong_case Acc tag=perfect: -0.5
-    wrong_case Acc tag=preposition: -0.31
+    wrong_case Acc tag=noun: -0.27
+    wrong_case Acc tag=numeral: -0.37
+    wrong_case Acc tag=perfect: -0.45
+    wrong_case Acc tag=preposition: -0.33
     wrong_case Acc tag=pronoun: -0.21
-    wrong_case Acc tag=punctuation: 0.24
+    wrong_case Acc tag=punctuation: 0.23
     wrong_case Gen edge: 0.25
     wrong_case Gen frame=takes_object: -0.15
     wrong_case Gen particle=quote: 0.13
     wrong_case Gen particle=خِلَالَ: -0.15
     wrong_case Gen particle=فِي: 0.46
     wrong_case Gen particle=مِنْ: 0.28
-    wrong_case Gen role=action: 0.13
+    wrong_case Gen role=action: 0.14
     wrong_case Gen role=elative: -0.2
-    wrong_case Gen role=human: -0.29
+    wrong_case Gen role=human: -0.3
     wrong_case Gen role=kin: 0.12
     wrong_case Gen role=places: -0.16
     wrong_case Gen role=times: -0.17
-    wrong_case Gen role=titles: 0.1
-    wrong_case Gen role=weekdays: 0.12
-    wrong_case Gen state=construct: -0.16
-    wrong_case Gen state=definite: -0.16
-    wrong_case Gen state=indefinite: -0.24
-    wrong_case Gen state=suffixed: -0.46
-    wrong_case Gen tag=adjective: -0.28
-    wrong_case Gen tag=name: -0.29
-    wrong_case Gen tag=noun: -0.27
-    wrong_case Gen tag=perfect: -0.12
-    wrong_case Gen tag=preposition: 0.5
+    wrong_case Gen role=weekdays: 0.13
+    wrong_case Gen state=construct: -0.15
+    wrong_case Gen state=definite: -0.15
+    wrong_case Gen state=indefinite: -0.23
+    wrong_case Gen state=suffixed: -0.49
+    wrong_case Gen tag=adjective: -0.29
+    wrong_case Gen tag=name: -0.3
+    wrong_case Gen tag=noun: -0.28
+    wrong_case Gen tag=perfect: -0.13
+    wrong_case Gen tag=preposition: 0.49
     wrong_case Gen tag=punctuation: 0.14
-    wrong_case Nom edge: 0.63
-    wrong_case Nom frame=kana: -0.1
+    wrong_case Nom edge: 0.66
+    wrong_case Nom frame=kana: -0.11
     wrong_case Nom frame=reporting: 0.33
-    wrong_case Nom frame=seldom_transitive: -0.46
+    wrong_case Nom frame=seldom_transitive: -0.47
     wrong_case Nom frame=two_objects: 0.17
-    wrong_case Nom particle=comma: 0.12
+    wrong_case Nom particle=comma: 0.11
     wrong_case Nom particle=stop: 0.13
-    wrong_case Nom particle=إِلَّا: 0.11
-    wrong_case Nom particle=بِ: 0.18
+    wrong_case Nom particle=إِلَّا: 0.12
+    wrong_case Nom particle=بِ: 0.15
     wrong_case Nom particle=عِنْدَ: 0.21
     wrong_case Nom particle=لَا: -0.46
-    wrong_case Nom particle=لَدَى: -0.16
+    wrong_case Nom particle=لَدَى: -0.15
     wrong_case Nom particle=لِ: -0.39
     wrong_case Nom particle=هُوَ: 0.34
     wrong_case Nom particle=يَا: 0.14
-    wrong_case Nom role=action: 0.23
+    wrong_case Nom role=action: 0.24
     wrong_case Nom role=descriptive: 0.15
-    wrong_case Nom role=human: -0.16
+    wrong_case Nom role=human: -0.19
     wrong_case Nom role=kin: -0.22
     wrong_case Nom role=ordinals: -0.2
-    wrong_case Nom state=construct: -0.4
+    wrong_case Nom state=construct: -0.41
     wrong_case Nom state=definite: 0.15
-    wrong_case Nom state=indefinite: -0.36
-    wrong_case Nom tag=adjective: -0.46
+    wrong_case Nom state=indefinite: -0.34
+    wrong_case Nom tag=adjective: -0.43
     wrong_case Nom tag=adverb: 0.12
     wrong_case Nom tag=imperfect: -0.23
-    wrong_case Nom tag=kana: -0.1
-    wrong_case Nom tag=name: 0.25
-    wrong_case Nom tag=noun: -0.67
-    wrong_case Nom tag=numeral: 0.16
-    wrong_case Nom tag=perfect: 0.17
-    wrong_case Nom tag=pronoun: 0.3
+    wrong_case Nom tag=kana: -0.11
+    wrong_case Nom tag=name: 0.22
+    wrong_case Nom tag=noun: -0.66
+    wrong_case Nom tag=numeral: 0.17
+    wrong_case Nom tag=perfect: 0.16
+    wrong_case Nom tag=pronoun: 0.31
     wrong_case Nom tag=punctuation: 0.33
     wrong_gender Fem edge: 0.14
     wrong_gender Fem frame=kana: -0.48
-    wrong_gender Fem frame=takes_object: -0.41
-    wrong_gender Fem frame=two_objects: 0.11
+    wrong_gender Fem frame=takes_object: -0.4
+    wrong_gender Fem frame=two_objects: 0.1
     wrong_gender Fem particle=comma: 0.28
-    wrong_gender Fem particle=أَنَّ: -0.19
+    wrong_gender Fem particle=أَنَّ: -0.2
     wrong_gender Fem particle=أَيْنَ: -0.24
     wrong_gender Fem particle=إِذَا: 0.12
-    wrong_gender Fem particle=الَّذِي: -0.3
+    wrong_gender Fem particle=الَّذِي: -0.27
     wrong_gender Fem particle=بَيْنَمَا: -0.24
     wrong_gender Fem particle=ذٰلِكَ: 0.17
     wrong_gender Fem particle=قَدْ: -0.41
-    wrong_gender Fem particle=لَا: 0.31
+    wrong_gender Fem particle=لَا: 0.3
     wrong_gender Fem particle=لِأَنَّ: -0.19
-    wrong_gender Fem particle=لٰكِنَّ: -0.15
-    wrong_gender Fem particle=مَا: 0.28
+    wrong_gender Fem particle=لٰكِنَّ: -0.14
+    wrong_gender Fem particle=مَا: 0.27
     wrong_gender Fem particle=مَعَ: -0.17
     wrong_gender Fem particle=مِمَّا: 0.17
-    wrong_gender Fem particle=مِنْ: 0.38
+    wrong_gender Fem particle=مِنْ: 0.39
     wrong_gender Fem particle=هَلْ: -0.11
     wrong_gender Fem particle=هُنَاكَ: 0.22
     wrong_gender Fem particle=هٰذَا: 0.42
-    wrong_gender Fem role=descriptive: -0.76
+    wrong_gender Fem role=descriptive: -0.77
     wrong_gender Fem role=human: 0.7
     wrong_gender Fem role=manners: 0.28
-    wrong_gender Fem role=quantifier: 0.35
+    wrong_gender Fem role=quantifier: 0.34
     wrong_gender Fem state=definite: -0.62
     wrong_gender Fem state=indefinite: 0.16
-    wrong_gender Fem tag=adjective: -0.45
+    wrong_gender Fem state=suffixed: -0.1
+    wrong_gender Fem tag=adjective: -0.47
     wrong_gender Fem tag=adverb: 0.1
     wrong_gender Fem tag=coordinator: 0.2
     wrong_gender Fem tag=demonstrative: 0.59
     wrong_gender Fem tag=free_relative: 0.5
-    wrong_gender Fem tag=inna: -0.46
+    wrong_gender Fem tag=inna: -0.45
     wrong_gender Fem tag=kana: -0.48
     wrong_gender Fem tag=name: 0.37
     wrong_gender Fem tag=noun: -0.61
     wrong_gender Fem tag=perfect: -0.22
     wrong_gender Fem tag=preposition: 0.29
-    wrong_gender Fem tag=punctuation: 0.32
-    wrong_gender Fem tag=relative: -0.3
-    wrong_gender Masc edge: 0.28
+    wrong_gender Fem tag=punctuation: 0.31
+    wrong_gender Fem tag=relative: -0.27
+    wrong_gender Masc edge: 0.29
     wrong_gender Masc frame=reporting: -0.14
-    wrong_gender Masc frame=takes_object: 0.46
-    wrong_gender Masc particle=comma: -0.7
+    wrong_gender Masc frame=takes_object: 0.47
+    wrong_gender Masc particle=comma: -0.71
     wrong_gender Masc particle=quote: 0.14
-    wrong_gender Masc particle=stop: -0.12
-    wrong_gender Masc particle=أَنَّ: -0.3
-    wrong_gender Masc particle=إِذَا: 0.57
+    wrong_gender Masc particle=stop: -0.13
+    wrong_gender Masc particle=أَنَّ: -0.27
+    wrong_gender Masc particle=إِذَا: 0.58
     wrong_gender Masc particle=حَيْثُ: 0.17
     wrong_gender Masc particle=خِلَالَ: 0.11
     wrong_gender Masc particle=سَوْفَ: 0.12
     wrong_gender Masc particle=عِنْدَ: -0.22
-    wrong_gender Masc particle=عِنْدَمَا: -0.26
+    wrong_gender Masc particle=عِنْدَمَا: -0.25
     wrong_gender Masc particle=قَدْ: -0.16
-    wrong_gender Masc particle=كَيْ: -0.1
-    wrong_gender Masc particle=كَيْفَ: 0.13
-    wrong_gender Masc particle=لَا: 0.32
-    wrong_gender Masc particle=مَا: -0.35
+    wrong_gender Masc particle=كَيْفَ: 0.14
+    wrong_gender Masc particle=لَا: 0.34
+    wrong_gender Masc particle=مَا: -0.34
     wrong_gender Masc particle=مِمَّا: -0.14
     wrong_gender Masc particle=هَلْ: 0.22
     wrong_gender Masc role=human: 0.22
-    wrong_gender Masc role=manners: -0.13
+    wrong_gender Masc role=manners: -0.15
     wrong_gender Masc role=month: 0.14
     wrong_gender Masc role=qualifier: 0.15
     wrong_gender Masc role=times: -0.21
     wrong_gender Masc state=construct: -0.22
     wrong_gender Masc state=definite: -0.11
-    wrong_gender Masc state=indefinite: 0.22
-    wrong_gender Masc state=suffixed: -0.41
+    wrong_gender Masc state=indefinite: 0.2
+    wrong_gender Masc state=suffixed: -0.42
     wrong_gender Masc tag=adjective: 0.11
-    wrong_gender Masc tag=adverb: 0.64
+    wrong_gender Masc tag=adverb: 0.61
     wrong_gender Masc tag=coordinator: 0.21
-    wrong_gender Masc tag=free_relative: -0.45
+    wrong_gender Masc tag=free_relative: -0.44
     wrong_gender Masc tag=inna: -0.19
-    wrong_gender Masc tag=name: 0.49
-    wrong_gender Masc tag=noun: -1.12
-    wrong_gender Masc tag=preposition: -0.12
+    wrong_gender Masc tag=name: 0.48
+    wrong_gender Masc tag=noun: -1.15
+    wrong_gender Masc tag=preposition: -0.13
     wrong_gender Masc tag=punctuation: -0.69
     wrong_gender_of_adjective Fem edge: 0.14
     wrong_gender_of_adjective Fem frame=kana: 0.27
     wrong_gender_of_adjective Fem frame=reporting: -0.11
     wrong_gender_of_adjective Fem frame=takes_object: 0.32
-    wrong_gender_of_adjective Fem particle=بِ: -0.14
+    wrong_gender_of_adjective Fem particle=بِ: -0.13
     wrong_gender_of_adjective Fem particle=فِي: -0.19
     wrong_gender_of_adjective Fem particle=لٰكِنَّ: -0.17
     wrong_gender_of_adjective Fem particle=هٰذَا: 0.42
-    wrong_gender_of_adjective Fem role=action: 0.75
-    wrong_gender_of_adjective Fem role=circumstances: -0.14
-    wrong_gender_of_adjective Fem role=descriptive: 0.52
-    wrong_gender_of_adjective Fem role=human: -0.14
+    wrong_gender_of_adjective Fem role=action: 0.74
+    wrong_gender_of_adjective Fem role=circumstances: -0.13
+    wrong_gender_of_adjective Fem role=descriptive: 0.49
+    wrong_gender_of_adjective Fem role=human: -0.13
+    wrong_gender_of_adjective Fem role=kin: -0.11
     wrong_gender_of_adjective Fem role=times: 0.28
-    wrong_gender_of_adjective Fem state=definite: -0.1
-    wrong_gender_of_adjective Fem state=indefinite: 0.27
+    wrong_gender_of_adjective Fem state=indefinite: 0.2
     wrong_gender_of_adjective Fem state=suffixed: -0.37
-    wrong_gender_of_adjective Fem tag=adverb: -0.57
+    wrong_gender_of_adjective Fem tag=adverb: -0.56
     wrong_gender_of_adjective Fem tag=demonstrative: 0.42
-    wrong_gender_of_adjective Fem tag=imperfect: 0.2
+    wrong_gender_of_adjective Fem tag=imperfect: 0.22
     wrong_gender_of_adjective Fem tag=kana: 0.27
     wrong_gender_of_adjective Fem tag=name: 0.14
-    wrong_gender_of_adjective Fem tag=noun: -0.63
+    wrong_gender_of_adjective Fem tag=noun: -0.61
     wrong_gender_of_adjective Fem tag=perfect: 0.18
-    wrong_gender_of_adjective Fem tag=preposition: -0.13
+    wrong_gender_of_adjective Fem tag=preposition: -0.11
     wrong_gender_of_adjective Masc edge: -0.19
-    wrong_gender_of_adjective Masc frame=takes_object: 0.37
-    wrong_gender_of_adjective Masc particle=بِ: 0.1
+    wrong_gender_of_adjective Masc frame=takes_object: 0.38
     wrong_gender_of_adjective Masc particle=كَذٰلِكَ: -0.13
     wrong_gender_of_adjective Masc particle=مِنْ: -0.11
     wrong_gender_of_adjective Masc particle=هُوَ: -0.11
     wrong_gender_of_adjective Masc particle=هٰذَا: -0.11
-    wrong_gender_of_adjective Masc role=action: -0.64
+    wrong_gender_of_adjective Masc role=action: -0.63
     wrong_gender_of_adjective Masc role=manners: 0.12
     wrong_gender_of_adjective Masc role=times: -0.14
-    wrong_gender_of_adjective Masc state=construct: 0.93
-    wrong_gender_of_adjective Masc state=definite: -0.62
-    wrong_gender_of_adjective Masc state=indefinite: -0.28
-    wrong_gender_of_adjective Masc state=suffixed: 0.5
+    wrong_gender_of_adjective Masc state=construct: 0.95
+    wrong_gender_of_adjective Masc state=definite: -0.61
+    wrong_gender_of_adjective Masc state=indefinite: -0.29
+    wrong_gender_of_adjective Masc state=suffixed: 0.48
     wrong_gender_of_adjective Masc tag=adjective: 0.58
     wrong_gender_of_adjective Masc tag=adverb: -0.17
     wrong_gender_of_adjective Masc tag=demonstrative: -0.1
-    wrong_gender_of_adjective Masc tag=name: -0.18
-    wrong_gender_of_adjective Masc tag=perfect: 0.58
+    wrong_gender_of_adjective Masc tag=name: -0.16
+    wrong_gender_of_adjective Masc tag=perfect: 0.59
     wrong_gender_of_adjective Masc tag=pronoun: -0.1
-    wrong_mood Ind edge: 0.27
+    wrong_mood Ind edge: 0.24
     wrong_mood Ind frame=kana: -0.1
-    wrong_mood Ind frame=takes_object: 0.26
-    wrong_mood Ind particle=comma: -0.16
-    wrong_mood Ind particle=year: 0.12
-    wrong_mood Ind particle=أَنَّ: -0.29
-    wrong_mood Ind particle=أَنْتَ: -0.2
-    wrong_mood Ind particle=أَيْنَ: -0.13
-    wrong_mood Ind particle=سَوْفَ: -0.16
-    wrong_mood Ind particle=لَا: 0.33
-    wrong_mood Ind particle=مَاذَا: -0.11
-    wrong_mood Ind particle=مَتَى: 0.3
-    wrong_mood Ind particle=مِنْ: 0.12
-    wrong_mood Ind particle=هَلْ: -0.1
+    wrong_mood Ind frame=takes_object: 0.21
+    wrong_mood Ind particle=comma: -0.15
+    wrong_mood Ind particle=year: 0.11
+    wrong_mood Ind particle=أَنَّ: -0.28
+    wrong_mood Ind particle=أَنْتَ: -0.24
+    wrong_mood Ind particle=أَيْنَ: -0.12
+    wrong_mood Ind particle=سَوْفَ: -0.13
+    wrong_mood Ind particle=لَا: 0.26
+    wrong_mood Ind particle=مَاذَا: -0.1
+    wrong_mood Ind particle=مَتَى: 0.33
+    wrong_mood Ind particle=مِنْ: 0.13
     wrong_mood Ind particle=هُنَا: -0.16
-    wrong_mood Ind role=action: 0.24
+    wrong_mood Ind role=action: 0.22
     wrong_mood Ind role=descriptive: -0.23
-    wrong_mood Ind role=human: -0.78
+    wrong_mood Ind role=human: -0.74
     wrong_mood Ind role=manners: 0.11
-    wrong_mood Ind state=indefinite: 0.11
+    wrong_mood Ind state=indefinite: 0.14
     wrong_mood Ind state=suffixed: -0.4
-    wrong_mood Ind tag=adjective: 0.16
-    wrong_mood Ind tag=digits: 0.12
+    wrong_mood Ind tag=adjective: 0.17
+    wrong_mood Ind tag=digits: 0.11
     wrong_mood Ind tag=imperfect: 0.24
-    wrong_mood Ind tag=inna: -0.28
+    wrong_mood Ind tag=inna: -0.27
     wrong_mood Ind tag=kana: -0.1
-    wrong_mood Ind tag=noun: -0.3
-    wrong_mood Ind tag=preposition: 0.12
-    wrong_mood Ind tag=pronoun: -0.2
-    wrong_mood Ind tag=punctuation: -0.14
-    wrong_mood Jus edge: 0.25
+    wrong_mood Ind tag=noun: -0.28
+    wrong_mood Ind tag=preposition: 0.13
+    wrong_mood Ind tag=pronoun: -0.24
+    wrong_mood Ind tag=punctuation: -0.13
+    wrong_mood Jus edge: 0.26
     wrong_mood Jus particle=quote: -0.23
-    wrong_mood Jus particle=لَا: -0.23
-    wrong_mood Jus particle=لَمْ: -0.36
+    wrong_mood Jus particle=لَا: -0.22
+    wrong_mood Jus particle=لَمْ: -0.35
     wrong_mood Jus role=human: 0.13
-    wrong_mood Jus state=definite: 0.27
+    wrong_mood Jus state=definite: 0.28
     wrong_mood Jus tag=noun: 0.22
     wrong_mood Jus tag=punctuation: -0.21
     wrong_mood Sub particle=لَا: -0.11
     wrong_mood Sub state=definite: 0.16
     wrong_mood Sub tag=noun: 0.12
-    wrong_number Plur edge: 0.2
+    wrong_number Plur edge: 0.19
     wrong_number Plur frame=takes_object: -0.28
     wrong_number Plur particle=عَلَى: -0.21
     wrong_number Plur particle=عَنْ: -0.17
     wrong_number Plur particle=فِي: 0.14
     wrong_number Plur role=descriptive: 0.1
-    wrong_number Plur role=human: -0.28
+    wrong_number Plur role=human: -0.27
     wrong_number Plur state=construct: 0.13
-    wrong_number Plur state=definite: 0.34
+    wrong_number Plur state=definite: 0.35
     wrong_number Plur state=suffixed: 0.13
     wrong_number Plur tag=imperfect: -0.28
     wrong_number Plur tag=noun: 0.57
     wrong_number Plur tag=preposition: -0.1
-    wrong_number Sing edge: -0.38
+    wrong_number Sing edge: -0.37
     wrong_number Sing frame=kana: 0.22
-    wrong_number Sing frame=takes_object: -0.2
+    wrong_number Sing frame=takes_object: -0.19
     wrong_number Sing particle=أَوْ: 0.17
     wrong_number Sing role=descriptive: 0.16
     wrong_number Sing role=human: 0.19
@@ -3174,273 +3176,272 @@ weights:
     article_on_construct Cons role=action: -1.1
     article_on_construct Cons role=circumstances: 0.12
     article_on_construct Cons role=human: -0.17
+    article_on_construct Cons state=definite: -0.1
     article_on_construct Cons state=suffixed: 0.15
-    article_on_construct Cons tag=name: 0.15
+    article_on_construct Cons tag=name: 0.14
     article_on_construct Cons tag=noun: -0.13
     bare_after_qualifier Def particle=comma: -0.1
     bare_after_qualifier Def tag=punctuation: -0.2
     bare_before_adjective Def particle=الَّذِي: -0.55
     bare_before_adjective Def role=human: 0.32
     bare_before_adjective Def role=ordinals: 0.34
-    bare_before_adjective Def tag=adjective: 0.63
+    bare_before_adjective Def tag=adjective: 0.64
     bare_before_adjective Def tag=relative: -0.55
     long_ending_alone Ind particle=أَنَّ: -0.21
     long_ending_alone Ind particle=حَتَّى: -0.1
-    long_ending_alone Ind state=construct: 0.18
-    long_ending_alone Ind tag=adjective: 0.21
+    long_ending_alone Ind state=construct: 0.2
+    long_ending_alone Ind tag=adjective: 0.23
     long_ending_alone Ind tag=inna: -0.21
     needless_plural Sing frame=takes_object: -0.11
     needless_plural Sing particle=stop: 0.12
     needless_plural Sing particle=إِلَى: 0.11
     needless_plural Sing particle=ذٰلِكَ: -0.2
     needless_plural Sing particle=عَلَى: -0.24
-    needless_plural Sing particle=فِي: -0.29
+    needless_plural Sing particle=فِي: -0.28
     needless_plural Sing particle=مِنْ: 0.15
-    needless_plural Sing particle=هٰذَا: 0.16
-    needless_plural Sing particle=وَ: 0.19
+    needless_plural Sing particle=هٰذَا: 0.17
+    needless_plural Sing particle=وَ: 0.2
     needless_plural Sing role=descriptive: 0.1
     needless_plural Sing role=elative: -0.19
-    needless_plural Sing role=human: -0.4
-    needless_plural Sing state=indefinite: -0.1
-    needless_plural Sing state=suffixed: -0.29
-    needless_plural Sing tag=adjective: -0.71
-    needless_plural Sing tag=coordinator: 0.2
-    needless_plural Sing tag=noun: 0.45
-    needless_plural Sing tag=preposition: -0.17
+    needless_plural Sing role=human: -0.39
+    needless_plural Sing state=suffixed: -0.3
+    needless_plural Sing tag=adjective: -0.68
+    needless_plural Sing tag=coordinator: 0.21
+    needless_plural Sing tag=noun: 0.46
+    needless_plural Sing tag=preposition: -0.16
     needless_plural Sing tag=punctuation: 0.2
-    nun_in_construct Cons state=definite: 0.12
-    nun_in_construct Cons tag=noun: 0.13
-    plural_before_subject Sing role=human: -0.44
-    plural_before_subject Sing state=definite: -0.29
-    plural_before_subject Sing state=suffixed: 0.24
+    nun_in_construct Cons state=definite: 0.1
+    nun_in_construct Cons tag=noun: 0.11
+    plural_before_subject Sing role=human: -0.43
+    plural_before_subject Sing state=definite: -0.3
+    plural_before_subject Sing state=suffixed: 0.23
     verb_after_dual Dual particle=إِلَى: 0.16
     verb_after_dual Dual particle=بِ: 0.4
     verb_after_dual Dual particle=فِي: -0.15
     verb_after_dual Dual state=construct: -0.21
-    verb_after_dual Dual state=suffixed: 0.3
+    verb_after_dual Dual state=suffixed: 0.31
     verb_after_dual Dual tag=noun: -0.27
     verb_after_dual Dual tag=preposition: 0.46
     verb_after_plural Plur particle=بَعْدَ: -0.12
-    verb_after_plural Plur particle=عَنْ: -0.17
-    verb_after_plural Plur tag=noun: 0.11
-    verb_after_plural Plur tag=preposition: -0.21
-    wrong_case Acc edge: -0.36
+    verb_after_plural Plur particle=عَنْ: -0.18
+    verb_after_plural Plur tag=noun: 0.13
+    verb_after_plural Plur tag=preposition: -0.2
+    wrong_case Acc edge: -0.41
     wrong_case Acc frame=impersonal: 0.16
     wrong_case Acc frame=kana: -0.24
-    wrong_case Acc frame=passive: -0.22
-    wrong_case Acc frame=reporting: 0.26
-    wrong_case Acc frame=takes_object: 0.7
+    wrong_case Acc frame=passive: -0.23
+    wrong_case Acc frame=reporting: 0.24
+    wrong_case Acc frame=takes_object: 0.71
     wrong_case Acc particle=colon: 0.17
     wrong_case Acc particle=few: 0.17
     wrong_case Acc particle=stop: 0.15
-    wrong_case Acc particle=year: 0.11
-    wrong_case Acc particle=أَمَامَ: -0.16
-    wrong_case Acc particle=أَنَّ: 0.32
+    wrong_case Acc particle=year: 0.1
+    wrong_case Acc particle=أَمَامَ: -0.15
+    wrong_case Acc particle=أَنَّ: 0.31
     wrong_case Acc particle=أَنْتَ: -0.22
     wrong_case Acc particle=أَوْ: -0.24
-    wrong_case Acc particle=إِلَى: -0.28
+    wrong_case Acc particle=إِلَى: -0.3
     wrong_case Acc particle=الَّذِي: 0.28
-    wrong_case Acc particle=بَيْنَ: 0.14
+    wrong_case Acc particle=بَيْنَ: 0.13
     wrong_case Acc particle=بِ: -0.13
-    wrong_case Acc particle=تَحْتَ: 0.28
+    wrong_case Acc particle=تَحْتَ: 0.29
     wrong_case Acc particle=ذٰلِكَ: -0.11
-    wrong_case Acc particle=عَنْ: 0.12
-    wrong_case Acc particle=عِنْدَ: -0.1
+    wrong_case Acc particle=عَنْ: 0.11
     wrong_case Acc particle=فَ: -0.14
     wrong_case Acc particle=لِ: 0.15
     wrong_case Acc particle=لِأَنَّ: -0.36
-    wrong_case Acc particle=مَا: 0.14
-    wrong_case Acc particle=مِنْ: 0.1
-    wrong_case Acc particle=هٰذَا: 0.13
-    wrong_case Acc particle=وَ: 0.43
-    wrong_case Acc role=action: -0.23
-    wrong_case Acc role=descriptive: -0.36
-    wrong_case Acc role=elative: -0.35
-    wrong_case Acc role=human: 0.45
-    wrong_case Acc role=qualifier: -0.73
+    wrong_case Acc particle=مَا: 0.11
+    wrong_case Acc particle=هٰذَا: 0.12
+    wrong_case Acc particle=وَ: 0.41
+    wrong_case Acc role=action: -0.25
+    wrong_case Acc role=circumstances: 0.12
+    wrong_case Acc role=descriptive: -0.35
+    wrong_case Acc role=elative: -0.34
+    wrong_case Acc role=human: 0.53
+    wrong_case Acc role=qualifier: -0.71
     wrong_case Acc role=quantifier: -0.49
-    wrong_case Acc role=times: 0.32
-    wrong_case Acc role=weekdays: -0.1
-    wrong_case Acc state=definite: -0.37
-    wrong_case Acc state=indefinite: -0.59
-    wrong_case Acc state=suffixed: -0.3
-    wrong_case Acc tag=adjective: -0.57
-    wrong_case Acc tag=adverb: -0.2
-    wrong_case Acc tag=digits: 0.31
-    wrong_case Acc tag=imperfect: 0.68
+    wrong_case Acc role=times: 0.31
+    wrong_case Acc state=definite: -0.34
+    wrong_case Acc state=indefinite: -0.55
+    wrong_case Acc state=suffixed: -0.29
+    wrong_case Acc tag=adjective: -0.52
+    wrong_case Acc tag=adverb: -0.21
+    wrong_case Acc tag=digits: 0.3
+    wrong_case Acc tag=imperfect: 0.66
     wrong_case Acc tag=kana: -0.24
-    wrong_case Acc tag=name: -0.16
-    wrong_case Acc tag=noun: -0.39
+    wrong_case Acc tag=name: -0.17
+    wrong_case Acc tag=noun: -0.36
     wrong_case Acc tag=perfect: 0.1
-    wrong_case Acc tag=preposition: 0.1
-    wrong_case Acc tag=pronoun: -0.17
-    wrong_case Acc tag=punctuation: 0.46
+    wrong_case Acc tag=preposition: 0.11
+    wrong_case Acc tag=pronoun: -0.16
+    wrong_case Acc tag=punctuation: 0.47
     wrong_case Acc tag=relative: 0.28
     wrong_case Gen edge: 0.1
-    wrong_case Gen frame=kana: 0.2
-    wrong_case Gen frame=seldom_transitive: 0.21
+    wrong_case Gen frame=kana: 0.22
+    wrong_case Gen frame=seldom_transitive: 0.2
     wrong_case Gen frame=two_objects: -0.1
     wrong_case Gen particle=comma: 0.31
     wrong_case Gen particle=few: -0.23
-    wrong_case Gen particle=عَنْ: -0.14
-    wrong_case Gen particle=فِي: -0.14
+    wrong_case Gen particle=عَنْ: -0.13
+    wrong_case Gen particle=فِي: -0.16
     wrong_case Gen particle=لَا: -0.21
-    wrong_case Gen particle=مَعَ: 0.24
+    wrong_case Gen particle=مَعَ: 0.25
     wrong_case Gen particle=مِنْ: -0.2
-    wrong_case Gen particle=وَ: -0.35
+    wrong_case Gen particle=وَ: -0.37
     wrong_case Gen role=action: -0.46
     wrong_case Gen role=descriptive: 0.53
     wrong_case Gen role=kin: 0.21
     wrong_case Gen role=manners: -0.1
     wrong_case Gen role=quantifier: 0.16
-    wrong_case Gen role=times: 0.17
-    wrong_case Gen state=construct: -0.1
+    wrong_case Gen role=times: 0.18
+    wrong_case Gen state=indefinite: 0.11
     wrong_case Gen state=suffixed: 0.11
-    wrong_case Gen tag=coordinator: -0.34
+    wrong_case Gen tag=coordinator: -0.37
     wrong_case Gen tag=digits: -0.23
-    wrong_case Gen tag=imperfect: 0.25
-    wrong_case Gen tag=kana: 0.2
-    wrong_case Gen tag=punctuation: 0.34
-    wrong_case Nom edge: 0.6
+    wrong_case Gen tag=imperfect: 0.24
+    wrong_case Gen tag=kana: 0.22
+    wrong_case Gen tag=noun: 0.12
+    wrong_case Gen tag=preposition: -0.1
+    wrong_case Gen tag=punctuation: 0.35
+    wrong_case Nom edge: 0.57
     wrong_case Nom frame=seldom_transitive: -0.24
     wrong_case Nom particle=comma: -0.17
     wrong_case Nom particle=حَيْثُ: 0.1
-    wrong_case Nom particle=عَلَى: -0.45
+    wrong_case Nom particle=عَلَى: -0.46
     wrong_case Nom particle=عِنْدَ: -0.24
     wrong_case Nom particle=فِي: -0.19
     wrong_case Nom particle=كِلَا: 0.13
     wrong_case Nom particle=لِأَنَّ: 0.14
     wrong_case Nom particle=مَعَ: 0.22
     wrong_case Nom particle=مِنْ: -0.24
-    wrong_case Nom particle=وَ: -0.11
-    wrong_case Nom particle=يَا: 0.1
-    wrong_case Nom role=descriptive: 0.24
-    wrong_case Nom role=human: -0.21
+    wrong_case Nom particle=وَ: -0.12
+    wrong_case Nom particle=يَا: 0.11
+    wrong_case Nom role=descriptive: 0.25
+    wrong_case Nom role=human: -0.2
     wrong_case Nom role=kin: 0.12
-    wrong_case Nom role=times: -0.66
+    wrong_case Nom role=times: -0.65
     wrong_case Nom state=construct: 0.34
     wrong_case Nom state=definite: -0.35
     wrong_case Nom state=indefinite: -0.17
-    wrong_case Nom state=suffixed: 0.59
-    wrong_case Nom tag=adjective: 0.61
-    wrong_case Nom tag=coordinator: -0.17
+    wrong_case Nom state=suffixed: 0.61
+    wrong_case Nom tag=adjective: 0.63
+    wrong_case Nom tag=coordinator: -0.18
     wrong_case Nom tag=inna: 0.21
-    wrong_case Nom tag=noun: -0.82
+    wrong_case Nom tag=noun: -0.83
     wrong_case Nom tag=numeral: 0.1
-    wrong_case Nom tag=preposition: -0.58
+    wrong_case Nom tag=preposition: -0.57
     wrong_case Nom tag=punctuation: -0.2
-    wrong_gender Fem edge: 0.32
+    wrong_gender Fem edge: 0.3
     wrong_gender Fem frame=takes_object: 0.36
     wrong_gender Fem frame=two_objects: -0.13
     wrong_gender Fem particle=إِلَى: -0.47
-    wrong_gender Fem particle=بِ: 0.16
-    wrong_gender Fem particle=عَلَى: 0.25
-    wrong_gender Fem particle=عَنْ: 0.1
+    wrong_gender Fem particle=بِ: 0.15
+    wrong_gender Fem particle=عَلَى: 0.23
     wrong_gender Fem particle=عِنْدَ: -0.15
-    wrong_gender Fem particle=فِي: -0.56
+    wrong_gender Fem particle=فِي: -0.53
     wrong_gender Fem particle=لَدَى: 0.2
-    wrong_gender Fem particle=لِ: -0.14
-    wrong_gender Fem particle=مَا: -0.17
-    wrong_gender Fem particle=وَ: 0.11
-    wrong_gender Fem role=action: 0.28
+    wrong_gender Fem particle=لِ: -0.13
+    wrong_gender Fem particle=مَا: -0.16
+    wrong_gender Fem particle=وَ: 0.1
+    wrong_gender Fem role=action: 0.29
     wrong_gender Fem role=descriptive: -0.37
-    wrong_gender Fem role=human: 0.1
+    wrong_gender Fem role=human: 0.11
     wrong_gender Fem role=intensifiers: -0.44
     wrong_gender Fem role=kin: -0.23
     wrong_gender Fem role=manners: -0.11
-    wrong_gender Fem role=quantifier: -0.2
-    wrong_gender Fem role=thousands: 0.12
+    wrong_gender Fem role=quantifier: -0.21
+    wrong_gender Fem role=thousands: 0.13
     wrong_gender Fem role=times: -0.39
     wrong_gender Fem role=titles: 0.23
     wrong_gender Fem state=construct: -0.1
     wrong_gender Fem state=definite: 0.35
     wrong_gender Fem state=indefinite: 0.33
     wrong_gender Fem state=suffixed: 0.41
-    wrong_gender Fem tag=adjective: 0.5
+    wrong_gender Fem tag=adjective: 0.49
     wrong_gender Fem tag=coordinator: 0.13
     wrong_gender Fem tag=free_relative: -0.15
-    wrong_gender Fem tag=imperfect: -0.23
+    wrong_gender Fem tag=imperfect: -0.22
     wrong_gender Fem tag=inna: 0.14
-    wrong_gender Fem tag=name: 0.41
-    wrong_gender Fem tag=noun: -1.11
+    wrong_gender Fem tag=name: 0.4
+    wrong_gender Fem tag=noun: -1.09
     wrong_gender Fem tag=perfect: 0.51
     wrong_gender Fem tag=preposition: -0.46
-    wrong_gender Fem tag=punctuation: 0.1
+    wrong_gender Fem tag=punctuation: 0.11
     wrong_gender Masc edge: 0.32
     wrong_gender Masc frame=kana: -0.12
     wrong_gender Masc frame=passive: -0.14
     wrong_gender Masc frame=reporting: 0.18
-    wrong_gender Masc frame=seldom_transitive: -0.48
-    wrong_gender Masc frame=takes_object: -0.24
+    wrong_gender Masc frame=seldom_transitive: -0.49
+    wrong_gender Masc frame=takes_object: -0.21
     wrong_gender Masc frame=two_objects: -0.12
     wrong_gender Masc particle=quote: 0.14
-    wrong_gender Masc particle=أَمَّا: -0.12
-    wrong_gender Masc particle=أَنَّ: 0.33
+    wrong_gender Masc particle=أَمَّا: -0.13
+    wrong_gender Masc particle=أَنَّ: 0.35
     wrong_gender Masc particle=إِلَى: 0.24
     wrong_gender Masc particle=ذٰلِكَ: 0.16
     wrong_gender Masc particle=طِوَالَ: -0.15
     wrong_gender Masc particle=عَلَى: -0.2
-    wrong_gender Masc particle=فِي: 0.22
-    wrong_gender Masc particle=قَدْ: 0.13
+    wrong_gender Masc particle=فِي: 0.24
+    wrong_gender Masc particle=قَدْ: 0.14
     wrong_gender Masc particle=لَا: 0.18
     wrong_gender Masc particle=مَعَ: 0.28
-    wrong_gender Masc particle=مِنْ: -0.69
+    wrong_gender Masc particle=مِنْ: -0.68
     wrong_gender Masc particle=هُوَ: 0.23
-    wrong_gender Masc particle=هٰذَا: 0.31
+    wrong_gender Masc particle=هٰذَا: 0.3
     wrong_gender Masc particle=وَ: 0.13
-    wrong_gender Masc role=action: -0.52
+    wrong_gender Masc role=action: -0.54
     wrong_gender Masc role=descriptive: 0.33
-    wrong_gender Masc role=human: -0.25
+    wrong_gender Masc role=human: -0.23
     wrong_gender Masc role=manners: -0.1
-    wrong_gender Masc role=times: -0.66
-    wrong_gender Masc role=titles: -0.2
+    wrong_gender Masc role=times: -0.65
+    wrong_gender Masc role=titles: -0.19
     wrong_gender Masc role=weekdays: -0.18
     wrong_gender Masc state=construct: -0.32
-    wrong_gender Masc state=definite: 0.46
-    wrong_gender Masc state=indefinite: -0.18
-    wrong_gender Masc state=suffixed: -0.47
+    wrong_gender Masc state=definite: 0.48
+    wrong_gender Masc state=indefinite: -0.19
+    wrong_gender Masc state=suffixed: -0.5
     wrong_gender Masc tag=adverb: 0.15
-    wrong_gender Masc tag=coordinator: 0.22
+    wrong_gender Masc tag=coordinator: 0.23
     wrong_gender Masc tag=demonstrative: 0.46
-    wrong_gender Masc tag=inna: 0.38
+    wrong_gender Masc tag=inna: 0.4
     wrong_gender Masc tag=kana: -0.12
-    wrong_gender Masc tag=name: -0.14
-    wrong_gender Masc tag=noun: -0.47
-    wrong_gender Masc tag=numeral: -0.15
-    wrong_gender Masc tag=perfect: -0.69
-    wrong_gender Masc tag=preposition: -0.28
+    wrong_gender Masc tag=name: -0.15
+    wrong_gender Masc tag=noun: -0.48
+    wrong_gender Masc tag=numeral: -0.14
+    wrong_gender Masc tag=perfect: -0.68
+    wrong_gender Masc tag=preposition: -0.29
     wrong_gender Masc tag=pronoun: 0.32
     wrong_gender Masc tag=punctuation: 0.2
-    wrong_gender_of_adjective Fem edge: 0.23
-    wrong_gender_of_adjective Fem frame=kana: 0.12
-    wrong_gender_of_adjective Fem frame=reporting: -0.11
+    wrong_gender_of_adjective Fem edge: 0.22
+    wrong_gender_of_adjective Fem frame=kana: 0.11
+    wrong_gender_of_adjective Fem frame=reporting: -0.12
     wrong_gender_of_adjective Fem frame=seldom_transitive: 0.21
-    wrong_gender_of_adjective Fem frame=takes_object: -0.21
-    wrong_gender_of_adjective Fem particle=comma: 0.36
+    wrong_gender_of_adjective Fem frame=takes_object: -0.2
+    wrong_gender_of_adjective Fem particle=comma: 0.31
     wrong_gender_of_adjective Fem particle=stop: -0.96
-    wrong_gender_of_adjective Fem particle=أَنَّ: 0.2
+    wrong_gender_of_adjective Fem particle=أَنَّ: 0.21
     wrong_gender_of_adjective Fem particle=إِلَى: 0.21
     wrong_gender_of_adjective Fem particle=الَّذِي: -0.1
     wrong_gender_of_adjective Fem particle=بَعْدَ: 0.1
     wrong_gender_of_adjective Fem particle=عَلَى: -0.41
     wrong_gender_of_adjective Fem particle=عِنْدَمَا: -0.16
     wrong_gender_of_adjective Fem particle=فَ: -0.18
-    wrong_gender_of_adjective Fem particle=فِي: -0.32
+    wrong_gender_of_adjective Fem particle=فِي: -0.31
     wrong_gender_of_adjective Fem particle=هُوَ: 0.11
-    wrong_gender_of_adjective Fem particle=وَ: 0.17
-    wrong_gender_of_adjective Fem role=human: -0.24
-    wrong_gender_of_adjective Fem role=times: 0.15
-    wrong_gender_of_adjective Fem state=construct: 0.3
-    wrong_gender_of_adjective Fem state=definite: -0.5
-    wrong_gender_of_adjective Fem state=indefinite: 0.74
-    wrong_gender_of_adjective Fem tag=inna: 0.26
-    wrong_gender_of_adjective Fem tag=kana: 0.12
+    wrong_gender_of_adjective Fem particle=وَ: 0.14
+    wrong_gender_of_adjective Fem role=human: -0.22
+    wrong_gender_of_adjective Fem role=times: 0.16
+    wrong_gender_of_adjective Fem state=construct: 0.33
+    wrong_gender_of_adjective Fem state=definite: -0.47
+    wrong_gender_of_adjective Fem state=indefinite: 0.72
+    wrong_gender_of_adjective Fem tag=inna: 0.27
+    wrong_gender_of_adjective Fem tag=kana: 0.11
     wrong_gender_of_adjective Fem tag=name: -0.21
-    wrong_gender_of_adjective Fem tag=noun: 0.6
+    wrong_gender_of_adjective Fem tag=noun: 0.63
     wrong_gender_of_adjective Fem tag=perfect: -0.22
-    wrong_gender_of_adjective Fem tag=preposition: -0.19
+    wrong_gender_of_adjective Fem tag=preposition: -0.15
     wrong_gender_of_adjective Fem tag=pronoun: 0.11
-    wrong_gender_of_adjective Fem tag=punctuation: -0.52
+    wrong_gender_of_adjective Fem tag=punctuation: -0.57
     wrong_gender_of_adjective Fem tag=relative: -0.1
     wrong_gender_of_adjective Masc edge: 0.66
     wrong_gender_of_adjective Masc frame=kana: -0.18
@@ -3454,12 +3455,11 @@ weights:
     wrong_gender_of_adjective Masc particle=قَبْلَ: 0.11
     wrong_gender_of_adjective Masc particle=مَا: -0.22
     wrong_gender_of_adjective Masc particle=هُوَ: 0.1
-    wrong_gender_of_adjective Masc particle=وَ: 0.1
     wrong_gender_of_adjective Masc role=descriptive: 0.12
     wrong_gender_of_adjective Masc role=human: 0.16
     wrong_gender_of_adjective Masc role=qualifier: -0.16
-    wrong_gender_of_adjective Masc role=times: -0.17
-    wrong_gender_of_adjective Masc state=construct: -0.15
+    wrong_gender_of_adjective Masc role=times: -0.16
+    wrong_gender_of_adjective Masc state=construct: -0.13
     wrong_gender_of_adjective Masc state=indefinite: 0.23
     wrong_gender_of_adjective Masc state=suffixed: -0.11
     wrong_gender_of_adjective Masc tag=adjective: -0.17
@@ -3470,68 +3470,71 @@ weights:
     wrong_gender_of_adjective Masc tag=kana: -0.18
     wrong_gender_of_adjective Masc tag=noun: 0.26
     wrong_gender_of_adjective Masc tag=numeral: -0.18
-    wrong_gender_of_adjective Masc tag=perfect: 0.16
+    wrong_gender_of_adjective Masc tag=perfect: 0.17
     wrong_gender_of_adjective Masc tag=preposition: 0.25
     wrong_gender_of_adjective Masc tag=pronoun: 0.1
-    wrong_gender_of_adjective Masc tag=punctuation: -0.58
-    wrong_mood Ind edge: 0.46
-    wrong_mood Ind frame=reporting: 0.11
+    wrong_gender_of_adjective Masc tag=punctuation: -0.59
+    wrong_mood Ind edge: 0.43
+    wrong_mood Ind frame=reporting: 0.12
     wrong_mood Ind particle=أَنَّ: -0.48
-    wrong_mood Ind particle=إِلَى: 0.19
-    wrong_mood Ind particle=طِوَالَ: -0.1
-    wrong_mood Ind particle=فِي: -0.2
-    wrong_mood Ind role=descriptive: -0.12
-    wrong_mood Ind role=human: 0.22
+    wrong_mood Ind particle=إِلَى: 0.2
+    wrong_mood Ind particle=طِوَالَ: -0.11
+    wrong_mood Ind particle=فِي: -0.22
+    wrong_mood Ind role=descriptive: -0.1
+    wrong_mood Ind role=human: 0.21
     wrong_mood Ind role=quantifier: -0.16
-    wrong_mood Ind role=times: 0.24
-    wrong_mood Ind state=suffixed: -0.1
+    wrong_mood Ind role=times: 0.19
+    wrong_mood Ind state=definite: 0.12
+    wrong_mood Ind state=suffixed: -0.13
     wrong_mood Ind tag=adverb: -0.1
-    wrong_mood Ind tag=imperfect: 0.17
+    wrong_mood Ind tag=imperfect: 0.18
     wrong_mood Ind tag=inna: -0.48
-    wrong_mood Ind tag=noun: -0.25
+    wrong_mood Ind tag=noun: -0.24
+    wrong_mood Ind tag=preposition: -0.11
     wrong_mood Jus particle=quote: -0.23
-    wrong_mood Jus particle=عَلَى: -0.18
-    wrong_mood Jus role=human: 0.26
-    wrong_mood Jus state=definite: 0.14
+    wrong_mood Jus particle=إِلَى: 0.1
+    wrong_mood Jus particle=عَلَى: -0.19
+    wrong_mood Jus role=human: 0.27
+    wrong_mood Jus state=definite: 0.15
     wrong_mood Jus tag=inna: 0.1
+    wrong_mood Jus tag=noun: 0.1
     wrong_mood Jus tag=punctuation: -0.19
-    wrong_mood Sub tag=name: -0.11
-    wrong_mood Sub tag=noun: 0.17
+    wrong_mood Sub tag=name: -0.1
+    wrong_mood Sub tag=noun: 0.19
+    wrong_mood Sub tag=preposition: 0.1
     wrong_number Plur frame=reporting: -0.2
     wrong_number Plur particle=حَوْلَ: -0.21
     wrong_number Plur role=human: -0.44
     wrong_number Plur role=times: 0.14
-    wrong_number Plur state=construct: 0.1
     wrong_number Plur state=definite: 0.25
     wrong_number Plur state=indefinite: 0.13
     wrong_number Plur state=suffixed: -0.43
     wrong_number Plur tag=adjective: 0.12
     wrong_number Plur tag=imperfect: -0.15
-    wrong_number Plur tag=noun: 0.31
+    wrong_number Plur tag=noun: 0.3
     wrong_number Plur tag=perfect: 0.2
     wrong_number Plur tag=preposition: -0.16
-    wrong_number Sing frame=impersonal: 0.17
+    wrong_number Sing frame=impersonal: 0.18
     wrong_number Sing particle=لَدَى: 0.18
     wrong_number Sing role=descriptive: -0.18
     wrong_number Sing role=human: 0.24
     wrong_number Sing state=construct: -0.36
     wrong_number Sing state=definite: -0.22
-    wrong_number Sing state=suffixed: 0.17
+    wrong_number Sing state=suffixed: 0.18
     wrong_number Sing tag=imperfect: 0.1
     wrong_number Sing tag=name: -0.19
     wrong_number Sing tag=noun: -0.46
     wrong_number Sing tag=preposition: 0.21
   inflection behind:
     adjective_after_plural: -0.12
-    article_on_construct: 0.57
-    long_ending_alone: -0.39
-    needless_plural: 0.19
-    plural_before_subject: 0.11
-    verb_after_plural: -0.16
-    wrong_case: 0.28
-    wrong_gender: 0.25
-    wrong_gender_of_adjective: -0.1
-    wrong_mood: -0.51
+    article_on_construct: 0.56
+    long_ending_alone: -0.4
+    needless_plural: 0.18
+    verb_after_plural: -0.19
+    wrong_case: 0.25
+    wrong_gender: 0.2
+    wrong_gender_of_adjective: -0.12
+    wrong_mood: -0.61
     wrong_number: 0.1
   inflection endings state Case:
     adjective_after_dual triptote construct Nom: -0.23
@@ -3540,8 +3543,8 @@ weights:
     adjective_after_plural triptote definite Gen: 0.13
     adjective_after_plural triptote definite Nom: 0.11
     adjective_after_plural triptote indefinite Acc: 0.24
-    adjective_after_plural triptote indefinite Nom: -0.32
-    article_on_construct diptote construct Gen: -1.33
+    adjective_after_plural triptote indefinite Nom: -0.33
+    article_on_construct diptote construct Gen: -1.32
     article_on_construct diptote construct Nom: -0.84
     article_on_construct triptote construct Acc: 0.72
     article_on_construct triptote construct Gen: 0.92
@@ -3550,119 +3553,117 @@ weights:
     bare_after_qualifier triptote definite Gen: -0.35
     bare_before_adjective aat definite Nom: 0.1
     bare_before_adjective diptote definite Gen: 0.17
-    bare_before_adjective triptote definite Gen: -0.1
-    demonstrative_before_dual - definite Nom: -0.11
-    long_ending_alone triptote indefinite Gen: -0.59
-    long_ending_alone triptote indefinite Nom: 0.46
-    long_ending_alone uun indefinite Gen: 0.16
-    needless_plural - - -: -0.86
-    needless_plural - suffixed -: -0.31
+    demonstrative_before_dual - definite Nom: -0.12
+    long_ending_alone triptote indefinite Gen: -0.56
+    long_ending_alone triptote indefinite Nom: 0.51
+    long_ending_alone uun indefinite Gen: 0.17
+    needless_plural - - -: -0.85
+    needless_plural - suffixed -: -0.34
     needless_plural aat construct Nom: -0.41
-    needless_plural aat definite Gen: 0.17
-    needless_plural aat definite Nom: -0.26
-    needless_plural aat indefinite Acc: 0.14
-    needless_plural diptote definite Gen: 0.11
-    needless_plural diptote definite Nom: 0.1
-    needless_plural dual indefinite Nom: 0.25
+    needless_plural aat definite Gen: 0.19
+    needless_plural aat definite Nom: -0.24
+    needless_plural aat indefinite Acc: 0.16
+    needless_plural diptote definite Gen: 0.12
+    needless_plural diptote definite Nom: 0.11
+    needless_plural dual indefinite Nom: 0.23
     needless_plural triptote construct Gen: 0.14
     needless_plural triptote construct Nom: 0.12
-    needless_plural triptote definite Acc: -0.23
-    needless_plural triptote definite Gen: 0.49
-    needless_plural triptote definite Nom: 0.42
-    needless_plural triptote indefinite Nom: 0.3
-    needless_plural uun definite Acc: 0.14
-    needless_plural uun definite Gen: 0.26
-    needless_plural uun definite Nom: -0.29
+    needless_plural triptote definite Acc: -0.22
+    needless_plural triptote definite Gen: 0.51
+    needless_plural triptote definite Nom: 0.44
+    needless_plural triptote indefinite Gen: 0.1
+    needless_plural triptote indefinite Nom: 0.33
+    needless_plural uun definite Acc: 0.15
+    needless_plural uun definite Gen: 0.27
+    needless_plural uun definite Nom: -0.28
     needless_plural uun indefinite Acc: 0.21
-    needless_plural uun indefinite Nom: -0.49
-    nun_in_construct dual construct Nom: 0.17
-    verb_after_dual - suffixed -: 0.28
-    verb_after_plural - - -: 0.35
-    wrong_case - definite Acc: -0.39
-    wrong_case diptote indefinite Acc: 0.34
-    wrong_case diptote indefinite Gen: -0.72
-    wrong_case diptote suffixed Acc: -0.54
-    wrong_case diptote suffixed Gen: -0.57
-    wrong_case diptote suffixed Nom: 0.7
-    wrong_case dual construct Acc: 0.15
-    wrong_case dual construct Nom: 0.1
-    wrong_case dual definite Acc: 0.22
-    wrong_case dual definite Gen: 0.81
-    wrong_case dual definite Nom: 0.45
-    wrong_case dual indefinite Gen: 0.37
-    wrong_case dual indefinite Nom: -0.5
-    wrong_case dual suffixed Acc: 0.62
-    wrong_case five construct Acc: 0.34
-    wrong_case five construct Nom: -0.17
+    needless_plural uun indefinite Nom: -0.51
+    nun_in_construct dual construct Nom: 0.11
+    plural_before_subject - - -: -0.14
+    verb_after_dual - suffixed -: 0.2
+    verb_after_plural - - -: 0.43
+    wrong_case - definite Acc: -0.35
+    wrong_case diptote indefinite Acc: 0.36
+    wrong_case diptote indefinite Gen: -0.7
+    wrong_case diptote suffixed Acc: -0.55
+    wrong_case diptote suffixed Gen: -0.62
+    wrong_case diptote suffixed Nom: 0.69
+    wrong_case dual definite Acc: 0.16
+    wrong_case dual definite Gen: 0.74
+    wrong_case dual definite Nom: 0.42
+    wrong_case dual indefinite Acc: -0.14
+    wrong_case dual indefinite Gen: 0.35
+    wrong_case dual indefinite Nom: -0.54
+    wrong_case dual suffixed Acc: 0.44
+    wrong_case five construct Acc: 0.37
+    wrong_case five construct Nom: -0.14
     wrong_case five suffixed Nom: -0.26
-    wrong_case triptote construct Acc: 0.15
-    wrong_case triptote construct Nom: 0.17
-    wrong_case triptote definite Acc: 0.17
-    wrong_case triptote definite Nom: 0.21
-    wrong_case triptote indefinite Gen: 0.69
-    wrong_case triptote indefinite Nom: 0.75
-    wrong_case triptote suffixed Acc: -0.15
-    wrong_case triptote suffixed Gen: 0.11
-    wrong_case triptote suffixed Nom: -0.24
-    wrong_case uun construct Acc: -0.24
-    wrong_case uun construct Gen: -0.34
-    wrong_case uun definite Nom: -0.5
-    wrong_case uun indefinite Acc: -0.39
-    wrong_case uun indefinite Gen: -0.32
-    wrong_case uun indefinite Nom: -0.17
-    wrong_gender - - -: -0.22
-    wrong_gender - definite -: 0.11
+    wrong_case triptote construct Acc: 0.16
+    wrong_case triptote construct Nom: 0.18
+    wrong_case triptote definite Acc: 0.18
+    wrong_case triptote definite Nom: 0.22
+    wrong_case triptote indefinite Acc: 0.18
+    wrong_case triptote indefinite Gen: 0.74
+    wrong_case triptote indefinite Nom: 0.81
+    wrong_case triptote suffixed Acc: -0.13
+    wrong_case triptote suffixed Nom: -0.25
+    wrong_case uun construct Acc: -0.25
+    wrong_case uun construct Gen: -0.35
+    wrong_case uun definite Nom: -0.47
+    wrong_case uun indefinite Acc: -0.37
+    wrong_case uun indefinite Gen: -0.3
+    wrong_case uun indefinite Nom: -0.13
+    wrong_gender - - -: -0.19
+    wrong_gender - definite -: 0.12
     wrong_gender - definite Acc: 0.43
-    wrong_gender - definite Gen: 0.68
-    wrong_gender - definite Nom: -0.13
-    wrong_gender - suffixed -: -0.24
+    wrong_gender - definite Gen: 0.69
+    wrong_gender - definite Nom: -0.11
+    wrong_gender - suffixed -: -0.36
     wrong_gender triptote construct Nom: 0.89
-    wrong_gender triptote definite Gen: 0.12
+    wrong_gender triptote definite Gen: 0.13
     wrong_gender triptote definite Nom: 0.14
-    wrong_gender triptote indefinite Acc: -0.71
-    wrong_gender triptote indefinite Gen: 0.1
-    wrong_gender triptote indefinite Nom: 0.18
-    wrong_gender_of_adjective aat definite Gen: 0.17
-    wrong_gender_of_adjective aat definite Nom: -0.56
-    wrong_gender_of_adjective aat indefinite Acc: -0.14
+    wrong_gender triptote indefinite Acc: -0.68
+    wrong_gender triptote indefinite Gen: 0.11
+    wrong_gender triptote indefinite Nom: 0.19
+    wrong_gender_of_adjective aat definite Gen: 0.18
+    wrong_gender_of_adjective aat definite Nom: -0.55
+    wrong_gender_of_adjective aat indefinite Acc: -0.13
     wrong_gender_of_adjective diptote construct Acc: 0.1
     wrong_gender_of_adjective diptote construct Gen: 0.18
-    wrong_gender_of_adjective diptote construct Nom: -0.2
-    wrong_gender_of_adjective diptote definite Acc: -0.15
-    wrong_gender_of_adjective diptote definite Gen: 0.49
+    wrong_gender_of_adjective diptote construct Nom: -0.19
+    wrong_gender_of_adjective diptote definite Acc: -0.14
+    wrong_gender_of_adjective diptote definite Gen: 0.52
     wrong_gender_of_adjective diptote definite Nom: 0.21
-    wrong_gender_of_adjective diptote indefinite Acc: -0.13
-    wrong_gender_of_adjective diptote indefinite Gen: 0.31
+    wrong_gender_of_adjective diptote indefinite Acc: -0.11
+    wrong_gender_of_adjective diptote indefinite Gen: 0.33
     wrong_gender_of_adjective diptote indefinite Nom: 0.75
-    wrong_gender_of_adjective dual definite Acc: 0.17
-    wrong_gender_of_adjective dual indefinite Nom: -0.4
+    wrong_gender_of_adjective dual definite Acc: 0.16
+    wrong_gender_of_adjective dual indefinite Nom: -0.61
     wrong_gender_of_adjective triptote construct Acc: 0.33
-    wrong_gender_of_adjective triptote construct Gen: 0.44
-    wrong_gender_of_adjective triptote definite Acc: -0.13
-    wrong_gender_of_adjective triptote definite Gen: 0.71
-    wrong_gender_of_adjective triptote definite Nom: -0.13
-    wrong_gender_of_adjective triptote indefinite Acc: -0.33
-    wrong_gender_of_adjective triptote indefinite Gen: 0.33
-    wrong_gender_of_adjective triptote indefinite Nom: -0.11
+    wrong_gender_of_adjective triptote construct Gen: 0.45
+    wrong_gender_of_adjective triptote construct Nom: 0.1
+    wrong_gender_of_adjective triptote definite Acc: -0.12
+    wrong_gender_of_adjective triptote definite Gen: 0.76
+    wrong_gender_of_adjective triptote indefinite Acc: -0.27
+    wrong_gender_of_adjective triptote indefinite Gen: 0.38
     wrong_gender_of_adjective uun construct Acc: -0.47
-    wrong_gender_of_adjective uun definite Acc: -0.15
-    wrong_gender_of_adjective uun definite Gen: 0.19
-    wrong_gender_of_adjective uun indefinite Nom: -0.46
-    wrong_mood - - -: 0.47
-    wrong_mood - suffixed -: 0.16
-    wrong_number - definite -: 0.68
+    wrong_gender_of_adjective uun definite Acc: -0.13
+    wrong_gender_of_adjective uun definite Gen: 0.2
+    wrong_gender_of_adjective uun indefinite Nom: -0.48
+    wrong_mood - - -: 0.64
+    wrong_number - definite -: 0.7
     wrong_number - definite Acc: 0.27
     wrong_number - definite Gen: -0.25
     wrong_number - definite Nom: 0.24
   inflection of a change:
-    adjective_after_dual: -0.19
-    article_on_construct: 0.67
-    needless_plural: 0.21
+    adjective_after_dual: -0.17
+    article_on_construct: 0.66
+    needless_plural: 0.22
     plural_before_subject: -0.1
     verb_after_dual: 0.32
-    wrong_case: -0.37
-    wrong_gender_of_adjective: 0.35
-    wrong_mood: -0.84
+    wrong_case: -0.39
+    wrong_gender_of_adjective: 0.38
+    wrong_mood: -0.79
     wrong_number: 0.53
   inflection pairs:
     any: -1.15
@@ -3670,251 +3671,242 @@ weights:
     new bare_before_adjective: -0.27
     old plural_before_subject: 0.14
   inflection rarity:
-    adjective_after_dual: 0.14
-    adjective_after_plural: 0.39
-    article_on_construct: 0.49
+    adjective_after_dual: 0.16
+    adjective_after_plural: 0.42
+    article_on_construct: 0.5
     bare_after_qualifier: -0.95
     bare_before_adjective: 0.6
-    long_ending_alone: 0.5
-    needless_plural: 0.84
-    nun_in_construct: 1.0
-    plural_before_subject: 0.23
-    verb_after_dual: 0.5
-    verb_after_plural: 0.56
-    wrong_case: 0.39
-    wrong_gender: 0.41
-    wrong_gender_of_adjective: 0.54
-    wrong_mood: 0.48
-    wrong_number: 0.3
+    long_ending_alone: 0.32
+    needless_plural: 0.72
+    nun_in_construct: 0.96
+    plural_before_subject: 0.27
+    verb_after_dual: 0.53
+    verb_after_plural: 0.41
+    wrong_case: 0.36
+    wrong_gender: 0.38
+    wrong_gender_of_adjective: 0.46
+    wrong_mood: 0.38
+    wrong_number: 0.29
   inflection slips:
     adjective_after_plural Sing Plur none: 0.11
     adjective_after_plural none: 0.11
-    article_on_construct Def Cons few: 0.21
-    article_on_construct Def Cons many: -0.15
+    article_on_construct Def Cons few: 0.2
+    article_on_construct Def Cons many: -0.16
     article_on_construct Def Cons some: 0.41
-    article_on_construct Def Cons unknown: -0.3
-    article_on_construct few: 0.21
-    article_on_construct many: -0.15
+    article_on_construct Def Cons unknown: -0.31
+    article_on_construct few: 0.2
+    article_on_construct many: -0.16
     article_on_construct some: 0.41
-    article_on_construct unknown: -0.3
+    article_on_construct unknown: -0.31
     article_on_qualifier Def Cons none: 0.12
     article_on_qualifier Def Cons some: -0.1
     article_on_qualifier none: 0.12
     article_on_qualifier some: -0.1
-    bare_after_qualifier Ind Def few: -0.19
+    bare_after_qualifier Ind Def few: -0.18
     bare_after_qualifier Ind Def none: -0.12
-    bare_after_qualifier few: -0.19
+    bare_after_qualifier few: -0.18
     bare_after_qualifier none: -0.12
-    bare_before_adjective Cons Def none: 0.21
+    bare_before_adjective Cons Def none: 0.2
     bare_before_adjective Cons Def unknown: -0.3
     bare_before_adjective Ind Def few: 0.16
     bare_before_adjective Ind Def many: -0.22
-    bare_before_adjective Ind Def none: 0.68
+    bare_before_adjective Ind Def none: 0.69
     bare_before_adjective Ind Def unknown: -0.42
     bare_before_adjective few: 0.18
     bare_before_adjective many: -0.18
     bare_before_adjective none: 0.89
     bare_before_adjective unknown: -0.72
-    long_ending_alone Cons Ind few: -0.12
     long_ending_alone Cons Ind many: -0.41
-    long_ending_alone Cons Ind some: 0.34
-    long_ending_alone Cons Ind unknown: 0.29
-    long_ending_alone few: -0.12
+    long_ending_alone Cons Ind some: 0.38
+    long_ending_alone Cons Ind unknown: 0.32
     long_ending_alone many: -0.41
-    long_ending_alone some: 0.34
-    long_ending_alone unknown: 0.29
-    needless_plural Dual Sing unknown: 0.52
-    needless_plural Plur Sing few: -0.24
-    needless_plural Plur Sing some: 0.43
-    needless_plural Plur Sing unknown: -0.18
-    needless_plural few: -0.24
-    needless_plural some: 0.45
+    long_ending_alone some: 0.38
+    long_ending_alone unknown: 0.32
+    needless_plural Dual Sing unknown: 0.48
+    needless_plural Plur Sing few: -0.23
+    needless_plural Plur Sing some: 0.44
+    needless_plural Plur Sing unknown: -0.14
+    needless_plural few: -0.23
+    needless_plural some: 0.46
     needless_plural unknown: 0.34
-    nun_in_construct Ind Cons many: 0.13
-    nun_in_construct Ind Cons none: 0.17
-    nun_in_construct many: 0.13
-    nun_in_construct none: 0.17
+    nun_in_construct Ind Cons many: 0.15
+    nun_in_construct Ind Cons none: 0.11
+    nun_in_construct many: 0.15
+    nun_in_construct none: 0.11
     plural_before_subject Plur Sing few: 0.35
-    plural_before_subject Plur Sing none: -0.1
-    plural_before_subject Plur Sing unknown: -0.34
+    plural_before_subject Plur Sing unknown: -0.35
     plural_before_subject few: 0.35
-    plural_before_subject unknown: -0.3
-    verb_after_dual Sing Dual many: 0.1
-    verb_after_dual Sing Dual unknown: 0.1
-    verb_after_dual many: 0.1
-    verb_after_dual unknown: 0.1
-    verb_after_plural Sing Plur few: 0.13
+    plural_before_subject unknown: -0.33
+    verb_after_plural Sing Plur few: 0.14
     verb_after_plural Sing Plur many: 0.29
-    verb_after_plural Sing Plur none: 0.14
-    verb_after_plural Sing Plur some: 0.29
-    verb_after_plural Sing Plur unknown: -0.59
-    verb_after_plural few: 0.13
+    verb_after_plural Sing Plur none: 0.15
+    verb_after_plural Sing Plur some: 0.31
+    verb_after_plural Sing Plur unknown: -0.55
+    verb_after_plural few: 0.14
     verb_after_plural many: 0.29
-    verb_after_plural none: 0.14
-    verb_after_plural some: 0.29
-    verb_after_plural unknown: -0.59
-    wrong_case Acc Gen few: -0.18
-    wrong_case Acc Gen many: 0.28
-    wrong_case Acc Gen none: 0.33
-    wrong_case Acc Gen some: 0.35
-    wrong_case Acc Gen unknown: -0.62
-    wrong_case Acc Nom many: 0.39
-    wrong_case Acc Nom none: 0.12
+    verb_after_plural none: 0.15
+    verb_after_plural some: 0.31
+    verb_after_plural unknown: -0.55
+    wrong_case Acc Gen few: -0.16
+    wrong_case Acc Gen many: 0.23
+    wrong_case Acc Gen none: 0.35
+    wrong_case Acc Gen some: 0.37
+    wrong_case Acc Gen unknown: -0.61
+    wrong_case Acc Nom many: 0.41
+    wrong_case Acc Nom none: 0.1
     wrong_case Acc Nom some: 0.15
     wrong_case Acc Nom unknown: -0.14
-    wrong_case Gen Acc many: -0.11
-    wrong_case Gen Acc some: 0.21
-    wrong_case Gen Acc unknown: 0.22
+    wrong_case Gen Acc many: -0.1
+    wrong_case Gen Acc some: 0.22
+    wrong_case Gen Acc unknown: 0.21
     wrong_case Gen Nom many: -0.1
-    wrong_case Gen Nom none: -0.14
-    wrong_case Gen Nom some: 0.17
+    wrong_case Gen Nom none: -0.15
+    wrong_case Gen Nom some: 0.19
     wrong_case Nom Acc many: -0.46
-    wrong_case Nom Acc none: 0.48
-    wrong_case Nom Acc some: -0.5
-    wrong_case Nom Acc unknown: 0.34
-    wrong_case Nom Gen few: 0.2
-    wrong_case Nom Gen none: 0.28
-    wrong_case Nom Gen some: -0.35
-    wrong_case Nom Gen unknown: -0.1
-    wrong_case few: 0.19
-    wrong_case none: 1.13
-    wrong_case unknown: -0.25
-    wrong_gender Fem Masc few: 0.28
+    wrong_case Nom Acc none: 0.5
+    wrong_case Nom Acc some: -0.52
+    wrong_case Nom Acc unknown: 0.33
+    wrong_case Nom Gen few: 0.21
+    wrong_case Nom Gen none: 0.23
+    wrong_case Nom Gen some: -0.36
+    wrong_case few: 0.2
+    wrong_case none: 1.08
+    wrong_case unknown: -0.24
+    wrong_gender Fem Masc few: 0.29
     wrong_gender Fem Masc many: 0.29
     wrong_gender Fem Masc none: 0.32
     wrong_gender Fem Masc some: 0.15
-    wrong_gender Fem Masc unknown: -0.22
+    wrong_gender Fem Masc unknown: -0.23
     wrong_gender Masc Fem none: 0.25
-    wrong_gender Masc Fem some: 0.33
-    wrong_gender few: 0.34
+    wrong_gender Masc Fem some: 0.34
+    wrong_gender few: 0.35
     wrong_gender many: 0.31
     wrong_gender none: 0.57
-    wrong_gender some: 0.48
-    wrong_gender unknown: -0.29
-    wrong_gender_of_adjective Fem Masc few: 0.78
-    wrong_gender_of_adjective Fem Masc none: 0.42
-    wrong_gender_of_adjective Fem Masc some: 0.32
-    wrong_gender_of_adjective Fem Masc unknown: -0.49
-    wrong_gender_of_adjective Masc Fem few: 0.19
-    wrong_gender_of_adjective Masc Fem none: 0.5
-    wrong_gender_of_adjective Masc Fem some: 0.15
-    wrong_gender_of_adjective Masc Fem unknown: -0.19
-    wrong_gender_of_adjective few: 0.98
-    wrong_gender_of_adjective none: 0.92
+    wrong_gender some: 0.49
+    wrong_gender unknown: -0.3
+    wrong_gender_of_adjective Fem Masc few: 0.79
+    wrong_gender_of_adjective Fem Masc none: 0.43
+    wrong_gender_of_adjective Fem Masc some: 0.33
+    wrong_gender_of_adjective Fem Masc unknown: -0.47
+    wrong_gender_of_adjective Masc Fem few: 0.2
+    wrong_gender_of_adjective Masc Fem none: 0.51
+    wrong_gender_of_adjective Masc Fem some: 0.13
+    wrong_gender_of_adjective Masc Fem unknown: -0.18
+    wrong_gender_of_adjective few: 0.99
+    wrong_gender_of_adjective none: 0.94
     wrong_gender_of_adjective some: 0.47
-    wrong_gender_of_adjective unknown: -0.67
+    wrong_gender_of_adjective unknown: -0.65
     wrong_mood Ind Jus few: -0.17
     wrong_mood Ind Jus many: 0.28
-    wrong_mood Ind Jus none: 0.27
+    wrong_mood Ind Jus none: 0.28
     wrong_mood Ind Jus some: 0.65
-    wrong_mood Ind Jus unknown: -0.56
+    wrong_mood Ind Jus unknown: -0.55
     wrong_mood Ind Sub many: 0.34
-    wrong_mood Ind Sub some: -0.1
-    wrong_mood Ind Sub unknown: -0.18
+    wrong_mood Ind Sub unknown: -0.17
     wrong_mood Jus Ind few: 0.1
-    wrong_mood Jus Ind many: -0.26
-    wrong_mood Jus Ind none: 0.17
-    wrong_mood Jus Ind unknown: 0.92
-    wrong_mood Sub Ind many: -0.33
-    wrong_mood Sub Ind some: -0.38
-    wrong_mood Sub Ind unknown: -0.22
-    wrong_mood none: 0.51
-    wrong_mood some: 0.12
+    wrong_mood Jus Ind many: -0.23
+    wrong_mood Jus Ind none: 0.18
+    wrong_mood Jus Ind unknown: 0.91
+    wrong_mood Sub Ind many: -0.37
+    wrong_mood Sub Ind some: -0.39
+    wrong_mood Sub Ind unknown: -0.26
+    wrong_mood none: 0.52
+    wrong_mood some: 0.13
     wrong_number Dual Plur some: -0.34
     wrong_number Dual Plur unknown: 0.17
     wrong_number Dual Sing unknown: 0.19
-    wrong_number Plur Sing none: 0.13
+    wrong_number Plur Sing none: 0.14
     wrong_number Plur Sing some: 0.22
-    wrong_number Plur Sing unknown: -0.89
+    wrong_number Plur Sing unknown: -0.9
     wrong_number Sing Plur few: 0.38
     wrong_number Sing Plur many: 0.61
     wrong_number Sing Plur some: 0.32
-    wrong_number few: 0.4
+    wrong_number few: 0.41
     wrong_number many: 0.6
     wrong_number none: 0.18
-    wrong_number some: 0.21
-    wrong_number unknown: -0.45
+    wrong_number some: 0.22
+    wrong_number unknown: -0.46
   inflection usage:
-    any: -1.11
+    any: -1.12
     new article_on_qualifier: 0.17
     new bare_after_qualifier: -0.11
-    new bare_before_adjective: -0.61
+    new bare_before_adjective: -0.6
     new verb_after_dual: 0.1
-    new verb_after_plural: -0.11
-    old adjective_after_dual: 0.28
+    new verb_after_plural: -0.12
+    old adjective_after_dual: 0.27
     old adjective_after_plural: 0.1
     old article_on_construct: 0.26
     old bare_after_qualifier: -0.17
     old bare_before_adjective: -0.26
-    old demonstrative_before_dual: -0.13
-    old plural_before_subject: -0.24
+    old demonstrative_before_dual: -0.14
+    old plural_before_subject: -0.22
     old relative_after_dual: -0.1
-    old verb_after_plural: 0.18
+    old verb_after_plural: 0.2
   joining:
-    clitic_apart accepted: -1.83
-    clitic_apart rare: 0.32
-    clitic_apart spelling: 1.53
+    clitic_apart accepted: -1.82
+    clitic_apart rare: 0.31
+    clitic_apart spelling: 1.52
     split_word: 2.61
     split_word accepted: 2.61
     uncontracted: -0.93
     uncontracted accepted: -0.93
   joining clitic:
-    ال: 1.18
+    ال: 1.15
     ب: -0.68
-    ف: 0.42
-    ل: 0.74
+    ف: 0.43
+    ل: 0.75
     و: -1.64
   joining of:
-    clitic_apart الْ/none/none: 1.18
+    clitic_apart الْ/none/none: 1.15
     clitic_apart بِ/none/none: -0.68
-    clitic_apart فَ/none/none: 0.42
-    clitic_apart لِ/none/none: 0.74
+    clitic_apart فَ/none/none: 0.43
+    clitic_apart لِ/none/none: 0.75
     clitic_apart وَ/none/none: -1.64
-    split_word ADJ/none: 0.6
+    split_word ADJ/none: 0.62
     split_word NOUN/none: 0.67
-    split_word PROPN/none: 0.2
-    split_word VERB/none: 0.43
+    split_word PROPN/none: 0.19
+    split_word VERB/none: 0.42
     split_word guess/none: 0.7
     split_word كَيْ/ADP/none: 0.26
     split_word لَا/none/none: -0.39
     split_word هُوَ/none/none: 0.11
-    uncontracted عَنْ/none/none: 0.28
-    uncontracted مِنْ/none/none: -1.21
+    uncontracted عَنْ/none/none: 0.29
+    uncontracted مِنْ/none/none: -1.22
   joining slips:
-    clitic_apart few: -1.38
+    clitic_apart few: -1.39
     clitic_apart many: 0.73
     clitic_apart none: 0.33
-    clitic_apart some: -0.15
+    clitic_apart some: -0.16
     clitic_apart unknown: 0.49
     split_word many: 1.14
-    split_word some: 1.32
+    split_word some: 1.33
     uncontracted few: -0.17
     uncontracted many: -0.5
     uncontracted none: -0.15
     uncontracted some: -0.12
   joining to:
-    clitic_apart ADJ/PRON: -0.93
+    clitic_apart ADJ/PRON: -0.96
     clitic_apart ADJ/none: -1.59
-    clitic_apart ADV/none: -1.36
+    clitic_apart ADV/none: -1.37
     clitic_apart NOUN/PRON: 0.77
-    clitic_apart NOUN/none: -2.34
+    clitic_apart NOUN/none: -2.35
     clitic_apart NUM/none: -0.19
-    clitic_apart PROPN/none: 1.22
-    clitic_apart VERB/none: -1.05
-    clitic_apart guess/none: 3.98
+    clitic_apart PROPN/none: 1.23
+    clitic_apart VERB/none: -1.07
+    clitic_apart guess/none: 4.01
     clitic_apart أَمَّا/CCONJ/none: -0.24
-    clitic_apart أَنَا/CCONJ/none: -0.15
+    clitic_apart أَنَا/CCONJ/none: -0.16
     clitic_apart أَنَّ/CCONJ/PRON: -0.31
-    clitic_apart أَنَّ/CCONJ/none: 1.41
+    clitic_apart أَنَّ/CCONJ/none: 1.42
     clitic_apart أَنْتَ/CCONJ/none: 0.67
     clitic_apart أَيْ/CCONJ/none: -0.23
     clitic_apart إِذَا/CCONJ/none: -0.46
     clitic_apart إِمَّا/CCONJ/none: -0.15
-    clitic_apart إِنْ/CCONJ/none: -1.84
+    clitic_apart إِنْ/CCONJ/none: -1.85
     clitic_apart الَّذِي/CCONJ/none: 0.49
     clitic_apart الَّذِي/none/none: 0.13
     clitic_apart بَعْدَ/CCONJ/PRON: -0.15
-    clitic_apart بَيْنَمَا/CCONJ/none: 0.8
+    clitic_apart بَيْنَمَا/CCONJ/none: 0.81
     clitic_apart بِ/CCONJ/PRON: -0.1
     clitic_apart ذٰلِكَ/ADP/none: -0.12
     clitic_apart ذٰلِكَ/CCONJ/none: -0.27
@@ -3930,24 +3922,24 @@ weights:
     clitic_apart لَمَّا/CCONJ/none: 0.31
     clitic_apart لِ/CCONJ/PRON: -0.31
     clitic_apart لٰكِنَّ/CCONJ/PRON: -0.18
-    clitic_apart لٰكِنَّ/CCONJ/none: -0.75
+    clitic_apart لٰكِنَّ/CCONJ/none: -0.76
     clitic_apart مَا/ADP/none: -0.19
-    clitic_apart مَا/CCONJ/none: 0.48
+    clitic_apart مَا/CCONJ/none: 0.49
     clitic_apart مَاهِيَ/CCONJ/none: 0.68
     clitic_apart مَنْ/ADP/none: -0.1
-    clitic_apart مِنْ/CCONJ/PRON: 0.94
-    clitic_apart مِنْ/CCONJ/none: 1.61
-    clitic_apart هُنَاكَ/CCONJ/none: 0.52
+    clitic_apart مِنْ/CCONJ/PRON: 0.95
+    clitic_apart مِنْ/CCONJ/none: 1.62
+    clitic_apart هُنَاكَ/CCONJ/none: 0.53
     clitic_apart هُوَ/CCONJ/none: 1.01
-    clitic_apart هٰذَا/CCONJ/none: -0.7
+    clitic_apart هٰذَا/CCONJ/none: -0.71
     clitic_apart هٰكَذَا/CCONJ/none: 0.36
-    split_word ADJ/none: 0.65
+    split_word ADJ/none: 0.66
     split_word NOUN/PRON: 0.27
     split_word NOUN/none: 0.11
     split_word PROPN/none: 1.1
     split_word VERB/none: 0.47
-    uncontracted عَمَّا/none/none: 0.28
-    uncontracted مِمَّا/none/none: -1.21
+    uncontracted عَمَّا/none/none: 0.29
+    uncontracted مِمَّا/none/none: -1.22
   joining usage:
     clitic_apart: -0.4
     split_word: -0.16
@@ -8377,246 +8369,248 @@ weights:
     stray_name: 0.27
   paid:
     dependent Case: -0.63
-    dependent Gender: -0.21
-    dependent Mood: 0.1
-    dependent Number: -0.61
-    head Case: -0.65
+    dependent Gender: -0.22
+    dependent Mood: 0.11
+    dependent Number: -0.65
+    head Case: -0.64
     head Number: -0.28
   paid by:
-    adjective dependent Case: -0.95
-    adjective dependent Gender: -0.67
-    adjective dependent Number: 0.26
-    adjective dependent spelling: -1.07
-    adjective head Case: 0.32
-    adjective head Gender: 0.29
-    adjective head spelling: -0.12
-    adjective_after_name dependent Case: 0.1
-    adjective_after_name dependent spelling: 0.17
+    adjective dependent Case: -0.93
+    adjective dependent Gender: -0.66
+    adjective dependent Number: 0.21
+    adjective dependent spelling: -1.1
+    adjective head Case: 0.27
+    adjective head Gender: 0.32
+    adjective head spelling: -0.16
+    adjective_after_name dependent spelling: 0.18
+    adjective_after_name head Case: 0.11
     adjective_as_predicate dependent Case: 0.23
-    adjective_as_predicate dependent Gender: 0.74
-    adjective_as_predicate dependent Number: -0.54
-    adjective_as_predicate dependent spelling: -0.64
+    adjective_as_predicate dependent Gender: 0.76
+    adjective_as_predicate dependent Number: -0.52
+    adjective_as_predicate dependent spelling: -0.62
     adjective_as_predicate head Gender: -0.12
     adjective_as_predicate head Number: -0.16
-    adjective_as_predicate head spelling: 0.51
+    adjective_as_predicate head spelling: 0.5
     adjective_of_adverb dependent Case: 0.49
     adjective_of_adverb dependent spelling: 0.54
-    adjective_of_adverb head spelling: 1.3
-    adjective_of_construct dependent Case: -0.89
+    adjective_of_adverb head spelling: 1.31
+    adjective_of_construct dependent Case: -0.88
     adjective_of_construct dependent Gender: -0.27
-    adjective_of_construct dependent Number: 0.21
-    adjective_of_construct dependent spelling: -0.66
-    adjective_of_construct head Case: -0.48
-    adjective_of_construct head spelling: -0.86
+    adjective_of_construct dependent Number: 0.22
+    adjective_of_construct dependent spelling: -0.67
+    adjective_of_construct head Case: -0.49
+    adjective_of_construct head spelling: -0.87
     adjective_of_kana dependent Case: -0.11
-    adjective_of_kana dependent Gender: 0.12
-    adjective_of_kana dependent spelling: 0.24
-    adjective_of_kana head Gender: 0.28
-    adjective_of_kana head spelling: 0.25
-    adverbial_construct dependent Case: 0.71
-    adverbial_construct dependent spelling: 0.16
-    alternative dependent spelling: -2.07
-    alternative head spelling: -2.38
-    answer_of_condition dependent Mood: 0.12
-    answer_of_condition head spelling: -0.21
-    apposition dependent Gender: 0.22
+    adjective_of_kana dependent Gender: 0.14
+    adjective_of_kana dependent spelling: 0.22
+    adjective_of_kana head Gender: 0.27
+    adjective_of_kana head spelling: 0.23
+    adverbial_construct dependent Case: 0.73
+    adverbial_construct dependent spelling: 0.22
+    alternative dependent spelling: -2.08
+    alternative head spelling: -2.39
+    answer_of_condition dependent Mood: 0.13
+    answer_of_condition head spelling: -0.22
+    apposition dependent Gender: 0.23
+    apposition dependent spelling: -0.11
     apposition head Case: 0.24
-    clause_as_subject dependent spelling: -0.24
-    clause_as_subject head spelling: -1.18
+    apposition head spelling: 0.1
+    clause_as_subject dependent spelling: -0.22
+    clause_as_subject head spelling: -1.2
     condition dependent Mood: 0.13
-    construct dependent Case: -0.2
-    construct dependent spelling: -0.74
+    construct dependent Case: -0.18
+    construct dependent spelling: -0.77
     construct head spelling: 0.25
-    construct_with_adjective dependent Case: -0.39
-    construct_with_clause dependent spelling: 0.27
-    construct_with_clause head spelling: 0.69
-    coordinated_verb dependent spelling: 0.52
+    construct_with_adjective dependent Case: -0.4
+    construct_with_clause dependent spelling: 0.28
+    construct_with_clause head spelling: 0.71
+    coordinated_verb dependent spelling: 0.53
     coordinated_verb head spelling: -0.2
-    coordination dependent Case: -0.7
-    coordination dependent Gender: -0.71
-    coordination dependent spelling: -1.87
-    coordination head Case: 0.81
-    coordination head Gender: -0.48
-    coordination head spelling: -0.19
-    coordination_after_particle dependent Case: -0.42
+    coordination dependent Case: -0.75
+    coordination dependent Gender: -0.74
+    coordination dependent spelling: -1.88
+    coordination head Case: 0.77
+    coordination head Gender: -0.5
+    coordination head spelling: -0.2
+    coordination_after_particle dependent Case: -0.41
     coordination_after_particle dependent Gender: 0.15
-    coordination_after_particle dependent spelling: 0.72
-    coordination_after_particle head Case: 0.15
-    coordination_after_particle head Gender: -0.13
-    coordination_after_particle head spelling: 0.59
+    coordination_after_particle dependent spelling: 0.7
+    coordination_after_particle head Case: 0.14
+    coordination_after_particle head Gender: -0.12
+    coordination_after_particle head spelling: 0.6
     counted_after_digits dependent Case: -0.41
     counted_plural head Gender: 0.59
-    counted_plural head spelling: -0.11
+    counted_plural head spelling: -0.13
     counted_singular dependent Case: 0.11
     counted_singular dependent spelling: -0.58
-    counted_singular head spelling: -0.29
+    counted_singular head spelling: -0.31
     demonstrative dependent Case: -0.37
     demonstrative dependent Gender: -0.39
-    demonstrative dependent spelling: -0.75
+    demonstrative dependent spelling: -0.76
     demonstrative head Gender: -0.55
     demonstrative head Number: -0.23
-    demonstrative head spelling: -1.13
-    demonstrative_of_time head spelling: 0.62
-    denial dependent spelling: 0.24
+    demonstrative head spelling: -1.12
+    demonstrative_of_time head spelling: 0.63
+    denial dependent spelling: 0.23
     denial head spelling: 0.56
-    distant_adjective dependent Case: -0.63
-    distant_adjective dependent Number: -0.19
-    distant_adjective dependent spelling: -0.76
-    distant_adjective head Case: 0.17
-    distant_adjective head spelling: -0.81
-    exception dependent Case: 0.16
-    exception dependent spelling: -0.11
-    exception head spelling: 0.64
-    free_relative dependent spelling: 0.42
-    inna_after_saying dependent spelling: -0.2
+    distant_adjective dependent Case: -0.66
+    distant_adjective dependent Number: -0.18
+    distant_adjective dependent spelling: -0.75
+    distant_adjective head Case: 0.2
+    distant_adjective head spelling: -0.82
+    exception dependent Case: 0.17
+    exception dependent spelling: -0.12
+    exception head spelling: 0.65
+    free_relative dependent spelling: 0.4
+    inna_after_saying dependent spelling: -0.21
     inna_after_saying head spelling: 0.43
-    inna_opens_clause dependent spelling: -4.21
-    joined_particle_of_mood dependent spelling: -1.74
+    inna_opens_clause dependent spelling: -4.23
+    joined_particle_of_mood dependent spelling: -1.76
     joined_preposition dependent spelling: -0.88
-    jussive dependent Mood: -0.71
-    jussive dependent spelling: 0.24
+    jussive dependent Mood: -0.7
+    jussive dependent spelling: 0.23
     late_demonstrative dependent Gender: -0.31
     late_demonstrative head spelling: -0.77
     late_noun_of_inna dependent Case: 0.19
     late_noun_of_inna dependent spelling: 0.62
-    late_noun_of_inna head spelling: -0.35
-    late_topic dependent Case: 0.48
+    late_noun_of_inna head spelling: -0.36
+    late_topic dependent Case: 0.44
     late_topic dependent spelling: -0.13
     late_topic head spelling: -0.1
+    manner dependent Case: -0.1
     manner dependent spelling: -0.42
     name_in_apposition dependent Case: 0.14
-    name_in_apposition dependent spelling: 0.14
-    name_in_apposition head Case: 0.11
-    name_in_apposition head spelling: -0.31
+    name_in_apposition dependent spelling: 0.13
+    name_in_apposition head Case: 0.1
+    name_in_apposition head spelling: -0.3
     namely head spelling: -1.1
     noun_as_adjective dependent Case: 0.43
     noun_as_adjective dependent spelling: -0.47
-    noun_as_adjective head Case: 0.14
-    noun_as_adjective head spelling: -0.4
-    noun_of_inna dependent Case: 0.9
-    noun_of_inna dependent spelling: 0.43
-    noun_of_inna head spelling: -0.63
-    numeral_as_adjective dependent Case: 0.35
-    numeral_as_adjective head Case: 0.18
+    noun_as_adjective head Case: 0.15
+    noun_as_adjective head spelling: -0.41
+    noun_of_inna dependent Case: 0.92
+    noun_of_inna dependent spelling: 0.41
+    noun_of_inna head spelling: -0.64
+    numeral_as_adjective dependent Case: 0.36
+    numeral_as_adjective head Case: 0.19
     numeral_as_adjective head spelling: -0.56
-    object dependent Case: -0.5
-    object dependent spelling: -1.0
-    object head spelling: -0.23
-    object_of_action dependent Case: 0.37
-    object_of_action dependent spelling: -0.19
-    object_of_action head spelling: 0.4
-    object_of_any_verb dependent Case: -0.27
-    object_of_any_verb dependent spelling: -0.91
-    object_of_any_verb head spelling: 0.56
-    only dependent Case: 0.23
-    only dependent spelling: -0.32
-    only head spelling: -0.75
-    perfect_after_particle dependent spelling: 0.49
-    perfect_after_particle head spelling: 2.31
+    object dependent Case: -0.42
+    object dependent spelling: -1.01
+    object head spelling: -0.24
+    object_of_action dependent Case: 0.38
+    object_of_action dependent spelling: -0.26
+    object_of_action head spelling: 0.39
+    object_of_any_verb dependent Case: -0.28
+    object_of_any_verb dependent spelling: -0.9
+    object_of_any_verb head spelling: 0.48
+    only dependent Case: 0.24
+    only dependent spelling: -0.33
+    only head spelling: -0.76
+    perfect_after_particle dependent spelling: 0.5
+    perfect_after_particle head spelling: 2.32
     phrase_as_predicate dependent spelling: 0.8
-    phrase_as_predicate head spelling: 1.22
-    predicate dependent Case: -0.36
-    predicate dependent spelling: 0.27
-    predicate head spelling: -0.24
-    predicate_after_clause dependent Case: 0.68
-    predicate_after_clause dependent Gender: -0.47
-    predicate_after_clause dependent Number: -0.67
+    phrase_as_predicate head spelling: 1.23
+    predicate dependent Case: -0.33
+    predicate dependent spelling: 0.3
+    predicate head spelling: -0.23
+    predicate_after_clause dependent Case: 0.51
+    predicate_after_clause dependent Gender: -0.51
+    predicate_after_clause dependent Number: -0.59
     predicate_after_clause dependent spelling: 0.22
     predicate_after_clause head spelling: 0.11
-    predicate_of_inna dependent Case: -0.41
-    predicate_of_inna dependent spelling: -0.45
+    predicate_of_inna dependent Case: -0.39
+    predicate_of_inna dependent spelling: -0.44
     predicate_of_inna head spelling: 1.08
     predicate_of_kana dependent Case: -0.77
     predicate_of_kana dependent spelling: -0.89
-    predicate_of_kana head spelling: 2.18
-    preposition dependent Case: 1.32
-    preposition dependent spelling: -0.57
-    preposition head spelling: 2.23
+    predicate_of_kana head spelling: 2.17
+    preposition dependent Case: 1.39
+    preposition dependent spelling: -0.6
+    preposition head spelling: 2.22
     preposition_with_clause dependent spelling: -0.37
     preposition_with_clause head spelling: 1.0
     prohibition dependent Mood: -0.56
     prohibition dependent spelling: -0.48
-    prohibition_of_others dependent Mood: 0.12
-    qualified_adjective dependent spelling: 0.47
+    prohibition_of_others dependent Mood: 0.13
+    qualified_adjective dependent spelling: 0.46
     qualifier dependent Case: 0.31
-    qualifier dependent spelling: 0.21
-    qualifier head Case: -1.28
-    qualifier head spelling: 0.47
-    relative dependent Case: -0.49
+    qualifier dependent spelling: 0.22
+    qualifier head Case: -1.21
+    qualifier head spelling: 0.51
+    relative dependent Case: -0.46
     relative dependent Number: 0.19
     relative dependent spelling: -0.79
-    relative head Case: 0.17
-    relative head Gender: -0.22
-    relative_as_subject dependent Gender: 0.43
-    relative_as_subject dependent Number: 0.14
+    relative head Case: 0.14
+    relative head Gender: -0.21
+    relative_as_subject dependent Gender: 0.41
     relative_as_subject head Gender: 0.35
-    relative_as_subject head Number: 0.12
+    relative_as_subject head Number: 0.11
     relative_as_subject head spelling: -0.18
-    said_of dependent Gender: -0.51
-    said_of dependent Number: -0.26
-    said_of dependent spelling: 0.12
+    said_of dependent Gender: -0.5
+    said_of dependent Number: -0.33
     said_of head Number: -0.24
-    same_subject dependent Gender: 0.87
-    same_subject dependent spelling: -0.31
-    same_subject head Gender: -0.49
-    same_subject head spelling: -0.45
-    second_object dependent spelling: -0.66
-    second_object head spelling: 0.51
-    shared_genitive dependent spelling: -0.51
+    said_of head spelling: 0.13
+    same_subject dependent Gender: 0.85
+    same_subject dependent spelling: -0.37
+    same_subject head Gender: -0.52
+    same_subject head spelling: -0.48
+    second_object dependent Case: -0.27
+    second_object dependent spelling: -0.39
+    second_object head spelling: 0.52
+    shared_genitive dependent spelling: -0.52
     specification dependent Case: 0.44
-    specification dependent spelling: 0.3
-    specification head spelling: 1.17
-    subject dependent Case: -0.36
-    subject dependent Gender: 0.26
-    subject dependent spelling: -0.45
-    subject head Gender: 0.69
-    subject head spelling: 0.12
+    specification dependent spelling: 0.29
+    specification head spelling: 1.16
+    subject dependent Case: -0.31
+    subject dependent Gender: 0.27
+    subject dependent spelling: -0.47
+    subject head Gender: 0.7
     subject_after_object dependent Gender: 0.24
     subject_after_object dependent spelling: 0.1
-    subject_after_object head Gender: 0.34
+    subject_after_object head Gender: 0.35
     subject_after_object head spelling: 0.43
     subject_before dependent Gender: -0.23
-    subject_before dependent Number: 0.36
-    subject_before head Gender: -0.55
+    subject_before dependent Number: 0.4
+    subject_before head Gender: -0.54
     subject_before head Number: 0.16
-    subject_before head spelling: 0.15
+    subject_before head spelling: 0.16
     subject_before_particle dependent Gender: 0.28
-    subject_before_particle dependent spelling: -1.01
-    subject_before_particle head spelling: -1.13
-    subject_in_genitive dependent Gender: -0.18
+    subject_before_particle dependent spelling: -1.02
+    subject_before_particle head spelling: -1.14
+    subject_in_genitive dependent Gender: -0.17
     subject_in_genitive dependent Number: -0.22
-    subject_in_genitive dependent spelling: -0.78
-    subject_in_genitive head spelling: 0.8
-    subject_in_inna dependent spelling: -0.12
-    subject_in_inna head spelling: -1.79
+    subject_in_genitive dependent spelling: -0.81
+    subject_in_genitive head spelling: 0.79
+    subject_in_inna dependent spelling: -0.14
+    subject_in_inna head spelling: -1.8
     subject_of_masculine_verb dependent Case: 0.13
-    subject_of_masculine_verb dependent spelling: -0.51
-    subjunctive dependent Mood: 0.59
+    subject_of_masculine_verb dependent spelling: -0.52
+    subjunctive dependent Mood: 0.61
     subjunctive dependent spelling: 0.4
-    subjunctive head spelling: -0.15
-    subjunctive_after_until dependent Mood: 0.36
-    subjunctive_after_until head spelling: 0.21
+    subjunctive head spelling: -0.14
+    subjunctive_after_until dependent Mood: 0.34
+    subjunctive_after_until head spelling: 0.24
     teens head Gender: -0.14
-    time_and_place dependent Case: 0.51
-    time_and_place dependent spelling: 0.11
-    title_in_apposition dependent spelling: -0.57
+    time_and_place dependent Case: 0.52
+    title_in_apposition dependent Case: -0.12
+    title_in_apposition dependent spelling: -0.62
     title_in_apposition head Case: -1.16
     title_in_apposition head spelling: -0.29
-    topic dependent Case: -0.12
-    topic dependent spelling: 0.36
-    topic_after_phrase dependent Case: -0.51
-    topic_after_phrase dependent spelling: 0.41
-    topic_after_phrase head spelling: 0.62
+    topic dependent Case: -0.11
+    topic dependent spelling: 0.34
+    topic_after_phrase dependent Case: -0.49
+    topic_after_phrase dependent spelling: 0.42
+    topic_after_phrase head spelling: 0.63
     topic_of_quotation dependent spelling: 0.14
-    topic_with_conjunction dependent Case: -0.23
-    topic_with_conjunction dependent spelling: -1.21
+    topic_with_conjunction dependent Case: -0.25
+    topic_with_conjunction dependent spelling: -1.23
     unnamed_subject_after_noun dependent spelling: 0.1
     verb_as_predicate dependent spelling: -0.16
-    verb_as_predicate head spelling: 0.6
-    verb_of_condition dependent spelling: 0.16
-    verb_of_condition head spelling: 0.66
-    vocative dependent Case: 0.43
-    vocative dependent spelling: -0.59
+    verb_as_predicate head spelling: 0.61
+    verb_of_condition dependent spelling: 0.17
+    verb_of_condition head spelling: 0.67
+    vocative dependent Case: 0.45
+    vocative dependent spelling: -0.61
     vocative head spelling: 0.11
   pair frame suffixed | tag Case state governed:
     '- + | - - - -': -0.22
@@ -15720,15 +15714,15 @@ weights:
   scale:
     rarity: 0.66
   typed reading rarity:
-    accepted: 0.54
+    accepted: 0.55
     rare: 0.81
     spelling: 1.71
   typed word rarity:
-    accepted: -1.0
+    accepted: -1.01
     accepted confusion: -0.54
-    accepted letters: -0.46
-    rare: -0.54
-    rare confusion: -0.48
+    accepted letters: -0.47
+    rare: -0.56
+    rare confusion: -0.47
     spelling: -1.29
     spelling confusion: -1.08
     spelling letters: -0.21
