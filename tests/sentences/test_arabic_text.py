@@ -192,7 +192,7 @@ def test_a_change_is_not_hidden_by_a_rival_of_its_own_making(arabic, typed, righ
     [
         ("جاء البنت إلى البيت", "جاءت البنت إلى البيت"),
         ("الرجل التي جاء", "الرجل الذي جاء"),
-        ("كرمنا الطالبات المجتهدين", "كرمنا الطالبات المجتهدات"),
+        ("تحدثت مع الطالبة المصري", "تحدثت مع الطالبة المصرية"),
     ],
 )
 def test_gender_is_checked_for_people(arabic, typed, right):

@@ -46,7 +46,7 @@ def test_a_local_error_is_tried_only_beside_its_neighbour_and_is_its_own_reason(
     ("typed", "right", "rule"),
     [
         ("تعيش الأسرة في المتجمع بأمان", "تعيش الأسرة في المجتمع بأمان", "transposition"),
-        ("ليس الأمر سهلا فقت بل هو ممتع أيضا", "ليس الأمر سهلا فقط بل هو ممتع أيضا", "sound_alike"),
+        ("عندي سؤال واحد فقت", "عندي سؤال واحد فقط", "sound_alike"),
     ],
 )
 def test_a_slip_of_any_kind_that_spells_a_rare_word_is_found(arabic, typed, right, rule):

@@ -213,8 +213,8 @@ rules:
     head: [verb two_objects -passive, verb two_objects -finding, verb suffixed]
     dependent: [declined plain -adjective, declined plain Definite!=Def]
     assigns: accusative
-    # It comes after the first, which a pronoun or the passive may supply.
-    follows: [-verb -construct -open_preposition, verb suffixed, passive]
+    # It comes after the first, which is definite, or which a pronoun or the passive supplies.
+    follows: [-verb -construct -open_preposition -indefinite, verb suffixed, passive]
     within: 10
     between: phrase
     role: second_object

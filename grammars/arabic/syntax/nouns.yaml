@@ -2,6 +2,7 @@
 version: 1
 needs:
   - {name: stray_case, word: declined -name, cost: 3.2, about: A case has a cause.}
+  - {name: no_noun, word: adjective plain Definite=Def, role: noun, cost: 2, about: An adjective has its noun.}
   - {name: stray_name, word: name, cost: 1.5}
   - {name: stray_pointer, word: [demonstrative, relative], cost: 2.5}
   - {name: open_construct, word: construct -name, role: complement, cost: 3.5, about: A construct has its genitive.}
@@ -99,6 +100,7 @@ rules:
     agree: [Case, definiteness, concord]
     within: 3
     between: [adjective plain, quote]
+    fills: noun
     cost: -0.8
     message: &described
       en: "{word} describes {head}, and agrees with it in case, gender and number"
@@ -112,9 +114,17 @@ rules:
     follows: -adjective -construct
     within: 5
     between: [declined plain, quote, digits, foreign, demonstrative, bracket]
+    fills: noun
     cost: 0.5
     message: *described
     example: سلمنا على الكاتبةِ Anna الشهيرةِ
+  - name: adjective_as_noun
+    about: An adjective with the article serves as a noun, but seldom just after a noun with the article.
+    dependent: adjective plain Definite=Def
+    follows: [-declined, declined Definite!=Def]
+    fills: noun
+    tier: noun
+    example: نجح المجتهد
   - name: noun_as_adjective
     about: So does a noun that has the form of an adjective.
     head: declined -construct
@@ -139,6 +149,7 @@ rules:
     follows: -construct
     within: 7
     between: [nominal genitive -governed -relative, adjective plain, quote, bracket]
+    fills: noun
     cost: -0.3
     message: *described
     example: وصل وزيرُ الصحةِ الجديدُ
@@ -161,6 +172,7 @@ rules:
     follows: -construct -open_preposition
     within: 8
     between: [oblique, adjective]
+    fills: noun
     cost: 1
     message: *described
     example: مررنا بممثلٍ في الشركةِ جديدٍ
