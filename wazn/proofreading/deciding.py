@@ -98,7 +98,7 @@ class Decision:
             is_of_marks = correction and skeleton(proposal.reinflection.symbols) == skeleton(
                 correction.symbols
             )
-            return "ending" if is_of_marks else "inflection"
+            return "ending" if is_of_marks or proposal.typed.has_marks else "inflection"
         if proposal.typed.standing in ("spelling", "rare"):
             return proposal.typed.standing
         if not proposal.respelling:
