@@ -11,7 +11,7 @@ from wazn.grammars.syntax.formalism import MAIN_TIER, LinkRule, Need, Syntax
 
 # What each word between a head and its dependent costs, before any fitting: near links are likelier.
 STEP = 0.1
-_REMEMBERED, _DEPENDENTS_REMEMBERED = 60_000, 10_000
+_REMEMBERED, _DEPENDENTS_REMEMBERED = 60_000, 6_000
 # No weight outweighs it, so such a link is never made.
 _IN_DISAGREEMENT = 10**9
 

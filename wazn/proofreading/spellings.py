@@ -25,7 +25,7 @@ CORRECTIONS = 5
 # An accepted word's neighbours: the most that their errors cost, how much rarer than it they may be,
 # and how much less for each unit of cost.
 _CONFUSION_BUDGET, _RAREST_NEIGHBOUR, _COMMONER_IF_DEARER = 0.8, 2.4, 5.0
-_WORDS_REMEMBERED = 1_500
+_WORDS_REMEMBERED = 600
 
 # What a word is when it is judged alone. `other` is a token that is no word.
 Standing = Literal["accepted", "rare", "spelling", "other"]
