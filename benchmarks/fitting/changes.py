@@ -136,7 +136,7 @@ def sites_of(one: Labelled) -> Iterator[Site]:
             proposals = [replace(rival, cost=0), *_freely(sentence, others)]
             found = solution_around(context, near, range(at, at + 1), 1, proposals)
             around = [*_paying(found), *_of_neighbours(sentence, found, proposals[0])]
-            fitted = sum(context.syntax.weights.get(cue, 0.0) * amount for cue, amount in around)
+            fitted = sentence.costs.weighed(around)
             costs[rival] = found.cost / COST_UNIT - fitted + sentence.costs.unfitted(rival)
             evidence[rival] = [*sentence.costs.cues.of(rival), *around]
         by_spelling: dict[tuple[range, object], Proposal] = {}
@@ -236,9 +236,8 @@ def fitted_weights(sites: Sequence[Site]) -> tuple[dict[Cue, float], float]:
         cue: round(float(weights[at] / (of_inflections if _is_of_inflection(cue) else scale)), 2)
         for cue, at in numbers.items()
     }
-    return {cue: weight for cue, weight in found.items() if abs(weight) >= _SMALLEST}, float(
-        scale
-    ) / math.log(10)
+    kept = {cue: weight for cue, weight in found.items() if abs(weight) >= _SMALLEST}
+    return kept, float(scale) / math.log(10)
 
 
 def _is_of_inflection(cue: Cue) -> bool:

@@ -60,27 +60,23 @@ def prose() -> list[Line]:
 
 def short_sentences() -> list[Line]:
     """Everyday ones, in every person. Model-written."""
-    return _vocalised_folder("short")
+    return vocalised_lines(rows_in("short"))
 
 
 def deceptive_sentences() -> list[Line]:
     """Right ones that look wrong without their marks. Model-written."""
-    return _vocalised_folder("deceptive")
+    return vocalised_lines(rows_in("deceptive"))
 
 
 def expository_prose() -> list[Line]:
     """Sentences of essays, comments and letters. Model-written."""
-    return _vocalised_folder("vocalised")
+    return vocalised_lines(rows_in("vocalised"))
 
 
 def errors_of_grammar() -> list[tuple[str, str]]:
     """Short sentences as a learner might write them, and as they should be. Model-written."""
     _, *rows = Path(__file__).with_name("grammar-errors.tsv").read_text(encoding="utf-8").splitlines()
     return [(wrong, right) for _, wrong, right in (row.split("\t") for row in rows)]
-
-
-def _vocalised_folder(name: str) -> list[Line]:
-    return vocalised_lines(rows_in(name))
 
 
 def rows_in(folder: str) -> list[str]:

@@ -29,11 +29,11 @@ class ChangeCosts:
     def cost(self, proposal: Proposal) -> int:
         """A reinflection adds to the cost of its spelling, which must be priced first."""
         if change := proposal.reinflection:
-            fitted = self._weighed(self.cues.of_reinflection(proposal, change))
+            fitted = self.weighed(self.cues.of_reinflection(proposal, change))
             return proposal.spelling.cost + in_units(change.error.cost + fitted)
-        return in_units(self.unfitted(proposal) + self._weighed(self.cues.of_spelling(proposal)))
+        return in_units(self.unfitted(proposal) + self.weighed(self.cues.of_spelling(proposal)))
 
-    def _weighed(self, evidence: Iterable[Evidence]) -> float:
+    def weighed(self, evidence: Iterable[Evidence]) -> float:
         weight = self._weights.get
         return sum([weight(cue, 0.0) * amount for cue, amount in evidence])
 
