@@ -59,6 +59,7 @@ benchmarks: $(READY)
 	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check -e ".[bench]"
 	"$(BIN)/python" benchmarks/quality.py "$(FOLDER)"
 	"$(BIN)/wazn" costs compare "$(FOLDER)/essays.tsv" --costs default
+	"$(BIN)/wazn" costs compare benchmarks/comments.tsv --costs default
 	"$(BIN)/python" benchmarks/alarms.py "$(FOLDER)"
 	"$(BIN)/python" benchmarks/grammar_errors.py
 	"$(BIN)/python" benchmarks/speed.py "$(FOLDER)" $(if $(RELEASED),--released "$(RELEASED)")
@@ -72,7 +73,7 @@ PROFILE ?= grammars/arabic/costs/default.yaml
 STUDY ?= docs/study
 # The two files hold none of these errors. They would be fitted only as rivals, and so too dear.
 UNSEEN = lost_space hidden_lost_space joined_particle joined_phrase reversed_ligature doubled_mark \
-	 nominative_after_preposition indicative_after_lam subjunctive_after_future \
+	 nominative_after_preposition indicative_after_lam subjunctive_after_future needless_pronoun missing_pronoun \
 	 nunation_opens_ta_marbuta broken_plural sound_plural diminutive deverbal_noun verb_vowel
 FOLDER = $(or $(DATA),$(error give DATA=folder))
 
@@ -83,6 +84,7 @@ costs: $(READY)
 study: $(READY)
 	PATH="$(abspath $(BIN)):$$PATH" sh docs/study/run.sh "$(FOLDER)" "$(STUDY)" "$(BASE)"
 
-# DATA is the folder that docs/benchmarks.md describes. This takes about 20 minutes on two cores.
+# DATA is the folder that docs/benchmarks.md describes. This takes about 40 minutes on two cores.
 weights: $(READY)
+	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check -e ".[fit]"
 	$(BIN)/python benchmarks/fitting/fit.py "$(FOLDER)"

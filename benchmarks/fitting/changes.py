@@ -33,7 +33,7 @@ VARIANCE = 0.4
 # The words on each side of a change that its small model holds.
 _CONTEXT = 6
 _SMALLEST = 0.1
-_HOPELESS, _FAR_BEHIND = 6.5, 3.0
+_HOPELESS, _FAR_BEHIND = 6.5, 6.0
 # A weight is fitted only for links that are chosen. So those that ask for a change are first made tempting.
 _LURE = 1.0
 # What any new inflection then costs on top of its error, lest the lures change words that are right.
@@ -139,22 +139,27 @@ def sites_of(one: Labelled) -> Iterator[Site]:
             fitted = sentence.costs.weighed(around)
             costs[rival] = found.cost / COST_UNIT - fitted + sentence.costs.unfitted(rival)
             evidence[rival] = [*sentence.costs.cues.of(rival), *around]
-        by_spelling: dict[tuple[range, object], Proposal] = {}
-        for rival in sorted(rivals, key=costs.__getitem__):
-            # Spelling a reinflection takes time, and one that is far behind changes no weight.
-            if (
-                rival.reinflection
-                and not one.is_touched(rival.tokens)
-                and costs[rival] > costs[right[at]] + _FAR_BEHIND
-            ):
-                by_spelling[rival.tokens, rival] = rival
-            elif not rival.reinflection or sentence.correction_of(rival):
-                by_spelling.setdefault((rival.tokens, one.spelling(rival)), rival)
+        by_spelling = _by_spelling(one, costs)
         rivals = list(by_spelling.values())
-        if len(rivals) > 1:
-            first = rivals.index(by_spelling[right[at].tokens, one.spelling(right[at])])
+        wanted = [(each.tokens, one.spelling(each)) for each in (right[at], right[at].spelling)]
+        if len(rivals) > 1 and (own := [by_spelling[key] for key in wanted if key in by_spelling]):
             inflecting = [costs[it] - costs.get(it.spelling, costs[it]) for it in rivals]
-            yield Site([costs[it] for it in rivals], inflecting, [evidence[it] for it in rivals], first)
+            yield Site(
+                [costs[it] for it in rivals],
+                inflecting,
+                [evidence[it] for it in rivals],
+                rivals.index(own[0]),
+            )
+
+
+def _by_spelling(one: Labelled, costs: dict[Proposal, float]) -> dict[tuple[range, str], Proposal]:
+    """The cheapest of each. Spelling a reinflection takes time, so one that is far behind is left out."""
+    found: dict[tuple[range, str], Proposal] = {}
+    bound = min(costs.values()) + _FAR_BEHIND
+    for rival in sorted(costs, key=costs.__getitem__):
+        if not rival.reinflection or (costs[rival] < bound and one.sentence.correction_of(rival)):
+            found.setdefault((rival.tokens, one.spelling(rival)), rival)
+    return found
 
 
 def _paying(solution: Solution) -> Iterator[Evidence]:

@@ -75,8 +75,7 @@ def expository_prose() -> list[Line]:
 
 def errors_of_grammar() -> list[tuple[str, str]]:
     """Short sentences as a learner might write them, and as they should be. Model-written."""
-    _, *rows = Path(__file__).with_name("grammar-errors.tsv").read_text(encoding="utf-8").splitlines()
-    return [(wrong, right) for _, wrong, right in (row.split("\t") for row in rows)]
+    return _typed_and_right(Path(__file__).with_name("grammar-errors.tsv"))
 
 
 def rows_in(folder: str) -> list[str]:
@@ -160,7 +159,16 @@ def _with_pronoun(host: str, pronoun: str) -> str:
     return host + (pronoun.replace("هُ", "هِ") if host.endswith(("ِ", "ي")) else pronoun)
 
 
-def essays(data: Path, name: str) -> list[tuple[str, str]]:
-    """Each as it was written, and as it was corrected."""
-    _, *rows = (data / name).read_text(encoding="utf-8").splitlines()
-    return [(row.partition("\t")[0], row.partition("\t")[2]) for row in rows]
+def essays(data: Path) -> list[tuple[str, str]]:
+    return _typed_and_right(data / "essays-train.tsv")
+
+
+def comments() -> list[tuple[str, str]]:
+    """Readers' comments on the news. Model-written, errors and all."""
+    return _typed_and_right(Path(__file__).with_name("comments.tsv"))
+
+
+def _typed_and_right(file: Path) -> list[tuple[str, str]]:
+    """They are the last two columns."""
+    _, *rows = (row.split("\t") for row in file.read_text(encoding="utf-8").splitlines())
+    return [(typed, right) for *_, typed, right in rows]

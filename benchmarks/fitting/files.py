@@ -4,9 +4,13 @@ import math
 from collections.abc import Mapping
 from pathlib import Path
 
+import msgspec
 import yaml
 
 from wazn.encoding.sentence.cues import Cue
+from wazn.grammars.syntax.expectations import Expectations
+
+_FROM_PROSE = ", from the model-written prose in benchmarks/fitting/usage"
 
 
 def write_weights(file: Path, weights: Mapping[Cue, float]) -> None:
@@ -18,7 +22,12 @@ def write_weights(file: Path, weights: Mapping[Cue, float]) -> None:
 
 
 def write_usage(file: Path, rows: Mapping[str, str]) -> None:
-    _write(file, ", from the model-written prose in benchmarks/fitting/usage", {"usage": dict(rows)})
+    _write(file, _FROM_PROSE, {"usage": dict(rows)})
+
+
+def write_expectations(file: Path, network: Expectations) -> None:
+    data = msgspec.to_builtins(network._asdict())
+    _write(file, _FROM_PROSE, {"expectations": data})
 
 
 def _write(file: Path, about: str, data: Mapping[str, object]) -> None:

@@ -13,8 +13,8 @@ from wazn.service.service import Service
 from wazn.text.passages import passages_of
 from wazn.text.tokens import Token
 
-# What was seen once tells little, and would be most of the table.
-_FEWEST = 2
+# What was seen less often tells little, and would be most of the table.
+_FEWEST = 8
 
 
 def sentences(service: Service) -> Iterator[list[Token]]:
@@ -22,6 +22,10 @@ def sentences(service: Service) -> Iterator[list[Token]]:
     for file in sorted(Path(__file__).with_name("usage").glob("*.txt")):
         for passage in passages_of(file.read_text(encoding="utf-8")):
             yield from map(list, sentences_of(list(tokeniser.tokens(passage)), service.syntax.abbreviations))
+
+
+def letters_of(service: Service, text: str, kind: str) -> str:
+    return service.context.letters(text) if kind == "word" else NO_TEXT
 
 
 def counted(service: Service) -> dict[str, str]:

@@ -89,6 +89,15 @@ errors:
     cost: 0.3
     message: "the hamza sits on its seat: {correct}"
     example: المرافىء -> المرافئ
+  - name: hamza_beside_seat
+    about: The same for a last hamza whose seat is alef or و.
+    errsurf: X ʔ
+    surf: Z
+    before: "mark* #"
+    where: {X Z: [A Â, w ŵ]}
+    cost: 0.3
+    message: "the hamza sits on its seat: {correct}"
+    example: [سيلجاء -> سيلجأ, التباطوء -> التباطؤ]
   - name: hamza_on_long_vowel
     about: The hamza was put on a long vowel that it should follow.
     errsurf: X
@@ -229,6 +238,23 @@ errors:
     cost: 0.45
     message: after س a verb keeps its ن
     example: سيلعبوا -> سيلعبون
+  - name: needless_pronoun
+    about: Speech has أنه or أنو for أن, even where a noun follows as the topic.
+    errsurf: "[h w]"
+    after: &anna "# [w f]? [l b]? [A Â Ǎ] n"
+    before: "#"
+    cost: 0.4
+    message: the particle has no pronoun where its topic follows
+    example: فلأنو -> فلأن
+  - name: missing_pronoun
+    about: أنّ needs a topic, and has ه where its clause gives none.
+    errsurf: w?
+    surf: h
+    after: *anna
+    before: "#"
+    cost: 0.3
+    message: the particle needs the pronoun ه as its topic
+    example: فلأنو -> فلأنه
 
   # Letters that are confused
   - name: persian_letter
@@ -314,7 +340,8 @@ errors:
   - name: joined_phrase
     about: A set phrase was written as one word. The list is model-written.
     splits: true
-    phrases: [إن شاء الله, ما شاء الله, بسم الله, الحمد لله, سبحان الله, بإذن الله, معاذ الله, رحمه الله,
+    phrases: [إن شاء, يا ليت, ها هو, ها هي, ها نحن, لا حول, لا قوة, لا إله, يا أخي,
+              إن شاء الله, ما شاء الله, بسم الله, الحمد لله, سبحان الله, بإذن الله, معاذ الله, رحمه الله,
               عبد الله, عبد الرحمن, عبد العزيز, عبد الكريم, عبد القادر, أبو بكر, السلام عليكم, صباح الخير,
               مساء الخير, مع السلامة, من فضلك, لو سمحت, لا بد, لا شك, لا سيما, لا بأس, لا ريب, لا محالة,
               لا شيء, لا أحد, لا يزال, لا تزال, ما زال, ما زالت, ما دام, ما دامت, ما عدا, بلا شك, غير أن,

@@ -31,6 +31,7 @@ syntax:
   - syntax/cues.yaml
   - syntax/weights.yaml
   - syntax/usage.yaml
+  - syntax/expectations.yaml
 tapes: [pattern, root, vocalism]
 
 features:

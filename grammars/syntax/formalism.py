@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 # A check that is answered from the cache needs this module, and no YAML reader.
 if TYPE_CHECKING:
+    from wazn.grammars.syntax.expectations import Expectations
     from wazn.grammars.syntax.usage import Usage
     from wazn.grammars.yamlfile import Place
 
@@ -163,6 +164,7 @@ class InflectionError:
     values: tuple[str, ...]
     # Other features, with the values that the word may take as well. It must, if it has none of its own.
     along: Mapping[str, Sequence[str]]
+    any_stem: bool
     after: WordPattern
     before: WordPattern
     cost: float
@@ -242,6 +244,7 @@ class Syntax:
     # By template and values.
     weights: Mapping[tuple[str, str], float]
     usage: Usage
+    expectations: Expectations | None
     # Accepted words that usage never calls into doubt.
     trusted: WordPattern
     # Every feature that is named anywhere; then the features and sorts by which rules tell words apart.

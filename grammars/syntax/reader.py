@@ -8,6 +8,7 @@ from wazn.grammars.formalism import Grammar
 from wazn.grammars.rules import check_message
 from wazn.grammars.specs import listed
 from wazn.grammars.syntax import specs
+from wazn.grammars.syntax.expectations import Expectations
 from wazn.grammars.syntax.formalism import (
     ANY_LETTERS,
     ANY_WORD,
@@ -132,11 +133,20 @@ class _Reader:
                 for values, weight in table.items()
             },
             usage=Usage({word: row for part, _ in self._files for word, row in part.usage.items()}),
+            expectations=self._expectations(),
             trusted=trusted,
             seen=frozenset(seen | patterns.used_features),
             telling_features=frozenset(patterns.used_features),
             telling_sorts=frozenset(patterns.used_sorts),
         )
+
+    def _expectations(self) -> Expectations | None:
+        found = None
+        for part, place in self._files:
+            if spec := part.expectations:
+                found = Expectations(spec.features, spec.layers)
+                found.check(place.at("expectations"))
+        return found
 
     def _name(self, name: str, place: Place) -> str:
         if name in self._names:
@@ -259,6 +269,7 @@ class _Reader:
             spec.feature,
             tuple(spec.values or features.domains[spec.feature] or ()),
             spec.along,
+            spec.any_stem,
             self._patterns.pattern(spec.after, place.at("after"), ANY_WORD),
             self._patterns.pattern(spec.before, place.at("before"), ANY_WORD),
             spec.cost,

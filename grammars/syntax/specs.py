@@ -81,6 +81,7 @@ class InflectionErrorSpec(Spec):
     feature: str
     values: list[str] = []
     along: dict[str, list[str]] = {}
+    any_stem: bool = False
     after: OneOrMore = []
     before: OneOrMore = []
     cost: Amount = 1.0
@@ -119,6 +120,11 @@ class CuesSpec(Spec):
     inflection: list[str] = []
 
 
+class ExpectationsSpec(Spec):
+    features: dict[str, bytes]
+    layers: dict[str, list[bytes]]
+
+
 class SyntaxFile(Spec):
     """One of the files that grammar.yaml lists under `syntax`."""
 
@@ -146,4 +152,5 @@ class SyntaxFile(Spec):
     cues: CuesSpec | None = None
     trusted: OneOrMore = []
     usage: dict[str, Annotated[str, Meta(pattern=r"^[0-9]{1,12}( [^\s]+ [0-9]{1,12})*$")]] = {}
+    expectations: ExpectationsSpec | None = None
     weights: dict[str, dict[str, Rarity]] = {}

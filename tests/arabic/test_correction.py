@@ -15,6 +15,7 @@ SHADDA, KASRA = "\u0651", "\u0650"
         ("إجتماع", "اجتماع", "needless_hamza"),
         ("مسأولية", "مسؤولية", "hamza_seat"),
         ("شاطىء", "شاطئ", "hamza_beside_seat"),
+        ("التكافوء", "التكافؤ", "hamza_beside_seat"),
         ("الجامعه", "الجامعة", "ha_for_ta_marbuta"),
         ("مستشفي", "مستشفى", "alef_maqsura"),
         ("يكتبو", "يكتبوا", "missing_silent_alef"),

@@ -20,6 +20,17 @@ def suggested(arabic, text):
         ("رأيت بنتا جميل", "رأيت بنتا جميلة"),
         ("اشتريت قلم جديد", "اشتريت قلما جديدا"),
         ("انتظرنا عشرة دقائق", "انتظرنا عشر دقائق"),
+        ("اشتريت عشر أقلام", "اشتريت عشرة أقلام"),
+        ("هذا نافذة", "هذه نافذة"),
+        ("جاءت المعلمة الجديد", "جاءت المعلمة الجديدة"),
+        ("سلمت على لاعبين الفريق", "سلمت على لاعبي الفريق"),
+        ("ركبنا سيارة أزرق", "ركبنا سيارة زرقاء"),
+        ("كان الرجال كريما", "كان الرجال كراما"),
+        ("نحن جائع", "نحن جائعون"),
+        ("تأخرت لأنو الطريق مزدحم", "تأخرت لأن الطريق مزدحم"),
+        ("سامحته لأنو اعتذر", "سامحته لأنه اعتذر"),
+        ("سنلتقي غدا انشاء الله", "سنلتقي غدا إن شاء الله"),
+        ("فرحنا عند ما وصلت", "فرحنا عندما وصلت"),
     ],
 )
 def test_the_right_form_is_suggested_first(arabic, typed, right):
@@ -41,6 +52,16 @@ def test_a_rare_change_of_case_is_not_crowded_out_by_a_common_one(arabic, typed,
     "text", ["شكرت المتطوعين", "كسرت زجاج النافذة الملون", "للرياضة تأثير كبير", "وصلت ثلاث عشرة حافلة"]
 )
 def test_a_right_sentence_that_looks_wrong_is_left(arabic, text):
+    assert arabic.check(text) == []
+
+
+@pytest.mark.parametrize("text", ["أمر الخليفة العادل ببناء السور", "نبحث عن شقة أوسع", "هذه كتب نافعة"])
+def test_an_agreement_that_is_not_of_gender_and_number_alike_is_left(arabic, text):
+    assert arabic.check(text) == []
+
+
+@pytest.mark.parametrize("text", ["استيقظ الأولاد باكرا", "رجع اللاعبون سريعا", "يتدرب الجنود يوميا"])
+def test_an_adjective_that_describes_the_action_does_not_agree(arabic, text):
     assert arabic.check(text) == []
 
 

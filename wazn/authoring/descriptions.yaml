@@ -197,6 +197,10 @@ keys:
   inflection: Templates for a word with a new inflection, whose weights are part of that change's cost.
   trusted: The accepted words that the counts of usage never call into doubt.
   usage: For each word, its count in correct prose, and then each word that follows it with the count of the pair.
+  expectations: A fitted network that says how well a word suits its sentence. It informs the cost of a change.
+  ExpectationsSpec.features: The vector of each feature, lemma, word and last letter, as signed bytes in base 64.
+  ExpectationsSpec.layers: The rows of each layer, as signed bytes in base 64.
+  any_stem: The new form is the commonest of its entry, even if the typed stem has one too.
   InflectionErrorSpec.after: The pattern of the word before it, if the error is tried only there.
   InflectionErrorSpec.before: The pattern of the word after it, if the error is tried only there.
   InflectionErrorSpec.message: The reason shown where it has `after` or `before`, with {word} and that neighbour as {head}.

@@ -6,14 +6,14 @@ from wazn.grammars.profiles import COST_UNIT, in_units
 from wazn.proofreading.change_cues import ChangeCues, Evidence
 from wazn.proofreading.draft import Draft
 from wazn.proofreading.proposals import Proposal
-from wazn.proofreading.spellings import Speller, Spellings
+from wazn.proofreading.spellings import Respelling, Speller, Spellings
 
 # What any change of a word costs, by its standing, before fitting.
 _FOR_A_CHANGE = {"accepted": 1.5, "rare": 0.0, "spelling": 0.0, "other": 0.0}
 # What a unit of rarity is worth in a profile that gives it no weight.
 _USUAL_WEIGHT = 0.25
 # In a word with marks, of two corrections that suit equally, the one that says more is wanted.
-_FOR_EACH_CLASS = 0.03
+_FOR_EACH_CLASS, _FOR_EACH_CLASS_MORE = 0.03, 0.3
 
 
 class ChangeCosts:
@@ -24,7 +24,7 @@ class ChangeCosts:
         self._weights = syntax.weights
         self._scale = 1 / (profile.word_weight + profile.reading_weight or _USUAL_WEIGHT)
         self.draft = Draft(spellings, self._first_guess, speller.context.maker.classifier)
-        self.cues = ChangeCues(syntax, words, self.draft)
+        self.cues = ChangeCues(syntax, words, self.draft, speller.network)
 
     def cost(self, proposal: Proposal) -> int:
         """A reinflection adds to the cost of its spelling, which must be priced first."""
@@ -52,5 +52,12 @@ class ChangeCosts:
             errors = proposal.respelling.correction.cost / COST_UNIT
             cost += self._scale * errors + _FOR_A_CHANGE[proposal.typed.standing]
             if proposal.typed.has_marks:
-                cost += _FOR_EACH_CLASS * len(proposal.words[0].classes)
+                cost += _for_saying_less(proposal.respelling, proposal.typed.respellings)
         return cost
+
+
+def _for_saying_less(own: Respelling, rivals: Sequence[Respelling]) -> float:
+    """A pause fits wherever an ending does, so syntax alone would never prefer the ending."""
+    classes = len(own.words[0].classes)
+    fewest = min(len(one.words[0].classes) for one in (own, *rivals) if one.letters == own.letters)
+    return _FOR_EACH_CLASS * classes + _FOR_EACH_CLASS_MORE * (classes - fewest)

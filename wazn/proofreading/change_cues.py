@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import pairwise, starmap
 
 from wazn.encoding.sentence.cues import Cue
@@ -9,16 +10,20 @@ from wazn.grammars.profiles import COST_UNIT
 from wazn.grammars.syntax.formalism import SORT, Facts, Syntax
 from wazn.grammars.syntax.reader import without_marks
 from wazn.proofreading.draft import Draft
+from wazn.proofreading.expecting import Expectation, Network
 from wazn.proofreading.proposals import Joining, Proposal
 from wazn.proofreading.spellings import Reinflection, Respelling, Spellings
+from wazn.solver.sentence.choices import Choices
 from wazn.solver.sentence.options import Option
 
 _LONGEST_TOLD = 8
-_TELLING_LENGTH = 9
+_TELLING_LENGTH, _USUAL_LENGTH = 9, 12
 # There are many such cues, each seen seldom. A smaller amount keeps their fitted weights small.
 _OF_A_NEIGHBOUR = 0.5
 # A common word is far rarer than chance at the end of a fragment or beside a slip, and is right there too.
 _LEAST_ATTRACTION = -1.0
+# Past these log odds, the network is no more often right.
+_SUREST = 6.0
 
 # A cue, and how much of it there is.
 Evidence = tuple[Cue, float]
@@ -27,10 +32,14 @@ Evidence = tuple[Cue, float]
 class ChangeCues:
     """For one sentence. A writer who has slipped elsewhere in it is likelier to have slipped again."""
 
-    def __init__(self, syntax: Syntax, words: Sequence[Spellings], draft: Draft) -> None:
+    def __init__(
+        self, syntax: Syntax, words: Sequence[Spellings], draft: Draft, network: Network | None
+    ) -> None:
         self._syntax = syntax
         self._draft = draft
         self._words = words
+        self._network = network
+        self._length = math.log(len(words) / _USUAL_LENGTH)
         self._slips = [
             self._is_a_slip(word, following)
             for word, following in zip(words, [*words[1:], None], strict=True)
@@ -81,7 +90,35 @@ class ChangeCues:
             yield from self._of_usage(
                 "change", kind, proposal.tokens, [proposal.typed.letters], respelling.letters
             )
-            yield from self._beside("change", _sort_of(respelling.words[0].members[0]), proposal.tokens)
+            yield from self._beside("change", _sort_of(respelling.words[0].members[0].facts), proposal.tokens)
+            yield ("change in a length", proposal.typed.standing), self._length
+            if len(proposal.words) == 1:
+                yield from self._of_one_word(proposal)
+
+    def _of_one_word(self, proposal: Proposal) -> Iterator[Evidence]:
+        """The network compares words, so one that is not accepted gives way to its first correction."""
+        typed, new = proposal.typed, proposal.words[0]
+        if typed.standing == "accepted":
+            yield from self._expected("change expected", "accepted", proposal.tokens, typed.kept.choices, new)
+        elif typed.respellings and len(first := typed.respellings[0].words) == 1:
+            yield from self._expected("change expected", "other", proposal.tokens, first[0], new)
+        for particle in new.members[0].facts.get("particle", ()):
+            before, after = (one.facts for one in self._draft.neighbours(proposal.tokens))
+            yield ("change to a particle after", f"{particle} {_sort_of(before)}"), _OF_A_NEIGHBOUR
+            yield ("change to a particle before", f"{particle} {_sort_of(after)}"), _OF_A_NEIGHBOUR
+
+    @cached_property
+    def _expectation(self) -> Expectation | None:
+        return Expectation(self._network, self._draft.words) if self._network else None
+
+    def _expected(
+        self, template: str, kind: str, tokens: range, old: Choices[Option], new: Choices[Option]
+    ) -> list[Evidence]:
+        if not self._expectation:
+            return []
+        gain = self._expectation.gain(self._draft.place_of(tokens), old, new)
+        amount = max(-_SUREST, min(gain, _SUREST)) / 2
+        return [((template, kind), amount), ((template, f"{kind} more"), max(amount, 0.0))]
 
     def _kind(self, typed: Spellings, respelling: Respelling) -> str:
         return f"{typed.standing} {'confusion' if self.is_a_confusion(respelling) else 'letters'}"
@@ -105,8 +142,8 @@ class ChangeCues:
         yield ("joining", name), 1.0
         yield ("joining", f"{name} {proposal.typed.standing}"), 1.0
         yield ("joining slips", f"{name} {slips}"), 1.0
-        yield ("joining of", f"{name} {_sort_of(first.kept.choices.members[0])}"), 1.0
-        yield ("joining to", f"{name} {_sort_of(proposal.words[0].members[0])}"), 1.0
+        yield ("joining of", f"{name} {_sort_of(first.kept.choices.members[0].facts)}"), 1.0
+        yield ("joining to", f"{name} {_sort_of(proposal.words[0].members[0].facts)}"), 1.0
         if not proposal.respelling:
             yield ("joining usage", name), math.log10(1 + self._syntax.usage.count(proposal.typed.letters))
         if joining.error.mends == "clitic":
@@ -130,7 +167,7 @@ class ChangeCues:
         if standing == "accepted":
             return
         # What a correction's marks make of it is for syntax to judge.
-        sort = "marked" if typed.has_marks else _sort_of(respelling.words[0].members[0])
+        sort = "marked" if typed.has_marks else _sort_of(respelling.words[0].members[0].facts)
         yield ("change to", f"{kind} {sort}"), 1.0
         place, gap = _place_and_gap(respelling, typed.respellings)
         yield ("change place", f"{kind} {place}"), 1.0
@@ -145,18 +182,20 @@ class ChangeCues:
             yield ("edit", f"{rule} {standing}"), 1.0
             yield ("edit letters", f"{standing} {wrong or '-'} {right or '-'}"), 1.0
             if rule in self._syntax.confusions:
-                yield ("edit from", f"{rule} {standing} {_sort_of(old)}"), 1.0
-                yield ("edit to", f"{rule} {_sort_of(new)}"), 1.0
+                yield ("edit from", f"{rule} {standing} {_sort_of(old.facts)}"), 1.0
+                yield ("edit to", f"{rule} {_sort_of(new.facts)}"), 1.0
 
     def of_reinflection(self, proposal: Proposal, change: Reinflection) -> list[Evidence]:
         name, shown = change.error.name, change.reading.inflection.shown
         values = f"{name} {shown[change.error.feature]} {change.value}"
+        old, kind = proposal.spelling.words[0], "marked" if proposal.typed.has_marks else "plain"
+        expected = self._expected("inflection expected", kind, proposal.tokens, old, change.choices)
         # What writers get wrong in letters says nothing of what they get wrong in marks.
         if proposal.typed.has_marks:
-            return [(("inflection", "marked"), 1.0), (("inflection", f"marked {name}"), 1.0)]
+            return [(("inflection", "marked"), 1.0), (("inflection", f"marked {name}"), 1.0), *expected]
         slips = self._slips_beside(proposal.tokens)
         facts = change.choices.members[0].facts
-        behind = change.reading.rarity - proposal.spelling.words[0].members[0].rarity
+        behind = change.reading.rarity - old.members[0].rarity
         return [
             (("inflection", name), 1.0),
             (("inflection", values), 1.0),
@@ -169,6 +208,10 @@ class ChangeCues:
             (("inflection rarity", name), change.reading.rarity),
             (("inflection behind", name), behind),
             (("inflection of a change", name), proposal.spelling.changes),
+            (("inflection of", _sort_of(old.members[0].facts)), 1.0),
+            (("inflection of", f"{name} {_shown(old.members[0].facts, list(self._syntax.labels))}"), 1.0),
+            (("inflection in a length", "any"), self._length),
+            *expected,
             *self._beside("inflection", f"{name} {change.value}", proposal.tokens),
             *(
                 self._of_usage("inflection", name, proposal.tokens, proposal.letters, [change.letters])
@@ -196,9 +239,8 @@ def _shown(facts: Facts, names: Sequence[str]) -> str:
     )
 
 
-def _sort_of(option: Option) -> str:
+def _sort_of(facts: Facts) -> str:
     """Its part of speech or, for a function word, its lemma; with its clitics."""
-    facts = option.facts
     name = "guess" if "guess" in facts else min(facts.get("particle") or facts.get("pos") or {"X"})
     sides = ("proclitic", "enclitic") if "particle" in facts else ("enclitic",)
     return "/".join([name, *(min(facts.get(side, {"none"})) for side in sides)])

@@ -1,19 +1,19 @@
 """A first guess at a sentence, word by word, which shows each change what stands around it."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
-from wazn.encoding.sentence.classes import Classifier
-from wazn.grammars.syntax.formalism import Facts
+from wazn.encoding.sentence.classes import Classifier, WordClass
 from wazn.grammars.syntax.usage import NO_TEXT
+from wazn.proofreading.expecting import Written
 from wazn.proofreading.proposals import Proposal
+from wazn.solver.sentence.choices import Choices
+from wazn.solver.sentence.options import Option
 
 
-class DraftWord(NamedTuple):
-    """`letters` are as the counts of usage have them."""
-
-    letters: str
-    facts: Facts
+def edge(word_class: WordClass) -> Written:
+    return Written(
+        NO_TEXT, Choices((word_class,), (0,), (Option(word_class, word_class.facts, 0.0, (), None),))
+    )
 
 
 class Draft:
@@ -26,20 +26,20 @@ class Draft:
         for one in sorted(spellings, key=lambda one: (not one.joins_a_clitic, cost_of(one))):
             if one.joins_a_clitic or not one.joining:
                 cheapest.setdefault(one.tokens.start, one)
-        self.words = [DraftWord(NO_TEXT, classifier.start.facts)]
+        self.words = [edge(classifier.start)]
         # By a boundary between tokens, how many words end at or before it, and how many start before it.
         self._ended, self._started = [1], [1]
         while chosen := cheapest.get(len(self._ended) - 1):
             self._ended += [len(self.words)] * (len(chosen.tokens) - 1)
-            self.words += map(DraftWord, chosen.letters, [word.members[0].facts for word in chosen.words])
+            self.words += map(Written, chosen.letters, chosen.words)
             self._ended.append(len(self.words))
             self._started += [len(self.words)] * len(chosen.tokens)
-        self.words.append(DraftWord(NO_TEXT, classifier.end.facts))
+        self.words.append(edge(classifier.end))
 
     def place_of(self, tokens: range) -> range:
         """That of the words which stand for these tokens."""
         return range(self._ended[tokens.start], self._started[tokens.stop])
 
-    def neighbours(self, tokens: range) -> tuple[DraftWord, DraftWord]:
+    def neighbours(self, tokens: range) -> tuple[Written, Written]:
         place = self.place_of(tokens)
         return self.words[place.start - 1], self.words[place.stop]

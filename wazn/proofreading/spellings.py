@@ -10,6 +10,7 @@ from wazn.grammars.profiles import Profile
 from wazn.grammars.syntax.formalism import InflectionError
 from wazn.grammars.syntax.reader import without_marks
 from wazn.grammars.syntax.usage import NO_TEXT
+from wazn.proofreading.expecting import Network
 from wazn.service.context import Context, WordOptions
 from wazn.service.settings import Pairs
 from wazn.service.word import Word
@@ -86,6 +87,7 @@ class Speller:
         self.local_reinflections = lru_cache(_WORDS_REMEMBERED)(self._local_reinflections)
         self.look_alikes = lru_cache(_WORDS_REMEMBERED)(context.syntax.usage.look_alikes)
         self.mistyped = lru_cache(_WORDS_REMEMBERED)(self._mistyped)
+        self.network = Network(data) if (data := context.syntax.expectations) else None
         self.generated = lru_cache(_WORDS_REMEMBERED)(self._generated)
 
     def word(self, text: str) -> Word:
@@ -176,7 +178,15 @@ class Speller:
     def _generated(self, change: Reinflection) -> Correction | None:
         morphology = self.context.morphology
         engine, paradigms = morphology.engine, morphology.paradigms
-        return reinflected(engine, paradigms, change.symbols, change.reading, change.new, morphology.effort())
+        return reinflected(
+            engine,
+            paradigms,
+            change.symbols,
+            change.reading,
+            change.new,
+            change.error.any_stem,
+            morphology.effort(),
+        )
 
 
 speller_for = lru_cache(4)(Speller)

@@ -85,13 +85,13 @@ fix_margin: 0.5
 check_margins:
   confusion: 0.3
   ending: 2.6
-  ending adjective: 3.1
-  ending construct: 2.6
-  ending coordination: 4.4
-  ending object: 1.8
+  ending adjective: 3.4
+  ending construct: 2.9
+  ending coordination: 4
+  ending object: 1.6
   ending preposition: 2.6
-  ending subject: 2.7
-  ending topic: 1.9
+  ending subject: 3.3
+  ending topic: 2
   inflection: 0.3
   inflection adjective: 0.3
   inflection adjective_after_plural: 0.3
@@ -105,69 +105,75 @@ check_margins:
   inflection jussive: 0.3
   inflection late_noun_of_inna: 0.3
   inflection noun_of_inna: 0.3
+  inflection numeral_as_adjective: 0.3
   inflection object: 0.3
   inflection plural_before_subject: 0.3
+  inflection predicate: 0.3
   inflection predicate_after_clause: 0.3
   inflection predicate_of_inna: 0.3
   inflection predicate_of_kana: 0.3
   inflection preposition: 0.3
   inflection qualifier: 0.3
   inflection relative: 0.3
-  inflection relative_as_subject: 0.3
   inflection said_of: 0.3
   inflection second_object: 0.3
+  inflection state: 0.3
   inflection stray_mood: 0.3
   inflection subject: 0.3
   inflection subject_before: 0.3
   inflection subjunctive: 0.3
+  inflection topic: 0.3
   inflection topic_after_phrase: 0.3
   inflection verb_after_plural: 0.3
-  space: 0.3
+  space: 0.9
   space clitic_apart: 0.3
-  typo: 1
+  typo: 0.3
 fix_margins:
-  confusion: 2.4
-  ending: 6
-  ending adjective: 6.7
-  ending construct: 5.9
-  ending coordination: 7.2
-  ending object: 4.9
-  ending preposition: 8.8
-  ending subject: 6
-  ending topic: 5.3
-  inflection: 2.4
-  inflection adjective: 2.6
-  inflection adjective_after_plural: 2.5
-  inflection adjective_of_kana: 1.6
-  inflection article_on_construct: 2.4
-  inflection bare_before_adjective: 1.9
-  inflection construct: 2.5
-  inflection coordination: 2.3
-  inflection counted_plural: 2.3
-  inflection demonstrative: 1.9
-  inflection jussive: 2
-  inflection late_noun_of_inna: 1.8
-  inflection noun_of_inna: 2.6
-  inflection object: 2.7
-  inflection plural_before_subject: 1.7
-  inflection predicate_after_clause: 2.1
-  inflection predicate_of_inna: 2.1
-  inflection predicate_of_kana: 2.7
-  inflection preposition: 2
-  inflection qualifier: 2.6
-  inflection relative: 2.2
-  inflection relative_as_subject: 1.5
-  inflection said_of: 2.5
-  inflection second_object: 2.9
-  inflection stray_mood: 2.2
-  inflection subject: 2.7
-  inflection subject_before: 1.5
-  inflection subjunctive: 2.7
-  inflection topic_after_phrase: 1.9
-  inflection verb_after_plural: 2
-  rare: 2.2
-  second_error: 1.3
-  space: 2.2
-  space clitic_apart: 2.2
-  spelling: 2.2
-  typo: 2.3
+  confusion: 4.9
+  ending: 6.2
+  ending adjective: 8.1
+  ending construct: 6
+  ending coordination: 7.4
+  ending object: 5.6
+  ending preposition: 8.5
+  ending subject: 5.6
+  ending topic: 5.7
+  inflection: 3.2
+  inflection adjective: 3.6
+  inflection adjective_after_plural: 3.1
+  inflection adjective_of_kana: 3
+  inflection article_on_construct: 3.5
+  inflection bare_before_adjective: 3.4
+  inflection construct: 3.4
+  inflection coordination: 1.8
+  inflection counted_plural: 3
+  inflection demonstrative: 2.8
+  inflection jussive: 3.2
+  inflection late_noun_of_inna: 2.6
+  inflection noun_of_inna: 3.4
+  inflection numeral_as_adjective: 3.3
+  inflection object: 3.1
+  inflection plural_before_subject: 2.9
+  inflection predicate: 1.6
+  inflection predicate_after_clause: 2.4
+  inflection predicate_of_inna: 3.4
+  inflection predicate_of_kana: 3.1
+  inflection preposition: 3.5
+  inflection qualifier: 2.8
+  inflection relative: 3.6
+  inflection said_of: 2.8
+  inflection second_object: 3.5
+  inflection state: 2.1
+  inflection stray_mood: 3.3
+  inflection subject: 3.7
+  inflection subject_before: 2.3
+  inflection subjunctive: 4.1
+  inflection topic: 3.7
+  inflection topic_after_phrase: 2.3
+  inflection verb_after_plural: 2.8
+  rare: 3.5
+  second_error: 1.6
+  space: 4.2
+  space clitic_apart: 4
+  spelling: 3.4
+  typo: 3.3

@@ -25,9 +25,11 @@ entries:
              {whole: ثَمَان, rarity: 0.5, features: {states: [Def, Cons], pronoun: none}}]}
   - {lemma: عَشْر, pos: NUM, root: عشر, gloss: ten, rarity: 1.6, features: {dual: no},
      stems: [{features: {template: faʕl, bare: Fem}},
-             {features: {template: faʕal, bare: Masc, ta: Masc, aat: Fem}}]}
-  # This follows a unit, as in إِحْدَى عَشْرَةَ, and counts nothing alone.
-  - {lemma: عَشْرَة, pos: NUM, root: عشر, gloss: ten, rarity: 2.2, features: {template: faʕl, bare: none, ta: Fem, dual: no}}
+             {features: {template: faʕal, bare: none, ta: Masc, aat: Fem}}]}
+  # This follows a unit, as in أَحَدَ عَشَرَ and إِحْدَى عَشْرَةَ, and counts nothing alone.
+  - {lemma: عَشَر, pos: NUM, root: عشر, gloss: ten, rarity: 1.8, features: {dual: no},
+     stems: [{features: {template: faʕal, bare: Masc}},
+             {features: {template: faʕl, bare: none, ta: Fem}, rarity: 0.4}]}
   - {lemma: عِشْرُونَ, pos: NUM, root: عشر, gloss: twenty, rarity: 1.5,
      features: {template: fiʕl, bare: none, uun: Masc}}
   - {lemma: مِائَة, pos: NUM, root: مءي, gloss: hundred, rarity: 1.7, features: {bare: none, ta: Fem, aat: Fem},

@@ -287,14 +287,15 @@ rules:
     head: ["nominal nominative -indefinite -digits -foreign", pronoun]
     dependent: declined plain -adjective
     assigns: nominative
-    agree: [not_pointed_at]
+    agree: [not_pointed_at, same_kind]
     follows: *free
     within: 10
     between: [phrase, pronoun, comma]
     role: predicate
     cost: 0.6
-    message: &predicate {en: "{word} is the predicate of {head}, and so is nominative", ar: "«{word}» خبر «{head}» فهو مرفوع"}
-    example: الصدق فضيلة
+    message: {en: "{word} is the predicate of {head}: it is nominative, and the two must suit each other",
+              ar: "«{word}» خبر «{head}» فهو مرفوع ويناسبه في الجنس والعدد"}
+    example: [الصدق فضيلة, هذا حقيبة -> هذه حقيبة]
   - name: adjective_as_predicate
     about: An adjective as predicate also agrees with its topic.
     head: ["nominal nominative -indefinite -digits -foreign", pronoun]
@@ -309,6 +310,17 @@ rules:
     message: &agreeing {en: "{word} is the predicate of {head}: it is nominative, and agrees with it",
                         ar: "«{word}» خبر «{head}» فهو مرفوع ويطابقه في الجنس والعدد"}
     example: [البيت واسع, اللاعبون جاهزين -> اللاعبون جاهزون]
+  - name: predicate_before_clause
+    about: A masculine adjective may come first, as the predicate of a clause with أن.
+    head: subordinator plain
+    side: before
+    dependent: bare_adjective -governed Gender=Masc Number=Sing
+    assigns: nominative
+    follows: [clause_edge, inna suffixed, pronoun, pos=ADV]
+    cost: 0.5
+    message: {en: "{word} is the predicate of the clause with {head}, and so is nominative",
+              ar: "«{word}» خبر مقدم للمصدر المؤول بعده فهو مرفوع"}
+    example: واضحٌ أن الطريق طويل
   - name: predicate_after_clause
     about: A relative clause may stand between the two.
     head: declined definite Case=Nom
@@ -377,7 +389,7 @@ rules:
     assigns: accusative
     follows: *free
     within: 12
-    between: [phrase, pronoun, comma]
+    between: &before_predicate [phrase, pronoun, comma, particle=إِمَّا]
     role: object
     message: {en: "the predicate of {head} is accusative", ar: "خبر «{head}» منصوب"}
     example: كان أبي طبيبا
@@ -389,7 +401,7 @@ rules:
     agree: [kana_concord]
     follows: *free
     within: 12
-    between: [phrase, pronoun, comma]
+    between: *before_predicate
     role: object
     message: {en: "the predicate of {head} is accusative, and agrees with its subject", ar: "خبر «{head}» منصوب ويطابق اسمها"}
     example: [أصبح الماء بارد -> أصبح الماء باردا, كانت الحديقة واسع -> كانت الحديقة واسعة]
@@ -584,6 +596,18 @@ rules:
     follows: *free
     cost: 1
     message: {en: "{word} tells how or why, and so is accusative", ar: "«{word}» حال أو مصدر فهو منصوب"}
+    example: الشارع مزدحم جزئيًّا
+  - name: state
+    about: An adjective tells the state of a verb's subject, and has the verb's gender.
+    head: verb -kana
+    dependent: bare_adjective plain -elative
+    assigns: Case=Acc
+    agree: [kana_concord]
+    follows: [verb, definite, pos=ADV]
+    within: 6
+    between: [nominal definite, construct, preposition -conjoined, pos=ADV]
+    cost: 0.6
+    message: {en: "{word} tells the state of whoever does {head}, and so is accusative", ar: "«{word}» حال من فاعل «{head}» فهو منصوب"}
     example: استيقظ الرضيع باكيًا
   - name: specification
     about: After a comparative it tells in what respect.
@@ -677,11 +701,23 @@ agreements:
     - {head: Number=Plur, dependent: Number=Plur, same: [Gender]}
     - {head: Number=Plur, dependent: Number=Plur base=plural}
     - {head: feminines, dependent: Gender=Fem}
+    - {head: masculines, dependent: Gender=Masc}
     - {head: [collectives, name, numeral, quantifier]}
     - {dependent: [elative, construct]}
   kana_concord:
     - {same: [Gender]}
     - {dependent: [Number=Plur, elative]}
+  # A demonstrative agrees with a noun that is its predicate, and so do people with a noun for people.
+  same_kind:
+    - {same: [Gender, Number]}
+    - {head: demonstrative Gender=Fem Number=Sing, dependent: [Number=Plur, feminines]}
+    - {head: demonstrative Number=Plur, dependent: Number=Plur}
+    - {head: -demonstrative, dependent: -human}
+    - {head: -demonstrative -pronoun -human}
+    - {head: Number=Plur, dependent: Number=Plur base=plural}
+    - {head: feminines, dependent: Gender=Fem}
+    - {head: [name, numeral, quantifier, collectives, masculines]}
+    - {dependent: [name, numeral, quantifier, collectives, masculines]}
   # A noun with the article after a demonstrative is what that points at.
   not_pointed_at:
     - {head: -demonstrative}

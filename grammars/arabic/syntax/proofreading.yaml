@@ -4,7 +4,8 @@ version: 1
 confusions: [missing_hamza, needless_hamza, hamza_on_alef, hamza_seat, ha_for_ta_marbuta, ta_marbuta, alef_maqsura,
              missing_silent_alef, needless_silent_alef, needless_nunation_alef, nunation_as_nun, final_a,
              nunation_opens_ta_marbuta, missing_final_hamza, hamza_on_long_vowel, bare_seat, sound_alike,
-             relative_lam, written_dagger_alef, joined_phrase, joined_particle, indicative_after_lam]
+             relative_lam, written_dagger_alef, joined_phrase, joined_particle, indicative_after_lam,
+             needless_pronoun, missing_pronoun]
 # A name is rare by nature, so a common word that looks like it shows nothing.
 trusted: name
 
@@ -20,7 +21,7 @@ inflection_errors:
     values: [Ind, Sub, Jus]
     cost: 0.7
   - name: wrong_gender
-    word: [demonstrative, relative, numeral three_to_ten, verb Person=3]
+    word: [demonstrative, relative, numeral three_to_ten|ten, verb Person=3]
     feature: Gender
     cost: 0.7
   - name: wrong_gender_of_adjective
@@ -51,13 +52,24 @@ inflection_errors:
     message: &as_plural {en: "this agrees with {head}, which is plural", ar: "تُجمع الكلمة لتطابق «{head}»"}
     example: الأولاد يلعب في الحديقة -> الأولاد يلعبون في الحديقة
   - name: adjective_after_plural
-    word: &adjective adjective plain Number=Sing -elative
+    word: [adjective plain Number=Sing -elative -has_broken_plural -as_adverb,
+           descriptive indefinite plain Number=Sing -has_broken_plural -as_adverb]
     feature: Number
     values: [Plur]
     along: {Case: [Acc]}
     after: *plural
     cost: 1.2
     message: *as_plural
+  - name: broken_plural_after_plural
+    word: has_broken_plural plain Number=Sing -as_adverb
+    feature: Number
+    values: [Plur]
+    any_stem: true
+    along: {Case: [Acc]}
+    after: *plural
+    cost: 1.2
+    message: *as_plural
+    example: الأولاد ذكي -> الأولاد أذكياء
   - name: verb_after_dual
     word: third_singular plain
     feature: Number
@@ -66,7 +78,7 @@ inflection_errors:
     cost: 1.2
     message: &as_dual {en: "this agrees with {head}, which is dual", ar: "تُثنى الكلمة لتطابق «{head}»"}
   - name: adjective_after_dual
-    word: [*adjective, adjective plain Number=Plur]
+    word: [adjective plain Number=Sing -elative -as_adverb, adjective plain Number=Plur]
     feature: Number
     values: [Dual]
     along: {Case: [Acc]}
@@ -162,11 +174,12 @@ space_errors:
     message: {en: a space splits this word, ar: مسافة زائدة تقسم الكلمة}
     example: زرت المستش فيات أمس -> زرت المستشفيات أمس
   - name: uncontracted
-    about: The ن of من and عن merges with the م of a relative.
+    about: The ن of من and عن merges with the م of a relative, and the ما of time is joined to its adverb.
     mends: contraction
-    becomes: {من ما: مما, عن ما: عما, ومن ما: ومما, وعن ما: وعما, عن من: عمن}
+    becomes: {من ما: مما, عن ما: عما, ومن ما: ومما, وعن ما: وعما, عن من: عمن, عند ما: عندما, وعند ما: وعندما,
+              حين ما: حينما, وحين ما: وحينما}
     cost: 0.3
-    message: {en: these two words are written as one, ar: تُدغم الكلمتان في كلمة واحدة}
+    message: {en: these two words are written as one, ar: تُكتب الكلمتان كلمة واحدة}
     example: أخذت أكثر من ما أحتاج -> أخذت أكثر مما أحتاج
   - name: repeated_word
     about: An indefinite noun is repeated for "one by one", and an adverb for stress.

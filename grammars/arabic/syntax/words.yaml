@@ -49,7 +49,10 @@ sorts:
     - noun base=singular template=mutafaʕʕil|mutafaaʕil|munfaʕil|muftaʕil|muftaʕal|mustafʕil|mustafʕal
   passive_as_a_rule: [verb often_passive, imperfect impersonally_passive]
   adverb: pos=ADV
-  elative: adjective template=ʔafʕal
+  elative: adjective template=ʔafʕal -colours
+  # Its sound plural is far rarer: كرام, and not كريمون.
+  has_broken_plural: [adjective template=faʕiil Gender=Masc, descriptive Definite=Ind template=faʕiil Gender=Masc]
+  as_adverb: [of_actions Case=Acc Definite=Ind Gender=Masc, relative_forms Case=Acc Definite=Ind Gender=Masc]
   # A noun for an action, which may take an object as its verb does.
   action: [declined VerbForm=Vnoun,
            noun template=tafʕiil|ʔifʕaal|iftiʕaal|istifʕaal|infiʕaal|tafaʕʕul|tafaaʕul]
@@ -102,14 +105,18 @@ agreements:
     # A broken plural describes men and women alike.
     - {head: Number=Plur, dependent: Number=Plur base=plural}
     - {head: feminines, dependent: Gender=Fem, same: [Number]}
+    - {head: masculines Number=Sing, dependent: Gender!=Fem Number=Sing}
     - {head: collectives, dependent: Number=Plur}
     - {head: [name, numeral, digits, quantifier]}
+    # A comparative with no article has one form.
+    - {dependent: elative indefinite Gender=Masc Number=Sing}
   # The same, where what describes the noun comes first.
   concord_ahead:
     - {dependent: Number!=Plur, same: [Gender, Number]}
     - {dependent: Number=Plur -human, head: Gender!=Masc Number!=Dual|Plur}
     - {dependent: Number=Plur, head: Number=Plur}
     - {dependent: feminines, head: Gender=Fem, same: [Number]}
+    - {dependent: masculines Number=Sing, head: Gender=Masc Number=Sing}
     - {dependent: collectives, head: Number=Plur}
     - {dependent: [name, numeral, digits, quantifier]}
   # A verb before its subject is singular, and shows only the gender.
@@ -119,6 +126,7 @@ agreements:
     - {dependent: Number=Plur human endings!=uun}
     - {dependent: endings=uun, same: [Gender]}
     - {dependent: feminines, head: Gender=Fem}
+    - {dependent: masculines, head: Gender=Masc}
     - {dependent: [feminines -human, collectives, name, numeral, digits, quantifier]}
   # A noun for people renames one of its own gender and number.
   same_people:
