@@ -42,14 +42,12 @@ def reinflected(
         likeliest = min((one.rarity for one in readings), default=form.reading_rarity)
         return form.word_rarity + form.reading_rarity - likeliest
 
-    for slots in [affixes, affixes | {STEM}][any_stem:]:
+    with_stem = affixes | {STEM}
+    for slots in [with_stem] if any_stem else [affixes, with_stem]:
         repair = Repair(name, "", (), grammar.lexicon_place, 0.0, "", (), when, slots, tuple(shown))
         found = list(repairer.corrections(Clash(repair, reading.derivation, wanted), 0))
         if any(one.symbols == typed for one in found):
             return None
         if found := [one for one in found if not is_offensive(engine, one.symbols, effort)]:
-            return min(
-                found,
-                key=lambda one: (rarity(one), one.distance, one.symbols),
-            )
+            return min(found, key=lambda one: (rarity(one), one.distance, one.symbols))
     return None
