@@ -138,7 +138,7 @@ def sites_of(one: Labelled) -> Iterator[Site]:
             around = [*_paying(found), *_of_neighbours(sentence, found, proposals[0])]
             fitted = sentence.costs.weighed(around)
             costs[rival] = found.cost / COST_UNIT - fitted + sentence.costs.unfitted(rival)
-            evidence[rival] = [*sentence.costs.cues.of(rival), *around]
+            evidence[rival] = [*sentence.costs.cues.of_spelling(rival.spelling), *around]
         by_spelling = _by_spelling(one, costs)
         rivals = list(by_spelling.values())
         wanted = [(each.tokens, one.spelling(each)) for each in (right[at], right[at].spelling)]
@@ -147,7 +147,7 @@ def sites_of(one: Labelled) -> Iterator[Site]:
             yield Site(
                 [costs[it] for it in rivals],
                 inflecting,
-                [evidence[it] for it in rivals],
+                [evidence[it] + _of_reinflection(sentence, it) for it in rivals],
                 rivals.index(own[0]),
             )
 
@@ -173,8 +173,15 @@ def _paying(solution: Solution) -> Iterator[Evidence]:
 def _of_neighbours(sentence: Proofreading, solution: Solution, change: Proposal) -> Iterator[Evidence]:
     """A noun and its adjective change together. Fitted one by one, each would get the credit for both."""
     for one in solution.proposals:
-        if one.reinflection and one is not change:
-            yield from sentence.costs.cues.of_reinflection(one, one.reinflection)
+        if one is not change:
+            yield from _of_reinflection(sentence, one)
+
+
+def _of_reinflection(sentence: Proofreading, proposal: Proposal) -> list[Evidence]:
+    if not proposal.reinflection:
+        return []
+    own = sentence.costs.cues.of_reinflection(proposal, proposal.reinflection)
+    return own + (sentence.costs.once_generated(proposal) or [])
 
 
 def _right_proposals(one: Labelled) -> list[Proposal]:

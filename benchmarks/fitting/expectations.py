@@ -15,12 +15,12 @@ from torch import nn
 
 from wazn.grammars.syntax.expectations import STEP, Expectations
 
-SIZE, STATE, HIDDEN = 40, 64, 96
-PASSES, BATCH_WORDS, RATE, DECAY, DROPOUT = 14, 1500, 0.01, 0.03, 0.1
+SIZE, STATE, OF_A_CONTEXT, OF_AN_OPTION = 40, 64, 96, 48
+PASSES, BATCH_WORDS, RATE, DECAY, DROPOUT = 28, 1500, 0.01, 0.03, 0.1
 # A lemma or a word that is seen less often has no vector of its own.
 FEWEST_OF_A_LEMMA, FEWEST_OF_A_WORD = 18, 250
-# The share of words that become another inflection, and of pauses that are left out.
-_MISINFLECTED, _RUN_ON = 0.03, 0.3
+# The share of words that become a near inflection, and as many a far one; and of pauses that are left out.
+_MISINFLECTED, _RUN_ON = 0.025, 0.3
 _LONGEST = 42
 _NO_SENSE = -1e4
 
@@ -70,8 +70,8 @@ class Network(nn.Module):
         self.features = nn.EmbeddingBag(len(self.names), SIZE, mode="sum", padding_idx=0)
         nn.init.normal_(self.features.weight[1:], std=0.05)
         self.memory = nn.LSTM(SIZE, STATE, batch_first=True, bidirectional=True)
-        self.context, self.query = nn.Linear(2 * STATE, HIDDEN), nn.Linear(HIDDEN, SIZE)
-        self.option, self.key = nn.Linear(SIZE, HIDDEN), nn.Linear(HIDDEN, SIZE)
+        self.context, self.query = nn.Linear(2 * STATE, OF_A_CONTEXT), nn.Linear(OF_A_CONTEXT, SIZE)
+        self.option, self.key = nn.Linear(SIZE, OF_AN_OPTION), nn.Linear(OF_AN_OPTION, SIZE)
         self.dropout = nn.Dropout(DROPOUT)
 
     def _vectors(self, senses: torch.Tensor) -> torch.Tensor:
@@ -131,8 +131,9 @@ class Lessons:
         entries, random = prose.entries, np.random.default_rng(1995)
         self._random, self._text = random, np.array(prose.text)
         self._is_pause = np.array([one.senses[0][0].count("pos=PUNCT") for one in entries], bool)
-        self._careless = np.array(near_misses.without_accusative(entries))
-        self._inflections = Rivals(near_misses.other_inflections(entries), random)
+        near, far = near_misses.other_inflections(entries)
+        self._careless = np.array(near_misses.without_accusative(entries, near))
+        self._near, self._far = Rivals(near, random), Rivals(far, random)
         self._confusions = Rivals(near_misses.confusions(entries), random)
         self._look_alikes = Rivals(near_misses.look_alikes(prose), random)
 
@@ -164,9 +165,10 @@ class Lessons:
         random, inner = self._random, batch[:, 1:-1]
         carelessness = random.choice([0, 0, 0.5, 0.9], (len(batch), 1))
         drafts = np.where(random.random(batch.shape) < carelessness, self._careless[batch], batch)
-        wrong = self._inflections.draw(batch, 1)[..., 0]
-        drafts = np.where((random.random(batch.shape) < _MISINFLECTED) & (wrong >= 0), wrong, drafts)
-        draws = (self._inflections, 3), (self._confusions, 1), (self._look_alikes, 1)
+        for inflections in self._near, self._far:
+            wrong = inflections.draw(batch, 1)[..., 0]
+            drafts = np.where((random.random(batch.shape) < _MISINFLECTED) & (wrong >= 0), wrong, drafts)
+        draws = (self._near, 3), (self._far, 1), (self._confusions, 1), (self._look_alikes, 1)
         rivals = np.concatenate([inner[..., None], *(one.draw(inner, count) for one, count in draws)], -1)
         asked = (rivals[..., 1:] >= 0).any(-1)
         return tuple(map(torch.tensor, (drafts, asked, rivals[asked])))

@@ -65,8 +65,8 @@ def _with_the_error(speller: Speller, words: list[str], error: InflectionError) 
             error.values
         ):
             for change in speller.local_reinflections(words[at], inverse)[:1]:
-                if error.word.fits(change.choices.members[0].facts):
-                    yield " ".join([*words[:at], change.letters, *words[at + 1 :]])
+                if error.word.fits(change.choices.members[0].facts) and (wrong := speller.generated(change)):
+                    yield " ".join([*words[:at], speller.letters_of(wrong), *words[at + 1 :]])
 
 
 def _is_mended(service: Service, pair: tuple[str, str], error: InflectionError) -> bool:

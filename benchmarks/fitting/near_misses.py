@@ -10,7 +10,7 @@ from processes import in_two_processes
 
 from wazn.grammars.syntax.usage import Usage
 from wazn.proofreading.draft import edge
-from wazn.proofreading.expecting import Written, features_of_class, features_of_letters, senses_of
+from wazn.proofreading.expecting import Written, features_of_form, features_of_letters, senses_of
 from wazn.service.service import Service
 
 # The forms of one word have these in common, and may differ in any other feature.
@@ -22,7 +22,7 @@ START, END = 0, 1
 
 
 class Entry(NamedTuple):
-    """A sense is the features of its class, and its lemma. `families` are those that it is a form of."""
+    """A sense is the features of its form, and its lemma. `families` are those that it is a form of."""
 
     letters: str
     of_letters: list[str]
@@ -64,13 +64,24 @@ def _entry(word: Written) -> Entry:
         for one, its_odds in zip(word.choices.members, odds, strict=False)
         if one.reading and its_odds >= _LEAST_ODDS
     ]
-    named = [(tuple(map(sys.intern, features_of_class(one))), lemma) for one, lemma in senses]
+    named = [(tuple(map(sys.intern, features_of_form(*one[:2]))), one.lemma) for one in senses]
     is_word = any(one.reading for one in word.choices.members)
     return Entry(word.letters, features_of_letters(word.letters), named, odds, families, is_word)
 
 
-def other_inflections(entries: list[Entry]) -> list[list[int]]:
-    return _sharing([one.families for one in entries])
+def other_inflections(entries: list[Entry]) -> tuple[list[list[int]], list[list[int]]]:
+    """Those that differ in one letter, and the rest. The first are what writers confuse, and teach most."""
+    near, far = list[list[int]](), list[list[int]]()
+    for one, others in zip(entries, _sharing([one.families for one in entries]), strict=True):
+        near.append([it for it in others if _differ_in_one_letter(one.letters, entries[it].letters)])
+        far.append([it for it in others if it not in near[-1]])
+    return near, far
+
+
+def _differ_in_one_letter(first: str, second: str) -> bool:
+    if first and first[0] == second[:1]:
+        return _differ_in_one_letter(first[1:], second[1:])
+    return first[1:] in (second, second[1:]) or first == second[1:]
 
 
 def confusions(entries: list[Entry]) -> list[list[int]]:
@@ -86,11 +97,11 @@ def look_alikes(prose: Prose) -> list[list[int]]:
     ]
 
 
-def without_accusative(entries: list[Entry]) -> list[int]:
+def without_accusative(entries: list[Entry], inflections: list[list[int]]) -> list[int]:
     """Each word as a writer who leaves out the accusative alef has it."""
     return [
         next((it for it in others if entries[it].letters + "ا" == one.letters), at)
-        for at, (one, others) in enumerate(zip(entries, other_inflections(entries), strict=True))
+        for at, (one, others) in enumerate(zip(entries, inflections, strict=True))
     ]
 
 

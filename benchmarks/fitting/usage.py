@@ -1,8 +1,10 @@
 """Count the words, and the pairs of words, of the model-written prose."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
+from heapq import nlargest
 from itertools import pairwise
 from pathlib import Path
 
@@ -14,7 +16,8 @@ from wazn.text.passages import passages_of
 from wazn.text.tokens import Token
 
 # What was seen less often tells little, and would be most of the table.
-_FEWEST = 8
+_FEWEST_OF_A_WORD, _FEWEST_OF_A_PAIR = 8, 3
+_PAIRS = 16_000
 
 
 def sentences(service: Service) -> Iterator[list[Token]]:
@@ -44,10 +47,20 @@ def counted(service: Service) -> dict[str, str]:
         row = [(NO_TEXT,), *(spellings(one.text) if one.kind == "word" else (NO_TEXT,) for one in tokens)]
         words.update(one for some in row for one in some)
         pairs.update((first, seconds[0]) for firsts, seconds in pairwise(row) for first in firsts)
+    common = Counter({word: count for word, count in words.items() if count >= _FEWEST_OF_A_WORD})
     followers = defaultdict(list)
-    for (first, second), count in sorted(pairs.items()):
-        if count >= _FEWEST:
-            followers[first] += [second, str(count)]
-    return {
-        word: " ".join([str(count), *followers[word]]) for word, count in words.items() if count >= _FEWEST
-    }
+    for first, second in sorted(_most_telling(pairs, common)):
+        followers[first] += [second, str(pairs[first, second])]
+    return {word: " ".join([str(count), *followers[word]]) for word, count in common.items()}
+
+
+def _most_telling(pairs: Counter[tuple[str, str]], words: Counter[str]) -> list[tuple[str, str]]:
+    """A pair tells more the commoner it is, and the further from what chance would give."""
+    total = words.total()
+
+    def told(pair: tuple[str, str]) -> float:
+        by_chance = words[pair[0]] * words[pair[1]] / total
+        return (pairs[pair] - 1) * abs(math.log(2 * pairs[pair] / by_chance))
+
+    seen = (pair for pair, count in pairs.items() if count >= _FEWEST_OF_A_PAIR and all(map(words.get, pair)))
+    return nlargest(_PAIRS, seen, key=told)

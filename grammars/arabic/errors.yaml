@@ -238,6 +238,14 @@ errors:
     cost: 0.45
     message: after س a verb keeps its ن
     example: سيلعبوا -> سيلعبون
+  - name: nun_before_pronoun
+    about: Speech keeps the ن of a dual or a sound plural before a pronoun.
+    errsurf: n
+    after: letter letter letter y
+    before: ["[h k] [A m]? #", "n A #"]
+    cost: 0.45
+    message: a dual or a sound plural loses its ن before a pronoun
+    example: لمشجعينهم -> لمشجعيهم
   - name: needless_pronoun
     about: Speech has أنه or أنو for أن, even where a noun follows as the topic.
     errsurf: "[h w]"
@@ -340,7 +348,7 @@ errors:
   - name: joined_phrase
     about: A set phrase was written as one word. The list is model-written.
     splits: true
-    phrases: [إن شاء, يا ليت, ها هو, ها هي, ها نحن, لا حول, لا قوة, لا إله, يا أخي,
+    phrases: [إن شاء, يا ليت, ها هو, ها هي, ها نحن, ما هو, ما هي, لا حول, لا قوة, لا إله, يا أخي,
               إن شاء الله, ما شاء الله, بسم الله, الحمد لله, سبحان الله, بإذن الله, معاذ الله, رحمه الله,
               عبد الله, عبد الرحمن, عبد العزيز, عبد الكريم, عبد القادر, أبو بكر, السلام عليكم, صباح الخير,
               مساء الخير, مع السلامة, من فضلك, لو سمحت, لا بد, لا شك, لا سيما, لا بأس, لا ريب, لا محالة,

@@ -22,8 +22,10 @@ Facts = Mapping[str, frozenset[str]]
 Message = Mapping[str, str]
 
 SORT = "sort"
+# The values of the features of a word's enclitics.
+ATTACHED = "attached"
 # What every word has beside the grammar's own features.
-BUILT_IN_FEATURES = ("pos", "token", "particle", "proclitic", "enclitic", "ending", "guess")
+BUILT_IN_FEATURES = ("pos", "token", "particle", "proclitic", "enclitic", ATTACHED, "ending", "guess")
 # Only cues for single words may name these, or no two words would share a class.
 LEXICAL_FEATURES = ("lemma", "stem")
 # The value of `token` for what stands before a sentence's first word, and after its last.
@@ -69,6 +71,11 @@ class Concord:
     dependent: WordPattern
     same: tuple[str, ...]
 
+    @property
+    def features(self) -> set[str]:
+        alternatives = *self.head.alternatives, *self.dependent.alternatives
+        return {*self.same, *(one.feature for conditions in alternatives for one in conditions)}
+
 
 @dataclass(frozen=True, eq=False, slots=True)
 class LinkRule:
@@ -90,7 +97,7 @@ class LinkRule:
     # What the word just before the dependent must be.
     follows: WordPattern
     agreements: tuple[tuple[Concord, ...], ...]
-    # The features that `assigns` and the agreements ask about, through sorts too.
+    # The features that `assigns` and the agreements ask about; the first through sorts too.
     assigned: frozenset[str]
     agreed: frozenset[str]
     role: str | None

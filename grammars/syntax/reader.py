@@ -203,7 +203,7 @@ class _Reader:
             follows=pattern("follows"),
             agreements=agreements,
             assigned=self._features_in([pattern("assigns")]),
-            agreed=frozenset(name for ways in agreements for way in ways for name in way.same),
+            agreed=frozenset(name for ways in agreements for way in ways for name in way.features),
             role=spec.role,
             fills=spec.fills,
             tier=spec.tier,

@@ -9,6 +9,8 @@ from wazn.grammars.memo import Memo
 # It stands for punctuation, a number, a foreign word and the edge of a sentence.
 NO_TEXT = "#"
 _REMEMBERED = 2_000
+# So much of each pair's count is set aside for the pairs that were not seen.
+_DISCOUNT = 0.8
 
 
 class Usage:
@@ -17,6 +19,7 @@ class Usage:
     def __init__(self, rows: Mapping[str, str]) -> None:
         self._rows = rows
         self._followers: Memo[str, dict[str, int]] = Memo(self._followers_of, _REMEMBERED)
+        self._left: Memo[str, float] = Memo(self._left_of, _REMEMBERED)
 
     def __bool__(self) -> bool:
         return bool(self._rows)
@@ -36,9 +39,18 @@ class Usage:
         return sum(map(self.count, self._rows)) or 1
 
     def attraction(self, first: str, second: str) -> float:
-        """The logarithm of how much commoner the pair is than by chance. With few counts it is near 0."""
-        by_chance = self.count(first) * self.count(second) / self._total
-        return math.log10((self.count_of_pair(first, second) + 1) / (by_chance + 1))
+        """The logarithm of how much likelier the second is after the first than anywhere.
+
+        The words that have no count as its followers share what the others leave.
+        """
+        if not (count := self.count(first)):
+            return 0.0
+        own = max(self.count_of_pair(first, second) - _DISCOUNT, 0)
+        return math.log10((own * self._total / max(self.count(second), 1) + self._left[first]) / count)
+
+    def _left_of(self, word: str) -> float:
+        followers = self._followers[word]
+        return max(self.count(word) - sum(followers.values()), 0) + _DISCOUNT * len(followers)
 
     @cached_property
     def _letters(self) -> list[str]:

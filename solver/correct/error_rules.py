@@ -30,10 +30,12 @@ _STEPS_A_LOOK_UP = 60
 def queue(mending: Mending, only: str | None = None) -> None:
     """Given `only`, no other skeleton is of interest."""
     search = _ErrorSearch(mending)
-    if mending.engine.prune:
-        search.queue_skeletons(only)
-    else:
+    if not mending.engine.prune:
         search.solve_whole_lexicon()
+    elif only is not None and mending.profile.max_errors > 1:
+        search.queue_unwalked(only)
+    else:
+        search.queue_skeletons(only)
 
 
 @mypyc_attr(acyclic=True)
@@ -109,6 +111,11 @@ class _ErrorSearch:
             for one, (cost, rarity) in reached.items()
         ]
         self._queue_next(sorted(bounds, reverse=True))
+
+    def queue_unwalked(self, skeleton: str) -> None:
+        """A walk with several errors costs more than its bound would save on one skeleton."""
+        self._word_rarities = self._engine.lexicon.word_rarities([skeleton])
+        self._look_up(NearSkeleton(skeleton, 1, self._word_rarities[skeleton]))
 
     def _queue_next(self, bounds: list[tuple[int, str, int, float]]) -> None:
         """Most skeletons are never looked up, so only the most promising one waits on the agenda."""

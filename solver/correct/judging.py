@@ -107,12 +107,14 @@ class Judge:
         return [one for one in found if common.allows(one.reading_rarity, one.cost)]
 
     def slips_towards(
-        self, typed: str, skeleton: str, restriction: Restriction, effort: Effort
+        self, typed: str, skeleton: str, errors: int, restriction: Restriction, effort: Effort
     ) -> list[Correction]:
-        """The words with that skeleton which one error reaches, whether or not the typed one is right."""
-        profile = replace(self._profile, max_errors=min(self._profile.max_errors, 1))
+        """The words with that skeleton which so many errors reach, whether or not the typed one is right."""
+        profile = replace(self._profile, max_errors=errors if self._profile.max_errors else 0)
         arguments = self._engine, self._paradigms, self._table, profile, typed, restriction, effort
-        return Mending(*arguments, None).best(partial(error_rules.queue, only=skeleton))
+        found = Mending(*arguments, None).best(partial(error_rules.queue, only=skeleton))
+        # Without the index, the search is not narrowed to it.
+        return [one for one in found if self._engine.grammar.script.skeleton(one.symbols) == skeleton]
 
 
 def _only(

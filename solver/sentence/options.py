@@ -13,6 +13,7 @@ from wazn.grammars.formalism import STEM, Grammar
 from wazn.grammars.memo import Memo
 from wazn.grammars.syntax.formalism import (
     ANY_LETTERS,
+    ATTACHED,
     LEXICAL_FEATURES,
     SORT,
     Facts,
@@ -123,13 +124,14 @@ class OptionMaker:
         hidden, just, one_copy = self._hidden, self._just, self.classifier.one_copy
         facts = {name: values for name, values in unified.values.items() if name in hidden}
         facts |= {name: just[one] for name, one in reading.inflection.shown.items() if name in syntax.seen}
-        clitics: dict[str, set[str]] = {"proclitic": set(), "enclitic": set()}
+        clitics: dict[str, set[str]] = {"proclitic": set(), "enclitic": set(), ATTACHED: set()}
         side, ending = "proclitic", ""
         for segment, part in zip(derivation.written_segments(), derivation.vocalised_parts(), strict=True):
             if not is_clitic(segment, grammar):
                 side, ending = "enclitic", part[-1:] or ending
             elif word := segment.morphemes[0].word:
                 clitics[side] |= {word.pos, word.lemma} if side == "proclitic" else {word.pos}
+                clitics[ATTACHED].update(word.features.values() if side == "enclitic" else ())
             else:
                 clitics[side].add(segment.slot)
         facts |= {name: one_copy[frozenset(found or [UNSHOWN])] for name, found in clitics.items()}
@@ -167,6 +169,7 @@ class OptionMaker:
                 "guess": frozenset(["yes"]),
                 "proclitic": proclitic,
                 "enclitic": none,
+                ATTACHED: none,
             }
             fitting = [
                 one

@@ -10,7 +10,7 @@ import yaml
 
 from wazn import Analyser, GrammarError
 from wazn.grammars.syntax.expectations import STEP, Expectations
-from wazn.proofreading.expecting import Expectation, Network, Written, features_of_class, senses_of
+from wazn.proofreading.expecting import Expectation, Network, Written, features_of_form, senses_of
 from wazn.service.service import Service
 from wazn.service.settings import Settings
 
@@ -50,8 +50,8 @@ def slow_fit(data, before, word, after):
         return added([[0] * 3] + [numbers_of(data.features[one]) for one in names if one in data.features])
 
     def senses(choices):
-        for (word_class, lemma), odds in zip(*senses_of(choices), strict=True):
-            yield vector([*features_of_class(word_class), lemma]), math.exp(odds)
+        for (word_class, attached, lemma), odds in zip(*senses_of(choices), strict=True):
+            yield vector([*features_of_form(word_class, attached), lemma]), math.exp(odds)
 
     def given(one):
         total = sum(odds for _, odds in senses(one.choices))

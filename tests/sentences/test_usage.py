@@ -12,9 +12,17 @@ USAGE = Usage({"ab": "10 cd 9", "cd": "10", "ba": "40 ab 1", "abc": "20", "b": "
 
 
 def test_a_pair_attracts_if_it_is_commoner_than_by_chance():
-    assert USAGE.attraction("ab", "cd") == pytest.approx(math.log10(10 / 2))
-    assert USAGE.attraction("ba", "ab") == pytest.approx(math.log10(2 / 5))
-    assert USAGE.attraction("ab", "unseen") == USAGE.attraction("unseen", "ab") == 0
+    assert USAGE.attraction("ab", "cd") == pytest.approx(math.log10((8.2 / 10 + 0.18 * 0.1) / 0.1))
+    assert USAGE.attraction("ab", "ba") == USAGE.attraction("ab", "unseen") == pytest.approx(math.log10(0.18))
+    assert USAGE.attraction("cd", "ab") == USAGE.attraction("unseen", "ab") == 0
+
+
+@pytest.mark.parametrize("first", ["ab", "ba", "cd"])
+def test_the_chances_of_a_words_followers_add_up_to_one(first):
+    words = ["ab", "cd", "ba", "abc", "b", "ad"]
+    assert sum(10 ** USAGE.attraction(first, one) * USAGE.count(one) / 100 for one in words) == pytest.approx(
+        1
+    )
 
 
 def test_look_alikes_are_the_counted_words_one_slip_away():
@@ -78,6 +86,19 @@ def test_a_name_of_the_users_own_is_no_typo(tmp_path):
     words.write_text("المجتمغ\n", encoding="utf-8")
     assert run("check", stdin=text).exit_code == 1
     assert run("check", "--words", words, stdin=text).exit_code == 0
+
+
+def test_a_typo_is_found_on_top_of_any_number_of_confusions(arabic):
+    (error,) = arabic.check("درست اللغة الانجلزيه في المدرسة")
+    assert error.suggestions[0].word == "الإنجليزية"
+    rules = [one.rule for one in error.suggestions[0].errors]
+    assert rules == ["missing_hamza", "missing_long_vowel", "ha_for_ta_marbuta"]
+
+
+def test_a_clitic_that_is_doubled_and_apart_is_one_error(arabic):
+    (error,) = arabic.check("شربت الشاي و و القهوة")
+    (edit,) = error.suggestions[0].errors
+    assert (error.word, error.suggestions[0].word, edit.start, edit.end) == ("و و القهوة", "والقهوة", 1, 4)
 
 
 def test_a_contraction_is_one_edit_of_both_words(arabic):

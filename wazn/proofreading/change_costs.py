@@ -21,6 +21,7 @@ class ChangeCosts:
 
     def __init__(self, speller: Speller, words: Sequence[Spellings], spellings: Sequence[Proposal]) -> None:
         syntax, profile = speller.context.syntax, speller.profile
+        self._speller = speller
         self._weights = syntax.weights
         self._scale = 1 / (profile.word_weight + profile.reading_weight or _USUAL_WEIGHT)
         self.draft = Draft(spellings, self._first_guess, speller.context.maker.classifier)
@@ -32,6 +33,15 @@ class ChangeCosts:
             fitted = self.weighed(self.cues.of_reinflection(proposal, change))
             return proposal.spelling.cost + in_units(change.error.cost + fitted)
         return in_units(self.unfitted(proposal) + self.weighed(self.cues.of_spelling(proposal)))
+
+    def once_generated(self, proposal: Proposal) -> list[Evidence] | None:
+        """The further cues of a reinflection, or None if the grammar cannot spell it."""
+        correction = proposal.reinflection and self._speller.generated(proposal.reinflection)
+        if not correction:
+            return None
+        return list(
+            self.cues.of_generated(proposal, self._speller.letters_of(correction), correction.word_rarity)
+        )
 
     def weighed(self, evidence: Iterable[Evidence]) -> float:
         weight = self._weights.get

@@ -18,10 +18,10 @@ from wazn.solver.sentence.options import Option
 
 _LONGEST_TOLD = 8
 _TELLING_LENGTH, _USUAL_LENGTH = 9, 12
+# A sentence is wholly short up to the first length, and not at all from the second.
+_SHORT, _NOT_SHORT = 6, 14
 # There are many such cues, each seen seldom. A smaller amount keeps their fitted weights small.
 _OF_A_NEIGHBOUR = 0.5
-# A common word is far rarer than chance at the end of a fragment or beside a slip, and is right there too.
-_LEAST_ATTRACTION = -1.0
 # Past these log odds, the network is no more often right.
 _SUREST = 6.0
 
@@ -40,6 +40,7 @@ class ChangeCues:
         self._words = words
         self._network = network
         self._length = math.log(len(words) / _USUAL_LENGTH)
+        self._shortness = max(0.0, min((_NOT_SHORT - len(words)) / (_NOT_SHORT - _SHORT), 1.0))
         self._slips = [
             self._is_a_slip(word, following)
             for word, following in zip(words, [*words[1:], None], strict=True)
@@ -55,7 +56,7 @@ class ChangeCues:
         return word.standing != "accepted" and any(map(self.is_a_confusion, word.respellings[:1]))
 
     def is_a_confusion(self, respelling: Respelling) -> bool:
-        return all(rule in self._syntax.confusions for rule, _, _ in respelling.edits)
+        return respelling.is_a_confusion(self._syntax)
 
     def _labels_of(self, word: Spellings, is_a_slip: bool) -> list[str]:
         """A neighbour as its likeliest spelling and reading show it."""
@@ -87,11 +88,10 @@ class ChangeCues:
             yield from self._of_correction(proposal.typed, respelling, slips)
             yield from self._of_edits(proposal.typed, respelling)
             kind = self._kind(proposal.typed, respelling)
-            yield from self._of_usage(
-                "change", kind, proposal.tokens, [proposal.typed.letters], respelling.letters
-            )
+            yield from self._of_usage(kind, proposal, respelling)
             yield from self._beside("change", _sort_of(respelling.words[0].members[0].facts), proposal.tokens)
             yield ("change in a length", proposal.typed.standing), self._length
+            yield ("change in a short sentence", kind), self._shortness
             if len(proposal.words) == 1:
                 yield from self._of_one_word(proposal)
 
@@ -123,17 +123,17 @@ class ChangeCues:
     def _kind(self, typed: Spellings, respelling: Respelling) -> str:
         return f"{typed.standing} {'confusion' if self.is_a_confusion(respelling) else 'letters'}"
 
-    def _of_usage(
-        self, of: str, kind: str, tokens: range, old: Sequence[str], new: Sequence[str]
-    ) -> Iterator[Evidence]:
-        """How common the old and the new words are, and how well each suits the neighbours."""
+    def _usage_of(self, tokens: range, words: Sequence[str]) -> tuple[float, float]:
+        """How common the words are, and how well they suit the neighbours."""
         usage, (before, after) = self._syntax.usage, self._draft.neighbours(tokens)
-        for age, words, sign in (("old", old, -1), ("new", new, 1)) if usage else ():
-            count = math.log10(1 + min(map(usage.count, words)))
-            pairs = sum(starmap(usage.attraction, pairwise([before.letters, *words, after.letters])))
-            for name, amount in ((f"{of} usage", count), (f"{of} pairs", max(pairs, _LEAST_ATTRACTION))):
-                yield (name, "any"), sign * amount
-                yield (name, f"{age} {kind}"), amount / 2
+        pairs = sum(starmap(usage.attraction, pairwise([before.letters, *words, after.letters])))
+        return math.log10(1 + min(map(usage.count, words))), pairs
+
+    def _of_usage(self, kind: str, proposal: Proposal, respelling: Respelling) -> Iterator[Evidence]:
+        for age, words, sign in (("old", [proposal.typed.letters], -1), ("new", respelling.letters, 1)):
+            for name, amount in zip(("usage", "pairs"), self._usage_of(proposal.tokens, words), strict=True):
+                yield (f"change {name}", "any"), sign * amount
+                yield (f"change {name}", f"{age} {kind}"), amount / 2
 
     def _of_joining(self, proposal: Proposal, joining: Joining, slips: str) -> Iterator[Evidence]:
         name, first = joining.error.name, self._words[proposal.tokens.start]
@@ -214,15 +214,25 @@ class ChangeCues:
             *expected,
             *self._beside("inflection", f"{name} {change.value}", proposal.tokens),
             *(
-                self._of_usage("inflection", name, proposal.tokens, proposal.letters, [change.letters])
-                if change.letters
-                else ()
+                (("inflection in a short sentence", one), self._shortness * amount)
+                for one, amount in ((name, 1.0), (values, 1.0), ("any", 2.0))
+            ),
+            *(
+                (("inflection expected if short", it), self._shortness * amount)
+                for (_, it), amount in expected
             ),
         ]
 
-    def of(self, proposal: Proposal) -> list[Evidence]:
-        own = self.of_reinflection(proposal, proposal.reinflection) if proposal.reinflection else []
-        return [*self.of_spelling(proposal.spelling), *own]
+    def of_generated(self, proposal: Proposal, letters: str, word_rarity: float) -> Iterator[Evidence]:
+        """What a reinflection shows only once it is spelt, against the word that it replaces."""
+        if not proposal.reinflection or proposal.typed.has_marks:
+            return
+        replaced = proposal.respelling.correction if proposal.respelling else proposal.typed
+        old = *self._usage_of(proposal.tokens, proposal.letters), replaced.word_rarity
+        new = *self._usage_of(proposal.tokens, [letters]), word_rarity
+        for name, before, after in zip(("usage", "pairs", "word rarity"), old, new, strict=True):
+            yield (f"inflection {name}", "any"), after - before
+            yield (f"inflection {name}", proposal.reinflection.error.name), (after - before) / 2
 
 
 def _place_and_gap(respelling: Respelling, ranked: Sequence[Respelling]) -> tuple[str, float]:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from wazn.grammars.profiles import COST_UNIT
+from wazn.grammars.profiles import COST_UNIT, in_units
 from wazn.grammars.syntax.formalism import ANY_WORD, MAIN_TIER, InflectionError, Message
 from wazn.proofreading.change_costs import ChangeCosts
 from wazn.proofreading.lattice import ChosenLink, Placed, Solution, best_solution, solution_around
@@ -43,24 +43,32 @@ class Proofreading:
         self.changes = self._priced(respelt)
         likely = list(worth_reinflecting(speller, self.kept + respelt))
         reinflected = [one.reinflected(it) for one, text in likely for it in speller.reinflections(text)]
-        self.changes += self._priced(
-            [*reinflected, *local_reinflections_of(speller, self.costs.draft, likely)]
-        )
+        local = list(local_reinflections_of(speller, self.costs.draft, likely))
+        self.changes += self._priced(reinflected + local)
+        # Spelling takes time, so most reinflections are spelt only if they are chosen.
+        self._unspelt = set(reinflected)
+        for one in local:
+            self._spell(one)
 
     def _priced(self, proposals: list[Proposal]) -> list[Proposal]:
         for proposal in proposals:
             proposal.cost = self.costs.cost(proposal)
         return proposals
 
+    def _spell(self, reinflected: Proposal) -> None:
+        """Its letters complete its cost. If the grammar cannot spell it, it is withdrawn."""
+        self._unspelt.discard(reinflected)
+        if (evidence := self.costs.once_generated(reinflected)) is None:
+            self.changes.remove(reinflected)
+        else:
+            reinflected.cost += in_units(self.costs.weighed(evidence))
+
     @cached_property
     def best(self) -> Solution:
-        """A reinflection that the grammar cannot spell is withdrawn, and its neighbourhood solved again."""
         context = self.speller.context
         best = best_solution(context, self.kept + self.changes)
-        while unspelt := next(
-            (one for one in best.proposals if one.reinflection and not self.correction_of(one)), None
-        ):
-            self.changes.remove(unspelt)
+        while unspelt := next(filter(self._unspelt.__contains__, best.proposals), None):
+            self._spell(unspelt)
             best = solution_around(context, best, unspelt.tokens, 2 * _REACH, self.kept + self.changes)
         return best
 

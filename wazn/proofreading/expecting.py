@@ -11,18 +11,24 @@ from wazn.encoding.sentence.classes import WordClass
 from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import COST_UNIT
 from wazn.grammars.syntax.expectations import STEP, Expectations
-from wazn.grammars.syntax.formalism import Facts
+from wazn.grammars.syntax.formalism import ATTACHED, Facts
 from wazn.solver.sentence.choices import Choices
 from wazn.solver.sentence.options import Option
 
 Vector = NDArray[np.float64]
-# A word's class, and its lemma if it has one.
-Sense = tuple[WordClass, str]
 
 MOST_SENSES = 6
 _REMEMBERED = 4_000
 # Below this a gate is shut, and its exponential could overflow.
 _SATURATED = 50
+
+
+class Sense(NamedTuple):
+    """Words of one class may differ in the other two. A guess has no lemma."""
+
+    word_class: WordClass
+    attached: frozenset[str]
+    lemma: str
 
 
 class Written(NamedTuple):
@@ -39,14 +45,19 @@ class Written(NamedTuple):
 def senses_of(word: Choices[Option]) -> tuple[list[Sense], list[float]]:
     """The likeliest, and the logarithm of the odds of each against the first."""
     senses = [
-        (one.word_class, one.reading.derivation.candidate.record.lemma if one.reading else "")
+        Sense(
+            one.word_class,
+            one.facts.get(ATTACHED, frozenset()),
+            one.reading.derivation.candidate.record.lemma if one.reading else "",
+        )
         for one in word.members[:MOST_SENSES]
     ]
     return senses, [(word.costs[0] - cost) / (2 * COST_UNIT) for cost in word.costs[:MOST_SENSES]]
 
 
-def features_of_class(word_class: WordClass) -> list[str]:
-    return [f"{name}={value}" for name, values in word_class.facts.items() for value in sorted(values)]
+def features_of_form(word_class: WordClass, attached: frozenset[str]) -> list[str]:
+    facts = {**word_class.facts, ATTACHED: attached}
+    return [f"{name}={value}" for name, values in facts.items() for value in sorted(values)]
 
 
 def features_of_letters(letters: str) -> list[str]:
@@ -85,8 +96,8 @@ class Network:
         self._features = data.features
         self._size = len(data.layers["key"])
         self._layers = {name: _Layer(rows) for name, rows in data.layers.items()}
-        self._classes: Memo[WordClass, Vector] = Memo(
-            lambda one: self._sum(features_of_class(one)), _REMEMBERED
+        self._forms: Memo[tuple[WordClass, frozenset[str]], Vector] = Memo(
+            lambda one: self._sum(features_of_form(*one)), _REMEMBERED
         )
         self._senses: Memo[Sense, Vector] = Memo(self._vector_and_key, _REMEMBERED)
 
@@ -99,9 +110,8 @@ class Network:
         return self._layers[last](np.maximum(self._layers[hidden](inputs), 0))
 
     def _vector_and_key(self, sense: Sense) -> Vector:
-        word_class, lemma = sense
-        vector = self._classes[word_class]
-        if row := self._features.get(lemma):
+        vector = self._forms[sense.word_class, sense.attached]
+        if row := self._features.get(sense.lemma):
             vector = vector + _decoded(row)
         return np.array([vector, vector + self._through("option", "key", vector)])
 
@@ -131,13 +141,12 @@ class Expectation:
 
     def __init__(self, network: Network, words: Sequence[Written]) -> None:
         self._network = network
-        self._forward, self._backward = network.states(words)
-        self._queries: dict[range, Vector] = {}
+        forward, backward = network.states(words)
+        self._queries: Memo[range, Vector] = Memo(
+            lambda place: network.query(forward[place.start - 1], backward[place.stop])
+        )
 
     def gain(self, place: range, old: Choices[Option], new: Choices[Option]) -> float:
         """The logarithm of how much likelier the new word is than the old, in place of those words."""
-        network = self._network
-        if (query := self._queries.get(place)) is None:
-            query = network.query(self._forward[place.start - 1], self._backward[place.stop])
-            self._queries[place] = query
-        return network.fit(query, new) - network.fit(query, old)
+        query = self._queries[place]
+        return self._network.fit(query, new) - self._network.fit(query, old)

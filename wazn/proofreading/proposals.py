@@ -81,7 +81,7 @@ def spellings_of(
     for at, word in enumerate(words):
         changes += [Proposal(range(at, at + 1), word, one.words, respelling=one) for one in word.respellings]
         if at and tokens[at].gap not in ("", "\n"):
-            changes += _joined(speller, at - 1, tokens, words)
+            changes += [_with_any_double(one, tokens) for one in _joined(speller, at - 1, tokens, words)]
     return kept, changes
 
 
@@ -98,6 +98,17 @@ def worth_reinflecting(speller: Speller, spellings: Sequence[Proposal]) -> Itera
             yield one, speller.context.morphology.grammar.script.write(one.respelling.correction.symbols)
         elif one.typed.standing == "accepted" and not one.respelling:
             yield one, one.typed.text
+
+
+def _with_any_double(joined: Proposal, tokens: Sequence[SentenceToken]) -> Proposal:
+    """A clitic that stands apart may be typed twice as well. One edit then drops it with both spaces."""
+    at, joining = joined.tokens.start, joined.joining
+    clitic = tokens[at]
+    is_doubled = at > 0 and tokens[at - 1].text == clitic.text and clitic.gap not in ("", "\n")
+    if not (joining and joined.joins_a_clitic and is_doubled):
+        return joined
+    longer = joining._replace(end=joining.end + len(clitic.gap + clitic.text))
+    return replace(joined, tokens=range(at - 1, joined.tokens.stop), joining=longer)
 
 
 def _joined(

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from wazn.grammars.faults import InputError
 from wazn.grammars.profiles import Profile
-from wazn.grammars.syntax.formalism import InflectionError
+from wazn.grammars.syntax.formalism import InflectionError, Syntax
 from wazn.grammars.syntax.reader import without_marks
 from wazn.grammars.syntax.usage import NO_TEXT
 from wazn.proofreading.expecting import Network
@@ -41,6 +41,9 @@ class Respelling(NamedTuple):
     # The edits that it makes: a rule's name, what was typed, and what replaces it.
     edits: tuple[tuple[str, str, str], ...]
 
+    def is_a_confusion(self, syntax: Syntax) -> bool:
+        return all(rule in syntax.confusions for rule, _, _ in self.edits)
+
 
 @dataclass(eq=False, slots=True)
 class Reinflection:
@@ -51,8 +54,6 @@ class Reinflection:
     error: InflectionError
     new: dict[str, str]
     choices: Choices[Option]
-    # Only a local error has these.
-    letters: str = ""
 
     @property
     def value(self) -> str:
@@ -84,7 +85,9 @@ class Speller:
         self.of = lru_cache(_WORDS_REMEMBERED)(self._spellings)
         anywhere = [one for one in context.syntax.inflection_errors if not one.is_local]
         self.reinflections = lru_cache(_WORDS_REMEMBERED)(partial(self._reinflections, errors=anywhere))
-        self.local_reinflections = lru_cache(_WORDS_REMEMBERED)(self._local_reinflections)
+        self.local_reinflections = lru_cache(_WORDS_REMEMBERED)(
+            lambda text, error: self._reinflections(text, [error])
+        )
         self.look_alikes = lru_cache(_WORDS_REMEMBERED)(context.syntax.usage.look_alikes)
         self.mistyped = lru_cache(_WORDS_REMEMBERED)(self._mistyped)
         self.network = Network(data) if (data := context.syntax.expectations) else None
@@ -148,14 +151,14 @@ class Speller:
         )
         return Respelling(correction, words, tuple(map(context.letters, texts)), edits)
 
-    def _mistyped(self, text: str, meant: str) -> Respelling | None:
-        """None unless an error rule leads from the one to the other."""
+    def _mistyped(self, text: str, meant: str, errors: int) -> Respelling | None:
+        """None unless so many errors lead from the one to the other."""
         word, morphology = self.word(text), self.context.morphology
         if not (typed := self.context.options(meant, "word", self._where).typed):
             return None
         skeleton = morphology.grammar.script.skeleton(typed.symbols)
         found = morphology.judge(self.profile).slips_towards(
-            word.typed.symbols, skeleton, word.restriction, word.effort
+            word.typed.symbols, skeleton, errors, word.restriction, word.effort
         )
         return self._respelling(word.typed.symbols, found[0]) if found else None
 
@@ -167,13 +170,8 @@ class Speller:
             if word.typed
         ]
 
-    def _local_reinflections(self, text: str, error: InflectionError) -> list[Reinflection]:
-        """These are few, so each is spelt at once, and usage can judge it."""
-        found, write = self._reinflections(text, [error]), self.context.morphology.grammar.script.write
-        for one in found:
-            if correction := self.generated(one):
-                one.letters = self.context.letters(write(correction.symbols))
-        return [one for one in found if one.letters]
+    def letters_of(self, correction: Correction) -> str:
+        return self.context.letters(self.context.morphology.grammar.script.write(correction.symbols))
 
     def _generated(self, change: Reinflection) -> Correction | None:
         morphology = self.context.morphology

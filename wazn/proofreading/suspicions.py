@@ -22,8 +22,8 @@ def typos_of(speller: Speller, draft: Draft, spellings: Sequence[Proposal]) -> I
     syntax = speller.context.syntax
     for one in spellings if syntax.usage else ():
         if _is_drafted_as_one_word(one, draft) and not one.respelling and _may_be_mistyped(one.typed, syntax):
-            for meant in _likely_meant(speller, draft, one):
-                if typo := speller.mistyped(one.typed.text, meant):
+            for meant, errors in _likely_meant(speller, draft, one):
+                if typo := speller.mistyped(one.typed.text, meant, errors):
                     yield replace(one, words=typo.words, respelling=typo)
 
 
@@ -39,21 +39,33 @@ def _may_be_mistyped(word: Spellings, syntax: Syntax) -> bool:
     return not (word.standing == "other" or word.refusal or word.has_marks or is_trusted)
 
 
-def _likely_meant(speller: Speller, draft: Draft, spelling: Proposal) -> list[str]:
+def _likely_meant(speller: Speller, draft: Draft, spelling: Proposal) -> list[tuple[str, int]]:
+    """Each with the number of errors that may lead to it."""
     usage, word, place = speller.context.syntax.usage, spelling.typed, draft.place_of(spelling.tokens)
     before, drafted, after = (one.letters for one in draft.words[place.start - 1 : place.stop + 1])
     if _pairs(usage, before, drafted, after):
         return []
     count, proposed = usage.count(drafted), {one.letters[0] for one in word.respellings}
-    is_odd = not count and word.standing == "accepted" and word.kept.options[0].rarity >= _SUSPECT_RARITY
+    is_odd = not count and (word.standing != "accepted" or word.kept.options[0].rarity >= _SUSPECT_RARITY)
+    errors = _look_alikes(speller, word)
     found = [
         (pairs, usage.count(one), one)
-        for one in speller.look_alikes(word.letters)
+        for one in errors
         if ((pairs := _pairs(usage, before, one, after)) or is_odd) and one not in proposed
     ]
-    return [
-        one for _, its_count, one in nlargest(_MOST_TYPOS, found) if its_count >= _TIMES_AS_COMMON * count
-    ]
+    likeliest = nlargest(_MOST_TYPOS, found)
+    return [(one, errors[one]) for _, its_count, one in likeliest if its_count >= _TIMES_AS_COMMON * count]
+
+
+def _look_alikes(speller: Speller, word: Spellings) -> dict[str, int]:
+    """Confusions are habits, so a typo may come on top of any number of them."""
+    syntax = speller.context.syntax
+    found: dict[str, int] = {}
+    for habit in (one for one in word.respellings[:1] if one.is_a_confusion(syntax) and len(one.words) == 1):
+        found = dict.fromkeys(speller.look_alikes(habit.letters[0]), len(habit.edits) + 1)
+    found |= dict.fromkeys(speller.look_alikes(word.letters), 1)
+    found.pop(word.letters, None)
+    return found
 
 
 def _pairs(usage: Usage, before: str, word: str, after: str) -> int:

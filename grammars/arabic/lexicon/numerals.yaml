@@ -2,7 +2,9 @@
 version: 1
 entries:
   - {lemma: وَاحِد, pos: NUM, root: وحد, gloss: one, rarity: 1.4, features: {template: faaʕil, ta: Fem, dual: no}}
-  - {lemma: أَحَد, pos: NUM, root: ءحد, gloss: one, rarity: 1.4, features: {template: faʕal, dual: no}}
+  - {lemma: أَحَد, pos: NUM, root: ءحد, gloss: one, rarity: 1.4, features: {dual: no},
+     stems: [{features: {template: faʕal}},
+             {whole: إِحْدى, rarity: 0.6, features: {bare: Fem, declension: diptote, states: Cons}}]}
   - {lemma: إِحْدَى, pos: NUM, root: ءحد, gloss: one, rarity: 1.8,
      stems: [{whole: إِحْدى, features: {bare: Fem, declension: diptote, dual: no, states: Cons}}]}
   - {lemma: اِثْنَانِ, pos: NUM, root: ثني, gloss: two, rarity: 0.4,

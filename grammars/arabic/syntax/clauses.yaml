@@ -154,12 +154,14 @@ rules:
     about: The pronoun on إنّ or a sister may be the subject of the next verb.
     head: inna suffixed
     dependent: verb
+    agree: [verb_of_attached]
     within: 5
     between: [oblique, preverbs pos=PART]
     fills: subject
     role: predicate
     tier: subject
-    example: أظن أنه سافر
+    message: &attached {en: "{word} agrees with the pronoun on {head}", ar: "«{word}» تطابق الضمير المتصل في «{head}»"}
+    example: أظن أنهم سافروا
   - name: unnamed_subject
     about: A verb that does not follow a noun may have a subject from earlier in the text.
     dependent: verb Person=3 -conjoined
@@ -382,6 +384,18 @@ rules:
     cost: -1.2
     message: {en: "{word} is said of {head}, and agrees with it", ar: "«{word}» خبر عن «{head}» فيطابقه"}
     example: إن الحديقة واسعة
+  - name: said_of_attached
+    about: It agrees with a pronoun on إنّ or a sister too.
+    head: inna suffixed
+    dependent: bare_adjective plain
+    assigns: nominative
+    agree: [adjective_of_attached]
+    within: 3
+    between: [pos=ADV, preposition, governed]
+    tier: agreement
+    cost: -1.8
+    message: *attached
+    example: الغرفة صغيرة لكنها مريح -> الغرفة صغيرة لكنها مريحة
   - name: predicate_of_kana
     about: كان and its sisters put their predicate in the accusative.
     head: [kana, declined suffixed kawn]
@@ -698,12 +712,24 @@ agreements:
   predicate_concord:
     - {head: Number!=Plur, same: [Gender, Number]}
     - {head: Number=Plur -human, dependent: Gender!=Masc Number!=Dual|Plur}
-    - {head: Number=Plur, dependent: Number=Plur, same: [Gender]}
+    - {head: Number=Plur endings!=aat, dependent: Number=Plur, same: [Gender]}
+    - {head: endings=aat, dependent: Number=Plur Gender!=Masc}
     - {head: Number=Plur, dependent: Number=Plur base=plural}
     - {head: feminines, dependent: Gender=Fem}
     - {head: masculines, dependent: Gender=Masc}
     - {head: [collectives, name, numeral, quantifier]}
     - {dependent: [elative, construct]}
+  adjective_of_attached:
+    - {head: inna_with_he, dependent: Gender=Masc Number=Sing}
+    - {head: inna_with_she, dependent: Gender=Fem Number!=Dual}
+    - {head: inna_with_one, dependent: Number=Sing}
+    - {head: inna_with_several, dependent: Number!=Sing}
+    - {dependent: elative}
+  verb_of_attached:
+    - {head: inna_with_he, dependent: third_singular Gender=Masc}
+    - {head: inna_with_she, dependent: third_singular Gender=Fem}
+    - {head: inna_with_them, dependent: Person=3 Number!=Sing}
+    - {head: [inna_with_one, inna_with_several -inna_with_them], dependent: Person!=3}
   kana_concord:
     - {same: [Gender]}
     - {dependent: [Number=Plur, elative]}

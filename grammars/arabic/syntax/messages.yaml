@@ -29,6 +29,7 @@ messages:
     nominative_after_preposition: الاسم بعد الباء واللام والكاف مجرور
     indicative_after_lam: تُحذف نون الفعل بعد لام التعليل
     subjunctive_after_future: تثبت نون الفعل بعد السين
+    nun_before_pronoun: تُحذف نون المثنى وجمع المذكر السالم عند الإضافة إلى الضمير
     needless_pronoun: لا يتصل الضمير بالحرف إذا جاء اسمه بعده
     missing_pronoun: يحتاج الحرف إلى الهاء اسمًا له
     persian_letter: "«{typed}» حرف فارسي، والعربي «{correct}»"

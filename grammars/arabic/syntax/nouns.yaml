@@ -47,7 +47,7 @@ rules:
   # The construct
   - name: construct
     about: A noun in the construct state puts the next in the genitive.
-    head: [construct -counting -ten, construct ten Number=Plur, pos=DET -demonstrative -suffixed]
+    head: [construct -counting -one_of -ten, pos=DET -demonstrative -suffixed]
     dependent: nominal plain -bare_adjective
     assigns: genitive
     within: 3
@@ -252,10 +252,10 @@ rules:
     about: One, two and any numeral may follow their noun as an adjective does.
     head: noun indefinite
     dependent: numeral plain indefinite
-    agree: [Case]
+    agree: [Case, numbered]
     cost: -0.4
     message: *described
-    example: كتبنا بقلمٍ واحدٍ
+    example: [كتبنا بقلمٍ واحدٍ, حجزنا في غرفة واحد -> حجزنا في غرفة واحدة]
 
   # Coordination
   - name: coordination
@@ -294,9 +294,20 @@ rules:
       en: three to ten have ة before a masculine noun, and none before a feminine one
       ar: الأعداد من ثلاثة إلى عشرة تخالف المعدود في التذكير والتأنيث
     example: [عندي خمسة أقلام, سافر خمس رجال -> سافر خمسة رجال, انتظرت ستة لحظات -> انتظرت ست لحظات]
+  - name: one_of_several
+    about: أحد and إحدى have the gender of the singular of what follows.
+    head: one_of
+    dependent: declined plain Number=Plur|Dual
+    assigns: genitive
+    agree: [counted_gender]
+    role: complement
+    cost: -1.5
+    message: {en: "أحد goes before a masculine noun and إحدى before a feminine one, which is genitive",
+              ar: "«أحد» للمذكر و«إحدى» للمؤنث، وما بعدهما مجرور"}
+    example: [سألت أحد الجيران, سكنا في إحدى القرى]
   - name: counted_otherwise
     about: They may also count a collective, a hundred, or what a demonstrative points to.
-    head: counting
+    head: [counting, one_of]
     dependent: nominal plain Number!=Plur
     assigns: genitive
     within: 2
@@ -307,12 +318,34 @@ rules:
     example: عندي خمسُ مئةِ كتاب
   - name: counted_singular
     about: After eleven to ninety-nine the noun is singular, indefinite and accusative.
-    head: [numeral endings=uun, numeral ten ending=a, digits particle=tens|number, pos=ADV particle=كَمْ]
+    head: [tens, digits particle=tens|number, pos=ADV particle=كَمْ]
     dependent: declined plain Number=Sing
     assigns: [Case=Acc Definite=Ind, thousands Case=Acc]
     cost: -0.5
     message: {en: "after {head} the noun is singular and accusative", ar: "تمييز العدد بعد «{head}» مفرد منصوب"}
     example: [عندي عشرون كتابا, نام ثلاثون طالب -> نام ثلاثون طالبا]
+  - name: counted_by_teen
+    about: After eleven to nineteen it also has the gender of عشر.
+    head: numeral ten ending=a
+    dependent: declined plain Number=Sing
+    assigns: [Case=Acc Definite=Ind, thousands Case=Acc]
+    agree: [counted_alone]
+    cost: -1.5
+    message: {en: "after eleven to nineteen the noun is singular and accusative, and عشر has its gender",
+              ar: "تمييز الأعداد المركبة مفرد منصوب، و«عشر» توافقه في التذكير والتأنيث"}
+    example: [عندي ثلاث عشرة بطاقة, غاب أربعة عشر موظف -> غاب أربعة عشر موظفا]
+  - name: counted_by_unit
+    about: Before twenty to ninety a unit has the gender that it would have alone.
+    head: [units indefinite Number!=Plur, one_or_two indefinite]
+    dependent: indefinite plain Number=Sing
+    agree: [counted_alone]
+    follows: tens conjoined
+    within: 2
+    tier: agreement
+    cost: -2
+    message: {en: "one and two agree with {word}, and three to nine have ة only before a masculine noun",
+              ar: "الواحد والاثنان يوافقان المعدود «{word}»، والثلاثة إلى التسعة تخالفه"}
+    example: عمرها سبع وعشرون سنة
   - name: counted_after_digits
     about: After other numbers in digits it is genitive.
     head: digits
@@ -333,10 +366,10 @@ rules:
     message: {en: "both parts of eleven to nineteen end in a", ar: "الأعداد المركبة مبنية على فتح الجزأين"}
     example: عندي خمسة عشر قلما
   - name: first_of_teens
-    about: So the first part needs no other cause for its ending.
+    about: So the first part needs no other cause for its ending, unless it is the dual اثنا.
     head: ten plain numeral Case=Acc Definite=Cons
     side: before
-    dependent: [units declined, ordinals declined]
+    dependent: [units declined Number!=Dual, ordinals declined]
     assigns: Case=Acc Definite!=Ind
     cost: -1
     message: {en: "both parts of eleven to nineteen end in a", ar: "الأعداد المركبة مبنية على فتح الجزأين"}

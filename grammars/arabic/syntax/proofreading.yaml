@@ -21,7 +21,7 @@ inflection_errors:
     values: [Ind, Sub, Jus]
     cost: 0.7
   - name: wrong_gender
-    word: [demonstrative, relative, numeral three_to_ten|ten, verb Person=3]
+    word: [demonstrative, relative, numeral three_to_ten|ten|one_or_two|ones, few, verb Person=3]
     feature: Gender
     cost: 0.7
   - name: wrong_gender_of_adjective
@@ -47,7 +47,7 @@ inflection_errors:
     feature: Number
     values: [Plur]
     along: {Gender: [Fem]}
-    after: &plural [declined Number=Plur human, relative Number=Plur, pronoun Number=Plur]
+    after: &plural [declined Number=Plur human, relative Number=Plur, pronoun Number=Plur, inna attached=Plur]
     cost: 1.2
     message: &as_plural {en: "this agrees with {head}, which is plural", ar: "تُجمع الكلمة لتطابق «{head}»"}
     example: الأولاد يلعب في الحديقة -> الأولاد يلعبون في الحديقة
@@ -111,6 +111,25 @@ inflection_errors:
     cost: 1
     message: {en: "a verb before its subject, {head}, is singular", ar: "يُفرد الفعل إذا تقدم على فاعله «{head}»"}
     example: ناموا الأطفال مبكرا -> نام الأطفال مبكرا
+  - name: singular_after_few
+    word: declined plain Number=Sing Definite!=Def -numeral -collectives
+    feature: Number
+    values: [Plur]
+    any_stem: true
+    after: [numeral three_to_ten Number=Sing Definite!=Def -suffixed, few -suffixed]
+    cost: 1.2
+    message: {en: "after {head} the noun is plural", ar: "المعدود بعد «{head}» جمع"}
+    example: اشترينا سبعة قميص -> اشترينا سبعة قمصان
+  - name: plural_after_many
+    word: indefinite plain Number=Plur
+    feature: Number
+    values: [Sing]
+    along: {Case: [Acc]}
+    any_stem: true
+    after: [tens Definite!=Def, thousands Number=Sing Definite!=Def]
+    cost: 1.2
+    message: {en: "after {head} the noun is singular", ar: "المعدود بعد «{head}» مفرد"}
+    example: سافر أربعون رجال -> سافر أربعون رجلا
   - name: article_on_construct
     word: noun Definite=Def
     feature: Definite
@@ -142,6 +161,20 @@ inflection_errors:
     cost: 2
     message: {en: "a noun is definite if what describes it, {head}, is", ar: "يطابق المنعوت نعته «{head}» في التعريف"}
     example: درست تاريخ لغة العربية -> درست تاريخ اللغة العربية
+  - name: article_on_adjective
+    word: [adjective plain Definite=Def, descriptive plain Definite=Def]
+    feature: Definite
+    values: [Ind]
+    after: noun -definite
+    cost: 2
+    message: {en: "an adjective is definite only if its noun, {head}, is", ar: "يطابق النعت منعوته «{head}» في التعريف والتنكير"}
+  - name: bare_adjective_after_article
+    word: [bare_adjective plain Derivation=Nisba, indefinite plain relative_forms]
+    feature: Definite
+    values: [Def]
+    after: noun Definite=Def
+    cost: 2
+    message: {en: "an adjective is definite if its noun, {head}, is", ar: "يطابق النعت منعوته «{head}» في التعريف"}
   - name: long_ending_alone
     about: A noun such as قاضي keeps its ي only with the article, in construct or in the accusative.
     word: construct ending=y

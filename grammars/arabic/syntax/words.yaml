@@ -63,7 +63,9 @@ sorts:
   nominal: [declined, digits, foreign, demonstrative, relative, free_relative, pos=DET]
 
   construct: declined Definite=Cons -suffixed
-  counting: numeral three_to_ten construct Number=Sing
+  counting: [numeral three_to_ten construct Number=Sing, few construct]
+  one_of: ones construct Number=Sing
+  tens: numeral endings=uun
   definite: [Definite=Def, declined suffixed, name, demonstrative, pronoun, relative]
   indefinite: declined Definite=Ind -name
   bare_adjective: indefinite adjective
@@ -75,6 +77,11 @@ sorts:
   preposition: [pos=ADP, pos=PART particle=الْ governed]
   open_preposition: preposition -suffixed
   inna: inna_and_sisters pos=SCONJ
+  inna_with_he: inna attached=3 attached=Masc attached=Sing
+  inna_with_she: inna attached=3 attached=Fem attached=Sing
+  inna_with_one: inna attached=1|2 attached=Sing
+  inna_with_several: inna attached=Plur|Dual
+  inna_with_them: inna_with_several attached=3
   coordinator: coordinators pos=CCONJ
   subordinator: [inna, subjunctive_particles pos=SCONJ]
   # What a preposition may have stood before, up to the next word of the clause itself.
@@ -100,8 +107,10 @@ agreements:
   concord:
     - {head: Number!=Plur, same: [Gender, Number]}
     - {head: Number=Plur -human, dependent: Gender!=Masc Number!=Dual|Plur}
-    - {head: Number=Plur -human, dependent: Number=Plur}
-    - {head: Number=Plur, dependent: Number=Plur, same: [Gender]}
+    - {head: Number=Plur -human endings!=aat, dependent: Number=Plur}
+    - {head: Number=Plur endings!=aat, dependent: Number=Plur, same: [Gender]}
+    # A plural in ات is never one of men, whatever its singular is.
+    - {head: endings=aat, dependent: Number=Plur Gender!=Masc}
     # A broken plural describes men and women alike.
     - {head: Number=Plur, dependent: Number=Plur base=plural}
     - {head: feminines, dependent: Gender=Fem, same: [Number]}
@@ -147,7 +156,18 @@ agreements:
     - {head: construct, dependent: Definite=Def|Ind}
   # Three to ten take the gender of the singular of what they count. Any plural in ات may count as feminine.
   counted_gender:
-    - {same: [Gender]}
-    - {head: Gender=Fem, dependent: endings=aat}
+    - {head: -few, same: [Gender]}
+    - {head: -few Gender=Fem, dependent: endings=aat}
+    # The dictionaries give بضعة the gender of its form.
+    - {head: few Gender=Fem, dependent: Gender=Masc}
+    - {head: few Gender=Masc, dependent: [Gender=Fem, endings=aat]}
     # A participle with ات may be a masculine noun, as مشروعات is.
     - {dependent: [feminines, collectives, adjective endings=aat -human, descriptive endings=aat -human]}
+  counted_alone:
+    - {same: [Gender]}
+    - {dependent: [feminines, thousands]}
+  # After its noun, any other numeral may have either gender.
+  numbered:
+    - {dependent: -one_or_two}
+    - {same: [Gender]}
+    - {head: [feminines, Number=Plur]}
