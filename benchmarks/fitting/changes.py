@@ -125,6 +125,8 @@ def sites_of(one: Labelled) -> Iterator[Site]:
         near = whole._replace(
             words=[word for word in whole.words if abs(word.proposal.tokens.start - at) <= _CONTEXT]
         )
+        # With its reach, this takes in the longest rival.
+        place = range(min(at, *(each.tokens.start + 1 for each in rivals)), at + 1)
         costs: dict[Proposal, float] = {}
         evidence: dict[Proposal, list[Evidence]] = {}
         for rival in rivals:
@@ -134,7 +136,7 @@ def sites_of(one: Labelled) -> Iterator[Site]:
                 if it not in rival.tokens
             ]
             proposals = [replace(rival, cost=0), *_freely(sentence, others)]
-            found = solution_around(context, near, range(at, at + 1), 1, proposals)
+            found = solution_around(context, near, place, 1, proposals)
             around = [*_paying(found), *_of_neighbours(sentence, found, proposals[0])]
             fitted = sentence.costs.weighed(around)
             costs[rival] = found.cost / COST_UNIT - fitted + sentence.costs.unfitted(rival)

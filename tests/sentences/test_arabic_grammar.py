@@ -76,3 +76,57 @@ def test_the_ten_of_a_teen_has_the_gender_of_its_unit(arabic):
 )
 def test_the_sentence_chooses_the_ending_of_a_correction(arabic, typed, right):
     assert right in suggested(arabic, typed).split()
+
+
+@pytest.mark.parametrize(
+    ("typed", "right"),
+    [
+        ("في الفصل خمسة عشر طالبة", "في الفصل خمس عشرة طالبة"),
+        ("جاء سبعة عشرة عاملا", "جاء سبعة عشر عاملا"),
+        ("نجحت أربعة وعشرون متسابقة", "نجحت أربع وعشرون متسابقة"),
+        ("في الحديقة شجرة واحد", "في الحديقة شجرة واحدة"),
+        ("اشتريت خمسة قلم", "اشتريت خمسة أقلام"),
+        ("حضر ثلاثون طلاب", "حضر ثلاثون طالبا"),
+        ("انتظرت بضع أيام", "انتظرت بضعة أيام"),
+        ("زرت أحد المدن", "زرت إحدى المدن"),
+        ("دخل إحدى المعلمين", "دخل أحد المعلمين"),
+    ],
+)
+def test_a_numeral_and_its_noun_suit_each_other(arabic, typed, right):
+    assert suggested(arabic, typed) == right
+    assert arabic.check(right) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "لم يحضر أحد الاجتماع",
+        "نلتقي يوم الأحد القادم",
+        "قرأت الكتب الثلاثة",
+        "وصلنا في الساعة الخامسة مساء",
+        "حضر عشرات الطلاب",
+        "دفعت ثلاثة آلاف دينار",
+        "عندي ثلاث مئة كتاب",
+        "في القاعة عشرون من الطلاب",
+    ],
+)
+def test_a_numeral_that_only_looks_wrong_is_left(arabic, text):
+    assert arabic.check(text) == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "right"),
+    [
+        ("الحقيبة جميلة لكنها ثقيل", "الحقيبة جميلة لكنها ثقيلة"),
+        ("أظن أنهم مسافر", "أظن أنهم مسافرون"),
+        ("نجح الطلاب لأنهم يدرس كل يوم", "نجح الطلاب لأنهم يدرسون كل يوم"),
+    ],
+)
+def test_a_predicate_agrees_with_an_attached_pronoun(arabic, typed, right):
+    assert suggested(arabic, typed) == right
+    assert arabic.check(right) == []
+
+
+@pytest.mark.parametrize("text", ["أعلم أنه توجد حلول كثيرة", "قال إنها خبر قديم", "عرفت أنه يجب الحضور"])
+def test_a_pronoun_that_is_not_the_subject_asks_for_nothing(arabic, text):
+    assert arabic.check(text) == []
