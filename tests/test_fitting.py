@@ -37,8 +37,9 @@ def test_the_margin_to_fix_is_where_changes_become_right(step):
 
 def test_a_words_near_misses_are_its_other_forms_and_its_confusions(step):
     near_misses = step("near_misses")
-    words = [("قلم", "pen"), ("قلما", "pen"), ("سنة", "year"), ("سنه", "tooth")]
+    words = [("قلم", "pen"), ("قلما", "pen"), ("سنة", "year"), ("سنه", "tooth"), ("أقلام", "pen")]
     entries = [near_misses.Entry(letters, [], [], [], [(family,)], True) for letters, family in words]
-    assert near_misses.other_inflections(entries) == [[1], [0], [], []]
-    assert near_misses.confusions(entries) == [[], [], [3], [2]]
-    assert near_misses.without_accusative(entries) == [0, 0, 2, 3]
+    near, far = near_misses.other_inflections(entries)
+    assert (near, far) == ([[1], [0], [], [], []], [[4], [4], [], [], [0, 1]])
+    assert near_misses.confusions(entries) == [[], [], [3], [2], []]
+    assert near_misses.without_accusative(entries, near) == [0, 0, 2, 3, 4]

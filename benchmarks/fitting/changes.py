@@ -32,7 +32,7 @@ from wazn.text.passages import passages_of
 VARIANCE = 0.4
 # The words on each side of a change that its small model holds.
 _CONTEXT = 6
-_SMALLEST = 0.1
+_SMALLEST = 0.12
 _HOPELESS, _FAR_BEHIND = 6.5, 6.0
 # A weight is fitted only for links that are chosen. So those that ask for a change are first made tempting.
 _LURE = 1.0

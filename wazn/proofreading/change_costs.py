@@ -13,7 +13,7 @@ _FOR_A_CHANGE = {"accepted": 1.5, "rare": 0.0, "spelling": 0.0, "other": 0.0}
 # What a unit of rarity is worth in a profile that gives it no weight.
 _USUAL_WEIGHT = 0.25
 # In a word with marks, of two corrections that suit equally, the one that says more is wanted.
-_FOR_EACH_CLASS, _FOR_EACH_CLASS_MORE = 0.03, 0.3
+_FOR_EACH_CLASS, _FOR_EACH_CLASS_MORE = 0.03, 0.5
 
 
 class ChangeCosts:

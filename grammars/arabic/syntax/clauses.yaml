@@ -162,6 +162,16 @@ rules:
     tier: subject
     message: &attached {en: "{word} agrees with the pronoun on {head}", ar: "«{word}» تطابق الضمير المتصل في «{head}»"}
     example: أظن أنهم سافروا
+  - name: clause_after_inna
+    about: The ه of أنه may stand for the whole clause, whose verb then need not agree with it.
+    head: inna_with_he
+    dependent: third_singular Gender=Fem
+    within: 2
+    between: preverbs pos=PART
+    role: predicate
+    tier: clause
+    cost: -1
+    example: تبين أنه تعطلت الحافلة
   - name: unnamed_subject
     about: A verb that does not follow a noun may have a subject from earlier in the text.
     dependent: verb Person=3 -conjoined

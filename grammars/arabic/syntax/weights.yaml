@@ -3,7 +3,6 @@ version: 1
 weights:
   change:
     accepted: 3.24
-    accepted confusion: 0.02
     accepted letters: 2.12
     rare: 1.74
     rare confusion: 0.85
@@ -67,23 +66,17 @@ weights:
     ADJ/none tag=name: 0.22
     ADJ/none tag=noun: -1.68
     ADJ/none tag=perfect: -0.8
-    ADJ/none tag=preposition: 0.11
     ADJ/none tag=punctuation: 0.37
     ADJ/none tag=relative: 0.27
     ADV/none edge: -0.38
     ADV/none frame=kana: -0.57
     ADV/none frame=takes_object: -0.61
     ADV/none particle=comma: -0.13
-    ADV/none particle=إِلَى: -0.1
     ADV/none particle=كَمَا: 0.61
-    ADV/none particle=مِنْ: -0.11
     ADV/none particle=هُوَ: 0.25
     ADV/none particle=وَ: 1.11
     ADV/none role=descriptive: -0.19
-    ADV/none role=ordinals: -0.11
-    ADV/none role=times: -0.11
     ADV/none state=definite: -0.2
-    ADV/none state=indefinite: -0.1
     ADV/none state=suffixed: -0.39
     ADV/none tag=adjective: -0.41
     ADV/none tag=adverb: -0.5
@@ -114,7 +107,6 @@ weights:
     NOUN/PRON role=manners: 0.38
     NOUN/PRON role=ordinals: 0.17
     NOUN/PRON role=quantifier: -0.44
-    NOUN/PRON state=construct: -0.11
     NOUN/PRON state=definite: 0.68
     NOUN/PRON state=indefinite: -0.23
     NOUN/PRON state=suffixed: -0.49
@@ -179,7 +171,6 @@ weights:
     NOUN/none role=ordinals: 0.43
     NOUN/none role=places: 0.55
     NOUN/none role=qualifier: 0.54
-    NOUN/none role=quantifier: -0.1
     NOUN/none role=thousands: -0.13
     NOUN/none role=times: -0.63
     NOUN/none role=titles: -0.35
@@ -215,18 +206,14 @@ weights:
     NUM/none tag=preposition: -0.13
     PROPN/none edge: -0.29
     PROPN/none frame=kana: -0.48
-    PROPN/none frame=takes_object: 0.11
     PROPN/none particle=comma: 0.52
     PROPN/none particle=quote: 0.58
-    PROPN/none particle=إِلَى: -0.1
     PROPN/none particle=عَنْ: -0.12
     PROPN/none particle=فِي: -0.2
     PROPN/none particle=مَعَ: 0.27
     PROPN/none particle=مِنْ: 0.12
-    PROPN/none particle=وَ: 0.1
     PROPN/none role=descriptive: 0.73
     PROPN/none role=human: 0.12
-    PROPN/none role=kin: 0.11
     PROPN/none role=manners: 0.42
     PROPN/none role=times: 0.58
     PROPN/none role=titles: -0.45
@@ -257,7 +244,6 @@ weights:
     VERB/PRON role=action: 0.37
     VERB/PRON role=descriptive: -0.53
     VERB/PRON role=human: -0.23
-    VERB/PRON role=quantifier: -0.1
     VERB/PRON state=construct: -0.3
     VERB/PRON state=definite: -1.07
     VERB/PRON state=indefinite: -0.27
@@ -269,28 +255,23 @@ weights:
     VERB/PRON tag=name: -0.13
     VERB/PRON tag=noun: -0.65
     VERB/PRON tag=numeral: -0.12
-    VERB/PRON tag=perfect: -0.1
     VERB/PRON tag=preposition: -0.21
     VERB/PRON tag=punctuation: -0.22
     VERB/PRON tag=relative: -0.44
     VERB/none edge: 0.41
     VERB/none frame=kana: -0.95
     VERB/none frame=saying: 0.31
-    VERB/none frame=seldom_transitive: -0.1
     VERB/none frame=takes_object: 1.18
     VERB/none frame=two_objects: -0.15
     VERB/none particle=comma: -0.67
     VERB/none particle=dash: 0.33
     VERB/none particle=open: 0.42
     VERB/none particle=quote: 0.16
-    VERB/none particle=stop: 0.1
     VERB/none particle=أَنَا: 0.19
     VERB/none particle=أَنَّ: -0.46
     VERB/none particle=أَوْ: -0.29
     VERB/none particle=أَيْنَ: -0.18
     VERB/none particle=إِلَى: -0.35
-    VERB/none particle=إِلَّا: 0.1
-    VERB/none particle=إِنَّ: 0.11
     VERB/none particle=الَّذِي: -0.5
     VERB/none particle=بِ: 0.23
     VERB/none particle=ثُمَّ: -0.41
@@ -322,13 +303,11 @@ weights:
     VERB/none role=manners: -0.15
     VERB/none role=month: -0.12
     VERB/none role=qualifier: 0.52
-    VERB/none role=quantifier: -0.1
     VERB/none role=times: -1.27
     VERB/none role=titles: 0.23
     VERB/none state=construct: 1.02
     VERB/none state=definite: -0.7
     VERB/none state=indefinite: -0.96
-    VERB/none state=suffixed: 0.1
     VERB/none tag=adjective: -1.01
     VERB/none tag=adverb: -0.34
     VERB/none tag=coordinator: 0.58
@@ -347,8 +326,6 @@ weights:
     أَمَامَ/none/PRON frame=takes_object: -0.22
     أَمَامَ/none/PRON state=suffixed: -0.22
     أَمَامَ/none/PRON tag=perfect: -0.18
-    أَمَامَ/none/none frame=takes_object: -0.11
-    أَمَامَ/none/none tag=perfect: -0.11
     أَمَّا/CCONJ/none particle=مِنْ: 0.13
     أَمَّا/CCONJ/none state=indefinite: -0.14
     أَمَّا/CCONJ/none state=suffixed: 0.13
@@ -375,22 +352,17 @@ weights:
     أَنَا/CCONJ/none state=construct: 0.51
     أَنَا/CCONJ/none state=definite: 0.16
     أَنَا/CCONJ/none tag=name: 0.53
-    أَنَا/CCONJ/none tag=noun: 0.11
     أَنَا/none/none edge: 0.33
     أَنَا/none/none particle=colon: 0.13
     أَنَا/none/none particle=عَلَى: 0.21
-    أَنَا/none/none particle=وَ: 0.11
     أَنَا/none/none state=definite: 0.55
     أَنَا/none/none state=suffixed: 0.19
-    أَنَا/none/none tag=adjective: -0.1
-    أَنَا/none/none tag=coordinator: 0.11
     أَنَا/none/none tag=noun: 0.5
     أَنَا/none/none tag=preposition: 0.21
     أَنَا/none/none tag=punctuation: 0.17
     أَنَّ/ADP/PRON frame=takes_object: 0.3
     أَنَّ/ADP/PRON tag=imperfect: 0.29
     أَنَّ/ADP/none state=definite: 0.62
-    أَنَّ/ADP/none tag=adjective: 0.11
     أَنَّ/ADP/none tag=name: 0.54
     أَنَّ/CCONJ/PRON frame=takes_object: 0.12
     أَنَّ/CCONJ/PRON role=weekdays: 0.22
@@ -402,7 +374,6 @@ weights:
     أَنَّ/CCONJ/PRON tag=noun: -0.38
     أَنَّ/CCONJ/PRON tag=numeral: 0.22
     أَنَّ/none/PRON edge: 0.3
-    أَنَّ/none/PRON frame=passive: 0.1
     أَنَّ/none/PRON frame=reporting: -1.23
     أَنَّ/none/PRON frame=saying: 0.38
     أَنَّ/none/PRON frame=takes_object: 0.41
@@ -414,7 +385,6 @@ weights:
     أَنَّ/none/PRON particle=مُنْذُ: 0.18
     أَنَّ/none/PRON particle=مِنْ: 0.36
     أَنَّ/none/PRON particle=هُوَ: -1.37
-    أَنَّ/none/PRON particle=وَ: 0.1
     أَنَّ/none/PRON role=human: 1.27
     أَنَّ/none/PRON role=manners: -0.16
     أَنَّ/none/PRON role=qualifier: -0.25
@@ -424,11 +394,9 @@ weights:
     أَنَّ/none/PRON state=suffixed: 0.56
     أَنَّ/none/PRON tag=adjective: -0.88
     أَنَّ/none/PRON tag=adverb: 0.13
-    أَنَّ/none/PRON tag=coordinator: 0.1
     أَنَّ/none/PRON tag=imperfect: -0.18
     أَنَّ/none/PRON tag=name: 0.17
     أَنَّ/none/PRON tag=noun: 1.16
-    أَنَّ/none/PRON tag=perfect: -0.11
     أَنَّ/none/PRON tag=preposition: 0.52
     أَنَّ/none/PRON tag=pronoun: -1.36
     أَنَّ/none/none edge: 1.46
@@ -441,7 +409,6 @@ weights:
     أَنَّ/none/none frame=two_objects: 1.09
     أَنَّ/none/none particle=comma: 0.93
     أَنَّ/none/none particle=أَمَّا: 0.26
-    أَنَّ/none/none particle=أَوْ: 0.1
     أَنَّ/none/none particle=إِلَى: 0.21
     أَنَّ/none/none particle=بَعْدَ: -0.31
     أَنَّ/none/none particle=بِ: 0.32
@@ -459,7 +426,6 @@ weights:
     أَنَّ/none/none role=human: -0.54
     أَنَّ/none/none role=manners: -0.15
     أَنَّ/none/none role=qualifier: 0.13
-    أَنَّ/none/none role=quantifier: -0.1
     أَنَّ/none/none role=times: -0.25
     أَنَّ/none/none role=titles: 0.17
     أَنَّ/none/none state=construct: -0.47
@@ -470,7 +436,6 @@ weights:
     أَنَّ/none/none tag=coordinator: 0.13
     أَنَّ/none/none tag=free_relative: -0.46
     أَنَّ/none/none tag=imperfect: -1.14
-    أَنَّ/none/none tag=inna: 0.1
     أَنَّ/none/none tag=name: 0.34
     أَنَّ/none/none tag=noun: -0.26
     أَنَّ/none/none tag=perfect: 0.24
@@ -480,16 +445,12 @@ weights:
     أَنْ/CCONJ/none edge: 0.18
     أَنْ/CCONJ/none role=times: -0.13
     أَنْ/CCONJ/none role=weekdays: 0.22
-    أَنْ/CCONJ/none state=suffixed: -0.1
     أَنْ/CCONJ/none tag=noun: -0.23
     أَنْ/CCONJ/none tag=numeral: 0.22
-    أَنْتَ/CCONJ/none state=suffixed: -0.11
     أَنْتَ/CCONJ/none tag=imperfect: 0.52
-    أَنْتَ/CCONJ/none tag=preposition: -0.11
     أَنْتَ/none/none particle=وَ: 0.18
     أَنْتَ/none/none tag=coordinator: 0.18
     أَوْ/none/none particle=comma: 0.16
-    أَوْ/none/none state=construct: -0.1
     أَوْ/none/none state=indefinite: -0.65
     أَوْ/none/none state=suffixed: -0.12
     أَوْ/none/none tag=adjective: -0.65
@@ -499,19 +460,12 @@ weights:
     أَيْ/CCONJ/none state=construct: -0.13
     أَيْ/CCONJ/none tag=noun: -0.13
     أَيْ/none/none frame=takes_object: 0.13
-    أَيْ/none/none particle=وَ: 0.11
     أَيْ/none/none state=construct: 0.19
     أَيْ/none/none tag=adverb: 0.17
-    أَيْ/none/none tag=coordinator: 0.1
     أَيْ/none/none tag=imperfect: 0.12
     أَيْ/none/none tag=noun: 0.13
-    أَيْ/none/none tag=preposition: -0.1
-    أَيْنَ/CCONJ/none tag=adjective: -0.11
-    أَيْنَ/none/none state=construct: -0.1
     أَيْنَ/none/none state=definite: -0.38
     أَيْنَ/none/none tag=name: -0.34
-    أَيْنَ/none/none tag=noun: -0.11
-    إِذَا/CCONJ/none role=human: -0.1
     إِذَا/CCONJ/none state=definite: -0.24
     إِذَا/CCONJ/none tag=adjective: -0.14
     إِذَا/none/none particle=حَيْثُ: 0.4
@@ -520,7 +474,6 @@ weights:
     إِذَا/none/none state=suffixed: -0.16
     إِذَا/none/none tag=adverb: 0.4
     إِذَا/none/none tag=coordinator: 0.26
-    إِذَا/none/none tag=noun: -0.1
     إِذْ/none/none particle=حَيْثُ: 0.23
     إِذْ/none/none tag=adverb: 0.23
     إِلَى/none/PRON frame=takes_object: 0.53
@@ -535,15 +488,11 @@ weights:
     إِلَى/none/none role=quantifier: 0.15
     إِلَى/none/none state=construct: -0.37
     إِلَى/none/none state=definite: 0.47
-    إِلَى/none/none state=suffixed: 0.11
-    إِلَى/none/none tag=adjective: -0.1
     إِلَى/none/none tag=imperative: 0.31
     إِلَى/none/none tag=imperfect: 0.79
-    إِلَى/none/none tag=name: -0.11
     إِلَى/none/none tag=noun: 0.2
     إِلَى/none/none tag=perfect: -0.2
     إِلَى/none/none tag=preposition: 0.14
-    إِلَّا/CCONJ/none state=definite: -0.11
     إِلَّا/CCONJ/none tag=noun: -0.16
     إِلَّا/none/none frame=kana: -0.13
     إِلَّا/none/none frame=passive: 0.4
@@ -595,13 +544,10 @@ weights:
     إِنَّ/none/PRON particle=إِلَى: -0.55
     إِنَّ/none/PRON particle=إِلَّا: -1.2
     إِنَّ/none/PRON particle=حَيْثُ: -0.5
-    إِنَّ/none/PRON particle=كَمَا: 0.1
     إِنَّ/none/PRON particle=كَيْ: 0.28
     إِنَّ/none/PRON particle=مَعَ: 0.13
-    إِنَّ/none/PRON particle=مِنْ: 0.11
     إِنَّ/none/PRON role=human: -0.24
     إِنَّ/none/PRON role=manners: 0.34
-    إِنَّ/none/PRON role=qualifier: 0.1
     إِنَّ/none/PRON state=definite: 0.53
     إِنَّ/none/PRON state=indefinite: 0.4
     إِنَّ/none/PRON state=suffixed: 0.24
@@ -611,7 +557,6 @@ weights:
     إِنَّ/none/PRON tag=perfect: 0.48
     إِنَّ/none/PRON tag=preposition: -0.26
     إِنَّ/none/none edge: -0.95
-    إِنَّ/none/none frame=kana: 0.1
     إِنَّ/none/none frame=passive: 0.25
     إِنَّ/none/none frame=reporting: 0.5
     إِنَّ/none/none frame=saying: 0.88
@@ -627,7 +572,6 @@ weights:
     إِنَّ/none/none particle=فِي: 0.14
     إِنَّ/none/none particle=كَمَا: 0.93
     إِنَّ/none/none particle=لَابُدَّ: 0.14
-    إِنَّ/none/none particle=لِ: 0.11
     إِنَّ/none/none particle=لٰكِنَّ: -0.15
     إِنَّ/none/none particle=مَا: 0.64
     إِنَّ/none/none particle=مِنْ: 0.21
@@ -647,7 +591,6 @@ weights:
     إِنَّ/none/none tag=free_relative: 0.64
     إِنَّ/none/none tag=imperfect: 1.04
     إِنَّ/none/none tag=inna: -0.15
-    إِنَّ/none/none tag=kana: 0.1
     إِنَّ/none/none tag=name: -0.41
     إِنَّ/none/none tag=noun: 1.47
     إِنَّ/none/none tag=perfect: 0.42
@@ -660,7 +603,6 @@ weights:
     الَّذِي/none/none particle=stop: 0.45
     الَّذِي/none/none role=human: -0.7
     الَّذِي/none/none state=definite: -0.66
-    الَّذِي/none/none state=suffixed: -0.11
     الَّذِي/none/none tag=noun: -0.77
     الَّذِي/none/none tag=punctuation: 0.45
     بَعْدَ/none/none frame=kana: 0.24
@@ -668,33 +610,24 @@ weights:
     بَعْدَ/none/none state=definite: 0.17
     بَعْدَ/none/none tag=kana: 0.24
     بَعْدَ/none/none tag=noun: 0.17
-    بَيْنَ/none/none state=construct: 0.1
-    بَيْنَ/none/none tag=noun: 0.1
     بِ/none/PRON tag=imperfect: -0.18
     بِ/none/none particle=quote: 0.17
     بِ/none/none role=action: 0.2
     بِ/none/none state=definite: 0.12
     بِ/none/none state=suffixed: 0.2
-    بِ/none/none tag=name: 0.11
     بِ/none/none tag=noun: 0.21
     بِ/none/none tag=punctuation: 0.17
-    حَتَّى/CCONJ/none role=human: 0.1
     حَتَّى/CCONJ/none state=definite: 0.19
     حَتَّى/CCONJ/none tag=noun: 0.19
     حَوَالَيْ/none/PRON tag=imperfect: 0.37
     حَوْلَ/none/PRON state=construct: 0.21
     حَوْلَ/none/PRON tag=noun: 0.21
     دُونَ/none/none frame=takes_object: 0.26
-    دُونَ/none/none role=action: -0.11
-    دُونَ/none/none state=suffixed: -0.11
-    دُونَ/none/none tag=noun: -0.11
     دُونَ/none/none tag=perfect: 0.26
     ذٰلِكَ/ADP/none particle=comma: 0.21
     ذٰلِكَ/ADP/none state=indefinite: 0.26
     ذٰلِكَ/ADP/none tag=noun: 0.25
     ذٰلِكَ/ADP/none tag=punctuation: 0.2
-    عَلَى/none/PRON tag=noun: 0.1
-    عَلَى/none/none edge: -0.1
     عَلَى/none/none frame=impersonal: -0.25
     عَلَى/none/none frame=takes_object: -0.14
     عَلَى/none/none particle=لٰكِنَّ: 0.21
@@ -712,17 +645,10 @@ weights:
     عَنْ/none/none tag=noun: 0.36
     عِنْدَ/none/PRON state=indefinite: 0.17
     عِنْدَ/none/PRON tag=adjective: 0.17
-    عِنْدَمَا/none/none role=human: 0.1
-    عِنْدَمَا/none/none state=construct: 0.1
-    عِنْدَمَا/none/none tag=noun: 0.1
-    فِي/CCONJ/none edge: 0.1
     فِي/none/none particle=comma: 0.22
-    فِي/none/none particle=dash: 0.1
     فِي/none/none role=manners: 0.32
     فِي/none/none state=construct: -0.16
-    فِي/none/none state=definite: 0.11
     فِي/none/none state=indefinite: 0.38
-    فِي/none/none tag=adjective: -0.1
     فِي/none/none tag=noun: 0.31
     فِي/none/none tag=punctuation: 0.32
     كَأَنَّ/none/PRON state=definite: -0.36
@@ -736,21 +662,17 @@ weights:
     لَا/CCONJ/none particle=أَنَا: 0.27
     لَا/CCONJ/none particle=لَا: -0.4
     لَا/CCONJ/none state=definite: 0.3
-    لَا/CCONJ/none tag=adverb: 0.1
     لَا/CCONJ/none tag=imperfect: 0.36
     لَا/CCONJ/none tag=pronoun: 0.27
     لَا/CCONJ/none tag=punctuation: -0.29
     لَا/PART/none frame=takes_object: 0.19
     لَا/PART/none particle=ذٰلِكَ: -0.53
-    لَا/PART/none particle=هٰذَا: 0.11
     لَا/PART/none state=definite: -0.77
     لَا/PART/none tag=adjective: -0.5
     لَا/PART/none tag=demonstrative: -0.43
     لَا/PART/none tag=imperfect: 0.26
     لَا/PART/none tag=noun: 0.2
     لَا/none/none particle=أَنَا: 0.28
-    لَا/none/none particle=أَنْ: -0.1
-    لَا/none/none particle=كَيْ: -0.11
     لَا/none/none role=human: -0.42
     لَا/none/none state=construct: -0.16
     لَا/none/none state=definite: -0.28
@@ -771,12 +693,9 @@ weights:
     لِأَنَّ/PART/PRON tag=adverb: 0.17
     لِأَنَّ/none/PRON role=action: 0.26
     لِأَنَّ/none/PRON role=human: 0.15
-    لِأَنَّ/none/PRON role=quantifier: 0.11
     لِأَنَّ/none/PRON role=times: 0.2
     لِأَنَّ/none/PRON state=construct: -0.4
     لِأَنَّ/none/PRON state=definite: 0.73
-    لِأَنَّ/none/PRON state=indefinite: -0.11
-    لِأَنَّ/none/PRON tag=adjective: -0.1
     لِأَنَّ/none/PRON tag=noun: 0.28
     لِأَنَّ/none/none role=descriptive: 0.37
     لِأَنَّ/none/none role=human: -0.31
@@ -791,22 +710,14 @@ weights:
     لِذَا/none/none tag=noun: -0.15
     لٰكِنَّ/CCONJ/PRON particle=comma: 0.54
     لٰكِنَّ/CCONJ/PRON tag=punctuation: 0.54
-    لٰكِنَّ/CCONJ/none tag=adjective: -0.1
-    لٰكِنَّ/none/none state=definite: -0.1
     لٰكِنَّ/none/none tag=adjective: -0.13
-    مَا/CCONJ/none role=human: 0.1
     مَا/CCONJ/none state=definite: 0.18
-    مَا/CCONJ/none state=indefinite: 0.11
-    مَا/CCONJ/none tag=adjective: 0.11
     مَا/CCONJ/none tag=noun: 0.25
     مَا/none/none frame=reporting: -0.13
     مَا/none/none frame=takes_object: -0.16
     مَا/none/none particle=comma: -0.14
     مَا/none/none particle=أَنَّ: 0.32
-    مَا/none/none particle=فَ: 0.11
-    مَا/none/none particle=لٰكِنَّ: -0.11
     مَا/none/none particle=وَ: 0.94
-    مَا/none/none role=qualifier: 0.11
     مَا/none/none role=quantifier: -0.17
     مَا/none/none state=construct: 0.38
     مَا/none/none state=definite: -0.15
@@ -817,13 +728,11 @@ weights:
     مَا/none/none tag=name: 0.3
     مَا/none/none tag=noun: -0.4
     مَا/none/none tag=punctuation: -0.14
-    مَاذَا/none/none edge: -0.11
     مَعَ/none/none role=human: 0.24
     مَعَ/none/none state=definite: 0.3
     مَعَ/none/none tag=imperfect: -0.3
     مَعَ/none/none tag=noun: 0.3
     مِنْ/none/PRON tag=imperfect: 0.18
-    مِنْ/none/PRON tag=perfect: -0.11
     مِنْ/none/none role=descriptive: 0.14
     مِنْ/none/none role=human: 0.14
     مِنْ/none/none role=manners: 0.13
@@ -832,8 +741,6 @@ weights:
     مِنْ/none/none tag=imperfect: 0.21
     مِنْ/none/none tag=noun: 0.73
     هَا/CCONJ/none tag=adverb: -0.28
-    هَلْ/none/none particle=stop: 0.11
-    هَلْ/none/none tag=punctuation: 0.11
     هُنَاكَ/none/none particle=quote: 0.13
     هُنَاكَ/none/none tag=punctuation: 0.13
     هُوَ/CCONJ/none role=quantifier: -0.29
@@ -846,25 +753,20 @@ weights:
     هُوَ/none/none frame=takes_object: 0.65
     هُوَ/none/none state=indefinite: 0.37
     هُوَ/none/none state=suffixed: 0.34
-    هُوَ/none/none tag=adjective: 0.1
     هُوَ/none/none tag=imperfect: 0.31
     هُوَ/none/none tag=noun: 0.27
     هُوَ/none/none tag=perfect: 0.34
     هٰذَا/ADP/none role=descriptive: -0.52
-    هٰذَا/ADP/none role=human: 0.1
     هٰذَا/ADP/none state=definite: -0.52
     هٰذَا/ADP/none tag=noun: -0.42
     هٰذَا/CCONJ/none particle=comma: -0.24
     هٰذَا/CCONJ/none role=human: 0.12
-    هٰذَا/CCONJ/none state=construct: -0.1
-    هٰذَا/CCONJ/none state=definite: -0.1
     هٰذَا/CCONJ/none state=suffixed: 0.12
     هٰذَا/CCONJ/none tag=punctuation: -0.24
     هٰذَا/none/none frame=takes_object: -0.23
     هٰذَا/none/none particle=مِنْ: -0.4
     هٰذَا/none/none particle=وَ: 0.22
     هٰذَا/none/none role=times: -0.36
-    هٰذَا/none/none state=construct: 0.1
     هٰذَا/none/none state=definite: -0.24
     هٰذَا/none/none state=suffixed: -0.35
     هٰذَا/none/none tag=coordinator: 0.22
@@ -880,11 +782,9 @@ weights:
     وَرَاءَ/none/PRON tag=perfect: -0.32
   change before:
     ADJ/PRON particle=comma: -0.43
-    ADJ/PRON particle=أَمَامَ: 0.1
     ADJ/PRON particle=إِلَى: -0.49
     ADJ/PRON particle=هُوَ: 0.2
     ADJ/PRON particle=وَ: -0.18
-    ADJ/PRON state=construct: -0.11
     ADJ/PRON state=definite: 0.13
     ADJ/PRON state=indefinite: 0.16
     ADJ/PRON state=suffixed: 0.16
@@ -897,7 +797,6 @@ weights:
     ADJ/none edge: -0.61
     ADJ/none frame=impersonal: -0.15
     ADJ/none frame=kana: -0.62
-    ADJ/none frame=seldom_transitive: -0.11
     ADJ/none frame=takes_object: -0.54
     ADJ/none particle=stop: 0.44
     ADJ/none particle=أَمَامَ: 0.37
@@ -907,16 +806,13 @@ weights:
     ADJ/none particle=إِلَى: -0.73
     ADJ/none particle=الَّذِي: 0.14
     ADJ/none particle=سَوْفَ: -0.13
-    ADJ/none particle=ضِدَّ: -0.11
     ADJ/none particle=عَبْرَ: 0.33
     ADJ/none particle=عَلَى: 0.27
     ADJ/none particle=عَنْ: 0.2
     ADJ/none particle=عِنْدَ: -0.12
     ADJ/none particle=فِي: -0.62
-    ADJ/none particle=كَمَا: -0.1
     ADJ/none particle=لَا: -0.46
     ADJ/none particle=مِنْ: 0.94
-    ADJ/none particle=هُوَ: 0.1
     ADJ/none particle=هٰذَا: -0.26
     ADJ/none particle=وَ: -0.13
     ADJ/none particle=يَا: 0.12
@@ -941,7 +837,6 @@ weights:
     ADJ/none tag=name: 0.42
     ADJ/none tag=numeral: -0.23
     ADJ/none tag=preposition: 0.41
-    ADJ/none tag=pronoun: 0.11
     ADJ/none tag=punctuation: 0.41
     ADJ/none tag=relative: 0.14
     ADV/none edge: -0.38
@@ -951,7 +846,6 @@ weights:
     ADV/none frame=two_objects: -0.28
     ADV/none particle=comma: -0.2
     ADV/none particle=stop: -0.13
-    ADV/none particle=أَنَا: 0.11
     ADV/none particle=أَنَّ: -0.19
     ADV/none particle=بِ: -0.16
     ADV/none particle=لَا: 0.15
@@ -968,7 +862,6 @@ weights:
     ADV/none tag=noun: -0.47
     ADV/none tag=perfect: 0.39
     ADV/none tag=preposition: -0.19
-    ADV/none tag=pronoun: 0.11
     ADV/none tag=punctuation: -0.31
     NOUN/PRON edge: -0.68
     NOUN/PRON frame=reporting: 0.12
@@ -1021,19 +914,15 @@ weights:
     NOUN/none particle=إِذَا: -0.43
     NOUN/none particle=إِلَى: 1.16
     NOUN/none particle=إِلَّا: 0.19
-    NOUN/none particle=الَّذِي: -0.1
-    NOUN/none particle=بَعْدَ: -0.1
     NOUN/none particle=بِ: 0.21
     NOUN/none particle=ثُمَّ: 0.29
     NOUN/none particle=حَوْلَ: -0.17
-    NOUN/none particle=ذٰلِكَ: -0.1
     NOUN/none particle=سَوْفَ: 0.55
     NOUN/none particle=عَبْرَ: -0.69
     NOUN/none particle=عَلَى: -0.48
     NOUN/none particle=عَنْ: 0.67
     NOUN/none particle=فِي: 0.62
     NOUN/none particle=قَبْلَ: 0.21
-    NOUN/none particle=قُبَيْلَ: -0.11
     NOUN/none particle=كَيْ: -0.14
     NOUN/none particle=كَيْفَ: -0.12
     NOUN/none particle=لَدَى: -0.12
@@ -1049,9 +938,7 @@ weights:
     NOUN/none role=action: 1.2
     NOUN/none role=circumstances: -0.32
     NOUN/none role=descriptive: -0.41
-    NOUN/none role=kin: -0.1
     NOUN/none role=manners: 0.15
-    NOUN/none role=ordinals: -0.11
     NOUN/none role=quantifier: 0.29
     NOUN/none role=times: -0.74
     NOUN/none role=titles: -0.21
@@ -1076,13 +963,10 @@ weights:
     NOUN/none tag=preposition: 0.15
     NOUN/none tag=pronoun: 0.28
     NOUN/none tag=punctuation: 2.3
-    NOUN/none tag=relative: -0.1
     NUM/none particle=colon: 0.56
     NUM/none role=times: -0.58
     NUM/none state=construct: -0.28
     NUM/none state=indefinite: -0.73
-    NUM/none tag=adjective: -0.1
-    NUM/none tag=imperfect: -0.1
     NUM/none tag=noun: -0.87
     NUM/none tag=punctuation: 0.67
     PROPN/none edge: -0.15
@@ -1094,15 +978,12 @@ weights:
     PROPN/none particle=حَيْثُ: 0.28
     PROPN/none particle=عَلَى: 0.33
     PROPN/none particle=كَيْ: 0.55
-    PROPN/none particle=لَمْ: -0.11
     PROPN/none particle=وَ: 0.38
-    PROPN/none role=action: 0.1
     PROPN/none role=human: -0.52
     PROPN/none role=manners: -0.2
     PROPN/none role=ordinals: 0.16
     PROPN/none role=times: 0.12
     PROPN/none state=definite: 0.89
-    PROPN/none tag=adjective: -0.1
     PROPN/none tag=adverb: 0.28
     PROPN/none tag=coordinator: 0.38
     PROPN/none tag=imperfect: -0.69
@@ -1126,18 +1007,14 @@ weights:
     VERB/PRON role=action: 0.57
     VERB/PRON role=human: -0.58
     VERB/PRON role=qualifier: -0.32
-    VERB/PRON role=times: 0.1
     VERB/PRON state=definite: -0.37
     VERB/PRON state=suffixed: -0.69
     VERB/PRON tag=adjective: -0.32
     VERB/PRON tag=adverb: 0.51
-    VERB/PRON tag=coordinator: 0.1
     VERB/PRON tag=free_relative: 0.51
     VERB/PRON tag=imperfect: -1.31
     VERB/PRON tag=inna: -0.22
     VERB/PRON tag=kana: -0.41
-    VERB/PRON tag=name: 0.11
-    VERB/PRON tag=noun: -0.11
     VERB/PRON tag=preposition: -0.43
     VERB/PRON tag=punctuation: 0.24
     VERB/none edge: 1.25
@@ -1166,7 +1043,6 @@ weights:
     VERB/none particle=لِ: 0.26
     VERB/none particle=مَا: -0.51
     VERB/none particle=مَعَ: 0.42
-    VERB/none particle=مِمَّا: 0.11
     VERB/none particle=مِنْ: -0.73
     VERB/none particle=هُوَ: -0.34
     VERB/none particle=هٰذَا: 0.31
@@ -1200,14 +1076,12 @@ weights:
     VERB/none tag=punctuation: 1.34
     أَمَامَ/none/PRON state=definite: -0.22
     أَمَامَ/none/PRON tag=noun: -0.22
-    أَمَامَ/none/none tag=noun: -0.11
     أَمَّا/CCONJ/none particle=أَنَّ: 0.13
     أَمَّا/CCONJ/none state=suffixed: -0.14
     أَمَّا/CCONJ/none tag=adjective: -0.12
     أَمَّا/CCONJ/none tag=inna: 0.13
     أَمَّا/none/none particle=أَنَّ: 1.26
     أَمَّا/none/none particle=عَلَى: -0.25
-    أَمَّا/none/none particle=مِنْ: -0.1
     أَمَّا/none/none role=action: 0.39
     أَمَّا/none/none role=times: -0.16
     أَمَّا/none/none state=construct: 0.39
@@ -1221,22 +1095,17 @@ weights:
     أَنَا/CCONJ/none state=suffixed: 0.52
     أَنَا/CCONJ/none tag=adjective: 0.27
     أَنَا/CCONJ/none tag=preposition: 0.38
-    أَنَا/none/none frame=takes_object: 0.11
-    أَنَا/none/none role=human: 0.11
     أَنَا/none/none state=construct: 0.63
     أَنَا/none/none state=definite: 0.38
     أَنَا/none/none tag=imperfect: 0.14
     أَنَا/none/none tag=name: 0.58
     أَنَا/none/none tag=noun: 0.46
-    أَنَا/none/none tag=preposition: 0.11
     أَنَّ/ADP/PRON frame=kana: 0.3
     أَنَّ/ADP/PRON tag=kana: 0.3
     أَنَّ/ADP/none particle=هٰذَا: 0.54
-    أَنَّ/ADP/none role=human: 0.11
     أَنَّ/ADP/none state=construct: 0.12
     أَنَّ/ADP/none state=definite: 0.54
     أَنَّ/ADP/none tag=demonstrative: 0.54
-    أَنَّ/ADP/none tag=noun: 0.11
     أَنَّ/CCONJ/PRON frame=takes_object: 0.2
     أَنَّ/CCONJ/PRON particle=لَا: 0.16
     أَنَّ/CCONJ/PRON particle=هُوَ: -0.26
@@ -1254,12 +1123,10 @@ weights:
     أَنَّ/none/PRON frame=takes_object: 1.04
     أَنَّ/none/PRON particle=فِي: -0.48
     أَنَّ/none/PRON particle=لَا: -0.36
-    أَنَّ/none/PRON particle=لَنْ: 0.1
     أَنَّ/none/PRON particle=مَعَ: -0.47
     أَنَّ/none/PRON particle=مِنْ: 0.12
     أَنَّ/none/PRON role=elative: -0.17
     أَنَّ/none/PRON state=construct: 0.4
-    أَنَّ/none/PRON tag=adverb: 0.11
     أَنَّ/none/PRON tag=imperfect: -0.61
     أَنَّ/none/PRON tag=kana: 0.35
     أَنَّ/none/PRON tag=noun: 0.68
@@ -1298,13 +1165,10 @@ weights:
     أَنْ/CCONJ/none tag=noun: 0.21
     أَنْتَ/CCONJ/none state=suffixed: 0.51
     أَنْتَ/CCONJ/none tag=noun: 0.51
-    أَنْتَ/none/none state=suffixed: 0.1
     أَوْ/none/none frame=takes_object: -0.12
     أَوْ/none/none particle=comma: -0.14
     أَوْ/none/none role=manners: -0.24
-    أَوْ/none/none state=construct: -0.11
     أَوْ/none/none state=definite: -0.26
-    أَوْ/none/none state=indefinite: -0.11
     أَوْ/none/none tag=noun: -0.39
     أَيْ/CCONJ/none state=construct: -0.16
     أَيْ/CCONJ/none tag=noun: -0.16
@@ -1317,15 +1181,10 @@ weights:
     أَيْ/none/none tag=imperfect: 0.19
     أَيْ/none/none tag=name: 0.28
     أَيْ/none/none tag=punctuation: 0.27
-    أَيْنَ/CCONJ/none state=construct: -0.11
-    أَيْنَ/CCONJ/none tag=noun: -0.11
     أَيْنَ/none/none role=manners: -0.34
     أَيْنَ/none/none state=construct: -0.4
     أَيْنَ/none/none state=definite: -0.14
     أَيْنَ/none/none tag=noun: -0.54
-    إِذَا/CCONJ/none role=quantifier: -0.1
-    إِذَا/CCONJ/none state=construct: -0.1
-    إِذَا/CCONJ/none tag=noun: -0.1
     إِذَا/none/none frame=kana: 0.4
     إِذَا/none/none frame=takes_object: -0.12
     إِذَا/none/none tag=kana: 0.4
@@ -1334,7 +1193,6 @@ weights:
     إِذْ/none/none tag=kana: 0.23
     إِلَى/CCONJ/none role=times: -0.13
     إِلَى/CCONJ/none state=definite: -0.12
-    إِلَى/CCONJ/none tag=noun: -0.11
     إِلَى/none/PRON particle=dash: 0.25
     إِلَى/none/PRON particle=هُوَ: 0.61
     إِلَى/none/PRON state=definite: 0.66
@@ -1369,7 +1227,6 @@ weights:
     إِلَّا/none/none role=titles: -0.13
     إِلَّا/none/none state=definite: 0.21
     إِلَّا/none/none state=indefinite: -0.12
-    إِلَّا/none/none state=suffixed: 0.1
     إِلَّا/none/none tag=adjective: -0.33
     إِلَّا/none/none tag=noun: -0.27
     إِلَّا/none/none tag=preposition: -0.54
@@ -1382,7 +1239,6 @@ weights:
     إِمَّا/none/none particle=أَنَّ: -0.78
     إِمَّا/none/none particle=عَلَى: 0.13
     إِمَّا/none/none role=action: -0.45
-    إِمَّا/none/none role=times: 0.11
     إِمَّا/none/none state=construct: -0.5
     إِمَّا/none/none state=definite: 0.19
     إِمَّا/none/none state=indefinite: -0.22
@@ -1412,20 +1268,16 @@ weights:
     إِنَّ/none/PRON particle=مِنْ: -0.19
     إِنَّ/none/PRON role=elative: -0.12
     إِنَّ/none/PRON state=construct: 0.58
-    إِنَّ/none/PRON state=definite: -0.11
     إِنَّ/none/PRON state=suffixed: -0.54
     إِنَّ/none/PRON tag=imperfect: -0.32
     إِنَّ/none/PRON tag=kana: 0.44
     إِنَّ/none/PRON tag=perfect: 0.24
     إِنَّ/none/PRON tag=preposition: -0.17
-    إِنَّ/none/none frame=impersonal: 0.1
     إِنَّ/none/none frame=kana: -0.63
     إِنَّ/none/none frame=reporting: 0.12
     إِنَّ/none/none frame=takes_object: 0.42
     إِنَّ/none/none frame=two_objects: -0.23
-    إِنَّ/none/none particle=بِ: 0.1
     إِنَّ/none/none particle=عَلَى: 0.26
-    إِنَّ/none/none particle=فِي: 0.1
     إِنَّ/none/none particle=لَا: 0.3
     إِنَّ/none/none particle=لَمْ: -0.14
     إِنَّ/none/none particle=لِ: -0.5
@@ -1461,9 +1313,6 @@ weights:
     بَعْدَ/none/none state=construct: 0.17
     بَعْدَ/none/none state=indefinite: 0.24
     بَعْدَ/none/none tag=noun: 0.41
-    بَيْنَ/none/none role=human: 0.1
-    بَيْنَ/none/none state=definite: 0.1
-    بَيْنَ/none/none tag=name: 0.1
     بِ/none/PRON edge: -0.18
     بِ/none/none particle=quote: 0.17
     بِ/none/none state=definite: 0.2
@@ -1471,17 +1320,13 @@ weights:
     بِ/none/none tag=punctuation: 0.2
     حَتَّى/CCONJ/none frame=takes_object: 0.2
     حَتَّى/CCONJ/none tag=imperfect: 0.12
-    حَتَّى/CCONJ/none tag=perfect: 0.1
     حَوَالَيْ/none/PRON particle=مِنْ: 0.37
     حَوَالَيْ/none/PRON tag=preposition: 0.37
     حَوْلَ/none/PRON role=times: 0.21
     حَوْلَ/none/PRON state=indefinite: 0.21
     حَوْلَ/none/PRON tag=noun: 0.21
-    دُونَ/none/none role=action: -0.11
     دُونَ/none/none state=definite: 0.26
-    دُونَ/none/none state=suffixed: -0.11
     دُونَ/none/none tag=name: 0.26
-    دُونَ/none/none tag=noun: -0.11
     ذٰلِكَ/ADP/none frame=seldom_transitive: 0.21
     ذٰلِكَ/ADP/none role=action: 0.26
     ذٰلِكَ/ADP/none state=construct: 0.26
@@ -1491,8 +1336,6 @@ weights:
     عَلَى/none/none particle=مَا: -0.17
     عَلَى/none/none role=action: 0.45
     عَلَى/none/none role=kin: -0.32
-    عَلَى/none/none state=construct: -0.1
-    عَلَى/none/none state=definite: -0.11
     عَلَى/none/none state=indefinite: -0.66
     عَلَى/none/none state=suffixed: -0.16
     عَلَى/none/none tag=free_relative: -0.17
@@ -1504,9 +1347,6 @@ weights:
     عَنْ/none/none tag=perfect: 0.52
     عِنْدَ/none/PRON frame=takes_object: 0.17
     عِنْدَ/none/PRON tag=imperfect: 0.17
-    عِنْدَمَا/none/none frame=kana: 0.1
-    عِنْدَمَا/none/none tag=kana: 0.1
-    فِي/none/none particle=quote: 0.1
     فِي/none/none particle=مَا: 0.32
     فِي/none/none particle=هٰذَا: -0.49
     فِي/none/none state=construct: 0.45
@@ -1515,7 +1355,6 @@ weights:
     فِي/none/none tag=free_relative: 0.32
     فِي/none/none tag=name: 0.21
     فِي/none/none tag=noun: 0.54
-    فِي/none/none tag=punctuation: 0.1
     كَأَنَّ/none/PRON frame=takes_object: -0.36
     كَأَنَّ/none/PRON state=suffixed: -0.14
     كَأَنَّ/none/PRON tag=imperfect: -0.22
@@ -1523,26 +1362,21 @@ weights:
     كَمَا/none/none particle=أَنَّ: -0.59
     كَمَا/none/none state=suffixed: -0.59
     كَمَا/none/none tag=inna: -0.59
-    لَا/CCONJ/none frame=kana: 0.1
-    لَا/CCONJ/none frame=passive: 0.1
     لَا/CCONJ/none frame=takes_object: 0.27
     لَا/CCONJ/none particle=إِلَّا: -0.4
     لَا/CCONJ/none particle=فِي: -0.37
     لَا/CCONJ/none state=construct: 0.38
     لَا/CCONJ/none tag=imperfect: 0.39
-    لَا/CCONJ/none tag=kana: 0.1
     لَا/CCONJ/none tag=noun: 0.35
     لَا/CCONJ/none tag=preposition: -0.4
     لَا/PART/none particle=stop: 0.12
     لَا/PART/none particle=هُوَ: -1.04
-    لَا/PART/none role=descriptive: 0.11
     لَا/PART/none state=construct: 0.19
     لَا/PART/none state=definite: -0.95
     لَا/PART/none state=suffixed: 0.14
     لَا/PART/none tag=noun: 0.36
     لَا/PART/none tag=pronoun: -1.04
     لَا/PART/none tag=punctuation: 0.12
-    لَا/none/none frame=impersonal: -0.1
     لَا/none/none frame=seldom_transitive: -0.32
     لَا/none/none frame=takes_object: 0.76
     لَا/none/none particle=أَنَّ: -0.22
@@ -1575,8 +1409,6 @@ weights:
     لِأَنَّ/none/PRON role=times: 0.2
     لِأَنَّ/none/PRON state=construct: 0.4
     لِأَنَّ/none/PRON state=definite: 0.26
-    لِأَنَّ/none/PRON state=suffixed: 0.1
-    لِأَنَّ/none/PRON tag=adjective: 0.11
     لِأَنَّ/none/PRON tag=imperfect: -0.19
     لِأَنَّ/none/PRON tag=noun: 0.62
     لِأَنَّ/none/none frame=takes_object: 0.46
@@ -1597,28 +1429,21 @@ weights:
     لِذَا/none/none tag=imperfect: -0.15
     لٰكِنَّ/CCONJ/PRON state=construct: 0.54
     لٰكِنَّ/CCONJ/PRON tag=noun: 0.54
-    لٰكِنَّ/none/none state=definite: 0.1
-    لٰكِنَّ/none/none tag=noun: 0.11
     مَا/CCONJ/none particle=مِنْ: 0.3
-    مَا/CCONJ/none tag=imperative: 0.1
     مَا/CCONJ/none tag=imperfect: -0.15
     مَا/CCONJ/none tag=preposition: 0.3
     مَا/none/none frame=takes_object: -0.28
     مَا/none/none particle=close: -0.18
-    مَا/none/none particle=stop: 0.11
     مَا/none/none particle=مَا: 0.28
     مَا/none/none particle=مِنْ: 0.29
     مَا/none/none role=human: 0.27
     مَا/none/none state=definite: 1.07
     مَا/none/none tag=adjective: 0.39
     مَا/none/none tag=free_relative: 0.28
-    مَا/none/none tag=imperative: 0.11
     مَا/none/none tag=imperfect: -0.43
     مَا/none/none tag=name: 0.47
     مَا/none/none tag=noun: 0.2
     مَا/none/none tag=preposition: 0.3
-    مَاذَا/none/none frame=takes_object: -0.11
-    مَاذَا/none/none tag=imperfect: -0.11
     مَعَ/none/none role=descriptive: 0.24
     مَعَ/none/none role=human: -0.3
     مَعَ/none/none state=construct: 0.24
@@ -1628,7 +1453,6 @@ weights:
     مِنْ/none/PRON tag=noun: -0.13
     مِنْ/none/PRON tag=preposition: 0.18
     مِنْ/none/none frame=takes_object: 0.27
-    مِنْ/none/none particle=مِنْ: 0.1
     مِنْ/none/none role=human: 0.19
     مِنْ/none/none state=construct: 0.13
     مِنْ/none/none state=definite: 0.23
@@ -1638,8 +1462,6 @@ weights:
     مِنْ/none/none tag=noun: 0.35
     مِنْ/none/none tag=preposition: 0.12
     هَا/CCONJ/none tag=imperfect: -0.28
-    هَلْ/none/none frame=seldom_transitive: 0.11
-    هَلْ/none/none tag=imperfect: 0.11
     هُنَاكَ/none/none state=definite: 0.16
     هُنَاكَ/none/none tag=name: 0.13
     هُوَ/CCONJ/none frame=kana: -0.29
@@ -1659,24 +1481,15 @@ weights:
     هُوَ/none/none tag=noun: 0.49
     هُوَ/none/none tag=punctuation: 0.65
     هُوَ/none/none tag=relative: -0.23
-    هٰذَا/ADP/none frame=impersonal: 0.1
     هٰذَا/ADP/none frame=kana: -0.52
-    هٰذَا/ADP/none tag=imperfect: 0.1
     هٰذَا/ADP/none tag=kana: -0.52
-    هٰذَا/CCONJ/none frame=kana: 0.11
     هٰذَا/CCONJ/none frame=takes_object: -0.26
-    هٰذَا/CCONJ/none particle=مَا: -0.1
-    هٰذَا/CCONJ/none tag=free_relative: -0.1
     هٰذَا/CCONJ/none tag=imperfect: -0.26
-    هٰذَا/CCONJ/none tag=kana: 0.11
     هٰذَا/none/none particle=إِلَى: -0.18
-    هٰذَا/none/none particle=مَا: 0.1
     هٰذَا/none/none particle=وَ: -0.35
-    هٰذَا/none/none role=descriptive: -0.11
     هٰذَا/none/none role=times: -0.38
     هٰذَا/none/none state=definite: -0.7
     هٰذَا/none/none tag=coordinator: -0.35
-    هٰذَا/none/none tag=free_relative: 0.1
     هٰذَا/none/none tag=noun: -0.62
     هٰذَا/none/none tag=preposition: -0.19
     هٰكَذَا/CCONJ/none frame=kana: 0.24
@@ -1685,18 +1498,15 @@ weights:
     هٰكَذَا/none/none tag=kana: 0.2
     وَرَاءَ/none/PRON state=construct: -0.32
     وَرَاءَ/none/PRON tag=noun: -0.32
-    يَا/none/none state=definite: -0.1
   change commoner:
     accepted confusion -1: 0.86
     accepted confusion -2: 1.8
     accepted confusion 0: 0.81
-    accepted confusion 1: -0.1
     accepted confusion 2: -1.81
     accepted confusion 3: -1.35
     accepted confusion 4: 0.9
     accepted letters -1: 0.39
     accepted letters 0: 0.67
-    accepted letters 2: -0.1
     accepted letters 3: 1.27
     accepted letters 4: -0.12
     rare confusion -1: 1.91
@@ -1744,7 +1554,6 @@ weights:
     spelling letters 2: 1.82
     spelling letters 3: 0.87
     spelling letters 4: 0.2
-    spelling letters 5: 0.11
     spelling letters 6: 0.49
   change expected:
     accepted: -1.79
@@ -1767,7 +1576,6 @@ weights:
   change in a short sentence:
     accepted confusion: 2.89
     accepted letters: 1.27
-    rare confusion: 0.1
     rare letters: -0.3
     spelling confusion: -0.53
     spelling letters: -0.34
@@ -1790,7 +1598,6 @@ weights:
     rare confusion 5: -0.25
     rare confusion 6: -1.33
     rare confusion 7: 0.13
-    rare confusion 8: -0.11
     rare letters 2: 1.84
     rare letters 3: 0.31
     rare letters 4: 1.57
@@ -1887,7 +1694,6 @@ weights:
     rare confusion ADV/none: -0.95
     rare confusion NOUN/PRON: 0.18
     rare confusion NOUN/none: 0.87
-    rare confusion NUM/PRON: -0.11
     rare confusion NUM/none: -0.29
     rare confusion PROPN/none: 0.33
     rare confusion VERB/PRON: -0.41
@@ -1908,7 +1714,6 @@ weights:
     rare confusion إِنَّ/none/none: 0.66
     rare confusion إِنَّا/CCONJ/none: -0.99
     rare confusion ذٰلِكَ/ADP/none: -0.16
-    rare confusion ذٰلِكَ/CCONJ/none: -0.1
     rare confusion ذٰلِكَ/none/none: -0.19
     rare confusion كَذٰلِكَ/CCONJ/none: -0.13
     rare confusion لَا/CCONJ/none: 0.26
@@ -1946,9 +1751,7 @@ weights:
     rare letters هُنَاكَ/none/none: 0.26
     rare letters هُوَ/CCONJ/none: -1.38
     rare letters هُوَ/none/none: 0.51
-    rare letters هٰذَا/none/none: -0.1
     spelling confusion ADJ/PRON: -0.18
-    spelling confusion ADJ/none: -0.11
     spelling confusion ADV/none: -1.37
     spelling confusion NOUN/PRON: -0.71
     spelling confusion NOUN/none: -0.49
@@ -1976,9 +1779,7 @@ weights:
     spelling confusion إِمَّا/CCONJ/none: 0.16
     spelling confusion إِمَّا/none/none: -2.15
     spelling confusion إِنَّ/none/PRON: -0.18
-    spelling confusion إِنَّ/none/none: -0.1
     spelling confusion إِنَّا/none/none: -1.05
-    spelling confusion الَّذِي/CCONJ/none: 0.1
     spelling confusion لَا/CCONJ/none: 1.0
     spelling confusion لَا/PART/none: -1.1
     spelling confusion لَا/none/none: -1.26
@@ -2011,23 +1812,19 @@ weights:
     spelling letters أَوْ/none/none: -0.28
     spelling letters أَيْ/none/none: 0.58
     spelling letters إِذَا/none/none: 0.81
-    spelling letters إِلَى/none/none: 0.1
     spelling letters إِلَّا/none/none: 0.37
     spelling letters إِنَّ/none/none: 0.26
     spelling letters الَّذِي/none/none: -0.34
     spelling letters بَيْنَ/none/none: 0.2
-    spelling letters بِ/CCONJ/PRON: 0.1
     spelling letters بِ/none/none: 0.73
     spelling letters حَوَالَيْ/none/PRON: 0.74
     spelling letters دُونَ/none/none: 0.28
     spelling letters عَلَى/CCONJ/none: 0.13
     spelling letters فِي/none/none: 0.24
     spelling letters كَمَا/none/none: -0.13
-    spelling letters كَيْفَ/CCONJ/none: 0.1
     spelling letters لَا/CCONJ/none: -0.37
     spelling letters لَا/PART/none: 0.23
     spelling letters لَا/none/none: 0.21
-    spelling letters لَدَى/CCONJ/none: 0.11
     spelling letters لِأَنَّ/none/PRON: -2.53
     spelling letters مَا/none/none: 0.94
     spelling letters مَعَ/none/PRON: -0.39
@@ -2063,7 +1860,6 @@ weights:
     أَنَّ guess/none: -0.21
     أَنَّ guess/none/none: 0.95
     أَنَّ أَنَا/none/none: 0.35
-    أَنَّ أَوْ/none/none: 0.1
     أَنَّ إِلَى/none/none: 0.14
     أَنَّ إِنَّ/none/none: -0.57
     أَنَّ بِ/none/PRON: 0.32
@@ -2083,15 +1879,11 @@ weights:
     أَنْ X/none: 0.18
     أَنْتَ VERB/none: 0.59
     أَوْ ADJ/none: -0.17
-    أَوْ NOUN/PRON: -0.1
     أَوْ NOUN/none: -0.21
-    أَيْ ADJ/none: -0.1
     أَيْ ADV/none: 0.19
     أَيْ NOUN/none: 0.12
     أَيْ X/none: 0.24
     أَيْ guess/none/none: 0.12
-    أَيْنَ ADJ/none: -0.11
-    أَيْنَ NOUN/none: -0.11
     أَيْنَ VERB/none: -0.34
     إِذَا ADJ/none: -0.15
     إِذَا حَيْثُ/none/none: 0.4
@@ -2101,7 +1893,6 @@ weights:
     إِلَى VERB/none: 1.51
     إِلَى guess/none: 0.24
     إِلَّا ADJ/none: 0.45
-    إِلَّا NOUN/PRON: -0.11
     إِلَّا NOUN/none: -0.42
     إِلَّا VERB/none: -0.41
     إِلَّا ذٰلِكَ/none/none: 0.51
@@ -2136,7 +1927,6 @@ weights:
     إِنَّ مَا/ADP/none: 0.71
     إِنَّ مَعَ/none/none: 0.16
     إِنَّ مِنْ/none/PRON: 0.18
-    إِنَّ مِنْ/none/none: 0.11
     إِنَّ هُوَ/none/none: 0.25
     إِنَّا NOUN/none: -0.5
     إِنَّا PROPN/none: -0.54
@@ -2144,15 +1934,12 @@ weights:
     الَّذِي guess/none/none: 0.45
     بَعْدَ NOUN/none: 0.17
     بَعْدَ VERB/none: 0.24
-    بَيْنَ NOUN/none: 0.1
     بِ NOUN/PRON: 0.22
-    بِ NOUN/none: 0.1
     بِ VERB/none: -0.18
     بِ guess/none/none: 0.2
     حَتَّى NOUN/none: 0.19
     حَوَالَيْ VERB/none: 0.37
     حَوْلَ NOUN/none: 0.21
-    دُونَ NOUN/PRON: -0.11
     ذٰلِكَ NOUN/none: 0.26
     ذٰلِكَ guess/none/none: 0.2
     عَلَى ADJ/none: -0.19
@@ -2160,7 +1947,6 @@ weights:
     عَلَى VERB/none: -0.44
     عَلَى لٰكِنَّ/CCONJ/none: 0.21
     عِنْدَ ADJ/none: 0.17
-    عِنْدَمَا NOUN/none: 0.1
     فِي NOUN/none: 0.31
     فِي X/none: 0.18
     فِي guess/none/none: 0.34
@@ -2168,10 +1954,8 @@ weights:
     كَأَنَّ NOUN/none: -0.22
     كَمَا ADJ/none: -0.59
     لَا ADJ/none: -0.43
-    لَا ADV/none: 0.1
     لَا NOUN/PRON: 0.12
     لَا NOUN/none: 0.38
-    لَا PROPN/none: 0.1
     لَا VERB/none: 0.29
     لَا X/none: 0.21
     لَا guess/none/none: 0.15
@@ -2185,18 +1969,14 @@ weights:
     لِأَنَّ NOUN/PRON: -0.17
     لِأَنَّ NOUN/none: 0.36
     لِذَا NOUN/none: -0.15
-    لٰكِنَّ ADJ/none: -0.11
     لٰكِنَّ guess/none/none: 0.55
     مَا ADJ/none: 0.35
     مَا NOUN/none: 0.16
-    مَا X/none: 0.11
     مَا أَنَا/none/none: 0.32
-    مَاذَا X/none: -0.11
     مَعَ NOUN/none: 0.45
     مَعَ VERB/none: -0.3
     مِنْ NOUN/none: 0.72
     مِنْ VERB/none: 0.3
-    هَلْ guess/none/none: 0.11
     هُنَاكَ guess/none/none: 0.15
     هُوَ NOUN/none: -0.69
     هُوَ VERB/PRON: 0.34
@@ -2214,14 +1994,12 @@ weights:
     أَمَّا NOUN/none: -0.12
     أَمَّا أَنَا/none/none: 1.28
     أَمَّا عَلَى/none/none: -0.25
-    أَمَّا مِنْ/none/none: -0.1
     أَنَا ADJ/none: 0.3
     أَنَا NOUN/none: 0.45
     أَنَا PROPN/none: 0.6
     أَنَا VERB/none: 0.18
     أَنَا إِلَى/none/PRON: 0.53
     أَنَّ ADJ/none: 0.47
-    أَنَّ ADV/none: 0.1
     أَنَّ NOUN/PRON: 0.26
     أَنَّ NOUN/none: -0.29
     أَنَّ VERB/PRON: -0.4
@@ -2229,9 +2007,7 @@ weights:
     أَنَّ عَلَى/none/PRON: -0.27
     أَنَّ فِي/none/none: -0.25
     أَنَّ لَا/none/none: -0.26
-    أَنَّ لَمْ/none/none: 0.11
     أَنَّ لِ/none/PRON: 0.33
-    أَنَّ لِ/none/none: 0.1
     أَنَّ مَا/none/none: 0.39
     أَنَّ مَعَ/none/none: -0.27
     أَنَّ مِنْ/none/none: 0.12
@@ -2241,7 +2017,6 @@ weights:
     أَنْ NOUN/none: 0.21
     أَنْ لَا/none/none: 0.18
     أَنْتَ NOUN/PRON: 0.6
-    أَوْ ADJ/none: -0.11
     أَوْ NOUN/none: -0.21
     أَوْ VERB/none: -0.14
     أَيْ NOUN/PRON: 0.27
@@ -2275,9 +2050,7 @@ weights:
     إِنَّ NOUN/none: -0.96
     إِنَّ VERB/PRON: 0.39
     إِنَّ VERB/none: -0.87
-    إِنَّ بِ/none/PRON: 0.1
     إِنَّ عَلَى/none/PRON: 0.26
-    إِنَّ فِي/none/none: 0.11
     إِنَّ لَا/none/none: -0.31
     إِنَّ لَابُدَّ/none/none: 0.54
     إِنَّ لِ/none/PRON: -0.49
@@ -2290,14 +2063,12 @@ weights:
     الَّذِي guess/none/none: 0.51
     الَّذِي مِنْ/none/none: -0.53
     بَعْدَ NOUN/none: 0.42
-    بَيْنَ PROPN/none: 0.1
     بِ NOUN/none: 0.25
     بِ X/none: -0.18
     بِ guess/none/none: 0.21
     حَتَّى VERB/none: 0.16
     حَوَالَيْ مِنْ/none/none: 0.37
     حَوْلَ NOUN/none: 0.21
-    دُونَ NOUN/PRON: -0.11
     ذٰلِكَ NOUN/none: 0.2
     ذٰلِكَ VERB/none: 0.19
     عَلَى NOUN/none: -0.72
@@ -2308,7 +2079,6 @@ weights:
     فِي NOUN/none: 1.0
     فِي PROPN/none: 0.21
     فِي guess/none/none: 0.14
-    فِي أَيْ/none/none: 0.1
     فِي هٰذَا/none/none: -0.49
     كَأَنَّ NOUN/none: -0.13
     كَأَنَّ VERB/none: -0.16
@@ -2324,15 +2094,11 @@ weights:
     لِأَنَّ NOUN/none: 0.13
     لِأَنَّ VERB/none: 0.69
     لِأَنَّ أَنَا/none/none: 0.36
-    لِأَنَّ إِذَا/none/none: -0.1
-    لِأَنَّ فِي/none/none: -0.1
     لِذَا VERB/none: -0.15
     لٰكِنَّ NOUN/none: 0.56
     مَا ADJ/none: 0.46
     مَا NOUN/none: 0.15
     مَا أَنَا/none/none: 0.12
-    مَا فِي/none/none: 0.1
-    مَاذَا VERB/none: -0.11
     مَعَ ADJ/none: 0.15
     مَعَ NOUN/PRON: -0.3
     مَعَ NOUN/none: 0.25
@@ -2340,7 +2106,6 @@ weights:
     مِنْ NOUN/PRON: 0.17
     مِنْ VERB/none: 0.32
     مِنْ بَعْدَ/none/none: 0.2
-    هَلْ VERB/none: 0.11
     هُنَاكَ PROPN/none: 0.13
     هُوَ ADJ/none: 0.34
     هُوَ NOUN/none: 0.46
@@ -2362,7 +2127,6 @@ weights:
     new spelling letters: -1.43
     old accepted confusion: 1.73
     old accepted letters: -0.63
-    old rare confusion: 0.11
     old rare letters: 0.57
     old spelling confusion: -0.31
     old spelling letters: -1.0
@@ -2593,7 +2357,6 @@ weights:
     broken_plural spelling: 2.31
     deverbal_noun: -0.68
     deverbal_noun rare: -0.79
-    deverbal_noun spelling: 0.11
     dots: 2.74
     dots accepted: 1.45
     dots rare: 0.32
@@ -2735,7 +2498,6 @@ weights:
     alef_maqsura rare guess/none: -0.51
     alef_maqsura spelling guess/none: -1.08
     bare_seat accepted NOUN/none: 0.57
-    bare_seat accepted VERB/none: -0.1
     bare_seat rare guess/none: 0.5
     bare_seat spelling guess/none: -1.25
     final_a accepted ADJ/none: -0.98
@@ -2798,7 +2560,6 @@ weights:
     joined_particle accepted مَاهِيَ/CCONJ/none: 0.14
     joined_particle rare guess/none: 0.83
     joined_particle spelling guess/none: 0.76
-    joined_phrase accepted NOUN/none: 0.11
     joined_phrase accepted لَابُدَّ/none/none: -1.5
     joined_phrase accepted مَاهُوَ/none/none: -0.42
     joined_phrase spelling guess/none: 1.0
@@ -2850,7 +2611,6 @@ weights:
     nunation_as_nun accepted NOUN/PRON: 0.54
     nunation_as_nun accepted NOUN/none: 0.73
     nunation_as_nun accepted PROPN/none: 0.82
-    nunation_as_nun accepted VERB/PRON: 0.11
     nunation_as_nun accepted VERB/none: -1.83
     nunation_as_nun accepted لَنْ/none/none: 0.95
     nunation_as_nun accepted لِ/none/PRON: 0.27
@@ -2889,7 +2649,6 @@ weights:
     accepted - أ: 0.32
     accepted - ا: -0.93
     accepted - ب: -1.05
-    accepted - ة: 0.1
     accepted - ت: -1.51
     accepted - ح: 0.42
     accepted - د: 0.34
@@ -2908,7 +2667,6 @@ weights:
     accepted ء أ: -0.56
     accepted ء ة: -1.24
     accepted آ أ: 0.48
-    accepted آ ا: 0.1
     accepted أ -: 0.33
     accepted أ آ: -0.74
     accepted أ ؤ: -0.53
@@ -2918,13 +2676,11 @@ weights:
     accepted أر رأ: 0.3
     accepted ؤ ء: 0.18
     accepted ؤ أ: 0.85
-    accepted ؤ ئ: 0.11
     accepted إ آ: 0.22
     accepted إ أ: 3.23
     accepted ئ ء: -1.15
     accepted ئ أ: -0.75
     accepted ئ ؤ: 0.21
-    accepted ئ ي: 0.11
     accepted ا -: -1.27
     accepted ا آ: -0.35
     accepted ا أ: 0.63
@@ -2940,7 +2696,6 @@ weights:
     accepted اه ها: 0.75
     accepted ب -: -1.38
     accepted ب ل: 0.23
-    accepted ب ي: 0.11
     accepted ة -: 0.13
     accepted ة ا: 0.47
     accepted ة ت: 0.25
@@ -2952,8 +2707,6 @@ weights:
     accepted ت ن: 0.28
     accepted تا ة: 1.74
     accepted تج جت: -0.12
-    accepted تن نت: 0.11
-    accepted ث ت: 0.1
     accepted ث س: 0.14
     accepted ج غ: 0.82
     accepted ج ف: 0.18
@@ -2967,7 +2720,6 @@ weights:
     accepted د ج: 0.36
     accepted د ذ: -0.59
     accepted د ض: 0.23
-    accepted د ك: 0.11
     accepted د ي: 0.14
     accepted ذ ت: -1.23
     accepted ذ ك: 0.18
@@ -2988,7 +2740,6 @@ weights:
     accepted ش و: 0.15
     accepted ص ب: 0.12
     accepted ص س: 0.34
-    accepted ص ك: 0.11
     accepted ص ن: 0.18
     accepted ص ه: 0.29
     accepted صي يص: -0.36
@@ -2999,7 +2750,6 @@ weights:
     accepted طب بط: 0.28
     accepted طع عط: 0.55
     accepted ظ ض: -1.66
-    accepted ع أ: 0.11
     accepted ع ح: -1.2
     accepted ع س: 0.16
     accepted ع ق: 0.25
@@ -3009,7 +2759,6 @@ weights:
     accepted غ ف: 0.15
     accepted غ ق: 0.3
     accepted ف -: 0.98
-    accepted ف ا: 0.11
     accepted ف م: 0.3
     accepted ف و: 0.63
     accepted فق قف: 0.5
@@ -3021,9 +2770,7 @@ weights:
     accepted ك ة: 0.2
     accepted ك س: 0.22
     accepted ك ق: 0.68
-    accepted ك ه: 0.1
     accepted كم مك: 0.21
-    accepted ل -: 0.11
     accepted ل ا: -0.73
     accepted ل ب: 0.24
     accepted ل د: 0.24
@@ -3036,26 +2783,21 @@ weights:
     accepted م ن: 1.67
     accepted م ى: 0.19
     accepted م ي: -1.4
-    accepted مز زم: 0.11
     accepted ن -: 2.7
     accepted ن ا: -3.23
     accepted ن ت: 0.3
     accepted ن ل: 0.25
     accepted ن م: 0.53
-    accepted ه -: 0.1
     accepted ه ة: -0.3
     accepted ه ح: 0.67
     accepted ه د: -0.7
     accepted ه ع: -0.56
-    accepted ه ف: 0.11
-    accepted ه م: 0.11
     accepted ه ن: 0.4
     accepted ه ي: 0.29
     accepted و -: 1.36
     accepted و ؤ: -0.39
     accepted و د: 0.12
     accepted و س: 0.55
-    accepted و ل: 0.1
     accepted وز زو: 0.24
     accepted ى ا: -0.97
     accepted ى ة: 0.14
@@ -3063,7 +2805,6 @@ weights:
     accepted ي -: 0.25
     accepted ي ئ: 0.44
     accepted ي ب: -0.93
-    accepted ي ن: -0.1
     accepted ي ه: -4.19
     accepted ي ى: -0.74
     'rare -  ': 2.33
@@ -3105,7 +2846,6 @@ weights:
     rare ا آ: 1.37
     rare ا إ: -1.53
     rare ا ة: 0.14
-    rare ا ت: 0.1
     rare ا ل: -0.68
     rare ا ى: -0.45
     rare ار را: -0.44
@@ -3114,12 +2854,9 @@ weights:
     rare ة ه: 0.57
     rare ت -: 0.53
     rare ت ث: -0.25
-    rare ت ن: 0.1
     rare تقضية قضاء: 0.5
     rare تن ة: 0.18
     rare ث أ: 0.16
-    rare ث ت: -0.1
-    rare ث س: 0.11
     rare ح ك: 0.15
     rare د -: 0.5
     rare د ذ: -0.79
@@ -3129,7 +2866,6 @@ weights:
     rare ص س: -0.29
     rare ض د: 0.55
     rare ض ظ: -1.22
-    rare ط ت: 0.1
     rare ظ ز: 0.71
     rare ظ ض: -1.52
     rare ظ ط: -0.34
@@ -3150,13 +2886,11 @@ weights:
     rare مس سم: 0.16
     rare ن -: 1.65
     rare ن ا: -1.33
-    rare ه -: -0.1
     rare ه ة: -1.4
     rare ه ح: 0.28
     rare هل له: -0.13
     rare و -: -1.66
     rare و ؤ: 0.29
-    rare و ت: 0.11
     rare و ي: -0.15
     rare ى ئ: 0.18
     rare ى ي: -0.75
@@ -3184,20 +2918,16 @@ weights:
     spelling - د: 0.12
     spelling - ذ: -0.24
     spelling - ر: 1.52
-    spelling - س: -0.11
     spelling - ش: 0.24
     spelling - ص: 0.19
-    spelling - ض: 0.1
     spelling - غ: -0.13
     spelling - ف: -0.88
     spelling - ق: -0.25
     spelling - ك: -0.72
     spelling - ل: -0.61
-    spelling - م: 0.1
     spelling - ن: 0.93
     spelling - ه: -0.94
     spelling - و: 0.35
-    spelling - ى: 0.1
     spelling ء -: -0.9
     spelling ء أ: -1.05
     spelling ء ؤ: 0.21
@@ -3210,7 +2940,6 @@ weights:
     spelling أ إ: 0.41
     spelling أ ئ: -0.13
     spelling أ ا: 0.77
-    spelling أت تأ: -0.1
     spelling أَ -: 0.21
     spelling ؤ أ: 1.01
     spelling ؤ ئ: 0.96
@@ -3218,14 +2947,12 @@ weights:
     spelling إ أ: 0.92
     spelling إ ا: -0.34
     spelling إشا شو: 0.24
-    spelling إِلْيَاتْ آلَاءَ: 0.11
     spelling ئ -: -1.26
     spelling ئ ء: -0.62
     spelling ئ أ: -0.48
     spelling ئ ؤ: -1.25
     spelling ئ ق: -0.34
     spelling ئ ي: 0.34
-    spelling ئ يء: -0.1
     spelling ئِ -: 0.19
     spelling ا -: -1.19
     spelling ا آ: 0.37
@@ -3285,9 +3012,6 @@ weights:
     spelling تشاجرة أشجار: 0.69
     spelling تشاجرة شجر: 0.15
     spelling تع عت: -0.37
-    spelling توصا وصو: 0.1
-    spelling تَ َت: -0.1
-    spelling تِ -: 0.11
     spelling ث -: 0.21
     spelling ث ا: 0.12
     spelling ج -: -0.23
@@ -3304,26 +3028,22 @@ weights:
     spelling د ذ: -1.31
     spelling د ر: -0.2
     spelling د ض: 0.18
-    spelling دم مد: 0.11
     spelling دو ود: 0.5
     spelling ذ د: 0.93
     spelling ذ و: 0.21
     spelling ر -: -0.43
     spelling ر ا: 0.45
-    spelling ر ث: 0.1
     spelling ر س: 0.36
     spelling ر و: -0.5
     spelling ر ى: 0.33
     spelling را ار: -0.54
     spelling رش شر: -0.16
     spelling رم مر: -0.38
-    spelling ري ير: 0.11
     spelling رَ َر: 0.21
     spelling ز ذ: -1.83
     spelling زُ -: 0.75
     spelling س -: 0.44
     spelling س ب: -1.63
-    spelling س ت: 0.1
     spelling س ش: 0.13
     spelling س ط: 0.28
     spelling س ي: -1.01
@@ -3333,8 +3053,6 @@ weights:
     spelling ش س: 0.53
     spelling شْتِ ِشْت: 1.12
     spelling ص -: 0.13
-    spelling صا اص: -0.11
-    spelling ض خ: 0.1
     spelling ض د: 0.55
     spelling ض ظ: -2.48
     spelling ض ف: 0.16
@@ -3344,7 +3062,6 @@ weights:
     spelling ط ل: 0.15
     spelling طح حط: -0.25
     spelling طو وط: 1.19
-    spelling ظ -: -0.1
     spelling ظ ض: -0.42
     spelling ع -: 0.16
     spelling ع ة: -0.86
@@ -3387,20 +3104,17 @@ weights:
     spelling م -: 2.62
     spelling م ا: 0.25
     spelling م ن: 0.84
-    spelling م و: 0.11
     spelling ما ام: -1.58
     spelling مو وم: 0.43
     spelling ن -: 3.41
     spelling ن ا: -3.7
     spelling ن ب: 0.55
     spelling ن ت: -0.47
-    spelling ن ي: 0.11
     spelling نا ان: -0.73
     spelling نبو أنابي: 0.64
     spelling نت تن: 0.5
     spelling نو ون: -0.33
     spelling نُ -: 0.27
-    spelling نِ ِن: -0.1
     spelling ه -: 2.15
     spelling ه ة: 0.16
     spelling ه ت: 0.75
@@ -3418,8 +3132,6 @@ weights:
     spelling وبات ب: 0.3
     spelling وت تو: 0.25
     spelling وحة اح: 0.49
-    spelling ور رو: 0.1
-    spelling وو يا: 0.1
     spelling وي يو: -0.15
     spelling وُ ُو: -0.13
     spelling ى ة: 0.28
@@ -3427,7 +3139,6 @@ weights:
     spelling ى ي: -1.55
     spelling ىء ئ: -0.53
     spelling ي -: -1.16
-    spelling ي ئ: -0.1
     spelling ي ب: -1.4
     spelling ي ت: 0.37
     spelling ي ف: 0.17
@@ -3444,7 +3155,6 @@ weights:
     spelling َ ْ: 0.13
     spelling ُ -: 0.81
     spelling ُ َ: -0.13
-    spelling ُ ُ: 0.11
     spelling ُ ِ: -0.45
     spelling ُ ْ: 0.28
     spelling ِ -: 0.52
@@ -3465,7 +3175,6 @@ weights:
     alef_maqsura VERB/none: -0.48
     alef_maqsura أَنَّ/none/PRON: -0.18
     alef_maqsura إِلَى/none/none: -0.48
-    alef_maqsura الَّذِي/CCONJ/none: 0.11
     alef_maqsura حَتَّى/CCONJ/none: 0.46
     alef_maqsura عَلَى/none/none: -1.36
     alef_maqsura لَدَى/none/none: 1.04
@@ -3487,7 +3196,6 @@ weights:
     final_a مِنْ/none/PRON: 0.24
     ha_for_ta_marbuta ADJ/none: -1.12
     ha_for_ta_marbuta NOUN/none: -0.62
-    ha_for_ta_marbuta NUM/none: -0.1
     ha_for_ta_marbuta PROPN/none: -0.33
     ha_for_ta_marbuta VERB/none: 0.61
     hamza_on_alef ADV/none: -0.54
@@ -3495,7 +3203,6 @@ weights:
     hamza_on_alef NOUN/none: 2.19
     hamza_on_alef PROPN/none: 0.77
     hamza_on_alef VERB/none: -1.22
-    hamza_on_alef أَمَّا/none/none: -0.1
     hamza_on_alef أَوْ/none/none: -0.12
     hamza_on_alef أَيْ/none/none: 0.56
     hamza_on_long_vowel NOUN/none: -0.42
@@ -3507,12 +3214,10 @@ weights:
     hamza_seat PROPN/none: 0.5
     hamza_seat VERB/PRON: 1.27
     hamza_seat VERB/none: -1.9
-    hamza_seat أَمَامَ/none/none: 0.1
     hamza_seat أَمَّا/none/none: 0.97
     hamza_seat أَنَا/none/none: 0.16
     hamza_seat أَنَّ/ADP/PRON: 0.53
     hamza_seat أَنَّ/CCONJ/PRON: -0.69
-    hamza_seat أَنَّ/none/PRON: 0.1
     hamza_seat أَنَّ/none/none: 0.94
     hamza_seat أَيْ/none/none: 0.36
     hamza_seat إِلَى/none/none: 0.3
@@ -3546,7 +3251,6 @@ weights:
     missing_hamza ADJ/none: -1.7
     missing_hamza ADV/none: -0.37
     missing_hamza NOUN/none: -0.61
-    missing_hamza NUM/PRON: -0.1
     missing_hamza NUM/none: -0.4
     missing_hamza PROPN/none: 0.7
     missing_hamza VERB/PRON: -0.82
@@ -3555,7 +3259,6 @@ weights:
     missing_hamza أَمَّا/none/none: 0.6
     missing_hamza أَنَا/CCONJ/none: 1.41
     missing_hamza أَنَا/none/none: 1.85
-    missing_hamza أَنَّ/ADP/PRON: 0.11
     missing_hamza أَنَّ/ADP/none: 1.2
     missing_hamza أَنَّ/CCONJ/PRON: 0.82
     missing_hamza أَنَّ/none/PRON: -0.67
@@ -3600,7 +3303,6 @@ weights:
     missing_silent_alef NOUN/none: -0.27
     missing_silent_alef PROPN/none: 0.13
     missing_silent_alef VERB/none: -1.15
-    missing_silent_alef مَا/none/none: -0.11
     needless_hamza ADJ/none: -0.75
     needless_hamza NOUN/none: -0.91
     needless_hamza NUM/none: 1.14
@@ -3637,7 +3339,6 @@ weights:
     sound_alike ADV/none: -0.29
     sound_alike NOUN/none: -0.54
     sound_alike NUM/none: -0.24
-    sound_alike PROPN/none: 0.1
     sound_alike VERB/PRON: 0.13
     sound_alike VERB/none: -0.88
     sound_alike أَنَا/CCONJ/none: 0.58
@@ -3647,12 +3348,9 @@ weights:
     sound_alike إِنَّ/none/PRON: 0.18
     sound_alike إِنَّ/none/none: 0.78
     sound_alike الَّذِي/CCONJ/none: 0.18
-    sound_alike ثُمَّ/none/none: 0.11
-    sound_alike عَنْ/none/PRON: 0.11
     sound_alike مَاذَا/none/none: -0.21
     sound_alike هُوَ/none/none: 0.79
     sound_alike هٰذَا/none/none: -0.73
-    ta_marbuta ADJ/PRON: -0.1
     ta_marbuta ADJ/none: 1.65
     ta_marbuta NOUN/none: -1.18
     ta_marbuta NUM/none: -0.24
@@ -3661,7 +3359,6 @@ weights:
     ta_marbuta VERB/none: 0.35
     ta_marbuta مِنْ/none/PRON: -0.27
     written_dagger_alef ذٰلِكَ/ADP/none: -0.14
-    written_dagger_alef ذٰلِكَ/CCONJ/none: -0.1
     written_dagger_alef ذٰلِكَ/none/none: -0.19
     written_dagger_alef كَذٰلِكَ/CCONJ/none: -0.12
     written_dagger_alef لٰكِنَّ/CCONJ/PRON: 1.08
@@ -3674,9 +3371,7 @@ weights:
     written_dagger_alef هٰكَذَا/none/none: 0.41
   inflection:
     adjective_after_dual: -1.1
-    adjective_after_dual Sing Dual: -0.1
     adjective_after_plural: -1.1
-    article_on_adjective: 0.02
     article_on_adjective Def Ind: 1.12
     article_on_construct: -0.48
     article_on_construct Def Cons: 0.62
@@ -3693,7 +3388,6 @@ weights:
     long_ending_alone: -1.1
     marked: 6.13
     marked adjective_after_dual: 0.34
-    marked article_on_adjective: 0.11
     marked article_on_construct: 0.31
     marked bare_before_adjective: 0.3
     marked needless_plural: -2.8
@@ -3724,7 +3418,6 @@ weights:
     wrong_case Acc Nom: 0.28
     wrong_case Gen Acc: -0.47
     wrong_case Gen Nom: -0.59
-    wrong_gender: 0.06
     wrong_gender Fem Masc: 0.88
     wrong_gender Masc Fem: 0.28
     wrong_gender_of_adjective: 0.3
@@ -3752,13 +3445,11 @@ weights:
     article_on_adjective Ind state=construct: 0.28
     article_on_adjective Ind state=indefinite: 0.15
     article_on_adjective Ind tag=noun: 0.43
-    article_on_construct Cons edge: -0.11
     article_on_construct Cons frame=kana: -0.21
     article_on_construct Cons frame=reporting: 0.36
     article_on_construct Cons frame=seldom_transitive: -0.32
     article_on_construct Cons frame=takes_object: 0.5
     article_on_construct Cons particle=إِلَّا: -0.36
-    article_on_construct Cons particle=عَلَى: 0.11
     article_on_construct Cons particle=فِي: 0.52
     article_on_construct Cons particle=مِنْ: -0.14
     article_on_construct Cons particle=هُوَ: 0.28
@@ -3766,40 +3457,29 @@ weights:
     article_on_construct Cons role=action: -0.32
     article_on_construct Cons role=human: 0.16
     article_on_construct Cons role=quantifier: -0.35
-    article_on_construct Cons role=weekdays: 0.11
     article_on_construct Cons state=construct: -0.61
-    article_on_construct Cons tag=adjective: 0.11
     article_on_construct Cons tag=demonstrative: -0.36
     article_on_construct Cons tag=imperfect: 0.5
     article_on_construct Cons tag=kana: -0.21
     article_on_construct Cons tag=noun: -0.47
-    article_on_construct Cons tag=numeral: 0.11
     article_on_construct Cons tag=perfect: 0.22
     article_on_construct Cons tag=preposition: 0.44
     article_on_construct Cons tag=pronoun: 0.28
-    article_on_qualifier Cons tag=adjective: -0.11
     bare_after_qualifier Def role=qualifier: -0.27
     bare_after_qualifier Def state=definite: -0.27
     bare_after_qualifier Def tag=noun: -0.27
     bare_before_adjective Def edge: -0.15
-    bare_before_adjective Def frame=kana: 0.1
     bare_before_adjective Def particle=number: -0.2
     bare_before_adjective Def particle=open: -0.13
-    bare_before_adjective Def particle=بَيْنَ: 0.1
     bare_before_adjective Def particle=عَلَى: 0.26
-    bare_before_adjective Def particle=فِي: 0.11
     bare_before_adjective Def particle=مِنْ: -0.15
     bare_before_adjective Def role=elative: -0.31
     bare_before_adjective Def role=human: 0.18
     bare_before_adjective Def role=ordinals: -0.37
     bare_before_adjective Def role=quantifier: 0.42
     bare_before_adjective Def role=titles: -0.12
-    bare_before_adjective Def state=construct: -0.11
-    bare_before_adjective Def state=definite: -0.1
-    bare_before_adjective Def state=suffixed: 0.1
     bare_before_adjective Def tag=adjective: -0.67
     bare_before_adjective Def tag=digits: -0.19
-    bare_before_adjective Def tag=kana: 0.1
     bare_before_adjective Def tag=noun: 0.6
     bare_before_adjective Def tag=perfect: 0.16
     bare_before_adjective Def tag=preposition: 0.43
@@ -3822,7 +3502,6 @@ weights:
     needless_plural Sing particle=أَنَّ: 0.14
     needless_plural Sing particle=الَّذِي: -0.22
     needless_plural Sing particle=لَا: 0.19
-    needless_plural Sing particle=لَمْ: 0.11
     needless_plural Sing particle=لٰكِنَّ: -0.32
     needless_plural Sing particle=مَا: -0.23
     needless_plural Sing particle=مِنْ: 0.14
@@ -3912,7 +3591,6 @@ weights:
     wrong_case Acc role=kin: 0.16
     wrong_case Acc role=manners: 0.58
     wrong_case Acc role=ordinals: -0.25
-    wrong_case Acc role=quantifier: 0.11
     wrong_case Acc role=thousands: 0.13
     wrong_case Acc role=times: -0.51
     wrong_case Acc role=titles: -0.41
@@ -3961,19 +3639,15 @@ weights:
     wrong_case Nom edge: 0.38
     wrong_case Nom frame=kana: -0.15
     wrong_case Nom frame=measuring: 0.25
-    wrong_case Nom frame=passive: -0.1
     wrong_case Nom frame=seldom_transitive: -0.68
     wrong_case Nom frame=two_objects: 0.57
     wrong_case Nom particle=comma: 0.49
     wrong_case Nom particle=quote: 0.17
     wrong_case Nom particle=stop: 0.22
     wrong_case Nom particle=أَمَّا: 0.2
-    wrong_case Nom particle=الَّذِي: 0.11
-    wrong_case Nom particle=بِ: 0.11
     wrong_case Nom particle=عَلَى: 0.26
     wrong_case Nom particle=فِي: 0.17
     wrong_case Nom particle=لَا: -0.23
-    wrong_case Nom particle=لَدَى: -0.1
     wrong_case Nom particle=لِ: -0.34
     wrong_case Nom particle=هُوَ: 0.54
     wrong_case Nom particle=هٰذَا: 0.27
@@ -3982,10 +3656,8 @@ weights:
     wrong_case Nom role=descriptive: 0.12
     wrong_case Nom role=kin: -0.36
     wrong_case Nom role=manners: -0.31
-    wrong_case Nom role=ordinals: -0.11
     wrong_case Nom role=quantifier: 0.12
     wrong_case Nom role=times: 0.16
-    wrong_case Nom role=weekdays: -0.1
     wrong_case Nom state=construct: -0.63
     wrong_case Nom state=definite: -0.94
     wrong_case Nom state=indefinite: -0.28
@@ -3999,16 +3671,13 @@ weights:
     wrong_case Nom tag=preposition: 0.31
     wrong_case Nom tag=pronoun: 0.49
     wrong_case Nom tag=punctuation: 0.91
-    wrong_case Nom tag=relative: 0.11
     wrong_gender Fem edge: 0.33
     wrong_gender Fem frame=kana: -0.56
     wrong_gender Fem frame=takes_object: 0.12
-    wrong_gender Fem frame=two_objects: 0.11
     wrong_gender Fem particle=comma: 0.21
     wrong_gender Fem particle=quote: 0.16
     wrong_gender Fem particle=أَوْ: 0.14
     wrong_gender Fem particle=أَيْنَ: -0.73
-    wrong_gender Fem particle=إِذَا: 0.11
     wrong_gender Fem particle=إِنَّ: -0.15
     wrong_gender Fem particle=الَّذِي: -0.31
     wrong_gender Fem particle=بَيْنَمَا: -0.39
@@ -4058,7 +3727,6 @@ weights:
     wrong_gender Fem tag=punctuation: 0.41
     wrong_gender Fem tag=relative: -0.31
     wrong_gender Masc edge: 1.69
-    wrong_gender Masc frame=impersonal: -0.1
     wrong_gender Masc frame=kana: -0.46
     wrong_gender Masc frame=measuring: 0.37
     wrong_gender Masc frame=seldom_transitive: -0.12
@@ -4083,7 +3751,6 @@ weights:
     wrong_gender Masc particle=مِمَّا: -0.33
     wrong_gender Masc particle=مِنْ: -0.26
     wrong_gender Masc particle=هَلْ: 0.17
-    wrong_gender Masc particle=وَ: 0.11
     wrong_gender Masc role=action: 0.31
     wrong_gender Masc role=descriptive: -0.24
     wrong_gender Masc role=human: 0.9
@@ -4094,7 +3761,6 @@ weights:
     wrong_gender Masc role=quantifier: 0.13
     wrong_gender Masc role=times: -0.47
     wrong_gender Masc state=construct: -0.29
-    wrong_gender Masc state=definite: -0.1
     wrong_gender Masc state=suffixed: -0.86
     wrong_gender Masc tag=adjective: 0.86
     wrong_gender Masc tag=adverb: 0.7
@@ -4113,21 +3779,17 @@ weights:
     wrong_gender_of_adjective Fem frame=takes_object: 0.23
     wrong_gender_of_adjective Fem frame=two_objects: 0.25
     wrong_gender_of_adjective Fem particle=أَنَّ: 0.66
-    wrong_gender_of_adjective Fem particle=بِ: -0.1
     wrong_gender_of_adjective Fem particle=فِي: 0.16
     wrong_gender_of_adjective Fem particle=مَا: -0.26
     wrong_gender_of_adjective Fem role=action: -0.9
     wrong_gender_of_adjective Fem role=circumstances: 0.19
     wrong_gender_of_adjective Fem role=human: -0.75
-    wrong_gender_of_adjective Fem role=kin: -0.11
-    wrong_gender_of_adjective Fem role=month: 0.11
     wrong_gender_of_adjective Fem role=times: 0.29
     wrong_gender_of_adjective Fem state=construct: 0.17
     wrong_gender_of_adjective Fem state=indefinite: -0.67
     wrong_gender_of_adjective Fem state=suffixed: 1.0
     wrong_gender_of_adjective Fem tag=adjective: -1.19
     wrong_gender_of_adjective Fem tag=adverb: -0.73
-    wrong_gender_of_adjective Fem tag=coordinator: 0.1
     wrong_gender_of_adjective Fem tag=free_relative: -0.26
     wrong_gender_of_adjective Fem tag=imperfect: -0.23
     wrong_gender_of_adjective Fem tag=inna: 0.67
@@ -4148,10 +3810,8 @@ weights:
     wrong_gender_of_adjective Masc particle=مِنْ: -0.5
     wrong_gender_of_adjective Masc role=action: -0.69
     wrong_gender_of_adjective Masc role=human: 0.15
-    wrong_gender_of_adjective Masc role=manners: 0.11
     wrong_gender_of_adjective Masc state=construct: 0.89
     wrong_gender_of_adjective Masc state=definite: -0.26
-    wrong_gender_of_adjective Masc state=indefinite: -0.11
     wrong_gender_of_adjective Masc state=suffixed: -0.27
     wrong_gender_of_adjective Masc tag=imperfect: 0.26
     wrong_gender_of_adjective Masc tag=inna: -0.33
@@ -4177,11 +3837,9 @@ weights:
     wrong_mood Ind particle=هَلْ: -0.13
     wrong_mood Ind particle=هُنَا: -0.2
     wrong_mood Ind particle=هٰذَا: 0.21
-    wrong_mood Ind particle=يَا: -0.11
     wrong_mood Ind role=action: 0.28
     wrong_mood Ind role=descriptive: -0.32
     wrong_mood Ind role=human: -0.59
-    wrong_mood Ind state=construct: -0.1
     wrong_mood Ind state=definite: 0.52
     wrong_mood Ind state=indefinite: 0.33
     wrong_mood Ind state=suffixed: -0.34
@@ -4190,20 +3848,15 @@ weights:
     wrong_mood Ind tag=coordinator: 0.18
     wrong_mood Ind tag=demonstrative: 0.21
     wrong_mood Ind tag=digits: 0.14
-    wrong_mood Ind tag=imperative: 0.11
     wrong_mood Ind tag=imperfect: 0.74
     wrong_mood Ind tag=kana: -0.16
-    wrong_mood Ind tag=name: 0.1
     wrong_mood Ind tag=preposition: 0.55
     wrong_mood Ind tag=pronoun: -0.44
     wrong_mood Ind tag=punctuation: -0.15
     wrong_mood Ind tag=relative: 0.24
-    wrong_mood Jus edge: 0.1
     wrong_mood Jus frame=takes_object: -0.21
     wrong_mood Jus particle=quote: -0.41
     wrong_mood Jus particle=لَمْ: -0.39
-    wrong_mood Jus particle=يَا: 0.1
-    wrong_mood Jus role=human: 0.11
     wrong_mood Jus state=definite: 0.28
     wrong_mood Jus tag=imperfect: -0.2
     wrong_mood Jus tag=noun: 0.25
@@ -4214,14 +3867,11 @@ weights:
     wrong_mood Sub state=definite: 0.15
     wrong_mood Sub tag=imperfect: -0.34
     wrong_mood Sub tag=inna: 0.25
-    wrong_mood Sub tag=noun: 0.11
     wrong_number Plur edge: 0.14
     wrong_number Plur frame=takes_object: -0.53
     wrong_number Plur particle=comma: 0.14
     wrong_number Plur particle=عَلَى: -0.39
     wrong_number Plur particle=عَنْ: -0.17
-    wrong_number Plur particle=مِنْ: 0.1
-    wrong_number Plur role=action: 0.1
     wrong_number Plur role=descriptive: 0.16
     wrong_number Plur role=human: -0.33
     wrong_number Plur role=quantifier: -0.18
@@ -4284,8 +3934,6 @@ weights:
     article_on_construct Cons tag=adjective: 0.12
     article_on_construct Cons tag=demonstrative: -0.24
     article_on_construct Cons tag=noun: 0.43
-    bare_adjective_after_article Def particle=فِي: -0.11
-    bare_adjective_after_article Def particle=وَ: 0.11
     bare_adjective_after_article Def state=indefinite: -0.21
     bare_adjective_after_article Def tag=adjective: -0.16
     bare_adjective_after_article Def tag=coordinator: 0.12
@@ -4301,16 +3949,12 @@ weights:
     long_ending_alone Ind frame=takes_object: 0.2
     long_ending_alone Ind particle=أَنَّ: -0.32
     long_ending_alone Ind particle=حَتَّى: -0.23
-    long_ending_alone Ind particle=مِنْ: 0.11
     long_ending_alone Ind particle=هَلْ: 0.38
     long_ending_alone Ind tag=adverb: -0.35
     long_ending_alone Ind tag=inna: -0.31
     long_ending_alone Ind tag=perfect: 0.16
     needless_plural Sing edge: -0.27
-    needless_plural Sing frame=reporting: -0.1
-    needless_plural Sing particle=أَمَامَ: -0.11
     needless_plural Sing particle=إِلَى: 0.14
-    needless_plural Sing particle=بِ: 0.1
     needless_plural Sing particle=ذٰلِكَ: -0.34
     needless_plural Sing particle=عَلَى: -0.27
     needless_plural Sing particle=فِي: -0.43
@@ -4338,22 +3982,17 @@ weights:
     plural_before_subject Sing state=definite: -0.12
     plural_before_subject Sing state=suffixed: 0.16
     plural_before_subject Sing tag=noun: 0.13
-    verb_after_dual Dual edge: 0.1
     verb_after_dual Dual particle=إِلَى: 0.18
     verb_after_dual Dual particle=بِ: 0.36
     verb_after_dual Dual particle=عَلَى: -0.22
     verb_after_dual Dual particle=فِي: -0.18
     verb_after_dual Dual state=construct: -0.19
-    verb_after_dual Dual state=indefinite: 0.1
     verb_after_dual Dual state=suffixed: 0.34
     verb_after_dual Dual tag=noun: -0.31
     verb_after_dual Dual tag=preposition: 0.25
     verb_after_plural Plur particle=بَعْدَ: -0.22
     verb_after_plural Plur particle=عَنْ: -0.22
     verb_after_plural Plur role=human: -0.34
-    verb_after_plural Plur role=quantifier: -0.1
-    verb_after_plural Plur state=construct: -0.11
-    verb_after_plural Plur state=definite: -0.11
     verb_after_plural Plur tag=adverb: 0.3
     verb_after_plural Plur tag=preposition: -0.43
     wrong_case Acc edge: -1.73
@@ -4363,13 +4002,10 @@ weights:
     wrong_case Acc frame=seldom_transitive: 0.6
     wrong_case Acc frame=takes_object: 1.63
     wrong_case Acc frame=two_objects: -0.5
-    wrong_case Acc particle=close: 0.11
     wrong_case Acc particle=colon: 0.23
     wrong_case Acc particle=comma: 0.54
     wrong_case Acc particle=few: 0.35
     wrong_case Acc particle=open: 0.21
-    wrong_case Acc particle=quote: 0.11
-    wrong_case Acc particle=stop: 0.11
     wrong_case Acc particle=year: 0.21
     wrong_case Acc particle=أَمَامَ: -0.14
     wrong_case Acc particle=أَمَّا: 0.2
@@ -4391,7 +4027,6 @@ weights:
     wrong_case Acc particle=قَبْلَ: -0.16
     wrong_case Acc particle=كَمَا: -0.26
     wrong_case Acc particle=كَيْ: 0.21
-    wrong_case Acc particle=كَيْفَ: 0.11
     wrong_case Acc particle=لَا: -1.25
     wrong_case Acc particle=لَدَى: -0.15
     wrong_case Acc particle=لَمْ: -0.28
@@ -4399,7 +4034,6 @@ weights:
     wrong_case Acc particle=لِ: 0.3
     wrong_case Acc particle=لِأَنَّ: -0.41
     wrong_case Acc particle=لِمَاذَا: -0.5
-    wrong_case Acc particle=مَنْ: 0.1
     wrong_case Acc particle=مِمَّا: -0.27
     wrong_case Acc particle=مِنْ: 0.72
     wrong_case Acc particle=هُوَ: 0.18
@@ -4420,7 +4054,6 @@ weights:
     wrong_case Acc tag=coordinator: 1.02
     wrong_case Acc tag=demonstrative: -0.12
     wrong_case Acc tag=digits: 0.63
-    wrong_case Acc tag=free_relative: -0.11
     wrong_case Acc tag=imperative: -0.35
     wrong_case Acc tag=imperfect: 0.12
     wrong_case Acc tag=inna: 0.17
@@ -4439,10 +4072,8 @@ weights:
     wrong_case Gen particle=comma: 0.54
     wrong_case Gen particle=few: -0.38
     wrong_case Gen particle=stop: 0.26
-    wrong_case Gen particle=أَيْ: -0.1
     wrong_case Gen particle=قَبْلَ: 0.39
     wrong_case Gen particle=لَا: -0.79
-    wrong_case Gen particle=مَا: -0.1
     wrong_case Gen particle=مَعَ: 0.27
     wrong_case Gen particle=مِنْ: -0.46
     wrong_case Gen particle=هُوَ: 0.15
@@ -4456,11 +4087,9 @@ weights:
     wrong_case Gen state=construct: 0.23
     wrong_case Gen state=definite: 1.06
     wrong_case Gen state=indefinite: -0.28
-    wrong_case Gen state=suffixed: -0.11
     wrong_case Gen tag=adjective: -0.19
     wrong_case Gen tag=coordinator: -0.13
     wrong_case Gen tag=digits: -0.38
-    wrong_case Gen tag=free_relative: -0.1
     wrong_case Gen tag=imperfect: 0.13
     wrong_case Gen tag=name: 0.38
     wrong_case Gen tag=noun: 0.43
@@ -4481,7 +4110,6 @@ weights:
     wrong_case Nom particle=الَّذِي: -0.31
     wrong_case Nom particle=حَيْثُ: 0.19
     wrong_case Nom particle=خَلْفَ: 0.14
-    wrong_case Nom particle=دُونَ: 0.1
     wrong_case Nom particle=عَلَى: -0.48
     wrong_case Nom particle=عِنْدَ: -0.24
     wrong_case Nom particle=فِي: -0.75
@@ -4493,25 +4121,20 @@ weights:
     wrong_case Nom particle=مَعَ: 0.34
     wrong_case Nom particle=مِنْ: 0.14
     wrong_case Nom particle=هُوَ: -0.2
-    wrong_case Nom particle=هٰذَا: 0.11
     wrong_case Nom particle=وَ: -0.16
     wrong_case Nom role=action: -0.19
     wrong_case Nom role=descriptive: -0.2
     wrong_case Nom role=human: -0.38
     wrong_case Nom role=manners: 0.18
     wrong_case Nom role=month: -0.41
-    wrong_case Nom role=places: -0.11
     wrong_case Nom role=qualifier: -0.16
-    wrong_case Nom role=quantifier: 0.11
     wrong_case Nom role=times: -0.77
     wrong_case Nom state=construct: -0.16
     wrong_case Nom state=definite: -1.19
     wrong_case Nom state=indefinite: 0.38
     wrong_case Nom state=suffixed: -0.18
-    wrong_case Nom tag=adjective: 0.11
     wrong_case Nom tag=adverb: 0.49
     wrong_case Nom tag=coordinator: -0.2
-    wrong_case Nom tag=demonstrative: 0.11
     wrong_case Nom tag=free_relative: 0.18
     wrong_case Nom tag=imperfect: -0.35
     wrong_case Nom tag=inna: 1.08
@@ -4530,7 +4153,6 @@ weights:
     wrong_gender Fem frame=reporting: 0.36
     wrong_gender Fem frame=saying: 0.17
     wrong_gender Fem frame=takes_object: 0.7
-    wrong_gender Fem frame=two_objects: -0.1
     wrong_gender Fem particle=colon: 0.12
     wrong_gender Fem particle=أَنَّ: -0.48
     wrong_gender Fem particle=أَيْنَ: -0.21
@@ -4543,13 +4165,10 @@ weights:
     wrong_gender Fem particle=فِي: -0.34
     wrong_gender Fem particle=لَدَى: 0.21
     wrong_gender Fem particle=لِ: -0.25
-    wrong_gender Fem particle=مَا: -0.1
     wrong_gender Fem particle=مُنْذُ: 0.15
     wrong_gender Fem particle=مِنْ: -0.59
-    wrong_gender Fem particle=هُنَاكَ: 0.11
     wrong_gender Fem particle=هٰذَا: -0.3
     wrong_gender Fem particle=وَ: 0.18
-    wrong_gender Fem role=action: 0.11
     wrong_gender Fem role=circumstances: -0.17
     wrong_gender Fem role=descriptive: -0.13
     wrong_gender Fem role=human: -1.11
@@ -4564,7 +4183,6 @@ weights:
     wrong_gender Fem state=suffixed: 0.42
     wrong_gender Fem tag=adjective: -0.51
     wrong_gender Fem tag=coordinator: 0.2
-    wrong_gender Fem tag=demonstrative: -0.11
     wrong_gender Fem tag=imperfect: 0.18
     wrong_gender Fem tag=inna: -0.36
     wrong_gender Fem tag=kana: -0.14
@@ -4574,13 +4192,10 @@ weights:
     wrong_gender Fem tag=preposition: -0.85
     wrong_gender Fem tag=punctuation: 0.22
     wrong_gender Masc edge: 0.3
-    wrong_gender Masc frame=passive: -0.1
     wrong_gender Masc frame=reporting: 0.12
     wrong_gender Masc frame=seldom_transitive: -0.85
     wrong_gender Masc frame=two_objects: -0.12
     wrong_gender Masc particle=comma: 0.18
-    wrong_gender Masc particle=quote: 0.11
-    wrong_gender Masc particle=stop: 0.11
     wrong_gender Masc particle=أَنَّ: 0.39
     wrong_gender Masc particle=أَوْ: 0.15
     wrong_gender Masc particle=إِلَى: 0.17
@@ -4590,9 +4205,7 @@ weights:
     wrong_gender Masc particle=عَنْ: -0.28
     wrong_gender Masc particle=عِنْدَ: -0.22
     wrong_gender Masc particle=فِي: 0.45
-    wrong_gender Masc particle=قَدْ: 0.1
     wrong_gender Masc particle=لَا: 0.25
-    wrong_gender Masc particle=لِأَنَّ: 0.1
     wrong_gender Masc particle=مَعَ: 0.27
     wrong_gender Masc particle=مِنْ: -0.18
     wrong_gender Masc particle=هٰذَا: -0.12
@@ -4602,7 +4215,6 @@ weights:
     wrong_gender Masc role=descriptive: 0.58
     wrong_gender Masc role=human: 0.29
     wrong_gender Masc role=kin: 0.22
-    wrong_gender Masc role=manners: 0.1
     wrong_gender Masc role=quantifier: 0.56
     wrong_gender Masc role=times: -0.48
     wrong_gender Masc role=titles: -0.12
@@ -4611,7 +4223,6 @@ weights:
     wrong_gender Masc state=indefinite: -0.76
     wrong_gender Masc state=suffixed: -0.31
     wrong_gender Masc tag=adjective: -0.36
-    wrong_gender Masc tag=demonstrative: -0.11
     wrong_gender Masc tag=inna: 0.61
     wrong_gender Masc tag=name: 0.18
     wrong_gender Masc tag=noun: -0.42
@@ -4629,7 +4240,6 @@ weights:
     wrong_gender_of_adjective Fem particle=comma: 0.17
     wrong_gender_of_adjective Fem particle=stop: -0.57
     wrong_gender_of_adjective Fem particle=أَنَّ: 0.56
-    wrong_gender_of_adjective Fem particle=طِوَالَ: 0.1
     wrong_gender_of_adjective Fem particle=عَلَى: -0.25
     wrong_gender_of_adjective Fem particle=عِنْدَمَا: -0.17
     wrong_gender_of_adjective Fem particle=فِي: -0.18
@@ -4653,7 +4263,6 @@ weights:
     wrong_gender_of_adjective Fem tag=imperfect: 0.4
     wrong_gender_of_adjective Fem tag=inna: 0.62
     wrong_gender_of_adjective Fem tag=kana: -0.3
-    wrong_gender_of_adjective Fem tag=name: 0.11
     wrong_gender_of_adjective Fem tag=noun: 0.96
     wrong_gender_of_adjective Fem tag=perfect: -0.68
     wrong_gender_of_adjective Fem tag=preposition: -0.26
@@ -4664,28 +4273,22 @@ weights:
     wrong_gender_of_adjective Masc frame=takes_object: 0.22
     wrong_gender_of_adjective Masc particle=comma: 0.27
     wrong_gender_of_adjective Masc particle=stop: -1.41
-    wrong_gender_of_adjective Masc particle=بَيْنَ: -0.1
     wrong_gender_of_adjective Masc particle=فِي: 0.13
     wrong_gender_of_adjective Masc particle=مَا: -0.3
     wrong_gender_of_adjective Masc particle=مَعَ: 0.12
     wrong_gender_of_adjective Masc particle=وَ: 0.12
-    wrong_gender_of_adjective Masc particle=يَا: -0.1
     wrong_gender_of_adjective Masc role=action: 0.12
     wrong_gender_of_adjective Masc role=descriptive: 0.38
     wrong_gender_of_adjective Masc role=qualifier: -0.26
     wrong_gender_of_adjective Masc role=times: -0.42
-    wrong_gender_of_adjective Masc state=construct: 0.11
     wrong_gender_of_adjective Masc state=definite: 0.3
     wrong_gender_of_adjective Masc state=indefinite: 0.41
-    wrong_gender_of_adjective Masc state=suffixed: -0.11
     wrong_gender_of_adjective Masc tag=adjective: 0.23
     wrong_gender_of_adjective Masc tag=adverb: 0.16
     wrong_gender_of_adjective Masc tag=coordinator: 0.17
     wrong_gender_of_adjective Masc tag=free_relative: -0.26
-    wrong_gender_of_adjective Masc tag=imperfect: -0.11
     wrong_gender_of_adjective Masc tag=name: -0.22
     wrong_gender_of_adjective Masc tag=noun: 0.71
-    wrong_gender_of_adjective Masc tag=numeral: -0.1
     wrong_gender_of_adjective Masc tag=preposition: 0.47
     wrong_gender_of_adjective Masc tag=punctuation: -1.01
     wrong_mood Ind edge: 0.59
@@ -4698,7 +4301,6 @@ weights:
     wrong_mood Ind particle=عَلَى: -0.23
     wrong_mood Ind particle=فِي: -0.21
     wrong_mood Ind role=human: 0.26
-    wrong_mood Ind role=places: 0.1
     wrong_mood Ind role=qualifier: 0.13
     wrong_mood Ind role=quantifier: -0.23
     wrong_mood Ind role=times: 0.32
@@ -4714,7 +4316,6 @@ weights:
     wrong_mood Ind tag=punctuation: 0.19
     wrong_mood Jus particle=quote: -0.41
     wrong_mood Jus particle=عَلَى: -0.21
-    wrong_mood Jus particle=مُنْذُ: -0.1
     wrong_mood Jus particle=هٰذَا: 0.21
     wrong_mood Jus role=human: 0.38
     wrong_mood Jus state=definite: 0.41
@@ -4730,8 +4331,6 @@ weights:
     wrong_mood Sub particle=هٰذَا: -0.12
     wrong_mood Sub role=kin: 0.19
     wrong_mood Sub state=definite: 0.12
-    wrong_mood Sub state=suffixed: 0.11
-    wrong_mood Sub tag=adverb: -0.11
     wrong_mood Sub tag=demonstrative: -0.12
     wrong_mood Sub tag=imperfect: 0.41
     wrong_mood Sub tag=noun: 0.24
@@ -4787,7 +4386,6 @@ weights:
     article_on_adjective triptote indefinite Acc: 0.81
     article_on_adjective triptote indefinite Gen: 0.7
     article_on_adjective triptote indefinite Nom: 0.22
-    article_on_construct aat construct Nom: 0.11
     article_on_construct diptote construct Gen: -1.88
     article_on_construct diptote construct Nom: -0.96
     article_on_construct triptote construct Acc: 0.99
@@ -4804,7 +4402,6 @@ weights:
     bare_before_adjective triptote definite Acc: -0.33
     bare_before_adjective triptote definite Gen: -0.47
     broken_plural_after_plural triptote definite Gen: 0.26
-    broken_plural_after_plural triptote indefinite Acc: -0.11
     demonstrative_before_dual - definite Nom: -0.13
     long_ending_alone triptote indefinite Gen: -1.06
     long_ending_alone triptote indefinite Nom: 0.86
@@ -4817,7 +4414,6 @@ weights:
     needless_plural aat indefinite Acc: 0.26
     needless_plural aat indefinite Nom: -0.34
     needless_plural diptote definite Gen: 0.18
-    needless_plural diptote definite Nom: 0.11
     needless_plural dual indefinite Nom: 0.19
     needless_plural triptote definite Acc: -0.52
     needless_plural triptote definite Nom: 0.53
@@ -4887,12 +4483,10 @@ weights:
     wrong_gender triptote construct Nom: 1.5
     wrong_gender triptote definite Gen: 0.56
     wrong_gender triptote indefinite Nom: -0.48
-    wrong_gender_of_adjective aat construct Gen: 0.1
     wrong_gender_of_adjective aat definite Acc: 0.41
     wrong_gender_of_adjective aat definite Gen: 0.55
     wrong_gender_of_adjective aat definite Nom: -0.45
     wrong_gender_of_adjective aat indefinite Acc: -0.32
-    wrong_gender_of_adjective aat suffixed Nom: 0.11
     wrong_gender_of_adjective diptote construct Gen: 0.13
     wrong_gender_of_adjective diptote construct Nom: -0.24
     wrong_gender_of_adjective diptote definite Acc: -0.33
@@ -4965,13 +4559,11 @@ weights:
     wrong_case: 1.42
     wrong_case Acc Gen: -0.26
     wrong_case Acc Nom: 1.32
-    wrong_case Gen Acc: -0.11
     wrong_case Nom Acc: 0.51
     wrong_gender: 0.18
     wrong_gender Fem Masc: 0.44
     wrong_gender Masc Fem: -0.26
     wrong_gender_of_adjective: 0.61
-    wrong_gender_of_adjective Fem Masc: -0.1
     wrong_gender_of_adjective Masc Fem: 0.7
     wrong_mood: 0.75
     wrong_mood Ind Jus: -0.67
@@ -4994,7 +4586,6 @@ weights:
     adjective_after_dual adjective construct - -: 0.15
     adjective_after_dual adjective definite - -: 0.13
     adjective_after_dual adjective indefinite - -: -0.61
-    adjective_after_dual noun construct descriptive -: 0.11
     adjective_after_dual noun definite human -: 0.21
     adjective_after_plural adjective definite - -: -0.63
     adjective_after_plural adjective definite human -: 0.13
@@ -5033,10 +4624,8 @@ weights:
     broken_plural_after_plural adjective definite - -: 0.26
     broken_plural_after_plural adjective indefinite - -: -0.19
     demonstrative_before_dual demonstrative definite - -: -0.13
-    guess/none: 0.11
     long_ending_alone adjective construct - -: -0.44
     long_ending_alone adjective construct - reporting: 0.35
-    long_ending_alone adjective construct human -: 0.11
     long_ending_alone adjective construct ordinals -: -0.16
     needless_plural adjective definite - -: -0.36
     needless_plural adjective definite human -: 1.14
@@ -5070,7 +4659,6 @@ weights:
     plural_before_subject perfect - - seldom_transitive: -0.32
     plural_before_subject perfect - - takes_object: 0.39
     plural_before_subject perfect suffixed - takes_object: -0.12
-    relative_after_dual relative definite - -: -0.1
     singular_after_few noun construct - -: -0.18
     verb_after_dual imperfect - - -: 0.73
     verb_after_dual imperfect - - takes_object: -0.47
@@ -5112,7 +4700,6 @@ weights:
     wrong_case noun construct kin -: -0.44
     wrong_case noun construct manners -: -0.34
     wrong_case noun construct month -: 0.13
-    wrong_case noun construct qualifier -: 0.11
     wrong_case noun construct times -: -0.35
     wrong_case noun construct titles -: -0.92
     wrong_case noun definite - -: 0.64
@@ -5192,7 +4779,6 @@ weights:
     wrong_gender_of_adjective adjective construct human -: -0.63
     wrong_gender_of_adjective adjective construct ordinals -: 0.12
     wrong_gender_of_adjective adjective construct times -: 0.61
-    wrong_gender_of_adjective adjective definite - -: -0.11
     wrong_gender_of_adjective adjective definite elative -: 0.25
     wrong_gender_of_adjective adjective definite human -: 0.56
     wrong_gender_of_adjective adjective definite manners -: 0.94
@@ -5214,14 +4800,12 @@ weights:
     wrong_gender_of_adjective noun indefinite - -: -0.12
     wrong_gender_of_adjective noun indefinite descriptive -: -0.44
     wrong_gender_of_adjective noun indefinite human -: 0.2
-    wrong_gender_of_adjective noun indefinite ordinals -: 0.11
     wrong_gender_of_adjective noun suffixed - -: 0.24
     wrong_gender_of_adjective noun suffixed human -: 0.19
     wrong_gender_of_adjective perfect - - takes_object: 0.16
     wrong_gender_of_adjective perfect suffixed - takes_object: -0.35
     wrong_mood imperfect - - -: -0.21
     wrong_mood imperfect - - impersonal: -0.39
-    wrong_mood imperfect - - passive: -0.11
     wrong_mood imperfect - - seldom_transitive: -0.24
     wrong_mood imperfect - - takes_object: 0.29
     wrong_mood imperfect - - two_objects: 0.43
@@ -5237,11 +4821,9 @@ weights:
     بَعْدَ/none/none: 0.12
     ذٰلِكَ/ADP/none: 0.25
     ذٰلِكَ/CCONJ/none: 0.25
-    كَذٰلِكَ/CCONJ/none: 0.1
     كَمْ/none/none: 0.21
     لَمْ/PART/none: 0.22
     هُوَ/CCONJ/none: 0.29
-    هُوَ/none/none: -0.11
     هٰذَا/ADP/none: -0.22
     هٰذَا/CCONJ/none: 0.3
     هٰذَا/none/none: 0.71
@@ -5265,11 +4847,9 @@ weights:
     article_on_adjective: -0.96
     article_on_construct: -0.6
     bare_adjective_after_article: -0.48
-    bare_after_qualifier: 0.1
     bare_before_adjective: -0.66
     needless_plural: 0.88
     plural_before_subject: -0.13
-    verb_after_plural: 0.11
     wrong_case: 0.49
     wrong_gender: 0.88
     wrong_gender_of_adjective: 0.3
@@ -5285,7 +4865,6 @@ weights:
     bare_after_qualifier: -1.38
     bare_before_adjective: 0.53
     broken_plural_after_plural: 0.22
-    demonstrative_before_dual: -0.1
     long_ending_alone: 0.71
     needless_plural: 1.18
     nun_in_construct: 0.69
@@ -5330,10 +4909,8 @@ weights:
     article_on_qualifier none: 0.16
     article_on_qualifier some: -0.24
     bare_adjective_after_article Ind Def few: 0.13
-    bare_adjective_after_article Ind Def some: 0.1
     bare_adjective_after_article Ind Def unknown: -0.39
     bare_adjective_after_article few: 0.13
-    bare_adjective_after_article some: 0.1
     bare_adjective_after_article unknown: -0.39
     bare_after_qualifier Ind Def few: -0.36
     bare_after_qualifier Ind Def many: 0.14
@@ -5344,7 +4921,6 @@ weights:
     bare_after_qualifier none: -0.16
     bare_after_qualifier some: -0.17
     bare_before_adjective Cons Def none: 0.24
-    bare_before_adjective Cons Def some: -0.11
     bare_before_adjective Cons Def unknown: -0.16
     bare_before_adjective Ind Def few: 0.26
     bare_before_adjective Ind Def none: 0.53
@@ -5377,13 +4953,10 @@ weights:
     nun_in_construct none: 0.15
     plural_after_many Plur Sing unknown: -0.54
     plural_after_many unknown: -0.54
-    plural_before_subject Dual Sing none: 0.1
     plural_before_subject Plur Sing few: 0.51
-    plural_before_subject Plur Sing many: -0.11
     plural_before_subject Plur Sing none: -0.16
     plural_before_subject Plur Sing unknown: -0.24
     plural_before_subject few: 0.51
-    plural_before_subject many: -0.11
     plural_before_subject unknown: -0.22
     relative_after_dual Sing Dual unknown: -0.12
     relative_after_dual unknown: -0.13
@@ -5430,7 +5003,6 @@ weights:
     wrong_gender Masc Fem many: -0.22
     wrong_gender Masc Fem none: 0.54
     wrong_gender Masc Fem some: 0.26
-    wrong_gender Masc Fem unknown: -0.11
     wrong_gender few: 0.28
     wrong_gender many: 0.27
     wrong_gender none: 0.73
@@ -5447,7 +5019,6 @@ weights:
     wrong_gender_of_adjective Masc Fem some: 0.4
     wrong_gender_of_adjective Masc Fem unknown: -0.3
     wrong_gender_of_adjective few: 0.47
-    wrong_gender_of_adjective many: -0.11
     wrong_gender_of_adjective none: 1.59
     wrong_gender_of_adjective some: 0.78
     wrong_gender_of_adjective unknown: -1.33
@@ -5455,7 +5026,6 @@ weights:
     wrong_mood Ind Jus none: 0.21
     wrong_mood Ind Jus some: 0.8
     wrong_mood Ind Jus unknown: -0.71
-    wrong_mood Ind Sub many: 0.1
     wrong_mood Ind Sub some: -0.44
     wrong_mood Ind Sub unknown: -1.15
     wrong_mood Jus Ind few: 0.14
@@ -5471,13 +5041,11 @@ weights:
     wrong_number Dual Plur many: -0.19
     wrong_number Dual Plur some: -0.42
     wrong_number Dual Sing many: 0.12
-    wrong_number Dual Sing some: 0.11
     wrong_number Dual Sing unknown: 0.17
     wrong_number Plur Sing many: 0.32
     wrong_number Plur Sing none: 0.25
     wrong_number Sing Plur few: 0.51
     wrong_number Sing Plur many: 0.36
-    wrong_number Sing Plur none: -0.1
     wrong_number Sing Plur some: 0.16
     wrong_number Sing Plur unknown: -0.6
     wrong_number few: 0.56
@@ -5493,13 +5061,11 @@ weights:
     article_on_construct: -0.47
     bare_adjective_after_article: -0.37
     bare_before_adjective: -0.25
-    demonstrative_before_dual: 0.11
     long_ending_alone: -0.93
     needless_plural: -0.22
     plural_before_subject: 0.16
     relative_after_dual: 0.13
     verb_after_dual: 0.98
-    verb_after_plural: 0.11
     wrong_gender: 0.49
     wrong_gender_of_adjective: -0.15
     wrong_mood: 0.48
@@ -5510,12 +5076,10 @@ weights:
     any: 0.99
     article_on_construct: 0.34
     bare_adjective_after_article: 0.26
-    broken_plural_after_plural: 0.11
     demonstrative_before_dual: -0.2
     long_ending_alone: 0.16
     needless_plural: 0.34
     relative_after_dual: -0.15
-    verb_after_dual: -0.1
     verb_after_plural: -0.23
     wrong_case: 0.7
     wrong_gender: -0.91
@@ -5596,7 +5160,6 @@ weights:
     clitic_apart كَذٰلِكَ/CCONJ/none: -0.18
     clitic_apart لَا/CCONJ/none: -0.27
     clitic_apart لَمَّا/CCONJ/none: 0.31
-    clitic_apart لَمْ/CCONJ/none: -0.1
     clitic_apart لِ/CCONJ/PRON: -0.53
     clitic_apart لٰكِنَّ/CCONJ/PRON: -0.2
     clitic_apart لٰكِنَّ/CCONJ/none: -1.08
@@ -9722,15 +9285,12 @@ weights:
     adjective head Gender: -1.05
     adjective head Number: 0.53
     adjective head spelling: 0.46
-    adjective_after_name dependent Case: 0.1
-    adjective_after_name dependent Gender: 0.1
     adjective_after_name dependent spelling: 0.26
     adjective_as_predicate dependent Case: 1.18
     adjective_as_predicate dependent Gender: 0.78
     adjective_as_predicate dependent Number: -0.54
     adjective_as_predicate head Gender: 0.23
     adjective_as_predicate head spelling: 0.57
-    adjective_of_adverb dependent Case: 0.11
     adjective_of_adverb dependent spelling: 0.47
     adjective_of_adverb head spelling: 0.57
     adjective_of_construct dependent Case: 0.39
@@ -9819,11 +9379,7 @@ weights:
     joined_preposition dependent spelling: -1.25
     jussive dependent Mood: -0.77
     jussive dependent spelling: -0.21
-    jussive head spelling: 0.1
-    late_demonstrative dependent Gender: 0.11
     late_demonstrative dependent Number: 0.15
-    late_demonstrative dependent spelling: 0.1
-    late_demonstrative head spelling: 0.1
     late_noun_of_inna dependent Case: 0.26
     late_topic dependent Case: 1.18
     late_topic dependent spelling: 0.84
@@ -9877,7 +9433,6 @@ weights:
     predicate_after_clause dependent Gender: 0.85
     predicate_after_clause dependent Number: 0.33
     predicate_after_clause dependent spelling: -0.53
-    predicate_after_clause head Gender: 0.1
     predicate_after_clause head spelling: 1.01
     predicate_before_clause head spelling: -1.08
     predicate_of_inna dependent Case: 0.66
@@ -9903,7 +9458,6 @@ weights:
     relative dependent Gender: 0.16
     relative dependent spelling: -1.3
     relative head Case: -0.45
-    relative head Gender: -0.1
     relative head Number: -0.63
     relative head spelling: 0.48
     relative_as_subject dependent Gender: 0.23
@@ -9921,7 +9475,6 @@ weights:
     said_of_attached dependent spelling: -0.2
     said_of_attached head spelling: 0.64
     same_subject dependent Gender: 0.94
-    same_subject dependent spelling: 0.1
     same_subject head Gender: -0.22
     same_subject head spelling: -0.2
     second_object dependent spelling: -1.78
@@ -16368,7 +15921,6 @@ weights:
     rare letters: 0.21
     spelling: -1.64
     spelling confusion: -1.76
-    spelling letters: 0.11
   word frame tag Person:
     '- - -': -0.15
     '- coordinator -': -0.08
