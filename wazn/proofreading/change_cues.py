@@ -53,10 +53,7 @@ class ChangeCues:
         if word.standing == "other":
             is_apart = any(word.text in error.words for error in self._syntax.space_errors)
             return is_apart and following is not None and following.standing != "other"
-        return word.standing != "accepted" and any(map(self.is_a_confusion, word.respellings[:1]))
-
-    def is_a_confusion(self, respelling: Respelling) -> bool:
-        return respelling.is_a_confusion(self._syntax)
+        return word.standing != "accepted" and any(one.is_a_confusion for one in word.respellings[:1])
 
     def _labels_of(self, word: Spellings, is_a_slip: bool) -> list[str]:
         """A neighbour as its likeliest spelling and reading show it."""
@@ -121,7 +118,7 @@ class ChangeCues:
         return [((template, kind), amount), ((template, f"{kind} more"), max(amount, 0.0))]
 
     def _kind(self, typed: Spellings, respelling: Respelling) -> str:
-        return f"{typed.standing} {'confusion' if self.is_a_confusion(respelling) else 'letters'}"
+        return f"{typed.standing} {'confusion' if respelling.is_a_confusion else 'letters'}"
 
     def _usage_of(self, tokens: range, words: Sequence[str]) -> tuple[float, float]:
         """How common the words are, and how well they suit the neighbours."""
@@ -172,7 +169,7 @@ class ChangeCues:
         place, gap = _place_and_gap(respelling, typed.respellings)
         yield ("change place", f"{kind} {place}"), 1.0
         yield ("change gap", f"{kind} {place}"), gap
-        if not self.is_a_confusion(respelling) and any(map(self.is_a_confusion, typed.respellings)):
+        if not respelling.is_a_confusion and any(one.is_a_confusion for one in typed.respellings):
             yield ("change past a confusion", standing), 1.0
 
     def _of_edits(self, typed: Spellings, respelling: Respelling) -> Iterator[Evidence]:

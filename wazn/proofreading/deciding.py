@@ -111,7 +111,7 @@ class Decision:
             return proposal.typed.standing
         if not proposal.respelling:
             return "space"
-        return "confusion" if self.sentence.costs.cues.is_a_confusion(proposal.respelling) else "typo"
+        return "confusion" if proposal.respelling.is_a_confusion else "typo"
 
     @property
     def margin_names(self) -> list[str]:

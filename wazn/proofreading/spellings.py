@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from wazn.grammars.faults import InputError
 from wazn.grammars.profiles import Profile
-from wazn.grammars.syntax.formalism import InflectionError, Syntax
+from wazn.grammars.syntax.formalism import InflectionError
 from wazn.grammars.syntax.reader import without_marks
 from wazn.grammars.syntax.usage import NO_TEXT
 from wazn.proofreading.expecting import Network
@@ -40,9 +40,7 @@ class Respelling(NamedTuple):
     letters: tuple[str, ...]
     # The edits that it makes: a rule's name, what was typed, and what replaces it.
     edits: tuple[tuple[str, str, str], ...]
-
-    def is_a_confusion(self, syntax: Syntax) -> bool:
-        return all(rule in syntax.confusions for rule, _, _ in self.edits)
+    is_a_confusion: bool
 
 
 @dataclass(eq=False, slots=True)
@@ -149,7 +147,8 @@ class Speller:
         edits = tuple(
             (use.rule, write(typed[use.start : use.end]), write(use.replacement)) for use in correction.uses()
         )
-        return Respelling(correction, words, tuple(map(context.letters, texts)), edits)
+        is_a_confusion = all(rule in context.syntax.confusions for rule, _, _ in edits)
+        return Respelling(correction, words, tuple(map(context.letters, texts)), edits, is_a_confusion)
 
     def _mistyped(self, text: str, meant: str, errors: int) -> Respelling | None:
         """None unless so many errors lead from the one to the other."""

@@ -59,9 +59,8 @@ def _likely_meant(speller: Speller, draft: Draft, spelling: Proposal) -> list[tu
 
 def _look_alikes(speller: Speller, word: Spellings) -> dict[str, int]:
     """Confusions are habits, so a typo may come on top of any number of them."""
-    syntax = speller.context.syntax
     found: dict[str, int] = {}
-    for habit in (one for one in word.respellings[:1] if one.is_a_confusion(syntax) and len(one.words) == 1):
+    if word.respellings and (habit := word.respellings[0]).is_a_confusion and len(habit.words) == 1:
         found = dict.fromkeys(speller.look_alikes(habit.letters[0]), len(habit.edits) + 1)
     found |= dict.fromkeys(speller.look_alikes(word.letters), 1)
     found.pop(word.letters, None)
