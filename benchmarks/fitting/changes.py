@@ -8,6 +8,7 @@ is likeliest. So a margin is, up to one scale, the logarithm of the odds that a 
 import math
 import unicodedata
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -16,10 +17,11 @@ from marks import bare
 from scipy import optimize, sparse
 
 from wazn.bulk.answerer import Answerer
-from wazn.encoding.sentence.cues import RESPELT, Cue, asking_cue, paying_cues
+from wazn.encoding.sentence.cues import RESPELT, Cue, asking_cue, paying_cues, shared_cue
 from wazn.grammars.profiles import COST_UNIT
+from wazn.proofreading.change_costs import ChangeCosts
 from wazn.proofreading.change_cues import Evidence
-from wazn.proofreading.deciding import Proofreading
+from wazn.proofreading.choosing import Proofreading
 from wazn.proofreading.lattice import Solution, best_solution, solution_around
 from wazn.proofreading.proposals import Proposal
 from wazn.proofreading.spellings import speller_for
@@ -32,12 +34,14 @@ from wazn.text.passages import passages_of
 VARIANCE = 0.4
 # The words on each side of a change that its small model holds.
 _CONTEXT = 6
-_SMALLEST = 0.12
+_SMALLEST = 0.05
 _HOPELESS, _FAR_BEHIND = 6.5, 6.0
 # A weight is fitted only for links that are chosen. So those that ask for a change are first made tempting.
 _LURE = 1.0
 # What any new inflection then costs on top of its error, lest the lures change words that are right.
 _FOR_AN_INFLECTION = 1.6
+# A lure may change a neighbour that the fitted weights would leave. This takes up that cost, and is not kept.
+_LURED = "lured", "neighbour"
 
 
 class Labelled(NamedTuple):
@@ -115,8 +119,17 @@ def sites_of(one: Labelled) -> Iterator[Site]:
     """If the corrector's spelling is not proposed, the right thing is to leave the word."""
     sentence, context, kept = one.sentence, one.sentence.speller.context, one.sentence.kept
     right = _right_proposals(one)
+    meant, spellings = (
+        {each.spelling for each in right},
+        [it for it in sentence.changes if not it.reinflection],
+    )
+    # The corrector's draft holds a word's own answer too, so its neighbours must be priced without it.
+    unaware = copy(sentence.costs)
+    sentence.costs.redraft(kept + spellings, lambda each: -math.inf if each in meant else each.least_cost)
     whole: Solution | None = None
     for at in one.own:
+        if at and right[at - 1].reinflection and right[at - 1].tokens.stop == at:
+            sentence.costs.adopt(right[at - 1])
         rivals = [each for each in kept + sentence.changes if each.tokens.stop == at + 1]
         rivals = [each for each in rivals if each is right[at] or _has_hope(sentence, each)]
         if len(rivals) < 2 or right[at] not in rivals:
@@ -137,7 +150,7 @@ def sites_of(one: Labelled) -> Iterator[Site]:
             ]
             proposals = [replace(rival, cost=0), *_freely(sentence, others)]
             found = solution_around(context, near, place, 1, proposals)
-            around = [*_paying(found), *_of_neighbours(sentence, found, proposals[0])]
+            around = [*_paying(found), *_of_neighbours(unaware, found, proposals[0])]
             fitted = sentence.costs.weighed(around)
             costs[rival] = found.cost / COST_UNIT - fitted + sentence.costs.unfitted(rival)
             evidence[rival] = [*sentence.costs.cues.of_spelling(rival.spelling), *around]
@@ -149,7 +162,7 @@ def sites_of(one: Labelled) -> Iterator[Site]:
             yield Site(
                 [costs[it] for it in rivals],
                 inflecting,
-                [evidence[it] + _of_reinflection(sentence, it) for it in rivals],
+                [evidence[it] + _of_reinflection(sentence.costs, it) for it in rivals],
                 rivals.index(own[0]),
             )
 
@@ -170,26 +183,30 @@ def _paying(solution: Solution) -> Iterator[Evidence]:
             if word and word.span.changed:
                 cues = paying_cues(link.rule, word.span.changed, word is link.dependent)
                 yield from ((cue, 1.0) for cue in cues)
+        if link.head and (changed := link.head.span.changed) and changed == link.dependent.span.changed:
+            yield shared_cue(changed), 1.0
 
 
-def _of_neighbours(sentence: Proofreading, solution: Solution, change: Proposal) -> Iterator[Evidence]:
+def _of_neighbours(costs: ChangeCosts, solution: Solution, change: Proposal) -> Iterator[Evidence]:
     """A noun and its adjective change together. Fitted one by one, each would get the credit for both."""
     for one in solution.proposals:
-        if one is not change:
-            yield from _of_reinflection(sentence, one)
+        if one is not change and one.reinflection:
+            yield from _of_reinflection(costs, one)
+            yield _LURED, 1.0
 
 
-def _of_reinflection(sentence: Proofreading, proposal: Proposal) -> list[Evidence]:
+def _of_reinflection(costs: ChangeCosts, proposal: Proposal) -> list[Evidence]:
     if not proposal.reinflection:
         return []
-    own = sentence.costs.cues.of_reinflection(proposal, proposal.reinflection)
-    return own + (sentence.costs.once_generated(proposal) or [])
+    own = costs.cues.of_reinflection(proposal, proposal.reinflection)
+    return own + (costs.once_generated(proposal) or [])
 
 
 def _right_proposals(one: Labelled) -> list[Proposal]:
     """For each token, the corrector's choice or, if that is not proposed, the token as typed."""
     chosen: dict[int, Proposal] = {}
-    for each in one.sentence.changes:
+    # A new inflection may also be proposed as a typo. It would then show its neighbours the answer.
+    for each in sorted(one.sentence.changes, key=lambda each: each.is_a_look_alike):
         if chosen.keys().isdisjoint(each.tokens) and one.is_right(each):
             chosen |= dict.fromkeys(each.tokens, each)
     return [chosen.get(at, keep) for at, keep in enumerate(one.sentence.kept)]
@@ -207,6 +224,9 @@ def _freely(sentence: Proofreading, spellings: Sequence[Proposal]) -> list[Propo
 
 
 def _has_hope(sentence: Proofreading, proposal: Proposal) -> bool:
+    if proposal.is_a_look_alike and not proposal.reinflection:
+        # The counts have already spoken for it.
+        return True
     kept = sum(sentence.kept[at].least_cost for at in proposal.tokens)
     more = (proposal.least_cost - proposal.cost - kept) / COST_UNIT
     return more + sentence.costs.unfitted(proposal) < _HOPELESS
@@ -250,7 +270,7 @@ def fitted_weights(sites: Sequence[Site]) -> tuple[dict[Cue, float], float]:
         cue: round(float(weights[at] / (of_inflections if _is_of_inflection(cue) else scale)), 2)
         for cue, at in numbers.items()
     }
-    kept = {cue: weight for cue, weight in found.items() if abs(weight) >= _SMALLEST}
+    kept = {cue: weight for cue, weight in found.items() if abs(weight) >= _SMALLEST and cue != _LURED}
     return kept, float(scale) / math.log(10)
 
 

@@ -21,8 +21,8 @@ def write_weights(file: Path, weights: Mapping[Cue, float]) -> None:
     _write(file, about, {"weights": tables})
 
 
-def write_usage(file: Path, rows: Mapping[str, str]) -> None:
-    _write(file, _FROM_PROSE, {"usage": dict(rows)})
+def write_usage(file: Path, packed: bytes) -> None:
+    _write(file, _FROM_PROSE, {"usage": msgspec.to_builtins(packed)})
 
 
 def write_expectations(file: Path, network: Expectations) -> None:

@@ -104,10 +104,10 @@ def main() -> None:
         raise SystemExit(__doc__)
     collect_seldom()
     data, folder = Path(sys.argv[1]), Path(sys.argv[2]) if sys.argv[2:] else None
-    write_usage(ARABIC / "syntax" / "usage.yaml", usage.counted(Service(Settings())))
     unfitted = Service(Settings()).with_weights({})
     of_syntax = fit_readings(unfitted, data, folder)
     write_weights(ARABIC / "syntax" / "weights.yaml", of_syntax)
+    write_usage(ARABIC / "syntax" / "usage.yaml", usage.counted(unfitted.with_weights(of_syntax)))
     prose = near_misses.prose_of(unfitted.with_weights(of_syntax))
     write_expectations(ARABIC / "syntax" / "expectations.yaml", expectations.fitted(prose))
     of_changes, outcomes = fit_changes(Service(Settings()), data)

@@ -8,6 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from changes import Labelled
 
+from wazn.proofreading.deciding import decisions_of
+
 # A change is worth reporting, or making, if it is right this often. The second is what F0.5 asks near 0.87.
 WORTH_REPORTING, WORTH_MAKING = 0.3, 0.7
 # No rule of syntax speaks for a typo that spells a word, so it must be clearly likelier than not.
@@ -36,7 +38,7 @@ class Outcome(NamedTuple):
 
 def outcomes_of(one: Labelled) -> Iterator[Outcome]:
     """A respelling counts as right if its reinflection is. That is judged only if it makes a difference."""
-    for spelling, inflection in one.sentence.decisions():
+    for spelling, inflection in decisions_of(one.sentence):
         tokens = spelling.proposal.tokens
         rights = [each is not None and one.is_right(each.proposal) for each in (spelling, inflection)]
         for decision, is_right in ((spelling, any(rights)), (inflection, rights[1])):

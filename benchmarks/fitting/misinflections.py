@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice, pairwise
+from itertools import islice
 from random import Random
 
 from changes import labelled
 
 from wazn.grammars.syntax.formalism import ANY_WORD, InflectionError
-from wazn.proofreading.deciding import Proofreading
+from wazn.proofreading.choosing import Proofreading
 from wazn.proofreading.lattice import best_solution
 from wazn.proofreading.spellings import Speller, speller_for
 from wazn.service.service import Service
@@ -16,6 +16,11 @@ from wazn.service.service import Service
 # What a writer puts for the right value of each error's feature.
 _WRONG_VALUES = {
     "plural_before_subject": "Plur",
+    "needless_plural_of_adjective": "Plur",
+    "adjective_after_plural": "Sing",
+    "broken_plural_after_plural": "Sing",
+    "adjective_after_dual": "Sing",
+    "verb_after_dual": "Sing",
     "article_on_construct": "Def",
     "bare_before_adjective": "Ind",
     "nun_in_construct": "Ind",
@@ -47,8 +52,8 @@ def _misinflected(sentence: Proofreading) -> Iterator[str]:
                     yield " ".join([*texts[:at], spelt, *texts[at + 1 :]])
 
 
-def with_a_local_error(service: Service, rows: list[str], most: int) -> list[tuple[str, str]]:
-    """The same for the errors that are tried only beside certain words, with at most so many of each."""
+def with_a_one_way_error(service: Service, rows: list[str], most: int) -> list[tuple[str, str]]:
+    """The same for the errors that no other error undoes, with at most so many of each."""
     speller, pairs = speller_for(service.context, service.profile, ()), []
     for error in (one for one in service.syntax.inflection_errors if one.name in _WRONG_VALUES):
         wrong = ((one, row) for row in rows for one in _with_the_error(speller, row.split(), error))
@@ -58,12 +63,12 @@ def with_a_local_error(service: Service, rows: list[str], most: int) -> list[tup
 
 def _with_the_error(speller: Speller, words: list[str], error: InflectionError) -> Iterator[str]:
     context = speller.context
-    inverse = replace(error, word=ANY_WORD, values=(_WRONG_VALUES[error.name],))
+    inverse = replace(error, word=ANY_WORD, along={}, values=(_WRONG_VALUES[error.name],))
     likeliest = [context.options(one, "word", ()).choices.members[0].facts for one in words]
-    for at, (facts, following) in enumerate(pairwise(likeliest)):
-        if error.before.fits(following) and not facts.get(error.feature, frozenset()).isdisjoint(
-            error.values
-        ):
+    row = [context.maker.classifier.start.facts, *likeliest, context.maker.classifier.end.facts]
+    for at, facts in enumerate(likeliest):
+        is_in_place = error.after.fits(row[at]) and error.before.fits(row[at + 2])
+        if is_in_place and not facts.get(error.feature, frozenset()).isdisjoint(error.values):
             for change in speller.local_reinflections(words[at], inverse)[:1]:
                 if error.word.fits(change.choices.members[0].facts) and (wrong := speller.generated(change)):
                     yield " ".join([*words[:at], speller.letters_of(wrong), *words[at + 1 :]])

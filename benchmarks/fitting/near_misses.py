@@ -8,9 +8,10 @@ from typing import NamedTuple
 import usage
 from processes import in_two_processes
 
-from wazn.grammars.syntax.usage import Usage
+from wazn.grammars.syntax.usage import Counts, Table
 from wazn.proofreading.draft import edge
-from wazn.proofreading.expecting import Written, features_of_form, features_of_letters, senses_of
+from wazn.proofreading.expecting import features_of_form, features_of_letters, senses_of
+from wazn.proofreading.written import Written
 from wazn.service.service import Service
 
 # The forms of one word have these in common, and may differ in any other feature.
@@ -91,7 +92,7 @@ def confusions(entries: list[Entry]) -> list[list[int]]:
 def look_alikes(prose: Prose) -> list[list[int]]:
     counts = Counter(prose.text)
     numbers = {one.letters: at for at, one in enumerate(prose.entries) if one.is_word and counts[at] > 1}
-    alike = Usage(dict.fromkeys(numbers, "1")).look_alikes
+    alike = Counts(Table(list(numbers), [1] * len(numbers), [], [])).look_alikes
     return [
         [numbers[it] for it in alike(one.letters)] if one.letters in numbers else [] for one in prose.entries
     ]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import pairwise
 from random import Random
 
 from marks import DAMMA, FATHA, KASRA, MARKS, WORD, bare
@@ -19,6 +20,7 @@ _SLIPS = (
 # The first of those are habits: a writer who has one slips most times.
 _HABITS, _HABIT_SHARE = _SLIPS[:5], 0.7
 _SOUNDING_ALIKE = dict(zip("أإةظضذ", "ااهضظز", strict=True))
+_KEYS = "ضصثقفغعهخحجد شسيبلاتنمكط ئءؤر ىةوزظ"
 _SHORTEST_MISTYPED = 4
 
 
@@ -62,7 +64,7 @@ def with_habits(rows: list[str]) -> list[tuple[str, str]]:
 
 
 def with_a_typo(rows: list[str]) -> list[tuple[str, str]]:
-    """Plain lines, each with a letter of one word dropped, doubled or swapped with the next."""
+    """Plain lines, each with a letter of one word dropped, doubled, swapped with the next or a key off."""
     return _with_one_word(rows, _mistyped)
 
 
@@ -93,7 +95,12 @@ def _with_one_word(rows: list[str], spoil: Callable[[str, Random], str]) -> list
 def _mistyped(word: str, random: Random) -> str:
     at = random.randrange(1, len(word) - 1)
     first, second = word[at : at + 2]
-    return word[:at] + random.choice([second, first + first + second, second + first]) + word[at + 2 :]
+    beside = [
+        other for keys in pairwise(_KEYS) if first in keys for other in keys if other not in (first, " ")
+    ]
+    ways = [second, first + first + second, second + first]
+    ways += [random.choice(beside) + second] if beside else []
+    return word[:at] + random.choice(ways) + word[at + 2 :]
 
 
 def _mismarked(word: str, random: Random) -> str:

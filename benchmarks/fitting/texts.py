@@ -6,12 +6,12 @@ from pathlib import Path
 import corpora
 import slips
 from marks import bare
-from misinflections import with_a_local_error, with_a_wrong_inflection
+from misinflections import with_a_one_way_error, with_a_wrong_inflection
 
 from wazn.service.service import Service
 
-# How many of each local error a half gets, and the most words of a sentence that gets one.
-_LOCAL_ERRORS, _SHORT = 8, 9
+# How many of each one-way error a half gets, and the most words of a sentence that gets one.
+_OF_EACH_ERROR, _SHORT = 8, 9
 
 Pairs = list[tuple[str, str]]
 
@@ -23,7 +23,7 @@ def half_of_all(service: Service, data: Path, half: int) -> tuple[Pairs, Pairs]:
     pairs = corpora.essays(data) + corpora.comments() + _right(edited[::3])
     pairs += slips.with_habits(edited[1::3]) + slips.with_a_slip(prose, copies=2) + _short_sentences()
     pairs = pairs[half::2] + with_a_wrong_inflection(service, prose[half::2], copies=1)
-    pairs += with_a_local_error(service, (prose + _short_clauses())[half::2], _LOCAL_ERRORS)
+    pairs += with_a_one_way_error(service, (prose + _short_clauses())[half::2], _OF_EACH_ERROR)
     vocalised = (data / "news-vocalised.txt").read_text(encoding="utf-8").splitlines()[::3]
     endings = slips.with_a_wrong_ending((vocalised + corpora.unfitted_classical(data))[half::2], half)
     return pairs + endings[::2], endings[1::2] + _right(edited[2 + 3 * half :: 6])

@@ -62,6 +62,11 @@ def paying_cues(rule: LinkRule, changed: str, as_dependent: bool) -> list[Cue]:
     return [own, asking_cue(changed, as_dependent)] if rule.asks_for(changed, as_dependent) else []
 
 
+def shared_cue(changed: str) -> Cue:
+    """For a link whose two words have the same change. One who slips in a noun slips in its adjective too."""
+    return "paid", f"both {changed}"
+
+
 def asking_cue(feature: str, of_dependent: bool) -> Cue:
     return "paid", f"{_SIDES[of_dependent]} {feature}"
 

@@ -109,6 +109,7 @@ class Grounding:
             far, barred = prices.distance[rule, distance] + paying, None
             if changed := self._spans[head].changed:
                 far += prices.paying[rule, changed, False]
+                far += prices.sharing[changed] if changed == span.changed else 0
             heads = self._sets[head].as_heads[number]
             for at, price_of in by_head:
                 masks: dict[int, int] = {}

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import partial
 
 from wazn.encoding.sentence.classes import WordClass, agree
-from wazn.encoding.sentence.cues import Cue, Cues, Face, distance_cue, need_cue, paying_cues
+from wazn.encoding.sentence.cues import Cue, Cues, Face, distance_cue, need_cue, paying_cues, shared_cue
 from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import in_units
 from wazn.grammars.syntax.formalism import MAIN_TIER, LinkRule, Need, Syntax
@@ -33,6 +33,7 @@ class Prices:
         self.paying: Memo[tuple[LinkRule, str, bool], int] = Memo(
             lambda key: in_units(self.weigh(paying_cues(*key)))
         )
+        self.sharing: Memo[str, int] = Memo(lambda changed: in_units(self.weigh([shared_cue(changed)])))
         # By role, with None for the slack of being unlicensed.
         self.slack: Memo[WordClass, dict[str | None, int]] = Memo(self._slack)
         # By a rule, its dependent and then its head.

@@ -263,6 +263,15 @@ errors:
     cost: 0.3
     message: the particle needs the pronoun ه as its topic
     example: فلأنو -> فلأنه
+  - name: spoken_demonstrative
+    about: Speech ends the feminine demonstrative in ي, which standard prose seldom does.
+    errsurf: "[y ỳ]"
+    surf: h
+    after: "# [w f]? [b l k]? h A? ð"
+    before: "#"
+    cost: 0.35
+    message: the standard form ends in ه
+    example: فبهذى -> فبهذه
 
   # Letters that are confused
   - name: persian_letter

@@ -185,9 +185,9 @@ class InflectionError:
 
 @dataclass(frozen=True, eq=False, slots=True)
 class SpaceError:
-    """Two tokens that should be one.
+    """Two tokens that should be one, or the items of a `list` that the clitic of `words` should join.
 
-    They are a `clitic` of `words` and its host, a `split` word, a `repeat`, or a `contraction` in `becomes`.
+    The two are such a `clitic` and its host, a `split` word, a `repeat`, or a `contraction` in `becomes`.
     """
 
     name: str
@@ -195,8 +195,12 @@ class SpaceError:
     mends: str
     words: frozenset[str]
     becomes: Mapping[str, str]
-    # No second token that may be such a word is joined.
+    # No second token that may be such a word is joined, and no item holds one.
     unless: WordPattern
+    # What an item starts with, what parts it from the one before, and what starts the list's last.
+    word: WordPattern
+    after: WordPattern
+    before: WordPattern
     cost: float
     message: Message
     examples: tuple[str, ...]

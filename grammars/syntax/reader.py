@@ -132,13 +132,17 @@ class _Reader:
                 for template, table, _ in self._pairs("weights")
                 for values, weight in table.items()
             },
-            usage=Usage({word: row for part, _ in self._files for word, row in part.usage.items()}),
+            usage=self._usage(),
             expectations=self._expectations(),
             trusted=trusted,
             seen=frozenset(seen | patterns.used_features),
             telling_features=frozenset(patterns.used_features),
             telling_sorts=frozenset(patterns.used_sorts),
         )
+
+    def _usage(self) -> Usage:
+        given = [(part.usage, place.at("usage")) for part, place in self._files if part.usage is not None]
+        return Usage(given[-1] if given else None)
 
     def _expectations(self) -> Expectations | None:
         found = None
@@ -285,9 +289,28 @@ class _Reader:
     def _space_error(self, spec: specs.SpaceErrorSpec, place: Place) -> SpaceError:
         message, examples = _message(spec.message, {"word"}, place), tuple(listed(spec.example))
         name = self._name(spec.name, place)
-        unless = self._patterns.pattern(spec.unless, place.at("unless"))
+        if spec.mends == "list" and not (len(spec.words) == 1 and spec.word and spec.after and spec.before):
+            raise place.at("mends").fault(
+                "a list needs one clitic in `words`, and `word`, `after` and `before`"
+            )
+        unless, word, after, before = (
+            self._patterns.pattern(getattr(spec, key), place.at(key))
+            for key in ("unless", "word", "after", "before")
+        )
+        words = frozenset(spec.words)
         return SpaceError(
-            name, place, spec.mends, frozenset(spec.words), spec.becomes, unless, spec.cost, message, examples
+            name,
+            place,
+            spec.mends,
+            words,
+            spec.becomes,
+            unless,
+            word,
+            after,
+            before,
+            spec.cost,
+            message,
+            examples,
         )
 
     def _style(self, spec: specs.StyleSpec, place: Place) -> StyleRule:

@@ -92,10 +92,13 @@ class InflectionErrorSpec(Spec):
 
 class SpaceErrorSpec(Spec):
     name: str
-    mends: Literal["clitic", "split", "repeat", "contraction"]
+    mends: Literal["clitic", "split", "repeat", "contraction", "list"]
     words: list[str] = []
     becomes: dict[str, str] = {}
     unless: OneOrMore = []
+    word: OneOrMore = []
+    after: OneOrMore = []
+    before: OneOrMore = []
     cost: Amount = 1.0
     about: str = ""
     message: MessageSpec = ""
@@ -151,6 +154,6 @@ class SyntaxFile(Spec):
     messages: dict[str, dict[str, str]] = {}
     cues: CuesSpec | None = None
     trusted: OneOrMore = []
-    usage: dict[str, Annotated[str, Meta(pattern=r"^[0-9]{1,12}( [^\s]+ [0-9]{1,12})*$")]] = {}
+    usage: bytes | None = None
     expectations: ExpectationsSpec | None = None
     weights: dict[str, dict[str, Rarity]] = {}

@@ -28,7 +28,8 @@ def paths(spans, node, last):
 
 
 def paid(weights, rule, side, word):
-    return round(1000 * weights.get(f"{rule['name']} {side} spelling", 0)) if word.get("respelt") else 0
+    weight = weights["paid by"].get(f"{rule['name']} {side} spelling", 0)
+    return round(1000 * weight) if word.get("respelt") else 0
 
 
 def possible_links(rules, weights, words, at):
@@ -53,14 +54,16 @@ def possible_links(rules, weights, words, at):
             )
             if agree and all(fits(rule.get("between"), one) for one in between):
                 bonus = paid(weights, rule, "dependent", word) + paid(weights, rule, "head", words[head])
+                if word.get("respelt") and words[head].get("respelt"):
+                    bonus += round(1000 * weights["paid"]["both spelling"])
                 yield rule, head, round(1000 * rule["cost"]) + STEP * (distance - 1) + bonus
 
 
 def least_for(syntax, words):
-    rules, paying, least = syntax["rules"], syntax["weights"]["paid by"], None
+    rules, weights, least = syntax["rules"], syntax["weights"], None
     places = [(at, tier) for at in range(len(words)) for tier in sorted({rule["tier"] for rule in rules})]
     choices = [
-        [None, *(one for one in possible_links(rules, paying, words, at) if one[0]["tier"] == tier)]
+        [None, *(one for one in possible_links(rules, weights, words, at) if one[0]["tier"] == tier)]
         for at, tier in places
     ]
     for links in product(*choices):

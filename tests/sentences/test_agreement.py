@@ -63,7 +63,7 @@ def random_syntax(random):
         "rules": rules,
         "needs": needs,
         "cues": {"pair": ["pos | pos"]},
-        "weights": {"pair pos | pos": pairs, "paid by": paying},
+        "weights": {"pair pos | pos": pairs, "paid by": paying, "paid": {"both spelling": -0.7}},
     }
 
 

@@ -110,6 +110,43 @@ def test_every_reason_exists_in_arabic(arabic):
     assert [one.name for one in worded if set(one.message) != {"en", "ar"}] == []
 
 
+def test_each_item_of_a_list_gains_its_conjunction(arabic):
+    plain, misspelt, _ = arabic.check("اشترينا الخبز، الحليب، الارز، الجبن والبيض")
+    assert (plain.word, plain.kind, plain.suggestions[0].word) == ("الحليب", "context", "والحليب")
+    first, second = misspelt.suggestions[:2]
+    assert (first.word, second.word) == ("والأرز", "الأرز")
+    assert [(one.rule, one.start, one.end, one.replacement) for one in first.errors] == [
+        ("list_without_conjunction", 0, 0, "و"),
+        ("missing_hamza", 2, 3, "أ"),
+    ]
+    assert [(one.rule, one.start) for one in second.errors] == [("missing_hamza", 2)]
+
+
+@pytest.mark.parametrize(
+    ("typed", "fixed"),
+    [
+        ("زرت ثلاث مدن، القاهره، دمشق وبيروت", "زرت ثلاث مدن، القاهرة، "),
+        ("في الصباح، الطلاب، المعلمون والآباء يحضرون", "في الصباح، الطلاب، "),
+        ("قابلت خالدا، رئيس الشركة، وزير الصحة والسكان", "قابلت خالدا، رئيس الشركة، وزير "),
+    ],
+)
+def test_fix_leaves_what_may_open_a_list_or_be_in_apposition(arabic, typed, fixed):
+    assert arabic.fix(typed).text.startswith(fixed)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "محمد علي، تاريخ مصر، دار الشروق، القاهرة",
+        "وصل خالد، وزير الصحة، وزوجته",
+        "اشترينا الخبز، والحليب، والجبن، والبيض",
+        "السماء صافية، الجو يميل إلى البرد، الشارع خال والمحال مغلقة",
+    ],
+)
+def test_what_only_looks_like_a_bare_list_is_left(arabic, text):
+    assert arabic.check(text) == []
+
+
 def test_a_join_and_a_respelling_are_one_error(arabic):
     (error,) = arabic.check("جاء الولد و اخوه")
     first = error.suggestions[0]

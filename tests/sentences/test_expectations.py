@@ -10,7 +10,8 @@ import yaml
 
 from wazn import Analyser, GrammarError
 from wazn.grammars.syntax.expectations import STEP, Expectations
-from wazn.proofreading.expecting import Expectation, Network, Written, features_of_form, senses_of
+from wazn.proofreading.expecting import Expectation, Network, features_of_form, senses_of
+from wazn.proofreading.written import Written
 from wazn.service.service import Service
 from wazn.service.settings import Settings
 

@@ -176,6 +176,7 @@ def test_grammar_check_runs_the_examples(small_copy):
         ("feature: Number", "feature: shape", "the feature is one of"),
         ("feature: Number", "feature: Number, along: {shape: [a]}", "the feature is one of"),
         ("feature: Number", "feature: Number, along: {Voice: [Middle]}", "not a value of Voice"),
+        ("mends: repeat", "mends: list", "a list needs one clitic"),
     ],
 )
 def test_a_fault_names_its_line(small_copy, old, new, cause):

@@ -179,11 +179,11 @@ keys:
   joins: Spelling rules across a space, for `wazn vocalise`.
   abbreviations: Words after which a full stop ends no sentence.
   unvocalised: The words that `wazn vocalise` leaves as typed.
-  SpaceErrorSpec.unless: The pattern of words that are never joined to the one before.
+  SpaceErrorSpec.unless: The pattern of words that are never joined to the one before, or that no item of a list holds.
   write: Marks that `wazn vocalise` writes as others.
   confusions: Error rules that are tried on accepted words too.
   inflection_errors: Features that a writer may have got wrong.
-  space_errors: Spaces and words too many.
+  space_errors: Spaces and words too many, and lists that lack a clitic.
   style: Rules of punctuation, for `--style`.
   messages: By language, the messages of error rules and repairs.
   cues: What the fitted weights may depend on.
@@ -196,7 +196,7 @@ keys:
   pair: Templates for two neighbours, with | between them.
   inflection: Templates for a word with a new inflection, whose weights are part of that change's cost.
   trusted: The accepted words that the counts of usage never call into doubt.
-  usage: For each word, its count in correct prose, and then each word that follows it with the count of the pair.
+  usage: The counts of words and of pairs in correct prose, packed, in base 64.
   expectations: A fitted network that says how well a word suits its sentence. It informs the cost of a change.
   ExpectationsSpec.features: The vector of each feature, lemma, word and last letter, as signed bytes in base 64.
   ExpectationsSpec.layers: The rows of each layer, as signed bytes in base 64.
@@ -236,8 +236,11 @@ keys:
   along: Other features, each with the values that the word may have to take as well.
   NeedSpec.message: The reason shown when a new inflection spares this need, with {word}.
   values: The values that may have been meant. By default, all.
-  mends: A clitic written apart, a word split in two, a word typed twice, or a contraction left as two words.
-  SpaceErrorSpec.words: The clitics.
+  mends: A clitic written apart, a word split in two, a word typed twice, a contraction left as two words, or a list whose items lack a clitic.
+  SpaceErrorSpec.words: The clitics. A list has one.
+  SpaceErrorSpec.word: For a list, the pattern of an item's first word.
+  SpaceErrorSpec.after: For a list, the pattern of what parts its items.
+  SpaceErrorSpec.before: For a list, the pattern of its last item's first word, which has the clitic.
   replace: Each mark of punctuation, with the one to write.
   no_space_before: Marks that follow their word at once.
   no_space_after: Marks that their word follows at once.

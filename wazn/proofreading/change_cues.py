@@ -3,27 +3,30 @@
 import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise, starmap
 
 from wazn.encoding.sentence.cues import Cue
 from wazn.grammars.profiles import COST_UNIT
-from wazn.grammars.syntax.formalism import SORT, Facts, Syntax
+from wazn.grammars.syntax.formalism import SORT, Facts
 from wazn.grammars.syntax.reader import without_marks
 from wazn.proofreading.draft import Draft
-from wazn.proofreading.expecting import Expectation, Network
+from wazn.proofreading.expecting import Expectation
 from wazn.proofreading.proposals import Joining, Proposal
-from wazn.proofreading.spellings import Reinflection, Respelling, Spellings
+from wazn.proofreading.spellings import Reinflection, Respelling, Speller, Spellings
+from wazn.proofreading.written import Written
 from wazn.solver.sentence.choices import Choices
 from wazn.solver.sentence.options import Option
 
-_LONGEST_TOLD = 8
-_TELLING_LENGTH, _USUAL_LENGTH = 9, 12
+# More changed letters than this might name the word.
+_MOST_LETTERS_NAMED = 2
+_TELLING_LENGTH = 9
 # A sentence is wholly short up to the first length, and not at all from the second.
 _SHORT, _NOT_SHORT = 6, 14
 # There are many such cues, each seen seldom. A smaller amount keeps their fitted weights small.
 _OF_A_NEIGHBOUR = 0.5
-# Past these log odds, the network is no more often right.
+# Past these log odds, neither the network nor the counts are any more often right.
 _SUREST = 6.0
+# An error that costs 1 is made in about one word of 10,000.
+RARITY_OF_A_COST = 4
 
 # A cue, and how much of it there is.
 Evidence = tuple[Cue, float]
@@ -32,14 +35,13 @@ Evidence = tuple[Cue, float]
 class ChangeCues:
     """For one sentence. A writer who has slipped elsewhere in it is likelier to have slipped again."""
 
-    def __init__(
-        self, syntax: Syntax, words: Sequence[Spellings], draft: Draft, network: Network | None
-    ) -> None:
-        self._syntax = syntax
+    def __init__(self, speller: Speller, words: Sequence[Spellings], draft: Draft) -> None:
+        self._syntax = speller.context.syntax
+        self._clitics = speller.context.clitics
+        self._likelihood = speller.likelihood
         self._draft = draft
         self._words = words
-        self._network = network
-        self._length = math.log(len(words) / _USUAL_LENGTH)
+        self._network = speller.network
         self._shortness = max(0.0, min((_NOT_SHORT - len(words)) / (_NOT_SHORT - _SHORT), 1.0))
         self._slips = [
             self._is_a_slip(word, following)
@@ -51,8 +53,7 @@ class ChangeCues:
 
     def _is_a_slip(self, word: Spellings, following: Spellings | None) -> bool:
         if word.standing == "other":
-            is_apart = any(word.text in error.words for error in self._syntax.space_errors)
-            return is_apart and following is not None and following.standing != "other"
+            return word.text in self._clitics and following is not None and following.standing != "other"
         return word.standing != "accepted" and any(one.is_a_confusion for one in word.respellings[:1])
 
     def _labels_of(self, word: Spellings, is_a_slip: bool) -> list[str]:
@@ -71,8 +72,8 @@ class ChangeCues:
         share = slips / max(others, _TELLING_LENGTH)
         return "many" if share > 0.16 else "some" if share > 0.07 else "few"
 
-    def _beside(self, name: str, change: str, tokens: range) -> list[Evidence]:
-        sides = ((f"{name} after", tokens.start - 1), (f"{name} before", tokens.stop))
+    def _beside(self, change: str, tokens: range) -> list[Evidence]:
+        sides = (("inflection after", tokens.start - 1), ("inflection before", tokens.stop))
         return [
             ((side, f"{change} {label}"), _OF_A_NEIGHBOUR) for side, at in sides for label in self._labels[at]
         ]
@@ -86,8 +87,6 @@ class ChangeCues:
             yield from self._of_edits(proposal.typed, respelling)
             kind = self._kind(proposal.typed, respelling)
             yield from self._of_usage(kind, proposal, respelling)
-            yield from self._beside("change", _sort_of(respelling.words[0].members[0].facts), proposal.tokens)
-            yield ("change in a length", proposal.typed.standing), self._length
             yield ("change in a short sentence", kind), self._shortness
             if len(proposal.words) == 1:
                 yield from self._of_one_word(proposal)
@@ -114,23 +113,25 @@ class ChangeCues:
         if not self._expectation:
             return []
         gain = self._expectation.gain(self._draft.place_of(tokens), old, new)
-        amount = max(-_SUREST, min(gain, _SUREST)) / 2
+        amount = _bounded(gain) / 2
         return [((template, kind), amount), ((template, f"{kind} more"), max(amount, 0.0))]
 
     def _kind(self, typed: Spellings, respelling: Respelling) -> str:
         return f"{typed.standing} {'confusion' if respelling.is_a_confusion else 'letters'}"
 
-    def _usage_of(self, tokens: range, words: Sequence[str]) -> tuple[float, float]:
-        """How common the words are, and how well they suit the neighbours."""
-        usage, (before, after) = self._syntax.usage, self._draft.neighbours(tokens)
-        pairs = sum(starmap(usage.attraction, pairwise([before.letters, *words, after.letters])))
-        return math.log10(1 + min(map(usage.count, words))), pairs
+    def _gains(self, tokens: range, old: Written, new: Sequence[Written]) -> tuple[float, float]:
+        """How much likelier the new words are anywhere, and how much more their neighbours favour them."""
+        (before, after), likelihood = self._draft.neighbours(tokens), self._likelihood
+        was, now = (likelihood.between(before, [it.letters for it in some], after) for some in ([old], new))
+        return sum(map(likelihood.anywhere, new)) - likelihood.anywhere(old), now - was
 
     def _of_usage(self, kind: str, proposal: Proposal, respelling: Respelling) -> Iterator[Evidence]:
-        for age, words, sign in (("old", [proposal.typed.letters], -1), ("new", respelling.letters, 1)):
-            for name, amount in zip(("usage", "pairs"), self._usage_of(proposal.tokens, words), strict=True):
-                yield (f"change {name}", "any"), sign * amount
-                yield (f"change {name}", f"{age} {kind}"), amount / 2
+        anywhere, between = self._gains(proposal.tokens, proposal.typed.written, respelling.written)
+        odds = _bounded(anywhere + between - RARITY_OF_A_COST * respelling.correction.cost / COST_UNIT)
+        yield ("change odds", "confusion" if respelling.is_a_confusion else "letters"), odds
+        yield ("change odds", kind), odds / 2
+        # Several corrections of a plain misspelling reach the bound, and only this then parts them.
+        yield ("change pairs", proposal.typed.standing), between
 
     def _of_joining(self, proposal: Proposal, joining: Joining, slips: str) -> Iterator[Evidence]:
         name, first = joining.error.name, self._words[proposal.tokens.start]
@@ -142,7 +143,8 @@ class ChangeCues:
         yield ("joining of", f"{name} {_sort_of(first.kept.choices.members[0].facts)}"), 1.0
         yield ("joining to", f"{name} {_sort_of(proposal.words[0].members[0].facts)}"), 1.0
         if not proposal.respelling:
-            yield ("joining usage", name), math.log10(1 + self._syntax.usage.count(proposal.typed.letters))
+            count = self._syntax.usage.counts.count(proposal.typed.letters)
+            yield ("joining usage", name), math.log10(1 + count)
         if joining.error.mends == "clitic":
             yield ("joining clitic", without_marks(first.text)), 1.0
 
@@ -158,9 +160,6 @@ class ChangeCues:
         yield ("change reading rarity", standing), correction.reading_rarity
         yield ("typed reading rarity", standing), typed.kept.choices.members[0].rarity
         yield ("change edits", f"{kind} {len(respelling.edits)}"), 1.0
-        yield ("change length", f"{kind} {min(len(without_marks(typed.text)), _LONGEST_TOLD)}"), 1.0
-        commoner = round(1.5 * (typed.word_rarity - correction.word_rarity))
-        yield ("change commoner", f"{kind} {max(-2, min(commoner, 4))}"), 1.0
         if standing == "accepted":
             return
         # What a correction's marks make of it is for syntax to judge.
@@ -205,11 +204,13 @@ class ChangeCues:
             (("inflection rarity", name), change.reading.rarity),
             (("inflection behind", name), behind),
             (("inflection of a change", name), proposal.spelling.changes),
-            (("inflection of", _sort_of(old.members[0].facts)), 1.0),
-            (("inflection of", f"{name} {_shown(old.members[0].facts, list(self._syntax.labels))}"), 1.0),
-            (("inflection in a length", "any"), self._length),
             *expected,
-            *self._beside("inflection", f"{name} {change.value}", proposal.tokens),
+            *(
+                (("inflection expected of", one), amount / 2)
+                for one in (name, _shown(facts, ["pos"]))
+                for _, amount in expected[:1]
+            ),
+            *self._beside(f"{name} {change.value}", proposal.tokens),
             *(
                 (("inflection in a short sentence", one), self._shortness * amount)
                 for one, amount in ((name, 1.0), (values, 1.0), ("any", 2.0))
@@ -220,16 +221,36 @@ class ChangeCues:
             ),
         ]
 
-    def of_generated(self, proposal: Proposal, letters: str, word_rarity: float) -> Iterator[Evidence]:
+    def of_generated(self, proposal: Proposal, change: Reinflection, new: Written) -> Iterator[Evidence]:
         """What a reinflection shows only once it is spelt, against the word that it replaces."""
-        if not proposal.reinflection or proposal.typed.has_marks:
+        if proposal.typed.has_marks:
             return
-        replaced = proposal.respelling.correction if proposal.respelling else proposal.typed
-        old = *self._usage_of(proposal.tokens, proposal.letters), replaced.word_rarity
-        new = *self._usage_of(proposal.tokens, [letters]), word_rarity
-        for name, before, after in zip(("usage", "pairs", "word rarity"), old, new, strict=True):
-            yield (f"inflection {name}", "any"), after - before
-            yield (f"inflection {name}", proposal.reinflection.error.name), (after - before) / 2
+        (old,), error = proposal.written, change.error.name
+        anywhere, between = self._gains(proposal.tokens, old, [new])
+        for name, amount in (
+            ("usage", anywhere / 2),
+            ("pairs", between),
+            ("word rarity", new.rarity - old.rarity),
+        ):
+            yield (f"inflection {name}", "any"), amount
+            yield (f"inflection {name}", error), amount / 2
+        letters = _differing(old.letters, new.letters)
+        yield ("inflection letters", letters), 1.0
+        yield ("inflection letters", f"{error} {letters}"), 1.0
+        yield ("inflection letters", f"{_shown(new.facts, ['pos', 'proclitic'])} {letters}"), 1.0
+
+
+def _bounded(odds: float) -> float:
+    return max(-_SUREST, min(odds, _SUREST))
+
+
+def _differing(old: str, new: str) -> str:
+    """The letters that go and those that come."""
+    while old and old[0] == new[:1]:
+        old, new = old[1:], new[1:]
+    while old and old[-1] == new[-1:]:
+        old, new = old[:-1], new[:-1]
+    return f"{old or '-'} {new or '-'}" if max(len(old), len(new)) <= _MOST_LETTERS_NAMED else "many"
 
 
 def _place_and_gap(respelling: Respelling, ranked: Sequence[Respelling]) -> tuple[str, float]:

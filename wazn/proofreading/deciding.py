@@ -1,26 +1,19 @@
-"""Which changes a sentence asks for, and how sure it is of each.
+"""How sure a sentence is of each change that it asks for, and why it asks.
 
-One model chooses among the words as typed, respelt, joined and reinflected. A margin is what the best
-solution without a change would cost more. It is measured with only the words near the change free to
-adapt, which keeps each such model small.
+A margin is what the best solution without a change would cost more. It is measured with only the words
+near the change free to adapt, which keeps each such model small.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from wazn.grammars.profiles import COST_UNIT, in_units
+from wazn.grammars.profiles import COST_UNIT
 from wazn.grammars.syntax.formalism import ANY_WORD, MAIN_TIER, InflectionError, Message
-from wazn.proofreading.change_costs import ChangeCosts
-from wazn.proofreading.lattice import ChosenLink, Placed, Solution, best_solution, solution_around
-from wazn.proofreading.proposals import Proposal, spellings_of, worth_reinflecting
-from wazn.proofreading.spellings import Speller
-from wazn.proofreading.suspicions import local_reinflections_of, typos_of
-from wazn.service.context import SentenceToken
-from wazn.solver.correct.corrections import Correction
-
-_REACH = 2
+from wazn.proofreading.choosing import REACH, Proofreading
+from wazn.proofreading.lattice import ChosenLink, Placed, Solution, solution_around
+from wazn.proofreading.proposals import Proposal
 
 
 class Reason(NamedTuple):
@@ -30,66 +23,11 @@ class Reason(NamedTuple):
     head: Placed | None
 
 
-class Proofreading:
-    """It chooses between the `kept` proposals, one for each token, and the `changes`."""
-
-    def __init__(self, speller: Speller, tokens: Sequence[SentenceToken]) -> None:
-        self.speller = speller
-        self.tokens = tokens
-        words = [speller.of(token.text, token.kind) for token in tokens]
-        self.kept, respelt = spellings_of(speller, tokens, words)
-        self.costs = ChangeCosts(speller, words, self.kept + respelt)
-        respelt += list(typos_of(speller, self.costs.draft, self.kept + respelt))
-        self.changes = self._priced(respelt)
-        likely = list(worth_reinflecting(speller, self.kept + respelt))
-        reinflected = [one.reinflected(it) for one, text in likely for it in speller.reinflections(text)]
-        local = list(local_reinflections_of(speller, self.costs.draft, likely))
-        self.changes += self._priced(reinflected + local)
-        # Spelling takes time, so most reinflections are spelt only if they are chosen.
-        self._unspelt = set(reinflected)
-        for one in local:
-            self._spell(one)
-
-    def _priced(self, proposals: list[Proposal]) -> list[Proposal]:
-        for proposal in proposals:
-            proposal.cost = self.costs.cost(proposal)
-        return proposals
-
-    def _spell(self, reinflected: Proposal) -> None:
-        """Its letters complete its cost. If the grammar cannot spell it, it is withdrawn."""
-        self._unspelt.discard(reinflected)
-        if (evidence := self.costs.once_generated(reinflected)) is None:
-            self.changes.remove(reinflected)
-        else:
-            reinflected.cost += in_units(self.costs.weighed(evidence))
-
-    @cached_property
-    def best(self) -> Solution:
-        context = self.speller.context
-        best = best_solution(context, self.kept + self.changes)
-        while unspelt := next(filter(self._unspelt.__contains__, best.proposals), None):
-            self._spell(unspelt)
-            best = solution_around(context, best, unspelt.tokens, 2 * _REACH, self.kept + self.changes)
-        return best
-
-    @property
-    def complete(self) -> bool:
-        return not self.changes or self.best.complete
-
-    def correction_of(self, proposal: Proposal) -> Correction | None:
-        """For a reinflection, that of the word as it is respelt."""
-        if proposal.reinflection:
-            return self.speller.generated(proposal.reinflection)
-        return proposal.respelling.correction if proposal.respelling else None
-
-    def around(self, tokens: range, changes: Sequence[Proposal]) -> Solution:
-        return solution_around(self.speller.context, self.best, tokens, _REACH, [*self.kept, *changes])
-
-    def decisions(self) -> Iterator[tuple["Decision", "Decision | None"]]:
-        """For each word, that on its spelling and any on its inflection. The latter has a reason."""
-        for chosen in self.best.proposals if self.changes else self.kept:
-            second = Decision(self, chosen) if chosen.reinflection else None
-            yield Decision(self, chosen.spelling), second if second and second.reason else None
+def decisions_of(sentence: Proofreading) -> Iterator[tuple["Decision", "Decision | None"]]:
+    """For each word, that on its spelling and any on its inflection. The latter has a reason."""
+    for chosen in sentence.best.proposals if sentence.changes else sentence.kept:
+        second = Decision(sentence, chosen) if chosen.reinflection else None
+        yield Decision(sentence, chosen.spelling), second if second and second.reason else None
 
 
 @dataclass
@@ -121,8 +59,8 @@ class Decision:
             return ["second_error"]
         if proposal.reinflection and self.reason:
             return [f"{kind} {self.reason.rule}", kind]
-        if proposal.joining and kind == "space":
-            return [f"{kind} {proposal.joining.error.name}", kind]
+        if (joining := proposal.joining) and (kind == "space" or joining.error.mends == "list"):
+            return [f"space {joining.error.name}", "space"]
         return [kind]
 
     @cached_property
@@ -162,14 +100,12 @@ class Decision:
     @property
     def runner_up(self) -> Proposal | None:
         """For a word that is kept though it is not accepted: the correction that suits its sentence best."""
-        tokens, changes = self.proposal.tokens, self.sentence.changes
-        own = [one for one in changes if one.tokens == tokens and not one.reinflection]
+        tokens, typed, changes = self.proposal.tokens, self.proposal.typed, self.sentence.changes
+        own = [one for one in changes if one.typed is typed and one.tokens == tokens and not one.reinflection]
         if not own:
             return None
         others = [one for one in (*self.sentence.kept, *changes) if not _overlap(one.tokens, tokens)]
-        best = solution_around(
-            self.sentence.speller.context, self.sentence.best, tokens, _REACH, own + others
-        )
+        best = solution_around(self.sentence.speller.context, self.sentence.best, tokens, REACH, own + others)
         return next(one for one in best.proposals if one.tokens == tokens)
 
     def is_about(self, word: Placed | None) -> bool:

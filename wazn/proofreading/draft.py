@@ -1,11 +1,12 @@
 """A first guess at a sentence, word by word, which shows each change what stands around it."""
 
 from collections.abc import Callable, Sequence
+from copy import copy
 
 from wazn.encoding.sentence.classes import Classifier, WordClass
 from wazn.grammars.syntax.usage import NO_TEXT
-from wazn.proofreading.expecting import Written
 from wazn.proofreading.proposals import Proposal
+from wazn.proofreading.written import Written
 from wazn.solver.sentence.choices import Choices
 from wazn.solver.sentence.options import Option
 
@@ -17,7 +18,7 @@ def edge(word_class: WordClass) -> Written:
 
 
 class Draft:
-    """Each word in its cheapest spelling and reading, with lone clitics joined. It decides nothing."""
+    """Each word in the spelling that `cost_of` puts first, with lone clitics joined. It decides nothing."""
 
     def __init__(
         self, spellings: Sequence[Proposal], cost_of: Callable[[Proposal], float], classifier: Classifier
@@ -31,10 +32,15 @@ class Draft:
         self._ended, self._started = [1], [1]
         while chosen := cheapest.get(len(self._ended) - 1):
             self._ended += [len(self.words)] * (len(chosen.tokens) - 1)
-            self.words += map(Written, chosen.letters, chosen.words)
+            self.words += chosen.written
             self._ended.append(len(self.words))
             self._started += [len(self.words)] * len(chosen.tokens)
         self.words.append(edge(classifier.end))
+
+    def with_word(self, place: int, word: Written) -> "Draft":
+        other = copy(self)
+        other.words = [*self.words[:place], word, *self.words[place + 1 :]]
+        return other
 
     def place_of(self, tokens: range) -> range:
         """That of the words which stand for these tokens."""

@@ -11,7 +11,8 @@ from wazn.encoding.sentence.classes import WordClass
 from wazn.grammars.memo import Memo
 from wazn.grammars.profiles import COST_UNIT
 from wazn.grammars.syntax.expectations import STEP, Expectations
-from wazn.grammars.syntax.formalism import ATTACHED, Facts
+from wazn.grammars.syntax.formalism import ATTACHED
+from wazn.proofreading.written import Written
 from wazn.solver.sentence.choices import Choices
 from wazn.solver.sentence.options import Option
 
@@ -29,17 +30,6 @@ class Sense(NamedTuple):
     word_class: WordClass
     attached: frozenset[str]
     lemma: str
-
-
-class Written(NamedTuple):
-    """`letters` are as the counts of usage have them."""
-
-    letters: str
-    choices: Choices[Option]
-
-    @property
-    def facts(self) -> Facts:
-        return self.choices.members[0].facts
 
 
 def senses_of(word: Choices[Option]) -> tuple[list[Sense], list[float]]:

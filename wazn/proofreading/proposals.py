@@ -8,6 +8,7 @@ from wazn.encoding.sentence.cues import RESPELT
 from wazn.grammars.profiles import in_units
 from wazn.grammars.syntax.formalism import SpaceError
 from wazn.proofreading.spellings import Reinflection, Respelling, Speller, Spellings
+from wazn.proofreading.written import Written
 from wazn.service.context import SentenceToken
 from wazn.solver.sentence.choices import Choices
 from wazn.solver.sentence.options import Option
@@ -19,12 +20,14 @@ _LIKELY_WITHIN = in_units(1.5)
 
 
 class Joining(NamedTuple):
-    """Two tokens as one word: the text from `start` to `end` of the two gives way to the `replacement`."""
+    """Some tokens as one word: their text from `start` to `end` gives way to the `replacement`."""
 
     error: SpaceError
     start: int
     end: int
     replacement: str = ""
+    # It may be reported, but is never made unasked.
+    is_doubtful: bool = False
 
 
 @dataclass(eq=False, slots=True)
@@ -50,12 +53,22 @@ class Proposal:
         """Those of each word, before any reinflection."""
         return self.respelling.letters if self.respelling else (self.typed.letters,)
 
+    @property
+    def written(self) -> tuple[Written, ...]:
+        """Each word, before any reinflection."""
+        return self.respelling.written if self.respelling else (self.typed.written,)
+
     def reinflected(self, change: Reinflection) -> "Proposal":
         return replace(self, words=(change.choices,), reinflection=change, uninflected=self)
 
     @property
     def joins_a_clitic(self) -> bool:
         return self.joining is not None and self.joining.error.mends == "clitic"
+
+    @property
+    def is_a_look_alike(self) -> bool:
+        """Only the word's neighbours suggested its respelling."""
+        return self.respelling is not None and self.respelling not in self.typed.respellings
 
     @property
     def least_cost(self) -> int:
@@ -122,7 +135,9 @@ def _joined(
     # A clitic that ends in a stretcher is written apart on purpose.
     is_plain = speller.context.morphology.grammar.script.ignored.isdisjoint(first.text[-1:])
     for error in speller.context.syntax.space_errors:
-        if any(error.unless.fits(one.facts) for one in words[at + 1].kept.options[:_LIKELY]):
+        if error.mends == "list" or any(
+            error.unless.fits(one.facts) for one in words[at + 1].kept.options[:_LIKELY]
+        ):
             continue
         if error.mends == "repeat":
             if first.text == second.text and words[at].standing == "accepted":

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from wazn.grammars.profiles import COST_UNIT
 from wazn.grammars.syntax.formalism import worded
-from wazn.proofreading.deciding import Decision, Proofreading
+from wazn.proofreading.choosing import Proofreading
+from wazn.proofreading.deciding import Decision, decisions_of
 from wazn.proofreading.proposals import Proposal
-from wazn.proofreading.spellings import CORRECTIONS
+from wazn.proofreading.spellings import CORRECTIONS, Spellings
 from wazn.results import Edit, ErrorKind, SentenceError, Suggestion
 from wazn.service.describing import Wording
 from wazn.solver.correct.corrections import difference
@@ -27,7 +28,7 @@ class Reporter:
         self._morphology = sentence.speller.context.morphology
 
     def errors(self) -> Iterator[SentenceError]:
-        for spelling, inflection in self._sentence.decisions():
+        for spelling, inflection in decisions_of(self._sentence):
             proposal = spelling.proposal
             if spelling.kind in _KINDS or (proposal.changes and self._is_reported(spelling)):
                 yield self._error(spelling, self._respelt(spelling, inflection) if self._n else [])
@@ -42,6 +43,8 @@ class Reporter:
     def _is_safe(self, decision: Decision) -> bool:
         proposal = decision.proposal
         if not (proposal.changes and proposal.typed.complete and decision.sentence.complete):
+            return False
+        if proposal.joining and proposal.joining.is_doubtful:
             return False
         return decision.margin_over_any_other >= self._profile.margin_to_fix(decision.margin_names)
 
@@ -82,12 +85,20 @@ class Reporter:
             found.append(describer.suggestion(typed, other.respelling.correction, self._wording))
         if found and inflection and self._is_safe(inflection):
             found[:0] = _in_turn(found[0], self._reinflected(inflection, found[0].word))
-        if word.standing != "accepted":
-            others = [one.correction for one in word.respellings]
-            if self._n > CORRECTIONS:
-                others = self._sentence.speller.word(word.text).verdict(self._n).corrections
-            found += [describer.suggestion(typed, one, self._wording) for one in others[: self._n]]
-        return [self._across_the_space(proposal, one) for one in found]
+        # A word that gains a clitic has its other corrections without it.
+        plain = proposal if len(proposal.tokens) > 1 else self._sentence.kept[proposal.tokens.start]
+        found = [self._across_the_space(proposal, one) for one in found]
+        return found + [self._across_the_space(plain, one) for one in self._alone(plain.typed)]
+
+    def _alone(self, word: Spellings) -> list[Suggestion]:
+        if word.standing == "accepted" or not (typed := word.kept.typed):
+            return []
+        corrections = [one.correction for one in word.respellings]
+        if self._n > CORRECTIONS:
+            corrections = self._sentence.speller.word(word.text).verdict(self._n).corrections
+        return [
+            self._morphology.describer.suggestion(typed, one, self._wording) for one in corrections[: self._n]
+        ]
 
     def _reinflected(self, decision: Decision, text: str) -> Suggestion:
         correction, typed = (
@@ -120,10 +131,10 @@ class Reporter:
         )
 
     def _across_the_space(self, proposal: Proposal, suggestion: Suggestion) -> Suggestion:
-        """A suggestion for a joined word, as one for the two tokens that were typed."""
+        """A suggestion for a joined word, as one for the tokens that were typed."""
         if not proposal.joining:
             return suggestion
-        error, start, end, replacement = proposal.joining
+        error, start, end, replacement, _ = proposal.joining
         first = self._sentence.tokens[proposal.tokens.start].text
         edits = [
             Edit(
@@ -134,7 +145,7 @@ class Reporter:
             if one.start < start < one.end:
                 edits = [replace(one, end=one.end + end - start), *edits[1:]]
             else:
-                edits.append(_moved(one, end - start) if one.start >= start else one)
+                edits.append(_moved(one, end - start - len(replacement)) if one.start >= start else one)
         cost, score = (round(one + error.cost, 3) for one in (suggestion.cost, suggestion.score))
         return replace(
             suggestion, cost=cost, score=score, errors=tuple(sorted(edits, key=lambda one: one.start))

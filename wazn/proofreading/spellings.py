@@ -11,6 +11,8 @@ from wazn.grammars.syntax.formalism import InflectionError
 from wazn.grammars.syntax.reader import without_marks
 from wazn.grammars.syntax.usage import NO_TEXT
 from wazn.proofreading.expecting import Network
+from wazn.proofreading.likelihood import Likelihood
+from wazn.proofreading.written import Written
 from wazn.service.context import Context, WordOptions
 from wazn.service.settings import Pairs
 from wazn.service.word import Word
@@ -42,6 +44,12 @@ class Respelling(NamedTuple):
     edits: tuple[tuple[str, str, str], ...]
     is_a_confusion: bool
 
+    @property
+    def written(self) -> tuple[Written, ...]:
+        if len(self.words) > 1:
+            return tuple(map(Written, self.letters, self.words))
+        return (Written(self.letters[0], self.words[0], self.correction.word_rarity),)
+
 
 @dataclass(eq=False, slots=True)
 class Reinflection:
@@ -70,6 +78,10 @@ class Spellings:
     complete: bool = True
     refusal: str | None = None
 
+    @property
+    def written(self) -> Written:
+        return Written(self.letters, self.kept.choices, self.word_rarity)
+
     @cached_property
     def has_marks(self) -> bool:
         return self.text != without_marks(self.text)
@@ -86,7 +98,8 @@ class Speller:
         self.local_reinflections = lru_cache(_WORDS_REMEMBERED)(
             lambda text, error: self._reinflections(text, [error])
         )
-        self.look_alikes = lru_cache(_WORDS_REMEMBERED)(context.syntax.usage.look_alikes)
+        self.look_alikes = lru_cache(_WORDS_REMEMBERED)(context.syntax.usage.counts.look_alikes)
+        self.likelihood = Likelihood(context.syntax.usage.counts, context.morphology.lexicon.word_rarity(""))
         self.mistyped = lru_cache(_WORDS_REMEMBERED)(self._mistyped)
         self.network = Network(data) if (data := context.syntax.expectations) else None
         self.generated = lru_cache(_WORDS_REMEMBERED)(self._generated)

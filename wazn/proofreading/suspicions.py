@@ -5,22 +5,19 @@ from dataclasses import replace
 from heapq import nlargest
 
 from wazn.grammars.syntax.formalism import Syntax
-from wazn.grammars.syntax.usage import Usage
 from wazn.proofreading.draft import Draft
 from wazn.proofreading.proposals import Proposal
 from wazn.proofreading.spellings import Speller, Spellings
 
-# A word that was never counted, and is this rare, is suspect whatever its neighbours are.
-_SUSPECT_RARITY = 4.5
-# A word that was counted is suspect only beside a look-alike that is this many times as common.
-_TIMES_AS_COMMON = 10
+# A look-alike is tried if the logarithm of its chance in this place is so much higher.
+_LEAST_GAIN, _LEAST_GAIN_IF_DOUBTED = 2.6, 1.0
 _MOST_TYPOS = 3
 
 
 def typos_of(speller: Speller, draft: Draft, spellings: Sequence[Proposal]) -> Iterator[Proposal]:
     """Searching all error rules for every word would be slow, so usage says which words to ask about."""
     syntax = speller.context.syntax
-    for one in spellings if syntax.usage else ():
+    for one in spellings if syntax.usage.counts else ():
         if _is_drafted_as_one_word(one, draft) and not one.respelling and _may_be_mistyped(one.typed, syntax):
             for meant, errors in _likely_meant(speller, draft, one):
                 if typo := speller.mistyped(one.typed.text, meant, errors):
@@ -41,20 +38,20 @@ def _may_be_mistyped(word: Spellings, syntax: Syntax) -> bool:
 
 def _likely_meant(speller: Speller, draft: Draft, spelling: Proposal) -> list[tuple[str, int]]:
     """Each with the number of errors that may lead to it."""
-    usage, word, place = speller.context.syntax.usage, spelling.typed, draft.place_of(spelling.tokens)
-    before, drafted, after = (one.letters for one in draft.words[place.start - 1 : place.stop + 1])
-    if _pairs(usage, before, drafted, after):
-        return []
-    count, proposed = usage.count(drafted), {one.letters[0] for one in word.respellings}
-    is_odd = not count and (word.standing != "accepted" or word.kept.options[0].rarity >= _SUSPECT_RARITY)
-    errors = _look_alikes(speller, word)
+    likelihood, word, place = speller.likelihood, spelling.typed, draft.place_of(spelling.tokens)
+    before, drafted, after = draft.words[place.start - 1 : place.stop + 1]
+    own = likelihood.anywhere(drafted) + likelihood.between(before, [drafted.letters], after)
+    is_doubted = word.standing != "accepted" and not speller.context.syntax.usage.counts.count(
+        drafted.letters
+    )
+    least = own + (_LEAST_GAIN_IF_DOUBTED if is_doubted else _LEAST_GAIN)
+    proposed, errors = {one.letters[0] for one in word.respellings}, _look_alikes(speller, word)
     found = [
-        (pairs, usage.count(one), one)
+        (likelihood.by_count(one) + likelihood.between(before, [one], after), one)
         for one in errors
-        if ((pairs := _pairs(usage, before, one, after)) or is_odd) and one not in proposed
+        if one not in proposed
     ]
-    likeliest = nlargest(_MOST_TYPOS, found)
-    return [(one, errors[one]) for _, its_count, one in likeliest if its_count >= _TIMES_AS_COMMON * count]
+    return [(one, errors[one]) for chance, one in nlargest(_MOST_TYPOS, found) if chance > least]
 
 
 def _look_alikes(speller: Speller, word: Spellings) -> dict[str, int]:
@@ -65,14 +62,6 @@ def _look_alikes(speller: Speller, word: Spellings) -> dict[str, int]:
     found |= dict.fromkeys(speller.look_alikes(word.letters), 1)
     found.pop(word.letters, None)
     return found
-
-
-def _pairs(usage: Usage, before: str, word: str, after: str) -> int:
-    """How often it was seen beside either, if that is more than by chance."""
-    pairs = (before, word), (word, after)
-    return sum(
-        [count for pair in pairs if (count := usage.count_of_pair(*pair)) and usage.attraction(*pair) > 0]
-    )
 
 
 def local_reinflections_of(

@@ -30,7 +30,7 @@ class ProofreadSentence:
     fixing: bool
 
     def run(self, service: Service, request: str) -> SentenceErrors:
-        from wazn.proofreading.deciding import Proofreading
+        from wazn.proofreading.choosing import Proofreading
         from wazn.proofreading.reporting import Reporter
         from wazn.proofreading.spellings import speller_for
 

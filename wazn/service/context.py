@@ -72,7 +72,9 @@ class Context:
         self.maker = OptionMaker(morphology.grammar, syntax, morphology.engine.checker)
         self.prices = Prices(syntax, Cues(syntax), syntax.weights)
         self.options = lru_cache(_WORDS_REMEMBERED)(self._options)
-        self.clitics = {word for error in syntax.space_errors for word in error.words}
+        self.clitics = {
+            word for error in syntax.space_errors if error.mends == "clitic" for word in error.words
+        }
 
     def read(self, tokens: Sequence[SentenceToken], where: Pairs = ()) -> ReadSentence:
         words = [self.options(token.text, token.kind, where) for token in tokens]

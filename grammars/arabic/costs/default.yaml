@@ -84,19 +84,19 @@ fix_cost: 0.7
 fix_margin: 0.5
 check_margins:
   confusion: 0.3
-  ending: 2.3
-  ending adjective: 3.9
-  ending construct: 2.2
-  ending coordination: 4.3
-  ending object: 1.5
-  ending preposition: 2.3
-  ending subject: 3.1
-  ending topic: 1.6
+  ending: 1.4
+  ending adjective: 1.9
+  ending construct: 1.3
+  ending object: 1
+  ending preposition: 1.4
+  ending subject: 1.9
+  ending topic: 1
   inflection: 0.3
   inflection adjective: 0.3
+  inflection adjective_after_dual: 0.3
   inflection adjective_after_plural: 0.3
   inflection adjective_of_kana: 0.3
-  inflection article_on_construct: 0.8
+  inflection article_on_construct: 0.3
   inflection bare_before_adjective: 0.3
   inflection construct: 0.3
   inflection coordination: 0.3
@@ -108,68 +108,68 @@ check_margins:
   inflection numeral_as_adjective: 0.3
   inflection object: 0.3
   inflection plural_before_subject: 0.3
-  inflection predicate: 0.3
   inflection predicate_after_clause: 0.3
   inflection predicate_of_kana: 0.3
   inflection preposition: 0.3
   inflection relative: 0.3
+  inflection said_of: 0.3
   inflection second_object: 0.3
-  inflection state: 0.3
-  inflection stray_mood: 0.3
+  inflection stray_mood: 0.9
   inflection subject: 0.3
   inflection subject_before: 0.3
   inflection subjunctive: 0.3
   inflection teens: 0.3
   inflection topic: 0.3
   inflection topic_after_phrase: 0.3
-  inflection verb_after_plural: 0.4
-  space: 1.6
+  inflection verb_after_plural: 0.3
+  space: 0.3
   space clitic_apart: 0.3
-  typo: 1.8
+  space list_without_conjunction: 0.3
+  typo: 0.3
 fix_margins:
   confusion: 5
-  ending: 5.8
-  ending adjective: 8.9
-  ending construct: 6.3
-  ending coordination: 6.1
-  ending object: 5.2
-  ending preposition: 5.7
-  ending subject: 5.5
-  ending topic: 5.3
-  inflection: 2.8
-  inflection adjective: 3.2
-  inflection adjective_after_plural: 3.4
-  inflection adjective_of_kana: 2.1
-  inflection article_on_construct: 2.8
-  inflection bare_before_adjective: 3
-  inflection construct: 3
-  inflection coordination: 1.7
-  inflection counted_plural: 2.8
-  inflection demonstrative: 2.4
-  inflection jussive: 2.8
-  inflection late_noun_of_inna: 2.3
-  inflection noun_of_inna: 2.9
-  inflection numeral_as_adjective: 2.7
-  inflection object: 3.2
-  inflection plural_before_subject: 2.2
-  inflection predicate: 2.5
-  inflection predicate_after_clause: 3.7
-  inflection predicate_of_kana: 1.9
-  inflection preposition: 3.2
-  inflection relative: 2.8
-  inflection second_object: 3.1
-  inflection state: 2.1
-  inflection stray_mood: 3.2
-  inflection subject: 3.4
-  inflection subject_before: 2.7
-  inflection subjunctive: 2.9
-  inflection teens: 2.4
-  inflection topic: 3.1
-  inflection topic_after_phrase: 2.2
-  inflection verb_after_plural: 3.3
-  rare: 3.5
-  second_error: 1.4
+  ending: 5.6
+  ending adjective: 8.7
+  ending construct: 6
+  ending object: 4.6
+  ending preposition: 8.9
+  ending subject: 6.2
+  ending topic: 5
+  inflection: 2.4
+  inflection adjective: 2.2
+  inflection adjective_after_dual: 2
+  inflection adjective_after_plural: 2.5
+  inflection adjective_of_kana: 2
+  inflection article_on_construct: 1
+  inflection bare_before_adjective: 2
+  inflection construct: 2.5
+  inflection coordination: 0.5
+  inflection counted_plural: 2.4
+  inflection demonstrative: 1.7
+  inflection jussive: 2.3
+  inflection late_noun_of_inna: 2.6
+  inflection noun_of_inna: 2.4
+  inflection numeral_as_adjective: 2.3
+  inflection object: 2.2
+  inflection plural_before_subject: 1.6
+  inflection predicate_after_clause: 2.6
+  inflection predicate_of_kana: 0.5
+  inflection preposition: 1.9
+  inflection relative: 2.1
+  inflection said_of: 0.5
+  inflection second_object: 2.5
+  inflection stray_mood: 3
+  inflection subject: 3.6
+  inflection subject_before: 2.5
+  inflection subjunctive: 1.7
+  inflection teens: 2.3
+  inflection topic: 3.3
+  inflection topic_after_phrase: 1.5
+  inflection verb_after_plural: 3.9
+  rare: 4.6
+  second_error: 0.5
   space: 4.7
-  space clitic_apart: 4.6
-  spelling: 3.2
-  typo: 3.8
+  space clitic_apart: 4.4
+  space list_without_conjunction: 1.1
+  spelling: 3.5
+  typo: 4.9

@@ -721,12 +721,12 @@ rules:
 agreements:
   predicate_concord:
     - {head: Number!=Plur, same: [Gender, Number]}
-    - {head: Number=Plur -human, dependent: Gender!=Masc Number!=Dual|Plur}
+    - {head: things, dependent: Gender!=Masc Number!=Dual|Plur}
     - {head: Number=Plur endings!=aat, dependent: Number=Plur, same: [Gender]}
     - {head: endings=aat, dependent: Number=Plur Gender!=Masc}
     - {head: Number=Plur, dependent: Number=Plur base=plural}
-    - {head: feminines, dependent: Gender=Fem}
-    - {head: masculines, dependent: Gender=Masc}
+    - {head: feminines, dependent: Gender=Fem, same: [Number]}
+    - {head: masculines, dependent: Gender=Masc, same: [Number]}
     - {head: [collectives, name, numeral, quantifier]}
     - {dependent: [elative, construct]}
   adjective_of_attached:

@@ -32,6 +32,7 @@ messages:
     nun_before_pronoun: تُحذف نون المثنى وجمع المذكر السالم عند الإضافة إلى الضمير
     needless_pronoun: لا يتصل الضمير بالحرف إذا جاء اسمه بعده
     missing_pronoun: يحتاج الحرف إلى الهاء اسمًا له
+    spoken_demonstrative: اسم الإشارة في الفصحى ينتهي بالهاء
     persian_letter: "«{typed}» حرف فارسي، والعربي «{correct}»"
     sound_alike: "«{typed}» تشبه «{correct}» في النطق"
     dots: "خطأ في النقط: «{correct}» لا «{typed}»"

@@ -268,7 +268,7 @@ rules:
     between: [phrase, comma]
     cost: 0.2
     message: *coordinated
-    example: [اشتريت الخبز والحليب, رحبت بالضيوف والزائرون -> رحبت بالضيوف والزائرين]
+    example: [اشتريت الخبز والحليب, تحدثت مع الأطباء والمهندسون -> تحدثت مع الأطباء والمهندسين]
   - name: coordination_after_particle
     about: So does one after أو, أم, ثم or بل.
     head: [declined, demonstrative]

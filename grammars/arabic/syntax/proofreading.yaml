@@ -5,7 +5,7 @@ confusions: [missing_hamza, needless_hamza, hamza_on_alef, hamza_seat, ha_for_ta
              missing_silent_alef, needless_silent_alef, needless_nunation_alef, nunation_as_nun, final_a,
              nunation_opens_ta_marbuta, missing_final_hamza, hamza_on_long_vowel, bare_seat, sound_alike,
              relative_lam, written_dagger_alef, joined_phrase, joined_particle, indicative_after_lam,
-             needless_pronoun, missing_pronoun]
+             needless_pronoun, missing_pronoun, spoken_demonstrative]
 # A name is rare by nature, so a common word that looks like it shows nothing.
 trusted: name
 
@@ -37,10 +37,16 @@ inflection_errors:
     along: {Gender: [Masc, Fem]}
     cost: 1.2
   - name: needless_plural
-    word: [verb Person=3 Number=Plur|Dual, pos=ADJ Number=Plur|Dual]
+    word: verb Person=3 Number=Plur|Dual
     feature: Number
     values: [Sing]
     along: {Gender: [Fem]}
+    cost: 1.2
+  - name: needless_plural_of_adjective
+    word: adjective Number=Plur|Dual
+    feature: Number
+    values: [Sing]
+    along: {Gender: [Fem], Case: [Acc]}
     cost: 1.2
   - name: verb_after_plural
     word: third_singular plain
@@ -74,7 +80,7 @@ inflection_errors:
     word: third_singular plain
     feature: Number
     values: [Dual]
-    after: &dual [declined Number=Dual, relative Number=Dual]
+    after: &dual [declined Number=Dual, relative Number=Dual, pronoun Number=Dual, inna attached=Dual]
     cost: 1.2
     message: &as_dual {en: "this agrees with {head}, which is dual", ar: "تُثنى الكلمة لتطابق «{head}»"}
   - name: adjective_after_dual
@@ -221,6 +227,17 @@ space_errors:
     cost: 0
     message: {en: "{word} is typed twice", ar: "«{word}» مكررة"}
     example: عاد من من السفر -> عاد من السفر
+  - name: list_without_conjunction
+    about: English has "and" only before the last item of a list. Arabic has و before each.
+    mends: list
+    words: [و]
+    word: [declined plain -bare_adjective]
+    after: comma
+    before: declined conjoined
+    unless: [-phrase, pronoun]
+    cost: 0.5
+    message: {en: each item of a list is joined with و, ar: تُعطف عناصر القائمة كلها بالواو}
+    example: اشترينا الخبز، الحليب، الجبن والبيض -> اشترينا الخبز، والحليب، والجبن والبيض
 
 style:
   - name: latin_punctuation

@@ -2,2144 +2,791 @@
 version: 1
 weights:
   change:
-    accepted: 3.24
-    accepted letters: 2.12
-    rare: 1.74
-    rare confusion: 0.85
-    rare letters: 0.89
-    spelling: 1.39
-    spelling confusion: 0.69
-    spelling letters: 0.7
-  change after:
-    ADJ/PRON particle=comma: 0.22
-    ADJ/PRON particle=لِ: -0.49
-    ADJ/PRON particle=مِنْ: -0.27
-    ADJ/PRON particle=وَ: 0.27
-    ADJ/PRON role=human: 0.15
-    ADJ/PRON state=construct: -0.59
-    ADJ/PRON state=definite: -0.19
-    ADJ/PRON state=suffixed: -0.21
-    ADJ/PRON tag=coordinator: 0.27
-    ADJ/PRON tag=name: -0.13
-    ADJ/PRON tag=noun: -0.44
-    ADJ/PRON tag=preposition: -0.85
-    ADJ/PRON tag=punctuation: 0.22
-    ADJ/none edge: -0.32
-    ADJ/none frame=passive: -0.16
-    ADJ/none frame=seldom_transitive: 0.25
-    ADJ/none frame=takes_object: -0.67
-    ADJ/none frame=two_objects: -0.36
-    ADJ/none particle=comma: -0.22
-    ADJ/none particle=stop: 0.46
-    ADJ/none particle=أَوْ: -0.42
-    ADJ/none particle=الَّذِي: 0.27
-    ADJ/none particle=عَلَى: 0.37
-    ADJ/none particle=عَنْ: 0.28
-    ADJ/none particle=عِنْدَ: -0.23
-    ADJ/none particle=فِي: 1.03
-    ADJ/none particle=لَعَلَّ: 0.15
-    ADJ/none particle=لٰكِنَّ: 0.12
-    ADJ/none particle=مَعَ: -0.54
-    ADJ/none particle=مَنْ: -0.19
-    ADJ/none particle=مِنْ: -0.9
-    ADJ/none particle=هٰذَا: -0.12
-    ADJ/none particle=وَ: 0.92
-    ADJ/none role=action: 0.86
-    ADJ/none role=circumstances: 0.23
-    ADJ/none role=descriptive: -0.34
-    ADJ/none role=human: 0.36
-    ADJ/none role=places: -0.14
-    ADJ/none role=qualifier: -0.57
-    ADJ/none role=quantifier: 0.49
-    ADJ/none role=titles: 0.36
-    ADJ/none state=construct: -1.29
-    ADJ/none state=definite: -0.71
-    ADJ/none state=indefinite: 1.59
-    ADJ/none state=suffixed: -1.68
-    ADJ/none tag=adjective: 0.19
-    ADJ/none tag=adverb: -0.23
-    ADJ/none tag=coordinator: 0.5
-    ADJ/none tag=demonstrative: -0.12
-    ADJ/none tag=free_relative: -0.18
-    ADJ/none tag=imperfect: -0.21
-    ADJ/none tag=inna: 0.22
-    ADJ/none tag=name: 0.22
-    ADJ/none tag=noun: -1.68
-    ADJ/none tag=perfect: -0.8
-    ADJ/none tag=punctuation: 0.37
-    ADJ/none tag=relative: 0.27
-    ADV/none edge: -0.38
-    ADV/none frame=kana: -0.57
-    ADV/none frame=takes_object: -0.61
-    ADV/none particle=comma: -0.13
-    ADV/none particle=كَمَا: 0.61
-    ADV/none particle=هُوَ: 0.25
-    ADV/none particle=وَ: 1.11
-    ADV/none role=descriptive: -0.19
-    ADV/none state=definite: -0.2
-    ADV/none state=suffixed: -0.39
-    ADV/none tag=adjective: -0.41
-    ADV/none tag=adverb: -0.5
-    ADV/none tag=coordinator: 1.11
-    ADV/none tag=imperfect: -0.84
-    ADV/none tag=kana: -0.57
-    ADV/none tag=name: -0.13
-    ADV/none tag=noun: -0.14
-    ADV/none tag=preposition: -0.34
-    ADV/none tag=pronoun: 0.25
-    NOUN/PRON edge: 0.37
-    NOUN/PRON frame=impersonal: -0.12
-    NOUN/PRON frame=kana: -0.45
-    NOUN/PRON frame=reporting: -0.49
-    NOUN/PRON frame=takes_object: -0.15
-    NOUN/PRON particle=أَنَّ: -0.46
-    NOUN/PRON particle=أَوْ: -0.47
-    NOUN/PRON particle=عَلَى: -0.21
-    NOUN/PRON particle=عَنْ: -0.43
-    NOUN/PRON particle=فِي: -0.74
-    NOUN/PRON particle=لِ: 0.24
-    NOUN/PRON particle=مَعَ: 0.42
-    NOUN/PRON particle=مِنْ: 0.25
-    NOUN/PRON particle=وَ: 1.18
-    NOUN/PRON role=action: -0.54
-    NOUN/PRON role=descriptive: 0.47
-    NOUN/PRON role=human: -0.58
-    NOUN/PRON role=manners: 0.38
-    NOUN/PRON role=ordinals: 0.17
-    NOUN/PRON role=quantifier: -0.44
-    NOUN/PRON state=definite: 0.68
-    NOUN/PRON state=indefinite: -0.23
-    NOUN/PRON state=suffixed: -0.49
-    NOUN/PRON tag=coordinator: 0.67
-    NOUN/PRON tag=imperfect: 0.56
-    NOUN/PRON tag=inna: -0.61
-    NOUN/PRON tag=kana: -0.45
-    NOUN/PRON tag=noun: -0.65
-    NOUN/PRON tag=perfect: -1.02
-    NOUN/PRON tag=preposition: -0.49
-    NOUN/none edge: -0.97
-    NOUN/none frame=kana: -0.42
-    NOUN/none frame=passive: 0.58
-    NOUN/none frame=reporting: -0.26
-    NOUN/none frame=seldom_transitive: -0.45
-    NOUN/none frame=takes_object: 0.42
-    NOUN/none frame=two_objects: 0.33
-    NOUN/none particle=colon: -0.25
-    NOUN/none particle=comma: 0.2
-    NOUN/none particle=dash: -0.21
-    NOUN/none particle=open: 0.22
-    NOUN/none particle=quote: 0.88
-    NOUN/none particle=stop: -0.4
-    NOUN/none particle=أَنَّ: -0.2
-    NOUN/none particle=إِلَى: -0.13
-    NOUN/none particle=إِلَّا: -0.18
-    NOUN/none particle=إِنَّ: -0.28
-    NOUN/none particle=الَّذِي: 0.33
-    NOUN/none particle=بَعْدَ: -0.2
-    NOUN/none particle=بَلْ: -0.25
-    NOUN/none particle=بِ: 0.16
-    NOUN/none particle=حَتَّى: 0.14
-    NOUN/none particle=دُونَ: -0.4
-    NOUN/none particle=ذٰلِكَ: 0.23
-    NOUN/none particle=عَلَى: 0.54
-    NOUN/none particle=عِنْدَ: -0.24
-    NOUN/none particle=فَ: -0.42
-    NOUN/none particle=فِي: 0.27
-    NOUN/none particle=قَبْلَ: -0.3
-    NOUN/none particle=قُبَيْلَ: 0.22
-    NOUN/none particle=كَذٰلِكَ: -0.29
-    NOUN/none particle=لَا: 0.5
-    NOUN/none particle=لَدَى: 0.46
-    NOUN/none particle=لَعَلَّ: 0.37
-    NOUN/none particle=لِ: -0.73
-    NOUN/none particle=لِأَنَّ: -0.15
-    NOUN/none particle=لٰكِنَّ: 0.58
-    NOUN/none particle=مَا: 0.19
-    NOUN/none particle=مَعَ: 0.52
-    NOUN/none particle=مَنْ: 0.13
-    NOUN/none particle=مِنْ: 0.2
-    NOUN/none particle=هُنَاكَ: 0.14
-    NOUN/none particle=هُوَ: -0.34
-    NOUN/none particle=هٰذَا: -0.7
-    NOUN/none particle=وَ: 2.07
-    NOUN/none particle=يَا: -0.17
-    NOUN/none role=action: 1.14
-    NOUN/none role=descriptive: -0.39
-    NOUN/none role=elative: 0.14
-    NOUN/none role=human: -0.72
-    NOUN/none role=kin: 0.73
-    NOUN/none role=ordinals: 0.43
-    NOUN/none role=places: 0.55
-    NOUN/none role=qualifier: 0.54
-    NOUN/none role=thousands: -0.13
-    NOUN/none role=times: -0.63
-    NOUN/none role=titles: -0.35
-    NOUN/none state=construct: 0.64
-    NOUN/none state=definite: 0.48
-    NOUN/none state=indefinite: 0.21
-    NOUN/none state=suffixed: -0.69
-    NOUN/none tag=adjective: -0.21
-    NOUN/none tag=adverb: -0.4
-    NOUN/none tag=coordinator: 1.36
-    NOUN/none tag=demonstrative: -0.46
-    NOUN/none tag=free_relative: 0.32
-    NOUN/none tag=imperfect: -1.82
-    NOUN/none tag=inna: 0.33
-    NOUN/none tag=kana: -0.42
-    NOUN/none tag=name: 1.86
-    NOUN/none tag=noun: -0.41
-    NOUN/none tag=numeral: -0.16
-    NOUN/none tag=perfect: 1.06
-    NOUN/none tag=pronoun: -0.33
-    NOUN/none tag=punctuation: 0.46
-    NOUN/none tag=relative: 0.33
-    NUM/none frame=takes_object: -0.6
-    NUM/none particle=هٰذَا: -0.13
-    NUM/none role=times: 0.57
-    NUM/none state=construct: 0.69
-    NUM/none state=definite: -0.23
-    NUM/none state=suffixed: -0.24
-    NUM/none tag=demonstrative: -0.13
-    NUM/none tag=imperfect: -0.61
-    NUM/none tag=noun: 0.51
-    NUM/none tag=perfect: -0.16
-    NUM/none tag=preposition: -0.13
-    PROPN/none edge: -0.29
-    PROPN/none frame=kana: -0.48
-    PROPN/none particle=comma: 0.52
-    PROPN/none particle=quote: 0.58
-    PROPN/none particle=عَنْ: -0.12
-    PROPN/none particle=فِي: -0.2
-    PROPN/none particle=مَعَ: 0.27
-    PROPN/none particle=مِنْ: 0.12
-    PROPN/none role=descriptive: 0.73
-    PROPN/none role=human: 0.12
-    PROPN/none role=manners: 0.42
-    PROPN/none role=times: 0.58
-    PROPN/none role=titles: -0.45
-    PROPN/none state=construct: 0.35
-    PROPN/none state=definite: 1.31
-    PROPN/none state=indefinite: 0.15
-    PROPN/none state=suffixed: 0.5
-    PROPN/none tag=adjective: 0.19
-    PROPN/none tag=coordinator: 0.13
-    PROPN/none tag=imperfect: -0.19
-    PROPN/none tag=kana: -0.48
-    PROPN/none tag=noun: 1.84
-    PROPN/none tag=perfect: 0.28
-    PROPN/none tag=punctuation: 1.22
-    VERB/PRON edge: -1.09
-    VERB/PRON frame=reporting: 0.43
-    VERB/PRON frame=takes_object: -0.54
-    VERB/PRON particle=comma: -0.28
-    VERB/PRON particle=أَنَّ: 0.57
-    VERB/PRON particle=أَنْ: -0.24
-    VERB/PRON particle=الَّذِي: -0.44
-    VERB/PRON particle=عَلَى: -0.47
-    VERB/PRON particle=لِمَاذَا: 0.27
-    VERB/PRON particle=مَا: -0.16
-    VERB/PRON particle=مَعَ: 0.12
-    VERB/PRON particle=مِنْ: 0.12
-    VERB/PRON particle=وَ: 0.36
-    VERB/PRON role=action: 0.37
-    VERB/PRON role=descriptive: -0.53
-    VERB/PRON role=human: -0.23
-    VERB/PRON state=construct: -0.3
-    VERB/PRON state=definite: -1.07
-    VERB/PRON state=indefinite: -0.27
-    VERB/PRON state=suffixed: -0.94
-    VERB/PRON tag=adverb: 0.24
-    VERB/PRON tag=coordinator: 0.35
-    VERB/PRON tag=free_relative: -0.21
-    VERB/PRON tag=inna: 0.57
-    VERB/PRON tag=name: -0.13
-    VERB/PRON tag=noun: -0.65
-    VERB/PRON tag=numeral: -0.12
-    VERB/PRON tag=preposition: -0.21
-    VERB/PRON tag=punctuation: -0.22
-    VERB/PRON tag=relative: -0.44
-    VERB/none edge: 0.41
-    VERB/none frame=kana: -0.95
-    VERB/none frame=saying: 0.31
-    VERB/none frame=takes_object: 1.18
-    VERB/none frame=two_objects: -0.15
-    VERB/none particle=comma: -0.67
-    VERB/none particle=dash: 0.33
-    VERB/none particle=open: 0.42
-    VERB/none particle=quote: 0.16
-    VERB/none particle=أَنَا: 0.19
-    VERB/none particle=أَنَّ: -0.46
-    VERB/none particle=أَوْ: -0.29
-    VERB/none particle=أَيْنَ: -0.18
-    VERB/none particle=إِلَى: -0.35
-    VERB/none particle=الَّذِي: -0.5
-    VERB/none particle=بِ: 0.23
-    VERB/none particle=ثُمَّ: -0.41
-    VERB/none particle=خِلَالَ: 0.15
-    VERB/none particle=ذٰلِكَ: -0.13
-    VERB/none particle=سَوْفَ: -0.15
-    VERB/none particle=عَلَى: 0.33
-    VERB/none particle=عِنْدَ: -0.4
-    VERB/none particle=فِي: 0.12
-    VERB/none particle=قَدْ: -0.66
-    VERB/none particle=كَيْفَ: -0.24
-    VERB/none particle=لَا: -0.27
-    VERB/none particle=لَمْ: -0.75
-    VERB/none particle=لَنْ: -0.3
-    VERB/none particle=لٰكِنَّ: -0.14
-    VERB/none particle=مَا: 0.44
-    VERB/none particle=مَنْ: 0.19
-    VERB/none particle=مِمَّا: 0.53
-    VERB/none particle=هَلْ: 0.13
-    VERB/none particle=هُنَا: -0.26
-    VERB/none particle=هُوَ: 0.28
-    VERB/none particle=هٰذَا: 0.17
-    VERB/none particle=وَ: 1.28
-    VERB/none role=action: 0.48
-    VERB/none role=circumstances: 0.37
-    VERB/none role=descriptive: -0.16
-    VERB/none role=elative: 0.27
-    VERB/none role=human: 0.48
-    VERB/none role=manners: -0.15
-    VERB/none role=month: -0.12
-    VERB/none role=qualifier: 0.52
-    VERB/none role=times: -1.27
-    VERB/none role=titles: 0.23
-    VERB/none state=construct: 1.02
-    VERB/none state=definite: -0.7
-    VERB/none state=indefinite: -0.96
-    VERB/none tag=adjective: -1.01
-    VERB/none tag=adverb: -0.34
-    VERB/none tag=coordinator: 0.58
-    VERB/none tag=free_relative: 1.16
-    VERB/none tag=imperative: -0.39
-    VERB/none tag=imperfect: 1.39
-    VERB/none tag=inna: -0.46
-    VERB/none tag=kana: -0.95
-    VERB/none tag=name: 0.19
-    VERB/none tag=noun: 0.12
-    VERB/none tag=numeral: -0.15
-    VERB/none tag=perfect: -0.44
-    VERB/none tag=pronoun: 0.48
-    VERB/none tag=punctuation: 0.35
-    VERB/none tag=relative: -0.5
-    أَمَامَ/none/PRON frame=takes_object: -0.22
-    أَمَامَ/none/PRON state=suffixed: -0.22
-    أَمَامَ/none/PRON tag=perfect: -0.18
-    أَمَّا/CCONJ/none particle=مِنْ: 0.13
-    أَمَّا/CCONJ/none state=indefinite: -0.14
-    أَمَّا/CCONJ/none state=suffixed: 0.13
-    أَمَّا/CCONJ/none tag=adjective: -0.14
-    أَمَّا/CCONJ/none tag=preposition: 0.13
-    أَمَّا/none/none edge: -0.12
-    أَمَّا/none/none frame=takes_object: 0.31
-    أَمَّا/none/none particle=comma: 0.28
-    أَمَّا/none/none particle=وَ: 0.13
-    أَمَّا/none/none role=action: -0.39
-    أَمَّا/none/none role=elative: -0.14
-    أَمَّا/none/none role=quantifier: 0.39
-    أَمَّا/none/none role=times: 0.21
-    أَمَّا/none/none state=construct: -0.41
-    أَمَّا/none/none state=definite: -0.24
-    أَمَّا/none/none state=indefinite: 0.59
-    أَمَّا/none/none state=suffixed: 0.17
-    أَمَّا/none/none tag=adjective: -0.17
-    أَمَّا/none/none tag=coordinator: 0.13
-    أَمَّا/none/none tag=imperfect: 0.31
-    أَمَّا/none/none tag=noun: 0.39
-    أَمَّا/none/none tag=punctuation: 0.28
-    أَنَا/CCONJ/none role=human: 0.19
-    أَنَا/CCONJ/none state=construct: 0.51
-    أَنَا/CCONJ/none state=definite: 0.16
-    أَنَا/CCONJ/none tag=name: 0.53
-    أَنَا/none/none edge: 0.33
-    أَنَا/none/none particle=colon: 0.13
-    أَنَا/none/none particle=عَلَى: 0.21
-    أَنَا/none/none state=definite: 0.55
-    أَنَا/none/none state=suffixed: 0.19
-    أَنَا/none/none tag=noun: 0.5
-    أَنَا/none/none tag=preposition: 0.21
-    أَنَا/none/none tag=punctuation: 0.17
-    أَنَّ/ADP/PRON frame=takes_object: 0.3
-    أَنَّ/ADP/PRON tag=imperfect: 0.29
-    أَنَّ/ADP/none state=definite: 0.62
-    أَنَّ/ADP/none tag=name: 0.54
-    أَنَّ/CCONJ/PRON frame=takes_object: 0.12
-    أَنَّ/CCONJ/PRON role=weekdays: 0.22
-    أَنَّ/CCONJ/PRON state=construct: 0.22
-    أَنَّ/CCONJ/PRON state=definite: -0.2
-    أَنَّ/CCONJ/PRON state=suffixed: 0.12
-    أَنَّ/CCONJ/PRON tag=adjective: 0.17
-    أَنَّ/CCONJ/PRON tag=imperfect: 0.12
-    أَنَّ/CCONJ/PRON tag=noun: -0.38
-    أَنَّ/CCONJ/PRON tag=numeral: 0.22
-    أَنَّ/none/PRON edge: 0.3
-    أَنَّ/none/PRON frame=reporting: -1.23
-    أَنَّ/none/PRON frame=saying: 0.38
-    أَنَّ/none/PRON frame=takes_object: 0.41
-    أَنَّ/none/PRON particle=بَعْدَ: 0.23
-    أَنَّ/none/PRON particle=حَيْثُ: 0.21
-    أَنَّ/none/PRON particle=كَمَا: -0.6
-    أَنَّ/none/PRON particle=كَيْ: 0.3
-    أَنَّ/none/PRON particle=مَعَ: -0.19
-    أَنَّ/none/PRON particle=مُنْذُ: 0.18
-    أَنَّ/none/PRON particle=مِنْ: 0.36
-    أَنَّ/none/PRON particle=هُوَ: -1.37
-    أَنَّ/none/PRON role=human: 1.27
-    أَنَّ/none/PRON role=manners: -0.16
-    أَنَّ/none/PRON role=qualifier: -0.25
-    أَنَّ/none/PRON state=construct: 0.58
-    أَنَّ/none/PRON state=definite: -1.09
-    أَنَّ/none/PRON state=indefinite: -0.22
-    أَنَّ/none/PRON state=suffixed: 0.56
-    أَنَّ/none/PRON tag=adjective: -0.88
-    أَنَّ/none/PRON tag=adverb: 0.13
-    أَنَّ/none/PRON tag=imperfect: -0.18
-    أَنَّ/none/PRON tag=name: 0.17
-    أَنَّ/none/PRON tag=noun: 1.16
-    أَنَّ/none/PRON tag=preposition: 0.52
-    أَنَّ/none/PRON tag=pronoun: -1.36
-    أَنَّ/none/none edge: 1.46
-    أَنَّ/none/none frame=impersonal: -0.39
-    أَنَّ/none/none frame=passive: -0.12
-    أَنَّ/none/none frame=reporting: 0.24
-    أَنَّ/none/none frame=saying: -0.95
-    أَنَّ/none/none frame=seldom_transitive: 0.53
-    أَنَّ/none/none frame=takes_object: -1.28
-    أَنَّ/none/none frame=two_objects: 1.09
-    أَنَّ/none/none particle=comma: 0.93
-    أَنَّ/none/none particle=أَمَّا: 0.26
-    أَنَّ/none/none particle=إِلَى: 0.21
-    أَنَّ/none/none particle=بَعْدَ: -0.31
-    أَنَّ/none/none particle=بِ: 0.32
-    أَنَّ/none/none particle=حَيْثُ: 0.14
-    أَنَّ/none/none particle=عَلَى: -0.82
-    أَنَّ/none/none particle=كَمَا: 0.25
-    أَنَّ/none/none particle=لَابُدَّ: -0.14
-    أَنَّ/none/none particle=لٰكِنَّ: 0.16
-    أَنَّ/none/none particle=مَا: -0.46
-    أَنَّ/none/none particle=مُنْذُ: -0.25
-    أَنَّ/none/none particle=مِنْ: 0.14
-    أَنَّ/none/none particle=هُوَ: 0.91
-    أَنَّ/none/none role=action: -0.12
-    أَنَّ/none/none role=descriptive: -0.64
-    أَنَّ/none/none role=human: -0.54
-    أَنَّ/none/none role=manners: -0.15
-    أَنَّ/none/none role=qualifier: 0.13
-    أَنَّ/none/none role=times: -0.25
-    أَنَّ/none/none role=titles: 0.17
-    أَنَّ/none/none state=construct: -0.47
-    أَنَّ/none/none state=definite: 1.49
-    أَنَّ/none/none state=indefinite: -0.86
-    أَنَّ/none/none tag=adjective: -0.3
-    أَنَّ/none/none tag=adverb: -0.14
-    أَنَّ/none/none tag=coordinator: 0.13
-    أَنَّ/none/none tag=free_relative: -0.46
-    أَنَّ/none/none tag=imperfect: -1.14
-    أَنَّ/none/none tag=name: 0.34
-    أَنَّ/none/none tag=noun: -0.26
-    أَنَّ/none/none tag=perfect: 0.24
-    أَنَّ/none/none tag=preposition: -0.8
-    أَنَّ/none/none tag=pronoun: 0.89
-    أَنَّ/none/none tag=punctuation: 0.94
-    أَنْ/CCONJ/none edge: 0.18
-    أَنْ/CCONJ/none role=times: -0.13
-    أَنْ/CCONJ/none role=weekdays: 0.22
-    أَنْ/CCONJ/none tag=noun: -0.23
-    أَنْ/CCONJ/none tag=numeral: 0.22
-    أَنْتَ/CCONJ/none tag=imperfect: 0.52
-    أَنْتَ/none/none particle=وَ: 0.18
-    أَنْتَ/none/none tag=coordinator: 0.18
-    أَوْ/none/none particle=comma: 0.16
-    أَوْ/none/none state=indefinite: -0.65
-    أَوْ/none/none state=suffixed: -0.12
-    أَوْ/none/none tag=adjective: -0.65
-    أَوْ/none/none tag=noun: -0.31
-    أَوْ/none/none tag=punctuation: 0.27
-    أَيْ/CCONJ/none role=times: -0.13
-    أَيْ/CCONJ/none state=construct: -0.13
-    أَيْ/CCONJ/none tag=noun: -0.13
-    أَيْ/none/none frame=takes_object: 0.13
-    أَيْ/none/none state=construct: 0.19
-    أَيْ/none/none tag=adverb: 0.17
-    أَيْ/none/none tag=imperfect: 0.12
-    أَيْ/none/none tag=noun: 0.13
-    أَيْنَ/none/none state=definite: -0.38
-    أَيْنَ/none/none tag=name: -0.34
-    إِذَا/CCONJ/none state=definite: -0.24
-    إِذَا/CCONJ/none tag=adjective: -0.14
-    إِذَا/none/none particle=حَيْثُ: 0.4
-    إِذَا/none/none particle=وَ: 0.26
-    إِذَا/none/none role=descriptive: -0.15
-    إِذَا/none/none state=suffixed: -0.16
-    إِذَا/none/none tag=adverb: 0.4
-    إِذَا/none/none tag=coordinator: 0.26
-    إِذْ/none/none particle=حَيْثُ: 0.23
-    إِذْ/none/none tag=adverb: 0.23
-    إِلَى/none/PRON frame=takes_object: 0.53
-    إِلَى/none/PRON state=definite: 0.26
-    إِلَى/none/PRON tag=name: 0.24
-    إِلَى/none/PRON tag=perfect: 0.54
-    إِلَى/none/none frame=passive: -0.44
-    إِلَى/none/none frame=reporting: 0.17
-    إِلَى/none/none frame=seldom_transitive: -0.24
-    إِلَى/none/none frame=takes_object: 0.85
-    إِلَى/none/none role=human: 0.21
-    إِلَى/none/none role=quantifier: 0.15
-    إِلَى/none/none state=construct: -0.37
-    إِلَى/none/none state=definite: 0.47
-    إِلَى/none/none tag=imperative: 0.31
-    إِلَى/none/none tag=imperfect: 0.79
-    إِلَى/none/none tag=noun: 0.2
-    إِلَى/none/none tag=perfect: -0.2
-    إِلَى/none/none tag=preposition: 0.14
-    إِلَّا/CCONJ/none tag=noun: -0.16
-    إِلَّا/none/none frame=kana: -0.13
-    إِلَّا/none/none frame=passive: 0.4
-    إِلَّا/none/none frame=reporting: -0.33
-    إِلَّا/none/none frame=seldom_transitive: -0.32
-    إِلَّا/none/none particle=ذٰلِكَ: 0.51
-    إِلَّا/none/none particle=هٰذَا: 0.13
-    إِلَّا/none/none role=quantifier: -0.43
-    إِلَّا/none/none state=construct: -0.43
-    إِلَّا/none/none state=definite: 1.22
-    إِلَّا/none/none state=suffixed: -0.37
-    إِلَّا/none/none tag=adjective: 0.49
-    إِلَّا/none/none tag=demonstrative: 0.64
-    إِلَّا/none/none tag=imperfect: -0.3
-    إِلَّا/none/none tag=kana: -0.13
-    إِلَّا/none/none tag=noun: -0.36
-    إِلَّا/none/none tag=preposition: -0.18
-    إِمَّا/CCONJ/none particle=مِنْ: -0.22
-    إِمَّا/CCONJ/none role=human: 0.27
-    إِمَّا/CCONJ/none state=definite: 0.27
-    إِمَّا/CCONJ/none state=suffixed: -0.22
-    إِمَّا/CCONJ/none tag=noun: 0.27
-    إِمَّا/CCONJ/none tag=preposition: -0.22
-    إِمَّا/none/none frame=takes_object: -0.42
-    إِمَّا/none/none role=action: 0.21
-    إِمَّا/none/none role=quantifier: -0.45
-    إِمَّا/none/none role=times: -0.24
-    إِمَّا/none/none state=construct: 0.15
-    إِمَّا/none/none state=indefinite: -0.63
-    إِمَّا/none/none state=suffixed: -0.35
-    إِمَّا/none/none tag=imperfect: -0.42
-    إِمَّا/none/none tag=noun: -0.8
-    إِنَّ/CCONJ/PRON frame=takes_object: -0.25
-    إِنَّ/CCONJ/PRON role=weekdays: -0.45
-    إِنَّ/CCONJ/PRON state=construct: -0.45
-    إِنَّ/CCONJ/PRON state=suffixed: -0.25
-    إِنَّ/CCONJ/PRON tag=imperfect: -0.25
-    إِنَّ/CCONJ/PRON tag=numeral: -0.45
-    إِنَّ/CCONJ/none edge: -0.22
-    إِنَّ/CCONJ/none particle=comma: 0.13
-    إِنَّ/CCONJ/none state=definite: 0.23
-    إِنَّ/CCONJ/none tag=adjective: 0.22
-    إِنَّ/CCONJ/none tag=adverb: -0.56
-    إِنَّ/CCONJ/none tag=name: -0.51
-    إِنَّ/CCONJ/none tag=noun: 0.63
-    إِنَّ/CCONJ/none tag=punctuation: 0.13
-    إِنَّ/none/PRON edge: -0.47
-    إِنَّ/none/PRON frame=reporting: 0.18
-    إِنَّ/none/PRON particle=إِلَى: -0.55
-    إِنَّ/none/PRON particle=إِلَّا: -1.2
-    إِنَّ/none/PRON particle=حَيْثُ: -0.5
-    إِنَّ/none/PRON particle=كَيْ: 0.28
-    إِنَّ/none/PRON particle=مَعَ: 0.13
-    إِنَّ/none/PRON role=human: -0.24
-    إِنَّ/none/PRON role=manners: 0.34
-    إِنَّ/none/PRON state=definite: 0.53
-    إِنَّ/none/PRON state=indefinite: 0.4
-    إِنَّ/none/PRON state=suffixed: 0.24
-    إِنَّ/none/PRON tag=adjective: 0.65
-    إِنَّ/none/PRON tag=adverb: -0.45
-    إِنَّ/none/PRON tag=noun: 0.21
-    إِنَّ/none/PRON tag=perfect: 0.48
-    إِنَّ/none/PRON tag=preposition: -0.26
-    إِنَّ/none/none edge: -0.95
-    إِنَّ/none/none frame=passive: 0.25
-    إِنَّ/none/none frame=reporting: 0.5
-    إِنَّ/none/none frame=saying: 0.88
-    إِنَّ/none/none frame=seldom_transitive: -0.56
-    إِنَّ/none/none frame=takes_object: 0.37
-    إِنَّ/none/none particle=comma: -0.49
-    إِنَّ/none/none particle=أَمَّا: -0.4
-    إِنَّ/none/none particle=إِذْ: -0.68
-    إِنَّ/none/none particle=إِلَّا: -1.68
-    إِنَّ/none/none particle=بِ: -0.32
-    إِنَّ/none/none particle=حَتَّى: -0.41
-    إِنَّ/none/none particle=حَيْثُ: -0.67
-    إِنَّ/none/none particle=فِي: 0.14
-    إِنَّ/none/none particle=كَمَا: 0.93
-    إِنَّ/none/none particle=لَابُدَّ: 0.14
-    إِنَّ/none/none particle=لٰكِنَّ: -0.15
-    إِنَّ/none/none particle=مَا: 0.64
-    إِنَّ/none/none particle=مِنْ: 0.21
-    إِنَّ/none/none particle=هُوَ: 0.24
-    إِنَّ/none/none role=action: 0.14
-    إِنَّ/none/none role=human: -0.43
-    إِنَّ/none/none role=manners: -0.13
-    إِنَّ/none/none role=quantifier: -0.27
-    إِنَّ/none/none role=times: 0.28
-    إِنَّ/none/none role=titles: -0.19
-    إِنَّ/none/none state=construct: 1.19
-    إِنَّ/none/none state=definite: 0.18
-    إِنَّ/none/none state=indefinite: -0.41
-    إِنَّ/none/none state=suffixed: 0.24
-    إِنَّ/none/none tag=adjective: -0.29
-    إِنَّ/none/none tag=adverb: -0.65
-    إِنَّ/none/none tag=free_relative: 0.64
-    إِنَّ/none/none tag=imperfect: 1.04
-    إِنَّ/none/none tag=inna: -0.15
-    إِنَّ/none/none tag=name: -0.41
-    إِنَّ/none/none tag=noun: 1.47
-    إِنَّ/none/none tag=perfect: 0.42
-    إِنَّ/none/none tag=pronoun: 0.24
-    إِنَّ/none/none tag=punctuation: -0.47
-    إِنَّا/CCONJ/none state=construct: -0.54
-    إِنَّا/CCONJ/none tag=name: -0.54
-    إِنَّا/none/none state=definite: -0.55
-    إِنَّا/none/none tag=noun: -0.54
-    الَّذِي/none/none particle=stop: 0.45
-    الَّذِي/none/none role=human: -0.7
-    الَّذِي/none/none state=definite: -0.66
-    الَّذِي/none/none tag=noun: -0.77
-    الَّذِي/none/none tag=punctuation: 0.45
-    بَعْدَ/none/none frame=kana: 0.24
-    بَعْدَ/none/none role=human: 0.17
-    بَعْدَ/none/none state=definite: 0.17
-    بَعْدَ/none/none tag=kana: 0.24
-    بَعْدَ/none/none tag=noun: 0.17
-    بِ/none/PRON tag=imperfect: -0.18
-    بِ/none/none particle=quote: 0.17
-    بِ/none/none role=action: 0.2
-    بِ/none/none state=definite: 0.12
-    بِ/none/none state=suffixed: 0.2
-    بِ/none/none tag=noun: 0.21
-    بِ/none/none tag=punctuation: 0.17
-    حَتَّى/CCONJ/none state=definite: 0.19
-    حَتَّى/CCONJ/none tag=noun: 0.19
-    حَوَالَيْ/none/PRON tag=imperfect: 0.37
-    حَوْلَ/none/PRON state=construct: 0.21
-    حَوْلَ/none/PRON tag=noun: 0.21
-    دُونَ/none/none frame=takes_object: 0.26
-    دُونَ/none/none tag=perfect: 0.26
-    ذٰلِكَ/ADP/none particle=comma: 0.21
-    ذٰلِكَ/ADP/none state=indefinite: 0.26
-    ذٰلِكَ/ADP/none tag=noun: 0.25
-    ذٰلِكَ/ADP/none tag=punctuation: 0.2
-    عَلَى/none/none frame=impersonal: -0.25
-    عَلَى/none/none frame=takes_object: -0.14
-    عَلَى/none/none particle=لٰكِنَّ: 0.21
-    عَلَى/none/none role=human: -0.15
-    عَلَى/none/none state=construct: 0.43
-    عَلَى/none/none state=definite: -0.74
-    عَلَى/none/none state=indefinite: -0.21
-    عَلَى/none/none tag=adjective: -0.21
-    عَلَى/none/none tag=imperfect: -0.36
-    عَلَى/none/none tag=inna: 0.21
-    عَلَى/none/none tag=noun: -0.35
-    عَنْ/none/none role=manners: 0.33
-    عَنْ/none/none state=definite: 0.85
-    عَنْ/none/none tag=adjective: 0.52
-    عَنْ/none/none tag=noun: 0.36
-    عِنْدَ/none/PRON state=indefinite: 0.17
-    عِنْدَ/none/PRON tag=adjective: 0.17
-    فِي/none/none particle=comma: 0.22
-    فِي/none/none role=manners: 0.32
-    فِي/none/none state=construct: -0.16
-    فِي/none/none state=indefinite: 0.38
-    فِي/none/none tag=noun: 0.31
-    فِي/none/none tag=punctuation: 0.32
-    كَأَنَّ/none/PRON state=definite: -0.36
-    كَأَنَّ/none/PRON tag=adjective: -0.14
-    كَأَنَّ/none/PRON tag=noun: -0.26
-    كَمَا/none/none role=human: -0.59
-    كَمَا/none/none state=definite: -0.59
-    كَمَا/none/none tag=adjective: -0.59
-    لَا/CCONJ/none frame=seldom_transitive: 0.32
-    لَا/CCONJ/none particle=comma: -0.31
-    لَا/CCONJ/none particle=أَنَا: 0.27
-    لَا/CCONJ/none particle=لَا: -0.4
-    لَا/CCONJ/none state=definite: 0.3
-    لَا/CCONJ/none tag=imperfect: 0.36
-    لَا/CCONJ/none tag=pronoun: 0.27
-    لَا/CCONJ/none tag=punctuation: -0.29
-    لَا/PART/none frame=takes_object: 0.19
-    لَا/PART/none particle=ذٰلِكَ: -0.53
-    لَا/PART/none state=definite: -0.77
-    لَا/PART/none tag=adjective: -0.5
-    لَا/PART/none tag=demonstrative: -0.43
-    لَا/PART/none tag=imperfect: 0.26
-    لَا/PART/none tag=noun: 0.2
-    لَا/none/none particle=أَنَا: 0.28
-    لَا/none/none role=human: -0.42
-    لَا/none/none state=construct: -0.16
-    لَا/none/none state=definite: -0.28
-    لَا/none/none state=suffixed: 0.15
-    لَا/none/none tag=adjective: -0.12
-    لَا/none/none tag=name: -0.37
-    لَا/none/none tag=pronoun: 0.28
-    لَدَى/none/none state=definite: 0.46
-    لَدَى/none/none tag=adjective: 0.46
-    لَمَّا/CCONJ/none frame=takes_object: 0.15
-    لَمَّا/CCONJ/none tag=perfect: 0.15
-    لَمْ/PART/none edge: -0.14
-    لَمْ/none/none edge: 0.18
-    لِ/none/PRON role=action: 0.13
-    لِ/none/PRON state=definite: 0.14
-    لِ/none/PRON tag=noun: 0.14
-    لِأَنَّ/CCONJ/none tag=adverb: 0.41
-    لِأَنَّ/PART/PRON tag=adverb: 0.17
-    لِأَنَّ/none/PRON role=action: 0.26
-    لِأَنَّ/none/PRON role=human: 0.15
-    لِأَنَّ/none/PRON role=times: 0.2
-    لِأَنَّ/none/PRON state=construct: -0.4
-    لِأَنَّ/none/PRON state=definite: 0.73
-    لِأَنَّ/none/PRON tag=noun: 0.28
-    لِأَنَّ/none/none role=descriptive: 0.37
-    لِأَنَّ/none/none role=human: -0.31
-    لِأَنَّ/none/none role=quantifier: 0.24
-    لِأَنَّ/none/none role=times: -0.21
-    لِأَنَّ/none/none state=construct: 0.58
-    لِأَنَّ/none/none state=definite: -0.59
-    لِأَنَّ/none/none state=suffixed: -0.17
-    لِأَنَّ/none/none tag=noun: -0.12
-    لِذَا/none/none role=action: -0.15
-    لِذَا/none/none state=definite: -0.15
-    لِذَا/none/none tag=noun: -0.15
-    لٰكِنَّ/CCONJ/PRON particle=comma: 0.54
-    لٰكِنَّ/CCONJ/PRON tag=punctuation: 0.54
-    لٰكِنَّ/none/none tag=adjective: -0.13
-    مَا/CCONJ/none state=definite: 0.18
-    مَا/CCONJ/none tag=noun: 0.25
-    مَا/none/none frame=reporting: -0.13
-    مَا/none/none frame=takes_object: -0.16
-    مَا/none/none particle=comma: -0.14
-    مَا/none/none particle=أَنَّ: 0.32
-    مَا/none/none particle=وَ: 0.94
-    مَا/none/none role=quantifier: -0.17
-    مَا/none/none state=construct: 0.38
-    مَا/none/none state=definite: -0.15
-    مَا/none/none tag=adjective: 0.33
-    مَا/none/none tag=coordinator: 1.05
-    مَا/none/none tag=imperfect: -0.19
-    مَا/none/none tag=inna: 0.21
-    مَا/none/none tag=name: 0.3
-    مَا/none/none tag=noun: -0.4
-    مَا/none/none tag=punctuation: -0.14
-    مَعَ/none/none role=human: 0.24
-    مَعَ/none/none state=definite: 0.3
-    مَعَ/none/none tag=imperfect: -0.3
-    مَعَ/none/none tag=noun: 0.3
-    مِنْ/none/PRON tag=imperfect: 0.18
-    مِنْ/none/none role=descriptive: 0.14
-    مِنْ/none/none role=human: 0.14
-    مِنْ/none/none role=manners: 0.13
-    مِنْ/none/none role=quantifier: 0.13
-    مِنْ/none/none state=definite: 0.7
-    مِنْ/none/none tag=imperfect: 0.21
-    مِنْ/none/none tag=noun: 0.73
-    هَا/CCONJ/none tag=adverb: -0.28
-    هُنَاكَ/none/none particle=quote: 0.13
-    هُنَاكَ/none/none tag=punctuation: 0.13
-    هُوَ/CCONJ/none role=quantifier: -0.29
-    هُوَ/CCONJ/none role=times: -0.41
-    هُوَ/CCONJ/none state=definite: -0.15
-    هُوَ/CCONJ/none state=indefinite: -0.41
-    هُوَ/CCONJ/none tag=name: 0.14
-    هُوَ/CCONJ/none tag=noun: -0.69
-    هُوَ/none/none edge: 0.24
-    هُوَ/none/none frame=takes_object: 0.65
-    هُوَ/none/none state=indefinite: 0.37
-    هُوَ/none/none state=suffixed: 0.34
-    هُوَ/none/none tag=imperfect: 0.31
-    هُوَ/none/none tag=noun: 0.27
-    هُوَ/none/none tag=perfect: 0.34
-    هٰذَا/ADP/none role=descriptive: -0.52
-    هٰذَا/ADP/none state=definite: -0.52
-    هٰذَا/ADP/none tag=noun: -0.42
-    هٰذَا/CCONJ/none particle=comma: -0.24
-    هٰذَا/CCONJ/none role=human: 0.12
-    هٰذَا/CCONJ/none state=suffixed: 0.12
-    هٰذَا/CCONJ/none tag=punctuation: -0.24
-    هٰذَا/none/none frame=takes_object: -0.23
-    هٰذَا/none/none particle=مِنْ: -0.4
-    هٰذَا/none/none particle=وَ: 0.22
-    هٰذَا/none/none role=times: -0.36
-    هٰذَا/none/none state=definite: -0.24
-    هٰذَا/none/none state=suffixed: -0.35
-    هٰذَا/none/none tag=coordinator: 0.22
-    هٰذَا/none/none tag=noun: -0.51
-    هٰذَا/none/none tag=perfect: -0.18
-    هٰذَا/none/none tag=preposition: -0.5
-    هٰكَذَا/CCONJ/none role=human: 0.2
-    هٰكَذَا/CCONJ/none state=suffixed: 0.2
-    هٰكَذَا/CCONJ/none tag=noun: 0.21
-    هٰكَذَا/none/none particle=وَ: 0.2
-    هٰكَذَا/none/none tag=coordinator: 0.2
-    وَرَاءَ/none/PRON frame=two_objects: -0.32
-    وَرَاءَ/none/PRON tag=perfect: -0.32
-  change before:
-    ADJ/PRON particle=comma: -0.43
-    ADJ/PRON particle=إِلَى: -0.49
-    ADJ/PRON particle=هُوَ: 0.2
-    ADJ/PRON particle=وَ: -0.18
-    ADJ/PRON state=definite: 0.13
-    ADJ/PRON state=indefinite: 0.16
-    ADJ/PRON state=suffixed: 0.16
-    ADJ/PRON tag=adjective: -0.12
-    ADJ/PRON tag=coordinator: -0.21
-    ADJ/PRON tag=noun: 0.15
-    ADJ/PRON tag=preposition: -0.3
-    ADJ/PRON tag=pronoun: 0.2
-    ADJ/PRON tag=punctuation: -0.4
-    ADJ/none edge: -0.61
-    ADJ/none frame=impersonal: -0.15
-    ADJ/none frame=kana: -0.62
-    ADJ/none frame=takes_object: -0.54
-    ADJ/none particle=stop: 0.44
-    ADJ/none particle=أَمَامَ: 0.37
-    ADJ/none particle=أَمَّا: -0.23
-    ADJ/none particle=أَنَّ: -0.26
-    ADJ/none particle=أَوْ: 0.59
-    ADJ/none particle=إِلَى: -0.73
-    ADJ/none particle=الَّذِي: 0.14
-    ADJ/none particle=سَوْفَ: -0.13
-    ADJ/none particle=عَبْرَ: 0.33
-    ADJ/none particle=عَلَى: 0.27
-    ADJ/none particle=عَنْ: 0.2
-    ADJ/none particle=عِنْدَ: -0.12
-    ADJ/none particle=فِي: -0.62
-    ADJ/none particle=لَا: -0.46
-    ADJ/none particle=مِنْ: 0.94
-    ADJ/none particle=هٰذَا: -0.26
-    ADJ/none particle=وَ: -0.13
-    ADJ/none particle=يَا: 0.12
-    ADJ/none role=action: 0.68
-    ADJ/none role=circumstances: -0.13
-    ADJ/none role=elative: 0.12
-    ADJ/none role=human: 0.12
-    ADJ/none role=manners: -0.47
-    ADJ/none role=qualifier: -0.17
-    ADJ/none role=quantifier: -0.28
-    ADJ/none role=times: -0.28
-    ADJ/none state=construct: -0.4
-    ADJ/none state=definite: 0.48
-    ADJ/none state=suffixed: -0.61
-    ADJ/none tag=adjective: -0.19
-    ADJ/none tag=adverb: -0.13
-    ADJ/none tag=coordinator: 0.46
-    ADJ/none tag=demonstrative: -0.27
-    ADJ/none tag=imperfect: -0.3
-    ADJ/none tag=inna: -0.35
-    ADJ/none tag=kana: -0.62
-    ADJ/none tag=name: 0.42
-    ADJ/none tag=numeral: -0.23
-    ADJ/none tag=preposition: 0.41
-    ADJ/none tag=punctuation: 0.41
-    ADJ/none tag=relative: 0.14
-    ADV/none edge: -0.38
-    ADV/none frame=kana: -0.7
-    ADV/none frame=seldom_transitive: 0.57
-    ADV/none frame=takes_object: -0.17
-    ADV/none frame=two_objects: -0.28
-    ADV/none particle=comma: -0.2
-    ADV/none particle=stop: -0.13
-    ADV/none particle=أَنَّ: -0.19
-    ADV/none particle=بِ: -0.16
-    ADV/none particle=لَا: 0.15
-    ADV/none particle=لِأَنَّ: 0.63
-    ADV/none role=action: -0.52
-    ADV/none role=descriptive: 0.19
-    ADV/none role=elative: -0.15
-    ADV/none role=human: -0.15
-    ADV/none state=suffixed: -0.34
-    ADV/none tag=adjective: -0.14
-    ADV/none tag=imperfect: -0.22
-    ADV/none tag=inna: 0.44
-    ADV/none tag=kana: -0.7
-    ADV/none tag=noun: -0.47
-    ADV/none tag=perfect: 0.39
-    ADV/none tag=preposition: -0.19
-    ADV/none tag=punctuation: -0.31
-    NOUN/PRON edge: -0.68
-    NOUN/PRON frame=reporting: 0.12
-    NOUN/PRON frame=takes_object: -0.54
-    NOUN/PRON particle=stop: 0.7
-    NOUN/PRON particle=أَوْ: 0.15
-    NOUN/PRON particle=بَلْ: -0.24
-    NOUN/PRON particle=بَيْنَ: -0.28
-    NOUN/PRON particle=عَلَى: -0.13
-    NOUN/PRON particle=فِي: 0.55
-    NOUN/PRON particle=قَبْلَ: -0.33
-    NOUN/PRON particle=قَدْ: -0.44
-    NOUN/PRON particle=كَمَا: -0.15
-    NOUN/PRON particle=لَا: -0.38
-    NOUN/PRON particle=لَوْ: 0.5
-    NOUN/PRON particle=مَا: 0.14
-    NOUN/PRON particle=مِنْ: -0.12
-    NOUN/PRON particle=هُوَ: -0.42
-    NOUN/PRON particle=وَ: 0.47
-    NOUN/PRON role=action: 0.45
-    NOUN/PRON role=manners: -0.27
-    NOUN/PRON state=construct: -0.86
-    NOUN/PRON state=indefinite: 0.17
-    NOUN/PRON state=suffixed: -0.33
-    NOUN/PRON tag=adjective: 0.22
-    NOUN/PRON tag=coordinator: 0.34
-    NOUN/PRON tag=free_relative: 0.14
-    NOUN/PRON tag=imperfect: -0.58
-    NOUN/PRON tag=name: -0.3
-    NOUN/PRON tag=noun: -0.21
-    NOUN/PRON tag=perfect: 0.2
-    NOUN/PRON tag=preposition: -0.4
-    NOUN/PRON tag=pronoun: -0.4
-    NOUN/PRON tag=punctuation: 0.8
-    NOUN/none edge: -1.06
-    NOUN/none frame=impersonal: -0.15
-    NOUN/none frame=kana: -0.37
-    NOUN/none frame=seldom_transitive: -0.46
-    NOUN/none frame=two_objects: 0.75
-    NOUN/none particle=close: 0.14
-    NOUN/none particle=comma: 0.94
-    NOUN/none particle=open: 0.12
-    NOUN/none particle=quote: 1.38
-    NOUN/none particle=stop: -0.33
-    NOUN/none particle=أَمَّا: 0.24
-    NOUN/none particle=أَنَا: -0.12
-    NOUN/none particle=أَنَّ: -0.28
-    NOUN/none particle=أَنْتَ: 0.44
-    NOUN/none particle=أَوْ: -0.35
-    NOUN/none particle=إِذَا: -0.43
-    NOUN/none particle=إِلَى: 1.16
-    NOUN/none particle=إِلَّا: 0.19
-    NOUN/none particle=بِ: 0.21
-    NOUN/none particle=ثُمَّ: 0.29
-    NOUN/none particle=حَوْلَ: -0.17
-    NOUN/none particle=سَوْفَ: 0.55
-    NOUN/none particle=عَبْرَ: -0.69
-    NOUN/none particle=عَلَى: -0.48
-    NOUN/none particle=عَنْ: 0.67
-    NOUN/none particle=فِي: 0.62
-    NOUN/none particle=قَبْلَ: 0.21
-    NOUN/none particle=كَيْ: -0.14
-    NOUN/none particle=كَيْفَ: -0.12
-    NOUN/none particle=لَدَى: -0.12
-    NOUN/none particle=لَوْ: -0.72
-    NOUN/none particle=لِأَنَّ: 0.36
-    NOUN/none particle=لٰكِنَّ: 0.54
-    NOUN/none particle=مَا: -0.73
-    NOUN/none particle=مَعَ: -0.85
-    NOUN/none particle=مِمَّا: -0.14
-    NOUN/none particle=مِنْ: -0.15
-    NOUN/none particle=هٰذَا: -0.46
-    NOUN/none particle=وَ: 0.5
-    NOUN/none role=action: 1.2
-    NOUN/none role=circumstances: -0.32
-    NOUN/none role=descriptive: -0.41
-    NOUN/none role=manners: 0.15
-    NOUN/none role=quantifier: 0.29
-    NOUN/none role=times: -0.74
-    NOUN/none role=titles: -0.21
-    NOUN/none role=weekdays: 0.23
-    NOUN/none state=construct: -0.32
-    NOUN/none state=definite: 0.88
-    NOUN/none state=indefinite: 1.1
-    NOUN/none state=suffixed: -0.51
-    NOUN/none tag=adjective: -1.26
-    NOUN/none tag=adverb: -0.52
-    NOUN/none tag=coordinator: 0.42
-    NOUN/none tag=demonstrative: -0.57
-    NOUN/none tag=free_relative: -0.87
-    NOUN/none tag=imperative: -0.16
-    NOUN/none tag=imperfect: 1.67
-    NOUN/none tag=inna: 0.64
-    NOUN/none tag=kana: -0.37
-    NOUN/none tag=name: 0.66
-    NOUN/none tag=noun: 0.33
-    NOUN/none tag=numeral: 0.58
-    NOUN/none tag=perfect: -0.76
-    NOUN/none tag=preposition: 0.15
-    NOUN/none tag=pronoun: 0.28
-    NOUN/none tag=punctuation: 2.3
-    NUM/none particle=colon: 0.56
-    NUM/none role=times: -0.58
-    NUM/none state=construct: -0.28
-    NUM/none state=indefinite: -0.73
-    NUM/none tag=noun: -0.87
-    NUM/none tag=punctuation: 0.67
-    PROPN/none edge: -0.15
-    PROPN/none frame=takes_object: -0.65
-    PROPN/none particle=comma: 0.45
-    PROPN/none particle=open: 0.14
-    PROPN/none particle=stop: 1.26
-    PROPN/none particle=حَتَّى: -0.12
-    PROPN/none particle=حَيْثُ: 0.28
-    PROPN/none particle=عَلَى: 0.33
-    PROPN/none particle=كَيْ: 0.55
-    PROPN/none particle=وَ: 0.38
-    PROPN/none role=human: -0.52
-    PROPN/none role=manners: -0.2
-    PROPN/none role=ordinals: 0.16
-    PROPN/none role=times: 0.12
-    PROPN/none state=definite: 0.89
-    PROPN/none tag=adverb: 0.28
-    PROPN/none tag=coordinator: 0.38
-    PROPN/none tag=imperfect: -0.69
-    PROPN/none tag=name: 0.78
-    PROPN/none tag=noun: 0.26
-    PROPN/none tag=perfect: -0.4
-    PROPN/none tag=preposition: 0.15
-    PROPN/none tag=punctuation: 2.03
-    VERB/PRON edge: -0.37
-    VERB/PRON frame=kana: -0.41
-    VERB/PRON frame=seldom_transitive: -0.64
-    VERB/PRON frame=takes_object: -0.73
-    VERB/PRON particle=أَنَّ: -0.22
-    VERB/PRON particle=إِذَا: -0.16
-    VERB/PRON particle=إِلَى: 0.54
-    VERB/PRON particle=عَلَى: -0.19
-    VERB/PRON particle=عَنْ: -0.23
-    VERB/PRON particle=فِي: -0.54
-    VERB/PRON particle=قَبْلَ: -0.14
-    VERB/PRON particle=مَا: 0.51
-    VERB/PRON role=action: 0.57
-    VERB/PRON role=human: -0.58
-    VERB/PRON role=qualifier: -0.32
-    VERB/PRON state=definite: -0.37
-    VERB/PRON state=suffixed: -0.69
-    VERB/PRON tag=adjective: -0.32
-    VERB/PRON tag=adverb: 0.51
-    VERB/PRON tag=free_relative: 0.51
-    VERB/PRON tag=imperfect: -1.31
-    VERB/PRON tag=inna: -0.22
-    VERB/PRON tag=kana: -0.41
-    VERB/PRON tag=preposition: -0.43
-    VERB/PRON tag=punctuation: 0.24
-    VERB/none edge: 1.25
-    VERB/none frame=kana: 0.21
-    VERB/none frame=seldom_transitive: 0.2
-    VERB/none frame=takes_object: -0.78
-    VERB/none particle=colon: 0.27
-    VERB/none particle=comma: 0.31
-    VERB/none particle=quote: 0.48
-    VERB/none particle=stop: 0.25
-    VERB/none particle=أَمَامَ: -0.4
-    VERB/none particle=أَنَّ: -2.28
-    VERB/none particle=أَيْنَ: -0.21
-    VERB/none particle=إِذَا: 0.12
-    VERB/none particle=إِلَى: 0.21
-    VERB/none particle=إِلَّا: 0.66
-    VERB/none particle=بَعْدَ: -0.26
-    VERB/none particle=بَيْنَ: 0.35
-    VERB/none particle=بِ: -0.21
-    VERB/none particle=طِوَالَ: 0.12
-    VERB/none particle=عَلَى: 1.32
-    VERB/none particle=عَنْ: -0.54
-    VERB/none particle=فِي: -0.55
-    VERB/none particle=لَا: -0.19
-    VERB/none particle=لَنْ: -0.49
-    VERB/none particle=لِ: 0.26
-    VERB/none particle=مَا: -0.51
-    VERB/none particle=مَعَ: 0.42
-    VERB/none particle=مِنْ: -0.73
-    VERB/none particle=هُوَ: -0.34
-    VERB/none particle=هٰذَا: 0.31
-    VERB/none particle=وَ: 0.91
-    VERB/none particle=يَا: -0.64
-    VERB/none role=action: -0.49
-    VERB/none role=descriptive: 0.61
-    VERB/none role=human: -0.35
-    VERB/none role=qualifier: 0.22
-    VERB/none role=quantifier: -0.72
-    VERB/none role=times: 0.23
-    VERB/none role=titles: 0.17
-    VERB/none role=weekdays: -0.24
-    VERB/none state=construct: -0.33
-    VERB/none state=definite: -0.48
-    VERB/none state=indefinite: -0.89
-    VERB/none state=suffixed: 0.4
-    VERB/none tag=adjective: 0.75
-    VERB/none tag=adverb: -1.02
-    VERB/none tag=coordinator: 0.91
-    VERB/none tag=demonstrative: 0.23
-    VERB/none tag=free_relative: -0.42
-    VERB/none tag=inna: -2.24
-    VERB/none tag=kana: 0.21
-    VERB/none tag=name: -0.54
-    VERB/none tag=noun: 0.33
-    VERB/none tag=numeral: -0.97
-    VERB/none tag=perfect: -0.72
-    VERB/none tag=preposition: 0.19
-    VERB/none tag=pronoun: -0.32
-    VERB/none tag=punctuation: 1.34
-    أَمَامَ/none/PRON state=definite: -0.22
-    أَمَامَ/none/PRON tag=noun: -0.22
-    أَمَّا/CCONJ/none particle=أَنَّ: 0.13
-    أَمَّا/CCONJ/none state=suffixed: -0.14
-    أَمَّا/CCONJ/none tag=adjective: -0.12
-    أَمَّا/CCONJ/none tag=inna: 0.13
-    أَمَّا/none/none particle=أَنَّ: 1.26
-    أَمَّا/none/none particle=عَلَى: -0.25
-    أَمَّا/none/none role=action: 0.39
-    أَمَّا/none/none role=times: -0.16
-    أَمَّا/none/none state=construct: 0.39
-    أَمَّا/none/none state=definite: -0.5
-    أَمَّا/none/none tag=adjective: 0.27
-    أَمَّا/none/none tag=inna: 1.26
-    أَمَّا/none/none tag=noun: -0.14
-    أَمَّا/none/none tag=preposition: -0.44
-    أَنَا/CCONJ/none particle=إِلَى: 0.53
-    أَنَا/CCONJ/none state=indefinite: 0.26
-    أَنَا/CCONJ/none state=suffixed: 0.52
-    أَنَا/CCONJ/none tag=adjective: 0.27
-    أَنَا/CCONJ/none tag=preposition: 0.38
-    أَنَا/none/none state=construct: 0.63
-    أَنَا/none/none state=definite: 0.38
-    أَنَا/none/none tag=imperfect: 0.14
-    أَنَا/none/none tag=name: 0.58
-    أَنَا/none/none tag=noun: 0.46
-    أَنَّ/ADP/PRON frame=kana: 0.3
-    أَنَّ/ADP/PRON tag=kana: 0.3
-    أَنَّ/ADP/none particle=هٰذَا: 0.54
-    أَنَّ/ADP/none state=construct: 0.12
-    أَنَّ/ADP/none state=definite: 0.54
-    أَنَّ/ADP/none tag=demonstrative: 0.54
-    أَنَّ/CCONJ/PRON frame=takes_object: 0.2
-    أَنَّ/CCONJ/PRON particle=لَا: 0.16
-    أَنَّ/CCONJ/PRON particle=هُوَ: -0.26
-    أَنَّ/CCONJ/PRON state=construct: 0.4
-    أَنَّ/CCONJ/PRON state=definite: -0.25
-    أَنَّ/CCONJ/PRON tag=imperfect: 0.25
-    أَنَّ/CCONJ/PRON tag=noun: 0.4
-    أَنَّ/CCONJ/PRON tag=perfect: -0.54
-    أَنَّ/CCONJ/PRON tag=pronoun: -0.26
-    أَنَّ/none/PRON frame=impersonal: -1.8
-    أَنَّ/none/PRON frame=kana: 0.35
-    أَنَّ/none/PRON frame=passive: -0.58
-    أَنَّ/none/PRON frame=reporting: 0.24
-    أَنَّ/none/PRON frame=seldom_transitive: 0.37
-    أَنَّ/none/PRON frame=takes_object: 1.04
-    أَنَّ/none/PRON particle=فِي: -0.48
-    أَنَّ/none/PRON particle=لَا: -0.36
-    أَنَّ/none/PRON particle=مَعَ: -0.47
-    أَنَّ/none/PRON particle=مِنْ: 0.12
-    أَنَّ/none/PRON role=elative: -0.17
-    أَنَّ/none/PRON state=construct: 0.4
-    أَنَّ/none/PRON tag=imperfect: -0.61
-    أَنَّ/none/PRON tag=kana: 0.35
-    أَنَّ/none/PRON tag=noun: 0.68
-    أَنَّ/none/PRON tag=perfect: 0.38
-    أَنَّ/none/PRON tag=preposition: -0.82
-    أَنَّ/none/none frame=impersonal: 2.35
-    أَنَّ/none/none frame=passive: 0.52
-    أَنَّ/none/none frame=reporting: -0.48
-    أَنَّ/none/none frame=seldom_transitive: -0.52
-    أَنَّ/none/none frame=takes_object: -1.57
-    أَنَّ/none/none particle=عَلَى: -0.27
-    أَنَّ/none/none particle=فِي: 0.17
-    أَنَّ/none/none particle=لَمْ: 0.12
-    أَنَّ/none/none particle=لِ: 0.33
-    أَنَّ/none/none particle=مَعَ: 0.2
-    أَنَّ/none/none particle=هُنَاكَ: -0.16
-    أَنَّ/none/none particle=هٰذَا: -0.36
-    أَنَّ/none/none role=action: 0.49
-    أَنَّ/none/none role=descriptive: 0.48
-    أَنَّ/none/none role=human: -0.19
-    أَنَّ/none/none role=titles: 0.17
-    أَنَّ/none/none state=construct: -0.76
-    أَنَّ/none/none state=definite: -0.22
-    أَنَّ/none/none state=indefinite: 0.48
-    أَنَّ/none/none state=suffixed: -0.15
-    أَنَّ/none/none tag=adjective: 1.18
-    أَنَّ/none/none tag=adverb: -0.16
-    أَنَّ/none/none tag=demonstrative: -0.36
-    أَنَّ/none/none tag=imperfect: 1.0
-    أَنَّ/none/none tag=noun: -1.2
-    أَنَّ/none/none tag=perfect: 0.42
-    أَنَّ/none/none tag=preposition: 0.36
-    أَنْ/CCONJ/none particle=لَا: 0.18
-    أَنْ/CCONJ/none state=construct: 0.14
-    أَنْ/CCONJ/none tag=imperfect: -0.13
-    أَنْ/CCONJ/none tag=noun: 0.21
-    أَنْتَ/CCONJ/none state=suffixed: 0.51
-    أَنْتَ/CCONJ/none tag=noun: 0.51
-    أَوْ/none/none frame=takes_object: -0.12
-    أَوْ/none/none particle=comma: -0.14
-    أَوْ/none/none role=manners: -0.24
-    أَوْ/none/none state=definite: -0.26
-    أَوْ/none/none tag=noun: -0.39
-    أَيْ/CCONJ/none state=construct: -0.16
-    أَيْ/CCONJ/none tag=noun: -0.16
-    أَيْ/none/none frame=takes_object: 0.19
-    أَيْ/none/none particle=dash: 0.18
-    أَيْ/none/none role=action: 0.19
-    أَيْ/none/none state=construct: -0.18
-    أَيْ/none/none state=definite: 0.3
-    أَيْ/none/none state=suffixed: 0.17
-    أَيْ/none/none tag=imperfect: 0.19
-    أَيْ/none/none tag=name: 0.28
-    أَيْ/none/none tag=punctuation: 0.27
-    أَيْنَ/none/none role=manners: -0.34
-    أَيْنَ/none/none state=construct: -0.4
-    أَيْنَ/none/none state=definite: -0.14
-    أَيْنَ/none/none tag=noun: -0.54
-    إِذَا/none/none frame=kana: 0.4
-    إِذَا/none/none frame=takes_object: -0.12
-    إِذَا/none/none tag=kana: 0.4
-    إِذَا/none/none tag=perfect: -0.13
-    إِذْ/none/none frame=kana: 0.23
-    إِذْ/none/none tag=kana: 0.23
-    إِلَى/CCONJ/none role=times: -0.13
-    إِلَى/CCONJ/none state=definite: -0.12
-    إِلَى/none/PRON particle=dash: 0.25
-    إِلَى/none/PRON particle=هُوَ: 0.61
-    إِلَى/none/PRON state=definite: 0.66
-    إِلَى/none/PRON tag=pronoun: 0.61
-    إِلَى/none/PRON tag=punctuation: 0.25
-    إِلَى/none/none frame=passive: 0.15
-    إِلَى/none/none frame=takes_object: -0.21
-    إِلَى/none/none particle=tens: -0.12
-    إِلَى/none/none particle=أَنَّ: 0.15
-    إِلَى/none/none particle=إِلَى: 0.15
-    إِلَى/none/none particle=مِنْ: 0.43
-    إِلَى/none/none role=action: 0.48
-    إِلَى/none/none role=human: 0.46
-    إِلَى/none/none role=manners: 0.66
-    إِلَى/none/none state=definite: 0.85
-    إِلَى/none/none state=suffixed: -0.44
-    إِلَى/none/none tag=adjective: -0.12
-    إِلَى/none/none tag=digits: -0.12
-    إِلَى/none/none tag=imperfect: 0.15
-    إِلَى/none/none tag=inna: 0.15
-    إِلَى/none/none tag=noun: 0.69
-    إِلَى/none/none tag=perfect: -0.21
-    إِلَى/none/none tag=preposition: 0.6
-    إِلَّا/CCONJ/none particle=لِمَاذَا: -0.14
-    إِلَّا/CCONJ/none tag=adverb: -0.14
-    إِلَّا/none/none particle=stop: 0.31
-    إِلَّا/none/none particle=إِلَى: -0.29
-    إِلَّا/none/none particle=فِي: -0.18
-    إِلَّا/none/none particle=هُوَ: 1.01
-    إِلَّا/none/none role=descriptive: 0.13
-    إِلَّا/none/none role=human: -0.51
-    إِلَّا/none/none role=titles: -0.13
-    إِلَّا/none/none state=definite: 0.21
-    إِلَّا/none/none state=indefinite: -0.12
-    إِلَّا/none/none tag=adjective: -0.33
-    إِلَّا/none/none tag=noun: -0.27
-    إِلَّا/none/none tag=preposition: -0.54
-    إِلَّا/none/none tag=pronoun: 1.01
-    إِلَّا/none/none tag=punctuation: 0.32
-    إِمَّا/CCONJ/none particle=أَنَّ: -0.22
-    إِمَّا/CCONJ/none state=indefinite: 0.27
-    إِمَّا/CCONJ/none tag=adjective: 0.3
-    إِمَّا/CCONJ/none tag=inna: -0.22
-    إِمَّا/none/none particle=أَنَّ: -0.78
-    إِمَّا/none/none particle=عَلَى: 0.13
-    إِمَّا/none/none role=action: -0.45
-    إِمَّا/none/none state=construct: -0.5
-    إِمَّا/none/none state=definite: 0.19
-    إِمَّا/none/none state=indefinite: -0.22
-    إِمَّا/none/none tag=adjective: -0.3
-    إِمَّا/none/none tag=inna: -0.78
-    إِمَّا/none/none tag=noun: -0.27
-    إِمَّا/none/none tag=preposition: 0.21
-    إِنَّ/CCONJ/PRON frame=takes_object: -0.37
-    إِنَّ/CCONJ/PRON particle=هُوَ: 0.19
-    إِنَّ/CCONJ/PRON state=construct: -0.44
-    إِنَّ/CCONJ/PRON state=definite: 0.19
-    إِنَّ/CCONJ/PRON tag=imperfect: -0.45
-    إِنَّ/CCONJ/PRON tag=noun: -0.44
-    إِنَّ/CCONJ/PRON tag=pronoun: 0.19
-    إِنَّ/CCONJ/none frame=takes_object: 0.17
-    إِنَّ/CCONJ/none particle=لَا: 0.19
-    إِنَّ/CCONJ/none particle=لَابُدَّ: 0.54
-    إِنَّ/CCONJ/none role=human: -0.51
-    إِنَّ/CCONJ/none state=construct: -0.65
-    إِنَّ/CCONJ/none state=definite: -0.66
-    إِنَّ/CCONJ/none state=suffixed: 0.19
-    إِنَّ/CCONJ/none tag=noun: -1.29
-    إِنَّ/CCONJ/none tag=perfect: 0.13
-    إِنَّ/none/PRON frame=impersonal: -0.14
-    إِنَّ/none/PRON frame=kana: 0.44
-    إِنَّ/none/PRON particle=لَا: -0.8
-    إِنَّ/none/PRON particle=مِنْ: -0.19
-    إِنَّ/none/PRON role=elative: -0.12
-    إِنَّ/none/PRON state=construct: 0.58
-    إِنَّ/none/PRON state=suffixed: -0.54
-    إِنَّ/none/PRON tag=imperfect: -0.32
-    إِنَّ/none/PRON tag=kana: 0.44
-    إِنَّ/none/PRON tag=perfect: 0.24
-    إِنَّ/none/PRON tag=preposition: -0.17
-    إِنَّ/none/none frame=kana: -0.63
-    إِنَّ/none/none frame=reporting: 0.12
-    إِنَّ/none/none frame=takes_object: 0.42
-    إِنَّ/none/none frame=two_objects: -0.23
-    إِنَّ/none/none particle=عَلَى: 0.26
-    إِنَّ/none/none particle=لَا: 0.3
-    إِنَّ/none/none particle=لَمْ: -0.14
-    إِنَّ/none/none particle=لِ: -0.5
-    إِنَّ/none/none particle=هُنَاكَ: 0.15
-    إِنَّ/none/none role=action: -0.45
-    إِنَّ/none/none role=descriptive: -0.23
-    إِنَّ/none/none role=quantifier: -0.85
-    إِنَّ/none/none role=titles: -0.17
-    إِنَّ/none/none state=construct: 0.37
-    إِنَّ/none/none state=definite: -0.41
-    إِنَّ/none/none state=indefinite: -0.29
-    إِنَّ/none/none state=suffixed: -0.34
-    إِنَّ/none/none tag=adjective: -1.7
-    إِنَّ/none/none tag=adverb: 0.3
-    إِنَّ/none/none tag=imperfect: 0.13
-    إِنَّ/none/none tag=kana: -0.63
-    إِنَّ/none/none tag=name: 0.48
-    إِنَّ/none/none tag=noun: 0.37
-    إِنَّا/CCONJ/none particle=إِلَى: -0.54
-    إِنَّا/CCONJ/none state=suffixed: -0.54
-    إِنَّا/CCONJ/none tag=preposition: -0.52
-    إِنَّا/none/none state=construct: -0.55
-    إِنَّا/none/none tag=name: -0.55
-    الَّذِي/none/none frame=passive: -0.2
-    الَّذِي/none/none particle=comma: 0.45
-    الَّذِي/none/none particle=مِنْ: -0.53
-    الَّذِي/none/none tag=imperfect: -0.18
-    الَّذِي/none/none tag=perfect: -0.13
-    الَّذِي/none/none tag=preposition: -0.53
-    الَّذِي/none/none tag=punctuation: 0.45
-    بَعْدَ/none/none role=quantifier: 0.17
-    بَعْدَ/none/none role=times: 0.24
-    بَعْدَ/none/none state=construct: 0.17
-    بَعْدَ/none/none state=indefinite: 0.24
-    بَعْدَ/none/none tag=noun: 0.41
-    بِ/none/PRON edge: -0.18
-    بِ/none/none particle=quote: 0.17
-    بِ/none/none state=definite: 0.2
-    بِ/none/none tag=name: 0.2
-    بِ/none/none tag=punctuation: 0.2
-    حَتَّى/CCONJ/none frame=takes_object: 0.2
-    حَتَّى/CCONJ/none tag=imperfect: 0.12
-    حَوَالَيْ/none/PRON particle=مِنْ: 0.37
-    حَوَالَيْ/none/PRON tag=preposition: 0.37
-    حَوْلَ/none/PRON role=times: 0.21
-    حَوْلَ/none/PRON state=indefinite: 0.21
-    حَوْلَ/none/PRON tag=noun: 0.21
-    دُونَ/none/none state=definite: 0.26
-    دُونَ/none/none tag=name: 0.26
-    ذٰلِكَ/ADP/none frame=seldom_transitive: 0.21
-    ذٰلِكَ/ADP/none role=action: 0.26
-    ذٰلِكَ/ADP/none state=construct: 0.26
-    ذٰلِكَ/ADP/none tag=imperfect: 0.21
-    ذٰلِكَ/ADP/none tag=noun: 0.26
-    عَلَى/none/none particle=أَنَّ: 0.38
-    عَلَى/none/none particle=مَا: -0.17
-    عَلَى/none/none role=action: 0.45
-    عَلَى/none/none role=kin: -0.32
-    عَلَى/none/none state=indefinite: -0.66
-    عَلَى/none/none state=suffixed: -0.16
-    عَلَى/none/none tag=free_relative: -0.17
-    عَلَى/none/none tag=inna: 0.38
-    عَلَى/none/none tag=noun: -0.85
-    عَنْ/none/none frame=impersonal: 0.52
-    عَنْ/none/none frame=kana: 0.36
-    عَنْ/none/none tag=kana: 0.36
-    عَنْ/none/none tag=perfect: 0.52
-    عِنْدَ/none/PRON frame=takes_object: 0.17
-    عِنْدَ/none/PRON tag=imperfect: 0.17
-    فِي/none/none particle=مَا: 0.32
-    فِي/none/none particle=هٰذَا: -0.49
-    فِي/none/none state=construct: 0.45
-    فِي/none/none state=definite: -0.2
-    فِي/none/none tag=demonstrative: -0.49
-    فِي/none/none tag=free_relative: 0.32
-    فِي/none/none tag=name: 0.21
-    فِي/none/none tag=noun: 0.54
-    كَأَنَّ/none/PRON frame=takes_object: -0.36
-    كَأَنَّ/none/PRON state=suffixed: -0.14
-    كَأَنَّ/none/PRON tag=imperfect: -0.22
-    كَأَنَّ/none/PRON tag=perfect: -0.14
-    كَمَا/none/none particle=أَنَّ: -0.59
-    كَمَا/none/none state=suffixed: -0.59
-    كَمَا/none/none tag=inna: -0.59
-    لَا/CCONJ/none frame=takes_object: 0.27
-    لَا/CCONJ/none particle=إِلَّا: -0.4
-    لَا/CCONJ/none particle=فِي: -0.37
-    لَا/CCONJ/none state=construct: 0.38
-    لَا/CCONJ/none tag=imperfect: 0.39
-    لَا/CCONJ/none tag=noun: 0.35
-    لَا/CCONJ/none tag=preposition: -0.4
-    لَا/PART/none particle=stop: 0.12
-    لَا/PART/none particle=هُوَ: -1.04
-    لَا/PART/none state=construct: 0.19
-    لَا/PART/none state=definite: -0.95
-    لَا/PART/none state=suffixed: 0.14
-    لَا/PART/none tag=noun: 0.36
-    لَا/PART/none tag=pronoun: -1.04
-    لَا/PART/none tag=punctuation: 0.12
-    لَا/none/none frame=seldom_transitive: -0.32
-    لَا/none/none frame=takes_object: 0.76
-    لَا/none/none particle=أَنَّ: -0.22
-    لَا/none/none particle=فِي: -0.28
-    لَا/none/none particle=لِ: -0.16
-    لَا/none/none particle=مِنْ: -0.44
-    لَا/none/none state=suffixed: -0.28
-    لَا/none/none tag=imperfect: 0.75
-    لَا/none/none tag=inna: -0.29
-    لَا/none/none tag=noun: -0.14
-    لَا/none/none tag=preposition: -0.92
-    لَدَى/none/none state=suffixed: 0.46
-    لَدَى/none/none tag=adjective: 0.46
-    لَمَّا/CCONJ/none frame=takes_object: 0.15
-    لَمَّا/CCONJ/none tag=perfect: 0.15
-    لَمْ/PART/none frame=reporting: -0.14
-    لَمْ/PART/none tag=imperfect: -0.14
-    لَمْ/none/none frame=reporting: 0.15
-    لَمْ/none/none tag=imperfect: 0.17
-    لِ/none/PRON role=descriptive: 0.13
-    لِ/none/PRON state=definite: 0.14
-    لِ/none/PRON tag=noun: 0.15
-    لِأَنَّ/CCONJ/none frame=kana: 0.41
-    لِأَنَّ/CCONJ/none tag=kana: 0.41
-    لِأَنَّ/PART/PRON particle=لَا: 0.17
-    لِأَنَّ/none/PRON frame=takes_object: -0.2
-    لِأَنَّ/none/PRON particle=لَمْ: -0.36
-    لِأَنَّ/none/PRON role=elative: 0.18
-    لِأَنَّ/none/PRON role=quantifier: 0.14
-    لِأَنَّ/none/PRON role=times: 0.2
-    لِأَنَّ/none/PRON state=construct: 0.4
-    لِأَنَّ/none/PRON state=definite: 0.26
-    لِأَنَّ/none/PRON tag=imperfect: -0.19
-    لِأَنَّ/none/PRON tag=noun: 0.62
-    لِأَنَّ/none/none frame=takes_object: 0.46
-    لِأَنَّ/none/none particle=أَنَا: 0.32
-    لِأَنَّ/none/none particle=إِذَا: -0.14
-    لِأَنَّ/none/none particle=لَمْ: 0.33
-    لِأَنَّ/none/none role=action: -0.36
-    لِأَنَّ/none/none role=elative: -0.2
-    لِأَنَّ/none/none role=quantifier: -0.16
-    لِأَنَّ/none/none role=times: -0.21
-    لِأَنَّ/none/none state=construct: -0.22
-    لِأَنَّ/none/none state=suffixed: -0.55
-    لِأَنَّ/none/none tag=adjective: -0.13
-    لِأَنَّ/none/none tag=imperfect: 0.42
-    لِأَنَّ/none/none tag=noun: -0.85
-    لِأَنَّ/none/none tag=pronoun: 0.32
-    لِذَا/none/none frame=impersonal: -0.15
-    لِذَا/none/none tag=imperfect: -0.15
-    لٰكِنَّ/CCONJ/PRON state=construct: 0.54
-    لٰكِنَّ/CCONJ/PRON tag=noun: 0.54
-    مَا/CCONJ/none particle=مِنْ: 0.3
-    مَا/CCONJ/none tag=imperfect: -0.15
-    مَا/CCONJ/none tag=preposition: 0.3
-    مَا/none/none frame=takes_object: -0.28
-    مَا/none/none particle=close: -0.18
-    مَا/none/none particle=مَا: 0.28
-    مَا/none/none particle=مِنْ: 0.29
-    مَا/none/none role=human: 0.27
-    مَا/none/none state=definite: 1.07
-    مَا/none/none tag=adjective: 0.39
-    مَا/none/none tag=free_relative: 0.28
-    مَا/none/none tag=imperfect: -0.43
-    مَا/none/none tag=name: 0.47
-    مَا/none/none tag=noun: 0.2
-    مَا/none/none tag=preposition: 0.3
-    مَعَ/none/none role=descriptive: 0.24
-    مَعَ/none/none role=human: -0.3
-    مَعَ/none/none state=construct: 0.24
-    مَعَ/none/none state=suffixed: -0.3
-    مِنْ/none/PRON particle=بَعْدَ: 0.18
-    مِنْ/none/PRON state=indefinite: -0.13
-    مِنْ/none/PRON tag=noun: -0.13
-    مِنْ/none/PRON tag=preposition: 0.18
-    مِنْ/none/none frame=takes_object: 0.27
-    مِنْ/none/none role=human: 0.19
-    مِنْ/none/none state=construct: 0.13
-    مِنْ/none/none state=definite: 0.23
-    مِنْ/none/none state=suffixed: 0.17
-    مِنْ/none/none tag=adjective: 0.17
-    مِنْ/none/none tag=imperfect: 0.28
-    مِنْ/none/none tag=noun: 0.35
-    مِنْ/none/none tag=preposition: 0.12
-    هَا/CCONJ/none tag=imperfect: -0.28
-    هُنَاكَ/none/none state=definite: 0.16
-    هُنَاكَ/none/none tag=name: 0.13
-    هُوَ/CCONJ/none frame=kana: -0.29
-    هُوَ/CCONJ/none particle=خِلَالَ: 0.14
-    هُوَ/CCONJ/none particle=مِنْ: -0.41
-    هُوَ/CCONJ/none tag=kana: -0.29
-    هُوَ/CCONJ/none tag=preposition: -0.25
-    هُوَ/none/none particle=colon: 0.34
-    هُوَ/none/none particle=stop: 0.3
-    هُوَ/none/none particle=الَّذِي: -0.23
-    هُوَ/none/none role=action: 0.23
-    هُوَ/none/none role=quantifier: 0.34
-    هُوَ/none/none role=titles: 0.24
-    هُوَ/none/none state=construct: 0.32
-    هُوَ/none/none state=indefinite: 0.34
-    هُوَ/none/none tag=adjective: 0.34
-    هُوَ/none/none tag=noun: 0.49
-    هُوَ/none/none tag=punctuation: 0.65
-    هُوَ/none/none tag=relative: -0.23
-    هٰذَا/ADP/none frame=kana: -0.52
-    هٰذَا/ADP/none tag=kana: -0.52
-    هٰذَا/CCONJ/none frame=takes_object: -0.26
-    هٰذَا/CCONJ/none tag=imperfect: -0.26
-    هٰذَا/none/none particle=إِلَى: -0.18
-    هٰذَا/none/none particle=وَ: -0.35
-    هٰذَا/none/none role=times: -0.38
-    هٰذَا/none/none state=definite: -0.7
-    هٰذَا/none/none tag=coordinator: -0.35
-    هٰذَا/none/none tag=noun: -0.62
-    هٰذَا/none/none tag=preposition: -0.19
-    هٰكَذَا/CCONJ/none frame=kana: 0.24
-    هٰكَذَا/CCONJ/none tag=kana: 0.24
-    هٰكَذَا/none/none frame=kana: 0.2
-    هٰكَذَا/none/none tag=kana: 0.2
-    وَرَاءَ/none/PRON state=construct: -0.32
-    وَرَاءَ/none/PRON tag=noun: -0.32
-  change commoner:
-    accepted confusion -1: 0.86
-    accepted confusion -2: 1.8
-    accepted confusion 0: 0.81
-    accepted confusion 2: -1.81
-    accepted confusion 3: -1.35
-    accepted confusion 4: 0.9
-    accepted letters -1: 0.39
-    accepted letters 0: 0.67
-    accepted letters 3: 1.27
-    accepted letters 4: -0.12
-    rare confusion -1: 1.91
-    rare confusion 0: 0.18
-    rare confusion 1: -0.87
-    rare confusion 2: -1.26
-    rare confusion 3: 0.55
-    rare confusion 4: 0.31
-    rare letters -2: 0.33
-    rare letters 0: 1.27
-    rare letters 1: -0.42
-    rare letters 2: 0.34
-    rare letters 4: -0.59
-    spelling confusion -1: 1.95
-    spelling confusion -2: 1.52
-    spelling confusion 0: 0.8
-    spelling confusion 1: -2.13
-    spelling confusion 2: -1.74
-    spelling confusion 3: -1.51
-    spelling confusion 4: 1.81
-    spelling letters -1: 0.92
-    spelling letters -2: 1.97
-    spelling letters 0: 1.36
-    spelling letters 1: -0.13
-    spelling letters 2: -0.25
-    spelling letters 3: -1.85
-    spelling letters 4: -1.32
+    accepted: 1.05
+    accepted confusion: 0.32
+    accepted letters: -0.37
+    rare: 1.31
+    rare confusion: 0.63
+    rare letters: 0.68
+    spelling: 1.38
+    spelling confusion: 1.23
+    spelling letters: 0.15
   change cost:
-    accepted: 6.19
-    rare: 4.67
-    spelling: 6.43
+    accepted: 2.08
+    rare: 2.22
+    spelling: 4.81
   change edits:
-    accepted confusion 1: 0.47
-    accepted confusion 2: 0.66
-    accepted letters 1: 1.14
-    accepted letters 2: 0.97
-    rare confusion 1: -0.94
-    rare confusion 2: 1.78
-    rare letters 1: -1.33
-    rare letters 2: 2.2
-    spelling confusion 1: -1.38
-    spelling confusion 2: 2.07
-    spelling letters 1: -3.03
-    spelling letters 11: 0.18
-    spelling letters 2: 1.82
-    spelling letters 3: 0.87
-    spelling letters 4: 0.2
-    spelling letters 6: 0.49
+    accepted confusion 1: 1.71
+    accepted confusion 2: -0.3
+    accepted letters 1: -0.53
+    accepted letters 2: 0.16
+    rare confusion 1: -0.29
+    rare confusion 2: 0.92
+    rare letters 1: -0.73
+    rare letters 2: 1.4
+    spelling confusion 1: -0.74
+    spelling confusion 2: 1.95
+    spelling letters 1: -2.75
+    spelling letters 10: 0.1
+    spelling letters 11: 0.14
+    spelling letters 2: 1.65
+    spelling letters 3: 0.37
+    spelling letters 4: 0.19
+    spelling letters 5: 0.12
+    spelling letters 6: 0.32
   change expected:
     accepted: -1.79
-    accepted more: -0.91
-    other: -2.46
-    other more: 0.34
+    accepted more: -1.42
+    other: -2.95
+    other more: 0.82
   change gap:
-    rare confusion first: -1.71
-    rare confusion later: 1.29
-    rare letters first: -1.66
-    rare letters later: 0.66
-    spelling confusion first: -4.84
-    spelling confusion later: 1.76
-    spelling letters first: -4.53
-    spelling letters later: 1.14
-  change in a length:
-    accepted: -0.59
-    rare: 0.78
-    spelling: 0.63
+    rare confusion first: -1.52
+    rare confusion later: 1.22
+    rare letters first: -1.43
+    rare letters later: -1.1
+    spelling confusion first: -4.12
+    spelling confusion later: 1.84
+    spelling letters first: -3.65
+    spelling letters later: 1.06
   change in a short sentence:
-    accepted confusion: 2.89
-    accepted letters: 1.27
-    rare letters: -0.3
-    spelling confusion: -0.53
-    spelling letters: -0.34
-  change length:
-    accepted confusion 3: 1.95
-    accepted confusion 4: 0.92
-    accepted confusion 6: 0.2
-    accepted confusion 7: -0.78
-    accepted confusion 8: -1.11
-    accepted letters 2: 2.48
-    accepted letters 3: -0.25
-    accepted letters 4: 0.5
-    accepted letters 5: -0.28
-    accepted letters 6: 0.79
-    accepted letters 7: -1.68
-    accepted letters 8: 0.56
-    rare confusion 2: -0.12
-    rare confusion 3: 2.37
-    rare confusion 4: 0.16
-    rare confusion 5: -0.25
-    rare confusion 6: -1.33
-    rare confusion 7: 0.13
-    rare letters 2: 1.84
-    rare letters 3: 0.31
-    rare letters 4: 1.57
-    rare letters 5: -0.38
-    rare letters 6: 0.82
-    rare letters 7: -1.76
-    rare letters 8: -1.51
-    spelling confusion 2: 1.83
-    spelling confusion 3: -0.74
-    spelling confusion 4: 1.14
-    spelling confusion 6: -0.4
-    spelling confusion 7: -0.13
-    spelling confusion 8: -0.98
-    spelling letters 2: 3.2
-    spelling letters 3: 2.82
-    spelling letters 4: 1.33
-    spelling letters 5: -0.48
-    spelling letters 6: -1.08
-    spelling letters 7: -1.87
-    spelling letters 8: -3.21
+    accepted confusion: 3.69
+    accepted letters: 1.46
+    rare confusion: -0.15
+    rare letters: -0.85
+    spelling confusion: -1.37
+    spelling letters: -1.37
+  change odds:
+    accepted confusion: -1.45
+    accepted letters: -1.89
+    confusion: -2.71
+    letters: -2.76
+    rare confusion: -1.68
+    rare letters: -0.84
+    spelling confusion: 1.78
+    spelling letters: 1.34
   change pairs:
-    any: -2.51
-    new accepted confusion: 1.01
-    new accepted letters: -0.62
-    new rare confusion: -1.02
-    new rare letters: 0.26
-    new spelling letters: -0.98
-    old accepted confusion: 0.22
-    old accepted letters: 0.21
-    old rare confusion: -0.86
-    old rare letters: 1.5
-    old spelling confusion: -1.4
-    old spelling letters: 0.2
+    accepted: 0.95
+    spelling: -0.93
   change past a confusion:
-    rare: -1.26
-    spelling: 0.18
+    spelling: -0.46
   change place:
-    rare confusion first: -1.02
-    rare confusion later: 1.87
-    rare letters first: -0.8
-    rare letters later: 1.69
-    spelling confusion first: -0.21
-    spelling confusion later: 0.89
-    spelling letters first: -0.74
-    spelling letters later: 1.44
+    rare confusion first: -0.65
+    rare confusion later: 1.28
+    rare letters first: -0.81
+    rare letters later: 1.49
+    spelling confusion later: 1.24
+    spelling letters first: -0.44
+    spelling letters later: 0.59
   change reading rarity:
-    accepted: -1.13
-    rare: -2.28
-    spelling: -0.15
+    accepted: -1.49
+    rare: -2.27
+    spelling: -0.58
   change slips:
-    accepted confusion few: 0.25
-    accepted confusion many: 0.4
-    accepted confusion none: 2.08
-    accepted confusion some: -1.2
-    accepted confusion unknown: -0.41
-    accepted few: 1.14
-    accepted letters few: 0.89
-    accepted letters many: -0.46
-    accepted letters none: 0.47
-    accepted letters some: 0.88
-    accepted letters unknown: 0.34
-    accepted none: 2.55
-    accepted some: -0.32
-    rare confusion few: 0.42
+    accepted confusion few: 0.47
+    accepted confusion many: 0.57
+    accepted confusion none: 1.68
+    accepted confusion some: -1.38
+    accepted confusion unknown: 0.07
+    accepted few: 0.81
+    accepted letters few: 0.34
+    accepted letters many: -1.26
+    accepted letters none: 1.18
+    accepted letters some: 0.19
+    accepted letters unknown: -0.81
+    accepted many: -0.69
+    accepted none: 2.86
+    accepted some: -1.19
+    accepted unknown: -0.74
+    rare confusion few: 0.61
     rare confusion many: -0.39
-    rare confusion none: 0.25
-    rare confusion some: 0.19
-    rare confusion unknown: 0.37
-    rare letters few: -0.5
-    rare letters many: 0.44
-    rare letters none: 2.69
-    rare letters some: -1.19
-    rare letters unknown: -0.55
-    rare none: 2.95
-    rare some: -1.0
-    rare unknown: -0.18
-    spelling confusion few: 0.65
-    spelling confusion many: 0.26
-    spelling confusion none: -0.39
-    spelling confusion some: 0.4
-    spelling confusion unknown: -0.23
-    spelling few: -0.29
-    spelling letters few: -0.94
-    spelling letters many: 0.13
-    spelling letters none: 2.5
-    spelling letters some: -0.93
-    spelling many: 0.39
-    spelling none: 2.12
-    spelling some: -0.53
-    spelling unknown: -0.3
+    rare confusion none: -0.11
+    rare confusion some: 0.38
+    rare confusion unknown: 0.14
+    rare few: 0.31
+    rare letters few: -0.3
+    rare letters many: 0.97
+    rare letters none: 3.05
+    rare letters some: -1.82
+    rare letters unknown: -1.22
+    rare many: 0.58
+    rare none: 2.93
+    rare some: -1.44
+    rare unknown: -1.07
+    spelling confusion few: 0.83
+    spelling confusion many: 0.55
+    spelling confusion none: -0.15
+    spelling confusion some: 0.82
+    spelling confusion unknown: -0.81
+    spelling few: 0.39
+    spelling letters few: -0.43
+    spelling letters many: 0.46
+    spelling letters none: 2.39
+    spelling letters some: -0.85
+    spelling letters unknown: -1.42
+    spelling many: 1.01
+    spelling none: 2.24
+    spelling unknown: -2.23
   change to:
-    rare confusion ADJ/PRON: 0.19
-    rare confusion ADJ/none: -1.3
-    rare confusion ADV/none: -0.95
-    rare confusion NOUN/PRON: 0.18
-    rare confusion NOUN/none: 0.87
-    rare confusion NUM/none: -0.29
-    rare confusion PROPN/none: 0.33
-    rare confusion VERB/PRON: -0.41
-    rare confusion VERB/none: 0.97
-    rare confusion marked: -0.51
-    rare confusion أَمَّا/none/none: -0.12
-    rare confusion أَنَا/CCONJ/none: 0.51
-    rare confusion أَنَّ/CCONJ/PRON: 0.82
-    rare confusion أَنَّ/none/PRON: 0.49
-    rare confusion أَنَّ/none/none: -0.34
-    rare confusion أَنْ/CCONJ/none: 0.42
+    rare confusion ADJ/PRON: 0.09
+    rare confusion ADJ/none: -1.69
+    rare confusion ADV/none: -0.8
+    rare confusion INTJ/none: -0.08
+    rare confusion NOUN/PRON: 0.76
+    rare confusion NOUN/none: 0.91
+    rare confusion NUM/PRON: -0.13
+    rare confusion NUM/none: -0.46
+    rare confusion PROPN/none: 0.39
+    rare confusion VERB/PRON: -0.61
+    rare confusion VERB/none: 0.55
+    rare confusion marked: -0.08
+    rare confusion أَثْنَاءَ/none/none: -0.06
+    rare confusion أَمَّا/none/none: -0.05
+    rare confusion أَنَا/CCONJ/none: -0.58
+    rare confusion أَنَّ/CCONJ/PRON: 0.61
+    rare confusion أَنَّ/none/PRON: 0.13
+    rare confusion أَنَّ/none/none: -0.16
+    rare confusion أَنْ/CCONJ/none: 0.46
     rare confusion أَنْتَ/CCONJ/none: 0.78
-    rare confusion أَنْتَ/none/none: 0.25
-    rare confusion أَوْ/none/none: -0.12
-    rare confusion أَيْنَ/CCONJ/none: -0.34
-    rare confusion أَيْنَ/none/none: -1.19
-    rare confusion إِنَّ/CCONJ/PRON: -1.25
-    rare confusion إِنَّ/none/none: 0.66
-    rare confusion إِنَّا/CCONJ/none: -0.99
-    rare confusion ذٰلِكَ/ADP/none: -0.16
-    rare confusion ذٰلِكَ/none/none: -0.19
-    rare confusion كَذٰلِكَ/CCONJ/none: -0.13
-    rare confusion لَا/CCONJ/none: 0.26
-    rare confusion لَا/none/none: 0.15
-    rare confusion لَمْ/PART/none: -0.28
-    rare confusion لِأَنَّ/CCONJ/none: 0.82
-    rare confusion لِأَنَّ/none/none: 0.65
-    rare confusion لٰكِنَّ/CCONJ/PRON: 1.08
-    rare confusion لٰكِنَّ/CCONJ/none: -0.26
-    rare confusion مَا/none/none: 0.19
-    rare confusion هُوَ/none/none: 0.46
-    rare confusion هٰذَا/CCONJ/none: -0.41
-    rare confusion هٰذَا/none/none: 0.27
-    rare letters ADJ/none: -0.12
-    rare letters ADV/none: -0.85
-    rare letters NOUN/PRON: -1.54
-    rare letters NOUN/none: -0.96
-    rare letters NUM/none: -0.73
-    rare letters PROPN/none: 0.51
-    rare letters VERB/PRON: -0.58
-    rare letters VERB/none: -1.51
-    rare letters marked: 0.98
-    rare letters أَنَا/none/none: 0.17
-    rare letters أَنَّ/none/none: 0.36
-    rare letters أَوْ/none/none: -0.52
-    rare letters إِنَّ/CCONJ/none: 0.12
-    rare letters بِ/none/none: 0.19
-    rare letters حَتَّى/CCONJ/none: 0.46
-    rare letters ذٰلِكَ/ADP/none: 0.96
-    rare letters عَنْ/none/none: 1.76
-    rare letters عِنْدَمَا/none/none: 0.34
-    rare letters فِي/none/none: 0.99
-    rare letters لَمَّا/CCONJ/none: 0.31
-    rare letters لَمْ/none/none: 0.27
-    rare letters هُنَاكَ/none/none: 0.26
-    rare letters هُوَ/CCONJ/none: -1.38
-    rare letters هُوَ/none/none: 0.51
-    spelling confusion ADJ/PRON: -0.18
-    spelling confusion ADV/none: -1.37
-    spelling confusion NOUN/PRON: -0.71
-    spelling confusion NOUN/none: -0.49
-    spelling confusion NUM/none: 0.44
-    spelling confusion PROPN/none: 0.16
-    spelling confusion VERB/PRON: -0.76
-    spelling confusion VERB/none: -0.5
+    rare confusion أَنْتَ/none/none: 0.1
+    rare confusion أَوْ/none/none: -0.2
+    rare confusion أَيْنَ/CCONJ/none: -0.17
+    rare confusion أَيْنَ/none/none: -0.77
+    rare confusion إِنَّ/CCONJ/PRON: -1.14
+    rare confusion إِنَّ/CCONJ/none: 0.09
+    rare confusion إِنَّ/none/PRON: -0.25
+    rare confusion إِنَّ/none/none: 0.76
+    rare confusion ذٰلِكَ/ADP/none: -0.13
+    rare confusion ذٰلِكَ/CCONJ/none: -0.11
+    rare confusion ذٰلِكَ/none/none: -0.32
+    rare confusion كَذٰلِكَ/CCONJ/none: -0.09
+    rare confusion لَئِنْ/none/none: 0.08
+    rare confusion لَا/CCONJ/none: 0.19
+    rare confusion لَمْ/PART/none: -0.39
+    rare confusion لِأَنَّ/CCONJ/PRON: 0.09
+    rare confusion لِأَنَّ/CCONJ/none: 0.95
+    rare confusion لِأَنَّ/none/PRON: -0.09
+    rare confusion لِأَنَّ/none/none: 1.13
+    rare confusion لِمَاذَا/none/none: -0.09
+    rare confusion لٰكِنَّ/CCONJ/PRON: 1.31
+    rare confusion لٰكِنَّ/CCONJ/none: -0.33
+    rare confusion مَا/none/none: 0.05
+    rare confusion هُوَ/CCONJ/none: -0.15
+    rare confusion هُوَ/none/none: 0.27
+    rare confusion هٰذَا/ADP/none: -0.05
+    rare confusion هٰذَا/CCONJ/none: -0.25
+    rare confusion هٰذَا/none/none: 0.16
+    rare letters ADJ/none: -1.18
+    rare letters ADV/none: -1.56
+    rare letters NOUN/PRON: -1.4
+    rare letters NOUN/none: -0.61
+    rare letters NUM/none: -0.64
+    rare letters PROPN/none: 0.49
+    rare letters VERB/PRON: -0.9
+    rare letters VERB/none: -1.07
+    rare letters marked: 1.42
+    rare letters أَنَا/none/none: 0.08
+    rare letters أَنَّ/none/PRON: 0.07
+    rare letters أَنَّ/none/none: 0.91
+    rare letters أَوْ/none/none: -0.27
+    rare letters إِنَّ/CCONJ/none: 0.07
+    rare letters إِنَّ/none/none: 0.1
+    rare letters بِ/none/PRON: 0.05
+    rare letters بِ/none/none: 0.05
+    rare letters حَتَّى/CCONJ/none: 0.15
+    rare letters ذٰلِكَ/ADP/none: 1.69
+    rare letters عَمَّا/none/none: 0.18
+    rare letters عَنْ/none/none: 1.34
+    rare letters عِنْدَمَا/none/none: 0.6
+    rare letters فِي/none/none: 0.6
+    rare letters كُلَّمَا/CCONJ/none: 0.11
+    rare letters لَا/none/none: 0.1
+    rare letters لَمَّا/CCONJ/none: 0.36
+    rare letters لَمْ/none/none: 0.36
+    rare letters لِ/none/PRON: 0.19
+    rare letters لٰكِنَّ/CCONJ/none: 0.06
+    rare letters مِنْ/none/none: 0.08
+    rare letters هُنَاكَ/none/none: 0.23
+    rare letters هُوَ/CCONJ/none: -1.6
+    rare letters هُوَ/none/none: 0.29
+    rare letters هٰذَا/none/none: -0.12
+    spelling confusion ADJ/PRON: -0.36
+    spelling confusion ADJ/none: -0.59
+    spelling confusion ADV/none: -1.47
+    spelling confusion NOUN/PRON: -1.22
+    spelling confusion NOUN/none: -0.38
+    spelling confusion NUM/none: 0.41
+    spelling confusion PROPN/none: 0.43
+    spelling confusion VERB/PRON: -0.48
+    spelling confusion VERB/none: -1.07
+    spelling confusion X/none: 0.11
     spelling confusion marked: -1.28
-    spelling confusion أَمَامَ/none/PRON: -0.46
-    spelling confusion أَمَّا/none/none: 0.58
-    spelling confusion أَنَا/CCONJ/none: 0.58
-    spelling confusion أَنَا/none/none: 1.43
-    spelling confusion أَنَّ/ADP/PRON: 0.53
-    spelling confusion أَنَّ/none/none: 2.11
+    spelling confusion أَلَّا/CCONJ/none: 0.18
+    spelling confusion أَمَامَ/none/PRON: -0.35
+    spelling confusion أَمَامَ/none/none: -0.1
+    spelling confusion أَمَّا/CCONJ/none: -0.21
+    spelling confusion أَنَا/none/none: 1.06
+    spelling confusion أَنَّ/ADP/PRON: 0.47
+    spelling confusion أَنَّ/ADP/none: 0.11
+    spelling confusion أَنَّ/none/PRON: 0.26
+    spelling confusion أَنَّ/none/none: 2.52
     spelling confusion أَوْ/none/none: -1.01
-    spelling confusion أَيْ/CCONJ/none: -0.15
-    spelling confusion أَيْ/none/none: -0.28
-    spelling confusion إِذَا/CCONJ/none: -0.55
-    spelling confusion إِذَا/none/none: 0.12
-    spelling confusion إِذْ/none/none: 0.46
-    spelling confusion إِلَى/none/PRON: 0.99
-    spelling confusion إِلَى/none/none: 1.81
-    spelling confusion إِلَّا/CCONJ/none: -0.47
-    spelling confusion إِلَّا/none/none: 0.15
-    spelling confusion إِمَّا/CCONJ/none: 0.16
-    spelling confusion إِمَّا/none/none: -2.15
-    spelling confusion إِنَّ/none/PRON: -0.18
-    spelling confusion إِنَّا/none/none: -1.05
-    spelling confusion لَا/CCONJ/none: 1.0
-    spelling confusion لَا/PART/none: -1.1
-    spelling confusion لَا/none/none: -1.26
-    spelling confusion لِأَنَّ/PART/PRON: 0.39
-    spelling confusion لِأَنَّ/none/PRON: 2.63
-    spelling confusion لِأَنَّ/none/none: -0.35
-    spelling confusion مَا/CCONJ/none: 0.58
-    spelling confusion مَا/none/none: 0.79
-    spelling confusion مَعَ/none/PRON: 0.3
-    spelling confusion هَا/CCONJ/none: -0.57
-    spelling confusion هُوَ/CCONJ/none: 0.27
-    spelling confusion هُوَ/none/none: 0.58
-    spelling confusion هٰذَا/none/none: -0.45
-    spelling confusion هٰكَذَا/CCONJ/none: 0.35
-    spelling confusion هٰكَذَا/none/none: 0.4
-    spelling confusion وَرَاءَ/none/none: -0.17
-    spelling confusion يَا/none/none: -0.27
-    spelling letters ADJ/PRON: -1.41
-    spelling letters ADV/none: 0.39
-    spelling letters NOUN/PRON: -0.57
-    spelling letters NOUN/none: -0.53
-    spelling letters NUM/none: 0.45
-    spelling letters PROPN/none: 2.42
-    spelling letters VERB/PRON: -1.09
-    spelling letters VERB/none: -0.57
-    spelling letters marked: -1.15
-    spelling letters أَنَا/CCONJ/none: 0.24
-    spelling letters أَنَا/none/none: 0.53
-    spelling letters أَنَّ/none/PRON: -1.18
-    spelling letters أَوْ/none/none: -0.28
-    spelling letters أَيْ/none/none: 0.58
-    spelling letters إِذَا/none/none: 0.81
-    spelling letters إِلَّا/none/none: 0.37
-    spelling letters إِنَّ/none/none: 0.26
-    spelling letters الَّذِي/none/none: -0.34
-    spelling letters بَيْنَ/none/none: 0.2
-    spelling letters بِ/none/none: 0.73
-    spelling letters حَوَالَيْ/none/PRON: 0.74
-    spelling letters دُونَ/none/none: 0.28
-    spelling letters عَلَى/CCONJ/none: 0.13
-    spelling letters فِي/none/none: 0.24
-    spelling letters كَمَا/none/none: -0.13
-    spelling letters لَا/CCONJ/none: -0.37
-    spelling letters لَا/PART/none: 0.23
-    spelling letters لَا/none/none: 0.21
-    spelling letters لِأَنَّ/none/PRON: -2.53
-    spelling letters مَا/none/none: 0.94
-    spelling letters مَعَ/none/PRON: -0.39
-    spelling letters مِنْ/none/none: 0.18
-    spelling letters هُوَ/none/none: 0.48
-    spelling letters هٰذَا/ADP/none: -1.04
-    spelling letters هٰذَا/CCONJ/none: 0.21
-    spelling letters هٰذَا/none/none: -0.12
-    spelling letters يَا/none/none: 0.23
+    spelling confusion أَيْ/CCONJ/none: 0.07
+    spelling confusion أَيْ/none/none: -0.41
+    spelling confusion إِذَا/CCONJ/none: -0.39
+    spelling confusion إِذَا/none/none: -0.2
+    spelling confusion إِذْ/none/none: 0.48
+    spelling confusion إِلَى/none/PRON: 1.12
+    spelling confusion إِلَى/none/none: 0.76
+    spelling confusion إِلَّا/CCONJ/none: -0.66
+    spelling confusion إِلَّا/none/none: 0.42
+    spelling confusion إِمَّا/none/none: -1.81
+    spelling confusion إِنَّ/none/none: 1.1
+    spelling confusion إِنَّا/none/none: -0.44
+    spelling confusion إِيَّا/none/PRON: -0.09
+    spelling confusion الَّذِي/CCONJ/none: 0.15
+    spelling confusion الَّذِي/none/none: -0.07
+    spelling confusion فِي/none/none: -0.06
+    spelling confusion لَا/CCONJ/none: 1.41
+    spelling confusion لَا/PART/none: -1.06
+    spelling confusion لَا/none/none: -1.16
+    spelling confusion لَنْ/PART/none: 0.12
+    spelling confusion لِأَنَّ/PART/PRON: 0.45
+    spelling confusion لِأَنَّ/none/PRON: 2.95
+    spelling confusion لِأَنَّ/none/none: -0.59
+    spelling confusion مَا/CCONJ/none: 0.82
+    spelling confusion مَا/none/none: 1.03
+    spelling confusion مَعَ/none/PRON: 0.19
+    spelling confusion هَا/CCONJ/none: -0.29
+    spelling confusion هُوَ/CCONJ/none: 0.06
+    spelling confusion هُوَ/none/none: 0.19
+    spelling confusion هٰذَا/none/none: -0.5
+    spelling confusion هٰكَذَا/CCONJ/none: 1.11
+    spelling confusion هٰكَذَا/none/none: 0.15
+    spelling confusion وَرَاءَ/none/none: -0.19
+    spelling confusion يَا/none/none: -0.53
+    spelling letters ADJ/PRON: -1.73
+    spelling letters ADJ/none: -0.27
+    spelling letters ADV/none: -0.09
+    spelling letters NOUN/PRON: -0.7
+    spelling letters NUM/none: 0.6
+    spelling letters PROPN/none: 3.05
+    spelling letters VERB/none: -0.99
+    spelling letters X/none: 0.06
+    spelling letters marked: -0.39
+    spelling letters أَمَامَ/none/PRON: 0.13
+    spelling letters أَنَا/CCONJ/none: 0.55
+    spelling letters أَنَا/none/none: 0.9
+    spelling letters أَنَّ/ADP/PRON: 0.08
+    spelling letters أَنَّ/none/PRON: -1.31
+    spelling letters أَنَّ/none/none: -0.23
+    spelling letters أَوْ/none/none: -0.72
+    spelling letters أَيْ/none/none: 0.27
+    spelling letters إِذَا/CCONJ/none: 0.22
+    spelling letters إِذَا/none/none: 0.86
+    spelling letters إِلَى/CCONJ/none: 0.06
+    spelling letters إِلَى/none/PRON: 0.11
+    spelling letters إِلَى/none/none: 0.05
+    spelling letters إِلَّا/none/none: 0.46
+    spelling letters إِنَّ/none/none: -1.09
+    spelling letters الَّذِي/none/none: -0.22
+    spelling letters بَعْدَ/none/none: 0.11
+    spelling letters بَلْ/none/none: 0.07
+    spelling letters بَيْنَ/none/none: 0.08
+    spelling letters بِ/CCONJ/PRON: 0.07
+    spelling letters بِ/none/none: 0.75
+    spelling letters حَالَمَا/none/none: 0.12
+    spelling letters حَوَالَيْ/none/PRON: 0.85
+    spelling letters عَبْرَ/none/none: -0.16
+    spelling letters عَلَى/CCONJ/none: 0.15
+    spelling letters فِي/none/none: 0.18
+    spelling letters كَمَا/none/none: -0.14
+    spelling letters كَيْفَ/CCONJ/none: 0.15
+    spelling letters لَا/CCONJ/none: 0.07
+    spelling letters لَا/PART/none: 0.4
+    spelling letters لَا/none/none: 0.25
+    spelling letters لَدَى/CCONJ/none: 0.07
+    spelling letters لِأَنَّ/none/PRON: -2.64
+    spelling letters مَا/none/none: 0.51
+    spelling letters مَعَ/none/PRON: -0.24
+    spelling letters مُنْذُ/none/none: -0.08
+    spelling letters مِنْ/none/PRON: 0.14
+    spelling letters مِنْ/none/none: 0.06
+    spelling letters هُوَ/none/none: 0.31
+    spelling letters هٰذَا/ADP/none: -1.2
+    spelling letters هٰذَا/CCONJ/none: 0.05
+    spelling letters هٰكَذَا/CCONJ/none: 0.06
+    spelling letters يَا/none/none: 0.14
   change to a particle after:
-    أَمَامَ VERB/PRON: -0.22
-    أَمَّا ADJ/none: -0.28
-    أَمَّا NOUN/PRON: 0.23
-    أَمَّا NOUN/none: 0.19
-    أَمَّا VERB/none: 0.38
-    أَمَّا X/none: -0.12
-    أَمَّا guess/none/none: 0.32
-    أَمَّا مِنْ/none/PRON: 0.19
-    أَنَا NOUN/none: 0.68
-    أَنَا PROPN/none: 0.53
-    أَنَا X/none: 0.37
-    أَنَا guess/none/none: 0.17
-    أَنَا عَلَى/none/PRON: 0.21
-    أَنَّ ADJ/none: -0.93
-    أَنَّ ADV/none: -0.32
-    أَنَّ NOUN/PRON: 0.33
-    أَنَّ NOUN/none: 1.18
-    أَنَّ NUM/none: 0.23
-    أَنَّ PROPN/none: 0.24
-    أَنَّ VERB/PRON: 0.48
-    أَنَّ VERB/none: -0.8
-    أَنَّ X/none: 1.76
-    أَنَّ guess/none: -0.21
-    أَنَّ guess/none/none: 0.95
-    أَنَّ أَنَا/none/none: 0.35
-    أَنَّ إِلَى/none/none: 0.14
-    أَنَّ إِنَّ/none/none: -0.57
-    أَنَّ بِ/none/PRON: 0.32
-    أَنَّ حَيْثُ/none/none: 0.35
+    أَلَّا NOUN/none: 0.05
+    أَمَامَ VERB/PRON: -0.16
+    أَمَّا ADJ/none: -0.35
+    أَمَّا ADV/none: -0.05
+    أَمَّا NOUN/PRON: 0.31
+    أَمَّا NOUN/none: 0.17
+    أَمَّا VERB/none: 0.13
+    أَمَّا guess/none/none: 0.11
+    أَنَا ADJ/none: 0.05
+    أَنَا NOUN/none: 0.25
+    أَنَا VERB/none: 0.08
+    أَنَا X/none: 0.58
+    أَنَا guess/none/none: 0.28
+    أَنَا عَلَى/none/PRON: 0.16
+    أَنَا كَمَا/none/none: 0.05
+    أَنَّ ADJ/none: -1.18
+    أَنَّ ADV/none: -0.29
+    أَنَّ INTJ/none: 0.07
+    أَنَّ NOUN/PRON: 0.42
+    أَنَّ NOUN/none: 0.43
+    أَنَّ NUM/none: 0.29
+    أَنَّ PROPN/none: 0.51
+    أَنَّ VERB/PRON: 0.79
+    أَنَّ VERB/none: -1.79
+    أَنَّ X/none: 1.72
+    أَنَّ guess/none: -0.35
+    أَنَّ guess/none/none: 0.96
+    أَنَّ أَمَّا/none/none: 0.55
+    أَنَّ أَوْ/none/none: 0.11
+    أَنَّ إِلَى/none/none: 0.21
+    أَنَّ إِلَّا/none/none: 0.09
+    أَنَّ بَعْدَ/CCONJ/none: -0.06
+    أَنَّ بِ/none/PRON: 0.39
+    أَنَّ حَتَّى/none/none: 0.05
+    أَنَّ حَيْثُ/none/none: 0.51
     أَنَّ عَلَى/CCONJ/PRON: -0.51
-    أَنَّ عَلَى/none/PRON: -0.26
-    أَنَّ كَمَا/none/none: -0.25
-    أَنَّ كَيْ/ADP/none: 0.32
-    أَنَّ لَابُدَّ/none/none: -0.14
-    أَنَّ لٰكِنَّ/none/none: 0.16
-    أَنَّ مَا/ADP/none: -0.46
+    أَنَّ عَلَى/none/PRON: -0.2
+    أَنَّ عَلَى/none/none: -0.15
+    أَنَّ كَمَا/CCONJ/none: -0.08
+    أَنَّ كَمَا/none/none: -0.26
+    أَنَّ كَيْ/ADP/none: 0.33
+    أَنَّ لِ/none/PRON: -0.14
+    أَنَّ لٰكِنَّ/CCONJ/none: 0.12
+    أَنَّ لٰكِنَّ/none/none: 0.05
+    أَنَّ مَا/ADP/none: -0.54
     أَنَّ مَعَ/none/none: -0.23
-    أَنَّ مِنْ/CCONJ/PRON: 0.58
-    أَنَّ هُوَ/none/none: -0.42
-    أَنْ NOUN/none: -0.16
-    أَنْ NUM/none: 0.22
-    أَنْ X/none: 0.18
-    أَنْتَ VERB/none: 0.59
-    أَوْ ADJ/none: -0.17
-    أَوْ NOUN/none: -0.21
-    أَيْ ADV/none: 0.19
-    أَيْ NOUN/none: 0.12
-    أَيْ X/none: 0.24
-    أَيْ guess/none/none: 0.12
-    أَيْنَ VERB/none: -0.34
-    إِذَا ADJ/none: -0.15
-    إِذَا حَيْثُ/none/none: 0.4
-    إِذْ حَيْثُ/none/none: 0.23
-    إِلَى ADJ/none: -0.13
-    إِلَى NOUN/none: 0.21
-    إِلَى VERB/none: 1.51
-    إِلَى guess/none: 0.24
-    إِلَّا ADJ/none: 0.45
-    إِلَّا NOUN/none: -0.42
-    إِلَّا VERB/none: -0.41
-    إِلَّا ذٰلِكَ/none/none: 0.51
-    إِمَّا NOUN/PRON: -0.35
-    إِمَّا NOUN/none: -0.18
-    إِمَّا VERB/none: -0.47
-    إِمَّا مِنْ/none/PRON: -0.21
-    إِنَّ ADJ/none: 0.62
-    إِنَّ ADV/none: -0.49
-    إِنَّ NOUN/PRON: 0.23
-    إِنَّ NOUN/none: 0.56
-    إِنَّ NUM/none: -0.45
-    إِنَّ PROPN/none: -0.62
-    إِنَّ VERB/none: 1.39
-    إِنَّ X/none: -1.62
-    إِنَّ guess/none: 0.22
-    إِنَّ guess/none/none: -0.28
-    إِنَّ أَنَا/none/none: -0.4
-    إِنَّ إِذْ/none/none: -0.68
-    إِنَّ إِلَى/none/none: -3.38
-    إِنَّ إِنَّ/none/none: 0.76
-    إِنَّ بِ/none/PRON: -0.32
-    إِنَّ حَتَّى/none/none: -0.41
-    إِنَّ حَيْثُ/none/none: -1.17
-    إِنَّ فِي/none/none: 0.14
-    إِنَّ كَمَا/CCONJ/none: 0.71
-    إِنَّ كَمَا/none/none: 0.32
-    إِنَّ كَيْ/ADP/none: 0.28
-    إِنَّ لَابُدَّ/none/none: 0.14
-    إِنَّ لِ/none/PRON: 0.13
-    إِنَّ لٰكِنَّ/none/none: -0.24
-    إِنَّ مَا/ADP/none: 0.71
+    أَنَّ مُنْذُ/none/none: -0.05
+    أَنَّ مِنْ/CCONJ/PRON: 0.62
+    أَنَّ مِنْ/none/none: -0.06
+    أَنَّ هُوَ/CCONJ/none: -0.08
+    أَنَّ هُوَ/none/none: -0.27
+    أَنْ ADJ/none: 0.13
+    أَنْ NOUN/PRON: -0.07
+    أَنْ NOUN/none: -0.15
+    أَنْ NUM/none: 0.15
+    أَنْ X/none: 0.24
+    أَنْتَ VERB/none: 0.54
+    أَنْتَ X/none: 0.26
+    أَوْ ADJ/none: -0.12
+    أَوْ NOUN/PRON: -0.15
+    أَوْ NOUN/none: -0.25
+    أَيْ ADJ/none: -0.19
+    أَيْ ADV/none: 0.15
+    أَيْ VERB/none: -0.11
+    أَيْ guess/none/none: 0.2
+    أَيْ فِي/none/none: -0.09
+    أَيْنَ ADJ/none: -0.09
+    أَيْنَ NOUN/none: -0.71
+    أَيْنَ VERB/none: -0.17
+    أَيْنَ لٰكِنَّ/CCONJ/none: -0.05
+    إِذَا ADJ/none: -0.14
+    إِذَا guess/none/none: 0.06
+    إِذَا حَيْثُ/none/none: 0.42
+    إِذْ حَيْثُ/none/none: 0.24
+    إِلَى ADJ/none: -0.18
+    إِلَى NOUN/none: 0.43
+    إِلَى PROPN/none: -0.16
+    إِلَى VERB/none: 0.9
+    إِلَى guess/none: 0.65
+    إِلَى أَنَا/none/none: 0.05
+    إِلَى بِ/none/PRON: 0.05
+    إِلَى فِي/none/PRON: 0.08
+    إِلَّا ADJ/none: 0.49
+    إِلَّا NOUN/none: -0.26
+    إِلَّا PROPN/none: -0.15
+    إِلَّا VERB/PRON: -0.24
+    إِلَّا VERB/none: -0.47
+    إِلَّا بِ/none/PRON: -0.07
+    إِلَّا ذٰلِكَ/none/none: 0.56
+    إِلَّا فِي/none/PRON: -0.11
+    إِمَّا ADJ/none: 0.11
+    إِمَّا NOUN/PRON: -0.46
+    إِمَّا NOUN/none: -0.46
+    إِمَّا VERB/none: -0.23
+    إِمَّا X/none: 0.1
+    إِمَّا guess/none/none: 0.06
+    إِنَّ ADJ/none: 0.86
+    إِنَّ ADV/none: -0.56
+    إِنَّ INTJ/none: -0.1
+    إِنَّ NOUN/PRON: 0.18
+    إِنَّ NOUN/none: 1.78
+    إِنَّ NUM/none: -0.44
+    إِنَّ PROPN/none: -0.88
+    إِنَّ VERB/PRON: 0.15
+    إِنَّ VERB/none: 2.05
+    إِنَّ X/none: -1.58
+    إِنَّ guess/none: 0.29
+    إِنَّ guess/none/none: -0.12
+    إِنَّ أَمَّا/none/none: -0.56
+    إِنَّ إِذْ/none/none: -0.72
+    إِنَّ إِلَى/none/none: -0.61
+    إِنَّ إِلَّا/none/none: -3.15
+    إِنَّ بِ/none/PRON: -0.37
+    إِنَّ حَتَّى/none/none: -0.27
+    إِنَّ حَيْثُ/none/none: -1.68
+    إِنَّ ذٰلِكَ/none/none: 0.09
+    إِنَّ عَلَى/none/PRON: 0.05
+    إِنَّ عَلَى/none/none: 0.06
+    إِنَّ فِي/none/none: 0.13
+    إِنَّ كَمَا/CCONJ/none: 0.73
+    إِنَّ كَمَا/none/none: 0.43
+    إِنَّ كَيْ/ADP/none: 0.27
+    إِنَّ لِ/none/PRON: 0.21
+    إِنَّ لٰكِنَّ/none/none: -0.07
+    إِنَّ مَا/ADP/none: 0.87
     إِنَّ مَعَ/none/none: 0.16
     إِنَّ مِنْ/none/PRON: 0.18
-    إِنَّ هُوَ/none/none: 0.25
-    إِنَّا NOUN/none: -0.5
-    إِنَّا PROPN/none: -0.54
-    الَّذِي NOUN/none: -0.66
-    الَّذِي guess/none/none: 0.45
-    بَعْدَ NOUN/none: 0.17
-    بَعْدَ VERB/none: 0.24
-    بِ NOUN/PRON: 0.22
-    بِ VERB/none: -0.18
-    بِ guess/none/none: 0.2
-    حَتَّى NOUN/none: 0.19
-    حَوَالَيْ VERB/none: 0.37
-    حَوْلَ NOUN/none: 0.21
-    ذٰلِكَ NOUN/none: 0.26
-    ذٰلِكَ guess/none/none: 0.2
-    عَلَى ADJ/none: -0.19
-    عَلَى NOUN/none: -0.14
-    عَلَى VERB/none: -0.44
-    عَلَى لٰكِنَّ/CCONJ/none: 0.21
-    عِنْدَ ADJ/none: 0.17
-    فِي NOUN/none: 0.31
-    فِي X/none: 0.18
-    فِي guess/none/none: 0.34
-    كَأَنَّ ADJ/none: -0.13
+    إِنَّ مِنْ/none/none: 0.11
+    إِنَّ هُوَ/CCONJ/none: 0.09
+    إِنَّ هُوَ/none/none: 0.21
+    إِنَّا NOUN/none: -0.23
+    الَّذِي ADJ/none: -0.14
+    الَّذِي NOUN/PRON: -0.12
+    الَّذِي NOUN/none: -0.47
+    الَّذِي X/none: -0.08
+    الَّذِي guess/none/none: 0.49
+    بَعْدَ مِنْ/none/none: 0.06
+    بَلْ guess/none/none: 0.1
+    بَيْنَمَا NOUN/none: 0.05
+    بِ NOUN/PRON: 0.15
+    بِ NOUN/none: 0.11
+    بِ PROPN/none: 0.07
+    بِ guess/none/none: 0.15
+    ثُمَّ X/none: 0.05
+    حَالَمَا VERB/none: 0.06
+    حَتَّى NOUN/none: 0.06
+    حَوَالَيْ VERB/none: 0.42
+    دُونَ NOUN/PRON: -0.23
+    دُونَ NOUN/none: 0.08
+    دُونَ مِنْ/none/none: 0.21
+    ذٰلِكَ NOUN/none: 0.39
+    ذٰلِكَ VERB/none: -0.13
+    ذٰلِكَ guess/none/none: 0.44
+    ذٰلِكَ قَبْلَ/none/none: 0.08
+    ذٰلِكَ مَعَ/none/PRON: -0.06
+    ذٰلِكَ مِنْ/none/none: -0.06
+    طِوَالَ NOUN/none: 0.48
+    عَلَى ADJ/none: -0.15
+    عَلَى NOUN/PRON: -0.08
+    عَلَى NOUN/none: -0.07
+    عَلَى VERB/none: -0.12
+    عَلَى X/none: -0.15
+    عَلَى guess/none: 0.08
+    عَلَى لٰكِنَّ/CCONJ/none: 0.26
+    عَمَّا ADJ/none: 0.06
+    عَنْ ADJ/none: 0.09
+    عَنْ NOUN/none: -0.47
+    عَنْ VERB/none: -0.05
+    عِنْدَمَا ADJ/none: 0.07
+    عِنْدَمَا NOUN/none: 0.23
+    فِي ADJ/none: 0.13
+    فِي NOUN/none: 0.55
+    فِي PROPN/none: 0.25
+    فِي VERB/none: 0.09
+    فِي X/none: 0.14
+    فِي guess/none/none: 0.21
+    قَبْلَ X/none: 0.05
+    قَدْ NOUN/none: 0.05
+    كَأَنَّ ADJ/none: -0.09
+    كَأَنَّ NOUN/PRON: 0.07
     كَأَنَّ NOUN/none: -0.22
-    كَمَا ADJ/none: -0.59
-    لَا ADJ/none: -0.43
-    لَا NOUN/PRON: 0.12
-    لَا NOUN/none: 0.38
-    لَا VERB/none: 0.29
-    لَا X/none: 0.21
-    لَا guess/none/none: 0.15
+    كَأَنَّ PROPN/none: 0.07
+    كَأَنَّ X/none: 0.05
+    كَأَنَّ guess/none/none: 0.13
+    كَمَا ADJ/none: -0.6
+    كَمَا لِ/none/PRON: 0.07
+    كَيْفَ NOUN/PRON: 0.08
+    كُلَّمَا VERB/none: 0.06
+    لَا ADJ/none: -0.38
+    لَا ADV/none: 0.08
+    لَا NOUN/PRON: 0.14
+    لَا NOUN/none: 0.43
+    لَا VERB/PRON: 0.05
+    لَا VERB/none: 0.39
+    لَا X/none: 0.07
+    لَا guess/none/none: 0.16
     لَا أَنْ/CCONJ/none: 0.12
-    لَا ذٰلِكَ/none/none: -0.53
-    لَدَى ADJ/none: 0.46
-    لَمَّا VERB/none: 0.15
-    لِ NOUN/none: 0.15
-    لِأَنَّ ADJ/none: -0.12
-    لِأَنَّ ADV/none: 0.6
-    لِأَنَّ NOUN/PRON: -0.17
-    لِأَنَّ NOUN/none: 0.36
-    لِذَا NOUN/none: -0.15
-    لٰكِنَّ guess/none/none: 0.55
-    مَا ADJ/none: 0.35
+    لَا ذٰلِكَ/none/none: -0.58
+    لَدَى ADJ/none: 0.42
+    لَمَّا VERB/none: 0.18
+    لَنْ NOUN/PRON: 0.08
+    لِ NOUN/none: 0.1
+    لِ VERB/none: 0.09
+    لِأَنَّ ADJ/none: -0.18
+    لِأَنَّ ADV/none: 0.65
+    لِأَنَّ NOUN/PRON: -0.18
+    لِأَنَّ NOUN/none: 0.67
+    لِأَنَّ بَعْدَ/none/none: -0.05
+    لِذَا NOUN/none: -0.08
+    لٰكِنَّ ADJ/none: -0.08
+    لٰكِنَّ X/none: 0.05
+    لٰكِنَّ guess/none/none: 0.7
+    مَا ADJ/none: 0.34
     مَا NOUN/none: 0.16
-    مَا أَنَا/none/none: 0.32
-    مَعَ NOUN/none: 0.45
-    مَعَ VERB/none: -0.3
-    مِنْ NOUN/none: 0.72
-    مِنْ VERB/none: 0.3
-    هُنَاكَ guess/none/none: 0.15
-    هُوَ NOUN/none: -0.69
-    هُوَ VERB/PRON: 0.34
-    هُوَ X/none: 0.24
-    هٰذَا NOUN/PRON: -0.33
-    هٰذَا NOUN/none: -0.44
-    هٰذَا VERB/none: -0.32
-    هٰذَا guess/none/none: -0.24
-    هٰذَا مِنْ/none/none: -0.4
-    هٰكَذَا NOUN/none: 0.42
-    وَرَاءَ VERB/none: -0.32
+    مَا VERB/none: 0.06
+    مَا X/none: 0.1
+    مَا أَنَّ/none/none: 0.06
+    مَا إِنَّ/none/none: 0.29
+    مَا مِنْ/none/PRON: 0.06
+    مَاذَا X/none: -0.09
+    مَعَ NOUN/none: 0.15
+    مَعَ VERB/none: -0.06
+    مُنْذُ PROPN/none: -0.05
+    مِنْ NOUN/PRON: 0.14
+    مِنْ NOUN/none: 0.67
+    مِنْ NUM/none: 0.07
+    مِنْ VERB/none: 0.51
+    هَلْ guess/none/none: 0.18
+    هُنَاكَ ADV/none: 0.05
+    هُنَاكَ X/none: -0.21
+    هُنَاكَ guess/none/none: 0.14
+    هُنَاكَ لٰكِنَّ/CCONJ/none: 0.05
+    هُوَ ADJ/none: 0.1
+    هُوَ NOUN/none: -0.77
+    هُوَ VERB/PRON: 0.39
+    هُوَ X/none: 0.15
+    هٰذَا NOUN/PRON: -0.31
+    هٰذَا NOUN/none: -0.45
+    هٰذَا VERB/none: -0.18
+    هٰذَا X/none: -0.24
+    هٰذَا guess/none/none: -0.26
+    هٰذَا أَثْنَاءَ/none/none: -0.06
+    هٰذَا فِي/none/none: -0.05
+    هٰذَا مِنْ/none/none: -0.14
+    هٰكَذَا NOUN/none: 0.66
+    وَرَاءَ VERB/none: -0.3
+    وَرَاءَ مِنْ/none/none: -0.1
   change to a particle before:
-    أَمَامَ NOUN/none: -0.31
-    أَمَّا ADJ/none: 0.21
-    أَمَّا NOUN/none: -0.12
-    أَمَّا أَنَا/none/none: 1.28
-    أَمَّا عَلَى/none/none: -0.25
-    أَنَا ADJ/none: 0.3
-    أَنَا NOUN/none: 0.45
-    أَنَا PROPN/none: 0.6
-    أَنَا VERB/none: 0.18
-    أَنَا إِلَى/none/PRON: 0.53
-    أَنَّ ADJ/none: 0.47
-    أَنَّ NOUN/PRON: 0.26
-    أَنَّ NOUN/none: -0.29
-    أَنَّ VERB/PRON: -0.4
-    أَنَّ VERB/none: 2.05
-    أَنَّ عَلَى/none/PRON: -0.27
-    أَنَّ فِي/none/none: -0.25
-    أَنَّ لَا/none/none: -0.26
-    أَنَّ لِ/none/PRON: 0.33
-    أَنَّ مَا/none/none: 0.39
-    أَنَّ مَعَ/none/none: -0.27
-    أَنَّ مِنْ/none/none: 0.12
-    أَنَّ هُنَاكَ/none/none: -0.15
-    أَنَّ هُوَ/none/none: -0.22
-    أَنَّ هٰذَا/none/none: 0.2
-    أَنْ NOUN/none: 0.21
-    أَنْ لَا/none/none: 0.18
-    أَنْتَ NOUN/PRON: 0.6
+    أَمَامَ NOUN/none: -0.17
+    أَمَامَ VERB/PRON: 0.06
+    أَمَّا ADJ/PRON: -0.06
+    أَمَّا ADJ/none: 0.4
+    أَمَّا ADV/none: -0.05
+    أَمَّا NOUN/none: 0.08
+    أَمَّا PROPN/none: -0.05
+    أَمَّا أَنَّ/none/none: 0.57
+    أَمَّا عَلَى/none/none: -0.3
+    أَمَّا فِي/none/none: -0.09
+    أَمَّا مِنْ/none/none: -0.08
+    أَنَا NOUN/none: 0.85
+    أَنَا PROPN/none: 0.26
+    أَنَا VERB/none: 0.29
+    أَنَا فِي/none/none: 0.05
+    أَنَّ ADJ/none: 0.65
+    أَنَّ ADV/none: 0.06
+    أَنَّ NOUN/PRON: 0.3
+    أَنَّ NOUN/none: -0.38
+    أَنَّ VERB/PRON: -0.38
+    أَنَّ VERB/none: 2.36
+    أَنَّ X/none: -0.08
+    أَنَّ guess/none/none: 0.05
+    أَنَّ عَلَى/none/PRON: -0.25
+    أَنَّ فِي/none/none: -0.16
+    أَنَّ لَا/none/none: -0.33
+    أَنَّ لَمْ/none/none: 0.16
+    أَنَّ لَنْ/none/none: 0.33
+    أَنَّ لِ/none/PRON: 0.45
+    أَنَّ مَعَ/none/none: -0.18
+    أَنَّ مِنْ/none/none: 0.11
+    أَنَّ هُنَاكَ/none/none: -0.08
+    أَنَّ هُوَ/none/none: -0.25
+    أَنَّ هٰذَا/none/none: -0.5
+    أَنْ NOUN/none: 0.29
+    أَنْ VERB/PRON: -0.1
+    أَنْ VERB/none: -0.12
+    أَنْ لَا/none/none: 0.22
+    أَنْتَ NOUN/PRON: 0.64
+    أَنْتَ NOUN/none: -0.12
+    أَنْتَ الَّذِي/none/none: 0.26
+    أَوْ ADJ/none: -0.07
     أَوْ NOUN/none: -0.21
-    أَوْ VERB/none: -0.14
-    أَيْ NOUN/PRON: 0.27
-    أَيْ NOUN/none: -0.32
-    أَيْ VERB/none: 0.19
-    أَيْ guess/none/none: 0.31
-    أَيْنَ NOUN/none: -0.65
-    إِذَا VERB/PRON: -0.18
+    أَوْ VERB/none: -0.2
+    أَيْ NOUN/none: -0.51
+    أَيْ VERB/none: 0.15
+    أَيْ guess/none/none: 0.27
+    أَيْنَ NOUN/none: -1.06
+    إِذَا VERB/PRON: -0.16
     إِذَا VERB/none: 0.42
-    إِذْ VERB/none: 0.23
-    إِلَى ADJ/none: -0.12
-    إِلَى NOUN/PRON: -0.45
-    إِلَى NOUN/none: 1.03
-    إِلَى guess/none/none: 0.14
-    إِلَى إِلَى/none/none: 0.15
-    إِلَى مِنْ/none/none: 0.42
-    إِلَى هُوَ/none/none: 0.61
-    إِلَّا ADJ/none: -0.33
-    إِلَّا NOUN/none: -0.33
-    إِلَّا guess/none/none: 0.31
-    إِلَّا إِلَى/none/none: -0.29
-    إِلَّا فِي/none/none: -0.18
-    إِلَّا لِمَاذَا/none/none: -0.14
-    إِلَّا هُوَ/CCONJ/none: 1.01
-    إِمَّا NOUN/none: -0.28
-    إِمَّا أَنَا/none/none: -0.97
-    إِمَّا عَلَى/none/none: 0.13
-    إِنَّ ADJ/PRON: -0.6
-    إِنَّ ADJ/none: -0.78
-    إِنَّ NOUN/PRON: -0.38
-    إِنَّ NOUN/none: -0.96
-    إِنَّ VERB/PRON: 0.39
-    إِنَّ VERB/none: -0.87
-    إِنَّ عَلَى/none/PRON: 0.26
-    إِنَّ لَا/none/none: -0.31
-    إِنَّ لَابُدَّ/none/none: 0.54
-    إِنَّ لِ/none/PRON: -0.49
-    إِنَّ مَا/none/none: -0.4
-    إِنَّ هُنَاكَ/none/none: 0.17
-    إِنَّ هُوَ/none/none: 0.19
-    إِنَّا PROPN/none: -0.55
-    إِنَّا إِلَى/none/PRON: -0.54
-    الَّذِي VERB/none: -0.3
-    الَّذِي guess/none/none: 0.51
-    الَّذِي مِنْ/none/none: -0.53
-    بَعْدَ NOUN/none: 0.42
-    بِ NOUN/none: 0.25
-    بِ X/none: -0.18
-    بِ guess/none/none: 0.21
-    حَتَّى VERB/none: 0.16
-    حَوَالَيْ مِنْ/none/none: 0.37
-    حَوْلَ NOUN/none: 0.21
-    ذٰلِكَ NOUN/none: 0.2
-    ذٰلِكَ VERB/none: 0.19
-    عَلَى NOUN/none: -0.72
-    عَلَى أَنَّ/none/none: 0.39
-    عَلَى مَا/none/none: -0.23
-    عِنْدَ VERB/none: 0.17
-    عِنْدَمَا VERB/none: 0.17
-    فِي NOUN/none: 1.0
-    فِي PROPN/none: 0.21
-    فِي guess/none/none: 0.14
-    فِي هٰذَا/none/none: -0.49
-    كَأَنَّ NOUN/none: -0.13
-    كَأَنَّ VERB/none: -0.16
-    كَمَا أَنَّ/none/PRON: -0.59
-    لَا NOUN/none: 0.4
-    لَا VERB/none: 0.74
-    لَا guess/none/none: 0.18
-    لَا هُوَ/CCONJ/none: -1.02
-    لَدَى ADJ/PRON: 0.46
-    لَمَّا VERB/none: 0.15
-    لِ NOUN/none: 0.22
-    لِأَنَّ NOUN/PRON: -0.36
-    لِأَنَّ NOUN/none: 0.13
-    لِأَنَّ VERB/none: 0.69
-    لِأَنَّ أَنَا/none/none: 0.36
-    لِذَا VERB/none: -0.15
-    لٰكِنَّ NOUN/none: 0.56
-    مَا ADJ/none: 0.46
-    مَا NOUN/none: 0.15
-    مَا أَنَا/none/none: 0.12
-    مَعَ ADJ/none: 0.15
-    مَعَ NOUN/PRON: -0.3
-    مَعَ NOUN/none: 0.25
-    مِنْ ADJ/none: 0.17
-    مِنْ NOUN/PRON: 0.17
-    مِنْ VERB/none: 0.32
-    مِنْ بَعْدَ/none/none: 0.2
-    هُنَاكَ PROPN/none: 0.13
-    هُوَ ADJ/none: 0.34
-    هُوَ NOUN/none: 0.46
-    هُوَ VERB/none: -0.3
-    هُوَ الَّذِي/none/none: -0.23
-    هُوَ مِنْ/none/none: -0.39
-    هٰذَا NOUN/none: -1.05
-    هٰذَا VERB/none: -0.54
-    هٰذَا إِلَى/none/none: -0.18
-    هٰكَذَا VERB/none: 0.42
-    وَرَاءَ NOUN/none: -0.32
-  change usage:
-    any: -0.35
-    new accepted confusion: -0.28
-    new accepted letters: 1.23
-    new rare confusion: -1.04
-    new rare letters: 1.1
-    new spelling confusion: 0.7
-    new spelling letters: -1.43
-    old accepted confusion: 1.73
-    old accepted letters: -0.63
-    old rare letters: 0.57
-    old spelling confusion: -0.31
-    old spelling letters: -1.0
+    إِذَا X/none: 0.07
+    إِذْ VERB/none: 0.24
+    إِلَى ADJ/none: -0.13
+    إِلَى NOUN/PRON: -0.33
+    إِلَى NOUN/none: 1.21
+    إِلَى NUM/none: 0.06
+    إِلَى PROPN/none: -0.14
+    إِلَى guess/none/none: -0.16
+    إِلَى إِلَى/none/none: 0.07
+    إِلَى مِنْ/none/none: 0.53
+    إِلَى هُوَ/none/none: 0.66
+    إِلَى هٰذَا/none/none: -0.08
+    إِلَّا ADJ/none: -0.29
+    إِلَّا NOUN/PRON: 0.31
+    إِلَّا NOUN/none: -0.74
+    إِلَّا NUM/none: -0.11
+    إِلَّا VERB/none: -0.07
+    إِلَّا X/none: 0.2
+    إِلَّا guess/none/none: 0.41
+    إِلَّا إِلَى/none/none: -0.27
+    إِلَّا بَعْدَ/none/none: -0.07
+    إِلَّا فِي/none/none: -0.35
+    إِلَّا لِمَاذَا/none/none: -0.17
+    إِلَّا مَا/ADP/none: -0.07
+    إِلَّا هُوَ/CCONJ/none: 1.12
+    إِمَّا ADJ/none: -0.56
+    إِمَّا NOUN/none: -0.51
+    إِمَّا أَنَّ/none/none: -0.22
+    إِمَّا عَلَى/none/none: 0.18
+    إِمَّا فِي/none/none: 0.05
+    إِمَّا مِنْ/none/none: 0.05
+    إِنَّ ADJ/PRON: -0.65
+    إِنَّ ADJ/none: -1.09
+    إِنَّ ADV/none: 0.13
+    إِنَّ NOUN/PRON: -0.33
+    إِنَّ NOUN/none: -0.75
+    إِنَّ VERB/PRON: 0.44
+    إِنَّ VERB/none: -1.04
+    إِنَّ guess/none: 0.26
+    إِنَّ guess/none/none: 0.07
+    إِنَّ بِ/none/PRON: 0.05
+    إِنَّ عَلَى/none/PRON: 0.24
+    إِنَّ فِي/none/none: 0.16
+    إِنَّ لَا/none/none: 0.48
+    إِنَّ لَنْ/none/none: -0.3
+    إِنَّ لِ/none/PRON: -0.54
+    إِنَّ مِنْ/none/none: -0.05
+    إِنَّ هُنَاكَ/none/none: 0.18
+    إِنَّ هُوَ/none/none: 0.22
+    إِنَّ هٰذَا/none/none: 0.27
+    إِنَّا PROPN/none: -0.23
+    الَّذِي NOUN/PRON: 0.08
+    الَّذِي VERB/PRON: -0.16
+    الَّذِي VERB/none: -0.28
+    الَّذِي guess/none/none: 0.57
+    الَّذِي لَدَى/none/PRON: 0.11
+    الَّذِي مِنْ/none/none: -0.62
+    بَعْدَ NOUN/none: 0.06
+    بَعْدَ X/none: 0.06
+    بَلْ VERB/none: 0.08
+    بَيْنَمَا VERB/none: 0.05
+    بِ X/none: -0.05
+    بِ guess/none: 0.18
+    بِ guess/none/none: 0.18
+    بِ أَوْ/none/none: 0.06
+    ثُمَّ ADJ/none: 0.05
+    حَالَمَا لَنْ/none/none: 0.06
+    حَوَالَيْ مِنْ/none/none: 0.42
+    دُونَ NOUN/PRON: -0.27
+    دُونَ أَيْ/none/none: 0.22
+    ذٰلِكَ NOUN/none: 0.32
+    ذٰلِكَ VERB/none: 0.46
+    طِوَالَ NOUN/none: 0.48
+    عَلَى ADJ/none: -0.13
+    عَلَى NOUN/PRON: -0.09
+    عَلَى NOUN/none: -0.64
+    عَلَى X/none: -0.06
+    عَلَى guess/none/none: 0.45
+    عَلَى أَنَّ/none/none: 0.47
+    عَلَى بِ/none/PRON: -0.06
+    عَلَى ذٰلِكَ/none/none: -0.06
+    عَلَى مَا/none/none: -0.12
+    عَمَّا VERB/none: 0.09
+    عَنْ NOUN/PRON: -0.55
+    عَنْ VERB/none: 0.06
+    عَنْ guess/none/none: 0.05
+    عِنْدَمَا VERB/none: 0.3
+    فِي NOUN/none: 0.89
+    فِي PROPN/none: 0.1
+    فِي guess/none: 0.22
+    فِي guess/none/none: 0.08
+    قَبْلَ أَنَّ/none/none: 0.05
+    قَدْ guess/none/none: 0.05
+    كَأَنَّ NOUN/none: 0.07
+    كَأَنَّ VERB/none: -0.11
+    كَأَنَّ guess/none: 0.06
+    كَمَا VERB/none: 0.06
+    كَمَا أَنَّ/none/PRON: -0.56
+    كَيْفَ NOUN/none: 0.08
+    كُلَّمَا VERB/none: 0.06
+    لَا ADJ/none: 0.14
+    لَا NOUN/PRON: 0.07
+    لَا NOUN/none: 0.44
+    لَا VERB/PRON: 0.08
+    لَا VERB/none: 0.48
+    لَا guess/none/none: 0.1
+    لَا فِي/none/none: 0.12
+    لَا هُوَ/CCONJ/none: -1.12
+    لَدَى ADJ/PRON: 0.42
+    لَدَى فِي/none/none: -0.06
+    لَمَّا VERB/none: 0.18
+    لَنْ X/none: 0.08
+    لِ NOUN/none: 0.19
+    لِأَنَّ NOUN/PRON: -0.42
+    لِأَنَّ NOUN/none: 0.19
+    لِأَنَّ VERB/PRON: -0.08
+    لِأَنَّ VERB/none: 0.82
+    لِأَنَّ أَنَا/none/none: 0.47
+    لِأَنَّ إِذَا/none/none: -0.1
+    لِأَنَّ فِي/none/none: -0.11
+    لِأَنَّ لَا/none/none: 0.09
+    لِذَا VERB/none: -0.08
+    لِمَاذَا VERB/none: -0.05
+    لٰكِنَّ NOUN/none: 0.68
+    لٰكِنَّ أَنَّ/none/none: 0.05
+    لٰكِنَّ قَدْ/none/none: -0.06
+    مَا ADJ/none: 0.45
+    مَا NOUN/PRON: 0.12
+    مَا NOUN/none: 0.16
+    مَا X/none: 0.07
+    مَا عَلَى/none/none: 0.08
+    مَا فِي/none/none: 0.09
+    مَاذَا VERB/none: -0.1
+    مَعَ ADJ/none: 0.1
+    مَعَ NOUN/PRON: -0.06
+    مَعَ X/none: 0.08
+    مُنْذُ NOUN/none: -0.06
+    مِنْ NOUN/PRON: 0.05
+    مِنْ NOUN/none: 0.39
+    مِنْ VERB/none: 0.25
+    مِنْ X/none: 0.09
+    مِنْ أَنَّ/none/none: 0.07
+    مِنْ بَعْدَ/none/none: 0.3
+    مِنْ قَبْلَ/none/none: 0.06
+    مِنْ هُوَ/CCONJ/none: 0.12
+    هَلْ VERB/none: 0.18
+    هُنَاكَ ADJ/none: 0.05
+    هُنَاكَ NOUN/none: -0.15
+    هُنَاكَ guess/none: 0.11
+    هُوَ ADJ/none: 0.39
+    هُوَ NOUN/none: 0.2
+    هُوَ VERB/none: -0.37
+    هُوَ guess/none/none: 0.06
+    هُوَ الَّذِي/none/none: -0.12
+    هُوَ لَدَى/none/none: 0.13
+    هُوَ مِنْ/none/none: -0.43
+    هٰذَا NOUN/none: -0.74
+    هٰذَا VERB/none: -0.86
+    هٰذَا إِلَى/none/none: -0.1
+    هٰكَذَا VERB/none: 0.66
+    وَرَاءَ NOUN/none: -0.29
+    وَرَاءَ هٰذَا/none/none: -0.1
+    يَا NOUN/none: 0.05
   change word rarity:
-    accepted: 2.0
-    accepted confusion: 0.65
-    accepted letters: 1.35
-    rare: 1.91
-    rare confusion: 0.85
-    rare letters: 1.06
-    spelling: 1.03
-    spelling confusion: 1.39
-    spelling letters: -0.37
+    accepted: -0.14
+    accepted letters: -0.17
+    rare: 0.36
+    rare confusion: -0.05
+    rare letters: 0.41
+    spelling: 0.64
+    spelling confusion: 0.69
+    spelling letters: -0.05
   distance:
     adjective 1: -0.31
     adjective 2: 0.65
@@ -2345,2846 +992,4075 @@ weights:
     vocative 1: -0.22
     without 1: -0.42
   edit:
-    alef_maqsura: -2.0
-    alef_maqsura accepted: -1.39
-    alef_maqsura rare: 0.47
-    alef_maqsura spelling: -1.08
-    bare_seat: -0.26
-    bare_seat accepted: 0.46
-    bare_seat rare: 0.54
-    bare_seat spelling: -1.25
-    broken_plural: 2.34
-    broken_plural spelling: 2.31
-    deverbal_noun: -0.68
-    deverbal_noun rare: -0.79
-    dots: 2.74
-    dots accepted: 1.45
-    dots rare: 0.32
-    dots spelling: 0.97
-    doubled_mark: 3.92
-    doubled_mark spelling: 3.92
-    final_a: 0.64
-    final_a accepted: 0.48
+    alef_maqsura: -2.13
+    alef_maqsura accepted: -1.1
+    alef_maqsura rare: 0.35
+    alef_maqsura spelling: -1.39
+    bare_seat: -0.3
+    bare_seat rare: 0.35
+    bare_seat spelling: -0.66
+    broken_plural: 3.12
+    broken_plural rare: 0.55
+    broken_plural spelling: 2.58
+    deverbal_noun: -0.82
+    deverbal_noun rare: -0.37
+    deverbal_noun spelling: -0.45
+    dots: 0.92
+    dots accepted: 1.42
+    dots rare: -0.93
+    dots spelling: 0.43
+    doubled_mark: 5.05
+    doubled_mark spelling: 5.05
+    final_a: 0.4
+    final_a accepted: 0.33
+    final_a rare: -0.09
     final_a spelling: 0.16
-    ha_for_ta_marbuta: -1.53
-    ha_for_ta_marbuta accepted: -0.3
-    ha_for_ta_marbuta rare: -1.4
-    ha_for_ta_marbuta spelling: 0.16
-    hamza_beside_seat: -0.84
-    hamza_beside_seat spelling: -0.84
-    hamza_on_alef: 1.24
+    ha_for_ta_marbuta: -1.44
+    ha_for_ta_marbuta accepted: -0.08
+    ha_for_ta_marbuta rare: -1.58
+    ha_for_ta_marbuta spelling: 0.22
+    hamza_beside_seat: -0.9
+    hamza_beside_seat spelling: -0.9
+    hamza_on_alef: 1.17
+    hamza_on_alef accepted: -0.17
     hamza_on_alef rare: 1.18
-    hamza_seat: -0.8
-    hamza_seat accepted: -0.93
-    hamza_seat rare: 0.46
-    hamza_seat spelling: -0.33
-    held_key: -0.61
-    held_key rare: -0.39
-    held_key spelling: -0.32
-    hidden_lost_space: 0.58
-    hidden_lost_space rare: -0.44
-    hidden_lost_space spelling: 1.02
-    indicative_after_lam: -1.77
-    indicative_after_lam accepted: -1.77
-    insertion: 3.8
-    insertion accepted: 2.61
-    insertion spelling: 1.19
-    joined_particle: 2.5
-    joined_particle accepted: 0.86
-    joined_particle rare: 0.88
-    joined_particle spelling: 0.76
-    joined_phrase: -0.89
-    joined_phrase accepted: -1.85
-    joined_phrase spelling: 1.0
-    lost_space: 2.44
-    lost_space rare: 1.95
-    lost_space spelling: 0.5
-    missing_consonant: 0.18
-    missing_consonant accepted: -0.49
-    missing_consonant rare: -0.65
-    missing_consonant spelling: 1.33
-    missing_final_hamza: -0.33
-    missing_final_hamza accepted: -0.75
-    missing_final_hamza rare: 0.47
-    missing_hamza: -0.71
-    missing_hamza accepted: 0.66
-    missing_hamza rare: -0.22
-    missing_hamza spelling: -1.15
-    missing_long_vowel: -0.15
-    missing_long_vowel accepted: -0.64
-    missing_long_vowel rare: -0.61
-    missing_long_vowel spelling: 1.1
-    missing_pronoun: -1.17
-    missing_pronoun rare: 0.42
-    missing_pronoun spelling: -1.63
-    missing_silent_alef: -1.44
-    missing_silent_alef accepted: -0.88
-    missing_silent_alef spelling: -0.56
-    needless_hamza: 1.86
-    needless_hamza accepted: 0.34
-    needless_hamza rare: 1.13
-    needless_hamza spelling: 0.38
-    needless_long_vowel: 2.39
-    needless_long_vowel accepted: 1.6
-    needless_long_vowel rare: -0.22
-    needless_long_vowel spelling: 1.01
-    needless_mark: 0.27
-    needless_mark spelling: 0.27
-    needless_nunation_alef: -0.16
+    hamza_on_alef spelling: 0.16
+    hamza_on_long_vowel: -0.29
+    hamza_on_long_vowel spelling: -0.36
+    hamza_seat: -0.28
+    hamza_seat accepted: -0.69
+    hamza_seat rare: 0.75
+    hamza_seat spelling: -0.34
+    held_key: -0.53
+    held_key accepted: -0.87
+    held_key rare: 0.12
+    held_key spelling: 0.22
+    hidden_lost_space: 0.17
+    hidden_lost_space rare: -0.17
+    hidden_lost_space spelling: 0.33
+    indicative_after_lam: -1.91
+    indicative_after_lam accepted: -1.91
+    insertion: 2.36
+    insertion accepted: 0.7
+    insertion spelling: 1.7
+    joined_particle: 1.65
+    joined_particle accepted: -0.14
+    joined_particle rare: 0.46
+    joined_particle spelling: 1.33
+    joined_phrase: -2.09
+    joined_phrase accepted: -2.67
+    joined_phrase rare: -0.2
+    joined_phrase spelling: 0.78
+    lost_space: 1.53
+    lost_space rare: 2.06
+    lost_space spelling: -0.53
+    missing_consonant: -0.66
+    missing_consonant accepted: -1.78
+    missing_consonant spelling: 1.11
+    missing_final_hamza: -1.11
+    missing_final_hamza accepted: -1.2
+    missing_final_hamza rare: 0.19
+    missing_final_hamza spelling: -0.09
+    missing_hamza: -0.18
+    missing_hamza accepted: 0.85
+    missing_hamza rare: 0.05
+    missing_hamza spelling: -1.07
+    missing_long_vowel: 0.95
+    missing_long_vowel accepted: 1.35
+    missing_long_vowel rare: -0.5
+    missing_long_vowel spelling: 0.11
+    missing_pronoun: -1.02
+    missing_pronoun accepted: 0.07
+    missing_pronoun rare: 0.32
+    missing_pronoun spelling: -1.4
+    missing_silent_alef: -1.2
+    missing_silent_alef accepted: -0.11
+    missing_silent_alef rare: -0.35
+    missing_silent_alef spelling: -0.73
+    needless_hamza: 2.62
+    needless_hamza accepted: 0.9
+    needless_hamza rare: 1.42
+    needless_hamza spelling: 0.3
+    needless_long_vowel: 1.4
+    needless_long_vowel accepted: 0.3
+    needless_long_vowel rare: -0.61
+    needless_long_vowel spelling: 1.71
+    needless_mark: 0.12
+    needless_mark spelling: 0.12
+    needless_nunation_alef: -0.14
     needless_nunation_alef rare: -0.14
-    needless_pronoun: 1.4
-    needless_pronoun accepted: 1.0
-    needless_pronoun rare: 0.73
-    needless_pronoun spelling: -0.32
-    needless_silent_alef: -1.38
-    needless_silent_alef accepted: -1.11
-    needless_silent_alef rare: -0.18
-    neighbouring_key: 1.34
-    neighbouring_key rare: 0.13
-    neighbouring_key spelling: 1.16
-    nominative_after_preposition: -0.29
-    nominative_after_preposition rare: -0.15
-    nominative_after_preposition spelling: -0.14
-    nun_before_pronoun: 0.39
-    nun_before_pronoun spelling: 0.39
-    nunation_as_nun: 1.48
-    nunation_as_nun accepted: 2.07
-    nunation_as_nun rare: 0.17
-    nunation_as_nun spelling: -0.76
-    nunation_opens_ta_marbuta: 2.38
-    nunation_opens_ta_marbuta accepted: 1.74
-    nunation_opens_ta_marbuta rare: 0.18
-    nunation_opens_ta_marbuta spelling: 0.47
-    shifted_mark: 0.43
-    shifted_mark spelling: 0.42
-    sound_alike: 2.13
-    sound_alike accepted: 3.07
-    sound_alike rare: -1.29
-    sound_alike spelling: 0.34
-    sound_plural: 1.7
-    sound_plural spelling: 1.67
-    substitution: 4.13
-    substitution accepted: -0.19
-    substitution rare: 2.08
-    substitution spelling: 2.24
-    ta_marbuta: 1.09
-    ta_marbuta accepted: 1.03
-    ta_marbuta rare: 0.51
-    ta_marbuta spelling: -0.45
-    transposition: -2.09
-    transposition accepted: -2.38
-    transposition rare: 1.14
-    transposition spelling: -0.85
-    verb_vowel: -1.37
-    verb_vowel rare: -0.77
-    verb_vowel spelling: -0.6
-    written_dagger_alef: 0.35
-    written_dagger_alef rare: 0.24
-    written_dagger_alef spelling: 0.19
-    wrong_mark: 1.15
-    wrong_mark spelling: 1.15
-    wrong_vowel: -0.89
-    wrong_vowel spelling: -0.82
+    needless_pronoun: 1.32
+    needless_pronoun accepted: 0.91
+    needless_pronoun rare: 0.89
+    needless_pronoun spelling: -0.48
+    needless_silent_alef: -0.98
+    needless_silent_alef accepted: -0.65
+    needless_silent_alef rare: -0.25
+    needless_silent_alef spelling: -0.09
+    neighbouring_key: -1.71
+    neighbouring_key accepted: -0.33
+    neighbouring_key rare: -0.59
+    neighbouring_key spelling: -0.79
+    nominative_after_preposition: -0.16
+    nominative_after_preposition accepted: -0.25
+    nominative_after_preposition rare: -0.14
+    nominative_after_preposition spelling: 0.22
+    nun_before_pronoun: 0.71
+    nun_before_pronoun spelling: 0.71
+    nunation_as_nun: 0.9
+    nunation_as_nun accepted: 1.78
+    nunation_as_nun rare: -0.16
+    nunation_as_nun spelling: -0.72
+    nunation_opens_ta_marbuta: 2.99
+    nunation_opens_ta_marbuta accepted: 1.98
+    nunation_opens_ta_marbuta rare: 0.35
+    nunation_opens_ta_marbuta spelling: 0.66
+    reversed_ligature: 0.1
+    reversed_ligature accepted: 0.13
+    shifted_mark: 0.3
+    shifted_mark spelling: 0.29
+    sound_alike: 1.28
+    sound_alike accepted: 2.65
+    sound_alike rare: -1.74
+    sound_alike spelling: 0.36
+    sound_plural: 1.9
+    sound_plural rare: 0.17
+    sound_plural spelling: 1.74
+    spoken_demonstrative: -0.28
+    spoken_demonstrative accepted: -0.28
+    substitution: 2.65
+    substitution accepted: -0.86
+    substitution rare: 1.86
+    substitution spelling: 1.65
+    ta_marbuta: 1.0
+    ta_marbuta accepted: 0.78
+    ta_marbuta rare: 0.24
+    transposition: -1.21
+    transposition accepted: -0.18
+    transposition rare: -0.63
+    transposition spelling: -0.4
+    verb_vowel: -0.73
+    verb_vowel rare: -0.15
+    verb_vowel spelling: -0.58
+    written_dagger_alef: 0.57
+    written_dagger_alef rare: 0.36
+    written_dagger_alef spelling: 0.21
+    wrong_mark: 0.96
+    wrong_mark spelling: 0.96
+    wrong_vowel: -0.75
+    wrong_vowel rare: 0.56
+    wrong_vowel spelling: -1.31
   edit from:
-    alef_maqsura accepted ADJ/none: 0.57
-    alef_maqsura accepted NOUN/none: -0.94
-    alef_maqsura accepted PROPN/none: 0.89
-    alef_maqsura accepted VERB/none: -0.83
-    alef_maqsura accepted guess/none: 0.17
-    alef_maqsura accepted إِلَى/none/PRON: -0.98
-    alef_maqsura accepted عَلَى/none/PRON: -1.34
-    alef_maqsura accepted لَدَى/none/PRON: 1.04
-    alef_maqsura rare VERB/none: 1.05
-    alef_maqsura rare guess/none: -0.51
-    alef_maqsura spelling guess/none: -1.08
-    bare_seat accepted NOUN/none: 0.57
-    bare_seat rare guess/none: 0.5
-    bare_seat spelling guess/none: -1.25
-    final_a accepted ADJ/none: -0.98
-    final_a accepted NOUN/none: 0.86
-    final_a accepted PROPN/none: -0.25
-    final_a accepted VERB/PRON: -0.68
-    final_a accepted VERB/none: 0.31
-    final_a accepted إِلَّا/none/none: 0.85
-    final_a accepted لَا/PART/none: 0.3
-    final_a rare VERB/none: -0.32
-    final_a rare guess/none: 0.32
+    alef_maqsura accepted ADJ/none: 0.87
+    alef_maqsura accepted NOUN/none: -0.83
+    alef_maqsura accepted PROPN/none: 0.97
+    alef_maqsura accepted VERB/none: -1.29
+    alef_maqsura accepted إِلَى/none/PRON: -0.62
+    alef_maqsura accepted عَلَى/none/PRON: -1.17
+    alef_maqsura accepted لَدَى/none/PRON: 0.92
+    alef_maqsura rare VERB/none: 1.17
+    alef_maqsura rare guess/none: -0.81
+    alef_maqsura spelling guess/none: -1.39
+    bare_seat accepted NOUN/none: 1.03
+    bare_seat accepted VERB/none: -1.02
+    bare_seat rare guess/none: 0.34
+    bare_seat spelling guess/none: -0.66
+    final_a accepted ADJ/none: -1.29
+    final_a accepted ADV/none: 0.05
+    final_a accepted NOUN/none: 0.2
+    final_a accepted NUM/none: -0.1
+    final_a accepted PROPN/none: -0.18
+    final_a accepted VERB/PRON: -0.66
+    final_a accepted VERB/none: 0.23
+    final_a accepted إِلَّا/none/none: 1.82
+    final_a accepted كُلَّمَا/none/none: 0.07
+    final_a accepted لَا/PART/none: 0.15
+    final_a rare VERB/none: -0.18
+    final_a rare guess/none: 0.09
     final_a spelling guess/none: 0.16
-    ha_for_ta_marbuta accepted ADJ/PRON: -0.91
-    ha_for_ta_marbuta accepted NOUN/PRON: -1.58
-    ha_for_ta_marbuta accepted NOUN/none: 0.56
+    ha_for_ta_marbuta accepted ADJ/PRON: -0.24
+    ha_for_ta_marbuta accepted NOUN/PRON: -2.05
+    ha_for_ta_marbuta accepted NOUN/none: 0.72
     ha_for_ta_marbuta accepted NUM/PRON: -0.17
-    ha_for_ta_marbuta accepted PROPN/none: 0.68
-    ha_for_ta_marbuta accepted VERB/none: 1.32
-    ha_for_ta_marbuta accepted guess/none: -0.26
-    ha_for_ta_marbuta rare ADJ/PRON: 1.01
-    ha_for_ta_marbuta rare NOUN/PRON: -0.42
-    ha_for_ta_marbuta rare VERB/PRON: -0.46
-    ha_for_ta_marbuta rare VERB/none: -0.67
-    ha_for_ta_marbuta rare guess/none: -0.81
-    ha_for_ta_marbuta spelling guess/none: 0.16
-    hamza_on_alef accepted ADJ/none: 0.27
-    hamza_on_alef accepted NOUN/none: 0.6
-    hamza_on_alef accepted PROPN/none: 0.35
-    hamza_on_alef accepted VERB/PRON: 0.19
-    hamza_on_alef accepted VERB/none: -2.16
-    hamza_on_alef accepted X/none: 0.58
-    hamza_on_alef accepted guess/none: 0.22
-    hamza_on_alef rare VERB/none: -0.23
-    hamza_on_alef rare guess/none: 1.4
-    hamza_seat accepted ADJ/PRON: -0.59
-    hamza_seat accepted ADJ/none: 0.27
-    hamza_seat accepted NOUN/PRON: 1.15
-    hamza_seat accepted PROPN/none: 0.19
-    hamza_seat accepted VERB/PRON: 0.69
-    hamza_seat accepted VERB/none: 0.19
-    hamza_seat accepted X/none: 0.93
-    hamza_seat accepted أَنَّ/none/PRON: -1.21
-    hamza_seat accepted أَنَّ/none/none: -2.58
-    hamza_seat accepted أَنْ/CCONJ/none: -0.72
-    hamza_seat accepted إِمَّا/none/none: 0.99
-    hamza_seat accepted إِنَّ/CCONJ/PRON: -0.66
-    hamza_seat accepted إِنَّ/none/PRON: 0.13
-    hamza_seat accepted إِنَّ/none/none: 0.93
-    hamza_seat accepted لَا/PART/none: -0.14
-    hamza_seat accepted وَرَاءَ/none/PRON: -0.65
-    hamza_seat rare guess/none: 0.48
-    hamza_seat spelling guess/none: -0.33
-    indicative_after_lam accepted VERB/none: -1.77
-    joined_particle accepted ADJ/none: 0.29
-    joined_particle accepted ADV/none: 0.68
-    joined_particle accepted NOUN/PRON: 0.78
-    joined_particle accepted NOUN/none: -0.62
-    joined_particle accepted VERB/PRON: 0.15
-    joined_particle accepted لَاسِيَّمَا/CCONJ/none: -0.74
-    joined_particle accepted مَاهِيَ/CCONJ/none: 0.14
-    joined_particle rare guess/none: 0.83
-    joined_particle spelling guess/none: 0.76
-    joined_phrase accepted لَابُدَّ/none/none: -1.5
-    joined_phrase accepted مَاهُوَ/none/none: -0.42
-    joined_phrase spelling guess/none: 1.0
-    missing_final_hamza accepted NOUN/none: -1.52
-    missing_final_hamza accepted PROPN/none: 0.24
-    missing_final_hamza accepted VERB/none: 0.52
-    missing_final_hamza rare VERB/none: 0.43
-    missing_hamza accepted ADJ/none: 1.02
-    missing_hamza accepted NOUN/PRON: 0.36
-    missing_hamza accepted NOUN/none: -0.48
-    missing_hamza accepted PROPN/none: 2.98
-    missing_hamza accepted VERB/PRON: -0.22
-    missing_hamza accepted VERB/none: -2.84
-    missing_hamza accepted guess/none: 1.3
-    missing_hamza accepted الْ/none/none: -0.21
-    missing_hamza accepted هُنَا/none/none: -1.26
-    missing_hamza rare ADJ/none: 0.43
-    missing_hamza rare NOUN/none: -0.12
-    missing_hamza rare VERB/PRON: -0.67
-    missing_hamza rare VERB/none: 0.42
-    missing_hamza rare guess/none: -0.29
-    missing_hamza spelling guess/none: -1.15
-    missing_pronoun rare ADJ/none: 0.33
-    missing_pronoun rare VERB/none: -0.46
-    missing_pronoun rare guess/none: 0.54
-    missing_pronoun spelling guess/none: -1.63
-    missing_silent_alef accepted NOUN/none: -0.68
-    missing_silent_alef accepted PROPN/none: -0.15
-    missing_silent_alef rare NOUN/none: 0.79
-    missing_silent_alef rare VERB/none: -0.67
-    missing_silent_alef rare guess/none: -0.12
-    missing_silent_alef spelling guess/none: -0.56
-    needless_hamza accepted NOUN/none: 0.13
-    needless_hamza accepted VERB/none: -0.71
-    needless_hamza accepted كَأَنَّ/CCONJ/none: 0.51
-    needless_hamza accepted كَأَنَّ/none/none: 0.39
-    needless_hamza rare PROPN/none: 0.84
-    needless_hamza rare VERB/none: 0.24
-    needless_hamza spelling guess/none: 0.38
+    ha_for_ta_marbuta accepted VERB/PRON: 0.31
+    ha_for_ta_marbuta accepted VERB/none: 1.29
+    ha_for_ta_marbuta accepted guess/none: -0.06
+    ha_for_ta_marbuta accepted بَعْدَ/none/PRON: 0.1
+    ha_for_ta_marbuta rare ADJ/PRON: 1.07
+    ha_for_ta_marbuta rare NOUN/PRON: -0.17
+    ha_for_ta_marbuta rare VERB/PRON: -0.56
+    ha_for_ta_marbuta rare VERB/none: -0.7
+    ha_for_ta_marbuta rare guess/none: -1.2
+    ha_for_ta_marbuta spelling guess/none: 0.22
+    hamza_on_alef accepted ADJ/none: 0.08
+    hamza_on_alef accepted NOUN/none: 0.25
+    hamza_on_alef accepted PROPN/none: 0.54
+    hamza_on_alef accepted VERB/PRON: 0.46
+    hamza_on_alef accepted VERB/none: -2.0
+    hamza_on_alef accepted X/none: 0.11
+    hamza_on_alef accepted guess/none: 0.38
+    hamza_on_alef rare VERB/PRON: 0.39
+    hamza_on_alef rare VERB/none: -0.24
+    hamza_on_alef rare guess/none: 1.0
+    hamza_on_alef spelling guess/none: 0.16
+    hamza_on_long_vowel spelling guess/none: -0.36
+    hamza_seat accepted ADJ/PRON: -0.81
+    hamza_seat accepted ADJ/none: 0.25
+    hamza_seat accepted NOUN/PRON: 0.61
+    hamza_seat accepted NOUN/none: -0.14
+    hamza_seat accepted PROPN/none: 0.11
+    hamza_seat accepted VERB/PRON: 0.35
+    hamza_seat accepted VERB/none: 0.46
+    hamza_seat accepted X/none: 0.46
+    hamza_seat accepted أَنَّ/none/PRON: -0.5
+    hamza_seat accepted أَنَّ/none/none: -2.08
+    hamza_seat accepted أَنْ/CCONJ/none: -0.42
+    hamza_seat accepted إِمَّا/none/none: 0.78
+    hamza_seat accepted إِنَّ/CCONJ/PRON: -0.39
+    hamza_seat accepted إِنَّ/none/PRON: 0.14
+    hamza_seat accepted إِنَّ/none/none: 1.17
+    hamza_seat accepted لَا/PART/none: -0.2
+    hamza_seat accepted وَرَاءَ/none/PRON: -0.59
+    hamza_seat rare VERB/PRON: 0.11
+    hamza_seat rare VERB/none: 0.38
+    hamza_seat rare guess/none: 0.29
+    hamza_seat spelling guess/none: -0.34
+    indicative_after_lam accepted VERB/none: -1.91
+    joined_particle accepted ADJ/none: 0.3
+    joined_particle accepted ADV/none: 0.6
+    joined_particle accepted NOUN/PRON: 0.33
+    joined_particle accepted NOUN/none: -0.94
+    joined_particle accepted ضِدَّ/none/PRON: 0.08
+    joined_particle accepted لَاسِيَّمَا/CCONJ/none: -0.71
+    joined_particle accepted لَوْلَا/CCONJ/none: 0.05
+    joined_particle accepted مَاهِيَ/CCONJ/none: 0.12
+    joined_particle rare guess/none: 0.43
+    joined_particle spelling guess/none: 1.33
+    joined_phrase accepted NOUN/none: 0.11
+    joined_phrase accepted لَابُدَّ/none/none: -1.34
+    joined_phrase accepted مَاهُوَ/none/none: -1.12
+    joined_phrase accepted مَاهِيَ/none/none: -0.31
+    joined_phrase rare VERB/none: -0.21
+    joined_phrase spelling guess/none: 0.78
+    missing_final_hamza accepted NOUN/none: -1.81
+    missing_final_hamza accepted PROPN/none: 0.05
+    missing_final_hamza accepted VERB/none: 0.55
+    missing_final_hamza rare VERB/none: 0.16
+    missing_final_hamza spelling guess/none: -0.09
+    missing_hamza accepted ADJ/none: 0.42
+    missing_hamza accepted NOUN/PRON: -0.16
+    missing_hamza accepted NOUN/none: -0.44
+    missing_hamza accepted NUM/none: 0.08
+    missing_hamza accepted PROPN/none: 4.29
+    missing_hamza accepted VERB/PRON: -0.12
+    missing_hamza accepted VERB/none: -2.3
+    missing_hamza accepted guess/none: 0.55
+    missing_hamza accepted الْ/none/none: -0.19
+    missing_hamza accepted هُنَا/none/none: -1.31
+    missing_hamza rare ADJ/none: 0.51
+    missing_hamza rare NOUN/none: -0.1
+    missing_hamza rare VERB/PRON: -0.66
+    missing_hamza rare VERB/none: 0.19
+    missing_hamza rare guess/none: 0.11
+    missing_hamza spelling guess/none: -1.07
+    missing_pronoun accepted ADJ/none: 0.07
+    missing_pronoun rare ADJ/none: 0.23
+    missing_pronoun rare VERB/none: -0.64
+    missing_pronoun rare guess/none: 0.73
+    missing_pronoun spelling guess/none: -1.4
+    missing_silent_alef accepted ADJ/none: 0.28
+    missing_silent_alef accepted NOUN/none: -0.1
+    missing_silent_alef accepted PROPN/none: -0.25
+    missing_silent_alef accepted guess/none: -0.05
+    missing_silent_alef rare NOUN/none: 0.63
+    missing_silent_alef rare VERB/none: -0.82
+    missing_silent_alef rare guess/none: -0.16
+    missing_silent_alef spelling guess/none: -0.73
+    needless_hamza accepted NOUN/none: 0.17
+    needless_hamza accepted VERB/PRON: -0.26
+    needless_hamza accepted VERB/none: -0.06
+    needless_hamza accepted كَأَنَّ/CCONJ/none: 0.1
+    needless_hamza accepted كَأَنَّ/none/none: 0.88
+    needless_hamza rare PROPN/none: 0.93
+    needless_hamza rare VERB/none: 0.44
+    needless_hamza rare guess/none: 0.05
+    needless_hamza spelling guess/none: 0.3
     needless_nunation_alef rare NOUN/none: -0.14
-    needless_pronoun accepted أَنَّ/ADP/PRON: 0.25
-    needless_pronoun accepted أَنَّ/none/PRON: 1.37
-    needless_pronoun accepted لِأَنَّ/none/PRON: -0.61
-    needless_pronoun rare VERB/PRON: 0.45
-    needless_pronoun rare VERB/none: 0.28
-    needless_pronoun spelling guess/none: -0.32
-    needless_silent_alef accepted VERB/none: -1.12
-    needless_silent_alef rare VERB/none: -0.18
-    nunation_as_nun accepted NOUN/PRON: 0.54
-    nunation_as_nun accepted NOUN/none: 0.73
-    nunation_as_nun accepted PROPN/none: 0.82
-    nunation_as_nun accepted VERB/none: -1.83
-    nunation_as_nun accepted لَنْ/none/none: 0.95
-    nunation_as_nun accepted لِ/none/PRON: 0.27
-    nunation_as_nun accepted مِنْ/none/PRON: 0.36
-    nunation_as_nun rare VERB/none: 0.58
-    nunation_as_nun rare guess/none: -0.37
-    nunation_as_nun spelling guess/none: -0.76
-    nunation_opens_ta_marbuta accepted ADJ/none: 0.54
-    nunation_opens_ta_marbuta accepted NOUN/none: 1.23
-    nunation_opens_ta_marbuta rare VERB/none: 0.18
-    nunation_opens_ta_marbuta spelling guess/none: 0.47
-    sound_alike accepted ADJ/none: 0.29
-    sound_alike accepted NOUN/PRON: 1.0
-    sound_alike accepted NOUN/none: 0.42
-    sound_alike accepted VERB/PRON: 0.27
-    sound_alike accepted VERB/none: 0.29
-    sound_alike accepted X/none: 0.2
-    sound_alike accepted guess/none: 0.44
-    sound_alike rare NOUN/none: -0.3
-    sound_alike rare VERB/none: -0.99
-    sound_alike spelling guess/none: 0.34
-    ta_marbuta accepted ADJ/none: 0.17
-    ta_marbuta accepted NOUN/none: 0.13
-    ta_marbuta accepted PROPN/none: -0.52
-    ta_marbuta accepted VERB/none: 1.25
-    ta_marbuta rare VERB/none: -0.19
-    ta_marbuta rare guess/none: 0.7
-    ta_marbuta spelling guess/none: -0.45
-    written_dagger_alef rare NOUN/PRON: -0.19
-    written_dagger_alef rare VERB/none: -0.18
-    written_dagger_alef rare guess/none: 0.61
-    written_dagger_alef spelling guess/none: 0.19
+    needless_pronoun accepted أَنَّ/ADP/PRON: 0.27
+    needless_pronoun accepted أَنَّ/none/PRON: 1.54
+    needless_pronoun accepted إِنَّ/CCONJ/PRON: -0.18
+    needless_pronoun accepted لِأَنَّ/none/PRON: -0.73
+    needless_pronoun rare VERB/PRON: 0.3
+    needless_pronoun rare VERB/none: 0.59
+    needless_pronoun spelling guess/none: -0.48
+    needless_silent_alef accepted VERB/none: -0.65
+    needless_silent_alef rare VERB/none: -0.25
+    needless_silent_alef spelling guess/none: -0.09
+    nunation_as_nun accepted ADJ/none: 0.08
+    nunation_as_nun accepted NOUN/PRON: 0.2
+    nunation_as_nun accepted NOUN/none: 0.83
+    nunation_as_nun accepted PROPN/none: 0.84
+    nunation_as_nun accepted VERB/none: -1.13
+    nunation_as_nun accepted لَنْ/none/none: 0.38
+    nunation_as_nun accepted لِ/none/PRON: 0.15
+    nunation_as_nun accepted مِنْ/none/PRON: 0.39
+    nunation_as_nun rare VERB/none: 0.51
+    nunation_as_nun rare guess/none: -0.67
+    nunation_as_nun spelling guess/none: -0.72
+    nunation_opens_ta_marbuta accepted ADJ/none: 0.65
+    nunation_opens_ta_marbuta accepted NOUN/none: 1.54
+    nunation_opens_ta_marbuta accepted VERB/none: -0.22
+    nunation_opens_ta_marbuta rare VERB/none: 0.35
+    nunation_opens_ta_marbuta spelling guess/none: 0.66
+    sound_alike accepted ADJ/none: 0.26
+    sound_alike accepted NOUN/PRON: 1.13
+    sound_alike accepted NOUN/none: 0.2
+    sound_alike accepted PROPN/none: 0.07
+    sound_alike accepted VERB/PRON: -0.28
+    sound_alike accepted VERB/none: 1.33
+    sound_alike accepted X/none: 0.11
+    sound_alike accepted guess/none: -0.32
+    sound_alike accepted لِ/CCONJ/PRON: 0.09
+    sound_alike rare NOUN/none: -0.1
+    sound_alike rare VERB/none: -0.55
+    sound_alike rare guess/none: -1.1
+    sound_alike spelling guess/none: 0.36
+    spoken_demonstrative accepted ADJ/none: -0.13
+    spoken_demonstrative accepted هٰذَا/none/none: -0.14
+    ta_marbuta accepted ADJ/none: 0.18
+    ta_marbuta accepted PROPN/none: -0.74
+    ta_marbuta accepted VERB/none: 1.33
+    ta_marbuta rare VERB/none: -0.07
+    ta_marbuta rare guess/none: 0.3
+    written_dagger_alef rare NOUN/PRON: -0.32
+    written_dagger_alef rare VERB/none: -0.26
+    written_dagger_alef rare guess/none: 0.94
+    written_dagger_alef spelling guess/none: 0.21
   edit letters:
-    'accepted -  ': -0.99
-    accepted - ء: -0.75
-    accepted - أ: 0.32
-    accepted - ا: -0.93
-    accepted - ب: -1.05
-    accepted - ت: -1.51
-    accepted - ح: 0.42
-    accepted - د: 0.34
-    accepted - ر: -0.18
-    accepted - ش: -0.84
-    accepted - ظ: -0.38
-    accepted - ع: -0.41
-    accepted - ف: 0.26
-    accepted - ل: 0.6
-    accepted - م: 0.86
-    accepted - ن: 0.57
-    accepted - ه: 0.23
-    accepted - و: -0.81
-    accepted - ى: -0.29
-    accepted - ي: 0.51
-    accepted ء أ: -0.56
-    accepted ء ة: -1.24
-    accepted آ أ: 0.48
-    accepted أ -: 0.33
-    accepted أ آ: -0.74
-    accepted أ ؤ: -0.53
-    accepted أ إ: -2.44
-    accepted أ ئ: -0.19
-    accepted أ ا: 0.23
-    accepted أر رأ: 0.3
-    accepted ؤ ء: 0.18
-    accepted ؤ أ: 0.85
-    accepted إ آ: 0.22
-    accepted إ أ: 3.23
-    accepted ئ ء: -1.15
-    accepted ئ أ: -0.75
-    accepted ئ ؤ: 0.21
-    accepted ا -: -1.27
-    accepted ا آ: -0.35
-    accepted ا أ: 0.63
-    accepted ا ؤ: 0.2
-    accepted ا إ: 0.39
-    accepted ا ة: 1.88
-    accepted ا ى: -1.05
-    accepted ا ي: -1.18
-    accepted ات تا: 0.14
-    accepted اس سا: -1.05
-    accepted اف فا: -0.38
-    accepted اق قا: -1.26
-    accepted اه ها: 0.75
-    accepted ب -: -1.38
-    accepted ب ل: 0.23
-    accepted ة -: 0.13
-    accepted ة ا: 0.47
-    accepted ة ت: 0.25
-    accepted ت -: 0.74
-    accepted ت ة: 0.77
-    accepted ت ث: -0.62
-    accepted ت د: 0.42
-    accepted ت ط: -0.26
-    accepted ت ن: 0.28
-    accepted تا ة: 1.74
-    accepted تج جت: -0.12
-    accepted ث س: 0.14
-    accepted ج غ: 0.82
-    accepted ج ف: 0.18
-    accepted ح ب: 0.16
-    accepted ح ج: 0.36
-    accepted ح خ: 0.31
-    accepted ح ه: 0.97
-    accepted خ إ: 0.12
-    accepted خ ه: -0.49
-    accepted د -: 0.64
-    accepted د ج: 0.36
-    accepted د ذ: -0.59
-    accepted د ض: 0.23
-    accepted د ي: 0.14
-    accepted ذ ت: -1.23
-    accepted ذ ك: 0.18
-    accepted ر ف: 0.12
-    accepted رد در: -0.63
-    accepted ري ير: -0.3
-    accepted ز ذ: -1.12
-    accepted ز ظ: 0.35
-    accepted س -: 0.12
-    accepted س ث: 0.14
-    accepted س ز: -1.09
-    accepted س ص: 1.38
-    accepted س ن: 0.14
-    accepted سو وس: -0.19
-    accepted ش -: 0.15
-    accepted ش د: 0.16
-    accepted ش س: 0.35
-    accepted ش و: 0.15
-    accepted ص ب: 0.12
-    accepted ص س: 0.34
-    accepted ص ن: 0.18
-    accepted ص ه: 0.29
-    accepted صي يص: -0.36
-    accepted ض د: 0.49
-    accepted ض ظ: -3.25
-    accepted ط -: 0.79
-    accepted ط ت: 0.19
-    accepted طب بط: 0.28
-    accepted طع عط: 0.55
-    accepted ظ ض: -1.66
-    accepted ع ح: -1.2
-    accepted ع س: 0.16
-    accepted ع ق: 0.25
-    accepted عج جع: -0.86
-    accepted غ ج: 1.4
-    accepted غ ع: 0.31
-    accepted غ ف: 0.15
-    accepted غ ق: 0.3
-    accepted ف -: 0.98
-    accepted ف م: 0.3
-    accepted ف و: 0.63
-    accepted فق قف: 0.5
-    accepted في يف: -0.59
-    accepted ق د: 0.18
-    accepted ق غ: 0.28
-    accepted ق ك: 0.31
-    accepted ك -: 0.97
-    accepted ك ة: 0.2
-    accepted ك س: 0.22
-    accepted ك ق: 0.68
-    accepted كم مك: 0.21
-    accepted ل ا: -0.73
-    accepted ل ب: 0.24
-    accepted ل د: 0.24
-    accepted ل ذ: -0.31
-    accepted لز زل: -0.99
-    accepted لك كل: 0.26
-    accepted لو ول: 0.42
-    accepted م -: 0.43
-    accepted م ت: -0.65
-    accepted م ن: 1.67
-    accepted م ى: 0.19
-    accepted م ي: -1.4
-    accepted ن -: 2.7
-    accepted ن ا: -3.23
-    accepted ن ت: 0.3
-    accepted ن ل: 0.25
-    accepted ن م: 0.53
-    accepted ه ة: -0.3
-    accepted ه ح: 0.67
-    accepted ه د: -0.7
-    accepted ه ع: -0.56
-    accepted ه ن: 0.4
-    accepted ه ي: 0.29
-    accepted و -: 1.36
-    accepted و ؤ: -0.39
-    accepted و د: 0.12
-    accepted و س: 0.55
-    accepted وز زو: 0.24
-    accepted ى ا: -0.97
-    accepted ى ة: 0.14
-    accepted ى ي: -0.65
-    accepted ي -: 0.25
-    accepted ي ئ: 0.44
-    accepted ي ب: -0.93
-    accepted ي ه: -4.19
-    accepted ي ى: -0.74
-    'rare -  ': 2.33
-    rare - ء: -0.16
-    rare - ئ: -0.16
-    rare - ا: -0.44
-    rare - ت: 0.2
-    rare - ح: 0.36
-    rare - د: 0.36
-    rare - ر: 0.17
-    rare - س: -0.24
-    rare - ط: -0.3
-    rare - ع: -0.38
-    rare - ف: -1.5
-    rare - ق: -0.68
-    rare - ك: 0.19
-    rare - ل: 0.65
-    rare - م: 0.18
-    rare - ن: 0.34
-    rare - ه: 0.51
-    rare - و: 0.53
-    rare - ى: -0.5
-    rare - ي: -0.42
-    rare آ -: 0.15
-    rare آ أ: 1.39
-    rare آ ا: 0.85
-    rare أ ء: 0.15
-    rare أ آ: -0.47
-    rare أ ؤ: -0.12
-    rare أ إ: -0.43
-    rare أ ا: 0.26
-    rare إ آ: 0.26
-    rare إ أ: 0.55
-    rare ئ ء: 0.28
-    rare ئ ق: 0.49
-    rare ئا أ: -1.23
-    rare ئا ائ: -0.12
-    rare ا -: 0.83
-    rare ا آ: 1.37
-    rare ا إ: -1.53
-    rare ا ة: 0.14
-    rare ا ل: -0.68
-    rare ا ى: -0.45
-    rare ار را: -0.44
-    rare ب -: -1.05
-    rare ة ا: 0.22
-    rare ة ه: 0.57
-    rare ت -: 0.53
-    rare ت ث: -0.25
-    rare تقضية قضاء: 0.5
-    rare تن ة: 0.18
-    rare ث أ: 0.16
-    rare ح ك: 0.15
-    rare د -: 0.5
-    rare د ذ: -0.79
-    rare ذل لذ: 0.93
-    rare س -: 0.51
-    rare س ي: 0.56
-    rare ص س: -0.29
-    rare ض د: 0.55
-    rare ض ظ: -1.22
-    rare ظ ز: 0.71
-    rare ظ ض: -1.52
-    rare ظ ط: -0.34
-    rare عن نع: -0.58
-    rare ف -: 0.12
-    rare ف ق: 0.22
-    rare ك ف: 0.76
-    rare ك ق: 0.22
-    rare ك ه: 0.18
-    rare كو وك: 0.18
-    rare ل -: -0.69
-    rare لأ أل: -0.21
-    rare لع عل: -0.28
-    rare لو ول: 0.6
-    rare م -: -0.24
-    rare م ن: 0.34
-    rare محظت حظ: 0.8
-    rare مس سم: 0.16
-    rare ن -: 1.65
-    rare ن ا: -1.33
-    rare ه ة: -1.4
-    rare ه ح: 0.28
-    rare هل له: -0.13
-    rare و -: -1.66
-    rare و ؤ: 0.29
-    rare و ي: -0.15
-    rare ى ئ: 0.18
-    rare ى ي: -0.75
-    rare ي -: 0.51
-    rare ي ن: -0.29
-    rare ي و: 0.72
-    rare َ ُ: 0.69
-    rare َ ِ: -1.06
+    'accepted -  ': -2.8
+    accepted - ء: -1.2
+    accepted - أ: 0.19
+    accepted - ئ: -0.53
+    accepted - ا: 0.37
+    accepted - ب: -0.35
+    accepted - ة: -0.33
+    accepted - ت: 0.74
+    accepted - ث: -0.59
+    accepted - ح: 0.92
+    accepted - خ: 0.19
+    accepted - د: -1.22
+    accepted - ر: -0.24
+    accepted - ز: -0.86
+    accepted - س: 0.59
+    accepted - ش: 0.08
+    accepted - ع: -0.12
+    accepted - غ: -0.25
+    accepted - ف: -0.92
+    accepted - ق: 0.47
+    accepted - ك: 0.66
+    accepted - ل: -1.02
+    accepted - م: 0.29
+    accepted - ه: 0.52
+    accepted - و: -0.59
+    accepted - ى: 1.08
+    accepted - ي: 0.38
+    accepted ء أ: -0.49
+    accepted ء إ: 0.07
+    accepted آ أ: 0.4
+    accepted آ إ: 0.07
+    accepted آ ا: -0.26
+    accepted أ -: 0.75
+    accepted أ ء: 0.07
+    accepted أ آ: -0.92
+    accepted أ ؤ: -0.67
+    accepted أ إ: -1.86
+    accepted أ ا: 1.16
+    accepted أر رأ: 0.53
+    accepted ؤ ء: 0.09
+    accepted ؤ أ: 0.81
+    accepted ؤ و: -0.97
+    accepted إ آ: 0.29
+    accepted إ أ: 2.81
+    accepted ئ ء: -1.22
+    accepted ئ أ: -0.62
+    accepted ئ ؤ: 0.26
+    accepted ئ ي: 0.14
+    accepted ا -: -2.13
+    accepted ا آ: -0.66
+    accepted ا أ: 0.91
+    accepted ا ؤ: 0.41
+    accepted ا إ: 0.6
+    accepted ا ة: 1.29
+    accepted ا ت: 0.29
+    accepted ا ك: 0.11
+    accepted ا ه: 0.06
+    accepted ا و: 0.07
+    accepted ا ى: -0.42
+    accepted ا ي: -2.14
+    accepted اث ثا: -0.17
+    accepted ال لا: 0.13
+    accepted اه ها: 0.15
+    accepted ب -: -1.95
+    accepted ب ت: 0.11
+    accepted ب ق: 0.11
+    accepted ب و: 0.07
+    accepted ب ي: -0.36
+    accepted با اب: 0.06
+    accepted بر رب: 0.05
+    accepted بك كب: -0.66
+    accepted ة -: 0.09
+    accepted ة ت: 0.31
+    accepted ة ه: -0.07
+    accepted ت -: 0.59
+    accepted ت ا: 0.17
+    accepted ت ة: 0.54
+    accepted ت ث: -0.71
+    accepted ت ط: -0.53
+    accepted ت ن: 0.51
+    accepted ت ي: 0.14
+    accepted تا ة: 1.98
+    accepted تج جت: -0.71
+    accepted تح حت: 0.05
+    accepted ث س: 0.08
+    accepted ث و: 0.1
+    accepted ج ق: 0.05
+    accepted ح -: 0.15
+    accepted ح خ: 0.73
+    accepted ح غ: 0.06
+    accepted ح ه: 1.04
+    accepted خ إ: 0.13
+    accepted خ ه: -0.53
+    accepted خ ي: 0.08
+    accepted خل لخ: 0.05
+    accepted د -: -1.2
+    accepted د ء: -1.3
+    accepted د ج: -1.47
+    accepted د ذ: -0.42
+    accepted د ض: 0.13
+    accepted د ظ: 0.15
+    accepted ذ ت: -0.6
+    accepted ذ د: 0.08
+    accepted ذ ك: 0.25
+    accepted ر ج: 0.11
+    accepted ر ف: 0.07
+    accepted رو ور: -0.12
+    accepted ز ج: 0.05
+    accepted ز ذ: -0.96
+    accepted ز ظ: 0.16
+    accepted ز ف: 0.45
+    accepted س -: 0.35
+    accepted س ث: 0.11
+    accepted س ز: -1.14
+    accepted س ش: -0.34
+    accepted س ص: 0.45
+    accepted س ض: 0.18
+    accepted س ي: 0.87
+    accepted سا اس: 0.44
+    accepted سو وس: -0.41
+    accepted ش -: 0.07
+    accepted ش ا: 0.06
+    accepted ش ذ: 0.07
+    accepted ش س: 0.82
+    accepted ش ف: 0.79
+    accepted ش و: 0.07
+    accepted ش ي: 0.1
+    accepted ص أ: 0.09
+    accepted ص ب: 0.21
+    accepted ص س: 0.22
+    accepted ص ك: 0.09
+    accepted ص ل: 0.05
+    accepted ص ه: 0.37
+    accepted ض -: 0.12
+    accepted ض د: 0.41
+    accepted ض ظ: -2.64
+    accepted ط -: 0.75
+    accepted ط ت: 0.13
+    accepted ط ي: 0.26
+    accepted طع عط: 0.63
+    accepted ظ ز: 1.19
+    accepted ظ ض: -0.81
+    accepted ع -: 0.22
+    accepted ع أ: 0.05
+    accepted ع ا: 0.05
+    accepted ع ح: -1.16
+    accepted ع ر: 0.08
+    accepted ع س: 0.13
+    accepted ع ق: 0.1
+    accepted ع م: 0.14
+    accepted ع ن: 0.07
+    accepted عر رع: -0.27
+    accepted عس سع: 0.61
+    accepted غ ج: 1.52
+    accepted غ ع: 0.4
+    accepted غ ق: 0.53
+    accepted ف -: 0.41
+    accepted ف ا: 0.06
+    accepted ف غ: 0.08
+    accepted ف ق: -0.98
+    accepted ف ل: 0.09
+    accepted ف و: 0.78
+    accepted ف ي: 0.27
+    accepted فر رف: 0.2
+    accepted فق قف: 0.36
+    accepted فو وف: 0.08
+    accepted ق -: 0.06
+    accepted ق د: 0.23
+    accepted ق غ: 0.27
+    accepted ق ك: 0.38
+    accepted ك -: 0.92
+    accepted ك ج: 0.06
+    accepted ك ط: 0.19
+    accepted ك ع: 0.15
+    accepted ك ق: 0.21
+    accepted ك م: -0.16
+    accepted ك و: 0.05
+    accepted كل لك: -0.07
+    accepted كم مك: 0.42
+    accepted ل أ: -0.18
+    accepted ل ا: -0.39
+    accepted ل ب: -0.25
+    accepted ل ح: 0.06
+    accepted ل د: 0.15
+    accepted ل ذ: -0.39
+    accepted ل ف: 0.07
+    accepted ل ك: 0.07
+    accepted ل م: 0.06
+    accepted ل و: 0.17
+    accepted لز زل: -0.8
+    accepted لف فل: -0.17
+    accepted لم مل: 0.06
+    accepted م -: 0.4
+    accepted م أ: 0.06
+    accepted م ت: -0.59
+    accepted م د: 0.05
+    accepted م ن: 0.85
+    accepted م و: 0.06
+    accepted م ى: 0.08
+    accepted م ي: -1.59
+    accepted ما ام: -0.06
+    accepted مع عم: -0.06
+    accepted مل لم: -0.29
+    accepted ن -: 2.39
+    accepted ن ا: -3.76
+    accepted ن ب: 0.08
+    accepted ن ت: 0.47
+    accepted ن ث: 0.08
+    accepted ن س: 0.14
+    accepted ن م: 0.76
+    accepted ن ي: 0.22
+    accepted نس سن: -0.06
+    accepted ه -: 1.03
+    accepted ه ة: -0.08
+    accepted ه ح: 0.81
+    accepted ه د: -0.72
+    accepted ه ذ: 0.16
+    accepted ه ف: 0.08
+    accepted ه ك: 0.09
+    accepted ه ن: 0.08
+    accepted و -: 2.17
+    accepted و أ: -1.24
+    accepted و ؤ: -0.33
+    accepted و ت: 0.15
+    accepted و ى: -0.11
+    accepted و ي: -0.18
+    accepted ى ا: -0.77
+    accepted ى ة: 0.16
+    accepted ى ي: -0.62
+    accepted ي -: -1.18
+    accepted ي أ: -1.25
+    accepted ي ئ: 0.76
+    accepted ي ا: 0.1
+    accepted ي ب: -0.65
+    accepted ي س: 0.1
+    accepted ي ل: 0.12
+    accepted ي ه: -0.27
+    accepted ي ى: -0.48
+    accepted يل لي: -0.11
+    'rare -  ': 2.15
+    rare - أ: 0.2
+    rare - ئ: -0.32
+    rare - ا: 0.44
+    rare - ب: 0.06
+    rare - ة: 0.36
+    rare - ت: 0.13
+    rare - ج: 0.08
+    rare - ح: -0.39
+    rare - د: 0.61
+    rare - ذ: -0.15
+    rare - ر: 0.07
+    rare - ص: -0.48
+    rare - ط: 0.16
+    rare - ع: 0.12
+    rare - ف: 0.09
+    rare - ك: 0.39
+    rare - ل: -0.22
+    rare - م: -0.63
+    rare - ن: -0.28
+    rare - ه: 0.35
+    rare - و: -0.66
+    rare - ى: -0.77
+    rare - ي: 0.15
+    rare - َة: 0.18
+    rare آ -: 0.05
+    rare آ أ: 1.02
+    rare آ ا: 0.93
+    rare أ -: 0.09
+    rare أ ء: 0.33
+    rare أ إ: -0.19
+    rare أ ا: 0.45
+    rare أ م: 0.1
+    rare إ آ: 0.17
+    rare إ أ: 0.74
+    rare إ ئ: 0.08
+    rare ئ ء: -0.16
+    rare ئ ق: 0.85
+    rare ئا أ: -1.32
+    rare ا -: 0.98
+    rare ا آ: 1.4
+    rare ا أ: -0.35
+    rare ا إ: -1.0
+    rare ا ت: 0.3
+    rare ا ل: -0.15
+    rare ا ى: -0.26
+    rare ار را: 0.07
+    rare اق قا: 0.09
+    rare ام ما: -0.07
+    rare ب -: -1.29
+    rare ب ن: 0.09
+    rare ب ي: -0.15
+    rare ة ا: 0.1
+    rare ة ت: -0.39
+    rare ة ه: 0.53
+    rare ت -: 0.84
+    rare ت ب: 0.12
+    rare ت ة: 0.1
+    rare ت ث: -0.1
+    rare ت ط: 0.11
+    rare ت ن: 0.18
+    rare ت ي: 0.07
+    rare تراقيا رقى: 0.15
+    rare تقضية قضاء: 0.69
+    rare تل لت: -0.12
+    rare تن ة: 0.35
+    rare ث أ: 0.07
+    rare ث ب: 0.1
+    rare ث ت: -0.08
+    rare ث س: 0.1
+    rare ج -: 0.08
+    rare ج خ: 0.15
+    rare ح ك: 0.22
+    rare حل لح: -0.15
+    rare خ -: 0.06
+    rare د -: 0.59
+    rare د ذ: -0.51
+    rare د ك: 0.12
+    rare دين ود: 0.11
+    rare ذل لذ: 1.64
+    rare ر و: 0.24
+    rare رج جر: 0.1
+    rare رخ خر: -0.1
+    rare رس سر: -0.5
+    rare ري ير: -0.52
+    rare ز ظ: -0.61
+    rare ز و: -0.22
+    rare س -: 0.3
+    rare س ي: 0.15
+    rare ش س: -0.08
+    rare ص س: -0.1
+    rare ض ظ: -1.05
+    rare ظ ز: 0.69
+    rare ظ ض: -1.62
+    rare ظ ط: -0.64
+    rare ف -: 0.09
+    rare ق ث: 0.12
+    rare ك ط: 0.16
+    rare ك ف: 0.16
+    rare ك ق: 0.15
+    rare ك م: -1.14
+    rare ك ه: 0.06
+    rare كأ أك: -0.07
+    rare كر رك: 0.05
+    rare كو وك: 0.08
+    rare ل -: -1.02
+    rare لا ال: 0.08
+    rare لع عل: -0.24
+    rare لو ول: 0.44
+    rare م -: 0.29
+    rare م ك: -0.22
+    rare م ن: 0.28
+    rare متو أمتا: 0.64
+    rare مع عم: 0.38
+    rare ن -: 1.31
+    rare ن ا: -1.27
+    rare ن ة: 0.06
+    rare ن ت: -1.02
+    rare ن ر: 0.12
+    rare ن م: 0.29
+    rare نم من: -1.09
+    rare ه -: -0.44
+    rare ه ة: -1.58
+    rare ه ح: 0.06
+    rare و -: -0.91
+    rare و ؤ: 0.11
+    rare و ت: 0.07
+    rare و ي: -0.14
+    rare ى ئ: 0.2
+    rare ى ي: -0.78
+    rare ي -: -0.71
+    rare ي ب: 0.05
+    rare ي ت: 0.09
+    rare ي و: 0.73
+    rare ي ى: 0.21
+    rare يف في: -0.86
+    rare ينة -: 1.01
+    rare َ ُ: 0.9
+    rare َ ِ: -0.7
     rare ُ َ: 0.36
-    rare ُ ِ: -0.42
-    rare ِ َ: -0.44
-    rare ِ ُ: 0.58
-    'spelling -  ': 3.28
-    spelling - ء: -0.32
-    spelling - أ: -0.96
-    spelling - إ: 1.9
-    spelling - ئ: 0.27
-    spelling - ا: 0.14
-    spelling - ب: 0.63
-    spelling - ة: -1.08
-    spelling - ت: -1.98
-    spelling - ج: 0.9
-    spelling - ح: -1.27
-    spelling - خ: 1.38
-    spelling - د: 0.12
-    spelling - ذ: -0.24
-    spelling - ر: 1.52
-    spelling - ش: 0.24
-    spelling - ص: 0.19
-    spelling - غ: -0.13
-    spelling - ف: -0.88
-    spelling - ق: -0.25
-    spelling - ك: -0.72
-    spelling - ل: -0.61
-    spelling - ن: 0.93
-    spelling - ه: -0.94
-    spelling - و: 0.35
-    spelling ء -: -0.9
-    spelling ء أ: -1.05
-    spelling ء ؤ: 0.21
-    spelling ء ئ: -1.99
-    spelling ء ق: 0.33
-    spelling آ أ: 1.61
-    spelling آ ؤ: -0.72
-    spelling آ ع: 0.26
-    spelling أ آ: -1.58
-    spelling أ إ: 0.41
-    spelling أ ئ: -0.13
-    spelling أ ا: 0.77
-    spelling أَ -: 0.21
-    spelling ؤ أ: 1.01
-    spelling ؤ ئ: 0.96
-    spelling إ -: 0.51
-    spelling إ أ: 0.92
-    spelling إ ا: -0.34
-    spelling إشا شو: 0.24
-    spelling ئ -: -1.26
-    spelling ئ ء: -0.62
-    spelling ئ أ: -0.48
-    spelling ئ ؤ: -1.25
-    spelling ئ ق: -0.34
-    spelling ئ ي: 0.34
-    spelling ئِ -: 0.19
-    spelling ا -: -1.19
-    spelling ا آ: 0.37
-    spelling ا أ: -0.56
-    spelling ا ؤ: -0.6
-    spelling ا إ: -0.96
-    spelling ا ة: 0.55
-    spelling ا ت: 0.69
-    spelling ا ر: 0.25
-    spelling ا ل: -0.96
-    spelling ا م: 0.25
-    spelling ا و: 0.45
-    spelling ا ى: -0.49
-    spelling اء أ: -0.32
-    spelling ات -: 0.27
-    spelling اث ثا: -0.25
-    spelling اج جا: 0.29
-    spelling اد دا: -0.14
-    spelling اسئ س: 0.25
-    spelling اق قا: -0.25
-    spelling ام ما: 0.99
-    spelling ان نا: -0.22
-    spelling او -: 1.17
-    spelling او وا: -0.13
-    spelling اي يا: 0.14
-    spelling اَ َا: -0.49
-    spelling ب -: 0.23
-    spelling ب ط: 0.13
-    spelling ب ع: 0.19
-    spelling ب ل: 1.1
+    rare ُ ِ: -0.32
+    rare ِ َ: -0.42
+    rare ِ ُ: 0.7
+    'spelling -  ': 1.91
+    spelling - ء: -0.31
+    spelling - آ: -0.57
+    spelling - أ: -0.78
+    spelling - إ: 2.31
+    spelling - ئ: 0.37
+    spelling - ا: -0.44
+    spelling - ب: 0.4
+    spelling - ة: -1.18
+    spelling - ت: -1.81
+    spelling - ج: 0.24
+    spelling - ح: -1.07
+    spelling - خ: 0.15
+    spelling - د: -0.4
+    spelling - ذ: 0.11
+    spelling - ر: 1.71
+    spelling - ز: 0.23
+    spelling - س: 0.17
+    spelling - ص: 0.83
+    spelling - ط: -0.26
+    spelling - ع: 0.28
+    spelling - غ: 0.3
+    spelling - ف: -0.72
+    spelling - ق: 0.16
+    spelling - ك: -0.84
+    spelling - م: -0.52
+    spelling - ن: 0.3
+    spelling - ه: -0.72
+    spelling - و: -0.49
+    spelling - ى: 0.1
+    spelling - ي: 0.21
+    spelling ء -: -0.96
+    spelling ء أ: -1.39
+    spelling ء ؤ: 0.16
+    spelling ء إ: 0.09
+    spelling ء ئ: -2.09
+    spelling ء ا: 0.06
+    spelling ء ة: 0.12
+    spelling ء ر: 0.08
+    spelling ء ق: 0.59
+    spelling آ أ: 2.16
+    spelling آ ؤ: -0.99
+    spelling آ ع: 0.24
+    spelling أ -: 0.13
+    spelling أ آ: -2.0
+    spelling أ ؤ: 0.11
+    spelling أ إ: 0.45
+    spelling أ ئ: -0.14
+    spelling أ ا: 1.18
+    spelling أَ -: 0.15
+    spelling ؤ أ: 1.18
+    spelling ؤ ئ: 0.86
+    spelling ؤ ر: -1.92
+    spelling ؤ و: 0.8
+    spelling إ -: 0.26
+    spelling إ أ: 1.42
+    spelling إ ا: -0.86
+    spelling إ ل: 0.05
+    spelling ئ -: -1.36
+    spelling ئ ء: -0.82
+    spelling ئ أ: -0.41
+    spelling ئ ؤ: -1.32
+    spelling ئ ق: -0.62
+    spelling ئ ي: 0.2
+    spelling ئ يء: -0.38
+    spelling ئِ -: 0.08
+    spelling ا -: -1.0
+    spelling ا آ: 0.08
+    spelling ا أ: -0.75
+    spelling ا ؤ: -0.42
+    spelling ا إ: -0.4
+    spelling ا ت: 0.47
+    spelling ا ر: 0.35
+    spelling ا ل: -1.34
+    spelling ا م: 0.18
+    spelling ا و: 0.46
+    spelling ا ى: -0.33
+    spelling اء أ: -0.24
+    spelling اة وف: 0.05
+    spelling ات -: 0.25
+    spelling اج جا: 0.24
+    spelling ار را: 0.1
+    spelling اسئ س: 0.16
+    spelling اش شا: -0.05
+    spelling الين ل: 0.13
+    spelling ام ما: 0.52
+    spelling ان نا: 0.43
+    spelling اه ها: -0.05
+    spelling او -: 1.23
+    spelling او وا: -0.12
+    spelling اي يا: 0.87
+    spelling اَ َا: -0.47
+    spelling اِ ِا: -0.08
+    spelling ب -: 0.21
+    spelling ب ا: 0.07
+    spelling ب ت: 0.09
+    spelling ب ط: 0.18
+    spelling ب ع: 0.11
+    spelling ب ل: 1.9
     spelling ب ن: 0.4
-    spelling ب و: 0.25
-    spelling ب ي: 1.14
-    spelling بحوثات أبحاث: 0.54
+    spelling ب ي: 0.32
+    spelling بحوثات أبحاث: 0.32
+    spelling بر رب: 0.06
     spelling بط طب: 0.99
-    spelling ة -: 0.26
-    spelling ة ء: 0.17
-    spelling ة ا: 0.14
-    spelling ة ت: 0.15
-    spelling ة ه: -0.61
-    spelling ة ى: -0.28
-    spelling ةب بة: -0.18
-    spelling ةر رة: -0.14
-    spelling ةَ َة: -0.49
-    spelling ت -: -0.28
-    spelling ت ا: 0.26
-    spelling ت ب: 0.43
-    spelling ت ث: -0.35
-    spelling ت ر: 0.15
-    spelling ت س: 0.21
-    spelling ت ط: 0.27
-    spelling ت ع: -0.24
-    spelling ت ي: 1.47
-    spelling تا ات: -0.39
-    spelling تا ة: 0.47
-    spelling تر رت: -0.33
-    spelling تشاجرة أشجار: 0.69
-    spelling تشاجرة شجر: 0.15
-    spelling تع عت: -0.37
-    spelling ث -: 0.21
-    spelling ث ا: 0.12
-    spelling ج -: -0.23
-    spelling جل لج: -0.13
-    spelling ح -: -0.86
-    spelling ح ء: -0.59
-    spelling ح ج: -1.0
-    spelling ح ه: 0.72
-    spelling حا اح: -0.24
-    spelling حم مح: 0.13
-    spelling حن نح: -0.95
-    spelling خ -: 0.12
-    spelling د -: -0.14
-    spelling د ذ: -1.31
-    spelling د ر: -0.2
-    spelling د ض: 0.18
-    spelling دو ود: 0.5
-    spelling ذ د: 0.93
-    spelling ذ و: 0.21
-    spelling ر -: -0.43
-    spelling ر ا: 0.45
-    spelling ر س: 0.36
-    spelling ر و: -0.5
-    spelling ر ى: 0.33
-    spelling را ار: -0.54
-    spelling رش شر: -0.16
-    spelling رم مر: -0.38
-    spelling رَ َر: 0.21
-    spelling ز ذ: -1.83
-    spelling زُ -: 0.75
-    spelling س -: 0.44
-    spelling س ب: -1.63
-    spelling س ش: 0.13
-    spelling س ط: 0.28
-    spelling س ي: -1.01
-    spelling سك كس: 0.17
-    spelling سم مس: 0.28
-    spelling ش -: 0.18
-    spelling ش س: 0.53
-    spelling شْتِ ِشْت: 1.12
-    spelling ص -: 0.13
-    spelling ض د: 0.55
-    spelling ض ظ: -2.48
-    spelling ض ف: 0.16
-    spelling ض ل: 0.28
-    spelling ط ت: 0.43
-    spelling ط ظ: -0.52
-    spelling ط ل: 0.15
-    spelling طح حط: -0.25
-    spelling طو وط: 1.19
-    spelling ظ ض: -0.42
-    spelling ع -: 0.16
-    spelling ع ة: -0.86
-    spelling ع س: -1.28
-    spelling ع ه: 0.59
-    spelling عا اع: -0.37
-    spelling عب بع: -0.39
-    spelling عض ضع: 0.23
-    spelling عم مع: 0.46
-    spelling عو وع: -0.13
-    spelling غ -: 0.17
-    spelling غ ج: 0.42
-    spelling غ س: 0.13
-    spelling غ ع: 0.17
-    spelling غ ق: 0.18
-    spelling غل لغ: -0.39
-    spelling ف -: 0.16
-    spelling ف ر: 0.17
-    spelling ف م: 0.12
-    spelling فا اف: -0.3
-    spelling فة وف: 0.52
-    spelling ق غ: 0.76
-    spelling ق ف: -1.12
-    spelling ق ك: 0.28
-    spelling قي يق: -0.2
-    spelling ك -: -1.44
-    spelling ك خ: 0.46
-    spelling ك ق: 0.74
-    spelling ك م: 0.19
-    spelling كت تك: -0.43
-    spelling ل -: -1.0
-    spelling ل ا: -0.48
-    spelling ل ر: 0.27
-    spelling ل ي: -0.63
-    spelling لا ال: 0.56
-    spelling لح حل: -0.43
-    spelling لع عل: 0.59
-    spelling لك كل: -0.57
-    spelling لم مل: -0.25
-    spelling م -: 2.62
-    spelling م ا: 0.25
-    spelling م ن: 0.84
-    spelling ما ام: -1.58
-    spelling مو وم: 0.43
-    spelling ن -: 3.41
-    spelling ن ا: -3.7
-    spelling ن ب: 0.55
-    spelling ن ت: -0.47
-    spelling نا ان: -0.73
-    spelling نبو أنابي: 0.64
-    spelling نت تن: 0.5
-    spelling نو ون: -0.33
-    spelling نُ -: 0.27
-    spelling ه -: 2.15
-    spelling ه ة: 0.16
-    spelling ه ت: 0.75
-    spelling ه ح: 0.12
-    spelling ه و: -1.12
-    spelling هم مه: 1.21
-    spelling و -: 0.31
-    spelling و ؤ: -0.15
-    spelling و ا: 0.12
-    spelling و ة: 0.16
-    spelling و م: -1.18
-    spelling وؤ ؤو: -0.14
-    spelling وا او: 1.69
-    spelling واع اعة: 0.17
-    spelling وبات ب: 0.3
-    spelling وت تو: 0.25
-    spelling وحة اح: 0.49
-    spelling وي يو: -0.15
-    spelling وُ ُو: -0.13
-    spelling ى ة: 0.28
-    spelling ى د: -0.51
-    spelling ى ي: -1.55
-    spelling ىء ئ: -0.53
-    spelling ي -: -1.16
-    spelling ي ب: -1.4
-    spelling ي ت: 0.37
-    spelling ي ف: 0.17
-    spelling ي ن: -0.27
-    spelling ي ى: 0.47
-    spelling يا اي: -0.19
-    spelling يع عي: -0.29
-    spelling يل لي: -0.15
-    spelling يِ ِي: -0.42
-    spelling َ -: 2.61
-    spelling َ َ: 0.13
-    spelling َ ُ: -0.29
-    spelling َ ِ: -0.78
-    spelling َ ْ: 0.13
-    spelling ُ -: 0.81
-    spelling ُ َ: -0.13
-    spelling ُ ِ: -0.45
-    spelling ُ ْ: 0.28
-    spelling ِ -: 0.52
-    spelling ِ َ: 0.21
-    spelling ِ ُ: 0.14
-    spelling ِ ْ: 0.43
-    spelling ِينَ َاتِ: 0.63
-    spelling ّ -: 0.27
-    spelling ّ ّ: 0.28
-    spelling ْ ْ: 0.19
+    spelling ة -: 0.24
+    spelling ة ا: 0.23
+    spelling ة ت: -0.58
+    spelling ة ه: -1.06
+    spelling ة و: -0.31
+    spelling ة ى: -0.36
+    spelling ةم مة: -0.15
+    spelling ةَ َة: -0.53
+    spelling ت -: 0.25
+    spelling ت ا: -0.09
+    spelling ت ب: 0.69
+    spelling ت ة: 1.64
+    spelling ت ث: -0.11
+    spelling ت ر: 0.07
+    spelling ت س: 0.22
+    spelling ت ع: -0.15
+    spelling ت ي: 1.91
+    spelling تسماح سماحة: 0.06
+    spelling تش شتا: 0.12
+    spelling تشاجرة أشجار: 0.67
+    spelling تشاجرة شجر: 0.24
+    spelling تعزي ع: 0.2
+    spelling تعزيزة عز: 0.13
+    spelling تق قت: -0.21
+    spelling تم مت: -0.11
+    spelling تن ة: 0.64
+    spelling توصا وصو: 0.17
+    spelling تَ َت: -0.12
+    spelling تِ -: 0.07
+    spelling ث -: 0.18
+    spelling ث ا: 0.06
+    spelling ث ك: 0.05
+    spelling ج -: 0.85
+    spelling ج ب: 0.05
+    spelling ج ح: 0.07
+    spelling ج د: -1.41
+    spelling ج ر: 0.1
+    spelling ج غ: 0.22
+    spelling ج م: 0.05
+    spelling جا اج: 0.09
+    spelling ح -: -1.69
+    spelling ح ء: -0.88
+    spelling ح ب: 0.05
+    spelling ح ج: -0.47
+    spelling ح ه: 0.89
+    spelling حا اح: -0.16
+    spelling حت تح: -0.05
+    spelling حوالين أحوال: 0.05
+    spelling خ -: 0.08
+    spelling خ ر: 0.08
+    spelling خ ه: -0.06
+    spelling خا اخ: 0.2
+    spelling د ج: 0.43
+    spelling د ذ: -1.36
+    spelling د ر: -0.57
+    spelling د ض: 0.75
+    spelling د ظ: 0.06
+    spelling ذ -: 0.18
+    spelling ذ د: 1.02
+    spelling ذ ن: -1.32
+    spelling ذ و: 0.23
+    spelling ر -: -0.29
+    spelling ر ؤ: 0.06
+    spelling ر ا: 0.39
+    spelling ر ت: 0.12
+    spelling ر ث: 0.05
+    spelling ر س: 0.21
+    spelling ر ل: 0.07
+    spelling ر م: 0.17
+    spelling ر ن: 0.05
+    spelling ر ه: 0.07
+    spelling ر و: -0.34
+    spelling ر ى: 0.27
+    spelling را ار: -0.29
+    spelling رح حر: -0.11
+    spelling رد در: 0.05
+    spelling رط طر: -0.41
+    spelling رظ ظر: -0.1
+    spelling رق قر: -0.11
+    spelling ري ير: 0.11
+    spelling رَ َر: 0.2
+    spelling ز ذ: -1.59
+    spelling ز ر: 0.11
+    spelling ز ف: 0.14
+    spelling ز ن: 0.07
+    spelling زُ -: 1.0
+    spelling س -: 0.39
+    spelling س ا: 0.07
+    spelling س ب: -1.17
+    spelling س ت: 0.06
+    spelling س ش: 0.47
+    spelling س ص: 0.06
+    spelling س ط: 0.32
+    spelling ست تس: 0.12
+    spelling سج جس: -0.17
+    spelling سك كس: 0.09
+    spelling سم مس: 0.23
+    spelling ش -: 0.09
+    spelling ش س: 0.83
+    spelling شْتِ ِشْت: 1.2
+    spelling ص -: 0.08
+    spelling صا اص: -0.2
+    spelling ض -: 0.06
+    spelling ض ص: 0.12
+    spelling ض ظ: -2.2
+    spelling ضق قض: -0.21
+    spelling ط ظ: -0.32
+    spelling ط ع: 0.2
+    spelling ط ل: 0.05
+    spelling طف فط: -0.07
+    spelling طو وط: 1.17
+    spelling ظ -: 0.08
+    spelling ظ ا: 0.05
+    spelling ظ ز: -0.49
+    spelling ظ ض: -0.22
+    spelling ع -: 0.8
+    spelling ع ة: -0.58
+    spelling ع س: -1.31
+    spelling ع غ: -1.25
+    spelling ع ه: 0.61
+    spelling عب بع: 0.05
+    spelling عش شع: -0.11
+    spelling عشو أعشا: 0.09
+    spelling عض ضع: 0.09
+    spelling عملون أعمال: 0.05
+    spelling غ -: 0.1
+    spelling غ ج: 0.1
+    spelling غ ح: 0.05
+    spelling غ س: 0.19
+    spelling غ ق: 0.11
+    spelling ف -: 0.08
+    spelling ف د: 0.07
+    spelling ف ر: 0.19
+    spelling ف ق: -1.52
+    spelling ق -: 0.07
+    spelling ق ث: -0.26
+    spelling ق ر: 0.49
+    spelling ق غ: 1.91
+    spelling ق ف: -1.19
+    spelling ق ك: 0.16
+    spelling ق ل: 0.49
+    spelling ق م: 0.06
+    spelling قا اق: -1.1
+    spelling ك -: -1.72
+    spelling ك خ: 0.42
+    spelling ك ق: 0.43
+    spelling ك ل: 0.05
+    spelling ك م: 0.35
+    spelling كت تك: 0.3
+    spelling ل -: 0.07
+    spelling ل ا: -0.24
+    spelling ل ب: 0.09
+    spelling ل ر: 0.35
+    spelling ل ك: 0.07
+    spelling ل ي: -1.08
+    spelling لا ال: 0.24
+    spelling لغ غل: -0.08
+    spelling لم مل: -0.49
+    spelling لووحة ألواح: 0.09
+    spelling لِ -: 0.06
+    spelling م -: 2.9
+    spelling م ا: 0.21
+    spelling م ن: 0.4
+    spelling م و: 0.08
+    spelling ما ام: -1.67
+    spelling مه هم: -0.19
+    spelling مهامت هموم: 0.15
+    spelling مو وم: 0.08
+    spelling ن -: 4.29
+    spelling ن ا: -3.62
+    spelling ن ب: 0.78
+    spelling ن ت: -1.59
+    spelling ن ح: 0.12
+    spelling ن ر: 0.1
+    spelling ن م: -0.42
+    spelling ن ي: 0.28
+    spelling نت تن: 0.34
+    spelling نُ -: 0.63
+    spelling نِ ِن: -0.06
+    spelling ه -: 1.49
+    spelling ه ة: 0.22
+    spelling ه ت: 0.65
+    spelling ه ح: 0.23
+    spelling ه ع: 0.15
+    spelling ه و: -1.18
+    spelling هم مه: 0.74
+    spelling هن نه: -0.05
+    spelling و ؤ: -0.17
+    spelling و ا: 0.13
+    spelling و اة: 0.15
+    spelling و ة: 0.57
+    spelling و د: 0.2
+    spelling و ر: 0.06
+    spelling و ض: 0.14
+    spelling و ك: 0.07
+    spelling و م: -1.26
+    spelling و ي: 0.26
+    spelling وؤ ؤو: -0.65
+    spelling وا او: 1.39
+    spelling وبات ب: 0.75
+    spelling وت تو: 0.07
+    spelling وحة ائح: 0.1
+    spelling وحة اح: 0.48
+    spelling وحة ح: 0.08
+    spelling وذ ذو: -0.08
+    spelling ور رو: 0.09
+    spelling وُ ُو: -0.25
+    spelling ى -: 0.07
+    spelling ى ا: 0.28
+    spelling ى ة: 0.35
+    spelling ى د: -0.65
+    spelling ى ي: -1.83
+    spelling ىء ئ: -0.74
+    spelling ي -: -1.83
+    spelling ي ئ: -0.06
+    spelling ي ب: -0.68
+    spelling ي ت: 1.04
+    spelling ي ح: 0.06
+    spelling ي س: 0.35
+    spelling ي م: 0.07
+    spelling ي ن: 0.24
+    spelling ي ى: 0.44
+    spelling يئ ئ: 0.09
+    spelling يا اي: -0.35
+    spelling يخ خي: -0.26
+    spelling يد دي: 0.16
+    spelling ير ري: 0.2
+    spelling يس سي: 0.06
+    spelling يع عي: -0.75
+    spelling يل لي: -0.73
+    spelling يم مي: -0.13
+    spelling يو وي: -0.49
+    spelling يِ ِي: -0.52
+    spelling َ -: 3.33
+    spelling َ َ: 0.16
+    spelling َ ُ: -0.18
+    spelling َ ِ: -0.88
+    spelling َ ْ: 0.11
+    spelling ُ -: 0.97
+    spelling ُ َ: -0.37
+    spelling ُ ُ: 0.1
+    spelling ُ ِ: -0.89
+    spelling ُ ْ: 0.29
+    spelling ِ -: 0.77
+    spelling ِ َ: 0.24
+    spelling ِ ُ: 0.27
+    spelling ِ ْ: 0.31
+    spelling ِينَ َاتِ: 1.06
+    spelling ّ -: 0.12
+    spelling ّ ّ: 0.3
+    spelling ْ ْ: 0.22
   edit to:
-    alef_maqsura ADJ/PRON: -0.87
-    alef_maqsura ADJ/none: 0.88
-    alef_maqsura NOUN/PRON: -0.38
-    alef_maqsura NOUN/none: -0.54
-    alef_maqsura PROPN/none: -0.41
-    alef_maqsura VERB/PRON: 0.16
-    alef_maqsura VERB/none: -0.48
-    alef_maqsura أَنَّ/none/PRON: -0.18
-    alef_maqsura إِلَى/none/none: -0.48
-    alef_maqsura حَتَّى/CCONJ/none: 0.46
-    alef_maqsura عَلَى/none/none: -1.36
-    alef_maqsura لَدَى/none/none: 1.04
-    bare_seat ADJ/none: 0.28
-    bare_seat NOUN/none: 0.16
-    bare_seat PROPN/none: 0.22
-    bare_seat VERB/PRON: 0.35
-    bare_seat VERB/none: -0.99
-    bare_seat هٰذَا/none/none: -0.37
-    final_a ADJ/none: 0.28
-    final_a ADV/none: 0.33
-    final_a NOUN/none: 1.09
-    final_a VERB/none: -3.0
-    final_a أَنَا/none/none: 0.17
-    final_a إِذَا/none/none: -0.3
-    final_a إِلَى/none/none: 1.94
-    final_a إِلَّا/CCONJ/none: 0.12
-    final_a لِذَا/none/none: -0.3
-    final_a مِنْ/none/PRON: 0.24
-    ha_for_ta_marbuta ADJ/none: -1.12
-    ha_for_ta_marbuta NOUN/none: -0.62
-    ha_for_ta_marbuta PROPN/none: -0.33
-    ha_for_ta_marbuta VERB/none: 0.61
-    hamza_on_alef ADV/none: -0.54
-    hamza_on_alef NOUN/PRON: -0.25
-    hamza_on_alef NOUN/none: 2.19
-    hamza_on_alef PROPN/none: 0.77
-    hamza_on_alef VERB/none: -1.22
-    hamza_on_alef أَوْ/none/none: -0.12
-    hamza_on_alef أَيْ/none/none: 0.56
-    hamza_on_long_vowel NOUN/none: -0.42
-    hamza_on_long_vowel VERB/none: 0.42
-    hamza_seat ADJ/none: 0.54
-    hamza_seat ADV/none: -0.27
-    hamza_seat NOUN/PRON: -1.24
-    hamza_seat NOUN/none: 1.23
+    alef_maqsura ADJ/PRON: -1.26
+    alef_maqsura ADJ/none: 1.27
+    alef_maqsura NOUN/PRON: -0.3
+    alef_maqsura NOUN/none: -0.38
+    alef_maqsura PROPN/none: -0.62
+    alef_maqsura VERB/none: -0.08
+    alef_maqsura أَنَّ/none/PRON: -0.13
+    alef_maqsura إِلَى/CCONJ/PRON: 0.11
+    alef_maqsura إِلَى/none/PRON: 0.13
+    alef_maqsura إِلَى/none/none: -0.46
+    alef_maqsura إِنَّ/none/PRON: -0.45
+    alef_maqsura الَّذِي/CCONJ/none: 0.19
+    alef_maqsura الَّذِي/none/none: 0.08
+    alef_maqsura حَتَّى/CCONJ/none: 0.15
+    alef_maqsura عَلَى/none/none: -1.16
+    alef_maqsura فِي/CCONJ/none: -0.05
+    alef_maqsura فِي/none/none: -0.06
+    alef_maqsura لَدَى/none/none: 0.92
+    bare_seat ADJ/none: 0.46
+    bare_seat NOUN/none: 0.38
+    bare_seat PROPN/none: 0.14
+    bare_seat VERB/PRON: 0.15
+    bare_seat VERB/none: -1.21
+    bare_seat هٰذَا/none/none: -0.24
+    final_a ADV/none: 0.15
+    final_a NUM/none: -0.08
+    final_a VERB/none: -2.62
+    final_a أَنَا/none/none: 0.46
+    final_a إِذَا/none/none: -0.26
+    final_a إِلَى/none/none: 2.47
+    final_a إِلَّا/CCONJ/none: 0.1
+    final_a عَلَى/none/none: -0.09
+    final_a لِذَا/none/none: -0.16
+    final_a مِنْ/none/PRON: 0.22
+    ha_for_ta_marbuta ADJ/none: -1.6
+    ha_for_ta_marbuta NOUN/none: -0.12
+    ha_for_ta_marbuta NUM/none: -0.36
+    ha_for_ta_marbuta PROPN/none: 0.23
+    ha_for_ta_marbuta VERB/none: 0.4
+    hamza_on_alef ADJ/none: -0.14
+    hamza_on_alef ADV/none: -0.74
+    hamza_on_alef NOUN/PRON: 0.23
+    hamza_on_alef NOUN/none: 1.72
+    hamza_on_alef PROPN/none: 1.18
+    hamza_on_alef VERB/none: -0.9
+    hamza_on_alef أَمَّا/none/none: -0.05
+    hamza_on_alef أَنَّ/none/none: -0.09
+    hamza_on_alef أَوْ/none/none: -0.2
+    hamza_on_alef أَيْ/none/none: 0.09
+    hamza_on_long_vowel NOUN/none: -0.65
+    hamza_on_long_vowel VERB/none: 0.32
+    hamza_seat ADJ/none: 0.19
+    hamza_seat ADV/none: -0.07
+    hamza_seat NOUN/PRON: -2.3
+    hamza_seat NOUN/none: 1.32
     hamza_seat PROPN/none: 0.5
-    hamza_seat VERB/PRON: 1.27
-    hamza_seat VERB/none: -1.9
-    hamza_seat أَمَّا/none/none: 0.97
-    hamza_seat أَنَا/none/none: 0.16
-    hamza_seat أَنَّ/ADP/PRON: 0.53
-    hamza_seat أَنَّ/CCONJ/PRON: -0.69
-    hamza_seat أَنَّ/none/none: 0.94
-    hamza_seat أَيْ/none/none: 0.36
-    hamza_seat إِلَى/none/none: 0.3
-    hamza_seat إِلَّا/none/none: -0.45
-    hamza_seat إِنَّ/CCONJ/none: -0.72
-    hamza_seat إِنَّ/none/PRON: -1.12
-    hamza_seat إِنَّ/none/none: -2.52
-    hamza_seat لِأَنَّ/none/PRON: 0.55
-    hamza_seat لِأَنَّ/none/none: 0.8
-    hamza_seat مَا/none/none: 0.2
-    hamza_seat وَرَاءَ/none/PRON: -0.65
-    indicative_after_lam VERB/none: -1.77
-    joined_particle أَوْ/none/none: 0.71
-    joined_particle لَا/CCONJ/none: 0.31
-    joined_particle لَا/none/none: -0.99
-    joined_particle لَوْ/none/none: 0.18
-    joined_particle مَا/CCONJ/none: 0.72
-    joined_particle مَا/none/none: 0.59
-    joined_particle هَا/CCONJ/none: -0.57
-    joined_particle هُوَ/CCONJ/none: 0.28
-    joined_particle هُوَ/none/none: 1.19
-    joined_phrase إِنَّ/none/none: 0.9
-    joined_phrase لَا/none/none: -1.74
-    joined_phrase مَا/none/none: 0.16
-    joined_phrase يَا/none/none: -0.19
-    missing_final_hamza NOUN/none: -0.84
-    missing_final_hamza PROPN/none: 0.15
-    missing_final_hamza VERB/none: 0.53
-    missing_final_hamza وَرَاءَ/none/none: -0.17
-    missing_hamza ADJ/PRON: -0.58
-    missing_hamza ADJ/none: -1.7
-    missing_hamza ADV/none: -0.37
-    missing_hamza NOUN/none: -0.61
-    missing_hamza NUM/none: -0.4
-    missing_hamza PROPN/none: 0.7
-    missing_hamza VERB/PRON: -0.82
-    missing_hamza VERB/none: -0.49
-    missing_hamza أَمَامَ/none/PRON: -0.38
-    missing_hamza أَمَّا/none/none: 0.6
-    missing_hamza أَنَا/CCONJ/none: 1.41
-    missing_hamza أَنَا/none/none: 1.85
-    missing_hamza أَنَّ/ADP/none: 1.2
-    missing_hamza أَنَّ/CCONJ/PRON: 0.82
-    missing_hamza أَنَّ/none/PRON: -0.67
-    missing_hamza أَنَّ/none/none: 1.74
-    missing_hamza أَنْ/CCONJ/none: 0.45
+    hamza_seat VERB/PRON: 1.0
+    hamza_seat VERB/none: -2.14
+    hamza_seat أَمَّا/none/none: 0.78
+    hamza_seat أَنَا/none/none: 0.42
+    hamza_seat أَنَّ/ADP/PRON: 0.47
+    hamza_seat أَنَّ/ADP/none: 0.11
+    hamza_seat أَنَّ/CCONJ/PRON: -0.42
+    hamza_seat أَنَّ/none/PRON: 0.13
+    hamza_seat أَنَّ/none/none: 1.17
+    hamza_seat أَنْ/CCONJ/none: 0.06
+    hamza_seat أَيْ/none/none: 0.14
+    hamza_seat إِلَى/none/none: 0.15
+    hamza_seat إِلَّا/none/none: -0.34
+    hamza_seat إِنَّ/CCONJ/none: -0.42
+    hamza_seat إِنَّ/none/PRON: -0.47
+    hamza_seat إِنَّ/none/none: -1.99
+    hamza_seat لَئِنْ/none/none: 0.08
+    hamza_seat لِأَنَّ/none/PRON: 0.73
+    hamza_seat لِأَنَّ/none/none: 1.07
+    hamza_seat مَا/none/none: 0.05
+    hamza_seat وَرَاءَ/none/PRON: -0.59
+    indicative_after_lam VERB/none: -1.91
+    joined_particle أَوْ/none/none: 0.61
+    joined_particle ضِدَّ/none/none: 0.08
+    joined_particle لَا/CCONJ/none: 0.73
+    joined_particle لَا/none/none: -0.96
+    joined_particle لَوْ/CCONJ/none: 0.05
+    joined_particle مَا/CCONJ/none: 0.94
+    joined_particle مَا/none/none: -0.12
+    joined_particle هَا/CCONJ/none: -0.29
+    joined_particle هُوَ/CCONJ/none: 0.07
+    joined_particle هُوَ/none/none: 0.58
+    joined_particle يَا/none/none: -0.08
+    joined_phrase إِنَّ/none/none: 0.77
+    joined_phrase لَا/none/none: -1.69
+    joined_phrase مَا/none/none: -0.69
+    joined_phrase يَا/none/none: -0.46
+    missing_final_hamza NOUN/none: -1.55
+    missing_final_hamza PROPN/none: 0.08
+    missing_final_hamza VERB/none: 0.56
+    missing_final_hamza وَرَاءَ/none/none: -0.19
+    missing_hamza ADJ/PRON: -0.41
+    missing_hamza ADJ/none: -2.29
+    missing_hamza ADV/none: -0.53
+    missing_hamza INTJ/none: -0.08
+    missing_hamza NOUN/PRON: 0.7
+    missing_hamza NOUN/none: -0.3
+    missing_hamza NUM/PRON: -0.12
+    missing_hamza NUM/none: -0.48
+    missing_hamza PROPN/none: 0.41
+    missing_hamza VERB/PRON: -0.5
+    missing_hamza VERB/none: -0.11
+    missing_hamza X/none: 0.11
+    missing_hamza أَثْنَاءَ/none/none: -0.06
+    missing_hamza أَلَّا/CCONJ/none: 0.18
+    missing_hamza أَمَامَ/none/PRON: -0.22
+    missing_hamza أَمَامَ/none/none: -0.1
+    missing_hamza أَمَّا/CCONJ/none: -0.21
+    missing_hamza أَنَا/none/none: 1.57
+    missing_hamza أَنَّ/ADP/PRON: 0.15
+    missing_hamza أَنَّ/ADP/none: 1.49
+    missing_hamza أَنَّ/CCONJ/PRON: 0.61
+    missing_hamza أَنَّ/none/PRON: -0.89
+    missing_hamza أَنَّ/none/none: 1.18
+    missing_hamza أَنْ/CCONJ/none: 0.52
     missing_hamza أَنْتَ/CCONJ/none: 0.78
-    missing_hamza أَنْتَ/none/none: 0.25
-    missing_hamza أَوْ/none/none: -1.24
-    missing_hamza أَيْ/CCONJ/none: -0.15
-    missing_hamza أَيْنَ/CCONJ/none: -0.34
-    missing_hamza أَيْنَ/none/none: -1.19
-    missing_hamza إِذَا/CCONJ/none: -0.47
-    missing_hamza إِذَا/none/none: 0.94
-    missing_hamza إِذْ/none/none: 0.46
-    missing_hamza إِلَى/CCONJ/none: -0.3
-    missing_hamza إِلَى/none/PRON: 1.14
-    missing_hamza إِلَى/none/none: 1.96
-    missing_hamza إِلَّا/CCONJ/none: -0.35
-    missing_hamza إِلَّا/none/none: 0.53
-    missing_hamza إِمَّا/CCONJ/none: 0.16
-    missing_hamza إِمَّا/none/none: -2.15
-    missing_hamza إِنَّ/CCONJ/PRON: -1.25
-    missing_hamza إِنَّ/CCONJ/none: 0.14
-    missing_hamza إِنَّ/none/none: 0.53
-    missing_hamza إِنَّا/CCONJ/none: -0.99
-    missing_hamza إِنَّا/none/none: -1.05
-    missing_hamza كَأَنَّ/none/PRON: -0.8
-    missing_hamza كَأَنَّ/none/none: 0.14
-    missing_hamza كَمَا/none/none: -0.13
-    missing_hamza لَا/PART/none: -0.87
-    missing_hamza لَا/none/none: -0.15
-    missing_hamza لَمْ/PART/none: -0.28
-    missing_hamza لِ/PART/none: 0.15
-    missing_hamza لِأَنَّ/CCONJ/none: 0.82
-    missing_hamza لِأَنَّ/PART/PRON: 0.78
-    missing_hamza لِأَنَّ/none/PRON: -0.49
-    missing_hamza لِأَنَّ/none/none: -0.49
-    missing_hamza مَا/CCONJ/none: 0.18
-    missing_hamza مَا/none/none: 0.2
-    missing_pronoun أَنَّ/CCONJ/PRON: 0.33
-    missing_pronoun أَنَّ/none/PRON: -1.63
-    missing_silent_alef NOUN/none: -0.27
-    missing_silent_alef PROPN/none: 0.13
-    missing_silent_alef VERB/none: -1.15
-    needless_hamza ADJ/none: -0.75
-    needless_hamza NOUN/none: -0.91
-    needless_hamza NUM/none: 1.14
-    needless_hamza PROPN/none: 0.88
-    needless_hamza VERB/none: 0.29
-    needless_hamza إِلَّا/none/none: 0.62
-    needless_hamza لَا/PART/none: 0.24
+    missing_hamza أَنْتَ/none/none: 0.1
+    missing_hamza أَوْ/none/none: -1.69
+    missing_hamza أَيْ/CCONJ/none: 0.07
+    missing_hamza أَيْ/none/none: -0.31
+    missing_hamza أَيْنَ/CCONJ/none: -0.17
+    missing_hamza أَيْنَ/none/none: -0.77
+    missing_hamza إِذَا/CCONJ/none: -0.16
+    missing_hamza إِذَا/none/none: 0.65
+    missing_hamza إِذْ/none/none: 0.48
+    missing_hamza إِلَى/CCONJ/PRON: 0.11
+    missing_hamza إِلَى/CCONJ/none: -0.21
+    missing_hamza إِلَى/none/PRON: 1.28
+    missing_hamza إِلَى/none/none: 0.81
+    missing_hamza إِلَّا/CCONJ/none: -0.56
+    missing_hamza إِلَّا/none/none: 0.88
+    missing_hamza إِمَّا/none/none: -1.81
+    missing_hamza إِنَّ/CCONJ/PRON: -1.14
+    missing_hamza إِنَّ/CCONJ/none: 0.18
+    missing_hamza إِنَّ/none/PRON: 0.26
+    missing_hamza إِنَّ/none/none: 0.54
+    missing_hamza إِنَّا/none/none: -0.44
+    missing_hamza إِيَّا/none/PRON: -0.09
+    missing_hamza كَأَنَّ/CCONJ/none: 0.19
+    missing_hamza كَأَنَّ/none/PRON: -0.95
+    missing_hamza كَأَنَّ/none/none: 0.94
+    missing_hamza كَمَا/none/none: -0.14
+    missing_hamza لَا/PART/none: -0.66
+    missing_hamza لَا/none/none: -0.12
+    missing_hamza لَمْ/PART/none: -0.39
+    missing_hamza لَنْ/PART/none: 0.12
+    missing_hamza لِأَنَّ/CCONJ/PRON: 0.1
+    missing_hamza لِأَنَّ/CCONJ/none: 0.95
+    missing_hamza لِأَنَّ/PART/PRON: 0.9
+    missing_hamza لِأَنَّ/none/PRON: -0.51
+    missing_hamza لِأَنَّ/none/none: -0.52
+    missing_hamza مَا/CCONJ/none: 0.19
+    missing_hamza مَا/none/none: 0.18
+    missing_pronoun أَنَّ/ADP/PRON: 0.07
+    missing_pronoun أَنَّ/CCONJ/PRON: 0.23
+    missing_pronoun أَنَّ/none/PRON: -1.35
+    missing_pronoun لِأَنَّ/CCONJ/PRON: 0.09
+    missing_pronoun لِأَنَّ/none/PRON: -0.05
+    missing_silent_alef NOUN/none: 0.1
+    missing_silent_alef VERB/none: -1.1
+    missing_silent_alef مَا/none/none: -0.19
+    needless_hamza ADJ/none: -0.09
+    needless_hamza NOUN/PRON: 0.05
+    needless_hamza NOUN/none: -0.74
+    needless_hamza NUM/none: 1.33
+    needless_hamza PROPN/none: 0.93
+    needless_hamza VERB/PRON: -0.26
+    needless_hamza VERB/none: 0.3
+    needless_hamza إِلَّا/none/none: 0.81
+    needless_hamza لَا/PART/none: 0.1
     needless_hamza لَا/none/none: 0.12
-    needless_nunation_alef NOUN/none: -0.2
-    needless_pronoun أَنَّ/ADP/none: 0.27
-    needless_pronoun أَنَّ/none/none: 1.03
-    needless_pronoun أَنْ/CCONJ/none: 0.46
-    needless_pronoun إِنَّ/none/none: 0.62
-    needless_pronoun لِأَنَّ/none/none: -0.95
-    needless_silent_alef VERB/none: -1.29
-    needless_silent_alef هُوَ/none/none: -0.15
-    nunation_as_nun ADJ/none: -0.39
-    nunation_as_nun ADV/none: -1.27
-    nunation_as_nun NOUN/PRON: 0.64
-    nunation_as_nun NOUN/none: -2.81
-    nunation_as_nun VERB/PRON: 0.12
-    nunation_as_nun VERB/none: 1.24
-    nunation_as_nun إِذَا/none/none: 0.14
-    nunation_as_nun لَا/CCONJ/none: 0.21
-    nunation_as_nun لَا/none/none: 1.18
-    nunation_as_nun لِ/none/PRON: 0.27
-    nunation_as_nun مَا/none/none: 0.64
-    nunation_as_nun مَعَ/none/PRON: 0.3
-    nunation_as_nun مَعَ/none/none: 0.6
-    nunation_as_nun مِنْ/none/PRON: 0.37
-    nunation_opens_ta_marbuta ADJ/none: 0.55
-    nunation_opens_ta_marbuta NOUN/none: 1.81
-    sound_alike ADJ/none: 0.78
-    sound_alike ADV/none: -0.29
-    sound_alike NOUN/none: -0.54
-    sound_alike NUM/none: -0.24
-    sound_alike VERB/PRON: 0.13
-    sound_alike VERB/none: -0.88
-    sound_alike أَنَا/CCONJ/none: 0.58
-    sound_alike أَنَا/none/none: 0.39
-    sound_alike أَنَّ/none/PRON: 0.12
-    sound_alike أَنَّ/none/none: 0.66
-    sound_alike إِنَّ/none/PRON: 0.18
-    sound_alike إِنَّ/none/none: 0.78
-    sound_alike الَّذِي/CCONJ/none: 0.18
-    sound_alike مَاذَا/none/none: -0.21
-    sound_alike هُوَ/none/none: 0.79
-    sound_alike هٰذَا/none/none: -0.73
-    ta_marbuta ADJ/none: 1.65
-    ta_marbuta NOUN/none: -1.18
-    ta_marbuta NUM/none: -0.24
-    ta_marbuta PROPN/none: 0.4
-    ta_marbuta VERB/PRON: 0.53
-    ta_marbuta VERB/none: 0.35
-    ta_marbuta مِنْ/none/PRON: -0.27
-    written_dagger_alef ذٰلِكَ/ADP/none: -0.14
-    written_dagger_alef ذٰلِكَ/none/none: -0.19
-    written_dagger_alef كَذٰلِكَ/CCONJ/none: -0.12
-    written_dagger_alef لٰكِنَّ/CCONJ/PRON: 1.08
-    written_dagger_alef لٰكِنَّ/CCONJ/none: -0.23
-    written_dagger_alef لٰكِنَّ/none/none: 0.14
-    written_dagger_alef هٰذَا/ADP/none: -1.08
-    written_dagger_alef هٰذَا/CCONJ/none: -0.19
-    written_dagger_alef هٰذَا/none/none: 0.29
-    written_dagger_alef هٰكَذَا/CCONJ/none: 0.42
-    written_dagger_alef هٰكَذَا/none/none: 0.41
+    needless_nunation_alef NOUN/none: -0.15
+    needless_pronoun أَنَّ/ADP/none: 0.38
+    needless_pronoun أَنَّ/none/none: 1.38
+    needless_pronoun أَنْ/CCONJ/none: 0.32
+    needless_pronoun إِنَّ/CCONJ/none: -0.2
+    needless_pronoun إِنَّ/none/none: 0.75
+    needless_pronoun لِأَنَّ/none/none: -1.32
+    needless_silent_alef NOUN/none: 0.15
+    needless_silent_alef VERB/none: -0.88
+    needless_silent_alef هُوَ/CCONJ/none: -0.14
+    needless_silent_alef هُوَ/none/none: -0.11
+    nunation_as_nun ADJ/none: -0.62
+    nunation_as_nun ADV/none: -1.0
+    nunation_as_nun NOUN/PRON: 0.22
+    nunation_as_nun NOUN/none: -2.23
+    nunation_as_nun VERB/none: 1.05
+    nunation_as_nun إِذَا/none/none: 0.13
+    nunation_as_nun إِلَّا/none/none: 0.4
+    nunation_as_nun بِ/none/none: 0.06
+    nunation_as_nun لَا/CCONJ/none: 0.16
+    nunation_as_nun لَا/none/none: 0.58
+    nunation_as_nun لِ/none/PRON: 0.15
+    nunation_as_nun مَا/none/none: 0.59
+    nunation_as_nun مَعَ/none/PRON: 0.19
+    nunation_as_nun مَعَ/none/none: 0.77
+    nunation_as_nun مِنْ/none/PRON: 0.39
+    nunation_opens_ta_marbuta ADJ/none: 0.91
+    nunation_opens_ta_marbuta NOUN/none: 2.08
+    sound_alike ADJ/none: 1.02
+    sound_alike ADV/none: -0.34
+    sound_alike NOUN/PRON: -0.7
+    sound_alike NUM/none: -0.06
+    sound_alike PROPN/none: 0.15
+    sound_alike VERB/PRON: -0.33
+    sound_alike VERB/none: -0.08
+    sound_alike أَنَا/none/none: 0.26
+    sound_alike أَنَّ/none/PRON: 0.13
+    sound_alike أَنَّ/none/none: 0.57
+    sound_alike إِنَّ/none/PRON: 0.13
+    sound_alike إِنَّ/none/none: 0.52
+    sound_alike الَّذِي/CCONJ/none: 0.19
+    sound_alike لِمَاذَا/none/none: -0.09
+    sound_alike لٰكِنَّ/CCONJ/none: 0.09
+    sound_alike لٰكِنَّ/none/none: 0.1
+    sound_alike مَاذَا/none/none: -0.18
+    sound_alike مُنْذُ/none/none: -0.11
+    sound_alike مِنْ/none/none: 0.05
+    sound_alike هُنَاكَ/none/none: -0.5
+    sound_alike هُوَ/none/none: 0.9
+    sound_alike هٰذَا/none/none: -0.63
+    spoken_demonstrative هٰذَا/none/none: -0.28
+    ta_marbuta ADJ/PRON: -0.19
+    ta_marbuta ADJ/none: 1.19
+    ta_marbuta NOUN/PRON: -0.26
+    ta_marbuta NOUN/none: -1.04
+    ta_marbuta NUM/none: -0.05
+    ta_marbuta PROPN/none: 0.7
+    ta_marbuta VERB/PRON: 0.69
+    ta_marbuta VERB/none: 0.66
+    ta_marbuta عَبْرَ/none/none: -0.17
+    ta_marbuta مِنْ/none/PRON: -0.28
+    ta_marbuta هٰذَا/none/none: -0.27
+    written_dagger_alef ذٰلِكَ/ADP/none: -0.09
+    written_dagger_alef ذٰلِكَ/CCONJ/none: -0.11
+    written_dagger_alef ذٰلِكَ/none/none: -0.32
+    written_dagger_alef كَذٰلِكَ/CCONJ/none: -0.08
+    written_dagger_alef لٰكِنَّ/CCONJ/PRON: 1.31
+    written_dagger_alef لٰكِنَّ/CCONJ/none: -0.27
+    written_dagger_alef لٰكِنَّ/none/none: 0.05
+    written_dagger_alef هٰذَا/ADP/none: -1.23
+    written_dagger_alef هٰذَا/CCONJ/none: -0.2
+    written_dagger_alef هٰذَا/none/none: 0.16
+    written_dagger_alef هٰكَذَا/CCONJ/none: 1.17
+    written_dagger_alef هٰكَذَا/none/none: 0.15
   inflection:
     adjective_after_dual: -1.1
+    adjective_after_dual Plur Dual: 0.21
+    adjective_after_dual Sing Dual: -0.23
     adjective_after_plural: -1.1
-    article_on_adjective Def Ind: 1.12
-    article_on_construct: -0.48
-    article_on_construct Def Cons: 0.62
-    article_on_qualifier: -1.1
+    article_on_adjective: -0.05
+    article_on_adjective Def Ind: 1.05
+    article_on_construct: -0.44
+    article_on_construct Def Cons: 0.66
+    article_on_qualifier: -1.18
+    article_on_qualifier Def Cons: -0.08
     bare_adjective_after_article: -1.1
-    bare_after_qualifier: -1.65
-    bare_after_qualifier Ind Def: -0.55
-    bare_before_adjective: -1.0
-    bare_before_adjective Ind Def: 0.12
-    broken_plural_after_plural: -0.94
-    broken_plural_after_plural Sing Plur: 0.16
-    demonstrative_before_dual: -1.23
-    demonstrative_before_dual Sing Dual: -0.13
-    long_ending_alone: -1.1
-    marked: 6.13
-    marked adjective_after_dual: 0.34
-    marked article_on_construct: 0.31
-    marked bare_before_adjective: 0.3
-    marked needless_plural: -2.8
-    marked nun_in_construct: 0.16
-    marked verb_after_dual: 0.12
-    marked verb_after_plural: 0.2
-    marked wrong_case: -3.56
-    marked wrong_gender: -1.58
-    marked wrong_gender_of_adjective: -0.95
-    marked wrong_mood: -3.18
-    marked wrong_number: -3.3
-    needless_plural: 0.16
-    needless_plural Dual Sing: 0.87
-    needless_plural Plur Sing: 0.39
-    nun_in_construct: -1.1
-    plural_after_many: -1.64
-    plural_after_many Plur Sing: -0.54
-    plural_before_subject: -0.99
-    plural_before_subject Dual Sing: 0.12
-    relative_after_dual: -1.2
-    relative_after_dual Sing Dual: -0.12
-    singular_after_few: -1.1
+    bare_after_qualifier: -1.49
+    bare_after_qualifier Ind Def: -0.39
+    bare_before_adjective: -0.79
+    bare_before_adjective Cons Def: 0.06
+    bare_before_adjective Ind Def: 0.26
+    broken_plural_after_plural: -0.87
+    broken_plural_after_plural Sing Plur: 0.23
+    demonstrative_before_dual: -1.24
+    demonstrative_before_dual Sing Dual: -0.14
+    long_ending_alone: -1.02
+    long_ending_alone Cons Ind: 0.08
+    marked: 6.95
+    marked adjective_after_dual: 0.38
+    marked adjective_after_plural: 0.06
+    marked article_on_adjective: 0.1
+    marked article_on_construct: 0.94
+    marked bare_before_adjective: 0.57
+    marked needless_plural: -3.3
+    marked needless_plural_of_adjective: -2.48
+    marked nun_in_construct: 0.65
+    marked verb_after_dual: 0.08
+    marked verb_after_plural: 0.38
+    marked wrong_case: -4.0
+    marked wrong_gender: -1.61
+    marked wrong_gender_of_adjective: -1.15
+    marked wrong_mood: -3.58
+    marked wrong_number: -3.19
+    needless_plural: -0.25
+    needless_plural Dual Sing: 0.62
+    needless_plural Plur Sing: 0.23
+    needless_plural_of_adjective: 0.55
+    needless_plural_of_adjective Dual Sing: 0.59
+    needless_plural_of_adjective Plur Sing: 1.06
+    nun_in_construct: -0.89
+    nun_in_construct Ind Cons: 0.21
+    plural_after_many: -1.46
+    plural_after_many Plur Sing: -0.36
+    plural_before_subject: -0.84
+    plural_before_subject Dual Sing: 0.11
+    plural_before_subject Plur Sing: 0.15
+    relative_after_dual: -1.25
+    relative_after_dual Sing Dual: -0.18
+    singular_after_few: -1.22
+    singular_after_few Sing Plur: -0.12
     verb_after_dual: -1.1
-    verb_after_plural: -0.91
-    verb_after_plural Sing Plur: 0.19
-    wrong_case: -0.88
-    wrong_case Acc Gen: 1.02
-    wrong_case Acc Nom: 0.28
-    wrong_case Gen Acc: -0.47
-    wrong_case Gen Nom: -0.59
-    wrong_gender Fem Masc: 0.88
-    wrong_gender Masc Fem: 0.28
-    wrong_gender_of_adjective: 0.3
-    wrong_gender_of_adjective Fem Masc: 0.63
-    wrong_gender_of_adjective Masc Fem: 0.77
-    wrong_mood: -0.58
-    wrong_mood Ind Sub: -1.54
-    wrong_mood Jus Ind: 2.26
-    wrong_mood Jus Sub: 0.14
-    wrong_mood Sub Ind: -0.4
-    wrong_number: -0.29
-    wrong_number Dual Plur: -0.54
-    wrong_number Dual Sing: 0.44
-    wrong_number Plur Sing: 0.59
-    wrong_number Sing Plur: 0.32
+    verb_after_plural: -0.76
+    verb_after_plural Sing Plur: 0.34
+    wrong_case: -0.03
+    wrong_case Acc Gen: 0.66
+    wrong_case Acc Nom: 0.31
+    wrong_case Gen Acc: -0.1
+    wrong_case Gen Nom: -0.22
+    wrong_case Nom Acc: -0.13
+    wrong_case Nom Gen: 0.56
+    wrong_gender: 0.92
+    wrong_gender Fem Masc: 1.49
+    wrong_gender Masc Fem: 0.53
+    wrong_gender_of_adjective: 0.73
+    wrong_gender_of_adjective Fem Masc: 1.03
+    wrong_gender_of_adjective Masc Fem: 0.8
+    wrong_mood: -0.03
+    wrong_mood Ind Jus: -0.12
+    wrong_mood Ind Sub: -0.52
+    wrong_mood Jus Ind: 1.78
+    wrong_mood Jus Sub: 0.09
+    wrong_mood Sub Ind: -0.16
+    wrong_number: -0.41
+    wrong_number Dual Plur: -0.18
+    wrong_number Dual Sing: 0.27
+    wrong_number Plur Sing: 0.66
+    wrong_number Sing Plur: -0.06
   inflection after:
-    adjective_after_plural Plur particle=أَنَا: -0.22
-    adjective_after_plural Plur role=human: 0.23
-    adjective_after_plural Plur state=construct: 0.23
-    adjective_after_plural Plur state=definite: -0.21
-    adjective_after_plural Plur tag=pronoun: -0.23
-    article_on_adjective Ind role=action: 0.34
+    adjective_after_dual Dual particle=أَنْتَ: -0.06
+    adjective_after_dual Dual role=human: 0.25
+    adjective_after_dual Dual role=intensifiers: -0.11
+    adjective_after_dual Dual role=kin: 0.11
+    adjective_after_dual Dual state=definite: 0.16
+    adjective_after_dual Dual state=indefinite: -0.3
+    adjective_after_dual Dual state=suffixed: 0.12
+    adjective_after_dual Dual tag=noun: 0.05
+    adjective_after_dual Dual tag=pronoun: -0.06
+    adjective_after_plural Plur particle=هُوَ: -0.21
+    adjective_after_plural Plur role=human: 0.37
+    adjective_after_plural Plur role=kin: -0.23
+    adjective_after_plural Plur role=times: 0.12
+    adjective_after_plural Plur state=construct: 0.27
+    adjective_after_plural Plur state=definite: -0.1
+    adjective_after_plural Plur state=suffixed: -0.17
+    adjective_after_plural Plur tag=adjective: 0.08
+    adjective_after_plural Plur tag=name: 0.09
+    adjective_after_plural Plur tag=noun: 0.09
+    adjective_after_plural Plur tag=pronoun: -0.27
+    article_on_adjective Ind role=action: 0.31
+    article_on_adjective Ind role=descriptive: -0.07
     article_on_adjective Ind role=human: 0.16
-    article_on_adjective Ind role=kin: -0.13
-    article_on_adjective Ind state=construct: 0.28
-    article_on_adjective Ind state=indefinite: 0.15
-    article_on_adjective Ind tag=noun: 0.43
-    article_on_construct Cons frame=kana: -0.21
-    article_on_construct Cons frame=reporting: 0.36
-    article_on_construct Cons frame=seldom_transitive: -0.32
-    article_on_construct Cons frame=takes_object: 0.5
-    article_on_construct Cons particle=إِلَّا: -0.36
-    article_on_construct Cons particle=فِي: 0.52
-    article_on_construct Cons particle=مِنْ: -0.14
-    article_on_construct Cons particle=هُوَ: 0.28
-    article_on_construct Cons particle=هٰذَا: -0.36
-    article_on_construct Cons role=action: -0.32
-    article_on_construct Cons role=human: 0.16
-    article_on_construct Cons role=quantifier: -0.35
-    article_on_construct Cons state=construct: -0.61
-    article_on_construct Cons tag=demonstrative: -0.36
-    article_on_construct Cons tag=imperfect: 0.5
-    article_on_construct Cons tag=kana: -0.21
-    article_on_construct Cons tag=noun: -0.47
-    article_on_construct Cons tag=perfect: 0.22
-    article_on_construct Cons tag=preposition: 0.44
-    article_on_construct Cons tag=pronoun: 0.28
-    bare_after_qualifier Def role=qualifier: -0.27
-    bare_after_qualifier Def state=definite: -0.27
-    bare_after_qualifier Def tag=noun: -0.27
-    bare_before_adjective Def edge: -0.15
-    bare_before_adjective Def particle=number: -0.2
-    bare_before_adjective Def particle=open: -0.13
-    bare_before_adjective Def particle=عَلَى: 0.26
-    bare_before_adjective Def particle=مِنْ: -0.15
-    bare_before_adjective Def role=elative: -0.31
-    bare_before_adjective Def role=human: 0.18
-    bare_before_adjective Def role=ordinals: -0.37
-    bare_before_adjective Def role=quantifier: 0.42
-    bare_before_adjective Def role=titles: -0.12
-    bare_before_adjective Def tag=adjective: -0.67
-    bare_before_adjective Def tag=digits: -0.19
-    bare_before_adjective Def tag=noun: 0.6
-    bare_before_adjective Def tag=perfect: 0.16
-    bare_before_adjective Def tag=preposition: 0.43
-    long_ending_alone Ind particle=مِنْ: -0.23
+    article_on_adjective Ind role=kin: -0.12
+    article_on_adjective Ind role=month: -0.09
+    article_on_adjective Ind role=quantifier: 0.05
+    article_on_adjective Ind state=construct: 0.33
+    article_on_adjective Ind state=definite: 0.08
+    article_on_adjective Ind state=indefinite: 0.1
+    article_on_adjective Ind tag=name: 0.08
+    article_on_adjective Ind tag=noun: 0.44
+    article_on_construct Cons edge: -0.15
+    article_on_construct Cons frame=kana: -0.06
+    article_on_construct Cons frame=reporting: 0.17
+    article_on_construct Cons frame=seldom_transitive: -0.23
+    article_on_construct Cons frame=takes_object: 0.42
+    article_on_construct Cons particle=أَوْ: 0.07
+    article_on_construct Cons particle=إِلَّا: -0.28
+    article_on_construct Cons particle=عَبْرَ: -0.07
+    article_on_construct Cons particle=عَلَى: 0.11
+    article_on_construct Cons particle=فِي: 0.4
+    article_on_construct Cons particle=مِنْ: -0.23
+    article_on_construct Cons particle=هُوَ: 0.29
+    article_on_construct Cons particle=هٰذَا: -0.41
+    article_on_construct Cons role=action: -0.15
+    article_on_construct Cons role=circumstances: 0.08
+    article_on_construct Cons role=descriptive: -0.15
+    article_on_construct Cons role=human: 0.19
+    article_on_construct Cons role=kin: 0.1
+    article_on_construct Cons role=manners: -0.23
+    article_on_construct Cons role=ordinals: -0.05
+    article_on_construct Cons role=quantifier: -0.41
+    article_on_construct Cons role=weekdays: 0.12
+    article_on_construct Cons state=construct: -0.31
+    article_on_construct Cons state=definite: -0.22
+    article_on_construct Cons state=indefinite: 0.07
+    article_on_construct Cons state=suffixed: 0.06
+    article_on_construct Cons tag=adjective: 0.08
+    article_on_construct Cons tag=coordinator: 0.07
+    article_on_construct Cons tag=demonstrative: -0.41
+    article_on_construct Cons tag=imperfect: 0.51
+    article_on_construct Cons tag=inna: 0.08
+    article_on_construct Cons tag=kana: -0.06
+    article_on_construct Cons tag=name: 0.12
+    article_on_construct Cons tag=noun: -0.37
+    article_on_construct Cons tag=numeral: 0.12
+    article_on_construct Cons tag=preposition: 0.26
+    article_on_construct Cons tag=pronoun: 0.29
+    bare_adjective_after_article Def role=action: 0.08
+    bare_after_qualifier Def role=qualifier: -0.19
+    bare_after_qualifier Def state=definite: -0.19
+    bare_after_qualifier Def tag=noun: -0.19
+    bare_before_adjective Def edge: -0.17
+    bare_before_adjective Def frame=kana: 0.31
+    bare_before_adjective Def frame=reporting: -0.09
+    bare_before_adjective Def particle=number: -0.1
+    bare_before_adjective Def particle=بَيْنَ: 0.05
+    bare_before_adjective Def particle=عَلَى: 0.2
+    bare_before_adjective Def particle=فِي: 0.11
+    bare_before_adjective Def particle=مِنْ: -0.17
+    bare_before_adjective Def role=elative: -0.14
+    bare_before_adjective Def role=ordinals: -0.24
+    bare_before_adjective Def role=quantifier: 0.32
+    bare_before_adjective Def role=titles: -0.06
+    bare_before_adjective Def state=suffixed: 0.06
+    bare_before_adjective Def tag=adjective: -0.38
+    bare_before_adjective Def tag=digits: -0.11
+    bare_before_adjective Def tag=kana: 0.31
+    bare_before_adjective Def tag=noun: 0.31
+    bare_before_adjective Def tag=preposition: 0.2
+    broken_plural_after_plural Plur role=human: 0.15
+    broken_plural_after_plural Plur role=titles: -0.05
+    broken_plural_after_plural Plur state=definite: 0.16
+    broken_plural_after_plural Plur tag=noun: 0.12
+    demonstrative_before_dual Dual edge: -0.07
+    long_ending_alone Ind frame=kana: 0.22
+    long_ending_alone Ind particle=comma: 0.08
+    long_ending_alone Ind particle=مِنْ: -0.22
     long_ending_alone Ind particle=هُنَاكَ: -0.16
-    long_ending_alone Ind particle=هٰذَا: 0.18
-    long_ending_alone Ind role=descriptive: -0.13
-    long_ending_alone Ind role=human: 0.12
-    long_ending_alone Ind state=construct: 0.35
-    long_ending_alone Ind state=definite: 0.13
+    long_ending_alone Ind particle=هٰذَا: 0.11
+    long_ending_alone Ind role=descriptive: -0.12
+    long_ending_alone Ind role=human: 0.08
+    long_ending_alone Ind state=construct: 0.25
+    long_ending_alone Ind state=definite: 0.09
     long_ending_alone Ind state=indefinite: -0.31
-    long_ending_alone Ind tag=adjective: 0.2
+    long_ending_alone Ind tag=adjective: 0.22
     long_ending_alone Ind tag=adverb: -0.16
-    long_ending_alone Ind tag=demonstrative: 0.18
-    long_ending_alone Ind tag=noun: -0.16
-    long_ending_alone Ind tag=preposition: -0.2
-    needless_plural Sing edge: 0.15
-    needless_plural Sing frame=takes_object: 0.27
-    needless_plural Sing particle=stop: -0.23
-    needless_plural Sing particle=أَنَّ: 0.14
-    needless_plural Sing particle=الَّذِي: -0.22
-    needless_plural Sing particle=لَا: 0.19
-    needless_plural Sing particle=لٰكِنَّ: -0.32
-    needless_plural Sing particle=مَا: -0.23
-    needless_plural Sing particle=مِنْ: 0.14
-    needless_plural Sing particle=هُنَاكَ: -0.22
-    needless_plural Sing role=action: 0.4
-    needless_plural Sing role=descriptive: -0.28
-    needless_plural Sing role=human: -0.76
-    needless_plural Sing role=kin: -0.34
-    needless_plural Sing role=manners: -0.37
+    long_ending_alone Ind tag=demonstrative: 0.11
+    long_ending_alone Ind tag=kana: 0.22
+    long_ending_alone Ind tag=noun: -0.28
+    long_ending_alone Ind tag=preposition: -0.19
+    long_ending_alone Ind tag=punctuation: 0.08
+    needless_plural Sing particle=stop: -0.09
+    needless_plural Sing particle=أَنَّ: 0.13
+    needless_plural Sing particle=الَّذِي: -0.31
+    needless_plural Sing particle=ثُمَّ: 0.08
+    needless_plural Sing particle=قَدْ: 0.05
+    needless_plural Sing particle=لَا: 0.25
+    needless_plural Sing particle=لَمْ: 0.07
+    needless_plural Sing particle=لَوْ: 0.13
+    needless_plural Sing particle=لٰكِنَّ: -0.28
+    needless_plural Sing particle=مِنْ: 0.06
+    needless_plural Sing role=descriptive: -0.2
+    needless_plural Sing role=human: 0.25
+    needless_plural Sing role=manners: -0.22
     needless_plural Sing role=quantifier: -0.27
-    needless_plural Sing state=construct: 0.25
-    needless_plural Sing state=definite: -0.97
-    needless_plural Sing state=indefinite: 0.18
-    needless_plural Sing state=suffixed: 0.39
-    needless_plural Sing tag=adjective: 0.43
-    needless_plural Sing tag=adverb: -0.16
-    needless_plural Sing tag=free_relative: -0.23
-    needless_plural Sing tag=inna: -0.15
-    needless_plural Sing tag=name: 0.23
-    needless_plural Sing tag=noun: -0.82
-    needless_plural Sing tag=perfect: 0.23
-    needless_plural Sing tag=preposition: 0.45
-    needless_plural Sing tag=punctuation: -0.15
-    needless_plural Sing tag=relative: -0.22
-    nun_in_construct Cons role=quantifier: -0.25
-    nun_in_construct Cons state=construct: -0.19
-    nun_in_construct Cons state=definite: 0.16
-    nun_in_construct Cons tag=name: 0.15
-    nun_in_construct Cons tag=noun: -0.18
-    plural_after_many Sing state=indefinite: -0.21
-    plural_after_many Sing tag=numeral: -0.27
-    plural_before_subject Sing particle=أَنَّ: 0.22
-    plural_before_subject Sing particle=عَلَى: -0.13
-    plural_before_subject Sing particle=وَ: 0.12
-    plural_before_subject Sing state=suffixed: -0.13
-    plural_before_subject Sing tag=coordinator: 0.13
-    plural_before_subject Sing tag=inna: 0.22
-    plural_before_subject Sing tag=noun: -0.24
-    plural_before_subject Sing tag=preposition: -0.14
-    verb_after_dual Dual particle=الَّذِي: 0.25
-    verb_after_dual Dual role=descriptive: 0.21
-    verb_after_dual Dual role=human: -0.45
-    verb_after_dual Dual role=kin: -0.15
-    verb_after_dual Dual role=weekdays: -0.22
-    verb_after_dual Dual state=definite: -0.16
-    verb_after_dual Dual state=indefinite: 0.17
-    verb_after_dual Dual tag=numeral: -0.22
-    verb_after_dual Dual tag=relative: 0.25
-    verb_after_plural Plur role=human: -0.13
-    verb_after_plural Plur state=definite: 0.13
-    verb_after_plural Plur state=suffixed: -0.12
-    verb_after_plural Plur tag=name: 0.13
-    wrong_case Acc edge: -0.28
-    wrong_case Acc frame=impersonal: -0.12
-    wrong_case Acc frame=kana: -1.2
-    wrong_case Acc frame=measuring: 0.4
-    wrong_case Acc frame=reporting: -0.27
-    wrong_case Acc frame=saying: -0.32
-    wrong_case Acc frame=seldom_transitive: -0.57
-    wrong_case Acc frame=two_objects: -0.3
-    wrong_case Acc particle=comma: 0.12
-    wrong_case Acc particle=number: 0.22
-    wrong_case Acc particle=quote: 0.29
-    wrong_case Acc particle=tens: 0.22
-    wrong_case Acc particle=أَنْتَ: -0.37
-    wrong_case Acc particle=أَوْ: -0.26
-    wrong_case Acc particle=إِلَّا: 0.12
-    wrong_case Acc particle=ذٰلِكَ: 0.24
-    wrong_case Acc particle=عَنْ: 0.12
-    wrong_case Acc particle=فِي: -0.19
-    wrong_case Acc particle=كَأَنَّ: -0.27
-    wrong_case Acc particle=كَمْ: -0.31
-    wrong_case Acc particle=لَا: 0.28
-    wrong_case Acc particle=لَدَى: -0.4
-    wrong_case Acc particle=لِ: 0.17
-    wrong_case Acc particle=لٰكِنَّ: 0.75
-    wrong_case Acc particle=هُنَاكَ: 0.81
-    wrong_case Acc particle=هُنَالِكَ: 0.31
-    wrong_case Acc particle=وَ: -0.2
-    wrong_case Acc particle=وَرَاءَ: -0.41
-    wrong_case Acc particle=يَا: 0.27
-    wrong_case Acc role=action: 0.23
-    wrong_case Acc role=circumstances: -0.23
-    wrong_case Acc role=descriptive: -0.62
-    wrong_case Acc role=elative: 0.15
-    wrong_case Acc role=human: -0.61
-    wrong_case Acc role=kin: 0.16
-    wrong_case Acc role=manners: 0.58
-    wrong_case Acc role=ordinals: -0.25
+    needless_plural Sing role=times: -0.13
+    needless_plural Sing state=construct: 0.3
+    needless_plural Sing state=definite: -0.74
+    needless_plural Sing state=indefinite: 0.13
+    needless_plural Sing state=suffixed: 0.06
+    needless_plural Sing tag=adjective: 0.19
+    needless_plural Sing tag=adverb: 0.06
+    needless_plural Sing tag=coordinator: 0.12
+    needless_plural Sing tag=inna: -0.12
+    needless_plural Sing tag=name: 0.15
+    needless_plural Sing tag=noun: -0.36
+    needless_plural Sing tag=preposition: 0.11
+    needless_plural Sing tag=relative: -0.31
+    needless_plural_of_adjective Sing edge: 0.1
+    needless_plural_of_adjective Sing frame=kana: 0.11
+    needless_plural_of_adjective Sing frame=takes_object: 0.5
+    needless_plural_of_adjective Sing frame=two_objects: 0.05
+    needless_plural_of_adjective Sing particle=عَلَى: 0.09
+    needless_plural_of_adjective Sing particle=مِنْ: 0.09
+    needless_plural_of_adjective Sing particle=هُنَاكَ: -0.13
+    needless_plural_of_adjective Sing role=action: 0.36
+    needless_plural_of_adjective Sing role=descriptive: 0.07
+    needless_plural_of_adjective Sing role=human: -0.74
+    needless_plural_of_adjective Sing role=kin: -0.19
+    needless_plural_of_adjective Sing role=manners: -0.1
+    needless_plural_of_adjective Sing state=construct: -0.13
+    needless_plural_of_adjective Sing state=definite: 0.35
+    needless_plural_of_adjective Sing state=indefinite: -0.72
+    needless_plural_of_adjective Sing state=suffixed: 0.2
+    needless_plural_of_adjective Sing tag=adjective: 0.35
+    needless_plural_of_adjective Sing tag=adverb: -0.1
+    needless_plural_of_adjective Sing tag=imperfect: 0.16
+    needless_plural_of_adjective Sing tag=kana: 0.11
+    needless_plural_of_adjective Sing tag=noun: -0.41
+    needless_plural_of_adjective Sing tag=numeral: -0.39
+    needless_plural_of_adjective Sing tag=perfect: 0.42
+    needless_plural_of_adjective Sing tag=preposition: 0.32
+    needless_plural_of_adjective Sing tag=punctuation: 0.08
+    nun_in_construct Cons role=descriptive: 0.21
+    nun_in_construct Cons role=quantifier: -0.3
+    nun_in_construct Cons state=construct: -0.12
+    nun_in_construct Cons state=definite: 0.21
+    nun_in_construct Cons tag=imperfect: 0.06
+    nun_in_construct Cons tag=name: 0.2
+    nun_in_construct Cons tag=noun: -0.12
+    plural_after_many Sing role=thousands: -0.11
+    plural_after_many Sing state=construct: -0.11
+    plural_after_many Sing state=indefinite: -0.07
+    plural_after_many Sing tag=numeral: -0.18
+    plural_before_subject Sing edge: -0.05
+    plural_before_subject Sing particle=أَنَّ: 0.27
+    plural_before_subject Sing particle=وَ: 0.09
+    plural_before_subject Sing role=action: -0.08
+    plural_before_subject Sing role=descriptive: -0.08
+    plural_before_subject Sing role=titles: 0.06
+    plural_before_subject Sing state=construct: 0.08
+    plural_before_subject Sing state=definite: -0.1
+    plural_before_subject Sing state=suffixed: -0.11
+    plural_before_subject Sing tag=coordinator: 0.1
+    plural_before_subject Sing tag=inna: 0.27
+    plural_before_subject Sing tag=name: 0.06
+    plural_before_subject Sing tag=noun: -0.2
+    relative_after_dual Dual state=definite: -0.09
+    relative_after_dual Dual tag=noun: -0.08
+    singular_after_few Plur state=construct: -0.06
+    singular_after_few Plur tag=numeral: -0.06
+    verb_after_dual Dual particle=الَّذِي: 0.32
+    verb_after_dual Dual role=descriptive: 0.32
+    verb_after_dual Dual role=human: -0.57
+    verb_after_dual Dual role=kin: -0.16
+    verb_after_dual Dual role=weekdays: -0.09
+    verb_after_dual Dual state=definite: -0.12
+    verb_after_dual Dual state=indefinite: 0.12
+    verb_after_dual Dual tag=adjective: -0.41
+    verb_after_dual Dual tag=noun: 0.18
+    verb_after_dual Dual tag=numeral: -0.09
+    verb_after_dual Dual tag=relative: 0.32
+    verb_after_plural Plur particle=إِنَّ: 0.06
+    verb_after_plural Plur particle=الَّذِي: 0.18
+    verb_after_plural Plur particle=هُوَ: 0.12
+    verb_after_plural Plur role=human: -0.2
+    verb_after_plural Plur state=definite: 0.32
+    verb_after_plural Plur state=indefinite: 0.08
+    verb_after_plural Plur state=suffixed: -0.25
+    verb_after_plural Plur tag=adjective: 0.11
+    verb_after_plural Plur tag=name: 0.08
+    verb_after_plural Plur tag=noun: -0.34
+    verb_after_plural Plur tag=pronoun: 0.13
+    verb_after_plural Plur tag=relative: 0.18
+    wrong_case Acc edge: -0.33
+    wrong_case Acc frame=impersonal: -0.17
+    wrong_case Acc frame=kana: -1.08
+    wrong_case Acc frame=measuring: 0.11
+    wrong_case Acc frame=passive: -0.05
+    wrong_case Acc frame=reporting: -0.54
+    wrong_case Acc frame=saying: -0.26
+    wrong_case Acc frame=seldom_transitive: -0.89
+    wrong_case Acc frame=takes_object: -0.15
+    wrong_case Acc frame=two_objects: 0.42
+    wrong_case Acc particle=comma: 0.21
+    wrong_case Acc particle=number: 0.25
+    wrong_case Acc particle=quote: 0.31
+    wrong_case Acc particle=tens: 0.13
+    wrong_case Acc particle=أَنَّ: 0.23
+    wrong_case Acc particle=أَنْتَ: -0.33
+    wrong_case Acc particle=أَوْ: -0.17
+    wrong_case Acc particle=أَيْ: 0.07
+    wrong_case Acc particle=إِلَّا: 0.27
+    wrong_case Acc particle=بَعْدَ: -0.06
+    wrong_case Acc particle=بَلْ: 0.06
+    wrong_case Acc particle=بِ: 0.05
+    wrong_case Acc particle=ذٰلِكَ: 0.32
+    wrong_case Acc particle=عَلَى: -0.07
+    wrong_case Acc particle=فِي: -0.4
+    wrong_case Acc particle=كَأَنَّ: -0.16
+    wrong_case Acc particle=كَمْ: -0.23
+    wrong_case Acc particle=لَا: 0.24
+    wrong_case Acc particle=لَدَى: -0.24
+    wrong_case Acc particle=لَعَلَّ: -0.06
+    wrong_case Acc particle=لِ: 0.28
+    wrong_case Acc particle=لِأَنَّ: 0.15
+    wrong_case Acc particle=لٰكِنَّ: 0.73
+    wrong_case Acc particle=مِنْ: -0.11
+    wrong_case Acc particle=هُنَاكَ: 0.46
+    wrong_case Acc particle=هُنَالِكَ: 0.32
+    wrong_case Acc particle=هٰذَا: -0.1
+    wrong_case Acc particle=وَ: -0.15
+    wrong_case Acc particle=وَرَاءَ: -0.34
+    wrong_case Acc particle=يَا: 0.29
+    wrong_case Acc role=action: 0.86
+    wrong_case Acc role=circumstances: -0.25
+    wrong_case Acc role=descriptive: -0.51
+    wrong_case Acc role=human: -0.92
+    wrong_case Acc role=kin: 0.13
+    wrong_case Acc role=manners: 0.61
+    wrong_case Acc role=month: 0.05
+    wrong_case Acc role=ordinals: -0.35
+    wrong_case Acc role=qualifier: 0.08
+    wrong_case Acc role=quantifier: 0.1
     wrong_case Acc role=thousands: 0.13
-    wrong_case Acc role=times: -0.51
-    wrong_case Acc role=titles: -0.41
-    wrong_case Acc role=weekdays: 0.15
-    wrong_case Acc state=construct: 0.23
-    wrong_case Acc state=definite: 0.7
-    wrong_case Acc state=suffixed: -1.32
-    wrong_case Acc tag=adjective: 0.48
-    wrong_case Acc tag=adverb: 1.83
-    wrong_case Acc tag=coordinator: -0.38
-    wrong_case Acc tag=demonstrative: 0.17
-    wrong_case Acc tag=digits: 0.44
-    wrong_case Acc tag=imperfect: -1.4
-    wrong_case Acc tag=inna: 0.48
-    wrong_case Acc tag=kana: -1.2
-    wrong_case Acc tag=name: 0.49
-    wrong_case Acc tag=noun: -0.64
-    wrong_case Acc tag=perfect: -0.53
-    wrong_case Acc tag=preposition: -0.77
-    wrong_case Acc tag=pronoun: -0.35
-    wrong_case Acc tag=punctuation: 0.44
-    wrong_case Gen edge: 0.14
-    wrong_case Gen particle=quote: 0.35
-    wrong_case Gen particle=أَنَا: -0.32
-    wrong_case Gen particle=إِلَّا: 0.19
-    wrong_case Gen particle=خِلَالَ: -0.14
-    wrong_case Gen particle=عَلَى: -0.18
-    wrong_case Gen particle=فِي: 1.08
-    wrong_case Gen particle=مِنْ: 0.27
-    wrong_case Gen role=action: 0.54
-    wrong_case Gen role=descriptive: -0.25
-    wrong_case Gen role=elative: -0.12
-    wrong_case Gen role=human: -0.58
-    wrong_case Gen role=kin: 0.28
-    wrong_case Gen role=titles: 0.13
-    wrong_case Gen role=weekdays: 0.37
-    wrong_case Gen state=construct: 0.19
-    wrong_case Gen state=definite: -0.86
-    wrong_case Gen state=indefinite: -1.02
-    wrong_case Gen tag=adjective: -0.51
-    wrong_case Gen tag=noun: -0.36
-    wrong_case Gen tag=numeral: -0.22
-    wrong_case Gen tag=preposition: 0.99
-    wrong_case Gen tag=pronoun: -0.32
-    wrong_case Gen tag=punctuation: 0.37
-    wrong_case Nom edge: 0.38
-    wrong_case Nom frame=kana: -0.15
-    wrong_case Nom frame=measuring: 0.25
-    wrong_case Nom frame=seldom_transitive: -0.68
-    wrong_case Nom frame=two_objects: 0.57
-    wrong_case Nom particle=comma: 0.49
-    wrong_case Nom particle=quote: 0.17
-    wrong_case Nom particle=stop: 0.22
-    wrong_case Nom particle=أَمَّا: 0.2
-    wrong_case Nom particle=عَلَى: 0.26
-    wrong_case Nom particle=فِي: 0.17
-    wrong_case Nom particle=لَا: -0.23
-    wrong_case Nom particle=لِ: -0.34
-    wrong_case Nom particle=هُوَ: 0.54
-    wrong_case Nom particle=هٰذَا: 0.27
-    wrong_case Nom particle=وَ: 0.14
-    wrong_case Nom role=action: 0.38
-    wrong_case Nom role=descriptive: 0.12
-    wrong_case Nom role=kin: -0.36
-    wrong_case Nom role=manners: -0.31
-    wrong_case Nom role=quantifier: 0.12
-    wrong_case Nom role=times: 0.16
-    wrong_case Nom state=construct: -0.63
-    wrong_case Nom state=definite: -0.94
-    wrong_case Nom state=indefinite: -0.28
-    wrong_case Nom state=suffixed: -0.93
-    wrong_case Nom tag=adjective: -0.97
-    wrong_case Nom tag=adverb: 0.38
-    wrong_case Nom tag=coordinator: 0.27
+    wrong_case Acc role=times: -0.27
+    wrong_case Acc role=titles: -0.47
+    wrong_case Acc role=weekdays: 0.26
+    wrong_case Acc state=construct: 1.76
+    wrong_case Acc state=definite: 0.15
+    wrong_case Acc state=indefinite: -0.39
+    wrong_case Acc state=suffixed: -1.79
+    wrong_case Acc tag=adjective: 0.4
+    wrong_case Acc tag=adverb: 1.57
+    wrong_case Acc tag=coordinator: -0.27
+    wrong_case Acc tag=demonstrative: 0.22
+    wrong_case Acc tag=digits: 0.38
+    wrong_case Acc tag=imperative: 0.06
+    wrong_case Acc tag=imperfect: -1.79
+    wrong_case Acc tag=inna: 0.83
+    wrong_case Acc tag=kana: -1.08
+    wrong_case Acc tag=name: 0.39
+    wrong_case Acc tag=noun: -0.52
+    wrong_case Acc tag=numeral: 0.25
+    wrong_case Acc tag=perfect: -0.55
+    wrong_case Acc tag=preposition: -0.82
+    wrong_case Acc tag=pronoun: -0.32
+    wrong_case Acc tag=punctuation: 0.54
+    wrong_case Gen particle=quote: 0.28
+    wrong_case Gen particle=أَنَا: -0.14
+    wrong_case Gen particle=إِلَى: -0.07
+    wrong_case Gen particle=إِلَّا: 0.6
+    wrong_case Gen particle=بَعْدَ: 0.43
+    wrong_case Gen particle=عَلَى: -0.43
+    wrong_case Gen particle=عَنْ: 0.31
+    wrong_case Gen particle=فِي: 1.11
+    wrong_case Gen particle=مَعَ: -0.07
+    wrong_case Gen particle=مِنْ: 0.3
+    wrong_case Gen particle=وَ: 0.07
+    wrong_case Gen role=action: 0.5
+    wrong_case Gen role=circumstances: -0.09
+    wrong_case Gen role=descriptive: -0.33
+    wrong_case Gen role=elative: -0.14
+    wrong_case Gen role=human: -0.84
+    wrong_case Gen role=kin: 0.15
+    wrong_case Gen role=quantifier: 0.12
+    wrong_case Gen role=times: -0.13
+    wrong_case Gen role=titles: 0.1
+    wrong_case Gen role=weekdays: 0.35
+    wrong_case Gen state=construct: -0.22
+    wrong_case Gen state=definite: -0.95
+    wrong_case Gen state=indefinite: -1.11
+    wrong_case Gen state=suffixed: -0.11
+    wrong_case Gen tag=adjective: -0.27
+    wrong_case Gen tag=coordinator: 0.07
+    wrong_case Gen tag=noun: -1.54
+    wrong_case Gen tag=numeral: -0.13
+    wrong_case Gen tag=perfect: 0.08
+    wrong_case Gen tag=preposition: 1.6
+    wrong_case Gen tag=pronoun: -0.14
+    wrong_case Gen tag=punctuation: 0.29
+    wrong_case Nom edge: 0.39
+    wrong_case Nom frame=kana: -0.11
+    wrong_case Nom frame=measuring: 0.22
+    wrong_case Nom frame=passive: -0.06
+    wrong_case Nom frame=reporting: -0.09
+    wrong_case Nom frame=seldom_transitive: -0.57
+    wrong_case Nom frame=takes_object: 0.51
+    wrong_case Nom frame=two_objects: 0.38
+    wrong_case Nom particle=comma: 0.64
+    wrong_case Nom particle=quote: 0.18
+    wrong_case Nom particle=stop: 0.25
+    wrong_case Nom particle=أَنَّ: 0.21
+    wrong_case Nom particle=إِلَى: 0.06
+    wrong_case Nom particle=بِ: 0.13
+    wrong_case Nom particle=ثُمَّ: 0.07
+    wrong_case Nom particle=ذٰلِكَ: -0.05
+    wrong_case Nom particle=عَلَى: 0.19
+    wrong_case Nom particle=فِي: 0.33
+    wrong_case Nom particle=كَأَنَّ: 0.15
+    wrong_case Nom particle=لَا: -0.2
+    wrong_case Nom particle=لِ: -0.5
+    wrong_case Nom particle=هُوَ: 0.52
+    wrong_case Nom particle=هٰذَا: 0.28
+    wrong_case Nom particle=وَ: 0.13
+    wrong_case Nom particle=يَا: 0.11
+    wrong_case Nom role=action: 0.2
+    wrong_case Nom role=descriptive: -0.1
+    wrong_case Nom role=kin: -0.38
+    wrong_case Nom role=manners: -0.36
+    wrong_case Nom role=places: -0.08
+    wrong_case Nom role=quantifier: 0.08
+    wrong_case Nom role=times: 0.13
+    wrong_case Nom role=weekdays: -0.16
+    wrong_case Nom state=construct: -1.04
+    wrong_case Nom state=definite: -0.99
+    wrong_case Nom state=indefinite: 0.09
+    wrong_case Nom state=suffixed: -1.36
+    wrong_case Nom tag=adjective: -0.75
+    wrong_case Nom tag=adverb: 0.35
+    wrong_case Nom tag=coordinator: 0.24
     wrong_case Nom tag=demonstrative: 0.22
-    wrong_case Nom tag=kana: -0.15
-    wrong_case Nom tag=noun: -2.3
-    wrong_case Nom tag=preposition: 0.31
-    wrong_case Nom tag=pronoun: 0.49
-    wrong_case Nom tag=punctuation: 0.91
-    wrong_gender Fem edge: 0.33
-    wrong_gender Fem frame=kana: -0.56
-    wrong_gender Fem frame=takes_object: 0.12
-    wrong_gender Fem particle=comma: 0.21
-    wrong_gender Fem particle=quote: 0.16
-    wrong_gender Fem particle=أَوْ: 0.14
-    wrong_gender Fem particle=أَيْنَ: -0.73
-    wrong_gender Fem particle=إِنَّ: -0.15
-    wrong_gender Fem particle=الَّذِي: -0.31
-    wrong_gender Fem particle=بَيْنَمَا: -0.39
-    wrong_gender Fem particle=ثُمَّ: 0.18
-    wrong_gender Fem particle=ذٰلِكَ: 0.31
+    wrong_case Nom tag=imperfect: 0.15
+    wrong_case Nom tag=inna: 0.39
+    wrong_case Nom tag=kana: -0.11
+    wrong_case Nom tag=name: 0.19
+    wrong_case Nom tag=noun: -2.78
+    wrong_case Nom tag=numeral: -0.05
+    wrong_case Nom tag=perfect: 0.06
+    wrong_case Nom tag=preposition: 0.23
+    wrong_case Nom tag=pronoun: 0.47
+    wrong_case Nom tag=punctuation: 1.07
+    wrong_gender Fem edge: 0.54
+    wrong_gender Fem frame=kana: -0.47
+    wrong_gender Fem frame=reporting: -0.17
+    wrong_gender Fem frame=takes_object: -0.09
+    wrong_gender Fem frame=two_objects: 0.05
+    wrong_gender Fem particle=comma: 0.31
+    wrong_gender Fem particle=quote: 0.14
+    wrong_gender Fem particle=stop: 0.14
+    wrong_gender Fem particle=أَنَّ: 0.06
+    wrong_gender Fem particle=أَنْتَ: 0.05
+    wrong_gender Fem particle=أَوْ: 0.13
+    wrong_gender Fem particle=أَيْنَ: -0.82
+    wrong_gender Fem particle=إِذَا: 0.14
+    wrong_gender Fem particle=إِلَى: 0.16
+    wrong_gender Fem particle=إِنَّ: -0.09
+    wrong_gender Fem particle=الَّذِي: -0.15
+    wrong_gender Fem particle=بَيْنَمَا: -0.42
+    wrong_gender Fem particle=ثُمَّ: 0.1
+    wrong_gender Fem particle=حَيْثُ: 0.07
+    wrong_gender Fem particle=خِلَالَ: 0.06
+    wrong_gender Fem particle=ذٰلِكَ: 0.29
     wrong_gender Fem particle=سَوْفَ: 0.18
-    wrong_gender Fem particle=عِنْدَ: -0.34
+    wrong_gender Fem particle=عِنْدَ: -0.35
     wrong_gender Fem particle=عِنْدَمَا: 0.14
-    wrong_gender Fem particle=فِي: -0.22
-    wrong_gender Fem particle=قَدْ: -0.91
-    wrong_gender Fem particle=لَا: 0.31
-    wrong_gender Fem particle=لَمْ: -0.32
-    wrong_gender Fem particle=لِأَنَّ: -0.42
-    wrong_gender Fem particle=مَا: 0.38
-    wrong_gender Fem particle=مَعَ: -0.14
-    wrong_gender Fem particle=مِمَّا: 0.32
-    wrong_gender Fem particle=مِنْ: 0.46
-    wrong_gender Fem particle=هُنَاكَ: 0.37
-    wrong_gender Fem particle=هُوَ: 0.24
-    wrong_gender Fem particle=هٰذَا: 0.32
-    wrong_gender Fem particle=هٰكَذَا: 0.15
-    wrong_gender Fem role=action: 0.16
-    wrong_gender Fem role=descriptive: -1.61
-    wrong_gender Fem role=elative: 0.15
-    wrong_gender Fem role=human: 0.28
+    wrong_gender Fem particle=فِي: -0.18
+    wrong_gender Fem particle=قَدْ: -1.01
+    wrong_gender Fem particle=كَمَا: 0.13
+    wrong_gender Fem particle=كَيْفَ: 0.05
+    wrong_gender Fem particle=لَا: 0.05
+    wrong_gender Fem particle=لَمْ: -0.51
+    wrong_gender Fem particle=لِأَنَّ: -0.29
+    wrong_gender Fem particle=لٰكِنَّ: -0.15
+    wrong_gender Fem particle=مَا: 0.27
+    wrong_gender Fem particle=مَعَ: -0.24
+    wrong_gender Fem particle=مَنْ: 0.05
+    wrong_gender Fem particle=مِمَّا: 0.2
+    wrong_gender Fem particle=مِنْ: 0.41
+    wrong_gender Fem particle=هَلْ: -0.05
+    wrong_gender Fem particle=هُنَاكَ: 0.42
+    wrong_gender Fem particle=هُوَ: 0.32
+    wrong_gender Fem particle=هٰذَا: 0.31
+    wrong_gender Fem particle=هٰكَذَا: 0.4
+    wrong_gender Fem particle=وَ: 0.06
+    wrong_gender Fem role=action: 0.06
+    wrong_gender Fem role=descriptive: -1.57
+    wrong_gender Fem role=elative: 0.32
+    wrong_gender Fem role=human: 0.61
     wrong_gender Fem role=manners: 0.24
-    wrong_gender Fem role=ordinals: 0.3
-    wrong_gender Fem role=quantifier: 0.17
-    wrong_gender Fem role=times: -0.4
-    wrong_gender Fem role=titles: 0.37
-    wrong_gender Fem role=weekdays: -0.21
-    wrong_gender Fem state=construct: -0.38
-    wrong_gender Fem state=definite: 0.16
-    wrong_gender Fem state=indefinite: -0.19
-    wrong_gender Fem state=suffixed: -1.54
-    wrong_gender Fem tag=adjective: -0.73
-    wrong_gender Fem tag=coordinator: 0.43
-    wrong_gender Fem tag=demonstrative: 0.62
-    wrong_gender Fem tag=free_relative: 0.79
-    wrong_gender Fem tag=imperfect: 0.41
-    wrong_gender Fem tag=inna: -0.72
-    wrong_gender Fem tag=kana: -0.56
-    wrong_gender Fem tag=name: 0.61
-    wrong_gender Fem tag=noun: -0.6
-    wrong_gender Fem tag=numeral: -0.18
-    wrong_gender Fem tag=pronoun: 0.26
-    wrong_gender Fem tag=punctuation: 0.41
-    wrong_gender Fem tag=relative: -0.31
-    wrong_gender Masc edge: 1.69
-    wrong_gender Masc frame=kana: -0.46
-    wrong_gender Masc frame=measuring: 0.37
-    wrong_gender Masc frame=seldom_transitive: -0.12
-    wrong_gender Masc frame=takes_object: 0.56
-    wrong_gender Masc particle=comma: -0.93
-    wrong_gender Masc particle=أَنَّ: -1.14
-    wrong_gender Masc particle=أَوْ: -0.28
-    wrong_gender Masc particle=إِذَا: 0.66
-    wrong_gender Masc particle=بَعْدَ: -0.21
-    wrong_gender Masc particle=بَلْ: 0.42
-    wrong_gender Masc particle=ثُمَّ: 0.12
-    wrong_gender Masc particle=حَيْثُ: 0.29
-    wrong_gender Masc particle=سَوْفَ: 0.22
-    wrong_gender Masc particle=فِي: 0.12
-    wrong_gender Masc particle=قَدْ: -0.56
-    wrong_gender Masc particle=لَا: 0.28
-    wrong_gender Masc particle=لَمْ: 0.16
-    wrong_gender Masc particle=لَنْ: -0.51
-    wrong_gender Masc particle=لِأَنَّ: -0.6
-    wrong_gender Masc particle=مَا: -0.2
-    wrong_gender Masc particle=مَنْ: 0.13
-    wrong_gender Masc particle=مِمَّا: -0.33
-    wrong_gender Masc particle=مِنْ: -0.26
-    wrong_gender Masc particle=هَلْ: 0.17
-    wrong_gender Masc role=action: 0.31
-    wrong_gender Masc role=descriptive: -0.24
-    wrong_gender Masc role=human: 0.9
-    wrong_gender Masc role=kin: 0.29
-    wrong_gender Masc role=manners: -0.32
-    wrong_gender Masc role=month: 0.2
-    wrong_gender Masc role=qualifier: 0.14
-    wrong_gender Masc role=quantifier: 0.13
-    wrong_gender Masc role=times: -0.47
-    wrong_gender Masc state=construct: -0.29
-    wrong_gender Masc state=suffixed: -0.86
-    wrong_gender Masc tag=adjective: 0.86
-    wrong_gender Masc tag=adverb: 0.7
-    wrong_gender Masc tag=coordinator: 0.38
-    wrong_gender Masc tag=free_relative: -0.36
-    wrong_gender Masc tag=imperfect: 0.44
-    wrong_gender Masc tag=inna: -1.64
-    wrong_gender Masc tag=kana: -0.46
-    wrong_gender Masc tag=name: 0.38
-    wrong_gender Masc tag=noun: -1.03
-    wrong_gender Masc tag=numeral: -0.18
-    wrong_gender Masc tag=perfect: 0.19
-    wrong_gender Masc tag=preposition: -0.35
-    wrong_gender Masc tag=punctuation: -0.93
-    wrong_gender_of_adjective Fem frame=kana: 0.38
-    wrong_gender_of_adjective Fem frame=takes_object: 0.23
-    wrong_gender_of_adjective Fem frame=two_objects: 0.25
-    wrong_gender_of_adjective Fem particle=أَنَّ: 0.66
-    wrong_gender_of_adjective Fem particle=فِي: 0.16
-    wrong_gender_of_adjective Fem particle=مَا: -0.26
-    wrong_gender_of_adjective Fem role=action: -0.9
-    wrong_gender_of_adjective Fem role=circumstances: 0.19
-    wrong_gender_of_adjective Fem role=human: -0.75
-    wrong_gender_of_adjective Fem role=times: 0.29
-    wrong_gender_of_adjective Fem state=construct: 0.17
-    wrong_gender_of_adjective Fem state=indefinite: -0.67
-    wrong_gender_of_adjective Fem state=suffixed: 1.0
-    wrong_gender_of_adjective Fem tag=adjective: -1.19
-    wrong_gender_of_adjective Fem tag=adverb: -0.73
-    wrong_gender_of_adjective Fem tag=free_relative: -0.26
-    wrong_gender_of_adjective Fem tag=imperfect: -0.23
-    wrong_gender_of_adjective Fem tag=inna: 0.67
-    wrong_gender_of_adjective Fem tag=kana: 0.38
-    wrong_gender_of_adjective Fem tag=name: 0.37
-    wrong_gender_of_adjective Fem tag=perfect: 0.71
+    wrong_gender Fem role=ordinals: 0.14
+    wrong_gender Fem role=quantifier: 0.05
+    wrong_gender Fem role=thousands: 0.05
+    wrong_gender Fem role=times: -0.42
+    wrong_gender Fem role=titles: 0.33
+    wrong_gender Fem state=construct: -0.19
+    wrong_gender Fem state=definite: 0.11
+    wrong_gender Fem state=indefinite: 0.13
+    wrong_gender Fem state=suffixed: -1.46
+    wrong_gender Fem tag=adjective: -0.9
+    wrong_gender Fem tag=coordinator: 0.32
+    wrong_gender Fem tag=demonstrative: 0.6
+    wrong_gender Fem tag=free_relative: 0.55
+    wrong_gender Fem tag=imperfect: 0.5
+    wrong_gender Fem tag=inna: -0.46
+    wrong_gender Fem tag=kana: -0.47
+    wrong_gender Fem tag=name: 0.65
+    wrong_gender Fem tag=noun: -0.44
+    wrong_gender Fem tag=numeral: 0.15
+    wrong_gender Fem tag=perfect: -0.52
+    wrong_gender Fem tag=pronoun: 0.38
+    wrong_gender Fem tag=punctuation: 0.64
+    wrong_gender Fem tag=relative: -0.15
+    wrong_gender Masc edge: 1.4
+    wrong_gender Masc frame=impersonal: -0.07
+    wrong_gender Masc frame=kana: -0.48
+    wrong_gender Masc frame=measuring: 0.43
+    wrong_gender Masc frame=takes_object: 0.32
+    wrong_gender Masc particle=comma: -1.25
+    wrong_gender Masc particle=stop: -0.19
+    wrong_gender Masc particle=أَنَّ: -0.54
+    wrong_gender Masc particle=أَنْ: 0.14
+    wrong_gender Masc particle=أَوْ: -0.1
+    wrong_gender Masc particle=إِذَا: 0.27
+    wrong_gender Masc particle=إِلَّا: 0.08
+    wrong_gender Masc particle=إِنَّ: 0.45
+    wrong_gender Masc particle=الَّذِي: 0.1
+    wrong_gender Masc particle=بَعْدَ: -0.14
+    wrong_gender Masc particle=بَلْ: 0.38
+    wrong_gender Masc particle=ثُمَّ: 0.1
+    wrong_gender Masc particle=حَيْثُ: 0.33
+    wrong_gender Masc particle=سَوْفَ: 0.24
+    wrong_gender Masc particle=عَلَى: -0.06
+    wrong_gender Masc particle=فِي: 0.09
+    wrong_gender Masc particle=قَدْ: -0.63
+    wrong_gender Masc particle=كَمَا: 0.07
+    wrong_gender Masc particle=كَيْ: -0.09
+    wrong_gender Masc particle=كُلَّمَا: 0.06
+    wrong_gender Masc particle=لَا: 0.5
+    wrong_gender Masc particle=لَمْ: 0.18
+    wrong_gender Masc particle=لَنْ: -0.16
+    wrong_gender Masc particle=لِأَنَّ: -0.69
+    wrong_gender Masc particle=مِمَّا: -0.35
+    wrong_gender Masc particle=مِنْ: -0.31
+    wrong_gender Masc particle=هَلْ: 0.13
+    wrong_gender Masc particle=وَ: 0.07
+    wrong_gender Masc role=action: 0.14
+    wrong_gender Masc role=descriptive: -0.18
+    wrong_gender Masc role=human: 1.38
+    wrong_gender Masc role=kin: 0.16
+    wrong_gender Masc role=manners: -0.09
+    wrong_gender Masc role=qualifier: 0.09
+    wrong_gender Masc role=quantifier: 0.09
+    wrong_gender Masc role=times: -0.2
+    wrong_gender Masc state=construct: 0.17
+    wrong_gender Masc state=definite: -0.94
+    wrong_gender Masc state=indefinite: 0.54
+    wrong_gender Masc state=suffixed: -1.24
+    wrong_gender Masc tag=adjective: 0.46
+    wrong_gender Masc tag=adverb: 0.9
+    wrong_gender Masc tag=coordinator: 0.44
+    wrong_gender Masc tag=demonstrative: 0.05
+    wrong_gender Masc tag=free_relative: -0.27
+    wrong_gender Masc tag=imperfect: 0.62
+    wrong_gender Masc tag=inna: -0.76
+    wrong_gender Masc tag=kana: -0.48
+    wrong_gender Masc tag=name: 0.21
+    wrong_gender Masc tag=noun: -1.16
+    wrong_gender Masc tag=perfect: 0.05
+    wrong_gender Masc tag=preposition: -0.37
+    wrong_gender Masc tag=punctuation: -1.4
+    wrong_gender Masc tag=relative: 0.1
+    wrong_gender_of_adjective Fem edge: 0.05
+    wrong_gender_of_adjective Fem frame=kana: 0.09
+    wrong_gender_of_adjective Fem frame=seldom_transitive: 0.2
+    wrong_gender_of_adjective Fem frame=takes_object: -0.13
+    wrong_gender_of_adjective Fem frame=two_objects: 0.17
+    wrong_gender_of_adjective Fem particle=أَنَّ: 0.6
+    wrong_gender_of_adjective Fem particle=أَوْ: 0.06
+    wrong_gender_of_adjective Fem particle=بِ: -0.13
+    wrong_gender_of_adjective Fem particle=فِي: 0.21
+    wrong_gender_of_adjective Fem particle=مَا: -0.12
+    wrong_gender_of_adjective Fem particle=مِنْ: -0.05
+    wrong_gender_of_adjective Fem role=action: -0.56
+    wrong_gender_of_adjective Fem role=circumstances: 0.15
+    wrong_gender_of_adjective Fem role=descriptive: 0.28
+    wrong_gender_of_adjective Fem role=human: -0.84
+    wrong_gender_of_adjective Fem role=quantifier: 0.05
+    wrong_gender_of_adjective Fem role=times: 0.16
+    wrong_gender_of_adjective Fem role=titles: 0.08
+    wrong_gender_of_adjective Fem state=definite: -0.14
+    wrong_gender_of_adjective Fem state=indefinite: -0.15
+    wrong_gender_of_adjective Fem state=suffixed: 0.71
+    wrong_gender_of_adjective Fem tag=adjective: -0.47
+    wrong_gender_of_adjective Fem tag=adverb: -0.63
+    wrong_gender_of_adjective Fem tag=coordinator: 0.08
+    wrong_gender_of_adjective Fem tag=free_relative: -0.12
+    wrong_gender_of_adjective Fem tag=inna: 0.6
+    wrong_gender_of_adjective Fem tag=kana: 0.09
+    wrong_gender_of_adjective Fem tag=name: 0.22
+    wrong_gender_of_adjective Fem tag=noun: -0.1
+    wrong_gender_of_adjective Fem tag=perfect: 0.35
     wrong_gender_of_adjective Fem tag=preposition: 0.14
-    wrong_gender_of_adjective Fem tag=punctuation: 0.17
-    wrong_gender_of_adjective Masc edge: -0.33
-    wrong_gender_of_adjective Masc frame=kana: -0.38
-    wrong_gender_of_adjective Masc frame=measuring: -0.14
-    wrong_gender_of_adjective Masc frame=seldom_transitive: 0.69
-    wrong_gender_of_adjective Masc frame=takes_object: 0.29
-    wrong_gender_of_adjective Masc frame=two_objects: 0.14
-    wrong_gender_of_adjective Masc particle=comma: -0.23
-    wrong_gender_of_adjective Masc particle=quote: -0.24
-    wrong_gender_of_adjective Masc particle=أَنَّ: -0.37
-    wrong_gender_of_adjective Masc particle=مِنْ: -0.5
-    wrong_gender_of_adjective Masc role=action: -0.69
-    wrong_gender_of_adjective Masc role=human: 0.15
-    wrong_gender_of_adjective Masc state=construct: 0.89
-    wrong_gender_of_adjective Masc state=definite: -0.26
-    wrong_gender_of_adjective Masc state=suffixed: -0.27
-    wrong_gender_of_adjective Masc tag=imperfect: 0.26
-    wrong_gender_of_adjective Masc tag=inna: -0.33
-    wrong_gender_of_adjective Masc tag=kana: -0.38
-    wrong_gender_of_adjective Masc tag=noun: 0.7
-    wrong_gender_of_adjective Masc tag=perfect: 0.78
-    wrong_gender_of_adjective Masc tag=preposition: -0.25
-    wrong_gender_of_adjective Masc tag=punctuation: -0.39
-    wrong_mood Ind edge: 0.13
-    wrong_mood Ind frame=kana: -0.16
-    wrong_mood Ind frame=seldom_transitive: 0.21
-    wrong_mood Ind frame=takes_object: 0.54
-    wrong_mood Ind particle=comma: -0.17
-    wrong_mood Ind particle=year: 0.14
-    wrong_mood Ind particle=أَنْتَ: -0.44
-    wrong_mood Ind particle=أَيْنَ: -0.32
-    wrong_mood Ind particle=الَّذِي: 0.24
-    wrong_mood Ind particle=سَوْفَ: -0.28
-    wrong_mood Ind particle=قَدْ: -0.17
-    wrong_mood Ind particle=مَاذَا: -0.13
-    wrong_mood Ind particle=مَتَى: 0.4
-    wrong_mood Ind particle=مِنْ: 0.54
-    wrong_mood Ind particle=هَلْ: -0.13
-    wrong_mood Ind particle=هُنَا: -0.2
-    wrong_mood Ind particle=هٰذَا: 0.21
-    wrong_mood Ind role=action: 0.28
-    wrong_mood Ind role=descriptive: -0.32
-    wrong_mood Ind role=human: -0.59
-    wrong_mood Ind state=definite: 0.52
-    wrong_mood Ind state=indefinite: 0.33
-    wrong_mood Ind state=suffixed: -0.34
-    wrong_mood Ind tag=adjective: 0.28
-    wrong_mood Ind tag=adverb: -0.18
-    wrong_mood Ind tag=coordinator: 0.18
-    wrong_mood Ind tag=demonstrative: 0.21
-    wrong_mood Ind tag=digits: 0.14
-    wrong_mood Ind tag=imperfect: 0.74
-    wrong_mood Ind tag=kana: -0.16
-    wrong_mood Ind tag=preposition: 0.55
-    wrong_mood Ind tag=pronoun: -0.44
-    wrong_mood Ind tag=punctuation: -0.15
-    wrong_mood Ind tag=relative: 0.24
-    wrong_mood Jus frame=takes_object: -0.21
-    wrong_mood Jus particle=quote: -0.41
-    wrong_mood Jus particle=لَمْ: -0.39
-    wrong_mood Jus state=definite: 0.28
-    wrong_mood Jus tag=imperfect: -0.2
-    wrong_mood Jus tag=noun: 0.25
-    wrong_mood Jus tag=punctuation: -0.39
-    wrong_mood Sub frame=seldom_transitive: -0.36
-    wrong_mood Sub particle=أَنَّ: 0.21
-    wrong_mood Sub particle=لَنْ: -0.83
-    wrong_mood Sub state=definite: 0.15
-    wrong_mood Sub tag=imperfect: -0.34
-    wrong_mood Sub tag=inna: 0.25
-    wrong_number Plur edge: 0.14
-    wrong_number Plur frame=takes_object: -0.53
-    wrong_number Plur particle=comma: 0.14
-    wrong_number Plur particle=عَلَى: -0.39
-    wrong_number Plur particle=عَنْ: -0.17
-    wrong_number Plur role=descriptive: 0.16
-    wrong_number Plur role=human: -0.33
-    wrong_number Plur role=quantifier: -0.18
-    wrong_number Plur state=definite: 0.12
-    wrong_number Plur state=suffixed: 0.22
-    wrong_number Plur tag=adjective: -0.18
-    wrong_number Plur tag=imperfect: -0.56
-    wrong_number Plur tag=noun: 0.49
-    wrong_number Plur tag=preposition: -0.32
-    wrong_number Plur tag=punctuation: 0.15
-    wrong_number Sing edge: -0.4
-    wrong_number Sing frame=kana: 0.21
+    wrong_gender_of_adjective Fem tag=pronoun: 0.06
+    wrong_gender_of_adjective Fem tag=punctuation: 0.09
+    wrong_gender_of_adjective Masc edge: -0.37
+    wrong_gender_of_adjective Masc frame=impersonal: 0.31
+    wrong_gender_of_adjective Masc frame=kana: -0.24
+    wrong_gender_of_adjective Masc frame=seldom_transitive: 0.7
+    wrong_gender_of_adjective Masc frame=takes_object: 0.38
+    wrong_gender_of_adjective Masc frame=two_objects: 0.07
+    wrong_gender_of_adjective Masc particle=close: 0.05
+    wrong_gender_of_adjective Masc particle=comma: -0.28
+    wrong_gender_of_adjective Masc particle=quote: -0.23
+    wrong_gender_of_adjective Masc particle=أَنَا: -0.14
+    wrong_gender_of_adjective Masc particle=أَنَّ: -0.36
+    wrong_gender_of_adjective Masc particle=بِ: 0.05
+    wrong_gender_of_adjective Masc particle=مِنْ: -0.56
+    wrong_gender_of_adjective Masc particle=هُوَ: -0.09
+    wrong_gender_of_adjective Masc role=action: -0.59
+    wrong_gender_of_adjective Masc role=descriptive: 0.08
+    wrong_gender_of_adjective Masc role=human: -0.09
+    wrong_gender_of_adjective Masc role=qualifier: 0.12
+    wrong_gender_of_adjective Masc role=times: 0.07
+    wrong_gender_of_adjective Masc state=construct: 1.03
+    wrong_gender_of_adjective Masc state=definite: -0.98
+    wrong_gender_of_adjective Masc state=indefinite: 0.35
+    wrong_gender_of_adjective Masc state=suffixed: -0.19
+    wrong_gender_of_adjective Masc tag=imperfect: 0.1
+    wrong_gender_of_adjective Masc tag=inna: -0.37
+    wrong_gender_of_adjective Masc tag=kana: -0.24
+    wrong_gender_of_adjective Masc tag=name: 0.18
+    wrong_gender_of_adjective Masc tag=noun: 0.66
+    wrong_gender_of_adjective Masc tag=perfect: 1.4
+    wrong_gender_of_adjective Masc tag=preposition: -0.36
+    wrong_gender_of_adjective Masc tag=pronoun: -0.23
+    wrong_gender_of_adjective Masc tag=punctuation: -0.42
+    wrong_mood Ind edge: 0.18
+    wrong_mood Ind frame=kana: -0.26
+    wrong_mood Ind frame=seldom_transitive: 0.17
+    wrong_mood Ind frame=takes_object: 0.38
+    wrong_mood Ind particle=comma: -0.23
+    wrong_mood Ind particle=year: 0.16
+    wrong_mood Ind particle=أَنَّ: 0.64
+    wrong_mood Ind particle=أَنْتَ: -0.41
+    wrong_mood Ind particle=أَيْنَ: -0.35
+    wrong_mood Ind particle=الَّذِي: 0.21
+    wrong_mood Ind particle=ثُمَّ: 0.05
+    wrong_mood Ind particle=سَوْفَ: -0.3
+    wrong_mood Ind particle=عِنْدَمَا: -0.14
+    wrong_mood Ind particle=قَدْ: -0.1
+    wrong_mood Ind particle=لَا: -0.18
+    wrong_mood Ind particle=لِمَاذَا: -0.07
+    wrong_mood Ind particle=مَاذَا: -0.14
+    wrong_mood Ind particle=مَتَى: 0.28
+    wrong_mood Ind particle=مِنْ: 0.58
+    wrong_mood Ind particle=هَلْ: -0.15
+    wrong_mood Ind particle=هُنَا: -0.17
+    wrong_mood Ind particle=هٰذَا: 0.11
+    wrong_mood Ind particle=وَ: 0.07
+    wrong_mood Ind particle=يَا: -0.13
+    wrong_mood Ind role=action: 0.27
+    wrong_mood Ind role=descriptive: -0.36
+    wrong_mood Ind role=human: -0.35
+    wrong_mood Ind role=kin: 0.05
+    wrong_mood Ind role=manners: 0.06
+    wrong_mood Ind state=construct: -0.09
+    wrong_mood Ind state=definite: 0.44
+    wrong_mood Ind state=indefinite: 0.41
+    wrong_mood Ind state=suffixed: -0.38
+    wrong_mood Ind tag=adjective: 0.29
+    wrong_mood Ind tag=adverb: -0.31
+    wrong_mood Ind tag=coordinator: 0.13
+    wrong_mood Ind tag=demonstrative: 0.12
+    wrong_mood Ind tag=digits: 0.16
+    wrong_mood Ind tag=imperfect: 0.63
+    wrong_mood Ind tag=inna: 0.64
+    wrong_mood Ind tag=kana: -0.26
+    wrong_mood Ind tag=name: 0.1
+    wrong_mood Ind tag=preposition: 0.59
+    wrong_mood Ind tag=pronoun: -0.41
+    wrong_mood Ind tag=punctuation: -0.21
+    wrong_mood Ind tag=relative: 0.21
+    wrong_mood Jus edge: 0.09
+    wrong_mood Jus frame=takes_object: -0.25
+    wrong_mood Jus particle=quote: -0.43
+    wrong_mood Jus particle=الَّذِي: 0.05
+    wrong_mood Jus particle=لَمْ: -0.28
+    wrong_mood Jus role=human: 0.11
+    wrong_mood Jus state=construct: 0.07
+    wrong_mood Jus state=definite: 0.3
+    wrong_mood Jus state=indefinite: 0.05
+    wrong_mood Jus state=suffixed: 0.07
+    wrong_mood Jus tag=adjective: 0.08
+    wrong_mood Jus tag=adverb: 0.05
+    wrong_mood Jus tag=free_relative: 0.05
+    wrong_mood Jus tag=imperfect: -0.24
+    wrong_mood Jus tag=noun: 0.26
+    wrong_mood Jus tag=preposition: 0.05
+    wrong_mood Jus tag=punctuation: -0.41
+    wrong_mood Jus tag=relative: 0.05
+    wrong_mood Sub frame=seldom_transitive: -0.43
+    wrong_mood Sub particle=أَنَّ: 0.48
+    wrong_mood Sub particle=حَتَّى: -0.07
+    wrong_mood Sub particle=كَيْ: -0.14
+    wrong_mood Sub particle=لَا: -0.2
+    wrong_mood Sub particle=لَنْ: -0.08
+    wrong_mood Sub state=definite: 0.1
+    wrong_mood Sub tag=imperfect: -0.4
+    wrong_mood Sub tag=inna: 0.53
+    wrong_mood Sub tag=noun: 0.08
+    wrong_mood Sub tag=preposition: -0.06
+    wrong_number Plur edge: 0.1
+    wrong_number Plur frame=takes_object: -0.57
+    wrong_number Plur particle=comma: 0.16
+    wrong_number Plur particle=عَلَى: -0.43
+    wrong_number Plur particle=عَنْ: -0.09
+    wrong_number Plur particle=فِي: 0.12
+    wrong_number Plur particle=مِنْ: 0.08
+    wrong_number Plur role=action: 0.06
+    wrong_number Plur role=descriptive: 0.2
+    wrong_number Plur role=human: -0.28
+    wrong_number Plur role=quantifier: -0.06
+    wrong_number Plur role=titles: 0.05
+    wrong_number Plur state=construct: 0.06
+    wrong_number Plur state=definite: 0.16
+    wrong_number Plur state=suffixed: 0.3
+    wrong_number Plur tag=adjective: -0.14
+    wrong_number Plur tag=imperfect: -0.59
+    wrong_number Plur tag=noun: 0.54
+    wrong_number Plur tag=preposition: -0.3
+    wrong_number Plur tag=punctuation: 0.17
+    wrong_number Sing edge: -0.22
+    wrong_number Sing frame=kana: 0.25
     wrong_number Sing particle=عَلَى: 0.14
-    wrong_number Sing role=descriptive: 0.27
-    wrong_number Sing role=human: 0.25
-    wrong_number Sing role=times: -0.25
-    wrong_number Sing state=construct: 0.27
-    wrong_number Sing state=definite: 0.23
-    wrong_number Sing tag=adjective: 0.19
-    wrong_number Sing tag=imperative: -0.2
-    wrong_number Sing tag=kana: 0.21
-    wrong_number Sing tag=noun: 0.29
-    wrong_number Sing tag=preposition: 0.22
+    wrong_number Sing role=human: 0.17
+    wrong_number Sing role=times: -0.11
+    wrong_number Sing state=construct: 0.11
+    wrong_number Sing state=definite: 0.08
+    wrong_number Sing tag=adjective: 0.14
+    wrong_number Sing tag=imperative: -0.13
+    wrong_number Sing tag=imperfect: 0.08
+    wrong_number Sing tag=kana: 0.25
+    wrong_number Sing tag=noun: 0.05
+    wrong_number Sing tag=perfect: 0.05
+    wrong_number Sing tag=preposition: 0.18
   inflection before:
-    adjective_after_dual Dual role=human: 0.19
-    adjective_after_dual Dual state=suffixed: 0.15
-    adjective_after_dual Dual tag=adverb: -0.22
-    adjective_after_dual Dual tag=noun: 0.12
-    adjective_after_plural Plur particle=comma: 0.16
-    adjective_after_plural Plur particle=الَّذِي: -0.33
-    adjective_after_plural Plur particle=بَعْدَ: -0.12
-    adjective_after_plural Plur particle=مُنْذُ: -0.21
-    adjective_after_plural Plur particle=وَ: 0.12
-    adjective_after_plural Plur state=construct: 0.13
-    adjective_after_plural Plur tag=adjective: 0.18
-    adjective_after_plural Plur tag=coordinator: 0.12
-    adjective_after_plural Plur tag=name: -0.18
-    adjective_after_plural Plur tag=noun: 0.38
-    adjective_after_plural Plur tag=preposition: -0.33
-    adjective_after_plural Plur tag=punctuation: 0.18
-    adjective_after_plural Plur tag=relative: -0.33
-    article_on_adjective Ind edge: -0.27
-    article_on_adjective Ind particle=stop: 0.2
-    article_on_adjective Ind particle=أَمَّا: 0.23
-    article_on_adjective Ind particle=مِنْ: 0.35
-    article_on_adjective Ind particle=هُوَ: -0.3
-    article_on_adjective Ind state=construct: 0.25
-    article_on_adjective Ind state=definite: -0.29
-    article_on_adjective Ind state=suffixed: 0.21
-    article_on_adjective Ind tag=imperfect: -0.3
-    article_on_adjective Ind tag=noun: 0.25
-    article_on_adjective Ind tag=perfect: 0.24
+    adjective_after_dual Dual edge: 0.23
+    adjective_after_dual Dual particle=إِلَى: 0.12
+    adjective_after_dual Dual particle=عَنْ: -0.06
+    adjective_after_dual Dual particle=فِي: -0.1
+    adjective_after_dual Dual particle=هٰذَا: -0.09
+    adjective_after_dual Dual role=human: 0.16
+    adjective_after_dual Dual state=definite: -0.16
+    adjective_after_dual Dual state=indefinite: -0.13
+    adjective_after_dual Dual state=suffixed: 0.24
+    adjective_after_dual Dual tag=adjective: 0.09
+    adjective_after_dual Dual tag=adverb: -0.17
+    adjective_after_dual Dual tag=demonstrative: -0.09
+    adjective_after_plural Plur edge: -0.19
+    adjective_after_plural Plur frame=takes_object: 0.12
+    adjective_after_plural Plur particle=comma: 0.09
+    adjective_after_plural Plur particle=إِلَى: -0.17
+    adjective_after_plural Plur particle=الَّذِي: -0.16
+    adjective_after_plural Plur particle=مُنْذُ: -0.05
+    adjective_after_plural Plur particle=وَ: 0.1
+    adjective_after_plural Plur role=action: 0.12
+    adjective_after_plural Plur role=descriptive: 0.09
+    adjective_after_plural Plur state=construct: 0.14
+    adjective_after_plural Plur state=definite: 0.14
+    adjective_after_plural Plur tag=adjective: 0.17
+    adjective_after_plural Plur tag=adverb: -0.22
+    adjective_after_plural Plur tag=coordinator: 0.1
+    adjective_after_plural Plur tag=imperfect: 0.11
+    adjective_after_plural Plur tag=noun: 0.27
+    adjective_after_plural Plur tag=preposition: -0.21
+    adjective_after_plural Plur tag=punctuation: 0.08
+    adjective_after_plural Plur tag=relative: -0.16
+    article_on_adjective Ind edge: -0.2
+    article_on_adjective Ind particle=comma: -0.05
+    article_on_adjective Ind particle=stop: 0.06
+    article_on_adjective Ind particle=year: -0.05
+    article_on_adjective Ind particle=أَمَّا: 0.25
+    article_on_adjective Ind particle=فِي: 0.07
+    article_on_adjective Ind particle=مِنْ: 0.36
+    article_on_adjective Ind particle=هُوَ: -0.29
+    article_on_adjective Ind particle=وَ: 0.09
+    article_on_adjective Ind state=construct: 0.15
+    article_on_adjective Ind state=definite: -0.27
+    article_on_adjective Ind state=suffixed: 0.34
+    article_on_adjective Ind tag=coordinator: 0.1
+    article_on_adjective Ind tag=digits: -0.05
+    article_on_adjective Ind tag=imperfect: -0.14
+    article_on_adjective Ind tag=noun: 0.18
+    article_on_adjective Ind tag=perfect: 0.16
     article_on_adjective Ind tag=preposition: 0.47
-    article_on_adjective Ind tag=pronoun: -0.3
-    article_on_adjective Ind tag=punctuation: 0.19
-    article_on_construct Cons particle=هٰذَا: -0.26
-    article_on_construct Cons role=action: -1.47
-    article_on_construct Cons role=circumstances: 0.33
-    article_on_construct Cons state=suffixed: 0.22
-    article_on_construct Cons tag=adjective: 0.12
-    article_on_construct Cons tag=demonstrative: -0.24
-    article_on_construct Cons tag=noun: 0.43
-    bare_adjective_after_article Def state=indefinite: -0.21
-    bare_adjective_after_article Def tag=adjective: -0.16
-    bare_adjective_after_article Def tag=coordinator: 0.12
-    bare_after_qualifier Def particle=stop: -0.18
-    bare_after_qualifier Def tag=punctuation: -0.18
-    bare_before_adjective Def particle=الَّذِي: -0.51
-    bare_before_adjective Def role=human: 0.42
-    bare_before_adjective Def tag=adjective: 0.8
-    bare_before_adjective Def tag=noun: -0.24
-    bare_before_adjective Def tag=relative: -0.51
-    broken_plural_after_plural Plur particle=كِلَا: 0.12
-    broken_plural_after_plural Plur state=suffixed: 0.12
+    article_on_adjective Ind tag=pronoun: -0.29
+    article_on_construct Cons particle=هٰذَا: -0.17
+    article_on_construct Cons role=action: -1.24
+    article_on_construct Cons role=circumstances: 0.14
+    article_on_construct Cons role=human: -0.09
+    article_on_construct Cons state=definite: 0.05
+    article_on_construct Cons state=suffixed: 0.24
+    article_on_construct Cons tag=demonstrative: -0.15
+    article_on_construct Cons tag=noun: 0.46
+    bare_adjective_after_article Def edge: -0.08
+    bare_adjective_after_article Def particle=فِي: -0.1
+    bare_adjective_after_article Def particle=وَ: 0.2
+    bare_adjective_after_article Def state=indefinite: -0.18
+    bare_adjective_after_article Def tag=adjective: -0.14
+    bare_adjective_after_article Def tag=coordinator: 0.21
+    bare_adjective_after_article Def tag=preposition: -0.06
+    bare_after_qualifier Def particle=stop: -0.13
+    bare_after_qualifier Def tag=punctuation: -0.16
+    bare_before_adjective Def particle=الَّذِي: -0.44
+    bare_before_adjective Def role=human: 0.19
+    bare_before_adjective Def role=manners: 0.06
+    bare_before_adjective Def role=ordinals: 0.32
+    bare_before_adjective Def state=definite: 0.15
+    bare_before_adjective Def tag=adjective: 0.79
+    bare_before_adjective Def tag=noun: -0.2
+    bare_before_adjective Def tag=relative: -0.44
+    broken_plural_after_plural Plur particle=كِلَا: 0.24
+    broken_plural_after_plural Plur state=definite: -0.07
+    broken_plural_after_plural Plur state=suffixed: 0.24
+    broken_plural_after_plural Plur tag=noun: -0.07
+    demonstrative_before_dual Dual state=definite: -0.07
+    demonstrative_before_dual Dual tag=noun: -0.07
     long_ending_alone Ind frame=takes_object: 0.2
-    long_ending_alone Ind particle=أَنَّ: -0.32
-    long_ending_alone Ind particle=حَتَّى: -0.23
-    long_ending_alone Ind particle=هَلْ: 0.38
-    long_ending_alone Ind tag=adverb: -0.35
-    long_ending_alone Ind tag=inna: -0.31
-    long_ending_alone Ind tag=perfect: 0.16
-    needless_plural Sing edge: -0.27
-    needless_plural Sing particle=إِلَى: 0.14
-    needless_plural Sing particle=ذٰلِكَ: -0.34
-    needless_plural Sing particle=عَلَى: -0.27
-    needless_plural Sing particle=فِي: -0.43
-    needless_plural Sing particle=لِ: 0.12
-    needless_plural Sing particle=مَعَ: -0.25
-    needless_plural Sing particle=مِنْ: 0.17
-    needless_plural Sing particle=هٰذَا: 0.21
-    needless_plural Sing particle=وَ: 0.23
-    needless_plural Sing role=descriptive: 0.17
-    needless_plural Sing role=elative: -0.21
-    needless_plural Sing role=human: -0.23
-    needless_plural Sing state=definite: 0.19
-    needless_plural Sing state=indefinite: 0.45
-    needless_plural Sing state=suffixed: -0.33
-    needless_plural Sing tag=adjective: -0.39
-    needless_plural Sing tag=coordinator: 0.24
-    needless_plural Sing tag=demonstrative: -0.12
-    needless_plural Sing tag=imperfect: 0.19
-    needless_plural Sing tag=inna: 0.14
-    needless_plural Sing tag=noun: 0.89
-    needless_plural Sing tag=preposition: -0.39
-    needless_plural Sing tag=punctuation: 0.19
-    plural_after_many Sing edge: -0.27
-    plural_before_subject Sing role=manners: -0.12
-    plural_before_subject Sing state=definite: -0.12
-    plural_before_subject Sing state=suffixed: 0.16
-    plural_before_subject Sing tag=noun: 0.13
-    verb_after_dual Dual particle=إِلَى: 0.18
-    verb_after_dual Dual particle=بِ: 0.36
-    verb_after_dual Dual particle=عَلَى: -0.22
-    verb_after_dual Dual particle=فِي: -0.18
-    verb_after_dual Dual state=construct: -0.19
-    verb_after_dual Dual state=suffixed: 0.34
-    verb_after_dual Dual tag=noun: -0.31
-    verb_after_dual Dual tag=preposition: 0.25
-    verb_after_plural Plur particle=بَعْدَ: -0.22
-    verb_after_plural Plur particle=عَنْ: -0.22
-    verb_after_plural Plur role=human: -0.34
-    verb_after_plural Plur tag=adverb: 0.3
-    verb_after_plural Plur tag=preposition: -0.43
-    wrong_case Acc edge: -1.73
-    wrong_case Acc frame=kana: -0.3
-    wrong_case Acc frame=passive: -0.69
-    wrong_case Acc frame=reporting: 0.32
-    wrong_case Acc frame=seldom_transitive: 0.6
+    long_ending_alone Ind particle=أَنَّ: -0.31
+    long_ending_alone Ind particle=حَتَّى: -0.22
+    long_ending_alone Ind particle=سَوْفَ: 0.08
+    long_ending_alone Ind particle=فِي: 0.06
+    long_ending_alone Ind particle=هَلْ: 0.39
+    long_ending_alone Ind role=action: -0.14
+    long_ending_alone Ind state=construct: 0.09
+    long_ending_alone Ind tag=adjective: 0.22
+    long_ending_alone Ind tag=adverb: -0.36
+    long_ending_alone Ind tag=inna: -0.3
+    long_ending_alone Ind tag=noun: -0.13
+    long_ending_alone Ind tag=perfect: 0.2
+    long_ending_alone Ind tag=preposition: -0.12
+    needless_plural Sing frame=takes_object: 0.05
+    needless_plural Sing particle=أَمَامَ: -0.08
+    needless_plural Sing particle=أَنَّ: 0.07
+    needless_plural Sing particle=إِلَى: 0.12
+    needless_plural Sing particle=بِ: 0.05
+    needless_plural Sing particle=ذٰلِكَ: -0.32
+    needless_plural Sing particle=عَلَى: -0.23
+    needless_plural Sing particle=عَنْ: 0.05
+    needless_plural Sing particle=فِي: -0.33
+    needless_plural Sing particle=لِ: 0.2
+    needless_plural Sing particle=مَعَ: 0.05
+    needless_plural Sing particle=مِنْ: 0.16
+    needless_plural Sing role=action: 0.09
+    needless_plural Sing role=descriptive: 0.08
+    needless_plural Sing role=elative: -0.29
+    needless_plural Sing role=human: -0.07
+    needless_plural Sing state=definite: -0.34
+    needless_plural Sing state=indefinite: 0.32
+    needless_plural Sing tag=adjective: -0.87
+    needless_plural Sing tag=demonstrative: -0.29
+    needless_plural Sing tag=imperfect: 0.1
+    needless_plural Sing tag=inna: 0.09
+    needless_plural Sing tag=noun: 1.21
+    needless_plural_of_adjective Sing edge: -0.44
+    needless_plural_of_adjective Sing frame=reporting: -0.1
+    needless_plural_of_adjective Sing frame=takes_object: 0.09
+    needless_plural_of_adjective Sing particle=comma: 0.12
+    needless_plural_of_adjective Sing particle=stop: 0.23
+    needless_plural_of_adjective Sing particle=إِلَى: 0.18
+    needless_plural_of_adjective Sing particle=عَلَى: 0.16
+    needless_plural_of_adjective Sing particle=عَنْ: 0.08
+    needless_plural_of_adjective Sing particle=عِنْدَ: -0.13
+    needless_plural_of_adjective Sing particle=فِي: -0.41
+    needless_plural_of_adjective Sing particle=مَعَ: -0.17
+    needless_plural_of_adjective Sing particle=مِنْ: -0.26
+    needless_plural_of_adjective Sing particle=هٰذَا: 0.44
+    needless_plural_of_adjective Sing particle=وَ: 0.31
+    needless_plural_of_adjective Sing role=action: 0.05
+    needless_plural_of_adjective Sing role=human: 0.05
+    needless_plural_of_adjective Sing role=quantifier: -0.07
+    needless_plural_of_adjective Sing role=times: 0.05
+    needless_plural_of_adjective Sing state=construct: -0.1
+    needless_plural_of_adjective Sing state=definite: 0.97
+    needless_plural_of_adjective Sing state=indefinite: 0.36
+    needless_plural_of_adjective Sing state=suffixed: -0.12
+    needless_plural_of_adjective Sing tag=adjective: 0.42
+    needless_plural_of_adjective Sing tag=coordinator: 0.32
+    needless_plural_of_adjective Sing tag=demonstrative: 0.44
+    needless_plural_of_adjective Sing tag=inna: 0.05
+    needless_plural_of_adjective Sing tag=perfect: -0.1
+    needless_plural_of_adjective Sing tag=preposition: -0.48
+    needless_plural_of_adjective Sing tag=punctuation: 0.4
+    nun_in_construct Cons role=action: 0.06
+    nun_in_construct Cons state=definite: 0.1
+    nun_in_construct Cons tag=noun: 0.1
+    plural_after_many Sing edge: -0.18
+    plural_before_subject Sing role=human: 0.08
+    plural_before_subject Sing role=manners: -0.05
+    plural_before_subject Sing state=suffixed: 0.14
+    plural_before_subject Sing tag=noun: 0.14
+    relative_after_dual Dual state=suffixed: -0.06
+    relative_after_dual Dual tag=noun: -0.09
+    singular_after_few Plur edge: -0.06
+    verb_after_dual Dual edge: 0.13
+    verb_after_dual Dual particle=إِلَى: 0.27
+    verb_after_dual Dual particle=بِ: 0.58
+    verb_after_dual Dual particle=عَلَى: -0.09
+    verb_after_dual Dual particle=عَنْ: 0.15
+    verb_after_dual Dual particle=عِنْدَ: -0.33
+    verb_after_dual Dual particle=فِي: -0.16
+    verb_after_dual Dual particle=هُنَاكَ: -0.07
+    verb_after_dual Dual role=descriptive: 0.05
+    verb_after_dual Dual role=human: -0.09
+    verb_after_dual Dual role=times: 0.05
+    verb_after_dual Dual role=weekdays: 0.05
+    verb_after_dual Dual state=construct: -0.2
+    verb_after_dual Dual state=definite: -0.08
+    verb_after_dual Dual state=suffixed: 0.55
+    verb_after_dual Dual tag=adverb: -0.07
+    verb_after_dual Dual tag=noun: -0.4
+    verb_after_dual Dual tag=preposition: 0.42
+    verb_after_plural Plur particle=comma: 0.08
+    verb_after_plural Plur particle=أَنَّ: 0.12
+    verb_after_plural Plur particle=إِلَى: 0.09
+    verb_after_plural Plur particle=بَعْدَ: -0.32
+    verb_after_plural Plur particle=عَلَى: -0.08
+    verb_after_plural Plur particle=عَنْ: 0.05
+    verb_after_plural Plur particle=فِي: -0.05
+    verb_after_plural Plur particle=مَعَ: 0.05
+    verb_after_plural Plur role=human: -0.19
+    verb_after_plural Plur role=places: 0.12
+    verb_after_plural Plur role=quantifier: -0.24
+    verb_after_plural Plur state=definite: -0.15
+    verb_after_plural Plur state=suffixed: 0.19
+    verb_after_plural Plur tag=adverb: 0.23
+    verb_after_plural Plur tag=inna: 0.12
+    verb_after_plural Plur tag=noun: 0.05
+    verb_after_plural Plur tag=preposition: -0.29
+    verb_after_plural Plur tag=punctuation: 0.08
+    wrong_case Acc edge: -2.02
+    wrong_case Acc frame=impersonal: 0.21
+    wrong_case Acc frame=kana: -0.12
+    wrong_case Acc frame=passive: -0.65
+    wrong_case Acc frame=reporting: 0.33
+    wrong_case Acc frame=seldom_transitive: 0.58
     wrong_case Acc frame=takes_object: 1.63
-    wrong_case Acc frame=two_objects: -0.5
-    wrong_case Acc particle=colon: 0.23
-    wrong_case Acc particle=comma: 0.54
-    wrong_case Acc particle=few: 0.35
-    wrong_case Acc particle=open: 0.21
-    wrong_case Acc particle=year: 0.21
-    wrong_case Acc particle=أَمَامَ: -0.14
-    wrong_case Acc particle=أَمَّا: 0.2
-    wrong_case Acc particle=أَنَّ: 0.5
-    wrong_case Acc particle=أَنْتَ: 0.19
-    wrong_case Acc particle=أَيْنَ: -0.31
-    wrong_case Acc particle=إِذَا: 0.21
-    wrong_case Acc particle=إِلَى: -0.78
-    wrong_case Acc particle=إِلَّا: -0.22
-    wrong_case Acc particle=الَّذِي: 0.33
-    wrong_case Acc particle=بَعْدَ: 0.36
-    wrong_case Acc particle=بَيْنَ: 0.81
-    wrong_case Acc particle=تَحْتَ: 0.2
-    wrong_case Acc particle=حَتَّى: -0.23
+    wrong_case Acc frame=two_objects: -0.46
+    wrong_case Acc particle=close: 0.1
+    wrong_case Acc particle=colon: 0.19
+    wrong_case Acc particle=comma: 0.42
+    wrong_case Acc particle=few: 0.38
+    wrong_case Acc particle=open: 0.28
+    wrong_case Acc particle=quote: 0.19
+    wrong_case Acc particle=stop: -0.25
+    wrong_case Acc particle=year: 0.17
+    wrong_case Acc particle=أَمَامَ: -0.3
+    wrong_case Acc particle=أَمَّا: 0.18
+    wrong_case Acc particle=أَنَّ: 0.42
+    wrong_case Acc particle=أَنْ: -0.07
+    wrong_case Acc particle=أَنْتَ: 0.25
+    wrong_case Acc particle=أَيْ: -0.12
+    wrong_case Acc particle=أَيْنَ: -0.42
+    wrong_case Acc particle=إِذَا: 0.15
+    wrong_case Acc particle=إِلَى: -0.81
+    wrong_case Acc particle=الَّذِي: 0.36
+    wrong_case Acc particle=بَعْدَ: 0.67
+    wrong_case Acc particle=بَلْ: -0.07
+    wrong_case Acc particle=بَيْنَ: 0.76
+    wrong_case Acc particle=بِ: -0.06
+    wrong_case Acc particle=تَحْتَ: 0.28
+    wrong_case Acc particle=ثُمَّ: -0.11
+    wrong_case Acc particle=حَتَّى: -0.28
     wrong_case Acc particle=ذٰلِكَ: -0.19
-    wrong_case Acc particle=فَ: -0.3
-    wrong_case Acc particle=فَوْقَ: -0.12
-    wrong_case Acc particle=فِي: 0.77
-    wrong_case Acc particle=قَبْلَ: -0.16
+    wrong_case Acc particle=طِوَالَ: 0.11
+    wrong_case Acc particle=عَلَى: -0.4
+    wrong_case Acc particle=عَنْ: 0.14
+    wrong_case Acc particle=عِنْدَ: 0.19
+    wrong_case Acc particle=فَ: -0.28
+    wrong_case Acc particle=فَوْقَ: -0.13
+    wrong_case Acc particle=فِي: 0.91
+    wrong_case Acc particle=قَبْلَ: -0.07
+    wrong_case Acc particle=قَدْ: -0.07
     wrong_case Acc particle=كَمَا: -0.26
-    wrong_case Acc particle=كَيْ: 0.21
-    wrong_case Acc particle=لَا: -1.25
-    wrong_case Acc particle=لَدَى: -0.15
-    wrong_case Acc particle=لَمْ: -0.28
-    wrong_case Acc particle=لَنْ: -0.2
-    wrong_case Acc particle=لِ: 0.3
-    wrong_case Acc particle=لِأَنَّ: -0.41
-    wrong_case Acc particle=لِمَاذَا: -0.5
-    wrong_case Acc particle=مِمَّا: -0.27
-    wrong_case Acc particle=مِنْ: 0.72
-    wrong_case Acc particle=هُوَ: 0.18
-    wrong_case Acc particle=وَ: 1.45
-    wrong_case Acc particle=يَا: -0.56
-    wrong_case Acc role=action: -0.33
-    wrong_case Acc role=descriptive: 0.21
-    wrong_case Acc role=elative: -0.27
-    wrong_case Acc role=human: 0.44
-    wrong_case Acc role=kin: -0.31
-    wrong_case Acc role=qualifier: -1.56
-    wrong_case Acc role=thousands: 0.65
-    wrong_case Acc role=times: 0.42
+    wrong_case Acc particle=كَيْ: 0.14
+    wrong_case Acc particle=كَيْفَ: 0.07
+    wrong_case Acc particle=لَا: -1.21
+    wrong_case Acc particle=لَدَى: -0.26
+    wrong_case Acc particle=لَمْ: -0.16
+    wrong_case Acc particle=لَنْ: -0.14
+    wrong_case Acc particle=لِ: 0.29
+    wrong_case Acc particle=لِأَنَّ: -0.36
+    wrong_case Acc particle=لِمَاذَا: -0.66
+    wrong_case Acc particle=لٰكِنَّ: 0.06
+    wrong_case Acc particle=مَا: -0.28
+    wrong_case Acc particle=مِمَّا: -0.28
+    wrong_case Acc particle=مِنْ: 0.55
+    wrong_case Acc particle=هُوَ: 0.2
+    wrong_case Acc particle=هٰذَا: 0.23
+    wrong_case Acc particle=وَ: 1.58
+    wrong_case Acc particle=يَا: -0.6
+    wrong_case Acc role=action: -0.05
+    wrong_case Acc role=circumstances: -0.07
+    wrong_case Acc role=descriptive: 0.11
+    wrong_case Acc role=elative: -0.2
+    wrong_case Acc role=human: 0.31
+    wrong_case Acc role=kin: -0.35
+    wrong_case Acc role=manners: 0.31
+    wrong_case Acc role=places: 0.1
+    wrong_case Acc role=qualifier: -1.5
+    wrong_case Acc role=quantifier: -0.07
+    wrong_case Acc role=thousands: 0.5
+    wrong_case Acc role=times: 0.44
     wrong_case Acc role=titles: -0.39
-    wrong_case Acc state=construct: 1.1
-    wrong_case Acc state=suffixed: -0.71
-    wrong_case Acc tag=adverb: -0.98
-    wrong_case Acc tag=coordinator: 1.02
-    wrong_case Acc tag=demonstrative: -0.12
-    wrong_case Acc tag=digits: 0.63
-    wrong_case Acc tag=imperative: -0.35
-    wrong_case Acc tag=imperfect: 0.12
-    wrong_case Acc tag=inna: 0.17
-    wrong_case Acc tag=kana: -0.3
-    wrong_case Acc tag=name: 0.59
-    wrong_case Acc tag=noun: -0.48
-    wrong_case Acc tag=numeral: -0.49
-    wrong_case Acc tag=perfect: 0.47
-    wrong_case Acc tag=preposition: 1.48
-    wrong_case Acc tag=pronoun: 0.3
-    wrong_case Acc tag=punctuation: 1.31
-    wrong_case Acc tag=relative: 0.33
-    wrong_case Gen edge: -0.27
+    wrong_case Acc role=weekdays: 0.13
+    wrong_case Acc state=construct: 1.13
+    wrong_case Acc state=definite: -0.18
+    wrong_case Acc state=indefinite: 0.8
+    wrong_case Acc state=suffixed: -0.84
+    wrong_case Acc tag=adjective: 0.62
+    wrong_case Acc tag=adverb: -1.01
+    wrong_case Acc tag=coordinator: 1.12
+    wrong_case Acc tag=digits: 0.61
+    wrong_case Acc tag=free_relative: -0.52
+    wrong_case Acc tag=imperative: -0.14
+    wrong_case Acc tag=imperfect: -0.17
+    wrong_case Acc tag=inna: 0.11
+    wrong_case Acc tag=kana: -0.12
+    wrong_case Acc tag=name: 0.58
+    wrong_case Acc tag=noun: -1.06
+    wrong_case Acc tag=numeral: -0.17
+    wrong_case Acc tag=perfect: 0.73
+    wrong_case Acc tag=preposition: 1.6
+    wrong_case Acc tag=pronoun: 0.47
+    wrong_case Acc tag=punctuation: 0.91
+    wrong_case Acc tag=relative: 0.36
+    wrong_case Gen edge: -0.4
+    wrong_case Gen frame=kana: 0.11
     wrong_case Gen frame=seldom_transitive: 0.41
-    wrong_case Gen frame=takes_object: -0.27
-    wrong_case Gen particle=comma: 0.54
-    wrong_case Gen particle=few: -0.38
-    wrong_case Gen particle=stop: 0.26
-    wrong_case Gen particle=قَبْلَ: 0.39
-    wrong_case Gen particle=لَا: -0.79
-    wrong_case Gen particle=مَعَ: 0.27
-    wrong_case Gen particle=مِنْ: -0.46
-    wrong_case Gen particle=هُوَ: 0.15
-    wrong_case Gen particle=وَ: -0.14
-    wrong_case Gen particle=وَرَاءَ: 0.15
-    wrong_case Gen role=action: -0.17
-    wrong_case Gen role=descriptive: 0.59
-    wrong_case Gen role=kin: 0.16
-    wrong_case Gen role=manners: -0.29
-    wrong_case Gen role=times: 0.27
-    wrong_case Gen state=construct: 0.23
-    wrong_case Gen state=definite: 1.06
-    wrong_case Gen state=indefinite: -0.28
-    wrong_case Gen tag=adjective: -0.19
-    wrong_case Gen tag=coordinator: -0.13
-    wrong_case Gen tag=digits: -0.38
-    wrong_case Gen tag=imperfect: 0.13
-    wrong_case Gen tag=name: 0.38
-    wrong_case Gen tag=noun: 0.43
-    wrong_case Gen tag=preposition: 0.43
-    wrong_case Gen tag=pronoun: 0.15
-    wrong_case Gen tag=punctuation: 0.8
-    wrong_case Nom edge: 0.21
-    wrong_case Nom frame=kana: 0.14
-    wrong_case Nom frame=reporting: -0.33
-    wrong_case Nom frame=seldom_transitive: 0.17
-    wrong_case Nom frame=takes_object: -0.97
-    wrong_case Nom particle=comma: -0.46
-    wrong_case Nom particle=quote: 0.28
-    wrong_case Nom particle=stop: 0.52
-    wrong_case Nom particle=أَمَامَ: 0.43
-    wrong_case Nom particle=أَنَّ: 0.34
-    wrong_case Nom particle=إِلَى: 0.44
-    wrong_case Nom particle=الَّذِي: -0.31
-    wrong_case Nom particle=حَيْثُ: 0.19
-    wrong_case Nom particle=خَلْفَ: 0.14
-    wrong_case Nom particle=عَلَى: -0.48
-    wrong_case Nom particle=عِنْدَ: -0.24
-    wrong_case Nom particle=فِي: -0.75
-    wrong_case Nom particle=لَا: -0.69
-    wrong_case Nom particle=لِ: -0.46
-    wrong_case Nom particle=لِأَنَّ: 0.32
-    wrong_case Nom particle=لٰكِنَّ: 0.41
-    wrong_case Nom particle=مَا: 0.18
-    wrong_case Nom particle=مَعَ: 0.34
-    wrong_case Nom particle=مِنْ: 0.14
-    wrong_case Nom particle=هُوَ: -0.2
-    wrong_case Nom particle=وَ: -0.16
+    wrong_case Gen frame=takes_object: -0.13
+    wrong_case Gen particle=comma: 0.5
+    wrong_case Gen particle=few: -0.39
+    wrong_case Gen particle=stop: 0.17
+    wrong_case Gen particle=أَيْ: -0.2
+    wrong_case Gen particle=الَّذِي: -0.1
+    wrong_case Gen particle=بَيْنَ: 0.05
+    wrong_case Gen particle=عَلَى: -0.05
+    wrong_case Gen particle=عَنْ: 0.09
+    wrong_case Gen particle=قَبْلَ: 0.36
+    wrong_case Gen particle=لَا: -0.77
+    wrong_case Gen particle=لِئَلَّا: 0.07
+    wrong_case Gen particle=مَا: -0.09
+    wrong_case Gen particle=مَعَ: 0.13
+    wrong_case Gen particle=مِنْ: -0.35
+    wrong_case Gen particle=هُوَ: 0.06
+    wrong_case Gen particle=وَ: -0.11
+    wrong_case Gen particle=وَرَاءَ: 0.05
+    wrong_case Gen role=action: -0.18
+    wrong_case Gen role=kin: 0.15
+    wrong_case Gen role=manners: -0.16
+    wrong_case Gen role=times: 0.14
+    wrong_case Gen state=construct: 0.21
+    wrong_case Gen state=definite: 0.26
+    wrong_case Gen state=indefinite: 0.83
+    wrong_case Gen state=suffixed: -0.16
+    wrong_case Gen tag=adjective: 0.36
+    wrong_case Gen tag=coordinator: -0.1
+    wrong_case Gen tag=digits: -0.39
+    wrong_case Gen tag=free_relative: -0.09
+    wrong_case Gen tag=imperfect: 0.3
+    wrong_case Gen tag=kana: 0.11
+    wrong_case Gen tag=name: 0.31
+    wrong_case Gen tag=noun: -0.07
+    wrong_case Gen tag=numeral: 0.49
+    wrong_case Gen tag=preposition: 0.32
+    wrong_case Gen tag=pronoun: 0.06
+    wrong_case Gen tag=punctuation: 0.68
+    wrong_case Gen tag=relative: -0.1
+    wrong_case Nom edge: -0.24
+    wrong_case Nom frame=kana: 0.29
+    wrong_case Nom frame=reporting: -0.65
+    wrong_case Nom frame=seldom_transitive: 0.31
+    wrong_case Nom frame=takes_object: -1.09
+    wrong_case Nom frame=two_objects: 0.1
+    wrong_case Nom particle=comma: -0.23
+    wrong_case Nom particle=quote: 0.41
+    wrong_case Nom particle=stop: 0.19
+    wrong_case Nom particle=أَمَامَ: 0.3
+    wrong_case Nom particle=أَنَّ: 0.1
+    wrong_case Nom particle=إِلَى: 0.3
+    wrong_case Nom particle=الَّذِي: -0.22
+    wrong_case Nom particle=حَيْثُ: 0.09
+    wrong_case Nom particle=خَلْفَ: 0.16
+    wrong_case Nom particle=دُونَ: 0.11
+    wrong_case Nom particle=عَلَى: -0.1
+    wrong_case Nom particle=عَنْ: -0.09
+    wrong_case Nom particle=عِنْدَ: -0.26
+    wrong_case Nom particle=فِي: -0.48
+    wrong_case Nom particle=لَا: -0.48
+    wrong_case Nom particle=لَمْ: 0.06
+    wrong_case Nom particle=لِ: -0.43
+    wrong_case Nom particle=لِأَنَّ: 0.25
+    wrong_case Nom particle=لٰكِنَّ: 0.38
+    wrong_case Nom particle=مَا: 0.12
+    wrong_case Nom particle=مَعَ: 0.33
+    wrong_case Nom particle=مِنْ: -0.11
+    wrong_case Nom particle=هُنَاكَ: 0.08
+    wrong_case Nom particle=هُوَ: -0.26
+    wrong_case Nom particle=هٰذَا: 0.1
+    wrong_case Nom particle=يَا: 0.19
     wrong_case Nom role=action: -0.19
-    wrong_case Nom role=descriptive: -0.2
-    wrong_case Nom role=human: -0.38
-    wrong_case Nom role=manners: 0.18
-    wrong_case Nom role=month: -0.41
-    wrong_case Nom role=qualifier: -0.16
+    wrong_case Nom role=descriptive: 0.08
+    wrong_case Nom role=elative: -0.14
+    wrong_case Nom role=manners: 0.09
+    wrong_case Nom role=ordinals: 0.06
+    wrong_case Nom role=places: -0.14
+    wrong_case Nom role=qualifier: -0.2
+    wrong_case Nom role=quantifier: 0.15
+    wrong_case Nom role=thousands: 0.05
     wrong_case Nom role=times: -0.77
-    wrong_case Nom state=construct: -0.16
-    wrong_case Nom state=definite: -1.19
-    wrong_case Nom state=indefinite: 0.38
-    wrong_case Nom state=suffixed: -0.18
-    wrong_case Nom tag=adverb: 0.49
-    wrong_case Nom tag=coordinator: -0.2
-    wrong_case Nom tag=free_relative: 0.18
-    wrong_case Nom tag=imperfect: -0.35
-    wrong_case Nom tag=inna: 1.08
-    wrong_case Nom tag=kana: 0.14
-    wrong_case Nom tag=name: -0.56
-    wrong_case Nom tag=noun: -0.26
-    wrong_case Nom tag=numeral: 0.42
-    wrong_case Nom tag=perfect: -0.58
-    wrong_case Nom tag=preposition: -0.27
-    wrong_case Nom tag=pronoun: -0.2
-    wrong_case Nom tag=punctuation: 0.34
-    wrong_case Nom tag=relative: -0.31
-    wrong_gender Fem edge: 0.23
-    wrong_gender Fem frame=kana: -0.14
-    wrong_gender Fem frame=measuring: 0.2
-    wrong_gender Fem frame=reporting: 0.36
-    wrong_gender Fem frame=saying: 0.17
-    wrong_gender Fem frame=takes_object: 0.7
-    wrong_gender Fem particle=colon: 0.12
-    wrong_gender Fem particle=أَنَّ: -0.48
-    wrong_gender Fem particle=أَيْنَ: -0.21
-    wrong_gender Fem particle=إِلَى: -0.49
-    wrong_gender Fem particle=بِ: 0.57
-    wrong_gender Fem particle=حَوْلَ: 0.12
+    wrong_case Nom role=weekdays: 0.09
+    wrong_case Nom state=construct: -0.55
+    wrong_case Nom state=definite: -0.66
+    wrong_case Nom state=indefinite: 0.74
+    wrong_case Nom tag=adverb: 0.33
+    wrong_case Nom tag=demonstrative: 0.1
+    wrong_case Nom tag=free_relative: 0.12
+    wrong_case Nom tag=imperfect: -0.44
+    wrong_case Nom tag=inna: 0.72
+    wrong_case Nom tag=kana: 0.29
+    wrong_case Nom tag=name: 0.07
+    wrong_case Nom tag=noun: 0.1
+    wrong_case Nom tag=numeral: 0.25
+    wrong_case Nom tag=perfect: -0.91
+    wrong_case Nom tag=preposition: -0.1
+    wrong_case Nom tag=pronoun: -0.26
+    wrong_case Nom tag=punctuation: 0.38
+    wrong_case Nom tag=relative: -0.22
+    wrong_gender Fem edge: 0.19
+    wrong_gender Fem frame=impersonal: -0.1
+    wrong_gender Fem frame=kana: -0.11
+    wrong_gender Fem frame=measuring: 0.42
+    wrong_gender Fem frame=reporting: 0.23
+    wrong_gender Fem frame=saying: 0.05
+    wrong_gender Fem frame=seldom_transitive: 0.1
+    wrong_gender Fem frame=takes_object: 1.06
+    wrong_gender Fem frame=two_objects: -0.24
+    wrong_gender Fem particle=colon: 0.09
+    wrong_gender Fem particle=comma: -0.19
+    wrong_gender Fem particle=quote: 0.07
+    wrong_gender Fem particle=stop: 0.07
+    wrong_gender Fem particle=أَنَّ: -0.37
+    wrong_gender Fem particle=أَيْنَ: -0.1
+    wrong_gender Fem particle=إِلَى: -0.54
+    wrong_gender Fem particle=إِلَّا: 0.07
+    wrong_gender Fem particle=بَيْنَ: 0.06
+    wrong_gender Fem particle=بِ: 0.26
+    wrong_gender Fem particle=حَوْلَ: 0.14
     wrong_gender Fem particle=ذٰلِكَ: 0.18
-    wrong_gender Fem particle=عَلَى: -0.73
-    wrong_gender Fem particle=عَنْ: 0.51
-    wrong_gender Fem particle=فِي: -0.34
-    wrong_gender Fem particle=لَدَى: 0.21
-    wrong_gender Fem particle=لِ: -0.25
+    wrong_gender Fem particle=عَلَى: -0.75
+    wrong_gender Fem particle=عَنْ: 0.33
+    wrong_gender Fem particle=عِنْدَ: -0.1
+    wrong_gender Fem particle=فِي: -0.25
+    wrong_gender Fem particle=قُبَيْلَ: 0.08
+    wrong_gender Fem particle=لَا: 0.05
+    wrong_gender Fem particle=لَدَى: 0.33
+    wrong_gender Fem particle=لِ: -0.13
     wrong_gender Fem particle=مُنْذُ: 0.15
-    wrong_gender Fem particle=مِنْ: -0.59
-    wrong_gender Fem particle=هٰذَا: -0.3
-    wrong_gender Fem particle=وَ: 0.18
-    wrong_gender Fem role=circumstances: -0.17
-    wrong_gender Fem role=descriptive: -0.13
-    wrong_gender Fem role=human: -1.11
-    wrong_gender Fem role=intensifiers: -0.79
-    wrong_gender Fem role=manners: -0.25
-    wrong_gender Fem role=quantifier: -0.36
-    wrong_gender Fem role=times: -0.27
-    wrong_gender Fem role=titles: 0.21
-    wrong_gender Fem state=construct: -0.22
-    wrong_gender Fem state=definite: -0.62
-    wrong_gender Fem state=indefinite: -0.26
-    wrong_gender Fem state=suffixed: 0.42
+    wrong_gender Fem particle=مِنْ: -0.51
+    wrong_gender Fem particle=هُنَاكَ: 0.19
+    wrong_gender Fem particle=هٰذَا: -0.2
+    wrong_gender Fem particle=وَ: 0.29
+    wrong_gender Fem role=action: -0.07
+    wrong_gender Fem role=circumstances: -0.06
+    wrong_gender Fem role=descriptive: -0.18
+    wrong_gender Fem role=elative: -0.07
+    wrong_gender Fem role=human: -1.21
+    wrong_gender Fem role=intensifiers: -0.8
+    wrong_gender Fem role=manners: -0.23
+    wrong_gender Fem role=quantifier: -0.59
+    wrong_gender Fem role=thousands: 0.06
+    wrong_gender Fem role=titles: 0.35
+    wrong_gender Fem role=weekdays: 0.07
+    wrong_gender Fem state=construct: 0.19
+    wrong_gender Fem state=definite: -0.67
+    wrong_gender Fem state=indefinite: -0.64
+    wrong_gender Fem state=suffixed: 0.33
     wrong_gender Fem tag=adjective: -0.51
-    wrong_gender Fem tag=coordinator: 0.2
-    wrong_gender Fem tag=imperfect: 0.18
-    wrong_gender Fem tag=inna: -0.36
-    wrong_gender Fem tag=kana: -0.14
+    wrong_gender Fem tag=adverb: 0.08
+    wrong_gender Fem tag=coordinator: 0.32
+    wrong_gender Fem tag=imperfect: 0.36
+    wrong_gender Fem tag=inna: -0.3
+    wrong_gender Fem tag=kana: -0.11
     wrong_gender Fem tag=name: 0.22
-    wrong_gender Fem tag=noun: -0.39
-    wrong_gender Fem tag=perfect: 1.3
-    wrong_gender Fem tag=preposition: -0.85
-    wrong_gender Fem tag=punctuation: 0.22
-    wrong_gender Masc edge: 0.3
-    wrong_gender Masc frame=reporting: 0.12
-    wrong_gender Masc frame=seldom_transitive: -0.85
-    wrong_gender Masc frame=two_objects: -0.12
-    wrong_gender Masc particle=comma: 0.18
-    wrong_gender Masc particle=أَنَّ: 0.39
-    wrong_gender Masc particle=أَوْ: 0.15
-    wrong_gender Masc particle=إِلَى: 0.17
-    wrong_gender Masc particle=بِ: 0.18
-    wrong_gender Masc particle=حَتَّى: -0.37
-    wrong_gender Masc particle=طِوَالَ: -0.31
-    wrong_gender Masc particle=عَنْ: -0.28
-    wrong_gender Masc particle=عِنْدَ: -0.22
-    wrong_gender Masc particle=فِي: 0.45
-    wrong_gender Masc particle=لَا: 0.25
-    wrong_gender Masc particle=مَعَ: 0.27
-    wrong_gender Masc particle=مِنْ: -0.18
-    wrong_gender Masc particle=هٰذَا: -0.12
-    wrong_gender Masc particle=وَ: -0.14
-    wrong_gender Masc role=action: -0.76
-    wrong_gender Masc role=circumstances: 0.18
-    wrong_gender Masc role=descriptive: 0.58
-    wrong_gender Masc role=human: 0.29
+    wrong_gender Fem tag=noun: -0.52
+    wrong_gender Fem tag=numeral: -0.07
+    wrong_gender Fem tag=perfect: 1.12
+    wrong_gender Fem tag=preposition: -0.86
+    wrong_gender Fem tag=pronoun: 0.05
+    wrong_gender Fem tag=punctuation: 0.07
+    wrong_gender Masc edge: 0.12
+    wrong_gender Masc frame=kana: -0.15
+    wrong_gender Masc frame=measuring: 0.08
+    wrong_gender Masc frame=passive: -0.07
+    wrong_gender Masc frame=seldom_transitive: -0.67
+    wrong_gender Masc frame=takes_object: 0.07
+    wrong_gender Masc frame=two_objects: -0.07
+    wrong_gender Masc particle=comma: 0.27
+    wrong_gender Masc particle=quote: 0.06
+    wrong_gender Masc particle=stop: 0.07
+    wrong_gender Masc particle=أَنَا: 0.06
+    wrong_gender Masc particle=أَنَّ: 0.48
+    wrong_gender Masc particle=أَوْ: 0.08
+    wrong_gender Masc particle=إِلَى: 0.05
+    wrong_gender Masc particle=إِنَّ: 0.05
+    wrong_gender Masc particle=بَيْنَ: -0.15
+    wrong_gender Masc particle=بِ: 0.2
+    wrong_gender Masc particle=حَتَّى: -0.39
+    wrong_gender Masc particle=طِوَالَ: -0.29
+    wrong_gender Masc particle=عَلَى: 0.23
+    wrong_gender Masc particle=عَنْ: -0.42
+    wrong_gender Masc particle=عِنْدَ: -0.34
+    wrong_gender Masc particle=فِي: 0.38
+    wrong_gender Masc particle=قَدْ: 0.07
+    wrong_gender Masc particle=لَا: 0.21
+    wrong_gender Masc particle=لَدَى: 0.07
+    wrong_gender Masc particle=لِ: -0.1
+    wrong_gender Masc particle=لِأَنَّ: 0.07
+    wrong_gender Masc particle=مَعَ: 0.29
+    wrong_gender Masc particle=مِنْ: -0.36
+    wrong_gender Masc particle=هُنَا: -0.05
+    wrong_gender Masc particle=هُنَاكَ: 0.11
+    wrong_gender Masc particle=هُوَ: 0.07
+    wrong_gender Masc particle=هٰذَا: -0.19
+    wrong_gender Masc role=action: -0.75
+    wrong_gender Masc role=circumstances: 0.15
+    wrong_gender Masc role=descriptive: 0.51
+    wrong_gender Masc role=elative: -0.08
+    wrong_gender Masc role=human: 1.14
     wrong_gender Masc role=kin: 0.22
-    wrong_gender Masc role=quantifier: 0.56
-    wrong_gender Masc role=times: -0.48
-    wrong_gender Masc role=titles: -0.12
-    wrong_gender Masc role=weekdays: 0.36
-    wrong_gender Masc state=definite: 1.0
-    wrong_gender Masc state=indefinite: -0.76
-    wrong_gender Masc state=suffixed: -0.31
-    wrong_gender Masc tag=adjective: -0.36
-    wrong_gender Masc tag=inna: 0.61
-    wrong_gender Masc tag=name: 0.18
-    wrong_gender Masc tag=noun: -0.42
+    wrong_gender Masc role=qualifier: 0.06
+    wrong_gender Masc role=quantifier: 0.43
+    wrong_gender Masc role=times: -0.73
+    wrong_gender Masc role=titles: 0.16
+    wrong_gender Masc role=weekdays: 0.88
+    wrong_gender Masc state=construct: 0.36
+    wrong_gender Masc state=definite: 0.67
+    wrong_gender Masc state=indefinite: -0.34
+    wrong_gender Masc state=suffixed: -0.42
+    wrong_gender Masc tag=adjective: -0.09
+    wrong_gender Masc tag=adverb: 0.16
+    wrong_gender Masc tag=coordinator: 0.11
+    wrong_gender Masc tag=demonstrative: -0.16
+    wrong_gender Masc tag=inna: 0.65
+    wrong_gender Masc tag=kana: -0.15
+    wrong_gender Masc tag=name: 0.23
+    wrong_gender Masc tag=noun: -0.28
     wrong_gender Masc tag=numeral: 0.58
-    wrong_gender Masc tag=perfect: -1.04
-    wrong_gender Masc tag=preposition: -0.21
+    wrong_gender Masc tag=perfect: -0.71
+    wrong_gender Masc tag=preposition: -0.71
     wrong_gender Masc tag=pronoun: 0.15
-    wrong_gender Masc tag=punctuation: 0.44
-    wrong_gender_of_adjective Fem edge: 0.25
-    wrong_gender_of_adjective Fem frame=kana: -0.3
-    wrong_gender_of_adjective Fem frame=reporting: -0.15
-    wrong_gender_of_adjective Fem frame=seldom_transitive: 0.22
-    wrong_gender_of_adjective Fem frame=takes_object: 0.15
-    wrong_gender_of_adjective Fem particle=close: 0.13
-    wrong_gender_of_adjective Fem particle=comma: 0.17
-    wrong_gender_of_adjective Fem particle=stop: -0.57
-    wrong_gender_of_adjective Fem particle=أَنَّ: 0.56
-    wrong_gender_of_adjective Fem particle=عَلَى: -0.25
-    wrong_gender_of_adjective Fem particle=عِنْدَمَا: -0.17
-    wrong_gender_of_adjective Fem particle=فِي: -0.18
-    wrong_gender_of_adjective Fem particle=قَدْ: 0.13
-    wrong_gender_of_adjective Fem particle=مَهْمَا: -0.28
-    wrong_gender_of_adjective Fem particle=مُنْذُ: -0.12
-    wrong_gender_of_adjective Fem particle=مِنْ: 0.22
-    wrong_gender_of_adjective Fem particle=هُوَ: 0.12
-    wrong_gender_of_adjective Fem particle=هٰذَا: -0.35
-    wrong_gender_of_adjective Fem particle=وَ: 0.44
-    wrong_gender_of_adjective Fem role=action: 0.16
-    wrong_gender_of_adjective Fem role=human: -0.41
-    wrong_gender_of_adjective Fem role=manners: 0.34
-    wrong_gender_of_adjective Fem role=times: 0.37
-    wrong_gender_of_adjective Fem state=definite: -0.57
-    wrong_gender_of_adjective Fem state=indefinite: 0.77
-    wrong_gender_of_adjective Fem state=suffixed: 0.14
-    wrong_gender_of_adjective Fem tag=adjective: -0.59
-    wrong_gender_of_adjective Fem tag=coordinator: 0.51
-    wrong_gender_of_adjective Fem tag=demonstrative: -0.34
-    wrong_gender_of_adjective Fem tag=imperfect: 0.4
-    wrong_gender_of_adjective Fem tag=inna: 0.62
-    wrong_gender_of_adjective Fem tag=kana: -0.3
-    wrong_gender_of_adjective Fem tag=noun: 0.96
-    wrong_gender_of_adjective Fem tag=perfect: -0.68
-    wrong_gender_of_adjective Fem tag=preposition: -0.26
-    wrong_gender_of_adjective Fem tag=pronoun: 0.12
-    wrong_gender_of_adjective Fem tag=punctuation: -0.16
-    wrong_gender_of_adjective Masc edge: 0.18
-    wrong_gender_of_adjective Masc frame=passive: -0.41
-    wrong_gender_of_adjective Masc frame=takes_object: 0.22
-    wrong_gender_of_adjective Masc particle=comma: 0.27
-    wrong_gender_of_adjective Masc particle=stop: -1.41
-    wrong_gender_of_adjective Masc particle=فِي: 0.13
-    wrong_gender_of_adjective Masc particle=مَا: -0.3
-    wrong_gender_of_adjective Masc particle=مَعَ: 0.12
-    wrong_gender_of_adjective Masc particle=وَ: 0.12
+    wrong_gender Masc tag=punctuation: 0.43
+    wrong_gender_of_adjective Fem edge: -0.1
+    wrong_gender_of_adjective Fem frame=kana: -0.07
+    wrong_gender_of_adjective Fem frame=reporting: -0.17
+    wrong_gender_of_adjective Fem frame=seldom_transitive: 0.32
+    wrong_gender_of_adjective Fem frame=takes_object: -0.11
+    wrong_gender_of_adjective Fem particle=close: 0.11
+    wrong_gender_of_adjective Fem particle=comma: 0.2
+    wrong_gender_of_adjective Fem particle=stop: -0.34
+    wrong_gender_of_adjective Fem particle=أَنَّ: 0.55
+    wrong_gender_of_adjective Fem particle=إِلَى: 0.05
+    wrong_gender_of_adjective Fem particle=الَّذِي: -0.11
+    wrong_gender_of_adjective Fem particle=بَعْدَ: 0.06
+    wrong_gender_of_adjective Fem particle=بَيْنَ: -0.06
+    wrong_gender_of_adjective Fem particle=طِوَالَ: 0.1
+    wrong_gender_of_adjective Fem particle=عَلَى: -0.46
+    wrong_gender_of_adjective Fem particle=عِنْدَمَا: -0.1
+    wrong_gender_of_adjective Fem particle=فَ: -0.06
+    wrong_gender_of_adjective Fem particle=فِي: -0.16
+    wrong_gender_of_adjective Fem particle=قَبْلَ: 0.05
+    wrong_gender_of_adjective Fem particle=لِ: -0.05
+    wrong_gender_of_adjective Fem particle=مَهْمَا: -0.19
+    wrong_gender_of_adjective Fem particle=مُنْذُ: 0.05
+    wrong_gender_of_adjective Fem particle=مِنْ: -0.13
+    wrong_gender_of_adjective Fem particle=هُوَ: 0.05
+    wrong_gender_of_adjective Fem particle=هٰذَا: -0.14
+    wrong_gender_of_adjective Fem particle=وَ: 0.21
+    wrong_gender_of_adjective Fem role=human: -0.15
+    wrong_gender_of_adjective Fem role=manners: 0.25
+    wrong_gender_of_adjective Fem role=quantifier: 0.07
+    wrong_gender_of_adjective Fem role=times: 0.3
+    wrong_gender_of_adjective Fem state=construct: 0.12
+    wrong_gender_of_adjective Fem state=definite: -0.3
+    wrong_gender_of_adjective Fem state=indefinite: 0.5
+    wrong_gender_of_adjective Fem state=suffixed: 0.24
+    wrong_gender_of_adjective Fem tag=adjective: -0.29
+    wrong_gender_of_adjective Fem tag=adverb: 0.24
+    wrong_gender_of_adjective Fem tag=coordinator: 0.2
+    wrong_gender_of_adjective Fem tag=demonstrative: -0.14
+    wrong_gender_of_adjective Fem tag=free_relative: 0.05
+    wrong_gender_of_adjective Fem tag=imperfect: 0.32
+    wrong_gender_of_adjective Fem tag=inna: 0.58
+    wrong_gender_of_adjective Fem tag=kana: -0.07
+    wrong_gender_of_adjective Fem tag=name: 0.13
+    wrong_gender_of_adjective Fem tag=noun: 0.67
+    wrong_gender_of_adjective Fem tag=numeral: 0.09
+    wrong_gender_of_adjective Fem tag=perfect: -0.59
+    wrong_gender_of_adjective Fem tag=preposition: -0.44
+    wrong_gender_of_adjective Fem tag=pronoun: 0.05
+    wrong_gender_of_adjective Fem tag=relative: -0.11
+    wrong_gender_of_adjective Masc edge: 0.52
+    wrong_gender_of_adjective Masc frame=impersonal: 0.2
+    wrong_gender_of_adjective Masc frame=passive: -0.43
+    wrong_gender_of_adjective Masc frame=takes_object: 0.39
+    wrong_gender_of_adjective Masc particle=comma: 0.18
+    wrong_gender_of_adjective Masc particle=quote: 0.05
+    wrong_gender_of_adjective Masc particle=stop: -1.59
+    wrong_gender_of_adjective Masc particle=أَمَامَ: -0.08
+    wrong_gender_of_adjective Masc particle=أَنَّ: -0.07
+    wrong_gender_of_adjective Masc particle=أَوْ: 0.07
+    wrong_gender_of_adjective Masc particle=إِلَى: 0.07
+    wrong_gender_of_adjective Masc particle=بَيْنَ: -0.09
+    wrong_gender_of_adjective Masc particle=طِوَالَ: 0.08
+    wrong_gender_of_adjective Masc particle=عَلَى: -0.13
+    wrong_gender_of_adjective Masc particle=عَنْ: -0.05
+    wrong_gender_of_adjective Masc particle=فِي: 0.19
+    wrong_gender_of_adjective Masc particle=قَبْلَ: 0.09
+    wrong_gender_of_adjective Masc particle=لَا: 0.08
+    wrong_gender_of_adjective Masc particle=لٰكِنَّ: 0.07
+    wrong_gender_of_adjective Masc particle=مَا: -0.25
+    wrong_gender_of_adjective Masc particle=مَعَ: 0.14
+    wrong_gender_of_adjective Masc particle=مِنْ: 0.06
+    wrong_gender_of_adjective Masc particle=وَ: -0.07
+    wrong_gender_of_adjective Masc particle=يَا: -0.07
     wrong_gender_of_adjective Masc role=action: 0.12
-    wrong_gender_of_adjective Masc role=descriptive: 0.38
-    wrong_gender_of_adjective Masc role=qualifier: -0.26
-    wrong_gender_of_adjective Masc role=times: -0.42
-    wrong_gender_of_adjective Masc state=definite: 0.3
-    wrong_gender_of_adjective Masc state=indefinite: 0.41
-    wrong_gender_of_adjective Masc tag=adjective: 0.23
-    wrong_gender_of_adjective Masc tag=adverb: 0.16
-    wrong_gender_of_adjective Masc tag=coordinator: 0.17
-    wrong_gender_of_adjective Masc tag=free_relative: -0.26
-    wrong_gender_of_adjective Masc tag=name: -0.22
-    wrong_gender_of_adjective Masc tag=noun: 0.71
-    wrong_gender_of_adjective Masc tag=preposition: 0.47
-    wrong_gender_of_adjective Masc tag=punctuation: -1.01
-    wrong_mood Ind edge: 0.59
-    wrong_mood Ind frame=reporting: 0.21
-    wrong_mood Ind frame=takes_object: 0.15
-    wrong_mood Ind particle=stop: 0.18
-    wrong_mood Ind particle=أَنَّ: -0.44
-    wrong_mood Ind particle=إِلَى: 0.39
-    wrong_mood Ind particle=طِوَالَ: -0.18
-    wrong_mood Ind particle=عَلَى: -0.23
-    wrong_mood Ind particle=فِي: -0.21
-    wrong_mood Ind role=human: 0.26
-    wrong_mood Ind role=qualifier: 0.13
-    wrong_mood Ind role=quantifier: -0.23
-    wrong_mood Ind role=times: 0.32
-    wrong_mood Ind state=construct: 0.16
-    wrong_mood Ind state=definite: 0.13
+    wrong_gender_of_adjective Masc role=descriptive: 0.41
+    wrong_gender_of_adjective Masc role=human: 0.29
+    wrong_gender_of_adjective Masc role=qualifier: -0.34
+    wrong_gender_of_adjective Masc role=quantifier: -0.06
+    wrong_gender_of_adjective Masc role=times: -0.37
+    wrong_gender_of_adjective Masc state=construct: 0.6
+    wrong_gender_of_adjective Masc state=definite: 0.16
+    wrong_gender_of_adjective Masc state=indefinite: 0.17
+    wrong_gender_of_adjective Masc tag=adjective: -0.06
+    wrong_gender_of_adjective Masc tag=adverb: 0.15
+    wrong_gender_of_adjective Masc tag=free_relative: -0.23
+    wrong_gender_of_adjective Masc tag=imperfect: 0.19
+    wrong_gender_of_adjective Masc tag=name: -0.18
+    wrong_gender_of_adjective Masc tag=noun: 1.11
+    wrong_gender_of_adjective Masc tag=numeral: -0.07
+    wrong_gender_of_adjective Masc tag=perfect: -0.13
+    wrong_gender_of_adjective Masc tag=preposition: 0.36
+    wrong_gender_of_adjective Masc tag=punctuation: -1.31
+    wrong_mood Ind edge: 0.48
+    wrong_mood Ind frame=reporting: 0.18
+    wrong_mood Ind frame=takes_object: 0.16
+    wrong_mood Ind particle=stop: 0.2
+    wrong_mood Ind particle=أَنَّ: -0.43
+    wrong_mood Ind particle=إِلَى: 0.36
+    wrong_mood Ind particle=خَلْفَ: -0.07
+    wrong_mood Ind particle=طِوَالَ: -0.26
+    wrong_mood Ind particle=عَلَى: -0.17
+    wrong_mood Ind particle=فِي: -0.1
+    wrong_mood Ind particle=مِنْ: -0.09
+    wrong_mood Ind particle=هُنَاكَ: 0.06
+    wrong_mood Ind particle=هٰذَا: 0.05
+    wrong_mood Ind role=circumstances: 0.11
+    wrong_mood Ind role=human: 0.21
+    wrong_mood Ind role=manners: 0.05
+    wrong_mood Ind role=places: 0.07
+    wrong_mood Ind role=qualifier: 0.11
+    wrong_mood Ind role=quantifier: -0.15
+    wrong_mood Ind role=times: 0.24
+    wrong_mood Ind state=construct: 0.32
+    wrong_mood Ind state=definite: 0.11
     wrong_mood Ind state=indefinite: -0.32
-    wrong_mood Ind state=suffixed: -0.12
-    wrong_mood Ind tag=adjective: 0.14
+    wrong_mood Ind state=suffixed: -0.11
+    wrong_mood Ind tag=adjective: 0.06
+    wrong_mood Ind tag=adverb: -0.08
+    wrong_mood Ind tag=demonstrative: 0.05
     wrong_mood Ind tag=imperfect: 0.32
     wrong_mood Ind tag=inna: -0.43
-    wrong_mood Ind tag=name: 0.17
-    wrong_mood Ind tag=preposition: -0.14
-    wrong_mood Ind tag=punctuation: 0.19
-    wrong_mood Jus particle=quote: -0.41
-    wrong_mood Jus particle=عَلَى: -0.21
-    wrong_mood Jus particle=هٰذَا: 0.21
-    wrong_mood Jus role=human: 0.38
-    wrong_mood Jus state=definite: 0.41
-    wrong_mood Jus tag=demonstrative: 0.15
-    wrong_mood Jus tag=name: 0.15
-    wrong_mood Jus tag=noun: 0.2
-    wrong_mood Jus tag=preposition: -0.13
-    wrong_mood Jus tag=punctuation: -0.32
-    wrong_mood Sub edge: -0.38
-    wrong_mood Sub frame=takes_object: 0.14
-    wrong_mood Sub particle=stop: -0.36
-    wrong_mood Sub particle=عَلَى: -0.18
-    wrong_mood Sub particle=هٰذَا: -0.12
-    wrong_mood Sub role=kin: 0.19
-    wrong_mood Sub state=definite: 0.12
-    wrong_mood Sub tag=demonstrative: -0.12
-    wrong_mood Sub tag=imperfect: 0.41
-    wrong_mood Sub tag=noun: 0.24
-    wrong_mood Sub tag=perfect: -0.27
-    wrong_mood Sub tag=preposition: -0.13
-    wrong_mood Sub tag=punctuation: -0.36
-    wrong_number Plur frame=kana: 0.12
-    wrong_number Plur frame=reporting: -0.32
-    wrong_number Plur particle=حَوْلَ: -0.36
-    wrong_number Plur particle=قَدْ: 0.15
-    wrong_number Plur role=human: -0.63
-    wrong_number Plur role=times: -0.18
-    wrong_number Plur state=construct: 0.14
-    wrong_number Plur state=definite: -0.15
-    wrong_number Plur state=suffixed: -0.74
-    wrong_number Plur tag=imperfect: -0.4
-    wrong_number Plur tag=kana: 0.12
-    wrong_number Plur tag=perfect: 0.21
-    wrong_number Plur tag=preposition: -0.3
-    wrong_number Sing frame=impersonal: 0.29
-    wrong_number Sing role=human: 0.48
-    wrong_number Sing state=construct: -0.26
-    wrong_number Sing state=suffixed: 0.35
-    wrong_number Sing tag=imperfect: 0.15
-    wrong_number Sing tag=name: 0.22
-    wrong_number Sing tag=noun: -0.61
-    wrong_number Sing tag=perfect: 0.26
-    wrong_number Sing tag=preposition: 0.17
+    wrong_mood Ind tag=name: 0.13
+    wrong_mood Ind tag=noun: 0.11
+    wrong_mood Ind tag=numeral: 0.14
+    wrong_mood Ind tag=preposition: -0.28
+    wrong_mood Ind tag=punctuation: 0.21
+    wrong_mood Jus particle=quote: -0.43
+    wrong_mood Jus particle=أَنَّ: -0.09
+    wrong_mood Jus particle=عَلَى: -0.12
+    wrong_mood Jus particle=فِي: 0.07
+    wrong_mood Jus particle=مَا: -0.22
+    wrong_mood Jus particle=مُنْذُ: -0.06
+    wrong_mood Jus particle=هٰذَا: 0.15
+    wrong_mood Jus role=action: 0.06
+    wrong_mood Jus role=human: 0.37
+    wrong_mood Jus state=construct: 0.18
+    wrong_mood Jus state=definite: 0.39
+    wrong_mood Jus state=indefinite: 0.06
+    wrong_mood Jus state=suffixed: -0.07
+    wrong_mood Jus tag=adjective: 0.06
+    wrong_mood Jus tag=demonstrative: 0.11
+    wrong_mood Jus tag=free_relative: -0.22
+    wrong_mood Jus tag=inna: -0.09
+    wrong_mood Jus tag=noun: 0.41
+    wrong_mood Jus tag=punctuation: -0.38
+    wrong_mood Sub edge: -0.22
+    wrong_mood Sub frame=takes_object: 0.37
+    wrong_mood Sub particle=stop: -0.44
+    wrong_mood Sub particle=مِنْ: -0.12
+    wrong_mood Sub role=kin: 0.15
+    wrong_mood Sub state=construct: -0.05
+    wrong_mood Sub state=definite: 0.22
+    wrong_mood Sub state=suffixed: 0.07
+    wrong_mood Sub tag=adverb: -0.05
+    wrong_mood Sub tag=imperfect: 0.4
+    wrong_mood Sub tag=noun: 0.18
+    wrong_mood Sub tag=preposition: -0.05
+    wrong_mood Sub tag=punctuation: -0.44
+    wrong_number Plur frame=kana: 0.14
+    wrong_number Plur frame=reporting: -0.26
+    wrong_number Plur frame=takes_object: 0.19
+    wrong_number Plur particle=حَوْلَ: -0.28
+    wrong_number Plur particle=قَدْ: 0.19
+    wrong_number Plur role=human: -0.66
+    wrong_number Plur role=times: -0.08
+    wrong_number Plur state=construct: 0.13
+    wrong_number Plur state=definite: -0.46
+    wrong_number Plur state=suffixed: -0.44
+    wrong_number Plur tag=imperfect: -0.26
+    wrong_number Plur tag=kana: 0.14
+    wrong_number Plur tag=noun: -0.36
+    wrong_number Plur tag=perfect: 0.25
+    wrong_number Plur tag=preposition: -0.24
+    wrong_number Sing edge: 0.07
+    wrong_number Sing frame=impersonal: 0.06
+    wrong_number Sing particle=قَدْ: 0.05
+    wrong_number Sing particle=لَدَى: 0.05
+    wrong_number Sing particle=مَا: 0.18
+    wrong_number Sing role=human: 0.47
+    wrong_number Sing state=construct: -0.24
+    wrong_number Sing state=definite: 0.16
+    wrong_number Sing state=suffixed: 0.09
+    wrong_number Sing tag=free_relative: 0.18
+    wrong_number Sing tag=imperfect: 0.05
+    wrong_number Sing tag=name: 0.1
+    wrong_number Sing tag=noun: -0.2
+    wrong_number Sing tag=perfect: 0.07
+    wrong_number Sing tag=preposition: 0.09
   inflection behind:
-    adjective_after_plural: 0.27
-    article_on_adjective: 0.57
-    article_on_construct: 0.31
-    needless_plural: 0.28
-    singular_after_few: 0.13
-    verb_after_dual: 0.47
-    verb_after_plural: -0.23
-    wrong_case: 0.91
-    wrong_gender: 0.77
-    wrong_gender_of_adjective: 0.47
-    wrong_mood: -0.18
+    adjective_after_dual: 0.2
+    article_on_adjective: 0.45
+    article_on_construct: 0.61
+    bare_before_adjective: -0.13
+    long_ending_alone: -0.11
+    needless_plural: 0.22
+    needless_plural_of_adjective: -0.16
+    singular_after_few: 0.06
+    verb_after_dual: 0.78
+    verb_after_plural: -0.56
+    wrong_case: 1.45
+    wrong_gender: 1.4
+    wrong_gender_of_adjective: 0.06
+    wrong_mood: -0.44
   inflection endings state Case:
-    adjective_after_dual triptote construct Nom: -0.39
-    adjective_after_dual triptote definite Nom: 0.19
-    adjective_after_dual triptote indefinite Acc: -0.33
-    adjective_after_dual triptote indefinite Nom: 0.29
-    adjective_after_plural triptote definite Gen: -0.63
-    adjective_after_plural triptote definite Nom: 0.19
-    adjective_after_plural triptote indefinite Acc: 0.12
-    adjective_after_plural triptote indefinite Gen: 0.24
-    article_on_adjective aat indefinite Gen: -0.32
-    article_on_adjective diptote indefinite Acc: 0.17
-    article_on_adjective diptote indefinite Gen: -0.5
-    article_on_adjective triptote indefinite Acc: 0.81
-    article_on_adjective triptote indefinite Gen: 0.7
-    article_on_adjective triptote indefinite Nom: 0.22
-    article_on_construct diptote construct Gen: -1.88
-    article_on_construct diptote construct Nom: -0.96
-    article_on_construct triptote construct Acc: 0.99
-    article_on_construct triptote construct Gen: 1.82
-    article_on_construct triptote construct Nom: 0.35
-    article_on_qualifier triptote construct Gen: -0.16
-    bare_adjective_after_article triptote definite Acc: 0.18
-    bare_adjective_after_article triptote definite Gen: -0.48
-    bare_adjective_after_article triptote definite Nom: 0.12
-    bare_after_qualifier triptote definite Gen: -0.55
-    bare_before_adjective aat definite Acc: 0.2
-    bare_before_adjective aat definite Gen: 0.12
-    bare_before_adjective diptote definite Gen: 0.49
-    bare_before_adjective triptote definite Acc: -0.33
-    bare_before_adjective triptote definite Gen: -0.47
-    broken_plural_after_plural triptote definite Gen: 0.26
-    demonstrative_before_dual - definite Nom: -0.13
-    long_ending_alone triptote indefinite Gen: -1.06
-    long_ending_alone triptote indefinite Nom: 0.86
-    long_ending_alone uun indefinite Acc: 0.12
-    needless_plural - - -: -0.12
-    needless_plural - suffixed -: -0.28
-    needless_plural aat construct Nom: -0.39
-    needless_plural aat definite Gen: 0.28
-    needless_plural aat definite Nom: -0.42
-    needless_plural aat indefinite Acc: 0.26
-    needless_plural aat indefinite Nom: -0.34
-    needless_plural diptote definite Gen: 0.18
-    needless_plural dual indefinite Nom: 0.19
-    needless_plural triptote definite Acc: -0.52
-    needless_plural triptote definite Nom: 0.53
-    needless_plural triptote indefinite Gen: 0.32
-    needless_plural triptote indefinite Nom: 0.25
-    needless_plural uun definite Acc: 0.24
-    needless_plural uun definite Gen: 0.57
-    needless_plural uun definite Nom: 0.14
-    needless_plural uun indefinite Acc: 0.32
-    needless_plural uun indefinite Nom: -0.63
-    nun_in_construct dual construct Gen: 0.16
-    nun_in_construct dual construct Nom: 0.15
-    nun_in_construct uun construct Gen: -0.29
-    plural_after_many triptote indefinite Acc: -0.34
-    plural_after_many triptote indefinite Gen: -0.12
-    plural_before_subject - - -: 0.23
-    plural_before_subject - suffixed -: -0.12
-    relative_after_dual - definite Acc: -0.12
-    singular_after_few triptote indefinite Gen: -0.18
-    verb_after_dual - - -: -0.43
-    verb_after_dual - suffixed -: 0.44
-    verb_after_plural - - -: 0.16
-    wrong_case - definite Acc: -0.23
-    wrong_case diptote indefinite Acc: 0.35
-    wrong_case diptote indefinite Gen: -1.19
-    wrong_case diptote suffixed Acc: -0.79
-    wrong_case diptote suffixed Nom: 0.58
-    wrong_case dual construct Acc: 0.28
-    wrong_case dual construct Nom: -0.36
-    wrong_case dual definite Acc: 0.75
-    wrong_case dual definite Gen: 0.82
-    wrong_case dual indefinite Gen: 1.11
-    wrong_case dual indefinite Nom: -1.12
-    wrong_case dual suffixed Acc: 0.93
-    wrong_case dual suffixed Nom: -0.24
-    wrong_case five construct Acc: -0.75
-    wrong_case five construct Gen: -0.49
-    wrong_case five construct Nom: 0.18
-    wrong_case five suffixed Acc: 0.21
-    wrong_case five suffixed Gen: -0.35
-    wrong_case five suffixed Nom: 0.22
-    wrong_case triptote construct Acc: 0.26
-    wrong_case triptote indefinite Acc: -1.85
-    wrong_case triptote indefinite Gen: 1.59
-    wrong_case triptote indefinite Nom: 3.53
-    wrong_case triptote suffixed Acc: -0.6
-    wrong_case triptote suffixed Gen: 0.23
-    wrong_case triptote suffixed Nom: -0.67
-    wrong_case uun construct Acc: -0.55
-    wrong_case uun construct Gen: 0.15
-    wrong_case uun definite Acc: 0.5
-    wrong_case uun definite Gen: -0.31
-    wrong_case uun definite Nom: -1.89
-    wrong_case uun indefinite Acc: 0.89
-    wrong_case uun indefinite Gen: -0.57
-    wrong_case uun indefinite Nom: -0.31
-    wrong_case uun suffixed Nom: -0.21
-    wrong_gender - - -: -0.32
-    wrong_gender - definite -: 0.63
-    wrong_gender - definite Acc: 0.85
-    wrong_gender - definite Gen: 0.18
-    wrong_gender - definite Nom: 0.13
-    wrong_gender dual construct Nom: -0.39
-    wrong_gender dual indefinite Nom: -0.36
-    wrong_gender triptote construct Acc: -0.69
-    wrong_gender triptote construct Gen: -0.76
-    wrong_gender triptote construct Nom: 1.5
-    wrong_gender triptote definite Gen: 0.56
-    wrong_gender triptote indefinite Nom: -0.48
-    wrong_gender_of_adjective aat definite Acc: 0.41
-    wrong_gender_of_adjective aat definite Gen: 0.55
-    wrong_gender_of_adjective aat definite Nom: -0.45
-    wrong_gender_of_adjective aat indefinite Acc: -0.32
-    wrong_gender_of_adjective diptote construct Gen: 0.13
-    wrong_gender_of_adjective diptote construct Nom: -0.24
-    wrong_gender_of_adjective diptote definite Acc: -0.33
-    wrong_gender_of_adjective diptote definite Gen: 0.37
-    wrong_gender_of_adjective diptote definite Nom: 0.42
-    wrong_gender_of_adjective diptote indefinite Gen: 0.37
-    wrong_gender_of_adjective diptote indefinite Nom: 0.94
-    wrong_gender_of_adjective dual construct Nom: 0.39
-    wrong_gender_of_adjective dual definite Nom: 0.73
-    wrong_gender_of_adjective dual indefinite Nom: -1.27
-    wrong_gender_of_adjective triptote construct Acc: 0.25
-    wrong_gender_of_adjective triptote construct Gen: 0.75
-    wrong_gender_of_adjective triptote construct Nom: -0.21
-    wrong_gender_of_adjective triptote definite Acc: 0.21
-    wrong_gender_of_adjective triptote definite Gen: 0.35
-    wrong_gender_of_adjective triptote definite Nom: -1.13
-    wrong_gender_of_adjective triptote indefinite Acc: -0.64
-    wrong_gender_of_adjective triptote indefinite Gen: 0.22
-    wrong_gender_of_adjective triptote indefinite Nom: 0.25
-    wrong_gender_of_adjective triptote suffixed Nom: 0.2
-    wrong_gender_of_adjective uun construct Acc: -0.74
-    wrong_gender_of_adjective uun definite Acc: -0.41
+    adjective_after_dual diptote definite Nom: 0.2
+    adjective_after_dual triptote construct Acc: 0.15
+    adjective_after_dual triptote construct Nom: -0.24
+    adjective_after_dual triptote definite Gen: 0.2
+    adjective_after_dual triptote definite Nom: 0.32
+    adjective_after_dual triptote indefinite Acc: -0.29
+    adjective_after_dual triptote indefinite Nom: -0.39
+    adjective_after_plural triptote definite Acc: -0.22
+    adjective_after_plural triptote definite Gen: -0.32
+    adjective_after_plural triptote definite Nom: 0.49
+    adjective_after_plural triptote indefinite Acc: 0.75
+    adjective_after_plural triptote indefinite Gen: 0.18
+    adjective_after_plural triptote indefinite Nom: -0.94
+    article_on_adjective aat indefinite Gen: -0.08
+    article_on_adjective diptote indefinite Acc: 0.1
+    article_on_adjective diptote indefinite Gen: -0.29
+    article_on_adjective diptote indefinite Nom: -0.11
+    article_on_adjective triptote indefinite Acc: 0.5
+    article_on_adjective triptote indefinite Gen: 0.51
+    article_on_adjective triptote indefinite Nom: 0.36
+    article_on_adjective uun indefinite Gen: 0.05
+    article_on_construct aat construct Gen: -0.36
+    article_on_construct aat construct Nom: 0.19
+    article_on_construct diptote construct Acc: 0.09
+    article_on_construct diptote construct Gen: -1.51
+    article_on_construct diptote construct Nom: -0.84
+    article_on_construct triptote construct Acc: 1.03
+    article_on_construct triptote construct Gen: 1.46
+    article_on_construct triptote construct Nom: 0.52
+    bare_adjective_after_article aat definite Gen: 0.06
+    bare_adjective_after_article triptote definite Acc: 0.15
+    bare_adjective_after_article triptote definite Gen: -0.33
+    bare_adjective_after_article triptote definite Nom: 0.08
+    bare_after_qualifier triptote definite Gen: -0.39
+    bare_before_adjective aat definite Gen: 0.06
+    bare_before_adjective diptote definite Acc: 0.08
+    bare_before_adjective diptote definite Gen: 0.55
+    bare_before_adjective triptote definite Acc: -0.23
+    bare_before_adjective triptote definite Gen: -0.72
+    bare_before_adjective triptote definite Nom: 0.3
+    bare_before_adjective uun definite Gen: 0.22
+    broken_plural_after_plural triptote definite Acc: -0.05
+    broken_plural_after_plural triptote definite Gen: 0.49
+    broken_plural_after_plural triptote indefinite Acc: -0.13
+    broken_plural_after_plural triptote indefinite Nom: -0.12
+    demonstrative_before_dual - definite Nom: -0.14
+    long_ending_alone triptote indefinite Gen: -1.12
+    long_ending_alone triptote indefinite Nom: 1.02
+    long_ending_alone uun indefinite Acc: 0.13
+    needless_plural - - -: 1.05
+    needless_plural - suffixed -: -0.2
+    needless_plural_of_adjective aat construct Gen: 0.07
+    needless_plural_of_adjective aat construct Nom: -0.17
+    needless_plural_of_adjective aat definite Gen: 0.27
+    needless_plural_of_adjective aat definite Nom: -0.3
+    needless_plural_of_adjective aat indefinite Acc: 0.65
+    needless_plural_of_adjective aat indefinite Gen: 0.06
+    needless_plural_of_adjective aat indefinite Nom: -0.43
+    needless_plural_of_adjective diptote definite Gen: 0.29
+    needless_plural_of_adjective dual definite Acc: 0.09
+    needless_plural_of_adjective dual definite Nom: 0.09
+    needless_plural_of_adjective dual indefinite Acc: 0.05
+    needless_plural_of_adjective dual indefinite Nom: 0.35
+    needless_plural_of_adjective triptote construct Gen: 0.05
+    needless_plural_of_adjective triptote definite Acc: -0.37
+    needless_plural_of_adjective triptote definite Gen: 0.13
+    needless_plural_of_adjective triptote definite Nom: 0.83
+    needless_plural_of_adjective triptote indefinite Acc: -0.76
+    needless_plural_of_adjective triptote indefinite Gen: 0.49
+    needless_plural_of_adjective triptote indefinite Nom: 0.33
+    needless_plural_of_adjective uun construct Gen: -0.86
+    needless_plural_of_adjective uun definite Acc: 0.82
+    needless_plural_of_adjective uun definite Gen: 0.96
+    needless_plural_of_adjective uun definite Nom: -0.07
+    needless_plural_of_adjective uun indefinite Gen: -0.61
+    needless_plural_of_adjective uun indefinite Nom: -0.62
+    nun_in_construct dual construct Gen: 0.43
+    nun_in_construct dual construct Nom: 0.09
+    nun_in_construct uun construct Gen: -0.34
+    plural_after_many aat indefinite Acc: -0.09
+    plural_after_many triptote indefinite Acc: -0.05
+    plural_after_many triptote indefinite Gen: -0.21
+    plural_before_subject - - -: 0.14
+    plural_before_subject - suffixed -: 0.12
+    relative_after_dual - definite Acc: -0.17
+    singular_after_few triptote indefinite Gen: -0.13
+    verb_after_dual - - -: -0.48
+    verb_after_dual - suffixed -: 0.48
+    verb_after_plural - - -: 0.39
+    verb_after_plural - suffixed -: -0.05
+    wrong_case - definite Acc: -0.75
+    wrong_case - definite Nom: 0.06
+    wrong_case diptote indefinite Acc: 0.39
+    wrong_case diptote indefinite Gen: -0.5
+    wrong_case diptote indefinite Nom: -0.05
+    wrong_case diptote suffixed Acc: -0.53
+    wrong_case diptote suffixed Gen: -0.06
+    wrong_case diptote suffixed Nom: 0.74
+    wrong_case dual construct Acc: 0.25
+    wrong_case dual construct Nom: -0.43
+    wrong_case dual definite Acc: -0.11
+    wrong_case dual definite Gen: 0.36
+    wrong_case dual definite Nom: 0.54
+    wrong_case dual indefinite Acc: -0.5
+    wrong_case dual indefinite Gen: 0.98
+    wrong_case dual indefinite Nom: -0.52
+    wrong_case dual suffixed Acc: 0.34
+    wrong_case dual suffixed Nom: -0.31
+    wrong_case five construct Acc: -0.21
+    wrong_case five construct Gen: -0.66
+    wrong_case five construct Nom: 0.12
+    wrong_case five suffixed Acc: 0.4
+    wrong_case five suffixed Gen: -0.13
+    wrong_case five suffixed Nom: 0.6
+    wrong_case triptote construct Acc: 0.12
+    wrong_case triptote indefinite Acc: -0.83
+    wrong_case triptote indefinite Gen: 0.47
+    wrong_case triptote indefinite Nom: 0.97
+    wrong_case triptote suffixed Acc: -0.38
+    wrong_case triptote suffixed Gen: 1.01
+    wrong_case triptote suffixed Nom: -0.65
+    wrong_case uun construct Acc: -0.57
+    wrong_case uun construct Gen: 0.19
+    wrong_case uun definite Acc: 0.59
+    wrong_case uun definite Gen: -0.22
+    wrong_case uun definite Nom: -1.41
+    wrong_case uun indefinite Acc: 1.56
+    wrong_case uun indefinite Gen: -0.24
+    wrong_case uun indefinite Nom: 0.41
+    wrong_gender - - -: 1.28
+    wrong_gender - definite -: 0.7
+    wrong_gender - definite Acc: 1.2
+    wrong_gender - definite Gen: 0.21
+    wrong_gender - definite Nom: -0.11
+    wrong_gender - suffixed -: 0.18
+    wrong_gender diptote construct Acc: -0.09
+    wrong_gender dual construct Nom: -0.23
+    wrong_gender dual indefinite Nom: -0.53
+    wrong_gender triptote construct Acc: -1.05
+    wrong_gender triptote construct Gen: -0.6
+    wrong_gender triptote construct Nom: 1.15
+    wrong_gender triptote definite Gen: 0.48
+    wrong_gender triptote indefinite Gen: -0.12
+    wrong_gender triptote indefinite Nom: -0.66
+    wrong_gender triptote suffixed Gen: 0.05
+    wrong_gender_of_adjective aat construct Gen: 0.07
+    wrong_gender_of_adjective aat construct Nom: 0.05
+    wrong_gender_of_adjective aat definite Acc: 0.24
+    wrong_gender_of_adjective aat definite Gen: 0.38
+    wrong_gender_of_adjective aat definite Nom: -0.22
+    wrong_gender_of_adjective aat indefinite Acc: -0.33
+    wrong_gender_of_adjective aat indefinite Nom: -0.23
+    wrong_gender_of_adjective aat suffixed Nom: 0.08
+    wrong_gender_of_adjective diptote construct Gen: 0.09
+    wrong_gender_of_adjective diptote construct Nom: -0.4
+    wrong_gender_of_adjective diptote definite Acc: -0.49
+    wrong_gender_of_adjective diptote definite Gen: 0.16
+    wrong_gender_of_adjective diptote definite Nom: 0.51
+    wrong_gender_of_adjective diptote indefinite Acc: -0.19
+    wrong_gender_of_adjective diptote indefinite Gen: 0.08
+    wrong_gender_of_adjective diptote indefinite Nom: 0.71
+    wrong_gender_of_adjective dual definite Acc: 0.07
+    wrong_gender_of_adjective dual definite Nom: 0.74
+    wrong_gender_of_adjective dual indefinite Nom: -0.62
+    wrong_gender_of_adjective triptote construct Acc: 0.36
+    wrong_gender_of_adjective triptote construct Gen: 0.69
+    wrong_gender_of_adjective triptote construct Nom: -0.06
+    wrong_gender_of_adjective triptote definite Acc: 0.24
+    wrong_gender_of_adjective triptote definite Gen: 1.31
+    wrong_gender_of_adjective triptote definite Nom: -1.01
+    wrong_gender_of_adjective triptote indefinite Acc: -1.33
+    wrong_gender_of_adjective triptote indefinite Gen: 0.51
+    wrong_gender_of_adjective triptote indefinite Nom: 0.71
+    wrong_gender_of_adjective triptote suffixed Acc: 0.05
+    wrong_gender_of_adjective triptote suffixed Gen: 0.07
+    wrong_gender_of_adjective triptote suffixed Nom: 0.33
+    wrong_gender_of_adjective uun construct Acc: -0.63
+    wrong_gender_of_adjective uun definite Acc: -0.32
+    wrong_gender_of_adjective uun definite Gen: 0.12
+    wrong_gender_of_adjective uun indefinite Acc: 0.14
     wrong_gender_of_adjective uun indefinite Nom: -0.26
-    wrong_mood - - -: 0.31
-    wrong_mood - suffixed -: 0.21
-    wrong_number - definite -: 0.77
-    wrong_number - definite Nom: 0.2
+    wrong_mood - - -: 0.98
+    wrong_mood - suffixed -: 0.09
+    wrong_number - definite -: 0.63
+    wrong_number - definite Nom: 0.06
   inflection expected:
-    marked: -1.89
-    marked more: 0.57
-    plain: -1.41
-    plain more: 0.18
+    marked: -2.4
+    marked more: 0.9
+    plain: -1.65
+    plain more: 0.09
   inflection expected if short:
-    plain: -0.29
-    plain more: -1.35
-  inflection in a length:
-    any: 1.07
+    plain: -0.62
+    plain more: -1.19
+  inflection expected of:
+    ADJ: 0.18
+    DET: -1.2
+    NOUN: 0.55
+    NUM: -0.76
+    PRON: 0.44
+    adjective_after_dual: -0.05
+    adjective_after_plural: 1.31
+    article_on_adjective: 0.8
+    article_on_construct: 0.91
+    article_on_qualifier: -0.09
+    bare_adjective_after_article: -0.07
+    bare_after_qualifier: 0.43
+    bare_before_adjective: -0.27
+    broken_plural_after_plural: -0.21
+    long_ending_alone: -0.12
+    needless_plural: -1.18
+    needless_plural_of_adjective: 0.69
+    nun_in_construct: 0.06
+    plural_after_many: -0.05
+    plural_before_subject: -0.88
+    relative_after_dual: -0.21
+    singular_after_few: 0.11
+    verb_after_dual: -0.12
+    wrong_case: -1.03
+    wrong_gender: 0.35
+    wrong_gender_of_adjective: 0.08
+    wrong_number: -1.33
   inflection in a short sentence:
-    adjective_after_dual Sing Dual: -0.13
-    adjective_after_plural: -0.18
-    adjective_after_plural Sing Plur: -0.18
-    any: 1.42
-    article_on_adjective: -0.26
-    article_on_adjective Def Ind: -0.26
-    article_on_construct: 0.13
-    article_on_construct Def Cons: 0.13
+    adjective_after_dual Plur Dual: 0.21
+    adjective_after_dual Sing Dual: -0.22
+    adjective_after_plural: -0.26
+    adjective_after_plural Sing Plur: -0.26
+    any: 0.55
+    article_on_adjective: -0.4
+    article_on_adjective Def Ind: -0.4
+    article_on_construct: -0.11
+    article_on_construct Def Cons: -0.11
     bare_adjective_after_article: -0.38
     bare_adjective_after_article Ind Def: -0.38
-    bare_before_adjective: -0.29
-    bare_before_adjective Cons Def: -0.16
-    bare_before_adjective Ind Def: -0.12
-    broken_plural_after_plural: 0.16
-    broken_plural_after_plural Sing Plur: 0.16
-    demonstrative_before_dual: -0.13
-    demonstrative_before_dual Sing Dual: -0.13
-    long_ending_alone: 0.27
-    long_ending_alone Cons Ind: 0.27
-    needless_plural: 0.34
-    needless_plural Dual Sing: 0.39
-    plural_after_many: -0.54
-    plural_after_many Plur Sing: -0.54
-    plural_before_subject: -0.2
-    plural_before_subject Plur Sing: -0.22
-    relative_after_dual: -0.13
-    relative_after_dual Sing Dual: -0.12
-    singular_after_few: -0.14
-    singular_after_few Sing Plur: -0.14
-    verb_after_plural: -0.49
-    verb_after_plural Sing Plur: -0.49
-    wrong_case: 1.42
-    wrong_case Acc Gen: -0.26
-    wrong_case Acc Nom: 1.32
-    wrong_case Nom Acc: 0.51
-    wrong_gender: 0.18
-    wrong_gender Fem Masc: 0.44
-    wrong_gender Masc Fem: -0.26
-    wrong_gender_of_adjective: 0.61
-    wrong_gender_of_adjective Masc Fem: 0.7
-    wrong_mood: 0.75
-    wrong_mood Ind Jus: -0.67
-    wrong_mood Ind Sub: -1.13
-    wrong_mood Jus Ind: 2.11
-    wrong_mood Sub Ind: 0.44
-    wrong_number: -0.27
-    wrong_number Dual Sing: 0.18
-    wrong_number Sing Plur: -0.58
-  inflection of:
-    ADJ/PRON: 0.93
-    ADJ/none: 0.96
-    ADV/none: -0.58
-    NOUN/PRON: 0.83
-    NOUN/none: 0.73
-    NUM/none: 0.16
-    PROPN/none: -0.67
-    VERB/PRON: -0.47
-    VERB/none: 0.91
-    adjective_after_dual adjective construct - -: 0.15
-    adjective_after_dual adjective definite - -: 0.13
-    adjective_after_dual adjective indefinite - -: -0.61
-    adjective_after_dual noun definite human -: 0.21
-    adjective_after_plural adjective definite - -: -0.63
-    adjective_after_plural adjective definite human -: 0.13
-    adjective_after_plural adjective indefinite - -: 0.59
-    adjective_after_plural noun construct descriptive -: -0.17
-    adjective_after_plural noun construct human -: -0.58
-    adjective_after_plural noun construct places -: 0.19
-    adjective_after_plural noun indefinite descriptive -: -0.16
-    adjective_after_plural perfect - - -: 0.4
-    article_on_adjective adjective definite - -: -0.31
-    article_on_adjective adjective definite elative -: 0.22
-    article_on_adjective adjective definite human -: -0.26
-    article_on_adjective adjective definite ordinals -: -0.14
-    article_on_adjective noun definite descriptive -: 0.21
-    article_on_adjective noun definite human -: 0.46
-    article_on_adjective noun definite manners -: 0.6
-    article_on_adjective noun definite quantifier -: 0.14
-    article_on_construct adjective definite - -: -0.49
-    article_on_construct noun definite - -: -0.85
-    article_on_construct noun definite action -: 0.37
-    article_on_construct noun definite descriptive -: 0.26
-    article_on_construct noun definite human -: 0.57
-    article_on_construct noun definite quantifier -: 0.88
-    article_on_construct noun definite times -: 0.78
-    article_on_construct noun definite titles -: -0.93
-    bare_adjective_after_article noun construct - -: -0.25
-    bare_after_qualifier adjective indefinite - -: -0.19
-    bare_after_qualifier adjective indefinite manners -: -0.36
-    bare_before_adjective name definite human -: 0.4
-    bare_before_adjective noun construct - -: 0.28
-    bare_before_adjective noun construct action -: -0.7
-    bare_before_adjective noun construct circumstances -: -0.21
-    bare_before_adjective noun construct descriptive -: -0.32
-    bare_before_adjective noun construct human -: 0.32
-    bare_before_adjective noun construct kin -: 0.25
-    broken_plural_after_plural adjective definite - -: 0.26
-    broken_plural_after_plural adjective indefinite - -: -0.19
-    demonstrative_before_dual demonstrative definite - -: -0.13
-    long_ending_alone adjective construct - -: -0.44
-    long_ending_alone adjective construct - reporting: 0.35
-    long_ending_alone adjective construct ordinals -: -0.16
-    needless_plural adjective definite - -: -0.36
-    needless_plural adjective definite human -: 1.14
-    needless_plural adjective definite manners -: 0.17
-    needless_plural adjective indefinite - -: 0.65
-    needless_plural adjective indefinite human -: -0.53
-    needless_plural adjective indefinite quantifier -: -0.45
-    needless_plural imperfect - - -: -0.45
-    needless_plural imperfect - - reporting: -0.6
-    needless_plural imperfect - - saying: 0.16
-    needless_plural imperfect - - takes_object: 0.33
-    needless_plural imperfect suffixed - seldom_transitive: 0.12
-    needless_plural imperfect suffixed - takes_object: 0.24
-    needless_plural kana - - kana: -0.17
-    needless_plural noun construct - -: 0.22
-    needless_plural noun definite human -: 0.16
-    needless_plural noun indefinite human -: 0.35
-    needless_plural perfect - - reporting: 0.21
-    needless_plural perfect - - takes_object: 0.24
-    needless_plural perfect suffixed - takes_object: -0.75
-    nun_in_construct adjective indefinite human -: 0.31
-    nun_in_construct noun indefinite - -: 0.14
-    nun_in_construct noun indefinite human -: -0.57
-    nun_in_construct noun indefinite times -: 0.16
-    plural_after_many adjective indefinite human -: -0.33
-    plural_before_subject imperfect - - -: -0.2
-    plural_before_subject imperfect - - seldom_transitive: -0.16
-    plural_before_subject imperfect - - takes_object: 0.28
-    plural_before_subject kana - - kana: -0.15
-    plural_before_subject perfect - - -: 0.37
-    plural_before_subject perfect - - seldom_transitive: -0.32
-    plural_before_subject perfect - - takes_object: 0.39
-    plural_before_subject perfect suffixed - takes_object: -0.12
-    singular_after_few noun construct - -: -0.18
-    verb_after_dual imperfect - - -: 0.73
-    verb_after_dual imperfect - - takes_object: -0.47
-    verb_after_dual noun construct - -: -0.51
-    verb_after_dual perfect - - takes_object: -0.28
-    verb_after_dual perfect - - two_objects: 0.19
-    verb_after_dual perfect suffixed - reporting: 0.18
-    verb_after_dual perfect suffixed - takes_object: 0.16
-    verb_after_plural adjective suffixed - -: 0.58
-    verb_after_plural imperfect - - reporting: 0.15
-    verb_after_plural imperfect - - takes_object: 0.51
-    verb_after_plural imperfect suffixed - takes_object: -0.21
-    verb_after_plural perfect - - -: -0.57
-    verb_after_plural perfect - - reporting: 0.26
-    verb_after_plural perfect - - takes_object: -0.31
-    verb_after_plural perfect - - two_objects: 0.14
-    verb_after_plural perfect suffixed - impersonal: -0.58
-    verb_after_plural perfect suffixed - takes_object: 0.12
-    wrong_case - - - -: 0.27
-    wrong_case adjective construct - -: 0.31
-    wrong_case adjective construct human -: 0.24
-    wrong_case adjective definite - -: 0.22
-    wrong_case adjective definite human -: -0.88
-    wrong_case adjective definite manners -: -0.22
-    wrong_case adjective indefinite - -: -0.73
-    wrong_case adjective indefinite human -: 0.2
-    wrong_case adjective indefinite manners -: 0.75
-    wrong_case adverb - - -: -0.39
-    wrong_case imperfect - - -: -0.62
-    wrong_case imperfect - - takes_object: -0.72
-    wrong_case kana - - kana: -0.8
-    wrong_case name definite - -: 0.24
-    wrong_case name definite human -: -1.35
-    wrong_case noun construct - -: -0.14
-    wrong_case noun construct action -: 0.83
-    wrong_case noun construct circumstances -: 0.19
-    wrong_case noun construct descriptive -: -0.69
-    wrong_case noun construct human -: -0.38
-    wrong_case noun construct kin -: -0.44
-    wrong_case noun construct manners -: -0.34
-    wrong_case noun construct month -: 0.13
-    wrong_case noun construct times -: -0.35
-    wrong_case noun construct titles -: -0.92
-    wrong_case noun definite - -: 0.64
-    wrong_case noun definite human -: -0.54
-    wrong_case noun definite times -: 0.46
-    wrong_case noun indefinite - -: 0.87
-    wrong_case noun indefinite action -: 1.03
-    wrong_case noun indefinite circumstances -: 0.41
-    wrong_case noun indefinite descriptive -: 1.54
-    wrong_case noun indefinite human -: 0.52
-    wrong_case noun indefinite kin -: 0.26
-    wrong_case noun indefinite manners -: -0.24
-    wrong_case noun indefinite ordinals -: 0.42
-    wrong_case noun indefinite qualifier -: 1.6
-    wrong_case noun indefinite quantifier -: 0.33
-    wrong_case noun indefinite times -: -1.9
-    wrong_case noun indefinite titles -: -1.41
-    wrong_case noun suffixed - -: -0.17
-    wrong_case noun suffixed human -: 0.46
-    wrong_case noun suffixed intensifiers -: 0.59
-    wrong_case noun suffixed kin -: -0.91
-    wrong_case numeral construct - -: -0.12
-    wrong_case numeral construct weekdays -: 1.03
-    wrong_case numeral definite - -: 0.31
-    wrong_case numeral definite weekdays -: -0.15
-    wrong_case numeral indefinite - -: -0.83
-    wrong_case numeral indefinite thousands -: -0.35
-    wrong_case numeral indefinite weekdays -: 0.48
-    wrong_case perfect - - -: -0.52
-    wrong_case perfect - - seldom_transitive: -0.29
-    wrong_case perfect - - takes_object: 1.38
-    wrong_case preposition - - -: 0.12
-    wrong_case pronoun definite - -: 0.16
-    wrong_gender adjective construct elative -: 0.21
-    wrong_gender adverb - - -: 0.16
-    wrong_gender demonstrative definite - -: 1.19
-    wrong_gender imperfect - - -: 0.39
-    wrong_gender imperfect - - impersonal: 0.13
-    wrong_gender imperfect - - passive: -2.26
-    wrong_gender imperfect - - reporting: 0.76
-    wrong_gender imperfect - - saying: 0.47
-    wrong_gender imperfect - - seldom_transitive: -0.36
-    wrong_gender imperfect - - takes_object: 0.3
-    wrong_gender imperfect - - two_objects: -0.6
-    wrong_gender imperfect suffixed - impersonal: 0.23
-    wrong_gender imperfect suffixed - reporting: 0.47
-    wrong_gender imperfect suffixed - seldom_transitive: -0.63
-    wrong_gender imperfect suffixed - two_objects: -1.08
-    wrong_gender kana - - kana: 1.22
-    wrong_gender noun construct - -: -1.15
-    wrong_gender noun construct action -: -0.51
-    wrong_gender noun construct human -: -1.26
-    wrong_gender noun construct kin -: 0.18
-    wrong_gender noun construct quantifier -: -0.13
-    wrong_gender noun suffixed - -: -0.27
-    wrong_gender noun suffixed action -: 0.34
-    wrong_gender numeral construct - -: 0.14
-    wrong_gender numeral construct weekdays -: -0.45
-    wrong_gender numeral definite - -: 0.66
-    wrong_gender numeral indefinite - -: -0.3
-    wrong_gender numeral indefinite weekdays -: -0.33
-    wrong_gender perfect - - -: -0.64
-    wrong_gender perfect - - impersonal: 0.59
-    wrong_gender perfect - - passive: 0.17
-    wrong_gender perfect - - reporting: -0.2
-    wrong_gender perfect - - saying: 0.77
-    wrong_gender perfect - - seldom_transitive: 0.36
-    wrong_gender perfect - - takes_object: 1.08
-    wrong_gender perfect - human passive: -0.61
-    wrong_gender perfect suffixed - impersonal: 0.97
-    wrong_gender perfect suffixed - takes_object: 0.31
-    wrong_gender perfect suffixed - two_objects: -0.63
-    wrong_gender perfect suffixed circumstances two_objects: 0.13
-    wrong_gender relative definite - -: 0.45
-    wrong_gender_of_adjective adjective construct - -: -1.08
-    wrong_gender_of_adjective adjective construct elative -: 0.31
-    wrong_gender_of_adjective adjective construct human -: -0.63
-    wrong_gender_of_adjective adjective construct ordinals -: 0.12
-    wrong_gender_of_adjective adjective construct times -: 0.61
-    wrong_gender_of_adjective adjective definite elative -: 0.25
-    wrong_gender_of_adjective adjective definite human -: 0.56
-    wrong_gender_of_adjective adjective definite manners -: 0.94
-    wrong_gender_of_adjective adjective definite places -: 0.32
-    wrong_gender_of_adjective adjective definite times -: -0.81
-    wrong_gender_of_adjective adjective indefinite - -: -0.46
-    wrong_gender_of_adjective adjective indefinite human -: -0.12
-    wrong_gender_of_adjective adjective indefinite manners -: 0.55
-    wrong_gender_of_adjective adjective indefinite quantifier -: 0.57
-    wrong_gender_of_adjective adjective suffixed - -: 0.28
-    wrong_gender_of_adjective noun construct - -: -0.42
-    wrong_gender_of_adjective noun construct descriptive -: 0.17
-    wrong_gender_of_adjective noun construct human -: 0.23
-    wrong_gender_of_adjective noun definite - -: -0.73
-    wrong_gender_of_adjective noun definite descriptive -: 0.17
-    wrong_gender_of_adjective noun definite human -: 0.36
-    wrong_gender_of_adjective noun definite places -: -0.6
-    wrong_gender_of_adjective noun definite times -: 0.35
-    wrong_gender_of_adjective noun indefinite - -: -0.12
-    wrong_gender_of_adjective noun indefinite descriptive -: -0.44
-    wrong_gender_of_adjective noun indefinite human -: 0.2
-    wrong_gender_of_adjective noun suffixed - -: 0.24
-    wrong_gender_of_adjective noun suffixed human -: 0.19
-    wrong_gender_of_adjective perfect - - takes_object: 0.16
-    wrong_gender_of_adjective perfect suffixed - takes_object: -0.35
-    wrong_mood imperfect - - -: -0.21
-    wrong_mood imperfect - - impersonal: -0.39
-    wrong_mood imperfect - - seldom_transitive: -0.24
-    wrong_mood imperfect - - takes_object: 0.29
-    wrong_mood imperfect - - two_objects: 0.43
-    wrong_mood imperfect suffixed - reporting: 0.15
-    wrong_mood kana - - kana: -0.38
-    wrong_mood kana suffixed - kana: 0.49
-    wrong_mood noun construct - -: 0.12
-    wrong_mood perfect - - -: 0.17
-    wrong_number demonstrative definite - -: 0.34
-    wrong_number relative definite - -: 0.45
-    الَّذِي/CCONJ/none: 0.86
-    الَّذِي/none/none: -0.13
-    بَعْدَ/none/none: 0.12
-    ذٰلِكَ/ADP/none: 0.25
-    ذٰلِكَ/CCONJ/none: 0.25
-    كَمْ/none/none: 0.21
-    لَمْ/PART/none: 0.22
-    هُوَ/CCONJ/none: 0.29
-    هٰذَا/ADP/none: -0.22
-    هٰذَا/CCONJ/none: 0.3
-    هٰذَا/none/none: 0.71
-  inflection of a change:
-    adjective_after_dual: -0.42
-    article_on_adjective: 0.17
-    article_on_construct: 0.78
-    article_on_qualifier: -0.17
-    bare_adjective_after_article: 0.27
-    needless_plural: 0.67
-    verb_after_dual: 0.37
-    wrong_case: -0.42
-    wrong_gender: -0.47
-    wrong_gender_of_adjective: 0.76
-    wrong_mood: -1.52
-    wrong_number: 0.67
-  inflection pairs:
-    adjective_after_dual: 0.13
-    adjective_after_plural: -0.17
-    any: -0.82
-    article_on_adjective: -0.96
-    article_on_construct: -0.6
-    bare_adjective_after_article: -0.48
-    bare_before_adjective: -0.66
-    needless_plural: 0.88
+    bare_before_adjective: -0.37
+    bare_before_adjective Cons Def: -0.2
+    bare_before_adjective Ind Def: -0.17
+    broken_plural_after_plural: 0.2
+    broken_plural_after_plural Sing Plur: 0.2
+    demonstrative_before_dual: -0.14
+    demonstrative_before_dual Sing Dual: -0.14
+    long_ending_alone: 0.17
+    long_ending_alone Cons Ind: 0.17
+    needless_plural: 0.73
+    needless_plural Dual Sing: 0.24
+    needless_plural Plur Sing: 0.49
+    needless_plural_of_adjective: -0.29
+    needless_plural_of_adjective Dual Sing: 0.55
+    needless_plural_of_adjective Plur Sing: -0.84
+    nun_in_construct: -0.11
+    nun_in_construct Ind Cons: -0.11
+    plural_after_many: -0.36
+    plural_after_many Plur Sing: -0.36
     plural_before_subject: -0.13
-    wrong_case: 0.49
-    wrong_gender: 0.88
-    wrong_gender_of_adjective: 0.3
-    wrong_mood: 0.22
-    wrong_number: -0.51
+    plural_before_subject Dual Sing: 0.07
+    plural_before_subject Plur Sing: -0.2
+    relative_after_dual: -0.18
+    relative_after_dual Sing Dual: -0.18
+    singular_after_few: -0.13
+    singular_after_few Sing Plur: -0.13
+    verb_after_dual: 0.12
+    verb_after_dual Sing Dual: 0.12
+    verb_after_plural: -0.56
+    verb_after_plural Sing Plur: -0.56
+    wrong_case: 1.09
+    wrong_case Acc Gen: -0.81
+    wrong_case Acc Nom: 1.16
+    wrong_case Nom Acc: 0.55
+    wrong_case Nom Gen: 0.21
+    wrong_gender: 0.41
+    wrong_gender Fem Masc: 0.82
+    wrong_gender Masc Fem: -0.41
+    wrong_gender_of_adjective: 0.31
+    wrong_gender_of_adjective Fem Masc: -0.18
+    wrong_gender_of_adjective Masc Fem: 0.48
+    wrong_mood: 1.01
+    wrong_mood Ind Jus: -0.8
+    wrong_mood Ind Sub: -0.54
+    wrong_mood Jus Ind: 2.04
+    wrong_mood Sub Ind: 0.31
+    wrong_number: -0.35
+    wrong_number Dual Sing: 0.21
+    wrong_number Plur Sing: 0.11
+    wrong_number Sing Plur: -0.7
+  inflection letters:
+    '- ا': 0.39
+    '- ات': 0.05
+    '- ال': 0.27
+    '- ان': 0.29
+    '- ة': 0.31
+    '- ت': -0.3
+    '- ل': -0.41
+    '- لا': -0.1
+    '- ن': -0.44
+    '- و': 0.48
+    '- وا': -0.38
+    '- ون': -0.48
+    '- ى': 0.32
+    '- ي': 1.21
+    '- يا': 0.84
+    '- ية': 0.19
+    '- ين': 0.55
+    ADJ ADP - ة: -0.14
+    ADJ ADP many: 0.07
+    ADJ ADP ة -: 0.05
+    ADJ CCONJ - ا: -0.09
+    ADJ CCONJ - ة: -0.39
+    ADJ CCONJ - ت: -0.61
+    ADJ CCONJ - يا: 0.11
+    ADJ CCONJ - ية: 0.11
+    ADJ CCONJ many: -0.28
+    ADJ CCONJ ا -: -0.57
+    ADJ CCONJ ا ة: 0.11
+    ADJ CCONJ ا ي: 0.05
+    ADJ CCONJ ات ة: 0.1
+    ADJ CCONJ ات ون: 0.08
+    ADJ CCONJ ات ين: 0.06
+    ADJ CCONJ ة -: -0.96
+    ADJ CCONJ ة ا: -0.12
+    ADJ CCONJ و ي: -0.22
+    ADJ CCONJ ي و: -0.57
+    ADJ none - ا: -0.72
+    ADJ none - ال: -0.24
+    ADJ none - ة: 0.52
+    ADJ none - ت: 0.41
+    ADJ none - لا: -0.28
+    ADJ none - ن: 0.12
+    ADJ none - ون: -0.38
+    ADJ none - ي: 0.09
+    ADJ none - يا: 0.18
+    ADJ none - ية: 0.25
+    ADJ none - ين: -0.1
+    ADJ none many: 0.43
+    ADJ none ء ئة: 0.2
+    ADJ none ا -: 1.71
+    ADJ none ا ة: 0.55
+    ADJ none ا ي: 0.75
+    ADJ none ا ين: -0.14
+    ADJ none ائ -: 0.05
+    ADJ none ائ ي: 0.06
+    ADJ none ات ة: 0.05
+    ADJ none ات و: 0.1
+    ADJ none ات ون: -0.32
+    ADJ none ات ي: 0.13
+    ADJ none ات ين: 0.2
+    ADJ none ال -: 0.08
+    ADJ none ان -: 0.2
+    ADJ none ان ة: 0.09
+    ADJ none ة -: 0.77
+    ADJ none ة ا: 0.56
+    ADJ none ة ات: 0.16
+    ADJ none ة تا: -0.42
+    ADJ none ة تي: 0.14
+    ADJ none ت -: 0.73
+    ADJ none ضى يض: 0.06
+    ADJ none لا -: 0.32
+    ADJ none لا ال: 0.17
+    ADJ none ما ام: 0.24
+    ADJ none ن -: 0.42
+    ADJ none و ائ: 0.08
+    ADJ none و ي: -0.58
+    ADJ none ون -: -0.27
+    ADJ none ون ا: 0.6
+    ADJ none ون ات: -0.17
+    ADJ none ون ة: -0.09
+    ADJ none ى -: 0.55
+    ADJ none ي -: 0.49
+    ADJ none ي ا: -0.37
+    ADJ none ي ات: -0.63
+    ADJ none ي و: 1.62
+    ADJ none يا -: 0.26
+    ADJ none ين -: 0.21
+    ADJ none ين ا: 0.27
+    ADJ none ين ات: -0.15
+    ADJ none ين ة: -0.34
+    DET ADP many: -0.25
+    DET ADP ذ ت: 0.23
+    DET ADP ه ا: 0.06
+    DET CCONJ ا ه: 0.29
+    DET CCONJ ذ ت: 0.23
+    DET CCONJ ه ا: -0.4
+    DET none many: 0.06
+    DET none ا ه: -0.07
+    DET none ا ي: -0.33
+    DET none ت ذ: 0.17
+    DET none ذ ات: -0.17
+    DET none ذ ت: 0.19
+    DET none ه ا: 0.98
+    DET none ين ا: 0.09
+    NOUN ADP - ل: -0.43
+    NOUN ADP ال -: 0.05
+    NOUN ADP ل -: 0.1
+    NOUN ADP ن -: -0.06
+    NOUN ADP ي -: -0.7
+    NOUN CCONJ - ا: -0.19
+    NOUN CCONJ - ال: 0.2
+    NOUN CCONJ ء ؤ: 0.18
+    NOUN CCONJ ء ئا: 0.17
+    NOUN CCONJ ئ ء: 0.07
+    NOUN CCONJ ئ ؤ: -1.05
+    NOUN CCONJ ا -: -0.2
+    NOUN CCONJ ال -: 0.11
+    NOUN CCONJ ي ا: 0.16
+    NOUN CCONJ ي و: -1.39
+    NOUN none - ا: 0.32
+    NOUN none - ات: 0.05
+    NOUN none - ال: 0.32
+    NOUN none - ون: -0.48
+    NOUN none - ي: 0.39
+    NOUN none - يا: 0.53
+    NOUN none - ين: 0.09
+    NOUN none many: 0.35
+    NOUN none ء ؤ: 0.6
+    NOUN none ء ئ: 0.27
+    NOUN none ء ئا: -0.6
+    NOUN none ؤ ء: -0.7
+    NOUN none ؤ ئ: 0.68
+    NOUN none إ أ: 0.12
+    NOUN none ئ ء: -0.3
+    NOUN none ئ ؤ: 0.35
+    NOUN none ئي ء: 0.23
+    NOUN none ا -: 1.2
+    NOUN none ا و: 0.24
+    NOUN none ا ي: 0.71
+    NOUN none ال -: 0.42
+    NOUN none ال لا: -0.07
+    NOUN none ة -: -0.05
+    NOUN none ة ات: -0.12
+    NOUN none لا -: 0.13
+    NOUN none ن -: -0.15
+    NOUN none و ا: -0.23
+    NOUN none و ي: 0.05
+    NOUN none ي -: -0.46
+    NOUN none ي ا: 0.11
+    NOUN none ي و: 1.18
+    NUM ADP many: 0.14
+    NUM CCONJ many: 0.07
+    NUM CCONJ ا -: -0.59
+    NUM CCONJ و ي: -0.05
+    NUM CCONJ ي و: -0.06
+    NUM none - ا: 0.58
+    NUM none - ة: 0.31
+    NUM none - ت: -0.55
+    NUM none many: -1.49
+    NUM none ا ة: -0.29
+    NUM none ا ي: 0.07
+    NUM none ة -: 0.24
+    NUM none ة ا: 0.28
+    NUM none ت -: -0.11
+    NUM none و ي: 0.89
+    NUM none ي ا: -0.2
+    NUM none ي و: -1.28
+    PRON CCONJ - ن: 0.22
+    PRON CCONJ ت ذ: 0.33
+    PRON CCONJ ذ ت: -0.26
+    PRON none - لا: 0.17
+    PRON none - ن: -0.5
+    PRON none many: 1.0
+    PRON none ا ي: -0.41
+    PRON none ت ذ: -0.43
+    PRON none ذ ت: -0.06
+    PRON none ل -: -0.21
+    PRON none لا -: 0.23
+    PRON none ن -: 0.37
+    PRON none ي ا: 0.05
+    VERB CCONJ - ت: 1.13
+    VERB CCONJ - ن: -0.32
+    VERB CCONJ - و: 0.19
+    VERB CCONJ many: 0.05
+    VERB CCONJ ا -: 0.08
+    VERB CCONJ ا ت: 0.12
+    VERB CCONJ ا ن: -0.38
+    VERB CCONJ ت -: 0.62
+    VERB CCONJ ت ي: -0.33
+    VERB CCONJ ن ا: -0.54
+    VERB CCONJ و -: 0.1
+    VERB CCONJ وا -: -0.31
+    VERB CCONJ وا ت: 0.06
+    VERB CCONJ وا ن: 0.08
+    VERB CCONJ ون -: -0.79
+    VERB CCONJ ى ت: 0.05
+    VERB CCONJ ي ت: -0.9
+    VERB PART - ت: -0.77
+    VERB PART ت ي: 0.6
+    VERB PART و -: 0.14
+    VERB PART ي ت: 0.2
+    VERB SCONJ ت ي: -0.17
+    VERB SCONJ ي ت: 0.37
+    VERB none - ا: 0.49
+    VERB none - ان: 0.27
+    VERB none - ت: 0.05
+    VERB none - و: 0.28
+    VERB none - وا: -0.38
+    VERB none - ون: 0.39
+    VERB none - ى: 0.32
+    VERB none - ي: 0.72
+    VERB none - ية: -0.16
+    VERB none - ين: 0.56
+    VERB none many: 0.92
+    VERB none آ أت: 0.09
+    VERB none أ آن: -0.12
+    VERB none ئ يء: -0.34
+    VERB none ا -: 0.16
+    VERB none ا ت: 0.1
+    VERB none ا ن: 0.2
+    VERB none ان -: 0.22
+    VERB none ة -: -0.48
+    VERB none ت -: -0.64
+    VERB none ت ا: 0.06
+    VERB none ت ن: 0.24
+    VERB none ت ى: -0.07
+    VERB none ن -: -0.75
+    VERB none ن ا: 0.27
+    VERB none ن ت: -0.13
+    VERB none ن وا: 0.65
+    VERB none و -: -0.84
+    VERB none و ا: 0.11
+    VERB none و ت: -0.05
+    VERB none و ن: 0.11
+    VERB none و ي: 0.08
+    VERB none وا -: 0.34
+    VERB none وا ت: 0.29
+    VERB none وا ن: -0.36
+    VERB none وا ى: 0.56
+    VERB none وا ين: 0.08
+    VERB none ون -: 0.07
+    VERB none ون ي: 0.05
+    VERB none ى ت: -0.11
+    VERB none ي -: -0.23
+    VERB none ي ت: 0.19
+    VERB none ي وا: 0.16
+    adjective_after_dual - ا: 0.18
+    adjective_after_dual - ي: 0.07
+    adjective_after_dual - ين: 0.33
+    adjective_after_dual many: -0.34
+    adjective_after_dual ة تا: -0.42
+    adjective_after_dual ة تي: 0.14
+    adjective_after_plural - ات: 0.05
+    adjective_after_plural - ون: -0.58
+    adjective_after_plural - ين: 0.16
+    adjective_after_plural many: 0.29
+    adjective_after_plural ا ين: -0.13
+    adjective_after_plural ة ات: 0.15
+    article_on_adjective many: 0.38
+    article_on_adjective ال -: 0.36
+    article_on_adjective لا -: 0.32
+    article_on_construct ال -: 0.38
+    article_on_construct ل -: 0.1
+    article_on_construct لا -: 0.13
+    article_on_qualifier ال -: -0.08
+    bare_adjective_after_article - ال: 0.15
+    bare_adjective_after_article - لا: -0.28
+    bare_adjective_after_article many: 0.15
+    bare_after_qualifier - ال: -0.39
+    bare_before_adjective - ال: 0.5
+    bare_before_adjective - ل: -0.43
+    bare_before_adjective many: 0.23
+    broken_plural_after_plural many: -0.21
+    broken_plural_after_plural ي -: 0.43
+    demonstrative_before_dual many: -0.14
+    long_ending_alone - ن: 0.16
+    long_ending_alone ئي ء: 0.23
+    long_ending_alone ي -: -0.3
+    many: 1.18
+    needless_plural many: 0.88
+    needless_plural آ أت: 0.07
+    needless_plural ا -: 0.27
+    needless_plural ان -: 0.23
+    needless_plural ن ت: -0.13
+    needless_plural و -: -0.52
+    needless_plural و ا: 0.11
+    needless_plural وا -: -0.18
+    needless_plural وا ت: 0.35
+    needless_plural وا ى: 0.55
+    needless_plural ون -: -0.8
+    needless_plural_of_adjective - ية: 0.06
+    needless_plural_of_adjective many: 0.39
+    needless_plural_of_adjective ا ي: 0.19
+    needless_plural_of_adjective ائ -: 0.05
+    needless_plural_of_adjective ائ ي: 0.06
+    needless_plural_of_adjective ات ة: 0.19
+    needless_plural_of_adjective ان -: 0.2
+    needless_plural_of_adjective ان ة: 0.1
+    needless_plural_of_adjective ضى يض: 0.06
+    needless_plural_of_adjective لا ال: 0.17
+    needless_plural_of_adjective ما ام: 0.26
+    needless_plural_of_adjective و ائ: 0.08
+    needless_plural_of_adjective ون -: -0.25
+    needless_plural_of_adjective ون ا: 0.6
+    needless_plural_of_adjective ون ة: -0.08
+    needless_plural_of_adjective ي -: -0.86
+    needless_plural_of_adjective ين -: 0.24
+    needless_plural_of_adjective ين ا: 0.27
+    needless_plural_of_adjective ين ة: -0.31
+    nun_in_construct ن -: 0.21
+    plural_after_many many: -0.34
+    plural_before_subject وا -: 0.14
+    plural_before_subject ون -: 0.09
+    relative_after_dual many: -0.18
+    singular_after_few - ين: 0.07
+    singular_after_few ال لا: -0.07
+    singular_after_few ة ات: -0.12
+    verb_after_dual - ا: -0.15
+    verb_after_dual - ان: 0.27
+    verb_after_dual أ آن: -0.12
+    verb_after_plural - ن: 0.09
+    verb_after_plural - وا: -0.38
+    verb_after_plural - ون: 0.11
+    verb_after_plural many: -0.13
+    verb_after_plural ت ن: 0.24
+    verb_after_plural ت ي: 0.24
+    verb_after_plural ي وا: 0.16
+    wrong_case - ا: -0.8
+    wrong_case - ي: 0.39
+    wrong_case - يا: 0.84
+    wrong_case ء ؤ: 0.79
+    wrong_case ء ئ: 0.27
+    wrong_case ء ئا: -0.47
+    wrong_case ؤ ء: -0.67
+    wrong_case ؤ ئ: 0.71
+    wrong_case إ أ: 0.12
+    wrong_case ئ ء: -0.24
+    wrong_case ئ ؤ: -0.7
+    wrong_case ا -: 1.51
+    wrong_case ا و: 0.24
+    wrong_case ا ي: 0.69
+    wrong_case و ا: -0.23
+    wrong_case و ي: 0.06
+    wrong_case ي -: -0.55
+    wrong_case ي ا: -0.25
+    wrong_case ي و: -0.5
+    wrong_case يا -: 0.29
+    wrong_gender - ة: 0.3
+    wrong_gender - ت: -0.15
+    wrong_gender many: -0.16
+    wrong_gender ا ة: -0.27
+    wrong_gender ا ت: 0.21
+    wrong_gender ا ه: 0.19
+    wrong_gender ة -: 0.19
+    wrong_gender ة ا: 0.28
+    wrong_gender ت -: -0.09
+    wrong_gender ت ا: 0.07
+    wrong_gender ت ذ: 0.08
+    wrong_gender ت ى: -0.06
+    wrong_gender ت ي: -0.13
+    wrong_gender ذ ات: -0.17
+    wrong_gender ذ ت: 0.33
+    wrong_gender ن وا: 0.69
+    wrong_gender ه ا: 0.64
+    wrong_gender و -: -0.07
+    wrong_gender و ن: 0.13
+    wrong_gender و ي: 0.09
+    wrong_gender وا -: 0.07
+    wrong_gender وا ن: -0.25
+    wrong_gender وا ين: 0.08
+    wrong_gender ى ت: -0.06
+    wrong_gender ي ت: -0.13
+    wrong_gender_of_adjective - ت: -0.15
+    wrong_gender_of_adjective - ية: 0.13
+    wrong_gender_of_adjective ء ئة: 0.2
+    wrong_gender_of_adjective ا ة: 0.66
+    wrong_gender_of_adjective ات و: 0.13
+    wrong_gender_of_adjective ات ون: -0.25
+    wrong_gender_of_adjective ات ي: 0.14
+    wrong_gender_of_adjective ات ين: 0.27
+    wrong_gender_of_adjective ة -: -0.6
+    wrong_gender_of_adjective ة ا: 0.46
+    wrong_gender_of_adjective ت -: 0.74
+    wrong_gender_of_adjective ون ات: -0.16
+    wrong_gender_of_adjective ى -: 0.55
+    wrong_gender_of_adjective ي ات: -0.63
+    wrong_gender_of_adjective ين ات: -0.12
+    wrong_mood - ا: 1.15
+    wrong_mood - ن: -0.4
+    wrong_mood - و: 0.45
+    wrong_mood - ى: 0.32
+    wrong_mood - ي: 0.73
+    wrong_mood ئ يء: -0.34
+    wrong_mood ا ن: -0.19
+    wrong_mood ن -: -0.74
+    wrong_mood ن ا: -0.27
+    wrong_mood ي -: 0.4
+    wrong_number - لا: 0.17
+    wrong_number - ن: -0.28
+    wrong_number many: 0.29
+    wrong_number ل -: -0.21
+    wrong_number لا -: 0.23
+    wrong_number ن -: 0.39
+    wrong_number ين ا: 0.09
+    ء ؤ: 0.79
+    ء ئ: 0.27
+    ء ئا: -0.47
+    ء ئة: 0.2
+    آ أت: 0.09
+    أ آن: -0.12
+    ؤ ء: -0.67
+    ؤ ئ: 0.71
+    إ أ: 0.12
+    ئ ء: -0.24
+    ئ ؤ: -0.7
+    ئ يء: -0.34
+    ئي ء: 0.23
+    ا -: 1.78
+    ا ة: 0.39
+    ا ت: 0.22
+    ا ن: -0.19
+    ا ه: 0.19
+    ا و: 0.24
+    ا ي: 0.87
+    ا ين: -0.11
+    ائ -: 0.05
+    ائ ي: 0.06
+    ات ة: 0.19
+    ات و: 0.13
+    ات ون: -0.25
+    ات ي: 0.14
+    ات ين: 0.27
+    ال -: 0.66
+    ال لا: -0.07
+    ان -: 0.42
+    ان ة: 0.1
+    ة -: -0.41
+    ة ا: 0.75
+    ة تا: -0.42
+    ة تي: 0.14
+    ت -: 0.65
+    ت ا: 0.07
+    ت ذ: 0.08
+    ت ن: 0.24
+    ت ى: -0.06
+    ت ي: 0.11
+    ذ ات: -0.17
+    ذ ت: 0.33
+    ضى يض: 0.06
+    ل -: -0.1
+    لا -: 0.69
+    لا ال: 0.17
+    ما ام: 0.26
+    ن -: -0.14
+    ن ا: -0.26
+    ن ت: -0.13
+    ن وا: 0.69
+    ه ا: 0.64
+    و -: -0.6
+    و ا: -0.12
+    و ائ: 0.08
+    و ن: 0.13
+    و ي: 0.15
+    وا ت: 0.35
+    وا ن: -0.25
+    وا ى: 0.56
+    وا ين: 0.08
+    ون -: -0.96
+    ون ا: 0.6
+    ون ات: -0.16
+    ون ة: -0.08
+    ون ي: 0.05
+    ى -: 0.56
+    ى ت: -0.06
+    ي -: -0.88
+    ي ا: -0.22
+    ي ات: -0.63
+    ي ت: -0.13
+    ي و: -0.46
+    ي وا: 0.16
+    يا -: 0.29
+    ين -: 0.24
+    ين ا: 0.36
+    ين ات: -0.12
+    ين ة: -0.31
+  inflection of a change:
+    adjective_after_dual: -0.46
+    adjective_after_plural: 0.41
+    article_on_adjective: 0.2
+    article_on_construct: 0.58
+    bare_adjective_after_article: 0.42
+    bare_after_qualifier: -0.08
+    bare_before_adjective: -0.15
+    needless_plural: 0.44
+    needless_plural_of_adjective: 0.43
+    plural_before_subject: -0.16
+    verb_after_dual: 0.54
+    verb_after_plural: 0.06
+    wrong_case: -0.11
+    wrong_gender: -0.36
+    wrong_gender_of_adjective: 0.83
+    wrong_mood: -1.62
+    wrong_number: 0.74
+  inflection pairs:
+    adjective_after_dual: 0.55
+    adjective_after_plural: 0.24
+    any: -1.19
+    article_on_adjective: -0.58
+    article_on_construct: -1.19
+    bare_adjective_after_article: -0.48
+    bare_after_qualifier: -1.12
+    bare_before_adjective: -0.6
+    demonstrative_before_dual: -0.08
+    needless_plural: 1.05
+    needless_plural_of_adjective: 0.63
+    nun_in_construct: 0.07
+    plural_after_many: -0.13
+    plural_before_subject: 0.16
+    singular_after_few: -0.06
+    verb_after_dual: 0.13
+    verb_after_plural: 0.45
+    wrong_case: 0.48
+    wrong_gender: 0.47
+    wrong_gender_of_adjective: 0.42
+    wrong_mood: -0.78
+    wrong_number: -0.25
   inflection rarity:
-    adjective_after_dual: -0.2
-    adjective_after_plural: -0.18
-    article_on_adjective: 0.95
-    article_on_construct: 0.94
-    article_on_qualifier: -0.22
-    bare_adjective_after_article: 0.27
-    bare_after_qualifier: -1.38
-    bare_before_adjective: 0.53
-    broken_plural_after_plural: 0.22
-    long_ending_alone: 0.71
-    needless_plural: 1.18
-    nun_in_construct: 0.69
-    plural_after_many: -1.2
-    plural_before_subject: 0.59
-    singular_after_few: -0.14
-    verb_after_dual: 1.18
-    verb_after_plural: 0.56
-    wrong_case: 0.39
-    wrong_gender: 0.55
-    wrong_gender_of_adjective: 0.81
-    wrong_mood: 0.34
-    wrong_number: 0.95
+    adjective_after_dual: -0.33
+    adjective_after_plural: 0.39
+    article_on_adjective: 1.46
+    article_on_construct: 0.97
+    article_on_qualifier: -0.1
+    bare_adjective_after_article: 0.44
+    bare_after_qualifier: -0.99
+    bare_before_adjective: 0.68
+    broken_plural_after_plural: 0.2
+    demonstrative_before_dual: -0.11
+    long_ending_alone: 1.19
+    needless_plural: 1.38
+    needless_plural_of_adjective: 1.19
+    nun_in_construct: 1.1
+    plural_after_many: -0.74
+    plural_before_subject: 1.02
+    relative_after_dual: -0.07
+    singular_after_few: -0.4
+    verb_after_dual: 1.29
+    verb_after_plural: 1.21
+    wrong_case: 0.54
+    wrong_gender: 0.41
+    wrong_gender_of_adjective: 0.99
+    wrong_mood: 0.6
+    wrong_number: 1.4
   inflection slips:
-    adjective_after_dual Sing Dual unknown: -0.18
-    adjective_after_plural Sing Plur few: 0.3
-    adjective_after_plural Sing Plur many: -0.24
+    adjective_after_dual Plur Dual unknown: 0.21
+    adjective_after_dual Sing Dual many: 0.18
+    adjective_after_dual Sing Dual unknown: -0.45
+    adjective_after_dual many: 0.18
+    adjective_after_dual unknown: -0.24
+    adjective_after_plural Sing Plur few: 0.19
+    adjective_after_plural Sing Plur many: 0.12
     adjective_after_plural Sing Plur none: 0.19
-    adjective_after_plural Sing Plur unknown: -0.19
-    adjective_after_plural few: 0.3
-    adjective_after_plural many: -0.24
+    adjective_after_plural Sing Plur some: 0.29
+    adjective_after_plural Sing Plur unknown: -0.78
+    adjective_after_plural few: 0.19
+    adjective_after_plural many: 0.12
     adjective_after_plural none: 0.19
-    adjective_after_plural unknown: -0.19
-    article_on_adjective Def Ind many: -0.16
-    article_on_adjective Def Ind none: 0.59
-    article_on_adjective Def Ind some: 0.51
-    article_on_adjective Def Ind unknown: 0.17
-    article_on_adjective many: -0.16
-    article_on_adjective none: 0.59
-    article_on_adjective some: 0.51
-    article_on_adjective unknown: 0.17
-    article_on_construct Def Cons few: 0.39
-    article_on_construct Def Cons many: 0.23
-    article_on_construct Def Cons some: 0.41
-    article_on_construct Def Cons unknown: -0.38
-    article_on_construct few: 0.39
-    article_on_construct many: 0.23
-    article_on_construct some: 0.41
-    article_on_construct unknown: -0.38
-    article_on_qualifier Def Cons none: 0.16
-    article_on_qualifier Def Cons some: -0.24
-    article_on_qualifier none: 0.16
-    article_on_qualifier some: -0.24
-    bare_adjective_after_article Ind Def few: 0.13
-    bare_adjective_after_article Ind Def unknown: -0.39
-    bare_adjective_after_article few: 0.13
-    bare_adjective_after_article unknown: -0.39
-    bare_after_qualifier Ind Def few: -0.36
-    bare_after_qualifier Ind Def many: 0.14
-    bare_after_qualifier Ind Def none: -0.16
-    bare_after_qualifier Ind Def some: -0.17
-    bare_after_qualifier few: -0.36
-    bare_after_qualifier many: 0.14
-    bare_after_qualifier none: -0.16
-    bare_after_qualifier some: -0.17
+    adjective_after_plural some: 0.29
+    adjective_after_plural unknown: -0.78
+    article_on_adjective Def Ind none: 0.5
+    article_on_adjective Def Ind some: 0.63
+    article_on_adjective Def Ind unknown: -0.13
+    article_on_adjective none: 0.5
+    article_on_adjective some: 0.63
+    article_on_adjective unknown: -0.13
+    article_on_construct Def Cons few: 0.36
+    article_on_construct Def Cons many: 0.22
+    article_on_construct Def Cons none: -0.16
+    article_on_construct Def Cons some: 0.44
+    article_on_construct Def Cons unknown: -0.21
+    article_on_construct few: 0.36
+    article_on_construct many: 0.22
+    article_on_construct none: -0.16
+    article_on_construct some: 0.44
+    article_on_construct unknown: -0.21
+    article_on_qualifier Def Cons none: 0.05
+    article_on_qualifier Def Cons some: -0.11
+    article_on_qualifier none: 0.05
+    article_on_qualifier some: -0.11
+    bare_adjective_after_article Ind Def few: 0.07
+    bare_adjective_after_article Ind Def many: 0.18
+    bare_adjective_after_article Ind Def none: 0.08
+    bare_adjective_after_article Ind Def some: 0.07
+    bare_adjective_after_article Ind Def unknown: -0.38
+    bare_adjective_after_article few: 0.07
+    bare_adjective_after_article many: 0.18
+    bare_adjective_after_article none: 0.08
+    bare_adjective_after_article some: 0.07
+    bare_adjective_after_article unknown: -0.38
+    bare_after_qualifier Ind Def few: -0.26
+    bare_after_qualifier Ind Def none: -0.05
+    bare_after_qualifier Ind Def some: -0.06
+    bare_after_qualifier few: -0.26
+    bare_after_qualifier none: -0.05
+    bare_after_qualifier some: -0.06
+    bare_before_adjective Cons Def many: 0.05
     bare_before_adjective Cons Def none: 0.24
-    bare_before_adjective Cons Def unknown: -0.16
-    bare_before_adjective Ind Def few: 0.26
-    bare_before_adjective Ind Def none: 0.53
-    bare_before_adjective Ind Def unknown: -0.82
-    bare_before_adjective few: 0.27
-    bare_before_adjective none: 0.77
-    bare_before_adjective unknown: -0.99
-    demonstrative_before_dual Sing Dual unknown: -0.13
-    demonstrative_before_dual unknown: -0.13
-    long_ending_alone Cons Ind few: -0.34
-    long_ending_alone Cons Ind many: -0.37
-    long_ending_alone Cons Ind some: 0.41
-    long_ending_alone Cons Ind unknown: 0.27
-    long_ending_alone few: -0.34
-    long_ending_alone many: -0.37
-    long_ending_alone some: 0.41
-    long_ending_alone unknown: 0.27
-    needless_plural Dual Sing many: 0.37
-    needless_plural Dual Sing none: 0.12
-    needless_plural Dual Sing unknown: 0.37
-    needless_plural Plur Sing few: -0.38
-    needless_plural Plur Sing none: 0.2
-    needless_plural Plur Sing some: 0.66
-    needless_plural few: -0.38
-    needless_plural many: 0.37
-    needless_plural none: 0.32
-    needless_plural some: 0.68
-    needless_plural unknown: 0.27
-    nun_in_construct Ind Cons none: 0.15
-    nun_in_construct none: 0.15
-    plural_after_many Plur Sing unknown: -0.54
-    plural_after_many unknown: -0.54
-    plural_before_subject Plur Sing few: 0.51
-    plural_before_subject Plur Sing none: -0.16
-    plural_before_subject Plur Sing unknown: -0.24
-    plural_before_subject few: 0.51
-    plural_before_subject unknown: -0.22
-    relative_after_dual Sing Dual unknown: -0.12
-    relative_after_dual unknown: -0.13
-    singular_after_few Sing Plur unknown: -0.14
-    singular_after_few unknown: -0.14
-    verb_after_plural Sing Plur few: 0.3
-    verb_after_plural Sing Plur many: 0.34
-    verb_after_plural Sing Plur unknown: -0.42
-    verb_after_plural few: 0.3
-    verb_after_plural many: 0.34
-    verb_after_plural unknown: -0.42
-    wrong_case Acc Gen few: -0.4
-    wrong_case Acc Gen many: 1.19
-    wrong_case Acc Gen none: 0.73
-    wrong_case Acc Gen unknown: -0.45
-    wrong_case Acc Nom few: 0.66
-    wrong_case Acc Nom many: -0.15
-    wrong_case Acc Nom none: 0.42
-    wrong_case Acc Nom some: -0.24
-    wrong_case Acc Nom unknown: -0.41
-    wrong_case Gen Acc many: -0.43
-    wrong_case Gen Nom many: -0.2
-    wrong_case Gen Nom none: -0.67
-    wrong_case Gen Nom some: 0.26
-    wrong_case Nom Acc many: -0.49
-    wrong_case Nom Acc none: 0.2
-    wrong_case Nom Acc some: 0.14
-    wrong_case Nom Acc unknown: 0.17
-    wrong_case Nom Gen few: 0.36
-    wrong_case Nom Gen many: -0.19
-    wrong_case Nom Gen none: 0.57
-    wrong_case Nom Gen some: -0.6
-    wrong_case few: 0.54
-    wrong_case many: -0.26
-    wrong_case none: 1.27
-    wrong_case some: -0.5
-    wrong_case unknown: -0.83
-    wrong_gender Fem Masc few: 0.47
-    wrong_gender Fem Masc many: 0.48
-    wrong_gender Fem Masc none: 0.2
-    wrong_gender Fem Masc some: 0.25
-    wrong_gender Fem Masc unknown: -0.52
-    wrong_gender Masc Fem few: -0.19
-    wrong_gender Masc Fem many: -0.22
-    wrong_gender Masc Fem none: 0.54
-    wrong_gender Masc Fem some: 0.26
-    wrong_gender few: 0.28
-    wrong_gender many: 0.27
-    wrong_gender none: 0.73
-    wrong_gender some: 0.52
-    wrong_gender unknown: -0.63
-    wrong_gender_of_adjective Fem Masc few: 0.23
-    wrong_gender_of_adjective Fem Masc many: 0.15
-    wrong_gender_of_adjective Fem Masc none: 0.9
-    wrong_gender_of_adjective Fem Masc some: 0.38
-    wrong_gender_of_adjective Fem Masc unknown: -1.03
-    wrong_gender_of_adjective Masc Fem few: 0.24
-    wrong_gender_of_adjective Masc Fem many: -0.26
-    wrong_gender_of_adjective Masc Fem none: 0.69
-    wrong_gender_of_adjective Masc Fem some: 0.4
-    wrong_gender_of_adjective Masc Fem unknown: -0.3
-    wrong_gender_of_adjective few: 0.47
-    wrong_gender_of_adjective none: 1.59
-    wrong_gender_of_adjective some: 0.78
-    wrong_gender_of_adjective unknown: -1.33
-    wrong_mood Ind Jus few: -0.34
+    bare_before_adjective Cons Def unknown: -0.2
+    bare_before_adjective Ind Def few: 0.17
+    bare_before_adjective Ind Def many: 0.27
+    bare_before_adjective Ind Def none: 0.56
+    bare_before_adjective Ind Def some: -0.18
+    bare_before_adjective Ind Def unknown: -0.57
+    bare_before_adjective few: 0.18
+    bare_before_adjective many: 0.33
+    bare_before_adjective none: 0.8
+    bare_before_adjective some: -0.22
+    bare_before_adjective unknown: -0.77
+    broken_plural_after_plural Sing Plur some: 0.11
+    broken_plural_after_plural Sing Plur unknown: 0.09
+    broken_plural_after_plural some: 0.11
+    broken_plural_after_plural unknown: 0.09
+    demonstrative_before_dual Sing Dual unknown: -0.14
+    demonstrative_before_dual unknown: -0.14
+    long_ending_alone Cons Ind few: -0.28
+    long_ending_alone Cons Ind many: -0.42
+    long_ending_alone Cons Ind some: 0.59
+    long_ending_alone Cons Ind unknown: 0.17
+    long_ending_alone few: -0.28
+    long_ending_alone many: -0.42
+    long_ending_alone some: 0.59
+    long_ending_alone unknown: 0.17
+    needless_plural Dual Sing many: 0.27
+    needless_plural Dual Sing none: 0.09
+    needless_plural Dual Sing unknown: 0.24
+    needless_plural Plur Sing few: -0.33
+    needless_plural Plur Sing many: 0.29
+    needless_plural Plur Sing none: -0.49
+    needless_plural Plur Sing some: 0.31
+    needless_plural Plur Sing unknown: 0.46
+    needless_plural few: -0.33
+    needless_plural many: 0.55
+    needless_plural none: -0.39
+    needless_plural some: 0.33
+    needless_plural unknown: 0.69
+    needless_plural_of_adjective Dual Sing unknown: 0.52
+    needless_plural_of_adjective Plur Sing few: 0.22
+    needless_plural_of_adjective Plur Sing many: 0.66
+    needless_plural_of_adjective Plur Sing none: 0.64
+    needless_plural_of_adjective Plur Sing some: 0.42
+    needless_plural_of_adjective Plur Sing unknown: -0.88
+    needless_plural_of_adjective few: 0.22
+    needless_plural_of_adjective many: 0.67
+    needless_plural_of_adjective none: 0.66
+    needless_plural_of_adjective some: 0.45
+    needless_plural_of_adjective unknown: -0.36
+    nun_in_construct Ind Cons many: 0.19
+    nun_in_construct Ind Cons none: 0.13
+    nun_in_construct Ind Cons unknown: -0.11
+    nun_in_construct many: 0.19
+    nun_in_construct none: 0.13
+    nun_in_construct unknown: -0.11
+    plural_after_many Plur Sing unknown: -0.36
+    plural_after_many unknown: -0.36
+    plural_before_subject Dual Sing none: 0.05
+    plural_before_subject Dual Sing unknown: 0.07
+    plural_before_subject Plur Sing few: 0.6
+    plural_before_subject Plur Sing none: -0.18
+    plural_before_subject Plur Sing unknown: -0.2
+    plural_before_subject few: 0.6
+    plural_before_subject none: -0.14
+    plural_before_subject unknown: -0.14
+    relative_after_dual Sing Dual unknown: -0.18
+    relative_after_dual unknown: -0.18
+    singular_after_few Sing Plur unknown: -0.13
+    singular_after_few unknown: -0.13
+    verb_after_dual Sing Dual many: 0.19
+    verb_after_dual Sing Dual unknown: -0.18
+    verb_after_dual many: 0.19
+    verb_after_dual unknown: -0.18
+    verb_after_plural Sing Plur few: 0.26
+    verb_after_plural Sing Plur many: 0.4
+    verb_after_plural Sing Plur some: 0.16
+    verb_after_plural Sing Plur unknown: -0.52
+    verb_after_plural few: 0.26
+    verb_after_plural many: 0.4
+    verb_after_plural some: 0.16
+    verb_after_plural unknown: -0.52
+    wrong_case Acc Gen few: -0.36
+    wrong_case Acc Gen many: 1.06
+    wrong_case Acc Gen none: 0.8
+    wrong_case Acc Gen some: 0.21
+    wrong_case Acc Gen unknown: -1.04
+    wrong_case Acc Nom few: 0.85
+    wrong_case Acc Nom many: -0.31
+    wrong_case Acc Nom some: -0.48
+    wrong_case Acc Nom unknown: 0.22
+    wrong_case Gen Acc many: -0.26
+    wrong_case Gen Acc some: 0.11
+    wrong_case Gen Nom none: -0.48
+    wrong_case Gen Nom some: 0.29
+    wrong_case Nom Acc few: -0.41
+    wrong_case Nom Acc many: -0.28
+    wrong_case Nom Acc none: 0.24
+    wrong_case Nom Acc unknown: 0.34
+    wrong_case Nom Gen few: 0.42
+    wrong_case Nom Gen many: -0.33
+    wrong_case Nom Gen none: 0.48
+    wrong_case Nom Gen some: -0.24
+    wrong_case Nom Gen unknown: 0.22
+    wrong_case few: 0.51
+    wrong_case many: -0.15
+    wrong_case none: 1.08
+    wrong_case some: -0.14
+    wrong_case unknown: -0.23
+    wrong_gender Fem Masc few: 0.51
+    wrong_gender Fem Masc many: 0.87
+    wrong_gender Fem Masc none: 0.37
+    wrong_gender Fem Masc some: 0.58
+    wrong_gender Fem Masc unknown: -0.85
+    wrong_gender Masc Fem many: 0.05
+    wrong_gender Masc Fem none: 0.28
+    wrong_gender Masc Fem some: 0.16
+    wrong_gender Masc Fem unknown: 0.06
+    wrong_gender few: 0.49
+    wrong_gender many: 0.92
+    wrong_gender none: 0.65
+    wrong_gender some: 0.75
+    wrong_gender unknown: -0.8
+    wrong_gender_of_adjective Fem Masc few: 0.39
+    wrong_gender_of_adjective Fem Masc many: 0.33
+    wrong_gender_of_adjective Fem Masc none: 0.99
+    wrong_gender_of_adjective Fem Masc some: 0.51
+    wrong_gender_of_adjective Fem Masc unknown: -1.18
+    wrong_gender_of_adjective Masc Fem few: 0.34
+    wrong_gender_of_adjective Masc Fem many: -0.34
+    wrong_gender_of_adjective Masc Fem none: 0.53
+    wrong_gender_of_adjective Masc Fem some: 0.34
+    wrong_gender_of_adjective Masc Fem unknown: -0.07
+    wrong_gender_of_adjective few: 0.72
+    wrong_gender_of_adjective none: 1.52
+    wrong_gender_of_adjective some: 0.85
+    wrong_gender_of_adjective unknown: -1.25
+    wrong_mood Ind Jus few: -0.36
     wrong_mood Ind Jus none: 0.21
     wrong_mood Ind Jus some: 0.8
-    wrong_mood Ind Jus unknown: -0.71
-    wrong_mood Ind Sub some: -0.44
-    wrong_mood Ind Sub unknown: -1.15
-    wrong_mood Jus Ind few: 0.14
-    wrong_mood Jus Ind none: 0.4
-    wrong_mood Jus Ind some: -0.29
-    wrong_mood Jus Ind unknown: 2.09
-    wrong_mood Sub Ind few: -0.3
-    wrong_mood Sub Ind many: -0.14
-    wrong_mood Sub Ind unknown: 0.15
-    wrong_mood few: -0.5
-    wrong_mood none: 0.54
-    wrong_mood unknown: 0.39
-    wrong_number Dual Plur many: -0.19
-    wrong_number Dual Plur some: -0.42
-    wrong_number Dual Sing many: 0.12
-    wrong_number Dual Sing unknown: 0.17
-    wrong_number Plur Sing many: 0.32
-    wrong_number Plur Sing none: 0.25
-    wrong_number Sing Plur few: 0.51
-    wrong_number Sing Plur many: 0.36
-    wrong_number Sing Plur some: 0.16
-    wrong_number Sing Plur unknown: -0.6
+    wrong_mood Ind Jus unknown: -0.82
+    wrong_mood Ind Sub few: -0.36
+    wrong_mood Ind Sub many: 0.5
+    wrong_mood Ind Sub some: -0.13
+    wrong_mood Ind Sub unknown: -0.55
+    wrong_mood Jus Ind few: 0.09
+    wrong_mood Jus Ind many: -0.39
+    wrong_mood Jus Ind none: 0.28
+    wrong_mood Jus Ind some: -0.25
+    wrong_mood Jus Ind unknown: 2.04
+    wrong_mood Sub Ind few: -0.2
+    wrong_mood Sub Ind many: 0.1
+    wrong_mood Sub Ind none: -0.11
+    wrong_mood Sub Ind some: 0.07
+    wrong_mood few: -0.79
+    wrong_mood many: 0.3
+    wrong_mood none: 0.41
+    wrong_mood some: 0.5
+    wrong_mood unknown: 0.66
+    wrong_number Dual Plur some: -0.2
+    wrong_number Dual Sing unknown: 0.21
+    wrong_number Plur Sing many: 0.25
+    wrong_number Plur Sing none: 0.14
+    wrong_number Plur Sing some: 0.15
+    wrong_number Plur Sing unknown: 0.1
+    wrong_number Sing Plur few: 0.53
+    wrong_number Sing Plur many: 0.33
+    wrong_number Sing Plur none: -0.07
+    wrong_number Sing Plur some: -0.15
+    wrong_number Sing Plur unknown: -0.7
     wrong_number few: 0.56
-    wrong_number many: 0.61
-    wrong_number none: 0.14
-    wrong_number some: -0.18
-    wrong_number unknown: -0.33
+    wrong_number many: 0.58
+    wrong_number none: 0.06
+    wrong_number some: -0.16
+    wrong_number unknown: -0.37
   inflection usage:
-    adjective_after_dual: -0.61
-    adjective_after_plural: -0.46
-    any: -0.12
-    article_on_adjective: 0.7
-    article_on_construct: -0.47
-    bare_adjective_after_article: -0.37
-    bare_before_adjective: -0.25
-    long_ending_alone: -0.93
-    needless_plural: -0.22
-    plural_before_subject: 0.16
-    relative_after_dual: 0.13
-    verb_after_dual: 0.98
-    wrong_gender: 0.49
-    wrong_gender_of_adjective: -0.15
-    wrong_mood: 0.48
-    wrong_number: 0.38
+    adjective_after_dual: -0.11
+    adjective_after_plural: -0.51
+    any: -0.88
+    article_on_adjective: 0.09
+    article_on_construct: -0.26
+    bare_adjective_after_article: -0.11
+    demonstrative_before_dual: 0.05
+    long_ending_alone: -0.14
+    needless_plural: -0.13
+    needless_plural_of_adjective: -0.66
+    nun_in_construct: -0.09
+    plural_before_subject: 0.11
+    relative_after_dual: 0.06
+    verb_after_dual: 0.37
+    verb_after_plural: -0.18
+    wrong_case: 0.08
+    wrong_gender: 0.87
+    wrong_gender_of_adjective: -0.51
+    wrong_mood: 0.26
+    wrong_number: 0.37
   inflection word rarity:
-    adjective_after_dual: 0.16
-    adjective_after_plural: 0.39
-    any: 0.99
-    article_on_construct: 0.34
-    bare_adjective_after_article: 0.26
-    demonstrative_before_dual: -0.2
-    long_ending_alone: 0.16
-    needless_plural: 0.34
-    relative_after_dual: -0.15
-    verb_after_plural: -0.23
-    wrong_case: 0.7
-    wrong_gender: -0.91
-    wrong_gender_of_adjective: -0.78
-    wrong_mood: 0.16
+    adjective_after_dual: 0.19
+    adjective_after_plural: 1.17
+    any: 0.67
+    article_on_adjective: 0.16
+    article_on_construct: 0.1
+    article_on_qualifier: 0.05
+    bare_adjective_after_article: 0.27
+    bare_after_qualifier: -0.06
+    bare_before_adjective: 0.1
+    broken_plural_after_plural: 0.19
+    demonstrative_before_dual: -0.21
+    long_ending_alone: 0.13
+    needless_plural: -0.31
+    needless_plural_of_adjective: 0.46
+    plural_after_many: 0.08
+    plural_before_subject: -0.09
+    relative_after_dual: -0.22
+    verb_after_dual: -0.22
+    verb_after_plural: -0.2
+    wrong_case: 0.98
+    wrong_gender: -1.33
+    wrong_gender_of_adjective: -0.18
+    wrong_mood: -0.14
+    wrong_number: -0.56
   joining:
-    clitic_apart: -0.66
-    clitic_apart accepted: -2.62
-    clitic_apart rare: -0.17
-    clitic_apart spelling: 2.12
-    split_word: 2.08
-    split_word accepted: 2.08
-    uncontracted: -1.27
-    uncontracted accepted: -1.27
+    clitic_apart: -0.82
+    clitic_apart accepted: -2.25
+    clitic_apart rare: -0.44
+    clitic_apart spelling: 1.87
+    list_without_conjunction: -1.24
+    list_without_conjunction accepted: -1.9
+    list_without_conjunction spelling: 0.66
+    split_word: 1.7
+    split_word accepted: 1.7
+    uncontracted: -1.29
+    uncontracted accepted: -1.29
   joining clitic:
-    ال: 1.59
+    ال: 1.56
     ب: -0.55
-    ل: 1.04
-    و: -2.76
+    ف: 0.1
+    ل: 1.09
+    و: -3.02
   joining of:
-    clitic_apart الْ/none/none: 1.59
+    clitic_apart الْ/none/none: 1.56
     clitic_apart بِ/none/none: -0.55
-    clitic_apart لِ/none/none: 1.04
-    clitic_apart وَ/none/none: -2.76
-    split_word ADJ/none: 0.33
-    split_word NOUN/none: 1.04
-    split_word VERB/none: 0.85
-    split_word guess/none: 0.41
-    split_word لَا/none/none: -0.88
-    uncontracted عَنْ/none/none: 0.37
-    uncontracted عِنْدَ/CCONJ/none: -0.44
-    uncontracted مِنْ/none/none: -1.21
+    clitic_apart فَ/none/none: 0.1
+    clitic_apart لِ/none/none: 1.09
+    clitic_apart وَ/none/none: -3.02
+    list_without_conjunction ADJ/none: -0.31
+    list_without_conjunction NOUN/PRON: -0.28
+    list_without_conjunction NOUN/none: -1.02
+    list_without_conjunction PROPN/none: -0.29
+    list_without_conjunction guess/none: 0.66
+    split_word ADJ/none: 0.32
+    split_word NOUN/none: 1.13
+    split_word PROPN/none: -0.11
+    split_word VERB/none: 0.74
+    split_word guess/none: 0.46
+    split_word كَيْ/ADP/none: 0.15
+    split_word لَا/none/none: -1.24
+    split_word لِ/CCONJ/PRON: 0.06
+    split_word هُوَ/none/none: 0.06
+    uncontracted عَنْ/none/none: 0.41
+    uncontracted عِنْدَ/CCONJ/none: -0.42
+    uncontracted مِنْ/none/none: -1.29
   joining slips:
-    clitic_apart few: -2.03
-    clitic_apart many: 0.73
-    clitic_apart none: 0.4
-    clitic_apart some: -0.25
-    clitic_apart unknown: 0.48
-    split_word few: 0.13
-    split_word many: 0.87
-    split_word some: 0.93
-    uncontracted few: -0.13
-    uncontracted many: -0.42
-    uncontracted none: -0.16
-    uncontracted some: -0.57
+    clitic_apart few: -2.19
+    clitic_apart many: 0.76
+    clitic_apart none: 0.42
+    clitic_apart some: -0.4
+    clitic_apart unknown: 0.59
+    list_without_conjunction few: 0.77
+    list_without_conjunction many: -1.14
+    list_without_conjunction none: -0.41
+    list_without_conjunction some: -0.46
+    split_word few: 0.15
+    split_word many: 0.56
+    split_word none: 0.08
+    split_word some: 0.83
+    split_word unknown: 0.08
+    uncontracted few: -0.14
+    uncontracted many: -0.43
+    uncontracted none: -0.17
+    uncontracted some: -0.56
   joining to:
-    clitic_apart ADJ/PRON: -0.31
-    clitic_apart ADJ/none: -3.03
-    clitic_apart ADV/none: -1.63
-    clitic_apart NOUN/PRON: 0.6
-    clitic_apart NOUN/none: -3.22
-    clitic_apart NUM/none: -0.23
-    clitic_apart PROPN/none: 1.53
-    clitic_apart VERB/PRON: 0.39
-    clitic_apart VERB/none: -0.86
-    clitic_apart guess/none: 4.93
-    clitic_apart أَنَا/CCONJ/none: -0.54
-    clitic_apart أَنَّ/CCONJ/PRON: -0.92
+    clitic_apart ADJ/PRON: -0.51
+    clitic_apart ADJ/none: -3.36
+    clitic_apart ADV/none: -2.85
+    clitic_apart NOUN/PRON: 0.3
+    clitic_apart NOUN/none: -3.35
+    clitic_apart NUM/none: -0.2
+    clitic_apart PROPN/none: 1.82
+    clitic_apart VERB/PRON: -0.13
+    clitic_apart VERB/none: -1.03
+    clitic_apart guess/none: 5.3
+    clitic_apart أَمَّا/CCONJ/none: -0.23
+    clitic_apart أَنَا/CCONJ/none: -0.63
+    clitic_apart أَنَّ/CCONJ/PRON: -0.74
     clitic_apart أَنْ/CCONJ/none: 1.81
-    clitic_apart أَنْتَ/CCONJ/none: 0.86
-    clitic_apart أَيْ/CCONJ/none: -0.26
-    clitic_apart إِذَا/CCONJ/none: -0.55
-    clitic_apart إِمَّا/CCONJ/none: -0.38
-    clitic_apart إِنَّ/CCONJ/PRON: 0.43
-    clitic_apart إِنَّ/CCONJ/none: -2.39
-    clitic_apart الَّذِي/CCONJ/none: 0.9
-    clitic_apart بَعْدَ/CCONJ/PRON: -0.23
+    clitic_apart أَنْتَ/CCONJ/none: 0.87
+    clitic_apart أَيْ/CCONJ/none: -0.28
+    clitic_apart أَيْنَ/CCONJ/none: -0.08
+    clitic_apart إِذَا/CCONJ/none: -0.39
+    clitic_apart إِنَّ/CCONJ/PRON: 0.13
+    clitic_apart إِنَّ/CCONJ/none: -2.36
+    clitic_apart الَّذِي/CCONJ/none: 0.86
+    clitic_apart الَّذِي/none/none: 0.19
+    clitic_apart بَعْدَ/CCONJ/PRON: -0.24
+    clitic_apart بَعْدَ/CCONJ/none: -0.07
+    clitic_apart بَيْنَ/CCONJ/none: -0.08
     clitic_apart بَيْنَمَا/CCONJ/none: 1.17
-    clitic_apart بِ/CCONJ/PRON: -0.15
-    clitic_apart ذٰلِكَ/ADP/none: -0.34
-    clitic_apart ذٰلِكَ/CCONJ/none: -0.61
-    clitic_apart سَوْفَ/CCONJ/none: -0.17
-    clitic_apart عَلَى/CCONJ/PRON: -0.22
+    clitic_apart بَيْنَمَا/none/none: 0.1
+    clitic_apart بِ/CCONJ/PRON: -0.14
+    clitic_apart حَتَّى/CCONJ/none: -0.09
+    clitic_apart ذٰلِكَ/ADP/none: -0.17
+    clitic_apart ذٰلِكَ/CCONJ/none: -0.67
+    clitic_apart سَوْفَ/CCONJ/none: -0.2
+    clitic_apart عَلَى/CCONJ/PRON: -0.23
     clitic_apart عَلَى/CCONJ/none: -0.18
-    clitic_apart عَنْ/CCONJ/none: -0.18
-    clitic_apart فِي/CCONJ/none: 0.62
-    clitic_apart قَدْ/CCONJ/none: -0.23
-    clitic_apart كَذٰلِكَ/CCONJ/none: -0.18
-    clitic_apart لَا/CCONJ/none: -0.27
-    clitic_apart لَمَّا/CCONJ/none: 0.31
-    clitic_apart لِ/CCONJ/PRON: -0.53
-    clitic_apart لٰكِنَّ/CCONJ/PRON: -0.2
-    clitic_apart لٰكِنَّ/CCONJ/none: -1.08
-    clitic_apart مَا/ADP/none: -0.18
-    clitic_apart مَا/CCONJ/none: 0.18
-    clitic_apart مَاهِيَ/CCONJ/none: 0.78
+    clitic_apart عَنْ/CCONJ/none: -0.19
+    clitic_apart فِي/CCONJ/none: 0.74
+    clitic_apart قَدْ/CCONJ/none: -0.25
+    clitic_apart كَأَنَّ/CCONJ/PRON: -0.1
+    clitic_apart كَذٰلِكَ/CCONJ/none: -0.17
+    clitic_apart كَمَا/CCONJ/none: -0.06
+    clitic_apart كُلَّمَا/CCONJ/none: 0.11
+    clitic_apart لَا/ADP/none: -0.07
+    clitic_apart لَا/CCONJ/none: -0.29
+    clitic_apart لَمَّا/CCONJ/none: 0.36
+    clitic_apart لَمْ/CCONJ/none: -0.11
+    clitic_apart لَنْ/CCONJ/none: -0.05
+    clitic_apart لِ/CCONJ/PRON: -0.57
+    clitic_apart لٰكِنَّ/CCONJ/PRON: -0.21
+    clitic_apart لٰكِنَّ/CCONJ/none: -1.18
+    clitic_apart مَا/ADP/none: -0.2
+    clitic_apart مَا/CCONJ/none: 0.73
+    clitic_apart مَاذَا/CCONJ/none: -0.05
+    clitic_apart مَاهِيَ/CCONJ/none: 0.89
+    clitic_apart مَعَ/CCONJ/none: -0.06
     clitic_apart مَنْ/ADP/none: -0.16
-    clitic_apart مِنْ/CCONJ/PRON: 1.67
-    clitic_apart مِنْ/CCONJ/none: 3.02
-    clitic_apart هُنَاكَ/CCONJ/none: -0.29
-    clitic_apart هُوَ/CCONJ/none: 1.39
-    clitic_apart هٰذَا/CCONJ/none: -1.37
-    clitic_apart هٰكَذَا/CCONJ/none: 0.25
-    split_word ADJ/none: 0.44
-    split_word NOUN/none: -0.24
-    split_word PROPN/none: 0.91
-    split_word VERB/none: 0.64
-    split_word guess/none: 0.18
-    uncontracted عَمَّا/none/none: 0.37
-    uncontracted عِنْدَمَا/CCONJ/none: -0.44
-    uncontracted مِمَّا/none/none: -1.21
+    clitic_apart مِنْ/CCONJ/PRON: 1.82
+    clitic_apart مِنْ/CCONJ/none: 3.28
+    clitic_apart مِنْ/none/none: 0.05
+    clitic_apart هُنَا/CCONJ/none: -0.09
+    clitic_apart هُنَاكَ/CCONJ/none: -0.31
+    clitic_apart هُوَ/CCONJ/none: 1.49
+    clitic_apart هٰذَا/CCONJ/none: -1.44
+    clitic_apart هٰكَذَا/CCONJ/none: 0.95
+    list_without_conjunction ADJ/none: -0.31
+    list_without_conjunction NOUN/PRON: -0.28
+    list_without_conjunction NOUN/none: -1.02
+    list_without_conjunction PROPN/none: -0.29
+    list_without_conjunction guess/none: 0.66
+    split_word ADJ/none: 0.47
+    split_word NOUN/PRON: 0.15
+    split_word NOUN/none: -0.74
+    split_word PROPN/none: 0.96
+    split_word VERB/none: 0.72
+    split_word guess/none: 0.08
+    uncontracted عَمَّا/none/none: 0.41
+    uncontracted عِنْدَمَا/CCONJ/none: -0.42
+    uncontracted مِمَّا/none/none: -1.29
   joining usage:
-    clitic_apart: -0.61
-    split_word: -0.26
-    uncontracted: -3.66
+    clitic_apart: -0.75
+    list_without_conjunction: -1.12
+    split_word: -0.14
+    uncontracted: -3.75
   link Case | conjoined:
     adjective - | -: 0.77
     adjective Nom | -: -0.23
@@ -9266,282 +9142,331 @@ weights:
     open_name: -0.17
     stray_name: 0.16
   paid:
-    dependent Case: -1.64
-    dependent Definite: -0.23
-    dependent Gender: -0.78
-    dependent Mood: -0.67
-    head Case: -1.11
-    head Definite: 0.39
-    head Gender: -0.72
+    both Case: 0.67
+    both Definite: -0.6
+    both Gender: -0.47
+    both Mood: 1.58
+    both Number: 0.09
+    both spelling: 0.4
+    dependent Case: -1.54
+    dependent Definite: 0.29
+    dependent Gender: -0.28
+    dependent Mood: 0.27
+    dependent Number: 0.2
+    head Case: -1.01
+    head Definite: 1.09
+    head Gender: -0.24
     head Mood: 0.81
-    head Number: -0.61
   paid by:
-    adjective dependent Case: -0.78
-    adjective dependent Definite: -0.66
-    adjective dependent Gender: 0.44
-    adjective dependent Number: -0.43
-    adjective dependent spelling: -0.72
-    adjective head Definite: 0.15
-    adjective head Gender: -1.05
-    adjective head Number: 0.53
-    adjective head spelling: 0.46
-    adjective_after_name dependent spelling: 0.26
-    adjective_as_predicate dependent Case: 1.18
-    adjective_as_predicate dependent Gender: 0.78
-    adjective_as_predicate dependent Number: -0.54
-    adjective_as_predicate head Gender: 0.23
-    adjective_as_predicate head spelling: 0.57
-    adjective_of_adverb dependent spelling: 0.47
-    adjective_of_adverb head spelling: 0.57
-    adjective_of_construct dependent Case: 0.39
-    adjective_of_construct dependent Definite: 0.15
-    adjective_of_construct dependent Gender: -0.16
-    adjective_of_construct dependent Number: 0.69
-    adjective_of_construct head Case: -0.42
-    adjective_of_construct head Definite: 0.15
-    adjective_of_construct head Gender: 0.28
-    adjective_of_construct head spelling: -0.13
-    adjective_of_kana dependent Case: -1.06
-    adjective_of_kana dependent Gender: -0.59
-    adjective_of_kana dependent Number: -0.77
-    adjective_of_kana dependent spelling: -0.56
-    adjective_of_kana head Number: -0.35
-    adjective_of_kana head spelling: -1.33
-    adverbial_construct dependent Case: 0.86
-    adverbial_construct dependent spelling: -0.47
-    alternative dependent spelling: -2.81
-    alternative head spelling: -2.85
-    answer_of_condition dependent Mood: -0.48
-    answer_of_condition head spelling: -0.61
-    answer_of_topic dependent spelling: -0.23
-    apposition dependent Gender: 0.47
-    apposition dependent spelling: 2.36
-    apposition head Case: -0.33
-    apposition head spelling: 0.28
-    clause_as_object dependent spelling: 1.5
-    clause_as_object head spelling: -2.27
-    clause_as_subject head spelling: -1.28
-    condition dependent Mood: 0.23
-    construct dependent Case: -0.56
-    construct dependent spelling: -1.17
-    construct head spelling: 0.54
-    construct_with_adjective dependent Case: -0.52
-    construct_with_clause dependent spelling: -0.37
-    construct_with_clause head spelling: 0.26
-    coordinated_verb dependent Mood: -0.71
-    coordinated_verb dependent spelling: -0.2
+    adjective dependent Case: 0.24
+    adjective dependent Definite: -0.28
+    adjective dependent Gender: 0.47
+    adjective dependent Number: -1.23
+    adjective dependent spelling: -1.53
+    adjective head Case: 0.59
+    adjective head Definite: 0.47
+    adjective head Gender: -0.92
+    adjective head Number: 0.36
+    adjective head spelling: 1.5
+    adjective_after_name dependent Case: 0.05
+    adjective_after_name dependent Gender: 0.14
+    adjective_after_name dependent spelling: 0.15
+    adjective_as_predicate dependent Case: 1.21
+    adjective_as_predicate dependent Number: -0.81
+    adjective_as_predicate dependent spelling: 0.78
+    adjective_as_predicate head Gender: 0.53
+    adjective_as_predicate head spelling: 0.55
+    adjective_of_adverb dependent Case: 0.09
+    adjective_of_adverb dependent spelling: 0.24
+    adjective_of_adverb head spelling: 0.32
+    adjective_of_construct dependent Case: 0.16
+    adjective_of_construct dependent Number: 0.38
+    adjective_of_construct dependent spelling: -0.47
+    adjective_of_construct head Case: -0.53
+    adjective_of_construct head Gender: 0.16
+    adjective_of_construct head spelling: -0.25
+    adjective_of_kana dependent Case: -0.84
+    adjective_of_kana dependent Gender: -1.14
+    adjective_of_kana dependent Number: -0.32
+    adjective_of_kana dependent spelling: -0.59
+    adjective_of_kana head Gender: -0.49
+    adjective_of_kana head Number: -0.5
+    adjective_of_kana head spelling: -1.06
+    adverbial_construct dependent Case: 0.94
+    adverbial_construct dependent spelling: -0.53
+    alternative dependent spelling: -1.99
+    alternative head spelling: -2.04
+    answer_of_condition dependent Mood: -0.54
+    answer_of_condition dependent spelling: 0.17
+    answer_of_condition head spelling: -0.5
+    answer_of_topic dependent spelling: -0.16
+    answer_of_topic head spelling: -0.05
+    apposition dependent Case: 0.36
+    apposition dependent Gender: 0.41
+    apposition dependent spelling: 2.24
+    apposition head Case: -0.22
+    apposition head spelling: 0.15
+    clause_after_inna dependent spelling: 0.54
+    clause_after_inna head spelling: 1.15
+    clause_as_object dependent spelling: 1.26
+    clause_as_object head spelling: -2.69
+    clause_as_subject dependent spelling: 1.05
+    clause_as_subject head spelling: -0.96
+    condition dependent Mood: 0.12
+    construct dependent Case: -0.68
+    construct dependent spelling: -1.33
+    construct head spelling: 0.15
+    construct_with_adjective dependent Case: -0.22
+    construct_with_clause dependent spelling: -0.31
+    construct_with_clause head spelling: 0.31
+    coordinated_verb dependent Mood: -0.85
+    coordinated_verb dependent spelling: -0.5
     coordinated_verb head Mood: 0.81
-    coordinated_verb head spelling: -0.57
-    coordination dependent Case: -1.28
-    coordination dependent Gender: -0.96
-    coordination dependent spelling: -1.91
-    coordination head Case: 1.16
-    coordination head Gender: -0.75
-    coordination head spelling: -0.37
-    coordination_after_particle dependent Case: -0.74
-    coordination_after_particle dependent Gender: -0.32
-    coordination_after_particle dependent spelling: 1.3
-    coordination_after_particle head Case: 0.75
-    coordination_after_particle head Gender: 0.33
-    coordination_after_particle head spelling: 1.19
-    counted_after_digits dependent Case: -0.58
-    counted_by_teen dependent spelling: -0.22
-    counted_by_teen head Gender: -0.68
-    counted_by_unit dependent spelling: -0.14
-    counted_by_unit head Gender: -0.5
-    counted_otherwise dependent spelling: -0.24
-    counted_otherwise head spelling: -0.49
-    counted_plural dependent spelling: -0.23
-    counted_plural head Gender: 0.93
-    counted_plural head spelling: -1.29
-    counted_singular dependent spelling: -0.63
-    counted_singular head spelling: -0.33
-    demonstrative dependent Case: -0.87
-    demonstrative dependent Gender: 0.25
-    demonstrative dependent spelling: -1.45
-    demonstrative head Case: -0.14
-    demonstrative head Gender: -0.48
-    demonstrative head Number: -0.78
-    demonstrative head spelling: -2.08
-    demonstrative_of_time dependent spelling: -0.75
-    denial dependent spelling: -0.36
-    denial head spelling: 0.35
-    distant_adjective dependent Case: 0.23
-    distant_adjective dependent Definite: 0.18
-    distant_adjective dependent Number: 0.4
+    coordinated_verb head spelling: -0.5
+    coordination dependent Case: -0.83
+    coordination dependent Gender: -0.66
+    coordination dependent spelling: -1.87
+    coordination head Case: 1.25
+    coordination head Gender: -0.68
+    coordination head spelling: -0.33
+    coordination_after_particle dependent Case: -1.15
+    coordination_after_particle dependent Gender: -0.29
+    coordination_after_particle dependent spelling: 1.75
+    coordination_after_particle head Case: 0.42
+    coordination_after_particle head Gender: -0.08
+    coordination_after_particle head spelling: 1.53
+    counted_after_digits dependent Case: -0.66
+    counted_by_teen dependent spelling: -0.2
+    counted_by_teen head Gender: -0.35
+    counted_by_unit dependent spelling: -0.33
+    counted_by_unit head Gender: -0.57
+    counted_otherwise dependent spelling: -0.32
+    counted_otherwise head spelling: -0.48
+    counted_plural dependent spelling: -0.07
+    counted_plural head Gender: 1.01
+    counted_plural head spelling: -0.84
+    counted_singular dependent spelling: -0.45
+    counted_singular head spelling: -0.3
+    demonstrative dependent Case: -0.84
+    demonstrative dependent Gender: 0.33
+    demonstrative dependent spelling: -1.32
+    demonstrative head Case: -0.36
+    demonstrative head Gender: -0.18
+    demonstrative head Number: -0.94
+    demonstrative head spelling: -1.8
+    demonstrative_of_time dependent spelling: -0.07
+    denial dependent spelling: -1.04
+    denial head spelling: 0.41
+    distant_adjective dependent Case: 0.19
+    distant_adjective dependent Gender: 0.07
+    distant_adjective dependent Number: 0.13
     distant_adjective dependent spelling: 0.29
-    exception dependent Case: 0.74
-    exception head spelling: 1.21
-    inna_after_saying dependent spelling: 2.6
-    inna_after_saying head spelling: 0.42
-    inna_opens_clause dependent spelling: -3.92
-    joined_particle_of_mood dependent spelling: -1.65
-    joined_preposition dependent spelling: -1.25
-    jussive dependent Mood: -0.77
-    jussive dependent spelling: -0.21
-    late_demonstrative dependent Number: 0.15
-    late_noun_of_inna dependent Case: 0.26
-    late_topic dependent Case: 1.18
-    late_topic dependent spelling: 0.84
-    late_topic head spelling: 0.16
-    manner dependent Case: 0.27
-    manner dependent spelling: -1.21
-    name_in_apposition dependent Case: 0.67
-    name_in_apposition dependent spelling: 1.97
-    name_in_apposition head Case: 0.68
-    name_in_apposition head spelling: -0.25
-    namely head spelling: -2.08
-    noun_as_adjective dependent Case: -0.86
-    noun_as_adjective dependent spelling: -0.79
-    noun_as_adjective head Case: -0.79
-    noun_as_adjective head spelling: -0.45
-    noun_of_inna dependent Case: 0.89
-    noun_of_inna dependent spelling: 0.48
-    noun_of_inna head spelling: -2.23
-    numeral_as_adjective dependent Case: -0.62
-    numeral_as_adjective dependent Gender: -0.77
-    numeral_as_adjective dependent spelling: 0.62
+    distant_adjective head Definite: 0.09
+    distant_adjective head spelling: -0.1
+    exception dependent Case: 0.61
+    exception dependent spelling: -0.49
+    exception head spelling: 0.26
+    free_relative dependent spelling: -0.16
+    inna_after_saying dependent spelling: 4.14
+    inna_after_saying head spelling: 0.7
+    inna_opens_clause dependent spelling: -3.64
+    joined_particle_of_mood dependent spelling: -1.43
+    joined_preposition dependent spelling: -0.91
+    jussive dependent Mood: -0.56
+    jussive dependent spelling: -0.12
+    jussive head spelling: 0.07
+    late_demonstrative dependent Gender: 0.16
+    late_demonstrative dependent Number: 0.12
+    late_demonstrative dependent spelling: -0.29
+    late_demonstrative head spelling: -1.25
+    late_noun_of_inna dependent Case: -0.19
+    late_noun_of_inna dependent spelling: -0.79
+    late_noun_of_inna head spelling: -0.34
+    late_topic dependent Case: 1.06
+    late_topic dependent spelling: 0.83
+    late_topic head spelling: 0.59
+    manner dependent Case: -0.05
+    manner dependent spelling: -2.06
+    name_in_apposition dependent Case: 0.6
+    name_in_apposition dependent spelling: 2.56
+    name_in_apposition head Case: 0.74
+    name_in_apposition head spelling: -0.62
+    namely head spelling: -2.3
+    noun_as_adjective dependent Case: -0.78
+    noun_as_adjective dependent spelling: -1.7
+    noun_as_adjective head Case: -0.58
+    noun_as_adjective head spelling: 0.06
+    noun_of_inna dependent Case: 1.22
+    noun_of_inna dependent spelling: 0.24
+    noun_of_inna head spelling: -2.12
+    numeral_as_adjective dependent Case: -0.14
+    numeral_as_adjective dependent Gender: -0.97
+    numeral_as_adjective dependent spelling: 0.29
     numeral_as_adjective head Case: 0.17
-    numeral_as_adjective head spelling: -0.92
-    object dependent Case: -0.63
-    object dependent spelling: -1.53
-    object head spelling: -0.22
-    object_of_action dependent Case: 0.26
-    object_of_action dependent spelling: 0.66
-    object_of_action head spelling: 0.63
-    object_of_any_verb dependent Case: -1.0
-    object_of_any_verb dependent spelling: -1.14
-    object_of_any_verb head spelling: 0.14
-    one_of_several dependent Case: 0.71
-    one_of_several dependent spelling: 0.5
-    one_of_several head Gender: -0.3
-    one_of_several head spelling: 1.12
-    only dependent spelling: -0.2
-    only head spelling: -2.42
-    perfect_after_particle dependent spelling: -0.21
-    perfect_after_particle head spelling: 2.36
-    phrase_as_predicate dependent spelling: 1.87
-    phrase_as_predicate head spelling: 0.54
-    predicate dependent Case: 0.88
-    predicate dependent Gender: 0.18
-    predicate dependent Number: -0.15
-    predicate dependent spelling: -0.39
-    predicate head Gender: -0.56
-    predicate head Number: -0.28
-    predicate head spelling: 0.52
-    predicate_after_clause dependent Case: 0.98
-    predicate_after_clause dependent Gender: 0.85
-    predicate_after_clause dependent Number: 0.33
-    predicate_after_clause dependent spelling: -0.53
-    predicate_after_clause head spelling: 1.01
-    predicate_before_clause head spelling: -1.08
-    predicate_of_inna dependent Case: 0.66
-    predicate_of_inna dependent spelling: 0.5
-    predicate_of_inna head spelling: 0.56
-    predicate_of_kana dependent Case: -0.72
-    predicate_of_kana dependent spelling: -1.73
-    predicate_of_kana head spelling: 1.32
-    preposition dependent Case: 2.11
-    preposition dependent spelling: -0.76
-    preposition head spelling: 3.79
-    preposition_with_clause dependent spelling: -0.98
-    preposition_with_clause head spelling: 0.98
-    prohibition dependent spelling: -0.2
-    prohibition_of_others dependent Mood: 0.18
-    qualified_adjective dependent spelling: -1.1
-    qualified_adjective head spelling: -0.33
-    qualifier dependent Case: -0.67
-    qualifier dependent spelling: 1.17
-    qualifier head Case: -1.57
-    qualifier head spelling: 1.4
-    relative dependent Case: -0.23
-    relative dependent Gender: 0.16
-    relative dependent spelling: -1.3
-    relative head Case: -0.45
-    relative head Number: -0.63
-    relative head spelling: 0.48
-    relative_as_subject dependent Gender: 0.23
-    relative_as_subject dependent spelling: -0.19
-    relative_as_subject head Gender: 0.26
-    relative_as_subject head Number: 0.45
-    relative_as_subject head spelling: -0.52
-    said_of dependent Gender: -1.15
-    said_of dependent Number: -1.35
-    said_of dependent spelling: -0.74
-    said_of head Gender: 1.85
-    said_of head Number: 0.39
-    said_of head spelling: -1.35
-    said_of_attached dependent Gender: 0.54
-    said_of_attached dependent spelling: -0.2
-    said_of_attached head spelling: 0.64
-    same_subject dependent Gender: 0.94
-    same_subject head Gender: -0.22
-    same_subject head spelling: -0.2
-    second_object dependent spelling: -1.78
-    second_object head spelling: 0.36
-    shared_genitive dependent spelling: -0.5
-    since dependent spelling: -0.15
-    specification dependent Case: -0.18
-    specification dependent spelling: 0.65
-    specification head spelling: 1.03
-    state dependent Case: -0.71
-    state dependent Gender: 0.67
-    state dependent Number: 0.53
-    state dependent spelling: -1.69
-    state head spelling: -1.06
-    subject dependent Case: -0.77
-    subject dependent Gender: 0.16
-    subject dependent Number: 1.38
-    subject dependent spelling: -1.13
-    subject head Gender: 1.58
-    subject head Number: -0.59
-    subject head spelling: 0.63
-    subject_after_object dependent Case: -0.84
-    subject_after_object dependent spelling: 0.18
-    subject_after_object head spelling: 1.56
-    subject_before dependent Gender: 0.38
-    subject_before dependent spelling: -0.55
-    subject_before head Gender: -1.14
-    subject_before head Number: 0.46
-    subject_before head spelling: -0.49
-    subject_before_particle dependent Gender: 0.29
-    subject_before_particle dependent spelling: -1.5
-    subject_before_particle head spelling: -1.34
-    subject_in_genitive dependent Number: -0.57
-    subject_in_inna dependent Gender: -2.71
-    subject_in_inna dependent spelling: -0.26
-    subject_in_inna head spelling: -2.89
-    subject_of_masculine_verb dependent Case: 0.22
-    subject_of_masculine_verb dependent spelling: -0.86
-    subject_of_masculine_verb head spelling: -0.92
-    subjunctive dependent Mood: 0.14
-    subjunctive dependent spelling: -0.22
-    subjunctive head spelling: -1.63
-    subjunctive_after_until dependent Mood: 0.73
-    subjunctive_after_until head spelling: 0.44
-    teens dependent Gender: -0.64
-    teens head Gender: -0.92
-    time_and_place dependent Case: 0.24
-    time_and_place dependent spelling: 1.43
-    title_in_apposition dependent Case: 0.65
-    title_in_apposition dependent spelling: 1.8
-    title_in_apposition head Case: -0.13
-    title_in_apposition head spelling: 0.21
-    topic dependent Case: -0.9
-    topic dependent spelling: 1.14
-    topic_after_phrase dependent Case: -0.43
-    topic_after_phrase dependent spelling: -1.21
-    topic_after_phrase head spelling: -0.6
-    topic_of_quotation dependent Case: 0.23
-    topic_of_quotation dependent spelling: 0.63
-    topic_with_conjunction dependent Case: -1.2
-    topic_with_conjunction dependent spelling: -0.45
-    unnamed_subject_after_noun dependent spelling: -0.9
-    verb_as_predicate head spelling: 1.29
-    verb_of_condition dependent spelling: 0.41
-    vocative dependent Case: 0.63
-    vocative dependent spelling: -0.51
-    vocative head spelling: 0.14
+    numeral_as_adjective head spelling: -1.23
+    object dependent Case: -1.02
+    object dependent spelling: -1.95
+    object head spelling: -0.19
+    object_of_action dependent Case: 0.19
+    object_of_action dependent spelling: 0.69
+    object_of_action head spelling: 0.69
+    object_of_any_verb dependent Case: -1.4
+    object_of_any_verb dependent spelling: -1.53
+    object_of_any_verb head spelling: 0.65
+    one_of_several dependent Case: 0.56
+    one_of_several dependent spelling: 0.61
+    one_of_several head Gender: -1.59
+    one_of_several head spelling: 1.0
+    only dependent Case: 0.06
+    only dependent spelling: -0.35
+    only head spelling: -1.71
+    perfect_after_particle dependent spelling: 0.2
+    perfect_after_particle head spelling: 2.38
+    phrase_as_predicate dependent spelling: 1.66
+    phrase_as_predicate head spelling: 1.03
+    predicate dependent Case: 0.74
+    predicate dependent Definite: 0.58
+    predicate dependent Gender: 0.29
+    predicate dependent Number: 0.11
+    predicate dependent spelling: -0.84
+    predicate head Definite: 0.54
+    predicate head Gender: -0.09
+    predicate head Number: -0.22
+    predicate head spelling: 1.07
+    predicate_after_clause dependent Case: 1.04
+    predicate_after_clause dependent Gender: 1.14
+    predicate_after_clause dependent Number: -0.22
+    predicate_after_clause dependent spelling: -0.93
+    predicate_after_clause head spelling: 0.76
+    predicate_before_clause dependent Case: 0.1
+    predicate_before_clause head spelling: 0.13
+    predicate_of_inna dependent Case: 0.58
+    predicate_of_inna dependent spelling: 1.0
+    predicate_of_inna head spelling: 0.45
+    predicate_of_kana dependent Case: -0.77
+    predicate_of_kana dependent spelling: -2.23
+    predicate_of_kana head spelling: 0.75
+    preposition dependent Case: 3.19
+    preposition dependent spelling: -0.67
+    preposition head spelling: 5.05
+    preposition_with_clause dependent spelling: -1.04
+    preposition_with_clause head spelling: 1.2
+    prohibition dependent Mood: -0.18
+    prohibition dependent spelling: 0.2
+    prohibition_of_others dependent Mood: 0.11
+    qualified_adjective dependent spelling: -0.82
+    qualified_adjective head spelling: -0.73
+    qualifier dependent Case: -0.66
+    qualifier dependent spelling: 1.21
+    qualifier head Case: -1.81
+    qualifier head spelling: 1.01
+    relative dependent Case: -0.47
+    relative dependent Gender: 0.43
+    relative dependent Number: 0.31
+    relative dependent spelling: -1.62
+    relative head Case: -0.49
+    relative head Gender: -0.14
+    relative head Number: -0.28
+    relative head spelling: 0.09
+    relative_as_subject dependent Gender: 0.61
+    relative_as_subject dependent Number: 0.31
+    relative_as_subject dependent spelling: 0.23
+    relative_as_subject head Gender: 0.55
+    relative_as_subject head Number: 0.15
+    relative_as_subject head spelling: -1.16
+    said_of dependent Gender: -1.44
+    said_of dependent Number: -1.18
+    said_of dependent spelling: -1.16
+    said_of head Gender: 1.76
+    said_of head Number: 0.49
+    said_of head spelling: -1.7
+    said_of_attached dependent Gender: 0.42
+    said_of_attached dependent spelling: 0.49
+    said_of_attached head spelling: 0.89
+    same_subject dependent Gender: 0.83
+    same_subject dependent spelling: -0.28
+    same_subject head Gender: -0.33
+    same_subject head spelling: -0.55
+    second_object dependent Case: -0.65
+    second_object dependent spelling: -2.14
+    second_object head spelling: -0.06
+    shared_genitive dependent spelling: -0.89
+    shared_genitive head spelling: -0.88
+    since dependent spelling: -0.16
+    specification dependent Case: -0.29
+    specification dependent spelling: 0.82
+    specification head spelling: 0.14
+    state dependent Case: -0.65
+    state dependent Gender: 0.84
+    state dependent Number: 1.11
+    state dependent spelling: -1.58
+    state head Gender: -0.14
+    state head Number: -0.17
+    state head spelling: -1.17
+    subject dependent Case: -0.94
+    subject dependent Gender: 0.47
+    subject dependent Number: 1.33
+    subject dependent spelling: -1.19
+    subject head Gender: 1.93
+    subject head Number: 0.34
+    subject head spelling: 0.44
+    subject_after_object dependent Case: -1.2
+    subject_after_object dependent Gender: -0.09
+    subject_after_object dependent spelling: 0.24
+    subject_after_object head Gender: 0.46
+    subject_after_object head spelling: 2.47
+    subject_before dependent Gender: 0.21
+    subject_before dependent Number: 0.48
+    subject_before dependent spelling: -0.72
+    subject_before head Gender: -0.68
+    subject_before head Number: 0.66
+    subject_before head spelling: -0.1
+    subject_before_particle dependent Number: 0.05
+    subject_before_particle dependent spelling: -1.42
+    subject_before_particle head Gender: 0.06
+    subject_before_particle head spelling: -1.68
+    subject_in_genitive dependent Gender: -0.14
+    subject_in_genitive dependent Number: -0.53
+    subject_in_genitive dependent spelling: 0.17
+    subject_in_genitive head Gender: 0.05
+    subject_in_genitive head spelling: -0.11
+    subject_in_inna dependent Gender: -2.21
+    subject_in_inna dependent Number: 0.11
+    subject_in_inna dependent spelling: -0.71
+    subject_in_inna head spelling: -2.56
+    subject_of_masculine_verb dependent Case: 0.16
+    subject_of_masculine_verb head spelling: -0.55
+    subjunctive dependent Mood: 1.54
+    subjunctive dependent spelling: 0.06
+    subjunctive head spelling: -0.6
+    subjunctive_after_until dependent Mood: 0.59
+    subjunctive_after_until head spelling: 0.14
+    teens dependent Gender: -0.2
+    teens head Gender: -0.59
+    time_and_place dependent Case: -0.23
+    time_and_place dependent spelling: 2.16
+    title_in_apposition dependent Case: 0.5
+    title_in_apposition dependent spelling: 1.61
+    title_in_apposition head Case: -0.24
+    title_in_apposition head spelling: 0.42
+    topic dependent Case: -0.82
+    topic dependent spelling: 1.34
+    topic_after_phrase dependent Case: -0.05
+    topic_after_phrase dependent spelling: -0.95
+    topic_after_phrase head spelling: -1.14
+    topic_of_quotation dependent Case: 0.24
+    topic_of_quotation dependent spelling: 0.95
+    topic_with_conjunction dependent Case: -0.76
+    topic_with_conjunction dependent spelling: -1.08
+    unnamed_subject_after_noun dependent spelling: -0.93
+    verb_as_predicate dependent spelling: 0.19
+    verb_as_predicate head spelling: 0.81
+    verb_of_condition dependent spelling: 0.22
+    verb_of_condition head spelling: 0.11
+    vocative dependent Case: 0.67
+    vocative dependent spelling: -0.27
+    vocative head spelling: 0.09
+    without head spelling: 0.09
   pair frame suffixed | tag Case state governed:
     '- + | - - - -': -0.1
     '- + | adjective Acc construct -': -0.17
@@ -15909,18 +15834,19 @@ weights:
   scale:
     rarity: 0.68
   typed reading rarity:
-    accepted: 0.32
-    rare: 0.5
-    spelling: 1.52
+    accepted: 1.44
+    rare: 0.67
+    spelling: 1.41
   typed word rarity:
-    accepted: -1.36
-    accepted confusion: -0.71
-    accepted letters: -0.65
-    rare: -0.58
-    rare confusion: -0.79
-    rare letters: 0.21
-    spelling: -1.64
-    spelling confusion: -1.76
+    accepted: 0.56
+    accepted confusion: -0.68
+    accepted letters: 1.24
+    rare: 0.71
+    rare confusion: 0.17
+    rare letters: 0.54
+    spelling: -1.08
+    spelling confusion: -1.17
+    spelling letters: 0.09
   word frame tag Person:
     '- - -': -0.15
     '- coordinator -': -0.08

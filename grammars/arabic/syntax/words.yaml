@@ -51,7 +51,8 @@ sorts:
   adverb: pos=ADV
   elative: adjective template=ʔafʕal -colours
   # Its sound plural is far rarer: كرام, and not كريمون.
-  has_broken_plural: [adjective template=faʕiil Gender=Masc, descriptive Definite=Ind template=faʕiil Gender=Masc]
+  has_broken_plural: [adjective template=faʕiil|fuʕaal|faʕaal Gender=Masc,
+                      descriptive Definite=Ind template=faʕiil Gender=Masc]
   as_adverb: [of_actions Case=Acc Definite=Ind Gender=Masc, relative_forms Case=Acc Definite=Ind Gender=Masc]
   # A noun for an action, which may take an object as its verb does.
   action: [declined VerbForm=Vnoun,
@@ -70,6 +71,8 @@ sorts:
   indefinite: declined Definite=Ind -name
   bare_adjective: indefinite adjective
   human: [people, human=yes, endings=uun -numeral]
+  # Such a plural counts as a feminine singular. A plural pronoun is one of people.
+  things: Number=Plur -human -pronoun
   feminine: [Gender=Fem, feminines]
   ends_in_sukun: ending=o
   nunated: ending=ã|ĩ|ũ
@@ -106,7 +109,7 @@ agreements:
   # Gender and number, between a noun and what describes it or points to it.
   concord:
     - {head: Number!=Plur, same: [Gender, Number]}
-    - {head: Number=Plur -human, dependent: Gender!=Masc Number!=Dual|Plur}
+    - {head: things, dependent: Gender!=Masc Number!=Dual|Plur}
     - {head: Number=Plur -human endings!=aat, dependent: Number=Plur}
     - {head: Number=Plur endings!=aat, dependent: Number=Plur, same: [Gender]}
     # A plural in ات is never one of men, whatever its singular is.
