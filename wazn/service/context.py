@@ -19,7 +19,7 @@ from wazn.solver.sentence.options import Option, OptionMaker
 from wazn.solver.sentence.solving import Parse, best_parse
 
 # A word's options hold their derivations, which are large.
-_WORDS_REMEMBERED = 1_000
+_WORDS_REMEMBERED = 850
 
 
 class SentenceToken(NamedTuple):
