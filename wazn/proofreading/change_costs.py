@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from wazn.grammars.profiles import COST_UNIT, in_units
-from wazn.proofreading.change_cues import RARITY_OF_A_COST, ChangeCues, Evidence
+from wazn.proofreading.change_cues import ChangeCues, Evidence
 from wazn.proofreading.draft import Draft
 from wazn.proofreading.proposals import Proposal
 from wazn.proofreading.spellings import Respelling, Speller, Spellings
@@ -70,8 +70,8 @@ class ChangeCosts:
         return sum([weight(cue, 0.0) * amount for cue, amount in evidence])
 
     def _rarity_alone(self, proposal: Proposal) -> float:
-        errors = proposal.respelling.correction.cost / COST_UNIT if proposal.respelling else 0.0
-        return RARITY_OF_A_COST * errors - sum(map(self._speller.likelihood.anywhere, proposal.written))
+        errors = proposal.respelling.rarity_of_errors if proposal.respelling else 0.0
+        return errors - sum(map(self._speller.likelihood.anywhere, proposal.written))
 
     def unfitted(self, proposal: Proposal) -> float:
         if proposal.reinflection:

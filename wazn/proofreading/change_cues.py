@@ -25,8 +25,6 @@ _SHORT, _NOT_SHORT = 6, 14
 _OF_A_NEIGHBOUR = 0.5
 # Past these log odds, neither the network nor the counts are any more often right.
 _SUREST = 6.0
-# An error that costs 1 is made in about one word of 10,000.
-RARITY_OF_A_COST = 4
 
 # A cue, and how much of it there is.
 Evidence = tuple[Cue, float]
@@ -127,7 +125,7 @@ class ChangeCues:
 
     def _of_usage(self, kind: str, proposal: Proposal, respelling: Respelling) -> Iterator[Evidence]:
         anywhere, between = self._gains(proposal.tokens, proposal.typed.written, respelling.written)
-        odds = _bounded(anywhere + between - RARITY_OF_A_COST * respelling.correction.cost / COST_UNIT)
+        odds = _bounded(anywhere + between - respelling.rarity_of_errors)
         yield ("change odds", "confusion" if respelling.is_a_confusion else "letters"), odds
         yield ("change odds", kind), odds / 2
         # Several corrections of a plain misspelling reach the bound, and only this then parts them.

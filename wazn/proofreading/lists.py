@@ -17,13 +17,13 @@ def joined_items_of(
 ) -> Iterator[Proposal]:
     """A token that one of the `changes` joins to another has that to mend first."""
     joined = {at for one in changes if one.joining for at in one.tokens}
-    for error in speller.context.syntax.space_errors:
-        doubts = dict(_items(error, [one.facts for one in draft.words])) if error.mends == "list" else {}
+    for error in (one for one in speller.context.syntax.space_errors if one.mends == "list"):
+        (clitic,) = error.words
+        doubts = dict(_items(error, [one.facts for one in draft.words]))
         for one in kept:
             is_plain = one.typed.standing != "other" and not one.typed.has_marks
             place = draft.place_of(one.tokens).start
             if is_plain and place in doubts and one.tokens.start not in joined:
-                (clitic,) = error.words
                 yield from _with_the_clitic(speller, one, Joining(error, 0, 0, clitic, doubts[place]))
 
 
@@ -48,15 +48,11 @@ def _items(error: SpaceError, words: Sequence[Facts]) -> Iterator[tuple[int, boo
 
 def _with_the_clitic(speller: Speller, kept: Proposal, joining: Joining) -> Iterator[Proposal]:
     """A doubtful clitic may not hold up a sure correction."""
-    word, is_accepted = (
-        speller.of(joining.replacement + kept.typed.text, "word"),
-        kept.typed.standing == "accepted",
-    )
-    if (
-        word.refusal
-        or (word.standing == "accepted") != is_accepted
-        or (joining.is_doubtful and not is_accepted)
-    ):
+    is_accepted = kept.typed.standing == "accepted"
+    if joining.is_doubtful and not is_accepted:
+        return
+    word = speller.of(joining.replacement + kept.typed.text, "word")
+    if word.refusal or (word.standing == "accepted") != is_accepted:
         return
     yield Proposal(kept.tokens, word, (word.kept.choices,), joining)
     for one in () if joining.is_doubtful else word.respellings:

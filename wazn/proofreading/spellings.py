@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache, partial
 from typing import Literal, NamedTuple
 
 from wazn.grammars.faults import InputError
-from wazn.grammars.profiles import Profile
+from wazn.grammars.profiles import COST_UNIT, Profile
 from wazn.grammars.syntax.formalism import InflectionError
 from wazn.grammars.syntax.reader import without_marks
 from wazn.grammars.syntax.usage import NO_TEXT
@@ -29,6 +29,8 @@ CORRECTIONS = 5
 # and how much less for each unit of cost.
 _CONFUSION_BUDGET, _RAREST_NEIGHBOUR, _COMMONER_IF_DEARER = 0.8, 2.4, 5.0
 _WORDS_REMEMBERED = 600
+# An error that costs 1 is made in about one word of 10,000.
+_RARITY_OF_A_COST = 4
 
 # What a word is when it is judged alone. `other` is a token that is no word.
 Standing = Literal["accepted", "rare", "spelling", "other"]
@@ -43,6 +45,10 @@ class Respelling(NamedTuple):
     # The edits that it makes: a rule's name, what was typed, and what replaces it.
     edits: tuple[tuple[str, str, str], ...]
     is_a_confusion: bool
+
+    @property
+    def rarity_of_errors(self) -> float:
+        return _RARITY_OF_A_COST * self.correction.cost / COST_UNIT
 
     @property
     def written(self) -> tuple[Written, ...]:
